@@ -1,0 +1,94 @@
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+/** Log returns in percent, oldest first, each dated `YYYY-MM-DD` by its later price. */
+export interface ReturnSeries {
+  name: string;
+  dates: string[] | null;
+  values: number[];
+}
+
+export type LawName = 'normal' | 't' | 'skewt';
+export type MethodName = 'fast' | 'rt' | 'cv' | 'mcmc' | 'mle';
+
+export interface ModelSpec {
+  variance: 'garch' | 'gjr';
+  /** Lags of the squared shock, then lags of the variance. */
+  order: [number, number];
+  dist: LawName;
+  mean: 'zero' | 'constant';
+  prior: 'weak' | 'paper';
+}
+
+/** A null setting stands for the method's own default. */
+export interface MethodSpec {
+  method: MethodName;
+  refine: boolean;
+  family: 'full' | 'diagonal';
+  factor: 'covariance' | 'precision' | null;
+  samples: number | null;
+  iterations: number | null;
+  seed: number;
+}
+
+export type FitOptions = Partial<ModelSpec & MethodSpec>;
+
+/** A variational distribution over unconstrained coordinates; see `inference/approximation.ts`. */
+export interface Approximation {
+  coordinates: 'probit' | 'paper';
+  location: number[];
+  /** Lower-triangular scale, row by row, zeros included. */
+  scale: number[];
+  /** The terms that bend and skew the Gaussian; empty for a plain Gaussian. */
+  shape: number[];
+}
+
+/** How far a fit can be trusted. A measure that its method does not give is null. */
+export interface Quality {
+  iterations: number;
+  elbo: number | null;
+  /** Pareto k̂ of the importance weights: good under 0.5, usable to 0.7. */
+  paretoK: number | null;
+  logEvidence: number | null;
+  /** The largest split R̂ over the parameters. */
+  rHat: number | null;
+  /** The smallest effective sample size over the parameters. */
+  effectiveSampleSize: number | null;
+}
+
+export type Strategy = 'auto' | 'uvb' | 'seq';
+/** What produced a posterior. `refit` is a new fit in place of an update. */
+export type StepKind = 'fit' | 'refit' | 'uvb' | 'seq';
+
+/**
+ * A fitted model, as plain JSON. It describes the first `count` returns of its series, and every
+ * function that takes it with a series reads no further.
+ */
+export interface Posterior {
+  model: ModelSpec;
+  method: MethodSpec;
+  count: number;
+  approximation: Approximation;
+  /** Equally weighted parameter draws, row by row, where the method gives draws (`mcmc`, `refine`). */
+  sample: number[] | null;
+  /** For `mle`: the estimate and its covariance, row by row. */
+  maximum: { estimate: number[]; covariance: number[] } | null;
+  converged: boolean;
+  quality: Quality;
+  /** The ELBO at each iteration, thinned to at most 200 points. */
+  trace: { iteration: number; elbo: number }[];
+  step: StepKind;
+  /** Days taken in by UVB since the whole likelihood was last used. */
+  daysSinceRefresh: number;
+  fitMs: number;
+}
+
+export interface FitProgress {
+  stage: 'optimising' | 'refining' | 'sampling';
+  /** From 0 to 1 within the stage; a guess where the end is not known. */
+  fraction: number;
+  /** The fit as it stands, not converged. It takes little time, and any function accepts it. */
+  current: () => Posterior;
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from 'vite';
+
+/** The library and the command line, bundled so that a start loads few files. */
+export default defineConfig({
+  ssr: { noExternal: true, external: ['@photostructure/sqlite'] },
+  build: {
+    ssr: true,
+    target: 'node20.18',
+    outDir: 'dist',
+    rolldownOptions: {
+      input: { index: 'src/index.ts' },
+      output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+});
