@@ -1,0 +1,33 @@
+import type { Backtest } from '../engine/backtest/types';
+import type { Diagnostics } from '../engine/diagnostics/types';
+import type { Comparison, Fit, RiskDetail, VolatilityHistory } from '../engine/results/types';
+import type { ReturnSeries } from '../engine/types';
+import type { InstrumentRow } from '../workspace/types';
+
+export const REPORT_FORMATS = ['pdf', 'html', 'xlsx', 'csv'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+/** A part of a report, or the reason why it could not be worked out. */
+export type Outcome<T> = { value: T } | { reason: string };
+
+/** What every format shows of an instrument. */
+export interface InstrumentSummary {
+  row: InstrumentRow;
+  fit: Fit;
+}
+
+/** The work that a full report adds. */
+export interface Analysis {
+  history: Outcome<{ series: ReturnSeries; volatility: VolatilityHistory }>;
+  /** On the position's side, where there is one. */
+  risk: Outcome<RiskDetail[]>;
+  comparison: Outcome<Comparison>;
+  diagnostics: Outcome<Diagnostics>;
+  backtest: Outcome<Backtest>;
+}
+
+export interface Report<Instrument = InstrumentSummary> {
+  /** An ISO instant. */
+  createdAt: string;
+  instruments: Instrument[];
+}

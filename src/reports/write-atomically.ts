@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { InputError } from '../engine/errors';
+
+const NO_FOLDER = 'its folder does not exist. Create the folder or choose another';
+const NOT_ALLOWED = 'it is read-only, or open in another program. Close it or choose another place';
+const FULL = 'the disk is full. Free some space or choose another place';
+const CAUSES: Record<string, string> = {
+  ENOENT: NO_FOLDER,
+  ENOTDIR: NO_FOLDER,
+  ENAMETOOLONG: 'its name is too long. Choose a shorter one',
+  EACCES: NOT_ALLOWED,
+  EPERM: NOT_ALLOWED,
+  EBUSY: NOT_ALLOWED,
+  EROFS: NOT_ALLOWED,
+  ENOSPC: FULL,
+  EDQUOT: FULL,
+};
+
+/** Writes beside the target and renames, so that `path` always holds a whole file: the old or the new. */
+export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+  // A link keeps pointing at its file, and a file keeps its permissions.
+  const target = await realpath(path).catch(() => path);
+  const previous = await stat(target).catch(() => null);
+  if (previous && !previous.isFile()) throw cannotWrite(path, 'it is not a file. Give the name of a file');
+  const temporary = join(dirname(target), `.volcast-${randomUUID()}.tmp`);
+  try {
+    await writeDurably(temporary, content, previous?.mode);
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+    throw cause ? cannotWrite(path, cause) : error;
+  }
+}
+
+async function writeDurably(path: string, content: string | Uint8Array, mode?: number): Promise<void> {
+  const file = await open(path, 'wx', mode);
+  try {
+    await file.writeFile(content);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+function cannotWrite(path: string, cause: string): InputError {
+  return new InputError('cannot-write', `${path} cannot be written: ${cause}.`);
+}
