@@ -2,7 +2,7 @@ import type { Backtest } from '../engine/backtest/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
 import type { Comparison, Fit, RiskDetail, VolatilityHistory } from '../engine/results/types';
 import type { ReturnSeries } from '../engine/types';
-import type { InstrumentRow } from '../workspace/types';
+import type { InstrumentId, InstrumentRow } from '../workspace/types';
 
 export const REPORT_FORMATS = ['pdf', 'html', 'xlsx', 'csv'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -30,4 +30,18 @@ export interface Report<Instrument = InstrumentSummary> {
   /** An ISO instant. */
   createdAt: string;
   instruments: Instrument[];
+}
+
+/** Prints a self-contained HTML page, which sets its own paper size, margins and page numbers. */
+export type PrintToPdf = (html: string) => Promise<Uint8Array>;
+
+export interface ReportRequest {
+  /** The file to write. Its extension names the format. */
+  path: string;
+  /** The whole workspace where left out. */
+  ids?: InstrumentId[];
+  /** Needed for a PDF alone. */
+  printToPdf?: PrintToPdf;
+  signal?: AbortSignal;
+  onProgress?: (fraction: number) => void;
 }

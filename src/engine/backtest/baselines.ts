@@ -1,0 +1,101 @@
+import erfc from '@stdlib/math-base-special-erfc';
+import erfcinv from '@stdlib/math-base-special-erfcinv';
+import type { ScoredDay } from './assess';
+
+type BaselineForecast = Omit<ScoredDay, 'date'>;
+
+const EWMA_DECAY = 0.94;
+export const HISTORICAL_DAYS = 250;
+
+export const BASELINES = [
+  { name: 'ewma', label: `EWMA (λ = ${EWMA_DECAY})`, forecast: ewmaForecasts },
+  {
+    name: 'historical',
+    label: `Historical simulation (${HISTORICAL_DAYS} days)`,
+    forecast: historicalForecasts,
+  },
+] as const;
+
+/** RiskMetrics: normal returns of mean zero. It starts from the mean square of the days before `first`. */
+export function ewmaForecasts(returns: number[], first: number, levels: number[]): BaselineForecast[] {
+  const unitRisk = levels.map((level) => {
+    const quantile = Math.SQRT2 * erfcinv(2 * (1 - level));
+    return { level, var: quantile, es: Math.exp(normalLogDensity(quantile)) / (1 - level) };
+  });
+  const variances = [meanSquare(returns.slice(0, first))];
+  returns.forEach((value, day) =>
+    variances.push(EWMA_DECAY * variances[day] + (1 - EWMA_DECAY) * value ** 2),
+  );
+  return returns.slice(first).map((value, i) => {
+    const variance = variances[first + i];
+    const volatility = Math.sqrt(variance);
+    return {
+      return: value,
+      variance,
+      volatility,
+      risk: unitRisk.map((unit) => ({
+        level: unit.level,
+        var: unit.var * volatility,
+        es: unit.es * volatility,
+      })),
+      logScore: normalLogDensity(value / volatility) - Math.log(volatility),
+      probability: erfc(-value / volatility / Math.SQRT2) / 2,
+    };
+  });
+}
+
+/** Tomorrow as one of the last 250 days, or of as many as there are. */
+export function historicalForecasts(returns: number[], first: number, levels: number[]): BaselineForecast[] {
+  return returns.slice(first).map((value, i) => {
+    const window = returns.slice(Math.max(0, first + i - HISTORICAL_DAYS), first + i);
+    const sorted = Float64Array.from(window).sort();
+    const variance = meanSquare(window);
+    return {
+      return: value,
+      variance,
+      volatility: Math.sqrt(variance),
+      risk: levels.map((level) => ({
+        level,
+        var: -quantile(sorted, 1 - level),
+        es: -tailMean(sorted, 1 - level),
+      })),
+      logScore: null,
+      probability: distribution(sorted, value),
+    };
+  });
+}
+
+/**
+ * The kth of n values stands at k / (n + 1), the chance that a new one falls below it. The more usual
+ * (k − 1) / (n − 1) would give 1.4% exceptions at 99% on a steady series, and flatter the model beside it.
+ */
+function quantile(sorted: Float64Array, probability: number): number {
+  const position = Math.max(0, (sorted.length + 1) * probability - 1);
+  const below = Math.floor(position);
+  return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+}
+
+/** The inverse of `quantile`. Beyond either end, it is the middle of the probability that is left. */
+function distribution(sorted: Float64Array, value: number): number {
+  const above = sorted.findIndex((other) => other > value);
+  const steps = sorted.length + 1;
+  if (above === 0) return 0.5 / steps;
+  if (above === -1) return 1 - 0.5 / steps;
+  return (above + (value - sorted[above - 1]) / (sorted[above] - sorted[above - 1])) / steps;
+}
+
+/** The mean of the lowest share, in which the last value counts in part. */
+function tailMean(sorted: Float64Array, share: number): number {
+  const size = sorted.length * share;
+  let sum = 0;
+  for (let i = 0; i < size; i++) sum += Math.min(1, size - i) * sorted[i];
+  return sum / size;
+}
+
+function meanSquare(values: number[]): number {
+  return values.reduce((sum, value) => sum + value * value, 0) / values.length;
+}
+
+function normalLogDensity(z: number): number {
+  return -(z * z + Math.log(2 * Math.PI)) / 2;
+}

@@ -1,0 +1,59 @@
+import { InputError } from '../errors';
+import type { ReturnSeries } from '../types';
+import { HISTORICAL_DAYS } from './baselines';
+
+/** No model can be fitted to fewer returns. */
+const FEWEST_DAYS_BEFORE = 50;
+const FEWEST_DEFAULT_DAYS = 50;
+const MOST_DEFAULT_DAYS = 1000;
+
+/** The position of the first return to forecast: the first on or after `startDate`. */
+export function findStart({ name, dates }: ReturnSeries, startDate: string | null): number {
+  if (dates === null)
+    throw new InputError(
+      'no-dates',
+      `${name} has no dates, and a backtest needs them. Use a file with a date column.`,
+    );
+  return startDate === null ? defaultStart(name, dates) : chosenStart(name, dates, startDate);
+}
+
+/** Tests the later half of the series, up to 1,000 days, and leaves at least 250 days to learn from. */
+function defaultStart(name: string, dates: string[]): number {
+  const days = Math.min(MOST_DEFAULT_DAYS, Math.floor(dates.length / 2), dates.length - HISTORICAL_DAYS);
+  if (days < FEWEST_DEFAULT_DAYS)
+    throw new InputError(
+      'too-short',
+      `${name} has ${dates.length} returns, and a backtest needs ${HISTORICAL_DAYS + FEWEST_DEFAULT_DAYS}: ${HISTORICAL_DAYS} to learn from and ${FEWEST_DEFAULT_DAYS} to test on. Use a longer history.`,
+    );
+  return dates.length - days;
+}
+
+function chosenStart(name: string, dates: string[], startDate: string): number {
+  if (!isCalendarDate(startDate))
+    throw new InputError(
+      'bad-start',
+      `The backtest's start, "${startDate}", is not a date. Write it as YYYY-MM-DD.`,
+    );
+  if (dates.length <= FEWEST_DAYS_BEFORE)
+    throw new InputError(
+      'too-short',
+      `${name} has ${dates.length} returns, and a backtest needs ${FEWEST_DAYS_BEFORE} before its first day. Use a longer history.`,
+    );
+  const start = dates.findIndex((date) => date >= startDate);
+  if (start === -1)
+    throw new InputError(
+      'late-start',
+      `${name} ends on ${dates.at(-1)}, before the backtest's start on ${startDate}. Choose an earlier start.`,
+    );
+  if (start < FEWEST_DAYS_BEFORE)
+    throw new InputError(
+      'early-start',
+      `${name} has ${start} returns before ${startDate}, and the first forecast needs at least ${FEWEST_DAYS_BEFORE}. Start on ${dates[FEWEST_DAYS_BEFORE]} or later.`,
+    );
+  return start;
+}
+
+function isCalendarDate(text: string): boolean {
+  // A day that does not exist, such as 30 February, comes back as another.
+  return new Date(`${text}T00:00:00Z`).toJSON()?.slice(0, 10) === text;
+}
