@@ -32,7 +32,7 @@ export interface Report<Instrument = InstrumentSummary> {
   instruments: Instrument[];
 }
 
-/** Prints a self-contained HTML page, which sets its own paper size, margins and page numbers. */
+/** Prints a self-contained HTML page, which sets its own paper size and margins, with `PDF_FOOTER`. */
 export type PrintToPdf = (html: string) => Promise<Uint8Array>;
 
 export interface ReportRequest {
