@@ -29,6 +29,8 @@ export function ewmaForecasts(returns: number[], first: number, levels: number[]
   return returns.slice(first).map((value, i) => {
     const variance = variances[first + i];
     const volatility = Math.sqrt(variance);
+    // After unchanged prices alone the volatility is zero, and one more of them would be 0 / 0.
+    const z = value === 0 ? 0 : value / volatility;
     return {
       return: value,
       variance,
@@ -38,8 +40,8 @@ export function ewmaForecasts(returns: number[], first: number, levels: number[]
         var: unit.var * volatility,
         es: unit.es * volatility,
       })),
-      logScore: normalLogDensity(value / volatility) - Math.log(volatility),
-      probability: erfc(-value / volatility / Math.SQRT2) / 2,
+      logScore: normalLogDensity(z) - Math.log(volatility),
+      probability: erfc(-z / Math.SQRT2) / 2,
     };
   });
 }
