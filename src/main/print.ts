@@ -1,0 +1,55 @@
+import { randomUUID } from 'node:crypto';
+import { BrowserWindow, session, type Session } from 'electron';
+import { PDF_FOOTER } from '../reports/pdf-footer';
+import { SCHEME } from './app-files';
+import { SAFE_PREFERENCES } from './security';
+
+const REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+/** By address. A report runs to megabytes, which is too long for a data URL. */
+const pages = new Map<string, string>();
+
+function printSession(): Session {
+  const printing = session.fromPartition('print');
+  if (!printing.protocol.isProtocolHandled(SCHEME)) {
+    const headers = { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': REPORT_POLICY };
+    printing.protocol.handle(SCHEME, ({ url }) =>
+      pages.has(url) ? new Response(pages.get(url), { headers }) : new Response(null, { status: 404 }),
+    );
+  }
+  return printing;
+}
+
+/** Prints a self-contained page in a hidden window that runs no script. */
+export async function printToPdf(html: string): Promise<Uint8Array> {
+  const url = `${SCHEME}://report/${randomUUID()}`;
+  const window = new BrowserWindow({
+    show: false,
+    webPreferences: { ...SAFE_PREFERENCES, session: printSession(), javascript: false, offscreen: true },
+  });
+  const crash = new Promise<never>((_resolve, reject) =>
+    window.webContents.once('render-process-gone', (_event, { reason }) =>
+      reject(new Error(`The process that prints the report stopped (${reason}).`)),
+    ),
+  );
+  pages.set(url, html);
+  try {
+    return await Promise.race([loadAndPrint(window, url), crash]);
+  } finally {
+    pages.delete(url);
+    window.destroy();
+  }
+}
+
+async function loadAndPrint(window: BrowserWindow, url: string): Promise<Uint8Array> {
+  await window.loadURL(url);
+  return window.webContents.printToPDF({
+    preferCSSPageSize: true,
+    printBackground: true,
+    generateDocumentOutline: true,
+    generateTaggedPDF: true,
+    displayHeaderFooter: true,
+    headerTemplate: '<span></span>',
+    footerTemplate: PDF_FOOTER,
+  });
+}
