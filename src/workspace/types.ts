@@ -5,8 +5,7 @@ import type { ReadOptions, Selection } from '../imports/types';
 export type InstrumentId = number;
 
 export type Source =
-  | { kind: 'sample' }
-  | { kind: 'file'; path: string; seriesName: string; readOptions: ReadOptions };
+  { kind: 'sample' } | { kind: 'file'; path: string; seriesName: string; readOptions: ReadOptions };
 
 export interface Position {
   value: number;
@@ -20,6 +19,8 @@ export type Status = 'fresh' | 'stale' | 'warning' | 'failed';
 export interface InstrumentRow {
   id: InstrumentId;
   name: string;
+  /** Rises whenever the prices, the posterior or the position change. */
+  revision: number;
   source: Source;
   model: ModelSpec;
   lastDate: string | null;
@@ -53,9 +54,13 @@ export interface InstrumentDetail {
   available: { from: string | null; to: string | null };
 }
 
-export type LedgerRow = DaySnapshot & { asOf: string };
+/** For a series without dates, `asOf` is the number of its last return, as in `#1974`. */
+export type LedgerRow = DaySnapshot & { asOf: string; model: ModelSpec };
 
-/** A series to link. Given no variance model or law, the best by BIC is taken. */
+/**
+ * A series to link. Given no variance model or law, the best by BIC is taken. `selection.to` ends
+ * the fit, and the next update carries on from there.
+ */
 export interface NewInstrument {
   source: Source;
   name?: string;
@@ -72,6 +77,17 @@ export interface UpdateOutcome {
   message: string;
   /** Set when this update took the volatility through the instrument's threshold. */
   alert: string | null;
+  /** A failure with the same cause as in the update before, of which the user has been told. */
+  repeated: boolean;
+}
+
+export type AddOutcome = { name: string } & ({ row: InstrumentRow } | { error: Failure });
+
+/** An error as it crosses a process boundary. */
+export interface Failure {
+  name: string;
+  code: string;
+  message: string;
 }
 
 export interface Run {

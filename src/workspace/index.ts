@@ -1,0 +1,52 @@
+import { addInstruments } from './parallel/add';
+import { compareInstrument } from './parallel/compare';
+import { updateInstruments } from './parallel/update';
+import { Pool, type CallOptions, type PoolOptions } from './pool/pool';
+import { createRunner, type Runner } from './runner';
+import type { ParallelUseCases, SingleUseCases, UseCaseName, UseCases } from './use-cases';
+
+export interface Workspace extends Runner {
+  /** Rejects with an InputError, a FitError or a WorkError, each with a `code` and a message for the user. */
+  call<N extends UseCaseName>(
+    name: N,
+    input: UseCases[N]['input'],
+    options?: CallOptions<UseCases[N]['progress']>,
+  ): Promise<UseCases[N]['output']>;
+  /** Starts workers ahead of their first job. */
+  warm(count: number): void;
+  close(): void;
+}
+
+type ParallelHandlers = {
+  [N in keyof ParallelUseCases]: (
+    input: ParallelUseCases[N]['input'],
+    options: CallOptions<ParallelUseCases[N]['progress']>,
+  ) => Promise<ParallelUseCases[N]['output']>;
+};
+
+/** The caller's side of a workspace. It only hands out work: SQLite, parsing and numerics stay in the workers. */
+export function connectWorkspace(options: PoolOptions & { directory: string }): Workspace {
+  const pool = new Pool(options);
+  const runner = createRunner(pool, options.size, options.directory);
+  let lastUpdate: Promise<unknown> = Promise.resolve();
+
+  const parallel: ParallelHandlers = {
+    'instrument.add': (input, call) => addInstruments(runner, input.instruments, call),
+    'analysis.compare': (input, call) => compareInstrument(runner, input, call),
+    'workspace.update': (input, call) => {
+      const update = lastUpdate.then(() => updateInstruments(runner, input, call));
+      lastUpdate = update.catch(() => undefined);
+      return update;
+    },
+  };
+
+  return {
+    ...runner,
+    call: (name, input, call = {}) =>
+      (Object.hasOwn(parallel, name)
+        ? parallel[name as keyof ParallelUseCases](input as never, call as never)
+        : runner.run(name as keyof SingleUseCases, input as never, call as never)) as never,
+    warm: (count) => pool.warm(count),
+    close: () => pool.close(),
+  };
+}

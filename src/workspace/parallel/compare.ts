@@ -1,0 +1,57 @@
+import { FitError } from '../../engine/errors';
+import type { Candidate, Comparison } from '../../engine/results/types';
+import type { CallOptions } from '../pool/pool';
+import type { Runner } from '../runner';
+import type { ById, Jobs, UseCases } from '../use-cases';
+
+type Options = CallOptions<UseCases['analysis.compare']['progress']>;
+
+export async function compareInstrument(runner: Runner, { id }: ById, options: Options): Promise<Comparison> {
+  return compareCandidates(
+    runner,
+    await runner.run('compare.plan', { id }, { signal: options.signal }),
+    options,
+  );
+}
+
+/** Fits the candidates side by side. One that diverges is left out of the ranking, and the verdict says so. */
+export async function compareCandidates(
+  runner: Runner,
+  { series, candidates }: Jobs['compare.plan']['output'],
+  { signal, onProgress }: Options,
+): Promise<Comparison> {
+  // Kept in the candidates' order, so that the result does not depend on which finished first.
+  const fitted: (Candidate | undefined)[] = [];
+  const diverged: FitError[] = [];
+  const rank = (): Promise<Comparison> =>
+    runner.run(
+      'compare.rank',
+      fitted.filter((candidate) => candidate !== undefined),
+      { signal },
+    );
+  let finished = 0;
+  let shown = 0;
+
+  await Promise.all(
+    candidates.map(async (options, index) => {
+      try {
+        fitted[index] = await runner.run('compare.candidate', { series, options }, { signal });
+      } catch (error) {
+        if (!(error instanceof FitError)) throw error;
+        diverged.push(error);
+      }
+      const done = ++finished;
+      if (!onProgress || done === diverged.length) return;
+      const comparison = await rank();
+      if (done < shown) return;
+      shown = done;
+      onProgress({ done, total: candidates.length, comparison });
+    }),
+  );
+
+  if (diverged.length === candidates.length) throw diverged[0];
+  const { models, verdict } = await rank();
+  if (diverged.length === 0) return { models, verdict };
+  const leftOut = `${diverged.length} of ${candidates.length} candidates could not be fitted: ${diverged[0].message}`;
+  return { models, verdict: `${verdict} ${leftOut}` };
+}

@@ -1,0 +1,42 @@
+import type { CallOptions, Pool, Priority } from './pool/pool';
+import type { JobName, Jobs } from './use-cases';
+
+/** Jobs that can take seconds. The rest are `quick`. */
+const PRIORITY: Partial<Record<JobName, Priority>> = {
+  'file.preview': 'long',
+  'instrument.refit': 'long',
+  'instrument.relink': 'long',
+  'analysis.mcmc': 'long',
+  'analysis.drift': 'long',
+  'analysis.backtest': 'long',
+  'compare.candidate': 'long',
+  'add.batch': 'background',
+  'update.batch': 'background',
+};
+
+/** Typed jobs on a pool, for one workspace. */
+export interface Runner {
+  /** How many long jobs run at once. */
+  size: number;
+  run<N extends JobName>(
+    name: N,
+    input: Jobs[N]['input'],
+    options?: CallOptions<Jobs[N]['progress']>,
+  ): Promise<Jobs[N]['output']>;
+}
+
+/** What a worker is sent: the folder goes with every job, so a worker needs no setting up. */
+export interface JobRequest {
+  directory: string;
+  input: unknown;
+}
+
+export function createRunner(pool: Pool, size: number, directory: string): Runner {
+  return {
+    size,
+    run: (name, input, options) => {
+      const request: JobRequest = { directory, input };
+      return pool.run(name, request, PRIORITY[name] ?? 'quick', options as CallOptions<unknown>) as never;
+    },
+  };
+}

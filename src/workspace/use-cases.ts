@@ -1,0 +1,152 @@
+import type { Backtest } from '../engine/backtest/types';
+import type { Diagnostics } from '../engine/diagnostics/types';
+import type {
+  Agreement,
+  Candidate,
+  Comparison,
+  Fit,
+  PosteriorView,
+  RiskDetail,
+  RiskRequest,
+  VolatilityHistory,
+  WhatIf,
+} from '../engine/results/types';
+import type { FitOptions, FitProgress, ReturnSeries, Strategy } from '../engine/types';
+import type { ImportResult, ReadOptions, Selection } from '../imports/types';
+import type {
+  AddOutcome,
+  InstrumentDetail,
+  InstrumentId,
+  InstrumentRow,
+  LedgerRow,
+  NewInstrument,
+  Position,
+  Run,
+  Source,
+  UpdateOutcome,
+} from './types';
+
+/** One operation: what it takes, what it gives, and what it streams meanwhile. All plain data. */
+export interface Operation<Input, Output, Progress = never> {
+  input: Input;
+  output: Output;
+  progress: Progress;
+}
+
+export interface ById {
+  id: InstrumentId;
+}
+
+export type Stage = Pick<FitProgress, 'stage' | 'fraction'>;
+
+export interface Count {
+  done: number;
+  total: number;
+}
+
+/** All that the Forecast page draws, from one state of the instrument. */
+export interface ForecastView {
+  fit: Fit;
+  series: ReturnSeries;
+  history: VolatilityHistory;
+}
+
+/** A fit as it stands, not converged. It comes at most ten times a second. */
+export type PartialFit = Stage & ForecastView & { posterior: PosteriorView };
+
+/** The use cases that are one job on one worker. */
+export interface SingleUseCases {
+  'file.preview': Operation<{ path: string; readOptions?: ReadOptions }, ImportResult>;
+  /** Adds the bundled sample to a workspace that has never held an instrument. Gives the list. */
+  'workspace.open': Operation<null, InstrumentRow[]>;
+  /** Changes whenever any process has stored something. Cheap enough to ask every second. */
+  'workspace.revision': Operation<null, number>;
+  /** In the order of their names. */
+  'instrument.list': Operation<null, InstrumentRow[]>;
+  'instrument.detail': Operation<ById, InstrumentDetail>;
+  'instrument.forecast': Operation<ById, ForecastView>;
+  'instrument.posterior': Operation<ById, PosteriorView>;
+  /** Oldest first. */
+  'instrument.ledger': Operation<ById, LedgerRow[]>;
+  /**
+   * A new fit, stored only if it succeeds. `options` and `selection` each replace the instrument's
+   * own where given; a variance model or law that is left out takes its default.
+   */
+  'instrument.refit': Operation<
+    ById & { options?: FitOptions; selection?: Selection },
+    InstrumentDetail,
+    PartialFit
+  >;
+  'instrument.rename': Operation<ById & { name: string }, InstrumentRow>;
+  'instrument.remove': Operation<ById, null>;
+  'instrument.setPosition': Operation<ById & { position: Position | null }, InstrumentRow>;
+  'instrument.setAlertThreshold': Operation<ById & { threshold: number | null }, InstrumentRow>;
+  /**
+   * Links another file and takes it in as an update would. A file that does not continue the stored
+   * history is refused, unless `replaceHistory` is set. The ledger stays either way.
+   */
+  'instrument.relink': Operation<
+    ById & { path: string; seriesName?: string; readOptions?: ReadOptions; replaceHistory?: boolean },
+    InstrumentRow
+  >;
+  'analysis.mcmc': Operation<ById, Agreement, Stage>;
+  'analysis.drift': Operation<ById, Agreement>;
+  /** The side and the position are the instrument's own unless the request gives them. */
+  'analysis.risk': Operation<ById & { request?: RiskRequest }, RiskDetail[]>;
+  'analysis.whatIf': Operation<ById & { movePercent: number; request?: RiskRequest }, WhatIf>;
+  /** `options` backtests another model, such as a candidate's `model`. A null start is the default. */
+  'analysis.backtest': Operation<
+    ById & { start: string | null; options?: FitOptions; strategy?: Strategy },
+    Backtest,
+    { fraction: number }
+  >;
+  'analysis.diagnostics': Operation<ById, Diagnostics>;
+  /** Newest first. */
+  'runs.list': Operation<{ limit?: number }, Run[]>;
+}
+
+/** The use cases that spread over the workers. */
+export interface ParallelUseCases {
+  /** One outcome for each series, in order: one that is refused does not hold back the others. */
+  'instrument.add': Operation<
+    { instruments: NewInstrument[] },
+    AddOutcome[],
+    Count & { outcome: AddOutcome }
+  >;
+  /** Every instrument unless `ids` is given. A call made during another waits for its end. */
+  'workspace.update': Operation<
+    { trigger: Run['trigger']; ids?: InstrumentId[]; strategy?: Strategy },
+    Run,
+    Count & { outcome: UpdateOutcome }
+  >;
+  /** Each progress event holds the candidates that have finished, ranked. */
+  'analysis.compare': Operation<ById, Comparison, Count & { comparison: Comparison }>;
+}
+
+/** Everything that the app and the command line can ask of a workspace. */
+export type UseCases = SingleUseCases & ParallelUseCases;
+export type UseCaseName = keyof UseCases;
+
+/** The pieces that parallel use cases are made of. */
+export interface StepJobs {
+  /** The series share one file, which is read once. Each outcome comes as progress. */
+  'add.batch': Operation<NewInstrument[], null, AddOutcome>;
+  'update.begin': Operation<
+    { trigger: Run['trigger']; ids?: InstrumentId[] },
+    { runId: number; instruments: (ById & { source: Source })[] }
+  >;
+  'update.batch': Operation<
+    { runId: number; ids: InstrumentId[]; strategy: Strategy },
+    null,
+    UpdateOutcome | null
+  >;
+  'update.fail': Operation<ById & { runId: number; message: string }, UpdateOutcome | null>;
+  'update.end': Operation<{ runId: number }, Run>;
+  'compare.plan': Operation<ById, { series: ReturnSeries; candidates: FitOptions[] }>;
+  'compare.candidate': Operation<{ series: ReturnSeries; options: FitOptions }, Candidate>;
+  'compare.rank': Operation<Candidate[], Comparison>;
+}
+
+/** Everything that a worker can run. */
+export type Jobs = SingleUseCases & StepJobs;
+export type JobName = keyof Jobs;
