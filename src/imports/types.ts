@@ -1,12 +1,33 @@
 import type { Warning } from '../engine/types';
 
+/** Prices, or log returns in percent or as decimals. */
+export type ValueKind = 'price' | 'percent' | 'decimal';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+export type DecimalMark = 'point' | 'comma';
+export type Separator = 'comma' | 'semicolon' | 'tab' | 'pipe' | 'space' | 'none';
+
 /** How to read a file. What is left out is detected. Plain JSON, stored with a linked file. */
 export interface ReadOptions {
-  /** Prices, or log returns in percent or as decimals. */
-  values?: 'price' | 'percent' | 'decimal';
-  dateOrder?: 'dmy' | 'mdy';
-  decimal?: 'point' | 'comma';
+  values?: ValueKind;
+  dateOrder?: DateOrder;
+  decimal?: DecimalMark;
   sheet?: string;
+  /** The code page of a text file that is not Unicode. */
+  encoding?: string;
+  separator?: Separator;
+  /** Counted from 1. Zero reads the rows undated, oldest first. */
+  dateColumn?: number;
+  /** The headings of the columns that hold the values. `Close` also stands for every `<ticker> Close`. */
+  columns?: string[];
+  /** In a long table, the headings of the columns that tell the instruments apart. */
+  nameColumns?: string[];
+  /** Series that differ from `values` or `decimal`. */
+  exceptions?: { name: string; values?: ValueKind; decimal?: DecimalMark }[];
+}
+
+export interface ImportWarning extends Warning {
+  /** The repair that answers the warning, should the user agree with it. */
+  correction?: Correction;
 }
 
 /** Values as the file has them, oldest first. */
@@ -16,18 +37,67 @@ export interface ImportedSeries {
   kind: 'price' | 'return';
   /** Null for prices. */
   unit: 'percent' | 'decimal' | null;
+  /** Series of one file may share this array, so it is never changed in place. */
   dates: string[] | null;
   values: number[];
-  warnings: Warning[];
+  warnings: ImportWarning[];
+}
+
+/** What the data cannot tell. Reading again with `{ [option]: answer.value }` settles it. */
+export interface Question {
+  option: 'values' | 'dateOrder' | 'decimal';
+  text: string;
+  answers: { value: ValueKind | DateOrder | DecimalMark; label: string }[];
+}
+
+/** Why a file or a series cannot be used. */
+export interface Refusal {
+  code: string;
+  message: string;
+  question?: Question;
 }
 
 export interface ImportResult {
   series: ImportedSeries[];
   /** Series that cannot be used, in a file that has others. */
-  refused: { name: string; code: string; message: string }[];
+  refused: (Refusal & { name: string })[];
   /** Every warning, those of each series included. */
-  warnings: Warning[];
+  warnings: ImportWarning[];
   /** What was given or detected: passing it back reads a later version of the file the same way. */
+  choices: ReadOptions;
+}
+
+/** The top of the table and what was detected in it, as far as the reading got. */
+export interface TablePreview {
+  /** Empty for a text file. */
+  sheets: string[];
+  sheet: string | null;
+  /** Null for a workbook. */
+  encoding: string | null;
+  separator: Separator | null;
+  columns: { heading: string; use: 'date' | 'name' | 'value' | 'unused'; numeric: boolean }[];
+  /** The cells of the first columns only, in a very wide table. */
+  rows: { line: number; isData: boolean; cells: string[] }[];
+  rowCount: number;
+}
+
+export interface SeriesPreview extends Omit<ImportedSeries, 'dates' | 'values'> {
+  count: number;
+  firstDate: string | null;
+  lastDate: string | null;
+  /** Null in a large file, but for its first series and the one asked for. */
+  data: Pick<ImportedSeries, 'dates' | 'values'> | null;
+}
+
+/** All that the Import dialog shows of a file, small enough to send to the window. */
+export interface FilePreview {
+  table: TablePreview;
+  /** Set when nothing in the file can be used as it is read now. */
+  refusal: Refusal | null;
+  series: SeriesPreview[];
+  refused: ImportResult['refused'];
+  /** About the file as a whole; each series has its own. */
+  warnings: ImportWarning[];
   choices: ReadOptions;
 }
 
