@@ -1,0 +1,98 @@
+import type { EChartsOption } from 'echarts';
+import type { DaySnapshot } from '../engine/results/types';
+import type { StepKind } from '../engine/types';
+import { parameterSymbol, unitLabel, unitScale, type Format, type VolatilityUnit } from '../format';
+import { canvas, dots, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis } from './parts';
+import type { ChartStyle } from './style';
+import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom } from './timeline';
+import { crosshair } from './tooltip';
+
+export const STEP_LABELS: Record<StepKind, string> = {
+  fit: 'Fit',
+  refit: 'Refit',
+  uvb: 'UVB',
+  seq: 'Seq-SVB',
+};
+
+interface Quantity {
+  name: string;
+  axisName: string;
+  of: (row: DaySnapshot) => { value: number; lower: number; upper: number };
+  write: Format['percent'];
+}
+
+/** One quantity with its 90% band at each close, with every step that was not UVB marked. */
+function overTime(rows: DaySnapshot[], quantity: Quantity, style: ChartStyle): EChartsOption {
+  const { palette } = style;
+  const { name, write } = quantity;
+  const days = timeline(rows.map((row) => row.asOf));
+  const values = rows.map(quantity.of);
+  const along = (key: keyof (typeof values)[number]): [number, number][] =>
+    points(
+      days.xs,
+      values.map((value) => value[key]),
+    );
+  const marks = [
+    { label: 'Seq-SVB', steps: ['seq'], colour: palette.accent, symbol: 'diamond' },
+    { label: 'Fit', steps: ['fit', 'refit'], colour: palette.third, symbol: 'triangle' },
+  ];
+  return {
+    ...canvas(style),
+    grid: { ...MARGIN, bottom: bottomMargin(style, days) },
+    legend: legend(style, [name, ribbonEntry('90% band', 0.2), ...marks.map((mark) => mark.label)]),
+    xAxis: { ...timeAxis(style, days), splitNumber: 4 },
+    yAxis: yAxis(style, quantity.axisName),
+    dataZoom: timeZoom(style, days),
+    tooltip: crosshair(style, days.xs, (index) => ({
+      title: dayTitle(style, days, index) + (rows[index].converged ? '' : ' · not converged'),
+      rows: [
+        { label: name, value: write(values[index].value), colour: palette.primary },
+        { label: '90% band', value: `${write(values[index].lower)} – ${write(values[index].upper)}` },
+        { label: 'Step', value: STEP_LABELS[rows[index].strategy] },
+      ],
+    })),
+    series: [
+      ...ribbon({
+        name: '90% band',
+        lower: along('lower'),
+        upper: along('upper'),
+        colour: palette.primary,
+        opacity: 0.2,
+      }),
+      line(name, along('value'), { colour: palette.primary }),
+      ...marks.map(({ label, steps, colour, symbol }) => {
+        const marked = along('value').filter((_, index) => steps.includes(rows[index].strategy));
+        return { ...dots(label, marked, colour, 8), symbol };
+      }),
+    ],
+  };
+}
+
+/** A parameter at each close. Days under a model that lacked it are left out. */
+export function parameterHistoryChart(
+  { ledger, name }: { ledger: DaySnapshot[]; name: string },
+  style: ChartStyle,
+): EChartsOption {
+  const symbol = parameterSymbol(name);
+  const of: Quantity['of'] = ({ parameters }) => {
+    const { estimate, q05, q95 } = parameters[name];
+    return { value: estimate, lower: q05, upper: q95 };
+  };
+  const rows = ledger.filter((row) => name in row.parameters);
+  return overTime(rows, { name: symbol, axisName: '', of, write: style.format.significant }, style);
+}
+
+/** The next-day volatility as it was forecast at each close. */
+export function ledgerChart(
+  { ledger, unit, daysPerYear }: { ledger: DaySnapshot[]; unit: VolatilityUnit; daysPerYear: number },
+  style: ChartStyle,
+): EChartsOption {
+  const scale = unitScale(unit, daysPerYear);
+  const of: Quantity['of'] = ({ volatility }) => ({
+    value: volatility.mean * scale,
+    lower: volatility.q05 * scale,
+    upper: volatility.q95 * scale,
+  });
+  const axisName = `Volatility, ${unitLabel(unit)} %`;
+  return overTime(ledger, { name: 'Next-day forecast', axisName, of, write: style.format.percent }, style);
+}

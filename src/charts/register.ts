@@ -1,0 +1,17 @@
+import { LineChart, ScatterChart } from 'echarts/charts';
+import { DataZoomComponent, GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
+import { use } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
+
+/** Only the parts of ECharts that the charts use, which keeps the bundles small. */
+export function registerCharts(): void {
+  use([
+    LineChart,
+    ScatterChart,
+    DataZoomComponent,
+    GridComponent,
+    LegendComponent,
+    TooltipComponent,
+    SVGRenderer,
+  ]);
+}

@@ -1,0 +1,77 @@
+import type { DataZoomComponentOption, XAXisComponentOption } from 'echarts';
+import { axisLook, MARGIN, xAxis } from './parts';
+import type { ChartStyle } from './style';
+
+const DAY_MS = 86_400_000;
+
+/** Where each day stands on the horizontal axis: at its date, or at its number in an undated series. */
+export interface Timeline {
+  dated: boolean;
+  xs: number[];
+}
+
+export function timeline(dates: (string | null)[]): Timeline {
+  const dated = dates.every((date) => date !== null);
+  return { dated, xs: dates.map((date, index) => (dated ? Date.parse(date ?? '') : index + 1)) };
+}
+
+const calendarDay = (x: number): string => new Date(x).toISOString().slice(0, 10);
+
+export function dayTitle({ format }: ChartStyle, { dated, xs }: Timeline, index: number): string {
+  return dated ? format.date(calendarDay(xs[index])) : `Day ${format.integer(xs[index])}`;
+}
+
+export function timeAxis(style: ChartStyle, { dated, xs }: Timeline, labelled = true): XAXisComponentOption {
+  const range = { min: xs[0], max: xs[xs.length - 1] };
+  const ends = { show: labelled, showMinLabel: false, showMaxLabel: false };
+  if (!dated) return xAxis(style, labelled ? 'Day' : '', { ...range, minInterval: 1, axisLabel: ends });
+  const look = axisLook(style, '');
+  const formatter = (x: number): string => style.format.tickDate(calendarDay(x));
+  return {
+    ...look,
+    ...range,
+    type: 'time',
+    minInterval: DAY_MS,
+    axisLabel: { ...look.axisLabel, show: labelled, formatter },
+  };
+}
+
+/** The room under the plot for the axis and, in the window, the zoom slider. */
+export function bottomMargin({ interactive }: ChartStyle, { dated }: Timeline): number {
+  return (dated ? 26 : MARGIN.bottom) + (interactive ? 30 : 0);
+}
+
+/** Zooms every horizontal axis together, starting on the days from `first` to `last`. */
+export function timeZoom(
+  { palette, interactive }: ChartStyle,
+  { dated, xs }: Timeline,
+  [first, last] = [0, xs.length - 1],
+): DataZoomComponentOption[] {
+  if (!interactive) return [];
+  const shared = {
+    xAxisIndex: 'all' as const,
+    startValue: xs[first],
+    endValue: xs[last],
+    minValueSpan: dated ? 7 * DAY_MS : 5,
+  };
+  const handle = { color: palette.background, borderColor: palette.muted };
+  return [
+    { type: 'inside', ...shared },
+    {
+      type: 'slider',
+      ...shared,
+      left: MARGIN.left,
+      right: MARGIN.right,
+      bottom: 8,
+      height: 14,
+      showDetail: false,
+      showDataShadow: false,
+      brushSelect: false,
+      borderColor: palette.grid,
+      backgroundColor: palette.grid,
+      fillerColor: `${palette.primary}40`,
+      handleStyle: handle,
+      emphasis: { handleStyle: handle, handleLabel: { show: false } },
+    },
+  ];
+}

@@ -1,0 +1,94 @@
+/** A short explanation of each statistical term, for a reader who has not met it. */
+export const GLOSSARY = {
+  volatility:
+    'The standard deviation of a day’s return, in percent. The annualised figure is the daily one times the square root of the trading days in a year.',
+  band: 'The range that holds the volatility with the stated probability, given how unsure the model’s parameters are. It leaves out the shocks still to come, and is not a range for returns.',
+  change:
+    'How far the next-day volatility moved from the forecast made one day earlier, as a share of that forecast.',
+  longRun:
+    'The level that volatility returns to when there is no news. The posterior median is shown, since it is very unsure when persistence is near 1.',
+  halfLife:
+    'The trading days it takes for half of the gap between the variance and its long-run level to close.',
+  persistence:
+    'The share of a shock to the variance that is left a day later. Near 1, shocks fade very slowly.',
+  status:
+    'Fresh: up to date. Stale: the file has brought no recent prices. Warning: read the notes before using the figures. Failed: the last update did not work, and the last good figures are shown.',
+  var: 'Value-at-risk: the loss that is exceeded with probability 1 − level over the horizon. In percent it is a log return; it is simulated for more than one day, never scaled by √time.',
+  es: 'Expected shortfall: the average loss in the cases where the value-at-risk is exceeded.',
+  plugIn:
+    'The figure that results when the parameters are taken as known. The gap to the full figure is what parameter uncertainty adds.',
+  whatIf: 'Adds one imagined day with this log return after the last price, and forecasts from there.',
+  backtest:
+    'Each past day is forecast from the days before it alone, and the forecast is held against what then happened.',
+  exception:
+    'A day whose loss was greater than its value-at-risk. At 99% about one day in a hundred should be.',
+  kupiec:
+    'Tests whether the number of exceptions fits the level. A p-value under 0.05 says that it does not.',
+  independence:
+    'Christoffersen’s test of whether exceptions come in runs. A p-value under 0.05 says that they do, so the model reacts too slowly.',
+  conditionalCoverage:
+    'Christoffersen’s joint test of the number of exceptions and their independence. A p-value under 0.05 rejects the value-at-risk.',
+  esTest:
+    'Du and Escanciano’s test of whether the losses in the tail were as large as forecast. A p-value under 0.05 says that they were not.',
+  zone: 'The Basel traffic light. At 99% over 250 days it is green up to 4 exceptions, yellow from 5 and red from 10.',
+  qlike: 'Scores variance forecasts on days that the model had not seen. Lower is better.',
+  logScore: 'Scores the whole forecast distribution on days that the model had not seen. Higher is better.',
+  baseline:
+    'What desks commonly use: an exponentially weighted average of squared returns (EWMA, λ = 0.94), and the quantile of the last 250 returns (historical simulation).',
+  pValue:
+    'The chance of a result at least this extreme if the model were right. Under 0.05 counts against the model.',
+  posterior: 'What the prices say about a parameter: a distribution over its values, not a single estimate.',
+  prior:
+    'What is assumed before seeing the prices. The weak prior suits any unit of return; the paper’s prior pulls ω upwards.',
+  interval: 'The parameter lies in this range with 90% posterior probability.',
+  pairs:
+    'Joint draws of two parameters. A slanted cloud means that the prices cannot tell one from the other.',
+  elbo: 'The evidence lower bound, which the fit raises step by step. A trace that has levelled off has converged.',
+  paretoK:
+    'Pareto k̂ measures how well the approximation covers the exact posterior: good under 0.5, usable to 0.7.',
+  mcmc: 'Markov chain Monte Carlo samples the exact posterior. It is far slower, and serves as the yardstick.',
+  accuracy:
+    'The overlap of two densities: 100% when they are the same. Above 90% the difference rarely matters.',
+  rHat: 'Compares the MCMC chains with each other. Under 1.01 they agree; over 1.05 they have not converged.',
+  effectiveSampleSize: 'The number of independent draws that the correlated MCMC draws are worth.',
+  logLikelihood:
+    'How well the model fits the returns at its estimate. Higher is better, but extra parameters always raise it.',
+  aic: 'Akaike’s criterion: the fit, with a light penalty for each parameter. Lower is better.',
+  bic: 'The Bayesian information criterion: the fit, with a penalty for each parameter. Lower is better; a gap over 6 is strong evidence.',
+  logEvidence:
+    'The log probability of the returns under the model, averaged over its prior. Higher is better.',
+  modelProbability:
+    'The posterior probability that this is the right model among those listed, from even odds.',
+  variance:
+    'GARCH lets volatility respond to the size of a return. GJR also lets falls raise it more than rises do, as they tend to for shares.',
+  order:
+    'How many past days of squared returns (p) and of variance (q) enter the model. With q = 0 it is ARCH(p).',
+  law: 'The shape of the daily shocks. Student t has heavier tails than the normal; skew-t also lets the two tails differ.',
+  mean: 'The expected daily return. It is so small beside the volatility that zero is the usual choice.',
+  method:
+    'How the posterior is found. Fast is tuned variational Bayes; the two algorithms are the paper’s as published; MCMC is exact and slow; maximum likelihood uses no prior.',
+  refine: 'Corrects the shape of the approximation by importance sampling, at some cost in time.',
+  family:
+    'Full lets parameters be correlated. Diagonal (mean-field) does not, and understates their uncertainty.',
+  factor:
+    'Whether the optimiser works on the Cholesky factor of the covariance or of its inverse, the precision.',
+  samples: 'The number of draws S that estimate the gradient at each step.',
+  iterations: 'The most steps that the method may take.',
+  seed: 'Fixes the random numbers: the same seed gives the same result.',
+  residuals: 'Returns divided by their fitted volatility. Under a good model they show no pattern.',
+  qq: 'Sorted residuals against what the fitted law expects. Points off the line at the ends mean that the tails are wrong.',
+  newsImpact: 'The next day’s volatility after a given return, starting from an average day.',
+  strategy:
+    'UVB takes in only the new day, with the last posterior as its prior. Seq-SVB uses the whole history again. Auto uses UVB, and Seq-SVB now and then or after a surprise.',
+  ledger: 'The forecast as it stood at each day’s close. Later runs never rewrite it.',
+  drift: 'How far the daily updated posterior has moved from a new fit on the same prices.',
+  mu: 'The expected daily return, in percent.',
+  omega: 'The constant in the variance, in percent squared. With the persistence it sets the long-run level.',
+  alpha: 'How strongly the variance responds to a past squared return.',
+  gamma: 'The extra response of the variance to a fall.',
+  beta: 'How much of the past variance carries over.',
+  nu: 'Degrees of freedom: the lower, the heavier the tails. Above about 30 they are close to normal.',
+  xi: 'Skew: under 1 large falls are likelier than large rises, and at 1 the tails are alike.',
+} as const;
+
+export type TermId = keyof typeof GLOSSARY;

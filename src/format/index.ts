@@ -1,0 +1,3 @@
+export { createFormat, MISSING, type Format } from './locale';
+export { parameterSymbol } from './parameters';
+export { unitLabel, unitScale, type VolatilityUnit } from './units';

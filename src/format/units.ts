@@ -1,0 +1,10 @@
+export type VolatilityUnit = 'daily' | 'annual';
+
+/** What a daily volatility is multiplied by to state it in `unit`. */
+export function unitScale(unit: VolatilityUnit, daysPerYear: number): number {
+  return unit === 'annual' ? Math.sqrt(daysPerYear) : 1;
+}
+
+export function unitLabel(unit: VolatilityUnit): string {
+  return unit === 'annual' ? 'annualised' : 'daily';
+}
