@@ -2,7 +2,7 @@ import type { Backtest } from '../engine/backtest/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
 import type { Comparison, Fit, RiskDetail, VolatilityHistory } from '../engine/results/types';
 import type { ReturnSeries } from '../engine/types';
-import type { InstrumentId, InstrumentRow } from '../workspace/types';
+import type { InstrumentId, InstrumentRow, LedgerRow } from '../workspace/types';
 
 export const REPORT_FORMATS = ['pdf', 'html', 'xlsx', 'csv'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -16,9 +16,10 @@ export interface InstrumentSummary {
   fit: Fit;
 }
 
-/** The work that a full report adds. */
-export interface Analysis {
-  history: Outcome<{ series: ReturnSeries; volatility: VolatilityHistory }>;
+/** An instrument with the work that PDF, HTML and XLSX add. */
+export interface Dossier extends InstrumentSummary {
+  /** Null in a condensed report, whose backtests also come without their days. */
+  daily: { series: ReturnSeries; volatility: VolatilityHistory; ledger: LedgerRow[] } | null;
   /** On the position's side, where there is one. */
   risk: Outcome<RiskDetail[]>;
   comparison: Outcome<Comparison>;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../engine/errors';
 
@@ -30,9 +30,13 @@ export async function writeAtomically(path: string, content: string | Uint8Array
     await rename(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
-    throw cause ? cannotWrite(path, cause) : error;
+    throw explained(path, error);
   }
+}
+
+/** Finds a missing or read-only folder before any long work is spent on the file. */
+export async function checkWritable(path: string): Promise<void> {
+  await access(dirname(path), constants.W_OK).catch((error) => Promise.reject(explained(path, error)));
 }
 
 async function writeDurably(path: string, content: string | Uint8Array, mode?: number): Promise<void> {
@@ -43,6 +47,11 @@ async function writeDurably(path: string, content: string | Uint8Array, mode?: n
   } finally {
     await file.close();
   }
+}
+
+function explained(path: string, error: unknown): unknown {
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+  return cause ? cannotWrite(path, cause) : error;
 }
 
 function cannotWrite(path: string, cause: string): InputError {

@@ -10,6 +10,9 @@ const PRIORITY: Partial<Record<JobName, Priority>> = {
   'analysis.drift': 'long',
   'analysis.backtest': 'long',
   'compare.candidate': 'long',
+  'report.html': 'long',
+  'report.xlsx': 'long',
+  'report.dossier': 'background',
   'add.batch': 'background',
   'update.batch': 'background',
 };

@@ -13,6 +13,7 @@ import type {
 } from '../engine/results/types';
 import type { FitOptions, FitProgress, ReturnSeries, Strategy } from '../engine/types';
 import type { ImportResult, ReadOptions, Selection } from '../imports/types';
+import type { Dossier, Report } from '../reports/types';
 import type {
   AddOutcome,
   InstrumentDetail,
@@ -145,6 +146,10 @@ export interface StepJobs {
   'compare.plan': Operation<ById, { series: ReturnSeries; candidates: FitOptions[] }>;
   'compare.candidate': Operation<{ series: ReturnSeries; options: FitOptions }, Candidate>;
   'compare.rank': Operation<Candidate[], Comparison>;
+  'report.dossier': Operation<ById & { inFull: boolean }, Dossier>;
+  'report.html': Operation<Report<Dossier>, string>;
+  'report.xlsx': Operation<Report<Dossier>, Uint8Array>;
+  'report.csv': Operation<Report, string>;
 }
 
 /** Everything that a worker can run. */
