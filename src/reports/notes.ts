@@ -1,18 +1,9 @@
-import { isCondensed } from './contents';
 import { CONDENSED_BACKTEST_DAYS, MOST_IN_FULL } from './limits';
-import type { Dossier, Report } from './types';
 
-export interface Note {
-  term: string;
-  text: string;
-}
+export const CONDENSED_NOTE = `This report is condensed, as is any of more than ${MOST_IN_FULL} instruments: it leaves out charts and day-by-day figures, and its backtests cover the last ${CONDENSED_BACKTEST_DAYS} days. Report on fewer instruments to see them in full.`;
 
-export const CONDENSED_NOTE: Note = {
-  term: 'Condensed',
-  text: `With more than ${MOST_IN_FULL} instruments, a report leaves out charts and day-by-day figures, and its backtests cover the last ${CONDENSED_BACKTEST_DAYS} days. Report on fewer instruments to see them in full.`,
-};
-
-const TERMS = {
+/** What a reader needs who has only the report. */
+export const TERMS = {
   Volatility:
     "The standard deviation of one day's log return, in percent. The annual figure is the daily one times √252, or √365 for a series that trades every day.",
   '90% band':
@@ -31,9 +22,3 @@ const TERMS = {
   Marks:
     'Stale or Update failed: the figures rest on old prices. Not converged: the fit did not settle, and its figures may be wrong.',
 };
-
-/** What a reader needs who has only the report. */
-export function notesOn(report: Report<Dossier>): Note[] {
-  const terms = Object.entries(TERMS).map(([term, text]) => ({ term, text }));
-  return isCondensed(report) ? [CONDENSED_NOTE, ...terms] : terms;
-}

@@ -1,6 +1,6 @@
 import { modelLabel } from '../../engine/labels';
-import { marksOf, methodWithSettings, sourceOf, valueOf, warningsOf } from '../contents';
-import { notesOn } from '../notes';
+import { isCondensed, marksOf, methodWithSettings, sourceOf, valueOf, warningsOf } from '../contents';
+import { CONDENSED_NOTE, TERMS } from '../notes';
 import type { Dossier, Report } from '../types';
 import { backtestDayRows, backtestRows, diagnosticRows, modelRows } from './check-rows';
 import { forecastRows, historyRows, ledgerRows, parameterRows, riskRows, summaryRows } from './forecast-rows';
@@ -30,9 +30,13 @@ export function renderXlsx(report: Report<Dossier>): Uint8Array {
       return rowsOf(dossier).map((row) => ({ ...identity, ...row }));
     }),
   ]);
-  const notes = [{ term: 'Created', text: report.createdAt }, ...notesOn(report)];
+  const notes = Object.entries({
+    Created: report.createdAt,
+    ...(isCondensed(report) && { Scope: CONDENSED_NOTE }),
+    ...TERMS,
+  });
   return writeWorkbook(
-    { ...Object.fromEntries(sheets), Notes: notes.map(({ term, text }) => ({ Term: term, Meaning: text })) },
+    { ...Object.fromEntries(sheets), Notes: notes.map(([term, text]) => ({ Term: term, Meaning: text })) },
     report.createdAt,
   );
 }
