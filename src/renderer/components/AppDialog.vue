@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { useId, useTemplateRef, watchPostEffect } from 'vue';
+import AppIcon from './AppIcon.vue';
+
+const { width = 480 } = defineProps<{ title: string; width?: number }>();
+const show = defineModel<boolean>('show', { required: true });
+/** From a button of type submit, or Enter in a field. */
+defineEmits<{ submit: [] }>();
+
+const dialog = useTemplateRef('dialog');
+const titleId = useId();
+
+watchPostEffect((onCleanup) => {
+  const element = dialog.value;
+  if (!element) return;
+  const opener = document.activeElement;
+  element.showModal();
+  // A dialog that is taken out of the page does not hand the focus back by itself.
+  onCleanup(() => queueMicrotask(() => opener instanceof HTMLElement && opener.focus()));
+});
+</script>
+
+<template>
+  <dialog
+    v-if="show"
+    ref="dialog"
+    :style="{ width: `${width}px` }"
+    :aria-labelledby="titleId"
+    @close="show = false"
+  >
+    <form @submit.prevent="$emit('submit')">
+      <h2 :id="titleId" class="ellipsis">{{ title }}</h2>
+      <div class="body stack"><slot /></div>
+      <div v-if="$slots.footer" class="footer row"><slot name="footer" /></div>
+      <button type="button" class="quiet close" aria-label="Close dialog" @click="show = false">
+        <AppIcon name="close" />
+      </button>
+    </form>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  max-width: calc(100vw - 48px);
+  max-height: none;
+  padding: 0;
+  border: 1px solid var(--border);
+  border-radius: 8px;
+  background: var(--panel);
+  color: inherit;
+  box-shadow: var(--shadow);
+}
+dialog::backdrop {
+  background: #0b0f1570;
+}
+form {
+  display: flex;
+  flex-direction: column;
+  max-height: calc(100vh - 48px);
+}
+h2 {
+  flex: none;
+  padding: 12px 48px 12px 16px;
+  border-bottom: 1px solid var(--border);
+  font-size: 15px;
+}
+.body {
+  position: relative;
+  min-height: 0;
+  padding: 16px;
+  overflow: auto;
+  overflow-wrap: anywhere;
+}
+.footer {
+  justify-content: flex-end;
+  padding: 10px 16px;
+  border-top: 1px solid var(--border);
+  background: var(--raised);
+}
+.close {
+  position: absolute;
+  top: 11px;
+  right: 12px;
+}
+</style>

@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import type { EChartsOption } from 'echarts';
+import { use } from 'echarts/core';
+import { CanvasRenderer } from 'echarts/renderers';
+import { computed, markRaw, useTemplateRef, watch } from 'vue';
+import VChart from 'vue-echarts';
+import { registerCharts } from '../../charts/register';
+import { panned, zoomed, type ZoomRange } from '../zoom';
+
+registerCharts();
+use(CanvasRenderer);
+
+const { option, view } = defineProps<{
+  option: EChartsOption;
+  label: string;
+  /** New data keeps the user's zoom and hidden series; a new `view` starts from the option's own zoom. */
+  view?: string;
+  /** Charts of one group share their crosshair and zoom. */
+  group?: string;
+}>();
+
+const ON_CANVAS = { renderer: 'canvas' } as const;
+const REPLACE = { notMerge: true };
+
+const chart = useTemplateRef('chart');
+const zoomable = computed(() => [option.dataZoom ?? []].flat().length > 0);
+// Not reactive: the chart already shows them, and only the next drawing needs them.
+let userZoom: ZoomRange | null = null;
+let shownSeries: Record<string, boolean> = {};
+watch(
+  () => view,
+  () => (userZoom = null),
+  { flush: 'sync' },
+);
+
+function withUserChoices(base: EChartsOption): EChartsOption {
+  const zoom = userZoom && { ...userZoom, startValue: undefined, endValue: undefined };
+  return {
+    ...base,
+    dataZoom: [base.dataZoom ?? []].flat().map((part) => ({ ...part, ...zoom })),
+    ...(base.legend && { legend: { ...base.legend, selected: shownSeries } }),
+  };
+}
+
+// Raw, or vue-echarts would walk through every point to watch it.
+const drawn = computed(() => markRaw(withUserChoices(option)));
+
+function currentZoom(): ZoomRange {
+  const [{ start = 0, end = 100 } = {}] = (chart.value?.getOption().dataZoom ?? []) as Partial<ZoomRange>[];
+  return { start, end };
+}
+
+function rememberZoom(event: unknown): void {
+  const { batch, ...single } = event as ZoomRange & { batch?: ZoomRange[] };
+  const { start, end } = batch?.[0] ?? single;
+  userZoom = { start, end };
+}
+
+function rememberSeries(event: unknown): void {
+  shownSeries = (event as { selected: Record<string, boolean> }).selected;
+}
+
+function zoom(change: (range: ZoomRange) => ZoomRange): void {
+  chart.value?.dispatchAction({ type: 'dataZoom', ...change(currentZoom()) });
+}
+
+const moves = {
+  zoomIn: () => zoom((range) => zoomed(range, 0.5)),
+  zoomOut: () => zoom((range) => zoomed(range, 2)),
+  showAll: () => zoom(() => ({ start: 0, end: 100 })),
+};
+const KEYS: Record<string, (() => void) | undefined> = {
+  '+': moves.zoomIn,
+  '=': moves.zoomIn,
+  '-': moves.zoomOut,
+  '0': moves.showAll,
+  ArrowLeft: () => zoom((range) => panned(range, -0.2)),
+  ArrowRight: () => zoom((range) => panned(range, 0.2)),
+};
+
+function onKey(event: KeyboardEvent): void {
+  if (!event.ctrlKey && !event.metaKey) KEYS[event.key]?.();
+}
+
+/** The wheel scrolls the page, and zooms only with Ctrl or as a pinch. */
+function onWheel(event: WheelEvent): void {
+  if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
+}
+
+/** The chart as it is on screen, for saving. */
+function picture(): { option: EChartsOption; width: number; height: number } {
+  const [width, height] = [chart.value?.getWidth() ?? 0, chart.value?.getHeight() ?? 0];
+  return { option: withUserChoices(option), width, height };
+}
+
+defineExpose({ ...moves, zoomable, picture });
+</script>
+
+<template>
+  <div
+    class="chart"
+    role="img"
+    :aria-label="label"
+    :tabindex="zoomable ? 0 : undefined"
+    @keydown="onKey"
+    @wheel.capture.passive="onWheel"
+  >
+    <VChart
+      ref="chart"
+      class="canvas"
+      :option="drawn"
+      :group="group"
+      :init-options="ON_CANVAS"
+      :update-options="REPLACE"
+      autoresize
+      @datazoom="rememberZoom"
+      @legendselectchanged="rememberSeries"
+    />
+  </div>
+</template>
+
+<style scoped>
+.chart {
+  position: relative;
+}
+/* Out of the flow, so that the canvas follows its box and never props it open. */
+.canvas {
+  position: absolute;
+  inset: 0;
+}
+</style>

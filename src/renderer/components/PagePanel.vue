@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { useId } from 'vue';
+import type { TermId } from '../../format/glossary';
+import TermHelp from './TermHelp.vue';
+
+defineProps<{ title: string; term?: TermId; note?: string }>();
+const titleId = useId();
+</script>
+
+<template>
+  <section class="panel" :aria-labelledby="titleId">
+    <div class="row head">
+      <h2 :id="titleId">
+        <TermHelp v-if="term" :term="term">{{ title }}</TermHelp>
+        <template v-else>{{ title }}</template>
+      </h2>
+      <span class="grow muted small ellipsis" :title="note">{{ note }}</span>
+      <slot name="actions" />
+    </div>
+    <slot />
+  </section>
+</template>
+
+<style scoped>
+.panel {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+  min-width: 0;
+  padding: 8px var(--gap) 10px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: var(--panel);
+}
+.head {
+  flex: none;
+  min-height: 28px;
+}
+h2 {
+  flex: none;
+}
+</style>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+
+/** Without a fraction, the end is not known. With a listener for `cancel`, it has a Cancel button. */
+defineProps<{ label: string; fraction?: number | null; onCancel?: () => unknown }>();
+</script>
+
+<template>
+  <div class="row progress">
+    <span class="muted ellipsis">{{ label }}</span>
+    <progress :aria-label="label" v-bind="typeof fraction === 'number' ? { value: fraction } : {}" />
+    <NButton v-if="onCancel" size="tiny" @click="onCancel()">Cancel</NButton>
+  </div>
+</template>
+
+<style scoped>
+.progress {
+  min-width: 0;
+  min-height: 28px;
+}
+progress {
+  flex: 0 0 120px;
+  height: 12px;
+  accent-color: var(--primary);
+}
+</style>

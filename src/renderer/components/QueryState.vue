@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import type { Query } from '../composables/query';
+import EmptyState from './EmptyState.vue';
+import NoticeBox from './NoticeBox.vue';
+import ProgressBar from './ProgressBar.vue';
+
+/** What stands in for a query's answer: its progress, its failure, or the slot while nothing is asked. */
+defineProps<{ query: Query<unknown>; doing: string; fraction?: number; cancellable?: boolean }>();
+</script>
+
+<template>
+  <NoticeBox v-if="query.error" kind="error">
+    {{ query.error }}
+    <template #action><NButton size="tiny" @click="query.start()">Try again</NButton></template>
+  </NoticeBox>
+  <EmptyState v-else-if="query.loading && !query.data" class="late">
+    <template #action>
+      <ProgressBar :label="doing" :fraction="fraction" :on-cancel="cancellable ? query.cancel : undefined" />
+    </template>
+  </EmptyState>
+  <ProgressBar
+    v-else-if="query.loading && cancellable"
+    :label="doing"
+    :fraction="fraction"
+    @cancel="query.cancel"
+  />
+  <slot v-else-if="!query.data" />
+</template>
+
+<style scoped>
+/* An answer that comes at once should not be announced by a flash. */
+.late {
+  animation: appear 0s 200ms backwards;
+}
+@keyframes appear {
+  from {
+    visibility: hidden;
+  }
+}
+</style>

@@ -1,0 +1,70 @@
+import { computed, ref, watch, type ComputedRef, type Ref } from 'vue';
+
+const SPARE_ROWS = 4;
+
+interface VirtualRows<Item> {
+  visible: ComputedRef<{ item: Item; index: number }[]>;
+  /** The heights of the rows left out before and after the visible ones, as CSS lengths. */
+  before: ComputedRef<string>;
+  after: ComputedRef<string>;
+  reveal(index: number): void;
+}
+
+/** Of a long list of equally high rows, those in view. `headerHeight` is that of a sticky header. */
+export function useVirtualRows<Item>(
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  items: () => Item[],
+  { rowHeight, headerHeight = 0 }: { rowHeight: number; headerHeight?: number },
+): VirtualRows<Item> {
+  const top = ref(0);
+  const height = ref(0);
+
+  watch(scroller, (element, _previous, onCleanup) => {
+    if (!element) return;
+    const measure = (): void => void ([top.value, height.value] = [element.scrollTop, element.clientHeight]);
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    element.addEventListener('scroll', measure, { passive: true });
+    onCleanup(() => observer.disconnect());
+  });
+
+  const count = computed(() => Math.ceil(height.value / rowHeight) + 2 * SPARE_ROWS);
+  const first = computed(() =>
+    Math.max(0, Math.min(Math.floor(top.value / rowHeight) - SPARE_ROWS, items().length - count.value)),
+  );
+  const end = computed(() => Math.min(items().length, first.value + count.value));
+
+  return {
+    visible: computed(() =>
+      items()
+        .slice(first.value, end.value)
+        .map((item, offset) => ({ item, index: first.value + offset })),
+    ),
+    before: computed(() => `${first.value * rowHeight}px`),
+    after: computed(() => `${(items().length - end.value) * rowHeight}px`),
+    reveal(index) {
+      const element = scroller.value;
+      if (!element || index < 0) return;
+      const lowest = (index + 1) * rowHeight + headerHeight - element.clientHeight;
+      element.scrollTop = Math.min(index * rowHeight, Math.max(element.scrollTop, lowest));
+      top.value = element.scrollTop;
+    },
+  };
+}
+
+const KEY_STEPS: Record<string, number | undefined> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 15,
+  PageUp: -15,
+  End: Infinity,
+  Home: -Infinity,
+};
+
+/** The item that a key moves to from `index`; undefined for a key that moves nowhere. */
+export function itemAfterKey<Item>(event: KeyboardEvent, items: Item[], index: number): Item | undefined {
+  const step = KEY_STEPS[event.key];
+  if (step === undefined) return undefined;
+  event.preventDefault();
+  return items[Math.max(0, Math.min(items.length - 1, index + step))];
+}

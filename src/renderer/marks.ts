@@ -1,0 +1,32 @@
+import type { InstrumentRow, Status } from '../workspace/types';
+import type { IconName } from './components/AppIcon.vue';
+import type { NoticeKind } from './stores/notices';
+
+interface Mark {
+  label: string;
+  tone: NoticeKind;
+  icon: IconName;
+}
+
+/** A word and a shape as well as a colour. From the least to the most pressing. */
+export const STATUS_MARKS: Record<Status, Mark> = {
+  fresh: { label: 'Fresh', tone: 'good', icon: 'good' },
+  warning: { label: 'Warning', tone: 'warning', icon: 'warning' },
+  stale: { label: 'Stale', tone: 'warning', icon: 'clock' },
+  failed: { label: 'Failed', tone: 'error', icon: 'error' },
+};
+
+export const NOT_CONVERGED: Mark = { label: 'Not converged', tone: 'error', icon: 'warning' };
+const SAMPLE: Mark = { label: 'Sample', tone: 'info', icon: 'info' };
+
+/** What must stand beside an instrument's numbers, the most pressing first. */
+export function marksOf({ source, status, converged }: InstrumentRow): Mark[] {
+  const isSample = source.kind === 'sample';
+  // The sample's prices are old, so it is not called fresh; "Not converged" is itself the warning.
+  const implied = (isSample && status === 'fresh') || (!converged && status === 'warning');
+  return [
+    ...(converged ? [] : [NOT_CONVERGED]),
+    ...(implied ? [] : [STATUS_MARKS[status]]),
+    ...(isSample ? [SAMPLE] : []),
+  ];
+}

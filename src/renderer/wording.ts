@@ -1,0 +1,45 @@
+import type { Fit } from '../engine/results/types';
+import type { MethodName } from '../engine/types';
+import { GLOSSARY, type TermId } from '../format/glossary';
+import type { Run, UpdateOutcome } from '../workspace/types';
+import { format } from './composables/appearance';
+
+export const METHOD_NAMES: Record<MethodName, string> = {
+  fast: 'Fast variational Bayes',
+  rt: 'Algorithm 2, reparametrisation',
+  cv: 'Algorithm 1, control variates',
+  mcmc: 'MCMC',
+  mle: 'Maximum likelihood',
+};
+
+export const GRADE_KINDS = { good: 'good', fair: 'warning', poor: 'error' } as const;
+
+const RESULTS: UpdateOutcome['result'][] = ['updated', 'refitted', 'failed', 'unchanged'];
+
+/** "2 updated, 1 failed". */
+export function summariseRun({ outcomes }: Run): string {
+  const counts = RESULTS.flatMap((result) => {
+    const count = outcomes.filter((outcome) => outcome.result === result).length;
+    return count > 0 ? [`${format.value.integer(count)} ${result}`] : [];
+  });
+  return counts.join(', ') || 'no instrument was read';
+}
+
+/** "1,008 returns, 5 Jan 2016 to 3 Jan 2020". */
+export function describeSpan({ count, firstDate, lastDate }: Fit['series']): string {
+  const returns = format.value.count(count, 'return');
+  return firstDate
+    ? `${returns}, ${format.value.date(firstDate)} to ${format.value.date(lastDate)}`
+    : returns;
+}
+
+/** Further lags, such as `alpha2`, share the explanation of the first. */
+export function parameterTerm(name: string): TermId {
+  const stem = name.replace(/\d$/, '');
+  return stem in GLOSSARY ? (stem as TermId) : 'posterior';
+}
+
+/** "0.91% – 1.20%". */
+export function describeRange(low: number, high: number, write = format.value.percent): string {
+  return `${write(low)} – ${write(high)}`;
+}
