@@ -9,13 +9,25 @@ const CHROME = 'chrome130';
 const license = { fileName: 'licences.json' };
 
 export default defineConfig({
-  main: { build: { target: NODE, license } },
+  main: {
+    build: {
+      target: NODE,
+      license,
+      rolldownOptions: { input: { index: 'src/main/index.ts', worker: 'src/main/worker.ts' } },
+    },
+  },
   preload: {
     // A sandboxed preload cannot be an ES module.
     build: { target: CHROME, rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
   },
   renderer: {
     plugins: [vue()],
-    build: { target: CHROME, minify: true, license, reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
+    build: {
+      target: CHROME,
+      minify: true,
+      license,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 2000,
+    },
   },
 });

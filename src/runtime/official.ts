@@ -34,7 +34,11 @@ export async function downloadOfficial(): Promise<string | null> {
   if (!existsSync(packageFolder())) {
     await buildCached(ownCopy(), (scratch) => {
       writeFileSync(join(scratch, 'package.json'), '{}');
-      runQuietly('npm', ['install', '--no-global', '--ignore-scripts', '--no-audit', ELECTRON_PACKAGE], scratch);
+      runQuietly(
+        'npm',
+        ['install', '--no-global', '--ignore-scripts', '--no-audit', ELECTRON_PACKAGE],
+        scratch,
+      );
       return scratch;
     });
   }

@@ -1,0 +1,98 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
+import { PRICE_FILE_EXTENSIONS } from '../../imports/limits';
+import type { FileAccess } from '../file-access';
+import type { SettingsStore } from '../settings/store';
+
+const MOST_RECENT_FILES = 10;
+const PRICE_FILTERS = [
+  { name: 'Price files', extensions: PRICE_FILE_EXTENSIONS },
+  { name: 'All files', extensions: ['*'] },
+];
+
+/** The ways in which the user hands over a path, and so the only places where one is granted. */
+export class Dialogs {
+  private saveFolder: string | null = null;
+
+  constructor(
+    private readonly parent: () => BrowserWindow,
+    private readonly access: FileAccess,
+    private readonly settings: SettingsStore,
+  ) {}
+
+  /** Takes files or folders that the user chose, dropped or named, and gives the price files. */
+  async accept(paths: string[]): Promise<string[]> {
+    const files = await this.access.grantPriceFiles(paths);
+    const recent = new Set([...paths, ...this.settings.get('recentFiles')]);
+    if (files.length > 0) this.settings.set({ recentFiles: [...recent].slice(0, MOST_RECENT_FILES) });
+    return files;
+  }
+
+  chooseFiles(): Promise<string[]> {
+    const properties: OpenDialogOptions['properties'] = ['openFile', 'multiSelections'];
+    return this.choosePrices({ title: 'Import price files', filters: PRICE_FILTERS, properties });
+  }
+
+  async chooseFile(): Promise<string | null> {
+    const title = 'Link a price file';
+    return (await this.choosePrices({ title, filters: PRICE_FILTERS, properties: ['openFile'] }))[0] ?? null;
+  }
+
+  chooseFolder(): Promise<string[]> {
+    return this.choosePrices({ title: 'Import a folder of price files', properties: ['openDirectory'] });
+  }
+
+  async chooseReportFolder(): Promise<string | null> {
+    const [folder] = await this.open({
+      title: 'Folder for scheduled reports',
+      defaultPath: this.settings.get('reportFolder') ?? app.getPath('documents'),
+      properties: ['openDirectory', 'createDirectory'],
+    });
+    if (folder) this.access.grant('write-reports', folder);
+    return folder ?? null;
+  }
+
+  /** Asks where to save. The path that it gives ends in the extension. */
+  async chooseTarget(title: string, name: string, extension: string): Promise<string | null> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.parent(), {
+      title,
+      defaultPath: join(this.saveFolder ?? app.getPath('documents'), `${safeFileName(name)}.${extension}`),
+      filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled) return null;
+    this.saveFolder = dirname(filePath);
+    if (extname(filePath).toLowerCase() === `.${extension}`) return filePath;
+    // GTK adds no extension, so it has not asked about the file that will really be replaced.
+    const path = `${filePath}.${extension}`;
+    return !existsSync(path) || (await this.confirmReplace(path)) ? path : null;
+  }
+
+  private async confirmReplace(path: string): Promise<boolean> {
+    const { response } = await dialog.showMessageBox(this.parent(), {
+      type: 'question',
+      message: `${basename(path)} already exists. Replace it?`,
+      buttons: ['Cancel', 'Replace'],
+      cancelId: 0,
+    });
+    return response === 1;
+  }
+
+  private async choosePrices(options: OpenDialogOptions): Promise<string[]> {
+    const [latest] = this.settings.get('recentFiles');
+    const defaultPath = latest ? dirname(latest) : app.getPath('documents');
+    return this.accept(await this.open({ ...options, defaultPath }));
+  }
+
+  private async open(options: OpenDialogOptions): Promise<string[]> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.parent(), options);
+    return canceled ? [] : filePaths;
+  }
+}
+
+/** An instrument may be called `EUR/USD`. */
+function safeFileName(name: string): string {
+  const cleaned = name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '-').replace(/^[\s.-]+|[\s.]+$/g, '');
+  return [...cleaned].slice(0, 80).join('') || 'Volcast';
+}

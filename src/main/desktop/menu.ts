@@ -1,0 +1,119 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import type { Command } from '../requests';
+import { PAGES } from '../settings/schema';
+
+export interface MenuActions {
+  send(command: Command): void;
+  importFiles(): void;
+  importFolder(): void;
+  importPaths(paths: string[]): void;
+  clearRecent(): void;
+  update(): void;
+  openLog(): void;
+  showWorkspace(): void;
+  showLicences(): void;
+}
+
+const IS_MAC = process.platform === 'darwin';
+const SEPARATOR: Item = { type: 'separator' };
+
+export function installMenu(actions: MenuActions, recentFiles: string[]): void {
+  const template: Item[] = [
+    ...(IS_MAC ? [applicationMenu(actions)] : []),
+    fileMenu(actions, recentFiles),
+    { role: 'editMenu' },
+    viewMenu(actions),
+    instrumentMenu(actions),
+    ...(IS_MAC ? [{ role: 'windowMenu' } as const] : []),
+    helpMenu(actions),
+  ];
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+}
+
+function item(id: string, label: string, key: string | null, click: () => void): Item {
+  return { id, label, click: () => click(), ...(key && { accelerator: `CmdOrCtrl+${key}` }) };
+}
+
+function settingsItem({ send }: MenuActions): Item {
+  return item('settings', 'Settings…', ',', () => send({ name: 'settings' }));
+}
+
+function applicationMenu(actions: MenuActions): Item {
+  const hiding: Item[] = [{ role: 'hide' }, { role: 'hideOthers' }, { role: 'unhide' }];
+  return {
+    label: 'Volcast',
+    submenu: [
+      { role: 'about' },
+      SEPARATOR,
+      settingsItem(actions),
+      SEPARATOR,
+      ...hiding,
+      SEPARATOR,
+      { role: 'quit' },
+    ],
+  };
+}
+
+function fileMenu(actions: MenuActions, recentFiles: string[]): Item {
+  const ending: Item[] = IS_MAC
+    ? [{ role: 'close' }]
+    : [settingsItem(actions), SEPARATOR, { role: 'close' }, { role: 'quit' }];
+  return {
+    label: '&File',
+    submenu: [
+      item('import', 'Import Files…', 'O', actions.importFiles),
+      item('import-folder', 'Import Folder…', 'Shift+O', actions.importFolder),
+      recentMenu(actions, recentFiles),
+      SEPARATOR,
+      item('export', 'Export Report…', 'E', () => actions.send({ name: 'export' })),
+      SEPARATOR,
+      ...ending,
+    ],
+  };
+}
+
+function recentMenu({ importPaths, clearRecent }: MenuActions, recentFiles: string[]): Item {
+  // A single ampersand would mark a shortcut, and vanish from `S&P.csv`.
+  const files = recentFiles.map((path, index) =>
+    item(`recent-${index}`, path.replaceAll('&', '&&'), null, () => importPaths([path])),
+  );
+  return {
+    label: 'Import Recent',
+    enabled: files.length > 0,
+    submenu: [...files, SEPARATOR, item('clear-recent', 'Clear Recent Files', null, clearRecent)],
+  };
+}
+
+function viewMenu({ send }: MenuActions): Item {
+  const pages = PAGES.map((page, index) =>
+    item(page, page[0].toUpperCase() + page.slice(1), `${index + 1}`, () => send({ name: 'go', page })),
+  );
+  const zoom: Item[] = [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }];
+  return { label: '&View', submenu: [...pages, SEPARATOR, ...zoom, SEPARATOR, { role: 'togglefullscreen' }] };
+}
+
+function instrumentMenu({ send, update }: MenuActions): Item {
+  return {
+    label: '&Instruments',
+    submenu: [
+      item('search', 'Find Instrument…', 'K', () => send({ name: 'search' })),
+      item('next-instrument', 'Next Instrument', ']', () => send({ name: 'next-instrument' })),
+      item('previous-instrument', 'Previous Instrument', '[', () => send({ name: 'previous-instrument' })),
+      SEPARATOR,
+      item('update', 'Update All Now', 'U', update),
+    ],
+  };
+}
+
+function helpMenu({ openLog, showWorkspace, showLicences }: MenuActions): Item {
+  return {
+    label: '&Help',
+    role: 'help',
+    submenu: [
+      item('log', 'Open Log File', null, openLog),
+      item('workspace', 'Show Workspace Folder', null, showWorkspace),
+      item('licences', 'Third-Party Licences', null, showLicences),
+      ...(IS_MAC ? [] : [SEPARATOR, { role: 'about' } as const]),
+    ],
+  };
+}

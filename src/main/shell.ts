@@ -1,0 +1,121 @@
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { app, nativeTheme, shell } from 'electron';
+import icon from '../../build/icon.png?asset';
+import { connectWorkspace } from '../workspace';
+import { toFailure } from '../workspace/failure';
+import { Dialogs } from './desktop/dialogs';
+import { installMenu, type MenuActions } from './desktop/menu';
+import { trayToggle } from './desktop/tray';
+import { MainWindow } from './desktop/window';
+import { Exports } from './exports';
+import { FileAccess } from './file-access';
+import { createHandler, type Services } from './ipc/handlers';
+import { serveRequests } from './ipc/serve';
+import { openLog } from './log';
+import { servePages } from './protocol';
+import { SettingsStore } from './settings/store';
+import { utilityProcesses } from './spawn-worker';
+import { announce, type Voice } from './updates/announce';
+import { Automation } from './updates/automation';
+import { WorkspaceMonitor } from './updates/monitor';
+import { Updates } from './updates/updates';
+
+/** Each worker is a process of its own, so a very large machine is held to this many. */
+const MOST_WORKERS = 16;
+
+/** Puts the app together. `built` is the folder of the main bundle, and `open` shows the window. */
+export function startShell(built: string, directory: string): { open(paths: string[]): void } {
+  const settings = new SettingsStore(app.getPath('userData'));
+  const window = new MainWindow({ preload: join(built, '../preload/index.cjs'), icon }, settings);
+  const services = createServices(built, directory, settings, window);
+  const voice = announce(services, window);
+  const actions = createActions(services, window, voice);
+
+  servePages(join(built, '../renderer'));
+  const abandonRequests = serveRequests({
+    page: () => window.page(),
+    handle: createHandler(services),
+    acceptDrop: (paths) => services.dialogs.accept(paths),
+  });
+  window.on('page-gone', abandonRequests);
+
+  settings.follow('theme', (theme) => (nativeTheme.themeSource = theme));
+  settings.follow('recentFiles', (recentFiles) => installMenu(actions, recentFiles));
+  settings.follow('tray', trayToggle(icon, { open: () => window.show(), update: actions.update }));
+  app.setAboutPanelOptions({
+    applicationName: 'Volcast',
+    applicationVersion: app.getVersion(),
+    iconPath: icon,
+  });
+
+  // Opened while the page loads. The page asks too, and shows the cause of a failure.
+  services.monitor.open().catch(() => undefined);
+  const automation = new Automation(services, voice.warn);
+
+  // Reports are printed in hidden windows, so only the real one counts.
+  app.on('window-all-closed', () => undefined);
+  window.on('closed', () => settings.get('tray') || process.platform === 'darwin' || app.quit());
+  app.once('will-quit', () => {
+    automation.stop();
+    services.monitor.stop();
+    services.workspace.close();
+  });
+
+  return {
+    open: (paths) => {
+      window.show();
+      actions.importPaths(paths);
+    },
+  };
+}
+
+function createServices(
+  built: string,
+  directory: string,
+  settings: SettingsStore,
+  window: MainWindow,
+): Services {
+  const workspace = connectWorkspace({
+    directory,
+    spawn: utilityProcesses(join(built, 'worker.js')),
+    size: Math.min(availableParallelism(), MOST_WORKERS),
+  });
+  const access = new FileAccess();
+  const dialogs = new Dialogs(() => window.show(), access, settings);
+  return {
+    directory,
+    workspace,
+    settings,
+    access,
+    dialogs,
+    monitor: new WorkspaceMonitor(workspace),
+    updates: new Updates(workspace, settings),
+    exports: new Exports(workspace, dialogs, access),
+  };
+}
+
+function createActions(services: Services, window: MainWindow, voice: Voice): MenuActions {
+  const { dialogs, settings, updates, directory } = services;
+  const importChosen = (choice: Promise<string[]>): void =>
+    void choice.then(
+      (paths) => paths.length > 0 && window.perform({ name: 'import', paths }),
+      (error) => voice.notice(toFailure(error).message),
+    );
+  const notices = join(
+    app.isPackaged ? process.resourcesPath : join(app.getAppPath(), 'out'),
+    'THIRD-PARTY.txt',
+  );
+  return {
+    send: (command) => window.perform(command),
+    importFiles: () => importChosen(dialogs.chooseFiles()),
+    importFolder: () => importChosen(dialogs.chooseFolder()),
+    importPaths: (paths) => importChosen(dialogs.accept(paths)),
+    clearRecent: () => settings.set({ recentFiles: [] }),
+    update: () =>
+      void updates.run({ trigger: 'manual' }).catch((error) => voice.warn('The update failed', error)),
+    openLog: () => void openLog(),
+    showWorkspace: () => shell.showItemInFolder(directory),
+    showLicences: () => void shell.openPath(notices),
+  };
+}

@@ -1,0 +1,85 @@
+import { toFailure } from '../../workspace/failure';
+import type { Run } from '../../workspace/types';
+import { notify } from '../desktop/notify';
+import type { MainWindow } from '../desktop/window';
+import type { Services } from '../ipc/handlers';
+import { log } from '../log';
+import { SETTINGS_SHAPE } from '../settings/schema';
+import { newsOf, type News } from './news';
+
+export interface Voice {
+  /** In the window, now or when it next opens. */
+  notice(message: string): void;
+  /** Also as a desktop notification, for a failure that comes when nobody may be looking. */
+  warn(title: string, error: unknown): void;
+}
+
+/** Passes what happens on to the window, the desktop and the log. */
+export function announce(services: Services, window: MainWindow): Voice {
+  const { monitor, settings, updates } = services;
+  let lastWarning = '';
+
+  function tell(news: News): void {
+    if (settings.get('notifications')) notify(news, (command) => window.perform(command));
+  }
+
+  function notice(message: string): void {
+    log.warn(message);
+    window.send('notice', message);
+  }
+
+  function warn(title: string, error: unknown): void {
+    const { code, message } = toFailure(error);
+    // A schedule of every minute would repeat itself all day.
+    const warning = `${new Date().toDateString()} ${title} ${message}`;
+    if (code === 'cancelled' || warning === lastWarning) return;
+    lastWarning = warning;
+    notice(`${title}. ${message}`);
+    tell({ title, body: message, command: { name: 'go', page: 'updates' } });
+  }
+
+  function reportRun(run: Run): void {
+    log.info(describeRun(run));
+    for (const news of newsOf(run)) tell(news);
+  }
+
+  settings.on('trouble', notice);
+  settings.on('change', (changes) => {
+    if (Object.keys(changes).some((name) => name in SETTINGS_SHAPE)) {
+      window.send('settings.changed', settings.settings());
+    }
+  });
+  monitor.on('change', () => window.send('workspace.changed', null));
+  monitor.on('failure', (error) => warn('The workspace cannot be read', error));
+  updates.on('status', (status) => window.send('update.status', status));
+  updates.on('ended', (run) => {
+    monitor.check();
+    window.send('update.ended', run);
+    reportRun(run);
+  });
+  followCommandLine(services, reportRun);
+  return { notice, warn };
+}
+
+/** An update under cron can show no notification of its own, so the running app does. */
+function followCommandLine({ monitor, updates, workspace }: Services, report: (run: Run) => void): void {
+  let seenUntil = new Date().toISOString();
+  monitor.on('change', async () => {
+    if (updates.status().running) return;
+    const runs = await workspace.call('runs.list', { limit: 3 }).catch(() => []);
+    for (const run of runs.toReversed()) {
+      if (run.trigger !== 'command-line' || !run.endedAt || run.endedAt <= seenUntil) continue;
+      seenUntil = run.endedAt;
+      report(run);
+    }
+  });
+}
+
+function describeRun({ id, trigger, outcomes }: Run): string {
+  const changed = outcomes.filter(({ result }) => result === 'updated' || result === 'refitted');
+  const failed = outcomes.filter(({ result }) => result === 'failed');
+  return [
+    `Update ${id} (${trigger}): ${changed.length} changed, ${failed.length} failed.`,
+    ...failed.filter(({ repeated }) => !repeated).map(({ name, message }) => `  ${name}: ${message}`),
+  ].join('\n');
+}

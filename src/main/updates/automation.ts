@@ -1,0 +1,93 @@
+import { isDeepStrictEqual } from 'node:util';
+import { powerMonitor } from 'electron';
+import { exportToFolder } from '../../workspace/reporting';
+import { Scheduler } from '../../workspace/schedule/scheduler';
+import type { InstrumentId, Run } from '../../workspace/types';
+import type { Services } from '../ipc/handlers';
+import { log } from '../log';
+import { printToPdf } from '../print';
+import type { Voice } from './announce';
+
+/** Updates and reports that nobody clicks for: the scheduler, fed with the settings and the linked files. */
+export class Automation {
+  private readonly scheduler: Scheduler;
+  private links: { id: InstrumentId; path: string }[] = [];
+  private configured: unknown = null;
+  private lastReport: unknown = null;
+
+  constructor(
+    private readonly services: Pick<Services, 'workspace' | 'monitor' | 'updates' | 'settings'>,
+    private readonly warn: Voice['warn'],
+  ) {
+    const { monitor, settings, updates } = services;
+    this.scheduler = new Scheduler({
+      update: (trigger, paths) => this.update(trigger, paths),
+      coveredUntil: {
+        get: () => settings.get('coveredUntil'),
+        set: (coveredUntil) => {
+          settings.set({ coveredUntil });
+          queueMicrotask(() => this.showNextRun());
+        },
+      },
+      onError: (error) => this.warn('The scheduled update failed', error),
+    });
+    settings.follow('schedule', () => void this.configure());
+    monitor.on('change', () => updates.status().running || void this.configure());
+    updates.on('ended', () => void this.configure());
+    powerMonitor.on('resume', () => {
+      this.scheduler.wake();
+      this.showNextRun();
+    });
+  }
+
+  stop(): void {
+    this.scheduler.stop();
+  }
+
+  private async configure(): Promise<void> {
+    const { settings, workspace } = this.services;
+    if (settings.get('schedule').watchFiles) {
+      // A workspace that cannot be read is reported by the monitor, and the files watched so far stay.
+      const rows = await workspace.call('instrument.list', null).catch(() => null);
+      this.links =
+        rows?.flatMap(({ id, source }) => (source.kind === 'file' ? { id, path: source.path } : [])) ??
+        this.links;
+    }
+    const wanted = {
+      schedule: settings.get('schedule'),
+      paths: [...new Set(this.links.map(({ path }) => path))],
+    };
+    if (isDeepStrictEqual(wanted, this.configured)) return;
+    this.configured = wanted;
+    this.scheduler.configure(wanted.schedule, wanted.paths);
+    this.showNextRun();
+  }
+
+  private showNextRun(): void {
+    this.services.updates.setNextRun(this.scheduler.nextRun());
+  }
+
+  private async update(trigger: Run['trigger'], paths: string[] | null): Promise<void> {
+    const ids = paths ? this.links.filter(({ path }) => paths.includes(path)).map(({ id }) => id) : undefined;
+    if (ids?.length === 0) return;
+    try {
+      await this.services.updates.run({ trigger, ids });
+      await this.writeReports().catch((error) => this.warn('The scheduled report was not written', error));
+    } finally {
+      this.showNextRun();
+    }
+  }
+
+  /** A schedule of every few minutes does not write the same day's report again until it would differ. */
+  private async writeReports(): Promise<void> {
+    const { settings, workspace } = this.services;
+    const folder = settings.get('reportFolder');
+    const formats = settings.get('reportFormats');
+    if (folder === null) return;
+    const rows = await workspace.call('instrument.list', null);
+    const report = { folder, formats, day: new Date().toDateString(), rows };
+    if (rows.length === 0 || isDeepStrictEqual(report, this.lastReport)) return;
+    log.info('Wrote', (await exportToFolder(workspace, { folder, formats, printToPdf })).join(', '));
+    this.lastReport = report;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Run, UpdateOutcome } from '../../workspace/types';
+import type { Command } from '../requests';
+
+export interface News {
+  title: string;
+  body: string;
+  /** What a click on the notification does. */
+  command: Command;
+}
+
+const MOST_NAMES = 5;
+
+/** At most two notifications for a run, however many instruments it took: one of failures, one of alerts. */
+export function newsOf({ outcomes }: Run): News[] {
+  const failures = outcomes.filter(({ result, repeated }) => result === 'failed' && !repeated);
+  const alerts = outcomes.filter(({ alert }) => alert !== null);
+  return [...failureNews(failures), ...alertNews(alerts)];
+}
+
+function failureNews(failures: UpdateOutcome[]): News[] {
+  if (failures.length === 0) return [];
+  const command: Command = { name: 'go', page: 'updates', instrumentId: failures[0].id };
+  return failures.length === 1
+    ? [{ title: `${failures[0].name} could not be updated`, body: failures[0].message, command }]
+    : [{ title: `${failures.length} instruments could not be updated`, body: listNames(failures), command }];
+}
+
+function alertNews(alerts: UpdateOutcome[]): News[] {
+  if (alerts.length === 0) return [];
+  if (alerts.length > 1) {
+    const title = `${alerts.length} instruments passed their volatility thresholds`;
+    return [{ title, body: listNames(alerts), command: { name: 'go', page: 'overview' } }];
+  }
+  const [{ id, name, alert }] = alerts;
+  const command: Command = { name: 'go', page: 'forecast', instrumentId: id };
+  return [{ title: `${name} passed its volatility threshold`, body: alert ?? '', command }];
+}
+
+function listNames(outcomes: UpdateOutcome[]): string {
+  const names = outcomes.slice(0, MOST_NAMES).map(({ name }) => name);
+  const rest = outcomes.length - names.length;
+  return names.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
