@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { RuntimeError } from './errors';
-import { electronEnvironment, findElectron, sandboxArguments } from './find-electron';
+import { electronEnvironment, findElectron, hasDisplay, sandboxArguments } from './find-electron';
 
 const PRINT_LIMIT_MS = 10 * 60_000;
 
@@ -15,19 +15,24 @@ export async function printToPdf(html: string): Promise<Uint8Array> {
   const folder = await mkdtemp(join(tmpdir(), 'volcast-report-'));
   try {
     await writeFile(join(folder, 'report.html'), html);
-    await runPrinter(electron, folder);
+    const headless = process.platform === 'linux';
+    await runPrinter(electron, folder, headless).catch((error: unknown) => {
+      // Not every build of Electron has the headless platform.
+      if (!headless || !hasDisplay()) throw error;
+      return runPrinter(electron, folder, false);
+    });
     return await readFile(join(folder, 'report.pdf'));
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
-async function runPrinter(electron: string, folder: string): Promise<void> {
+async function runPrinter(electron: string, folder: string, headless: boolean): Promise<void> {
   const root = dirname(createRequire(import.meta.url).resolve('volcast/package.json'));
   const args = [
     join(root, 'dist', 'pdf-printer.js'),
     `--report-folder=${folder}`,
-    ...(process.platform === 'linux' ? ['--ozone-platform=headless'] : []),
+    ...(headless ? ['--ozone-platform=headless'] : []),
     ...sandboxArguments(),
   ];
   try {
