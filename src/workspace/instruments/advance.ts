@@ -1,0 +1,98 @@
+import { fitPosterior, updatePosterior, volatilityHistory } from '../../engine';
+import type { Posterior, ReturnSeries, Strategy } from '../../engine/types';
+import { toReturns } from '../../imports/returns';
+import type { ImportedSeries, Selection } from '../../imports/types';
+import type { Merge } from '../merge';
+import type { InstrumentState } from '../store/instruments';
+import type { LedgerRow } from '../types';
+import type { Fitted } from './load';
+import { buildRevision, ledgerRow, type Revision } from './revise';
+
+export interface Advance {
+  revision: Revision;
+  newDays: number;
+  refitted: boolean;
+  notes: string[];
+}
+
+/** Brings the posterior up to the end of the merged history, one day and one ledger row at a time. */
+export function advance(
+  before: Fitted,
+  merge: Merge,
+  link: Pick<InstrumentState, 'source' | 'fingerprint'>,
+  strategy: Strategy,
+): Advance {
+  const { instrument } = before;
+  const { history } = merge;
+  const { selection, notes } = carrySelection(instrument.selection, before.history, history);
+  const series = toReturns(history, selection);
+  const known = countUpTo(series, before.series);
+  const newDays = series.values.length - known;
+  const refitted = merge.revised && !startsWith(series, known, before.series);
+
+  let { posterior } = before;
+  let earlierVolatilities = instrument.summary.sparkline;
+  const ledger: LedgerRow[] = [];
+  if (refitted) {
+    // The new fit stands in for the first new day's step, so that the ledger shows it.
+    posterior = refit(before, series, Math.min(known + 1, series.values.length));
+    earlierVolatilities = volatilityHistory(posterior, series).mean;
+    ledger.push(ledgerRow(posterior, series));
+  }
+  while (posterior.count < series.values.length) {
+    posterior = updatePosterior(posterior, series, strategy, posterior.count + 1);
+    ledger.push(ledgerRow(posterior, series));
+  }
+
+  const changedAt = ledger.length > 0 ? new Date().toISOString() : instrument.changedAt;
+  const state = { ...instrument, ...link, selection, changedAt, failure: null };
+  const revision = buildRevision({ state, history, series, posterior, ledger, earlierVolatilities });
+  return { revision, newDays, refitted, notes: [...merge.notes, ...notes] };
+}
+
+function refit({ instrument }: Fitted, series: ReturnSeries, count: number): Posterior {
+  const head = {
+    ...series,
+    dates: series.dates?.slice(0, count) ?? null,
+    values: series.values.slice(0, count),
+  };
+  return { ...fitPosterior(head, instrument.options), step: 'refit' };
+}
+
+/** How many of the returns fall on or before the last day of the earlier series. */
+function countUpTo(series: ReturnSeries, earlier: ReturnSeries): number {
+  const lastDate = earlier.dates?.at(-1);
+  if (!series.dates || !lastDate) return earlier.values.length;
+  return series.dates.findLastIndex((date) => date <= lastDate) + 1;
+}
+
+function startsWith(series: ReturnSeries, count: number, earlier: ReturnSeries): boolean {
+  return (
+    count === earlier.values.length &&
+    earlier.values.every((value, i) => Math.abs(value - series.values[i]) < 1e-9)
+  );
+}
+
+/** Opens the selection's end, and drops a split that the file now allows for: it would count twice. */
+function carrySelection(
+  selection: Selection,
+  before: ImportedSeries,
+  after: ImportedSeries,
+): { selection: Selection; notes: string[] } {
+  const notes: string[] = [];
+  const corrections = selection.corrections?.filter((correction) => {
+    if (correction.kind !== 'split') return true;
+    const moved = logJump(after, correction.date) - logJump(before, correction.date);
+    const adjustedByVendor = Math.abs(moved - Math.log(correction.ratio)) < Math.abs(moved);
+    if (adjustedByVendor)
+      notes.push(`The file now allows for the split of ${correction.date}, so your adjustment was dropped.`);
+    return !adjustedByVendor;
+  });
+  return { selection: { ...selection, to: null, corrections }, notes };
+}
+
+/** The log return into the first day on or after `date`. */
+function logJump({ dates, values }: ImportedSeries, date: string): number {
+  const index = dates?.findIndex((each) => each >= date) ?? -1;
+  return index > 0 ? Math.log(values[index] / values[index - 1]) : 0;
+}

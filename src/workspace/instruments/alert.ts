@@ -1,0 +1,18 @@
+import type { Instrument } from '../store/instruments';
+import type { Revision } from './revise';
+
+/** Tells of a rise through the threshold on any of the days taken in, even one that has since fallen back. */
+export function thresholdAlert(
+  { name, alertThreshold, summary }: Instrument,
+  revision: Revision,
+): string | null {
+  if (alertThreshold === null) return null;
+  const annual = (daily: number): number => daily * Math.sqrt(summary.daysPerYear);
+  const path = [summary.volatility.mean, ...revision.ledger.map((row) => row.volatility.mean)].map(annual);
+  const crossing = path.findLastIndex(
+    (level, i) => i > 0 && level >= alertThreshold && path[i - 1] < alertThreshold,
+  );
+  if (crossing < 0) return null;
+  const now = path[path.length - 1].toFixed(1);
+  return `${name}: volatility rose through ${alertThreshold}% a year on ${revision.ledger[crossing - 1].asOf}, and is now ${now}%.`;
+}

@@ -1,0 +1,26 @@
+import type { JobControl } from '../pool/serve';
+import type { Store } from '../store/store';
+import type { JobName, Jobs } from '../use-cases';
+
+export interface JobContext<Progress = never> extends JobControl<Progress> {
+  /** This worker's connection, opened on first use. */
+  store(): Store;
+}
+
+export type Handlers<Names extends JobName = JobName> = {
+  [N in Names]: (
+    input: Jobs[N]['input'],
+    context: JobContext<Jobs[N]['progress']>,
+  ) => Jobs[N]['output'] | Promise<Jobs[N]['output']>;
+};
+
+/** The handlers whose names start with a prefix. */
+export type HandlersOf<Prefix extends string> = Handlers<Extract<JobName, `${Prefix}.${string}`>>;
+
+/** The store, for a job that is about to write: the job is not cancelled, and the file is not damaged. */
+export async function writableStore(context: JobContext<never>): Promise<Store> {
+  const store = context.store();
+  store.verify();
+  await context.commit();
+  return store;
+}

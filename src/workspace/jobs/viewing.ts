@@ -1,0 +1,28 @@
+import { describePosterior, volatilityHistory } from '../../engine';
+import { describeFit, describeInstrument, loadFitted } from '../instruments/load';
+import { toRow } from '../instruments/row';
+import { listInstruments } from '../store/instruments';
+import { getLedger } from '../store/ledger';
+import { listRuns } from '../store/runs';
+import type { Handlers } from './context';
+
+const RUNS_SHOWN = 50;
+
+export const viewingJobs = {
+  'workspace.revision': (_, { store }) => store().revision(),
+  'instrument.list': (_, { store }) => listInstruments(store()).map((instrument) => toRow(instrument)),
+  'instrument.detail': ({ id }, { store }) => describeInstrument(loadFitted(store(), id)),
+  'instrument.ledger': ({ id }, { store }) => getLedger(store(), id),
+  'runs.list': ({ limit = RUNS_SHOWN }, { store }) => listRuns(store(), limit),
+
+  'instrument.forecast'({ id }, { store }) {
+    const fitted = loadFitted(store(), id);
+    const { posterior, series } = fitted;
+    return { fit: describeFit(fitted), series, history: volatilityHistory(posterior, series) };
+  },
+
+  'instrument.posterior'({ id }, { store }) {
+    const { posterior, series } = loadFitted(store(), id);
+    return describePosterior(posterior, series);
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,56 @@
+import { findRescaling } from './rescaling';
+import { brief, describeDays, otherInstrument, RELATIVE_NOISE, roundingError, type Track } from './track';
+
+/** The days that the store and the file share, with the value that each has. */
+export interface Overlap {
+  days: string[];
+  old: number[];
+  fresh: number[];
+}
+
+export interface Finding {
+  /** What the stored days before the file must be multiplied by, to meet it without a jump. */
+  scale: number;
+  differs: boolean;
+  revised: boolean;
+  notes: string[];
+}
+
+export function compareOverlap(overlap: Overlap, old: Track, fresh: Track, file: string): Finding {
+  const differing = indicesThatDiffer(overlap, (value) => RELATIVE_NOISE * Math.abs(value));
+  if (differing.length === 0) return { scale: 1, differs: false, revised: false, notes: [] };
+  const shared = overlap.days.length;
+  if (old.kind === 'price' && mayBeRescaled(differing, shared))
+    return findRescaling(overlap, old, fresh, file);
+
+  if (shared > 1 && differing.length > shared / 2) {
+    const beyondRounding = indicesThatDiffer(overlap, roundingError(old.values, fresh.values)).length;
+    if (beyondRounding > shared / 2) {
+      throw otherInstrument(
+        file,
+        `${beyondRounding} of the ${shared} returns that it shares with the stored history differ`,
+      );
+    }
+  }
+  return { scale: 1, differs: true, revised: true, notes: [describeCorrections(overlap, differing)] };
+}
+
+/** A rescaling reaches back to the start of the file. Anything else changes a minority of its days. */
+const mayBeRescaled = (differing: number[], shared: number): boolean =>
+  differing[0] === 0 || differing.length > shared / 2;
+
+function indicesThatDiffer({ old, fresh }: Overlap, tolerance: (value: number) => number): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < old.length; i++) {
+    if (old[i] !== fresh[i] && Math.abs(old[i] - fresh[i]) > tolerance(old[i])) indices.push(i);
+  }
+  return indices;
+}
+
+function describeCorrections({ days, old, fresh }: Overlap, indices: number[]): string {
+  const change = (n: number): string => ` from ${brief(old[indices[n]])} to ${brief(fresh[indices[n]])}`;
+  return `Corrected in the file: ${describeDays(
+    indices.map((i) => days[i]),
+    change,
+  )}.`;
+}

@@ -1,0 +1,57 @@
+import { InputError } from '../../engine/errors';
+
+/** A series keyed by day: a date, or in a file without dates `#` and the row's number, padded to sort. */
+export interface Track {
+  kind: 'price' | 'return';
+  days: string[];
+  values: number[];
+}
+
+const DAYS_NAMED = 5;
+const RECENT_VALUES = 250;
+/** Vendors that work in single precision give the same price a little differently each day. */
+export const RELATIVE_NOISE = 2e-6;
+
+/** Names the first few days, each followed by what `detail` says of it. */
+export function describeDays(days: string[], detail: (index: number) => string = () => ''): string {
+  const named = days.slice(0, DAYS_NAMED).map((day, i) => day.replace(/^#0*/, 'value ') + detail(i));
+  return named.join(', ') + (days.length > DAYS_NAMED ? ` and ${days.length - DAYS_NAMED} more` : '');
+}
+
+export const brief = (value: number): string => String(Number(value.toPrecision(9)));
+
+export function otherInstrument(file: string, evidence: string): InputError {
+  return new InputError(
+    'other-instrument',
+    `${file} seems to be of another instrument: ${evidence}. Put the right file back, or link the instrument again and replace its history.`,
+  );
+}
+
+/** The most that rounding can have moved a value of either series, whether to decimals or to digits. */
+export function roundingError(...series: number[][]): (value: number) => number {
+  let fewestDecimals = Infinity;
+  let fewestDigits = Infinity;
+  for (const values of series) {
+    const written = values.slice(-RECENT_VALUES).map((value) => {
+      const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+      const digits = mantissa.replace('.', '').length;
+      return { digits, decimals: digits - 1 - Number(exponent) };
+    });
+    fewestDecimals = Math.min(fewestDecimals, Math.max(0, ...written.map((each) => each.decimals)));
+    // A handful of prices can all end in zeros by chance.
+    const floor = values.length < 5 ? 4 : 1;
+    fewestDigits = Math.min(fewestDigits, Math.max(floor, ...written.map((each) => each.digits)));
+  }
+  return (value) => {
+    const magnitude = Math.floor(Math.log10(Math.abs(value)));
+    const unit = Math.max(10 ** -fewestDecimals, 10 ** (magnitude + 1 - fewestDigits));
+    return unit / 2 + RELATIVE_NOISE * Math.abs(value);
+  };
+}
+
+/** The root mean square of the recent daily moves: log returns for prices, the values themselves otherwise. */
+export function typicalMove({ kind, values }: Track): number {
+  const recent = values.slice(-RECENT_VALUES);
+  const moves = kind === 'price' ? recent.slice(1).map((value, i) => Math.log(value / recent[i])) : recent;
+  return Math.sqrt(moves.reduce((sum, move) => sum + move * move, 0) / moves.length);
+}

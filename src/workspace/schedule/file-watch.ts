@@ -1,0 +1,66 @@
+import { stat } from 'node:fs/promises';
+import type { Clock } from './types';
+
+const POLL_MS = 500;
+/** A writer has finished once its file has stayed the same for this many looks. */
+const QUIET_POLLS = 3;
+
+/** What a file looks like from outside; null while it is missing. */
+export type Stamp = (path: string) => Promise<string | null>;
+
+export const stampFile: Stamp = (path) =>
+  stat(path).then(
+    ({ size, mtimeMs, ino }) => `${size} ${mtimeMs} ${ino}`,
+    () => null,
+  );
+
+interface Watched {
+  stamp: string | null;
+  /** Looks left until the change is reported; 0 when none is waiting. */
+  countdown: number;
+}
+
+/**
+ * Reports files that have changed and then settled. It polls, because change events do not come from
+ * the network shares that nightly jobs write to, and are lost when a file or its folder is replaced.
+ */
+export class FileWatch {
+  private paths: string[] = [];
+  private readonly files = new Map<string, Watched>();
+  private cancelTimer: (() => void) | null = null;
+  private looking = false;
+
+  constructor(
+    private readonly onSettled: (paths: string[]) => void,
+    private readonly clock: Clock,
+    private readonly stamp: Stamp,
+  ) {}
+
+  watch(paths: string[]): void {
+    const wanted = new Set(paths);
+    this.paths = [...wanted];
+    for (const path of this.files.keys()) if (!wanted.has(path)) this.files.delete(path);
+    this.cancelTimer?.();
+    if (!this.looking) void this.look();
+  }
+
+  private async look(): Promise<void> {
+    this.looking = true;
+    const { paths } = this;
+    const stamps = await Promise.all(paths.map(this.stamp));
+    this.looking = false;
+    if (paths !== this.paths) return this.look();
+    const settled = paths.filter((path, i) => this.hasSettled(path, stamps[i]));
+    // Large books are looked at less often, so that watching stays a small load on a file server.
+    if (paths.length > 0)
+      this.cancelTimer = this.clock.after(Math.max(POLL_MS, 4 * paths.length), () => void this.look());
+    if (settled.length > 0) this.onSettled(settled);
+  }
+
+  private hasSettled(path: string, stamp: string | null): boolean {
+    const file = this.files.get(path);
+    if (file?.stamp === stamp) return file.countdown > 0 && --file.countdown === 0;
+    this.files.set(path, { stamp, countdown: file ? QUIET_POLLS : 0 });
+    return false;
+  }
+}

@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync, type Stats } from 'node:fs';
+import { basename } from 'node:path';
+import { InputError } from '../engine/errors';
+import { MAX_FILE_BYTES } from '../imports/limits';
+import type { ImportedSeries, ImportResult, ReadOptions } from '../imports/types';
+
+const MISSING = 'there is no such file. Check the path, or put the file back';
+const LOCKED =
+  'it is locked by another program, or you may not read it. Close that program or check the permissions';
+const CAUSES: Record<string, string> = {
+  ENOENT: MISSING,
+  ENOTDIR: MISSING,
+  EISDIR: 'it is a folder. Give the name of a file',
+  EACCES: LOCKED,
+  EPERM: LOCKED,
+  EBUSY: LOCKED,
+};
+const NAMES_SHOWN = 12;
+
+function orRefuse<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError('cannot-read', `${path} cannot be read: ${CAUSES[code] ?? message}.`);
+  }
+}
+
+const stamp = ({ size, mtimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ino}`;
+
+/** Changes whenever the file is written or replaced. */
+export const fileStamp = (path: string): string => stamp(orRefuse(path, () => statSync(path)));
+
+export function readLinkedFile(path: string): Uint8Array {
+  const before = orRefuse(path, () => statSync(path));
+  if (before.size > MAX_FILE_BYTES) {
+    const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MB`;
+    throw new InputError(
+      'too-large',
+      `${path} is ${megabytes(before.size)}, over the limit of ${megabytes(MAX_FILE_BYTES)}. Split it into smaller files.`,
+    );
+  }
+  const bytes = orRefuse(path, () => readFileSync(path));
+  if (before.isFile() && fileStamp(path) !== stamp(before)) {
+    throw new InputError(
+      'half-written',
+      `${path} is still being written. Try again when its writer has finished.`,
+    );
+  }
+  return bytes;
+}
+
+export const fingerprintOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
+
+export async function parseFile(
+  bytes: Uint8Array,
+  path: string,
+  options?: ReadOptions,
+): Promise<ImportResult> {
+  const { readPriceFile } = await import('../imports');
+  return readPriceFile(bytes, basename(path), options);
+}
+
+export async function readSample(): Promise<ImportResult> {
+  const series = (await import('../imports/sample')).sampleSeries();
+  return { series: [series], refused: [], warnings: series.warnings, choices: {} };
+}
+
+export function listNames(names: string[]): string {
+  const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
+  return (
+    names
+      .slice(0, NAMES_SHOWN)
+      .map((name) => `"${name}"`)
+      .join(', ') + more
+  );
+}
+
+/** The series of that name, or the reason why the file does not give it. */
+export function findSeries(result: ImportResult, name: string, fileName: string): ImportedSeries {
+  const series = result.series.find((each) => each.name === name);
+  if (series) return series;
+  const refused = result.refused.find((each) => each.name === name);
+  if (refused) throw new InputError(refused.code, refused.message);
+  const held = listNames(result.series.map((each) => each.name));
+  throw new InputError('no-series', `${fileName} has no series "${name}". It holds ${held}.`);
+}

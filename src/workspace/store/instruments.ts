@@ -1,0 +1,131 @@
+import { InputError } from '../../engine/errors';
+import type { FitOptions } from '../../engine/types';
+import type { Selection } from '../../imports/types';
+import { nameKey } from '../names';
+import type { InstrumentId, InstrumentRow, Position, Source } from '../types';
+import type { Store } from './store';
+
+/** The figures of an instrument's row, stored so that listing a workspace computes nothing. */
+export type Summary = Pick<
+  InstrumentRow,
+  | 'model'
+  | 'lastDate'
+  | 'daysPerYear'
+  | 'volatility'
+  | 'sparkline'
+  | 'risk'
+  | 'positionRisk'
+  | 'converged'
+  | 'warnings'
+>;
+
+/** What a fit depends on or gives. It is written as a whole, and each write raises the revision. */
+export interface InstrumentState {
+  source: Source;
+  options: FitOptions;
+  selection: Selection;
+  position: Position | null;
+  summary: Summary;
+  /** The hash of the file as last taken in; null where the next update must look at it in any case. */
+  fingerprint: string | null;
+  /** When the history last changed, as an ISO instant. */
+  changedAt: string;
+  /** The cause, while the last update has failed. */
+  failure: string | null;
+}
+
+export interface Instrument extends InstrumentState {
+  id: InstrumentId;
+  name: string;
+  revision: number;
+  alertThreshold: number | null;
+}
+
+const JSON_COLUMNS = ['source', 'options', 'selection', 'position', 'summary'] as const;
+type JsonColumn = (typeof JSON_COLUMNS)[number];
+type Row = Omit<Instrument, JsonColumn> & Record<JsonColumn, string>;
+
+const STATE_COLUMNS = `fingerprint, changed_at, failure, ${JSON_COLUMNS.join(', ')}`;
+const SELECT = `SELECT id, name, revision, alert_threshold AS alertThreshold, fingerprint, changed_at AS changedAt,
+  failure, ${JSON_COLUMNS.join(', ')} FROM instruments`;
+
+const stateValues = (state: InstrumentState): (string | null)[] => [
+  state.fingerprint,
+  state.changedAt,
+  state.failure,
+  ...JSON_COLUMNS.map((column) => JSON.stringify(state[column])),
+];
+
+function select(store: Store, clause: string, ...values: (string | number)[]): Instrument[] {
+  return store
+    .read(() => store.all<Row>(`${SELECT} ${clause}`, ...values))
+    .map((row) => ({
+      ...row,
+      ...(Object.fromEntries(JSON_COLUMNS.map((column) => [column, store.parse(row[column])])) as Pick<
+        Instrument,
+        JsonColumn
+      >),
+    }));
+}
+
+export const listInstruments = (store: Store): Instrument[] => select(store, 'ORDER BY name_key');
+
+export const findInstrument = (store: Store, id: InstrumentId): Instrument | undefined =>
+  select(store, 'WHERE id = ?', id)[0];
+
+export const findByName = (store: Store, name: string): Instrument | undefined =>
+  select(store, 'WHERE name_key = ?', nameKey(name))[0];
+
+export function getInstrument(store: Store, id: InstrumentId): Instrument {
+  const instrument = findInstrument(store, id);
+  if (!instrument)
+    throw new InputError('no-instrument', 'This instrument has been removed from the workspace.');
+  return instrument;
+}
+
+export function hasEverHeldAnInstrument(store: Store): boolean {
+  return store.read(() => store.all(`SELECT 1 FROM sqlite_sequence WHERE name = 'instruments'`).length > 0);
+}
+
+export function insertInstrument(store: Store, name: string, state: InstrumentState): InstrumentId {
+  return store.run(
+    `INSERT INTO instruments (name, name_key, revision, ${STATE_COLUMNS}) VALUES (?, ?, 1, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    name,
+    nameKey(name),
+    ...stateValues(state),
+  );
+}
+
+export function saveState(store: Store, id: InstrumentId, state: InstrumentState): void {
+  store.run(
+    `UPDATE instruments SET revision = revision + 1, (${STATE_COLUMNS}) = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`,
+    ...stateValues(state),
+    id,
+  );
+}
+
+/** Records a look at the file that changed no figure. */
+export function saveCheck(
+  store: Store,
+  id: InstrumentId,
+  check: Pick<InstrumentState, 'fingerprint' | 'failure'>,
+): void {
+  store.run(
+    'UPDATE instruments SET fingerprint = ?, failure = ? WHERE id = ?',
+    check.fingerprint,
+    check.failure,
+    id,
+  );
+}
+
+export function saveName(store: Store, id: InstrumentId, name: string): void {
+  store.run('UPDATE instruments SET name = ?, name_key = ? WHERE id = ?', name, nameKey(name), id);
+}
+
+export function saveAlertThreshold(store: Store, id: InstrumentId, threshold: number | null): void {
+  store.run('UPDATE instruments SET alert_threshold = ? WHERE id = ?', threshold, id);
+}
+
+export function deleteInstrument(store: Store, id: InstrumentId): void {
+  store.run('DELETE FROM instruments WHERE id = ?', id);
+}

@@ -1,0 +1,22 @@
+import type { InstrumentId, LedgerRow } from '../types';
+import type { Store } from './store';
+
+/** A day that already has its row keeps it. */
+export function appendLedger(store: Store, id: InstrumentId, rows: LedgerRow[]): void {
+  const now = new Date().toISOString();
+  for (const row of rows) {
+    store.run(
+      'INSERT INTO ledger (instrument_id, as_of, recorded_at, entry) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING',
+      id,
+      row.asOf,
+      now,
+      JSON.stringify(row),
+    );
+  }
+}
+
+export function getLedger(store: Store, id: InstrumentId): LedgerRow[] {
+  // By length first, so that in a series without dates #999 comes before #1000.
+  const sql = 'SELECT entry FROM ledger WHERE instrument_id = ? ORDER BY length(as_of), as_of';
+  return store.read(() => store.all<{ entry: string }>(sql, id)).map(({ entry }) => store.parse(entry));
+}

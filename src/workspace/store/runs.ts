@@ -1,0 +1,51 @@
+import type { Run, UpdateOutcome } from '../types';
+import type { Store } from './store';
+
+/** Older runs keep only what changed or failed: a book checked every few minutes would fill the disk. */
+const RUNS_KEPT_IN_FULL = 200;
+
+const SELECT = 'SELECT id, trigger, started_at AS startedAt, ended_at AS endedAt FROM runs';
+
+export function beginRun(store: Store, trigger: Run['trigger']): number {
+  const id = store.run(
+    'INSERT INTO runs (trigger, started_at) VALUES (?, ?)',
+    trigger,
+    new Date().toISOString(),
+  );
+  store.run(`DELETE FROM outcomes WHERE result = 'unchanged' AND run_id <= ?`, id - RUNS_KEPT_IN_FULL);
+  return id;
+}
+
+export function logOutcome(store: Store, runId: number, outcome: UpdateOutcome): void {
+  const { id, name, result, newDays, message, alert, repeated } = outcome;
+  store.run(
+    `INSERT INTO outcomes (run_id, instrument_id, name, result, new_days, message, alert, repeated)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+    ...[runId, id, name, result, newDays, message, alert, Number(repeated)],
+  );
+}
+
+export function endRun(store: Store, runId: number): Run {
+  store.run('UPDATE runs SET ended_at = ? WHERE id = ?', new Date().toISOString(), runId);
+  return selectRuns(store, 'WHERE id = ?', runId)[0];
+}
+
+export function listRuns(store: Store, limit: number): Run[] {
+  return store.read(() => selectRuns(store, 'ORDER BY id DESC LIMIT ?', limit));
+}
+
+export function getOutcomes(store: Store, runId: number): UpdateOutcome[] {
+  return store
+    .all<Omit<UpdateOutcome, 'repeated'> & { repeated: number }>(
+      `SELECT instrument_id AS id, name, result, new_days AS newDays, message, alert, repeated
+       FROM outcomes WHERE run_id = ? ORDER BY name COLLATE NOCASE`,
+      runId,
+    )
+    .map((row) => ({ ...row, repeated: row.repeated === 1 }));
+}
+
+function selectRuns(store: Store, clause: string, value: number): Run[] {
+  return store
+    .all<Omit<Run, 'outcomes'>>(`${SELECT} ${clause}`, value)
+    .map((run) => ({ ...run, outcomes: getOutcomes(store, run.id) }));
+}

@@ -1,0 +1,96 @@
+import { join } from 'node:path';
+import type { StatementSyncInstance } from '@photostructure/sqlite';
+import { damaged, explain, newer } from './errors';
+import { MIGRATIONS } from './migrations';
+import { checkIntegrity, openDatabase, transaction, type Database } from './open';
+
+type Value = string | number | null | Uint8Array;
+
+/** One connection to a workspace. Any number may be open, in any number of processes. */
+export class Store {
+  private readonly path: string;
+  private readonly database: Database;
+  private readonly statements = new Map<string, StatementSyncInstance>();
+  private verified = false;
+
+  constructor(
+    directory: string,
+    private readonly migrations = MIGRATIONS,
+  ) {
+    this.path = join(directory, 'workspace.sqlite');
+    this.database = this.explained(() => openDatabase(this.path, migrations));
+  }
+
+  /** Everything read inside comes from one state of the workspace. */
+  read<T>(work: () => T): T {
+    return this.database.isTransaction ? work() : this.transact('DEFERRED', work);
+  }
+
+  /** Everything written inside is stored, or none of it. */
+  write<T>(work: () => T): T {
+    return this.transact('IMMEDIATE', () => {
+      this.run('UPDATE workspace SET revision = revision + 1');
+      return work();
+    });
+  }
+
+  /** Refuses a damaged file. It reads every page, so it is done once, before the first write. */
+  verify(): void {
+    if (!this.verified) this.read(() => checkIntegrity(this.database, this.path));
+    this.verified = true;
+  }
+
+  revision(): number {
+    return this.read(() => this.all<{ revision: number }>('SELECT revision FROM workspace')[0].revision);
+  }
+
+  all<Row>(sql: string, ...values: Value[]): Row[] {
+    return this.prepare(sql).all(...values) as Row[];
+  }
+
+  /** Gives the id of the row that was inserted, if one was. */
+  run(sql: string, ...values: Value[]): number {
+    return Number(this.prepare(sql).run(...values).lastInsertRowid);
+  }
+
+  parse<T>(json: string): T {
+    try {
+      return JSON.parse(json) as T;
+    } catch {
+      throw this.damaged('a stored record cannot be read');
+    }
+  }
+
+  damaged(cause: string): Error {
+    return damaged(this.path, cause);
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  private prepare(sql: string): StatementSyncInstance {
+    const statement = this.statements.get(sql) ?? this.database.prepare(sql);
+    this.statements.set(sql, statement);
+    return statement;
+  }
+
+  private transact<T>(mode: 'DEFERRED' | 'IMMEDIATE', work: () => T): T {
+    return this.explained(() =>
+      transaction(this.database, mode, () => {
+        // A newer version may have migrated the workspace since this connection opened.
+        const [{ user_version: format }] = this.all<{ user_version: number }>('PRAGMA user_version');
+        if (format > this.migrations.length) throw newer(this.path, format, this.migrations.length);
+        return work();
+      }),
+    );
+  }
+
+  private explained<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw explain(error, this.path);
+    }
+  }
+}
