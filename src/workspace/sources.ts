@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../engine/errors';
-import { MAX_FILE_BYTES } from '../imports/limits';
+import { checkFileSize } from '../imports/limits';
 import type { ImportedSeries, ImportResult, ReadOptions } from '../imports/types';
 
 const MISSING = 'there is no such file. Check the path, or put the file back';
@@ -34,13 +34,7 @@ export const fileStamp = (path: string): string => stamp(orRefuse(path, () => st
 
 export function readLinkedFile(path: string): Uint8Array {
   const before = orRefuse(path, () => statSync(path));
-  if (before.size > MAX_FILE_BYTES) {
-    const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MB`;
-    throw new InputError(
-      'too-large',
-      `${path} is ${megabytes(before.size)}, over the limit of ${megabytes(MAX_FILE_BYTES)}. Split it into smaller files.`,
-    );
-  }
+  checkFileSize(before.size, path);
   const bytes = orRefuse(path, () => readFileSync(path));
   if (before.isFile() && fileStamp(path) !== stamp(before)) {
     throw new InputError(

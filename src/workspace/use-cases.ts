@@ -12,7 +12,7 @@ import type {
   WhatIf,
 } from '../engine/results/types';
 import type { FitOptions, FitProgress, ReturnSeries, Strategy } from '../engine/types';
-import type { ImportResult, ReadOptions, Selection } from '../imports/types';
+import type { FilePreview, ReadOptions, Selection } from '../imports/types';
 import type { Dossier, Report } from '../reports/types';
 import type {
   AddOutcome,
@@ -57,7 +57,7 @@ export type PartialFit = Stage & ForecastView & { posterior: PosteriorView };
 
 /** The use cases that are one job on one worker. */
 export interface SingleUseCases {
-  'file.preview': Operation<{ path: string; readOptions?: ReadOptions }, ImportResult>;
+  'file.preview': Operation<{ path: string; readOptions?: ReadOptions; focus?: string }, FilePreview>;
   /** Adds the bundled sample to a workspace that has never held an instrument. Gives the list. */
   'workspace.open': Operation<null, InstrumentRow[]>;
   /** Changes whenever any process has stored something. Cheap enough to ask every second. */

@@ -1,6 +1,10 @@
-import { parseFile, readLinkedFile } from '../sources';
+import { basename } from 'node:path';
+import { readLinkedFile } from '../sources';
 import type { HandlersOf } from './context';
 
 export const fileJobs: HandlersOf<'file'> = {
-  'file.preview': ({ path, readOptions }) => parseFile(readLinkedFile(path), path, readOptions),
+  async 'file.preview'({ path, readOptions, focus }) {
+    const { previewPriceFile } = await import('../../imports');
+    return previewPriceFile(readLinkedFile(path), basename(path), readOptions, focus);
+  },
 };
