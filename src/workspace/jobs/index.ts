@@ -4,6 +4,7 @@ import type { Handlers } from './context';
 import { editingJobs } from './editing';
 import { fileJobs } from './files';
 import { refittingJobs } from './refitting';
+import { reportingJobs } from './reporting';
 import { updatingJobs } from './updating';
 import { viewingJobs } from './viewing';
 
@@ -14,6 +15,7 @@ export const handlers: Handlers = {
   ...editingJobs,
   ...fileJobs,
   ...refittingJobs,
+  ...reportingJobs,
   ...updatingJobs,
   ...viewingJobs,
 };
