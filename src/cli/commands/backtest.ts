@@ -1,0 +1,63 @@
+import { resolveOptions } from '../../engine';
+import { backtest as runBacktest } from '../../engine/backtest';
+import type { Assessment, Backtest } from '../../engine/backtest/types';
+import { modelLabel } from '../../engine/labels';
+import { readOneSeries } from '../input';
+import { toFitOptions, type Invocation } from '../options/flags';
+import { print, progressBar } from '../output';
+import { table, warningList, wrap } from '../text/layout';
+import { fixed, level, pValue } from '../text/numbers';
+
+export async function backtest(invocation: Invocation<{ start?: string }>): Promise<void> {
+  const { flags } = invocation;
+  const options = toFitOptions(flags);
+  resolveOptions(options);
+  const { series, warnings } = await readOneSeries(invocation);
+  const settings = { strategy: flags.strategy, onProgress: progressBar('Backtesting') };
+  const result = runBacktest(series, flags.start ?? null, options, settings);
+  result.warnings.push(...warnings);
+  await print(flags.json, result, () => backtestText(series.name, result));
+}
+
+function backtestText(name: string, result: Backtest): string[] {
+  const { period } = result;
+  const methods: (Assessment & { label: string })[] = [
+    { ...result, label: modelLabel(result.model) },
+    ...result.baselines,
+  ];
+  return [
+    `${name}: ${period.count} one-day forecasts, ${period.firstDate} to ${period.lastDate}, each from earlier days alone\n` +
+      `Method ${result.method}, updated daily by ${result.strategy}; long position`,
+    table(
+      [
+        '<Forecast',
+        'Level',
+        'Exceptions',
+        'Expected',
+        'Kupiec',
+        'Independence',
+        'Cond. cover',
+        'ES test',
+        '<Basel',
+      ],
+      methods.flatMap(({ label, levels }) =>
+        levels.map((row, i) => [
+          i === 0 ? label : '',
+          level(row.level),
+          String(row.exceptions),
+          fixed(row.expected, 1),
+          ...[row.kupiec, row.independence, row.conditionalCoverage, row.expectedShortfall].map(({ p }) =>
+            pValue(p),
+          ),
+          row.zone,
+        ]),
+      ),
+    ) + '\nThe tests are given as p-values: one under 0.05 rejects the forecast.',
+    table(
+      ['<Forecast', 'QLIKE (lower is better)', 'Log score (higher is better)'],
+      methods.map(({ label, scores }) => [label, fixed(scores.qlike, 4), fixed(scores.logScore, 4)]),
+    ),
+    wrap(result.verdict),
+    warningList(result.warnings),
+  ];
+}

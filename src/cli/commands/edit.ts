@@ -1,0 +1,99 @@
+import { resolve } from 'node:path';
+import { InputError } from '../../engine/errors';
+import type { FitOptions } from '../../engine/types';
+import type { Selection } from '../../imports/types';
+import type { Workspace } from '../../workspace';
+import type { InstrumentRow, Position } from '../../workspace/types';
+import { given, toFitOptions, toReadOptions, toSelection, type Invocation } from '../options/flags';
+import { print } from '../output';
+import { rowsText } from '../text/rows';
+import { findRows, withWorkspace } from '../workspace';
+
+interface Holding {
+  position?: number | 'none';
+  side?: Position['side'];
+  currency?: string;
+  alert?: number | 'none';
+}
+
+/** Changes the instrument that the first argument names, and prints its new row. */
+async function change(
+  invocation: Invocation<Pick<Holding, 'position'>>,
+  apply: (workspace: Workspace, row: InstrumentRow) => Promise<InstrumentRow>,
+): Promise<void> {
+  const [before] = await findRows(invocation, invocation.args.slice(0, 1));
+  const row = await withWorkspace(invocation, (workspace) => apply(workspace, before));
+  await print(invocation.flags.json, row, () => rowsText([row]));
+}
+
+export const rename = (invocation: Invocation): Promise<void> =>
+  change(invocation, (workspace, { id }) =>
+    workspace.call('instrument.rename', { id, name: invocation.args[1] }),
+  );
+
+export function relink(invocation: Invocation<{ replaceHistory?: boolean }>): Promise<void> {
+  const { args, flags } = invocation;
+  const link = { path: resolve(args[1]), seriesName: flags.series, readOptions: toReadOptions(flags) };
+  return change(invocation, (workspace, { id }) =>
+    workspace.call('instrument.relink', { id, ...link, replaceHistory: flags.replaceHistory }),
+  );
+}
+
+export function refit(invocation: Invocation<{ reset?: boolean }>): Promise<void> {
+  const { flags } = invocation;
+  return change(invocation, async (workspace, { id }) => {
+    const stored = await workspace.call('instrument.detail', { id });
+    const options = overlayOptions(stored.options, toFitOptions(flags));
+    const selection = overlaySelection(flags.reset ? {} : stored.selection, toSelection(flags));
+    return (await workspace.call('instrument.refit', { id, options, selection })).row;
+  });
+}
+
+/** A method's settings go with it, and the order goes with its variance model. */
+function overlayOptions(stored: FitOptions, wanted: FitOptions): FitOptions {
+  const { variance, order, dist, mean, prior, seed } = stored;
+  const kept = wanted.method ? { variance, order, dist, mean, prior, seed } : stored;
+  return given({ ...kept, ...(wanted.variance && { order: undefined }), ...wanted });
+}
+
+/** A correction replaces an earlier one of its day, so that repeating a command splits nothing twice. */
+function overlaySelection(stored: Selection, wanted: Selection): Selection {
+  const added = wanted.corrections ?? [];
+  const kept = (stored.corrections ?? []).filter(({ date }) => !added.some((each) => each.date === date));
+  return { ...stored, ...wanted, corrections: [...kept, ...added] };
+}
+
+export function set(invocation: Invocation<Holding>): Promise<void> {
+  const { position, side, currency, alert } = invocation.flags;
+  const changesPosition = (position ?? side ?? currency) !== undefined;
+  if (!changesPosition && alert === undefined) {
+    throw new InputError('bad-options', 'Give what to set: --position, --side, --currency or --alert.');
+  }
+  return change(invocation, async (workspace, row) => {
+    const { id } = row;
+    const held = changesPosition
+      ? await workspace.call('instrument.setPosition', { id, position: newPosition(row, invocation.flags) })
+      : row;
+    if (alert === undefined) return held;
+    return workspace.call('instrument.setAlertThreshold', { id, threshold: alert === 'none' ? null : alert });
+  });
+}
+
+function newPosition(
+  { name, position: old }: InstrumentRow,
+  { position, side, currency }: Holding,
+): Position | null {
+  if (position === 'none') return null;
+  const value = position ?? old?.value;
+  if (value === undefined)
+    throw new InputError('bad-options', `${name} has no position yet. Give --position VALUE too.`);
+  return { value, side: side ?? old?.side ?? 'long', currency: currency ?? old?.currency ?? 'USD' };
+}
+
+export async function remove(invocation: Invocation): Promise<void> {
+  const [{ id, name }] = await findRows(invocation, invocation.args);
+  await withWorkspace(invocation, (workspace) => workspace.call('instrument.remove', { id }));
+  await print(invocation.flags.json, { removed: name }, () => [
+    `Removed ${name} and its ledger. No price file was touched.`,
+  ]);
+}

@@ -1,0 +1,31 @@
+import { fitPosterior, summarise } from '../engine';
+import type { ImportedSeries } from '../imports/types';
+import type { ParentPort } from '../workspace/pool/protocol';
+import { serve } from '../workspace/pool/serve';
+import { withRequestedRisk } from './fit-result';
+import { prepare } from './input';
+import { toFitOptions, toSelection, type Flags } from './options/flags';
+import { fitRow, type FitRow } from './text/fits';
+
+export interface FitJob {
+  imported: ImportedSeries;
+  flags: Flags;
+}
+
+/** One series of `fit --all`. Its JSON is written here, since text crosses threads faster than objects. */
+function fitOne({ imported, flags }: FitJob): string | FitRow {
+  const { series, warnings } = prepare(imported, toSelection(flags));
+  const posterior = fitPosterior(series, toFitOptions(flags));
+  const fit = summarise(posterior, series);
+  const result = withRequestedRisk(
+    { ...fit, warnings: [...fit.warnings, ...warnings] },
+    posterior,
+    series,
+    flags,
+  );
+  return flags.json ? JSON.stringify(result) : fitRow(result);
+}
+
+export function serveFits(port: ParentPort): undefined {
+  serve(port, (_, job) => fitOne(job as FitJob));
+}

@@ -1,0 +1,79 @@
+import { checkAgainstMcmc, computeRisk, drawParameters, whatIf } from '../engine';
+import { InputError } from '../engine/errors';
+import type { Agreement, Fit, RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../engine/results/types';
+import type { Posterior, ReturnSeries } from '../engine/types';
+import { toRiskRequest, type Flags } from './options/flags';
+import { progressBar } from './output';
+
+const DEFAULT_DRAWS = 10_000;
+
+/** A fit with what `fit` and `show` add on request. */
+export interface FitResult extends Fit {
+  risk: (RiskFigure | RiskDetail)[];
+  /** Present when the risk figures were asked for by an option. */
+  side?: 'long' | 'short';
+  whatIf?: WhatIf;
+  mcmc?: Pick<Agreement, 'volatility' | 'referenceConverged' | 'referenceQuality' | 'referenceMs'> & {
+    accuracy: Record<string, number>;
+  };
+}
+
+export function checkDrawOptions({ draws, nDraws }: Flags): void {
+  if (nDraws !== undefined && draws === undefined) {
+    throw new InputError('bad-options', '--n-draws needs --draws OUT.csv, the file to write them to.');
+  }
+}
+
+/** The standard figures are replaced where an option or `base` asks for others. */
+export function withRequestedRisk(
+  fit: Fit,
+  posterior: Posterior,
+  series: ReturnSeries,
+  flags: Flags,
+  base?: RiskRequest,
+): FitResult {
+  const request = { ...base, ...toRiskRequest(flags) };
+  const result: FitResult = { ...fit };
+  if (base || Object.keys(request).length > 0) {
+    result.risk = computeRisk(posterior, series, request);
+    result.side = request.side ?? 'long';
+  }
+  if (flags.whatIf !== undefined) result.whatIf = whatIf(posterior, series, flags.whatIf, request);
+  return result;
+}
+
+/** Does all that the options of `fit` and `show` ask of one posterior. */
+export async function completeFit(
+  fit: Fit,
+  posterior: Posterior,
+  series: ReturnSeries,
+  flags: Flags,
+  base?: RiskRequest,
+): Promise<FitResult> {
+  // People always see the plug-in figures beside the posterior's.
+  const result = withRequestedRisk(fit, posterior, series, flags, base ?? (flags.json ? undefined : {}));
+  if (flags.checkMcmc) result.mcmc = checkMcmc(posterior, series);
+  if (flags.draws !== undefined)
+    await writeDraws(flags.draws, flags.nDraws ?? DEFAULT_DRAWS, posterior, series);
+  return result;
+}
+
+function checkMcmc(posterior: Posterior, series: ReturnSeries): FitResult['mcmc'] {
+  const bar = progressBar('Running MCMC');
+  const { parameters, ...rest } = checkAgainstMcmc(posterior, series, ({ fraction }) => bar(fraction));
+  return { accuracy: Object.fromEntries(parameters.map(({ name, accuracy }) => [name, accuracy])), ...rest };
+}
+
+async function writeDraws(
+  path: string,
+  count: number,
+  posterior: Posterior,
+  series: ReturnSeries,
+): Promise<void> {
+  const { names, values } = drawParameters(posterior, series, count);
+  const lines = [names.join(',')];
+  for (let i = 0; i < values.length; i += names.length)
+    lines.push(values.subarray(i, i + names.length).join(','));
+  const { writeAtomically } = await import('../reports/write-atomically');
+  await writeAtomically(path, `${lines.join('\n')}\n`);
+}

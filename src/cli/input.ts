@@ -1,0 +1,93 @@
+import { statSync } from 'node:fs';
+import { InputError } from '../engine/errors';
+import type { ReturnSeries, Warning } from '../engine/types';
+import { toReturns } from '../imports/returns';
+import type { ImportedSeries, ImportResult, Selection } from '../imports/types';
+import { dataWarnings } from '../workspace/data-warnings';
+import { nameKey } from '../workspace/names';
+import { findSeries, listNames, parseFile, readLinkedFile, readSample } from '../workspace/sources';
+import type { Failure } from '../workspace/types';
+import { toReadOptions, toSelection, type Flags, type Invocation } from './options/flags';
+
+export interface Input extends ImportResult {
+  /** Its name in messages. */
+  label: string;
+}
+
+export async function readInput({ args: [path], flags }: Pick<Invocation, 'args' | 'flags'>): Promise<Input> {
+  const readOptions = toReadOptions(flags);
+  if (flags.sample) {
+    if (path !== undefined) throw new InputError('bad-options', `Give either ${path} or --sample, not both.`);
+    if ((readOptions.values ?? 'price') !== 'price') {
+      throw new InputError('bad-options', 'The sample holds prices. Leave out --values.');
+    }
+    return { label: 'The sample', ...(await readSample()) };
+  }
+  if (path === undefined) {
+    throw new InputError('bad-options', 'Give a price file, or --sample for the bundled S&P 500 prices.');
+  }
+  return { label: path, ...(await parseFile(readLinkedFile(path), path, readOptions)) };
+}
+
+/** The series that --series names, in any case of letters, or the file's only one. */
+export function chooseSeries(input: Input, { series: wanted }: Flags, otherwise = ''): ImportedSeries {
+  const names = [...input.series, ...input.refused].map(({ name }) => name);
+  if (wanted === undefined && names.length > 1) {
+    throw new InputError(
+      'several-series',
+      `${input.label} holds ${names.length} series: ${listNames(names)}. Choose one with --series NAME${otherwise}.`,
+    );
+  }
+  const alike = names.filter((name) => wanted === undefined || nameKey(name) === nameKey(wanted));
+  return findSeries(input, alike.length === 1 ? alike[0] : (wanted ?? ''), input.label);
+}
+
+export const refusals = ({ refused }: Input): Failure[] =>
+  refused.map(({ code, message }) => ({ name: 'InputError', code, message }));
+
+/** A series ready to fit, with what is doubtful in its data. */
+export interface Prepared {
+  series: ReturnSeries;
+  warnings: Warning[];
+}
+
+export function prepare(imported: ImportedSeries, selection: Selection): Prepared {
+  checkExclusions(imported, selection);
+  return { series: toReturns(imported, selection), warnings: dataWarnings(imported, selection) };
+}
+
+/** A mistyped date would otherwise leave the bad day in, unnoticed. */
+export function checkExclusions({ name, dates }: ImportedSeries, { corrections = [] }: Selection): void {
+  const stray = corrections.find(({ kind, date }) => kind === 'exclude' && dates && !dates.includes(date));
+  if (stray)
+    throw new InputError(
+      'no-such-day',
+      `${name} has no value on ${stray.date}. Check the date in --exclude.`,
+    );
+}
+
+export async function readOneSeries(
+  invocation: Pick<Invocation, 'args' | 'flags'>,
+  otherwise?: string,
+): Promise<Prepared> {
+  const { flags } = invocation;
+  return prepare(chooseSeries(await readInput(invocation), flags, otherwise), toSelection(flags));
+}
+
+export function refuseToOverwrite(output: string | undefined, priceFiles: string[]): void {
+  const identity = (path: string): string | null => {
+    try {
+      const { dev, ino } = statSync(path, { bigint: true });
+      return `${dev} ${ino}`;
+    } catch {
+      return null;
+    }
+  };
+  const target = output === undefined ? null : identity(output);
+  if (target && priceFiles.some((path) => identity(path) === target)) {
+    throw new InputError(
+      'would-overwrite',
+      `${output} is a price file that is in use. Write to another file.`,
+    );
+  }
+}

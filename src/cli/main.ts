@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { run } from './run';
+
+// A reader that has had enough, as `head` does, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE')
+    process.stderr.write(`volcast: the output cannot be written (${error.code}).\n`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+// The process ends by itself, never by `exit`, so that a pipe receives all that was written to it.
+void run(process.argv.slice(2), new URL(/* @vite-ignore */ './cli-worker.js', import.meta.url)).then(
+  (status) => {
+    process.exitCode = status;
+  },
+);

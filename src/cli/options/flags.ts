@@ -1,0 +1,81 @@
+import type { RiskRequest } from '../../engine/results/types';
+import type { FitOptions, Strategy } from '../../engine/types';
+import type { Correction, ReadOptions, Selection } from '../../imports/types';
+
+/** The options of any command, once their values have been checked. Each command has only some. */
+export interface Flags
+  extends
+    Omit<FitOptions, 'variance'>,
+    Pick<
+      ReadOptions,
+      'values' | 'dateOrder' | 'decimal' | 'sheet' | 'encoding' | 'separator' | 'dateColumn'
+    > {
+  json?: boolean;
+  workspace?: string;
+  jobs?: number;
+  sample?: boolean;
+  series?: string;
+  all?: boolean;
+  column?: string[];
+  nameColumn?: string[];
+  from?: string;
+  to?: string;
+  split?: Correction[];
+  exclude?: string[];
+  model?: FitOptions['variance'];
+  strategy?: Strategy;
+  level?: number[];
+  horizon?: number[];
+  position?: number;
+  short?: boolean;
+  whatIf?: number;
+  draws?: string;
+  nDraws?: number;
+  checkMcmc?: boolean;
+}
+
+/** One run of a command. */
+export interface Invocation<Own = object> {
+  args: string[];
+  flags: Omit<Flags, keyof Own> & Own;
+  workerScript: URL;
+}
+
+/** Without the options that were not given, so that spreading the result overrides nothing. */
+export function given<T extends object>(options: T): Partial<T> {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
+export function toReadOptions(flags: Flags): ReadOptions {
+  const { values, dateOrder, decimal, sheet, encoding, separator, dateColumn } = flags;
+  const columns = { columns: flags.column, nameColumns: flags.nameColumn };
+  return given({ values, dateOrder, decimal, sheet, encoding, separator, dateColumn, ...columns });
+}
+
+export function toSelection({ from, to, split = [], exclude = [] }: Flags): Selection {
+  const corrections = [...split, ...exclude.map((date): Correction => ({ kind: 'exclude', date }))];
+  return given({ from, to, corrections: corrections.length > 0 ? corrections : undefined });
+}
+
+export function toFitOptions(flags: Flags): FitOptions {
+  const { model: variance, order, dist, mean, prior } = flags;
+  const { method, refine, family, factor, samples, iterations, seed } = flags;
+  return given({
+    variance,
+    order,
+    dist,
+    mean,
+    prior,
+    method,
+    refine,
+    family,
+    factor,
+    samples,
+    iterations,
+    seed,
+  });
+}
+
+export function toRiskRequest({ level, horizon, position, short }: Flags): RiskRequest {
+  return given({ levels: level, horizons: horizon, position, side: short ? ('short' as const) : undefined });
+}

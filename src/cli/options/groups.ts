@@ -1,0 +1,123 @@
+import { Option } from 'commander';
+import { MAX_COLUMNS } from '../../imports/limits';
+import { date, filled, listed, number, order, orNone, positive, repeated, split, whole } from './values';
+
+const LARGEST_SEED = 2 ** 32 - 1;
+const LONGEST_HORIZON = 252;
+
+export const flag = (flags: string, help: string): Option => new Option(flags, help);
+
+export const valued = <Value>(
+  flags: string,
+  help: string,
+  parse: (text: string, earlier: Value) => Value,
+): Option => new Option(flags, help).argParser(parse);
+
+const choice = (name: string, values: string[], help: string): Option =>
+  new Option(`${name} <choice>`, help).choices(values);
+
+const group = (heading: string, options: Option[]): Option[] =>
+  options.map((option) => option.helpGroup(heading));
+
+export const reading = (): Option[] =>
+  group('Reading the file (detected unless given):', [
+    valued('--series <name>', 'which series of the file', filled),
+    choice('--values', ['price', 'percent', 'decimal'], 'prices, or log returns in percent or as decimals'),
+    choice('--date-order', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year'),
+    choice('--decimal', ['point', 'comma'], 'the decimal mark'),
+    valued('--sheet <name>', 'the sheet of a workbook', filled),
+    valued('--encoding <name>', 'the code page of a text file, such as windows-1252', filled),
+    choice('--separator', ['comma', 'semicolon', 'tab', 'pipe', 'space', 'none'], 'what parts the columns'),
+    valued(
+      '--date-column <n>',
+      'the column of dates, from 1; 0 reads the rows undated',
+      whole(0, MAX_COLUMNS),
+    ),
+    valued('--column <heading>', 'a column of values; repeat for several', repeated(filled)),
+    valued(
+      '--name-column <heading>',
+      'in a long table, a column that names the instruments',
+      repeated(filled),
+    ),
+  ]);
+
+export const selecting = (): Option[] =>
+  group('Range and corrections:', [
+    valued('--from <date>', 'the first price to use, as YYYY-MM-DD', date),
+    valued('--to <date>', 'the last price to use', date),
+    valued(
+      '--split <date=ratio>',
+      'divide the prices before DATE by RATIO; repeat for several',
+      repeated(split),
+    ),
+    valued('--exclude <dates>', 'leave out bad days, separated by commas', listed(date)),
+  ]);
+
+export const input = (): Option[] => [
+  flag('--sample', 'use the bundled S&P 500 prices in place of a file'),
+  ...reading(),
+  ...selecting(),
+];
+
+export const seed = (): Option =>
+  valued('--seed <n>', 'the same seed gives the same output (a fixed default)', whole(0, LARGEST_SEED));
+
+export const fitting = (): Option[] => [
+  ...group('Model (by default GARCH(1,1), skew-t, zero mean, weak prior):', [
+    choice('--model', ['garch', 'gjr'], 'the variance model'),
+    valued('--order <p,q>', 'lags of the squared shock and of the variance; Q = 0 is ARCH', order),
+    choice('--dist', ['normal', 't', 'skewt'], 'the law of the shocks'),
+    choice('--mean', ['zero', 'constant'], 'the mean of the returns'),
+    choice('--prior', ['weak', 'paper'], 'the prior'),
+  ]),
+  ...group('Method (by default fast):', [
+    choice('--method', ['fast', 'rt', 'cv', 'mcmc', 'mle'], 'how to fit'),
+    flag('--refine', 'correct the posterior by importance sampling'),
+    choice('--family', ['full', 'diagonal'], 'the covariance of the approximation'),
+    choice('--factor', ['covariance', 'precision'], 'which matrix rt and cv factorise'),
+    valued('--samples <s>', 'draws for each gradient', whole(1, 10_000)),
+    valued('--iterations <n>', 'the most iterations, or the steps of mcmc', whole(1, 10_000_000)),
+    seed(),
+  ]),
+];
+
+export const risk = (): Option[] =>
+  group('Risk:', [
+    valued(
+      '--level <levels>',
+      'confidence levels, separated by commas (0.95,0.975,0.99)',
+      listed(number('levels from 0.5 to below 1, such as 0.99', (level) => level >= 0.5 && level < 1)),
+    ),
+    valued(
+      '--horizon <days>',
+      'horizons in days, separated by commas (1,10)',
+      listed(whole(1, LONGEST_HORIZON)),
+    ),
+    valued('--position <value>', 'the value of a position, to give losses in money', positive),
+    flag('--short', 'for a short position'),
+    valued('--what-if <percent>', 'also the next day after a move of so many percent, such as -5', number()),
+  ]);
+
+export const posterior = (): Option[] =>
+  group('Posterior:', [
+    valued('--draws <out.csv>', 'write equally weighted posterior draws', filled),
+    valued('--n-draws <n>', 'how many draws (10000)', whole(1, 2_000_000)),
+    flag('--check-mcmc', "also run MCMC, and give each parameter's accuracy against it"),
+  ]);
+
+export const strategy = (): Option =>
+  choice('--strategy', ['auto', 'uvb', 'seq'], 'how a new day is taken in (auto)');
+
+export const jobs = (): Option =>
+  valued('--jobs <n>', 'how many cores to use (all, where that pays)', whole(1, 256));
+
+export const holding = (): Option[] => [
+  valued('--position <value>', "the position's value, or none", orNone(positive)),
+  choice('--side', ['long', 'short'], "the position's side (long)"),
+  valued('--currency <code>', "the position's currency (USD)", (text) => filled(text).trim().toUpperCase()),
+  valued(
+    '--alert <percent>',
+    'tell when annualised volatility rises through this, or none',
+    orNone(positive),
+  ),
+];

@@ -1,0 +1,58 @@
+import { resolve } from 'node:path';
+import { InputError } from '../engine/errors';
+import { connectWorkspace, type Workspace } from '../workspace';
+import { defaultWorkspaceDirectory } from '../workspace/location';
+import { nameKey } from '../workspace/names';
+import { inlineSpawner } from '../workspace/pool/inline';
+import { listNames } from '../workspace/sources';
+import type { InstrumentRow } from '../workspace/types';
+import { serveWorkspace } from '../workspace/worker';
+import { threadSpawner } from './threads';
+
+interface Target {
+  flags: { workspace?: string };
+  workerScript: URL;
+}
+
+export const directoryOf = ({ flags }: Target): string =>
+  resolve(flags.workspace ?? defaultWorkspaceDirectory());
+
+/** With one core, the jobs run on this thread. */
+export async function withWorkspace<T>(
+  target: Target,
+  use: (workspace: Workspace) => Promise<T>,
+  cores = 1,
+): Promise<T> {
+  const spawn = cores > 1 ? threadSpawner(target.workerScript, 'workspace') : inlineSpawner(serveWorkspace);
+  const workspace = connectWorkspace({ directory: directoryOf(target), spawn, size: cores, reserved: 0 });
+  try {
+    if (cores > 1) workspace.warm(cores);
+    return await use(workspace);
+  } finally {
+    workspace.close();
+  }
+}
+
+/** The instruments of these names, or all of them for no names. */
+export async function findRows(target: Target, names: string[]): Promise<InstrumentRow[]> {
+  const rows = await withWorkspace(target, (workspace) => workspace.call('instrument.list', null));
+  if (names.length === 0) return rows;
+  const byName = new Map(rows.map((row) => [nameKey(row.name), row]));
+  const found = names.map((name) => {
+    const row = byName.get(nameKey(name));
+    if (row) return row;
+    const held = rows.length > 0 ? `It holds ${listNames(rows.map((each) => each.name))}.` : 'It is empty.';
+    throw new InputError(
+      'no-instrument',
+      `The workspace in ${directoryOf(target)} has no instrument "${name}". ${held}`,
+    );
+  });
+  return [...new Set(found)];
+}
+
+export const emptyWorkspace = (target: Target): string =>
+  `The workspace in ${directoryOf(target)} is empty. Link a file with: volcast add FILE`;
+
+export async function linkedPaths(target: Target): Promise<string[]> {
+  return (await findRows(target, [])).flatMap(({ source }) => (source.kind === 'file' ? source.path : []));
+}
