@@ -8,7 +8,7 @@ export default defineConfig({
     target: 'node20.18',
     outDir: 'dist',
     rolldownOptions: {
-      input: { index: 'src/index.ts' },
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'cli-worker': 'src/cli/worker.ts' },
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

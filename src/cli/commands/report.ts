@@ -2,17 +2,15 @@ import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { plural } from '../../workspace/plural';
 import { exportReport } from '../../workspace/reporting';
-import { refuseToOverwrite } from '../input';
 import type { Invocation } from '../options/flags';
 import { print, progressBar } from '../output';
 import { coresFor } from '../threads';
-import { emptyWorkspace, findRows, linkedPaths, withWorkspace } from '../workspace';
+import { emptyWorkspace, findRows, withWorkspace } from '../workspace';
 
 export async function report(invocation: Invocation<{ out: string }>): Promise<void> {
   const { args, flags } = invocation;
   const rows = await findRows(invocation, args);
   if (rows.length === 0) throw new InputError('empty-workspace', emptyWorkspace(invocation));
-  refuseToOverwrite(flags.out, await linkedPaths(invocation));
   const path = resolve(flags.out);
   await withWorkspace(
     invocation,
