@@ -2,8 +2,8 @@ import { InputError } from '../../engine/errors';
 import type { ImportedSeries } from '../../imports/types';
 import { alignUndated } from './align';
 import { checkJoin } from './join';
-import { compareOverlap, type Overlap } from './overlap';
-import { describeDays, otherInstrument, type Track } from './track';
+import { compareOverlap } from './overlap';
+import { describeDays, otherInstrument, type Overlap, type Track } from './track';
 
 export interface Merge {
   history: ImportedSeries;

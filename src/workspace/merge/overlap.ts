@@ -1,26 +1,20 @@
-import { findRescaling } from './rescaling';
-import { brief, describeDays, otherInstrument, RELATIVE_NOISE, roundingError, type Track } from './track';
-
-/** The days that the store and the file share, with the value that each has. */
-export interface Overlap {
-  days: string[];
-  old: number[];
-  fresh: number[];
-}
-
-export interface Finding {
-  /** What the stored days before the file must be multiplied by, to meet it without a jump. */
-  scale: number;
-  differs: boolean;
-  revised: boolean;
-  notes: string[];
-}
+import { findRescaling, LARGEST_DIVIDEND } from './rescaling';
+import {
+  brief,
+  describeDays,
+  otherInstrument,
+  RELATIVE_NOISE,
+  roundingError,
+  type Finding,
+  type Overlap,
+  type Track,
+} from './track';
 
 export function compareOverlap(overlap: Overlap, old: Track, fresh: Track, file: string): Finding {
   const differing = indicesThatDiffer(overlap, (value) => RELATIVE_NOISE * Math.abs(value));
   if (differing.length === 0) return { scale: 1, differs: false, revised: false, notes: [] };
   const shared = overlap.days.length;
-  if (old.kind === 'price' && mayBeRescaled(differing, shared))
+  if (old.kind === 'price' && mayBeRescaled(differing, overlap))
     return findRescaling(overlap, old, fresh, file);
 
   if (shared > 1 && differing.length > shared / 2) {
@@ -35,9 +29,11 @@ export function compareOverlap(overlap: Overlap, old: Track, fresh: Track, file:
   return { scale: 1, differs: true, revised: true, notes: [describeCorrections(overlap, differing)] };
 }
 
-/** A rescaling reaches back to the start of the file. Anything else changes a minority of its days. */
-const mayBeRescaled = (differing: number[], shared: number): boolean =>
-  differing[0] === 0 || differing.length > shared / 2;
+/** A rescaling reaches back to the start of the file. A small change to its first day alone is a correction. */
+function mayBeRescaled(differing: number[], { old, fresh }: Overlap): boolean {
+  const isLarge = Math.abs(Math.log(fresh[0] / old[0])) > LARGEST_DIVIDEND;
+  return differing.length > old.length / 2 || isLarge || (differing[0] === 0 && differing[1] === 1);
+}
 
 function indicesThatDiffer({ old, fresh }: Overlap, tolerance: (value: number) => number): number[] {
   const indices: number[] = [];

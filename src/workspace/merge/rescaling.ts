@@ -1,5 +1,12 @@
-import type { Finding, Overlap } from './overlap';
-import { brief, describeDays, otherInstrument, roundingError, type Track } from './track';
+import {
+  brief,
+  describeDays,
+  otherInstrument,
+  roundingError,
+  type Finding,
+  type Overlap,
+  type Track,
+} from './track';
 
 /** A run of shared days over which the file's prices are one multiple of the stored ones, rounding apart. */
 interface Stretch {
@@ -13,7 +20,7 @@ interface Stretch {
 /** Two instruments do not move together to the last digit for so many days. */
 const CONVINCING_DAYS = 5;
 /** On the evidence of one price, a change beyond this must look like a split. */
-const LARGEST_DIVIDEND = 0.1;
+export const LARGEST_DIVIDEND = 0.1;
 const SPLIT_RATIOS = [1.25, 4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100];
 
 /** Tells adjusted closes that were rescaled, with or without corrections, from another instrument's prices. */
@@ -75,7 +82,8 @@ function checkSameInstrument(stretches: Stretch[], main: Stretch, shared: number
     meet(stretch, { low: 1, high: 1 }) ||
     (main.length > 1 && meet(stretch, main));
   const unexplained = sum(stretches.filter((each) => !explained(each)).map(({ length }) => length));
-  if (unexplained > shared / 2) {
+  // One wrong day is allowed in any file of two, and otherwise under a third of the days.
+  if (unexplained > 1 && unexplained >= shared / 3) {
     throw otherInstrument(
       file,
       `${unexplained} of the ${shared} prices that it shares with the stored history differ, and by no common factor`,

@@ -7,6 +7,21 @@ export interface Track {
   values: number[];
 }
 
+/** The days that the store and the file share, with the value that each has. */
+export interface Overlap {
+  days: string[];
+  old: number[];
+  fresh: number[];
+}
+
+export interface Finding {
+  /** What the stored days before the file must be multiplied by, to meet it without a jump. */
+  scale: number;
+  differs: boolean;
+  revised: boolean;
+  notes: string[];
+}
+
 const DAYS_NAMED = 5;
 const RECENT_VALUES = 250;
 /** Vendors that work in single precision give the same price a little differently each day. */

@@ -12,11 +12,22 @@ const SQLITE = {
   notADatabase: 26,
 };
 
+/** The driver gives an error in reading rows no code, only SQLite's own words. */
+const CODES_BY_MESSAGE: [RegExp, number][] = [
+  [/^database disk image is malformed|^malformed database schema/, SQLITE.corrupt],
+  [/^file is not a database/, SQLITE.notADatabase],
+  [/^database is locked/, SQLITE.busy],
+  [/^disk I\/O error/, SQLITE.io],
+  [/^unable to open database file/, SQLITE.cantOpen],
+  [/^attempt to write a readonly database/, SQLITE.readOnly],
+];
+
 /** The primary result code of an error from SQLite. */
 function resultCode(error: unknown): number | undefined {
-  const { errcode, sqliteCode } = error as { errcode?: number; sqliteCode?: number };
-  const code = errcode ?? sqliteCode;
-  return code === undefined ? undefined : code & 0xff;
+  const { errcode, message } = error as Error & { errcode?: number };
+  return errcode === undefined
+    ? CODES_BY_MESSAGE.find(([words]) => words.test(message))?.[1]
+    : errcode & 0xff;
 }
 
 export const isBusy = (error: unknown): boolean => resultCode(error) === SQLITE.busy;

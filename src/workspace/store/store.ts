@@ -12,6 +12,7 @@ export class Store {
   private readonly database: Database;
   private readonly statements = new Map<string, StatementSyncInstance>();
   private verified = false;
+  private hasWritten = false;
 
   constructor(
     directory: string,
@@ -29,6 +30,7 @@ export class Store {
   /** Everything written inside is stored, or none of it. */
   write<T>(work: () => T): T {
     return this.transact('IMMEDIATE', () => {
+      this.hasWritten = true;
       this.run('UPDATE workspace SET revision = revision + 1');
       return work();
     });
@@ -66,6 +68,13 @@ export class Store {
   }
 
   close(): void {
+    try {
+      // The driver keeps the file open until its statements are collected. Folding the log in now lets
+      // the database file be copied alone as soon as the work is done.
+      if (this.hasWritten) this.database.exec('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)');
+    } catch {
+      // Nothing is lost: the log stays beside the file, and the next connection reads it.
+    }
     this.database.close();
   }
 
