@@ -35,9 +35,12 @@ export interface MethodSpec {
 
 export type FitOptions = Partial<ModelSpec & MethodSpec>;
 
-/** A variational distribution over unconstrained coordinates; see `inference/approximation.ts`. */
+/** A distribution of the family in `inference/variational/flow.ts`. */
 export interface Approximation {
-  coordinates: 'probit' | 'paper';
+  /** Unconstrained, as in `inference/coordinates.ts`; or for `mle` the parameters themselves. */
+  coordinates: 'probit' | 'paper' | 'natural';
+  /** The unit of the mean's coordinate. */
+  meanUnit: number;
   location: number[];
   /** Lower-triangular scale, row by row, zeros included. */
   scale: number[];
@@ -49,6 +52,8 @@ export interface Approximation {
 export interface Quality {
   iterations: number;
   elbo: number | null;
+  /** An estimate of a variational fit's Kullback–Leibler divergence from the posterior: 0 is exact. */
+  misfit: number | null;
   /** Pareto k̂ of the importance weights: good under 0.5, usable to 0.7. */
   paretoK: number | null;
   logEvidence: number | null;
@@ -56,6 +61,8 @@ export interface Quality {
   rHat: number | null;
   /** The smallest effective sample size over the parameters. */
   effectiveSampleSize: number | null;
+  /** Where the standard errors of `mle` come from. */
+  standardErrors: 'hessian' | 'outer-product' | null;
 }
 
 export type Strategy = 'auto' | 'uvb' | 'seq';
@@ -73,8 +80,6 @@ export interface Posterior {
   approximation: Approximation;
   /** Equally weighted parameter draws, row by row, where the method gives draws (`mcmc`, `refine`). */
   sample: number[] | null;
-  /** For `mle`: the estimate and its covariance, row by row. */
-  maximum: { estimate: number[]; covariance: number[] } | null;
   converged: boolean;
   quality: Quality;
   /** The ELBO at each iteration, thinned to at most 200 points. */

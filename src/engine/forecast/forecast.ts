@@ -1,0 +1,97 @@
+import type { Variance } from '../models/variance';
+import type { Band, Forecast } from '../results/types';
+import { dateOf } from '../series';
+import type { Posterior, ReturnSeries } from '../types';
+import { bandOf, bandOfSorted, centredOn } from './band';
+import { calendarOf } from './calendar';
+import { type Ensemble, plugInEnsemble } from './ensemble';
+
+const HORIZON_DAYS = 252;
+
+interface Path {
+  variance: Variance;
+  downsideShare: number;
+}
+
+type Outlook = Pick<Forecast, 'longRunVolatility' | 'halfLifeDays' | 'persistence'> & { bands: Band[] };
+
+export function forecastVolatility(posterior: Posterior, series: ReturnSeries, wide: Ensemble): Forecast {
+  let outlook = outlookOf(wide);
+  if (posterior.method.method === 'mle')
+    outlook = around(outlookOf(plugInEnsemble(posterior, series)), outlook);
+  const { bands, ...longRun } = outlook;
+  const calendar = calendarOf(series.dates, posterior.count);
+  const dates = calendar.next(HORIZON_DAYS);
+  return {
+    asOf: dateOf(series, posterior.count - 1),
+    daysPerYear: calendar.daysPerYear,
+    days: bands.map((volatility, index) => ({ horizon: index + 1, date: dates[index], volatility })),
+    ...longRun,
+  };
+}
+
+/** Maximum likelihood forecasts from its estimate, with bands from the estimate's sampling law. */
+function around(point: Outlook, spread: Outlook): Outlook {
+  const both = (key: 'longRunVolatility' | 'halfLifeDays'): Band | null =>
+    point[key] && spread[key] && centredOn(spread[key], point[key].mean);
+  return {
+    bands: spread.bands.map((band, index) => centredOn(band, point.bands[index].mean)),
+    longRunVolatility: both('longRunVolatility'),
+    halfLifeDays: both('halfLifeDays'),
+    persistence: centredOn(spread.persistence, point.persistence.mean),
+  };
+}
+
+function outlookOf(ensemble: Ensemble): Outlook {
+  const paths: Path[] = [];
+  const persistences = new Float64Array(ensemble.count);
+  const levels: number[] = [];
+  const halfLives: number[] = [];
+  for (let index = 0; index < ensemble.count; index++) {
+    const variance = ensemble.variance(index);
+    const downsideShare = ensemble.layout.gamma < 0 ? 0.5 : ensemble.law(index).downsideShare();
+    const persistence = (persistences[index] = variance.persistence(downsideShare));
+    paths.push({ variance, downsideShare });
+    // Closer to 1 than this, an estimate is on the bound and its level is rounding error.
+    if (persistence > 1 - 1e-7) continue;
+    levels.push(Math.sqrt(variance.omega / (1 - persistence)));
+    halfLives.push(-Math.LN2 / Math.log(persistence));
+  }
+  const stationary = levels.length > ensemble.count / 2;
+  return {
+    bands: expectedVolatilities(paths),
+    longRunVolatility: stationary ? bandOf(levels) : null,
+    halfLifeDays: stationary ? bandOf(halfLives) : null,
+    persistence: bandOf(persistences),
+  };
+}
+
+/** √E[h] for each day ahead. The draws change order slowly, so an insertion sort keeps them sorted. */
+function expectedVolatilities(paths: Path[]): Band[] {
+  const order = Int32Array.from(paths.keys()).sort((a, b) => paths[a].variance.next - paths[b].variance.next);
+  const sorted = new Float64Array(paths.length);
+  const bands: Band[] = [];
+  while (bands.length < HORIZON_DAYS) {
+    for (let rank = 0; rank < order.length; rank++) {
+      const index = order[rank];
+      const { variance, downsideShare } = paths[index];
+      const volatility = Math.sqrt(variance.next);
+      variance.step(variance.next, downsideShare);
+      let at = rank;
+      for (; at > 0 && sorted[at - 1] > volatility; at--) {
+        sorted[at] = sorted[at - 1];
+        order[at] = order[at - 1];
+      }
+      sorted[at] = volatility;
+      order[at] = index;
+    }
+    bands.push(bandOfSorted(sorted));
+  }
+  return bands;
+}
+
+/** The next day's band. `centre` holds the estimate, where that is what the method forecasts from. */
+export function nextVolatility(wide: Ensemble, centre: Ensemble): Band {
+  const band = bandOf(wide.volatilities());
+  return centre.count === 1 ? centredOn(band, centre.volatilities()[0]) : band;
+}

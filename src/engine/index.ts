@@ -1,0 +1,16 @@
+export { FitError, InputError } from './errors';
+export { volatilityHistory } from './forecast/history';
+export { drawParameters } from './inference/draws';
+export { fitPosterior } from './inference/fit';
+export { modelLabel } from './labels';
+export { simulate } from './models/simulate';
+export { resolveOptions } from './options';
+export { checkAgainstMcmc, measureDrift } from './results/agreement';
+export { chooseModel, fitCandidate } from './results/compare';
+export { fittedModel } from './results/fitted-model';
+export { candidateOptions, rankCandidates } from './results/ranking';
+export { fit, snapshot, summarise } from './results/summarise';
+export { describePosterior } from './results/view';
+export { computeRisk, whatIf } from './risk';
+export { rollingForecasts } from './sequential/rolling';
+export { updatePosterior } from './sequential/update';

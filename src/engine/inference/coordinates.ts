@@ -1,0 +1,141 @@
+import { LAWS } from '../innovations';
+import { VARIANCE_MODELS } from '../models';
+import type { Layout } from '../models/layout';
+import type { VarianceModel } from '../models/types';
+import { PRIORS } from '../priors';
+import { fractionPrior, type PriorDensity } from '../priors/densities';
+import { linear, type Link, LinkPoint, logarithm, logit, probit, softplus } from './links';
+
+/** Maximum likelihood has no prior to hold ν finite on normal data. */
+export const LARGEST_NU = 200;
+
+export type CoordinateSystem = 'probit' | 'paper' | 'bounded';
+
+const LINKS: Record<CoordinateSystem, Record<'fraction' | 'nu' | 'xi', Link>> = {
+  // A probit gives Gaussian tails where the posterior presses on a bound; a logit gives exponential ones.
+  probit: { fraction: probit, nu: logarithm, xi: logarithm },
+  paper: { fraction: logit(1), nu: softplus, xi: softplus },
+  bounded: { fraction: probit, nu: logit(LARGEST_NU - 2), xi: logarithm },
+};
+
+interface Axis {
+  link: Link;
+  prior: PriorDensity;
+  /** Where the quantity goes in a draw, after adding `floor`; −1 for one of the model's fractions. */
+  slot: number;
+  floor: number;
+}
+
+/**
+ * The unconstrained coordinates θ that inference works in: the model's fractions, then ω, the law's
+ * parameters and μ. `meanSquare` is the data's, and scales the prior. μ is in units of `meanUnit`.
+ */
+export class Coordinates {
+  readonly size: number;
+  private readonly axes: Axis[];
+  private readonly variance: VarianceModel;
+  private readonly point = new LinkPoint();
+  // What the last `toDraws` found, for `addPrior` and `pullBack`.
+  private values = new Float64Array();
+  private slopes = new Float64Array();
+  private logSlopes = new Float64Array();
+  private bends = new Float64Array();
+
+  constructor(
+    readonly layout: Layout,
+    system: CoordinateSystem,
+    private readonly meanSquare: number,
+    readonly meanUnit = Math.sqrt(meanSquare),
+  ) {
+    const { model } = layout;
+    const links = LINKS[system];
+    const priors = PRIORS[model.prior](meanSquare);
+    const law = LAWS[model.dist];
+    this.variance = VARIANCE_MODELS[model.variance];
+    this.axes = [
+      ...this.variance
+        .fractionPriors(layout)
+        .map((b) => ({ link: links.fraction, prior: fractionPrior(b), slot: -1, floor: 0 })),
+      { link: logarithm, prior: priors.omega, slot: layout.omega, floor: 0 },
+      ...law.shapeNames.map((name, index) => ({
+        link: links[name],
+        prior: priors[name],
+        slot: layout.shape + index,
+        floor: law.shapeFloors[index],
+      })),
+      ...(layout.mu < 0 ? [] : [{ link: linear(meanUnit), prior: priors.mu, slot: layout.mu, floor: 0 }]),
+    ];
+    this.size = this.axes.length;
+  }
+
+  /** A point with this persistence and share of news, whose long-run variance is `level`. */
+  start(persistence: number, newsShare: number, level = this.meanSquare): number[] {
+    const law = LAWS[this.layout.model.dist];
+    const values = [
+      ...this.variance.startFractions(this.layout, persistence, newsShare),
+      level * (1 - persistence),
+      ...law.shapeStarts.map((start, index) => start - law.shapeFloors[index]),
+      0,
+    ];
+    return this.axes.map(({ link }, index) => link.invert(values[index]));
+  }
+
+  toDraws(thetas: Float64Array, count: number, draws: Float64Array): Float64Array {
+    const { size, point } = this;
+    if (this.values.length < count * size) this.reserve(count * size);
+    const { values, slopes, logSlopes, bends } = this;
+    for (let index = 0; index < size; index++) {
+      const { link, slot, floor } = this.axes[index];
+      for (let at = index; at < count * size; at += size) {
+        link.apply(thetas[at], point);
+        values[at] = point.value;
+        slopes[at] = point.slope;
+        logSlopes[at] = point.logSlope;
+        bends[at] = point.bend;
+        if (slot >= 0) draws[at - index + slot] = floor + point.value;
+      }
+    }
+    for (let row = 0; row < count * size; row += size)
+      this.variance.toWeights(this.layout, values, draws, row);
+    return draws;
+  }
+
+  /** Takes gradients in the last draws back to θ. */
+  pullBack(byDraw: Float64Array, count: number, gradients: Float64Array): void {
+    const { size, axes, slopes } = this;
+    for (let row = 0; row < count * size; row += size) {
+      this.variance.pullBack(this.layout, this.values, byDraw, gradients, row);
+      for (let index = 0; index < size; index++) {
+        const { slot } = axes[index];
+        gradients[row + index] =
+          (slot < 0 ? gradients[row + index] : byDraw[row + slot]) * slopes[row + index];
+      }
+    }
+  }
+
+  /** Adds the log prior density of the last θ, its Jacobian included. */
+  addPrior(count: number, logDensities: Float64Array, gradients: Float64Array | null): void {
+    const { size, values, slopes, logSlopes, bends } = this;
+    for (let index = 0; index < size; index++) {
+      const { prior } = this.axes[index];
+      for (let draw = 0, at = index; draw < count; draw++, at += size) {
+        logDensities[draw] += prior.logDensity(values[at]) + logSlopes[at];
+        if (gradients) gradients[at] += prior.slope(values[at]) * slopes[at] + bends[at];
+      }
+    }
+  }
+
+  /** The prior density of one parameter that has a prior of its own, or null for a lag weight. */
+  priorDensity(slot: number): ((value: number) => number) | null {
+    const axis = this.axes.find((candidate) => candidate.slot === slot);
+    return axis ? (value) => Math.exp(axis.prior.logDensity(value - axis.floor)) || 0 : null;
+  }
+
+  private reserve(length: number): void {
+    const block = new Float64Array(4 * length);
+    this.values = block.subarray(0, length);
+    this.slopes = block.subarray(length, 2 * length);
+    this.logSlopes = block.subarray(2 * length, 3 * length);
+    this.bends = block.subarray(3 * length);
+  }
+}

@@ -1,0 +1,61 @@
+import { layoutOf } from '../models/layout';
+import { evenNormals } from '../numerics/even-normals';
+import { memoised } from '../numerics/memo';
+import { requireWhole } from '../options';
+import { returnsOf } from '../series';
+import type { Posterior, ReturnSeries } from '../types';
+import { asymptoticDraws } from './mle';
+import { coordinatesOf, createProblem } from './problem';
+import { evenRows, KEPT_DRAWS, sampleExactly } from './sampling/exact';
+import { Basis } from './variational/basis';
+import { Flow } from './variational/flow';
+
+const MOST_DRAWS = 2_000_000;
+const CHUNK = 4096;
+
+const evenBasis = memoised(
+  (size: number, count: number, seed: number) => new Basis(size, evenNormals(size, count, seed)),
+);
+
+/**
+ * Draws that stand for the posterior in a summary, row by row: `count` evenly spread ones, or all that a
+ * sampling method kept, since a few of those would be noisy.
+ */
+export function representativeDraws(posterior: Posterior, count: number): Float64Array {
+  if (posterior.sample) return new Float64Array(posterior.sample);
+  if (posterior.method.method === 'mle') return asymptoticDraws(layoutOf(posterior.model), posterior, count);
+  const flow = Flow.of(posterior.approximation);
+  const { thetas } = flow.push(evenBasis(flow.size, count, posterior.method.seed));
+  return coordinatesOf(posterior).toDraws(thetas, count, new Float64Array(thetas.length));
+}
+
+/** Equally weighted draws, row by row. A sampling method runs again for more than it kept. */
+export function drawParameters(
+  posterior: Posterior,
+  series: ReturnSeries,
+  count: number,
+): { names: string[]; values: Float64Array } {
+  requireWhole('--n-draws', count, 1, MOST_DRAWS);
+  const layout = layoutOf(posterior.model);
+  const { names, size } = layout;
+  if (posterior.method.method === 'mle') return { names, values: asymptoticDraws(layout, posterior, count) };
+  if (!posterior.sample) return { names, values: variationalDraws(posterior, count) };
+  if (count <= KEPT_DRAWS) return { names, values: evenRows(posterior.sample, size, count) };
+  const problem = createProblem(
+    posterior,
+    returnsOf(series, posterior.count),
+    posterior.approximation.meanUnit,
+  );
+  return { names, values: evenRows(sampleExactly(problem, posterior, count).draws, size, count) };
+}
+
+function variationalDraws(posterior: Posterior, count: number): Float64Array {
+  const flow = Flow.of(posterior.approximation);
+  const coordinates = coordinatesOf(posterior);
+  const values = evenNormals(flow.size, count, posterior.method.seed);
+  for (let at = 0; at < values.length; at += CHUNK * flow.size) {
+    const chunk = values.subarray(at, at + CHUNK * flow.size);
+    coordinates.toDraws(flow.push(new Basis(flow.size, chunk)).thetas, chunk.length / flow.size, chunk);
+  }
+  return values;
+}

@@ -1,0 +1,112 @@
+import { FitError } from '../errors';
+import { resolveOptions } from '../options';
+import { usableReturns } from '../series';
+import type { FitOptions, FitProgress, MethodSpec, Posterior, ReturnSeries } from '../types';
+import { fitMaximum } from './mle';
+import { fitAsPublished } from './paper/optimiser';
+import { createProblem, isPaperMethod, NO_QUALITY, type Problem } from './problem';
+import { sampleExactly } from './sampling/exact';
+import { fitFast } from './variational/fast';
+import type { Flow } from './variational/flow';
+import { laplaceStart } from './variational/start';
+import type { OnStep, VariationalFit } from './variational/types';
+
+type OnProgress = (progress: FitProgress) => void;
+
+const TRACE_POINTS = 200;
+
+/** Fits a model to a series. To cancel, throw from `onProgress`. */
+export function fitPosterior(series: ReturnSeries, options?: FitOptions, onProgress?: OnProgress): Posterior {
+  return fitFirst(series, series.values.length, options, onProgress);
+}
+
+/** Fits to the first `count` returns. */
+export function fitFirst(
+  series: ReturnSeries,
+  count: number,
+  options?: FitOptions,
+  onProgress?: OnProgress,
+): Posterior {
+  return timed(() => {
+    const spec = resolveOptions(options);
+    const returns = usableReturns(series, count);
+    if (spec.method.method === 'mle') return fitMaximum(spec, returns);
+    return fitProblem(createProblem(spec, returns), null, onProgress);
+  });
+}
+
+/** From `start`, or from the posterior mode. */
+export function fitProblem(problem: Problem, start: Flow | null, onProgress?: OnProgress): Posterior {
+  const posterior = approximate(problem, start, onProgress);
+  const { method, refine } = problem.method;
+  if (method !== 'mcmc' && !refine) return posterior;
+  const stage = refine ? 'refining' : 'sampling';
+  const current = (): Posterior => ({ ...posterior, converged: false });
+  return sampleExactly(problem, posterior, 0, (fraction) => onProgress?.({ stage, fraction, current }))
+    .posterior;
+}
+
+/** The variational stage, which `mcmc` also begins with. */
+export function approximate(problem: Problem, start: Flow | null, onProgress?: OnProgress): Posterior {
+  const { target, coordinates, returns, layout, system } = problem;
+  // The iterations given to `mcmc` are its own.
+  const method: MethodSpec = {
+    ...problem.method,
+    ...(problem.method.method === 'mcmc' && { iterations: null }),
+  };
+  const from = start ?? laplaceStart(target, coordinates, method.family === 'diagonal');
+  const describe = (fit: VariationalFit): Posterior =>
+    toPosterior(fit, {
+      model: layout.model,
+      method: problem.method,
+      count: returns.length,
+      approximation: { coordinates: system, meanUnit: coordinates.meanUnit },
+    });
+  const onStep: OnStep | undefined =
+    onProgress &&
+    ((fraction, current) =>
+      onProgress({ stage: 'optimising', fraction, current: () => describe(current()) }));
+  return describe(
+    isPaperMethod(method)
+      ? fitAsPublished(target, from, method, returns.length, onStep)
+      : fitFast(target, from, method, onStep),
+  );
+}
+
+type Subject = Pick<Posterior, 'model' | 'method' | 'count'> & {
+  approximation: Pick<Posterior['approximation'], 'coordinates' | 'meanUnit'>;
+};
+
+export function toPosterior(
+  fit: VariationalFit,
+  { model, method, count, approximation }: Subject,
+): Posterior {
+  const { flow, converged, iterations, elbo, misfit, trace } = fit;
+  if (!Number.isFinite(elbo + misfit)) {
+    throw new FitError(
+      'diverged',
+      'The fit diverged: its draws left the range where the likelihood can be computed. Check the data for ' +
+        'values far out of scale and for long runs of unchanged prices.',
+    );
+  }
+  const stride = Math.ceil(trace.length / TRACE_POINTS);
+  return {
+    model,
+    method,
+    count,
+    approximation: { ...approximation, ...flow.toJSON() },
+    sample: null,
+    converged,
+    quality: { ...NO_QUALITY, iterations, elbo, misfit },
+    trace: trace.filter((_, index) => (trace.length - 1 - index) % stride === 0),
+    step: 'fit',
+    daysSinceRefresh: 0,
+    fitMs: 0,
+  };
+}
+
+export function timed(work: () => Posterior): Posterior {
+  const started = performance.now();
+  const posterior = work();
+  return { ...posterior, fitMs: performance.now() - started };
+}

@@ -1,0 +1,50 @@
+import { createLikelihood } from '../kernel';
+import { type Layout, layoutOf } from '../models/layout';
+import { meanSquaredShock } from '../models/variance';
+import type { MethodSpec, ModelSpec, Posterior, Quality } from '../types';
+import { Coordinates } from './coordinates';
+import { createTarget, type Target } from './target';
+
+/** A model, a method and the returns to fit. */
+export interface Problem {
+  layout: Layout;
+  method: MethodSpec;
+  returns: Float64Array;
+  system: 'probit' | 'paper';
+  coordinates: Coordinates;
+  target: Target;
+}
+
+export const NO_QUALITY: Quality = {
+  iterations: 0,
+  elbo: null,
+  misfit: null,
+  paretoK: null,
+  logEvidence: null,
+  rHat: null,
+  effectiveSampleSize: null,
+  standardErrors: null,
+};
+
+export function isPaperMethod({ method }: MethodSpec): boolean {
+  return method === 'rt' || method === 'cv';
+}
+
+/** `meanUnit` keeps the coordinates of an earlier approximation. */
+export function createProblem(
+  { model, method }: { model: ModelSpec; method: MethodSpec },
+  returns: Float64Array,
+  meanUnit?: number,
+): Problem {
+  const layout = layoutOf(model);
+  const system = isPaperMethod(method) ? 'paper' : 'probit';
+  const coordinates = new Coordinates(layout, system, meanSquaredShock(returns, 0), meanUnit);
+  const target = createTarget(coordinates, createLikelihood(layout, returns));
+  return { layout, method, returns, system, coordinates, target };
+}
+
+/** The coordinates of a stored approximation, for turning θ into draws. They know no prior. */
+export function coordinatesOf({ model, approximation }: Posterior): Coordinates {
+  const system = approximation.coordinates === 'paper' ? 'paper' : 'probit';
+  return new Coordinates(layoutOf(model), system, 1, approximation.meanUnit);
+}

@@ -1,0 +1,77 @@
+import { type Ascent, ascend, type Objective } from '../../numerics/lbfgs';
+import type { MethodSpec } from '../../types';
+import type { AddPrior, Target } from '../target';
+import { Elbo } from './elbo';
+import type { Flow } from './flow';
+import { cubatureRule } from './rule';
+import type { OnStep, VariationalFit } from './types';
+
+/** A gain of this much in the ELBO is a move of one hundredth of a posterior standard deviation. */
+const TOLERANCE = Number(process.env.TOL ?? 5e-5);
+/** An update's error is kept small beside its own step, since a run of updates adds their errors up. */
+const UPDATE_TOLERANCE = Number(process.env.UTOL ?? 0.003);
+const ITERATIONS = 500;
+
+/** The default method: the reparametrised ELBO over fixed draws, climbed by a quasi-Newton method. */
+export function fitFast(target: Target, start: Flow, method: MethodSpec, onStep?: OnStep): VariationalFit {
+  const elbo = new Elbo(start, cubatureRule(start.size, method.samples ?? 0, method.seed));
+  const objective: Objective = (argument, gradient) => elbo.evaluate(target, argument, gradient);
+  return optimise(elbo, objective, method, () => TOLERANCE, onStep);
+}
+
+/**
+ * One UVB step, where `target` is the new days' likelihood times `prior`, the density of `start`.
+ * With no new data `start` is the exact optimum, but fixed draws see a small slope there. Taking that
+ * slope off, as a control variate, stops it from building up over many steps.
+ */
+export function updateFast(target: Target, prior: AddPrior, start: Flow, method: MethodSpec): VariationalFit {
+  const elbo = new Elbo(start, cubatureRule(start.size, method.samples ?? 0, method.seed));
+  const bias = new Float64Array(elbo.length);
+  const priorAlone: Target = {
+    size: start.size,
+    evaluate: (thetas, count, values, gradients) => prior(thetas, count, values, gradients),
+  };
+  // A new `Elbo` starts with zeros in the buffers that the prior adds to.
+  elbo.evaluate(priorAlone, new Float64Array(elbo.length), bias);
+  const objective: Objective = (argument, gradient) => {
+    let value = elbo.evaluate(target, argument, gradient);
+    for (let term = 0; term < bias.length; term++) {
+      value -= bias[term] * argument[term];
+      gradient[term] -= bias[term];
+    }
+    return value;
+  };
+  return optimise(elbo, objective, method, (first) =>
+    Math.max(1e-8, Math.min(1e-3, UPDATE_TOLERANCE * first)),
+  );
+}
+
+function optimise(
+  elbo: Elbo,
+  objective: Objective,
+  method: MethodSpec,
+  tolerance: (firstGain: number) => number,
+  onStep?: OnStep,
+): VariationalFit {
+  const trace: VariationalFit['trace'] = [];
+  const describe = ({ argument, value, iterations, converged }: Ascent): VariationalFit => ({
+    flow: elbo.flowAt(argument),
+    converged,
+    iterations,
+    elbo: value,
+    misfit: elbo.misfit(),
+    trace,
+  });
+  return describe(
+    ascend(objective, {
+      preconditioner: elbo.preconditioner(method.family === 'diagonal'),
+      tolerance,
+      iterations: method.iterations ?? ITERATIONS,
+      onStep(argument, value, gain) {
+        const iterations = trace.push({ iteration: trace.length, elbo: value }) - 1;
+        const fraction = Math.min(1, Math.max(0, Math.log(gain) / Math.log(TOLERANCE)));
+        onStep?.(fraction, () => describe({ argument, value, iterations, converged: false }));
+      },
+    }),
+  );
+}

@@ -1,0 +1,30 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { normalQuantile } from './normal';
+
+/** Each use of a seed has a stream of its own, so that one never shifts or mirrors another. */
+const STREAMS = ['rule', 'optimiser', 'chains', 'importance', 'draws', 'paths', 'simulation'] as const;
+
+export class Random {
+  private readonly generator;
+
+  constructor(seed: number, stream: (typeof STREAMS)[number]) {
+    // Multiplying scatters neighbouring seeds, and a jump leaves the weak first outputs behind.
+    this.generator = xoroshiro128plus(Math.imul(seed ^ (seed >>> 15), 0x2c9277b5) ^ 0x5bd1e995);
+    for (let jump = STREAMS.indexOf(stream); jump >= 0; jump--) this.generator.jump();
+  }
+
+  /** Strictly between 0 and 1. */
+  uniform(): number {
+    return uniformFloat64(this.generator) || Number.EPSILON;
+  }
+
+  normal(): number {
+    return normalQuantile(this.uniform());
+  }
+
+  fillNormal(values: Float64Array): Float64Array {
+    for (let index = 0; index < values.length; index++) values[index] = this.normal();
+    return values;
+  }
+}

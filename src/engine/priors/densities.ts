@@ -1,0 +1,52 @@
+import { LOG_ROOT_TWO_PI } from '../numerics/normal';
+
+/** A normalised prior on one quantity. The evidence needs the constants. */
+export interface PriorDensity {
+  logDensity(x: number): number;
+  slope(x: number): number;
+}
+
+/** The priors of what is not a fraction. `nu` and `xi` are those of the excess over their floors. */
+export type Prior = (meanSquare: number) => Record<'mu' | 'omega' | 'nu' | 'xi', PriorDensity>;
+
+export function normalPrior(mean: number, sd: number): PriorDensity {
+  const constant = -LOG_ROOT_TWO_PI - Math.log(sd);
+  return {
+    logDensity: (x) => constant - (0.5 * (x - mean) * (x - mean)) / (sd * sd),
+    slope: (x) => (mean - x) / (sd * sd),
+  };
+}
+
+export function logNormalPrior(mean: number, sd: number): PriorDensity {
+  const ofLog = normalPrior(mean, sd);
+  return {
+    logDensity(x) {
+      const log = Math.log(x);
+      return ofLog.logDensity(log) - log;
+    },
+    slope: (x) => (ofLog.slope(Math.log(x)) - 1) / x,
+  };
+}
+
+/** For these two shapes the gamma function is 1. */
+export function gammaPrior(shape: 1 | 2, rate: number): PriorDensity {
+  const constant = shape * Math.log(rate);
+  return {
+    logDensity: (x) => constant + (shape - 1) * Math.log(x) - rate * x,
+    slope: (x) => (shape - 1) / x - rate,
+  };
+}
+
+/** Inverse gamma with shape 1 and scale 1. */
+export const inverseGammaPrior: PriorDensity = {
+  logDensity: (x) => -2 * Math.log(x) - 1 / x,
+  slope: (x) => (1 / x - 2) / x,
+};
+
+export const flatPrior: PriorDensity = { logDensity: () => 0, slope: () => 0 };
+
+/** Beta(1, b). */
+export function fractionPrior(b: number): PriorDensity {
+  if (b === 1) return flatPrior;
+  return { logDensity: (x) => Math.log(b) + (b - 1) * Math.log1p(-x), slope: (x) => (1 - b) / (1 - x) };
+}

@@ -1,0 +1,55 @@
+import { wideEnsemble } from '../forecast/ensemble';
+import { approximate, fitPosterior } from '../inference/fit';
+import { createProblem } from '../inference/problem';
+import { USABLE_PARETO_K } from '../inference/sampling/exact';
+import { importanceSample } from '../inference/sampling/importance';
+import { Flow } from '../inference/variational/flow';
+import { resolveOptions } from '../options';
+import { returnsOf } from '../series';
+import type { FitOptions, Posterior, ReturnSeries } from '../types';
+import { candidateOptions, rankCandidates } from './ranking';
+import { criteria, summarise } from './summarise';
+import type { Candidate, Comparison } from './types';
+
+const EVIDENCE_DRAWS = 4096;
+
+/** Fits GARCH and GJR with each law, less what the options settle, and ranks them by BIC. */
+export function compare(series: ReturnSeries, options: FitOptions = {}): Comparison {
+  return rankCandidates(candidateOptions(options).map((candidate) => fitCandidate(series, candidate)));
+}
+
+/** A fit with its log evidence. */
+export function fitCandidate(series: ReturnSeries, options: FitOptions): Candidate {
+  const posterior = fitPosterior(series, options);
+  const fit = summarise(posterior, series);
+  if (fit.quality.logEvidence !== null) return { ...fit, logEvidence: fit.quality.logEvidence };
+  const { logEvidence, paretoK } = evidenceOf(posterior, returnsOf(series));
+  if (paretoK > USABLE_PARETO_K) {
+    const message = `The log evidence, and so this model's probability, is uncertain: k̂ is ${paretoK.toFixed(2)}. The forecast does not use it.`;
+    fit.warnings.push({ code: 'uncertain-evidence', message });
+  }
+  return { ...fit, quality: { ...fit.quality, logEvidence, paretoK }, logEvidence };
+}
+
+/** The evidence belongs to the model and its prior, so every method gets it from the default fit. */
+function evidenceOf(posterior: Posterior, returns: Float64Array): { logEvidence: number; paretoK: number } {
+  const { seed, method, family } = posterior.method;
+  const problem = createProblem(resolveOptions({ ...posterior.model, seed }), returns);
+  const guide =
+    method === 'fast' && family === 'full' && posterior.converged ? posterior : approximate(problem, null);
+  const { logMean, paretoK } = importanceSample(problem.target, Flow.of(guide.approximation), {
+    count: EVIDENCE_DRAWS,
+    seed,
+  });
+  return { logEvidence: logMean, paretoK };
+}
+
+/** The candidate with the lowest BIC, among those that converged if any did. */
+export function chooseModel(series: ReturnSeries, options: FitOptions = {}): Posterior {
+  const fits = candidateOptions(options).map((candidate) => {
+    const posterior = fitPosterior(series, candidate);
+    return { posterior, ...criteria(posterior, returnsOf(series), wideEnsemble(posterior, series)) };
+  });
+  fits.sort((a, b) => Number(b.posterior.converged) - Number(a.posterior.converged) || a.bic - b.bic);
+  return fits[0].posterior;
+}

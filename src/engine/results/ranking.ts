@@ -1,0 +1,56 @@
+// Free of numerics, so that a window can rank candidates as they arrive.
+import { modelLabel } from '../labels';
+import { resolveOptions } from '../options';
+import type { FitOptions, LawName, ModelSpec } from '../types';
+import type { Candidate, Comparison } from './types';
+
+/** Kass and Raftery's (1995) words for a difference in BIC, by its lower limit. */
+const STRENGTHS: [number, string][] = [
+  [10, 'very strong evidence'],
+  [6, 'strong evidence'],
+  [2, 'positive evidence'],
+  [0, 'too little to choose between them'],
+];
+
+/** GARCH and GJR with each law, less what the options already settle. GJR has only the order 1,1. */
+export function candidateOptions(options: FitOptions = {}): FitOptions[] {
+  const { model } = resolveOptions(options);
+  const onlyOne = options.variance !== undefined || model.order.join() !== '1,1';
+  const variances: ModelSpec['variance'][] = onlyOne ? [model.variance] : ['garch', 'gjr'];
+  const laws: LawName[] = options.dist ? [options.dist] : ['normal', 't', 'skewt'];
+  return variances.flatMap((variance) => laws.map((dist) => ({ ...options, variance, dist })));
+}
+
+/** The probabilities come from the evidence, with every candidate equally likely beforehand. */
+export function rankCandidates(candidates: Candidate[]): Comparison {
+  const largest = Math.max(...candidates.map(({ logEvidence }) => logEvidence));
+  const odds = ({ logEvidence }: Candidate): number => Math.exp(logEvidence - largest);
+  const ranked = candidates.toSorted((a, b) => a.bic - b.bic);
+  const total = ranked.reduce((sum, candidate) => sum + odds(candidate), 0);
+  const models = ranked.map((candidate) => ({ ...candidate, probability: odds(candidate) / total }));
+  return { models, verdict: verdictOn(models) };
+}
+
+function verdictOn(models: Comparison['models']): string {
+  const [best, second] = models;
+  if (!best) return 'No model has been fitted.';
+  if (!second) return `${modelLabel(best.model)} is the only candidate.`;
+  const margin = second.bic - best.bic;
+  const strength = STRENGTHS.find(([least]) => margin >= least)?.[1];
+  const likeliest = models.reduce((a, b) => (b.probability > a.probability ? b : a));
+  const unconverged = models.filter(({ converged }) => !converged).length;
+  return [
+    `${modelLabel(best.model)} wins, by ${margin.toFixed(1)} points of BIC over ${modelLabel(second.model)}: ${strength}.`,
+    likeliest === best
+      ? `Its posterior probability is ${percent(best.probability)}.`
+      : `The evidence, which also weighs the priors, favours ${modelLabel(likeliest.model)} (${percent(likeliest.probability)} against ${percent(best.probability)}).`,
+    ...(unconverged
+      ? [`${unconverged} of the ${models.length} fits did not converge, so the ranking may be wrong.`]
+      : []),
+  ].join(' ');
+}
+
+function percent(probability: number): string {
+  if (probability > 0.999) return 'over 99.9%';
+  return probability < 0.001 ? 'under 0.1%' : `${(100 * probability).toFixed(1)}%`;
+}

@@ -1,0 +1,74 @@
+import { version } from '../../../package.json';
+import { centralEnsemble, estimateOf, wideEnsemble } from '../forecast/ensemble';
+import { forecastVolatility, nextVolatility } from '../forecast/forecast';
+import { fitPosterior } from '../inference/fit';
+import { kernelName, logLikelihoodAt } from '../kernel';
+import { standardRisk } from '../risk';
+import { dateOf, returnsOf } from '../series';
+import type { FitOptions, FitProgress, Posterior, ReturnSeries } from '../types';
+import { dataHash } from './data-hash';
+import { finite } from './finite';
+import { summariseParameters } from './parameters';
+import type { DaySnapshot, Fit } from './types';
+import { warningsOf } from './warnings';
+
+/** Fits a model, and gives its parameters, forecast, risk and warnings. */
+export function fit(
+  series: ReturnSeries,
+  options?: FitOptions,
+  onProgress?: (progress: FitProgress) => void,
+): Fit {
+  return summarise(fitPosterior(series, options, onProgress), series);
+}
+
+export function summarise(posterior: Posterior, series: ReturnSeries): Fit {
+  const { model, method, count, converged, quality } = posterior;
+  const returns = returnsOf(series, count);
+  const wide = wideEnsemble(posterior, series);
+  const parameters = summariseParameters(posterior, wide);
+  const forecast = forecastVolatility(posterior, series, wide);
+  return finite({
+    series: { name: series.name, count, firstDate: dateOf(series, 0), lastDate: dateOf(series, count - 1) },
+    model,
+    method: method.method,
+    converged,
+    parameters,
+    ...criteria(posterior, returns, wide),
+    forecast,
+    risk: standardRisk(centralEnsemble(posterior, series), method.seed),
+    quality,
+    provenance: { dataHash: dataHash(returns, series.dates), version, settings: method },
+    timing: { fitMs: posterior.fitMs },
+    kernel: kernelName(),
+    warnings: warningsOf({ posterior, returns, parameters, persistence: forecast.persistence }),
+  });
+}
+
+/** The log-likelihood at the estimate, and the criteria that follow from it. */
+export function criteria(
+  posterior: Posterior,
+  returns: Float64Array,
+  wide: ReturnType<typeof wideEnsemble>,
+): Pick<Fit, 'logLikelihood' | 'aic' | 'bic'> {
+  const { layout } = wide;
+  const logLikelihood = logLikelihoodAt(layout, returns, estimateOf(posterior, wide));
+  return {
+    logLikelihood,
+    aic: 2 * layout.size - 2 * logLikelihood,
+    bic: layout.size * Math.log(returns.length) - 2 * logLikelihood,
+  };
+}
+
+/** The part of a summary that a ledger keeps, with the same figures. */
+export function snapshot(posterior: Posterior, series: ReturnSeries): DaySnapshot {
+  const wide = wideEnsemble(posterior, series);
+  const centre = centralEnsemble(posterior, series);
+  return finite({
+    asOf: dateOf(series, posterior.count - 1),
+    strategy: posterior.step,
+    converged: posterior.converged,
+    volatility: nextVolatility(wide, centre),
+    risk: standardRisk(centre, posterior.method.seed),
+    parameters: summariseParameters(posterior, wide),
+  });
+}

@@ -1,0 +1,105 @@
+import { drawParameters } from '../inference/draws';
+import { createProblem, type Problem } from '../inference/problem';
+import { evenRows, KEPT_DRAWS, USABLE_PARETO_K } from '../inference/sampling/exact';
+import { importanceSample, resample } from '../inference/sampling/importance';
+import { Flow } from '../inference/variational/flow';
+import { gridFor, kernelDensity, overlap } from '../numerics/density';
+import { column } from '../numerics/statistics';
+import { returnsOf } from '../series';
+import type { Posterior, ReturnSeries } from '../types';
+import { finite } from './finite';
+import { priorDensities } from './prior-density';
+import type { PosteriorView } from './types';
+
+type Verdict = PosteriorView['verdict'];
+
+const DRAWS = 16_384;
+const PLOTTED_DRAWS = 500;
+
+/** What the Posterior page shows. */
+export function describePosterior(posterior: Posterior, series: ReturnSeries): PosteriorView {
+  const { method } = posterior.method;
+  const { names, values } = drawParameters(posterior, series, posterior.sample ? KEPT_DRAWS : DRAWS);
+  const problem = createProblem(
+    posterior,
+    returnsOf(series, posterior.count),
+    posterior.approximation.meanUnit,
+  );
+  const priors = method === 'mle' ? null : priorDensities(problem.coordinates);
+  // Even draws are even from the first on; a sampler's must be taken from all along it.
+  const plotted = posterior.sample
+    ? evenRows(values, names.length, PLOTTED_DRAWS)
+    : values.subarray(0, PLOTTED_DRAWS * names.length);
+  return finite({
+    densities: names.map((name, index) => {
+      const sorted = column(values, names.length, index).sort();
+      const x = gridFor(sorted);
+      return {
+        name,
+        x,
+        posterior: kernelDensity(sorted, x),
+        prior: priors && x.map((value) => priors[index](value)),
+      };
+    }),
+    draws: Object.fromEntries(
+      names.map((name, index) => [name, Array.from(column(plotted, names.length, index))]),
+    ),
+    trace: posterior.trace,
+    verdict: ownVerdict(posterior) ?? testedVerdict(problem, posterior, values),
+  });
+}
+
+/** For a fit whose method has already measured it. */
+function ownVerdict({ converged, method, quality }: Posterior): Verdict | null {
+  const { paretoK, rHat } = quality;
+  const effective = `${Math.round(quality.effectiveSampleSize ?? 0).toLocaleString('en-US')} effective draws`;
+  if (!converged)
+    return { grade: 'poor', text: 'The fit did not converge, so do not rely on these densities.', paretoK };
+  if (method.method === 'mle') {
+    const text =
+      'Maximum likelihood has no posterior. These are the normal laws that its standard errors imply.';
+    return { grade: 'fair', text, paretoK };
+  }
+  if (rHat !== null)
+    return { grade: 'good', text: `The chains agree: R̂ is ${rHat.toFixed(3)}, with ${effective}.`, paretoK };
+  if (paretoK === null) return null;
+  if (paretoK > USABLE_PARETO_K) return unreliable(paretoK);
+  const text = `Importance sampling has corrected the approximation, with ${effective}.`;
+  return { grade: paretoK < 0.5 ? 'good' : 'fair', text, paretoK };
+}
+
+/** Measures an approximation against its own importance-sampled correction. */
+function testedVerdict({ target, coordinates }: Problem, posterior: Posterior, draws: Float64Array): Verdict {
+  const { size } = target;
+  const sample = importanceSample(target, Flow.of(posterior.approximation), {
+    count: DRAWS,
+    seed: posterior.method.seed,
+  });
+  const { paretoK } = sample;
+  if (paretoK > USABLE_PARETO_K) return unreliable(paretoK);
+  const exact = coordinates.toDraws(resample(sample, DRAWS), DRAWS, new Float64Array(DRAWS * size));
+  const least = Math.min(
+    ...coordinates.layout.names.map(
+      (_, index) => overlap(column(draws, size, index), column(exact, size, index)).accuracy,
+    ),
+  );
+  const measured = `each density overlaps the exact one by ${Math.floor(least)}% or more, as measured by importance sampling`;
+  if (least >= 92) return { grade: 'good', text: `The approximation is close: ${measured}.`, paretoK };
+  if (least >= 80)
+    return {
+      grade: 'fair',
+      text: `The approximation is fair: ${measured}. Refine the fit to correct it.`,
+      paretoK,
+    };
+  return {
+    grade: 'poor',
+    text: `The approximation is poor: ${measured}. Refine the fit, or use MCMC.`,
+    paretoK,
+  };
+}
+
+function unreliable(paretoK: number): Verdict {
+  const text =
+    'The posterior has a shape that the approximation misses, and importance sampling cannot correct it. Use MCMC.';
+  return { grade: 'poor', text, paretoK };
+}

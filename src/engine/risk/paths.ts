@@ -1,0 +1,127 @@
+import type { Ensemble } from '../forecast/ensemble';
+import type { Innovation } from '../innovations/types';
+import { STATE_SIZE, type Variance } from '../models/variance';
+import { Random } from '../numerics/random';
+import { shockProbabilities, SHOCKS, tiltedTable } from './shock-grid';
+import type { LossSign, Tail } from './types';
+
+export interface PathPlan {
+  horizon: number;
+  sign: LossSign;
+  /** For levels beyond 99.5%, which take more paths and a stronger tilt. */
+  extreme: boolean;
+  seed: number;
+  /** The law that shocks are drawn around. Ensembles that share it get the same shocks. */
+  guide: Innovation;
+}
+
+const PATHS = Number(process.env.PATHS ?? 32_768);
+const TILT = Number(process.env.TILT ?? 1.4);
+
+/** Losses summed over several days, by importance sampling: each path has a weight. */
+export class SimulatedLosses {
+  private readonly losses: Float64Array;
+  private readonly weights: Float64Array;
+  private readonly table: Uint8Array;
+  /** Each node's probability under the draw in hand, over its share of the table. */
+  private readonly ratios = new Float64Array(SHOCKS.length);
+  /** The state of a xorshift generator, which is inlined because it is a large part of the loop. */
+  private readonly bits = new Int32Array(1);
+
+  constructor(
+    ensemble: Ensemble,
+    private readonly plan: PathPlan,
+  ) {
+    const { horizon, sign, extreme } = plan;
+    const perDraw = Math.ceil(((extreme ? 16 : 1) * PATHS) / ensemble.count);
+    const { nodes, shares } = tiltedTable(
+      plan.guide,
+      sign,
+      ((extreme ? 1.5 : 1) * TILT) / Math.sqrt(horizon),
+      horizon,
+    );
+    this.table = nodes;
+    this.losses = new Float64Array(perDraw * ensemble.count);
+    this.weights = new Float64Array(perDraw * ensemble.count);
+    this.bits[0] = 1 + Math.floor(new Random(plan.seed, 'paths').uniform() * (2 ** 32 - 1));
+    for (let index = 0; index < ensemble.count; index++) {
+      shockProbabilities(ensemble.law(index), this.ratios);
+      for (let node = 0; node < shares.length; node++) this.ratios[node] /= shares[node];
+      this.run(ensemble.variance(index), index * perDraw, perDraw);
+    }
+  }
+
+  tail(probability: number): Tail {
+    const { losses, weights } = this;
+    const threshold = this.select(probability);
+    return {
+      threshold,
+      mean(transform) {
+        const least = transform(threshold);
+        let excess = 0;
+        for (let path = 0; path < losses.length; path++) {
+          if (losses[path] > threshold) excess += weights[path] * (transform(losses[path]) - least);
+        }
+        return least + excess / probability;
+      },
+    };
+  }
+
+  private run(variance: Variance, first: number, count: number): void {
+    const { table, ratios, losses, weights } = this;
+    const { horizon, sign } = this.plan;
+    const shift = Math.clz32(table.length) + 1;
+    const state = new Float64Array(STATE_SIZE);
+    variance.save(state, 0);
+    let bits = this.bits[0];
+    for (let path = first; path < first + count; path++) {
+      variance.restore(state, 0);
+      let total = horizon * variance.mean;
+      let weight = 1 / losses.length;
+      for (let day = 0; day < horizon; day++) {
+        bits ^= bits << 13;
+        bits ^= bits >>> 17;
+        bits ^= bits << 5;
+        const node = table[Math.imul(bits, 0x2c9277b5) >>> shift];
+        const z = SHOCKS[node];
+        weight *= ratios[node];
+        total += Math.sqrt(variance.next) * z;
+        variance.step(z * z * variance.next, +(z < 0));
+      }
+      losses[path] = sign * total;
+      weights[path] = weight;
+    }
+    this.bits[0] = bits;
+  }
+
+  /** Quickselect by weight: the loss that paths of this much weight exceed. */
+  private select(probability: number): number {
+    const { losses, weights } = this;
+    let low = 0;
+    let high = losses.length - 1;
+    let wanted = probability;
+    while (low < high) {
+      const pivot = losses[(low + high) >> 1];
+      let left = low - 1;
+      let right = high + 1;
+      for (;;) {
+        while (losses[++left] > pivot);
+        while (losses[--right] < pivot);
+        if (left >= right) break;
+        swap(losses, left, right);
+        swap(weights, left, right);
+      }
+      let larger = 0;
+      for (let path = low; path <= right; path++) larger += weights[path];
+      if (larger >= wanted) high = right;
+      else [low, wanted] = [right + 1, wanted - larger];
+    }
+    return losses[low];
+  }
+}
+
+function swap(values: Float64Array, first: number, second: number): void {
+  const value = values[first];
+  values[first] = values[second];
+  values[second] = value;
+}

@@ -1,0 +1,61 @@
+import { representativeDraws } from '../inference/draws';
+import { toPosterior } from '../inference/fit';
+import { fitAsPublished } from '../inference/paper/optimiser';
+import { coordinatesOf, isPaperMethod } from '../inference/problem';
+import { createTarget } from '../inference/target';
+import { updateFast } from '../inference/variational/fast';
+import { Flow } from '../inference/variational/flow';
+import { flowPrior } from '../inference/variational/flow-density';
+import { createLikelihood } from '../kernel';
+import { layoutOf } from '../models/layout';
+import { Variance } from '../models/variance';
+import { warmUpDays } from '../models/warm-up';
+import { returnsOf } from '../series';
+import type { Posterior, ReturnSeries } from '../types';
+
+/** New returns, after as many earlier ones as the variance needs to warm up. */
+export interface Arrival {
+  returns: Float64Array;
+  warmUp: number;
+  /** The largest new shock, in standard deviations. */
+  surprise: number;
+}
+
+export function arrivalOf(posterior: Posterior, series: ReturnSeries, count: number): Arrival {
+  const layout = layoutOf(posterior.model);
+  const draws = representativeDraws(posterior, 32);
+  const warmUp = Math.min(posterior.count, warmUpDays(layout, draws));
+  const returns = returnsOf(series, count, posterior.count - warmUp);
+  const centre = new Float64Array(posterior.approximation.location);
+  const variance = new Variance(layout, coordinatesOf(posterior).toDraws(centre, 1, draws)).startOn(returns);
+  let surprise = 0;
+  for (let day = 0; day < returns.length; day++) {
+    if (day >= warmUp)
+      surprise = Math.max(surprise, Math.abs(returns[day] - variance.mean) / Math.sqrt(variance.next));
+    variance.observe(returns[day]);
+  }
+  return { returns, warmUp, surprise };
+}
+
+/** Updating variational Bayes: the last approximation is the prior, and only the new days are the data. */
+export function updateByUvb(posterior: Posterior, { returns, warmUp }: Arrival): Posterior {
+  const { method } = posterior;
+  const newDays = returns.length - warmUp;
+  const count = posterior.count + newDays;
+  const coordinates = coordinatesOf(posterior);
+  const last = Flow.of(posterior.approximation);
+  const prior = flowPrior(last);
+  const target = createTarget(coordinates, createLikelihood(coordinates.layout, returns, warmUp), prior);
+  const fit = isPaperMethod(method)
+    ? fitAsPublished(target, last, method, count)
+    : updateFast(target, prior, last, method);
+  const updated = toPosterior(fit, { ...posterior, count });
+  return {
+    ...updated,
+    // The step cannot see how good its prior was, so the last full fit's verdict stands.
+    converged: updated.converged && posterior.converged,
+    quality: { ...updated.quality, elbo: null, misfit: posterior.quality.misfit },
+    step: 'uvb',
+    daysSinceRefresh: posterior.daysSinceRefresh + newDays,
+  };
+}
