@@ -10,6 +10,10 @@ export function serveWorkspace(port: ParentPort): () => void {
   let store: Store | undefined;
   serve(port, (name, request, control) => {
     const { directory, input } = request as JobRequest;
+    if (store?.wasReplaced()) {
+      store.close();
+      store = undefined;
+    }
     return handlers[name as JobName](input as never, {
       ...control,
       store: () => (store ??= new Store(directory)),

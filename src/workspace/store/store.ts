@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { StatementSyncInstance } from '@photostructure/sqlite';
 import { damaged, explain, newer } from './errors';
@@ -6,11 +7,15 @@ import { checkIntegrity, openDatabase, transaction, type Database } from './open
 
 type Value = string | number | null | Uint8Array;
 
+const inodeOf = (path: string): bigint | undefined =>
+  statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
+
 /** One connection to a workspace. Any number may be open, in any number of processes. */
 export class Store {
   private readonly path: string;
   private readonly database: Database;
   private readonly statements = new Map<string, StatementSyncInstance>();
+  private readonly inode: bigint | undefined;
   private verified = false;
   private hasWritten = false;
 
@@ -20,6 +25,12 @@ export class Store {
   ) {
     this.path = join(directory, 'workspace.sqlite');
     this.database = this.explained(() => openDatabase(this.path, migrations));
+    this.inode = inodeOf(this.path);
+  }
+
+  /** Whether the file has been moved, deleted or restored from a backup since it was opened. */
+  wasReplaced(): boolean {
+    return inodeOf(this.path) !== this.inode;
   }
 
   /** Everything read inside comes from one state of the workspace. */
