@@ -1,59 +1,47 @@
-import { InputError } from '../engine/errors';
-import { checkFileSize } from './limits';
+import { previewSeries, previewTable } from './preview';
+import { toRefusal } from './questions';
+import { type Findings, readFile } from './reading';
 import type { FilePreview, ImportResult, ReadOptions } from './types';
 
-/** Reads ISO-dated, comma-separated prices. */
-export async function readPriceFile(
+/**
+ * The series in a price file. Throws an `InputError` if none can be used, and an `AmbiguityError`
+ * where an option would settle it. `fileName` serves for messages and for naming a lone series.
+ */
+export function readPriceFile(
   bytes: Uint8Array,
   fileName: string,
   options: ReadOptions = {},
 ): Promise<ImportResult> {
-  checkFileSize(bytes.length, fileName);
-  const [header, ...rows] = new TextDecoder()
-    .decode(bytes)
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  if (rows.length === 0) throw new InputError('no-data', `${fileName} has no data rows.`);
-  const close = header.findLastIndex((heading) => /close/i.test(heading));
-  const columns = close > 0 ? [close] : [...header.keys()].slice(1);
-  const series = columns.map((column) => ({
-    name: close > 0 ? fileName.replace(/^.*[\\/]|\.\w+$/g, '') : header[column],
-    kind: 'price' as const,
-    unit: null,
-    dates: rows.map((row) => row[0]),
-    values: rows.map((row) => Number(row[column])),
-    warnings: [],
-  }));
-  return { series, refused: [], warnings: [], choices: options };
+  return readFile(bytes, fileName, options, { warnings: [] });
 }
 
-/** What the Import dialog shows. `focus` names a series whose data it needs for the chart. */
+/** What the Import dialog shows, for a refused file too. `focus` names a series that it needs for the chart. */
 export async function previewPriceFile(
   bytes: Uint8Array,
   fileName: string,
   options: ReadOptions = {},
   focus?: string,
 ): Promise<FilePreview> {
-  const { series, ...rest } = await readPriceFile(bytes, fileName, options);
-  return {
-    ...rest,
-    table: {
-      sheets: [],
-      sheet: null,
-      encoding: 'utf-8',
-      separator: 'comma',
-      columns: [],
-      rows: [],
-      rowCount: 0,
-    },
-    refusal: null,
-    series: series.map(({ dates, values, ...about }, index) => ({
-      ...about,
-      count: values.length,
-      firstDate: dates?.[0] ?? null,
-      lastDate: dates?.at(-1) ?? null,
-      data: index === 0 || about.name === focus ? { dates, values } : null,
-    })),
-  };
+  const findings: Findings = { warnings: [] };
+  try {
+    const { series, refused, choices } = await readFile(bytes, fileName, options, findings);
+    const { warnings } = findings;
+    return {
+      table: previewTable(findings),
+      refusal: null,
+      series: previewSeries(series, warnings, focus),
+      refused,
+      warnings,
+      choices,
+    };
+  } catch (error) {
+    return {
+      refusal: toRefusal(error),
+      table: previewTable(findings),
+      series: [],
+      refused: [],
+      warnings: [],
+      choices: options,
+    };
+  }
 }

@@ -1,0 +1,165 @@
+import type { DateOrder } from '../types';
+import { calendarWord, FILLER } from './calendar-words';
+import { NO_DAY, toDay } from './days';
+import { simplify } from './text';
+
+/** A date as one cell gives it. Where the order of its fields is open, the whole column decides. */
+export interface WrittenDate {
+  /** `NO_DAY` while the order is open. */
+  day: number;
+  open: { fields: [number, number, number]; orders: readonly DateOrder[] } | null;
+  /** Milliseconds from midnight, less any offset from UTC. It only orders the bars of one day. */
+  time: number;
+}
+
+const YEAR_LAST: readonly DateOrder[] = ['dmy', 'mdy'];
+const ANY_ORDER: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
+const MONTH_BETWEEN: readonly DateOrder[] = ['dmy', 'ymd'];
+const LONGEST_DATE = 80;
+
+/** Two digits mean 1950 to 2049; three, the Republic of China's era; the 2400s and 2500s, the Buddhist one. */
+function fullYear(year: number): number {
+  if (year < 100) return year + (year < 50 ? 2000 : 1900);
+  if (year < 200) return year + 1911;
+  return year >= 2400 ? year - 543 : year;
+}
+
+export function dayInOrder([first, second, third]: [number, number, number], order: DateOrder): number {
+  if (order === 'ymd') return toDay(fullYear(first), second, third);
+  return order === 'dmy' ? toDay(fullYear(third), second, first) : toDay(fullYear(third), first, second);
+}
+
+export function fixedDate(day: number, time = 0): WrittenDate | null {
+  return day === NO_DAY ? null : { day, open: null, time };
+}
+
+function openDate(
+  fields: [number, number, number],
+  orders: readonly DateOrder[],
+  time: number,
+): WrittenDate | null {
+  const isPossible = orders.some((order) => dayInOrder(fields, order) !== NO_DAY);
+  return isPossible ? { day: NO_DAY, open: { fields, orders }, time } : null;
+}
+
+/** Three groups of digits, whose lengths show where the year is. */
+export function dateFromDigits(first: string, second: string, third: string, time = 0): WrittenDate | null {
+  if (second.length > 2) return null;
+  if (first.length > 2)
+    return third.length > 2 ? null : fixedDate(toDay(fullYear(+first), +second, +third), time);
+  if (third.length === 4) return openDate([+first, +second, +third], YEAR_LAST, time);
+  return third.length === 2 ? openDate([+first, +second, +third], ANY_ORDER, time) : null;
+}
+
+const TIME = new RegExp(
+  [
+    /(上午|下午|午前|午後|오전|오후)? ?(\d{1,2})[:h](\d{2})(?::(\d{2}(?:[.,]\d+)?))?/,
+    / ?(?:([apAP])\.? ?[mM]\b\.?)?/,
+    / ?(?:[A-Za-z]+\/[\w/]+|Uhr|[A-Z]{1,5}\b)?/,
+    / ?(?:([+-])(\d{1,2}):?(\d{2})?)?/,
+    /(?: ?(?:[A-Z]{3,5}\b|\(.*\)|\[.*\]))?/,
+  ]
+    .map((part) => part.source)
+    .join(''),
+);
+
+function millisecondsOf(match: RegExpExecArray): number {
+  const [, eastern, hours, minutes, seconds = '0', western, sign, offsetHours = '0', offsetMinutes = '0'] =
+    match;
+  const half = eastern ?? western;
+  const hour = half ? (+hours % 12) + (/p|下|後|후/i.test(half) ? 12 : 0) : +hours;
+  const offset = (sign === '-' ? -1 : 1) * (+offsetHours * 60 + +offsetMinutes);
+  return Math.round(((hour * 60 + +minutes - offset) * 60 + +seconds.replace(',', '.')) * 1000);
+}
+
+/** A cell that holds a time of day and nothing else, in milliseconds; otherwise NaN. */
+export function parseTime(text: string): number {
+  const match = text.length > LONGEST_DATE ? null : TIME.exec(simplify(text));
+  return match && match[0].length === match.input.length ? millisecondsOf(match) : NaN;
+}
+
+const DIGITS_ONLY = /^(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})$/;
+
+/** Any spelling of a date but a bare number, with or without a weekday and a time. */
+export function parseDate(text: string): WrittenDate | null {
+  if (text.length === 10) {
+    const day = isoDay(text);
+    if (day !== NO_DAY) return { day, open: null, time: 0 };
+  }
+  if (text.length < 6 || text.length > LONGEST_DATE) return null;
+  const digits = DIGITS_ONLY.exec(text);
+  return digits ? dateFromDigits(digits[1], digits[3], digits[4]) : parseSpelled(simplify(text));
+}
+
+/** The commonest spelling, read without allocating. */
+function isoDay(text: string): number {
+  if (text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return NO_DAY;
+  return toDay(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+}
+
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const units = text.charCodeAt(at + 1) - 48;
+  return tens >= 0 && tens <= 9 && units >= 0 && units <= 9 ? tens * 10 + units : NaN;
+}
+
+const COMPACT = /^(\d{4})(\d{2})(\d{2})(?:[T _;-](\d{2})(\d{2})(\d{2})?Z?)?$/;
+const YEAR_AND_MONTH = /^(\d{4})(?:[-/M]|年 ?)(\d{1,2})月?$|^(\d{1,2})[-/](\d{4})$/;
+const EASTERN = /^(令和|平成|昭和)?(\d{1,4}) ?[年년] ?(\d{1,2}) ?[月월] ?(\d{1,2}) ?[日일]?\D*$/;
+const JAPANESE_ERAS: Record<string, number> = { 令和: 2018, 平成: 1988, 昭和: 1925 };
+
+function parseSpelled(text: string): WrittenDate | null {
+  // SAS joins the time to the date with a colon, and Nordic locales write it with points.
+  const spaced = text
+    .replace(/(?<=\d{4}):(?=\d\d:)|(?<=\d)T(?=\d\d:)/, ' ')
+    .replace(/(?<=\d{4}.*) (\d\d?)\.(\d\d)(?:\.(\d\d))?$/, (_, h, m, s = '00') => ` ${h}:${m}:${s}`);
+  const clock = TIME.exec(spaced);
+  const time = clock ? millisecondsOf(clock) : 0;
+  const date = (clock ? spaced.replace(clock[0], ' ') : spaced)
+    .replace(/^'|\(\D*\)|(?<=\d)(Z| UTC| GMT)$/g, '')
+    .trim();
+
+  const compact = date === text && date.length === 8 ? null : COMPACT.exec(date);
+  if (compact) {
+    const [year, month, day, hours, minutes, seconds] = compact.slice(1).map((part) => Number(part ?? 0));
+    return fixedDate(toDay(year, month, day), time + ((hours * 60 + minutes) * 60 + seconds) * 1000);
+  }
+  const eastern = EASTERN.exec(date);
+  if (eastern) {
+    const year = eastern[1] ? JAPANESE_ERAS[eastern[1]] + +eastern[2] : fullYear(+eastern[2]);
+    return fixedDate(toDay(year, +eastern[3], +eastern[4]), time);
+  }
+  const monthly = YEAR_AND_MONTH.exec(date);
+  if (monthly) return fixedDate(toDay(+(monthly[1] ?? monthly[4]), +(monthly[2] ?? monthly[3]), 1));
+  return parseWords(date, time);
+}
+
+/** The two separators of an all-digit date are alike, which keeps "1 016,23" from being one. */
+const SEPARATED = /^\D*(\d+) ?([-/. ]) ?(\d+) ?\2 ?(\d+)\D*$/;
+
+function parseWords(text: string, time: number): WrittenDate | null {
+  const numbers = text.match(/\d+/g) ?? [];
+  if (numbers.length < 1 || numbers.length > 3 || /[^\p{L}\p{M}\d ,./'-]/u.test(text)) return null;
+  if (numbers.length === 1 && numbers[0].length !== 4) return null;
+  const separated = numbers.length === 3 ? SEPARATED.exec(text) : null;
+  if (numbers.length === 3 && !separated) return null;
+
+  let month = FILLER;
+  let monthAt = 0;
+  for (const word of text.matchAll(/[\p{L}\p{M}]+/gu)) {
+    const meaning = calendarWord(word[0]);
+    if (meaning === undefined) return null;
+    // The last one counts: "mar." is also Tuesday in French, Italian and Spanish.
+    if (meaning !== FILLER) [month, monthAt] = [meaning, word.index];
+  }
+  if (separated) return dateFromDigits(separated[1], separated[3], separated[4], time);
+  if (month === FILLER) return null;
+
+  const [first = '', second] = numbers;
+  if (second === undefined) return fixedDate(toDay(+first, month, 1));
+  if (first.length === 4) return fixedDate(toDay(fullYear(+first), month, +second), time);
+  if (second.length === 4 || monthAt < text.search(/\d/)) {
+    return second.length % 2 ? null : fixedDate(toDay(fullYear(+second), month, +first), time);
+  }
+  return second.length === 2 ? openDate([+first, month, +second], MONTH_BETWEEN, time) : null;
+}

@@ -1,0 +1,68 @@
+import { dateFromDigits, fixedDate, type WrittenDate } from './dates';
+import { DAY_MS, isPossibleDay, NO_DAY, toDay } from './days';
+
+export type NumericDateReader = (value: number) => WrittenDate | null;
+
+/** The day that a spreadsheet's serial number 0 stands for, in each of its two systems. */
+export const SERIAL_ORIGIN_1900 = toDay(1899, 12, 30);
+export const SERIAL_ORIGIN_1904 = toDay(1904, 1, 1);
+
+/** From 1927 to 2099. Smaller numbers are far more often row numbers or prices. */
+export function isLikelySerial(value: number): boolean {
+  return value >= 10_000 && value < 73_000;
+}
+
+export function fromInstant(milliseconds: number): WrittenDate | null {
+  const day = Math.floor(milliseconds / DAY_MS);
+  return isPossibleDay(day) ? { day, open: null, time: milliseconds - day * DAY_MS } : null;
+}
+
+export function fromSerial(serial: number, origin: number): WrittenDate | null {
+  // To the second, since midnight often arrives as 45077.99999999.
+  return fromInstant(Math.round((serial + origin) * 86_400) * 1000);
+}
+
+/** 93000 as half past nine, in milliseconds. */
+export function clockFromDigits(hhmmss: number): number {
+  return (Math.floor(hhmmss / 1e4) * 3600 + (Math.floor(hhmmss / 100) % 100) * 60 + (hhmmss % 100)) * 1000;
+}
+
+/** `yyyymmdd`, followed by so many digits of the time. */
+function yearFirst(timeDigits: 0 | 4 | 6): NumericDateReader {
+  const scale = 10 ** timeDigits;
+  return (value) => {
+    const date = Math.floor(value / scale);
+    const day = Number.isInteger(value)
+      ? toDay(Math.floor(date / 1e4), Math.floor(date / 100) % 100, date % 100)
+      : NO_DAY;
+    return fixedDate(day, clockFromDigits((value % scale) * (1e6 / scale)));
+  };
+}
+
+/** `ddmmyyyy` or `yymmdd` and their kin, whose leading zero a spreadsheet may have dropped. */
+function anyOrder(length: 6 | 8): NumericDateReader {
+  return (value) => {
+    const digits = String(value).padStart(length, '0');
+    if (digits.length > length || !/^\d+$/.test(digits)) return null;
+    return dateFromDigits(digits.slice(0, 2), digits.slice(2, 4), digits.slice(4));
+  };
+}
+
+const yearAndMonth: NumericDateReader = (value) =>
+  Number.isInteger(value) ? fixedDate(toDay(Math.floor(value / 100), value % 100, 1)) : null;
+
+/** The ways in which numbers of this size can be dates, the likeliest first. */
+export function numericDateReaders(typical: number, serialOrigin: number): NumericDateReader[] {
+  const size = Math.abs(typical);
+  const unix = (perMillisecond: number): NumericDateReader[] => [
+    (value) => fromInstant(Math.round(value / perMillisecond)),
+  ];
+  if (size < 10_000) return [];
+  if (isLikelySerial(typical)) return [(value) => (value > 366 ? fromSerial(value, serialOrigin) : null)];
+  if (size < 1e6) return [yearAndMonth, anyOrder(6)];
+  if (size < 4e7) return [yearFirst(0), anyOrder(8)];
+  if (size < 1e10) return unix(1e-3);
+  if (size < 1e13) return [yearFirst(4), ...unix(1)];
+  if (size < 1e16) return [yearFirst(6), ...unix(1e3)];
+  return unix(1e6);
+}

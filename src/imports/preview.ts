@@ -1,0 +1,69 @@
+import type { Findings } from './reading';
+import { range } from './source/grid';
+import type { ImportedSeries, SeriesPreview, TablePreview } from './types';
+
+const SHOWN_DATA_ROWS = 30;
+const SHOWN_HEADER_ROWS = 6;
+const SHOWN_COLUMNS = 40;
+const SHOWN_CHARACTERS = 60;
+/** More values than this would hold up the window as they cross to it. */
+const SENT_VALUES = 100_000;
+
+export function previewTable({ file, shown }: Findings): TablePreview {
+  const about = {
+    sheets: file?.sheets.flatMap(({ name }) => name ?? []) ?? [],
+    sheet: shown?.sheet ?? null,
+    encoding: file?.text?.encoding ?? null,
+    separator: shown?.grid.traits.separator ?? null,
+  };
+  if (!shown) return { ...about, columns: [], rows: [], rowCount: 0 };
+  const { grid, layout } = shown;
+  const { start, end } = layout?.table ?? { start: 0, end: grid.rowCount };
+  const uses = new Map([
+    ...(layout?.table.dates.blocks.flatMap(({ columns }) =>
+      columns.map((index) => [index, 'date'] as const),
+    ) ?? []),
+    ...(layout?.nameColumns.map(({ index }) => [index, 'name'] as const) ?? []),
+    ...(layout?.valueColumns.map(({ index }) => [index, 'value'] as const) ?? []),
+  ] as [number, TablePreview['columns'][number]['use']][]);
+  const shownColumns = range(0, Math.min(grid.columnCount, SHOWN_COLUMNS));
+  const rows = [
+    ...(layout?.table.headerRows.slice(-SHOWN_HEADER_ROWS) ?? []),
+    ...range(start, Math.min(end, start + SHOWN_DATA_ROWS)),
+  ];
+  return {
+    ...about,
+    columns:
+      layout?.columns.map(({ index, heading, content }) => ({
+        heading,
+        use: uses.get(index) ?? 'unused',
+        numeric: content === 'numbers',
+      })) ?? shownColumns.map((index) => ({ heading: `Column ${index + 1}`, use: 'unused', numeric: false })),
+    rows: rows.map((row) => ({
+      line: grid.line(row),
+      isData: layout !== undefined && row >= start,
+      cells: shownColumns.map((column) => String(grid.cell(row, column)).slice(0, SHOWN_CHARACTERS)),
+    })),
+    rowCount: end - start,
+  };
+}
+
+/** `shared` holds the warnings of the whole file, which the dialog shows once. */
+export function previewSeries(
+  all: ImportedSeries[],
+  shared: Findings['warnings'],
+  focus?: string,
+): SeriesPreview[] {
+  let sent = 0;
+  return all.map(({ dates, values, warnings, ...about }, index) => ({
+    ...about,
+    warnings: warnings.filter((warning) => !shared.includes(warning)),
+    count: values.length,
+    firstDate: dates?.[0] ?? null,
+    lastDate: dates?.at(-1) ?? null,
+    data:
+      (sent += values.length) <= SENT_VALUES || index === 0 || about.name === focus
+        ? { dates, values }
+        : null,
+  }));
+}

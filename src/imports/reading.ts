@@ -1,0 +1,156 @@
+import { InputError } from '../engine/errors';
+import type { Warning } from '../engine/types';
+import { listSome, makeUnique, quote } from './cells/text';
+import { seriesChoices, tableChoices, withoutBlanks } from './choices';
+import { checkCount, MAX_SERIES } from './limits';
+import { toRefusal } from './questions';
+import { type Layout, layOut, type Plan, planSeries } from './series/plan';
+import { attempt, type Outcome, readSeries } from './series/read-series';
+import type { Grid } from './source/grid';
+import { type OpenedFile, openFile } from './source/open';
+import type { Sheet } from './source/workbook';
+import { locateTables, type Table } from './table/locate';
+import type { ImportResult, ReadOptions } from './types';
+
+/** How far a reading got, for the preview of a file that is then refused. */
+export interface Findings {
+  file?: OpenedFile;
+  shown?: { sheet: string | null; grid: Grid; layout?: Layout };
+  /** The warnings that concern no one series. */
+  warnings: Warning[];
+}
+
+interface Located {
+  sheet: Sheet;
+  table: Table;
+}
+
+type Failure = Extract<Outcome, { error: InputError }>;
+
+function chooseSheets({ sheets, text }: OpenedFile, fileName: string, wanted?: string): Sheet[] {
+  if (wanted === undefined || text) return sheets.filter(({ isHidden }) => !isHidden);
+  const sheet =
+    sheets.find(({ name }) => name === wanted) ??
+    sheets.find(({ name }) => name?.toLowerCase() === wanted.toLowerCase());
+  if (sheet) return [sheet];
+  const names = listSome(sheets, ({ name }) => quote(name ?? ''), 8);
+  throw new InputError(
+    'no-such-sheet',
+    `${fileName} has no sheet ${quote(wanted)}. Choose among its sheets: ${names}.`,
+  );
+}
+
+/** The tables of all the sheets, without the notes and summaries that stand beside real histories. */
+function findTables(sheets: Sheet[], fileName: string, options: ReadOptions, findings: Findings): Located[] {
+  const found = sheets.map((sheet) =>
+    attempt(sheet.name ?? fileName, () => {
+      const grid = sheet.grid();
+      findings.shown ??= { sheet: sheet.name, grid };
+      const label = sheet.name === null ? fileName : `${fileName}, sheet ${sheet.name}`;
+      return locateTables(grid, label, options.dateColumn).map((table) => ({ sheet, table }));
+    }),
+  );
+  const failures = found.filter((result) => 'error' in result);
+  const tables = found.flatMap((result) => ('error' in result ? [] : result));
+  const dated = tables.filter(({ table }) => table.written.length > 0);
+  const failure = failures.find(({ error }) => error.code === 'too-large' || dated.length === 0);
+  if (failure) throw failure.error;
+  if (tables.length === 0) {
+    throw new InputError(
+      'no-data',
+      `${fileName} has no data rows, only a header or text. It needs rows of a date and a price, or a column of returns.`,
+    );
+  }
+  findings.warnings.push(
+    ...failures.map(({ error }) => ({ code: 'sheet-left-out', message: error.message })),
+  );
+  const usable = dated.length > 0 ? dated : tables;
+  const long = usable.filter(({ table }) => table.end - table.start > 2);
+  return long.length > 0 ? long : usable;
+}
+
+/** The name of a series that its own table does not name. */
+function fallbackName(fileName: string, file: OpenedFile, { sheet }: Located, title: string | null): string {
+  const isPlain =
+    /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|лист|data|daten|prices?|history|worksheet)\s*\d*$/i;
+  if (title) return title;
+  if (sheet.name && file.sheets.length > 1 && !isPlain.test(sheet.name)) return sheet.name;
+  return fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)(\.(csv|tsv|txt))?\.\w{1,4}$/i, '') || 'Series';
+}
+
+function planTables(
+  file: OpenedFile,
+  fileName: string,
+  options: ReadOptions,
+  findings: Findings,
+): { planned: (Plan & Located & { layout: Layout })[]; failures: Failure[] } {
+  const located = findTables(chooseSheets(file, fileName, options.sheet), fileName, options, findings);
+  const results = located.map((found, index) => {
+    const { sheet, table } = found;
+    const layout = layOut(table);
+    if (index === 0) findings.shown = { sheet: sheet.name, grid: table.grid, layout };
+    const isStacked = [located[index - 1], located[index + 1]].some((other) => other?.sheet === sheet);
+    const fallback = fallbackName(fileName, file, found, isStacked ? layout.headings.title : null);
+    return attempt(fallback, () => {
+      const plan = planSeries(layout, options);
+      for (const source of plan.sources) source.name ||= fallback;
+      return { ...plan, ...found, layout };
+    });
+  });
+  const planned = results.flatMap((result) => ('error' in result ? [] : [result]));
+  const failures = results.filter((result) => 'error' in result);
+  const sources = planned.flatMap((plan) => plan.sources);
+  checkCount(sources.length, MAX_SERIES, 'series', fileName);
+  const all = [...sources, ...failures];
+  makeUnique(all.map(({ name }) => name)).forEach((name, index) => (all[index].name = name));
+  return { planned, failures };
+}
+
+export async function readFile(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadOptions,
+  findings: Findings,
+): Promise<ImportResult> {
+  const file = (findings.file = await openFile(bytes, fileName, options));
+  const { planned, failures } = planTables(file, fileName, options, findings);
+  const outcomes: Outcome[] = [...failures];
+  const ownWarnings: Warning[] = [];
+  for (const { layout, sources, warnings } of planned) {
+    findings.warnings.push(...warnings);
+    for (const outcome of readSeries(layout, sources, options)) {
+      outcomes.push(outcome);
+      if ('error' in outcome) continue;
+      ownWarnings.push(...outcome.series.warnings);
+      outcome.series.warnings.unshift(...warnings.slice(0, 10));
+    }
+  }
+  const read = outcomes.filter((outcome) => 'series' in outcome);
+  const refused = outcomes.filter((outcome) => 'error' in outcome);
+  if (read.length === 0) {
+    const asked = refused.find(({ error }) => 'question' in error) ?? refused[0];
+    throw (
+      asked?.error ??
+      new InputError('no-data', `${fileName} has no prices in its data rows. Export it again.`)
+    );
+  }
+  const sheets = new Set(planned.map(({ sheet }) => sheet.name));
+  const detected: ReadOptions = {
+    ...tableChoices(planned.map(({ choices }) => choices)),
+    sheet:
+      sheets.size === 1 && file.sheets.length > 1 && failures.length === 0
+        ? ([...sheets][0] ?? undefined)
+        : undefined,
+    encoding: file.text?.isLegacy ? file.text.encoding : undefined,
+  };
+  return {
+    series: read.map(({ series }) => series),
+    refused: refused.map(({ name, error }) => ({ name, ...toRefusal(error) })),
+    warnings: [...findings.warnings, ...ownWarnings],
+    choices: withoutBlanks({
+      ...detected,
+      ...withoutBlanks(options),
+      ...seriesChoices(read, options, fileName),
+    }),
+  };
+}

@@ -1,0 +1,143 @@
+import { AmbiguityError } from '../questions';
+import type { ValueKind } from '../types';
+
+/** What the file says about a column, beside its values. */
+export interface KindHints {
+  headedAs: 'price' | 'return' | null;
+  /** Certain: percent signs in the cells, or a workbook's percent format over decimals. */
+  writtenAs: 'percent' | 'decimal' | null;
+  /** Only a hint: headings and titles say "%" over decimals too. */
+  mentionsPercent: boolean;
+}
+
+/** What a column's own values say. The rest of its table may still settle what they leave open. */
+export interface Verdict {
+  kind: 'price' | 'return' | null;
+  unit: 'percent' | 'decimal' | null;
+  /** The root mean square of the values. */
+  size: number;
+  hints: KindHints;
+}
+
+/** Daily moves as decimals stay under the first size even for crypto; in percent, they pass the second even for bonds. */
+const LARGEST_DECIMAL = 0.08;
+const SMALLEST_PERCENT = 0.15;
+const FEW_VALUES = 8;
+
+/** A price stays near its last value. Returns leap about, and change sign. */
+function judgeKind(values: number[], { headedAs, writtenAs }: KindHints): Verdict['kind'] {
+  let [count, negatives, leaps, previous] = [0, 0, 0, 0];
+  for (const value of values) {
+    if (value === 0) continue;
+    if (value < 0) negatives++;
+    if (count++ > 0 && Math.abs(value - previous) > 0.3 * Math.max(Math.abs(value), Math.abs(previous)))
+      leaps++;
+    previous = value;
+  }
+  const saysReturn = headedAs === 'return' || writtenAs !== null;
+  if (count < FEW_VALUES) {
+    if (saysReturn) return 'return';
+    return headedAs === 'price' || (negatives === 0 && leaps * 2 < Math.max(1, count)) ? 'price' : null;
+  }
+  if (leaps < 0.3 * count) return writtenAs ? null : 'price';
+  if (saysReturn) return 'return';
+  const changesSign = negatives >= 0.1 * count && negatives <= 0.9 * count;
+  if (headedAs === 'price') return changesSign && leaps > 0.5 * count ? null : 'price';
+  return changesSign && leaps > 0.5 * count ? 'return' : null;
+}
+
+export function judge(values: number[], hints: KindHints): Verdict {
+  let squares = 0;
+  for (const value of values) squares += value * value;
+  const size = Math.sqrt(squares / values.length);
+  let unit = hints.writtenAs;
+  if (!unit && size >= (hints.mentionsPercent ? 0.05 : SMALLEST_PERCENT)) unit = 'percent';
+  if (!unit && size < LARGEST_DECIMAL && !hints.mentionsPercent) unit = 'decimal';
+  return { kind: judgeKind(values, hints), unit, size, hints };
+}
+
+/** The unit and size of a table that is mostly returns; null for any other. */
+export function tableOfReturns(verdicts: Verdict[]): Pick<Verdict, 'unit' | 'size'> | null {
+  const returns = verdicts.filter(({ kind }) => kind === 'return');
+  if (returns.length * 2 < verdicts.length || verdicts.length < 2 || returns.length === 0) return null;
+  const shared = (['percent', 'decimal'] as const).find(
+    (unit) => returns.filter((other) => other.unit === unit).length * 2 > returns.length,
+  );
+  return {
+    unit: shared ?? null,
+    size: returns.map(({ size }) => size).sort((a, b) => a - b)[returns.length >> 1],
+  };
+}
+
+const ANSWERS: { value: ValueKind; label: string }[] = [
+  { value: 'price', label: 'Prices' },
+  { value: 'percent', label: 'Returns in percent (1.5 is 1.5%)' },
+  { value: 'decimal', label: 'Returns as decimals (0.015 is 1.5%)' },
+];
+
+export function settleKind(
+  verdict: Verdict,
+  table: ReturnType<typeof tableOfReturns>,
+  label: string,
+  name: string,
+  values: number[],
+): ValueKind {
+  const { kind, unit, size, hints } = verdict;
+  // A risk-free rate is as smooth as a price, and gives itself away by being smaller than the returns beside it.
+  const isRate = kind !== 'return' && table !== null && size < table.size && hints.headedAs !== 'price';
+  if (kind === 'price' && !isRate) return 'price';
+  const examples = values
+    .slice(0, 3)
+    .map((value) => Number(value.toPrecision(6)))
+    .join(', ');
+  if (kind === null && !isRate) {
+    const cause = values.some((value) => value < 0)
+      ? 'some are negative, which no price is'
+      : 'they do not move like either';
+    throw new AmbiguityError(
+      `${label}: it is ambiguous whether ${name} holds prices or returns (${examples}, …): ${cause}.`,
+      {
+        option: 'values',
+        text: `What does ${name} hold? It starts ${examples}.`,
+        answers: ANSWERS,
+      },
+    );
+  }
+  const settled = hints.writtenAs ?? (unit === 'percent' ? unit : (table?.unit ?? unit));
+  if (settled) return settled;
+  throw new AmbiguityError(
+    `${label}: it is ambiguous whether the returns of ${name} (${examples}, …) are in percent or decimals.`,
+    {
+      option: 'values',
+      text: `In what unit are the returns of ${name}? They start ${examples}.`,
+      answers: ANSWERS.slice(1),
+    },
+  );
+}
+
+/** A word on a reading that the values make unlikely, whether it was detected or given. */
+export function doubtAbout(
+  kind: ValueKind,
+  verdict: Verdict,
+  values: number[],
+  isGiven: boolean,
+): string | null {
+  if (values.length < 20) return null;
+  if (kind === 'price') {
+    const staysAtOne = values.every((value) => Math.abs(value - 1) < 0.3);
+    const crossings = staysAtOne
+      ? values.filter((value, index) => (value - 1) * (values[index - 1] - 1) < 0).length
+      : 0;
+    return !isGiven && crossings > 0.35 * values.length
+      ? 'was read as prices, but hovers about 1 as gross returns do. If it holds 1 + return, subtract the 1 in the file'
+      : null;
+  }
+  const dailyPercent = verdict.size * (kind === 'decimal' ? 100 : 1);
+  const isDoubtful = isGiven
+    ? verdict.kind === 'price' && verdict.size > 0.5
+    : dailyPercent > (kind === 'decimal' ? 4 : 15) ||
+      (verdict.kind === 'return' && verdict.unit === 'decimal' && kind === 'percent');
+  if (!isDoubtful) return null;
+  const reading = kind === 'decimal' ? 'returns as decimals' : 'returns in percent';
+  return `was read as ${reading}, which makes a typical day's move ${Number(dailyPercent.toPrecision(2))}%. If that is wrong, say what it holds with --values`;
+}

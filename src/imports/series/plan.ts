@@ -1,0 +1,148 @@
+import { InputError } from '../../engine/errors';
+import type { Warning } from '../../engine/types';
+import { NO_DAY } from '../cells/days';
+import { isCurrency, isNumber } from '../cells/numbers';
+import { checkCount, MAX_SERIES } from '../limits';
+import { range, rowCells } from '../source/grid';
+import { type Column, describeColumns } from '../table/columns';
+import { cutOffWarning, findCutOffRow, findOverlongRows, leftOutWarning } from '../table/damage';
+import type { Headings } from '../table/headings';
+import { groupInstruments } from '../table/instruments';
+import type { Table } from '../table/locate';
+import { chooseValueColumns, groupBy, instrumentKey, rememberColumns } from '../table/value-columns';
+import { priceRank } from '../table/vocabulary';
+import type { ReadOptions } from '../types';
+import { type Calendar, readCalendar, settleDateOrder } from './calendar';
+import type { SeriesSource } from './finish';
+import { toTimeline } from './observations';
+
+/** What is known of a table. It is filled in step by step, so that a preview can show how far the reading got. */
+export interface Layout {
+  table: Table;
+  columns: Column[];
+  headings: Headings;
+  valueColumns: Column[];
+  nameColumns: Column[];
+}
+
+/** Which series a table holds, and where. A source's name is empty where the table gives none. */
+export interface Plan {
+  sources: SeriesSource[];
+  warnings: Warning[];
+  choices: ReadOptions;
+}
+
+export function layOut(table: Table): Layout {
+  return { table, ...describeColumns(table), valueColumns: [], nameColumns: [] };
+}
+
+/** Names each value column by its instrument where that is enough, and otherwise by its whole heading. */
+function columnNames({ columns, valueColumns }: Layout, options: ReadOptions): Map<Column, string> {
+  const sizes = (of: Column[]): Map<string, number> =>
+    new Map(groupBy(of, instrumentKey).map((group) => [instrumentKey(group[0]), group.length]));
+  const [inTable, chosen] = [
+    sizes(columns.filter(({ content }) => content !== 'dates')),
+    sizes(valueColumns),
+  ];
+  const isAlone = valueColumns.length === 1 && (options.columns?.length ?? 1) <= 1;
+  const nameOf = (column: Column): string => {
+    const { instrument, heading, role } = column;
+    const isUnit =
+      role !== null &&
+      (instrument.length < 2 ? !/\p{L}/u.test(instrument) : isCurrency(instrument.replace(/^in /, '')));
+    if (isAlone && (instrument === '' || isUnit)) return '';
+    const key = instrumentKey(column);
+    const hasOwnName = column.isPhrase || priceRank(role) > 2 || (inTable.get(key) ?? 0) > 1;
+    return /\p{L}|\d{3}/u.test(instrument) && hasOwnName && chosen.get(key) === 1 ? instrument : heading;
+  };
+  return new Map(valueColumns.map((column) => [column, nameOf(column)]));
+}
+
+function isNewestFirst(calendar: Calendar | null, rows: number[]): boolean {
+  if (!calendar) return false;
+  const falls = rows
+    .slice(1, 50)
+    .map((row, index) => Math.sign(calendar.stamps[rows[index]] - calendar.stamps[row]));
+  return falls.reduce((sum, fall) => sum + fall, 0) > 0;
+}
+
+function datedRows({ grid, start, end }: Table, calendar: Calendar | null): number[] {
+  return range(start, end).filter((row) =>
+    calendar ? calendar.days[row] !== NO_DAY : rowCells(grid, row).some((cell) => cell !== ''),
+  );
+}
+
+/** The rows of a block that hold one of its values and have no date. */
+function undatedValues(
+  { grid, start, limit }: Table,
+  calendar: Calendar | null,
+  columns: Column[],
+): number[] {
+  if (!calendar) return [];
+  const rows: number[] = [];
+  for (let row = start; row < limit; row++) {
+    if (calendar.days[row] === NO_DAY && columns.some(({ index }) => isNumber(grid.cell(row, index))))
+      rows.push(row);
+  }
+  return rows;
+}
+
+export function planSeries(layout: Layout, options: ReadOptions): Plan {
+  const { table, columns, headings } = layout;
+  const dateOrder = settleDateOrder(table, options.dateOrder);
+  const blocks = groupBy(columns, ({ block }) => block).map((own, block) => {
+    const calendar = table.written.length > 0 ? readCalendar(table, block, own, dateOrder) : null;
+    const rows = datedRows(table, calendar);
+    return { own, calendar, rows, ...groupInstruments(table, own, rows, calendar?.stamps ?? null, options) };
+  });
+  layout.nameColumns = blocks.flatMap(({ keys }) => keys);
+  const overlong = findOverlongRows(table, blocks[0].rows, headings.width);
+  const free = columns.filter((column) => !layout.nameColumns.includes(column));
+  layout.valueColumns = chooseValueColumns(
+    table,
+    free,
+    options,
+    isNewestFirst(blocks[0].calendar, blocks[0].rows),
+  );
+  if (layout.valueColumns.length === 0) {
+    throw new InputError(
+      'no-data',
+      `${table.label} has no column of prices or returns. If one is there, name it with --column.`,
+    );
+  }
+  const cutOffRow = findCutOffRow(table, layout.valueColumns);
+  const isWhole = (row: number): boolean => row !== cutOffRow && !overlong.has(row);
+  const warnings = cutOffRow === null ? [] : [cutOffWarning(table, cutOffRow)];
+
+  const names = columnNames(layout, options);
+  const sources = groupBy(layout.valueColumns, ({ block }) => block).flatMap((values) => {
+    const { calendar, rows, instruments } = blocks[values[0].block];
+    checkCount(instruments.length * values.length, MAX_SERIES, 'series', table.label);
+    const leftOut = [...undatedValues(table, calendar, values), ...overlong]
+      .filter((row) => row !== cutOffRow)
+      .sort((a, b) => a - b);
+    const dateColumn = table.dates.blocks[values[0].block]?.columns[0] ?? null;
+    warnings.push(...(calendar?.warnings ?? []), ...leftOutWarning(table, leftOut, rows.length, dateColumn));
+    return instruments.flatMap((instrument) => {
+      const timeline = toTimeline(
+        cutOffRow === null && overlong.size === 0 ? instrument.rows : instrument.rows.filter(isWhole),
+        calendar,
+      );
+      const nameOf = (column: Column): string =>
+        instrument.name && layout.valueColumns.length === 1
+          ? instrument.name
+          : `${instrument.name} ${names.get(column)}`.trim();
+      return values.map((column) => ({ name: nameOf(column), table, column, timeline }));
+    });
+  });
+  const choices: ReadOptions = {
+    dateOrder,
+    dateColumn: table.dates.isDoubtful ? table.dates.blocks[0].columns[0] + 1 : undefined,
+    columns: rememberColumns(free, layout.valueColumns),
+    nameColumns:
+      blocks.length === 1 && layout.nameColumns.length > 0
+        ? layout.nameColumns.map(({ heading }) => heading)
+        : undefined,
+  };
+  return { sources, warnings, choices };
+}

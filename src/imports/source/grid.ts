@@ -1,0 +1,81 @@
+import { SERIAL_ORIGIN_1900 } from '../cells/numeric-dates';
+import type { Cell } from '../cells/text';
+import type { Separator } from '../types';
+
+/** The rows and columns of a text file or of one sheet, before anything is known of their meaning. */
+export interface Grid {
+  readonly rowCount: number;
+  readonly columnCount: number;
+  readonly traits: GridTraits;
+  width(row: number): number;
+  /** Trimmed and unquoted; empty beyond the row's end. */
+  cell(row: number, column: number): Cell;
+  /** Counted from 1, as an editor or a spreadsheet shows it. */
+  line(row: number): number;
+}
+
+export interface GridTraits {
+  rowNoun: 'line' | 'row' | 'column';
+  /** Null where the cells were not cut from text, and so cannot have been cut wrongly. */
+  separator: Separator | null;
+  /** How the text ends. Only a file that was cut off ends inside quotes. */
+  ending: 'line-end' | 'mid-line' | 'mid-quote';
+  serialOrigin: number;
+  /** Columns that a workbook shows in percent, and therefore stores as decimals. */
+  percentColumns: ReadonlySet<number>;
+}
+
+export const PLAIN_TRAITS: GridTraits = {
+  rowNoun: 'line',
+  separator: null,
+  ending: 'line-end',
+  serialOrigin: SERIAL_ORIGIN_1900,
+  percentColumns: new Set(),
+};
+
+export function place(grid: Grid, row: number): string {
+  return `${grid.traits.rowNoun} ${grid.line(row)}`;
+}
+
+export function rowCells(grid: Grid, row: number): Cell[] {
+  const cells: Cell[] = [];
+  for (let column = 0, width = grid.width(row); column < width; column++) cells.push(grid.cell(row, column));
+  return cells;
+}
+
+export function range(start: number, end: number): number[] {
+  const numbers: number[] = [];
+  for (let number = start; number < end; number++) numbers.push(number);
+  return numbers;
+}
+
+/** Runs from the top, the middle and the end: enough to tell what a column holds, whatever the length. */
+export function sampleRows(start: number, end: number): number[] {
+  if (end - start <= 64) return range(start, end);
+  const middle = (start + end) >> 1;
+  return [...range(start, start + 32), ...range(middle, middle + 16), ...range(end - 16, end)];
+}
+
+/** Rows may be absent, as the empty rows of a sheet are. */
+export function gridOfRows(rows: (Cell[] | undefined)[], traits: GridTraits): Grid {
+  return {
+    rowCount: rows.length,
+    columnCount: rows.reduce((widest, cells) => Math.max(widest, cells?.length ?? 0), 0),
+    traits,
+    width: (row) => rows[row]?.length ?? 0,
+    cell: (row, column) => rows[row]?.[column] ?? '',
+    line: (row) => row + 1,
+  };
+}
+
+/** For a table whose dates run along a row. */
+export function transpose(grid: Grid): Grid {
+  return {
+    rowCount: grid.columnCount,
+    columnCount: grid.rowCount,
+    traits: { ...PLAIN_TRAITS, rowNoun: 'column', serialOrigin: grid.traits.serialOrigin },
+    width: () => grid.rowCount,
+    cell: (row, column) => grid.cell(column, row),
+    line: (row) => row + 1,
+  };
+}

@@ -1,0 +1,106 @@
+import { InputError } from '../../engine/errors';
+import { listSome } from '../cells/text';
+import { checkFileSize } from '../limits';
+import type { ReadOptions } from '../types';
+import type { ZipEntry } from './archive';
+import { decode, type DecodedText, startsWithBytes } from './decode';
+import { textGrid, unpackFirstColumn } from './text-grid';
+import type { Sheet } from './workbook';
+
+export interface OpenedFile {
+  sheets: Sheet[];
+  /** Null for a workbook. */
+  text: Omit<DecodedText, 'text'> | null;
+}
+
+const EXPORT_AGAIN = 'Export the prices as CSV or Excel, then import that.';
+const OTHER_FORMATS: [RegExp, string, string][] = [
+  [
+    /^\s*(?:<!--|<\?xml[^>]*>\s*)?<?(?:!doctype html|(?<=<)(?:html|head|body|meta|table|div|script|title)[\s>])|<html[\s>]/i,
+    'html-page',
+    'is a web page (HTML), not a table of prices. The site may have sent a sign-in or error page: download the file again.',
+  ],
+  [/^\s*<\?xml/, 'not-a-table', `is an XML document, not a table. ${EXPORT_AGAIN}`],
+  [/^\s*(?:\{\s*["}]|\[\s*[[{])/, 'not-a-table', `is JSON, not a table. ${EXPORT_AGAIN}`],
+  [/^%PDF-/, 'not-a-table', `is a PDF document, not a table. ${EXPORT_AGAIN}`],
+  [/^\{\\rtf/, 'not-a-table', `is a rich-text document, not a table. ${EXPORT_AGAIN}`],
+];
+
+function refuseOtherFormats(text: string, fileName: string): void {
+  if (!/\S/.test(text)) {
+    throw new InputError(
+      'no-data',
+      `${fileName} is empty. If it is still being written, wait; otherwise export it again.`,
+    );
+  }
+  const head = text.slice(0, 2000).trimStart();
+  for (const [pattern, code, fault] of OTHER_FORMATS) {
+    if (pattern.test(head)) throw new InputError(code, `${fileName} ${fault}`);
+  }
+  if (head.replace(/[\P{Cc}\s]/gu, '').length > head.length / 25 + 1) {
+    throw new InputError(
+      'not-a-table',
+      `${fileName} is a binary file, and neither text nor a workbook. ${EXPORT_AGAIN}`,
+    );
+  }
+}
+
+async function openWorkbook(
+  content: Uint8Array | ZipEntry[] | string,
+  fileName: string,
+): Promise<OpenedFile> {
+  const { readWorkbook } = await import('./workbook');
+  const sheets = readWorkbook(content, fileName);
+  return {
+    sheets: sheets.map((sheet) => ({ ...sheet, grid: () => unpackFirstColumn(sheet.grid(), fileName) })),
+    text: null,
+  };
+}
+
+/** Without the padding that a DOS program or an unfinished download leaves at the end. */
+function trimPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === '\0' || text[end - 1] === '\x1a')) end--;
+  return text.slice(0, end);
+}
+
+async function openText(bytes: Uint8Array, fileName: string, options: ReadOptions): Promise<OpenedFile> {
+  const { text: padded, ...about } = await decode(bytes, fileName, options.encoding);
+  const text = trimPadding(padded);
+  const isMarkup = text.slice(0, 200).trimStart().startsWith('<');
+  if (isMarkup && /\.(xls|xml)$/i.test(fileName) && /<table[\s>]|<(\w+:)?Workbook[\s>]/i.test(text)) {
+    return openWorkbook(text, fileName);
+  }
+  refuseOtherFormats(text, fileName);
+  const grid = (): ReturnType<Sheet['grid']> => textGrid(text, fileName, options.separator);
+  return { sheets: [{ name: null, isHidden: false, grid }], text: about };
+}
+
+function onlyFile(entries: ZipEntry[], fileName: string): ZipEntry {
+  const files = entries.filter(({ name }) => !/\/$|(^|\/)(__MACOSX\/|\.)/.test(name));
+  if (files.length === 1) return files[0];
+  throw new InputError(
+    'not-a-table',
+    `${fileName} is an archive of ${files.length} files (${listSome(files, ({ name }) => name)}). Unpack it, then import its price files.`,
+  );
+}
+
+/** By what the bytes are, whatever the name says. The heavy libraries load only for the files that need them. */
+export async function openFile(
+  bytes: Uint8Array,
+  fileName: string,
+  options: ReadOptions,
+  depth = 0,
+): Promise<OpenedFile> {
+  checkFileSize(bytes.length, fileName);
+  if (startsWithBytes(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return openWorkbook(bytes, fileName);
+  const isZip = startsWithBytes(bytes, 0x50, 0x4b, 3, 4);
+  if (depth > 1 || !(isZip || startsWithBytes(bytes, 0x1f, 0x8b))) return openText(bytes, fileName, options);
+
+  const { gunzip, listZip } = await import('./archive');
+  if (!isZip) return openFile(gunzip(bytes, fileName), fileName, options, depth + 1);
+  const entries = listZip(bytes, fileName);
+  if (entries.some(({ name }) => /^(\[Content_Types\]|content)\.xml$/i.test(name)))
+    return openWorkbook(entries, fileName);
+  return openFile(onlyFile(entries, fileName).unpack(), fileName, options, depth + 1);
+}

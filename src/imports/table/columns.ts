@@ -1,0 +1,106 @@
+import { parseTime } from '../cells/dates';
+import { isMissing, roughNumber } from '../cells/numbers';
+import { makeUnique } from '../cells/text';
+import { range, sampleRows } from '../source/grid';
+import { type Headings, readHeadings } from './headings';
+import type { Table } from './locate';
+import { describeHeading, type Role } from './vocabulary';
+
+export interface Column {
+  index: number;
+  /** Unique in its table, and made up where the file has none. */
+  heading: string;
+  isHeaded: boolean;
+  /** The heading without the instrument: `Close`. */
+  field: string;
+  role: Role | null;
+  /** Whether the role comes from the whole heading, and not from one word of it. */
+  isPhrase: boolean;
+  /** Whose column it is, where the header says. */
+  instrument: string;
+  content: 'dates' | 'times' | 'numbers' | 'text' | 'nothing';
+  /** The values of the sampled rows, under either decimal mark; NaN where there is none. */
+  sample: number[];
+  /** The side-by-side block whose dates it goes with. */
+  block: number;
+}
+
+function classify(
+  { grid, dates, start, end }: Table,
+  rows: number[],
+  index: number,
+): Pick<Column, 'content' | 'sample'> {
+  if (dates.all.has(index)) return { content: 'dates', sample: [] };
+  const cells = rows.map((row) => grid.cell(row, index));
+  const sample = cells.map(roughNumber);
+  const texts = cells.filter((cell, at) => Number.isNaN(sample[at]) && !isMissing(cell));
+  const numberCount = sample.filter((value) => !Number.isNaN(value)).length;
+  if (numberCount > 0 && numberCount * 3 >= texts.length) return { content: 'numbers', sample };
+  if (texts.length > 0) {
+    const timeCount = texts.filter((cell) => !Number.isNaN(parseTime(String(cell)))).length;
+    return { content: timeCount * 2 > texts.length ? 'times' : 'text', sample };
+  }
+  // An instrument may have lived only between the sampled rows.
+  for (let row = start; row < end; row++) {
+    const cell = grid.cell(row, index);
+    if (cell !== '' && !Number.isNaN(roughNumber(cell))) return { content: 'numbers', sample };
+  }
+  return { content: 'nothing', sample };
+}
+
+const TICKER = /^[A-Z]{1,4}$/;
+
+/** Among tickers, LOW, OPEN and NAV are tickers too. */
+function unmaskTickers(columns: Column[]): void {
+  const numeric = columns.filter(({ content }) => content === 'numbers');
+  const suspects = numeric.filter(({ role, heading }) => role && TICKER.test(heading));
+  const tickers = numeric.filter(({ role, heading }) => !role && /^[A-Z][A-Z.-]{0,5}$/.test(heading));
+  const hasClose = numeric.some(({ role }) => ['adjusted', 'close', 'last'].includes(role ?? ''));
+  if (hasClose || tickers.length < Math.max(2, suspects.length)) return;
+  for (const column of suspects)
+    Object.assign(column, { role: null, isPhrase: false, instrument: column.heading });
+}
+
+export function describeColumns(table: Table): { columns: Column[]; headings: Headings } {
+  const { grid, dates, written } = table;
+  const rows = sampleRows(table.start, table.end).filter(
+    (row) => written.length === 0 || written.some((block) => block[row]),
+  );
+  const contents = range(0, grid.columnCount).map((index) => classify(table, rows, index));
+  const headings = readHeadings(
+    table,
+    range(0, grid.columnCount).filter((index) => contents[index].content === 'numbers'),
+  );
+
+  const owner = (index: number): string =>
+    contents[index].content === 'dates' ? '' : (headings.instruments[index] ?? '');
+  const isOneInstrument = new Set(contents.map((_, index) => owner(index)).filter(Boolean)).size < 2;
+  const names = makeUnique(
+    contents.map(
+      (_, index) =>
+        `${isOneInstrument ? '' : owner(index)} ${headings.texts[index] ?? ''}`.trim() ||
+        `Column ${index + 1}`,
+    ),
+  );
+  let block = 0;
+  const columns = contents.map((content, index): Column => {
+    if (dates.blocks[block + 1]?.columns[0] === index) block++;
+    const text = headings.texts[index] ?? '';
+    const { role, rest, isPhrase } = describeHeading(text);
+    const field = role && rest ? text.replace(rest, '') : text;
+    const instrument = `${owner(index)} ${rest}`.trim();
+    return {
+      ...content,
+      index,
+      heading: names[index],
+      isHeaded: text !== '',
+      field,
+      role,
+      isPhrase,
+      instrument,
+      block,
+    };
+  });
+  unmaskTickers(columns);
+  return { columns, headings };
+}

@@ -1,0 +1,103 @@
+import { InputError } from '../../engine/errors';
+import type { Warning } from '../../engine/types';
+import { isNumber, roughNumber } from '../cells/numbers';
+import { listSome, plural, quote } from '../cells/text';
+import { place, range, rowCells, sampleRows } from '../source/grid';
+import type { Column } from './columns';
+import type { Table } from './locate';
+
+/** Beyond this share of faulty rows, the fault is in how the file is read, and a warning is not enough. */
+export function isTooMany(faulty: number, sound: number): boolean {
+  return sound === 0 || (faulty > 5 && faulty * 4 > sound);
+}
+
+function shape(text: string): string {
+  return text.replace(/\d+/g, '9').replace(/\p{L}+/gu, 'a');
+}
+
+function decimalCount(text: string): number {
+  return /[.,](\d*)\D*$/.exec(text)?.[1].length ?? 0;
+}
+
+/** Whether the last cell of the file is the start of a longer number, to judge by the cells above it. */
+function isCutNumber(cell: string, above: string[]): boolean {
+  if (above.length === 0 || above.includes('')) return false;
+  if (!isNumber(cell) || /[.,]$/.test(cell)) return true;
+  const [decimals, ...others] = new Set(above.map(decimalCount));
+  if (above.length >= 5 && others.length === 0 && decimalCount(cell) < decimals) return true;
+  const isShrunk = above.slice(-3).every((earlier) => roughNumber(earlier) > 5 * Math.abs(roughNumber(cell)));
+  return isShrunk && cell.length < above[above.length - 1].length - 1 && decimalCount(cell) === 0;
+}
+
+/** The last row of a text file, if its writer stopped before the end of it. */
+export function findCutOffRow({ grid, start, end, limit }: Table, valueColumns: Column[]): number | null {
+  let last = limit - 1;
+  while (last >= end && rowCells(grid, last).join('') === '') last--;
+  if (grid.traits.separator === null || limit < grid.rowCount || last > end || last <= start) return null;
+  const isUnfinished = last === grid.rowCount - 1 && grid.traits.ending !== 'line-end';
+  const above = range(Math.max(start, last - 20), last).filter(
+    (row) => grid.cell(row, 0) !== '' || grid.width(row) > 1,
+  );
+  const width = grid.width(last);
+  const isShort = above.every((row) => grid.width(row) > width);
+  const cut = String(grid.cell(last, 0)).replace(/^"/, '');
+  if (last === end) {
+    const startsAlike = shape(String(grid.cell(last - 1, 0))).startsWith(shape(cut));
+    const isStub = /\d/.test(cut) || (isUnfinished && String(grid.cell(last - 1, 0)).startsWith(cut));
+    return startsAlike && isStub && (isShort || isUnfinished) ? last : null;
+  }
+  if (isShort || (isUnfinished && grid.traits.ending === 'mid-quote')) return last;
+  if (!isUnfinished || !valueColumns.some(({ index }) => index === width - 1)) return null;
+  const cellsAbove = above.map((row) => String(grid.cell(row, width - 1)));
+  return isCutNumber(String(grid.cell(last, width - 1)), cellsAbove) ? last : null;
+}
+
+export function cutOffWarning({ grid, label }: Table, row: number): Warning {
+  return {
+    code: 'truncated-row',
+    message: `${label}, ${place(grid, row)}: the last line is cut off, and was left out. If the file was still being written, read it again.`,
+  };
+}
+
+/** Rows with more numbers than there are columns. A separator inside a number has moved the rest along. */
+export function findOverlongRows(table: Table, rows: number[], headerWidth: number | null): Set<number> {
+  const { grid, label } = table;
+  if (grid.traits.separator === null) return new Set();
+  const widths = sampleRows(table.start, table.end)
+    .map((row) => grid.width(row))
+    .sort((a, b) => a - b);
+  const expected = headerWidth ?? widths[widths.length >> 1];
+  const overlong = rows.filter(
+    (row) => grid.width(row) > expected && rowCells(grid, row).slice(expected).some(isNumber),
+  );
+  if (overlong.length <= Math.max(1, rows.length / 100) && overlong.length < rows.length)
+    return new Set(overlong);
+  throw new InputError(
+    'ragged-rows',
+    `${label}, ${place(grid, overlong[0])}: the row has ${grid.width(overlong[0])} cells where the table has ${expected} columns, as ` +
+      `${plural(overlong.length, 'row')} in all do. Numbers may hold the separator, as 1,234.50 does: put them in quotes, or export with another separator.`,
+  );
+}
+
+/** Reports the rows that hold a value and are not read. `dateColumn` is null in an undated table. */
+export function leftOutWarning(
+  table: Table,
+  rows: number[],
+  keptCount: number,
+  dateColumn: number | null,
+): Warning[] {
+  if (rows.length === 0) return [];
+  const { grid, label, end } = table;
+  const describe = (row: number): string => `${place(grid, row)} (${quote(grid.cell(row, dateColumn ?? 0))})`;
+  const inside = rows.filter(
+    (row) => row < end || /^\d.*\D.*\d/.test(String(grid.cell(row, dateColumn ?? 0)).slice(0, 40)),
+  );
+  if (isTooMany(inside.length, keptCount)) {
+    throw new InputError(
+      'unreadable-dates',
+      `${label}: ${plural(rows.length, 'row')} have no date that can be read: ${listSome(rows, describe)}. Write the dates as YYYY-MM-DD, then import again.`,
+    );
+  }
+  const message = `${label}: left out ${plural(rows.length, 'row')} with no readable date or with too many cells: ${listSome(rows, describe)}.`;
+  return [{ code: 'rows-left-out', message }];
+}

@@ -1,0 +1,96 @@
+import { fold } from '../cells/text';
+import { HEADING_WORDS } from './heading-words';
+
+export type Role = keyof typeof HEADING_WORDS;
+
+export interface Meaning {
+  role: Role | null;
+  /** What is left beside the words that give the role: `AAPL` in `AAPL.Close`. */
+  rest: string;
+  /** The whole heading is one known phrase. */
+  isPhrase: boolean;
+}
+
+/** Which of an instrument's prices to take: the highest. */
+const PRICE_RANKS: Partial<Record<Role, number>> = { adjusted: 5, close: 4, last: 3, price: 2, level: 1 };
+
+export function priceRank(role: Role | null): number {
+  return (role && PRICE_RANKS[role]) ?? 0;
+}
+
+/** A role that a column of numbers can have. */
+export function isField(role: Role | null): boolean {
+  return priceRank(role) > 0 || ['return', 'bar', 'quote', 'volume', 'extra'].includes(role ?? '');
+}
+
+export function isCalendar(role: Role | null): boolean {
+  return ['date', 'time', 'year', 'month', 'day'].includes(role ?? '');
+}
+
+export function headingKey(text: string): string {
+  return fold(text).replace(/[^\p{L}\d%]/gu, '');
+}
+
+let roles: Map<string, Role> | undefined;
+
+function roleOf(phrase: string): Role | undefined {
+  roles ??= new Map(
+    Object.entries(HEADING_WORDS).flatMap(([role, phrases]) =>
+      fold(phrases)
+        .replace(/\s/g, '')
+        .split(',')
+        .map((key) => [key, role as Role] as const),
+    ),
+  );
+  return roles.get(headingKey(phrase));
+}
+
+/** Words, with the humps of `adjClose` taken as breaks. */
+const WORD = /\p{Lu}?[\p{Ll}\p{M}\d]+|[\p{Lu}\p{M}\d]+(?!\p{Ll})|[\p{L}\p{M}\d]+|%/gu;
+const LONGEST_PHRASE = 4;
+const LONGEST_HEADING = 200;
+
+function tidy(rest: string): string {
+  return rest.replace(/^[^\p{L}\d^]+|[^\p{L}\p{M}\d]+$/gu, '');
+}
+
+/** The longest known phrase that ends the heading, or else starts it. */
+function splitOffPhrase(text: string): { role: Role; rest: string } | null {
+  const words = [...text.matchAll(WORD)];
+  for (let length = Math.min(LONGEST_PHRASE, words.length - 1); length > 0; length--) {
+    for (const [cut, isSuffix] of [
+      [words[words.length - length].index, true],
+      [words[length].index, false],
+    ] as const) {
+      const [head, tail] = [text.slice(0, cut), text.slice(cut)];
+      const role = roleOf(isSuffix ? tail : head);
+      if (role && (isField(role) || role === 'date')) return { role, rest: tidy(isSuffix ? head : tail) };
+    }
+  }
+  return null;
+}
+
+/** Of two roles in one heading, the one that narrows the other: `Open Price` is an open, `Close Price` a close. */
+function narrower(outer: Role, inner: Role): Role {
+  if (outer === 'date' || inner === 'date') return 'date';
+  if (priceRank(outer) && priceRank(inner)) return priceRank(outer) > priceRank(inner) ? outer : inner;
+  return priceRank(outer) ? inner : outer;
+}
+
+export function describeHeading(heading: string, depth = 0): Meaning {
+  const text = heading.slice(0, LONGEST_HEADING).replace(/^\d+[a-z]?\. /, '');
+  const whole = roleOf(text);
+  if (whole) return { role: whole, rest: '', isPhrase: true };
+  const outer = splitOffPhrase(text);
+  if (!outer) return { role: null, rest: heading, isPhrase: false };
+  const inner = depth < 1 ? describeHeading(outer.rest, depth + 1) : null;
+  // Bid and ask are two series, so they stay in the name.
+  if (inner?.role && outer.role === 'quote')
+    return { ...inner, rest: `${inner.rest} ${tidy(text.replace(outer.rest, ''))}`.trim(), isPhrase: false };
+  // "LOW Close" and "OPEN.Adjusted" are the closes of two listed companies.
+  const isTicker = /^[A-Z]{1,4}$/.test(outer.rest) && /\p{Ll}/u.test(text);
+  if (!inner?.role || isTicker || inner.role === 'quote' || !(isField(inner.role) || inner.role === 'date')) {
+    return { ...outer, isPhrase: false };
+  }
+  return { role: narrower(outer.role, inner.role), rest: inner.rest, isPhrase: false };
+}
