@@ -43,7 +43,8 @@ export const DARK: Palette = {
   neutral: '#778394',
 };
 
-export const FONT_FAMILY = "system-ui, 'Segoe UI', Roboto, 'Helvetica Neue', Arial, sans-serif";
+export const FONT_FAMILY =
+  "BlinkMacSystemFont, 'Segoe UI', Inter, Roboto, 'Liberation Sans', Arial, sans-serif";
 
 export interface ChartStyle {
   palette: Palette;

@@ -10,9 +10,12 @@ export interface Timeline {
   xs: number[];
 }
 
+/** An undated day is null, or `#1974` where it knows its own number. */
 export function timeline(dates: (string | null)[]): Timeline {
-  const dated = dates.every((date) => date !== null);
-  return { dated, xs: dates.map((date, index) => (dated ? Date.parse(date ?? '') : index + 1)) };
+  const dated = dates.every((date) => date !== null && !date.startsWith('#'));
+  const place = (date: string, index: number): number =>
+    dated ? Date.parse(date) : Number(date.slice(1)) || index + 1;
+  return { dated, xs: dates.map((date, index) => place(date ?? '', index)) };
 }
 
 const calendarDay = (x: number): string => new Date(x).toISOString().slice(0, 10);

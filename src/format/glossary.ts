@@ -76,6 +76,12 @@ export const GLOSSARY = {
   iterations: 'The most steps that the method may take.',
   seed: 'Fixes the random numbers: the same seed gives the same result.',
   residuals: 'Returns divided by their fitted volatility. Under a good model they show no pattern.',
+  'ljung-box': 'Tests whether past residuals predict the next one, which would call for a model of the mean.',
+  'ljung-box-squares':
+    'Tests whether large residuals still come in clusters after the model has done its work.',
+  'arch-lm': 'Engle’s test of whether past squared residuals predict the next one.',
+  'sign-bias':
+    'Engle and Ng’s test of whether falls and rises move volatility in a way that the model misses.',
   qq: 'Sorted residuals against what the fitted law expects. Points off the line at the ends mean that the tails are wrong.',
   newsImpact: 'The next day’s volatility after a given return, starting from an average day.',
   strategy:

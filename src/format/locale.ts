@@ -23,7 +23,7 @@ export interface Format {
   duration(milliseconds: Maybe): string;
   /** "1 day", "1,008 days". */
   count(value: number, noun: string, plural?: string): string;
-  /** A calendar day, `YYYY-MM-DD`: the same in every time zone. */
+  /** A calendar day, `YYYY-MM-DD`: the same in every time zone. Also the `#1974` of an undated ledger. */
   date(day: string | null | undefined): string;
   /** A calendar day on an axis: a year, a month or a day, whichever it begins. */
   tickDate(day: string): string;
@@ -99,6 +99,7 @@ export function createFormat(requestedLocale?: string): Format {
   const locale = supportedLocale(requestedLocale);
   const write = numberWriter(locale);
   const inPercent = { style: 'unit', unit: 'percent' } as const;
+  const fullDate = dateWriter(locale, { dateStyle: 'medium', timeZone: 'UTC' });
   const year = dateWriter(locale, { year: 'numeric', timeZone: 'UTC' });
   const month = dateWriter(locale, { year: 'numeric', month: 'short', timeZone: 'UTC' });
   const dayOfMonth = dateWriter(locale, { month: 'short', day: 'numeric', timeZone: 'UTC' });
@@ -132,7 +133,7 @@ export function createFormat(requestedLocale?: string): Format {
       return write(value, { style: 'unit', unit, ...places(value < 10 ? 1 : 0) });
     },
     count: (value, noun, plural = `${noun}s`) => `${write(value, places(0))} ${value === 1 ? noun : plural}`,
-    date: dateWriter(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
+    date: (day) => (day?.startsWith('#') ? `Day ${write(Number(day.slice(1)), places(0))}` : fullDate(day)),
     tickDate: (day) => (day.endsWith('-01-01') ? year : day.endsWith('-01') ? month : dayOfMonth)(day),
     dateTime: dateWriter(locale, { dateStyle: 'medium', timeStyle: 'short' }),
     parseNumber: numberParser(locale),

@@ -1,6 +1,7 @@
 import type { Fit } from '../engine/results/types';
-import type { MethodName } from '../engine/types';
+import type { FitProgress, MethodName } from '../engine/types';
 import { GLOSSARY, type TermId } from '../format/glossary';
+import type { ReportFormat } from '../reports/types';
 import type { Run, UpdateOutcome } from '../workspace/types';
 import { format } from './composables/appearance';
 
@@ -43,3 +44,18 @@ export function parameterTerm(name: string): TermId {
 export function describeRange(low: number, high: number, write = format.value.percent): string {
   return `${write(low)} – ${write(high)}`;
 }
+
+export const STAGE_NAMES: Record<FitProgress['stage'], string> = {
+  optimising: 'Fitting',
+  refining: 'Refining',
+  sampling: 'Sampling',
+};
+
+export const REPORT_FORMAT_NAMES: Record<ReportFormat, string> = {
+  pdf: 'PDF',
+  html: 'HTML',
+  xlsx: 'Excel',
+  csv: 'CSV',
+};
+
+export const fileName = (path: string): string => path.split(/[\\/]/).pop() ?? path;

@@ -22,16 +22,6 @@ const titleId = useId();
 </template>
 
 <style scoped>
-.panel {
-  display: flex;
-  flex-direction: column;
-  gap: 8px;
-  min-width: 0;
-  padding: 8px var(--gap) 10px;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
-  background: var(--panel);
-}
 .head {
   flex: none;
   min-height: 28px;

@@ -1,4 +1,4 @@
-import { computed, onScopeDispose, shallowReactive, watch } from 'vue';
+import { onScopeDispose, shallowReactive, watch } from 'vue';
 import type { Input, Output, Progress, RequestName } from '../../main/requests';
 import { request } from '../../preload/client';
 import { asRequestError, isCancelled } from '../failure';
@@ -30,14 +30,15 @@ function remember(question: string, version: string, data: unknown): void {
   for (const old of [...answers.keys()].slice(0, -REMEMBERED_ANSWERS)) answers.delete(old);
 }
 
-/** The answer to a request, kept up to date. A null input asks nothing. */
-export function useQuery<N extends RequestName>(
-  name: N,
-  input: () => Input<N> | null,
+type Work<Data, Step> = (options: { signal: AbortSignal; onProgress: (step: Step) => void }) => Promise<Data>;
+
+/** The result of some work, kept up to date. `question` names what is asked, and null asks nothing. */
+export function useAnswer<Data, Step>(
+  question: () => string | null,
+  work: Work<Data, Step>,
   { version, onDemand = false }: QueryOptions,
-): Query<Output<N>, Progress<N>> {
-  const question = computed(() => JSON.stringify([name, input()]));
-  const query: Query<Output<N>, Progress<N>> = shallowReactive({
+): Query<Data, Step> {
+  const query: Query<Data, Step> = shallowReactive({
     data: null,
     progress: null,
     loading: false,
@@ -47,23 +48,21 @@ export function useQuery<N extends RequestName>(
   });
   let abort = new AbortController();
 
-  function settle(data: Output<N> | null, error: string | null = null): void {
+  function settle(data: Data | null, error: string | null = null): void {
     abort.abort();
     Object.assign(query, { data, error, progress: null, loading: false });
   }
 
   async function ask(): Promise<void> {
-    const [asked, askedVersion, given] = [question.value, version(), input()];
-    if (given === null) return;
+    const [asked, askedVersion] = [question(), version()];
+    if (asked === null) return;
     settle(query.data);
     // A remembered answer is also the sign that slow work is wanted, which Cancel takes back.
     answers.delete(asked);
     query.loading = true;
     const { signal } = (abort = new AbortController());
     try {
-      const onProgress = (progress: Progress<N>): void =>
-        void (signal.aborted || (query.progress = progress));
-      const data = await request(name, given, { signal, onProgress });
+      const data = await work({ signal, onProgress: (step) => signal.aborted || (query.progress = step) });
       if (signal.aborted) return;
       remember(asked, askedVersion, data);
       settle(data);
@@ -75,8 +74,8 @@ export function useQuery<N extends RequestName>(
   watch(
     [question, version],
     ([asked, latest], [askedBefore]) => {
-      const known = answers.get(asked);
-      if (known?.version === latest) return settle(known.data as Output<N>);
+      const known = asked === null ? undefined : answers.get(asked);
+      if (known?.version === latest) return settle(known.data as Data);
       const wanted = !onDemand || known !== undefined || (query.loading && asked === askedBefore);
       settle(asked === askedBefore ? query.data : null);
       if (wanted) void ask();
@@ -85,4 +84,17 @@ export function useQuery<N extends RequestName>(
   );
   onScopeDispose(() => abort.abort());
   return query;
+}
+
+/** The answer to one request, kept up to date. A null input asks nothing. */
+export function useQuery<N extends RequestName>(
+  name: N,
+  input: () => Input<N> | null,
+  options: QueryOptions,
+): Query<Output<N>, Progress<N>> {
+  return useAnswer<Output<N>, Progress<N>>(
+    () => (input() === null ? null : JSON.stringify([name, input()])),
+    (callOptions) => request(name, input() as Input<N>, callOptions),
+    options,
+  );
 }

@@ -7,6 +7,8 @@ interface VirtualRows<Item> {
   /** The heights of the rows left out before and after the visible ones, as CSS lengths. */
   before: ComputedRef<string>;
   after: ComputedRef<string>;
+  /** The width that the rows have, in pixels. */
+  width: Ref<number>;
   reveal(index: number): void;
 }
 
@@ -18,10 +20,15 @@ export function useVirtualRows<Item>(
 ): VirtualRows<Item> {
   const top = ref(0);
   const height = ref(0);
+  const width = ref(0);
 
   watch(scroller, (element, _previous, onCleanup) => {
     if (!element) return;
-    const measure = (): void => void ([top.value, height.value] = [element.scrollTop, element.clientHeight]);
+    const measure = (): void => {
+      top.value = element.scrollTop;
+      height.value = element.clientHeight;
+      width.value = element.clientWidth;
+    };
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     element.addEventListener('scroll', measure, { passive: true });
@@ -42,6 +49,7 @@ export function useVirtualRows<Item>(
     ),
     before: computed(() => `${first.value * rowHeight}px`),
     after: computed(() => `${(items().length - end.value) * rowHeight}px`),
+    width,
     reveal(index) {
       const element = scroller.value;
       if (!element || index < 0) return;

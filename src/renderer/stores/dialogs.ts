@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import type { InstrumentRow } from '../../workspace/types';
 
-type InstrumentDialog = 'model' | 'rename' | 'remove' | 'relink';
+type InstrumentDialog = 'model' | 'rename' | 'remove' | 'relink' | 'alert';
 
 /** A dialog keeps the instrument that it was opened for, whatever is selected meanwhile. */
 type OpenDialog = { name: 'export' | 'settings' } | { name: InstrumentDialog; row: InstrumentRow };

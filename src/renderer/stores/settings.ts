@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, type WritableComputedRef } from 'vue';
 import { unitLabel, unitScale } from '../../format';
 import type { AppInfo, Settings } from '../../main/requests';
 import { onEvent, request } from '../../preload/client';
@@ -31,7 +31,13 @@ export const useSettings = defineStore('settings', () => {
     receive(saved ?? (await request('settings.get', null)));
   }
 
+  /** One setting, for `v-model`. */
+  function field<Key extends keyof Settings>(key: Key): WritableComputedRef<Settings[Key]> {
+    return computed({ get: () => current.value[key], set: (value) => void change({ [key]: value }) });
+  }
+
   return {
+    field,
     current,
     info,
     unit,

@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { darkTheme, NConfigProvider } from 'naive-ui';
+import { computed, watch } from 'vue';
+import { useRoute } from 'vue-router';
+import { isDark } from './composables/appearance';
+import DialogHost from './dialogs/DialogHost.vue';
+import InstrumentFrame from './pages/instrument/InstrumentFrame.vue';
+import { useCommands } from './shell/commands';
+import DropTarget from './shell/DropTarget.vue';
+import { naiveOverrides } from './shell/naive-theme';
+import NoticeStack from './shell/NoticeStack.vue';
+import SideBar from './shell/SideBar.vue';
+import TopBar from './shell/TopBar.vue';
+import WorkspaceState from './shell/WorkspaceState.vue';
+import { useInstruments } from './stores/instruments';
+import { useSettings } from './stores/settings';
+
+const instruments = useInstruments();
+const settings = useSettings();
+const route = useRoute();
+const overrides = computed(() => naiveOverrides(isDark.value));
+
+void instruments.refresh();
+useCommands();
+watch(
+  () => route.meta.page,
+  (page) => page && page !== settings.current.page && void settings.change({ page }),
+);
+</script>
+
+<template>
+  <NConfigProvider
+    abstract
+    preflight-style-disabled
+    :theme="isDark ? darkTheme : null"
+    :theme-overrides="overrides"
+  >
+    <div class="window">
+      <SideBar />
+      <TopBar />
+      <main>
+        <WorkspaceState />
+        <RouterView v-if="instruments.selected" v-slot="{ Component }">
+          <!-- The key gives each instrument a page of its own, so that nothing carries over to the next. -->
+          <InstrumentFrame
+            v-if="route.meta.ofInstrument"
+            :key="instruments.selected.id"
+            :row="instruments.selected"
+          >
+            <component :is="Component" :row="instruments.selected" />
+          </InstrumentFrame>
+          <component :is="Component" v-else />
+        </RouterView>
+      </main>
+    </div>
+    <DialogHost />
+    <NoticeStack />
+    <DropTarget />
+  </NConfigProvider>
+</template>
+
+<style scoped>
+.window {
+  display: grid;
+  grid-template: 'side top' auto 'side main' minmax(0, 1fr) / clamp(208px, 16vw, 320px) minmax(0, 1fr);
+  height: 100%;
+}
+main {
+  display: flex;
+  flex-direction: column;
+  grid-area: main;
+}
+</style>

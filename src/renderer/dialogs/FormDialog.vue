@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import AppDialog from '../components/AppDialog.vue';
+import NoticeBox from '../components/NoticeBox.vue';
+import { useAction } from '../composables/action';
+import { useDialogs } from '../stores/dialogs';
+import { useInstruments } from '../stores/instruments';
+
+/** A dialog with one thing to do. It closes once `perform` has worked, and shows why if it has not. */
+const { perform } = defineProps<{
+  title: string;
+  width?: number;
+  confirm: string;
+  danger?: boolean;
+  disabled?: boolean;
+  /** Resolves to false to keep the dialog open. */
+  perform: (signal: AbortSignal) => Promise<unknown>;
+}>();
+
+const dialogs = useDialogs();
+const instruments = useInstruments();
+const action = useAction();
+const abort = new AbortController();
+
+function close(): void {
+  // Work that ends after its dialog was closed must not close the next one.
+  if (!abort.signal.aborted) dialogs.open = null;
+  abort.abort();
+}
+
+function submit(): Promise<void> {
+  return action.run(async () => {
+    if ((await perform(abort.signal)) === false) return;
+    await instruments.refresh();
+    close();
+  });
+}
+</script>
+
+<template>
+  <AppDialog show :title="title" :width="width" @update:show="close" @submit="disabled || submit()">
+    <slot />
+    <NoticeBox v-if="action.error" kind="error">{{ action.error.message }}</NoticeBox>
+    <template #footer>
+      <div class="grow"><slot name="status" :busy="action.busy" /></div>
+      <NButton size="small" @click="close">Cancel</NButton>
+      <NButton
+        size="small"
+        attr-type="submit"
+        :type="danger ? 'error' : 'primary'"
+        :disabled="disabled"
+        :aria-disabled="action.busy"
+      >
+        {{ confirm }}
+      </NButton>
+    </template>
+  </AppDialog>
+</template>

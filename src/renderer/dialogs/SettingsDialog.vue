@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { request } from '../../preload/client';
+import AppDialog from '../components/AppDialog.vue';
+import SegmentedInput from '../components/SegmentedInput.vue';
+import UnitSwitch from '../components/UnitSwitch.vue';
+import { format } from '../composables/appearance';
+import { useDialogs } from '../stores/dialogs';
+import { useNotices } from '../stores/notices';
+import { useSettings } from '../stores/settings';
+
+const THEMES = [
+  ['system', 'As the system'],
+  ['light', 'Light'],
+  ['dark', 'Dark'],
+] as const;
+const settings = useSettings();
+const dialogs = useDialogs();
+const { attempt } = useNotices();
+const theme = settings.field('theme');
+const notifications = settings.field('notifications');
+const tray = settings.field('tray');
+const close = (): void => void (dialogs.open = null);
+</script>
+
+<template>
+  <AppDialog show title="Settings" :width="560" @update:show="close">
+    <dl>
+      <dt>Appearance</dt>
+      <dd><SegmentedInput v-model="theme" label="Appearance" :options="THEMES" /></dd>
+      <dt>Volatility</dt>
+      <dd><UnitSwitch /></dd>
+      <dt>Numbers and dates</dt>
+      <dd>
+        {{ format.number(1234.56) }} and {{ format.date('2020-04-17') }}
+        <span class="muted">from the system’s region, {{ format.locale }}</span>
+      </dd>
+      <dt>Notifications</dt>
+      <dd>
+        <label class="choice"
+          ><input v-model="notifications" type="checkbox" />Notify of failed updates and of alerts</label
+        >
+      </dd>
+      <dt>Tray</dt>
+      <dd>
+        <label class="choice"
+          ><input v-model="tray" type="checkbox" />Keep running once the window is closed</label
+        >
+      </dd>
+      <dt>Schedule</dt>
+      <dd><RouterLink to="/updates" @click="close">On the Updates page</RouterLink></dd>
+      <dt>Workspace</dt>
+      <dd class="row">
+        <span class="grow">{{ settings.info.workspaceDirectory }}</span>
+        <NButton size="tiny" @click="attempt(request('app.showWorkspace', null))">Show</NButton>
+      </dd>
+      <dt>Version</dt>
+      <dd class="row">
+        <span class="grow">{{ settings.info.version }}</span>
+        <NButton size="tiny" @click="attempt(request('log.open', null))">Open the log</NButton>
+      </dd>
+    </dl>
+    <template #footer><NButton size="small" type="primary" @click="close">Done</NButton></template>
+  </AppDialog>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  align-items: center;
+  gap: 10px 20px;
+}
+dt {
+  color: var(--muted);
+}
+</style>

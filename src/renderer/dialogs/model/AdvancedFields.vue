@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { MethodName } from '../../../engine/types';
+import FormField from '../../components/FormField.vue';
+import NumberInput from '../../components/NumberInput.vue';
+import SelectInput from '../../components/SelectInput.vue';
+import TermHelp from '../../components/TermHelp.vue';
+import { METHOD_NAMES } from '../../wording';
+import { knobsOf, type Draft } from './draft';
+
+const draft = defineModel<Draft>({ required: true });
+
+const METHODS = Object.entries(METHOD_NAMES) as [MethodName, string][];
+const ORDERS = [1, 2, 3].flatMap((p) =>
+  [1, 2, 3, 0].map((q) => [`${p},${q}`, q === 0 ? `ARCH(${p})` : `(${p},${q})`] as const),
+);
+const MEANS = [
+  ['zero', 'Zero'],
+  ['constant', 'Constant'],
+] as const;
+const PRIORS = [
+  ['weak', 'Weak'],
+  ['paper', 'The paper’s'],
+] as const;
+const FAMILIES = [
+  ['full', 'Full'],
+  ['diagonal', 'Diagonal'],
+] as const;
+const FACTORS = [
+  [null, 'Default'],
+  ['covariance', 'Covariance'],
+  ['precision', 'Precision'],
+] as const;
+
+const knobs = computed(() => knobsOf(draft.value.method));
+const order = computed({
+  get: () => (draft.value.variance === 'gjr' ? '1,1' : draft.value.order.join()),
+  set(text) {
+    const [p, q] = text.split(',').map(Number);
+    draft.value.order = [p, q];
+  },
+});
+const method = computed({
+  get: () => draft.value.method,
+  // A count that suits one method makes no sense for another.
+  set: (chosen) => Object.assign(draft.value, { method: chosen, samples: null, iterations: null }),
+});
+const seed = computed<number | null>({
+  get: () => draft.value.seed,
+  set: (chosen) => (draft.value.seed = chosen ?? draft.value.seed),
+});
+</script>
+
+<template>
+  <div class="knobs">
+    <FormField label="Order (p,q)" term="order">
+      <SelectInput v-model="order" :options="ORDERS" :disabled="draft.variance === 'gjr'" />
+    </FormField>
+    <FormField label="Mean" term="mean"><SelectInput v-model="draft.mean" :options="MEANS" /></FormField>
+    <FormField label="Prior" term="prior"><SelectInput v-model="draft.prior" :options="PRIORS" /></FormField>
+    <FormField label="Method" term="method" class="wide"
+      ><SelectInput v-model="method" :options="METHODS"
+    /></FormField>
+    <FormField label="Seed" term="seed"
+      ><NumberInput v-model="seed" :min="0" :max="2 ** 31 - 1" integer required
+    /></FormField>
+    <FormField label="Iterations" term="iterations">
+      <NumberInput v-model="draft.iterations" :min="1" :max="1e7" integer placeholder="Default" />
+    </FormField>
+    <FormField v-if="knobs.samples" label="Draws a step, S" term="samples">
+      <NumberInput v-model="draft.samples" :min="1" :max="1e4" integer placeholder="Default" />
+    </FormField>
+    <FormField v-if="knobs.family" label="Family" term="family"
+      ><SelectInput v-model="draft.family" :options="FAMILIES"
+    /></FormField>
+    <FormField v-if="knobs.factor" label="Factor" term="factor"
+      ><SelectInput v-model="draft.factor" :options="FACTORS"
+    /></FormField>
+    <label v-if="knobs.refine" class="choice wide">
+      <input v-model="draft.refine" type="checkbox" /><TermHelp term="refine"
+        >Refine by importance sampling</TermHelp
+      >
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.knobs {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  align-items: end;
+  gap: var(--gap);
+}
+.wide {
+  grid-column: span 2;
+}
+</style>

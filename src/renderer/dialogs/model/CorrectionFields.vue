@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import type { Correction } from '../../../imports/types';
+import AppIcon from '../../components/AppIcon.vue';
+import NumberInput from '../../components/NumberInput.vue';
+
+const corrections = defineModel<Correction[]>({ required: true });
+
+function add(correction: Correction): void {
+  corrections.value = [...corrections.value, correction];
+}
+</script>
+
+<template>
+  <div class="stack">
+    <div v-for="(correction, index) in corrections" :key="index" class="row">
+      <label class="row">
+        <span class="kind">{{ correction.kind === 'split' ? 'Split on' : 'Leave out' }}</span>
+        <input v-model="correction.date" type="date" required />
+      </label>
+      <label v-if="correction.kind === 'split'" class="row">
+        Divide earlier prices by
+        <NumberInput
+          :model-value="correction.ratio"
+          class="ratio"
+          :min="0.0001"
+          :max="10000"
+          required
+          @update:model-value="(ratio) => ratio && (correction.ratio = ratio)"
+        />
+      </label>
+      <button
+        type="button"
+        class="quiet"
+        aria-label="Take this correction away"
+        @click="corrections = corrections.toSpliced(index, 1)"
+      >
+        <AppIcon name="close" />
+      </button>
+    </div>
+    <div class="row">
+      <NButton size="tiny" @click="add({ kind: 'split', date: '', ratio: 2 })">Adjust for a split</NButton>
+      <NButton size="tiny" @click="add({ kind: 'exclude', date: '' })">Leave out a day</NButton>
+      <span class="muted small">The file itself is never changed.</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.kind {
+  width: 64px;
+}
+input.ratio {
+  width: 72px;
+}
+</style>

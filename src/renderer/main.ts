@@ -1,0 +1,33 @@
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import { request } from '../preload/client';
+import { FONT_FAMILY } from '../charts';
+import App from './App.vue';
+import { setLocale } from './composables/appearance';
+import { router } from './router';
+import { useNotices } from './stores/notices';
+import { useSettings } from './stores/settings';
+import './styles/theme.css';
+import './styles/controls.css';
+import './styles/layout.css';
+
+document.documentElement.style.fontFamily = FONT_FAMILY;
+
+const app = createApp(App).use(createPinia());
+
+function reportFault(fault: unknown): void {
+  const message = fault instanceof Error ? (fault.stack ?? fault.message) : String(fault);
+  request('log.error', { message: message.slice(0, 4000) }).catch(console.error);
+  useNotices().show(
+    'error',
+    'Something went wrong in this window. Your workspace is safe; the log has the details.',
+  );
+}
+
+app.config.errorHandler = reportFault;
+window.addEventListener('unhandledrejection', (event) => reportFault(event.reason));
+
+const [info] = await Promise.all([request('app.info', null), useSettings().load()]);
+setLocale(info.locale);
+useSettings().info = info;
+app.use(router).mount('#app');

@@ -1,0 +1,89 @@
+<script lang="ts">
+/** Each range shows a past, in years, and a future that is in proportion to it. */
+const RANGES = {
+  '3M': { past: 0.25, future: 1 / 12 },
+  '1Y': { past: 1, future: 0.5 },
+  '3Y': { past: 3, future: 1 },
+  '10Y': { past: 10, future: 1 },
+  All: { past: Infinity, future: Infinity },
+};
+type Range = keyof typeof RANGES;
+// Outside the component, so that instruments are compared over the same range.
+const range = ref<Range>('1Y');
+</script>
+
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { forecastChart } from '../../../charts';
+import type { InstrumentRow } from '../../../workspace/types';
+import ChartFigure from '../../components/ChartFigure.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import SegmentedInput from '../../components/SegmentedInput.vue';
+import UnitSwitch from '../../components/UnitSwitch.vue';
+import { chartStyle } from '../../composables/appearance';
+import { followingRevision, usePartialFit } from '../../composables/instrument';
+import { useQuery } from '../../composables/query';
+import { useSettings } from '../../stores/settings';
+import FitCaption from '../instrument/FitCaption.vue';
+import ForecastHeadline from './ForecastHeadline.vue';
+import HorizonTable from './HorizonTable.vue';
+
+const { row } = defineProps<{ row: InstrumentRow }>();
+const settings = useSettings();
+
+const stored = useQuery(
+  'instrument.forecast',
+  () => ({ id: row.id }),
+  followingRevision(() => row),
+);
+const partial = usePartialFit(() => row);
+const view = computed(() => partial.value ?? stored.data);
+
+const rangeChoices = (Object.keys(RANGES) as Range[]).map((name) => [name, name] as const);
+/** Pressing the range that is already chosen undoes the user's own zoom. */
+const rangePresses = ref(0);
+
+const chart = computed(() => {
+  if (!view.value) return null;
+  const { series, history, fit } = view.value;
+  const { past, future } = RANGES[range.value];
+  const days = (years: number): number => Math.round(years * fit.forecast.daysPerYear);
+  const [pastDays, futureDays] = [days(past), days(future)];
+  return forecastChart(
+    { series, history, forecast: fit.forecast, unit: settings.unit, pastDays, futureDays },
+    chartStyle.value,
+  );
+});
+</script>
+
+<template>
+  <QueryState :query="stored" doing="Working out the forecast" />
+  <div v-if="view && chart" class="stack forecast" :aria-busy="stored.loading">
+    <ForecastHeadline :fit="view.fit" :previous="partial || stored.loading ? null : row.previousVolatility" />
+    <div class="panel chart">
+      <ChartFigure name="Volatility forecast" :option="chart" :view="`${range} ${rangePresses}`">
+        <SegmentedInput v-model="range" label="Range" :options="rangeChoices" @click="rangePresses++" />
+        <UnitSwitch />
+      </ChartFigure>
+      <FitCaption :fit="view.fit" :provisional="partial !== null" />
+    </div>
+    <PagePanel
+      title="Volatility ahead"
+      term="volatility"
+      note="For the one day that lies this many trading days after the last price"
+    >
+      <HorizonTable :forecast="view.fit.forecast" />
+    </PagePanel>
+  </div>
+</template>
+
+<style scoped>
+.forecast,
+.chart,
+.chart > figure {
+  flex: 1 0 auto;
+  --plot-grow: 1;
+  --plot-height: 290px;
+}
+</style>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { modelLabel } from '../../../engine/labels';
+import type { InstrumentRow } from '../../../workspace/types';
+import InstrumentMarks from '../../components/InstrumentMarks.vue';
+import ProgressBar from '../../components/ProgressBar.vue';
+import StatusTag from '../../components/StatusTag.vue';
+import { format } from '../../composables/appearance';
+import { useDialogs } from '../../stores/dialogs';
+import { useFitting } from '../../stores/fitting';
+import { fileName, STAGE_NAMES } from '../../wording';
+
+const { row } = defineProps<{ row: InstrumentRow }>();
+const dialogs = useDialogs();
+const fitting = useFitting();
+const running = computed(() => fitting.running.get(row.id));
+
+const facts = computed(() => [
+  modelLabel(row.model),
+  row.lastDate ? `Prices to ${format.value.date(row.lastDate)}` : 'No dates',
+  ...(row.alertThreshold === null
+    ? []
+    : [`Alert at ${format.value.percent(row.alertThreshold, 1)} annualised`]),
+  ...(row.source.kind === 'file' ? [fileName(row.source.path)] : []),
+]);
+</script>
+
+<template>
+  <div class="row header">
+    <div class="grow">
+      <div class="row">
+        <h1 class="ellipsis" :title="row.name">{{ row.name }}</h1>
+        <InstrumentMarks :row="row" />
+        <StatusTag v-if="running" tone="warning" icon="clock">Refitting</StatusTag>
+      </div>
+      <p class="muted small ellipsis" :title="facts.join(' · ')">{{ facts.join(' · ') }}</p>
+    </div>
+    <ProgressBar
+      v-if="running"
+      :label="STAGE_NAMES[running.partial?.stage ?? 'optimising']"
+      :fraction="running.partial?.fraction"
+      @cancel="running.cancel"
+    />
+    <div v-else class="row tools" role="group" aria-label="This instrument">
+      <button class="quiet" @click="dialogs.open = { name: 'rename', row }">Rename…</button>
+      <template v-if="row.source.kind === 'file'">
+        <button class="quiet" @click="dialogs.open = { name: 'relink', row }">Relink…</button>
+        <button class="quiet" @click="dialogs.open = { name: 'alert', row }">Alert…</button>
+      </template>
+      <button class="quiet" @click="dialogs.open = { name: 'remove', row }">Remove…</button>
+      <button
+        class="quiet"
+        title="Fit the same model again from the start"
+        @click="fitting.refit({ id: row.id })"
+      >
+        Refit
+      </button>
+    </div>
+    <NButton size="small" :disabled="!!running" @click="dialogs.open = { name: 'model', row }"
+      >Edit model…</NButton
+    >
+  </div>
+</template>
+
+<style scoped>
+.header {
+  flex: none;
+  padding: 6px var(--gap) 7px;
+  border-bottom: 1px solid var(--border);
+}
+.tools {
+  gap: 2px;
+}
+</style>

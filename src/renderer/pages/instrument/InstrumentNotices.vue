@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import type { InstrumentRow } from '../../../workspace/types';
+import NoticeBox from '../../components/NoticeBox.vue';
+import WarningList from '../../components/WarningList.vue';
+import { useDialogs } from '../../stores/dialogs';
+import { useFitting } from '../../stores/fitting';
+import { useInstruments } from '../../stores/instruments';
+import { useUpdating } from '../../stores/updating';
+
+const { row } = defineProps<{ row: InstrumentRow }>();
+const dialogs = useDialogs();
+const fitting = useFitting();
+const instruments = useInstruments();
+const updating = useUpdating();
+const failedFit = computed(() => fitting.failed.get(row.id));
+</script>
+
+<template>
+  <NoticeBox v-if="failedFit" kind="error">
+    The new fit failed, so the earlier one still stands. {{ failedFit.message }}
+    <template #action>
+      <NButton size="tiny" @click="dialogs.open = { name: 'model', row }">Change the settings…</NButton>
+      <NButton size="tiny" @click="fitting.failed.delete(row.id)">Dismiss</NButton>
+    </template>
+  </NoticeBox>
+  <NoticeBox
+    v-if="row.status === 'failed' || row.status === 'stale'"
+    :kind="row.status === 'failed' ? 'error' : 'warning'"
+  >
+    <template v-if="row.status === 'failed'"
+      >The last update failed; these are the last good figures.</template
+    >
+    {{ row.statusReason }}
+    <template #action>
+      <NButton size="tiny" @click="updating.start([row.id])">Update now</NButton>
+      <NButton v-if="row.source.kind === 'file'" size="tiny" @click="dialogs.open = { name: 'relink', row }">
+        Link another file…
+      </NButton>
+    </template>
+  </NoticeBox>
+  <WarningList :warnings="row.warnings" />
+  <NoticeBox v-if="row.source.kind === 'sample' && instruments.rows.length === 1" kind="info">
+    This is the bundled sample, not today’s market. Drop a file of your own daily prices on this window to
+    forecast it.
+    <template #action>
+      <NButton size="tiny" type="primary" @click="dialogs.startImport()">Import your prices…</NButton>
+    </template>
+  </NoticeBox>
+</template>

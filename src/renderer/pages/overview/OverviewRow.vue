@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { modelLabel } from '../../../engine/labels';
+import type { InstrumentRow } from '../../../workspace/types';
+import InstrumentMarks from '../../components/InstrumentMarks.vue';
+import { format } from '../../composables/appearance';
+import { headlineRisk, percentChange } from '../../figures';
+import { useSettings } from '../../stores/settings';
+import { describeRange } from '../../wording';
+import type { Column } from './columns';
+import SparkLine from './SparkLine.vue';
+
+const { row } = defineProps<{ row: InstrumentRow; columns: Column[] }>();
+const settings = useSettings();
+
+const texts = computed<Record<string, string>>(() => {
+  const { percent, signedPercent, date, money } = format.value;
+  const { volatility, position } = row;
+  const scaled = (value: number): number => settings.inUnit(value, row.daysPerYear);
+  const side = position?.side === 'short' ? 'short ' : '';
+  return {
+    name: row.name,
+    date: date(row.lastDate),
+    volatility: percent(scaled(volatility.mean)),
+    change: signedPercent(percentChange(volatility.mean, row.previousVolatility), 1),
+    band: describeRange(scaled(volatility.q05), scaled(volatility.q95)),
+    var: percent(headlineRisk(row.risk)?.var),
+    es: percent(headlineRisk(row.risk)?.es),
+    money: side + money(row.positionRisk?.var, position?.currency ?? ''),
+    model: modelLabel(row.model),
+  };
+});
+</script>
+
+<template>
+  <tr>
+    <td v-for="{ id, numeric } in columns" :key="id" :class="[id, { num: numeric }]" :title="texts[id]">
+      <SparkLine v-if="id === 'trend'" :values="row.sparkline" />
+      <InstrumentMarks v-else-if="id === 'status'" :row="row" />
+      <template v-else>{{ texts[id] }}</template>
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+tr {
+  cursor: pointer;
+}
+tr:hover {
+  background: var(--raised);
+}
+tr td {
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+td.name,
+td.volatility {
+  font-weight: 600;
+}
+.band,
+.model {
+  color: var(--muted);
+}
+</style>

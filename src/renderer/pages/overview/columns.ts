@@ -1,0 +1,116 @@
+import { modelLabel } from '../../../engine/labels';
+import { unitLabel, unitScale, type VolatilityUnit } from '../../../format';
+import type { TermId } from '../../../format/glossary';
+import type { InstrumentRow, Status } from '../../../workspace/types';
+import { headlineRisk, percentChange } from '../../figures';
+
+export interface Column {
+  id: string;
+  title: string;
+  /** The second line of the heading. */
+  unit: string;
+  term?: TermId;
+  /** In pixels; the name takes what is left. */
+  width?: number;
+  numeric?: boolean;
+  sortValue?: (row: InstrumentRow) => number | string | null;
+}
+
+const URGENCY: Status[] = ['fresh', 'warning', 'stale', 'failed'];
+
+export function overviewColumns(unit: VolatilityUnit, withPositions: boolean): Column[] {
+  const scaled = (row: InstrumentRow, value: number): number => value * unitScale(unit, row.daysPerYear);
+  const columns: Column[] = [
+    { id: 'name', title: 'Instrument', unit: '', sortValue: (row) => row.name },
+    { id: 'date', title: 'Last date', unit: '', width: 96, numeric: true, sortValue: (row) => row.lastDate },
+    {
+      id: 'volatility',
+      title: 'Next day',
+      unit: unitLabel(unit),
+      term: 'volatility',
+      width: 80,
+      numeric: true,
+      sortValue: (row) => scaled(row, row.volatility.mean),
+    },
+    {
+      id: 'change',
+      title: 'Change',
+      unit: 'relative',
+      term: 'change',
+      width: 70,
+      numeric: true,
+      sortValue: (row) => percentChange(row.volatility.mean, row.previousVolatility),
+    },
+    {
+      id: 'band',
+      title: '90% band',
+      unit: unitLabel(unit),
+      term: 'band',
+      width: 128,
+      numeric: true,
+      sortValue: (row) => scaled(row, row.volatility.q95),
+    },
+    { id: 'trend', title: 'Trend', unit: 'recent days', width: 84 },
+    ...(['var', 'es'] as const).map((measure) => ({
+      id: measure,
+      title: measure === 'var' ? '99% VaR' : '99% ES',
+      unit: '1 day, long',
+      term: measure,
+      width: 80,
+      numeric: true,
+      sortValue: (row: InstrumentRow) => headlineRisk(row.risk)?.[measure] ?? null,
+    })),
+    {
+      id: 'money',
+      title: 'Position VaR',
+      unit: '99%, 1 day',
+      term: 'var',
+      width: 136,
+      numeric: true,
+      sortValue: (row) => row.positionRisk?.var ?? null,
+    },
+    { id: 'model', title: 'Model', unit: '', width: 150, sortValue: (row) => modelLabel(row.model) },
+    {
+      id: 'status',
+      title: 'Status',
+      unit: 'of the data',
+      term: 'status',
+      width: 124,
+      sortValue: (row) => -(URGENCY.indexOf(row.status) + (row.converged ? 0 : 0.5)),
+    },
+  ];
+  return columns.filter((column) => withPositions || column.id !== 'money');
+}
+
+const NAME_WIDTH = 112;
+const LEAST_NEEDED_FIRST = ['es', 'money', 'trend'];
+
+/** Leaves out the least needed columns until the rest fit, and shares out spare room with the name. */
+export function fitColumns(columns: Column[], width: number): Column[] {
+  const needed = (kept: Column[]): number =>
+    kept.reduce((sum, column) => sum + (column.width ?? NAME_WIDTH), 0);
+  const kept = LEAST_NEEDED_FIRST.reduce(
+    (left, id) => (needed(left) > width ? left.filter((column) => column.id !== id) : left),
+    columns,
+  );
+  const stretch = Math.max(1, (width - NAME_WIDTH) / needed(kept));
+  return kept.map((column) => ({ ...column, width: column.width && column.width * stretch }));
+}
+
+/** Rows that lack the value come last in either direction. */
+export function sortRows(
+  rows: InstrumentRow[],
+  column: Column,
+  descending: boolean,
+  locale: string,
+): InstrumentRow[] {
+  const collator = new Intl.Collator(locale, { numeric: true });
+  return rows
+    .map((row) => ({ row, value: column.sortValue?.(row) ?? null }))
+    .sort(({ value: a }, { value: b }) => {
+      if (a === null || b === null) return Number(a === null) - Number(b === null);
+      const order = typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b));
+      return descending ? -order : order;
+    })
+    .map(({ row }) => row);
+}

@@ -1,0 +1,102 @@
+<script lang="ts">
+// Outside the component, so that a backtest is still there after a look at another page.
+const starts = reactive(new Map<InstrumentId, string | null>());
+</script>
+
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, nextTick, reactive, ref } from 'vue';
+import { backtestChart } from '../../../charts';
+import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
+import ChartFigure from '../../components/ChartFigure.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import NoticeBox from '../../components/NoticeBox.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import SegmentedInput from '../../components/SegmentedInput.vue';
+import WarningList from '../../components/WarningList.vue';
+import { chartStyle, format } from '../../composables/appearance';
+import { followingFit } from '../../composables/instrument';
+import { useQuery } from '../../composables/query';
+import { GRADE_KINDS } from '../../wording';
+import BacktestTable from './BacktestTable.vue';
+
+const { row } = defineProps<{ row: InstrumentRow }>();
+
+const typedStart = ref(starts.get(row.id) ?? '');
+const query = useQuery(
+  'analysis.backtest',
+  () => ({ id: row.id, start: starts.get(row.id) ?? null }),
+  followingFit(() => row, true),
+);
+
+async function run(): Promise<void> {
+  starts.set(row.id, typedStart.value || null);
+  await nextTick();
+  if (!query.data && !query.loading) query.start();
+}
+
+const level = ref(0.99);
+const levels = computed(
+  () => query.data?.levels.map(({ level }) => [level, format.value.level(level)] as const) ?? [],
+);
+const baselines = ref(false);
+const chart = computed(
+  () =>
+    query.data &&
+    backtestChart({ backtest: query.data, level: level.value, baselines: baselines.value }, chartStyle.value),
+);
+const note = computed(() => {
+  if (!query.data) return 'One-day VaR of a long position, out of sample';
+  const { date, count } = format.value;
+  const { period } = query.data;
+  return `Long, one day ahead: ${count(period.count, 'day')}, ${date(period.firstDate)} to ${date(period.lastDate)}`;
+});
+</script>
+
+<template>
+  <PagePanel title="Backtest" term="backtest" :note="note">
+    <template #actions>
+      <form class="row" @submit.prevent="run">
+        <label class="row"
+          ><span class="muted small">Start</span
+          ><input v-model="typedStart" type="date" :max="row.lastDate ?? undefined"
+        /></label>
+        <NButton
+          size="small"
+          attr-type="submit"
+          :type="query.data ? 'default' : 'primary'"
+          :disabled="query.loading"
+        >
+          Run backtest
+        </NButton>
+      </form>
+    </template>
+    <QueryState
+      :query="query"
+      doing="Forecasting each day from the days before it"
+      :fraction="query.progress?.fraction"
+      cancellable
+    >
+      <EmptyState>
+        Run the backtest to see how this model’s VaR would have held, beside EWMA and historical simulation.
+        With no start date it covers the later half of the history, up to {{ format.count(1000, 'day') }}.
+      </EmptyState>
+    </QueryState>
+    <div v-if="query.data && chart" class="stack" :aria-busy="query.loading">
+      <NoticeBox :kind="GRADE_KINDS[query.data.grade]">{{ query.data.verdict }}</NoticeBox>
+      <WarningList :warnings="query.data.warnings" />
+      <ChartFigure name="Backtest" :option="chart" :view="query.data.period.firstDate" class="backtest">
+        <SegmentedInput v-model="level" label="Level" :options="levels" />
+        <label class="choice small"><input v-model="baselines" type="checkbox" />Draw the baselines</label>
+      </ChartFigure>
+      <BacktestTable :backtest="query.data" :level="level" />
+    </div>
+  </PagePanel>
+</template>
+
+<style scoped>
+.backtest {
+  --plot-height: max(290px, 32vh);
+}
+</style>

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Backtest, LevelResult, Scores, Zone } from '../../../engine/backtest/types';
+import { modelLabel } from '../../../engine/labels';
+import type { TermId } from '../../../format/glossary';
+import StatusTag from '../../components/StatusTag.vue';
+import TermHelp from '../../components/TermHelp.vue';
+import { format } from '../../composables/appearance';
+
+const { backtest, level } = defineProps<{ backtest: Backtest; level: number }>();
+
+type Tone = 'good' | 'warning' | 'error';
+type Result = LevelResult & Scores;
+type Line = [term: TermId, label: string, cell: (result: Result) => { text: string; tag?: [string, Tone] }];
+
+const ZONES: Record<Zone, [string, Tone]> = {
+  green: ['Green', 'good'],
+  yellow: ['Yellow', 'warning'],
+  red: ['Red', 'error'],
+};
+
+const methods = computed(() =>
+  [{ ...backtest, label: modelLabel(backtest.model) }, ...backtest.baselines].flatMap(
+    ({ label, levels, scores }) =>
+      levels.filter((result) => result.level === level).map((result) => ({ label, ...result, ...scores })),
+  ),
+);
+
+const lines = computed<Line[]>(() => {
+  const { integer, number, pValue, count } = format.value;
+  const [{ expected, recent }] = methods.value;
+  const test = ({ p }: { p: number }): ReturnType<Line[2]> => ({
+    text: pValue(p),
+    tag: p < 0.05 ? ['Rejected', 'warning'] : undefined,
+  });
+  return [
+    [
+      'exception',
+      `Exceptions (${number(expected, 1)} expected)`,
+      (result) => ({ text: integer(result.exceptions) }),
+    ],
+    ['zone', 'Basel zone, whole period', (result) => ({ text: '', tag: ZONES[result.zone] })],
+    [
+      'zone',
+      `Exceptions and zone, last ${count(recent.days, 'day')}`,
+      (result) => ({ text: integer(result.recent.exceptions), tag: ZONES[result.recent.zone] }),
+    ],
+    ['kupiec', 'Kupiec, p-value', (result) => test(result.kupiec)],
+    ['independence', 'Independence, p-value', (result) => test(result.independence)],
+    ['conditionalCoverage', 'Conditional coverage, p-value', (result) => test(result.conditionalCoverage)],
+    ['esTest', 'Expected shortfall, p-value', (result) => test(result.expectedShortfall)],
+    ['qlike', 'QLIKE', (result) => ({ text: number(result.qlike, 4) })],
+    ['logScore', 'Log score', (result) => ({ text: number(result.logScore, 4) })],
+  ];
+});
+</script>
+
+<template>
+  <table class="data-table">
+    <thead>
+      <tr>
+        <th>At {{ format.level(level) }}</th>
+        <th v-for="({ label }, index) in methods" :key="label" class="num">
+          <TermHelp v-if="index > 0" term="baseline">{{ label }}</TermHelp>
+          <span v-else class="strong">{{ label }}</span>
+        </th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="[term, label, cell] in lines" :key="label">
+        <th scope="row">
+          <TermHelp :term="term">{{ label }}</TermHelp>
+        </th>
+        <td v-for="({ text, tag }, index) in methods.map(cell)" :key="index" class="num">
+          <StatusTag v-if="tag" :tone="tag[1]">{{ tag[0] }}</StatusTag> {{ text }}
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>

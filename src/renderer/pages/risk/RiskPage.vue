@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import type { RiskRequest } from '../../../engine/results/types';
+import type { InstrumentRow, Position } from '../../../workspace/types';
+import FormField from '../../components/FormField.vue';
+import NumberInput from '../../components/NumberInput.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import { format } from '../../composables/appearance';
+import { followingFit } from '../../composables/instrument';
+import { useQuery } from '../../composables/query';
+import BacktestPanel from './BacktestPanel.vue';
+import PositionFields from './PositionFields.vue';
+import RiskTable from './RiskTable.vue';
+import WhatIfPanel from './WhatIfPanel.vue';
+
+const { row } = defineProps<{ row: InstrumentRow }>();
+
+const LEVELS = [0.95, 0.975, 0.99];
+const HORIZONS = [1, 10];
+const otherLevelPercent = ref<number | null>(null);
+const otherHorizon = ref<number | null>(null);
+
+/** The side can be chosen before there is a position to store it with. */
+const side = ref<Position['side']>('long');
+watch(
+  () => row.position?.side,
+  (stored) => (side.value = stored ?? side.value),
+  { immediate: true },
+);
+
+function including(standard: number[], other: number | null): number[] {
+  return [...new Set([...standard, other ?? standard[0]])].sort((a, b) => a - b);
+}
+
+const riskRequest = computed<RiskRequest>(() => ({
+  // Rounded, since 99.9 / 100 is not quite 0.999.
+  levels: including(LEVELS, otherLevelPercent.value && Number((otherLevelPercent.value / 100).toFixed(10))),
+  horizons: including(HORIZONS, otherHorizon.value),
+  side: side.value,
+  position: row.position?.value ?? null,
+}));
+const risk = useQuery(
+  'analysis.risk',
+  () => ({ id: row.id, request: riskRequest.value }),
+  followingFit(() => row),
+);
+const note = computed(() => {
+  const asOf = row.lastDate ? `, as of ${format.value.date(row.lastDate)}` : '';
+  return `Losses on a ${side.value} position${asOf}; percentages are log returns`;
+});
+</script>
+
+<template>
+  <PagePanel title="Value-at-risk and expected shortfall" :note="note">
+    <div class="fields">
+      <PositionFields v-model:side="side" :row="row" />
+      <span class="grow" />
+      <FormField label="Another level, %" class="narrow">
+        <NumberInput
+          v-model="otherLevelPercent"
+          :min="50"
+          :max="99.99"
+          :placeholder="`e.g. ${format.plain(99.5)}`"
+        />
+      </FormField>
+      <FormField label="Another horizon, days" class="narrow">
+        <NumberInput v-model="otherHorizon" :min="1" :max="252" integer placeholder="e.g. 20" />
+      </FormField>
+    </div>
+    <div class="stack figures">
+      <QueryState :query="risk" doing="Simulating the losses" />
+      <RiskTable
+        v-if="risk.data"
+        :figures="risk.data"
+        :currency="row.position?.currency ?? ''"
+        :aria-busy="risk.loading"
+      />
+    </div>
+  </PagePanel>
+  <BacktestPanel :row="row" />
+  <WhatIfPanel :row="row" :request="riskRequest" :before="risk.loading ? null : risk.data" />
+</template>
+
+<style scoped>
+.narrow {
+  width: 132px;
+}
+/* The height of the usual table, so that the page holds still while it is worked out. */
+.figures {
+  min-height: 196px;
+}
+</style>

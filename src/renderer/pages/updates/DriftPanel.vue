@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import type { InstrumentRow } from '../../../workspace/types';
+import AgreementNotice from '../../components/AgreementNotice.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import { followingFit } from '../../composables/instrument';
+import { useQuery } from '../../composables/query';
+import DensityGrid from '../posterior/DensityGrid.vue';
+
+const { row } = defineProps<{ row: InstrumentRow }>();
+
+const drift = useQuery(
+  'analysis.drift',
+  () => ({ id: row.id }),
+  followingFit(() => row, true),
+);
+const densities = computed(
+  () => drift.data?.parameters.map((parameter) => ({ ...parameter, prior: null })) ?? [],
+);
+</script>
+
+<template>
+  <PagePanel title="Drift" term="drift" note="The updated posterior against a new fit on the same prices">
+    <template #actions>
+      <NButton v-if="!drift.data" size="small" :disabled="drift.loading" @click="drift.start()"
+        >Measure drift</NButton
+      >
+    </template>
+    <QueryState :query="drift" doing="Fitting from the start" cancellable />
+    <div v-if="drift.data" class="stack" :aria-busy="drift.loading">
+      <AgreementNotice :agreement="drift.data" reference="a new fit">
+        <template #remedy>Press Refit to start again from the new fit.</template>
+      </AgreementNotice>
+      <DensityGrid :densities="densities" :agreement="drift.data" label="Updated" reference="New fit" />
+    </div>
+  </PagePanel>
+</template>

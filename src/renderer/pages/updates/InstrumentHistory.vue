@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { ledgerChart, parameterHistoryChart } from '../../../charts';
+import type { InstrumentRow } from '../../../workspace/types';
+import ChartFigure from '../../components/ChartFigure.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import ParameterName from '../../components/ParameterName.vue';
+import QueryState from '../../components/QueryState.vue';
+import UnitSwitch from '../../components/UnitSwitch.vue';
+import { chartStyle } from '../../composables/appearance';
+import { followingRevision } from '../../composables/instrument';
+import { useQuery } from '../../composables/query';
+import { useSettings } from '../../stores/settings';
+import DriftPanel from './DriftPanel.vue';
+import LedgerTable from './LedgerTable.vue';
+
+const { row } = defineProps<{ row: InstrumentRow }>();
+const settings = useSettings();
+
+const query = useQuery(
+  'instrument.ledger',
+  () => ({ id: row.id }),
+  followingRevision(() => row),
+);
+const prices = useQuery(
+  'instrument.forecast',
+  () => ({ id: row.id }),
+  followingRevision(() => row),
+);
+/** One day makes no line. */
+const ledger = computed(() => (query.data && query.data.length > 1 ? query.data : null));
+const daysPerYear = computed(() => row.daysPerYear);
+
+const forecasts = computed(
+  () =>
+    ledger.value &&
+    ledgerChart(
+      { ledger: ledger.value, unit: settings.unit, daysPerYear: daysPerYear.value },
+      chartStyle.value,
+    ),
+);
+const parameters = computed(() => {
+  const rows = ledger.value ?? [];
+  return Object.keys(rows.at(-1)?.parameters ?? {}).map((name) => ({
+    name,
+    option: parameterHistoryChart({ ledger: rows, name }, chartStyle.value),
+  }));
+});
+</script>
+
+<template>
+  <PagePanel title="Ledger" term="ledger" note="What was forecast at each close">
+    <template #actions><UnitSwitch /></template>
+    <QueryState :query="query" doing="Reading the ledger" />
+    <div v-if="query.data" class="stack" :aria-busy="query.loading">
+      <ChartFigure v-if="forecasts" name="Past forecasts" :option="forecasts" group="ledger" />
+      <LedgerTable :ledger="query.data" :series="prices.data?.series ?? null" :days-per-year="daysPerYear" />
+    </div>
+  </PagePanel>
+  <PagePanel
+    v-if="query.data"
+    title="Parameters over time"
+    term="strategy"
+    note="Days without a marker were taken in by UVB"
+  >
+    <div v-if="ledger" class="multiples parameters" :aria-busy="query.loading">
+      <ChartFigure
+        v-for="{ name, option } in parameters"
+        :key="name"
+        :name="`${name} over time`"
+        :option="option"
+        group="ledger"
+      >
+        <h3><ParameterName :name="name" /></h3>
+      </ChartFigure>
+    </div>
+    <EmptyState v-else
+      >The ledger holds one day so far. Each new day in the linked file adds a point here.</EmptyState
+    >
+  </PagePanel>
+  <DriftPanel :row="row" />
+</template>
+
+<style scoped>
+.parameters {
+  --least: 360px;
+  --plot-height: max(200px, 19vh);
+}
+</style>

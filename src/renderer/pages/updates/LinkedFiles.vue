@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import EmptyState from '../../components/EmptyState.vue';
+import InstrumentMarks from '../../components/InstrumentMarks.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import VirtualTable from '../../components/VirtualTable.vue';
+import { format } from '../../composables/appearance';
+import { useDialogs } from '../../stores/dialogs';
+import { useInstruments } from '../../stores/instruments';
+import { useSettings } from '../../stores/settings';
+import { fileName } from '../../wording';
+
+const instruments = useInstruments();
+const settings = useSettings();
+const dialogs = useDialogs();
+
+/** Those that failed come first, since they are what the user has come to mend. */
+const links = computed(() =>
+  instruments.rows
+    .flatMap((row) => (row.source.kind === 'file' ? [{ row, path: row.source.path }] : []))
+    .sort((a, b) => Number(b.row.status === 'failed') - Number(a.row.status === 'failed')),
+);
+const note = computed(() => {
+  const files = format.value.count(new Set(links.value.map((link) => link.path)).size, 'file');
+  return `${files}, ${settings.current.schedule.watchFiles ? 'watched for changes' : 'not watched'}`;
+});
+</script>
+
+<template>
+  <PagePanel title="Linked files" :note="links.length > 0 ? note : undefined">
+    <VirtualTable v-if="links.length > 0" :items="links" label="Files by instrument">
+      <template #head>
+        <th>Instrument</th>
+        <th>File</th>
+        <th style="width: 124px">Status</th>
+        <th style="width: 68px"><span class="visually-hidden">Relink</span></th>
+      </template>
+      <template #default="{ item: { row, path } }">
+        <td class="ellipsis" :title="row.name">{{ row.name }}</td>
+        <td class="ellipsis muted" :title="path">{{ fileName(path) }}</td>
+        <td class="ellipsis"><InstrumentMarks :row="row" /></td>
+        <td class="num">
+          <button
+            class="quiet relink"
+            :aria-label="`Relink ${row.name}`"
+            @click="dialogs.open = { name: 'relink', row }"
+          >
+            Relink…
+          </button>
+        </td>
+      </template>
+    </VirtualTable>
+    <EmptyState v-else>
+      No file is linked yet. An imported file stays linked, and each update reads its new days.
+      <template #action
+        ><NButton size="small" @click="dialogs.startImport()">Import prices…</NButton></template
+      >
+    </EmptyState>
+  </PagePanel>
+</template>
+
+<style scoped>
+button.relink {
+  height: 22px;
+}
+</style>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { request } from '../../../preload/client';
+import { useNotices } from '../../stores/notices';
+import { useSettings } from '../../stores/settings';
+import { REPORT_FORMAT_NAMES } from '../../wording';
+
+const settings = useSettings();
+const notices = useNotices();
+const folder = settings.field('reportFolder');
+const formats = settings.field('reportFormats');
+
+async function chooseFolder(): Promise<void> {
+  const chosen = await notices.attempt(request('dialog.chooseReportFolder', null));
+  if (chosen) folder.value = chosen;
+}
+</script>
+
+<template>
+  <fieldset>
+    <legend>Report after each scheduled update</legend>
+    <div class="row">
+      <NButton size="small" @click="chooseFolder">Choose folder…</NButton>
+      <span class="grow ellipsis" :class="{ muted: !folder }" :title="folder ?? undefined">{{
+        folder ?? 'None is written'
+      }}</span>
+      <button v-if="folder" class="quiet" @click="folder = null">Stop</button>
+    </div>
+    <div v-if="folder" class="fields formats">
+      <label v-for="(name, id) in REPORT_FORMAT_NAMES" :key="id" class="choice">
+        <input
+          v-model="formats"
+          type="checkbox"
+          :value="id"
+          :disabled="formats.length === 1 && formats[0] === id"
+        />{{ name }}
+      </label>
+    </div>
+  </fieldset>
+</template>
+
+<style scoped>
+.formats {
+  margin-top: 4px;
+}
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+// Outside the component, so that the choice outlives a visit to another page.
+const part = ref<'workspace' | 'instrument'>('workspace');
+</script>
+
+<script setup lang="ts">
+import { ref } from 'vue';
+import SegmentedInput from '../../components/SegmentedInput.vue';
+import { useInstruments } from '../../stores/instruments';
+import InstrumentFrame from '../instrument/InstrumentFrame.vue';
+import InstrumentHistory from './InstrumentHistory.vue';
+import LinkedFiles from './LinkedFiles.vue';
+import RunLog from './RunLog.vue';
+import SchedulePanel from './SchedulePanel.vue';
+
+const PARTS = [
+  ['workspace', 'Schedule, files and runs'],
+  ['instrument', 'Past forecasts and parameters'],
+] as const;
+const instruments = useInstruments();
+</script>
+
+<template>
+  <div class="parts"><SegmentedInput v-model="part" label="Part of the page" :options="PARTS" /></div>
+  <div v-if="part === 'workspace'" class="page">
+    <h1 class="visually-hidden">Updates</h1>
+    <div class="columns">
+      <SchedulePanel />
+      <LinkedFiles />
+    </div>
+    <RunLog />
+  </div>
+  <InstrumentFrame
+    v-else-if="instruments.selected"
+    :key="instruments.selected.id"
+    :row="instruments.selected"
+  >
+    <InstrumentHistory :row="instruments.selected" />
+  </InstrumentFrame>
+</template>
+
+<style scoped>
+.parts {
+  padding: 6px var(--gap);
+  border-bottom: 1px solid var(--border);
+  background: var(--panel);
+}
+</style>

@@ -1,0 +1,36 @@
+import type { Component } from 'vue';
+import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
+import type { PageName } from '../main/requests';
+import ForecastPage from './pages/forecast/ForecastPage.vue';
+import ModelsPage from './pages/models/ModelsPage.vue';
+import OverviewPage from './pages/overview/OverviewPage.vue';
+import PosteriorPage from './pages/posterior/PosteriorPage.vue';
+import RiskPage from './pages/risk/RiskPage.vue';
+import UpdatesPage from './pages/updates/UpdatesPage.vue';
+
+declare module 'vue-router' {
+  interface RouteMeta {
+    page?: PageName;
+    title?: string;
+    /** The page is about the selected instrument, and takes its row. */
+    ofInstrument?: boolean;
+  }
+}
+
+function page(name: PageName, title: string, component: Component, ofInstrument = true): RouteRecordRaw {
+  return { path: `/${name}`, component, meta: { page: name, title, ofInstrument } };
+}
+
+export const PAGES = [
+  page('overview', 'Overview', OverviewPage, false),
+  page('forecast', 'Forecast', ForecastPage),
+  page('posterior', 'Posterior', PosteriorPage),
+  page('models', 'Models', ModelsPage),
+  page('risk', 'Risk', RiskPage),
+  page('updates', 'Updates', UpdatesPage, false),
+];
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [...PAGES, { path: '/:other(.*)', redirect: '/forecast' }],
+});

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { request } from '../../preload/client';
+import EmptyState from '../components/EmptyState.vue';
+import NoticeBox from '../components/NoticeBox.vue';
+import ProgressBar from '../components/ProgressBar.vue';
+import { useDialogs } from '../stores/dialogs';
+import { useInstruments } from '../stores/instruments';
+import { useNotices } from '../stores/notices';
+
+const instruments = useInstruments();
+const dialogs = useDialogs();
+const { attempt, show } = useNotices();
+
+async function addSample(): Promise<void> {
+  const outcomes = await attempt(
+    request('instrument.add', { instruments: [{ source: { kind: 'sample' } }] }),
+  );
+  for (const outcome of outcomes ?? []) if ('error' in outcome) show('error', outcome.error.message);
+  await instruments.refresh();
+}
+</script>
+
+<template>
+  <NoticeBox v-if="instruments.state === 'open' && instruments.problem" kind="error">
+    The workspace could not be read again, so these figures may be out of date. {{ instruments.problem }}
+    <template #action><NButton size="tiny" @click="instruments.refresh">Try again</NButton></template>
+  </NoticeBox>
+  <EmptyState v-if="instruments.state === 'opening'">
+    <template #action><ProgressBar label="Opening the workspace" /></template>
+  </EmptyState>
+  <EmptyState
+    v-else-if="instruments.state === 'failed'"
+    title="The workspace could not be opened"
+    role="alert"
+  >
+    {{ instruments.problem }}
+    <template #action>
+      <NButton size="small" type="primary" @click="instruments.refresh">Try again</NButton>
+      <NButton size="small" @click="attempt(request('app.showWorkspace', null))">Show its folder</NButton>
+      <NButton size="small" @click="attempt(request('log.open', null))">Open the log</NButton>
+    </template>
+  </EmptyState>
+  <EmptyState v-else-if="instruments.rows.length === 0" title="No instruments yet">
+    Drop a file of daily prices on this window, or choose one. Volcast reads CSV, text and Excel files, fits a
+    model, and keeps the forecast fresh as the file grows.
+    <template #action>
+      <NButton size="small" type="primary" @click="dialogs.startImport()">Import prices…</NButton>
+      <NButton size="small" @click="addSample">Add the S&amp;P 500 sample</NButton>
+    </template>
+  </EmptyState>
+</template>

@@ -1,0 +1,39 @@
+import { useRouter } from 'vue-router';
+import type { Command } from '../../main/requests';
+import { onEvent } from '../../preload/client';
+import { useDialogs } from '../stores/dialogs';
+import { useInstruments } from '../stores/instruments';
+import { useNotices } from '../stores/notices';
+
+export const SEARCH_FIELD_ID = 'instrument-search';
+
+/** Carries out what the native menus, the tray and notifications ask for. */
+export function useCommands(): void {
+  const router = useRouter();
+  const dialogs = useDialogs();
+  const instruments = useInstruments();
+  const notices = useNotices();
+
+  function obey(command: Command): void {
+    switch (command.name) {
+      case 'import':
+        return dialogs.startImport(command.paths);
+      case 'go':
+        if (command.instrumentId !== undefined) instruments.select(command.instrumentId);
+        return void router.push(`/${command.page}`);
+      case 'export':
+      case 'settings':
+        dialogs.open ??= { name: command.name };
+        return;
+      case 'search':
+        return document.getElementById(SEARCH_FIELD_ID)?.focus();
+      case 'next-instrument':
+        return instruments.step(1);
+      case 'previous-instrument':
+        return instruments.step(-1);
+    }
+  }
+
+  onEvent('command', obey);
+  onEvent('notice', (text) => notices.show('warning', text));
+}
