@@ -1,4 +1,5 @@
-import { resolveOptions, rollingForecasts } from '../index';
+import { resolveOptions } from '../options';
+import { rollingForecasts } from '../sequential/rolling';
 import type { FitOptions, ReturnSeries } from '../types';
 import { assess, type ScoredDay } from './assess';
 import { BASELINES } from './baselines';
