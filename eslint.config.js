@@ -17,6 +17,8 @@ export default typescript.config(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'vue/no-v-html': 'error',
+      // An optional prop is typed as such, and undefined is its default.
+      'vue/require-default-prop': 'off',
     },
   },
 );

@@ -23,7 +23,14 @@ export function canvas({ palette }: ChartStyle): EChartsOption {
   };
 }
 
-export function axisLook({ palette }: ChartStyle, name: string) {
+type AxisLook = Pick<
+  ValueAxis,
+  'name' | 'nameLocation' | 'nameTextStyle' | 'axisLine' | 'axisTick' | 'splitLine'
+> & {
+  axisLabel: { color: string; fontSize: number; hideOverlap: boolean };
+};
+
+export function axisLook({ palette }: ChartStyle, name: string): AxisLook {
   return {
     name,
     nameLocation: 'middle',
@@ -32,7 +39,7 @@ export function axisLook({ palette }: ChartStyle, name: string) {
     axisTick: { show: true, lineStyle: { color: palette.axis } },
     axisLabel: { color: palette.muted, fontSize: 11, hideOverlap: true },
     splitLine: { show: false, lineStyle: { color: palette.grid } },
-  } as const;
+  };
 }
 
 export function xAxis(style: ChartStyle, name: string, extra: ValueAxis = {}): ValueAxis {

@@ -62,7 +62,7 @@ const seed = computed<number | null>({
       ><SelectInput v-model="method" :options="METHODS"
     /></FormField>
     <FormField label="Seed" term="seed"
-      ><NumberInput v-model="seed" :min="0" :max="2 ** 31 - 1" integer required
+      ><NumberInput v-model="seed" :min="0" :max="2 ** 32 - 1" integer required
     /></FormField>
     <FormField label="Iterations" term="iterations">
       <NumberInput v-model="draft.iterations" :min="1" :max="1e7" integer placeholder="Default" />

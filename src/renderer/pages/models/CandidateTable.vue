@@ -4,12 +4,14 @@ import { computed } from 'vue';
 import { modelStroke } from '../../../charts';
 import { modelLabel } from '../../../engine/labels';
 import type { TermId } from '../../../format/glossary';
+import { request } from '../../../preload/client';
 import type { InstrumentRow } from '../../../workspace/types';
 import ConvergenceMark from '../../components/ConvergenceMark.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { chartStyle, format } from '../../composables/appearance';
 import { useFitting } from '../../stores/fitting';
+import { useNotices } from '../../stores/notices';
 import { useSettings } from '../../stores/settings';
 import type { Criterion, RankedModel } from './ranking';
 
@@ -52,8 +54,10 @@ function swatch({ candidate }: RankedModel): string {
   return `2px ${dash} ${colour}`;
 }
 
-function adopt({ candidate }: RankedModel): void {
-  void fitting.refit({ id: row.id, options: { ...candidate.provenance.settings, ...candidate.model } });
+/** The instrument keeps its own method, whichever one the candidates were fitted by. */
+async function adopt({ candidate }: RankedModel): Promise<void> {
+  const detail = await useNotices().attempt(request('instrument.detail', { id: row.id }));
+  if (detail) await fitting.refit({ id: row.id, options: { ...detail.options, ...candidate.model } });
 }
 </script>
 

@@ -59,13 +59,13 @@ const note = computed(() => {
       <FormField label="Another level, %" class="narrow">
         <NumberInput
           v-model="otherLevelPercent"
-          :min="50"
+          :min="50.01"
           :max="99.99"
           :placeholder="`e.g. ${format.plain(99.5)}`"
         />
       </FormField>
       <FormField label="Another horizon, days" class="narrow">
-        <NumberInput v-model="otherHorizon" :min="1" :max="252" integer placeholder="e.g. 20" />
+        <NumberInput v-model="otherHorizon" :min="1" :max="2520" integer placeholder="e.g. 20" />
       </FormField>
     </div>
     <div class="stack figures">

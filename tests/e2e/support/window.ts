@@ -1,0 +1,23 @@
+import { expect, type Page } from '@playwright/test';
+
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+export const panel = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const headline = (page: Page) => page.getByRole('group', { name: 'Next-day volatility' });
+
+/** Waits until nothing on the page is being worked out. */
+export async function settled(page: Page) {
+  await expect(page.locator('progress, [aria-busy="true"]')).toHaveCount(0, { timeout: 90_000 });
+}
+
+export async function goTo(page: Page, title: string) {
+  const link = page.getByRole('navigation').getByRole('link', { name: title });
+  await link.click();
+  await expect(link).toHaveAttribute('aria-current', 'page');
+  await settled(page);
+}
+
+export async function selectInstrument(page: Page, name: string) {
+  await page.getByRole('listbox').getByTitle(name, { exact: true }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+  await settled(page);
+}
