@@ -18,7 +18,7 @@ export default defineConfig({
   },
   preload: {
     // A sandboxed preload cannot be an ES module.
-    build: { target: CHROME, rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
+    build: { target: NODE, rolldownOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
   },
   renderer: {
     plugins: [vue()],
