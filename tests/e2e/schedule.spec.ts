@@ -22,7 +22,10 @@ function growingFile(folder: string) {
 /** The picture of the chart, once it has stopped moving. */
 async function stillChart(page: Page) {
   const picture = () =>
-    page.locator('[aria-label^="Chart:"] canvas').first().evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+    page
+      .locator('[aria-label^="Chart:"] canvas')
+      .first()
+      .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   let last = '';
   await expect.poll(async () => last === (last = await picture()), { intervals: [300] }).toBe(true);
   return last;
@@ -45,7 +48,10 @@ function recordNotifications({ electron }: App) {
   });
 }
 
-test('a row appended to a watched file moves the chart and the Overview with no click', async ({ app, folder }) => {
+test('a row appended to a watched file moves the chart and the Overview with no click', async ({
+  app,
+  folder,
+}) => {
   const { page } = app;
   const { path, append } = growingFile(folder);
   await addFile(app, path, { name: 'ACME' });
@@ -80,7 +86,10 @@ test('an update by the command line reaches the window, and alerts and failures 
   const { id, volatility } = await addFile(app, path, { name: 'ACME' });
   const notifications = await recordNotifications(app);
   await app.request('settings.set', { unit: 'daily' });
-  await app.request('instrument.setAlertThreshold', { id, threshold: 1.2 * volatility.mean * Math.sqrt(252) });
+  await app.request('instrument.setAlertThreshold', {
+    id,
+    threshold: 1.2 * volatility.mean * Math.sqrt(252),
+  });
   await selectInstrument(app.page, 'ACME');
 
   append(-6);
@@ -94,7 +103,11 @@ test('an update by the command line reaches the window, and alerts and failures 
   expect((await notifications.jsonValue()).slice(1)).toEqual(['ACME could not be updated']);
 });
 
-test('runs missed while closed or asleep are caught up once, with a report', async ({ launch, profile, folder }) => {
+test('runs missed while closed or asleep are caught up once, with a report', async ({
+  launch,
+  profile,
+  folder,
+}) => {
   const { path, append } = growingFile(folder);
   await volcast('add', path, '--name', 'ACME', '--dist', 't', '--workspace', workspaceOf(profile));
   append(-1);

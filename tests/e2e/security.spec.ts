@@ -31,7 +31,9 @@ test('the page is shut in', async ({ app, folder }) => {
       webSecurity: true,
       webviewTag: false,
     });
-    expect(await page.evaluate(() => ['require', 'process', 'Buffer'].filter((name) => name in self))).toEqual([]);
+    expect(
+      await page.evaluate(() => ['require', 'process', 'Buffer'].filter((name) => name in self)),
+    ).toEqual([]);
     expect(await page.evaluate(() => Object.keys(self.volcast))).toEqual(['start', 'on', 'acceptDrop']);
   });
 
@@ -61,7 +63,10 @@ test('the page is shut in', async ({ app, folder }) => {
   });
 
   await test.step('nor can the main process, which has no content security policy', async () => {
-    const outcome = await electron.evaluate(({ net }, url) => net.fetch(url).then(() => 'reached', String), url);
+    const outcome = await electron.evaluate(
+      ({ net }, url) => net.fetch(url).then(() => 'reached', String),
+      url,
+    );
     expect(outcome).toContain('ERR_BLOCKED_BY_CLIENT');
   });
 
@@ -75,7 +80,9 @@ test('the page is shut in', async ({ app, folder }) => {
       );
     }, url);
     expect(stopped).toBe(true);
-    expect(electron.windows().map((window) => window.url())).toEqual([expect.stringMatching(/^volcast:\/\/app\//)]);
+    expect(electron.windows().map((window) => window.url())).toEqual([
+      expect.stringMatching(/^volcast:\/\/app\//),
+    ]);
   });
 
   expect(seen.connections).toBe(0);

@@ -26,7 +26,9 @@ test('the window, page, settings and recent files come back, and a removed sampl
   await first.request('settings.set', { theme: 'dark', unit: 'daily' });
   await first.answerOpenDialog(path);
   await first.request('dialog.chooseFiles');
-  await (await first.electron.browserWindow(first.page)).evaluate((window, to) => window.setBounds(to), bounds);
+  await (
+    await first.electron.browserWindow(first.page)
+  ).evaluate((window, to) => window.setBounds(to), bounds);
   await first.close();
 
   const app = await launch();
@@ -42,7 +44,10 @@ test('the window, page, settings and recent files come back, and a removed sampl
   await expect(app.page.getByRole('dialog').getByText('S&P.csv').first()).toBeVisible();
 });
 
-test('a damaged settings file is explained and kept, and the workspace is whole', async ({ launch, profile }) => {
+test('a damaged settings file is explained and kept, and the workspace is whole', async ({
+  launch,
+  profile,
+}) => {
   await volcast('add', '--sample', '--name', 'Kept', '--dist', 't', '--workspace', workspaceOf(profile));
   writeFileSync(join(profile, 'settings.json'), '{"theme": "da');
   const app = await launch();
@@ -56,7 +61,10 @@ test('a damaged settings file is explained and kept, and the workspace is whole'
   expect(saved).toMatchObject({ version: 1, theme: 'light' });
 });
 
-test('a damaged workspace, then a newer one, is explained and never written to', async ({ launch, profile }) => {
+test('a damaged workspace, then a newer one, is explained and never written to', async ({
+  launch,
+  profile,
+}) => {
   const file = join(workspaceOf(profile), 'workspace.sqlite');
   mkdirSync(workspaceOf(profile));
   writeFileSync(file, 'Not a database. '.repeat(500));
@@ -82,7 +90,9 @@ test('a damaged workspace, then a newer one, is explained and never written to',
   await expect(app.page.locator('canvas').first()).toBeVisible();
 });
 
-test('a dead worker fails one job, a crashed page is reloaded, and the log tells of both', async ({ app }) => {
+test('a dead worker fails one job, a crashed page is reloaded, and the log tells of both', async ({
+  app,
+}) => {
   const [{ id, volatility }] = await app.request('workspace.open');
   await expect(app.page.locator('canvas').first()).toBeVisible();
 
@@ -100,7 +110,9 @@ test('a dead worker fails one job, a crashed page is reloaded, and the log tells
     for (const { pid } of workers) process.kill(pid, 'SIGKILL');
   });
   expect(await refit.evaluate((call) => call.reply)).toMatchObject({ error: { code: 'worker-died' } });
-  await expect(async () => expect(await app.request('instrument.list')).toMatchObject([{ volatility }])).toPass();
+  await expect(async () =>
+    expect(await app.request('instrument.list')).toMatchObject([{ volatility }]),
+  ).toPass();
 
   // Playwright cannot follow a page through a crash, so the main process reads the new one.
   const readPage = await app.electron.evaluateHandle(async ({ BrowserWindow }) => {
@@ -121,7 +133,10 @@ test('a dead worker fails one job, a crashed page is reloaded, and the log tells
   expect(await opened.jsonValue()).toEqual([join(app.profile, 'logs', 'volcast.log')]);
 });
 
-test('the app stays in the tray, and a second launch reopens it with the file named', async ({ app, folder }) => {
+test('the app stays in the tray, and a second launch reopens it with the file named', async ({
+  app,
+  folder,
+}) => {
   const path = writePrices(folder, 'ACME.csv');
   await app.request('settings.set', { tray: true });
   await Promise.all([
@@ -140,6 +155,8 @@ test('the app stays in the tray, and a second launch reopens it with the file na
   await page.evaluate(() => self.volcast.start('settings.set', { tray: false }).reply);
   await Promise.all([
     app.electron.waitForEvent('close'),
-    app.electron.evaluate(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close())),
+    app.electron.evaluate(
+      ({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close()),
+    ),
   ]).catch((error) => (process.platform === 'darwin' ? undefined : Promise.reject(error)));
 });
