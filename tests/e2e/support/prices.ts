@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { simulate } from '../../../src/engine';
+import { simulate } from '../../../src/engine/models/simulate';
 import type { NewInstrument } from '../../../src/workspace/types';
 import type { App } from './app';
 
