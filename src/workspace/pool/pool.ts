@@ -92,11 +92,14 @@ export class Pool {
   }
 
   private assign(task: Task): void {
+    let slot: Slot | undefined;
     try {
-      const slot = [...this.slots].find((each) => !each.task) ?? this.start();
-      slot.worker.post({ type: 'run', name: task.name, input: task.input });
+      slot = [...this.slots].find((each) => !each.task) ?? this.start();
+      // Taken before posting: Electron's postMessage runs waiting promises, which can start other jobs.
       slot.task = task;
+      slot.worker.post({ type: 'run', name: task.name, input: task.input });
     } catch (error) {
+      if (slot) slot.task = null;
       task.reject(error as Error);
     }
   }
