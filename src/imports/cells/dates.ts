@@ -111,6 +111,7 @@ const JAPANESE_ERAS: Record<string, number> = { 令和: 2018, 平成: 1988, 昭�
 function parseSpelled(text: string): WrittenDate | null {
   // SAS joins the time to the date with a colon, and Nordic locales write it with points.
   const spaced = text
+    .replace(/ (\d\d?)[- ]?([AP]M)$/, ' $1:00 $2')
     .replace(/(?<=\d{4}):(?=\d\d:)|(?<=\d)T(?=\d\d:)/, ' ')
     .replace(/(?<=\d{4}.*) (\d\d?)\.(\d\d)(?:\.(\d\d))?$/, (_, h, m, s = '00') => ` ${h}:${m}:${s}`);
   const clock = TIME.exec(spaced);

@@ -27,6 +27,11 @@ export function quote(cell: Cell): string {
   return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
 }
 
+/** Without the long tail of digits that arithmetic leaves. */
+export function brief(value: number): number {
+  return Number(value.toPrecision(7));
+}
+
 export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,4 +1,4 @@
-import { listSome, plural } from '../cells/text';
+import { brief, listSome, plural } from '../cells/text';
 import type { ImportedSeries, ImportWarning } from '../types';
 
 type Series = Omit<ImportedSeries, 'warnings'>;
@@ -38,7 +38,7 @@ function splitWarning(series: Series, index: number): ImportWarning | null {
   const split = after < before ? `${factor}:1 split` : `1:${factor} reverse split`;
   return {
     code: isLarge ? 'possible-split' : 'large-move',
-    message: `${name} goes from ${before} to ${after} ${when(series, index)}, as after an unadjusted ${split}. If it is one, adjust it or use adjusted closes: it would count as a real move, and inflate the volatility.`,
+    message: `${name} goes from ${brief(before)} to ${brief(after)} ${when(series, index)}, as after an unadjusted ${split}. If it is one, adjust it or use adjusted closes: it would count as a real move, and inflate the volatility.`,
     ...(dates && {
       correction: { kind: 'split', date: dates[index], ratio: after < before ? factor : 1 / factor },
     }),
@@ -49,7 +49,7 @@ function spikeWarning(series: Series, index: number): ImportWarning {
   const { name, dates, values } = series;
   return {
     code: 'spike',
-    message: `${name} jumps from ${values[index - 1]} to ${values[index]} ${when(series, index)}, and back to ${values[index + 1]} the next day. If that is a bad price, exclude the day: it would inflate the volatility.`,
+    message: `${name} jumps from ${brief(values[index - 1])} to ${brief(values[index])} ${when(series, index)}, and back to ${brief(values[index + 1])} the next day. If that is a bad price, exclude the day: it would inflate the volatility.`,
     ...(dates && { correction: { kind: 'exclude', date: dates[index] } }),
   };
 }
@@ -96,8 +96,9 @@ function gaps({ name, dates }: Series, dayAt: (index: number) => number): Import
   if (!dates) return [];
   const long: number[] = [];
   let wideSteps = 0;
-  for (let index = 1; index < dates.length; index++) {
-    const step = dayAt(index) - dayAt(index - 1);
+  for (let index = 1, previous = dayAt(0); index < dates.length; index++) {
+    const step = dayAt(index) - previous;
+    previous += step;
     if (step > 4) wideSteps++;
     if (step > LONG_GAP) long.push(index);
   }
@@ -114,6 +115,16 @@ function gaps({ name, dates }: Series, dayAt: (index: number) => number): Import
     },
   ];
 }
+
+export const ANOMALY_CODES = [
+  'possible-split',
+  'large-move',
+  'spike',
+  'many-jumps',
+  'long-gap',
+  'not-daily',
+  'stale-run',
+];
 
 /** What in a series may be a fault of the data. The values are never changed. */
 export function findAnomalies(series: Series, dayAt: (index: number) => number): ImportWarning[] {

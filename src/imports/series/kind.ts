@@ -1,3 +1,4 @@
+import { brief } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import type { ValueKind } from '../types';
 
@@ -86,10 +87,7 @@ export function settleKind(
   // A risk-free rate is as smooth as a price, and gives itself away by being smaller than the returns beside it.
   const isRate = kind !== 'return' && table !== null && size < table.size && hints.headedAs !== 'price';
   if (kind === 'price' && !isRate) return 'price';
-  const examples = values
-    .slice(0, 3)
-    .map((value) => Number(value.toPrecision(6)))
-    .join(', ');
+  const examples = values.slice(0, 3).map(brief).join(', ');
   if (kind === null && !isRate) {
     const cause = values.some((value) => value < 0)
       ? 'some are negative, which no price is'

@@ -1,5 +1,5 @@
 import { parseDate } from '../cells/dates';
-import { isCurrency, isNumber } from '../cells/numbers';
+import { isNumber } from '../cells/numbers';
 import { checkCount, MAX_CELLS, MAX_ROWS } from '../limits';
 import { describeHeading } from '../table/vocabulary';
 import { unwrap } from './delimited';
@@ -44,8 +44,11 @@ function cellLength(words: Token[], first: number, isAligned: boolean): number {
   }
   if (isAligned && isNumber(phrase(run))) return run;
   if (/^\p{Sc}$/u.test(text) || /^[\p{Sc}%]$/u.test(words[first + 1].text)) return 2;
-  const heading = /^\p{L}/u.test(text) && !isCurrency(text) ? describeHeading(phrase(2)) : null;
-  return heading?.isPhrase ? 2 : 1;
+  if (!/^\p{L}/u.test(text)) return 1;
+  // In "Close Adj Close" the last two words belong together.
+  const isPair = (at: number): boolean =>
+    at + 2 <= first + run && describeHeading(joined(words.slice(at, at + 2)).text).isPhrase;
+  return isPair(first) && !isPair(first + 1) ? 2 : 1;
 }
 
 function tokenise(line: string): Token[] {

@@ -8,6 +8,8 @@ import { spacedGrid, splitOnSpaces } from './spaced';
 
 /** In the order that settles a tie: "0,5" alone is one number and not two. */
 const SEPARATORS: Separator[] = [...(Object.keys(DELIMITERS) as Delimiter[]), 'space'];
+/** "Jan 2, 2024" left unquoted between commas. */
+const DATE_WITH_COMMA = /(?<=^|,)[A-Z][a-z]{2,8}\.? \d\d?, \d{4}(?=,)/gm;
 const SAMPLED_LINES = 12;
 const SAMPLED_LENGTH = 400;
 
@@ -64,6 +66,12 @@ function cut(text: string, fileName: string, given?: Separator): Grid {
   if (declared && !separator) {
     separator = (Object.keys(DELIMITERS) as Delimiter[]).find((name) => DELIMITERS[name] === declared[1]);
     if (!separator && declared[1] !== ' ') [body, separator] = [body.replaceAll(declared[1], '\t'), 'tab'];
+  }
+  if (
+    sampleLines(body).some((line) => line.search(DATE_WITH_COMMA) >= 0) &&
+    (separator ?? 'comma') === 'comma'
+  ) {
+    body = body.replace(DATE_WITH_COMMA, '"$&"');
   }
   separator ??= detectSeparator(body, fileName);
   return separator === 'space' ? spacedGrid(body, fileName) : new DelimitedGrid(body, separator, fileName);

@@ -4,7 +4,7 @@ import { makeUnique } from '../cells/text';
 import { range, sampleRows } from '../source/grid';
 import { type Headings, readHeadings } from './headings';
 import type { Table } from './locate';
-import { describeHeading, type Role } from './vocabulary';
+import { describeHeading, isCalendar, isField, type Role } from './vocabulary';
 
 export interface Column {
   index: number;
@@ -48,6 +48,10 @@ function classify(
   return { content: 'nothing', sample };
 }
 
+function takeAsName(column: Column): void {
+  Object.assign(column, { role: null, isPhrase: false, field: column.heading, instrument: column.heading });
+}
+
 const TICKER = /^[A-Z]{1,4}$/;
 
 /** Among tickers, LOW, OPEN and NAV are tickers too. */
@@ -57,8 +61,20 @@ function unmaskTickers(columns: Column[]): void {
   const tickers = numeric.filter(({ role, heading }) => !role && /^[A-Z][A-Z.-]{0,5}$/.test(heading));
   const hasClose = numeric.some(({ role }) => ['adjusted', 'close', 'last'].includes(role ?? ''));
   if (hasClose || tickers.length < Math.max(2, suspects.length)) return;
-  for (const column of suspects)
-    Object.assign(column, { role: null, isPhrase: false, instrument: column.heading });
+  suspects.forEach(takeAsName);
+}
+
+/** Under "Fund", "Stock" or "Data", numbers are codes only if they are whole and the prices are elsewhere. */
+function unmaskSeries(columns: Column[]): void {
+  const numeric = columns.filter(({ content }) => content === 'numbers');
+  const isWhole = ({ sample }: Column): boolean =>
+    sample.every((value) => Number.isNaN(value) || Number.isInteger(value));
+  const hasValues = numeric.some((column) => isField(column.role) || !isWhole(column));
+  for (const column of numeric) {
+    if (column.role === null || isField(column.role)) continue;
+    const isCode = isWhole(column) && (hasValues || isCalendar(column.role) || column.role === 'identifier');
+    if (!isCode) takeAsName(column);
+  }
 }
 
 export function describeColumns(table: Table): { columns: Column[]; headings: Headings } {
@@ -102,5 +118,6 @@ export function describeColumns(table: Table): { columns: Column[]; headings: He
     };
   });
   unmaskTickers(columns);
+  unmaskSeries(columns);
   return { columns, headings };
 }

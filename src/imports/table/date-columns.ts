@@ -155,7 +155,7 @@ function findCandidates(grid: Grid, rows: number[], surveys: Survey[]): Candidat
       )
       .filter(({ heading }) => spelled.length === 0 || heading?.role === 'date')
       .flatMap((found) => {
-        const read = numericReader(grid, found, isHeaded);
+        const read = numericReader(grid, found, isHeaded && spelled.length === 0);
         return read ? rate({ columns: [found.column], isNumeric: true, read }, isHeaded) : [];
       });
   const candidates = [...spelled, ...numeric(true)].sort((a, b) => a.columns[0] - b.columns[0]);

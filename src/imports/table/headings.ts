@@ -85,7 +85,7 @@ function mainRow(rows: HeaderRow[], columnCount: number): HeaderRow | undefined 
       isCalendar(lead.role) && lead.isPhrase ? 3 : namesInstruments(header) ? 1.5 : isBlankLead ? 1 : 0;
     const words = labels.filter((label) => !isNumber(label)).length;
     // Notes follow the codes in a header with a blank corner; titles come before any other.
-    const position = (isBlankLead ? -header.row : header.row) * 1e-9;
+    const position = (isBlankLead || namesInstruments(header) ? -header.row : header.row) * 1e-9;
     return (
       (3 * labels.length + words + 3 * fields.length + 2 * new Set(labels).size) / columnCount +
       leadScore +

@@ -163,14 +163,15 @@ function refuseUnreadDates({ grid, label, headerRows, start, end }: Table): void
     const isHeaded = headerRows.some(
       (row) => describeHeading(String(grid.cell(row, column))).role === 'date',
     );
-    const isCounter = cells.every((cell) => /^\d{0,4}$/.test(cell)) && Number(cells[0]) <= 1;
+    const isCounter = cells.every((cell) => /^\d*$/.test(cell)) && Number(cells[0]) <= 1;
+    const isSeries = cells.every(isNumber) && cells.some((cell) => cell.startsWith('-'));
     const looksDated =
       cells.filter(
         (cell) => /\d\D+\d|\p{L}{3}\W+\d|\d\W+\p{L}{3}/u.test(cell.slice(0, 80)) && !isNumber(cell),
       ).length *
         2 >
       cells.length;
-    if (!looksDated && (!isHeaded || isCounter)) continue;
+    if (!looksDated && (!isHeaded || isCounter || isSeries)) continue;
     throw new InputError(
       'unreadable-dates',
       `${label}, ${place(grid, start)}: ${quote(cells[0])} in column ${column + 1} is not a date that can be read. ` +

@@ -5,7 +5,7 @@ import type { ReadOptions } from '../types';
 import { closeOfBars, looksLikeVolume } from './bars';
 import type { Column } from './columns';
 import type { Table } from './locate';
-import { headingKey, isCalendar, isField, priceRank } from './vocabulary';
+import { headingKey, isField, priceRank } from './vocabulary';
 
 export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string | number): Item[][] {
   const groups = new Map<string | number, Item[]>();
@@ -36,8 +36,9 @@ function isRowNumber(column: Column, table: Table): boolean {
 
 /** Numbers that could be a series: no row numbers, codes or parts of the date. */
 function candidates(columns: Column[], table: Table): Column[] {
-  const isLabel = ({ role, isPhrase }: Column): boolean => (isPhrase && !isField(role)) || isCalendar(role);
-  const numeric = columns.filter((column) => column.content === 'numbers' && !isLabel(column));
+  const numeric = columns.filter(
+    (column) => column.content === 'numbers' && (column.role === null || isField(column.role)),
+  );
   const counted = numeric.filter((column) => !isRowNumber(column, table));
   return counted.length > 0 ? counted : numeric;
 }
@@ -80,6 +81,7 @@ function byHeadings(columns: Column[], wantsReturns: boolean): Column[] {
       new Set(best.map(({ block }) => block)).size === 1;
     return isOne ? [bestOf(best, wantsReturns) ?? best[0]] : best;
   }
+  const hasPlainPrice = columns.some(({ role, isPhrase }) => isPhrase && priceRank(role) > 1);
   const chosen = groups.flatMap((group) => {
     if (group.every(({ role }) => role === null)) return group;
     // "High Yield" and "Small Value" are names, unless the rest of the heading has a price of its own.
@@ -87,7 +89,7 @@ function byHeadings(columns: Column[], wantsReturns: boolean): Column[] {
     if (best)
       return group.filter((column) => column === best || (column.role === 'level' && !column.isPhrase));
     return group.filter(
-      ({ isPhrase, role }) => role === 'quote' || role === 'bar' || (!isPhrase && role !== 'volume'),
+      ({ isPhrase, role }) => role === 'quote' || role === 'bar' || !(isPhrase || hasPlainPrice),
     );
   });
   return withoutOwnReturn(chosen, wantsReturns);

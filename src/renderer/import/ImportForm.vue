@@ -1,0 +1,167 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, onUnmounted, reactive, ref, watch } from 'vue';
+import type { LawName } from '../../engine/types';
+import { request } from '../../preload/client';
+import type { InstrumentId } from '../../workspace/types';
+import AppDialog from '../components/AppDialog.vue';
+import EmptyState from '../components/EmptyState.vue';
+import NoticeBox from '../components/NoticeBox.vue';
+import ProgressBar from '../components/ProgressBar.vue';
+import SelectInput from '../components/SelectInput.vue';
+import { useAction } from '../composables/action';
+import { format } from '../composables/appearance';
+import FileDetail from './FileDetail.vue';
+import { choiceFor, tickedSeries } from './import-file';
+import SeriesList from './SeriesList.vue';
+import { ImportSession } from './session';
+
+const { paths } = defineProps<{ paths: string[] }>();
+const emit = defineEmits<{ close: []; added: [ids: InstrumentId[]] }>();
+
+const LAWS = [
+  [null, 'Best by BIC'],
+  ['normal', 'Normal'],
+  ['t', 'Student t'],
+  ['skewt', 'Skew-t'],
+] as const;
+
+const session = new ImportSession();
+const { state } = session;
+const range = reactive({ from: '', to: '' });
+const law = ref<LawName | null>(null);
+const choosing = useAction();
+const adding = useAction();
+const fraction = ref(0);
+const failedCount = ref(0);
+let cancelling = new AbortController();
+
+watch(
+  () => paths,
+  () => session.open(paths),
+  { immediate: true },
+);
+onUnmounted(() => {
+  session.close();
+  cancelling.abort();
+});
+
+const ticked = computed(() => state.files.flatMap((file) => tickedSeries(file, range)));
+const readingCount = computed(() => state.files.filter(({ isReading }) => isReading).length);
+const unusable = computed(() =>
+  state.files.filter((file) => !file.isReading && !file.preview?.series.length),
+);
+const addLabel = computed(() => `Add ${format.value.count(ticked.value.length, 'series', 'series')}`);
+const error = computed(() => choosing.error ?? adding.error);
+
+function choose(dialog: 'dialog.chooseFiles' | 'dialog.chooseFolder'): Promise<void> {
+  return choosing.run(async () => session.open(await request(dialog, null)));
+}
+
+function showFirstFailure(): void {
+  for (const file of state.files) {
+    const failed = file.preview?.series.find(({ name }) => choiceFor(file, name).failure);
+    if (failed) return session.show(file, failed.name);
+  }
+}
+
+/** The dialog stays open while anything in it still needs the user: a series that failed, or a file that gave none. */
+async function add(): Promise<void> {
+  const wanted = ticked.value;
+  cancelling = new AbortController();
+  fraction.value = failedCount.value = 0;
+  const options = law.value ? { dist: law.value } : undefined;
+  const outcomes = await request(
+    'instrument.add',
+    { instruments: wanted.map(({ instrument }) => ({ ...instrument, options })) },
+    { signal: cancelling.signal, onProgress: ({ done, total }) => (fraction.value = done / total) },
+  );
+  outcomes.forEach((outcome, index) => {
+    const failure = 'error' in outcome ? outcome.error.message : null;
+    Object.assign(wanted[index].choice, { isAdded: failure === null, failure });
+  });
+  const ids = outcomes.flatMap((outcome) => ('row' in outcome ? [outcome.row.id] : []));
+  emit('added', ids);
+  failedCount.value = outcomes.length - ids.length;
+  if (failedCount.value > 0) showFirstFailure();
+  else if (unusable.value.length > 0) session.show(unusable.value[0]);
+  else emit('close');
+}
+</script>
+
+<template>
+  <AppDialog
+    :show="true"
+    title="Import prices"
+    :width="state.file ? 1180 : 560"
+    @update:show="emit('close')"
+    @submit="adding.run(add)"
+  >
+    <NoticeBox v-if="error" kind="error">{{ error.message }}</NoticeBox>
+    <div v-if="state.file" class="panes" :inert="adding.busy">
+      <div class="stack">
+        <div class="row">
+          <NButton size="small" class="grow" @click="choose('dialog.chooseFiles')">Choose files…</NButton>
+          <NButton size="small" class="grow" @click="choose('dialog.chooseFolder')">Choose folder…</NButton>
+        </div>
+        <SeriesList :session="session" />
+        <NoticeBox v-if="failedCount > 0" kind="warning"
+          >{{ format.count(failedCount, 'series', 'series') }} could not be added. Each shows its
+          cause.</NoticeBox
+        >
+        <p v-else-if="unusable.length > 0 && state.files.length > 1" class="muted small">
+          {{ format.count(unusable.length, 'file needs', 'files need') }} an answer or cannot be read.
+        </p>
+      </div>
+      <FileDetail :key="state.file.path" :session="session" :file="state.file" :range="range" />
+    </div>
+    <EmptyState v-else title="Drop price files or a folder here" class="invitation">
+      CSV, text and Excel files of daily prices or returns, as a vendor or a spreadsheet saved them. They stay
+      linked for the daily update, and are never changed.
+      <template #action>
+        <NButton size="small" type="primary" @click="choose('dialog.chooseFiles')">Choose files…</NButton>
+        <NButton size="small" @click="choose('dialog.chooseFolder')">Choose folder…</NButton>
+      </template>
+    </EmptyState>
+
+    <template v-if="state.file" #footer>
+      <ProgressBar v-if="adding.busy" label="Fitting" :fraction="fraction" @cancel="cancelling.abort()" />
+      <template v-else>
+        <label class="row"><span class="muted">Law</span><SelectInput v-model="law" :options="LAWS" /></label>
+        <label class="row"
+          ><span class="muted">From</span
+          ><input v-model="range.from" type="date" :max="range.to || '2199-12-31'"
+        /></label>
+        <label class="row"
+          ><span class="muted">To</span><input v-model="range.to" type="date" max="2199-12-31"
+        /></label>
+        <span class="grow muted small ellipsis" role="status">
+          <template v-if="readingCount > 0">Reading {{ format.count(readingCount, 'file') }}…</template>
+          <template v-else-if="range.to">An end date keeps later days out of updates too.</template>
+        </span>
+        <NButton size="small" @click="emit('close')">Close</NButton>
+        <NButton
+          size="small"
+          type="primary"
+          attr-type="submit"
+          :disabled="ticked.length === 0 || readingCount > 0"
+          >{{ addLabel }}</NButton
+        >
+      </template>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.panes {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 272px minmax(0, 1fr);
+  gap: 16px;
+  height: min(700px, 100vh - 180px);
+}
+.invitation {
+  min-height: 220px;
+  border: 1px dashed var(--control-border);
+  border-radius: var(--radius);
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { ref } from 'vue';
+import type { Question } from '../../imports/types';
+import NoticeBox from '../components/NoticeBox.vue';
+import { format } from '../composables/appearance';
+
+defineProps<{ question: Question; otherCount: number }>();
+defineEmits<{ answer: [value: string, isForAll: boolean] }>();
+
+const isForAll = ref(false);
+</script>
+
+<template>
+  <NoticeBox kind="warning">
+    <p>
+      <span class="strong">{{ question.text }}</span> The file alone cannot tell. Daily updates will keep to
+      your answer.
+    </p>
+    <div class="fields answers" role="group" :aria-label="question.text">
+      <NButton
+        v-for="{ value, label } in question.answers"
+        :key="value"
+        size="small"
+        @click="$emit('answer', value, isForAll)"
+        >{{ label }}</NButton
+      >
+      <label v-if="otherCount > 0" class="choice">
+        <input v-model="isForAll" type="checkbox" />The same for {{ format.count(otherCount, 'other file') }}
+      </label>
+    </div>
+  </NoticeBox>
+</template>
+
+<style scoped>
+.answers {
+  align-items: center;
+  margin: 6px 0 2px;
+}
+.answers > .n-button {
+  background: var(--panel);
+}
+</style>

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { seriesWarnings } from '../../imports/quality';
+import { toRefusal } from '../../imports/questions';
+import { applySelection } from '../../imports/returns';
+import type { Correction, ImportedSeries, SeriesPreview } from '../../imports/types';
+import ChartView from '../components/ChartView.vue';
+import NoticeBox from '../components/NoticeBox.vue';
+import { chartStyle, format } from '../composables/appearance';
+import CorrectionFields from '../dialogs/model/CorrectionFields.vue';
+import { selectionOf, type SeriesChoice } from './import-file';
+import { inWindowWords } from './messages';
+import { seriesChart } from './series-chart';
+
+const { series, range } = defineProps<{ series: SeriesPreview; range: { from: string; to: string } }>();
+const choice = defineModel<SeriesChoice>({ required: true });
+
+/** The series within the range and after its corrections, or why nothing of it is left. */
+const outcome = computed((): { used?: ImportedSeries; problem?: string } => {
+  if (!series.data) return {};
+  const whole = { ...series, ...series.data };
+  const selection = selectionOf(choice.value, series.firstDate !== null, range);
+  try {
+    return {
+      used: { ...whole, ...applySelection(whole, selection), warnings: seriesWarnings(whole, selection) },
+    };
+  } catch (error) {
+    return { problem: toRefusal(error).message };
+  }
+});
+const used = computed(() => outcome.value.used);
+const problem = computed(() => outcome.value.problem ?? choice.value.failure);
+const chart = computed(() => used.value && seriesChart(used.value, chartStyle.value));
+const span = computed(() => {
+  if (!used.value) return '';
+  const { count, date } = format.value;
+  const { values, dates, kind } = used.value;
+  return `${count(values.length, kind)}, ${dates ? `${date(dates[0])} to ${date(dates.at(-1))}` : 'undated'}`;
+});
+
+function correct(correction: Correction): void {
+  choice.value.corrections = [...choice.value.corrections, { ...correction }];
+}
+
+/** Enter ends the editing of a field here, and must not start the import. */
+function holdEnter(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLInputElement) event.preventDefault();
+}
+</script>
+
+<template>
+  <div class="stack series" @keydown.enter="holdEnter">
+    <div class="row">
+      <label class="row">
+        <span class="muted">Name</span>
+        <input
+          v-model="choice.name"
+          class="name"
+          maxlength="190"
+          :placeholder="series.name"
+          :disabled="choice.isAdded"
+        />
+      </label>
+      <span class="grow muted span">{{ span }}</span>
+    </div>
+    <NoticeBox v-if="problem" kind="error">{{ problem }}</NoticeBox>
+    <NoticeBox v-for="{ message, correction } in used?.warnings" :key="message" kind="warning">
+      {{ inWindowWords(message) }}
+      <template v-if="correction && !choice.isAdded" #action>
+        <NButton size="tiny" @click="correct(correction)">{{
+          correction.kind === 'split' ? 'Adjust this split' : 'Exclude this day'
+        }}</NButton>
+      </template>
+    </NoticeBox>
+    <ChartView v-if="chart" class="plot" :option="chart" :label="`${series.name}: ${span}`" />
+    <div v-else class="plot" />
+    <CorrectionFields
+      v-if="series.firstDate !== null && !choice.isAdded"
+      v-model="choice.corrections"
+      class="corrections"
+    />
+  </div>
+</template>
+
+<style scoped>
+.series {
+  flex: 1 0 auto;
+  gap: 8px;
+  padding-top: 10px;
+  border-top: 1px solid var(--border);
+}
+.name {
+  width: 240px;
+}
+.span {
+  text-align: right;
+}
+.plot {
+  flex: 1 0 130px;
+}
+.corrections {
+  gap: 6px;
+}
+</style>

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ReadOptions, TablePreview } from '../../imports/types';
+import { format } from '../composables/appearance';
+
+const { table, options } = defineProps<{ table: TablePreview; options: ReadOptions }>();
+const emit = defineEmits<{ change: [options: ReadOptions] }>();
+
+type Column = TablePreview['columns'][number];
+
+const shown = computed(() => table.columns.slice(0, table.rows[0].cells.length));
+const valueCount = computed(() => table.columns.filter(({ use }) => use === 'value').length);
+const extent = computed(() => {
+  const { count, integer } = format.value;
+  const sheet = table.sheet === null ? '' : `Sheet ${table.sheet}: `;
+  const cut =
+    shown.value.length < table.columns.length
+      ? `, of which the first ${integer(shown.value.length)} are shown`
+      : '';
+  return `${sheet}${count(table.rowCount, 'row')} and ${count(table.columns.length, 'column')}${cut}.`;
+});
+
+/** A column of numbers can be a series; one of text can tell the instruments of a long table apart. */
+const useOf = (column: Column): 'value' | 'name' =>
+  column.numeric && column.use !== 'name' ? 'value' : 'name';
+
+function toggle(column: Column): void {
+  const use = useOf(column);
+  const headings = table.columns
+    .filter((other) => (other.use === use) !== (other === column))
+    .map(({ heading }) => heading);
+  emit('change', { ...options, [use === 'value' ? 'columns' : 'nameColumns']: headings });
+}
+</script>
+
+<template>
+  <div class="preview">
+    <div class="scroller" role="region" aria-label="The top of the table" tabindex="0">
+      <table class="data-table sticky">
+        <thead>
+          <tr>
+            <th scope="col" class="num line">{{ table.sheet === null ? 'Line' : 'Row' }}</th>
+            <th
+              v-for="column in shown"
+              :key="column.heading"
+              scope="col"
+              :class="[column.use, { num: column.numeric }]"
+            >
+              <template v-if="column.use === 'date'">Dates</template>
+              <label v-else class="choice">
+                <input
+                  type="checkbox"
+                  :checked="column.use !== 'unused'"
+                  :disabled="column.use === 'value' && valueCount === 1"
+                  :aria-label="`Read ${useOf(column)}s from ${column.heading}`"
+                  @change="toggle(column)"
+                />{{ useOf(column) === 'value' ? 'Values' : 'Names' }}
+              </label>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ line, isData, cells } in table.rows" :key="line" :class="{ heading: !isData }">
+            <th scope="row" class="num line muted">{{ line }}</th>
+            <td v-for="(column, index) in shown" :key="index" :class="[column.use, { num: column.numeric }]">
+              {{ cells[index] }}
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <p class="muted small">{{ extent }} The shaded columns are read.</p>
+  </div>
+</template>
+
+<style scoped>
+.preview {
+  display: flex;
+  flex: 1 0 150px;
+  flex-direction: column;
+  gap: 4px;
+  min-height: 0;
+}
+.scroller {
+  flex: 1 1 0;
+  overflow: auto;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+}
+.data-table tbody :is(th, td) {
+  height: 22px;
+  padding-block: 0;
+  font-size: 12px;
+}
+.line {
+  width: 44px;
+}
+td.unused {
+  color: var(--muted);
+}
+.data-table :is(.date, .name, .value):is(th, td) {
+  background: var(--primary-soft);
+  color: var(--text);
+}
+.data-table .heading td {
+  font-weight: 600;
+}
+</style>

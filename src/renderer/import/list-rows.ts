@@ -1,0 +1,69 @@
+import type { SeriesPreview } from '../../imports/types';
+import { format } from '../composables/appearance';
+import type { NoticeKind } from '../stores/notices';
+import { fileName } from '../wording';
+import { choiceFor, type ImportFile, type SeriesChoice } from './import-file';
+
+/** One line of the list: a file, or a series under it. */
+export interface ListRow {
+  file: ImportFile;
+  seriesName: string | null;
+  label: string;
+  note: string;
+  mark: NoticeKind | null;
+  /** What its box ticks: nothing for a series that is refused or added. */
+  choices: SeriesChoice[];
+}
+
+type Status = Pick<ListRow, 'note' | 'mark'>;
+
+function refusedStatus(isAsked: boolean): Status {
+  return isAsked ? { note: 'Needs an answer', mark: 'warning' } : { note: 'Cannot be read', mark: 'error' };
+}
+
+function fileStatus({ preview, isReading }: ImportFile): Status {
+  if (!preview) return isReading ? { note: 'Reading…', mark: null } : refusedStatus(false);
+  if (preview.refusal) return refusedStatus(preview.refusal.question !== undefined);
+  return { note: '', mark: preview.warnings.length > 0 ? 'warning' : null };
+}
+
+function seriesStatus({ count, kind, warnings }: SeriesPreview, choice: SeriesChoice): Status {
+  if (choice.isAdded) return { note: 'Added', mark: 'good' };
+  if (choice.failure) return { note: 'Not added', mark: 'error' };
+  const isOpen = warnings.some(
+    ({ correction }) => !choice.corrections.some(({ date }) => date === correction?.date),
+  );
+  return { note: format.value.count(count, kind), mark: isOpen ? 'warning' : null };
+}
+
+export function listRows(file: ImportFile): ListRow[] {
+  const { series = [], refused = [] } = file.preview ?? {};
+  const usable = series.map((one): ListRow => {
+    const choice = choiceFor(file, one.name);
+    const label = choice.name.trim() || one.name;
+    return {
+      file,
+      seriesName: one.name,
+      label,
+      choices: choice.isAdded ? [] : [choice],
+      ...seriesStatus(one, choice),
+    };
+  });
+  return [
+    {
+      file,
+      seriesName: null,
+      label: fileName(file.path),
+      choices: usable.flatMap(({ choices }) => choices),
+      ...fileStatus(file),
+    },
+    ...usable,
+    ...refused.map(({ name, question }) => ({
+      file,
+      seriesName: name,
+      label: name,
+      choices: [],
+      ...refusedStatus(question !== undefined),
+    })),
+  ];
+}

@@ -1,0 +1,36 @@
+import type { EChartsOption } from 'echarts';
+import { canvas, dots, line, MARGIN, type Point, points, yAxis } from '../../charts/parts';
+import type { ChartStyle } from '../../charts/style';
+import { dayTitle, timeAxis, timeline } from '../../charts/timeline';
+import { crosshair } from '../../charts/tooltip';
+import type { ImportedSeries } from '../../imports/types';
+
+const AXIS_NAMES = { price: 'Price', percent: 'Return, %', decimal: 'Return' };
+
+/** The values as they will be used, with a mark on each day that a warning offers to correct. */
+export function seriesChart(
+  { unit, dates, values, warnings }: ImportedSeries,
+  style: ChartStyle,
+): EChartsOption {
+  const { palette, format } = style;
+  const name = AXIS_NAMES[unit ?? 'price'];
+  const days = timeline(dates ?? values.map(() => null));
+  const doubted = warnings.flatMap(({ correction }): Point[] => {
+    const index = correction && dates ? dates.indexOf(correction.date) : -1;
+    return index < 0 ? [] : [[days.xs[index], values[index]]];
+  });
+  return {
+    ...canvas(style),
+    grid: { ...MARGIN, left: 72, top: 10, bottom: days.dated ? 24 : MARGIN.bottom },
+    xAxis: timeAxis(style, days),
+    yAxis: yAxis(style, name, { nameGap: 56, splitNumber: 3 }),
+    tooltip: crosshair(style, days.xs, (index) => ({
+      title: dayTitle(style, days, index),
+      rows: [{ label: name, value: format.plain(values[index]), colour: palette.primary }],
+    })),
+    series: [
+      { ...line(name, points(days.xs, values), { colour: palette.primary, width: 1.2 }), sampling: 'minmax' },
+      dots('Doubted', doubted, palette.accent, 9),
+    ],
+  };
+}

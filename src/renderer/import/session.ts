@@ -1,0 +1,107 @@
+import { computed, type ComputedRef, shallowReactive } from 'vue';
+import type { Question, ReadOptions } from '../../imports/types';
+import {
+  createFile,
+  forgetData,
+  type ImportFile,
+  optionsWithAnswer,
+  questionOf,
+  readFile,
+  stopReading,
+} from './import-file';
+
+/** Files read at once, which leaves workers free for the one that the user is looking at. */
+const PARALLEL_READS = 2;
+
+/** The files in the dialog, and the file and series that it shows. */
+export class ImportSession {
+  readonly state = shallowReactive({
+    files: [] as ImportFile[],
+    file: null as ImportFile | null,
+    seriesName: null as string | null,
+  });
+
+  /** The series that was chosen, or else the file's first. It may be a refused one. */
+  readonly shownName: ComputedRef<string | null> = computed(() => {
+    const { series = [], refused = [] } = this.state.file?.preview ?? {};
+    const names = [...series, ...refused].map(({ name }) => name);
+    return names.find((name) => name === this.state.seriesName) ?? names[0] ?? null;
+  });
+
+  private waiting: ImportFile[] = [];
+  private readers = 0;
+
+  /** A file that is given again is read again, since the user has probably just mended it. */
+  open(paths: string[]): void {
+    const known = new Map(this.state.files.map((file) => [file.path, file]));
+    const given = [...new Set(paths)].map((path) => known.get(path) ?? createFile(path));
+    if (given.length === 0) return;
+    this.state.files = [...new Set([...this.state.files, ...given])];
+    this.enqueue(given);
+    this.show(given[0]);
+  }
+
+  show(file: ImportFile, seriesName: string | null = null): void {
+    const previous = this.state.file;
+    if (previous && previous !== file) forgetData(previous);
+    Object.assign(this.state, { file, seriesName });
+    const series = file.preview?.series.find(({ name }) => name === this.shownName.value);
+    if (this.waiting.includes(file) || series?.data === null) void this.read(file);
+  }
+
+  change(file: ImportFile, options: ReadOptions): void {
+    file.options = options;
+    for (const choice of file.choices.values()) choice.failure = null;
+    void this.read(file);
+  }
+
+  /** The other files that are waiting for an answer to the same question. */
+  askingAlike(file: ImportFile, { option }: Question): ImportFile[] {
+    return this.state.files.filter((other) => other !== file && questionOf(other)?.option === option);
+  }
+
+  answer(file: ImportFile, question: Question, value: string, isForAll: boolean): void {
+    const others = isForAll ? this.askingAlike(file, question) : [];
+    for (const other of others) other.options = optionsWithAnswer(other, question.option, value);
+    this.enqueue(others);
+    this.change(file, optionsWithAnswer(file, question.option, value));
+  }
+
+  remove(file: ImportFile): void {
+    const position = this.state.files.indexOf(file);
+    stopReading(file);
+    this.waiting = this.waiting.filter((other) => other !== file);
+    this.state.files = this.state.files.toSpliced(position, 1);
+    const next = this.state.files[position] ?? this.state.files.at(-1);
+    if (next) this.show(next);
+    else this.state.file = null;
+  }
+
+  close(): void {
+    this.waiting = [];
+    this.state.files.forEach(stopReading);
+  }
+
+  private async read(file: ImportFile): Promise<void> {
+    this.waiting = this.waiting.filter((other) => other !== file);
+    await readFile(file, file === this.state.file ? (this.shownName.value ?? undefined) : undefined);
+    if (file !== this.state.file) forgetData(file);
+  }
+
+  private enqueue(files: ImportFile[]): void {
+    for (const file of files) file.isReading = true;
+    this.waiting.push(...files);
+    for (let reader = this.readers; reader < PARALLEL_READS; reader++) void this.readWaiting();
+  }
+
+  private async readWaiting(): Promise<void> {
+    this.readers++;
+    // After the caller has said which file it shows.
+    await Promise.resolve();
+    try {
+      while (this.waiting.length > 0) await this.read(this.waiting[0]);
+    } finally {
+      this.readers--;
+    }
+  }
+}
