@@ -3,8 +3,9 @@ import { VARIANCE_MODELS } from '../models';
 import type { Layout } from '../models/layout';
 import type { VarianceModel } from '../models/types';
 import { PRIORS } from '../priors';
-import { fractionPrior, type PriorDensity } from '../priors/densities';
+import { betaPrior, type PriorDensity } from '../priors/densities';
 import { linear, type Link, LinkPoint, logarithm, logit, probit, softplus } from './links';
+import { logJacobian, pullStraight, straighten, unstraighten } from './straighten';
 
 /** Maximum likelihood has no prior to hold ν finite on normal data. */
 export const LARGEST_NU = 200;
@@ -28,14 +29,19 @@ interface Axis {
 
 /**
  * The unconstrained coordinates θ that inference works in: the model's fractions, then ω, the law's
- * parameters and μ. `meanSquare` is the data's, and scales the prior. μ is in units of `meanUnit`.
+ * parameters and μ, all but the paper's straightened as in `straighten.ts`.
+ * `meanSquare` is the data's, and scales the prior. μ is in units of `meanUnit`.
  */
 export class Coordinates {
   readonly size: number;
   private readonly axes: Axis[];
   private readonly variance: VarianceModel;
+  /** The position of ω, after the fractions. */
+  private readonly omega: number;
+  private readonly straight: boolean;
+  private readonly fractionStarts: number[];
   private readonly point = new LinkPoint();
-  // What the last `toDraws` found, for `addPrior` and `pullBack`.
+  // What the last `toDraws` found, for `addLogPrior` and `pullBack`.
   private values = new Float64Array();
   private slopes = new Float64Array();
   private logSlopes = new Float64Array();
@@ -52,10 +58,12 @@ export class Coordinates {
     const priors = PRIORS[model.prior](meanSquare);
     const law = LAWS[model.dist];
     this.variance = VARIANCE_MODELS[model.variance];
+    const shapes = this.variance.fractionPriors(layout);
+    this.omega = shapes.length;
+    this.straight = system !== 'paper' && layout.q > 0;
+    this.fractionStarts = shapes.map(([a, b]) => a / (a + b));
     this.axes = [
-      ...this.variance
-        .fractionPriors(layout)
-        .map((b) => ({ link: links.fraction, prior: fractionPrior(b), slot: -1, floor: 0 })),
+      ...shapes.map((beta) => ({ link: links.fraction, prior: betaPrior(beta), slot: -1, floor: 0 })),
       { link: logarithm, prior: priors.omega, slot: layout.omega, floor: 0 },
       ...law.shapeNames.map((name, index) => ({
         link: links[name],
@@ -68,60 +76,69 @@ export class Coordinates {
     this.size = this.axes.length;
   }
 
-  /** A point with this persistence and share of news, whose long-run variance is `level`. */
-  start(persistence: number, newsShare: number, level = this.meanSquare): number[] {
+  /** A point with this persistence and share of news, whose long-run variance is the data's. */
+  start(persistence: number, newsShare: number): number[] {
     const law = LAWS[this.layout.model.dist];
+    const given = this.layout.q > 0 ? [persistence, newsShare] : [persistence];
     const values = [
-      ...this.variance.startFractions(this.layout, persistence, newsShare),
-      level * (1 - persistence),
+      ...given,
+      ...this.fractionStarts.slice(given.length),
+      this.meanSquare * (1 - persistence),
       ...law.shapeStarts.map((start, index) => start - law.shapeFloors[index]),
       0,
     ];
+    if (this.straight) straighten(values, this.omega);
     return this.axes.map(({ link }, index) => link.invert(values[index]));
   }
 
+  /** `draws` may be `thetas` itself. */
   toDraws(thetas: Float64Array, count: number, draws: Float64Array): Float64Array {
-    const { size, point } = this;
+    const { size, point, axes, omega } = this;
     if (this.values.length < count * size) this.reserve(count * size);
     const { values, slopes, logSlopes, bends } = this;
     for (let index = 0; index < size; index++) {
-      const { link, slot, floor } = this.axes[index];
+      const { link } = axes[index];
       for (let at = index; at < count * size; at += size) {
-        link.apply(thetas[at], point);
+        point.theta = thetas[at];
+        link.apply(point);
         values[at] = point.value;
         slopes[at] = point.slope;
         logSlopes[at] = point.logSlope;
         bends[at] = point.bend;
-        if (slot >= 0) draws[at - index + slot] = floor + point.value;
       }
     }
-    for (let row = 0; row < count * size; row += size)
+    for (let row = 0; row < count * size; row += size) {
+      if (this.straight) unstraighten(values, row, omega);
       this.variance.toWeights(this.layout, values, draws, row);
+      for (let index = omega; index < size; index++)
+        draws[row + axes[index].slot] = axes[index].floor + values[row + index];
+    }
     return draws;
   }
 
-  /** Takes gradients in the last draws back to θ. */
-  pullBack(byDraw: Float64Array, count: number, gradients: Float64Array): void {
-    const { size, axes, slopes } = this;
+  /** Takes gradients in the last draws back to θ, and adds those of the log prior if asked. */
+  pullBack(byDraw: Float64Array, count: number, gradients: Float64Array, withPrior: boolean): void {
+    const { size, axes, omega, values, slopes, bends } = this;
     for (let row = 0; row < count * size; row += size) {
-      this.variance.pullBack(this.layout, this.values, byDraw, gradients, row);
-      for (let index = 0; index < size; index++) {
-        const { slot } = axes[index];
-        gradients[row + index] =
-          (slot < 0 ? gradients[row + index] : byDraw[row + slot]) * slopes[row + index];
+      this.variance.pullBack(this.layout, values, byDraw, gradients, row);
+      for (let index = 0, at = row; index < size; index++, at++) {
+        if (index >= omega) gradients[at] = byDraw[row + axes[index].slot];
+        if (withPrior) gradients[at] += axes[index].prior.slope(values[at]);
       }
+      if (this.straight) pullStraight(values, gradients, row, omega, withPrior);
+      for (let at = row; at < row + size; at++)
+        gradients[at] = gradients[at] * slopes[at] + (withPrior ? bends[at] : 0);
     }
   }
 
   /** Adds the log prior density of the last θ, its Jacobian included. */
-  addPrior(count: number, logDensities: Float64Array, gradients: Float64Array | null): void {
-    const { size, values, slopes, logSlopes, bends } = this;
-    for (let index = 0; index < size; index++) {
-      const { prior } = this.axes[index];
-      for (let draw = 0, at = index; draw < count; draw++, at += size) {
-        logDensities[draw] += prior.logDensity(values[at]) + logSlopes[at];
-        if (gradients) gradients[at] += prior.slope(values[at]) * slopes[at] + bends[at];
-      }
+  addLogPrior(count: number, logDensities: Float64Array): void {
+    const { size, axes, values, logSlopes } = this;
+    for (let draw = 0, at = 0; draw < count; draw++) {
+      let total = this.straight ? logJacobian(values, at) : 0;
+      for (let index = 0; index < size; index++, at++)
+        total += axes[index].prior.logDensity(values[at]) + logSlopes[at];
+      logDensities[draw] += total;
     }
   }
 

@@ -2,6 +2,7 @@ import { LOG_ROOT_TWO_PI, normalCdf, normalQuantile } from '../numerics/normal';
 
 /** A link at one point: its value, its slope, the log of that, and the slope of the log. */
 export class LinkPoint {
+  theta = 0.5;
   value = 0.5;
   slope = 0.5;
   logSlope = 0.5;
@@ -10,12 +11,14 @@ export class LinkPoint {
 
 /** A smooth increasing map from the real line to a quantity's range. */
 export interface Link {
-  apply(theta: number, out: LinkPoint): void;
+  /** Fills in the rest of a point from its θ. */
+  apply(out: LinkPoint): void;
   invert(value: number): number;
 }
 
 export const probit: Link = {
-  apply(theta, out) {
+  apply(out) {
+    const { theta } = out;
     out.value = normalCdf(theta);
     out.logSlope = -LOG_ROOT_TWO_PI - 0.5 * theta * theta;
     out.slope = Math.exp(out.logSlope);
@@ -25,7 +28,8 @@ export const probit: Link = {
 };
 
 export const logarithm: Link = {
-  apply(theta, out) {
+  apply(out) {
+    const { theta } = out;
     out.value = out.slope = Math.exp(theta);
     out.logSlope = theta;
     out.bend = 1;
@@ -34,7 +38,8 @@ export const logarithm: Link = {
 };
 
 export const softplus: Link = {
-  apply(theta, out) {
+  apply(out) {
+    const { theta } = out;
     out.value = Math.max(theta, 0) + Math.log1p(Math.exp(-Math.abs(theta)));
     out.logSlope = theta - out.value;
     out.slope = Math.exp(out.logSlope);
@@ -46,7 +51,8 @@ export const softplus: Link = {
 /** Onto (0, ceiling). */
 export function logit(ceiling: number): Link {
   return {
-    apply(theta, out) {
+    apply(out) {
+      const { theta } = out;
       const share = 1 / (1 + Math.exp(-theta));
       out.value = ceiling * share;
       out.slope = out.value / (1 + Math.exp(theta));
@@ -60,7 +66,8 @@ export function logit(ceiling: number): Link {
 export function linear(unit: number): Link {
   const logUnit = Math.log(unit);
   return {
-    apply(theta, out) {
+    apply(out) {
+      const { theta } = out;
       out.value = theta * unit;
       out.slope = unit;
       out.logSlope = logUnit;

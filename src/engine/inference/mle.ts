@@ -26,7 +26,7 @@ export function fitMaximum(
   const layout = layoutOf(model);
   const coordinates = new Coordinates(layout, 'bounded', meanSquaredShock(returns, 0));
   const likelihood = createLikelihood(layout, returns);
-  const target = createTarget(coordinates, likelihood, null);
+  const target = createTarget(coordinates, likelihood, 'none');
   const limit = method.iterations ?? 200;
   const [best] = rankedStarts(target, coordinates)
     .slice(0, STARTS)

@@ -16,11 +16,11 @@ export type AddPrior = (
   gradients: Float64Array | null,
 ) => void;
 
-/** The likelihood times a prior: the model's own by default, and none for null. */
+/** The likelihood times a prior: the model's own, another, or none. */
 export function createTarget(
   coordinates: Coordinates,
   likelihood: Likelihood,
-  addPrior: AddPrior | null = (_thetas, ...batch) => coordinates.addPrior(...batch),
+  prior: 'model' | 'none' | AddPrior = 'model',
 ): Target {
   const { size } = coordinates;
   let draws = new Float64Array();
@@ -33,8 +33,9 @@ export function createTarget(
         byDraw = new Float64Array(count * size);
       }
       likelihood.evaluate(coordinates.toDraws(thetas, count, draws), count, values, gradients && byDraw);
-      if (gradients) coordinates.pullBack(byDraw, count, gradients);
-      addPrior?.(thetas, count, values, gradients);
+      if (gradients) coordinates.pullBack(byDraw, count, gradients, prior === 'model');
+      if (prior === 'model') coordinates.addLogPrior(count, values);
+      else if (prior !== 'none') prior(thetas, count, values, gradients);
       for (let index = 0; index < count; index++) if (!(values[index] < Infinity)) values[index] = -Infinity;
     },
   };

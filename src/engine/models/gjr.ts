@@ -2,9 +2,7 @@ import type { VarianceModel } from './types';
 
 /** GJR(1,1). The fractions are the persistence, its share from news, and the share of that from falls. */
 export const gjr: VarianceModel = {
-  fractionPriors: () => [1, 1, 1],
-
-  startFractions: (_layout, persistence, newsShare) => [persistence, newsShare, 0.65],
+  fractionPriors: () => Array.from({ length: 3 }, () => [1, 1]),
 
   toWeights(layout, fractions, draws, row) {
     const news = fractions[row] * fractions[row + 1];

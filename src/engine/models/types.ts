@@ -1,14 +1,13 @@
 import type { Layout } from './layout';
 
 /**
- * How a variance model spends its persistence. Its fractions each lie in (0, 1), the persistence
- * first, and any values of them give a positive, stationary variance.
+ * How a variance model spends its persistence. Its fractions each lie in (0, 1), and any values of them
+ * give a positive, stationary variance. The first is the persistence and, in a model with lags of the
+ * variance, the second is its share from news.
  */
 export interface VarianceModel {
-  /** The b of each fraction's Beta(1, b) prior. */
-  fractionPriors(layout: Layout): number[];
-  /** Fractions that give this persistence, with about this share of it from news. */
-  startFractions(layout: Layout, persistence: number, newsShare: number): number[];
+  /** The two whole-number shapes of each fraction's beta prior. */
+  fractionPriors(layout: Layout): [number, number][];
   /** Writes the lag weights into the draw at `row`. The fractions begin at `row` too. */
   toWeights(layout: Layout, fractions: Float64Array, draws: Float64Array, row: number): void;
   /** Takes a gradient in the lag weights back to the fractions. */

@@ -1,3 +1,4 @@
+import gammaln from '@stdlib/math-base-special-gammaln';
 import { LOG_ROOT_TWO_PI } from '../numerics/normal';
 
 /** A normalised prior on one quantity. The evidence needs the constants. */
@@ -43,10 +44,11 @@ export const inverseGammaPrior: PriorDensity = {
   slope: (x) => (1 / x - 2) / x,
 };
 
-export const flatPrior: PriorDensity = { logDensity: () => 0, slope: () => 0 };
-
-/** Beta(1, b). */
-export function fractionPrior(b: number): PriorDensity {
-  if (b === 1) return flatPrior;
-  return { logDensity: (x) => Math.log(b) + (b - 1) * Math.log1p(-x), slope: (x) => (1 - b) / (1 - x) };
+export function betaPrior([a, b]: [number, number]): PriorDensity {
+  if (a === 1 && b === 1) return { logDensity: () => 0, slope: () => 0 };
+  const constant = gammaln(a + b) - gammaln(a) - gammaln(b);
+  return {
+    logDensity: (x) => constant + Math.log(x ** (a - 1) * (1 - x) ** (b - 1)),
+    slope: (x) => (a - 1) / x - (b > 1 ? (b - 1) / (1 - x) : 0),
+  };
 }
