@@ -38,7 +38,7 @@ export function backtestChart(data: BacktestChartData, style: ChartStyle): EChar
   return {
     ...canvas(style),
     grid: { ...MARGIN, bottom: bottomMargin(style, days) },
-    legend: legend(style, ['Return', 'Exception', ...limits.map((limit) => limit.label)]),
+    legend: legend(style, ['Return', { name: 'Exception' }, ...limits.map((limit) => limit.label)]),
     xAxis: timeAxis(style, days),
     yAxis: yAxis(style, 'Return, daily %', { splitNumber: 6 }),
     dataZoom: timeZoom(style, days),

@@ -101,13 +101,13 @@ export function forecastChart(data: ForecastChartData, style: ChartStyle): EChar
       'Return',
     ]),
     grid: [
-      { ...MARGIN, bottom: '38%' },
-      { ...MARGIN, top: '66%', bottom: bottomMargin(style, days) },
+      { ...MARGIN, bottom: '40%' },
+      { ...MARGIN, top: '65%', bottom: bottomMargin(style, days) },
     ],
     xAxis: [timeAxis(style, days, false), { ...timeAxis(style, days), gridIndex: 1 }],
     yAxis: [
       yAxis(style, `Volatility, ${unitLabel(unit)} %`, { min: 0, splitNumber: 5 }),
-      yAxis(style, 'Return, %', { gridIndex: 1, splitNumber: 3 }),
+      yAxis(style, 'Return, %', { gridIndex: 1, splitNumber: 2 }),
     ],
     axisPointer: { link: [{ xAxisIndex: 'all' }] },
     dataZoom: timeZoom(style, days, [

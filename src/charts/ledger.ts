@@ -39,7 +39,11 @@ function overTime(rows: DaySnapshot[], quantity: Quantity, style: ChartStyle): E
   return {
     ...canvas(style),
     grid: { ...MARGIN, bottom: bottomMargin(style, days) },
-    legend: legend(style, [name, ribbonEntry('90% band', 0.2), ...marks.map((mark) => mark.label)]),
+    legend: legend(style, [
+      name,
+      ribbonEntry('90% band', 0.2),
+      ...marks.map((mark) => ({ name: mark.label })),
+    ]),
     xAxis: { ...timeAxis(style, days), splitNumber: 4 },
     yAxis: yAxis(style, quantity.axisName),
     dataZoom: timeZoom(style, days),

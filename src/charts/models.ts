@@ -56,7 +56,7 @@ export function qqChart({ theoretical, observed }: Diagnostics['qq'], style: Cha
   const ends = [theoretical[0], theoretical[theoretical.length - 1]];
   return {
     ...canvas(style),
-    legend: legend(style, ['Residuals', 'Perfect fit']),
+    legend: legend(style, [{ name: 'Residuals' }, 'Perfect fit']),
     xAxis: xAxis(style, 'Fitted law, standard deviations'),
     yAxis: yAxis(style, 'Residual, standard deviations'),
     tooltip: crosshair(style, theoretical, (index) => ({

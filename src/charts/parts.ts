@@ -69,14 +69,17 @@ export const TIGHT: ValueAxis = {
 
 type LegendEntries = NonNullable<LegendComponentOption['data']>;
 
-export function legend({ palette, interactive }: ChartStyle, data: LegendEntries): LegendComponentOption {
+/** A plain name stands for a line, which is shown without the dot that ECharts would put on it. */
+export function legend({ palette, interactive }: ChartStyle, entries: LegendEntries): LegendComponentOption {
   return {
-    data,
+    data: entries.map((entry) =>
+      typeof entry === 'string' ? { name: entry, itemStyle: { opacity: 0 }, lineStyle: { width: 2 } } : entry,
+    ),
     top: 2,
     left: 8,
     right: 8,
-    itemWidth: 18,
-    itemHeight: 9,
+    itemWidth: 16,
+    itemHeight: 10,
     itemGap: 12,
     selectedMode: interactive,
     inactiveColor: palette.axis,
@@ -109,7 +112,16 @@ export function line(name: string, data: Point[], stroke: Stroke): LineSeriesOpt
 }
 
 export function dots(name: string, data: Point[], colour: string, size = 5): ScatterSeriesOption {
-  return { type: 'scatter', name, data, color: colour, symbolSize: size, z: 5, emphasis: { disabled: true } };
+  return {
+    type: 'scatter',
+    name,
+    data,
+    color: colour,
+    symbolSize: size,
+    symbolKeepAspect: true,
+    z: 5,
+    emphasis: { disabled: true },
+  };
 }
 
 export interface Ribbon {

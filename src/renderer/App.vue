@@ -7,6 +7,7 @@ import DialogHost from './dialogs/DialogHost.vue';
 import InstrumentFrame from './pages/instrument/InstrumentFrame.vue';
 import { useCommands } from './shell/commands';
 import DropTarget from './shell/DropTarget.vue';
+import FaultBoundary from './shell/FaultBoundary.vue';
 import { naiveOverrides } from './shell/naive-theme';
 import NoticeStack from './shell/NoticeStack.vue';
 import SideBar from './shell/SideBar.vue';
@@ -40,17 +41,18 @@ watch(
       <TopBar />
       <main>
         <WorkspaceState />
-        <RouterView v-if="instruments.selected" v-slot="{ Component }">
-          <!-- The key gives each instrument a page of its own, so that nothing carries over to the next. -->
-          <InstrumentFrame
-            v-if="route.meta.ofInstrument"
-            :key="instruments.selected.id"
-            :row="instruments.selected"
-          >
-            <component :is="Component" :row="instruments.selected" />
-          </InstrumentFrame>
-          <component :is="Component" v-else />
-        </RouterView>
+        <FaultBoundary v-if="instruments.selected" :place="`${route.path} ${instruments.selected.id}`"
+          ><RouterView v-slot="{ Component }">
+            <!-- The key gives each instrument a page of its own, so that nothing carries over to the next. -->
+            <InstrumentFrame
+              v-if="route.meta.ofInstrument"
+              :key="instruments.selected.id"
+              :row="instruments.selected"
+            >
+              <component :is="Component" :row="instruments.selected" />
+            </InstrumentFrame>
+            <component :is="Component" v-else /> </RouterView
+        ></FaultBoundary>
       </main>
     </div>
     <DialogHost />

@@ -5,7 +5,7 @@ import type { NoticeKind } from './stores/notices';
 interface Mark {
   label: string;
   tone: NoticeKind;
-  icon: IconName;
+  icon?: IconName;
 }
 
 /** A word and a shape as well as a colour. From the least to the most pressing. */
@@ -17,7 +17,7 @@ export const STATUS_MARKS: Record<Status, Mark> = {
 };
 
 export const NOT_CONVERGED: Mark = { label: 'Not converged', tone: 'error', icon: 'warning' };
-const SAMPLE: Mark = { label: 'Sample', tone: 'info', icon: 'info' };
+const SAMPLE: Mark = { label: 'Sample', tone: 'info' };
 
 /** What must stand beside an instrument's numbers, the most pressing first. */
 export function marksOf({ source, status, converged }: InstrumentRow): Mark[] {

@@ -26,7 +26,10 @@ const marks = computed(() => marksOf(row).filter((mark) => mark.tone !== 'good')
         :class="`tone-${mark.tone}`"
         :title="mark.label"
       >
-        <AppIcon :name="mark.icon" /><span :class="{ 'visually-hidden': index > 0 }">{{ mark.label }}</span>
+        <AppIcon v-if="mark.icon" :name="mark.icon" /><span
+          :class="{ 'visually-hidden': index > 0 && !row.converged && mark.icon }"
+          >{{ mark.label }}</span
+        >
       </span>
     </div>
   </div>

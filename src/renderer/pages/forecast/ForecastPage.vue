@@ -84,6 +84,6 @@ const chart = computed(() => {
 .chart > figure {
   flex: 1 0 auto;
   --plot-grow: 1;
-  --plot-height: 290px;
+  --plot-height: 340px;
 }
 </style>

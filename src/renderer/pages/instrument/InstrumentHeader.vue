@@ -66,7 +66,7 @@ const facts = computed(() => [
 <style scoped>
 .header {
   flex: none;
-  padding: 6px var(--gap) 7px;
+  padding: 6px var(--side) 7px;
   border-bottom: 1px solid var(--border);
 }
 .tools {

@@ -33,8 +33,7 @@ const filters = computed(
     ] as const,
 );
 
-const hasPositions = computed(() => instruments.rows.some((row) => row.position));
-const allColumns = computed(() => overviewColumns(settings.unit, hasPositions.value));
+const allColumns = computed(() => overviewColumns(settings.unit, instruments.rows));
 const rows = computed(() => {
   const column = allColumns.value.find(({ id }) => id === sort.value.id) ?? allColumns.value[0];
   const shown = filter.value === 'all' ? instruments.rows : troubled.value;
@@ -142,6 +141,14 @@ function onKey(event: KeyboardEvent): void {
 table {
   table-layout: fixed;
   outline: none;
+}
+table th,
+table :deep(td) {
+  padding-inline: 6px;
+}
+table tr > :first-child,
+table :deep(td:first-child) {
+  padding-left: 10px;
 }
 .unit {
   min-height: 16px;

@@ -3,6 +3,7 @@ import { unitLabel, unitScale, type VolatilityUnit } from '../../../format';
 import type { TermId } from '../../../format/glossary';
 import type { InstrumentRow, Status } from '../../../workspace/types';
 import { headlineRisk, percentChange } from '../../figures';
+import { marksOf } from '../../marks';
 
 export interface Column {
   id: string;
@@ -18,17 +19,22 @@ export interface Column {
 
 const URGENCY: Status[] = ['fresh', 'warning', 'stale', 'failed'];
 
-export function overviewColumns(unit: VolatilityUnit, withPositions: boolean): Column[] {
+/** Roughly, in pixels: no mark may be cut off. */
+const marksWidth = (row: InstrumentRow): number =>
+  marksOf(row).reduce((sum, { label, icon }) => sum + 6.6 * label.length + (icon ? 32 : 18), 0);
+
+export function overviewColumns(unit: VolatilityUnit, rows: InstrumentRow[]): Column[] {
+  const withPositions = rows.some((row) => row.position);
   const scaled = (row: InstrumentRow, value: number): number => value * unitScale(unit, row.daysPerYear);
   const columns: Column[] = [
     { id: 'name', title: 'Instrument', unit: '', sortValue: (row) => row.name },
-    { id: 'date', title: 'Last date', unit: '', width: 96, numeric: true, sortValue: (row) => row.lastDate },
+    { id: 'date', title: 'Last date', unit: '', width: 90, numeric: true, sortValue: (row) => row.lastDate },
     {
       id: 'volatility',
       title: 'Next day',
       unit: unitLabel(unit),
       term: 'volatility',
-      width: 80,
+      width: 76,
       numeric: true,
       sortValue: (row) => scaled(row, row.volatility.mean),
     },
@@ -37,7 +43,7 @@ export function overviewColumns(unit: VolatilityUnit, withPositions: boolean): C
       title: 'Change',
       unit: 'relative',
       term: 'change',
-      width: 70,
+      width: 68,
       numeric: true,
       sortValue: (row) => percentChange(row.volatility.mean, row.previousVolatility),
     },
@@ -46,17 +52,17 @@ export function overviewColumns(unit: VolatilityUnit, withPositions: boolean): C
       title: '90% band',
       unit: unitLabel(unit),
       term: 'band',
-      width: 128,
+      width: 120,
       numeric: true,
       sortValue: (row) => scaled(row, row.volatility.q95),
     },
-    { id: 'trend', title: 'Trend', unit: 'recent days', width: 84 },
+    { id: 'trend', title: 'Trend', unit: 'recent', width: 60 },
     ...(['var', 'es'] as const).map((measure) => ({
       id: measure,
       title: measure === 'var' ? '99% VaR' : '99% ES',
       unit: '1 day, long',
       term: measure,
-      width: 80,
+      width: 76,
       numeric: true,
       sortValue: (row: InstrumentRow) => headlineRisk(row.risk)?.[measure] ?? null,
     })),
@@ -69,21 +75,21 @@ export function overviewColumns(unit: VolatilityUnit, withPositions: boolean): C
       numeric: true,
       sortValue: (row) => row.positionRisk?.var ?? null,
     },
-    { id: 'model', title: 'Model', unit: '', width: 150, sortValue: (row) => modelLabel(row.model) },
+    { id: 'model', title: 'Model', unit: '', width: 144, sortValue: (row) => modelLabel(row.model) },
     {
       id: 'status',
       title: 'Status',
-      unit: 'of the data',
+      unit: 'and marks',
       term: 'status',
-      width: 124,
+      width: Math.max(0, ...rows.map(marksWidth)) + 8,
       sortValue: (row) => -(URGENCY.indexOf(row.status) + (row.converged ? 0 : 0.5)),
     },
   ];
   return columns.filter((column) => withPositions || column.id !== 'money');
 }
 
-const NAME_WIDTH = 112;
-const LEAST_NEEDED_FIRST = ['es', 'money', 'trend'];
+const NAME_WIDTH = 130;
+const LEAST_NEEDED_FIRST = ['es', 'money', 'model'];
 
 /** Leaves out the least needed columns until the rest fit, and shares out spare room with the name. */
 export function fitColumns(columns: Column[], width: number): Column[] {

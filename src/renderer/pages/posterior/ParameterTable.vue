@@ -37,7 +37,7 @@ const short = (value: number): string => format.value.significant(value, 3);
         <th scope="row"><TermHelp term="persistence">Persistence</TermHelp></th>
         <td class="num strong">{{ format.significant(persistence.mean) }}</td>
         <td />
-        <td class="num">{{ describeRange(persistence.q05, persistence.q95, short) }}</td>
+        <td class="num">{{ describeRange(persistence.q05, persistence.q95, format.significant) }}</td>
         <td v-if="agreement" />
       </tr>
     </tbody>

@@ -71,7 +71,11 @@ const trace = computed(() => {
       />
     </PagePanel>
     <PairPlots :draws="view.posterior.draws" />
-    <PagePanel title="ELBO trace" term="elbo">
+    <PagePanel
+      title="ELBO trace"
+      term="elbo"
+      note="Of the latest fit or update; a UVB step covers its new day alone"
+    >
       <ChartFigure v-if="trace" name="ELBO trace" :option="trace" />
       <EmptyState v-else>The last step of this fit left no trace to draw.</EmptyState>
     </PagePanel>

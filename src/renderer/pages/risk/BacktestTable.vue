@@ -36,13 +36,13 @@ const lines = computed<Line[]>(() => {
   return [
     [
       'exception',
-      `Exceptions (${number(expected, 1)} expected)`,
-      (result) => ({ text: integer(result.exceptions) }),
+      `Exceptions (${number(expected, 1)} expected) and Basel zone`,
+      (result) => ({ text: integer(result.exceptions), tag: ZONES[result.zone] }),
     ],
-    ['zone', 'Basel zone, whole period', (result) => ({ text: '', tag: ZONES[result.zone] })],
+
     [
       'zone',
-      `Exceptions and zone, last ${count(recent.days, 'day')}`,
+      `The same, over the last ${count(recent.days, 'day')}`,
       (result) => ({ text: integer(result.recent.exceptions), tag: ZONES[result.recent.zone] }),
     ],
     ['kupiec', 'Kupiec, p-value', (result) => test(result.kupiec)],
@@ -72,9 +72,22 @@ const lines = computed<Line[]>(() => {
           <TermHelp :term="term">{{ label }}</TermHelp>
         </th>
         <td v-for="({ text, tag }, index) in methods.map(cell)" :key="index" class="num">
-          <StatusTag v-if="tag" :tone="tag[1]">{{ tag[0] }}</StatusTag> {{ text }}
+          <StatusTag v-if="tag" :tone="tag[1]">{{ tag[0] }}</StatusTag> <span class="figure">{{ text }}</span>
         </td>
       </tr>
     </tbody>
   </table>
 </template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+}
+thead th:first-child {
+  width: 34%;
+}
+.figure {
+  display: inline-block;
+  min-width: 4em;
+}
+</style>

@@ -51,10 +51,11 @@ const parameters = computed(() => {
 
 <template>
   <PagePanel title="Ledger" term="ledger" note="What was forecast at each close">
-    <template #actions><UnitSwitch /></template>
     <QueryState :query="query" doing="Reading the ledger" />
     <div v-if="query.data" class="stack" :aria-busy="query.loading">
-      <ChartFigure v-if="forecasts" name="Past forecasts" :option="forecasts" group="ledger" />
+      <ChartFigure v-if="forecasts" name="Past forecasts" :option="forecasts" group="ledger"
+        ><UnitSwitch
+      /></ChartFigure>
       <LedgerTable :ledger="query.data" :series="prices.data?.series ?? null" :days-per-year="daysPerYear" />
     </div>
   </PagePanel>

@@ -2,10 +2,12 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
-import InstrumentMarks from '../../components/InstrumentMarks.vue';
+
 import PagePanel from '../../components/PagePanel.vue';
+import StatusTag from '../../components/StatusTag.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import { format } from '../../composables/appearance';
+import { STATUS_MARKS } from '../../marks';
 import { useDialogs } from '../../stores/dialogs';
 import { useInstruments } from '../../stores/instruments';
 import { useSettings } from '../../stores/settings';
@@ -33,13 +35,20 @@ const note = computed(() => {
       <template #head>
         <th>Instrument</th>
         <th>File</th>
-        <th style="width: 124px">Status</th>
+        <th style="width: 90px">Status</th>
         <th style="width: 68px"><span class="visually-hidden">Relink</span></th>
       </template>
       <template #default="{ item: { row, path } }">
         <td class="ellipsis" :title="row.name">{{ row.name }}</td>
         <td class="ellipsis muted" :title="path">{{ fileName(path) }}</td>
-        <td class="ellipsis"><InstrumentMarks :row="row" /></td>
+        <td>
+          <StatusTag
+            :tone="STATUS_MARKS[row.status].tone"
+            :icon="STATUS_MARKS[row.status].icon"
+            :title="row.statusReason"
+            >{{ STATUS_MARKS[row.status].label }}</StatusTag
+          >
+        </td>
         <td class="num">
           <button
             class="quiet relink"

@@ -46,7 +46,7 @@ const nextRun = computed(() => {
       >
       <br />
       <label class="choice"
-        ><input v-model="tray" type="checkbox" />Keep updating from the tray once the window is closed</label
+        ><input v-model="tray" type="checkbox" />Keep updating from the tray after closing</label
       >
     </div>
     <div class="fields">

@@ -63,7 +63,7 @@ const time = computed({
       />
     </FormField>
   </div>
-  <div v-if="timing.kind === 'daily'" class="fields" role="group" aria-label="Days">
+  <div v-if="timing.kind === 'daily'" class="fields days" role="group" aria-label="Days">
     <label v-for="{ day, name } in weekdays" :key="day" class="choice small day">
       <input v-model="days" type="checkbox" :value="day" />{{ name }}
     </label>
@@ -73,6 +73,9 @@ const time = computed({
 <style scoped>
 .minutes {
   width: 110px;
+}
+.days {
+  gap: 0 10px;
 }
 label.day {
   gap: 4px;

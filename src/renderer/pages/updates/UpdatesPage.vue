@@ -24,7 +24,7 @@ const instruments = useInstruments();
   <div class="parts"><SegmentedInput v-model="part" label="Part of the page" :options="PARTS" /></div>
   <div v-if="part === 'workspace'" class="page">
     <h1 class="visually-hidden">Updates</h1>
-    <div class="columns">
+    <div class="setup">
       <SchedulePanel />
       <LinkedFiles />
     </div>
@@ -40,8 +40,13 @@ const instruments = useInstruments();
 </template>
 
 <style scoped>
+.setup {
+  display: grid;
+  grid-template-columns: max(380px, 35%) minmax(0, 1fr);
+  gap: var(--gap);
+}
 .parts {
-  padding: 6px var(--gap);
+  padding: 6px var(--side);
   border-bottom: 1px solid var(--border);
   background: var(--panel);
 }
