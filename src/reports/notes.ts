@@ -11,7 +11,8 @@ export const TERMS = {
   'VaR and ES':
     'Value-at-risk at 99% is the loss exceeded one time in a hundred; expected shortfall is the average loss when it is. Percentages are log returns summed over the horizon. Each instrument stands alone: figures do not add up to those of a portfolio.',
   'Plug-in': 'The same figure with the parameters taken as known. The gap is what their uncertainty adds.',
-  'BIC, AIC': 'Fit, with a penalty for each parameter: lower is better. A BIC gap over 6 is strong evidence.',
+  'BIC, AIC':
+    'Fit, with a penalty for each parameter: lower is better. A BIC gap over 6 is strong evidence. Each candidate is fitted afresh by the default method, so it can differ a little from the model in use.',
   Exception: 'A day whose loss was greater than the VaR forecast for it from earlier days alone.',
   'Basel zone':
     'Green where a right VaR could easily have had so many exceptions, yellow where that is unlikely (5%), red where it is all but impossible (0.01%).',

@@ -135,6 +135,7 @@ describe('the verdict', () => {
   test.each([
     ['good', 'held: 10 exceptions in 1,000 days against 10.0 expected', record(1000, everyNth(100))],
     ['poor', 'understated the risk: 25 exceptions', record(1000, everyNth(40))],
+    ['poor', 'in the last 250 days', record(1000, (day) => day >= 750 && day % 25 === 0)],
     ['fair', 'overstated the risk: 1 exception in', record(1000, everyNth(1000))],
     ['fair', 'may have understated the risk', record(1000, everyNth(67))],
     ['fair', 'but in runs', record(1000, (day) => day >= 500 && day < 510)],

@@ -35,6 +35,11 @@ function findFault(result: LevelResult): Finding | null {
   const andClustered = clustered ? ', and its exceptions came in runs' : '';
   if (result.zone === 'red' || (tooMany && rejects(result.kupiec)))
     return { grade: 'poor', text: `understated the risk${andClustered}` };
+  if (result.recent.zone === 'red')
+    return {
+      grade: 'poor',
+      text: `understated the risk in the last ${BASEL_DAYS} days, with ${result.recent.exceptions} exceptions; over the whole period`,
+    };
   if (rejects(result.kupiec)) return { grade: 'fair', text: `overstated the risk${andClustered}` };
   if (result.zone === 'yellow')
     return { grade: 'fair', text: `may have understated the risk${andClustered}` };

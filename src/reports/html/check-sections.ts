@@ -35,7 +35,7 @@ export function comparisonSection(dossier: Dossier): Markup {
         chart(
           "Each model's volatility forecast",
           (style) => overlayChart({ models, unit: 'annual' }, style),
-          195,
+          235,
         ),
       ];
     }),
@@ -57,7 +57,7 @@ function rankingTable({ models }: Comparison, own: Fit): Markup {
       { heading: 'AIC', cell: (fit) => format.number(fit.aic, 1) },
       { heading: 'BIC', cell: (fit) => format.number(fit.bic, 1) },
       { heading: 'Log evidence', cell: (fit) => format.number(fit.logEvidence, 1) },
-      { heading: 'Probability', cell: (fit) => format.percent(100 * fit.probability, 1) },
+      { heading: 'Probability', cell: (fit) => probability(fit.probability) },
       {
         heading: 'Next day, annual',
         cell: (fit) => annualPercent(fit.forecast.days[0].volatility.mean, fit),
@@ -65,6 +65,11 @@ function rankingTable({ models }: Comparison, own: Fit): Markup {
     ],
     (fit) => (inUse(fit) ? 'chosen' : ''),
   );
+}
+
+function probability(value: number): string {
+  if (value > 0.999) return '> 99.9%';
+  return value < 0.001 ? '< 0.1%' : format.percent(100 * value, 1);
 }
 
 export function backtestSection(dossier: Dossier): Markup {
@@ -76,7 +81,7 @@ export function backtestSection(dossier: Dossier): Markup {
       chart(
         'Daily returns against the 99% VaR, with exceptions marked',
         (style) => backtestChart({ backtest }, style),
-        250,
+        225,
       ),
       coverageTable(backtest),
       note(
@@ -103,7 +108,7 @@ function coverageTable(backtest: Backtest): Markup {
       { heading: 'Level', kind: 'label', cell: (row) => row.isModel && format.level(row.level) },
       { heading: 'Forecaster', kind: 'text', cell: (row) => row.label },
       {
-        heading: twoLines('Exceptions', 'expected'),
+        heading: twoLines('Exceptions', 'seen / expected'),
         cell: (row) =>
           markup`${row.exceptions} <span class="muted">/ ${format.number(row.expected, 1)}</span>`,
       },

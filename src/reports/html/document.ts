@@ -16,6 +16,8 @@ export function renderHtml(report: Report<Dossier>): string {
   const several = instruments.length > 1;
   const subject = several ? `${instruments.length} instruments` : instruments[0].row.name;
   const condensed = isCondensed(report);
+  const details = instruments.map(condensed ? instrumentCondensed : instrumentInFull);
+  const glossary = markup`<section class="glossary"><header><h3>How to read this report</h3></header>${definitions(TERMS)}</section>\n`;
   return markup`<!doctype html>
 <html lang="en-GB">
 <head>
@@ -27,9 +29,7 @@ export function renderHtml(report: Report<Dossier>): string {
 <body>
 <header class="masthead"><h1>${TITLE}</h1><p>Made by Volcast on ${localTime(report.createdAt)}</p></header>
 <main>
-${several && overview(instruments, condensed && CONDENSED_NOTE)}
-${instruments.map(condensed ? instrumentCondensed : instrumentInFull)}
-<section class="glossary"><header><h3>How to read this report</h3></header>${definitions(TERMS)}</section>
+${several ? [overview(instruments, condensed && CONDENSED_NOTE), glossary, details] : [details, glossary]}
 </main>
 </body>
 </html>

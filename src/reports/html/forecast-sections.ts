@@ -83,7 +83,7 @@ export function riskSection(dossier: Dossier): Markup {
     ? `the ${position.side} position of ${format.money(position.value, position.currency)}`
     : 'a long position';
   const uncertainty = (measure: 'var' | 'es'): Column<RiskDetail> => ({
-    heading: `Uncertainty in ${MEASURES[measure]}`,
+    heading: `Added to ${MEASURES[measure]}`,
     cell: (figure) => format.signedPercent(100 * (figure[measure] / figure.plugIn[measure] - 1), 1),
   });
   return section(
@@ -92,7 +92,7 @@ export function riskSection(dossier: Dossier): Markup {
     whenAvailable(dossier.risk, (figures) => [
       table(figures, [...riskColumns(position), uncertainty('var'), uncertainty('es')], headlineClass),
       note(
-        `Losses of ${holding}. Uncertainty is the share that unsure parameters add to the plug-in figure.`,
+        `Losses of ${holding}. The last two columns show what parameter uncertainty adds, as a share of the plug-in figure.`,
       ),
     ]),
   );
@@ -135,7 +135,7 @@ export function parameterSection(dossier: Dossier): Markup {
       { heading: '90% interval', cell: ([, parameter]) => band(parameter, write) },
     ]),
     note(
-      `Persistence, the share of a shock left a day later, is ${write(persistence.mean)} (${band(persistence, write)}).`,
+      `Persistence is ${write(persistence.mean)} (${band(persistence, write)}): the nearer 1, the more slowly a shock fades.`,
     ),
   ]);
 }

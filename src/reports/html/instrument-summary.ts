@@ -87,6 +87,6 @@ function record(dossier: Dossier): Content {
     recent.zone === whole.zone
       ? ''
       : ` The last ${recent.days} days alone are ${recent.zone}, with ${format.count(recent.exceptions, 'exception')}.`;
-  const side = dossier.row.position?.side === 'short' ? ' for a long position' : '';
-  return `Tested${side} on past days that the model had not seen: ${backtest.verdict.replace(/^The/, 'the')}${lately}`;
+  const side = dossier.row.position?.side === 'short' ? ' of a long position' : '';
+  return `In the backtest${side}, ${backtest.verdict.replace(/^The/, 'the')}${lately}`;
 }

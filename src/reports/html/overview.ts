@@ -6,6 +6,7 @@ import type { Dossier } from '../types';
 import { anchorOf } from './instrument';
 import { markup, type Content, type Markup } from './markup';
 import {
+  annualFigure,
   annualPercent,
   band,
   bullets,
@@ -39,17 +40,16 @@ function counts(dossiers: Dossier[]): Markup {
   const inZone = (name: string): string => count((dossier) => resultOf(dossier)?.zone === name);
   const levels = dossiers.map(annualLevel).sort((a, b) => a - b);
   const middle = (levels.length - 1) / 2;
-  const percent = (value: number): string => format.percent(value, 1);
   return tiles([
     {
-      label: 'Up to date',
-      value: `${count((dossier) => !isOutOfDate(dossier))} of ${format.integer(dossiers.length)}`,
+      label: 'Out of date',
+      value: `${count(isOutOfDate)} of ${format.integer(dossiers.length)}`,
       detail: `${count(({ row }) => row.status === 'stale')} stale, ${count(({ row }) => row.status === 'failed')} failed to update`,
     },
     {
       label: 'Median volatility, annual',
-      value: percent((levels[Math.floor(middle)] + levels[Math.ceil(middle)]) / 2),
-      detail: `from ${percent(levels[0])} to ${percent(levels[levels.length - 1])}`,
+      value: annualFigure((levels[Math.floor(middle)] + levels[Math.ceil(middle)]) / 2),
+      detail: `from ${annualFigure(levels[0])} to ${annualFigure(levels[levels.length - 1])}`,
     },
     {
       label: 'Backtests in the green zone',

@@ -118,6 +118,10 @@ export function whenAvailable<T>(outcome: Outcome<T>, show: (value: T) => Conten
 }
 
 export function annualPercent(dailyVolatility: number, fit: Dossier['fit']): string {
-  const value = annualised(dailyVolatility, fit);
+  return annualFigure(annualised(dailyVolatility, fit));
+}
+
+/** One decimal, and more for a series so calm that it would hide the figure. */
+export function annualFigure(value: number): string {
   return format.percent(value, value >= 1 ? 1 : undefined);
 }

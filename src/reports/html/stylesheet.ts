@@ -28,7 +28,7 @@ section > header { display: flex; align-items: baseline; justify-content: space-
 section > header h3 { flex: none; }
 .owner { display: flex; min-width: 0; font-size: 10px; white-space: nowrap; }
 .owner .name { overflow: hidden; text-overflow: ellipsis; }
-article + article.full, .overview + .condensed { break-before: page; }
+.glossary ~ .full, .glossary + .condensed { break-before: page; }
 
 .tiles { display: grid; grid-template-columns: repeat(4, 1fr); gap: 8px; margin: 9px 0; }
 .tiles > div { display: grid; align-content: start; padding: 7px 9px; background: #f2f5f9; border-radius: 4px; }
@@ -53,7 +53,8 @@ th { font-size: 10px; font-weight: 600; color: var(--muted); border-color: var(-
 .text { white-space: normal; }
 td + .label, th + .label { padding-left: 14px; }
 .chosen { background: #eef5fa; }
-.overview td { padding-block: 3px; }
+.overview td { padding-block: 2px; }
+.overview tbody tr:nth-last-child(-n + 3), .overview > .note, .full > section:last-child { break-before: avoid; }
 .overview :is(td, th):first-child { min-width: 150px; }
 dl > div { display: flex; gap: 8px; padding: 1px 0; break-inside: avoid; }
 dt { flex: 0 0 76px; }
@@ -79,5 +80,5 @@ dt { flex: 0 0 76px; }
 @media screen {
   html { background: #e9ecf1; }
   body { zoom: 1.3; width: ${PAGE_WIDTH + 64}px; margin: 16px auto; padding: 28px 32px; background: #fff; }
-  article + article.full, .overview + .condensed { margin-top: 40px; padding-top: 14px; border-top: 2px solid var(--primary); }
+  .glossary ~ .full, .glossary + .condensed { margin-top: 40px; padding-top: 14px; border-top: 2px solid var(--primary); }
 }`;
