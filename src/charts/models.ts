@@ -14,9 +14,10 @@ export interface OverlayChartData {
 }
 
 /** A colour for the law and a dash for the variance model, so a line keeps its look whatever its rank. */
-export function modelStroke({ dist, variance }: ModelSpec, palette: Palette): Required<Stroke> {
+export function modelStroke({ dist, variance, order }: ModelSpec, palette: Palette): Required<Stroke> {
   const colour = { skewt: palette.primary, t: palette.accent, normal: palette.third }[dist];
-  return { colour, width: 1.75, dash: variance === 'gjr' ? 'solid' : 'dashed' };
+  const garchDash = order.join() === '1,1' ? 'dashed' : 'dotted';
+  return { colour, width: 1.75, dash: variance === 'gjr' ? 'solid' : garchDash };
 }
 
 /** The forecasts of several models over each other. */

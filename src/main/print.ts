@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow, session, type Session } from 'electron';
-import { PDF_FOOTER } from '../reports/pdf-footer';
+import { pdfOptions } from '../reports/pdf-options';
 import { SCHEME } from './app-files';
 import { SAFE_PREFERENCES } from './security';
 
@@ -34,22 +34,14 @@ export async function printToPdf(html: string): Promise<Uint8Array> {
   );
   pages.set(url, html);
   try {
-    return await Promise.race([loadAndPrint(window, url), crash]);
+    return await Promise.race([loadAndPrint(window, url, html), crash]);
   } finally {
     pages.delete(url);
     window.destroy();
   }
 }
 
-async function loadAndPrint(window: BrowserWindow, url: string): Promise<Uint8Array> {
+async function loadAndPrint(window: BrowserWindow, url: string, html: string): Promise<Uint8Array> {
   await window.loadURL(url);
-  return window.webContents.printToPDF({
-    preferCSSPageSize: true,
-    printBackground: true,
-    generateDocumentOutline: true,
-    generateTaggedPDF: true,
-    displayHeaderFooter: true,
-    headerTemplate: '<span></span>',
-    footerTemplate: PDF_FOOTER,
-  });
+  return window.webContents.printToPDF(pdfOptions(html));
 }

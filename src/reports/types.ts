@@ -33,7 +33,7 @@ export interface Report<Instrument = InstrumentSummary> {
   instruments: Instrument[];
 }
 
-/** Prints a self-contained HTML page, which sets its own paper size and margins, with `PDF_FOOTER`. */
+/** Prints a self-contained HTML page, which sets its own paper size and margins, with `pdfOptions`. */
 export type PrintToPdf = (html: string) => Promise<Uint8Array>;
 
 export interface ReportRequest {

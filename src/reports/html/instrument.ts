@@ -97,12 +97,14 @@ function smallTables({ fit, row, risk }: Dossier): Content[] {
 }
 
 function backtestInWords({ verdict, baselines }: Backtest): string {
-  const records = baselines.map(({ label, levels }) => `${label}: ${levels[levels.length - 1].exceptions}`);
+  const records = baselines.map(
+    ({ label, levels }) => `${label} had ${levels[levels.length - 1].exceptions}`,
+  );
   return `${verdict} ${records.join('. ')}.`;
 }
 
 function diagnosticsInWords({ tests }: Diagnostics): string {
   const failed = tests.filter(({ passed }) => !passed);
   if (failed.length === 0) return 'Every test of the residuals passed.';
-  return failed.map(({ label, reading }) => `${label} failed. ${reading}`).join(' ');
+  return failed.map(({ label, reading }) => `Failed: ${label}. ${reading}`).join(' ');
 }
