@@ -10,7 +10,7 @@ import { fit, simulate, type Fit } from 'volcast';
 
 const values: number[] = simulate({ omega: 0.05, alpha: 0.1, beta: 0.85 }, 3000, 7);
 const result: Fit = fit({ name: 'simulated', dates: null, values }, { dist: 'normal' });
-console.log(result.parameters.beta.estimate);
+console.log(String(result.parameters.beta.estimate));
 
 // @ts-expect-error Types that had decayed to \`any\` would accept this law.
 export const refused = () => fit({ name: 'simulated', dates: null, values }, { dist: 'cauchy' });
