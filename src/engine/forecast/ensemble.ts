@@ -5,6 +5,7 @@ import { createLikelihood } from '../kernel';
 import { type Layout, layoutOf } from '../models/layout';
 import { STATE_SIZE, Variance } from '../models/variance';
 import { warmUpDays } from '../models/warm-up';
+import { evenRows, pickRows } from '../numerics/rows';
 import { column, mean } from '../numerics/statistics';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
@@ -12,6 +13,7 @@ import type { Posterior, ReturnSeries } from '../types';
 /** Quantiles need many draws. Means, and so risk, need few, since the draws match the first three moments. */
 const FOR_QUANTILES = 1024;
 const FOR_MEANS = 64;
+const FOR_MEANS_OF_SAMPLE = 256;
 
 /** Equally weighted draws, each with its variance as it stands after the last return. */
 export class Ensemble {
@@ -56,6 +58,15 @@ export class Ensemble {
     return column(this.states, STATE_SIZE, 0).map(Math.sqrt);
   }
 
+  /** Fewer draws, at even steps through the order of their next variance, so that its law is kept. */
+  thinned(count: number): Ensemble {
+    const { layout, draws, states } = this;
+    const order = Array.from({ length: this.count }, (_, index) => index);
+    order.sort((a, b) => states[a * STATE_SIZE] - states[b * STATE_SIZE]);
+    const picks = evenRows(order, 1, count);
+    return new Ensemble(layout, pickRows(draws, layout.size, picks), pickRows(states, STATE_SIZE, picks));
+  }
+
   /** The same draws after one more return. */
   after(value: number): Ensemble {
     const states = this.states.slice();
@@ -75,7 +86,8 @@ export function wideEnsemble(posterior: Posterior, series: ReturnSeries): Ensemb
 /** What predictions average over: the posterior, or for `mle` its estimate alone. */
 export function centralEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
   if (posterior.method.method === 'mle') return plugInEnsemble(posterior, series);
-  return Ensemble.of(representativeDraws(posterior, FOR_MEANS), posterior, series);
+  const ensemble = Ensemble.of(representativeDraws(posterior, FOR_MEANS), posterior, series);
+  return posterior.sample ? ensemble.thinned(FOR_MEANS_OF_SAMPLE) : ensemble;
 }
 
 export function plugInEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {

@@ -1,7 +1,7 @@
 import { representativeDraws } from '../inference/draws';
-import { evenRows } from '../inference/sampling/exact';
 import { layoutOf } from '../models/layout';
 import { Variance } from '../models/variance';
+import { evenRows } from '../numerics/rows';
 import type { Band, VolatilityHistory } from '../results/types';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';

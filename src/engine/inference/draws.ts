@@ -1,12 +1,13 @@
 import { layoutOf } from '../models/layout';
 import { evenNormals } from '../numerics/even-normals';
 import { memoised } from '../numerics/memo';
+import { evenRows } from '../numerics/rows';
 import { requireWhole } from '../options';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { asymptoticDraws } from './mle';
 import { coordinatesOf, createProblem } from './problem';
-import { evenRows, KEPT_DRAWS, sampleExactly } from './sampling/exact';
+import { sampleExactly } from './sampling/exact';
 import { Basis } from './variational/basis';
 import { Flow } from './variational/flow';
 
@@ -40,7 +41,8 @@ export function drawParameters(
   const { names, size } = layout;
   if (posterior.method.method === 'mle') return { names, values: asymptoticDraws(layout, posterior, count) };
   if (!posterior.sample) return { names, values: variationalDraws(posterior, count) };
-  if (count <= KEPT_DRAWS) return { names, values: evenRows(posterior.sample, size, count) };
+  if (count * size <= posterior.sample.length)
+    return { names, values: evenRows(posterior.sample, size, count) };
   const problem = createProblem(
     posterior,
     returnsOf(series, posterior.count),

@@ -5,7 +5,7 @@ import type { FitOptions, FitProgress, MethodSpec, Posterior, ReturnSeries } fro
 import { fitMaximum } from './mle';
 import { fitAsPublished } from './paper/optimiser';
 import { createProblem, isPaperMethod, NO_QUALITY, type Problem } from './problem';
-import { sampleExactly } from './sampling/exact';
+import { needsSampling, sampleExactly } from './sampling/exact';
 import { fitFast } from './variational/fast';
 import type { Flow } from './variational/flow';
 import { laplaceStart } from './variational/start';
@@ -38,9 +38,8 @@ export function fitFirst(
 /** From `start`, or from the posterior mode. */
 export function fitProblem(problem: Problem, start: Flow | null, onProgress?: OnProgress): Posterior {
   const posterior = approximate(problem, start, onProgress);
-  const { method, refine } = problem.method;
-  if (method !== 'mcmc' && !refine) return posterior;
-  const stage = refine ? 'refining' : 'sampling';
+  if (!needsSampling(posterior)) return posterior;
+  const stage = problem.method.method === 'mcmc' ? 'sampling' : 'refining';
   const current = (): Posterior => ({ ...posterior, converged: false });
   return sampleExactly(problem, posterior, 0, (fraction) => onProgress?.({ stage, fraction, current }))
     .posterior;

@@ -1,9 +1,10 @@
 import { drawParameters } from '../inference/draws';
 import { createProblem, type Problem } from '../inference/problem';
-import { evenRows, KEPT_DRAWS, USABLE_PARETO_K } from '../inference/sampling/exact';
-import { importanceSample, resample } from '../inference/sampling/importance';
+import { GOOD_PARETO_K, USABLE_PARETO_K } from '../inference/sampling/exact';
+import { importanceSample } from '../inference/sampling/importance';
 import { Flow } from '../inference/variational/flow';
 import { gridFor, kernelDensity, overlap } from '../numerics/density';
+import { evenRows, weightedRows } from '../numerics/rows';
 import { column } from '../numerics/statistics';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
@@ -19,7 +20,12 @@ const PLOTTED_DRAWS = 500;
 /** What the Posterior page shows. */
 export function describePosterior(posterior: Posterior, series: ReturnSeries): PosteriorView {
   const { method } = posterior.method;
-  const { names, values } = drawParameters(posterior, series, posterior.sample ? KEPT_DRAWS : DRAWS);
+  // More draws than MCMC kept would take another run of it.
+  const kept =
+    method === 'mcmc' &&
+    posterior.sample &&
+    posterior.sample.length / posterior.approximation.location.length;
+  const { names, values } = drawParameters(posterior, series, kept || DRAWS);
   const problem = createProblem(
     posterior,
     returnsOf(series, posterior.count),
@@ -65,7 +71,7 @@ function ownVerdict({ converged, method, quality }: Posterior): Verdict | null {
   if (paretoK === null) return null;
   if (paretoK > USABLE_PARETO_K) return unreliable(paretoK);
   const text = `Importance sampling has corrected the approximation, with ${effective}.`;
-  return { grade: paretoK < 0.5 ? 'good' : 'fair', text, paretoK };
+  return { grade: paretoK < GOOD_PARETO_K ? 'good' : 'fair', text, paretoK };
 }
 
 /** Measures an approximation against its own importance-sampled correction. */
@@ -77,7 +83,11 @@ function testedVerdict({ target, coordinates }: Problem, posterior: Posterior, d
   });
   const { paretoK } = sample;
   if (paretoK > USABLE_PARETO_K) return unreliable(paretoK);
-  const exact = coordinates.toDraws(resample(sample, DRAWS), DRAWS, new Float64Array(DRAWS * size));
+  const exact = coordinates.toDraws(
+    weightedRows(sample.thetas, sample.weights, DRAWS),
+    DRAWS,
+    new Float64Array(DRAWS * size),
+  );
   const least = Math.min(
     ...coordinates.layout.names.map(
       (_, index) => overlap(column(draws, size, index), column(exact, size, index)).accuracy,

@@ -8,7 +8,7 @@ const SHORT_SERIES = 250;
 const MANY_ZEROS = 0.1;
 /** With the median above this, a shock's half-life is over a year of trading. */
 const PRESSED_PERSISTENCE = 0.997;
-export const LARGE_MISFIT = 0.25;
+const LARGE_MISFIT = 0.75;
 
 export interface Findings {
   posterior: Posterior;
@@ -28,8 +28,9 @@ const CHECKS: Record<string, Check> = {
         ? 'Raise --iterations, or use --method mcmc.'
         : 'Raise --iterations, or use the default method, fast.'),
 
-  'rough-approximation': ({ posterior: { quality, converged, method } }) =>
+  'rough-approximation': ({ posterior: { quality, converged, method, sample } }) =>
     converged &&
+    !sample &&
     (quality.misfit ?? 0) > LARGE_MISFIT &&
     method.family === 'full' &&
     'The approximation fits this posterior only roughly, so the bands may be too narrow or off centre. ' +
@@ -40,8 +41,7 @@ const CHECKS: Record<string, Check> = {
     !method.refine &&
     'The diagonal family ignores how the parameters move together, so its intervals and bands are not to be relied on.',
 
-  'unreliable-weights': ({ posterior: { quality, method } }) =>
-    method.refine &&
+  'unreliable-weights': ({ posterior: { quality } }) =>
     (quality.paretoK ?? 0) > USABLE_PARETO_K &&
     `A few draws carry the importance weights (k̂ is ${quality.paretoK?.toFixed(2)}, above ${USABLE_PARETO_K}), so ` +
       'the refined bands and the evidence are unreliable. Use --method mcmc.',

@@ -15,8 +15,8 @@ export interface PathPlan {
   guide: Innovation;
 }
 
-const PATHS = Number(process.env.PATHS ?? 32_768);
-const TILT = Number(process.env.TILT ?? 1.4);
+const PATHS = 16_384;
+const TILT = 2;
 
 /** Losses summed over several days, by importance sampling: each path has a weight. */
 export class SimulatedLosses {
@@ -37,7 +37,7 @@ export class SimulatedLosses {
     const { nodes, shares } = tiltedTable(
       plan.guide,
       sign,
-      ((extreme ? 1.5 : 1) * TILT) / Math.sqrt(horizon),
+      ((extreme ? 1.2 : 1) * TILT) / Math.sqrt(horizon),
       horizon,
     );
     this.table = nodes;

@@ -7,9 +7,13 @@ import { updateFast } from '../inference/variational/fast';
 import { Flow } from '../inference/variational/flow';
 import { flowPrior } from '../inference/variational/flow-density';
 import { createLikelihood } from '../kernel';
+import type { Likelihood } from '../kernel/types';
 import { layoutOf } from '../models/layout';
 import { Variance } from '../models/variance';
 import { warmUpDays } from '../models/warm-up';
+import { weightedRows } from '../numerics/rows';
+import { logSumExp } from '../numerics/statistics';
+import { dot } from '../numerics/triangular';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 
@@ -45,17 +49,37 @@ export function updateByUvb(posterior: Posterior, { returns, warmUp }: Arrival):
   const coordinates = coordinatesOf(posterior);
   const last = Flow.of(posterior.approximation);
   const prior = flowPrior(last);
-  const target = createTarget(coordinates, createLikelihood(coordinates.layout, returns, warmUp), prior);
+  const likelihood = createLikelihood(coordinates.layout, returns, warmUp);
+  const target = createTarget(coordinates, likelihood, prior);
   const fit = isPaperMethod(method)
     ? fitAsPublished(target, last, method, count)
     : updateFast(target, prior, last, method);
   const updated = toPosterior(fit, { ...posterior, count });
+  const sample = posterior.sample && reweighted(posterior.sample, last.size, likelihood);
   return {
     ...updated,
+    sample,
     // The step cannot see how good its prior was, so the last full fit's verdict stands.
     converged: updated.converged && posterior.converged,
-    quality: { ...updated.quality, elbo: null, misfit: posterior.quality.misfit },
+    quality: {
+      ...posterior.quality,
+      iterations: fit.iterations,
+      elbo: null,
+      logEvidence: null,
+      ...(!sample && { paretoK: null, effectiveSampleSize: null }),
+    },
     step: 'uvb',
     daysSinceRefresh: posterior.daysSinceRefresh + newDays,
   };
+}
+
+/** A corrected fit's draws, weighted by the new days. Null if those leave too few of them effective. */
+function reweighted(sample: number[], size: number, likelihood: Likelihood): number[] | null {
+  const draws = new Float64Array(sample);
+  const count = draws.length / size;
+  const logWeights = new Float64Array(count);
+  likelihood.evaluate(draws, count, logWeights, null);
+  const total = logSumExp(logWeights);
+  const weights = logWeights.map((value) => Math.exp(value - total));
+  return 1 / dot(weights, weights) > count / 4 ? Array.from(weightedRows(draws, weights, count)) : null;
 }

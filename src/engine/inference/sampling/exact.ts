@@ -1,18 +1,31 @@
+import { evenRows, weightedRows } from '../../numerics/rows';
 import type { Posterior } from '../../types';
 import type { Problem } from '../problem';
 import { Flow } from '../variational/flow';
-import { importanceSample, resample } from './importance';
+import { importanceSample } from './importance';
 import { DEFAULT_STEPS, runChains } from './mcmc';
 
 /** How many draws a posterior keeps. Their mean is within a fiftieth of a standard deviation or so. */
-export const KEPT_DRAWS = 4096;
-const IMPORTANCE_DRAWS = 32_768;
+const KEPT_DRAWS = 4096;
+const REFINING_DRAWS = 32_768;
+/** The default method's own correction is kept short, unless its weights turn out uneven. */
+const CORRECTING_DRAWS = 4096;
+/** Above this misfit, some marginal of a default fit is often less than 95% accurate. */
+const CORRECTED_MISFIT = 0.025;
+export const GOOD_PARETO_K = 0.5;
 export const USABLE_PARETO_K = 0.7;
 
 export interface ExactSample {
   posterior: Posterior;
   /** All the equally weighted draws, row by row. */
   draws: Float64Array;
+}
+
+/** Whether a variational fit goes on to sampling: because that was asked for, or the default fit needs it. */
+export function needsSampling({ method, converged, quality }: Posterior): boolean {
+  if (method.method === 'mcmc' || method.refine) return true;
+  const isDefault = method.method === 'fast' && method.family === 'full';
+  return isDefault && converged && (quality.misfit ?? 0) > CORRECTED_MISFIT;
 }
 
 /** Takes a variational fit to the exact posterior, by MCMC or importance sampling, with about `least` draws or more. */
@@ -29,35 +42,24 @@ export function sampleExactly(
     draws: Float64Array,
     converged: boolean,
     quality: Partial<Posterior['quality']>,
-  ): ExactSample => ({
-    draws,
-    posterior: {
-      ...guide,
-      sample: Array.from(evenRows(draws, target.size, KEPT_DRAWS)),
-      converged,
-      quality: { ...guide.quality, misfit: null, ...quality },
-    },
-  });
+  ): ExactSample => {
+    const sample = Array.from(
+      evenRows(draws, target.size, Math.min(KEPT_DRAWS, draws.length / target.size / 2)),
+    );
+    return { draws, posterior: { ...guide, sample, converged, quality: { ...guide.quality, ...quality } } };
+  };
 
   if (method.method === 'mcmc') {
     const steps = method.iterations ?? Math.max(DEFAULT_STEPS, Math.ceil(least / 2));
     const { draws, converged, ...mixing } = runChains(target, coordinates, flow, { steps, seed, onProgress });
-    return keep(draws, converged, { ...mixing, iterations: steps, elbo: null });
+    return keep(draws, converged, { ...mixing, iterations: steps, elbo: null, misfit: null });
   }
-  const count = Math.max(IMPORTANCE_DRAWS, least);
+  const count = Math.max(method.refine ? REFINING_DRAWS : CORRECTING_DRAWS, least);
   const weighted = importanceSample(target, flow, { count, seed, onProgress });
   const { paretoK, logMean: logEvidence, effectiveSampleSize } = weighted;
-  const draws = coordinates.toDraws(resample(weighted, count), count, new Float64Array(count * target.size));
+  if (paretoK > GOOD_PARETO_K && count < REFINING_DRAWS)
+    return sampleExactly(problem, guide, REFINING_DRAWS, onProgress);
+  const draws = weightedRows(weighted.thetas, weighted.weights, count);
+  coordinates.toDraws(draws, count, draws);
   return keep(draws, guide.converged, { paretoK, logEvidence, effectiveSampleSize });
-}
-
-/** `count` rows at even steps, with repeats if there are too few. */
-export function evenRows(rows: ArrayLike<number>, width: number, count: number): Float64Array {
-  const available = rows.length / width;
-  const picked = new Float64Array(count * width);
-  for (let row = 0; row < count; row++) {
-    const source = Math.floor(((row + 0.5) * available) / count);
-    for (let index = 0; index < width; index++) picked[row * width + index] = rows[source * width + index];
-  }
-  return picked;
 }

@@ -35,13 +35,13 @@ export function importanceSample(
 ): WeightedSample {
   const { size } = target;
   const random = new Random(settings.seed, 'importance');
-  const trialCount = Math.min(settings.count / 2, 4096);
+  const trialCount = Math.min(settings.count / 4, 4096);
   let proposal: Proposal = { centre: new Float64Array(size), scale: identity(size) };
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const trial = weigh(target, flow, proposal, trialCount, random, () => settings.onProgress?.(0));
     const { centre, covariance } = moments(trial.standard, size, trial.weights);
-    // A t(6) of this scale has a fifth more variance than was found, which guards its tails.
-    const scale = cholesky(covariance, size)?.map((entry) => 0.9 * entry);
+    // A t(6) of this scale has half as much variance again as was found, which guards its tails.
+    const scale = cholesky(covariance, size);
     if (scale && trial.effectiveSampleSize > 2 * size) proposal = { centre, scale };
     if (trial.effectiveSampleSize > GOOD_SHARE * trialCount) break;
   }
@@ -101,15 +101,4 @@ function propose({ centre, scale }: Proposal, points: Float64Array, random: Rand
       points[row * size + k] = centre[k] + noise[k] * Math.sqrt(DEGREES / chiSquare);
     return constant - ((DEGREES + size) / 2) * Math.log1p(distance);
   });
-}
-
-/** `count` equally weighted rows, taken at even steps through the cumulative weight. */
-export function resample({ thetas, weights }: WeightedSample, count: number): Float64Array {
-  const size = thetas.length / weights.length;
-  const rows = new Float64Array(count * size);
-  for (let row = 0, source = 0, reached = weights[0]; row < count; row++) {
-    while (reached < (row + 0.5) / count && source < weights.length - 1) reached += weights[++source];
-    for (let k = 0; k < size; k++) rows[row * size + k] = thetas[source * size + k];
-  }
-  return rows;
 }

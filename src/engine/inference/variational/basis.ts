@@ -1,7 +1,7 @@
 /** Beyond about this size, a standard normal coordinate bends the later ones no further. */
-export const CLIP = Number(process.env.CLIP ?? 4);
+export const CLIP = 4;
 /** The skew is a parabola within this distance of the centre, and a change of slope beyond it. */
-export const KNEE = Number(process.env.KNEE ?? 2);
+export const KNEE = 2;
 /** Near the mean of `soft²` and of the hyperbola, so that shape terms leave the centre almost in place. */
 export const SOFT_MEAN_SQUARE = 0.85;
 export const LIFT_MEAN = 0.22;

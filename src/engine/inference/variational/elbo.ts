@@ -1,4 +1,5 @@
 import { LOG_ROOT_TWO_PI } from '../../numerics/normal';
+import { logSumExp } from '../../numerics/statistics';
 import type { Target } from '../target';
 import { Flow, Image, shapeLength } from './flow';
 import type { Rule } from './rule';
@@ -82,7 +83,7 @@ export class Elbo {
     return gradient.every(Number.isFinite) && Number.isFinite(total) ? total : -Infinity;
   }
 
-  /** Half the variance of log(target / flow) at the last argument: near the Kullback–Leibler divergence. */
+  /** The log evidence less the ELBO, both over the draws at the last argument: the Kullback–Leibler divergence. */
   misfit(): number {
     const { basis, weights } = this.rule;
     const ratios = this.values.map((value, point) => {
@@ -91,7 +92,7 @@ export class Elbo {
       return ratio;
     });
     const mean = ratios.reduce((total, ratio, point) => total + weights[point] * ratio, 0);
-    return ratios.reduce((total, ratio, point) => total + 0.5 * weights[point] * (ratio - mean) ** 2, 0);
+    return Math.max(0, logSumExp(ratios.map((ratio, point) => ratio - mean + Math.log(weights[point]))));
   }
 
   private differentiateFrame(gradient: Float64Array): void {

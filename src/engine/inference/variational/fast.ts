@@ -7,9 +7,9 @@ import { cubatureRule } from './rule';
 import type { OnStep, VariationalFit } from './types';
 
 /** A gain of this much in the ELBO is a move of one hundredth of a posterior standard deviation. */
-const TOLERANCE = Number(process.env.TOL ?? 5e-5);
+const TOLERANCE = 5e-5;
 /** An update's error is kept small beside its own step, since a run of updates adds their errors up. */
-const UPDATE_TOLERANCE = Number(process.env.UTOL ?? 0.003);
+const UPDATE_TOLERANCE = 0.02;
 const ITERATIONS = 500;
 
 /** The default method: the reparametrised ELBO over fixed draws, climbed by a quasi-Newton method. */
