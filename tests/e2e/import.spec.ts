@@ -20,13 +20,13 @@ function save(folder: string, name: string, content: string | Uint8Array) {
 /** The stored returns, against those of the prices that the test wrote. */
 async function expectStored(app: App, name: string, days: string[], prices: number[]) {
   const row = (await app.request('instrument.list', null)).find((each) => each.name === name);
-  expect(row, name).toBeDefined();
-  const { series } = await app.request('instrument.forecast', { id: row!.id });
+  if (!row) throw new Error(`${name} was not added.`);
+  const { series } = await app.request('instrument.forecast', { id: row.id });
   expect(series.dates).toEqual(days.slice(1));
   expect(series.values).toEqual(
     prices.slice(1).map((price, index) => expect.closeTo(100 * Math.log(price / prices[index]), 8)),
   );
-  return row!;
+  return row;
 }
 
 async function dialogOf(app: App) {
@@ -101,7 +101,7 @@ test('imports a decimal-comma file, settles an ambiguous one, and adds two serie
   save(
     folder,
     'fund.csv',
-    lines('Date,Close', [`${dayFirst(early.at(-1)!, '/')},${last}`, `03/03/2025,${last + 0.1}`]),
+    lines('Date,Close', [`${dayFirst(early[early.length - 1], '/')},${last}`, `03/03/2025,${last + 0.1}`]),
   );
   await app.request('workspace.update', { ids: [id] });
   await expectStored(app, 'fund', [...early, '2025-03-03'], [...fund.slice(0, early.length), last + 0.1]);

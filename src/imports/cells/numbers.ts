@@ -39,9 +39,9 @@ export function parseNumber(cell: Cell, mark: DecimalMark): number {
 }
 
 /** The value under either decimal mark: enough to tell a number from text. */
-export function roughNumber(cell: Cell): number {
-  const value = parseNumber(cell, 'point');
-  return Number.isNaN(value) ? parseNumber(cell, 'comma') : value;
+export function roughNumber(cell: Cell, likelier: DecimalMark = 'point'): number {
+  const value = parseNumber(cell, likelier);
+  return Number.isNaN(value) ? parseNumber(cell, likelier === 'point' ? 'comma' : 'point') : value;
 }
 
 export function isNumber(cell: Cell): boolean {

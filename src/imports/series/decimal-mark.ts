@@ -78,7 +78,7 @@ export class DecimalMarks {
   /** "1.234" is what it seems unless the file has the look of a locale that groups with points. */
   private byConvention(cell: string): DecimalMark | null {
     const { grid, dates, start } = this.table;
-    if (/^-?[$£¥₩₹]/.test(cell) && grid.traits.separator !== 'semicolon') return 'point';
+    if (/^-?[£¥₩₹]/.test(cell) && grid.traits.separator !== 'semicolon') return 'point';
     if (!cell.includes('.')) return null;
     const hasDottedDates = dates.blocks.some(({ columns }) =>
       /^\d\d?\.\d\d?\./.test(String(grid.cell(start, columns[0]))),

@@ -1,4 +1,4 @@
-import { gunzipSync, inflateRawSync } from 'node:zlib';
+import { crc32, gunzipSync, inflateRawSync } from 'node:zlib';
 import { InputError } from '../../engine/errors';
 import { MAX_BYTES, unpacksTooLarge } from '../limits';
 
@@ -55,16 +55,21 @@ export function listZip(bytes: Uint8Array, fileName: string): ZipEntry[] {
     for (let at = zip.readUInt32LE(end + 16); zip.readUInt32LE(at) === DIRECTORY_ENTRY;) {
       const [size, packedSize, offset] = entryNumbers(zip, at);
       if ((total += size) > MAX_BYTES) throw unpacksTooLarge(fileName);
+      const checksum = zip.readUInt32LE(at + 16);
       const isStored = zip.readUInt16LE(at + 10) === 0;
       const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
       const unpack = (): Uint8Array => {
         try {
           const start = offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28);
           const packed = zip.subarray(start, start + packedSize);
-          return isStored ? packed.subarray(0, size) : inflateRawSync(packed, { maxOutputLength: size + 1 });
+          const content = isStored
+            ? packed.subarray(0, size)
+            : inflateRawSync(packed, { maxOutputLength: size + 1 });
+          if (crc32(content) === checksum) return content;
         } catch {
-          throw damaged(fileName);
+          // Whatever failed, the user hears the same.
         }
+        throw damaged(fileName);
       };
       entries.push({ name: zip.toString('utf8', at + 46, nameEnd), unpack });
       at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);

@@ -1,5 +1,5 @@
 import { parseDate } from '../cells/dates';
-import { isNumber } from '../cells/numbers';
+import { isMissing, isNumber } from '../cells/numbers';
 import { checkCount, MAX_CELLS, MAX_ROWS } from '../limits';
 import { describeHeading } from '../table/vocabulary';
 import { unwrap } from './delimited';
@@ -14,6 +14,8 @@ interface Token {
 /** The most words that one cell is tried with: "Tue, 2 Jan 2024 4:00 PM EST". */
 const LONGEST_DATE_WORDS = 7;
 
+const WIDE_GAP = /\S(?: {2}|\t)\s*\S/;
+
 function joined(words: Token[]): Token {
   return {
     text: words.map(({ text }) => text).join(' '),
@@ -23,7 +25,7 @@ function joined(words: Token[]): Token {
 }
 
 /** How many of the words from `first` on, each a single space from the last, make one cell. */
-function cellLength(words: Token[], first: number, isAligned: boolean): number {
+function cellLength(words: Token[], first: number, isAlignedData: boolean): number {
   let run = 1;
   while (run < LONGEST_DATE_WORDS && words[first + run]?.start === words[first + run - 1].end + 1) run++;
   if (run === 1) return 1;
@@ -42,7 +44,10 @@ function cellLength(words: Token[], first: number, isAligned: boolean): number {
         return length;
     }
   }
-  if (isAligned && isNumber(phrase(run))) return run;
+  const isName = words
+    .slice(first, first + run)
+    .every((word) => /\p{L}|&/u.test(word.text) && !isMissing(word.text));
+  if (isAlignedData && (isName || isNumber(phrase(run)))) return run;
   if (/^\p{Sc}$/u.test(text) || /^[\p{Sc}%]$/u.test(words[first + 1].text)) return 2;
   if (!/^\p{L}/u.test(text)) return 1;
   // In "Close Adj Close" the last two words belong together.
@@ -57,10 +62,10 @@ function tokenise(line: string): Token[] {
     start: match.index,
     end: match.index + match[0].length,
   }));
-  const isAligned = /\S(?: {2}|\t)\s*\S/.test(line);
+  const isAlignedData = WIDE_GAP.test(line) && words.some(({ text }) => isNumber(text) || parseDate(text));
   const tokens: Token[] = [];
   for (let first = 0; first < words.length;) {
-    const length = cellLength(words, first, isAligned);
+    const length = cellLength(words, first, isAlignedData);
     tokens.push(length === 1 ? words[first] : joined(words.slice(first, first + length)));
     first += length;
   }
@@ -125,6 +130,13 @@ export function spacedGrid(text: string, fileName: string): Grid {
     checkCount((cellCount += Math.max(tokens.length, spans?.length ?? 0)), MAX_CELLS, 'cells', fileName);
     const mayBeCutOff =
       ending === 'mid-line' && row === lines.length - 1 && line.length < lines[row - 1]?.length;
+    const isProse =
+      spans &&
+      !WIDE_GAP.test(line) &&
+      tokens.length !== spans.length &&
+      /\p{L} \p{L}/u.test(line) &&
+      !parseDate(tokens[0].text);
+    if (isProse) return [line.trim()];
     const isOdd = spans && tokens.length > 0 && tokens.length !== spans.length && !mayBeCutOff;
     return isOdd ? alignTo(spans, tokens) : tokens.map((token) => unwrap(token.text));
   });

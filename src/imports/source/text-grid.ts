@@ -50,11 +50,13 @@ function detectSeparator(text: string, fileName: string): Separator {
     const mark = separator === 'space' ? ' ' : DELIMITERS[separator];
     if (separator !== 'none' && !lines.some((line) => line.includes(mark) || line.includes('\t'))) continue;
     // Splitting on spaces is slow, and has nothing to add once a delimiter gives dated rows.
-    if (separator === 'space' && best !== 'tab' && bestScore > 2 * lines.length) continue;
+    if (separator === 'space' && bestScore > 2 * lines.length) continue;
     const split = (line: string): Cell[] =>
       separator === 'space' ? splitOnSpaces(line) : rowCells(new DelimitedGrid(line, separator, fileName), 0);
     const score = lines.reduce((sum, line) => sum + plausibility(split(line)), 0);
-    if (score > bestScore + 1e-9) [best, bestScore] = [separator, score];
+    // Spaces also occur inside cells, so they must do clearly better.
+    const margin = separator === 'space' ? 0.25 * lines.length : 1e-9;
+    if (score > bestScore + margin) [best, bestScore] = [separator, score];
   }
   return best === 'tab' && !lines.some((line) => line.includes('\t')) ? 'none' : best;
 }

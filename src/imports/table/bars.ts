@@ -37,7 +37,7 @@ function closeAmong(four: Column[], isNewestFirst: boolean): Column | null {
   const forward = overnightMove(values[first], values[second], isNewestFirst);
   const backward = overnightMove(values[second], values[first], isNewestFirst);
   const dailyMove = overnightMove(values[high], values[high], isNewestFirst);
-  if (turns < rows.length / 8 || mean(ranges) > 8 * dailyMove) return null;
+  if (turns < Math.floor(rows.length / 10) || mean(ranges) > 8 * dailyMove) return null;
   return backward < 0.7 * forward ? four[first] : four[second];
 }
 

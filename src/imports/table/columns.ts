@@ -1,7 +1,8 @@
 import { parseTime } from '../cells/dates';
-import { isMissing, roughNumber } from '../cells/numbers';
+import { isMissing, parseNumber, roughNumber } from '../cells/numbers';
 import { makeUnique } from '../cells/text';
 import { range, sampleRows } from '../source/grid';
+import type { DecimalMark } from '../types';
 import { type Headings, readHeadings } from './headings';
 import type { Table } from './locate';
 import { describeHeading, isCalendar, isField, type Role } from './vocabulary';
@@ -25,14 +26,26 @@ export interface Column {
   block: number;
 }
 
+/** The mark under which more cells are numbers. It makes the samples comparable, and decides no value. */
+function likelierMark({ grid }: Table, rows: number[]): DecimalMark {
+  const cells = rows.flatMap((row) =>
+    range(0, Math.min(8, grid.width(row))).map((column) => grid.cell(row, column)),
+  );
+  const doubtful = cells.filter((cell) => typeof cell === 'string' && /[.,]/.test(cell)).slice(0, 40);
+  const count = (mark: DecimalMark): number =>
+    doubtful.filter((cell) => !Number.isNaN(parseNumber(cell, mark))).length;
+  return count('comma') > count('point') ? 'comma' : 'point';
+}
+
 function classify(
   { grid, dates, start, end }: Table,
   rows: number[],
   index: number,
+  mark: DecimalMark,
 ): Pick<Column, 'content' | 'sample'> {
   if (dates.all.has(index)) return { content: 'dates', sample: [] };
   const cells = rows.map((row) => grid.cell(row, index));
-  const sample = cells.map(roughNumber);
+  const sample = cells.map((cell) => roughNumber(cell, mark));
   const texts = cells.filter((cell, at) => Number.isNaN(sample[at]) && !isMissing(cell));
   const numberCount = sample.filter((value) => !Number.isNaN(value)).length;
   if (numberCount > 0 && numberCount * 3 >= texts.length) return { content: 'numbers', sample };
@@ -82,7 +95,8 @@ export function describeColumns(table: Table): { columns: Column[]; headings: He
   const rows = sampleRows(table.start, table.end).filter(
     (row) => written.length === 0 || written.some((block) => block[row]),
   );
-  const contents = range(0, grid.columnCount).map((index) => classify(table, rows, index));
+  const mark = likelierMark(table, rows.slice(0, 12));
+  const contents = range(0, grid.columnCount).map((index) => classify(table, rows, index, mark));
   const headings = readHeadings(
     table,
     range(0, grid.columnCount).filter((index) => contents[index].content === 'numbers'),

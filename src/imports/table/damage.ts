@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import type { Warning } from '../../engine/types';
-import { isNumber, roughNumber } from '../cells/numbers';
+import { isMissing, isNumber, roughNumber } from '../cells/numbers';
 import { listSome, plural, quote } from '../cells/text';
 import { place, range, rowCells, sampleRows } from '../source/grid';
 import type { Column } from './columns';
@@ -22,6 +22,7 @@ function decimalCount(text: string): number {
 /** Whether the last cell of the file is the start of a longer number, to judge by the cells above it. */
 function isCutNumber(cell: string, above: string[]): boolean {
   if (above.length === 0 || above.includes('')) return false;
+  if (cell !== '' && isMissing(cell)) return false;
   if (!isNumber(cell) || /[.,]$/.test(cell)) return true;
   const [decimals, ...others] = new Set(above.map(decimalCount));
   if (above.length >= 5 && others.length === 0 && decimalCount(cell) < decimals) return true;
@@ -48,6 +49,8 @@ export function findCutOffRow({ grid, start, end, limit }: Table, valueColumns: 
   }
   if (isShort || (isUnfinished && grid.traits.ending === 'mid-quote')) return last;
   if (!isUnfinished || !valueColumns.some(({ index }) => index === width - 1)) return null;
+  // In a wide table an empty last cell is more often a missing value, and the other cells are whole.
+  if (valueColumns.length > 1 && grid.cell(last, width - 1) === '') return null;
   const cellsAbove = above.map((row) => String(grid.cell(row, width - 1)));
   return isCutNumber(String(grid.cell(last, width - 1)), cellsAbove) ? last : null;
 }

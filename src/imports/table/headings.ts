@@ -46,12 +46,14 @@ function isShifted({ grid, dates, start, end }: Table, row: number): boolean {
   if (dateColumn === undefined) return Number(grid.cell(start, 0)) === 1;
   const isDateHeading = (column: number): boolean =>
     isCalendar(describeHeading(String(grid.cell(row, column))).role);
-  return dateColumn === 0 ? grid.cell(row, 0) !== '' && !isDateHeading(0) : isDateHeading(dateColumn - 1);
+  // Alone on its line, a text of several words is a title.
+  const isHeading = (width > 2 ? /./ : /^\S+$/).test(String(grid.cell(row, 0)));
+  return dateColumn === 0 ? isHeading && !isDateHeading(0) : isDateHeading(dateColumn - 1);
 }
 
 function readHeaderRow(table: Table, row: number, valueColumns: number[]): HeaderRow {
-  const { grid, dates, headerRows } = table;
-  const shift = row === headerRows.at(-1) && isShifted(table, row) ? 1 : 0;
+  const { grid, dates, start } = table;
+  const shift = row === start - 1 && isShifted(table, row) ? 1 : 0;
   const cells = range(0, grid.width(row) + shift).map((column) =>
     cleanName(String(grid.cell(row, column - shift))),
   );

@@ -92,5 +92,8 @@ export function describeHeading(heading: string, depth = 0): Meaning {
   if (!inner?.role || isTicker || inner.role === 'quote' || !(isField(inner.role) || inner.role === 'date')) {
     return { ...outer, isPhrase: false };
   }
+  // "Low Vol" and "High Dividend" are funds.
+  if (inner.role === 'bar' && ['volume', 'extra'].includes(outer.role))
+    return { role: null, rest: heading, isPhrase: false };
   return { role: narrower(outer.role, inner.role), rest: inner.rest, isPhrase: false };
 }

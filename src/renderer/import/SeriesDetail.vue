@@ -97,7 +97,7 @@ function holdEnter(event: KeyboardEvent): void {
   text-align: right;
 }
 .plot {
-  flex: 1 0 130px;
+  flex: 1 0 110px;
 }
 .corrections {
   gap: 6px;

@@ -24,6 +24,11 @@ const extent = computed(() => {
 const useOf = (column: Column): 'value' | 'name' =>
   column.numeric && column.use !== 'name' ? 'value' : 'name';
 
+/** Something has to be read, so another column is ticked before the last one is let go. */
+function keepLast(column: Column, event: Event): void {
+  if (column.use === 'value' && valueCount.value === 1) event.preventDefault();
+}
+
 function toggle(column: Column): void {
   const use = useOf(column);
   const headings = table.columns
@@ -51,7 +56,7 @@ function toggle(column: Column): void {
                 <input
                   type="checkbox"
                   :checked="column.use !== 'unused'"
-                  :disabled="column.use === 'value' && valueCount === 1"
+                  @click="keepLast(column, $event)"
                   :aria-label="`Read ${useOf(column)}s from ${column.heading}`"
                   @change="toggle(column)"
                 />{{ useOf(column) === 'value' ? 'Values' : 'Names' }}
@@ -76,7 +81,7 @@ function toggle(column: Column): void {
 <style scoped>
 .preview {
   display: flex;
-  flex: 1 0 150px;
+  flex: 1 0 130px;
   flex-direction: column;
   gap: 4px;
   min-height: 0;
@@ -91,6 +96,9 @@ function toggle(column: Column): void {
   height: 22px;
   padding-block: 0;
   font-size: 12px;
+}
+.data-table {
+  max-width: calc(44px + v-bind('shown.length') * 170px);
 }
 .line {
   width: 44px;

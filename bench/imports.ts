@@ -1,0 +1,126 @@
+// The importer's time and memory, against the size of the file and against the plainest way to cut a CSV.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, openSync, closeSync, readFileSync, rmSync, writeFileSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { readPriceFile } from '../src/imports';
+
+interface Measurement {
+  megabytes: number;
+  ms: number;
+  peakMegabytes: number;
+  valueCount: number;
+}
+
+const MEGABYTE = 2 ** 20;
+
+/** Each row of a table of prices from 10 to 99, which puts 25 million of them just under the size limit. */
+function* priceRows(headings: string[], rowCount: number, decimals: number): Generator<string[]> {
+  yield ['Date', ...headings];
+  let state = 1;
+  const levels = headings.map(() => 0);
+  for (let row = 0; row < rowCount; row++) {
+    const cells = levels.map((level, column) => {
+      state = (state * 48_271) % 2_147_483_647;
+      levels[column] = 0.99 * level + 0.03 * (state / 2_147_483_647 - 0.5);
+      return (40 * Math.exp(levels[column])).toFixed(decimals);
+    });
+    yield [new Date(Date.UTC(1950, 0, 1 + row)).toISOString().slice(0, 10), ...cells];
+  }
+}
+
+const tickers = (count: number): string[] => Array.from({ length: count }, (_, index) => `S${index}`);
+const csv = (rows: Iterable<string[]>): Buffer =>
+  Buffer.from(Array.from(rows, (cells) => `${cells.join()}\n`).join(''));
+
+async function medianMs(work: () => unknown, repeats: number): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < 2 * repeats; run++) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return times.slice(repeats).sort((a, b) => a - b)[repeats >> 1];
+}
+
+async function timeWarm(title: string, bytes: Buffer, repeats: number, target: string): Promise<void> {
+  const { choices } = await readPriceFile(bytes, 'prices.csv');
+  const ms = await medianMs(() => readPriceFile(bytes, 'prices.csv', choices), repeats);
+  const split = (): unknown =>
+    bytes
+      .toString()
+      .split('\n')
+      .map((line) => line.split(',').map(Number));
+  const ratio = ms / (await medianMs(split, repeats));
+  console.log(
+    `${title}: ${ms.toFixed(1)} ms (target ${target}), ${ratio.toFixed(2)}× the time of split() and Number() alone`,
+  );
+}
+
+async function measureHere(path: string): Promise<Measurement> {
+  const restingKilobytes = process.resourceUsage().maxRSS;
+  const bytes = readFileSync(path);
+  const start = performance.now();
+  const { series } = await readPriceFile(bytes, path);
+  return {
+    megabytes: bytes.length / MEGABYTE,
+    ms: performance.now() - start,
+    peakMegabytes: (process.resourceUsage().maxRSS - restingKilobytes) / 1024,
+    valueCount: series.reduce((sum, { values }) => sum + values.length, 0),
+  };
+}
+
+/** In a new process, so that the peak of memory is this file's alone. */
+function measure(title: string, path: string, valueCount: number): Measurement {
+  const output = execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), path]);
+  const found: Measurement = JSON.parse(output.toString());
+  if (found.valueCount !== valueCount)
+    throw new Error(`${title}: read ${found.valueCount} of ${valueCount} values.`);
+  console.log(
+    `${title}, ${found.megabytes.toFixed(0)} MB: ${(found.ms / 1000).toFixed(2)} s, ${found.peakMegabytes.toFixed(0)} MB of memory`,
+  );
+  return found;
+}
+
+function measureCsv(folder: string, columnCount: number, rowCount: number): Measurement {
+  const path = join(folder, 'wide.csv');
+  const file = openSync(path, 'w');
+  for (const cells of priceRows(tickers(columnCount), rowCount, 4)) writeSync(file, `${cells.join()}\n`);
+  closeSync(file);
+  return measure(`CSV of ${columnCount} columns × ${rowCount} rows`, path, columnCount * rowCount);
+}
+
+async function measureWorkbook(folder: string, columnCount: number, rowCount: number): Promise<void> {
+  const { utils, write } = await import('@e965/xlsx');
+  const rows = Array.from(priceRows(tickers(columnCount), rowCount, 4), (cells) =>
+    cells.map((cell) => Number(cell) || cell),
+  );
+  const path = join(folder, 'wide.xlsx');
+  writeFileSync(path, write(utils.book_new(utils.aoa_to_sheet(rows, { dense: true })), { type: 'buffer' }));
+  measure(`Workbook of ${columnCount} columns × ${rowCount} rows, unpacked`, path, columnCount * rowCount);
+}
+
+async function run(folder: string): Promise<void> {
+  const fields = ['Open', 'High', 'Low', 'Close', 'Adj Close', 'Volume'];
+  await timeWarm('One instrument, 2500 rows, warm', csv(priceRows(fields, 2500, 6)), 100, '3 ms');
+  await timeWarm('200 columns × 1000 rows, warm', csv(priceRows(tickers(200), 1000, 4)), 7, '100 ms');
+  const base = measureCsv(folder, 500, 5000);
+  for (const [columnCount, rowCount] of [
+    [500, 50_000],
+    [5000, 5000],
+  ]) {
+    const { ms, peakMegabytes } = measureCsv(folder, columnCount, rowCount);
+    const [time, memory] = [ms / base.ms, peakMegabytes / base.peakMegabytes];
+    console.log(
+      `  ten times the cells: ${time.toFixed(1)}× the time, ${memory.toFixed(1)}× the memory (target: at most 12× each)`,
+    );
+  }
+  await measureWorkbook(folder, 100, 5000);
+}
+
+if (process.argv[2]) console.log(JSON.stringify(await measureHere(process.argv[2])));
+else {
+  const folder = mkdtempSync(join(tmpdir(), 'volcast-bench-'));
+  await run(folder).finally(() => rmSync(folder, { recursive: true }));
+}
