@@ -17,13 +17,13 @@ const BOOK = {
 const [SHOWN, STALE, FAILED] = ['Simulated equity index', 'Simulated gold', 'Simulated crude oil'];
 const NEW_DAYS = 45;
 
-export async function setUpBook(app: App, folder: string) {
+export async function setUpBook(app: App, folder: string, days = 1500) {
   await app.request('workspace.open');
   const timing = { kind: 'daily' as const, time: '07:30', days: [1, 2, 3, 4, 5] };
   await app.request('settings.set', { schedule: { timing, watchFiles: false } });
   for (const [index, [name, parameters]] of Object.entries(BOOK).entries()) {
     const fileName = `${name.replace('Simulated ', '').replace(' ', '-')}.csv`;
-    const lines = priceLines({ days: 1500, seed: index + 1, parameters, daysOld: name === STALE ? 6 : 0 });
+    const lines = priceLines({ days, seed: index + 1, parameters, daysOld: name === STALE ? 6 : 0 });
     const path = writePrices(folder, fileName, lines.slice(0, name === SHOWN ? -NEW_DAYS : -1));
     const { id } = await addFile(app, path, { name });
     writePrices(folder, fileName, lines);

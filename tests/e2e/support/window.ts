@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const panel = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
@@ -20,4 +20,10 @@ export async function selectInstrument(page: Page, name: string) {
   await page.getByRole('listbox').getByTitle(name, { exact: true }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
   await settled(page);
+}
+
+export async function editModel(page: Page, fill: (dialog: Locator) => Promise<unknown>) {
+  await button(page, 'Edit model…').click();
+  await fill(page.getByRole('dialog'));
+  await button(page, 'Fit').click();
 }

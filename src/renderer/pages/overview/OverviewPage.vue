@@ -18,7 +18,7 @@ import { useSettings } from '../../stores/settings';
 import { fitColumns, overviewColumns, sortRows, type Column } from './columns';
 import OverviewRow from './OverviewRow.vue';
 
-const SIZES = { rowHeight: 32, headerHeight: 44 };
+const SIZES = { rowHeight: 36, headerHeight: 44 };
 const instruments = useInstruments();
 const settings = useSettings();
 const router = useRouter();
@@ -142,13 +142,11 @@ table {
   table-layout: fixed;
   outline: none;
 }
-table th,
-table :deep(td) {
+table :deep(tr > *) {
   padding-inline: 6px;
 }
-table tr > :first-child,
-table :deep(td:first-child) {
-  padding-left: 10px;
+table :deep(tr > :not(.num)) {
+  padding-left: 12px;
 }
 .unit {
   min-height: 16px;

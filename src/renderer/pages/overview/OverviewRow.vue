@@ -10,7 +10,7 @@ import { describeRange } from '../../wording';
 import type { Column } from './columns';
 import SparkLine from './SparkLine.vue';
 
-const { row } = defineProps<{ row: InstrumentRow; columns: Column[] }>();
+const { row, columns } = defineProps<{ row: InstrumentRow; columns: Column[] }>();
 const settings = useSettings();
 
 const texts = computed<Record<string, string>>(() => {
@@ -30,6 +30,15 @@ const texts = computed<Record<string, string>>(() => {
     model: modelLabel(row.model),
   };
 });
+
+/** A column that there is no room for goes under another. */
+const secondLines = computed<Record<string, string | false>>(() => {
+  const lacks = (id: string): boolean => !columns.some((column) => column.id === id);
+  return {
+    name: lacks('model') && texts.value.model,
+    var: lacks('money') && row.position !== null && texts.value.money,
+  };
+});
 </script>
 
 <template>
@@ -38,6 +47,9 @@ const texts = computed<Record<string, string>>(() => {
       <SparkLine v-if="id === 'trend'" :values="row.sparkline" />
       <InstrumentMarks v-else-if="id === 'status'" :row="row" />
       <template v-else>{{ texts[id] }}</template>
+      <div v-if="secondLines[id]" class="second muted ellipsis" :title="secondLines[id]">
+        {{ secondLines[id] }}
+      </div>
     </td>
   </tr>
 </template>
@@ -50,12 +62,18 @@ tr:hover {
   background: var(--raised);
 }
 tr td {
+  line-height: 15px;
   overflow: hidden;
   text-overflow: ellipsis;
 }
 td.name,
 td.volatility {
   font-weight: 600;
+}
+.second {
+  font-size: 11px;
+  font-weight: 400;
+  line-height: 13px;
 }
 .band,
 .model {

@@ -56,13 +56,13 @@ export function overviewColumns(unit: VolatilityUnit, rows: InstrumentRow[]): Co
       numeric: true,
       sortValue: (row) => scaled(row, row.volatility.q95),
     },
-    { id: 'trend', title: 'Trend', unit: 'recent', width: 60 },
+    { id: 'trend', title: 'Trend', unit: 'recent', width: 76 },
     ...(['var', 'es'] as const).map((measure) => ({
       id: measure,
       title: measure === 'var' ? '99% VaR' : '99% ES',
       unit: '1 day, long',
       term: measure,
-      width: 76,
+      width: 88,
       numeric: true,
       sortValue: (row: InstrumentRow) => headlineRisk(row.risk)?.[measure] ?? null,
     })),
@@ -75,13 +75,13 @@ export function overviewColumns(unit: VolatilityUnit, rows: InstrumentRow[]): Co
       numeric: true,
       sortValue: (row) => row.positionRisk?.var ?? null,
     },
-    { id: 'model', title: 'Model', unit: '', width: 144, sortValue: (row) => modelLabel(row.model) },
+    { id: 'model', title: 'Model', unit: '', width: 152, sortValue: (row) => modelLabel(row.model) },
     {
       id: 'status',
       title: 'Status',
-      unit: 'and marks',
+      unit: 'data and fit',
       term: 'status',
-      width: Math.max(0, ...rows.map(marksWidth)) + 8,
+      width: Math.max(0, ...rows.map(marksWidth)) + 16,
       sortValue: (row) => -(URGENCY.indexOf(row.status) + (row.converged ? 0 : 0.5)),
     },
   ];
@@ -89,13 +89,13 @@ export function overviewColumns(unit: VolatilityUnit, rows: InstrumentRow[]): Co
 }
 
 const NAME_WIDTH = 130;
-const LEAST_NEEDED_FIRST = ['es', 'money', 'model'];
+const FIRST_TO_GO = ['model', 'es', 'money'];
 
-/** Leaves out the least needed columns until the rest fit, and shares out spare room with the name. */
+/** Leaves out columns until the rest fit, and shares out spare room. The rows keep `model` and `money` on a second line. */
 export function fitColumns(columns: Column[], width: number): Column[] {
   const needed = (kept: Column[]): number =>
     kept.reduce((sum, column) => sum + (column.width ?? NAME_WIDTH), 0);
-  const kept = LEAST_NEEDED_FIRST.reduce(
+  const kept = FIRST_TO_GO.reduce(
     (left, id) => (needed(left) > width ? left.filter((column) => column.id !== id) : left),
     columns,
   );

@@ -1,0 +1,97 @@
+import { modelLabel } from '../../src/engine/labels';
+import { volcast } from './support/app';
+import { expect, test } from './support/fixture';
+import { addFile, priceLines, writePrices } from './support/prices';
+import { button, goTo, panel, selectInstrument, settled } from './support/window';
+
+const percent = (value: number) => `${value.toFixed(2)}%`;
+
+test('candidates are ranked as on the command line, or out of sample, and one click adopts one', async ({
+  app,
+  folder,
+}) => {
+  const { page } = app;
+  const file = writePrices(folder, 'acme.csv', priceLines({ days: 400 }));
+  const { id } = await addFile(app, file, { name: 'Acme', options: { variance: 'garch', dist: 'normal' } });
+  await selectInstrument(page, 'Acme');
+  await goTo(page, 'Models');
+
+  const { models } = JSON.parse(await volcast('compare', file, '--json'));
+  const labels: string[] = models.map(({ model }) => modelLabel(model));
+  const candidates = panel(page, 'Candidates');
+  await expect(candidates.getByRole('rowheader')).toHaveText(labels);
+  await expect(candidates.getByRole('status')).toContainText(`${labels[0]} wins`);
+  await expect(candidates.getByRole('row', { name: 'GARCH(1,1), normal' })).toContainText('In use');
+
+  await page.getByRole('radio', { name: 'Log score' }).check();
+  await expect(candidates.getByRole('status')).toContainText('has the best log score');
+  const texts = await candidates.locator('tbody td:first-of-type').allInnerTexts();
+  const scores = texts.map((text) => Number(text.replace('−', '-')));
+  expect(scores.filter(Number.isFinite)).toHaveLength(6);
+  expect(scores).toEqual(scores.toSorted((a, b) => b - a));
+
+  await page.getByRole('radio', { name: 'BIC' }).check();
+  await button(page, 'Adopt GJR(1,1), Student t').click();
+  await expect(candidates.getByRole('row', { name: 'GJR(1,1), Student t' })).toContainText('In use');
+  expect((await app.request('instrument.detail', { id })).row.model).toMatchObject({
+    variance: 'gjr',
+    dist: 't',
+  });
+});
+
+test('the Risk page gives the command line’s VaR and backtest, and follows the position', async ({
+  app,
+  folder,
+}) => {
+  const { page } = app;
+  const lines = priceLines({ days: 600 });
+  const file = writePrices(folder, 'acme.csv', lines);
+  await addFile(app, file, { name: 'Acme', options: { variance: 'garch', dist: 'skewt' } });
+  await selectInstrument(page, 'Acme');
+  await goTo(page, 'Risk');
+
+  const { risk } = JSON.parse(await volcast('fit', file, '--json'));
+  const figures = panel(page, 'Value-at-risk and expected shortfall');
+  await expect(figures.locator('tbody td:nth-of-type(1)')).toHaveText(
+    risk.map((figure) => percent(figure.var)),
+  );
+  await expect(figures.locator('tbody td:nth-of-type(2)')).toHaveText(
+    risk.map((figure) => percent(figure.es)),
+  );
+
+  await page.getByLabel('Position value').fill('1,000,000');
+  await page.keyboard.press('Enter');
+  const oneDay = figures.getByRole('row', { name: '1 day 99%' });
+  const loss = 1e6 * (1 - Math.exp(-risk[2].var / 100));
+  await expect(oneDay).toContainText(`$${Math.round(loss).toLocaleString('en-US')}`);
+
+  await page.getByRole('radio', { name: 'Short' }).check();
+  await expect(oneDay.getByRole('cell').first()).not.toHaveText(percent(risk[2].var));
+  await page.getByLabel('Another level').fill('99.9');
+  await page.getByLabel('Another horizon').fill('20');
+  await page.keyboard.press('Enter');
+  await expect(figures.getByRole('row', { name: '20 days 99.9%' })).toBeVisible();
+  await settled(page);
+  await expect(panel(page, 'What if').getByRole('row', { name: /^Volatility/ })).toContainText(/\+\d+\.\d%/);
+
+  const start = lines[340].slice(0, 10);
+  await page.getByLabel('Start').fill(start);
+  await button(page, 'Run backtest').click();
+  const { levels } = JSON.parse(await volcast('backtest', file, '--start', start, '--json'));
+  const backtest = panel(page, 'Backtest');
+  await expect(backtest.getByRole('status').first()).toContainText(
+    new RegExp(`${levels[2].exceptions} exceptions? in 260 days`),
+  );
+  await expect(backtest.getByRole('columnheader')).toContainText(['99%', 'GARCH', 'EWMA', 'Historical']);
+  await backtest.getByRole('radio', { name: '95%' }).check();
+  await expect(
+    backtest
+      .getByRole('row', { name: /^Kupiec/ })
+      .getByRole('cell')
+      .first(),
+  ).toContainText(levels[0].kupiec.p.toFixed(3));
+
+  await selectInstrument(page, 'S&P 500');
+  await expect(backtest.getByRole('table')).toBeHidden();
+  await expect(page.getByLabel('Position value')).toHaveValue('');
+});

@@ -1,0 +1,111 @@
+import { rmSync } from 'node:fs';
+import { expect, test } from './support/fixture';
+import { addFile, priceLines, writePrices } from './support/prices';
+import { button, goTo, headline, selectInstrument } from './support/window';
+
+test('a name or a currency that looks like markup stays text on every page', async ({ app, folder }) => {
+  const { page } = app;
+  const name = '<img src=x id=planted><script>alert(1)</script> {{1+1}} =1+1';
+  const { id } = await addFile(app, writePrices(folder, 'acme.csv'), { name: 'Acme' });
+  await app.request('instrument.setPosition', {
+    id,
+    position: { value: 1e6, side: 'long', currency: '<b>x</b>' },
+  });
+  await selectInstrument(page, 'Acme');
+  await button(page, 'Rename…').click();
+  await page.keyboard.type(name);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+  await button(page, 'Update all').click();
+
+  for (const title of ['Overview', 'Forecast', 'Posterior', 'Models', 'Updates', 'Risk']) {
+    await goTo(page, title);
+    await expect(page.getByRole('main')).toContainText(name);
+    await expect(page.locator('#planted, #app script')).toHaveCount(0);
+  }
+  await expect(page.getByRole('row', { name: '1 day 99%' })).toContainText(/\d <b>x<\/b>/);
+});
+
+test('the book is searched, sorted and opened by keyboard, and removing asks first', async ({
+  app,
+  folder,
+}) => {
+  const { page } = app;
+  const title = page.getByRole('heading', { level: 1 });
+  const calm = priceLines({ parameters: { omega: 0.002, alpha: 0.05, beta: 0.9 } });
+  await addFile(app, writePrices(folder, 'a.csv'), { name: 'Acme' });
+  await addFile(app, writePrices(folder, 'b.csv', calm), { name: 'Société Calme' });
+  await expect(page.getByRole('option')).toHaveCount(3);
+
+  await app.clickMenu('search');
+  await expect(page.getByRole('combobox', { name: 'Find an instrument' })).toBeFocused();
+  await page.keyboard.type('societe');
+  await page.keyboard.press('Enter');
+  await expect(title).toHaveText('Société Calme');
+  await page.keyboard.press('ArrowUp');
+  await expect(title).toHaveText('S&P 500');
+
+  await page.getByRole('group', { name: 'Half-life' }).getByText('Half-life', { exact: true }).focus();
+  await expect(page.getByRole('tooltip')).toContainText('half of the gap');
+
+  await app.clickMenu('overview');
+  await button(page, 'Next day').press('Enter');
+  await expect(page.locator('td.name')).toContainText(['S&P 500', 'Acme', 'Société Calme']);
+  await page.getByRole('grid').press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(title).toHaveText('Acme');
+
+  await button(page, 'Remove…').press('Enter');
+  await expect(button(page, 'Cancel')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Remove…')).toBeFocused();
+  expect(await app.request('instrument.list')).toHaveLength(3);
+
+  for (const left of [2, 1, 0]) {
+    await button(page, 'Remove…').click();
+    await button(page, 'Remove').click();
+    await expect(page.getByRole('option')).toHaveCount(left);
+  }
+  await button(page, 'Add the S&P 500 sample').click();
+  await expect(headline(page)).toBeVisible();
+});
+
+test('a lost file is relinked, in a window that reads and writes German numbers', async ({
+  launch,
+  folder,
+}) => {
+  const app = await launch({ env: { LANGUAGE: 'de_DE', LC_ALL: 'de_DE.UTF-8' } });
+  const { page } = app;
+  const lines = priceLines();
+  const path = writePrices(folder, 'acme.csv', lines.slice(0, -1));
+  const { id, volatility } = await addFile(app, path, { name: 'Acme' });
+  await selectInstrument(page, 'Acme');
+  rmSync(path);
+  await button(page, 'Update all').click();
+  await expect(page.getByRole('alert')).toContainText('last good figures');
+  await expect(headline(page)).toContainText(`${volatility.mean.toFixed(2).replace('.', ',')} % daily`);
+
+  const relinkTo = async (file: string) => {
+    await app.answerOpenDialog(file);
+    await button(page, 'Choose file…').click();
+    await expect(page.getByRole('dialog')).toContainText(file);
+    await button(page, 'Link').click();
+  };
+  await button(page, 'Link another file…').click();
+  await relinkTo(writePrices(folder, 'wrong.csv', priceLines({ seed: 9 })));
+  await expect(page.getByLabel('Replace the stored prices')).not.toBeChecked();
+  await relinkTo(writePrices(folder, 'moved.csv', lines));
+  await expect(page.getByRole('alert')).toBeHidden();
+  const lastDate = lines.at(-1)?.slice(0, 10).split('-').reverse().join('.');
+  await expect(page.getByText(`Prices to ${lastDate} · moved.csv`)).toBeVisible();
+
+  await goTo(page, 'Risk');
+  const value = page.getByLabel('Position value');
+  await value.fill('1.5');
+  await expect(value).toHaveAttribute('aria-invalid', 'true');
+  await value.fill('1.250.000,5');
+  await value.press('Enter');
+  await expect
+    .poll(async () => (await app.request('instrument.detail', { id })).row.position?.value)
+    .toBe(1_250_000.5);
+});
