@@ -61,7 +61,11 @@ function numberWriter(locale: string): (value: Maybe, options: Intl.NumberFormat
       formats.get(key) ??
       new Intl.NumberFormat(locale, { signDisplay: 'negative', numberingSystem: 'latn', ...options });
     formats.set(key, format);
-    return format.format(value).replace('-', '−');
+    // Right-to-left locales add invisible direction marks, which could not be typed back.
+    return format
+      .format(value)
+      .replace(/\p{Cf}/gu, '')
+      .replace('-', '−');
   };
 }
 

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { resolveOptions } from '../../src/engine/options';
+import { createFormat } from '../../src/format';
+import { toOptions } from '../../src/renderer/dialogs/model/draft';
+import { marksOf } from '../../src/renderer/marks';
+import { rankModels, scoreVerdict } from '../../src/renderer/pages/models/ranking';
+import { overviewColumns, sortRows } from '../../src/renderer/pages/overview/columns';
+import { searchByName } from '../../src/renderer/shell/search';
+
+const row = (name, extra = {}) => ({
+  name,
+  source: { kind: 'file' },
+  status: 'fresh',
+  converged: true,
+  ...extra,
+});
+const names = (rows) => rows.map(({ name }) => name);
+
+function sorted(rows, id, unit, descending = false) {
+  const column = overviewColumns(unit, rows).find((each) => each.id === id);
+  return names(sortRows(rows, column, descending, 'en-US'));
+}
+
+test('the Overview sorts by the figure that it shows, which depends on the days in a year', () => {
+  const rows = [
+    row('coin', { volatility: { mean: 1 }, daysPerYear: 365 }),
+    row('share', { volatility: { mean: 1.1 }, daysPerYear: 252 }),
+  ];
+  expect(sorted(rows, 'volatility', 'daily')).toEqual(['coin', 'share']);
+  expect(sorted(rows, 'volatility', 'annual')).toEqual(['share', 'coin']);
+});
+
+test('a row that lacks the value is last in either direction', () => {
+  const rows = [null, '2020-01-02', '2019-01-02'].map((lastDate) => row(String(lastDate), { lastDate }));
+  expect(sorted(rows, 'date', 'daily')).toEqual(['2019-01-02', '2020-01-02', 'null']);
+  expect(sorted(rows, 'date', 'daily', true)).toEqual(['2020-01-02', '2019-01-02', 'null']);
+});
+
+test('no mark hides another', () => {
+  const labels = (extra) => marksOf(row('Acme', extra)).map(({ label }) => label);
+  expect(labels({ status: 'stale', converged: false })).toEqual(['Not converged', 'Stale']);
+  expect(labels({ status: 'warning', source: { kind: 'sample' } })).toEqual(['Warning', 'Sample']);
+});
+
+test('a search takes words in any order, without case or accents, and puts beginnings first', () => {
+  const rows = ['Banque Générale', 'General Motors', 'Gold (a.k.a. XAU)'].map((name) => ({ name }));
+  expect(names(searchByName(rows, 'GENERAL'))).toEqual(['General Motors', 'Banque Générale']);
+  expect(names(searchByName(rows, 'mot gen'))).toEqual(['General Motors']);
+  expect(names(searchByName(rows, '(a.'))).toEqual(['Gold (a.k.a. XAU)']);
+});
+
+test('a higher log score and a lower QLIKE win, and an untested model is last', () => {
+  const models = ['normal', 't', 'skewt'].map((dist) => ({ model: resolveOptions({ dist }).model }));
+  const period = { count: 250, firstDate: '2019-01-02', lastDate: '2019-12-31' };
+  const trials = {
+    'GARCH(1,1), normal': { reason: 'It diverged.' },
+    'GARCH(1,1), Student t': { period, scores: { logScore: -1.25, qlike: 0.5 } },
+    'GARCH(1,1), skew-t': { period, scores: { logScore: -1.2, qlike: 0.6 } },
+  };
+  const laws = (criterion) =>
+    rankModels({ models }, trials, criterion).map(({ candidate }) => candidate.model.dist);
+  expect(laws('logScore')).toEqual(['skewt', 't', 'normal']);
+  expect(laws('qlike')).toEqual(['t', 'skewt', 'normal']);
+  expect(scoreVerdict(rankModels({ models }, trials, 'logScore'), 'logScore', createFormat('en-US'))).toMatch(
+    /skew-t has the best log score, ahead of GARCH\(1,1\), Student t by 0\.0500 a day.*It diverged/,
+  );
+});
+
+test.each(['fast', 'rt', 'cv', 'mcmc', 'mle'])(
+  'the model editor sends %s no setting that it has hidden',
+  (method) => {
+    const leftOver = { order: [2, 2], refine: true, family: 'diagonal', factor: 'precision', samples: 8 };
+    const resolved = resolveOptions(toOptions({ ...leftOver, variance: 'gjr', method }));
+    expect(resolved.model.order).toEqual([1, 1]);
+    expect(resolved.method.factor).toBe(method === 'rt' || method === 'cv' ? 'precision' : null);
+  },
+);
