@@ -1,4 +1,5 @@
 import type { Failure } from '../workspace/types';
+import { aboutSeries } from './text/layout';
 
 export const EXIT = { done: 0, failed: 1, refused: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -9,6 +10,7 @@ export function statusOfMany(succeeded: number, failures: Failure[]): ExitStatus
   return succeeded === 0 && failures.every(({ name }) => name === 'InputError') ? EXIT.refused : EXIT.failed;
 }
 
-/** Among many series, a message has to say which one it is about. */
-export const naming = (name: string, failure: Failure): Failure =>
-  failure.message.startsWith(`${name} `) ? failure : { ...failure, message: `${name}: ${failure.message}` };
+export const naming = (name: string, failure: Failure): Failure => ({
+  ...failure,
+  message: aboutSeries(name, failure.message),
+});

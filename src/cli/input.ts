@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { InputError } from '../engine/errors';
 import type { ReturnSeries, Warning } from '../engine/types';
 import { toReturns } from '../imports/returns';
+import { seriesWarnings } from '../imports/quality';
 import type { ImportedSeries, ImportResult, Selection } from '../imports/types';
-import { dataWarnings } from '../workspace/data-warnings';
 import { nameKey } from '../workspace/names';
 import { findSeries, listNames, parseFile, readLinkedFile, readSample } from '../workspace/sources';
 import type { Failure } from '../workspace/types';
@@ -53,7 +53,7 @@ export interface Prepared {
 
 export function prepare(imported: ImportedSeries, selection: Selection): Prepared {
   checkExclusions(imported, selection);
-  return { series: toReturns(imported, selection), warnings: dataWarnings(imported, selection) };
+  return { series: toReturns(imported, selection), warnings: seriesWarnings(imported, selection) };
 }
 
 /** A mistyped date would otherwise leave the bad day in, unnoticed. */

@@ -185,6 +185,7 @@ export function createProgram(workerScript: URL, finish: (status: ExitStatus) =>
     .option('--workspace <dir>', "the workspace's folder (VOLCAST_WORKSPACE, or the app's)", filled)
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print help')
+    .commandsGroup('Help:')
     .helpCommand('help [command]', 'Print help for a command')
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => usageOf(command) })
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'volcast:')) })

@@ -107,3 +107,24 @@ test('a job that has begun to store is not reported as cancelled', async () => {
   job.finish('stored');
   expect(await result).toBe('stored');
 });
+
+test('a transport that starts a job from inside post does not get two jobs on one worker', async () => {
+  const posted: string[][] = [];
+  const pool: Pool = new Pool({
+    size: 1,
+    spawn() {
+      const names: string[] = [];
+      posted.push(names);
+      return {
+        kill() {},
+        post(message) {
+          if (message.type === 'run') names.push(message.name);
+          if (posted.flat().length === 1) pool.run('second', null, 'quick').catch(() => {});
+        },
+      };
+    },
+  });
+  pool.run('first', null, 'quick').catch(() => {});
+  expect(posted).toEqual([['first'], ['second']]);
+  pool.close();
+});

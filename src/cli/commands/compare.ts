@@ -6,7 +6,7 @@ import { readOneSeries } from '../input';
 import { toFitOptions, type Invocation } from '../options/flags';
 import { countingBar, print } from '../output';
 import { seriesLine } from '../text/fit';
-import { bullets, table, wrap } from '../text/layout';
+import { bullets, table, warningText, wrap } from '../text/layout';
 import { fixed } from '../text/numbers';
 import { coresFor, isSlowMethod } from '../threads';
 import { withWorkspace } from '../workspace';
@@ -34,7 +34,7 @@ export async function compare(invocation: Invocation): Promise<void> {
     seriesLine(models[0]),
     rankingTable(models),
     wrap(verdict),
-    bullets('Warnings', [...warnings.map(({ message }) => message), ...modelWarnings(models)]),
+    bullets('Warnings', [...warnings.map(warningText), ...modelWarnings(models)]),
   ]);
 }
 

@@ -1,6 +1,6 @@
 import { applySelection } from '../../imports/returns';
+import { seriesWarnings } from '../../imports/quality';
 import type { ImportedSeries, ReadOptions } from '../../imports/types';
-import { dataWarnings } from '../../workspace/data-warnings';
 import { chooseSeries, readInput } from '../input';
 import { toSelection, type Invocation } from '../options/flags';
 import { print } from '../output';
@@ -18,7 +18,7 @@ export async function inspect(invocation: Invocation): Promise<void> {
     const { name, kind, unit } = each;
     return { name, kind, unit, ...applySelection(each, selection) };
   });
-  const warnings = one ? dataWarnings(one, selection) : input.warnings;
+  const warnings = one ? seriesWarnings(one, selection) : input.warnings;
   const refused = one ? [] : input.refused;
   await print(flags.json, { series, warnings, refused, choices: input.choices }, () => [
     `${input.label}: ${series.length} series${describeChoices(input.choices)}`,

@@ -1,7 +1,7 @@
 import { modelLabel } from '../../engine/labels';
 import type { RiskFigure } from '../../engine/results/types';
 import type { FitResult } from '../fit-result';
-import { bullets, table } from './layout';
+import { aboutSeries, bullets, table } from './layout';
 import { annualised, band, fixed, level, money } from './numbers';
 
 /** One series in the table of `fit --all`. */
@@ -40,7 +40,7 @@ export function fitRow({
       ...(whatIf && { [`Daily % after ${whatIf.movePercent}%`]: fixed(whatIf.volatility.mean, 3) }),
       '<': converged ? '' : 'not converged',
     },
-    warnings: warnings.map(({ message }) => `${series.name}: ${message}`),
+    warnings: warnings.map(({ message }) => aboutSeries(series.name, message)),
   };
 }
 

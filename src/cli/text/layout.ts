@@ -1,4 +1,4 @@
-import type { Warning } from '../../engine/types';
+import type { ImportWarning } from '../../imports/types';
 
 const LINE_WIDTH = 100;
 /** Hangul, CJK and full-width forms take two cells of a terminal. */
@@ -34,8 +34,16 @@ export function bullets(title: string, items: string[]): string {
   return items.length === 0 ? '' : [title, ...items.map((item) => wrap(item, '  - ', '    '))].join('\n');
 }
 
-export const warningList = (warnings: Warning[]): string =>
-  bullets(
-    'Warnings',
-    warnings.map(({ message }) => message),
-  );
+/** With the option that makes the repair, where the warning suggests one. */
+export function warningText({ message, correction }: ImportWarning): string {
+  if (!correction) return message;
+  const { kind, date } = correction;
+  return `${message} To do so: --${kind} ${date}${kind === 'split' ? `=${correction.ratio}` : ''}`;
+}
+
+export const warningList = (warnings: ImportWarning[]): string =>
+  bullets('Warnings', warnings.map(warningText));
+
+/** Among many series, a message has to say which one it is about. */
+export const aboutSeries = (name: string, message: string): string =>
+  message.startsWith(`${name} `) ? message : `${name}: ${message}`;

@@ -1,6 +1,6 @@
 import { modelLabel } from '../../engine/labels';
 import type { InstrumentRow } from '../../workspace/types';
-import { bullets, table } from './layout';
+import { aboutSeries, bullets, table, warningText } from './layout';
 import { annualised, band, fixed, money } from './numbers';
 
 const HEADINGS = [
@@ -44,5 +44,5 @@ function cells(row: InstrumentRow): string[] {
 
 function notes({ name, status, statusReason, warnings }: InstrumentRow): string[] {
   const reasons = statusReason && status !== 'warning' ? [statusReason] : [];
-  return [...reasons, ...warnings.map(({ message }) => message)].map((message) => `${name}: ${message}`);
+  return [...reasons, ...warnings.map(warningText)].map((message) => aboutSeries(name, message));
 }

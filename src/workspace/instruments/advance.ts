@@ -30,23 +30,23 @@ export function advance(
   const newDays = series.values.length - known;
   const refitted = merge.revised && !startsWith(series, known, before.series);
 
-  let { posterior } = before;
-  let earlierVolatilities = instrument.summary.sparkline;
-  const ledger: LedgerRow[] = [];
-  if (refitted) {
-    // The new fit stands in for the first new day's step, so that the ledger shows it.
-    posterior = refit(before, series, Math.min(known + 1, series.values.length));
-    earlierVolatilities = volatilityHistory(posterior, series).mean;
-    ledger.push(ledgerRow(posterior, series));
-  }
+  // A new fit stands in for the first new day's step, so that the ledger shows it.
+  let posterior = refitted
+    ? refit(before, series, Math.min(known + 1, series.values.length))
+    : before.posterior;
+  const { sparkline } = instrument.summary;
+  const earlierVolatilities = refitted
+    ? volatilityHistory(posterior, series).mean
+    : sparkline.slice(0, newDays > 0 ? undefined : -1);
+  const earlierRows: LedgerRow[] = [];
   while (posterior.count < series.values.length) {
+    if (posterior !== before.posterior) earlierRows.push(ledgerRow(posterior, series));
     posterior = updatePosterior(posterior, series, strategy, posterior.count + 1);
-    ledger.push(ledgerRow(posterior, series));
   }
 
-  const changedAt = ledger.length > 0 ? new Date().toISOString() : instrument.changedAt;
+  const changedAt = newDays > 0 ? new Date().toISOString() : instrument.changedAt;
   const state = { ...instrument, ...link, selection, changedAt, failure: null };
-  const revision = buildRevision({ state, history, series, posterior, ledger, earlierVolatilities });
+  const revision = buildRevision({ state, history, series, posterior, earlierRows, earlierVolatilities });
   return { revision, newDays, refitted, notes: [...merge.notes, ...notes] };
 }
 

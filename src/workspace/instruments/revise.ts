@@ -1,7 +1,8 @@
 import { computeRisk, snapshot, summarise, volatilityHistory } from '../../engine';
+import type { DaySnapshot } from '../../engine/results/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
+import { seriesWarnings } from '../../imports/quality';
 import type { ImportedSeries } from '../../imports/types';
-import { dataWarnings } from '../data-warnings';
 import { saveHistory, savePosterior } from '../store/histories';
 import {
   getInstrument,
@@ -24,10 +25,12 @@ export interface Revision {
   ledger: LedgerRow[];
 }
 
-interface Parts extends Omit<Revision, 'state'> {
+interface Parts extends Pick<Revision, 'history' | 'posterior'> {
   state: Omit<InstrumentState, 'summary'>;
   series: ReturnSeries;
-  /** The next-day volatilities forecast before the first of the ledger rows. */
+  /** The days that were taken in on the way to the posterior's last. */
+  earlierRows: LedgerRow[];
+  /** The next-day volatilities that were forecast before those days. */
   earlierVolatilities: number[];
 }
 
@@ -36,36 +39,40 @@ export function buildRevision({
   history,
   series,
   posterior,
-  ledger,
+  earlierRows,
   earlierVolatilities,
 }: Parts): Revision {
-  const fit = summarise(posterior, series);
+  const { model, converged, parameters, forecast, risk, warnings } = summarise(posterior, series);
+  const { asOf, daysPerYear } = forecast;
+  const { volatility } = forecast.days[0];
+  // The summary already holds the last day's snapshot, which costs more than the day's update.
+  const lastDay = { asOf, strategy: posterior.step, converged, volatility, risk, parameters };
+  const ledger = [...earlierRows, toLedgerRow(lastDay, posterior)];
   const summary: Summary = {
-    model: fit.model,
-    lastDate: fit.series.lastDate,
-    daysPerYear: fit.forecast.daysPerYear,
-    volatility: fit.forecast.days[0].volatility,
+    model,
+    lastDate: asOf,
+    daysPerYear,
+    volatility,
     sparkline: [...earlierVolatilities, ...ledger.map((row) => row.volatility.mean)].slice(-SPARKLINE_DAYS),
-    risk: fit.risk,
+    risk,
     positionRisk: positionRisk(posterior, series, state.position),
-    converged: fit.converged,
-    warnings: [...fit.warnings, ...dataWarnings(history, state.selection)],
+    converged,
+    warnings: [...warnings, ...seriesWarnings(history, state.selection)],
   };
   return { state: { ...state, summary }, history, posterior, ledger };
 }
 
 /** For a posterior that no earlier one leads up to. */
-export function revisionFromFit(parts: Omit<Parts, 'ledger' | 'earlierVolatilities'>): Revision {
-  return buildRevision({
-    ...parts,
-    ledger: [ledgerRow(parts.posterior, parts.series)],
-    earlierVolatilities: volatilityHistory(parts.posterior, parts.series).mean,
-  });
+export function revisionFromFit(parts: Omit<Parts, 'earlierRows' | 'earlierVolatilities'>): Revision {
+  const earlierVolatilities = volatilityHistory(parts.posterior, parts.series).mean;
+  return buildRevision({ ...parts, earlierRows: [], earlierVolatilities });
 }
 
-export function ledgerRow(posterior: Posterior, series: ReturnSeries): LedgerRow {
-  const day = snapshot(posterior, series);
-  return { ...day, asOf: day.asOf ?? `#${posterior.count}`, model: posterior.model };
+export const ledgerRow = (posterior: Posterior, series: ReturnSeries): LedgerRow =>
+  toLedgerRow(snapshot(posterior, series), posterior);
+
+function toLedgerRow(day: DaySnapshot, { count, model }: Posterior): LedgerRow {
+  return { ...day, asOf: day.asOf ?? `#${count}`, model };
 }
 
 export function positionRisk(

@@ -6,6 +6,8 @@ import type { InstrumentRow } from '../types';
 const MISSED_WEEKDAYS_ALLOWED = 2;
 /** A vendor may deliver a day late. */
 const MISSED_DAYS_ALLOWED = 1;
+/** Every file with blank holidays has these. They are listed, and leave the status fresh. */
+const MERE_NOTES = ['missing-values', 'repeated-rows'];
 
 export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
   const { id, name, revision, source, position, alertThreshold, summary } = instrument;
@@ -26,7 +28,7 @@ function statusOf(instrument: Instrument, now: Date): Pick<InstrumentRow, 'statu
   if (instrument.failure) return { status: 'failed', statusReason: instrument.failure };
   const staleness = whyStale(instrument, now);
   if (staleness) return { status: 'stale', statusReason: staleness };
-  const { warnings } = instrument.summary;
+  const warnings = instrument.summary.warnings.filter(({ code }) => !MERE_NOTES.includes(code));
   if (warnings.length === 0) return { status: 'fresh', statusReason: null };
   const more = warnings.length > 1 ? ` (${warnings.length - 1} more)` : '';
   return { status: 'warning', statusReason: warnings[0].message + more };

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import type { Strategy } from '../../engine/types';
-import type { ImportedSeries, ImportResult } from '../../imports/types';
+import type { ImportedSeries, ImportResult, ImportWarning } from '../../imports/types';
 import { mergeHistory, type Merge } from '../merge';
 import { plural } from '../plural';
 import { findSeries } from '../sources';
@@ -94,6 +94,7 @@ function describeStep(
   const sentences = [
     newDays > 0 ? `${plural(newDays, 'new day')}${lastDate ? `, to ${lastDate}` : ''}.` : 'No new days.',
     ...notes,
+    ...newDoubts(instrument.summary.warnings, revision.state.summary.warnings),
     ...(refitted ? ['Fitted again on the corrected history.'] : []),
     ...(converged ? [] : ['The fit did not converge.']),
   ];
@@ -103,4 +104,12 @@ function describeStep(
     newDays,
     alert: thresholdAlert(instrument, revision),
   };
+}
+
+/** A likely split or spike that this update brought in needs the user's decision, so the log tells of it. */
+function newDoubts(before: ImportWarning[], after: ImportWarning[]): string[] {
+  const known = new Set(before.map(({ correction }) => correction?.date));
+  return after
+    .filter(({ correction }) => correction && !known.has(correction.date))
+    .map(({ message }) => message);
 }

@@ -28,7 +28,7 @@ export interface InstrumentState {
   summary: Summary;
   /** The hash of the file as last taken in; null where the next update must look at it in any case. */
   fingerprint: string | null;
-  /** When the history last changed, as an ISO instant. */
+  /** When a new day last came in, as an ISO instant. */
   changedAt: string;
   /** The cause, while the last update has failed. */
   failure: string | null;

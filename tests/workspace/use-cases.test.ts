@@ -1,0 +1,173 @@
+import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { toRow } from '../../src/workspace/instruments/row';
+import type { Instrument } from '../../src/workspace/store/instruments';
+import type { PartialFit } from '../../src/workspace/use-cases';
+import { dates, openDesk, prices } from './desk';
+import { csv, garchPrices } from './prices';
+
+test('the sample is added at the first opening, and stays away once removed', async () => {
+  const { workspace } = openDesk();
+  const [sample] = await workspace.call('workspace.open', null);
+  expect(sample).toMatchObject({
+    name: 'S&P 500',
+    lastDate: '2020-04-17',
+    model: { variance: 'garch', dist: 'skewt' },
+  });
+  expect(sample.status).not.toBe('stale');
+  await workspace.call('instrument.remove', { id: sample.id });
+  expect(await workspace.call('workspace.open', null)).toEqual([]);
+});
+
+test('a worker follows a workspace whose folder has been moved away', async () => {
+  const desk = openDesk();
+  await desk.link('acme');
+  renameSync(desk.directory, `${desk.directory}-old`);
+  expect(await desk.workspace.call('instrument.list', null)).toEqual([]);
+});
+
+test('a series that is refused does not hold back the others in its file', async () => {
+  const desk = openDesk();
+  desk.write('book.csv', csv(dates, { AAA: prices, PEG: prices.map(() => 7.8), BBB: garchPrices(420, 2) }));
+  const instruments = ['AAA', 'PEG', 'BBB'].map((name) => ({ source: desk.source('book.csv', name) }));
+  expect(await desk.workspace.call('instrument.add', { instruments })).toMatchObject([
+    { row: { name: 'AAA' } },
+    { name: 'PEG', error: { name: 'InputError' } },
+    { row: { name: 'BBB' } },
+  ]);
+});
+
+test('names are unique whatever their case, and stay text', async () => {
+  const desk = openDesk();
+  const id = await desk.link('acme');
+  await expect(desk.add('acme.csv', 'acme')).rejects.toThrow(/already in the workspace/);
+  mkdirSync(join(desk.folder, 'b'));
+  desk.writePrices('b/acme', 0, 400);
+  expect((await desk.row(await desk.add('b/acme.csv', 'acme'))).name).toBe('acme (2)');
+
+  const rename = (name: string) => desk.workspace.call('instrument.rename', { id, name });
+  await expect(rename('ACME (2)')).rejects.toMatchObject({ code: 'name-taken' });
+  await expect(rename(' \n')).rejects.toMatchObject({ code: 'bad-name' });
+  expect((await rename(`O'Neil"; DROP TABLE ledger; --`)).name).toBe(`O'Neil"; DROP TABLE ledger; --`);
+});
+
+describe('refit', () => {
+  test('streams fits that have not converged, then stores the new model and leaves the ledger alone', async () => {
+    const desk = openDesk();
+    const id = await desk.link('acme');
+    const ledger = await desk.ledger(id);
+    const partial: PartialFit[] = [];
+    const request = {
+      id,
+      options: { variance: 'gjr', dist: 'normal' },
+      selection: { from: dates[100] },
+    } as const;
+    const { row, fit } = await desk.workspace.call('instrument.refit', request, {
+      onProgress: (each) => partial.push(each),
+    });
+    expect(partial[0].fit.converged).toBe(false);
+    expect(partial[0].history.mean).toHaveLength(299);
+    expect([row.model.variance, fit.series.count]).toEqual(['gjr', 299]);
+    expect(await desk.ledger(id)).toEqual(ledger);
+  });
+
+  test('stores nothing when it is cancelled or refused', async () => {
+    const desk = openDesk();
+    const id = await desk.link('acme');
+    const before = await desk.row(id);
+    const cancel = new AbortController();
+    const options = { signal: cancel.signal, onProgress: () => cancel.abort() };
+    const cancelled = desk.workspace.call('instrument.refit', { id, options: { dist: 'normal' } }, options);
+    await expect(cancelled).rejects.toMatchObject({ code: 'cancelled' });
+    const tooShort = desk.workspace.call('instrument.refit', { id, selection: { from: dates[390] } });
+    await expect(tooShort).rejects.toMatchObject({ name: 'InputError' });
+    expect(await desk.row(id)).toEqual(before);
+  });
+});
+
+test("a position's risk is on its own side, in money, and follows each update", async () => {
+  const desk = openDesk();
+  const id = await desk.link('acme');
+  await desk.workspace.call('instrument.setPosition', {
+    id,
+    position: { value: 1e6, side: 'short', currency: 'EUR' },
+  });
+  desk.writePrices('acme', 0, 402);
+  await desk.update();
+  const [risk] = await desk.workspace.call('analysis.risk', {
+    id,
+    request: { horizons: [1], levels: [0.99] },
+  });
+  // A short position loses when the price rises by the log return.
+  expect((await desk.row(id)).positionRisk?.var).toBeCloseTo(1e6 * Math.expm1(risk.var / 100), 0);
+  const bad = { id, position: { value: -5, side: 'long', currency: 'EUR' } } as const;
+  await expect(desk.workspace.call('instrument.setPosition', bad)).rejects.toMatchObject({
+    code: 'bad-position',
+  });
+});
+
+test('a comparison shows its candidates as they finish, and ends with all six by BIC', async () => {
+  const desk = openDesk();
+  const id = await desk.link('acme');
+  const counts: number[] = [];
+  const { models } = await desk.workspace.call(
+    'analysis.compare',
+    { id },
+    { onProgress: ({ comparison }) => counts.push(comparison.models.length) },
+  );
+  expect([counts[0], counts.at(-1)]).toEqual([1, 6]);
+  expect(models.map(({ bic }) => bic)).toEqual(models.map(({ bic }) => bic).sort((a, b) => a - b));
+});
+
+test('each analysis is of the instrument as it is stored', async () => {
+  const { workspace, link, row } = openDesk();
+  const id = await link('acme');
+  const { volatility } = await row(id);
+  const names = ['omega', 'alpha', 'beta', 'nu'];
+  expect((await workspace.call('instrument.posterior', { id })).densities.map(({ name }) => name)).toEqual(
+    names,
+  );
+  for (const check of ['analysis.drift', 'analysis.mcmc'] as const) {
+    expect((await workspace.call(check, { id })).volatility.reference / volatility.mean).toBeCloseTo(1, 1);
+  }
+  const shocked = await workspace.call('analysis.whatIf', { id, movePercent: -10 });
+  expect(shocked.volatility.mean).toBeGreaterThan(1.5 * volatility.mean);
+  const backtest = await workspace.call('analysis.backtest', { id, start: dates[390] });
+  expect(backtest).toMatchObject({ model: { dist: 't' }, period: { count: 10, lastDate: dates[399] } });
+  expect((await workspace.call('analysis.diagnostics', { id })).tests).toHaveLength(4);
+});
+
+test.each([
+  ['Friday, on Monday', '2024-03-22', 252, 25, 'fresh'],
+  ['the Thursday before Easter, on the Tuesday after', '2024-03-28', 252, 33, 'fresh'],
+  ['Friday, on the next Thursday', '2024-03-22', 252, 28, 'stale'],
+  ['Friday, on Monday, in a market that never closes', '2024-03-22', 365, 25, 'stale'],
+])('staleness of data that end on %s', (_, lastDate, daysPerYear, dayOfMarch, status) => {
+  const summary = { lastDate, daysPerYear, sparkline: [], warnings: [] };
+  const instrument = { source: { kind: 'file' }, summary } as unknown as Instrument;
+  expect(toRow(instrument, new Date(2024, 2, dayOfMarch, 8)).status).toBe(status);
+});
+
+test('a stored workspace of format 1 opens with its figures, and updates', async () => {
+  const desk = openDesk();
+  mkdirSync(desk.directory);
+  copyFileSync(
+    join(import.meta.dirname, 'fixtures/format-1.sqlite'),
+    join(desk.directory, 'workspace.sqlite'),
+  );
+  const [row] = await desk.workspace.call('workspace.open', null);
+  expect(row).toMatchObject({
+    name: 'S&P 500',
+    lastDate: '2020-04-09',
+    position: { value: 1e6 },
+    alertThreshold: 60,
+  });
+  // The stored posterior must still mean what it meant when its forecast was written down.
+  const { fit } = await desk.workspace.call('instrument.detail', { id: row.id });
+  const ledger = await desk.ledger(row.id);
+  expect(fit.forecast.days[0].volatility.mean / ledger[0].volatility.mean).toBeCloseTo(1, 2);
+  expect(fit.parameters.beta.estimate).toBeCloseTo(ledger[0].parameters.beta.estimate, 2);
+  expect(await desk.update()).toMatchObject([{ result: 'updated', newDays: 5 }]);
+  expect((await desk.ledger(row.id)).slice(0, 1)).toEqual(ledger);
+});
