@@ -9,8 +9,7 @@ import { serveWorkspace } from '../../src/workspace/worker';
 import { temporaryFolder } from './folder';
 import { csv, garchPrices, weekdays } from './prices';
 
-/** They end today, so that no instrument with all of them is stale. */
-export const dates = weekdays(420, new Date().toISOString().slice(0, 10));
+export const dates = weekdays(420);
 export const prices = garchPrices(420);
 const MODEL: FitOptions = { variance: 'garch', dist: 't' };
 

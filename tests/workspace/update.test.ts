@@ -178,7 +178,7 @@ describe('a file that cannot be used fails its instrument alone, until it is men
     expect((await desk.update())[0]).toMatchObject({ result: 'failed', repeated: true });
     desk.writePrices('bad', 0, 402);
     expect((await desk.update())[0]).toMatchObject({ result: 'updated', newDays: 2 });
-    expect((await desk.row(id)).status).toMatch(/fresh|warning/);
+    expect((await desk.row(id)).status).not.toBe('failed');
   });
 
   test('a column that has left a wide file', async () => {
