@@ -68,7 +68,7 @@ function forecastFields({ fit }: InstrumentSummary): Fields {
 
 function riskFields({ row: { position, positionRisk }, fit }: InstrumentSummary): Fields {
   const column = (measure: 'var' | 'es', figure: RiskFigure): [string, number] => [
-    `${measure}_${figure.horizon}d_${Math.round(1000 * figure.level) / 10}_pct`.replace('.', '_'),
+    `${measure}_${figure.horizon}d_${Math.round(1000 * figure.level) / 10}_long_pct`.replace('.', '_'),
     figure[measure],
   ];
   return {

@@ -17,7 +17,7 @@ const SHEETS: Record<string, (dossier: Dossier) => Row[]> = {
   Warnings: warningRows,
   Provenance: provenanceRows,
   Ledger: ledgerRows,
-  History: historyRows,
+  Returns: historyRows,
   'Backtest days': backtestDayRows,
 };
 
