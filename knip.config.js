@@ -1,15 +1,16 @@
 export default {
   entry: [
     'src/main/{index,worker,pdf-printer}.ts',
-    'src/preload/index.ts',
     'src/renderer/main.ts',
-    'src/index.ts',
     'src/cli/{main,worker}.ts',
     'src/engine/kernel/assembly/index.ts',
     'scripts/*.{js,ts}',
     'bench/*.ts',
     'tests/**/*.spec.ts',
+    'tests/package/playwright.config.ts',
   ],
   project: ['{src,scripts,bench,tests}/**/*.{js,ts,vue}'],
+  // System commands, and `update`, which is an argument of apt-get.
+  ignoreBinaries: ['apt-cache', 'ldd', 'pngquant', 'update', 'Xvfb'],
   ignoreExportsUsedInFile: { interface: true, type: true },
 };
