@@ -1,4 +1,4 @@
-import { representativeDraws } from '../inference/draws';
+import { estimateOf, representativeDraws } from '../inference/draws';
 import { innovationOf } from '../innovations';
 import type { Innovation } from '../innovations/types';
 import { createLikelihood } from '../kernel';
@@ -6,12 +6,12 @@ import { type Layout, layoutOf } from '../models/layout';
 import { STATE_SIZE, Variance } from '../models/variance';
 import { warmUpDays } from '../models/warm-up';
 import { evenRows, pickRows } from '../numerics/rows';
-import { column, mean } from '../numerics/statistics';
+import { column } from '../numerics/statistics';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 
 /** Quantiles need many draws. Means, and so risk, need few, since the draws match the first three moments. */
-const FOR_QUANTILES = 1024;
+const FOR_BANDS = 512;
 const FOR_MEANS = 64;
 const FOR_MEANS_OF_SAMPLE = 256;
 
@@ -58,8 +58,9 @@ export class Ensemble {
     return column(this.states, STATE_SIZE, 0).map(Math.sqrt);
   }
 
-  /** Fewer draws, at even steps through the order of their next variance, so that its law is kept. */
+  /** At most `count` draws, at even steps through the order of their next variance, so that its law is kept. */
   thinned(count: number): Ensemble {
+    if (this.count <= count) return this;
     const { layout, draws, states } = this;
     const order = Array.from({ length: this.count }, (_, index) => index);
     order.sort((a, b) => states[a * STATE_SIZE] - states[b * STATE_SIZE]);
@@ -80,24 +81,17 @@ export class Ensemble {
 }
 
 export function wideEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
-  return Ensemble.of(representativeDraws(posterior, FOR_QUANTILES), posterior, series);
+  return Ensemble.of(representativeDraws(posterior, FOR_BANDS), posterior, series).thinned(FOR_BANDS);
 }
 
 /** What predictions average over: the posterior, or for `mle` its estimate alone. */
 export function centralEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
   if (posterior.method.method === 'mle') return plugInEnsemble(posterior, series);
-  const ensemble = Ensemble.of(representativeDraws(posterior, FOR_MEANS), posterior, series);
-  return posterior.sample ? ensemble.thinned(FOR_MEANS_OF_SAMPLE) : ensemble;
+  return Ensemble.of(representativeDraws(posterior, FOR_MEANS), posterior, series).thinned(
+    FOR_MEANS_OF_SAMPLE,
+  );
 }
 
 export function plugInEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
   return Ensemble.of(estimateOf(posterior), posterior, series);
-}
-
-/** The posterior mean, or the maximum-likelihood value. `wide` saves drawing again. */
-export function estimateOf(posterior: Posterior, wide?: Ensemble): Float64Array {
-  const { location } = posterior.approximation;
-  if (posterior.method.method === 'mle') return new Float64Array(location);
-  const draws = wide?.draws ?? representativeDraws(posterior, FOR_QUANTILES);
-  return Float64Array.from(location, (_, index) => mean(column(draws, location.length, index)));
 }

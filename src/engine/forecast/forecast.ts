@@ -4,7 +4,7 @@ import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { bandOf, bandOfSorted, centredOn } from './band';
 import { calendarOf } from './calendar';
-import { type Ensemble, plugInEnsemble } from './ensemble';
+import { type Ensemble, plugInEnsemble, wideEnsemble } from './ensemble';
 
 const HORIZON_DAYS = 252;
 
@@ -15,8 +15,8 @@ interface Path {
 
 type Outlook = Pick<Forecast, 'longRunVolatility' | 'halfLifeDays' | 'persistence'> & { bands: Band[] };
 
-export function forecastVolatility(posterior: Posterior, series: ReturnSeries, wide: Ensemble): Forecast {
-  let outlook = outlookOf(wide);
+export function forecastVolatility(posterior: Posterior, series: ReturnSeries): Forecast {
+  let outlook = outlookOf(wideEnsemble(posterior, series));
   if (posterior.method.method === 'mle')
     outlook = around(outlookOf(plugInEnsemble(posterior, series)), outlook);
   const { bands, ...longRun } = outlook;

@@ -1,4 +1,4 @@
-import { representativeDraws } from '../inference/draws';
+import { estimateOf, representativeDraws } from '../inference/draws';
 import { layoutOf } from '../models/layout';
 import { Variance } from '../models/variance';
 import { evenRows } from '../numerics/rows';
@@ -6,7 +6,6 @@ import type { Band, VolatilityHistory } from '../results/types';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { bandOfSorted, centredOn } from './band';
-import { estimateOf } from './ensemble';
 
 const DRAWS = 256;
 

@@ -2,6 +2,7 @@ import { layoutOf } from '../models/layout';
 import { evenNormals } from '../numerics/even-normals';
 import { memoised } from '../numerics/memo';
 import { evenRows } from '../numerics/rows';
+import { column, mean } from '../numerics/statistics';
 import { requireWhole } from '../options';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
@@ -13,6 +14,7 @@ import { Flow } from './variational/flow';
 
 const MOST_DRAWS = 2_000_000;
 const CHUNK = 4096;
+export const SUMMARY_DRAWS = 1024;
 
 const evenBasis = memoised(
   (size: number, count: number, seed: number) => new Basis(size, evenNormals(size, count, seed)),
@@ -28,6 +30,14 @@ export function representativeDraws(posterior: Posterior, count: number): Float6
   const flow = Flow.of(posterior.approximation);
   const { thetas } = flow.push(evenBasis(flow.size, count, posterior.method.seed));
   return coordinatesOf(posterior).toDraws(thetas, count, new Float64Array(thetas.length));
+}
+
+/** The posterior mean, or the maximum-likelihood value. */
+export function estimateOf(posterior: Posterior): Float64Array {
+  const { location } = posterior.approximation;
+  if (posterior.method.method === 'mle') return new Float64Array(location);
+  const draws = representativeDraws(posterior, SUMMARY_DRAWS);
+  return Float64Array.from(location, (_, index) => mean(column(draws, location.length, index)));
 }
 
 /** Equally weighted draws, row by row. A sampling method runs again for more than it kept. */

@@ -1,6 +1,6 @@
-import betainc from '@stdlib/math-base-special-betainc';
 import digamma from '@stdlib/math-base-special-digamma';
 import gammaln from '@stdlib/math-base-special-gammaln';
+import { betaFraction } from '../numerics/beta-fraction';
 import type { Random } from '../numerics/random';
 import type { Innovation, Law } from './types';
 
@@ -34,7 +34,14 @@ export class StudentT implements Innovation {
   }
 
   cdf(z: number): number {
-    const tail = 0.5 * betainc((this.nu - 2) / (this.nu - 2 + z * z), this.nu / 2, 0.5);
+    const { nu } = this;
+    const x = (nu - 2) / (nu - 2 + z * z);
+    // The incomplete beta function I(x; ν/2, 1/2), whose leading factor is |z| times the density.
+    const factor = Math.abs(z) * Math.exp(this.logDensity(z));
+    const tail =
+      x < (nu + 2) / (nu + 5)
+        ? (factor / nu) * betaFraction(nu / 2, 0.5, x)
+        : 0.5 - factor * betaFraction(0.5, nu / 2, 1 - x);
     return z < 0 ? tail : 1 - tail;
   }
 

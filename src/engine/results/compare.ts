@@ -1,4 +1,4 @@
-import { wideEnsemble } from '../forecast/ensemble';
+import { estimateOf } from '../inference/draws';
 import { approximate, fitPosterior } from '../inference/fit';
 import { createProblem } from '../inference/problem';
 import { USABLE_PARETO_K } from '../inference/sampling/exact';
@@ -11,7 +11,7 @@ import { candidateOptions, rankCandidates } from './ranking';
 import { criteria, summarise } from './summarise';
 import type { Candidate, Comparison } from './types';
 
-const EVIDENCE_DRAWS = 4096;
+const EVIDENCE_DRAWS = 2048;
 
 /** Fits GARCH and GJR with each law, less what the options settle, and ranks them by BIC. */
 export function compare(series: ReturnSeries, options: FitOptions = {}): Comparison {
@@ -48,7 +48,7 @@ function evidenceOf(posterior: Posterior, returns: Float64Array): { logEvidence:
 export function chooseModel(series: ReturnSeries, options: FitOptions = {}): Posterior {
   const fits = candidateOptions(options).map((candidate) => {
     const posterior = fitPosterior(series, candidate);
-    return { posterior, ...criteria(posterior, returnsOf(series), wideEnsemble(posterior, series)) };
+    return { posterior, ...criteria(posterior.model, returnsOf(series), estimateOf(posterior)) };
   });
   fits.sort((a, b) => Number(b.posterior.converged) - Number(a.posterior.converged) || a.bic - b.bic);
   return fits[0].posterior;

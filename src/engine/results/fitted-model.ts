@@ -1,4 +1,4 @@
-import { estimateOf } from '../forecast/ensemble';
+import { estimateOf } from '../inference/draws';
 import { innovationOf } from '../innovations';
 import { layoutOf } from '../models/layout';
 import { Variance } from '../models/variance';

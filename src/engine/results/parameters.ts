@@ -1,19 +1,16 @@
-import type { Ensemble } from '../forecast/ensemble';
+import { representativeDraws, SUMMARY_DRAWS } from '../inference/draws';
 import { LAWS } from '../innovations';
-import type { Layout } from '../models/layout';
+import { type Layout, layoutOf } from '../models/layout';
 import { normalQuantile } from '../numerics/normal';
 import { column, mean, quantile, variance } from '../numerics/statistics';
 import type { Posterior } from '../types';
 import type { Estimate } from './types';
 
-export function summariseParameters(
-  posterior: Posterior,
-  { layout, draws }: Ensemble,
-): Record<string, Estimate> {
+export function summariseParameters(posterior: Posterior): Record<string, Estimate> {
+  const layout = layoutOf(posterior.model);
+  const draws = posterior.method.method === 'mle' ? null : representativeDraws(posterior, SUMMARY_DRAWS);
   const summary = (index: number): Estimate =>
-    posterior.method.method === 'mle'
-      ? ofMaximum(posterior, layout, index)
-      : ofDraws(column(draws, layout.size, index));
+    draws ? ofDraws(column(draws, layout.size, index)) : ofMaximum(posterior, layout, index);
   return Object.fromEntries(layout.names.map((name, index) => [name, summary(index)]));
 }
 

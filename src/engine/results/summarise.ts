@@ -1,11 +1,12 @@
 import { version } from '../../../package.json';
-import { centralEnsemble, estimateOf, wideEnsemble } from '../forecast/ensemble';
+import { centralEnsemble, wideEnsemble } from '../forecast/ensemble';
 import { forecastVolatility, nextVolatility } from '../forecast/forecast';
 import { fitPosterior } from '../inference/fit';
 import { kernelName, logLikelihoodAt } from '../kernel';
+import { layoutOf } from '../models/layout';
 import { standardRisk } from '../risk';
 import { dateOf, returnsOf } from '../series';
-import type { FitOptions, FitProgress, Posterior, ReturnSeries } from '../types';
+import type { FitOptions, FitProgress, ModelSpec, Posterior, ReturnSeries } from '../types';
 import { dataHash } from './data-hash';
 import { finite } from './finite';
 import { summariseParameters } from './parameters';
@@ -24,16 +25,16 @@ export function fit(
 export function summarise(posterior: Posterior, series: ReturnSeries): Fit {
   const { model, method, count, converged, quality } = posterior;
   const returns = returnsOf(series, count);
-  const wide = wideEnsemble(posterior, series);
-  const parameters = summariseParameters(posterior, wide);
-  const forecast = forecastVolatility(posterior, series, wide);
+  const parameters = summariseParameters(posterior);
+  const estimate = Float64Array.from(Object.values(parameters), (parameter) => parameter.estimate);
+  const forecast = forecastVolatility(posterior, series);
   return finite({
     series: { name: series.name, count, firstDate: dateOf(series, 0), lastDate: dateOf(series, count - 1) },
     model,
     method: method.method,
     converged,
     parameters,
-    ...criteria(posterior, returns, wide),
+    ...criteria(model, returns, estimate),
     forecast,
     risk: standardRisk(centralEnsemble(posterior, series), method.seed),
     quality,
@@ -46,12 +47,12 @@ export function summarise(posterior: Posterior, series: ReturnSeries): Fit {
 
 /** The log-likelihood at the estimate, and the criteria that follow from it. */
 export function criteria(
-  posterior: Posterior,
+  model: ModelSpec,
   returns: Float64Array,
-  wide: ReturnType<typeof wideEnsemble>,
+  estimate: Float64Array,
 ): Pick<Fit, 'logLikelihood' | 'aic' | 'bic'> {
-  const { layout } = wide;
-  const logLikelihood = logLikelihoodAt(layout, returns, estimateOf(posterior, wide));
+  const layout = layoutOf(model);
+  const logLikelihood = logLikelihoodAt(layout, returns, estimate);
   return {
     logLikelihood,
     aic: 2 * layout.size - 2 * logLikelihood,
@@ -69,6 +70,6 @@ export function snapshot(posterior: Posterior, series: ReturnSeries): DaySnapsho
     converged: posterior.converged,
     volatility: nextVolatility(wide, centre),
     risk: standardRisk(centre, posterior.method.seed),
-    parameters: summariseParameters(posterior, wide),
+    parameters: summariseParameters(posterior),
   });
 }

@@ -2,7 +2,6 @@ import { FitError, InputError } from '../errors';
 import { fitFirst, fitProblem, timed } from '../inference/fit';
 import { createProblem } from '../inference/problem';
 import { Flow } from '../inference/variational/flow';
-import { requireWhole } from '../options';
 import { usableReturns } from '../series';
 import type { Posterior, ReturnSeries, Strategy } from '../types';
 import { arrivalOf, updateByUvb } from './uvb';
@@ -25,7 +24,10 @@ export function updatePosterior(
   if (!['auto', 'uvb', 'seq'].includes(strategy)) {
     throw new InputError('bad-option', `--strategy must be one of auto, uvb, seq, not ${strategy}.`);
   }
-  requireWhole(`The number of returns of ${series.name} after an update`, count, posterior.count, Infinity);
+  if (!(count >= posterior.count)) {
+    const message = `${series.name} has ${count} returns, fewer than the ${posterior.count} of the fit to update. Fit it again.`;
+    throw new InputError('series-mismatch', message);
+  }
   if (count === posterior.count && strategy !== 'seq') return posterior;
   const { method, refine } = posterior.method;
   return timed(() => {

@@ -1,0 +1,158 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { resolveOptions, simulate } from '../../src/engine';
+import { Coordinates } from '../../src/engine/inference/coordinates';
+import { createTarget } from '../../src/engine/inference/target';
+import { createLikelihood, kernelName, logLikelihoodAt } from '../../src/engine/kernel';
+import { PlainLikelihood } from '../../src/engine/kernel/plain';
+import { layoutOf } from '../../src/engine/models/layout';
+import { meanSquaredShock } from '../../src/engine/models/variance';
+import { Random } from '../../src/engine/numerics/random';
+import { anyModel, expectClose, slopesByDifferences } from './support/checks';
+import { dem2gbp, paperWindow } from './support/reference';
+
+const layoutFor = (options) => layoutOf(resolveOptions(options).model);
+
+/** A model, returns in some unit, and draws scattered about a plausible point. */
+const anyProblem = fc
+  .record({
+    model: anyModel,
+    length: fc.integer({ min: 1, max: 300 }),
+    unit: fc.constantFrom(1e-6, 0.01, 1, 1e4),
+    count: fc.integer({ min: 1, max: 9 }),
+    warmUpShare: fc.constantFrom(0, 0, 0.9),
+    system: fc.constantFrom('probit', 'paper', 'bounded'),
+    seed: fc.nat(),
+  })
+  .map(({ model, length, unit, count, warmUpShare, system, seed }) => {
+    const layout = layoutFor(model);
+    const simulated = simulate({ omega: 0.1, alpha: 0.15, beta: 0.8, nu: 4, xi: 0.8, mu: 0.1 }, length, seed);
+    const returns = Float64Array.from(simulated, (value) => value * unit);
+    const coordinates = new Coordinates(layout, system, meanSquaredShock(returns, 0));
+    const random = new Random(seed, 'draws');
+    const start = coordinates.start(0.9, 0.2);
+    const thetas = new Float64Array(count * layout.size).map(
+      (_, at) => start[at % layout.size] + 0.7 * random.normal(),
+    );
+    const draws = coordinates.toDraws(thetas, count, new Float64Array(thetas.length));
+    return {
+      layout,
+      returns,
+      unit,
+      coordinates,
+      thetas,
+      draws,
+      count,
+      from: Math.floor(warmUpShare * length),
+    };
+  });
+
+function evaluate(density, rows, count) {
+  const values = new Float64Array(count);
+  const gradients = new Float64Array(rows.length);
+  density.evaluate(rows, count, values, gradients);
+  return { values, gradients };
+}
+
+describe('the log-likelihood', () => {
+  test.each([
+    ['normal', [0.0407816549, 0.1832206759, 0.7662528194], -1130.2946996],
+    ['t', [0.0158720157, 0.1774720947, 0.82667177, 4.4526441952], -1079.2735228],
+    ['skewt', [0.0173183346, 0.1818878051, 0.8206706045, 4.6086657299, 0.9161932373], -1076.3096161],
+  ])('equals that of fGarch 4022.89 at its %s estimates', (dist, draw, expected) => {
+    const returns = Float64Array.from(paperWindow.values);
+    expect(logLikelihoodAt(layoutFor({ dist }), returns, Float64Array.from(draw))).toBeCloseTo(expected, 6);
+  });
+
+  test.runIf(dem2gbp)('equals the benchmark of Fiorentini, Calzolari and Panattoni', () => {
+    const layout = layoutFor({ dist: 'normal', mean: 'constant' });
+    const draw = Float64Array.of(-0.00619041, 0.0107613, 0.153134, 0.805974);
+    expect(logLikelihoodAt(layout, Float64Array.from(dem2gbp.values), draw)).toBeCloseTo(-1106.607881, 5);
+  });
+
+  test('follows the GJR and GARCH(2,2) recursions as worked on paper', () => {
+    const returns = Float64Array.of(-2, 1, 1);
+    const normal = (variances) =>
+      variances.reduce((sum, h, day) => sum - 0.5 * (Math.log(2 * Math.PI * h) + returns[day] ** 2 / h), 0);
+    // The mean square is 2. GJR: 0.1 + 0.9 × 2, then 0.1 + 0.3 × 4 + 0.7 × 1.9, then 0.1 + 0.1 + 0.7 × 2.63.
+    const gjr = logLikelihoodAt(
+      layoutFor({ variance: 'gjr', dist: 'normal' }),
+      returns,
+      Float64Array.of(0.1, 0.1, 0.2, 0.7),
+    );
+    expect(gjr).toBeCloseTo(normal([1.9, 2.63, 2.041]), 12);
+    // 0.1 + 0.9 × 2, then 0.1 + 0.4 + 0.4 + 0.5 × 1.9 + 0.2, then 0.1 + 0.1 + 0.8 + 0.5 × 2.05 + 0.19.
+    const draw = Float64Array.of(0.1, 0.1, 0.2, 0.5, 0.1);
+    expect(logLikelihoodAt(layoutFor({ order: [2, 2], dist: 'normal' }), returns, draw)).toBeCloseTo(
+      normal([1.9, 2.05, 2.215]),
+      12,
+    );
+  });
+
+  test.each([1e-300, 1e300, NaN])(
+    'is −∞, never a wrong number, where omega is %s and a product leaves the doubles',
+    (omega) => {
+      const returns = Float64Array.from(paperWindow.values);
+      expect(logLikelihoodAt(layoutFor({ dist: 't' }), returns, Float64Array.of(omega, 0, 0, 5))).toBe(
+        -Infinity,
+      );
+    },
+  );
+});
+
+describe('the SIMD kernel', () => {
+  test('is what runs', () => expect(kernelName()).toBe('simd'));
+
+  test('agrees with its plain twin on values, gradients and final states', () => {
+    fc.assert(
+      fc.property(anyProblem, ({ layout, returns, draws, count, from, unit }) => {
+        const simd = createLikelihood(layout, returns, from);
+        const plain = new PlainLikelihood(layout, returns, from);
+        const ours = evaluate(simd, draws, count);
+        const twin = evaluate(plain, draws, count);
+        const unitless = (slope, at) =>
+          slope * unit ** ({ [layout.mu]: 1, [layout.omega]: 2 }[at % layout.size] ?? 0);
+        expectClose(ours.values, twin.values, 1e-10);
+        expectClose(ours.gradients.map(unitless), twin.gradients.map(unitless), 1e-8);
+        const [states, twinStates] = [simd, plain].map((each) =>
+          each.finalStates(draws, count).map((h) => h / unit ** 2),
+        );
+        expectClose(states, twinStates, 1e-12);
+        simd.evaluate(draws, count, ours.values.fill(0), null);
+        expectClose(ours.values, twin.values, 1e-10);
+      }),
+      { seed: 1, numRuns: 400 },
+    );
+  });
+
+  test('keeps two likelihoods apart when they take turns', () => {
+    const layout = layoutFor({ dist: 'normal' });
+    const draw = Float64Array.of(0.04, 0.18, 0.76);
+    const first = createLikelihood(layout, Float64Array.from(paperWindow.values));
+    const before = evaluate(first, draw, 1);
+    evaluate(
+      createLikelihood(layoutFor({ order: [3, 3] }), new Float64Array(50_000).fill(2)),
+      new Float64Array(9).fill(3),
+      1,
+    );
+    expect(evaluate(first, draw, 1)).toEqual(before);
+  });
+});
+
+test('the gradient of the log posterior matches finite differences, in every model, prior and coordinate system', () => {
+  fc.assert(
+    fc.property(anyProblem, ({ layout, returns, coordinates, thetas, from }) => {
+      const target = createTarget(coordinates, createLikelihood(layout, returns, from));
+      const theta = thetas.slice(0, layout.size);
+      const { values, gradients } = evaluate(target, theta, 1);
+      // The paper's prior is immensely steep at a tiny omega, and differences lose the rest.
+      fc.pre(Math.abs(values[0]) < 1e5);
+      expectClose(
+        gradients,
+        slopesByDifferences((point) => evaluate(target, point, 1).values[0], theta),
+        1e-4,
+      );
+    }),
+    { seed: 2, numRuns: 300 },
+  );
+});
