@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { drawParameters } from '../../../src/engine';
+import { column } from '../../../src/engine/numerics/statistics';
 import { toReturns } from '../../../src/imports/returns';
 import { sampleSeries } from '../../../src/imports/sample';
 import cases from './posteriors.json';
@@ -30,20 +31,24 @@ export const referenceCases = cases
   }))
   .filter(({ series }) => series);
 
-/** By parameter: 100 less half the summed gaps between 5% and the share of draws in each of 20 bins. */
+/** 100 less half the summed gaps between 5% and the share of draws in each of the 20 bins that the cuts make. */
+export function accuracyInBins(draws, cuts) {
+  const bins = Array(20).fill(0);
+  for (const value of draws) {
+    let bin = 0;
+    while (bin < 19 && value > cuts[bin]) bin++;
+    bins[bin]++;
+  }
+  return 100 - 50 * bins.reduce((total, inBin) => total + Math.abs(inBin / draws.length - 0.05), 0);
+}
+
 export function binnedAccuracy(posterior, series, parameters, count = 100_000) {
   const { names, values } = drawParameters(posterior, series, count);
   return Object.fromEntries(
-    names.map((name, index) => {
-      const { cuts } = parameters[name];
-      const bins = Array(20).fill(0);
-      for (let at = index; at < values.length; at += names.length) {
-        let bin = 0;
-        while (bin < 19 && values[at] > cuts[bin]) bin++;
-        bins[bin]++;
-      }
-      return [name, 100 - 50 * bins.reduce((total, inBin) => total + Math.abs(inBin / count - 0.05), 0)];
-    }),
+    names.map((name, index) => [
+      name,
+      accuracyInBins(column(values, names.length, index), parameters[name].cuts),
+    ]),
   );
 }
 
