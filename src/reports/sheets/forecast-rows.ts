@@ -8,7 +8,7 @@ const MONEY = '#,##0';
 /** Parameters span many orders of magnitude: omega is about 0.02 in percent, and far less for a calm series. */
 const ANY_SIZE = 'General';
 /** With every instrument at this length, a sheet is still well inside Excel's million rows. */
-const MOST_DAYS = 10_000;
+export const MOST_DAYS = 10_000;
 
 export function summaryRows(dossier: Dossier): Row[] {
   const { row, fit } = dossier;
@@ -73,6 +73,7 @@ export function parameterRows({ fit }: Dossier): Row[] {
 export function ledgerRows({ daily }: Dossier): Row[] {
   return (daily?.ledger.slice(-MOST_DAYS) ?? []).map((day) => ({
     'As of': date(day.asOf),
+    Model: modelLabel(day.model),
     Step: day.strategy,
     Converged: day.converged ? 'yes' : 'no',
     ...bandCells(day.volatility),

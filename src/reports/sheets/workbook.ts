@@ -16,9 +16,9 @@ export function decimal(value: number | null | undefined, format = '0.000'): Cel
   return value === null || value === undefined ? null : { value, format };
 }
 
-/** As a serial number, which no time zone can shift. */
+/** As a serial number, which no time zone can shift. The day of an undated series, such as `#1974`, stays text. */
 export function date(day: string | null): Cell {
-  if (day === null || day < FIRST_TRUE_DATE) return day;
+  if (day === null || day.startsWith('#') || day < FIRST_TRUE_DATE) return day;
   return { value: Date.parse(day) / DAY_MS + SERIAL_OF_1970, format: DATE_FORMAT };
 }
 

@@ -3,7 +3,15 @@ import { isCondensed, marksOf, methodWithSettings, sourceOf, valueOf, warningsOf
 import { CONDENSED_NOTE, TERMS } from '../notes';
 import type { Dossier, Report } from '../types';
 import { backtestDayRows, backtestRows, diagnosticRows, modelRows } from './check-rows';
-import { forecastRows, historyRows, ledgerRows, parameterRows, riskRows, summaryRows } from './forecast-rows';
+import {
+  forecastRows,
+  historyRows,
+  ledgerRows,
+  MOST_DAYS,
+  parameterRows,
+  riskRows,
+  summaryRows,
+} from './forecast-rows';
 import { date, writeWorkbook, type Row } from './workbook';
 
 const SHEETS: Record<string, (dossier: Dossier) => Row[]> = {
@@ -32,7 +40,9 @@ export function renderXlsx(report: Report<Dossier>): Uint8Array {
   ]);
   const notes = Object.entries({
     Created: report.createdAt,
-    ...(isCondensed(report) && { Scope: CONDENSED_NOTE }),
+    Scope: isCondensed(report)
+      ? CONDENSED_NOTE
+      : `Returns and Ledger hold each instrument's latest ${MOST_DAYS} days at most.`,
     ...TERMS,
   });
   return writeWorkbook(
