@@ -13,7 +13,7 @@ export interface FitJob {
 }
 
 /** One series of `fit --all`. Its JSON is written here, since text crosses threads faster than objects. */
-function fitOne({ imported, flags }: FitJob): string | FitRow {
+function fitSeries({ imported, flags }: FitJob): string | FitRow {
   const { series, warnings } = prepare(imported, toSelection(flags));
   const posterior = fitPosterior(series, toFitOptions(flags));
   const fit = summarise(posterior, series);
@@ -27,5 +27,5 @@ function fitOne({ imported, flags }: FitJob): string | FitRow {
 }
 
 export function serveFits(port: ParentPort): undefined {
-  serve(port, (_, job) => fitOne(job as FitJob));
+  serve(port, (_, job) => fitSeries(job as FitJob));
 }

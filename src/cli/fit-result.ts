@@ -1,5 +1,4 @@
 import { checkAgainstMcmc, computeRisk, drawParameters, whatIf } from '../engine';
-import { InputError } from '../engine/errors';
 import type { Agreement, Fit, RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../engine/results/types';
 import type { Posterior, ReturnSeries } from '../engine/types';
 import { toRiskRequest, type Flags } from './options/flags';
@@ -16,12 +15,6 @@ export interface FitResult extends Fit {
   mcmc?: Pick<Agreement, 'volatility' | 'referenceConverged' | 'referenceQuality' | 'referenceMs'> & {
     accuracy: Record<string, number>;
   };
-}
-
-export function checkDrawOptions({ draws, nDraws }: Flags): void {
-  if (nDraws !== undefined && draws === undefined) {
-    throw new InputError('bad-options', '--n-draws needs --draws OUT.csv, the file to write them to.');
-  }
 }
 
 /** The standard figures are replaced where an option or `base` asks for others. */

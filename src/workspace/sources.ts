@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../engine/errors';
@@ -44,8 +43,6 @@ export function readLinkedFile(path: string): Uint8Array {
   }
   return bytes;
 }
-
-export const fingerprintOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 export async function parseFile(
   bytes: Uint8Array,

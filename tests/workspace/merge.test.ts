@@ -218,6 +218,11 @@ describe('files that are refused', () => {
     expect(() => merge(series(prices, 0, 310, { warnings }))).toThrow(/half-written/);
   });
 
+  test('a new row with a mistyped year is refused', () => {
+    const incoming = series(prices, 0, 301, { dates: [...dates.slice(0, 300), '2204-06-03'] });
+    expect(() => merge(incoming)).toThrow(/2204-06-03, which is in the future/);
+  });
+
   test('weekly prices do not replace daily ones', () => {
     const weekly = <T>(values: T[]) => values.filter((_, i) => i % 5 === 4);
     expect(() => merge({ ...stored, dates: weekly(dates), values: weekly(prices) })).toThrow(/lacks \d+ of/);

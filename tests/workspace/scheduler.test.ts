@@ -194,6 +194,13 @@ describe('when a file changes', () => {
     expect(state.mostActive).toBe(1);
   });
 
+  test('a newly linked file is checked once, in case it changed before it was watched', async () => {
+    const { clock, runs, scheduler } = launch('2024-01-08T09:00Z', { kind: 'off' }, { files: { a: '1' } });
+    scheduler.configure({ timing: { kind: 'off' }, watchFiles: true }, ['a', 'b']);
+    await clock.pass(MINUTE);
+    expect(runs.slice(1)).toEqual(['file-change b']);
+  });
+
   test('a change survives a new list of files, and nothing runs after stop', async () => {
     const files = { a: '1', b: '1' };
     const { clock, runs, scheduler } = launch('2024-01-08T09:00Z', { kind: 'off' }, { files });

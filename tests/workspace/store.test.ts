@@ -1,9 +1,9 @@
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { describe, expect, test } from 'vitest';
 import { defaultWorkspaceDirectory } from '../../src/workspace/location';
-import { fingerprintOf } from '../../src/workspace/sources';
 import { MIGRATIONS } from '../../src/workspace/store/migrations';
 import { beginRun, listRuns, logOutcome } from '../../src/workspace/store/runs';
 import { Store } from '../../src/workspace/store/store';
@@ -37,7 +37,7 @@ function sql(path: string, statement: string) {
 const contents = (folder: string) =>
   readdirSync(folder)
     .filter((name) => !name.endsWith('-shm') && statSync(join(folder, name)).size > 0)
-    .map((name) => [name, fingerprintOf(readFileSync(join(folder, name)))]);
+    .map((name) => [name, hash('sha256', readFileSync(join(folder, name)))]);
 
 function expectRefusedUntouched(folder: string, code: string) {
   const before = contents(folder);

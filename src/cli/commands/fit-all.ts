@@ -1,10 +1,10 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { toFailure } from '../../workspace/failure';
 import { inlineSpawner } from '../../workspace/pool/inline';
 import { Pool } from '../../workspace/pool/pool';
 import type { Failure } from '../../workspace/types';
 import { naming, statusOfMany, type ExitStatus } from '../exit';
-import { serveFits, type FitJob } from '../fit-job';
+import type { FitJob } from '../fit-job';
 import { readInput, refusals, type Input } from '../input';
 import type { Flags, Invocation } from '../options/flags';
 import { complain, print, progressBar, write } from '../output';
@@ -19,9 +19,10 @@ type Outcome = { result: string | FitRow } | { failure: Failure };
 export async function fitAll(invocation: Invocation): Promise<ExitStatus> {
   const { args, flags, workerScript } = invocation;
   // Judged by the file's size, so that the workers can start while it is being parsed.
-  const bytes = (args[0] && statSync(args[0], { throwIfNoEntry: false })?.size) || 0;
+  const bytes = args[0] && existsSync(args[0]) ? statSync(args[0]).size : 0;
   const cores = coresFor(bytes, isSlowMethod(flags) ? 1 : BYTES_PER_CORE, flags.jobs);
-  const spawn = cores > 1 ? threadSpawner(workerScript, 'fit') : inlineSpawner(serveFits);
+  const spawn =
+    cores > 1 ? threadSpawner(workerScript, 'fit') : inlineSpawner((await import('../fit-job')).serveFits);
   const pool = new Pool({ spawn, size: cores, reserved: 0 });
   try {
     pool.warm(cores);

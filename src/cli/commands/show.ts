@@ -3,9 +3,9 @@ import { describeInstrument, loadFitted, type Fitted } from '../../workspace/ins
 import { getLedger } from '../../workspace/store/ledger';
 import { Store } from '../../workspace/store/store';
 import type { InstrumentId, InstrumentRow, LedgerRow } from '../../workspace/types';
-import { checkDrawOptions, completeFit } from '../fit-result';
+import { completeFit } from '../fit-result';
 import { refuseToOverwrite } from '../input';
-import type { Invocation } from '../options/flags';
+import { checkDrawOptions, type Invocation } from '../options/flags';
 import { print } from '../output';
 import { fitText } from '../text/fit';
 import { table, wrap } from '../text/layout';

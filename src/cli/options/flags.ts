@@ -1,3 +1,4 @@
+import { InputError } from '../../engine/errors';
 import type { RiskRequest } from '../../engine/results/types';
 import type { FitOptions, Strategy } from '../../engine/types';
 import type { Correction, ReadOptions, Selection } from '../../imports/types';
@@ -78,4 +79,10 @@ export function toFitOptions(flags: Flags): FitOptions {
 
 export function toRiskRequest({ level, horizon, position, short }: Flags): RiskRequest {
   return given({ levels: level, horizons: horizon, position, side: short ? ('short' as const) : undefined });
+}
+
+export function checkDrawOptions({ draws, nDraws }: Flags): void {
+  if (nDraws !== undefined && draws === undefined) {
+    throw new InputError('bad-options', '--n-draws needs --draws OUT.csv, the file to write them to.');
+  }
 }

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import type { ImportResult } from '../../imports/types';
 import { readingKey } from '../parallel/batches';
-import { fileStamp, fingerprintOf, parseFile, readLinkedFile, readSample } from '../sources';
+import { fileStamp, parseFile, readLinkedFile, readSample } from '../sources';
 import type { Source } from '../types';
 
 /** A source as it was at one moment. It is parsed only if its content is asked for, and then once. */
@@ -19,7 +20,7 @@ export function readSource(source: Source): Reading {
   const bytes = readLinkedFile(source.path);
   return {
     label: source.path,
-    fingerprint: fingerprintOf(bytes),
+    fingerprint: createHash('sha256').update(bytes).digest('hex'),
     content: () => (content ??= parseFile(bytes, source.path, source.readOptions)),
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { ImportedSeries } from '../../imports/types';
 import { alignUndated } from './align';
-import { checkJoin } from './join';
+import { checkJoin, checkLastDate } from './join';
 import { compareOverlap } from './overlap';
 import { describeDays, otherInstrument, type Overlap, type Track } from './track';
 
@@ -31,6 +31,7 @@ export function mergeHistory(stored: ImportedSeries, incoming: ImportedSeries, f
   const { overlap, dropped, inserted } = pairDays(old, fresh);
   const { scale, differs, revised, notes } = compareOverlap(overlap, old, fresh, file);
   checkCoverage(old, fresh, overlap, dropped, file);
+  if (stored.dates) checkLastDate(old, fresh, file);
   const sharedDays = overlap.days.length;
   if (sharedDays === 0) notes.push(...checkJoin(old, fresh, file));
   if (dropped.length > 0) notes.push(`No longer in the file: ${describeDays(dropped)}.`);
@@ -84,7 +85,7 @@ function checkCoverage(old: Track, fresh: Track, overlap: Overlap, dropped: stri
     throw new InputError(
       'half-written',
       `${file} ends at ${describeDays([fileEnd])}, and the stored history runs to ${describeDays([storedEnd])}: ` +
-        'it is half-written, or an older copy. Update again when it has been written in full.',
+        'it is half-written, or an older copy. Update again when it has been written in full, or link it again and replace the history.',
     );
   }
   const spanned = overlap.days.length + dropped.length;

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { hasWeekends, tradingDaysBetween } from '../calendar';
+import { hasWeekends, localDate, tradingDaysBetween } from '../calendar';
 import { brief, typicalMove, type Track } from './track';
 
 /** The longest holidays, such as the lunar new year, close a market for about this many weekdays. */
@@ -39,4 +39,20 @@ export function checkJoin(old: Track, fresh: Track, file: string): string[] {
     }
   }
   return missing > ORDINARY_CLOSURE ? [`The ${missing} trading days before ${firstDay} are in no file.`] : [];
+}
+
+/** A mistyped year would get a ledger row for good, and every true day after it would count as older. */
+export function checkLastDate(old: Track, { days }: Track, file: string): void {
+  const [storedEnd, last] = [old.days[old.days.length - 1], days[days.length - 1]];
+  const before = days.at(-2) ?? storedEnd;
+  if (
+    last > storedEnd &&
+    last > localDate(new Date()) &&
+    tradingDaysBetween(before, last, false) > LONGEST_CLOSURE
+  ) {
+    throw new InputError(
+      'future-date',
+      `${file} jumps from ${before} to ${last}, which is in the future. Correct that date, then update again.`,
+    );
+  }
 }

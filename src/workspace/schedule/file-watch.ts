@@ -36,8 +36,14 @@ export class FileWatch {
     private readonly stamp: Stamp,
   ) {}
 
-  watch(paths: string[]): void {
+  /** With `reportNew`, a file that was not watched before counts as changed. */
+  watch(paths: string[], reportNew = false): void {
     const wanted = new Set(paths);
+    if (reportNew) {
+      const known = new Set(this.paths);
+      for (const path of wanted)
+        if (!known.has(path)) this.files.set(path, { stamp: 'unseen', countdown: 0 });
+    }
     this.paths = [...wanted];
     for (const path of this.files.keys()) if (!wanted.has(path)) this.files.delete(path);
     this.cancelTimer?.();

@@ -50,7 +50,8 @@ export class Scheduler {
     // Files may have changed while nobody was watching.
     if (schedule.watchFiles && !before?.watchFiles && linkedPaths.length > 0) this.missedFileChanges = true;
     this.schedule = structuredClone(schedule);
-    this.files.watch(schedule.watchFiles ? linkedPaths : []);
+    // A newly linked file may have changed between being read and being watched.
+    this.files.watch(schedule.watchFiles ? linkedPaths : [], before?.watchFiles);
     this.wake();
   }
 
