@@ -19,7 +19,8 @@ export interface Format {
   /** A level such as 0.975, as 97.5%. */
   level(level: number): string;
   pValue(p: Maybe): string;
-  money(value: Maybe, currency: string): string;
+  /** `compact` writes a million or more in three digits, as $2.73B. */
+  money(value: Maybe, currency: string, compact?: boolean): string;
   duration(milliseconds: Maybe): string;
   /** "1 day", "1,008 days". */
   count(value: number, noun: string, plural?: string): string;
@@ -125,8 +126,12 @@ export function createFormat(requestedLocale?: string): Format {
     level: (level) => write(level * 100, { ...inPercent, maximumFractionDigits: 4 }),
     pValue: (p) =>
       typeof p === 'number' && p < 0.001 ? `< ${write(0.001, places(3))}` : write(p, places(3)),
-    money(value, currency) {
-      const decimals = places(Math.abs(value ?? 0) < 100 ? 2 : 0);
+    money(value, currency, compact = false) {
+      const size = Math.abs(value ?? 0);
+      const decimals: Intl.NumberFormatOptions =
+        compact && size >= 1e6
+          ? { notation: 'compact', maximumSignificantDigits: 3 }
+          : places(size < 100 ? 2 : 0);
       if (/^[A-Z]{3}$/.test(currency)) return write(value, { style: 'currency', currency, ...decimals });
       const amount = write(value, decimals);
       return amount === MISSING ? amount : `${amount} ${currency}`.trim();

@@ -4,6 +4,7 @@ import { GLOSSARY, type TermId } from '../format/glossary';
 import type { ReportFormat } from '../reports/types';
 import type { Run, UpdateOutcome } from '../workspace/types';
 import { format } from './composables/appearance';
+import { inWindowWords } from './window-words';
 
 export const METHOD_NAMES: Record<MethodName, string> = {
   fast: 'Fast variational Bayes',
@@ -59,3 +60,6 @@ export const REPORT_FORMAT_NAMES: Record<ReportFormat, string> = {
 };
 
 export const fileName = (path: string): string => path.split(/[\\/]/).pop() ?? path;
+
+/** A message of the engine or the workspace, as the window says it. */
+export const say = (message: string | null): string => inWindowWords(message ?? '', format.value);

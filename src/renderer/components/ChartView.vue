@@ -2,8 +2,9 @@
 import type { EChartsOption } from 'echarts';
 import { use } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
-import { computed, markRaw, useTemplateRef, watch } from 'vue';
+import { computed, markRaw, shallowRef, useTemplateRef, watch } from 'vue';
 import VChart from 'vue-echarts';
+import { withVisibleDetail } from '../../charts/detail';
 import { registerCharts } from '../../charts/register';
 import { panned, zoomed, type ZoomRange } from '../zoom';
 
@@ -22,6 +23,11 @@ const { option, view } = defineProps<{
 const ON_CANVAS = { renderer: 'canvas' } as const;
 const REPLACE = { notMerge: true };
 
+const PIXELS_A_COLUMN = 3;
+const FEWEST_COLUMNS = 300;
+
+const box = useTemplateRef('box');
+const boxWidth = (): number => box.value?.clientWidth ?? 0;
 const chart = useTemplateRef('chart');
 const zoomable = computed(() => [option.dataZoom ?? []].flat().length > 0);
 // Not reactive: the chart already shows them, and only the next drawing needs them.
@@ -42,18 +48,33 @@ function withUserChoices(base: EChartsOption): EChartsOption {
   };
 }
 
-// Raw, or vue-echarts would walk through every point to watch it.
-const drawn = computed(() => markRaw(withUserChoices(option)));
+function inView(): EChartsOption {
+  return withVisibleDetail(withUserChoices(option), Math.max(FEWEST_COLUMNS, boxWidth() / PIXELS_A_COLUMN));
+}
+
+const drawn = shallowRef<EChartsOption | null>(null);
+watch(
+  [() => option, () => view],
+  (_now, _before, onCleanup) => {
+    // A task for each chart, so that a page of them never holds the window up. Raw, or vue-echarts
+    // would walk through every point to watch it.
+    const timer = setTimeout(() => (drawn.value = markRaw(inView())));
+    onCleanup(() => clearTimeout(timer));
+  },
+  { immediate: true },
+);
 
 function currentZoom(): ZoomRange {
   const [{ start = 0, end = 100 } = {}] = (chart.value?.getOption().dataZoom ?? []) as Partial<ZoomRange>[];
   return { start, end };
 }
 
-function rememberZoom(event: unknown): void {
+function followZoom(event: unknown): void {
   const { batch, ...single } = event as ZoomRange & { batch?: ZoomRange[] };
   const { start, end } = batch?.[0] ?? single;
   userZoom = { start, end };
+  const { series } = inView();
+  if (series !== option.series) chart.value?.chart?.setOption({ series });
 }
 
 function rememberSeries(event: unknown): void {
@@ -89,8 +110,12 @@ function onWheel(event: WheelEvent): void {
 
 /** The chart as it is on screen, for saving. */
 function picture(): { option: EChartsOption; width: number; height: number } {
-  const [width, height] = [chart.value?.getWidth() ?? 0, chart.value?.getHeight() ?? 0];
-  return { option: withUserChoices(option), width, height };
+  const width = boxWidth();
+  return {
+    option: withVisibleDetail(withUserChoices(option), 2 * width),
+    width,
+    height: box.value?.clientHeight ?? 0,
+  };
 }
 
 defineExpose({ ...moves, zoomable, picture });
@@ -98,6 +123,7 @@ defineExpose({ ...moves, zoomable, picture });
 
 <template>
   <div
+    ref="box"
     class="chart"
     role="img"
     :aria-label="label"
@@ -106,6 +132,7 @@ defineExpose({ ...moves, zoomable, picture });
     @wheel.capture.passive="onWheel"
   >
     <VChart
+      v-if="drawn"
       ref="chart"
       class="canvas"
       :option="drawn"
@@ -113,7 +140,7 @@ defineExpose({ ...moves, zoomable, picture });
       :init-options="ON_CANVAS"
       :update-options="REPLACE"
       autoresize
-      @datazoom="rememberZoom"
+      @datazoom="followZoom"
       @legendselectchanged="rememberSeries"
     />
   </div>

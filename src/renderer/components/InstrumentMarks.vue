@@ -2,12 +2,13 @@
 import type { InstrumentRow } from '../../workspace/types';
 import { marksOf } from '../marks';
 import StatusTag from './StatusTag.vue';
+import { say } from '../wording';
 
 defineProps<{ row: InstrumentRow }>();
 </script>
 
 <template>
-  <span class="marks" :title="row.statusReason ?? undefined">
+  <span class="marks" :title="say(row.statusReason)">
     <StatusTag v-for="{ label, tone, icon } in marksOf(row)" :key="label" :tone="tone" :icon="icon">
       {{ label }}
     </StatusTag>

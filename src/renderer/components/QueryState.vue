@@ -4,6 +4,7 @@ import type { Query } from '../composables/query';
 import EmptyState from './EmptyState.vue';
 import NoticeBox from './NoticeBox.vue';
 import ProgressBar from './ProgressBar.vue';
+import { say } from '../wording';
 
 /** What stands in for a query's answer: its progress, its failure, or the slot while nothing is asked. */
 defineProps<{ query: Query<unknown>; doing: string; fraction?: number; cancellable?: boolean }>();
@@ -11,7 +12,7 @@ defineProps<{ query: Query<unknown>; doing: string; fraction?: number; cancellab
 
 <template>
   <NoticeBox v-if="query.error" kind="error">
-    {{ query.error }}
+    {{ say(query.error) }}
     <template #action><NButton size="tiny" @click="query.start()">Try again</NButton></template>
   </NoticeBox>
   <EmptyState v-else-if="query.loading && !query.data" class="late">

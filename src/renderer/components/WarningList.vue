@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Warning } from '../../engine/types';
 import NoticeBox from './NoticeBox.vue';
+import { say } from '../wording';
 
 const { warnings } = defineProps<{ warnings: Warning[] }>();
 
@@ -12,7 +13,7 @@ const shown = computed(() => (expanded.value ? warnings : warnings.slice(0, SHOW
 
 <template>
   <NoticeBox v-if="warnings.length > 0" kind="warning">
-    <p v-for="(warning, index) in shown" :key="index">{{ warning.message }}</p>
+    <p v-for="(warning, index) in shown" :key="index">{{ say(warning.message) }}</p>
     <template v-if="warnings.length > SHOWN_AT_FIRST" #action>
       <button class="quiet" :aria-expanded="expanded" @click="expanded = !expanded">
         {{ expanded ? 'Show fewer' : `Show all ${warnings.length}` }}

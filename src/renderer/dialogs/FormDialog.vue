@@ -5,6 +5,7 @@ import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/action';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
+import { say } from '../wording';
 
 /** A dialog with one thing to do. It closes once `perform` has worked, and shows why if it has not. */
 const { perform } = defineProps<{
@@ -40,7 +41,7 @@ function submit(): Promise<void> {
 <template>
   <AppDialog show :title="title" :width="width" @update:show="close" @submit="disabled || submit()">
     <slot />
-    <NoticeBox v-if="action.error" kind="error">{{ action.error.message }}</NoticeBox>
+    <NoticeBox v-if="action.error" kind="error">{{ say(action.error.message) }}</NoticeBox>
     <template #footer>
       <div class="grow"><slot name="status" :busy="action.busy" /></div>
       <NButton size="small" @click="close">Cancel</NButton>

@@ -14,7 +14,9 @@ const { attempt, show } = useNotices();
 
 async function addSample(): Promise<void> {
   const outcomes = await attempt(
-    request('instrument.add', { instruments: [{ source: { kind: 'sample' } }] }),
+    request('instrument.add', {
+      instruments: [{ source: { kind: 'sample' }, options: { variance: 'garch' } }],
+    }),
   );
   for (const outcome of outcomes ?? []) if ('error' in outcome) show('error', outcome.error.message);
   await instruments.refresh();

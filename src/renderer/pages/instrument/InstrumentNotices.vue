@@ -8,6 +8,7 @@ import { useDialogs } from '../../stores/dialogs';
 import { useFitting } from '../../stores/fitting';
 import { useInstruments } from '../../stores/instruments';
 import { useUpdating } from '../../stores/updating';
+import { say } from '../../wording';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const dialogs = useDialogs();
@@ -19,7 +20,7 @@ const failedFit = computed(() => fitting.failed.get(row.id));
 
 <template>
   <NoticeBox v-if="failedFit" kind="error">
-    The new fit failed, so the earlier one still stands. {{ failedFit.message }}
+    The new fit failed, so the earlier one still stands. {{ say(failedFit.message) }}
     <template #action>
       <NButton size="tiny" @click="dialogs.open = { name: 'model', row }">Change the settings…</NButton>
       <NButton size="tiny" @click="fitting.failed.delete(row.id)">Dismiss</NButton>
@@ -32,7 +33,7 @@ const failedFit = computed(() => fitting.failed.get(row.id));
     <template v-if="row.status === 'failed'"
       >The last update failed; these are the last good figures.</template
     >
-    {{ row.statusReason }}
+    {{ say(row.statusReason) }}
     <template #action>
       <NButton size="tiny" @click="updating.start([row.id])">Update now</NButton>
       <NButton v-if="row.source.kind === 'file'" size="tiny" @click="dialogs.open = { name: 'relink', row }">

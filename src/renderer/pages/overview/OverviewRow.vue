@@ -26,7 +26,7 @@ const texts = computed<Record<string, string>>(() => {
     band: describeRange(scaled(volatility.q05), scaled(volatility.q95)),
     var: percent(headlineRisk(row.risk)?.var),
     es: percent(headlineRisk(row.risk)?.es),
-    money: side + money(row.positionRisk?.var, position?.currency ?? ''),
+    money: side + money(row.positionRisk?.var, position?.currency ?? '', true),
     model: modelLabel(row.model),
   };
 });

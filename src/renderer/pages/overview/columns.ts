@@ -62,7 +62,7 @@ export function overviewColumns(unit: VolatilityUnit, rows: InstrumentRow[]): Co
       title: measure === 'var' ? '99% VaR' : '99% ES',
       unit: '1 day, long',
       term: measure,
-      width: 88,
+      width: 96,
       numeric: true,
       sortValue: (row: InstrumentRow) => headlineRisk(row.risk)?.[measure] ?? null,
     })),

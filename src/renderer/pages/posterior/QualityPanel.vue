@@ -11,7 +11,7 @@ import QueryState from '../../components/QueryState.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import type { Query } from '../../composables/query';
-import { GRADE_KINDS } from '../../wording';
+import { GRADE_KINDS, say } from '../../wording';
 
 const { fit, verdict, agreement } = defineProps<{
   fit: Fit;
@@ -49,7 +49,7 @@ const facts = computed(() => {
         Check against MCMC
       </NButton>
     </template>
-    <NoticeBox v-if="verdict" :kind="GRADE_KINDS[verdict.grade]">{{ verdict.text }}</NoticeBox>
+    <NoticeBox v-if="verdict" :kind="GRADE_KINDS[verdict.grade]">{{ say(verdict.text) }}</NoticeBox>
     <NoticeBox v-else kind="info">The fit is still running, and these figures will move.</NoticeBox>
     <AgreementNotice v-if="agreement" :agreement="agreement" reference="MCMC"
       ><template #remedy

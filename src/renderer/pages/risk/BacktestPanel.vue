@@ -57,10 +57,9 @@ const note = computed(() => {
 <template>
   <PagePanel title="Backtest" term="backtest" :note="note">
     <template #actions>
-      <form class="row" @submit.prevent="run">
+      <form v-if="row.lastDate" class="row" @submit.prevent="run">
         <label class="row"
-          ><span class="muted small">Start</span
-          ><input v-model="typedStart" type="date" :max="row.lastDate ?? undefined"
+          ><span class="muted small">Start</span><input v-model="typedStart" type="date" :max="row.lastDate"
         /></label>
         <NButton
           size="small"
@@ -78,7 +77,10 @@ const note = computed(() => {
       :fraction="query.progress?.fraction"
       cancellable
     >
-      <EmptyState>
+      <EmptyState v-if="!row.lastDate"
+        >A backtest needs dates. Link a file that has a date column.</EmptyState
+      >
+      <EmptyState v-else>
         Run the backtest to see how this model’s VaR would have held, beside EWMA and historical simulation.
         With no start date it covers the later half of the history, up to {{ format.count(1000, 'day') }}.
       </EmptyState>

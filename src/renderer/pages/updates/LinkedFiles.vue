@@ -11,7 +11,7 @@ import { STATUS_MARKS } from '../../marks';
 import { useDialogs } from '../../stores/dialogs';
 import { useInstruments } from '../../stores/instruments';
 import { useSettings } from '../../stores/settings';
-import { fileName } from '../../wording';
+import { fileName, say } from '../../wording';
 
 const instruments = useInstruments();
 const settings = useSettings();
@@ -45,7 +45,7 @@ const note = computed(() => {
           <StatusTag
             :tone="STATUS_MARKS[row.status].tone"
             :icon="STATUS_MARKS[row.status].icon"
-            :title="row.statusReason"
+            :title="say(row.statusReason)"
             >{{ STATUS_MARKS[row.status].label }}</StatusTag
           >
         </td>

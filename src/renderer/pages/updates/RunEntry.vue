@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { Run, UpdateOutcome } from '../../../workspace/types';
 import StatusTag from '../../components/StatusTag.vue';
 import { format } from '../../composables/appearance';
-import { summariseRun } from '../../wording';
+import { summariseRun, say } from '../../wording';
 
 const { run, newest } = defineProps<{ run: Run; running: boolean; newest: boolean }>();
 
@@ -46,7 +46,7 @@ const failed = computed(() => run.outcomes.some((outcome) => outcome.result === 
         <span
           ><StatusTag :tone="TONES[outcome.result]" class="result">{{ outcome.result }}</StatusTag></span
         >
-        <span>{{ outcome.message }} {{ outcome.alert }}</span>
+        <span>{{ say(outcome.message) }} {{ say(outcome.alert) }}</span>
       </li>
       <li v-if="outcomes.length > lines">
         <button class="quiet" @click="lines += 4 * LINES_AT_A_TIME">
