@@ -23,7 +23,6 @@ const lacking = Object.entries(packagesOf('package-lock.json')).some(
 if (lacking) {
   console.error('Installing the npm packages that Volcast is built with.');
   // No package here needs its install script, and Volcast's own would build what the caller builds next.
-  // --no-global, since `npm install -g` of a git URL hands its flag down to this script.
-  const command = 'npm ci --no-global --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
   process.exit(spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' }).status ?? 1);
 }
