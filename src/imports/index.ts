@@ -22,14 +22,14 @@ export async function previewPriceFile(
   options: ReadOptions = {},
   focus?: string,
 ): Promise<FilePreview> {
-  const findings: Findings = { warnings: [] };
+  const findings: Findings = { warnings: [], focus };
   try {
     const { series, refused, choices } = await readFile(bytes, fileName, options, findings);
     const { warnings } = findings;
     return {
       table: previewTable(findings),
       refusal: null,
-      series: previewSeries(series, warnings, focus),
+      series: previewSeries(series, findings),
       refused,
       warnings,
       choices,

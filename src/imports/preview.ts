@@ -48,22 +48,23 @@ export function previewTable({ file, shown }: Findings): TablePreview {
   };
 }
 
-/** `shared` holds the warnings of the whole file, which the dialog shows once. */
+/** The warnings of the whole file are left out here, since the dialog shows them once. */
 export function previewSeries(
   all: ImportedSeries[],
-  shared: Findings['warnings'],
-  focus?: string,
+  { warnings: shared, focus, shownNames }: Findings,
 ): SeriesPreview[] {
   let sent = 0;
-  return all.map(({ dates, values, warnings, ...about }, index) => ({
+  const isSent = (name: string, count: number): boolean => {
+    if (!shownNames?.has(name) || (sent >= SENT_VALUES && name !== focus)) return false;
+    sent += count;
+    return true;
+  };
+  return all.map(({ dates, values, warnings, ...about }) => ({
     ...about,
     warnings: warnings.filter((warning) => !shared.includes(warning)),
     count: values.length,
     firstDate: dates?.[0] ?? null,
     lastDate: dates?.at(-1) ?? null,
-    data:
-      (sent += values.length) <= SENT_VALUES || index === 0 || about.name === focus
-        ? { dates, values }
-        : null,
+    data: isSent(about.name, values.length) ? { dates, values } : null,
   }));
 }

@@ -16,6 +16,9 @@ import type { ImportResult, ReadOptions } from './types';
 export interface Findings {
   file?: OpenedFile;
   shown?: { sheet: string | null; grid: Grid; layout?: Layout };
+  /** The series whose table is to be shown, and then the names of all that this table holds. */
+  focus?: string;
+  shownNames?: Set<string>;
   /** The warnings that concern no one series. */
   warnings: Warning[];
 }
@@ -23,6 +26,12 @@ export interface Findings {
 interface Located {
   sheet: Sheet;
   table: Table;
+}
+
+interface Planned extends Plan, Located {
+  layout: Layout;
+  /** What tells the table from the others of its file. */
+  caption: string | null;
 }
 
 type Failure = Extract<Outcome, { error: InputError }>;
@@ -70,10 +79,10 @@ function findTables(sheets: Sheet[], fileName: string, options: ReadOptions, fin
 }
 
 /** The name of a series that its own table does not name. */
-function fallbackName(fileName: string, file: OpenedFile, { sheet }: Located, title: string | null): string {
+function fallbackName(fileName: string, file: OpenedFile, sheet: Sheet): string {
   const isPlain =
     /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|лист|data|daten|prices?|history|worksheet)\s*\d*$/i;
-  if (title) return title;
+
   if (sheet.name && file.sheets.length > 1 && !isPlain.test(sheet.name)) return sheet.name;
   return fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)(\.(csv|tsv|txt))?\.\w{1,4}$/i, '') || 'Series';
 }
@@ -83,27 +92,48 @@ function planTables(
   fileName: string,
   options: ReadOptions,
   findings: Findings,
-): { planned: (Plan & Located & { layout: Layout })[]; failures: Failure[] } {
+): { planned: Planned[]; failures: Failure[] } {
   const located = findTables(chooseSheets(file, fileName, options.sheet), fileName, options, findings);
   const results = located.map((found, index) => {
     const { sheet, table } = found;
     const layout = layOut(table);
     if (index === 0) findings.shown = { sheet: sheet.name, grid: table.grid, layout };
     const isStacked = [located[index - 1], located[index + 1]].some((other) => other?.sheet === sheet);
-    const fallback = fallbackName(fileName, file, found, isStacked ? layout.headings.title : null);
+    const title = isStacked ? layout.headings.title : null;
+    const fallback = title ?? fallbackName(fileName, file, sheet);
     return attempt(fallback, () => {
       const plan = planSeries(layout, options);
       for (const source of plan.sources) source.name ||= fallback;
-      return { ...plan, ...found, layout };
+      return { ...plan, ...found, layout, caption: title ?? sheet.name };
     });
   });
   const planned = results.flatMap((result) => ('error' in result ? [] : [result]));
   const failures = results.filter((result) => 'error' in result);
-  const sources = planned.flatMap((plan) => plan.sources);
-  checkCount(sources.length, MAX_SERIES, 'series', fileName);
-  const all = [...sources, ...failures];
-  makeUnique(all.map(({ name }) => name)).forEach((name, index) => (all[index].name = name));
+  checkCount(
+    planned.reduce((sum, { sources }) => sum + sources.length, 0),
+    MAX_SERIES,
+    'series',
+    fileName,
+  );
+  tellApart(planned, failures);
+  const focused =
+    planned.find(({ sources }) => sources.some(({ name }) => name === findings.focus)) ?? planned.at(0);
+  if (focused) {
+    findings.shown = { sheet: focused.sheet.name, grid: focused.table.grid, layout: focused.layout };
+    findings.shownNames = new Set(focused.sources.map(({ name }) => name));
+  }
   return { planned, failures };
+}
+
+/** Only the later of two equal names changes, so that a table added to a file renames no linked series. */
+function tellApart(planned: Planned[], failures: Failure[]): void {
+  const taken = new Set<string>();
+  for (const { sources, caption } of planned) {
+    for (const source of sources) if (caption && taken.has(source.name)) source.name += ` (${caption})`;
+    for (const { name } of sources) taken.add(name);
+  }
+  const all = [...planned.flatMap(({ sources }) => sources), ...failures];
+  makeUnique(all.map(({ name }) => name)).forEach((name, index) => (all[index].name = name));
 }
 
 export async function readFile(

@@ -85,7 +85,7 @@ export interface SeriesPreview extends Omit<ImportedSeries, 'dates' | 'values'> 
   count: number;
   firstDate: string | null;
   lastDate: string | null;
-  /** Null in a large file, but for its first series and the one asked for. */
+  /** Null for a series of another table than the one shown, and for most series of a large file. */
   data: Pick<ImportedSeries, 'dates' | 'values'> | null;
 }
 

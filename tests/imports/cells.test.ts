@@ -88,6 +88,7 @@ test.each([
   ['0,970', 'point', NaN],
   ['1,23', 'point', NaN],
   ['80.6M', 'point', NaN],
+  ['TOP40', 'point', NaN],
   ['1e999', 'point', NaN],
   ['0x10', 'point', NaN],
 ])('"%s" with a decimal %s is %d', (text, mark, value) => {

@@ -53,7 +53,7 @@ test.each(Object.keys(expected))(
       const { refusal, series } = await previewPriceFile(bytes, name);
       if (refusal) expect(refusal.message).toContain(name);
       else expect(series.length).toBeGreaterThan(0);
-      for (const { kind, data } of series) {
+      for (const { kind, data } of series.filter(({ data }) => data)) {
         expect(data.values.every((value) => Number.isFinite(value) && (kind === 'return' || value > 0))).toBe(
           true,
         );

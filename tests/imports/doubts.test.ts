@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { previewPriceFile } from '../../src/imports';
 import { MAX_BYTES, MAX_SERIES } from '../../src/imports/limits';
+import { seriesWarnings } from '../../src/imports/quality';
 import { applySelection, toReturns } from '../../src/imports/returns';
 import { sampleSeries } from '../../src/imports/sample';
 import { bytesOf, codes, read, seededUniform, walk, weekdays, workbook } from './files';
@@ -227,6 +228,19 @@ describe('warnings', () => {
     expect(await read(text.trimEnd())).toMatchObject({ series: [{ values: prices }], warnings: [] });
   });
 
+  test('a short last price is whole where the writer drops trailing zeros', async () => {
+    const text = table([...Array(10).keys()].map((index) => `10${index}.25`).concat('110')).trimEnd();
+    expect(await read(text)).toMatchObject({ series: [{ values: { length: 11 } }], warnings: [] });
+  });
+
+  test('warnings follow the range and the corrections', async () => {
+    const [series] = (await read(table(scaled(30, 0.5).with(5, '')))).series;
+    const codesWith = (selection) => codes({ warnings: seriesWarnings(series, selection) });
+    expect(codesWith({})).toEqual(['possible-split', 'missing-values']);
+    expect(codesWith({ from: dates[30] })).toEqual(['missing-values']);
+    expect(codesWith({ corrections: [series.warnings[0].correction] })).toEqual(['missing-values']);
+  });
+
   test('the last bar of a day is the latest, whichever way the rows run', async () => {
     const text =
       'Date,Time,Close\n2024-01-03,1:00 PM,4.5\n2024-01-03,9:30 AM,4.4\n2024-01-02,4:00 PM,4.2\n2024-01-02,11:00 AM,4.1\n';
@@ -266,6 +280,7 @@ describe('refusals', () => {
       ),
       /Close.*"110-16"/,
     ],
+    ['no-dates', 'id,name,age\n1,Ash,31\n2,Elm,45\n3,Oak,28\n', /does not look like a price history/],
     ['no-data', '', /empty/],
     ['no-data', '\ufeff \r\n\r\n', /empty/],
     ['no-data', 'Dear all,\nthe prices for 2024 will follow.\nRegards\n', /no data/],
@@ -298,6 +313,17 @@ describe('refusals', () => {
       series: [{ name: 'Good', values: prices }],
       refused: [{ name: 'Bad', code: 'non-positive-price' }],
     });
+  });
+
+  test('the preview shows the sheet of the series that is asked for', async () => {
+    const sheet = (first) => [['Date', 'Close'], ...dates.map((date, index) => [date, first + index / 10])];
+    const preview = await previewPriceFile(
+      workbook({ AAA: sheet(10), BBB: sheet(20) }),
+      'book.xlsx',
+      {},
+      'BBB',
+    );
+    expect(preview).toMatchObject({ table: { sheet: 'BBB' }, series: [{ data: null }, { data: { dates } }] });
   });
 
   test('a refused file still has a preview, with its question', async () => {

@@ -92,6 +92,14 @@ const LAYOUTS = {
     `Symbol;Date;Open;High;Low;Close\n${rows((d, i) => `AAA;${d};${ohlc(barsA[i], ';')}\nBBB;${d};${ohlc(barsB[i], ';')}`, newestFirst)}`,
     two,
   ],
+  'a ticker spelled two ways': [
+    `date,ticker,close\n${rows((d, i) => `${d},${i ? 'AAA' : 'aaa.'},${a[i]}\n${d},BBB,${b[i]}`)}`,
+    two,
+  ],
+  'tickers that differ by case alone': [
+    `date,ticker,close\n${rows((d, i) => `${d},ApA,${a[i]}\n${d},APA,${b[i]}`)}`,
+    { ApA: a, APA: b },
+  ],
   'a long table with no header': [rows((d, i) => `${d},AAA,${a[i]}\n${d},BBB,${b[i]}`), two],
   'a long table with unknown headings': [
     `quand,quoi,combien\n${rows((d, i) => `${d},AAA,${a[i]}\n${d},BBB,${b[i]}`)}`,
@@ -106,6 +114,30 @@ const LAYOUTS = {
     { OLD: a },
   ],
   'dates along a row': [`Fund,${dates.join()}\nAAA,${a.join()}\nBBB,${b.join()}\n`, two],
+  'a closing time among the bars': [
+    `open_time,open,high,low,close,volume,close_time,quote_volume\n${rows((d, i) => `${Date.parse(d)},${ohlc(barsA[i])},5.5,${Date.parse(d) + 86_399_999},7.5`)}`,
+    one,
+  ],
+  'codes and units beside the value': [
+    `FREQ,TIME_PERIOD,OBS_VALUE,DECIMALS,UNIT_MULT\n${rows((d, i) => `D,${d},${a[i]},4,0`)}`,
+    one,
+  ],
+  'unknown columns in a long table': [
+    `datadate,tic,ajexdi,prccd,trfd\n${rows((d, i) => `${d},AAA,1,${a[i]},${b[i]}`)}`,
+    { AAA: a },
+  ],
+  'bars under initials': [`time,mid.o,mid.h,mid.l,mid.c\n${rows((d, i) => `${d},${ohlc(barsA[i])}`)}`, [a]],
+  'a header padded with tabs': [
+    `Date\t\tClose\tVolume\n${rows((d, i) => `${d}\t${a[i]}\t${barsA[i].volume}`)}`,
+    one,
+  ],
+  'single quotes': [`'Date','AAA'\n${rows((d, i) => `'${d}','${a[i]}'`)}`, { AAA: a }],
+  'a full-width comma': [`日期，收盘\n${rows((d, i) => `${d}，${a[i]}`)}`, one],
+  'MATLAB date numbers': [`Date,Close\n${rows((d, i) => `${serialOf(d) + 693_960},${a[i]}`)}`, one],
+  'stacked tables with the same columns': [
+    `Gross\nDate,AAA\n${rows((d, i) => `${d},${a[i]}`)}\nNet\nDate,AAA\n${rows((d, i) => `${d},${b[i]}`)}`,
+    { AAA: a, 'AAA (Net)': b },
+  ],
   'the price before the date': [`Close,Date\n${rows((d, i) => `${a[i]},${d}`)}`, one],
   'other dates beside the trading date': [
     `realtime_start,realtime_end,date,value\n${rows((d, i) => `2024-06-01,2024-06-01,${d},${a[i]}`)}`,
@@ -308,6 +340,7 @@ test('serial numbers with no date format follow their workbook into the 1904 sys
 test.each([
   ['a bare column in percent', rows((_, i) => returns[i]), 'percent', 1],
   ['a bare column with decimal commas', rows((_, i) => comma(returns[i])), 'percent', 1],
+  ['one long row', returns.join(), 'percent', 1],
   ['a numbered column', `"","x"\n${rows((_, i) => `"${i + 1}",${returns[i]}`)}`, 'percent', 1],
   [
     'percent signs and brackets',

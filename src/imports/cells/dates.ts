@@ -80,15 +80,38 @@ export function parseTime(text: string): number {
 
 const DIGITS_ONLY = /^(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})$/;
 
-/** Any spelling of a date but a bare number, with or without a weekday and a time. */
-export function parseDate(text: string): WrittenDate | null {
-  if (text.length === 10) {
-    const day = isoDay(text);
-    if (day !== NO_DAY) return { day, open: null, time: 0 };
-  }
-  if (text.length < 6 || text.length > LONGEST_DATE) return null;
+const MOST_REMEMBERED = 50_000;
+
+/** The files of a book, and the instruments of a long table, spell the same dates over and over. */
+function remembering<Result>(parse: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => {
+    let result = results.get(text);
+    if (result === undefined) {
+      if (results.size >= MOST_REMEMBERED) results.clear();
+      // The key is a copy: a cell is a slice of its file's text, and would keep all of it alive.
+      results.set(` ${text}`.slice(1), (result = parse(text)));
+    }
+    return result;
+  };
+}
+
+const timeAfterIsoDay = remembering(parseTime);
+const parseOtherSpelling = remembering((text) => {
   const digits = DIGITS_ONLY.exec(text);
   return digits ? dateFromDigits(digits[1], digits[3], digits[4]) : parseSpelled(simplify(text));
+});
+
+/** Any spelling of a date but a bare number, with or without a weekday and a time. The result is shared. */
+export function parseDate(text: string): Readonly<WrittenDate> | null {
+  if (text.length < 6 || text.length > LONGEST_DATE) return null;
+  const day = isoDay(text);
+  if (day !== NO_DAY) {
+    const time =
+      text.length === 10 ? 0 : text[10] === ' ' || text[10] === 'T' ? timeAfterIsoDay(text.slice(11)) : NaN;
+    if (!Number.isNaN(time)) return { day, open: null, time };
+  }
+  return parseOtherSpelling(text);
 }
 
 /** The commonest spelling, read without allocating. */
@@ -113,11 +136,14 @@ function parseSpelled(text: string): WrittenDate | null {
   const spaced = text
     .replace(/ (\d\d?)[- ]?([AP]M)$/, ' $1:00 $2')
     .replace(/(?<=\d{4}):(?=\d\d:)|(?<=\d)T(?=\d\d:)/, ' ')
-    .replace(/(?<=\d{4}.*) (\d\d?)\.(\d\d)(?:\.(\d\d))?$/, (_, h, m, s = '00') => ` ${h}:${m}:${s}`);
+    .replace(
+      /(?<=\d{4},?|\d{4}\D\d\d\D\d\d) (\d\d?)\.(\d\d)(?:\.(\d\d))?$/,
+      (_, h, m, s = '00') => ` ${h}:${m}:${s}`,
+    );
   const clock = TIME.exec(spaced);
   const time = clock ? millisecondsOf(clock) : 0;
   const date = (clock ? spaced.replace(clock[0], ' ') : spaced)
-    .replace(/^'|\(\D*\)|(?<=\d)(Z| UTC| GMT)$/g, '')
+    .replace(/^'|'$|\(\D*\)|(?<=\d)(Z| UTC| GMT)$/g, '')
     .trim();
 
   const compact = date === text && date.length === 8 ? null : COMPACT.exec(date);

@@ -3,6 +3,7 @@ import { type Cell, fold, simplify } from './text';
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const LONGEST_NUMBER = 64;
+const [COMMA, MINUS, POINT] = [44, 45, 46];
 
 const MISSING = new Set(
   `. .. ... - -- --- ? * x na n/a n.a. n.a n/d n.d. nd nc nr nan -nan nat null none nil missing <na> \\n undefined
@@ -18,8 +19,8 @@ export function isMissing(cell: Cell): boolean {
 /** The cell's value if it is a number written with this decimal mark, and NaN otherwise. */
 export function parseNumber(cell: Cell, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell;
-  const markCode = mark === 'point' ? 46 : 44;
-  const isNegative = cell.charCodeAt(0) === 45;
+  const markCode = mark === 'point' ? POINT : COMMA;
+  const isNegative = cell.charCodeAt(0) === MINUS;
   let digits = 0;
   let whole = 0;
   let markAt = -1;
@@ -55,12 +56,22 @@ const BODIES = {
   comma: /^(\d*|[1-9]\d{0,2}([.' ])(?:\d{2,3}\2)*\d{3})(?:,(\d+))?$/,
 };
 
+/** Dollars, and groups of three under the other mark: common enough to be spared the general rule. */
+const EVERYDAY = {
+  point: /^\$?(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d+)?$/,
+  comma: /^[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?$/,
+};
+
 function parseDecorated(cell: string, mark: DecimalMark): number {
   if (cell.length > LONGEST_NUMBER) return NaN;
+  if (EVERYDAY[mark].test(cell))
+    return parseNumber(cell.replace(mark === 'point' ? /[$,]/g : /\./g, ''), mark);
   // The point of "Rs.120" ends the currency, and ",-" stands for no cents.
   const parts = AFFIXES.exec(simplify(cell).replace(/(?<=\p{L})\.(?=\d)|[.,]--?$/u, ''));
   if (!parts) return NaN;
   const [, before, body, exponent = '', after] = parts;
+  // "TOP40" and "R2000" are names, though they start like a currency.
+  if (/\p{L}$/u.test(before) && /^\d+$/.test(body) && !cell.includes('.')) return NaN;
   const sign = signOf(before, after);
   const digits = sign === 0 ? null : BODIES[mark].exec(body);
   if (!digits) return NaN;
@@ -73,7 +84,7 @@ function signOf(before: string, after: string): number {
   if (before === '' && after === '') return 1;
   const affixes = `${before} ${after}`;
   const isBracketed = before.includes('(') && after.includes(')');
-  const words = affixes.replace(isBracketed ? /[()]/g : /^'/, ' ').split(/[-+%* ]+/);
+  const words = affixes.replace(isBracketed ? /[()]/g : /^'|'$/g, ' ').split(/[-+%* ]+/);
   const minusCount = affixes.split('-').length - 1;
   if (minusCount > 1 || !words.every((word) => word === '' || isCurrency(word))) return 0;
   return isBracketed || minusCount === 1 ? -1 : 1;

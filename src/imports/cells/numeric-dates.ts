@@ -7,6 +7,8 @@ export type NumericDateReader = (value: number) => WrittenDate | null;
 export const SERIAL_ORIGIN_1900 = toDay(1899, 12, 30);
 export const SERIAL_ORIGIN_1904 = toDay(1904, 1, 1);
 
+const MATLAB_ORIGIN = -719_529;
+
 /** From 1927 to 2099. Smaller numbers are far more often row numbers or prices. */
 export function isLikelySerial(value: number): boolean {
   return value >= 10_000 && value < 73_000;
@@ -59,7 +61,7 @@ export function numericDateReaders(typical: number, serialOrigin: number): Numer
   ];
   if (size < 10_000) return [];
   if (isLikelySerial(typical)) return [(value) => (value > 366 ? fromSerial(value, serialOrigin) : null)];
-  if (size < 1e6) return [yearAndMonth, anyOrder(6)];
+  if (size < 1e6) return [yearAndMonth, anyOrder(6), (value) => fromSerial(value, MATLAB_ORIGIN)];
   if (size < 4e7) return [yearFirst(0), anyOrder(8)];
   if (size < 1e10) return unix(1e-3);
   if (size < 1e13) return [yearFirst(4), ...unix(1)];

@@ -48,8 +48,7 @@ function columnNames({ columns, valueColumns }: Layout, options: ReadOptions): M
   const nameOf = (column: Column): string => {
     const { instrument, heading, role } = column;
     const isUnit =
-      role !== null &&
-      (instrument.length < 2 ? !/\p{L}/u.test(instrument) : isCurrency(instrument.replace(/^in /, '')));
+      /^\P{L}$/u.test(instrument) || (role !== null && isCurrency(instrument.replace(/^in /, '')));
     if (isAlone && (instrument === '' || isUnit)) return '';
     const key = instrumentKey(column);
     const hasOwnName = column.isPhrase || priceRank(role) > 2 || (inTable.get(key) ?? 0) > 1;
@@ -89,6 +88,16 @@ function undatedValues(
 
 export function planSeries(layout: Layout, options: ReadOptions): Plan {
   const { table, columns, headings } = layout;
+  if (
+    table.written.length === 0 &&
+    options.dateColumn !== 0 &&
+    columns.some(({ content }) => content === 'text')
+  ) {
+    throw new InputError(
+      'no-dates',
+      `${table.label} has text and numbers but no dates, and does not look like a price history. If it is one, give --date-column 0 to read the rows undated, oldest first.`,
+    );
+  }
   const dateOrder = settleDateOrder(table, options.dateOrder);
   const blocks = groupBy(columns, ({ block }) => block).map((own, block) => {
     const calendar = table.written.length > 0 ? readCalendar(table, block, own, dateOrder) : null;
@@ -98,12 +107,10 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
   layout.nameColumns = blocks.flatMap(({ keys }) => keys);
   const overlong = findOverlongRows(table, blocks[0].rows, headings.width);
   const free = columns.filter((column) => !layout.nameColumns.includes(column));
-  layout.valueColumns = chooseValueColumns(
-    table,
-    free,
-    options,
-    isNewestFirst(blocks[0].calendar, blocks[0].rows),
-  );
+  layout.valueColumns = chooseValueColumns(table, free, options, {
+    isNewestFirst: isNewestFirst(blocks[0].calendar, blocks[0].rows),
+    isLong: layout.nameColumns.length > 0,
+  });
   if (layout.valueColumns.length === 0) {
     throw new InputError(
       'no-data',

@@ -16,8 +16,12 @@ const [LINE_FEED, RETURN, SPACE, QUOTE, EQUALS] = [10, 13, 32, 34, 61];
 const LONGEST_QUOTED_CELL = 4000;
 
 class Offsets {
-  items = new Uint32Array(256);
+  items: Uint32Array;
   count = 0;
+
+  constructor(expectedCount: number) {
+    this.items = new Uint32Array(8 + Math.ceil(expectedCount));
+  }
 
   push(offset: number): void {
     if (this.count === this.items.length) {
@@ -38,9 +42,9 @@ export class DelimitedGrid implements Grid {
   readonly traits: GridTraits;
   columnCount = 0;
   /** Each row's cell starts, and then one past its end. */
-  private readonly starts = new Offsets();
-  private readonly firstCells = new Offsets();
-  private readonly lines = new Offsets();
+  private readonly starts: Offsets;
+  private readonly firstCells: Offsets;
+  private readonly lines: Offsets;
   private readonly delimiter: number;
   private nextLine = 1;
 
@@ -49,6 +53,9 @@ export class DelimitedGrid implements Grid {
     separator: Delimiter,
     fileName: string,
   ) {
+    this.starts = new Offsets(text.length / 7);
+    this.firstCells = new Offsets(text.length / 200);
+    this.lines = new Offsets(text.length / 200);
     this.delimiter = DELIMITERS[separator].charCodeAt(0);
     const ending = /[\r\n]/.test(text.slice(-1)) ? 'line-end' : 'mid-line';
     this.traits = { ...PLAIN_TRAITS, separator, ending };

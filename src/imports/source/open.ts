@@ -37,7 +37,7 @@ function refuseOtherFormats(text: string, fileName: string): void {
   for (const [pattern, code, fault] of OTHER_FORMATS) {
     if (pattern.test(head)) throw new InputError(code, `${fileName} ${fault}`);
   }
-  if (head.replace(/[\P{Cc}\s]/gu, '').length > head.length / 25 + 1) {
+  if ((head.match(/(?!\s)\p{Cc}/gu)?.length ?? 0) > head.length / 25 + 1) {
     throw new InputError(
       'not-a-table',
       `${fileName} is a binary file, and neither text nor a workbook. ${EXPORT_AGAIN}`,

@@ -42,8 +42,7 @@ function plausibility(row: Cell[]): number {
   return share + (hasDate && row.length > 1 ? 2 : 0);
 }
 
-function detectSeparator(text: string, fileName: string): Separator {
-  const lines = sampleLines(text);
+function detectSeparator(lines: string[], fileName: string): Separator {
   let best: Separator = 'none';
   let bestScore = 0;
   for (const separator of SEPARATORS) {
@@ -61,21 +60,27 @@ function detectSeparator(text: string, fileName: string): Separator {
   return best === 'tab' && !lines.some((line) => line.includes('\t')) ? 'none' : best;
 }
 
+/** The sign that follows the date on every sampled line, where that is none of the usual separators. */
+function rareSeparator(lines: string[]): string | undefined {
+  const signs = lines.map((line) => /^\d+([-/.])\d+\1\d+([^\w\s,;|./-])\d/u.exec(line)?.[2]);
+  return signs.every((sign) => sign === signs[0]) ? signs[0] : undefined;
+}
+
 function cut(text: string, fileName: string, given?: Separator): Grid {
-  const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(text);
-  let body = declared ? text.slice(declared[0].length) : text;
+  const declaration = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(text);
+  let body = declaration ? text.slice(declaration[0].length) : text;
+  let lines = sampleLines(body);
   let separator = given;
-  if (declared && !separator) {
-    separator = (Object.keys(DELIMITERS) as Delimiter[]).find((name) => DELIMITERS[name] === declared[1]);
-    if (!separator && declared[1] !== ' ') [body, separator] = [body.replaceAll(declared[1], '\t'), 'tab'];
+  const sign = declaration?.[1] ?? rareSeparator(lines);
+  if (sign && sign !== ' ' && (separator ?? 'tab') === 'tab') {
+    separator ??= (Object.keys(DELIMITERS) as Delimiter[]).find((name) => DELIMITERS[name] === sign) ?? 'tab';
+    if (separator === 'tab') body = body.replaceAll(sign, '\t');
   }
-  if (
-    sampleLines(body).some((line) => line.search(DATE_WITH_COMMA) >= 0) &&
-    (separator ?? 'comma') === 'comma'
-  ) {
+  if ((separator ?? 'comma') === 'comma' && lines.some((line) => line.search(DATE_WITH_COMMA) >= 0)) {
     body = body.replace(DATE_WITH_COMMA, '"$&"');
+    lines = sampleLines(body);
   }
-  separator ??= detectSeparator(body, fileName);
+  separator ??= detectSeparator(lines, fileName);
   return separator === 'space' ? spacedGrid(body, fileName) : new DelimitedGrid(body, separator, fileName);
 }
 

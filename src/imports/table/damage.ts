@@ -25,7 +25,9 @@ function isCutNumber(cell: string, above: string[]): boolean {
   if (cell !== '' && isMissing(cell)) return false;
   if (!isNumber(cell) || /[.,]$/.test(cell)) return true;
   const [decimals, ...others] = new Set(above.map(decimalCount));
-  if (above.length >= 5 && others.length === 0 && decimalCount(cell) < decimals) return true;
+  // Only a writer that keeps trailing zeros always writes the same number of decimals.
+  const isPadded = others.length === 0 && above.some((earlier) => /0\D*$/.test(earlier));
+  if (above.length >= 5 && isPadded && decimalCount(cell) < decimals) return true;
   const isShrunk = above.slice(-3).every((earlier) => roughNumber(earlier) > 5 * Math.abs(roughNumber(cell)));
   return isShrunk && cell.length < above[above.length - 1].length - 1 && decimalCount(cell) === 0;
 }
@@ -36,7 +38,7 @@ export function findCutOffRow({ grid, start, end, limit }: Table, valueColumns: 
   while (last >= end && rowCells(grid, last).join('') === '') last--;
   if (grid.traits.separator === null || limit < grid.rowCount || last > end || last <= start) return null;
   const isUnfinished = last === grid.rowCount - 1 && grid.traits.ending !== 'line-end';
-  const above = range(Math.max(start, last - 20), last).filter(
+  const above = range(Math.max(start, last - 60), last).filter(
     (row) => grid.cell(row, 0) !== '' || grid.width(row) > 1,
   );
   const width = grid.width(last);

@@ -46,7 +46,7 @@ export const HEADING_WORDS = {
   quote: `bid, ask, offer, px bid, px ask, geld, brief`,
   volume: `volume, vol, px volume, tickvol, tick volume, turnover, trades, no of trades, quantity, qty, volumen, umsatz, stück, stücke,
     volumi, wolumen, obrót, omsättning, volym, hacim, объём, 成交量, 成交额, 成交金额, 成交股數, 成交金額, 出来高, 売買高, 거래량, 거래대금`,
-  extra: `change, chg, net change, prev, previous, prev close, previous close, vwap, open interest, open int, oi, spread, dividend,
+  extra: `change, chg, net change, prev, previous, prev close, pre close, previous close, vwap, open interest, open int, oi, spread, dividend,
     dividends, div, divamt, split, splits, stock splits, split coefficient, split factor, adj factor, capital gains, market cap,
     shares outstanding, shrout, cfacpr, cfacshr, flag, flags, status, week, weekday, quarter, veränderung, vortag, variation, variación,
     variação, 前收盘, 涨跌额, 换手率, 前日比, 대비`,

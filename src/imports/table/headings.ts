@@ -32,7 +32,7 @@ export function cleanName(text: string): string {
     .slice(0, LONGEST_NAME)
     .replace(/[\p{Cc}\s]+/gu, ' ')
     .replace(/\p{Cf}/gu, '')
-    .replace(/^['# ]+/, '')
+    .replace(/^'(.*)'$|^['# ]+/, '$1')
     .trim();
 }
 
@@ -54,9 +54,14 @@ function isShifted({ grid, dates, start, end }: Table, row: number): boolean {
 function readHeaderRow(table: Table, row: number, valueColumns: number[]): HeaderRow {
   const { grid, dates, start } = table;
   const shift = row === start - 1 && isShifted(table, row) ? 1 : 0;
-  const cells = range(0, grid.width(row) + shift).map((column) =>
+  const written = range(0, grid.width(row) + shift).map((column) =>
     cleanName(String(grid.cell(row, column - shift))),
   );
+  // Extra tabs line a header up for the eye, and are no columns.
+  const filled = written.filter(Boolean);
+  const isPadded =
+    grid.traits.separator === 'tab' && filled.length === grid.width(start) && written.at(-1) !== '';
+  const cells = isPadded ? filled : written;
   // A whole number can be a ticker, as in Tokyo; a fraction or a date is a note about the series.
   const isLabel = (cell = ''): boolean =>
     isNumber(cell) ? /^\d+$/.test(cell) : /[\p{L}\d%]/u.test(cell) && !parseDate(cell);

@@ -4,7 +4,7 @@ import type { Column } from './columns';
 import { cleanName } from './headings';
 import type { Table } from './locate';
 import { groupBy, matchColumns, missingColumn } from './value-columns';
-import { describeHeading, isField, priceRank, type Role } from './vocabulary';
+import { describeHeading, headingKey, isField, priceRank, type Role } from './vocabulary';
 
 /** The rows of one instrument. The name is empty where the rows give none. */
 export interface InstrumentRows {
@@ -30,6 +30,24 @@ function repeatCount(groups: number[][], stamps: Float64Array): number {
     if (!isOrdered) count += rows.length - new Set(rows.map((row) => stamps[row])).size;
   }
   return count;
+}
+
+/** "acme" and "ACME." are one instrument, unless both have a price on one day: tickers can differ by case alone. */
+function joinSpellings(
+  { grid }: Table,
+  groups: number[][],
+  keys: Column[],
+  stamps: Float64Array | null,
+): number[][] {
+  if (!stamps || groups.length < 2) return groups;
+  const spelling = ([row]: number[]): string =>
+    keys.map(({ index }) => headingKey(String(grid.cell(row, index)))).join();
+  return groupBy(groups, spelling).flatMap((alike) => {
+    if (alike.length === 1) return alike;
+    // The commonest spelling first, since it gives the name.
+    const joined = [alike.toSorted((a, b) => b.length - a.length).flat()];
+    return repeatCount(joined, stamps) > repeatCount(alike, stamps) ? alike : joined;
+  });
 }
 
 function headed(columns: Column[], role: Role): Column | undefined {
@@ -98,17 +116,16 @@ export function groupInstruments(
   const keys = given ? matchColumns(columns, given) : findNameColumns(table, columns, rows, stamps);
   if (given && keys.length < given.length) throw missingColumn(table.label, given, columns);
   keys.sort((a, b) => a.index - b.index);
-  const { groups, naming } = keepBestField(
-    table,
-    keys.reduce((split, key) => splitBy(table, split, key), [rows]),
-    keys,
-  );
+  const split = keys.reduce((groups, key) => splitBy(table, groups, key), [rows]);
+  const { groups, naming } = keepBestField(table, joinSpellings(table, split, keys, stamps), keys);
   checkCount(groups.length, MAX_SERIES, 'series', table.label);
 
   // People know an instrument by its ticker, even where a permanent number keeps its rows together.
   const familiar = headed(columns, 'symbol') ?? headed(columns, 'name');
   const shown = new Set(naming.map((key) => (key.role === 'identifier' ? (familiar ?? key) : key)));
-  if (shown.size === 0 && familiar && !given) shown.add(familiar);
+  const isConstant = ({ index }: Column): boolean =>
+    rows.every((row) => table.grid.cell(row, index) === table.grid.cell(rows[0], index));
+  if (shown.size === 0 && familiar && !given && isConstant(familiar)) shown.add(familiar);
   const nameOf = (group: number[], { index }: Column): string =>
     cleanName(
       String(table.grid.cell(group.find((row) => table.grid.cell(row, index) !== '') ?? group[0], index)),

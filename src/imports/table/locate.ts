@@ -202,7 +202,8 @@ export function locateTables(grid: Grid, label: string, dateColumn?: number): Ta
     const across = findDateColumns(turned, label);
     if (across.blocks.length > 0) return datedTables(turned, label, { ...across, isDoubtful: false });
   }
-  const tables = undatedTable(grid, label, dates);
+  const isOneLongRow = grid.rowCount === 1 && grid.columnCount >= 20;
+  const tables = undatedTable(isOneLongRow ? transpose(grid) : grid, label, dates);
   tables.forEach(refuseUnreadDates);
   return tables;
 }

@@ -109,6 +109,16 @@ function withoutOwnReturn(chosen: Column[], wantsReturns: boolean): Column[] {
   return chosen.filter((column) => isOwnReturn(column) === wantsReturns);
 }
 
+/** Beside a column headed just "Close" or "Value", a constant is a code or a unit; in a long table, any unknown column is. */
+function withoutAttributes(chosen: Column[], isLong: boolean): Column[] {
+  if (!chosen.some(({ role, isPhrase }) => isPhrase && priceRank(role) > 0)) return chosen;
+  const isConstant = ({ sample }: Column): boolean =>
+    sample.length > 2 && sample.every((value) => value === sample[0]);
+  return chosen.filter(
+    (column) => (column.isPhrase && priceRank(column.role) > 0) || !(isLong || isConstant(column)),
+  );
+}
+
 /** With the close unreadable, the open must not take its place unseen. */
 function refuseUnreadClose(columns: Column[], chosen: Column[], { label, grid, start }: Table): void {
   const close = columns.find(
@@ -145,7 +155,7 @@ export function chooseValueColumns(
   table: Table,
   columns: Column[],
   options: ReadOptions,
-  isNewestFirst: boolean,
+  { isNewestFirst, isLong }: { isNewestFirst: boolean; isLong: boolean },
 ): Column[] {
   if (options.columns?.length) {
     const numeric = columns.filter(({ content }) => content === 'numbers');
@@ -155,13 +165,13 @@ export function chooseValueColumns(
   }
   const numeric = candidates(columns, table);
   const wantsReturns = options.values === 'percent' || options.values === 'decimal';
-  const hasPrice = numeric.some(({ role }) => priceRank(role) > 1);
+  const hasPrice = numeric.some(({ role, isPhrase }) => priceRank(role) > (isPhrase ? 1 : 2));
   const closes = hasPrice
     ? []
     : groupBy(numeric, ({ block }) => block).map((block) => closeOfBars(block, isNewestFirst));
   if (closes.length > 0 && closes.every((close) => close !== null)) return closes;
 
-  const named = byHeadings(numeric, wantsReturns);
+  const named = withoutAttributes(byHeadings(numeric, wantsReturns), isLong);
   refuseUnreadClose(columns, named, table);
   const prices = named.filter((column) => priceRank(column.role) > 1 || !looksLikeVolume(column));
   return (prices.length > 0 ? prices : named).sort((a, b) => a.index - b.index);

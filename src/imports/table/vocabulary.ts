@@ -64,7 +64,8 @@ function splitOffPhrase(text: string): { role: Role; rest: string } | null {
     ] as const) {
       const [head, tail] = [text.slice(0, cut), text.slice(cut)];
       const role = roleOf(isSuffix ? tail : head);
-      if (role && (isField(role) || role === 'date')) return { role, rest: tidy(isSuffix ? head : tail) };
+      if (role && (isField(role) || role === 'date' || (role === 'time' && isSuffix)))
+        return { role, rest: tidy(isSuffix ? head : tail) };
     }
   }
   return null;
