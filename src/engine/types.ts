@@ -39,7 +39,7 @@ export type FitOptions = Partial<ModelSpec & MethodSpec>;
 export interface Approximation {
   /** Unconstrained, as in `inference/coordinates.ts`; or for `mle` the parameters themselves. */
   coordinates: 'probit' | 'paper' | 'natural';
-  /** The unit of the mean's coordinate. */
+  /** The root mean square of the returns first fitted, which scales μ and the floor of ω. */
   meanUnit: number;
   location: number[];
   /** Lower-triangular scale, row by row, zeros included. */

@@ -101,6 +101,8 @@ describe('warnings', () => {
     ['many-zeros', values.map((value, day) => (day % 8 ? value : 0)), {}],
     ['high-persistence', values.map((value, day) => value * Math.exp(day / 200)), {}],
     ['high-persistence', simulate({ omega: 0.01, alpha: 0.1, beta: 0.8999 }, 3000, 4), {}],
+    ['many-zeros', values.map((value, day) => (day < 450 ? 0 : value)), {}],
+    ['stale-ending', [...values, 0, 0, 0, 0, 0], {}],
     ['diagonal-family', values, { family: 'diagonal' }],
   ])('%s', (code, returns, options) => expect(codesOf(fit(undated(returns), options))).toContain(code));
 
@@ -154,7 +156,7 @@ test('any model on any awkward series gives finite, ordered figures or a clear e
         for (const figure of result.risk) expect(figure.es).toBeGreaterThanOrEqual(figure.var);
       },
     ),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 60) },
+    { seed: 1, numRuns: 60 },
   );
   expect(fitted).toBeGreaterThan(40);
 });

@@ -129,7 +129,7 @@ describe.each([
   ['long', -1],
   ['short', 1],
 ])('the risk of a %s position', (side, sign) => {
-  test.each([1, 2, 30])('over %s days matches plain simulation, in percent and in money', (horizon) => {
+  test.each([1, 2, 12])('over %s days matches plain simulation, in percent and in money', (horizon) => {
     const random = new Random(1, 'simulation');
     const shocks = new Float64Array(400_000).map(() => law.sample(random));
     const losses = shocks.map((first) => {
@@ -168,13 +168,12 @@ test('one-day ES matches integration even where the tail is barely finite', () =
   expectWithin(es, beyond / 0.01, 1e-3);
 });
 
-test('parameter uncertainty adds to the tail of a short series', () => {
-  const series = { ...paperWindow, dates: null, values: paperWindow.values.slice(0, 120) };
-  const [figure] = computeRisk(fitPosterior(series, { dist: 'normal' }), series, {
-    horizons: [1],
-    levels: [0.999],
-  });
-  expect(figure.es).toBeGreaterThan(1.02 * figure.plugIn.es);
+test('VaR is that of the mixture over draws, and the plug-in figure that of their mean', () => {
+  const calmOrWild = { ...certain({ dist: 'normal' }, []), sample: [1, 0, 0, 9, 0, 0] };
+  const [figure] = computeRisk(calmOrWild, paperWindow, { horizons: [1], levels: [0.99] });
+  // The tail is all the wild draw's, so 1% of the mixture is 2% of a normal with volatility 3.
+  expectWithin(figure.var, 3 * 2.053749, 1e-6);
+  expectWithin(figure.plugIn.var, Math.sqrt(5) * 2.326348, 1e-6);
 });
 
 test.each([

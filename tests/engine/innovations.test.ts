@@ -71,7 +71,7 @@ test.each([
   ['normal', []],
   ['t', [4]],
   ['skewt', [4, 0.8]],
-])('samples of the %s law pass a Kolmogorov–Smirnov test at 0.1%%', (name, shape) => {
+])('samples of the %s law pass a Kolmogorov–Smirnov test at the level 0.001', (name, shape) => {
   const law = LAWS[name].create(Float64Array.from(shape), 0);
   const random = new Random(1, 'simulation');
   const sample = new Float64Array(40_000).map(() => law.sample(random)).sort();

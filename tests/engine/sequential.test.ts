@@ -21,7 +21,7 @@ describe('250 daily updates through the crash of March 2020', () => {
     ['auto', 97],
     ['seq', 97],
     ['uvb', 90],
-  ])('with %s every parameter ends at least %s%% accurate', (strategy, least) => {
+  ])('with %s every parameter ends at least %s percent accurate', (strategy, least) => {
     const posteriors = dayByDay(series, count - 250, strategy);
     expect(posteriors.every(({ converged }) => converged)).toBe(true);
     expect(Math.min(...Object.values(binnedAccuracy(posteriors.at(-1), series, parameters)))).toBeGreaterThan(

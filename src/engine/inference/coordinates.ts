@@ -10,6 +10,9 @@ import { logJacobian, pullStraight, straighten, unstraighten } from './straighte
 /** Maximum likelihood has no prior to hold ν finite on normal data. */
 export const LARGEST_NU = 200;
 
+/** As a share of the mean square. Over a long run of zeros the likelihood grows without end as ω falls. */
+const OMEGA_FLOOR = 1e-10;
+
 export type CoordinateSystem = 'probit' | 'paper' | 'bounded';
 
 const LINKS: Record<CoordinateSystem, Record<'fraction' | 'nu' | 'xi', Link>> = {
@@ -64,7 +67,7 @@ export class Coordinates {
     this.fractionStarts = shapes.map(([a, b]) => a / (a + b));
     this.axes = [
       ...shapes.map((beta) => ({ link: links.fraction, prior: betaPrior(beta), slot: -1, floor: 0 })),
-      { link: logarithm, prior: priors.omega, slot: layout.omega, floor: 0 },
+      { link: logarithm, prior: priors.omega, slot: layout.omega, floor: OMEGA_FLOOR * meanUnit ** 2 },
       ...law.shapeNames.map((name, index) => ({
         link: links[name],
         prior: priors[name],

@@ -8,7 +8,7 @@ import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { asymptoticDraws } from './mle';
 import { coordinatesOf, createProblem } from './problem';
-import { sampleExactly } from './sampling/exact';
+import { moreDraws } from './sampling/exact';
 import { Basis } from './variational/basis';
 import { Flow } from './variational/flow';
 
@@ -58,7 +58,7 @@ export function drawParameters(
     returnsOf(series, posterior.count),
     posterior.approximation.meanUnit,
   );
-  return { names, values: evenRows(sampleExactly(problem, posterior, count).draws, size, count) };
+  return { names, values: evenRows(moreDraws(problem, posterior, count), size, count) };
 }
 
 function variationalDraws(posterior: Posterior, count: number): Float64Array {

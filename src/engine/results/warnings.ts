@@ -6,7 +6,8 @@ import type { Band, Estimate } from './types';
 
 const SHORT_SERIES = 250;
 const MANY_ZEROS = 0.1;
-/** With the median above this, a shock's half-life is over a year of trading. */
+const STALE_DAYS = 5;
+/** With the median above this, a shock's half-life is nearly a year of trading. */
 const PRESSED_PERSISTENCE = 0.997;
 const LARGE_MISFIT = 0.75;
 
@@ -57,6 +58,15 @@ const CHECKS: Record<string, Check> = {
       share > MANY_ZEROS &&
       `${(100 * share).toFixed(1)}% of the returns are zero. Stale prices or filled holidays make the tails look ` +
         'heavier and quiet days quieter, so the forecast may misstate the risk on days when the price moves.'
+    );
+  },
+
+  'stale-ending': ({ returns }) => {
+    const days = returns.length - 1 - returns.findLastIndex((value) => value !== 0);
+    return (
+      days >= STALE_DAYS &&
+      `The price has not moved for the last ${days} days. The model takes that for calm, so if the price is ` +
+        'stale or trading is halted, the forecast understates the risk.'
     );
   },
 

@@ -9,7 +9,7 @@ import { finite } from '../results/finite';
 import type { RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../results/types';
 import type { Posterior, ReturnSeries } from '../types';
 import { NextReturn } from './next-return';
-import { SimulatedLosses } from './paths';
+import { type Effort, effortFor, SimulatedLosses } from './paths';
 import type { LossSign, Tail } from './types';
 
 export const STANDARD_LEVELS = [0.95, 0.975, 0.99];
@@ -96,15 +96,15 @@ function guideOf({ layout, draws }: Ensemble): Innovation {
 /** Each horizon has paths of its own, so a figure does not depend on which others were asked for. */
 function tailsOf(ensemble: Ensemble, sign: LossSign, seed: number, guide: Innovation): Tails {
   const next = new NextReturn(ensemble);
-  let last: { horizon: number; extreme: boolean; losses: SimulatedLosses } | undefined;
+  let last: { horizon: number; effort: Effort; losses: SimulatedLosses } | undefined;
   return (horizon, level) => {
     if (horizon === 1) return next.tail(1 - level, sign);
-    const extreme = level > 0.995;
-    if (last?.horizon !== horizon || last.extreme !== extreme) {
+    const effort = effortFor(level);
+    if (last?.horizon !== horizon || last.effort !== effort) {
       last = {
         horizon,
-        extreme,
-        losses: new SimulatedLosses(ensemble, { horizon, sign, extreme, seed, guide }),
+        effort,
+        losses: new SimulatedLosses(ensemble, { horizon, sign, effort, seed, guide }),
       };
     }
     return last.losses.tail(1 - level);

@@ -8,15 +8,25 @@ import type { LossSign, Tail } from './types';
 export interface PathPlan {
   horizon: number;
   sign: LossSign;
-  /** For levels beyond 99.5%, which take more paths and a stronger tilt. */
-  extreme: boolean;
+  effort: Effort;
   seed: number;
   /** The law that shocks are drawn around. Ensembles that share it get the same shocks. */
   guide: Innovation;
 }
 
-const PATHS = 16_384;
-const TILT = 2;
+/** How many paths to run, and how hard they lean towards losses over the whole horizon. */
+export interface Effort {
+  paths: number;
+  tilt: number;
+}
+
+const BODY: Effort = { paths: 131_072, tilt: 0.7 };
+const TAIL: Effort = { paths: 16_384, tilt: 2 };
+const FAR_TAIL: Effort = { paths: 262_144, tilt: 2.4 };
+
+export function effortFor(level: number): Effort {
+  return level < 0.95 ? BODY : level <= 0.99 ? TAIL : FAR_TAIL;
+}
 
 /** Losses summed over several days, by importance sampling: each path has a weight. */
 export class SimulatedLosses {
@@ -32,14 +42,9 @@ export class SimulatedLosses {
     ensemble: Ensemble,
     private readonly plan: PathPlan,
   ) {
-    const { horizon, sign, extreme } = plan;
-    const perDraw = Math.ceil(((extreme ? 16 : 1) * PATHS) / ensemble.count);
-    const { nodes, shares } = tiltedTable(
-      plan.guide,
-      sign,
-      ((extreme ? 1.2 : 1) * TILT) / Math.sqrt(horizon),
-      horizon,
-    );
+    const { horizon, sign, effort } = plan;
+    const perDraw = Math.ceil(effort.paths / ensemble.count);
+    const { nodes, shares } = tiltedTable(plan.guide, sign, effort.tilt / Math.sqrt(horizon), horizon);
     this.table = nodes;
     this.losses = new Float64Array(perDraw * ensemble.count);
     this.weights = new Float64Array(perDraw * ensemble.count);

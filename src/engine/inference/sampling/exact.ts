@@ -21,6 +21,9 @@ export interface ExactSample {
   draws: Float64Array;
 }
 
+/** Every draw of a run of MCMC, by the sample kept from it, for as long as that is in memory. */
+const fullRuns = new WeakMap<object, Float64Array>();
+
 /** Whether a variational fit goes on to sampling: because that was asked for, or the default fit needs it. */
 export function needsSampling({ method, converged, quality }: Posterior): boolean {
   if (method.method === 'mcmc' || method.refine) return true;
@@ -52,7 +55,9 @@ export function sampleExactly(
   if (method.method === 'mcmc') {
     const steps = method.iterations ?? Math.max(DEFAULT_STEPS, Math.ceil(least / 2));
     const { draws, converged, ...mixing } = runChains(target, coordinates, flow, { steps, seed, onProgress });
-    return keep(draws, converged, { ...mixing, iterations: steps, elbo: null, misfit: null });
+    const run = keep(draws, converged, { ...mixing, iterations: steps, elbo: null, misfit: null });
+    fullRuns.set(run.posterior.sample ?? run, draws);
+    return run;
   }
   const count = Math.max(method.refine ? REFINING_DRAWS : CORRECTING_DRAWS, least);
   const weighted = importanceSample(target, flow, { count, seed, onProgress });
@@ -62,4 +67,11 @@ export function sampleExactly(
   const draws = weightedRows(weighted.thetas, weighted.weights, count);
   coordinates.toDraws(draws, count, draws);
   return keep(draws, guide.converged, { paretoK, logEvidence, effectiveSampleSize });
+}
+
+/** About `least` draws or more of a sampled posterior. The same seed makes a second run repeat the first. */
+export function moreDraws(problem: Problem, posterior: Posterior, least: number): Float64Array {
+  const remembered = posterior.sample && fullRuns.get(posterior.sample);
+  const enough = remembered && remembered.length >= least * problem.target.size;
+  return enough ? remembered : sampleExactly(problem, posterior, least).draws;
 }
