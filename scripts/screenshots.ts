@@ -11,7 +11,7 @@ import prepareDesktop from '../tests/e2e/support/setup';
 import { setUpBook, tour } from '../tests/e2e/support/tour';
 import { selectInstrument } from '../tests/e2e/support/window';
 
-const DOCS_PICTURES = { light: ['forecast', 'overview', 'risk', 'updates'], dark: ['posterior', 'models'] };
+const DOCS_PICTURES = { light: ['forecast', 'overview', 'risk', 'ledger'], dark: ['posterior', 'models'] };
 const [reviewFolder, ...sizes] = process.argv.slice(2);
 
 async function shoot({ page }: App, path: string): Promise<void> {
@@ -33,7 +33,7 @@ async function walk(app: App, theme: 'light' | 'dark', size: string, look: (stop
 async function takeForDocs(app: App): Promise<void> {
   ensureCommands({ pngquant: 'pngquant' }, 'Compressing the screenshots');
   for (const theme of ['light', 'dark'] as const) {
-    await walk(app, theme, '1360x860', async (stop) => {
+    await walk(app, theme, '1360x900', async (stop) => {
       if (!DOCS_PICTURES[theme].includes(stop)) return;
       const path = join(ROOT, 'docs', 'images', `${stop}.png`);
       await shoot(app, path);

@@ -109,6 +109,7 @@ test('a chart is saved as PNG and as SVG, zoomed as on screen', async ({ app, fo
   expect((await save('PNG', 'year')).subarray(1, 4).toString()).toBe('PNG');
   const year = String(await save('SVG', 'year'));
   expect(year).toContain('Volatility, annualised %');
+  expect(year).toContain('S&amp;P 500: Volatility forecast · Sample · Prices to Apr 17, 2020');
   expect(year).not.toContain('>2008<');
 
   await page.getByRole('img', { name: 'Chart: Volatility forecast' }).press('0');

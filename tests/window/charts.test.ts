@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { backtestChart, forecastChart, ledgerChart, LIGHT, overlayChart } from '../../src/charts';
+import { withVisibleDetail } from '../../src/charts/detail';
+import { line, ribbon } from '../../src/charts/parts';
 import { renderSvg } from '../../src/charts/svg';
 import { nearestIndex } from '../../src/charts/tooltip';
 import { createFormat } from '../../src/format';
@@ -102,7 +104,11 @@ test('an exception is a loss beyond the VaR of the level shown, never a gain', (
 
 test('a label that looks like markup stays text in a tooltip and in an SVG', () => {
   const models = [
-    { label: '<img src=x>', model: { variance: 'gjr', dist: 't' }, forecast: forecastData().forecast },
+    {
+      label: '<img src=x>',
+      model: { variance: 'gjr', order: [1, 1], dist: 't' },
+      forecast: forecastData().forecast,
+    },
   ];
   for (const markup of [
     tipAt(overlayChart({ models }, onScreen), 1),
@@ -120,5 +126,29 @@ test('the crosshair finds the same point as a search through them all', () => {
       expect(distances[nearestIndex(values, target)]).toBe(Math.min(...distances));
     }),
     { seed: 1 },
+  );
+});
+
+test('thinning a long chart keeps the extremes in view, and a band’s two edges on the same days', () => {
+  const values = fc.array(fc.integer({ min: -99, max: 99 }), { minLength: 1001, maxLength: 1001 });
+  fc.assert(
+    fc.property(values, fc.integer({ min: 0, max: 80 }), (ys, start) => {
+      const lower = ys.map((y, x) => [x, y]);
+      const upper = ys.map((y, x) => [x, y + (x % 7)]);
+      const option = {
+        xAxis: { min: 0, max: 1000 },
+        dataZoom: [{ start, end: start + 20 }],
+        series: [line('line', lower, { colour: 'red' }), ...ribbon({ name: 'band', lower, upper })],
+      };
+      const [thinned, edge, gap] = withVisibleDetail(option, 20).series;
+      const inView = (data) => heights({ data: data.slice(10 * start, 10 * start + 201) });
+      expect(thinned.data.length).toBeLessThanOrEqual(42);
+      expect(Math.min(...heights(thinned))).toBe(Math.min(...inView(lower)));
+      expect(Math.max(...heights(thinned))).toBe(Math.max(...inView(lower)));
+      const top = edge.data.map(([x, y], index) => [gap.data[index][0], y + gap.data[index][1], x]);
+      expect(top).toEqual(edge.data.map(([x]) => [...upper[x], x]));
+      expect(Math.max(...heights({ data: top }))).toBe(Math.max(...inView(upper)));
+    }),
+    { seed: 1, numRuns: 20 },
   );
 });

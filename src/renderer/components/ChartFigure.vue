@@ -1,8 +1,13 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
 import { useTemplateRef } from 'vue';
+import { modelLabel } from '../../engine/labels';
 import { request } from '../../preload/client';
+import type { InstrumentRow } from '../../workspace/types';
 import { chartImage } from '../chart-image';
+import { format } from '../composables/appearance';
+import { marksOf } from '../marks';
+import { useFitting } from '../stores/fitting';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 import AppIcon from './AppIcon.vue';
@@ -14,11 +19,24 @@ const chart = useTemplateRef('chart');
 const instruments = useInstruments();
 const notices = useNotices();
 
-async function save(format: 'png' | 'svg'): Promise<void> {
-  if (!chart.value) return;
-  const data = chartImage(chart.value.picture(), format);
-  const fileName = `${instruments.selected?.name.slice(0, 100)} ${name}`;
-  notices.saved(await notices.attempt(request('export.chart', { name: fileName, format, data })));
+function caption(row: InstrumentRow): string {
+  const marks = marksOf(row).filter((mark) => mark.tone !== 'good');
+  return [
+    `${row.name}: ${name}`,
+    ...marks.map((mark) => mark.label),
+    ...(row.lastDate ? [`Prices to ${format.value.date(row.lastDate)}`] : []),
+    useFitting().running.has(row.id)
+      ? 'Provisional: still fitting'
+      : `Model in use: ${modelLabel(row.model)}`,
+  ].join(' · ');
+}
+
+async function save(kind: 'png' | 'svg'): Promise<void> {
+  const row = instruments.selected;
+  if (!chart.value || !row) return;
+  const data = chartImage(chart.value.picture(), caption(row), kind);
+  const fileName = `${row.name.slice(0, 100)} ${name}`;
+  notices.saved(await notices.attempt(request('export.chart', { name: fileName, format: kind, data })));
 }
 </script>
 

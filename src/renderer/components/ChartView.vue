@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
-import { use } from 'echarts/core';
+import { connect, use } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { computed, markRaw, shallowRef, useTemplateRef, watch } from 'vue';
 import VChart from 'vue-echarts';
@@ -11,7 +11,7 @@ import { panned, zoomed, type ZoomRange } from '../zoom';
 registerCharts();
 use(CanvasRenderer);
 
-const { option, view } = defineProps<{
+const { option, view, group } = defineProps<{
   option: EChartsOption;
   label: string;
   /** New data keeps the user's zoom and hidden series; a new `view` starts from the option's own zoom. */
@@ -19,6 +19,8 @@ const { option, view } = defineProps<{
   /** Charts of one group share their crosshair and zoom. */
   group?: string;
 }>();
+
+if (group) connect(group);
 
 const ON_CANVAS = { renderer: 'canvas' } as const;
 const REPLACE = { notMerge: true };

@@ -77,7 +77,7 @@ async function relink(): Promise<void> {
   >
     <p class="muted">
       For a file that has moved or been replaced. Its new days are taken in, and the ledger stays.
-      <template v-if="linked">The link is now to {{ linked.path }}.</template>
+      <template v-if="linked">At present it is linked to {{ linked.path }}.</template>
     </p>
     <div class="row">
       <NButton size="small" @click="choose">Choose file…</NButton>

@@ -5,6 +5,8 @@ import type { InstrumentId, InstrumentRow } from '../../workspace/types';
 import { asRequestError } from '../failure';
 import { useSettings } from './settings';
 
+const STALENESS_CHECK_MS = 10 * 60_000;
+
 export const useInstruments = defineStore('instruments', () => {
   const settings = useSettings();
   const rows = shallowRef<InstrumentRow[]>([]);
@@ -57,7 +59,9 @@ export const useInstruments = defineStore('instruments', () => {
   onEvent('workspace.changed', () => void refresh());
   onEvent('update.ended', () => void refresh());
   // An instrument goes stale with the passing of time alone.
-  window.addEventListener('focus', () => state.value === 'open' && void refresh());
+  const reconsider = (): void => void (state.value === 'open' && refresh());
+  window.addEventListener('focus', reconsider);
+  setInterval(reconsider, STALENESS_CHECK_MS);
 
   return { rows, state, problem, generation, selected, refresh, select, step };
 });

@@ -86,4 +86,7 @@ const chart = computed(() => {
   --plot-grow: 1;
   --plot-height: 340px;
 }
+.chart {
+  max-height: 1300px;
+}
 </style>
