@@ -3,7 +3,7 @@ import type { Run, UpdateOutcome } from '../../workspace/types';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { complain, countingBar, print } from '../output';
-import { bullets, table } from '../text/layout';
+import { bullets, sharedNotes, table } from '../text/layout';
 import { coresFor } from '../threads';
 import { emptyWorkspace, findRows, withWorkspace } from '../workspace';
 
@@ -31,9 +31,9 @@ export async function update(invocation: Invocation): Promise<ExitStatus> {
       'Alerts',
       run.outcomes.flatMap(({ alert }) => alert ?? []),
     ),
-    bullets(
+    sharedNotes(
       'Stale',
-      stale.map(({ name, statusReason }) => `${name}: ${statusReason}`),
+      stale.map(({ name, statusReason }) => ({ name, message: statusReason ?? '' })),
     ),
     ids.length > 0 ? `${tally(run)}.` : emptyWorkspace(invocation),
   ]);

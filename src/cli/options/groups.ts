@@ -95,7 +95,11 @@ export const risk = (): Option[] =>
     ),
     valued('--position <value>', 'the value of a position, to give losses in money', positive),
     flag('--short', 'for a short position'),
-    valued('--what-if <percent>', 'also the next day after a move of so many percent, such as -5', number()),
+    valued(
+      '--what-if <percent>',
+      'also the next day after a move of so many percent, such as -5',
+      number('a move from -1000 to 1000', (move) => Math.abs(move) <= 1000),
+    ),
   ]);
 
 export const posterior = (): Option[] =>

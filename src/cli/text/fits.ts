@@ -1,14 +1,14 @@
 import { modelLabel } from '../../engine/labels';
 import type { RiskFigure } from '../../engine/results/types';
 import type { FitResult } from '../fit-result';
-import { aboutSeries, bullets, table } from './layout';
+import { sharedNotes, table } from './layout';
 import { annualised, band, fixed, level, money } from './numbers';
 
 /** One series in the table of `fit --all`. */
 export interface FitRow {
   title: string;
   cells: Record<string, string>;
-  warnings: string[];
+  warnings: { name: string; message: string }[];
 }
 
 export function fitRow({
@@ -40,7 +40,7 @@ export function fitRow({
       ...(whatIf && { [`Daily % after ${whatIf.movePercent}%`]: fixed(whatIf.volatility.mean, 3) }),
       '<': converged ? '' : 'not converged',
     },
-    warnings: warnings.map(({ message }) => aboutSeries(series.name, message)),
+    warnings: warnings.map(({ message }) => ({ name: series.name, message })),
   };
 }
 
@@ -51,7 +51,7 @@ export function fitsText(rows: FitRow[]): string[] {
       Object.keys(rows[0].cells),
       rows.map(({ cells }) => Object.values(cells)),
     ),
-    bullets(
+    sharedNotes(
       'Warnings',
       rows.flatMap(({ warnings }) => warnings),
     ),

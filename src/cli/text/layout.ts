@@ -47,3 +47,17 @@ export const warningList = (warnings: ImportWarning[]): string =>
 /** Among many series, a message has to say which one it is about. */
 export const aboutSeries = (name: string, message: string): string =>
   message.startsWith(`${name} `) ? message : `${name}: ${message}`;
+
+/** Notes about many series. One that several share is given once, after their names. */
+export function sharedNotes(title: string, notes: { name: string; message: string }[]): string {
+  const namesByMessage = new Map<string, string[]>();
+  for (const { name, message } of notes) {
+    const names = namesByMessage.get(message) ?? [];
+    names.push(name);
+    namesByMessage.set(message, names);
+  }
+  return bullets(
+    title,
+    [...namesByMessage].map(([message, names]) => aboutSeries(names.join(', '), message)),
+  );
+}

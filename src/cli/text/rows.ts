@@ -1,6 +1,6 @@
 import { modelLabel } from '../../engine/labels';
 import type { InstrumentRow } from '../../workspace/types';
-import { aboutSeries, bullets, table, warningText } from './layout';
+import { sharedNotes, table, warningText } from './layout';
 import { annualised, band, fixed, money } from './numbers';
 
 const HEADINGS = [
@@ -22,7 +22,7 @@ export function rowsText(rows: InstrumentRow[]): string[] {
       headings,
       rows.map((row) => cells(row).slice(0, headings.length)),
     )}`,
-    bullets('Notes', rows.flatMap(notes)),
+    sharedNotes('Notes', rows.flatMap(notes)),
   ];
 }
 
@@ -42,7 +42,7 @@ function cells(row: InstrumentRow): string[] {
   ];
 }
 
-function notes({ name, status, statusReason, warnings }: InstrumentRow): string[] {
+function notes({ name, status, statusReason, warnings }: InstrumentRow): { name: string; message: string }[] {
   const reasons = statusReason && status !== 'warning' ? [statusReason] : [];
-  return [...reasons, ...warnings.map(warningText)].map((message) => aboutSeries(name, message));
+  return [...reasons, ...warnings.map(warningText)].map((message) => ({ name, message }));
 }

@@ -46,7 +46,7 @@ export async function prepareUpdate(
 }
 
 /** Finds the instrument in the file and merges it. A file's only series may change its name. */
-export function mergeSource(
+function mergeSource(
   stored: ImportedSeries,
   source: Source,
   content: ImportResult,
