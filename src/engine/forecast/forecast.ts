@@ -2,11 +2,12 @@ import type { Variance } from '../models/variance';
 import type { Band, Forecast } from '../results/types';
 import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
-import { bandOf, bandOfSorted, centredOn } from './band';
+import { bandOf, centredOn, Ranking } from './band';
 import { calendarOf } from './calendar';
 import { type Ensemble, plugInEnsemble, wideEnsemble } from './ensemble';
 
-const HORIZON_DAYS = 252;
+const MONTH_DAYS = 21;
+const HORIZON_DAYS = 12 * MONTH_DAYS;
 
 interface Path {
   variance: Variance;
@@ -66,26 +67,21 @@ function outlookOf(ensemble: Ensemble): Outlook {
   };
 }
 
-/** √E[h] for each day ahead. The draws change order slowly, so an insertion sort keeps them sorted. */
+/** √E[h] for each day ahead, a month at a time so that the numbers in hand stay in the cache. */
 function expectedVolatilities(paths: Path[]): Band[] {
-  const order = Int32Array.from(paths.keys()).sort((a, b) => paths[a].variance.next - paths[b].variance.next);
-  const sorted = new Float64Array(paths.length);
+  const { length } = paths;
+  const month = new Float64Array(MONTH_DAYS * length);
+  const ranking = new Ranking(length);
   const bands: Band[] = [];
   while (bands.length < HORIZON_DAYS) {
-    for (let rank = 0; rank < order.length; rank++) {
-      const index = order[rank];
-      const { variance, downsideShare } = paths[index];
-      const volatility = Math.sqrt(variance.next);
-      variance.step(variance.next, downsideShare);
-      let at = rank;
-      for (; at > 0 && sorted[at - 1] > volatility; at--) {
-        sorted[at] = sorted[at - 1];
-        order[at] = order[at - 1];
+    paths.forEach(({ variance, downsideShare }, index) => {
+      for (let at = index; at < month.length; at += length) {
+        month[at] = Math.sqrt(variance.next);
+        variance.step(variance.next, downsideShare);
       }
-      sorted[at] = volatility;
-      order[at] = index;
-    }
-    bands.push(bandOfSorted(sorted));
+    });
+    for (let at = 0; at < month.length; at += length)
+      bands.push(ranking.band(month.subarray(at, at + length)));
   }
   return bands;
 }

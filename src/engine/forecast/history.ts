@@ -5,7 +5,7 @@ import { evenRows } from '../numerics/rows';
 import type { Band, VolatilityHistory } from '../results/types';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
-import { bandOfSorted, centredOn } from './band';
+import { centredOn, Ranking } from './band';
 
 const DRAWS = 256;
 
@@ -21,12 +21,13 @@ export function volatilityHistory(posterior: Posterior, series: ReturnSeries): V
   const history: VolatilityHistory = { mean: [], q05: [], q25: [], q50: [], q75: [], q95: [] };
   const keys = Object.keys(history) as (keyof Band)[];
   const volatilities = new Float64Array(DRAWS);
+  const ranking = new Ranking(DRAWS);
   for (const value of returns) {
     for (let index = 0; index < DRAWS; index++) {
       volatilities[index] = Math.sqrt(variances[index].next);
       variances[index].observe(value);
     }
-    let band = bandOfSorted(volatilities.sort());
+    let band = ranking.band(volatilities);
     if (point) {
       band = centredOn(band, Math.sqrt(point.next));
       point.observe(value);

@@ -58,15 +58,16 @@ export class SimulatedLosses {
 
   tail(probability: number): Tail {
     const { losses, weights } = this;
-    const threshold = this.select(probability);
+    const count = this.select(probability);
+    const threshold = losses[count];
+    const worst = losses.slice(0, count);
+    const shares = weights.slice(0, count);
     return {
       threshold,
       mean(transform) {
         const least = transform(threshold);
         let excess = 0;
-        for (let path = 0; path < losses.length; path++) {
-          if (losses[path] > threshold) excess += weights[path] * (transform(losses[path]) - least);
-        }
+        for (let path = 0; path < count; path++) excess += shares[path] * (transform(worst[path]) - least);
         return least + excess / probability;
       },
     };
@@ -99,7 +100,7 @@ export class SimulatedLosses {
     this.bits[0] = bits;
   }
 
-  /** Quickselect by weight: the loss that paths of this much weight exceed. */
+  /** Quickselect by weight: moves the worst paths of this much weight to the front, and counts them. */
   private select(probability: number): number {
     const { losses, weights } = this;
     let low = 0;
@@ -121,7 +122,7 @@ export class SimulatedLosses {
       if (larger >= wanted) high = right;
       else [low, wanted] = [right + 1, wanted - larger];
     }
-    return losses[low];
+    return low;
   }
 }
 
