@@ -1,5 +1,6 @@
 // Builds Volcast and opens its window. With no display, prints the sample's forecast instead.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { RuntimeError, say } from '../src/runtime/errors';
 import {
   electronEnvironment,
@@ -14,29 +15,39 @@ function build(script: string): void {
   if (result.status !== 0) throw new RuntimeError(`The build failed:\n${result.stdout}${result.stderr}`);
 }
 
-function run(command: string, args: string[]): number {
-  const { status, error } = spawnSync(command, args, { stdio: 'inherit', env: electronEnvironment() });
-  if (error) throw new RuntimeError(`${command} could not be started: ${error.message}`);
-  return status ?? 1;
+/** Runs in the folder where the user typed `npm start`, so that the files they name are found. */
+function run(command: string, args: string[]): Promise<number> {
+  const child = spawn(command, args, {
+    stdio: 'inherit',
+    env: electronEnvironment(),
+    cwd: process.env.INIT_CWD,
+  });
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.once(signal, () => child.kill(signal));
+  return new Promise((settle, reject) => {
+    child.once('exit', (status) => settle(status ?? 1));
+    child.once('error', ({ message }) =>
+      reject(new RuntimeError(`${command} could not be started: ${message}`)),
+    );
+  });
 }
 
-function printSampleForecast(): number {
+function printSampleForecast(): Promise<number> {
   build('build:node');
   console.log(
     'There is no display (neither DISPLAY nor WAYLAND_DISPLAY is set), so the window cannot open.\n' +
       'Here is the forecast for the bundled S&P 500 sample, from `volcast fit --sample`:\n',
   );
-  return run(process.execPath, ['dist/cli.js', 'fit', '--sample']);
+  return run(process.execPath, [resolve('dist/cli.js'), 'fit', '--sample']);
 }
 
 async function openWindow(): Promise<number> {
   const electron = await findElectron();
   build('build:app');
-  return run(electron, ['.', ...sandboxArguments(), ...process.argv.slice(2)]);
+  return run(electron, [process.cwd(), ...sandboxArguments(), ...process.argv.slice(2)]);
 }
 
 try {
-  process.exitCode = hasDisplay() ? await openWindow() : printSampleForecast();
+  process.exitCode = await (hasDisplay() ? openWindow() : printSampleForecast());
 } catch (error) {
   if (!(error instanceof RuntimeError)) throw error;
   say(error.message);

@@ -4,6 +4,7 @@ import { app, nativeTheme, shell } from 'electron';
 import icon from '../../build/icon.png?asset';
 import { connectWorkspace } from '../workspace';
 import { toFailure } from '../workspace/failure';
+import type { Spawn } from '../workspace/pool/protocol';
 import { Dialogs } from './desktop/dialogs';
 import { installMenu, type MenuActions } from './desktop/menu';
 import { trayToggle } from './desktop/tray';
@@ -28,7 +29,8 @@ const MOST_WORKERS = 16;
 export function startShell(built: string, directory: string): { open(paths: string[]): void } {
   const settings = new SettingsStore(app.getPath('userData'));
   const window = new MainWindow({ preload: join(built, '../preload/index.cjs'), icon }, settings);
-  const services = createServices(built, directory, settings, window);
+  const workers = utilityProcesses(join(built, 'worker.js'));
+  const services = createServices(workers.spawn, directory, settings, window);
   const voice = announce(services, window);
   const actions = createActions(services, window, voice);
 
@@ -56,10 +58,13 @@ export function startShell(built: string, directory: string): { open(paths: stri
   // Reports are printed in hidden windows, so only the real one counts.
   app.on('window-all-closed', () => undefined);
   window.on('closed', () => settings.get('tray') || process.platform === 'darwin' || app.quit());
-  app.once('will-quit', () => {
+  app.once('will-quit', (event) => {
+    // The last worker to close the database folds its log into it, which leaves one whole file to copy or restore.
+    event.preventDefault();
     automation.stop();
     services.monitor.stop();
     services.workspace.close();
+    void workers.ended().then(() => setImmediate(() => app.quit()));
   });
 
   return {
@@ -71,14 +76,14 @@ export function startShell(built: string, directory: string): { open(paths: stri
 }
 
 function createServices(
-  built: string,
+  spawn: Spawn,
   directory: string,
   settings: SettingsStore,
   window: MainWindow,
 ): Services {
   const workspace = connectWorkspace({
     directory,
-    spawn: utilityProcesses(join(built, 'worker.js')),
+    spawn,
     size: Math.min(availableParallelism(), MOST_WORKERS),
   });
   const access = new FileAccess();

@@ -7,7 +7,12 @@ process.on('unhandledRejection', (error) => {
   process.exit(1);
 });
 
-serveWorkspace({
+const closeStore = serveWorkspace({
   post: (message) => process.parentPort.postMessage(message),
-  onMessage: (listener) => process.parentPort.on('message', ({ data }) => listener(data)),
+  onMessage: (listener) =>
+    process.parentPort.on('message', ({ data }) => {
+      if (data !== null) return listener(data);
+      closeStore();
+      process.exit(0);
+    }),
 });

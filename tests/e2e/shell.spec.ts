@@ -44,6 +44,16 @@ test('the window, page, settings and recent files come back, and a removed sampl
   await expect(app.page.getByRole('dialog').getByText('S&P.csv').first()).toBeVisible();
 });
 
+test('quitting leaves the workspace as one whole file', async ({ launch }) => {
+  // A worker that is still busy is stopped with its log unfolded, which is safe, so that calls for another try.
+  await expect(async () => {
+    const app = await launch();
+    await expect(app.page.locator('canvas').first()).toBeVisible();
+    await app.close();
+    expect(readdirSync(app.workspace)).toEqual(['workspace.sqlite']);
+  }).toPass({ timeout: 90_000 });
+});
+
 test('a damaged settings file is explained and kept, and the workspace is whole', async ({
   launch,
   profile,
