@@ -14,11 +14,11 @@ import { selectInstrument } from '../tests/e2e/support/window';
 const DOCS_PICTURES = { light: ['forecast', 'overview', 'risk', 'ledger'], dark: ['posterior', 'models'] };
 const [reviewFolder, ...sizes] = process.argv.slice(2);
 
-async function shoot({ page }: App, path: string): Promise<void> {
+async function shoot({ page }: App, path: string, height?: number): Promise<void> {
   await page.mouse.move(0, 0);
   // Charts are drawn on the frame after their data or size changes.
   await page.waitForTimeout(400);
-  await page.screenshot({ path });
+  await page.screenshot({ path, clip: height ? { x: 0, y: 0, width: 10_000, height } : undefined });
 }
 
 async function walk(app: App, theme: 'light' | 'dark', size: string, look: (stop: string) => Promise<void>) {
@@ -27,7 +27,10 @@ async function walk(app: App, theme: 'light' | 'dark', size: string, look: (stop
   await app.request('settings.set', { theme });
   await selectInstrument(app.page, 'S&P 500');
   await look('forecast');
-  await tour(app, look);
+  await tour(app, async (stop) => {
+    await app.page.locator('.page').evaluate((body) => body.scrollTo(0, 0));
+    await look(stop);
+  });
 }
 
 async function takeForDocs(app: App): Promise<void> {
@@ -36,7 +39,7 @@ async function takeForDocs(app: App): Promise<void> {
     await walk(app, theme, '1360x900', async (stop) => {
       if (!DOCS_PICTURES[theme].includes(stop)) return;
       const path = join(ROOT, 'docs', 'images', `${stop}.png`);
-      await shoot(app, path);
+      await shoot(app, path, stop === 'overview' ? 440 : undefined);
       execFileSync('pngquant', ['--force', '--strip', '--nofs', '--output', path, path]);
     });
   }
@@ -48,7 +51,7 @@ async function takeForReview(app: App): Promise<void> {
     for (const theme of ['light', 'dark'] as const) {
       await walk(app, theme, size, async (stop) => {
         const body = app.page.locator('.page');
-        await body.evaluate((element) => element.scrollTo(0, 0));
+
         const screens = await body.evaluate((element) =>
           Math.ceil(element.scrollHeight / element.clientHeight),
         );

@@ -11,7 +11,7 @@ defineProps<{ label: string; term: TermId; value: string; unit?: string; main?: 
       <TermHelp :term="term">{{ label }}</TermHelp>
     </div>
     <div class="figure">
-      <span class="value">{{ value }}</span> <span class="muted small">{{ unit }}</span>
+      <span class="value">{{ value }}</span><span class="muted small unit">{{ unit }}</span>
     </div>
     <div class="muted small"><slot /></div>
   </div>
@@ -20,25 +20,34 @@ defineProps<{ label: string; term: TermId; value: string; unit?: string; main?: 
 <style scoped>
 .tile {
   flex: 1 1 auto;
-  padding: 0 14px;
+  padding: 0 12px;
   border-left: 1px solid var(--border);
 }
 .tile:first-child {
   padding-left: 0;
   border-left: 0;
 }
+.tile:last-child {
+  padding-right: 0;
+}
 .figure {
-  line-height: 36px;
   height: 36px;
+  font-size: 28px;
+  line-height: 36px;
   white-space: nowrap;
+}
+.figure > * {
+  line-height: 1;
 }
 .value {
   font-size: 19px;
   font-weight: 600;
 }
+.unit {
+  margin-left: 4px;
+}
 .main .value {
   color: var(--primary);
   font-size: 28px;
-  line-height: 1;
 }
 </style>

@@ -61,7 +61,9 @@ async function relink(): Promise<void> {
   try {
     await request('instrument.relink', { id: row.id, path, ...choices });
   } catch (error) {
-    mayReplace.value ||= ['other-instrument', 'no-overlap'].includes(asRequestError(error).code);
+    mayReplace.value ||= ['other-instrument', 'no-overlap', 'half-written'].includes(
+      asRequestError(error).code,
+    );
     throw error;
   }
 }

@@ -11,10 +11,10 @@ const BOOK = {
   'Simulated bond future': { omega: 0.002, alpha: 0.05, beta: 0.935, nu: 12 },
   'Simulated crude oil': { omega: 0.09, alpha: 0.08, beta: 0.9, nu: 6, xi: 0.85 },
   'Simulated currency': { omega: 0.004, alpha: 0.05, beta: 0.935 },
-  'Simulated equity index': SHARE,
+  'Simulated index': SHARE,
   'Simulated gold': { omega: 0.02, alpha: 0.06, beta: 0.92, nu: 5 },
 };
-const [SHOWN, STALE, FAILED] = ['Simulated equity index', 'Simulated gold', 'Simulated crude oil'];
+const [SHOWN, STALE, FAILED] = ['Simulated index', 'Simulated gold', 'Simulated crude oil'];
 const NEW_DAYS = 45;
 
 export async function setUpBook(app: App, folder: string, days = 1500) {

@@ -33,13 +33,11 @@ const days = (value: number): string => format.value.number(value, value < 10 ? 
       label="Next-day volatility"
       term="volatility"
       :value="format.percent(scaled(next.volatility.mean))"
-      :unit="settings.unitName"
+      :unit="settings.unitName + (change === null ? '' : `, ${format.signedPercent(change, 1)} in a day`)"
     >
       {{ inOtherUnit }}<template v-if="next.date">, for {{ format.date(next.date) }}</template>
     </StatTile>
-    <StatTile label="90% band" term="band" :value="band(next.volatility)">
-      <template v-if="change !== null">Forecast {{ format.signedPercent(change, 1) }} on the day</template>
-    </StatTile>
+    <StatTile label="90% band" term="band" :value="band(next.volatility)"> Parameter uncertainty </StatTile>
     <StatTile label="99% VaR" term="var" :value="format.percent(risk?.var)">
       1 day, long · ES {{ format.percent(risk?.es) }}
     </StatTile>
@@ -48,7 +46,9 @@ const days = (value: number): string => format.value.number(value, value < 10 ? 
       term="longRun"
       :value="forecast.longRunVolatility ? format.percent(scaled(forecast.longRunVolatility.q50)) : MISSING"
     >
-      {{ forecast.longRunVolatility ? band(forecast.longRunVolatility) : 'None: shocks do not fade' }}
+      {{
+        forecast.longRunVolatility ? `90%: ${band(forecast.longRunVolatility)}` : 'None: shocks do not fade'
+      }}
     </StatTile>
     <StatTile
       label="Half-life"
@@ -58,7 +58,7 @@ const days = (value: number): string => format.value.number(value, value < 10 ? 
     >
       {{
         forecast.halfLifeDays
-          ? describeRange(forecast.halfLifeDays.q05, forecast.halfLifeDays.q95, days)
+          ? `90%: ${describeRange(forecast.halfLifeDays.q05, forecast.halfLifeDays.q95, days)}`
           : 'None'
       }}
     </StatTile>

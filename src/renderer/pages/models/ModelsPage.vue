@@ -98,7 +98,7 @@ const overlay = computed(() => {
     />
   </PagePanel>
   <div v-if="overlay" class="panel" :aria-busy="compare.loading && compare.data !== null">
-    <ChartFigure name="Forecasts by model" :option="overlay">
+    <ChartFigure name="Forecasts by model" :option="overlay" class="overlay">
       <h2>Forecasts by model</h2>
       <UnitSwitch />
     </ChartFigure>
@@ -107,6 +107,9 @@ const overlay = computed(() => {
 </template>
 
 <style scoped>
+.overlay {
+  --plot-height: max(280px, 30vh);
+}
 .progress.status {
   min-height: 33px;
 }
