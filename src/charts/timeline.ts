@@ -3,6 +3,7 @@ import { axisLook, MARGIN, xAxis } from './parts';
 import type { ChartStyle } from './style';
 
 const DAY_MS = 86_400_000;
+export const SLIDER_ROOM = 30;
 
 /** Where each day stands on the horizontal axis: at its date, or at its number in an undated series. */
 export interface Timeline {
@@ -41,7 +42,7 @@ export function timeAxis(style: ChartStyle, { dated, xs }: Timeline, labelled = 
 
 /** The room under the plot for the axis and, in the window, the zoom slider. */
 export function bottomMargin({ interactive }: ChartStyle, { dated }: Timeline): number {
-  return (dated ? 26 : MARGIN.bottom) + (interactive ? 30 : 0);
+  return (dated ? 26 : MARGIN.bottom) + (interactive ? SLIDER_ROOM : 0);
 }
 
 /** Zooms every horizontal axis together, starting on the days from `first` to `last`. */

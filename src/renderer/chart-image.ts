@@ -2,6 +2,7 @@ import type { EChartsOption } from 'echarts';
 import { TitleComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { renderSvg } from '../charts/svg';
+import { SLIDER_ROOM } from '../charts/timeline';
 
 interface Picture {
   option: EChartsOption;
@@ -16,7 +17,9 @@ function withCaption({ option, width, height }: Picture, text: string): Picture 
   use(TitleComponent);
   const { fontSize, lineHeight, margin } = CAPTION;
   const lineWidth = width - 2 * margin;
-  const room = margin + lineHeight * Math.ceil((0.6 * fontSize * text.length) / lineWidth);
+  const needed = margin + lineHeight * Math.ceil((0.6 * fontSize * text.length) / lineWidth);
+  const hadSlider = [option.dataZoom ?? []].flat().some((part) => part.type === 'slider');
+  const room = Math.max(0, needed - (hadSlider ? SLIDER_ROOM : 0));
   const grid = [option.grid ?? []]
     .flat()
     .map((plot) => (typeof plot.bottom === 'number' ? { ...plot, bottom: plot.bottom + room } : plot));

@@ -33,11 +33,14 @@ const days = (value: number): string => format.value.number(value, value < 10 ? 
       label="Next-day volatility"
       term="volatility"
       :value="format.percent(scaled(next.volatility.mean))"
-      :unit="settings.unitName + (change === null ? '' : `, ${format.signedPercent(change, 1)} in a day`)"
+      :unit="settings.unitName"
     >
-      {{ inOtherUnit }}<template v-if="next.date">, for {{ format.date(next.date) }}</template>
+      {{ inOtherUnit
+      }}<template v-if="change !== null"> · {{ format.signedPercent(change, 1) }} in a day</template>
     </StatTile>
-    <StatTile label="90% band" term="band" :value="band(next.volatility)"> Parameter uncertainty </StatTile>
+    <StatTile label="90% band" term="band" :value="band(next.volatility)">
+      {{ next.date ? `For ${format.date(next.date)}` : 'For the next day' }}
+    </StatTile>
     <StatTile label="99% VaR" term="var" :value="format.percent(risk?.var)">
       1 day, long · ES {{ format.percent(risk?.es) }}
     </StatTile>
@@ -67,7 +70,7 @@ const days = (value: number): string => format.value.number(value, value < 10 ? 
 
 <style scoped>
 .tiles {
-  flex-flow: row wrap;
-  gap: 8px 0;
+  flex-direction: row;
+  gap: 0;
 }
 </style>

@@ -17,7 +17,7 @@ const fitting = useFitting();
 const running = computed(() => fitting.running.get(row.id));
 
 const facts = computed(() => [
-  modelLabel(row.model),
+  modelLabel(row.model) + (running.value ? ', until the new fit is done' : ''),
   row.lastDate ? `Prices to ${format.value.date(row.lastDate)}` : 'No dates',
   ...(row.alertThreshold === null
     ? []
