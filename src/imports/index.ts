@@ -15,7 +15,10 @@ export function readPriceFile(
   return readFile(bytes, fileName, options, { warnings: [] });
 }
 
-/** What the Import dialog shows, for a refused file too. `focus` names a series that it needs for the chart. */
+/**
+ * What the Import dialog shows, for a refused file too. `focus` names the series whose values it needs
+ * for the chart: by default the first, and none if it is empty.
+ */
 export async function previewPriceFile(
   bytes: Uint8Array,
   fileName: string,

@@ -13,7 +13,7 @@ export const MAX_CELLS = 60_000_000;
 /** What to offer in a file chooser, and to take from a folder. The content decides how a file is read. */
 export const PRICE_FILE_EXTENSIONS = 'csv tsv txt tab dat prn xlsx xlsm xlsb xls ods zip gz'.split(' ');
 
-export function beyondLimit(fileName: string, fault: string): InputError {
+function beyondLimit(fileName: string, fault: string): InputError {
   return new InputError('too-large', `${fileName} ${fault}. Split it into smaller files, then import those.`);
 }
 

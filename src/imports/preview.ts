@@ -6,8 +6,8 @@ const SHOWN_DATA_ROWS = 30;
 const SHOWN_HEADER_ROWS = 6;
 const SHOWN_COLUMNS = 40;
 const SHOWN_CHARACTERS = 60;
-/** More values than this would hold up the window as they cross to it. */
-const SENT_VALUES = 100_000;
+/** Around the series in focus, about so many values are sent. More would hold up the window as they cross to it. */
+const SENT_VALUES = 30_000;
 
 export function previewTable({ file, shown }: Findings): TablePreview {
   const about = {
@@ -53,18 +53,19 @@ export function previewSeries(
   all: ImportedSeries[],
   { warnings: shared, focus, shownNames }: Findings,
 ): SeriesPreview[] {
-  let sent = 0;
-  const isSent = (name: string, count: number): boolean => {
-    if (!shownNames?.has(name) || (sent >= SENT_VALUES && name !== focus)) return false;
-    sent += count;
-    return true;
-  };
+  const shown = focus === '' ? [] : all.filter(({ name }) => shownNames?.has(name));
+  const first = Math.max(
+    0,
+    shown.findIndex(({ name }) => name === focus),
+  );
+  const reach = Math.floor(SENT_VALUES / 2 / (shown[first]?.values.length ?? 1));
+  const sent = new Set(shown.slice(Math.max(0, first - reach), first + reach + 1).map(({ name }) => name));
   return all.map(({ dates, values, warnings, ...about }) => ({
     ...about,
     warnings: warnings.filter((warning) => !shared.includes(warning)),
     count: values.length,
     firstDate: dates?.[0] ?? null,
     lastDate: dates?.at(-1) ?? null,
-    data: isSent(about.name, values.length) ? { dates, values } : null,
+    data: sent.has(about.name) ? { dates, values } : null,
   }));
 }

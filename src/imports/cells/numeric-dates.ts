@@ -14,7 +14,7 @@ export function isLikelySerial(value: number): boolean {
   return value >= 10_000 && value < 73_000;
 }
 
-export function fromInstant(milliseconds: number): WrittenDate | null {
+function fromInstant(milliseconds: number): WrittenDate | null {
   const day = Math.floor(milliseconds / DAY_MS);
   return isPossibleDay(day) ? { day, open: null, time: milliseconds - day * DAY_MS } : null;
 }

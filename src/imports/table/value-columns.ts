@@ -177,6 +177,8 @@ export function chooseValueColumns(
   return (prices.length > 0 ? prices : named).sort((a, b) => a.index - b.index);
 }
 
+const MOST_REMEMBERED = 50;
+
 /** What to store so that the same columns are read again. A plain wide table stays open to new instruments. */
 export function rememberColumns(columns: Column[], chosen: Column[]): string[] | undefined {
   const numeric = columns.filter(({ content }) => content === 'numbers');
@@ -186,5 +188,7 @@ export function rememberColumns(columns: Column[], chosen: Column[]): string[] |
   const matched = fields.length < chosen.length ? matchColumns(numeric, fields) : [];
   const isSame =
     matched.length === chosen.length && matched.every((column, index) => column === chosen[index]);
-  return isSame ? fields : chosen.map(({ heading }) => heading);
+  if (isSame) return fields;
+  // Each linked series stores the list, and so many columns make a wide table however few its rows.
+  return chosen.length > MOST_REMEMBERED ? undefined : chosen.map(({ heading }) => heading);
 }

@@ -13,6 +13,7 @@ import { useAction } from '../composables/action';
 import { format } from '../composables/appearance';
 import FileDetail from './FileDetail.vue';
 import { choiceFor, tickedSeries } from './import-file';
+import { listRows } from './list-rows';
 import SeriesList from './SeriesList.vue';
 import { ImportSession } from './session';
 
@@ -46,12 +47,14 @@ onUnmounted(() => {
   cancelling.abort();
 });
 
-const ticked = computed(() => state.files.flatMap((file) => tickedSeries(file, range)));
+const tickedCount = computed(
+  () => state.files.flatMap((file) => listRows(file)[0].choices).filter(({ isTicked }) => isTicked).length,
+);
 const readingCount = computed(() => state.files.filter(({ isReading }) => isReading).length);
 const unusable = computed(() =>
   state.files.filter((file) => !file.isReading && !file.preview?.series.length),
 );
-const addLabel = computed(() => `Add ${format.value.count(ticked.value.length, 'series', 'series')}`);
+const addLabel = computed(() => `Add ${format.value.count(tickedCount.value, 'series', 'series')}`);
 const error = computed(() => choosing.error ?? adding.error);
 
 function choose(dialog: 'dialog.chooseFiles' | 'dialog.chooseFolder'): Promise<void> {
@@ -67,7 +70,7 @@ function showFirstFailure(): void {
 
 /** The dialog stays open while anything in it still needs the user: a series that failed, or a file that gave none. */
 async function add(): Promise<void> {
-  const wanted = ticked.value;
+  const wanted = state.files.flatMap((file) => tickedSeries(file, range));
   cancelling = new AbortController();
   fraction.value = failedCount.value = 0;
   const options = law.value ? { dist: law.value } : undefined;
@@ -144,7 +147,7 @@ async function add(): Promise<void> {
           size="small"
           type="primary"
           attr-type="submit"
-          :disabled="ticked.length === 0 || readingCount > 0"
+          :disabled="tickedCount === 0 || readingCount > 0"
           >{{ addLabel }}</NButton
         >
       </template>

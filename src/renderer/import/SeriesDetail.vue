@@ -6,6 +6,7 @@ import { toRefusal } from '../../imports/questions';
 import { applySelection } from '../../imports/returns';
 import type { Correction, ImportedSeries, SeriesPreview } from '../../imports/types';
 import ChartView from '../components/ChartView.vue';
+import EmptyState from '../components/EmptyState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { chartStyle, format } from '../composables/appearance';
 import CorrectionFields from '../dialogs/model/CorrectionFields.vue';
@@ -74,7 +75,9 @@ function holdEnter(event: KeyboardEvent): void {
       </template>
     </NoticeBox>
     <ChartView v-if="chart" class="plot" :option="chart" :label="`${series.name}: ${span}`" />
-    <div v-else class="plot" />
+    <EmptyState v-else class="plot">{{
+      series.data ? 'Nothing to draw.' : 'Reading the values…'
+    }}</EmptyState>
     <CorrectionFields
       v-if="series.firstDate !== null && !choice.isAdded"
       v-model="choice.corrections"

@@ -115,9 +115,11 @@ li {
 .shown {
   background: var(--primary-soft);
 }
-button {
+li > button.bare {
   gap: 5px;
   height: 100%;
+  margin: 0 -4px;
+  padding: 0 4px;
   outline-offset: -2px;
   text-align: left;
 }

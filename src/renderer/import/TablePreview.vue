@@ -56,8 +56,8 @@ function toggle(column: Column): void {
                 <input
                   type="checkbox"
                   :checked="column.use !== 'unused'"
-                  @click="keepLast(column, $event)"
                   :aria-label="`Read ${useOf(column)}s from ${column.heading}`"
+                  @click="keepLast(column, $event)"
                   @change="toggle(column)"
                 />{{ useOf(column) === 'value' ? 'Values' : 'Names' }}
               </label>

@@ -1,3 +1,4 @@
+import { computed, type ComputedRef } from 'vue';
 import type { SeriesPreview } from '../../imports/types';
 import { format } from '../composables/appearance';
 import type { NoticeKind } from '../stores/notices';
@@ -36,7 +37,7 @@ function seriesStatus({ count, kind, warnings }: SeriesPreview, choice: SeriesCh
   return { note: format.value.count(count, kind), mark: isOpen ? 'warning' : null };
 }
 
-export function listRows(file: ImportFile): ListRow[] {
+function rowsOf(file: ImportFile): ListRow[] {
   const { series = [], refused = [] } = file.preview ?? {};
   const usable = series.map((one): ListRow => {
     const choice = choiceFor(file, one.name);
@@ -66,4 +67,13 @@ export function listRows(file: ImportFile): ListRow[] {
       ...refusedStatus(question !== undefined),
     })),
   ];
+}
+
+const cached = new WeakMap<ImportFile, ComputedRef<ListRow[]>>();
+
+/** Kept for each file, so that one file of a folder being read does not redo the rows of all the others. */
+export function listRows(file: ImportFile): ListRow[] {
+  const rows = cached.get(file) ?? computed(() => rowsOf(file));
+  cached.set(file, rows);
+  return rows.value;
 }

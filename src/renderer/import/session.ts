@@ -45,8 +45,7 @@ export class ImportSession {
     const previous = this.state.file;
     if (previous && previous !== file) forgetData(previous);
     Object.assign(this.state, { file, seriesName });
-    const series = file.preview?.series.find(({ name }) => name === this.shownName.value);
-    if (this.waiting.includes(file) || series?.data === null) void this.read(file);
+    if (this.waiting.includes(file) || (!file.isReading && this.lacksData(file))) void this.read(file);
   }
 
   change(file: ImportFile, options: ReadOptions): void {
@@ -82,10 +81,16 @@ export class ImportSession {
     this.state.files.forEach(stopReading);
   }
 
+  private lacksData(file: ImportFile): boolean {
+    return file.preview?.series.find(({ name }) => name === this.shownName.value)?.data === null;
+  }
+
   private async read(file: ImportFile): Promise<void> {
     this.waiting = this.waiting.filter((other) => other !== file);
-    await readFile(file, file === this.state.file ? (this.shownName.value ?? undefined) : undefined);
-    if (file !== this.state.file) forgetData(file);
+    const isShown = file === this.state.file;
+    await readFile(file, isShown ? (this.shownName.value ?? undefined) : '');
+    // The user may have turned to another series meanwhile.
+    if (file === this.state.file && !file.isReading && this.lacksData(file)) await this.read(file);
   }
 
   private enqueue(files: ImportFile[]): void {
