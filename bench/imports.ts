@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readPriceFile } from '../src/imports';
+import { figure, printTable } from './table';
+import { judged } from './timing';
 
 interface Measurement {
   megabytes: number;
@@ -12,6 +14,8 @@ interface Measurement {
   peakMegabytes: number;
   valueCount: number;
 }
+
+type Titled = Measurement & { title: string };
 
 const MEGABYTE = 2 ** 20;
 
@@ -44,7 +48,7 @@ async function medianMs(work: () => unknown, repeats: number): Promise<number> {
   return times.slice(repeats).sort((a, b) => a - b)[repeats >> 1];
 }
 
-async function timeWarm(title: string, bytes: Buffer, repeats: number, target: string): Promise<void> {
+async function timeWarm(title: string, bytes: Buffer, repeats: number, targetMs: number): Promise<string[]> {
   const { choices } = await readPriceFile(bytes, 'prices.csv');
   const ms = await medianMs(() => readPriceFile(bytes, 'prices.csv', choices), repeats);
   const split = (): unknown =>
@@ -53,9 +57,13 @@ async function timeWarm(title: string, bytes: Buffer, repeats: number, target: s
       .split('\n')
       .map((line) => line.split(',').map(Number));
   const ratio = ms / (await medianMs(split, repeats));
-  console.log(
-    `${title}: ${ms.toFixed(1)} ms (target ${target}), ${ratio.toFixed(2)}× the time of split() and Number() alone`,
-  );
+  return [
+    title,
+    `${figure(ms)} ms`,
+    `at most ${targetMs} ms`,
+    ms <= targetMs ? 'met' : 'MISSED',
+    `${figure(ratio)}×`,
+  ];
 }
 
 async function measureHere(path: string): Promise<Measurement> {
@@ -72,51 +80,72 @@ async function measureHere(path: string): Promise<Measurement> {
 }
 
 /** In a new process, so that the peak of memory is this file's alone. */
-function measure(title: string, path: string, valueCount: number): Measurement {
+function measure(title: string, path: string, valueCount: number): Titled {
   const output = execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), path]);
   const found: Measurement = JSON.parse(output.toString());
   if (found.valueCount !== valueCount)
     throw new Error(`${title}: read ${found.valueCount} of ${valueCount} values.`);
-  console.log(
-    `${title}, ${found.megabytes.toFixed(0)} MB: ${(found.ms / 1000).toFixed(2)} s, ${found.peakMegabytes.toFixed(0)} MB of memory`,
-  );
-  return found;
+  return { ...found, title };
 }
 
-function measureCsv(folder: string, columnCount: number, rowCount: number): Measurement {
+function measureCsv(folder: string, columnCount: number, rowCount: number): Titled {
   const path = join(folder, 'wide.csv');
   const file = openSync(path, 'w');
   for (const cells of priceRows(tickers(columnCount), rowCount, 4)) writeSync(file, `${cells.join()}\n`);
   closeSync(file);
-  return measure(`CSV of ${columnCount} columns × ${rowCount} rows`, path, columnCount * rowCount);
+  return measure(
+    `CSV of ${figure(columnCount)} columns × ${figure(rowCount)} rows`,
+    path,
+    columnCount * rowCount,
+  );
 }
 
-async function measureWorkbook(folder: string, columnCount: number, rowCount: number): Promise<void> {
+async function measureWorkbook(folder: string, columnCount: number, rowCount: number): Promise<Titled> {
   const { utils, write } = await import('@e965/xlsx');
   const rows = Array.from(priceRows(tickers(columnCount), rowCount, 4), (cells) =>
     cells.map((cell) => Number(cell) || cell),
   );
   const path = join(folder, 'wide.xlsx');
   writeFileSync(path, write(utils.book_new(utils.aoa_to_sheet(rows, { dense: true })), { type: 'buffer' }));
-  measure(`Workbook of ${columnCount} columns × ${rowCount} rows, unpacked`, path, columnCount * rowCount);
+  return measure(
+    `Workbook of ${figure(columnCount)} columns × ${figure(rowCount)} rows, unpacked`,
+    path,
+    columnCount * rowCount,
+  );
 }
 
 async function run(folder: string): Promise<void> {
   const fields = ['Open', 'High', 'Low', 'Close', 'Adj Close', 'Volume'];
-  await timeWarm('One instrument, 2500 rows, warm', csv(priceRows(fields, 2500, 6)), 100, '3 ms');
-  await timeWarm('200 columns × 1000 rows, warm', csv(priceRows(tickers(200), 1000, 4)), 7, '100 ms');
+  printTable(
+    'Reading a linked file, warm',
+    ['File', 'Time', 'Target', 'Result', 'Against split() and Number() alone'],
+    [
+      await timeWarm('One instrument, 2,500 rows', csv(priceRows(fields, 2500, 6)), 100, 3),
+      await timeWarm('200 columns × 1,000 rows', csv(priceRows(tickers(200), 1000, 4)), 7, 100),
+    ],
+  );
   const base = measureCsv(folder, 500, 5000);
-  for (const [columnCount, rowCount] of [
-    [500, 50_000],
-    [5000, 5000],
-  ]) {
-    const { ms, peakMegabytes } = measureCsv(folder, columnCount, rowCount);
-    const [time, memory] = [ms / base.ms, peakMegabytes / base.peakMegabytes];
-    console.log(
-      `  ten times the cells: ${time.toFixed(1)}× the time, ${memory.toFixed(1)}× the memory (target: at most 12× each)`,
-    );
-  }
-  await measureWorkbook(folder, 100, 5000);
+  const tenfold = [measureCsv(folder, 500, 50_000), measureCsv(folder, 5000, 5000)];
+  printTable(
+    'Reading a large file, in a new process',
+    ['File', 'Size', 'Time', 'Memory'],
+    [base, ...tenfold, await measureWorkbook(folder, 100, 5000)].map(
+      ({ title, megabytes, ms, peakMegabytes }) => [
+        title,
+        `${figure(megabytes)} MB`,
+        `${figure(ms / 1000)} s`,
+        `${figure(peakMegabytes)} MB`,
+      ],
+    ),
+  );
+  printTable(
+    'Ten times the cells',
+    ['Growth', 'Ratio', 'Target', 'Result'],
+    tenfold.flatMap(({ title, ms, peakMegabytes }) => [
+      [`${title}: time`, ...judged(ms / base.ms, 'at most', 12)],
+      [`${title}: memory`, ...judged(peakMegabytes / base.peakMegabytes, 'at most', 12)],
+    ]),
+  );
 }
 
 if (process.argv[2]) console.log(JSON.stringify(await measureHere(process.argv[2])));

@@ -18,7 +18,8 @@ export async function inspect(invocation: Invocation): Promise<void> {
     const { name, kind, unit } = each;
     return { name, kind, unit, ...applySelection(each, selection) };
   });
-  const warnings = one ? seriesWarnings(one, selection) : input.warnings;
+  const corrected = one ?? (selection.corrections?.length && series.length === 1 ? input.series[0] : null);
+  const warnings = corrected ? seriesWarnings(corrected, selection) : input.warnings;
   const refused = one ? [] : input.refused;
   await print(flags.json, { series, warnings, refused, choices: input.choices }, () => [
     `${input.label}: ${series.length} series${describeChoices(input.choices)}`,
