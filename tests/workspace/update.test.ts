@@ -150,6 +150,25 @@ test('latest rows that are ambiguous alone are read as the file was when it was 
   expect((await desk.row(id)).lastDate).toBe('2024-05-01');
 });
 
+test('a file saved again in another locale is followed, where its shared days prove the reading', async () => {
+  const desk = openDesk();
+  const id = await desk.link('acme');
+  const inGerman = (start: number, end: number) =>
+    desk.write(
+      'acme.csv',
+      csv(dates, { Close: prices }, start, end).replaceAll(',', ';').replaceAll('.', ','),
+    );
+  inGerman(400, 402);
+  expect(await desk.update()).toMatchObject([
+    { result: 'failed', message: expect.stringMatching(/link the instrument again/) },
+  ]);
+  inGerman(0, 400);
+  expect((await desk.update())[0].message).toMatch(/now writes/);
+  inGerman(400, 402);
+  expect(await desk.update()).toMatchObject([{ result: 'updated', newDays: 2 }]);
+  expect(await desk.returns(id)).toEqual(closeTo(logReturns(prices.slice(0, 402)), 9));
+});
+
 describe('a file that cannot be used fails its instrument alone, until it is mended', () => {
   const whole = csv(dates, { Close: prices });
   test.each<[string, string | null, RegExp]>([

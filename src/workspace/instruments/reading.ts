@@ -10,18 +10,28 @@ export interface Reading {
   label: string;
   fingerprint: string;
   content(): Promise<ImportResult>;
+  /** The same columns, with the spelling of dates and numbers detected anew. */
+  respelled(): Promise<ImportResult>;
+}
+
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => (made ??= make());
 }
 
 export function readSource(source: Source): Reading {
-  let content: Promise<ImportResult> | undefined;
   if (source.kind === 'sample') {
-    return { label: 'The sample', fingerprint: 'sample', content: () => (content ??= readSample()) };
+    const content = once(readSample);
+    return { label: 'The sample', fingerprint: 'sample', content, respelled: content };
   }
-  const bytes = readLinkedFile(source.path);
+  const { path, readOptions } = source;
+  const { values, sheet, dateColumn, columns, nameColumns } = readOptions;
+  const bytes = readLinkedFile(path);
   return {
-    label: source.path,
+    label: path,
     fingerprint: createHash('sha256').update(bytes).digest('hex'),
-    content: () => (content ??= parseFile(bytes, source.path, source.readOptions)),
+    content: once(() => parseFile(bytes, path, readOptions)),
+    respelled: once(() => parseFile(bytes, path, { values, sheet, dateColumn, columns, nameColumns })),
   };
 }
 

@@ -1,20 +1,15 @@
-import { InputError } from '../../engine/errors';
 import type { Strategy } from '../../engine/types';
-import type { ImportedSeries, ImportResult, ImportWarning } from '../../imports/types';
-import { mergeHistory, type Merge } from '../merge';
+import type { ImportWarning } from '../../imports/types';
 import { plural } from '../plural';
-import { findSeries } from '../sources';
 import { getInstrument, saveCheck, type Instrument } from '../store/instruments';
 import type { Store } from '../store/store';
-import type { Source, UpdateOutcome } from '../types';
+import type { UpdateOutcome } from '../types';
 import { advance, type Advance } from './advance';
 import { thresholdAlert } from './alert';
 import { loadFitted } from './load';
+import { mergeReading } from './merge-reading';
 import type { Reading } from './reading';
 import { saveRevision } from './revise';
-
-/** So many shared days that agree show that a series under a new name is still the same instrument. */
-const DAYS_THAT_IDENTIFY = 3;
 
 /** An update that is worked out, and stores itself when called inside a write. */
 export type PreparedUpdate = () => UpdateOutcome;
@@ -33,45 +28,14 @@ export async function prepareUpdate(
   const endsEarly = Boolean(instrument.selection.to);
   if (fingerprint === instrument.fingerprint && !endsEarly) return unchanged;
 
-  const content = await reading.content();
   const before = loadFitted(store, instrument.id);
-  const { merge, source } = mergeSource(before.history, instrument.source, content, reading.label);
-  if (!merge.changed && !endsEarly) return unchanged;
+  const { merge, source } = await mergeReading(before.history, instrument.source, reading);
+  if (!merge.changed && !endsEarly && merge.notes.length === 0) return unchanged;
 
   const step = advance(before, merge, { source, fingerprint }, strategy);
   return () => {
     saveRevision(store, instrument.id, step.revision);
     return describeStep(instrument, step);
-  };
-}
-
-/** Finds the instrument in the file and merges it. A file's only series may change its name. */
-function mergeSource(
-  stored: ImportedSeries,
-  source: Source,
-  content: ImportResult,
-  label: string,
-): { merge: Merge; source: Source } {
-  const [first] = content.series;
-  if (source.kind === 'sample') return { merge: mergeHistory(stored, first, label), source };
-  const renamed =
-    content.series.length === 1 && content.refused.length === 0 && first.name !== source.seriesName;
-  const series = renamed ? first : findSeries(content, source.seriesName, label);
-  const merge = mergeHistory(stored, series, label);
-  if (renamed && merge.sharedDays < DAYS_THAT_IDENTIFY) {
-    throw new InputError(
-      'other-instrument',
-      `${label} now holds "${first.name}" and not "${source.seriesName}", so it may be of another instrument. ` +
-        'Put the right file back, or link the instrument again.',
-    );
-  }
-  return {
-    merge,
-    source: {
-      ...source,
-      seriesName: series.name,
-      readOptions: { ...content.choices, ...source.readOptions },
-    },
   };
 }
 
