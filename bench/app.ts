@@ -1,21 +1,18 @@
 // The real window with 500 instruments: from launch to the first chart, and the longest task during an update.
 // It runs what `npm run build` has made.
-import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Page } from '@playwright/test';
 import { launchApp, volcast, workspaceOf, type App } from '../tests/e2e/support/app';
 import { priceLines } from '../tests/e2e/support/prices';
 import prepareDesktop from '../tests/e2e/support/setup';
-import { goTo, settled } from '../tests/e2e/support/window';
+import { goTo } from '../tests/e2e/support/window';
 
 const INSTRUMENTS = 500;
 const DAYS = 2500;
 const LAUNCHES = 5;
 const PAGES = ['Forecast', 'Overview', 'Updates'];
 const LONGEST_TASK_MS = 100;
-/** Chromium reports no task shorter than this. */
-const REPORTED_FROM_MS = 50;
 
 /** Links one wide file, and gives a function that appends its next day. */
 async function buildBook(profile: string): Promise<() => void> {
@@ -51,17 +48,34 @@ async function timeLaunchMs(profile: string): Promise<number> {
   return elapsed;
 }
 
-/** Gives a function that takes the longest task since it was last called. */
-async function watchTasks(page: Page): Promise<() => Promise<number>> {
-  await page.evaluate(`self.tasks = [];
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration)))
-      .observe({ type: 'longtask' });
-    setTimeout(() => { for (const end = performance.now() + 120; performance.now() < end; ); });`);
-  // That task on purpose shows that the observer works, so that a silence later means something.
-  await page.waitForFunction(() =>
-    (self as never as { tasks: number[] }).tasks.some((duration) => duration >= 119),
+/** In microseconds: `dur` by the clock, `tdur` on the processor. */
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  dur?: number;
+  tdur?: number;
+  args?: { name?: string };
+}
+
+/** The tasks of the page's main thread during some work, from Chromium's own trace. */
+async function traceTasks({ electron, profile }: App, work: () => Promise<void>): Promise<TraceEvent[]> {
+  const path = join(profile, 'trace.json');
+  await electron.evaluate(({ contentTracing }) =>
+    contentTracing.startRecording({
+      included_categories: ['disabled-by-default-devtools.timeline'],
+      excluded_categories: ['*'],
+    }),
   );
-  return () => page.evaluate('Math.max(0, ...tasks.splice(0))');
+  await work();
+  await electron.evaluate(({ contentTracing }, path) => contentTracing.stopRecording(path), path);
+  const events: TraceEvent[] = JSON.parse(readFileSync(path, 'utf8')).traceEvents;
+  const thread = events.find(({ args }) => args?.name === 'CrRendererMain');
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === 'RunTask' && pid === thread?.pid && tid === thread.tid,
+  );
+  if (tasks.length === 0) throw new Error('The trace holds no task of the page.');
+  return tasks;
 }
 
 async function timeUpdateMs(app: App): Promise<number> {
@@ -73,24 +87,23 @@ async function timeUpdateMs(app: App): Promise<number> {
   return elapsed;
 }
 
-async function measureUpdates(app: App, appendDay: () => void): Promise<void> {
-  const takeLongest = await watchTasks(app.page);
-  for (const title of PAGES) {
-    await goTo(app.page, title);
-    await app.page.waitForTimeout(1000);
-    appendDay();
-    await takeLongest();
-    const updateMs = await timeUpdateMs(app);
+async function measureUpdate(app: App, title: string): Promise<void> {
+  await goTo(app.page, title);
+  await app.page.waitForTimeout(1000);
+  let updateMs = 0;
+  const tasks = await traceTasks(app, async () => {
+    updateMs = await timeUpdateMs(app);
     // The drawing that follows the last instrument belongs to the update too.
     await app.page.waitForTimeout(2000);
-    await settled(app.page);
-    const longest = await takeLongest();
-    console.log(
-      `  On ${title.padEnd(8)}  update ${(updateMs / 1000).toFixed(1)} s; longest renderer task ` +
-        `${longest > 0 ? longest.toFixed(0) : `under ${REPORTED_FROM_MS}`} ms ` +
-        `(target: at most ${LONGEST_TASK_MS} ms, ${longest <= LONGEST_TASK_MS ? 'met' : 'MISSED'})`,
-    );
-  }
+  });
+  const [longest, busiest] = (['dur', 'tdur'] as const).map(
+    (clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000,
+  );
+  console.log(
+    `  On ${title.padEnd(8)}  update ${(updateMs / 1000).toFixed(1)} s; longest renderer task ` +
+      `${longest.toFixed(0)} ms, or ${busiest.toFixed(0)} ms of processor time ` +
+      `(target: at most ${LONGEST_TASK_MS} ms, ${longest <= LONGEST_TASK_MS ? 'met' : 'MISSED'})`,
+  );
 }
 
 const stopDesktop = await prepareDesktop();
@@ -106,7 +119,14 @@ try {
   );
 
   const app = await launchApp(profile);
-  await measureUpdates(app, appendDay).finally(() => app.close());
+  try {
+    for (const title of PAGES) {
+      appendDay();
+      await measureUpdate(app, title);
+    }
+  } finally {
+    await app.close();
+  }
 } finally {
   rmSync(profile, { recursive: true, force: true });
   stopDesktop();
