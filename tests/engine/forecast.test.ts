@@ -91,6 +91,7 @@ describe('volatility', () => {
       risk,
       parameters,
     });
+    expect(summarise(posterior, paperWindow, 30).forecast.days).toEqual(forecast.days.slice(0, 30));
     expect(computeRisk(posterior, paperWindow)).toMatchObject(risk);
   });
 });

@@ -7,7 +7,7 @@ import { calendarOf } from './calendar';
 import { type Ensemble, plugInEnsemble, wideEnsemble } from './ensemble';
 
 const MONTH_DAYS = 21;
-const HORIZON_DAYS = 12 * MONTH_DAYS;
+export const HORIZON_DAYS = 12 * MONTH_DAYS;
 
 interface Path {
   variance: Variance;
@@ -16,13 +16,13 @@ interface Path {
 
 type Outlook = Pick<Forecast, 'longRunVolatility' | 'halfLifeDays' | 'persistence'> & { bands: Band[] };
 
-export function forecastVolatility(posterior: Posterior, series: ReturnSeries): Forecast {
-  let outlook = outlookOf(wideEnsemble(posterior, series));
+export function forecastVolatility(posterior: Posterior, series: ReturnSeries, days: number): Forecast {
+  let outlook = outlookOf(wideEnsemble(posterior, series), days);
   if (posterior.method.method === 'mle')
-    outlook = around(outlookOf(plugInEnsemble(posterior, series)), outlook);
+    outlook = around(outlookOf(plugInEnsemble(posterior, series), days), outlook);
   const { bands, ...longRun } = outlook;
   const calendar = calendarOf(series.dates, posterior.count);
-  const dates = calendar.next(HORIZON_DAYS);
+  const dates = calendar.next(days);
   return {
     asOf: dateOf(series, posterior.count - 1),
     daysPerYear: calendar.daysPerYear,
@@ -43,7 +43,7 @@ function around(point: Outlook, spread: Outlook): Outlook {
   };
 }
 
-function outlookOf(ensemble: Ensemble): Outlook {
+function outlookOf(ensemble: Ensemble, days: number): Outlook {
   const paths: Path[] = [];
   const persistences = new Float64Array(ensemble.count);
   const levels: number[] = [];
@@ -60,7 +60,7 @@ function outlookOf(ensemble: Ensemble): Outlook {
   }
   const stationary = levels.length > ensemble.count / 2;
   return {
-    bands: expectedVolatilities(paths),
+    bands: expectedVolatilities(paths, days),
     longRunVolatility: stationary ? bandOf(levels) : null,
     halfLifeDays: stationary ? bandOf(halfLives) : null,
     persistence: bandOf(persistences),
@@ -68,12 +68,12 @@ function outlookOf(ensemble: Ensemble): Outlook {
 }
 
 /** √E[h] for each day ahead, a month at a time so that the numbers in hand stay in the cache. */
-function expectedVolatilities(paths: Path[]): Band[] {
+function expectedVolatilities(paths: Path[], days: number): Band[] {
   const { length } = paths;
-  const month = new Float64Array(MONTH_DAYS * length);
+  const month = new Float64Array(Math.min(MONTH_DAYS, days) * length);
   const ranking = new Ranking(length);
   const bands: Band[] = [];
-  while (bands.length < HORIZON_DAYS) {
+  while (bands.length < days) {
     paths.forEach(({ variance, downsideShare }, index) => {
       for (let at = index; at < month.length; at += length) {
         month[at] = Math.sqrt(variance.next);
@@ -83,7 +83,7 @@ function expectedVolatilities(paths: Path[]): Band[] {
     for (let at = 0; at < month.length; at += length)
       bands.push(ranking.band(month.subarray(at, at + length)));
   }
-  return bands;
+  return bands.slice(0, days);
 }
 
 /** The next day's band. `centre` holds the estimate, where that is what the method forecasts from. */

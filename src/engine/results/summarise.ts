@@ -1,9 +1,10 @@
 import { version } from '../../../package.json';
 import { centralEnsemble, wideEnsemble } from '../forecast/ensemble';
-import { forecastVolatility, nextVolatility } from '../forecast/forecast';
+import { forecastVolatility, HORIZON_DAYS, nextVolatility } from '../forecast/forecast';
 import { fitPosterior } from '../inference/fit';
 import { kernelName, logLikelihoodAt } from '../kernel';
 import { layoutOf } from '../models/layout';
+import { requireWhole } from '../options';
 import { standardRisk } from '../risk';
 import { dateOf, returnsOf } from '../series';
 import type { FitOptions, FitProgress, ModelSpec, Posterior, ReturnSeries } from '../types';
@@ -22,12 +23,14 @@ export function fit(
   return summarise(fitPosterior(series, options, onProgress), series);
 }
 
-export function summarise(posterior: Posterior, series: ReturnSeries): Fit {
+/** `days` is how far ahead to forecast the volatility. */
+export function summarise(posterior: Posterior, series: ReturnSeries, days = HORIZON_DAYS): Fit {
+  requireWhole('The number of days to forecast', days, 1, HORIZON_DAYS);
   const { model, method, count, converged, quality } = posterior;
   const returns = returnsOf(series, count);
   const parameters = summariseParameters(posterior);
   const estimate = Float64Array.from(Object.values(parameters), (parameter) => parameter.estimate);
-  const forecast = forecastVolatility(posterior, series);
+  const forecast = forecastVolatility(posterior, series, days);
   return finite({
     series: { name: series.name, count, firstDate: dateOf(series, 0), lastDate: dateOf(series, count - 1) },
     model,
