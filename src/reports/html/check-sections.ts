@@ -10,6 +10,7 @@ import {
   annualPercent,
   chart,
   format,
+  labelWithoutMean,
   mark,
   note,
   pValue,
@@ -28,7 +29,8 @@ export function comparisonSection(dossier: Dossier): Markup {
     'Model comparison',
     dossier,
     whenAvailable(dossier.comparison, (comparison) => {
-      const models = comparison.models.map((fit) => ({ ...fit, label: modelLabel(fit.model) }));
+      // The candidates share one mean, and naming it in each would push the legend into the plot.
+      const models = comparison.models.map((fit) => ({ ...fit, label: labelWithoutMean(fit.model) }));
       return [
         markup`<p>${comparison.verdict}</p>`,
         rankingTable(comparison, dossier.fit),

@@ -60,7 +60,7 @@ function forecastTable(fit: Fit): Markup {
     ['Annual', (day) => annual(day.volatility.mean)],
     ['90% band', (day) => band(day.volatility, annual)],
   ];
-  return table(measures, [
+  return table(fit.forecast.asOf ? measures : measures.slice(1), [
     { heading: 'Days ahead', kind: 'label', cell: ([name]) => name },
     ...keyForecasts(fit).map((day): Column<(typeof measures)[number]> => ({
       heading: day.horizon,
@@ -86,14 +86,19 @@ export function riskSection(dossier: Dossier): Markup {
     heading: `Added to ${MEASURES[measure]}`,
     cell: (figure) => format.signedPercent(100 * (figure[measure] / figure.plugIn[measure] - 1), 1),
   });
+  const [uncertaintyColumns, explanation] =
+    dossier.fit.method === 'mle'
+      ? [[], 'Maximum likelihood takes the parameters as known, so their uncertainty is left out.']
+      : [
+          [uncertainty('var'), uncertainty('es')],
+          'The last two columns show what parameter uncertainty adds, as a share of the plug-in figure.',
+        ];
   return section(
     'Value-at-risk and expected shortfall',
     dossier,
     whenAvailable(dossier.risk, (figures) => [
-      table(figures, [...riskColumns(position), uncertainty('var'), uncertainty('es')], headlineClass),
-      note(
-        `Losses of ${holding}. The last two columns show what parameter uncertainty adds, as a share of the plug-in figure.`,
-      ),
+      table(figures, [...riskColumns(position), ...uncertaintyColumns], headlineClass),
+      note(`Losses of ${holding}. ${explanation}`),
     ]),
   );
 }

@@ -15,6 +15,7 @@ import {
   bullets,
   definitions,
   format,
+  labelWithoutMean,
   marks,
   nameOf,
   section,
@@ -70,7 +71,7 @@ function provenance(dossier: Dossier): Record<string, string> {
     File: source.file,
     Series: `${source.series}, ${format.count(series.count, 'return')}, ${dates}`,
     'Data hash': made.dataHash,
-    Model: `${modelLabel(model)}; ${model.mean} mean; ${made.settings.method === 'mle' ? 'no' : model.prior} prior`,
+    Model: `${labelWithoutMean(model)}; ${model.mean} mean; ${made.settings.method === 'mle' ? 'no' : model.prior} prior`,
     Method: `${methodWithSettings(made.settings)}; seed ${made.settings.seed}; ${dossier.fit.converged ? 'converged' : 'not converged'}`,
     Version: `Volcast ${made.version}`,
   };

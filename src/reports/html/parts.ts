@@ -2,7 +2,9 @@ import type { EChartsOption } from 'echarts';
 import { LIGHT, type ChartStyle } from '../../charts';
 import { renderSvg } from '../../charts/svg';
 import type { Zone } from '../../engine/backtest/types';
+import { modelLabel } from '../../engine/labels';
 import type { Band } from '../../engine/results/types';
+import type { ModelSpec } from '../../engine/types';
 import { createFormat } from '../../format';
 import { annualised, marksOf } from '../contents';
 import type { Dossier, Outcome } from '../types';
@@ -101,6 +103,10 @@ export function pValue(p: number): Content {
 
 export function band({ q05, q95 }: Pick<Band, 'q05' | 'q95'>, write: (value: number) => string): string {
   return `${write(q05)} – ${write(q95)}`;
+}
+
+export function labelWithoutMean(model: ModelSpec): string {
+  return modelLabel({ ...model, mean: 'zero' });
 }
 
 export function asOf({ fit }: Dossier): string {
