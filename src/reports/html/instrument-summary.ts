@@ -11,7 +11,7 @@ const NEAR = 0.1;
 export function instrumentSummary(dossier: Dossier): Markup {
   const warnings = warningsOf(dossier);
   return markup`${tiles([volatilityTile(dossier), ...riskTiles(dossier), backtestTile(dossier)])}
-${bullets([outlook(dossier), lossInWords(dossier), record(dossier), warnings.length === 0 && 'There are no warnings.'])}
+${bullets([outlook(dossier), lossInWords(dossier), record(dossier), warnings.length === 0 && 'There are no warnings about the data or the fit.'])}
 ${warnings.length > 0 && markup`<div class="warnings"><h3>Warnings</h3>${bullets(warnings)}</div>`}`;
 }
 
