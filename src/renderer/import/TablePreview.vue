@@ -9,7 +9,12 @@ const emit = defineEmits<{ change: [options: ReadOptions] }>();
 type Column = TablePreview['columns'][number];
 
 const shown = computed(() => table.columns.slice(0, table.rows[0].cells.length));
-const valueCount = computed(() => table.columns.filter(({ use }) => use === 'value').length);
+/** The user's own ticks count at once, before the file has been read again with them. */
+const ticked = computed(() => {
+  const detected = (wanted: Column['use']): string[] =>
+    table.columns.filter(({ use }) => use === wanted).map(({ heading }) => heading);
+  return { value: options.columns ?? detected('value'), name: options.nameColumns ?? detected('name') };
+});
 const extent = computed(() => {
   const { count, integer } = format.value;
   const sheet = table.sheet === null ? '' : `Sheet ${table.sheet}: `;
@@ -24,16 +29,18 @@ const extent = computed(() => {
 const useOf = (column: Column): 'value' | 'name' =>
   column.numeric && column.use !== 'name' ? 'value' : 'name';
 
+const isTicked = (column: Column): boolean => ticked.value[useOf(column)].includes(column.heading);
+
 /** Something has to be read, so another column is ticked before the last one is let go. */
 function keepLast(column: Column, event: Event): void {
-  if (column.use === 'value' && valueCount.value === 1) event.preventDefault();
+  if (ticked.value.value.every((heading) => heading === column.heading) && isTicked(column))
+    event.preventDefault();
 }
 
 function toggle(column: Column): void {
   const use = useOf(column);
-  const headings = table.columns
-    .filter((other) => (other.use === use) !== (other === column))
-    .map(({ heading }) => heading);
+  const others = ticked.value[use].filter((heading) => heading !== column.heading);
+  const headings = isTicked(column) ? others : [...others, column.heading];
   emit('change', { ...options, [use === 'value' ? 'columns' : 'nameColumns']: headings });
 }
 </script>
@@ -55,7 +62,7 @@ function toggle(column: Column): void {
               <label v-else class="choice">
                 <input
                   type="checkbox"
-                  :checked="column.use !== 'unused'"
+                  :checked="isTicked(column)"
                   :aria-label="`Read ${useOf(column)}s from ${column.heading}`"
                   @click="keepLast(column, $event)"
                   @change="toggle(column)"
