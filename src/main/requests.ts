@@ -100,13 +100,17 @@ export type Reply<Value> = { ok: true; value: Value } | { ok: false; error: Fail
 
 /** `window.volcast`. Pages use it through src/preload/client.ts. */
 export interface Bridge {
+  /**
+   * The `Reply` and each step of progress come as JSON text. The context bridge copies an object one
+   * property at a time, which for a long list or series holds the window up.
+   */
   start<N extends RequestName>(
     name: N,
     input: Input<N>,
-    onProgress?: (progress: Progress<N>) => void,
-  ): { reply: Promise<Reply<Output<N>>>; cancel(): void };
+    onProgress?: (progress: string) => void,
+  ): { reply: Promise<string>; cancel(): void };
   /** Gives a function that stops listening. A notice or a command waits for its first listener. */
   on<E extends keyof Events>(event: E, listener: (value: Events[E]) => void): () => void;
-  /** The paths of dropped files, and of the price files in dropped folders. */
-  acceptDrop(files: File[]): Promise<Reply<string[]>>;
+  /** The paths of dropped files, and of the price files in dropped folders: a `Reply` as JSON text. */
+  acceptDrop(files: File[]): Promise<string>;
 }

@@ -30,7 +30,11 @@ export async function request<N extends RequestName>(
 ): Promise<Output<N>> {
   if (signal?.aborted) throw new RequestError('cancelled', 'Cancelled.');
   // Through JSON, since Vue's reactive proxies cannot be cloned.
-  const { reply, cancel } = window.volcast.start(name, JSON.parse(JSON.stringify(input)), onProgress);
+  const { reply, cancel } = window.volcast.start(
+    name,
+    JSON.parse(JSON.stringify(input)),
+    onProgress && ((step) => onProgress(JSON.parse(step))),
+  );
   signal?.addEventListener('abort', cancel);
   try {
     return unwrap(await reply);
@@ -46,7 +50,8 @@ export async function acceptDrop(files: Iterable<File>): Promise<string[]> {
   return unwrap(await window.volcast.acceptDrop([...files]));
 }
 
-function unwrap<Value>(reply: Reply<Value>): Value {
+function unwrap<Value>(text: string): Value {
+  const reply: Reply<Value> = JSON.parse(text);
   if (reply.ok) return reply.value;
   throw new RequestError(reply.error.code, reply.error.message);
 }

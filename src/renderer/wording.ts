@@ -24,7 +24,7 @@ export function summariseRun({ outcomes }: Run): string {
     const count = outcomes.filter((outcome) => outcome.result === result).length;
     return count > 0 ? [`${format.value.integer(count)} ${result}`] : [];
   });
-  return counts.join(', ') || 'no instrument was read';
+  return counts.join(', ') || 'nothing read';
 }
 
 /** "1,008 returns, 5 Jan 2016 to 3 Jan 2020". */

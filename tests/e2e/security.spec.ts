@@ -113,7 +113,7 @@ test('requests are checked', async ({ app, folder }) => {
 
   await test.step('a real drop grants its file, and a made-up one grants nothing', async () => {
     const madeUp = await app.page.evaluate((path) => self.volcast.acceptDrop([new File([], path)]), path);
-    expect(madeUp).toEqual({ ok: true, value: [] });
+    expect(JSON.parse(madeUp)).toEqual({ ok: true, value: [] });
     await app.dropFiles(dropped);
     await expect(async () => {
       expect((await app.request('file.preview', { path: dropped })).series).toHaveLength(1);
@@ -129,7 +129,7 @@ test('requests are checked', async ({ app, folder }) => {
       },
       { preload: join(ROOT, 'out/preload/index.cjs'), id },
     );
-    expect(reply).toMatchObject({ ok: false, error: { code: 'bad-sender' } });
+    expect(JSON.parse(reply)).toMatchObject({ ok: false, error: { code: 'bad-sender' } });
   });
 
   expect((await app.request('instrument.detail', { id })).row.source).toMatchObject({ path: chosen });

@@ -119,7 +119,9 @@ test('a dead worker fails one job, a crashed page is reloaded, and the log tells
     const workers = app.getAppMetrics().filter(({ name }) => name === 'Volcast worker');
     for (const { pid } of workers) process.kill(pid, 'SIGKILL');
   });
-  expect(await refit.evaluate((call) => call.reply)).toMatchObject({ error: { code: 'worker-died' } });
+  expect(await refit.evaluate((call) => call.reply.then(JSON.parse))).toMatchObject({
+    error: { code: 'worker-died' },
+  });
   await expect(async () =>
     expect(await app.request('instrument.list')).toMatchObject([{ volatility }]),
   ).toPass();

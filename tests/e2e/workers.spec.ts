@@ -8,8 +8,8 @@ test('many requests at once each get their own answer', async ({ app }) => {
       const wrong = [];
       for (let count = first; count < first + 25; count++) {
         const [renamed, list] = await Promise.all([
-          self.volcast.start('instrument.rename', { id, name: `N${count}` }).reply,
-          self.volcast.start('runs.list', {}).reply,
+          self.volcast.start('instrument.rename', { id, name: `N${count}` }).reply.then(JSON.parse),
+          self.volcast.start('runs.list', {}).reply.then(JSON.parse),
         ]);
         if (!renamed.ok || renamed.value.name !== `N${count}`) wrong.push(renamed);
         if (!list.ok || list.value.length !== 0) wrong.push(list);

@@ -31,7 +31,7 @@ export function serveRequests(server: Server): () => void {
     sender === server.page() && senderFrame === sender.mainFrame && isAppUrl(senderFrame.url);
 
   function answer(channel: string, work: (message: unknown, page: WebContents) => unknown): void {
-    ipcMain.handle(channel, async (event, message: unknown): Promise<Reply<unknown>> => {
+    const reply = async (event: IpcMainInvokeEvent, message: unknown): Promise<Reply<unknown>> => {
       try {
         if (!isTrusted(event)) throw new InputError('bad-sender', 'Only the Volcast window may ask this.');
         return { ok: true, value: (await work(message, event.sender)) ?? null };
@@ -41,7 +41,8 @@ export function serveRequests(server: Server): () => void {
         else if (failure.code !== 'cancelled') log.info(`Refused (${failure.code}): ${failure.message}`);
         return { ok: false, error: failure };
       }
-    });
+    };
+    ipcMain.handle(channel, async (event, message: unknown) => JSON.stringify(await reply(event, message)));
   }
 
   answer(CHANNELS.drop, (message) => server.acceptDrop(parseDrop(message)));
@@ -53,7 +54,8 @@ export function serveRequests(server: Server): () => void {
     try {
       return await server.handle(request, {
         signal: controller.signal,
-        onProgress: (value) => page.isDestroyed() || page.send(CHANNELS.progress, request.id, value),
+        onProgress: (value) =>
+          page.isDestroyed() || page.send(CHANNELS.progress, request.id, JSON.stringify(value)),
       });
     } finally {
       running.delete(request.id);

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { onEvent, request } from '../../preload/client';
 import type { InstrumentId, InstrumentRow } from '../../workspace/types';
+import { format } from '../composables/appearance';
 import { asRequestError } from '../failure';
 import { useSettings } from './settings';
 
@@ -23,7 +24,10 @@ export const useInstruments = defineStore('instruments', () => {
 
   async function read(): Promise<void> {
     try {
-      rows.value = await request(state.value === 'open' ? 'instrument.list' : 'workspace.open', null);
+      const list = await request(state.value === 'open' ? 'instrument.list' : 'workspace.open', null);
+      // In the locale's order, with "Share 9" before "Share 10".
+      const { compare } = new Intl.Collator(format.value.locale, { numeric: true });
+      rows.value = list.sort((a, b) => compare(a.name, b.name));
       state.value = 'open';
       problem.value = null;
       generation.value++;

@@ -106,10 +106,11 @@ export class App {
 
   /** Sends a request as the page would. A refusal is thrown as "code: message". */
   async request<N extends RequestName>(name: N, input?: Input<N>): Promise<Output<N>> {
-    const reply = await this.page.evaluate(([name, input]) => window.volcast.start(name, input).reply, [
+    const text = await this.page.evaluate(([name, input]) => window.volcast.start(name, input).reply, [
       name,
       input,
     ] as [never, never]);
+    const reply = JSON.parse(text);
     if (!reply.ok) throw new Error(`${reply.error.code}: ${reply.error.message}`);
     return reply.value;
   }

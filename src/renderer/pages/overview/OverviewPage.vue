@@ -103,10 +103,11 @@ function onKey(event: KeyboardEvent): void {
         </thead>
         <tbody>
           <tr aria-hidden="true" :style="{ height: before }" />
+          <!-- Rows are reused as the list scrolls, which is cheaper than making new ones. -->
           <OverviewRow
             v-for="{ item, index } in visible"
             :id="`overview-${item.id}`"
-            :key="item.id"
+            :key="index % visible.length"
             :row="item"
             :columns="columns"
             :class="{ current: item === instruments.selected }"
