@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
 import { button, goTo, headline, selectInstrument } from './support/window';
@@ -108,4 +109,36 @@ test('a lost file is relinked, in a window that reads and writes German numbers'
   await expect
     .poll(async () => (await app.request('instrument.detail', { id })).row.position?.value)
     .toBe(1_250_000.5);
+});
+
+test('a schedule and an alert are stored as entered, and Export writes the chosen instrument', async ({
+  app,
+  folder,
+}) => {
+  const { page } = app;
+  const { id } = await addFile(app, writePrices(folder, 'acme.csv'), { name: 'Acme' });
+  await selectInstrument(page, 'Acme');
+  await button(page, 'Alert…').click();
+  await page.keyboard.type('32.5');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Alert at 32.5% annualised')).toBeVisible();
+  expect((await app.request('instrument.detail', { id })).row.alertThreshold).toBe(32.5);
+
+  await goTo(page, 'Updates');
+  await page.getByRole('combobox', { name: 'Run' }).selectOption('daily');
+  await page.getByLabel('Local time').fill('06:15');
+  for (const day of ['Mon', 'Tue', 'Thu', 'Fri']) await page.getByLabel(day, { exact: true }).uncheck();
+  await expect
+    .poll(async () => (await app.request('settings.get')).schedule.timing)
+    .toEqual({ kind: 'daily', time: '06:15', days: [3] });
+  await expect(page.getByText(/^Next run .*6:15\sAM/)).toBeVisible();
+
+  const path = join(folder, 'report.csv');
+  await app.answerSaveDialog(path);
+  await app.clickMenu('export');
+  await page.getByRole('radio', { name: /^CSV/ }).check();
+  await page.getByRole('dialog').getByRole('button', { name: 'Export…' }).click();
+  await expect(page.getByText(`Saved ${path}`)).toBeVisible();
+  expect(readFileSync(path, 'utf8')).toContain('Acme');
+  expect(readFileSync(path, 'utf8')).not.toContain('S&P');
 });
