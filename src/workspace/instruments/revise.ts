@@ -42,7 +42,7 @@ export function buildRevision({
   earlierRows,
   earlierVolatilities,
 }: Parts): Revision {
-  const { model, converged, parameters, forecast, risk, warnings } = summarise(posterior, series);
+  const { model, converged, parameters, forecast, risk, warnings } = summarise(posterior, series, 1);
   const { asOf, daysPerYear } = forecast;
   const { volatility } = forecast.days[0];
   // The summary already holds the last day's snapshot, which costs more than the day's update.
