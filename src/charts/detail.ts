@@ -40,7 +40,7 @@ export function withVisibleDetail(option: EChartsOption, columns: number): EChar
   const all = [option.series ?? []].flat();
   const pointsOf = (series: LineSeriesOption): Point[] => series.data as Point[];
   const lines = all
-    .filter((series) => series.type === 'line')
+    .filter((series): series is LineSeriesOption => series.type === 'line')
     .filter((line) => pointsOf(line).length > columns);
   const thinned = new Map<unknown, LineSeriesOption>();
   for (const line of lines) {

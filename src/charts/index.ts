@@ -3,4 +3,4 @@ export { forecastChart } from './forecast';
 export { ledgerChart, parameterHistoryChart, STEP_LABELS } from './ledger';
 export { modelStroke, newsImpactChart, overlayChart, qqChart } from './models';
 export { densityChart, pairChart, traceChart } from './posterior';
-export { DARK, FONT_FAMILY, LIGHT, type ChartStyle, type Palette } from './style';
+export { DARK, FONT_FAMILY, LIGHT, type ChartStyle } from './style';
