@@ -12,5 +12,4 @@ export { candidateOptions, rankCandidates } from './results/ranking';
 export { fit, snapshot, summarise } from './results/summarise';
 export { describePosterior } from './results/view';
 export { computeRisk, whatIf } from './risk';
-export { rollingForecasts } from './sequential/rolling';
 export { updatePosterior } from './sequential/update';

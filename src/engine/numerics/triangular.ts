@@ -51,7 +51,7 @@ export function multiplyLower(lower: Float64Array, vector: Float64Array): Float6
 }
 
 /** (L Lᵀ)⁻¹. */
-export function inverseOfProduct(lower: Float64Array, size: number): Float64Array {
+function inverseOfProduct(lower: Float64Array, size: number): Float64Array {
   const inverse = new Float64Array(size * size);
   for (let row = 0; row < size; row++) {
     inverse[row * size + row] = 1;

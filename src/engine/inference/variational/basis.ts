@@ -3,7 +3,7 @@ export const CLIP = 4;
 /** The skew is a parabola within this distance of the centre, and a change of slope beyond it. */
 export const KNEE = 2;
 /** Near the mean of `soft²` and of the hyperbola, so that shape terms leave the centre almost in place. */
-export const SOFT_MEAN_SQUARE = 0.85;
+const SOFT_MEAN_SQUARE = 0.85;
 export const LIFT_MEAN = 0.22;
 
 /**
