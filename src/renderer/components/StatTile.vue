@@ -11,7 +11,7 @@ defineProps<{ label: string; term: TermId; value: string; unit?: string; main?: 
       <TermHelp :term="term">{{ label }}</TermHelp>
     </div>
     <div class="figure">
-      <span class="value">{{ value }}</span><span class="muted small unit">{{ unit }}</span>
+      <span class="value">{{ value }}</span> <span class="muted small">{{ unit }}</span>
     </div>
     <div class="muted small"><slot /></div>
   </div>
@@ -34,18 +34,18 @@ defineProps<{ label: string; term: TermId; value: string; unit?: string; main?: 
   height: 36px;
   font-size: 28px;
   line-height: 36px;
+  word-spacing: -3px;
   white-space: nowrap;
 }
 .figure > * {
   line-height: 1;
+  word-spacing: normal;
 }
 .value {
   font-size: 19px;
   font-weight: 600;
 }
-.unit {
-  margin-left: 4px;
-}
+
 .main .value {
   color: var(--primary);
   font-size: 28px;
