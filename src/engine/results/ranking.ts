@@ -40,7 +40,7 @@ function verdictOn(models: Comparison['models']): string {
   const likeliest = models.reduce((a, b) => (b.probability > a.probability ? b : a));
   const unconverged = models.filter(({ converged }) => !converged).length;
   return [
-    `${modelLabel(best.model)} wins, by ${margin.toFixed(1)} points of BIC over ${modelLabel(second.model)}: ${strength}.`,
+    `${modelLabel(best.model)} wins, by ${margin < 0.1 ? 'under 0.1' : margin.toFixed(1)} points of BIC over ${modelLabel(second.model)}: ${strength}.`,
     likeliest === best
       ? `Its posterior probability is ${percent(best.probability)}.`
       : `The evidence, which also weighs the priors, favours ${modelLabel(likeliest.model)} (${percent(likeliest.probability)} against ${percent(best.probability)}).`,
