@@ -1,5 +1,5 @@
 // Whole `volcast fit` processes against R scripts that do the same with fGarch. Needs `npm run build:node`.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,9 +22,12 @@ const median = (times: number[]): number =>
     0.5,
   );
 
-function volcastMs(repeats: number, ...options: string[]): number {
-  const run = (): Buffer =>
-    execFileSync(process.execPath, [CLI, 'fit', '--json', ...options], { maxBuffer: 2 ** 28 });
+/** Holds a process to one core, its compiler and collector included. Where there is none, `--jobs 1` must do. */
+const ONE_CORE = spawnSync('taskset', ['-c', '0', 'true']).status === 0 ? ['taskset', '-c', '0'] : [];
+
+function volcastMs(repeats: number, options: string[], prefix: string[] = []): number {
+  const [command, ...rest] = [...prefix, process.execPath, CLI, 'fit', '--json', ...options];
+  const run = (): Buffer => execFileSync(command, rest, { maxBuffer: 2 ** 28 });
   return median(Array.from({ length: repeats }, () => elapsedMs(run)));
 }
 
@@ -42,8 +45,9 @@ try {
   const columns = Object.fromEntries(prices.map((column, index) => [`S${index}`, column]));
   writeFileSync(file, csv(weekdays(RETURNS + 1), columns, 0, RETURNS + 1));
 
-  const sample = volcastMs(9, '--sample');
-  const [one, two] = ['1', '2'].map((jobs) => volcastMs(3, file, '--all', '--jobs', jobs));
+  const sample = volcastMs(9, ['--sample']);
+  const one = volcastMs(3, [file, '--all', '--jobs', '1'], ONE_CORE);
+  const two = volcastMs(3, [file, '--all', '--jobs', '2']);
   const sampleInR = fGarchMs(3, [toReturns(sampleSeries()).values]);
   const bookInR = fGarchMs(1, prices.map(logReturns));
   const row = (work: string, ours: number, other: number | null, target: number): string[] => [

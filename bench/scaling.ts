@@ -19,19 +19,15 @@ const fitMs = (length: number): number =>
     ),
   );
 
-function uvbMs(length: number): number {
-  return mean(
-    SEEDS.map((seed) => {
-      const series = simulated('skewt', length + 20, seed);
-      const first = fitPosterior(firstDays(series, length));
-      const twentyDays = (): void => {
-        for (let posterior = first; posterior.count < length + 20;) {
-          posterior = updatePosterior(posterior, series, 'uvb', posterior.count + 1);
-        }
-      };
-      return medianMs(twentyDays, 300) / 20;
-    }),
-  );
+function uvbMs(length: number, seed: number): number {
+  const series = simulated('skewt', length + 20, seed);
+  const first = fitPosterior(firstDays(series, length));
+  const twentyDays = (): void => {
+    for (let posterior = first; posterior.count < length + 20;) {
+      posterior = updatePosterior(posterior, series, 'uvb', posterior.count + 1);
+    }
+  };
+  return medianMs(twentyDays, 300) / 20;
 }
 
 /** In a process of its own, so that one length's peak does not hide another's. */
@@ -60,7 +56,10 @@ function report(): void {
       ...(index ? judged(times[index] / times[index - 1], 'at most', 12) : ['', '', '']),
     ]),
   );
-  const [short, long, refit] = [uvbMs(1000), uvbMs(5000), fitMs(5000)];
+  // In turns, so that a slow spell of the machine falls on both lengths.
+  const pairs = SEEDS.map((seed) => [uvbMs(1000, seed), uvbMs(5000, seed)]);
+  const [short, long] = [0, 1].map((side) => mean(pairs.map((pair) => pair[side])));
+  const refit = fitMs(5000);
   printTable(
     'One day of UVB',
     ['Comparison', 'ms', 'Ratio', 'Target', 'Result'],
