@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fitPosterior, measureDrift, simulate, updatePosterior } from '../../src/engine';
-import { expectWithin, firstDays } from './support/checks';
+import { fitPosterior, measureDrift, simulate, summarise, updatePosterior } from '../../src/engine';
+import { codesOf, expectWithin, firstDays } from './support/checks';
 import { binnedAccuracy, paperWindow, referenceCases, undated } from './support/reference';
 
 function dayByDay(series, from, strategy, options = {}) {
@@ -89,4 +89,13 @@ test('maximum likelihood fits again, and a shorter series is refused', () => {
   const posterior = fitPosterior(firstDays(paperWindow, 1000), { method: 'mle', dist: 'normal' });
   expect(updatePosterior(posterior, paperWindow, 'uvb')).toMatchObject({ step: 'refit', count: 1008 });
   expect(() => updatePosterior(posterior, firstDays(paperWindow, 900))).toThrow(/900.*1000|1000.*900/);
+});
+
+test.each([
+  ['rt', 'uvb', true],
+  ['rt', 'seq', false],
+  ['fast', 'uvb', false],
+])('a week of updates by %s and %s warns of noise: %s', (method, strategy, warns) => {
+  const last = dayByDay(paperWindow, 1003, strategy, { method }).at(-1);
+  expect(codesOf(summarise(last, paperWindow)).includes('noisy-updates')).toBe(warns);
 });

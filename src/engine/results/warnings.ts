@@ -1,4 +1,5 @@
 import { LARGEST_NU } from '../inference/coordinates';
+import { isPaperMethod } from '../inference/problem';
 import { USABLE_PARETO_K } from '../inference/sampling/exact';
 import { countZeros } from '../series';
 import type { Posterior, Warning } from '../types';
@@ -7,6 +8,7 @@ import type { Band, Estimate } from './types';
 const SHORT_SERIES = 250;
 const MANY_ZEROS = 0.1;
 const STALE_DAYS = 5;
+const NOISY_DAYS = 5;
 /** With the median above this, a shock's half-life is nearly a year of trading. */
 const PRESSED_PERSISTENCE = 0.997;
 const LARGE_MISFIT = 0.75;
@@ -36,6 +38,12 @@ const CHECKS: Record<string, Check> = {
     method.family === 'full' &&
     'The approximation fits this posterior only roughly, so the bands may be too narrow or off centre. ' +
       'Use --refine or --method mcmc to correct it.',
+
+  'noisy-updates': ({ posterior: { method, daysSinceRefresh } }) =>
+    isPaperMethod(method) &&
+    daysSinceRefresh >= NOISY_DAYS &&
+    `The last ${daysSinceRefresh} days were taken in by UVB with ${method.method}, whose noise builds up, so the ` +
+      'parameters and bands may have drifted. Refit, update with --strategy seq, or use the default method, fast.',
 
   'diagonal-family': ({ posterior: { method } }) =>
     method.family === 'diagonal' &&
