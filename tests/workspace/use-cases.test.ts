@@ -156,18 +156,21 @@ test('a stored workspace of format 1 opens with its figures, and updates', async
     join(import.meta.dirname, 'fixtures/format-1.sqlite'),
     join(desk.directory, 'workspace.sqlite'),
   );
-  const [row] = await desk.workspace.call('workspace.open', null);
-  expect(row).toMatchObject({
-    name: 'S&P 500',
-    lastDate: '2020-04-09',
-    position: { value: 1e6 },
-    alertThreshold: 60,
-  });
-  // The stored posterior must still mean what it meant when its forecast was written down.
-  const { fit } = await desk.workspace.call('instrument.detail', { id: row.id });
-  const ledger = await desk.ledger(row.id);
-  expect(fit.forecast.days[0].volatility.mean / ledger[0].volatility.mean).toBeCloseTo(1, 2);
-  expect(fit.parameters.beta.estimate).toBeCloseTo(ledger[0].parameters.beta.estimate, 2);
-  expect(await desk.update()).toMatchObject([{ result: 'updated', newDays: 5 }]);
-  expect((await desk.ledger(row.id)).slice(0, 1)).toEqual(ledger);
+  const rows = await desk.workspace.call('workspace.open', null);
+  expect(rows).toMatchObject([
+    { name: 'ACME', lastDate: dates[414], position: { value: 1e6 }, alertThreshold: 60 },
+    { name: 'Maximum' },
+    { name: 'Paper' },
+  ]);
+  const path = desk.writePrices('ACME', 0, 420);
+  for (const { id } of rows) {
+    // The stored posterior must still mean what it meant when its forecast was written down.
+    const { fit } = await desk.workspace.call('instrument.detail', { id });
+    const [stored] = await desk.ledger(id);
+    expect(fit.forecast.days[0].volatility.mean / stored.volatility.mean).toBeCloseTo(1, 2);
+    expect(fit.parameters.beta.estimate).toBeCloseTo(stored.parameters.beta.estimate, 2);
+    await desk.workspace.call('instrument.relink', { id, path });
+    const ledger = await desk.ledger(id);
+    expect([ledger.length, ledger[0]]).toEqual([6, stored]);
+  }
 });
