@@ -11,6 +11,6 @@ export default {
   ],
   project: ['{src,scripts,bench,tests}/**/*.{js,ts,vue}'],
   // System commands, and `update`, which is an argument of apt-get.
-  ignoreBinaries: ['apt-cache', 'ldd', 'pngquant', 'Rscript', 'update', 'Xvfb'],
+  ignoreBinaries: ['apt-cache', 'ldd', 'pngquant', 'Rscript', 'taskset', 'update', 'Xvfb'],
   ignoreExportsUsedInFile: { interface: true, type: true },
 };
