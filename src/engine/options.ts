@@ -85,6 +85,6 @@ function checkMethod({ method, refine, family, factor, samples, iterations, seed
   }
 }
 
-function refuse(message: string): never {
+export function refuse(message: string): never {
   throw new InputError('bad-option', message);
 }

@@ -2,6 +2,7 @@ import type { Assessment, Backtest } from '../engine/backtest/types';
 import { modelLabel } from '../engine/labels';
 import type { Fit, RiskFigure } from '../engine/results/types';
 import type { MethodSpec } from '../engine/types';
+import { unitScale } from '../format/units';
 import type { Position } from '../workspace/types';
 import type { Dossier, InstrumentSummary, Outcome, Report } from './types';
 
@@ -16,7 +17,7 @@ export function valueOf<T>(outcome: Outcome<T>): T | null {
 }
 
 export function annualised(dailyVolatility: number, { forecast }: Fit): number {
-  return dailyVolatility * Math.sqrt(forecast.daysPerYear);
+  return dailyVolatility * unitScale('annual', forecast.daysPerYear);
 }
 
 export function keyForecasts({ forecast }: Fit): Fit['forecast']['days'] {

@@ -1,4 +1,5 @@
 import type { Band } from '../../engine/results/types';
+import { unitScale } from '../../format/units';
 
 // The same in every locale, so that text copied from one machine reads the same on another.
 
@@ -18,4 +19,4 @@ export const money = (value: number): string =>
   fixed(value, value < 1000 ? 2 : 0).replace(/\B(?=(\d{3})+(?!\d))/g, ',');
 
 export const annualised = (daily: number, daysPerYear: number): string =>
-  fixed(daily * Math.sqrt(daysPerYear), 1);
+  fixed(daily * unitScale('annual', daysPerYear), 1);

@@ -1,5 +1,4 @@
-import erfc from '@stdlib/math-base-special-erfc';
-import erfcinv from '@stdlib/math-base-special-erfcinv';
+import { normalCdf, normalLogDensity, normalQuantile } from '../numerics/normal';
 import type { ScoredDay } from './assess';
 
 type BaselineForecast = Omit<ScoredDay, 'date'>;
@@ -19,7 +18,7 @@ export const BASELINES = [
 /** RiskMetrics: normal returns of mean zero. It starts from the mean square of the days before `first`. */
 export function ewmaForecasts(returns: number[], first: number, levels: number[]): BaselineForecast[] {
   const unitRisk = levels.map((level) => {
-    const quantile = Math.SQRT2 * erfcinv(2 * (1 - level));
+    const quantile = -normalQuantile(1 - level);
     return { level, var: quantile, es: Math.exp(normalLogDensity(quantile)) / (1 - level) };
   });
   const variances = [meanSquare(returns.slice(0, first))];
@@ -41,7 +40,7 @@ export function ewmaForecasts(returns: number[], first: number, levels: number[]
         es: unit.es * volatility,
       })),
       logScore: normalLogDensity(z) - Math.log(volatility),
-      probability: erfc(-z / Math.SQRT2) / 2,
+      probability: normalCdf(z),
     };
   });
 }
@@ -96,8 +95,4 @@ function tailMean(sorted: Float64Array, share: number): number {
 
 function meanSquare(values: number[]): number {
   return values.reduce((sum, value) => sum + value * value, 0) / values.length;
-}
-
-function normalLogDensity(z: number): number {
-  return -(z * z + Math.log(2 * Math.PI)) / 2;
 }

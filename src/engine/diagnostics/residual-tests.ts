@@ -1,4 +1,5 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { mean } from '../numerics/statistics';
 import { chiSquaredTest } from './significance';
 import type { HypothesisTest } from './types';
 
@@ -53,8 +54,8 @@ function lagrangeMultiplier(response: number[], regressors: number[][]): Residua
 }
 
 function centre(values: number[]): number[] {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return values.map((value) => value - mean);
+  const average = mean(values);
+  return values.map((value) => value - average);
 }
 
 function dot(shorter: number[], longer: number[]): number {

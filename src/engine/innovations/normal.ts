@@ -1,8 +1,8 @@
-import { LOG_ROOT_TWO_PI, normalCdf } from '../numerics/normal';
+import { normalCdf, normalLogDensity } from '../numerics/normal';
 import type { Innovation, Law } from './types';
 
 const standardNormal: Innovation = {
-  logDensity: (z) => -LOG_ROOT_TWO_PI - 0.5 * z * z,
+  logDensity: normalLogDensity,
   score: (z) => -z,
   cdf: normalCdf,
   downsideShare: () => 0.5,

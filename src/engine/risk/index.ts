@@ -1,10 +1,9 @@
-import { InputError } from '../errors';
 import { centralEnsemble, type Ensemble, plugInEnsemble, wideEnsemble } from '../forecast/ensemble';
 import { nextVolatility } from '../forecast/forecast';
 import { innovationOf } from '../innovations';
 import type { Innovation } from '../innovations/types';
 import { moments } from '../numerics/statistics';
-import { requireWhole } from '../options';
+import { refuse, requireWhole } from '../options';
 import { finite } from '../results/finite';
 import type { RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../results/types';
 import type { Posterior, ReturnSeries } from '../types';
@@ -85,7 +84,7 @@ function detailedRisk(
   return finite(figures);
 }
 
-function measure(tail: Tail, transform = (loss: number) => loss): { var: number; es: number } {
+export function measure(tail: Tail, transform = (loss: number) => loss): { var: number; es: number } {
   return { var: transform(tail.threshold), es: tail.mean(transform) };
 }
 
@@ -121,8 +120,4 @@ function checkRequest({ horizons, levels, side, position }: Required<RiskRequest
   if (position !== null && !(position > 0 && position < 1e30)) {
     refuse(`--position must be a positive amount, not ${position}. Use --short for a short position.`);
   }
-}
-
-function refuse(message: string): never {
-  throw new InputError('bad-option', message);
 }

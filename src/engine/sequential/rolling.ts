@@ -3,7 +3,7 @@ import { centralEnsemble } from '../forecast/ensemble';
 import { fitFirst } from '../inference/fit';
 import { mean } from '../numerics/statistics';
 import type { RollingDay } from '../results/types';
-import { STANDARD_LEVELS } from '../risk';
+import { measure, STANDARD_LEVELS } from '../risk';
 import { NextReturn } from '../risk/next-return';
 import type { FitOptions, ReturnSeries, Strategy } from '../types';
 import { updatePosterior } from './update';
@@ -27,10 +27,7 @@ export function rollingForecasts(
       return: values[day],
       volatility: mean(next.volatilities),
       variance: next.variance(),
-      risk: STANDARD_LEVELS.map((level) => {
-        const tail = next.tail(1 - level, -1);
-        return { level, var: tail.threshold, es: tail.mean((loss) => loss) };
-      }),
+      risk: STANDARD_LEVELS.map((level) => ({ level, ...measure(next.tail(1 - level, -1)) })),
       logScore: next.logDensity(values[day]),
       probability: next.cdf(values[day]),
       converged: posterior.converged,

@@ -1,3 +1,4 @@
+import { unitScale } from '../../format/units';
 import type { Instrument } from '../store/instruments';
 import type { Revision } from './revise';
 
@@ -7,7 +8,7 @@ export function thresholdAlert(
   revision: Revision,
 ): string | null {
   if (alertThreshold === null) return null;
-  const annual = (daily: number): number => daily * Math.sqrt(summary.daysPerYear);
+  const annual = (daily: number): number => daily * unitScale('annual', summary.daysPerYear);
   const path = [summary.volatility.mean, ...revision.ledger.map((row) => row.volatility.mean)].map(annual);
   const crossing = path.findLastIndex(
     (level, i) => i > 0 && level >= alertThreshold && path[i - 1] < alertThreshold,

@@ -1,5 +1,6 @@
 import { FitError } from '../../errors';
 import { Random } from '../../numerics/random';
+import { mean } from '../../numerics/statistics';
 import type { MethodSpec } from '../../types';
 import type { Target } from '../target';
 import { Elbo } from '../variational/elbo';
@@ -71,8 +72,7 @@ export function fitAsPublished(
     if (!Number.isFinite(elbo) || !gaussian.lambda.every(Number.isFinite)) throw diverged(name, iteration);
     gaussian.refresh();
     elbos.push(elbo);
-    const recent = elbos.slice(-WINDOW);
-    const average = recent.reduce((total, value) => total + value) / recent.length;
+    const average = mean(elbos.slice(-WINDOW));
     trace.push({ iteration, elbo: average });
     if (iteration >= WINDOW) {
       patience = average >= best ? 0 : patience + 1;
