@@ -17,16 +17,12 @@ export {
   whatIf,
 } from './engine';
 export type { SimulationParameters } from './engine/models/simulate';
-export { compare } from './engine/results/compare';
-export type {
-  Agreement,
-  Band,
-  Comparison,
-  Fit,
-  RiskDetail,
-  RiskRequest,
-  WhatIf,
-} from './engine/results/types';
+export { compare } from './engine/comparison/compare';
+export type { Comparison } from './engine/comparison/types';
+export type { Band } from './engine/forecast/types';
+export type { Agreement } from './engine/posterior/types';
+export type { RiskDetail, RiskRequest, WhatIf } from './engine/risk/types';
+export type { Fit } from './engine/summary/types';
 export type { FitOptions, FitProgress, Posterior, ReturnSeries, Strategy, Warning } from './engine/types';
 export { readPriceFile } from './imports';
 export { toReturns } from './imports/returns';

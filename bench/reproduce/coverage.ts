@@ -1,5 +1,5 @@
 import { fitPosterior } from '../../src/engine';
-import { summariseParameters } from '../../src/engine/results/parameters';
+import { summariseParameters } from '../../src/engine/posterior/parameters';
 import { printTable } from '../table';
 import { LAWS, simulated, SYMBOLS, Tally, truthOf } from './scoring';
 

@@ -1,5 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import type { Band, Forecast, VolatilityHistory } from '../engine/results/types';
+import type { Band, Forecast, VolatilityHistory } from '../engine/forecast/types';
 import type { ReturnSeries } from '../engine/types';
 import { unitLabel, unitScale, type VolatilityUnit } from '../format';
 import { canvas, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis, type Point } from './parts';

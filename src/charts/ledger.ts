@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { DaySnapshot } from '../engine/results/types';
+import type { DaySnapshot } from '../engine/summary/types';
 import type { StepKind } from '../engine/types';
 import { parameterSymbol, unitLabel, unitScale, type Format, type VolatilityUnit } from '../format';
 import { canvas, dots, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis } from './parts';

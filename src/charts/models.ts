@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { Diagnostics } from '../engine/diagnostics/types';
-import type { Forecast } from '../engine/results/types';
+import type { Forecast } from '../engine/forecast/types';
 import type { ModelSpec } from '../engine/types';
 import { unitLabel, unitScale, type VolatilityUnit } from '../format';
 import { canvas, dots, legend, line, MARGIN, points, xAxis, yAxis, type Stroke } from './parts';

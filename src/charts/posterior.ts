@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import type { Density, PosteriorView } from '../engine/results/types';
+import type { Density, PosteriorView } from '../engine/posterior/types';
 import { parameterSymbol } from '../format';
 import { canvas, dots, legend, line, MARGIN, points, TIGHT, xAxis, yAxis, type Stroke } from './parts';
 import type { ChartStyle } from './style';

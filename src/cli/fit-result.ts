@@ -1,5 +1,7 @@
 import { checkAgainstMcmc, computeRisk, drawParameters, whatIf } from '../engine';
-import type { Agreement, Fit, RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../engine/results/types';
+import type { Agreement } from '../engine/posterior/types';
+import type { RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../engine/risk/types';
+import type { Fit } from '../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../engine/types';
 import { toRiskRequest, type Flags } from './options/flags';
 import { progressBar } from './output';

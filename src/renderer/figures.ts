@@ -1,4 +1,4 @@
-import type { RiskFigure } from '../engine/results/types';
+import type { RiskFigure } from '../engine/risk/types';
 
 /** The one-day 99% figures, which stand for an instrument's risk where there is room for no more. */
 export function headlineRisk(risk: RiskFigure[]): RiskFigure | undefined {

@@ -1,4 +1,4 @@
-import type { Fit } from '../engine/results/types';
+import type { Fit } from '../engine/summary/types';
 import type { FitProgress, MethodName } from '../engine/types';
 import { GLOSSARY, type TermId } from '../format/glossary';
 import type { ReportFormat } from '../reports/types';

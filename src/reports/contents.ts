@@ -1,6 +1,7 @@
 import type { Assessment, Backtest } from '../engine/backtest/types';
 import { modelLabel } from '../engine/labels';
-import type { Fit, RiskFigure } from '../engine/results/types';
+import type { RiskFigure } from '../engine/risk/types';
+import type { Fit } from '../engine/summary/types';
 import type { MethodSpec } from '../engine/types';
 import { unitScale } from '../format/units';
 import type { Position } from '../workspace/types';

@@ -1,6 +1,9 @@
 import type { Backtest } from '../engine/backtest/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
-import type { Comparison, Fit, RiskDetail, VolatilityHistory } from '../engine/results/types';
+import type { Comparison } from '../engine/comparison/types';
+import type { VolatilityHistory } from '../engine/forecast/types';
+import type { RiskDetail } from '../engine/risk/types';
+import type { Fit } from '../engine/summary/types';
 import type { ReturnSeries } from '../engine/types';
 import type { InstrumentId, InstrumentRow, LedgerRow } from '../workspace/types';
 

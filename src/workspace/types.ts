@@ -1,4 +1,6 @@
-import type { Band, DaySnapshot, Fit, RiskFigure } from '../engine/results/types';
+import type { Band } from '../engine/forecast/types';
+import type { RiskFigure } from '../engine/risk/types';
+import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { FitOptions, ModelSpec, Warning } from '../engine/types';
 import type { ReadOptions, Selection } from '../imports/types';
 

@@ -1,16 +1,10 @@
 import type { Backtest } from '../engine/backtest/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
-import type {
-  Agreement,
-  Candidate,
-  Comparison,
-  Fit,
-  PosteriorView,
-  RiskDetail,
-  RiskRequest,
-  VolatilityHistory,
-  WhatIf,
-} from '../engine/results/types';
+import type { Candidate, Comparison } from '../engine/comparison/types';
+import type { VolatilityHistory } from '../engine/forecast/types';
+import type { Agreement, PosteriorView } from '../engine/posterior/types';
+import type { RiskDetail, RiskRequest, WhatIf } from '../engine/risk/types';
+import type { Fit } from '../engine/summary/types';
 import type { FitOptions, FitProgress, ReturnSeries, Strategy } from '../engine/types';
 import type { FilePreview, ReadOptions, Selection } from '../imports/types';
 import type { Dossier, Report } from '../reports/types';

@@ -7,7 +7,7 @@ import { layoutOf } from '../../src/engine/models/layout';
 import { overlap } from '../../src/engine/numerics/density';
 import { evenNormals } from '../../src/engine/numerics/even-normals';
 import { Random } from '../../src/engine/numerics/random';
-import { compare } from '../../src/engine/results/compare';
+import { compare } from '../../src/engine/comparison/compare';
 import { expectWithin, integrate } from './support/checks';
 import { average, paperWindow, undated } from './support/reference';
 

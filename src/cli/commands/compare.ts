@@ -1,6 +1,6 @@
 import { candidateOptions } from '../../engine';
 import { modelLabel } from '../../engine/labels';
-import type { Comparison } from '../../engine/results/types';
+import type { Comparison } from '../../engine/comparison/types';
 import { compareCandidates } from '../../workspace/parallel/compare';
 import { readOneSeries } from '../input';
 import { toFitOptions, type Invocation } from '../options/flags';

@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import type { RiskRequest } from '../../engine/results/types';
+import type { RiskRequest } from '../../engine/risk/types';
 import type { FitOptions, Strategy } from '../../engine/types';
 import type { Correction, ReadOptions, Selection } from '../../imports/types';
 

@@ -1,5 +1,7 @@
 import { modelLabel } from '../../engine/labels';
-import type { Fit, Forecast, WhatIf } from '../../engine/results/types';
+import type { Forecast } from '../../engine/forecast/types';
+import type { WhatIf } from '../../engine/risk/types';
+import type { Fit } from '../../engine/summary/types';
 import type { Quality } from '../../engine/types';
 import type { FitResult } from '../fit-result';
 import { table, warningList } from './layout';

@@ -1,5 +1,5 @@
 import { modelLabel } from '../../engine/labels';
-import type { RiskFigure } from '../../engine/results/types';
+import type { RiskFigure } from '../../engine/risk/types';
 import type { FitResult } from '../fit-result';
 import { sharedNotes, table } from './layout';
 import { annualised, band, fixed, level, money } from './numbers';

@@ -1,4 +1,4 @@
-import type { Band } from '../../engine/results/types';
+import type { Band } from '../../engine/forecast/types';
 import { unitScale } from '../../format/units';
 
 // The same in every locale, so that text copied from one machine reads the same on another.

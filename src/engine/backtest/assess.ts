@@ -1,4 +1,4 @@
-import type { RollingDay } from '../results/types';
+import type { RollingDay } from '../sequential/types';
 import {
   baselZone,
   conditionalCoverageTest,

@@ -1,4 +1,4 @@
-import { fittedModel } from '../results/fitted-model';
+import { fittedModel } from './fitted-model';
 import type { Posterior, ReturnSeries } from '../types';
 import { checkResiduals } from './checks';
 import { newsImpactCurve } from './news-impact';

@@ -1,5 +1,4 @@
-import type { FittedModel } from '../results/types';
-import type { Diagnostics } from './types';
+import type { Diagnostics, FittedModel } from './types';
 
 const POINTS_A_SIDE = 40;
 /** The curve's reach, and the move that its reading describes, in typical days. */

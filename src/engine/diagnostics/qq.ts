@@ -1,6 +1,5 @@
-import type { FittedModel } from '../results/types';
+import type { Diagnostics, FittedModel } from './types';
 import { binomialCdf, rejects } from './significance';
-import type { Diagnostics } from './types';
 
 const TAIL_POINTS = 60;
 const MIDDLE_POINTS = 180;

@@ -20,3 +20,13 @@ export interface Diagnostics {
   /** The next day's volatility after each return, both in daily percent. */
   newsImpact: { returns: number[]; volatility: number[]; reading: string };
 }
+
+/** A model at its estimate, for diagnostics. */
+export interface FittedModel {
+  /** (return − mean) / volatility, one a return. */
+  residuals: number[];
+  /** The fitted law's quantile function. */
+  quantile: (probability: number) => number;
+  /** The next day's volatility after a return, from a day of average variance. */
+  newsImpact: (returnPercent: number) => number;
+}

@@ -1,5 +1,5 @@
 import { mean, quantile } from '../numerics/statistics';
-import type { Band } from '../results/types';
+import type { Band } from './types';
 
 function bandOfSorted(sorted: Float64Array): Band {
   return {

@@ -1,5 +1,5 @@
 import type { Variance } from '../models/variance';
-import type { Band, Forecast } from '../results/types';
+import type { Band, Forecast } from './types';
 import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { bandOf, centredOn, Ranking } from './band';

@@ -2,7 +2,7 @@ import { estimateOf, representativeDraws } from '../inference/draws';
 import { layoutOf } from '../models/layout';
 import { Variance } from '../models/variance';
 import { evenRows } from '../numerics/rows';
-import type { Band, VolatilityHistory } from '../results/types';
+import type { Band, VolatilityHistory } from './types';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { centredOn, Ranking } from './band';

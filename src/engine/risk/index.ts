@@ -4,12 +4,11 @@ import { innovationOf } from '../innovations';
 import type { Innovation } from '../innovations/types';
 import { moments } from '../numerics/statistics';
 import { refuse, requireWhole } from '../options';
-import { finite } from '../results/finite';
-import type { RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../results/types';
+import { finite } from '../numerics/finite';
+import type { LossSign, RiskDetail, RiskFigure, RiskRequest, Tail, WhatIf } from './types';
 import type { Posterior, ReturnSeries } from '../types';
 import { NextReturn } from './next-return';
 import { type Effort, effortFor, SimulatedLosses } from './paths';
-import type { LossSign, Tail } from './types';
 
 export const STANDARD_LEVELS = [0.95, 0.975, 0.99];
 const STANDARD_HORIZONS = [1, 10];

@@ -1,3 +1,5 @@
+import type { Band } from '../forecast/types';
+
 /** The sign that turns a return into a loss: −1 for a long position. */
 export type LossSign = 1 | -1;
 
@@ -7,4 +9,32 @@ export interface Tail {
   threshold: number;
   /** Their mean, after a transform that rises with the loss. */
   mean(transform: (loss: number) => number): number;
+}
+
+/** Positive losses in percent log return, summed over `horizon` days. */
+export interface RiskFigure {
+  horizon: number;
+  level: number;
+  var: number;
+  es: number;
+}
+
+export interface RiskRequest {
+  horizons?: number[];
+  levels?: number[];
+  side?: 'long' | 'short';
+  /** The position's value, positive for either side. */
+  position?: number | null;
+}
+
+export interface RiskDetail extends RiskFigure {
+  /** With the parameters fixed at their estimate: the gap is what parameter uncertainty adds. */
+  plugIn: { var: number; es: number };
+  money: { var: number; es: number } | null;
+}
+
+export interface WhatIf {
+  movePercent: number;
+  volatility: Band;
+  risk: RiskDetail[];
 }

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { centralEnsemble } from '../forecast/ensemble';
 import { fitFirst } from '../inference/fit';
 import { mean } from '../numerics/statistics';
-import type { RollingDay } from '../results/types';
+import type { RollingDay } from './types';
 import { measure, STANDARD_LEVELS } from '../risk';
 import { NextReturn } from '../risk/next-return';
 import type { FitOptions, ReturnSeries, Strategy } from '../types';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Agreement } from '../../engine/results/types';
+import type { Agreement } from '../../engine/posterior/types';
 import { parameterSymbol } from '../../format';
 import { format } from '../composables/appearance';
 import NoticeBox from './NoticeBox.vue';

@@ -2,7 +2,8 @@ import { backtestChart, newsImpactChart, overlayChart, qqChart } from '../../cha
 import type { Backtest } from '../../engine/backtest/types';
 import type { Diagnostics } from '../../engine/diagnostics/types';
 import { modelLabel } from '../../engine/labels';
-import type { Comparison, Fit } from '../../engine/results/types';
+import type { Comparison } from '../../engine/comparison/types';
+import type { Fit } from '../../engine/summary/types';
 import { contenders } from '../contents';
 import type { Dossier } from '../types';
 import { markup, type Content, type Markup } from './markup';

@@ -1,6 +1,7 @@
 import { forecastChart } from '../../charts';
 import { modelLabel } from '../../engine/labels';
-import type { Fit, RiskDetail } from '../../engine/results/types';
+import type { RiskDetail } from '../../engine/risk/types';
+import type { Fit } from '../../engine/summary/types';
 import { parameterSymbol } from '../../format';
 import type { Position } from '../../workspace/types';
 import { keyForecasts } from '../contents';

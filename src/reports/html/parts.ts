@@ -3,7 +3,7 @@ import { LIGHT, type ChartStyle } from '../../charts';
 import { renderSvg } from '../../charts/svg';
 import type { Zone } from '../../engine/backtest/types';
 import { modelLabel } from '../../engine/labels';
-import type { Band } from '../../engine/results/types';
+import type { Band } from '../../engine/forecast/types';
 import type { ModelSpec } from '../../engine/types';
 import { createFormat } from '../../format';
 import { annualised, marksOf } from '../contents';

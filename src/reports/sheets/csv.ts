@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { modelLabel } from '../../engine/labels';
-import type { RiskFigure } from '../../engine/results/types';
+import type { RiskFigure } from '../../engine/risk/types';
 import { annualised, keyForecasts, marksOf, methodWithSettings, sourceOf, warningsOf } from '../contents';
 import type { InstrumentSummary, Report } from '../types';
 

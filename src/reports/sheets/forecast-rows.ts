@@ -1,5 +1,6 @@
 import { modelLabel } from '../../engine/labels';
-import type { Band, RiskFigure } from '../../engine/results/types';
+import type { Band } from '../../engine/forecast/types';
+import type { RiskFigure } from '../../engine/risk/types';
 import { annualised, headlineRisk, keyForecasts, valueOf, warningsOf } from '../contents';
 import type { Dossier } from '../types';
 import { date, decimal, type Row } from './workbook';

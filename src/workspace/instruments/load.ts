@@ -1,5 +1,5 @@
 import { summarise } from '../../engine';
-import type { Fit } from '../../engine/results/types';
+import type { Fit } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { toReturns } from '../../imports/returns';
 import type { ImportedSeries } from '../../imports/types';

@@ -1,5 +1,5 @@
 import { computeRisk, snapshot, summarise, volatilityHistory } from '../../engine';
-import type { DaySnapshot } from '../../engine/results/types';
+import type { DaySnapshot } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { seriesWarnings } from '../../imports/quality';
 import type { ImportedSeries } from '../../imports/types';

@@ -9,7 +9,7 @@ import {
 } from '../../engine';
 import { backtest } from '../../engine/backtest';
 import { diagnose } from '../../engine/diagnostics';
-import type { RiskRequest } from '../../engine/results/types';
+import type { RiskRequest } from '../../engine/risk/types';
 import { loadFitted } from '../instruments/load';
 import type { Instrument } from '../store/instruments';
 import { throttle } from '../throttle';

@@ -1,5 +1,5 @@
 import { FitError } from '../../engine/errors';
-import type { Candidate, Comparison } from '../../engine/results/types';
+import type { Candidate, Comparison } from '../../engine/comparison/types';
 import type { CallOptions } from '../pool/pool';
 import type { Runner } from '../runner';
 import type { ById, Jobs, UseCases } from '../use-cases';

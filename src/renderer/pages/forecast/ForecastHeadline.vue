@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Band, Fit } from '../../../engine/results/types';
+import type { Band } from '../../../engine/forecast/types';
+import type { Fit } from '../../../engine/summary/types';
 import { MISSING, unitLabel, unitScale } from '../../../format';
 import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Band, Forecast } from '../../../engine/results/types';
+import type { Band, Forecast } from '../../../engine/forecast/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { useSettings } from '../../stores/settings';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { modelLabel } from '../../../engine/labels';
-import type { Fit } from '../../../engine/results/types';
+import type { Fit } from '../../../engine/summary/types';
 import ConvergenceMark from '../../components/ConvergenceMark.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import { describeSpan, METHOD_NAMES } from '../../wording';

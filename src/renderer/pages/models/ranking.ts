@@ -1,6 +1,6 @@
 import type { Backtest, Scores } from '../../../engine/backtest/types';
 import { modelLabel } from '../../../engine/labels';
-import type { Comparison } from '../../../engine/results/types';
+import type { Comparison } from '../../../engine/comparison/types';
 import type { Format } from '../../../format';
 
 export type Criterion = 'bic' | keyof Scores;

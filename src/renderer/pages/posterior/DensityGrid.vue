@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { densityChart } from '../../../charts';
-import type { Agreement, Density } from '../../../engine/results/types';
+import type { Agreement, Density } from '../../../engine/posterior/types';
 import ChartFigure from '../../components/ChartFigure.vue';
 import ParameterName from '../../components/ParameterName.vue';
 import { chartStyle, format } from '../../composables/appearance';

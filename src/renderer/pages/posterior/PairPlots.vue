@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { pairChart } from '../../../charts';
-import type { PosteriorView } from '../../../engine/results/types';
+import type { PosteriorView } from '../../../engine/posterior/types';
 import { parameterSymbol } from '../../../format';
 import ChartFigure from '../../components/ChartFigure.vue';
 import PagePanel from '../../components/PagePanel.vue';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Agreement, Fit } from '../../../engine/results/types';
+import type { Agreement } from '../../../engine/posterior/types';
+import type { Fit } from '../../../engine/summary/types';
 import ParameterName from '../../components/ParameterName.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';

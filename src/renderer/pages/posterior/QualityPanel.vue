@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import type { Agreement, Fit, PosteriorView } from '../../../engine/results/types';
+import type { Agreement, PosteriorView } from '../../../engine/posterior/types';
+import type { Fit } from '../../../engine/summary/types';
 import type { TermId } from '../../../format/glossary';
 import type { Stage } from '../../../workspace/use-cases';
 import AgreementNotice from '../../components/AgreementNotice.vue';

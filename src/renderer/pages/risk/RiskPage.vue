@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { RiskRequest } from '../../../engine/results/types';
+import type { RiskRequest } from '../../../engine/risk/types';
 import type { InstrumentRow, Position } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RiskDetail } from '../../../engine/results/types';
+import type { RiskDetail } from '../../../engine/risk/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { percentChange } from '../../figures';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { RiskDetail, RiskRequest } from '../../../engine/results/types';
+import type { RiskDetail, RiskRequest } from '../../../engine/risk/types';
 import type { InstrumentRow } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';

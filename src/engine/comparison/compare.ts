@@ -8,7 +8,7 @@ import { resolveOptions } from '../options';
 import { returnsOf } from '../series';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
 import { candidateOptions, rankCandidates } from './ranking';
-import { criteria, summarise } from './summarise';
+import { criteria, summarise } from '../summary/summarise';
 import type { Candidate, Comparison } from './types';
 
 const EVIDENCE_DRAWS = 2048;

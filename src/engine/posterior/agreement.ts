@@ -8,7 +8,7 @@ import { column, mean } from '../numerics/statistics';
 import { resolveOptions } from '../options';
 import { usableReturns } from '../series';
 import type { FitProgress, Posterior, ReturnSeries } from '../types';
-import { finite } from './finite';
+import { finite } from '../numerics/finite';
 import type { Agreement } from './types';
 
 const DRAWS = 50_000;

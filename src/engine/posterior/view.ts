@@ -8,7 +8,7 @@ import { evenRows, weightedRows } from '../numerics/rows';
 import { column } from '../numerics/statistics';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
-import { finite } from './finite';
+import { finite } from '../numerics/finite';
 import { priorDensities } from './prior-density';
 import type { PosteriorView } from './types';
 

@@ -3,7 +3,8 @@ import { isPaperMethod } from '../inference/problem';
 import { USABLE_PARETO_K } from '../inference/sampling/exact';
 import { countZeros } from '../series';
 import type { Posterior, Warning } from '../types';
-import type { Band, Estimate } from './types';
+import type { Band } from '../forecast/types';
+import type { Estimate } from '../posterior/types';
 
 const SHORT_SERIES = 250;
 const MANY_ZEROS = 0.1;

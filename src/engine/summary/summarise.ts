@@ -9,10 +9,10 @@ import { standardRisk } from '../risk';
 import { dateOf, returnsOf } from '../series';
 import type { FitOptions, FitProgress, ModelSpec, Posterior, ReturnSeries } from '../types';
 import { dataHash } from './data-hash';
-import { finite } from './finite';
-import { summariseParameters } from './parameters';
+import { finite } from '../numerics/finite';
+import { summariseParameters } from '../posterior/parameters';
 import type { DaySnapshot, Fit } from './types';
-import { warningsOf } from './warnings';
+import { warningsOf } from '../findings/fit-checks';
 
 /** Fits a model, and gives its parameters, forecast, risk and warnings. */
 export function fit(
