@@ -1,13 +1,15 @@
-export interface Warning {
-  code: string;
-  message: string;
-}
+export type { Warning } from './findings/types';
+
+/** The unit of a level. A yield's is `percent`, so that 0.01 is a basis point; `plain` is any other number. */
+export type LevelUnit = 'percent' | 'basis-points' | 'plain';
 
 /** Log returns in percent, oldest first, each dated `YYYY-MM-DD` by its later price. */
 export interface ReturnSeries {
   name: string;
   dates: string[] | null;
   values: number[];
+  /** Set where the values are the changes of a level, in its own unit, and not returns. */
+  levelUnit?: LevelUnit;
 }
 
 export type LawName = 'normal' | 't' | 'skewt';
