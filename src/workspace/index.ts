@@ -1,5 +1,8 @@
 import { addInstruments } from './parallel/add';
+import { bookCalls } from './parallel/books';
 import { compareInstrument } from './parallel/compare';
+import type { ParallelHandlers } from './parallel/handlers';
+import { safetyCalls } from './parallel/safety';
 import { updateInstruments } from './parallel/update';
 import { Pool, type CallOptions, type PoolOptions } from './pool/pool';
 import { createRunner, type Runner } from './runner';
@@ -17,13 +20,6 @@ export interface Workspace extends Runner {
   close(): void;
 }
 
-type ParallelHandlers = {
-  [N in keyof ParallelUseCases]: (
-    input: ParallelUseCases[N]['input'],
-    options: CallOptions<ParallelUseCases[N]['progress']>,
-  ) => Promise<ParallelUseCases[N]['output']>;
-};
-
 /** The caller's side of a workspace. It only hands out work: SQLite, parsing and numerics stay in the workers. */
 export function connectWorkspace(options: PoolOptions & { directory: string }): Workspace {
   const pool = new Pool(options);
@@ -31,9 +27,11 @@ export function connectWorkspace(options: PoolOptions & { directory: string }): 
   let lastUpdate: Promise<unknown> = Promise.resolve();
 
   const parallel: ParallelHandlers = {
-    'instrument.add': (input, call) => addInstruments(runner, input.instruments, call),
-    'analysis.compare': (input, call) => compareInstrument(runner, input, call),
-    'workspace.update': (input, call) => {
+    ...bookCalls,
+    ...safetyCalls,
+    'instrument.add': (_, input, call) => addInstruments(runner, input.instruments, call),
+    'analysis.compare': compareInstrument,
+    'workspace.update': (_, input, call) => {
       const update = lastUpdate.then(() => updateInstruments(runner, input, call));
       lastUpdate = update.catch(() => undefined);
       return update;
@@ -44,7 +42,7 @@ export function connectWorkspace(options: PoolOptions & { directory: string }): 
     ...runner,
     call: (name, input, call = {}) =>
       (Object.hasOwn(parallel, name)
-        ? parallel[name as keyof ParallelUseCases](input as never, call as never)
+        ? parallel[name as keyof ParallelUseCases](runner, input as never, call as never)
         : runner.run(name as keyof SingleUseCases, input as never, call as never)) as never,
     warm: (count) => pool.warm(count),
     close: () => pool.close(),

@@ -39,7 +39,8 @@ export function createRunner(pool: Pool, size: number, directory: string): Runne
     size,
     run: (name, input, options) => {
       const request: JobRequest = { directory, input };
-      return pool.run(name, request, PRIORITY[name] ?? 'quick', options as CallOptions<unknown>) as never;
+      const priority = options?.priority ?? PRIORITY[name] ?? 'quick';
+      return pool.run(name, request, priority, options as CallOptions<unknown>) as never;
     },
   };
 }

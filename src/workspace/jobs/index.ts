@@ -1,21 +1,27 @@
 import { addingJobs } from './adding';
 import { analysingJobs, comparingJobs } from './analysing';
+import { bookJobs } from './books';
 import type { Handlers } from './context';
 import { editingJobs } from './editing';
 import { fileJobs } from './files';
 import { refittingJobs } from './refitting';
 import { reportingJobs } from './reporting';
+import { reviewJobs } from './review';
+import { safetyJobs } from './safety';
 import { updatingJobs } from './updating';
 import { viewingJobs } from './viewing';
 
 export const handlers: Handlers = {
   ...addingJobs,
   ...analysingJobs,
+  ...bookJobs,
   ...comparingJobs,
   ...editingJobs,
   ...fileJobs,
   ...refittingJobs,
   ...reportingJobs,
+  ...reviewJobs,
+  ...safetyJobs,
   ...updatingJobs,
   ...viewingJobs,
 };

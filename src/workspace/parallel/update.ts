@@ -3,6 +3,7 @@ import type { Runner } from '../runner';
 import type { Run, UpdateOutcome } from '../types';
 import type { UseCases } from '../use-cases';
 import { batchByFile, inLanes, runBatch } from './batches';
+import { refreshBooks } from './books';
 
 type Update = UseCases['workspace.update'];
 
@@ -38,5 +39,6 @@ export async function updateInstruments(
       async (id, { message }) => report(await runner.run('update.fail', { id, runId, message })),
     ),
   );
+  await refreshBooks(runner, { runId, trigger, signal });
   return runner.run('update.end', { runId });
 }

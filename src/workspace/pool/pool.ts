@@ -8,6 +8,8 @@ export type Priority = (typeof PRIORITIES)[number];
 export interface CallOptions<Progress> {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** In place of the job's usual priority. */
+  priority?: Priority;
 }
 
 export interface PoolOptions {

@@ -1,13 +1,12 @@
-import type { Backtest } from '../engine/backtest/types';
-import type { Diagnostics } from '../engine/diagnostics/types';
-import type { Candidate, Comparison } from '../engine/comparison/types';
-import type { VolatilityHistory } from '../engine/forecast/types';
-import type { Agreement, PosteriorView } from '../engine/posterior/types';
-import type { RiskDetail, RiskRequest, WhatIf } from '../engine/risk/types';
-import type { Fit } from '../engine/summary/types';
-import type { FitOptions, FitProgress, ReturnSeries, Strategy } from '../engine/types';
-import type { FilePreview, ReadOptions, Selection } from '../imports/types';
-import type { Dossier, Report } from '../reports/types';
+import type { Backtest } from '../../engine/backtest/types';
+import type { Diagnostics } from '../../engine/diagnostics/types';
+import type { Candidate, Comparison } from '../../engine/comparison/types';
+import type { VolatilityHistory } from '../../engine/forecast/types';
+import type { Agreement, PosteriorView } from '../../engine/posterior/types';
+import type { RiskDetail, RiskRequest, WhatIf } from '../../engine/risk/types';
+import type { Fit } from '../../engine/summary/types';
+import type { FitOptions, ReturnSeries, Strategy } from '../../engine/types';
+import type { FilePreview, ReadOptions, Selection } from '../../imports/types';
 import type {
   AddOutcome,
   InstrumentDetail,
@@ -19,25 +18,14 @@ import type {
   Run,
   Source,
   UpdateOutcome,
-} from './types';
+} from '../types';
+import type { BookParallelUseCases, BookStepJobs, BookUseCases } from './books';
+import type { ById, Count, Operation, Stage } from './operation';
+import type { ReportStepJobs } from './reporting';
+import type { ReviewUseCases } from './review';
+import type { SafetyParallelUseCases, SafetyUseCases } from './safety';
 
-/** One operation: what it takes, what it gives, and what it streams meanwhile. All plain data. */
-export interface Operation<Input, Output, Progress = never> {
-  input: Input;
-  output: Output;
-  progress: Progress;
-}
-
-export interface ById {
-  id: InstrumentId;
-}
-
-export type Stage = Pick<FitProgress, 'stage' | 'fraction'>;
-
-export interface Count {
-  done: number;
-  total: number;
-}
+export type { ById, Count, Operation, Stage } from './operation';
 
 /** All that the Forecast page draws, from one state of the instrument. */
 export interface ForecastView {
@@ -50,7 +38,7 @@ export interface ForecastView {
 export type PartialFit = Stage & ForecastView & { posterior: PosteriorView };
 
 /** The use cases that are one job on one worker. */
-export interface SingleUseCases {
+export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseCases {
   'file.preview': Operation<{ path: string; readOptions?: ReadOptions; focus?: string }, FilePreview>;
   /** Adds the bundled sample to a workspace that has never held an instrument. Gives the list. */
   'workspace.open': Operation<null, InstrumentRow[]>;
@@ -101,7 +89,7 @@ export interface SingleUseCases {
 }
 
 /** The use cases that spread over the workers. */
-export interface ParallelUseCases {
+export interface ParallelUseCases extends BookParallelUseCases, SafetyParallelUseCases {
   /** One outcome for each series, in order: one that is refused does not hold back the others. */
   'instrument.add': Operation<
     { instruments: NewInstrument[] },
@@ -123,7 +111,7 @@ export type UseCases = SingleUseCases & ParallelUseCases;
 export type UseCaseName = keyof UseCases;
 
 /** The pieces that parallel use cases are made of. */
-export interface StepJobs {
+export interface StepJobs extends BookStepJobs, ReportStepJobs {
   /** The series share one file, which is read once. Each outcome comes as progress. */
   'add.batch': Operation<NewInstrument[], null, AddOutcome>;
   'update.begin': Operation<
@@ -140,10 +128,6 @@ export interface StepJobs {
   'compare.plan': Operation<ById, { series: ReturnSeries; candidates: FitOptions[] }>;
   'compare.candidate': Operation<{ series: ReturnSeries; options: FitOptions }, Candidate>;
   'compare.rank': Operation<Candidate[], Comparison>;
-  'report.dossier': Operation<ById & { inFull: boolean }, Dossier>;
-  'report.html': Operation<Report<Dossier>, string>;
-  'report.xlsx': Operation<Report<Dossier>, Uint8Array>;
-  'report.csv': Operation<Report, string>;
 }
 
 /** Everything that a worker can run. */
