@@ -1,12 +1,11 @@
-import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import type { FitOptions } from '../../engine/types';
 import type { Selection } from '../../imports/types';
-import type { Workspace } from '../../workspace';
 import type { InstrumentRow, Position } from '../../workspace/types';
-import { given, toFitOptions, toReadOptions, toSelection, type Invocation } from '../options/flags';
+import { change } from '../change';
+import { toFitOptions, toSelection, type Invocation } from '../options/flags';
+import { given } from '../options/given';
 import { print } from '../output';
-import { rowsText } from '../text/rows';
 import { findRows, withWorkspace } from '../workspace';
 
 interface Holding {
@@ -16,28 +15,10 @@ interface Holding {
   alert?: number | 'none';
 }
 
-/** Changes the instrument that the first argument names, and prints its new row. */
-async function change(
-  invocation: Invocation<Pick<Holding, 'position'>>,
-  apply: (workspace: Workspace, row: InstrumentRow) => Promise<InstrumentRow>,
-): Promise<void> {
-  const [before] = await findRows(invocation, invocation.args.slice(0, 1));
-  const row = await withWorkspace(invocation, (workspace) => apply(workspace, before));
-  await print(invocation.flags.json, row, () => rowsText([row]));
-}
-
 export const rename = (invocation: Invocation): Promise<void> =>
   change(invocation, (workspace, { id }) =>
     workspace.call('instrument.rename', { id, name: invocation.args[1] }),
   );
-
-export function relink(invocation: Invocation<{ replaceHistory?: boolean }>): Promise<void> {
-  const { args, flags } = invocation;
-  const link = { path: resolve(args[1]), seriesName: flags.series, readOptions: toReadOptions(flags) };
-  return change(invocation, (workspace, { id }) =>
-    workspace.call('instrument.relink', { id, ...link, replaceHistory: flags.replaceHistory }),
-  );
-}
 
 export function refit(invocation: Invocation<{ reset?: boolean }>): Promise<void> {
   const { flags } = invocation;

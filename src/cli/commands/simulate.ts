@@ -1,5 +1,6 @@
 import { simulate as simulateReturns } from '../../engine';
-import { given, type Invocation } from '../options/flags';
+import type { Invocation } from '../options/flags';
+import { given } from '../options/given';
 import { print, write } from '../output';
 
 const LINES_A_WRITE = 10_000;

@@ -1,24 +1,19 @@
 import { InputError } from '../../engine/errors';
 import type { RiskRequest } from '../../engine/risk/types';
 import type { FitOptions, Strategy } from '../../engine/types';
-import type { Correction, ReadOptions, Selection } from '../../imports/types';
+import type { Correction, Selection } from '../../imports/types';
+import { given } from './given';
+import type { ReadingFlags } from './reading-flags';
+
+export { toReadOptions } from './reading-flags';
 
 /** The options of any command, once their values have been checked. Each command has only some. */
-export interface Flags
-  extends
-    Omit<FitOptions, 'variance'>,
-    Pick<
-      ReadOptions,
-      'values' | 'dateOrder' | 'decimal' | 'sheet' | 'encoding' | 'separator' | 'dateColumn'
-    > {
+export interface Flags extends Omit<FitOptions, 'variance'>, ReadingFlags {
   json?: boolean;
   workspace?: string;
   jobs?: number;
   sample?: boolean;
-  series?: string;
   all?: boolean;
-  column?: string[];
-  nameColumn?: string[];
   from?: string;
   to?: string;
   split?: Correction[];
@@ -40,17 +35,6 @@ export interface Invocation<Own = object> {
   args: string[];
   flags: Omit<Flags, keyof Own> & Own;
   workerScript: URL;
-}
-
-/** Without the options that were not given, so that spreading the result overrides nothing. */
-export function given<T extends object>(options: T): Partial<T> {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<T>;
-}
-
-export function toReadOptions(flags: Flags): ReadOptions {
-  const { values, dateOrder, decimal, sheet, encoding, separator, dateColumn } = flags;
-  const columns = { columns: flags.column, nameColumns: flags.nameColumn };
-  return given({ values, dateOrder, decimal, sheet, encoding, separator, dateColumn, ...columns });
 }
 
 export function toSelection({ from, to, split = [], exclude = [] }: Flags): Selection {

@@ -1,63 +1,9 @@
-import { Option } from 'commander';
-import { MAX_COLUMNS } from '../../imports/limits';
-import { date, filled, listed, number, order, orNone, positive, repeated, split, whole } from './values';
+import type { Option } from 'commander';
+import { choice, flag, group, valued } from './builders';
+import { filled, listed, number, order, orNone, positive, whole } from './values';
 
 const LARGEST_SEED = 2 ** 32 - 1;
 const LONGEST_HORIZON = 252;
-
-export const flag = (flags: string, help: string): Option => new Option(flags, help);
-
-export const valued = <Value>(
-  flags: string,
-  help: string,
-  parse: (text: string, earlier: Value) => Value,
-): Option => new Option(flags, help).argParser(parse);
-
-const choice = (name: string, values: string[], help: string): Option =>
-  new Option(`${name} <choice>`, help).choices(values);
-
-const group = (heading: string, options: Option[]): Option[] =>
-  options.map((option) => option.helpGroup(heading));
-
-export const reading = (): Option[] =>
-  group('Reading the file (detected unless given):', [
-    valued('--series <name>', 'which series of the file', filled),
-    choice('--values', ['price', 'percent', 'decimal'], 'prices, or log returns in percent or as decimals'),
-    choice('--date-order', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year'),
-    choice('--decimal', ['point', 'comma'], 'the decimal mark'),
-    valued('--sheet <name>', 'the sheet of a workbook', filled),
-    valued('--encoding <name>', 'the code page of a text file, such as windows-1252', filled),
-    choice('--separator', ['comma', 'semicolon', 'tab', 'pipe', 'space', 'none'], 'what parts the columns'),
-    valued(
-      '--date-column <n>',
-      'the column of dates, from 1; 0 reads the rows undated',
-      whole(0, MAX_COLUMNS),
-    ),
-    valued('--column <heading>', 'a column of values; repeat for several', repeated(filled)),
-    valued(
-      '--name-column <heading>',
-      'in a long table, a column that names the instruments',
-      repeated(filled),
-    ),
-  ]);
-
-export const selecting = (): Option[] =>
-  group('Range and corrections:', [
-    valued('--from <date>', 'the first price to use, as YYYY-MM-DD', date),
-    valued('--to <date>', 'the last price to use', date),
-    valued(
-      '--split <date=ratio>',
-      'divide the prices before DATE by RATIO; repeat for several',
-      repeated(split),
-    ),
-    valued('--exclude <dates>', 'leave out bad days, separated by commas', listed(date)),
-  ]);
-
-export const input = (): Option[] => [
-  flag('--sample', 'use the bundled S&P 500 prices in place of a file'),
-  ...reading(),
-  ...selecting(),
-];
 
 export const seed = (): Option =>
   valued('--seed <n>', 'the same seed gives the same output (a fixed default)', whole(0, LARGEST_SEED));

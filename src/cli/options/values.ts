@@ -40,7 +40,7 @@ export function date(text: string): string {
 }
 
 export function order(text: string): [number, number] {
-  const lags = /^([1-3]), ?([0-3])$/.exec(text);
+  const lags = /^([1-3])(?:, ?| )([0-3])$/.exec(text);
   if (!lags) throw new InvalidArgumentError('Give P,Q with P from 1 to 3 and Q from 0 to 3, such as 1,1.');
   return [Number(lags[1]), Number(lags[2])];
 }
@@ -60,7 +60,15 @@ export function repeated<Value>(parse: Parser<Value>): (text: string, earlier?: 
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
-/** For an option that may also list its values with commas. */
+/** For an option that may also list its values with commas, which PowerShell hands over as spaces. */
 export function listed<Value>(parse: Parser<Value>): (text: string, earlier?: Value[]) => Value[] {
-  return (text, earlier = []) => [...new Set([...earlier, ...text.split(',').map(parse)])];
+  return (text, earlier = []) => [
+    ...new Set([
+      ...earlier,
+      ...text
+        .trim()
+        .split(/\s*,\s*|\s+/)
+        .map(parse),
+    ]),
+  ];
 }

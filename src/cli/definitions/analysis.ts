@@ -1,0 +1,65 @@
+import { flag, valued } from '../options/builders';
+import * as options from '../options/groups';
+import { input } from '../options/reading';
+import { date, number, whole } from '../options/values';
+import type { Definition } from './types';
+
+export const ANALYSIS_COMMANDS: Definition[] = [
+  {
+    usage: 'fit [file]',
+    summary: 'Fit a model, forecast volatility and give VaR and ES',
+    example: 'fit --sample --from 2016-01-04 --model gjr --position 1000000',
+    options: () => [
+      flag('--all', 'every series in the file').conflicts(['series', 'draws', 'checkMcmc']),
+      options.jobs(),
+      ...input(),
+      ...options.fitting(),
+      ...options.risk(),
+      ...options.posterior(),
+    ],
+    load: async () => (await import('../commands/fit')).fit,
+  },
+  {
+    usage: 'compare [file]',
+    summary: 'Rank GARCH and GJR, each with the three laws',
+    example: 'compare --sample --from 2015-01-02 --to 2019-01-04',
+    options: () => [options.jobs(), ...input(), ...options.fitting()],
+    load: async () => (await import('../commands/compare')).compare,
+  },
+  {
+    usage: 'backtest [file]',
+    summary: 'Forecast each day from the days before it, and test the VaR',
+    example: 'backtest --sample --start 2018-01-02',
+    options: () => [
+      valued('--start <date>', 'the first day to forecast (the later half, up to 1,000 days)', date),
+      options.strategy(),
+      ...input(),
+      ...options.fitting(),
+    ],
+    load: async () => (await import('../commands/backtest')).backtest,
+  },
+  {
+    usage: 'diagnose [file]',
+    summary: "Test a model's residuals",
+    example: 'diagnose --sample --model gjr',
+    options: () => [...input(), ...options.fitting()],
+    load: async () => (await import('../commands/diagnose')).diagnose,
+  },
+  {
+    usage: 'simulate',
+    summary: 'Print simulated returns in percent, one a line',
+    example: 'simulate --omega 0.02 --alpha 0.1 --beta 0.88 --nu 6 --length 1000',
+    options: () => [
+      valued('--omega <x>', 'the constant of the variance', number()).makeOptionMandatory(),
+      valued('--alpha <x>', 'the weight of the last squared shock', number()).makeOptionMandatory(),
+      valued('--beta <x>', 'the weight of the last variance', number()).makeOptionMandatory(),
+      valued('--gamma <x>', 'the further weight of a fall (GJR)', number()),
+      valued('--nu <x>', 'degrees of freedom, for Student t shocks', number()),
+      valued('--xi <x>', 'skewness, with --nu, for skew-t shocks', number()),
+      valued('--mu <x>', 'the mean return', number()),
+      valued('--length <n>', 'how many returns', whole(1, 10_000_000)).makeOptionMandatory(),
+      options.seed(),
+    ],
+    load: async () => (await import('../commands/simulate')).simulate,
+  },
+];

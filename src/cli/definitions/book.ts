@@ -1,0 +1,3 @@
+import type { Definition } from './types';
+
+export const BOOK_COMMANDS: Definition[] = [];

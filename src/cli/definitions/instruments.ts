@@ -1,0 +1,61 @@
+import { flag, valued } from '../options/builders';
+import * as options from '../options/groups';
+import { selecting } from '../options/reading';
+import { filled } from '../options/values';
+import type { Definition } from './types';
+
+export const INSTRUMENT_COMMANDS: Definition[] = [
+  {
+    usage: 'list',
+    summary: "List the workspace's instruments",
+    example: 'list --json',
+    load: async () => (await import('../commands/list')).list,
+  },
+  {
+    usage: 'show <name>',
+    summary: "Show an instrument's fit, forecast, risk and ledger",
+    example: 'show "Acme plc" --what-if -5',
+    options: () => [...options.risk(), ...options.posterior()],
+    load: async () => (await import('../commands/show')).show,
+  },
+  {
+    usage: 'report [names...]',
+    summary: 'Write a report of some instruments, or of all',
+    example: 'report --out risk.pdf',
+    options: () => [
+      valued('--out <file>', 'a .html, .csv, .xlsx or .pdf file', filled).makeOptionMandatory(),
+      options.jobs(),
+    ],
+    load: async () => (await import('../commands/report')).report,
+  },
+  {
+    usage: 'refit <name>',
+    summary: 'Fit an instrument again; what is not given stays as it is',
+    example: 'refit "Acme plc" --split 2024-06-10=10',
+    options: () => [
+      flag('--reset', 'forget the stored range and corrections first'),
+      ...selecting(),
+      ...options.fitting(),
+    ],
+    load: async () => (await import('../commands/edit')).refit,
+  },
+  {
+    usage: 'set <name>',
+    summary: "Set an instrument's position or its volatility alert",
+    example: 'set "Acme plc" --position 2500000 --currency GBP --alert 30',
+    options: options.holding,
+    load: async () => (await import('../commands/edit')).set,
+  },
+  {
+    usage: 'rename <name> <new-name>',
+    summary: 'Rename an instrument',
+    example: 'rename "Acme plc" Acme',
+    load: async () => (await import('../commands/edit')).rename,
+  },
+  {
+    usage: 'remove <name>',
+    summary: 'Remove an instrument and its ledger; its file stays',
+    example: 'remove Acme',
+    load: async () => (await import('../commands/edit')).remove,
+  },
+];

@@ -1,0 +1,3 @@
+import type { Definition } from './types';
+
+export const PORTFOLIO_COMMANDS: Definition[] = [];

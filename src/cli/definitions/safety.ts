@@ -1,0 +1,3 @@
+import type { Definition } from './types';
+
+export const SAFETY_COMMANDS: Definition[] = [];
