@@ -8,6 +8,7 @@ import InstrumentFrame from './pages/instrument/InstrumentFrame.vue';
 import { useCommands } from './shell/commands';
 import DropTarget from './shell/DropTarget.vue';
 import FaultBoundary from './shell/FaultBoundary.vue';
+import FeatureParts from './shell/FeatureParts.vue';
 import { naiveOverrides } from './shell/naive-theme';
 import NoticeStack from './shell/NoticeStack.vue';
 import SideBar from './shell/SideBar.vue';
@@ -40,6 +41,7 @@ watch(
       <SideBar />
       <TopBar />
       <main>
+        <FeatureParts place="banner" />
         <WorkspaceState />
         <FaultBoundary v-if="instruments.selected" :place="`${route.path} ${instruments.selected.id}`"
           ><RouterView v-slot="{ Component }">

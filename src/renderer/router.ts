@@ -7,6 +7,7 @@ import OverviewPage from './pages/overview/OverviewPage.vue';
 import PosteriorPage from './pages/posterior/PosteriorPage.vue';
 import RiskPage from './pages/risk/RiskPage.vue';
 import UpdatesPage from './pages/updates/UpdatesPage.vue';
+import { FEATURES, type Feature } from './shell/features';
 
 declare module 'vue-router' {
   interface RouteMeta {
@@ -14,6 +15,7 @@ declare module 'vue-router' {
     title?: string;
     /** The page is about the selected instrument, and takes its row. */
     ofInstrument?: boolean;
+    useBadge?: Feature['useBadge'];
   }
 }
 
@@ -23,6 +25,11 @@ function page(name: PageName, title: string, component: Component, ofInstrument 
 
 export const PAGES = [
   page('overview', 'Overview', OverviewPage, false),
+  ...FEATURES.flatMap(({ page: own, useBadge }) => {
+    if (!own) return [];
+    const route = page(own.name as PageName, own.title, own.component, false);
+    return [{ ...route, meta: { ...route.meta, useBadge } }];
+  }),
   page('forecast', 'Forecast', ForecastPage),
   page('posterior', 'Posterior', PosteriorPage),
   page('models', 'Models', ModelsPage),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
+import AppButton from './AppButton.vue';
 
 /** Without a fraction, the end is not known. With a listener for `cancel`, it has a Cancel button. */
 defineProps<{ label: string; fraction?: number | null; onCancel?: () => unknown }>();
@@ -9,7 +9,7 @@ defineProps<{ label: string; fraction?: number | null; onCancel?: () => unknown 
   <div class="row progress">
     <span class="muted ellipsis">{{ label }}</span>
     <progress :aria-label="label" v-bind="typeof fraction === 'number' ? { value: fraction } : {}" />
-    <NButton v-if="onCancel" size="tiny" @click="onCancel()">Cancel</NButton>
+    <AppButton v-if="onCancel" tiny @click="onCancel()">Cancel</AppButton>
   </div>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import type { Query } from '../composables/query';
+import AppButton from './AppButton.vue';
 import EmptyState from './EmptyState.vue';
 import NoticeBox from './NoticeBox.vue';
 import ProgressBar from './ProgressBar.vue';
@@ -13,7 +13,7 @@ defineProps<{ query: Query<unknown>; doing: string; fraction?: number; cancellab
 <template>
   <NoticeBox v-if="query.error" kind="error">
     {{ say(query.error) }}
-    <template #action><NButton size="tiny" @click="query.start()">Try again</NButton></template>
+    <template #action><AppButton tiny @click="query.start()">Try again</AppButton></template>
   </NoticeBox>
   <EmptyState v-else-if="query.loading && !query.data" class="late">
     <template #action>

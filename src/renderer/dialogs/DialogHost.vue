@@ -34,9 +34,10 @@ async function showAdded(ids: InstrumentId[]): Promise<void> {
 </script>
 
 <template>
+  <component :is="dialogs.open.component" v-if="dialogs.open?.name === 'own'" v-bind="dialogs.open.props" />
   <component
     :is="DIALOGS[dialogs.open.name]"
-    v-if="dialogs.open"
+    v-else-if="dialogs.open"
     v-bind="'row' in dialogs.open ? { row: dialogs.open.row } : {}"
   />
   <ImportDialog v-model:show="dialogs.importing" :paths="dialogs.importPaths" @added="showAdded" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/action';
@@ -44,16 +44,15 @@ function submit(): Promise<void> {
     <NoticeBox v-if="action.error" kind="error">{{ say(action.error.message) }}</NoticeBox>
     <template #footer>
       <div class="grow"><slot name="status" :busy="action.busy" /></div>
-      <NButton size="small" @click="close">Cancel</NButton>
-      <NButton
-        size="small"
-        attr-type="submit"
-        :type="danger ? 'error' : 'primary'"
+      <AppButton @click="close">Cancel</AppButton>
+      <AppButton
+        submit
+        :kind="danger ? 'danger' : 'primary'"
         :disabled="disabled"
         :aria-disabled="action.busy"
       >
         {{ confirm }}
-      </NButton>
+      </AppButton>
     </template>
   </AppDialog>
 </template>

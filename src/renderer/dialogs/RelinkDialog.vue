@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { FilePreview, ReadOptions } from '../../imports/types';
 import { request } from '../../preload/client';
 import type { InstrumentRow } from '../../workspace/types';
+import AppButton from '../components/AppButton.vue';
 import FormField from '../components/FormField.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
@@ -82,7 +82,7 @@ async function relink(): Promise<void> {
       <template v-if="linked">At present it is linked to {{ linked.path }}.</template>
     </p>
     <div class="row">
-      <NButton size="small" @click="choose">Choose file…</NButton>
+      <AppButton @click="choose">Choose file…</AppButton>
       <ProgressBar v-if="reading.busy" label="Reading" />
       <span v-else class="grow">{{ file?.path }}</span>
     </div>
@@ -90,14 +90,14 @@ async function relink(): Promise<void> {
     <NoticeBox v-else-if="refusal?.question" kind="warning">
       <p>{{ refusal.question.text }}</p>
       <div class="fields">
-        <NButton
+        <AppButton
           v-for="{ value, label } in refusal.question.answers"
           :key="value"
-          size="tiny"
+          tiny
           @click="answer(refusal.question.option, value)"
         >
           {{ label }}
-        </NButton>
+        </AppButton>
       </div>
     </NoticeBox>
     <NoticeBox v-else-if="refusal" kind="error">{{ refusal.message }}</NoticeBox>

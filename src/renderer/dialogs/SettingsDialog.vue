@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { request } from '../../preload/client';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import SegmentedInput from '../components/SegmentedInput.vue';
 import UnitSwitch from '../components/UnitSwitch.vue';
 import { format } from '../composables/appearance';
+import FeatureParts from '../shell/FeatureParts.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useNotices } from '../stores/notices';
 import { useSettings } from '../stores/settings';
@@ -52,15 +53,16 @@ const close = (): void => void (dialogs.open = null);
       <dt>Workspace</dt>
       <dd class="row">
         <span class="grow">{{ settings.info.workspaceDirectory }}</span>
-        <NButton size="tiny" @click="attempt(request('app.showWorkspace', null))">Show</NButton>
+        <AppButton tiny @click="attempt(request('app.showWorkspace', null))">Show</AppButton>
       </dd>
       <dt>Version</dt>
       <dd class="row">
         <span class="grow">{{ settings.info.version }}</span>
-        <NButton size="tiny" @click="attempt(request('log.open', null))">Open the log</NButton>
+        <AppButton tiny @click="attempt(request('log.open', null))">Open the log</AppButton>
       </dd>
     </dl>
-    <template #footer><NButton size="small" type="primary" @click="close">Done</NButton></template>
+    <FeatureParts place="settings" />
+    <template #footer><AppButton kind="primary" @click="close">Done</AppButton></template>
   </AppDialog>
 </template>
 

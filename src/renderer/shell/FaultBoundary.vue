@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { onErrorCaptured, ref, watch } from 'vue';
 import { request } from '../../preload/client';
+import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import { useNotices } from '../stores/notices';
 
@@ -21,8 +21,8 @@ watch(
   <EmptyState v-if="broken" title="This page could not be shown" role="alert">
     Your workspace is safe. Try again, or go to another page. If it keeps happening, the log has the cause.
     <template #action>
-      <NButton size="small" type="primary" @click="broken = false">Try again</NButton>
-      <NButton size="small" @click="attempt(request('log.open', null))">Open the log</NButton>
+      <AppButton kind="primary" @click="broken = false">Try again</AppButton>
+      <AppButton @click="attempt(request('log.open', null))">Open the log</AppButton>
     </template>
   </EmptyState>
   <slot v-else />

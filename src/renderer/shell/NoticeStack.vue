@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
+import AppButton from '../components/AppButton.vue';
 import AppIcon from '../components/AppIcon.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useNotices } from '../stores/notices';
@@ -12,9 +12,7 @@ const notices = useNotices();
     <NoticeBox v-for="notice in notices.shown" :key="notice.text" :kind="notice.kind" class="floating">
       {{ notice.text }}
       <template #action>
-        <NButton v-if="notice.action" size="tiny" @click="notice.action.run">{{
-          notice.action.label
-        }}</NButton>
+        <AppButton v-if="notice.action" tiny @click="notice.action.run">{{ notice.action.label }}</AppButton>
         <button class="quiet" aria-label="Dismiss" @click="notices.dismiss(notice)">
           <AppIcon name="close" />
         </button>

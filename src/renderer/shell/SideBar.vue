@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { InstrumentRow } from '../../workspace/types';
@@ -8,8 +7,10 @@ import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useSettings } from '../stores/settings';
 import { SEARCH_FIELD_ID } from './commands';
+import FeatureParts from './FeatureParts.vue';
 import { searchByName } from './search';
 import SideBarItem from './SideBarItem.vue';
+import AppButton from '../components/AppButton.vue';
 
 const ROW_HEIGHT = 44;
 const instruments = useInstruments();
@@ -66,6 +67,7 @@ function onKey(event: KeyboardEvent): void {
       </svg>
       Volcast
     </div>
+    <FeatureParts place="sideBar" />
     <input
       :id="SEARCH_FIELD_ID"
       v-model="search"
@@ -110,10 +112,10 @@ function onKey(event: KeyboardEvent): void {
     <p v-else id="instrument-list" class="list muted none" role="status">
       {{ search ? 'No name matches. Press Esc to see all.' : '' }}
     </p>
-    <div class="foot">
-      <NButton size="small" block :disabled="instruments.state !== 'open'" @click="dialogs.startImport()">
+    <div class="foot row">
+      <AppButton class="grow" :disabled="instruments.state !== 'open'" @click="dialogs.startImport()">
         Import prices…
-      </NButton>
+      </AppButton>
     </div>
   </aside>
 </template>

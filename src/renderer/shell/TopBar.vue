@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import AppButton from '../components/AppButton.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { PAGES } from '../router';
 import { useDialogs } from '../stores/dialogs';
@@ -11,12 +11,19 @@ const dialogs = useDialogs();
 const instruments = useInstruments();
 const updating = useUpdating();
 const running = computed(() => updating.status.running);
+const tabs = PAGES.map(({ path, meta }) => ({
+  path,
+  title: meta?.title,
+  count: meta?.useBadge?.() ?? (() => 0),
+}));
 </script>
 
 <template>
   <header class="row">
     <nav aria-label="Pages">
-      <RouterLink v-for="{ path, meta } in PAGES" :key="path" :to="path">{{ meta?.title }}</RouterLink>
+      <RouterLink v-for="{ path, title, count } in tabs" :key="path" :to="path">
+        {{ title }}<span v-if="count()" class="badge">{{ count() }}</span>
+      </RouterLink>
     </nav>
     <ProgressBar
       v-if="running"
@@ -24,13 +31,11 @@ const running = computed(() => updating.status.running);
       :fraction="running.total > 0 ? running.done / running.total : null"
       @cancel="updating.cancel"
     />
-    <NButton v-else size="small" :disabled="!instruments.selected" @click="updating.start()"
-      >Update all</NButton
+    <AppButton v-else :disabled="!instruments.selected" @click="updating.start()">Update all</AppButton>
+    <AppButton :disabled="!instruments.selected" @click="dialogs.open = { name: 'export' }"
+      >Export…</AppButton
     >
-    <NButton size="small" :disabled="!instruments.selected" @click="dialogs.open = { name: 'export' }"
-      >Export…</NButton
-    >
-    <NButton size="small" @click="dialogs.open = { name: 'settings' }">Settings</NButton>
+    <AppButton @click="dialogs.open = { name: 'settings' }">Settings</AppButton>
   </header>
 </template>
 
@@ -57,6 +62,14 @@ a {
   text-decoration: none;
   outline-offset: -4px;
   -webkit-user-drag: none;
+}
+.badge {
+  margin-left: 5px;
+  padding: 0 5px;
+  border-radius: 8px;
+  background: var(--warning-soft);
+  color: var(--warning);
+  font-size: 11px;
 }
 a:hover {
   color: var(--text);

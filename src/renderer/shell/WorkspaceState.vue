@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { request } from '../../preload/client';
+import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
@@ -26,7 +26,7 @@ async function addSample(): Promise<void> {
 <template>
   <NoticeBox v-if="instruments.state === 'open' && instruments.problem" kind="error">
     The workspace could not be read again, so these figures may be out of date. {{ instruments.problem }}
-    <template #action><NButton size="tiny" @click="instruments.refresh">Try again</NButton></template>
+    <template #action><AppButton tiny @click="instruments.refresh">Try again</AppButton></template>
   </NoticeBox>
   <EmptyState v-if="instruments.state === 'opening'">
     <template #action><ProgressBar label="Opening the workspace" /></template>
@@ -38,17 +38,17 @@ async function addSample(): Promise<void> {
   >
     {{ instruments.problem }}
     <template #action>
-      <NButton size="small" type="primary" @click="instruments.refresh">Try again</NButton>
-      <NButton size="small" @click="attempt(request('app.showWorkspace', null))">Show its folder</NButton>
-      <NButton size="small" @click="attempt(request('log.open', null))">Open the log</NButton>
+      <AppButton kind="primary" @click="instruments.refresh">Try again</AppButton>
+      <AppButton @click="attempt(request('app.showWorkspace', null))">Show its folder</AppButton>
+      <AppButton @click="attempt(request('log.open', null))">Open the log</AppButton>
     </template>
   </EmptyState>
   <EmptyState v-else-if="instruments.rows.length === 0" title="No instruments yet">
     Drop a file of daily prices on this window, or choose one. Volcast reads CSV, text and Excel files, fits a
     model, and keeps the forecast fresh as the file grows.
     <template #action>
-      <NButton size="small" type="primary" @click="dialogs.startImport()">Import prices…</NButton>
-      <NButton size="small" @click="addSample">Add the S&amp;P 500 sample</NButton>
+      <AppButton kind="primary" @click="dialogs.startImport()">Import prices…</AppButton>
+      <AppButton @click="addSample">Add the S&amp;P 500 sample</AppButton>
     </template>
   </EmptyState>
 </template>

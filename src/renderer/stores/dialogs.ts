@@ -1,11 +1,14 @@
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
+import { ref, shallowRef, type Component } from 'vue';
 import type { InstrumentRow } from '../../workspace/types';
 
 type InstrumentDialog = 'model' | 'rename' | 'remove' | 'relink' | 'alert';
 
 /** A dialog keeps the instrument that it was opened for, whatever is selected meanwhile. */
-type OpenDialog = { name: 'export' | 'settings' } | { name: InstrumentDialog; row: InstrumentRow };
+type OpenDialog =
+  | { name: 'own'; component: Component; props: Record<string, unknown> }
+  | { name: 'export' | 'settings' }
+  | { name: InstrumentDialog; row: InstrumentRow };
 
 export const useDialogs = defineStore('dialogs', () => {
   const open = shallowRef<OpenDialog | null>(null);
@@ -17,5 +20,10 @@ export const useDialogs = defineStore('dialogs', () => {
     importing.value = true;
   }
 
-  return { open, importing, importPaths, startImport };
+  /** Opens a dialog that a page brings with it. It closes by setting `open` to null, as `FormDialog` does. */
+  function show(component: Component, props: Record<string, unknown> = {}): void {
+    open.value = { name: 'own', component, props };
+  }
+
+  return { open, show, importing, importPaths, startImport };
 });

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import type { Correction } from '../../../imports/types';
+import AppButton from '../../components/AppButton.vue';
 import AppIcon from '../../components/AppIcon.vue';
 import NumberInput from '../../components/NumberInput.vue';
 
@@ -39,8 +39,8 @@ function add(correction: Correction): void {
       </button>
     </div>
     <div class="row">
-      <NButton size="tiny" @click="add({ kind: 'split', date: '', ratio: 2 })">Adjust for a split</NButton>
-      <NButton size="tiny" @click="add({ kind: 'exclude', date: '' })">Leave out a day</NButton>
+      <AppButton tiny @click="add({ kind: 'split', date: '', ratio: 2 })">Adjust for a split</AppButton>
+      <AppButton tiny @click="add({ kind: 'exclude', date: '' })">Leave out a day</AppButton>
       <span class="muted small">The file itself is never changed.</span>
     </div>
   </div>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { modelLabel } from '../../../engine/labels';
 import type { InstrumentRow } from '../../../workspace/types';
+import AppButton from '../../components/AppButton.vue';
 import InstrumentMarks from '../../components/InstrumentMarks.vue';
 import ProgressBar from '../../components/ProgressBar.vue';
 import StatusTag from '../../components/StatusTag.vue';
@@ -57,9 +57,7 @@ const facts = computed(() => [
         Refit
       </button>
     </div>
-    <NButton size="small" :disabled="!!running" @click="dialogs.open = { name: 'model', row }"
-      >Edit model…</NButton
-    >
+    <AppButton :disabled="!!running" @click="dialogs.open = { name: 'model', row }">Edit model…</AppButton>
   </div>
 </template>
 

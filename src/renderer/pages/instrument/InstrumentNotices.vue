@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { InstrumentRow } from '../../../workspace/types';
+import AppButton from '../../components/AppButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import WarningList from '../../components/WarningList.vue';
 import { useDialogs } from '../../stores/dialogs';
@@ -22,8 +22,8 @@ const failedFit = computed(() => fitting.failed.get(row.id));
   <NoticeBox v-if="failedFit" kind="error">
     The new fit failed, so the earlier one still stands. {{ say(failedFit.message) }}
     <template #action>
-      <NButton size="tiny" @click="dialogs.open = { name: 'model', row }">Change the settings…</NButton>
-      <NButton size="tiny" @click="fitting.failed.delete(row.id)">Dismiss</NButton>
+      <AppButton tiny @click="dialogs.open = { name: 'model', row }">Change the settings…</AppButton>
+      <AppButton tiny @click="fitting.failed.delete(row.id)">Dismiss</AppButton>
     </template>
   </NoticeBox>
   <NoticeBox
@@ -35,10 +35,10 @@ const failedFit = computed(() => fitting.failed.get(row.id));
     >
     {{ say(row.statusReason) }}
     <template #action>
-      <NButton size="tiny" @click="updating.start([row.id])">Update now</NButton>
-      <NButton v-if="row.source.kind === 'file'" size="tiny" @click="dialogs.open = { name: 'relink', row }">
+      <AppButton tiny @click="updating.start([row.id])">Update now</AppButton>
+      <AppButton v-if="row.source.kind === 'file'" tiny @click="dialogs.open = { name: 'relink', row }">
         Link another file…
-      </NButton>
+      </AppButton>
     </template>
   </NoticeBox>
   <WarningList :warnings="row.warnings" />
@@ -46,7 +46,7 @@ const failedFit = computed(() => fitting.failed.get(row.id));
     This is the bundled sample, not today’s market. Drop a file of your own daily prices on this window to
     forecast it.
     <template #action>
-      <NButton size="tiny" type="primary" @click="dialogs.startImport()">Import your prices…</NButton>
+      <AppButton tiny kind="primary" @click="dialogs.startImport()">Import your prices…</AppButton>
     </template>
   </NoticeBox>
 </template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { modelStroke } from '../../../charts';
 import { modelLabel } from '../../../engine/labels';
 import type { TermId } from '../../../format/glossary';
 import { request } from '../../../preload/client';
 import type { InstrumentRow } from '../../../workspace/types';
+import AppButton from '../../components/AppButton.vue';
 import ConvergenceMark from '../../components/ConvergenceMark.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import TermHelp from '../../components/TermHelp.vue';
@@ -83,15 +83,15 @@ async function adopt({ candidate }: RankedModel): Promise<void> {
         </td>
         <td class="num">
           <StatusTag v-if="inUse(model)" tone="info">In use</StatusTag>
-          <NButton
+          <AppButton
             v-else
-            size="tiny"
+            tiny
             :aria-label="`Adopt ${model.label}`"
             :disabled="fitting.running.has(row.id)"
             @click="adopt(model)"
           >
             Adopt
-          </NButton>
+          </AppButton>
         </td>
       </tr>
     </tbody>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { overlayChart } from '../../../charts';
 import { modelLabel } from '../../../engine/labels';
 import type { InstrumentRow } from '../../../workspace/types';
+import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
@@ -85,7 +85,7 @@ const overlay = computed(() => {
     <QueryState v-else :query="compare" doing="Fitting the candidates">
       <EmptyState>
         The comparison was cancelled.
-        <template #action><NButton size="small" @click="compare.start()">Compare models</NButton></template>
+        <template #action><AppButton @click="compare.start()">Compare models</AppButton></template>
       </EmptyState>
     </QueryState>
     <NoticeBox v-if="verdict" kind="info">{{ verdict }}</NoticeBox>

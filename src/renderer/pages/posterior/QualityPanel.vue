@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Agreement, PosteriorView } from '../../../engine/posterior/types';
 import type { Fit } from '../../../engine/summary/types';
 import type { TermId } from '../../../format/glossary';
 import type { Stage } from '../../../workspace/use-cases';
 import AgreementNotice from '../../components/AgreementNotice.vue';
+import AppButton from '../../components/AppButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
@@ -46,9 +46,9 @@ const facts = computed(() => {
 <template>
   <PagePanel title="Quality of the fit">
     <template #actions>
-      <NButton v-if="!agreement" size="small" :disabled="!verdict || mcmc.loading" @click="mcmc.start()">
+      <AppButton v-if="!agreement" :disabled="!verdict || mcmc.loading" @click="mcmc.start()">
         Check against MCMC
-      </NButton>
+      </AppButton>
     </template>
     <NoticeBox v-if="verdict" :kind="GRADE_KINDS[verdict.grade]">{{ say(verdict.text) }}</NoticeBox>
     <NoticeBox v-else kind="info">The fit is still running, and these figures will move.</NoticeBox>

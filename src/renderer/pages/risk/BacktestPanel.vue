@@ -4,10 +4,10 @@ const starts = reactive(new Map<InstrumentId, string | null>());
 </script>
 
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, nextTick, reactive, ref } from 'vue';
 import { backtestChart } from '../../../charts';
 import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
+import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
@@ -61,14 +61,9 @@ const note = computed(() => {
         <label class="row"
           ><span class="muted small">Start</span><input v-model="typedStart" type="date" :max="row.lastDate"
         /></label>
-        <NButton
-          size="small"
-          attr-type="submit"
-          :type="query.data ? 'default' : 'primary'"
-          :disabled="query.loading"
-        >
+        <AppButton submit :kind="query.data ? 'default' : 'primary'" :disabled="query.loading">
           Run backtest
-        </NButton>
+        </AppButton>
       </form>
     </template>
     <QueryState

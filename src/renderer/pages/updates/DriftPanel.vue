@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { InstrumentRow } from '../../../workspace/types';
 import AgreementNotice from '../../components/AgreementNotice.vue';
+import AppButton from '../../components/AppButton.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import { followingFit } from '../../composables/instrument';
@@ -24,9 +24,7 @@ const densities = computed(
 <template>
   <PagePanel title="Drift" term="drift" note="The updated posterior against a new fit on the same prices">
     <template #actions>
-      <NButton v-if="!drift.data" size="small" :disabled="drift.loading" @click="drift.start()"
-        >Measure drift</NButton
-      >
+      <AppButton v-if="!drift.data" :disabled="drift.loading" @click="drift.start()">Measure drift</AppButton>
     </template>
     <QueryState :query="drift" doing="Fitting from the start" cancellable />
     <div v-if="drift.data" class="stack" :aria-busy="drift.loading">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 
 import PagePanel from '../../components/PagePanel.vue';
@@ -62,9 +62,7 @@ const note = computed(() => {
     </VirtualTable>
     <EmptyState v-else>
       No file is linked yet. An imported file stays linked, and each update reads its new days.
-      <template #action
-        ><NButton size="small" @click="dialogs.startImport()">Import prices…</NButton></template
-      >
+      <template #action><AppButton @click="dialogs.startImport()">Import prices…</AppButton></template>
     </EmptyState>
   </PagePanel>
 </template>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { request } from '../../../preload/client';
 import { useNotices } from '../../stores/notices';
 import { useSettings } from '../../stores/settings';
 import { REPORT_FORMAT_NAMES } from '../../wording';
+import AppButton from '../../components/AppButton.vue';
 
 const settings = useSettings();
 const notices = useNotices();
@@ -20,7 +20,7 @@ async function chooseFolder(): Promise<void> {
   <fieldset>
     <legend>Report after each scheduled update</legend>
     <div class="row">
-      <NButton size="small" @click="chooseFolder">Choose folder…</NButton>
+      <AppButton @click="chooseFolder">Choose folder…</AppButton>
       <span class="grow ellipsis" :class="{ muted: !folder }" :title="folder ?? undefined">{{
         folder ?? 'None is written'
       }}</span>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import { request } from '../../../preload/client';
+import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
@@ -39,7 +39,7 @@ const runs = useAnswer(
       />
     </div>
     <div v-if="runs.data && runs.data.length >= limit">
-      <NButton size="small" @click="limit += PAGE_SIZE">Show earlier runs</NButton>
+      <AppButton @click="limit += PAGE_SIZE">Show earlier runs</AppButton>
     </div>
   </PagePanel>
 </template>

@@ -1,0 +1,89 @@
+import type { LevelUnit } from '../engine/types';
+import { MISSING, type Format } from './locale';
+import { periodOf, spanName, type Period } from './periods';
+import { unitScale, type VolatilityUnit } from './units';
+
+type Maybe = number | null | undefined;
+type Side = 'long' | 'short';
+
+/** What decides how a series' figures are written. An instrument's row is one. */
+export interface SeriesKind {
+  daysPerYear: number;
+  levelUnit?: LevelUnit | null;
+}
+
+/** The engine's VaR and ES, with their shares of the position where the series is a price. */
+interface Losses {
+  var: number;
+  es: number;
+  share?: { var: number; es: number } | null;
+}
+
+/** The figures of one series as people read them. Every value is given in the engine's own unit. */
+export interface Figures {
+  isLevel: boolean;
+  period: Period;
+  /** For a heading or an axis: "%", "bp" or "points". */
+  unit: string;
+  /** From the engine's unit to `unit`: 100 for a yield that its file gives in percent, and otherwise 1. */
+  scale: number;
+  /** "return", or "change" for a level. */
+  moveNoun: string;
+  /** A size with its unit: "1.23%", "10.4 bp", "2.31 points". */
+  amount(value: Maybe): string;
+  /** A return or a change, with its sign. */
+  move(value: Maybe): string;
+  /** One period's volatility, stated by the period or by the year. */
+  volatility(value: Maybe, unit: VolatilityUnit): string;
+  /** "annualised", or "daily", "weekly" or "monthly". */
+  volatilityLabel(unit: VolatilityUnit): string;
+  /** "1 day", "4 weeks". */
+  horizon(periods: number): string;
+  /** "Next day", "Next month", "Next 66 days". */
+  ahead(periods: number): string;
+  /** A VaR, or one period's loss: a price's as a share of the position, a level's in its unit. */
+  loss(value: Maybe, side?: Side): string;
+  /** The same for the VaR or ES of a `RiskDetail`. An ES is a mean, so its share is the engine's to give. */
+  tailLoss(losses: Losses, measure: 'var' | 'es'): string;
+}
+
+/** The percentage of a position's value that a loss in percent log return takes. */
+export function shareOfPosition(logLoss: number, side: Side = 'long'): number {
+  return side === 'long' ? -100 * Math.expm1(-logLoss / 100) : 100 * Math.expm1(logLoss / 100);
+}
+
+/** Three significant digits, and no fewer than the whole number's. */
+function levelDecimals(value: number): number {
+  return value === 0 ? 1 : Math.max(0, Math.min(8, 2 - Math.floor(Math.log10(Math.abs(value)))));
+}
+
+export function figuresOf(format: Format, { daysPerYear, levelUnit }: SeriesKind): Figures {
+  const isLevel = Boolean(levelUnit);
+  const period = periodOf(daysPerYear);
+  const unit = !isLevel ? '%' : levelUnit === 'plain' ? 'points' : 'bp';
+  const scale = levelUnit === 'percent' ? 100 : 1;
+
+  function amount(value: Maybe): string {
+    if (typeof value !== 'number' || !Number.isFinite(value)) return MISSING;
+    if (!isLevel) return format.percent(value);
+    return `${format.number(value * scale, levelDecimals(value * scale))}\u00a0${unit}`;
+  }
+  const horizon = (periods: number): string => format.count(periods, period.noun);
+
+  return {
+    isLevel,
+    period,
+    unit,
+    scale,
+    moveNoun: isLevel ? 'change' : 'return',
+    amount,
+    move: (value) => (Number.isFinite(value) && Number(value) > 0 ? '+' : '') + amount(value),
+    volatility: (value, by) => amount((value ?? NaN) * unitScale(by, daysPerYear)),
+    volatilityLabel: (by) => (by === 'annual' ? 'annualised' : period.adjective),
+    horizon,
+    ahead: (periods) =>
+      `Next ${periods === 1 ? period.noun : (spanName(periods, daysPerYear) ?? horizon(periods))}`,
+    loss: (value, side) => amount(isLevel ? value : shareOfPosition(value ?? NaN, side)),
+    tailLoss: (losses, measure) => amount((isLevel ? losses : losses.share)?.[measure]),
+  };
+}

@@ -1,0 +1,19 @@
+import type { Component } from 'vue';
+
+/** What a part of the product adds to the window. Each has a `feature.ts` that exports one by default. */
+export interface Feature {
+  /** A page about the whole workspace. `name` is its path, and one of the main process's page names. */
+  page?: { name: string; title: string; component: Component };
+  /** Called once, in a component's setup. It gives the count on the page's tab, where 0 shows nothing. */
+  useBadge?: () => () => number;
+  /** Above every page, also while the workspace is empty or cannot be opened. */
+  banner?: Component;
+  /** In the side bar, above the instruments. */
+  sideBar?: Component;
+  /** At the end of the Settings dialog. */
+  settings?: Component;
+}
+
+const found = import.meta.glob<Feature>('../**/feature.ts', { eager: true, import: 'default' });
+
+export const FEATURES: Feature[] = Object.values(found);

@@ -1,0 +1,2 @@
+export { displayText, shorten } from './display';
+export { listNames, listSome, plural } from './words';
