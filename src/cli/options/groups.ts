@@ -3,16 +3,19 @@ import { choice, flag, group, valued } from './builders';
 import { filled, listed, number, order, orNone, positive, whole } from './values';
 
 const LARGEST_SEED = 2 ** 32 - 1;
-const LONGEST_HORIZON = 252;
 
 export const seed = (): Option =>
   valued('--seed <n>', 'the same seed gives the same output (a fixed default)', whole(0, LARGEST_SEED));
 
+export const model = (help = 'the variance model'): Option => choice('--model', ['garch', 'gjr'], help);
+
+export const dist = (): Option => choice('--dist', ['normal', 't', 'skewt'], 'the law of the shocks');
+
 export const fitting = (): Option[] => [
   ...group('Model (by default GARCH(1,1), skew-t, zero mean, weak prior):', [
-    choice('--model', ['garch', 'gjr'], 'the variance model'),
+    model(),
     valued('--order <p,q>', 'lags of the squared shock and of the variance; Q = 0 is ARCH', order),
-    choice('--dist', ['normal', 't', 'skewt'], 'the law of the shocks'),
+    dist(),
     choice('--mean', ['zero', 'constant'], 'the mean of the returns'),
     choice('--prior', ['weak', 'paper'], 'the prior'),
   ]),
@@ -27,18 +30,25 @@ export const fitting = (): Option[] => [
   ]),
 ];
 
+/** The engine states the bounds of levels and horizons, and refuses what lies beyond. */
+export const levels = (): Option =>
+  valued(
+    '--level <levels>',
+    'confidence levels, separated by commas (0.95,0.975,0.99)',
+    listed(number('levels such as 0.99')),
+  );
+
+export const horizons = (): Option =>
+  valued(
+    '--horizon <days>',
+    'horizons in days, separated by commas (1,10)',
+    listed(number('whole days, such as 10')),
+  );
+
 export const risk = (): Option[] =>
   group('Risk:', [
-    valued(
-      '--level <levels>',
-      'confidence levels, separated by commas (0.95,0.975,0.99)',
-      listed(number('levels from 0.5 to below 1, such as 0.99', (level) => level >= 0.5 && level < 1)),
-    ),
-    valued(
-      '--horizon <days>',
-      'horizons in days, separated by commas (1,10)',
-      listed(whole(1, LONGEST_HORIZON)),
-    ),
+    levels(),
+    horizons(),
     valued('--position <value>', 'the value of a position, to give losses in money', positive),
     flag('--short', 'for a short position'),
     valued(
