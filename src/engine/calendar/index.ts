@@ -1,0 +1,50 @@
+import { dayOf, isoDate, weekday } from './days';
+import { periodOf, PERIODS_PER_YEAR, type Period } from './periods';
+import { monthlySteps, weeklySteps } from './steps';
+
+const RECENT_DAYS = 140;
+const WEEKDAYS = [false, true, true, true, true, true, false];
+
+export interface Calendar {
+  period: Period;
+  /** The periods in a year: 252, 365 for a series that trades every day, 52, 12 or 4. */
+  daysPerYear: number;
+  /** The dates of the next periods, without the market's holidays. Null for an undated series. */
+  next(count: number): (string | null)[];
+}
+
+/** The calendar of the first `count` dates. */
+export function calendarOf(dates: string[] | null, count = dates?.length ?? 0): Calendar {
+  if (!dates || count === 0) {
+    return { period: 'day', daysPerYear: 252, next: (length) => Array<null>(length).fill(null) };
+  }
+  const period = periodOf(dates, count);
+  const recent = dates.slice(Math.max(0, count - RECENT_DAYS), count).map(dayOf);
+  if (period !== 'day') {
+    const steps = period === 'week' ? weeklySteps(recent) : monthlySteps(recent, period === 'month' ? 1 : 3);
+    const next = (length: number): string[] => Array.from({ length }, (_, i) => isoDate(steps(i + 1)));
+    return { period, daysPerYear: PERIODS_PER_YEAR[period], next };
+  }
+  const traded = tradedDays(recent);
+  const tradesEveryDay = traded.every(Boolean);
+  return {
+    period,
+    daysPerYear: tradesEveryDay ? 365 : 252,
+    next(length) {
+      const days: string[] = [];
+      for (let day = recent[recent.length - 1] + 1; days.length < length; day++)
+        if (traded[weekday(day)]) days.push(isoDate(day));
+      return days;
+    },
+  };
+}
+
+/** Sunday first. A stray weekend price changes nothing, and a Sunday-to-Thursday market keeps its week. */
+function tradedDays(days: number[]): boolean[] {
+  const counts = Array<number>(7).fill(0);
+  for (const day of days) counts[weekday(day)]++;
+  const usual = counts.map((count) => count > Math.max(...counts) / 3);
+  const open = usual.filter(Boolean).length;
+  if (usual[0] && usual[6] && (open >= 6 || days.length < 14)) return usual.fill(true);
+  return (usual[0] || usual[6]) && open >= 5 ? usual : WEEKDAYS;
+}
