@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Bridge } from '../main/requests';
-import { CHANNELS } from './channels';
+import { CHANNELS } from '../main/ipc/channels';
 
 type Listener = (value: never) => void;
 

@@ -91,8 +91,8 @@ describe('migration', () => {
 
   test('keeps the data, and first makes one backup in the old format', () => {
     const { folder, path } = workspaceWithOneRun();
-    new Store(folder, [...MIGRATIONS, addNote]).close();
-    new Store(folder, [...MIGRATIONS, addNote]).close();
+    new Store(folder, [...MIGRATIONS, [addNote]]).close();
+    new Store(folder, [...MIGRATIONS, [addNote]]).close();
     expect(sql(path, 'SELECT trigger, note FROM runs')).toEqual([{ trigger: 'manual', note: 'migrated' }]);
 
     const backups = readdirSync(folder).filter((name) => name.endsWith('.backup'));
@@ -106,7 +106,7 @@ describe('migration', () => {
 
   test('one that fails half way leaves the old format whole', () => {
     const { folder, path } = workspaceWithOneRun();
-    expect(() => new Store(folder, [...MIGRATIONS, addNote, 'DROP TABLE nothing_here'])).toThrow(
+    expect(() => new Store(folder, [...MIGRATIONS, [addNote, 'DROP TABLE nothing_here']])).toThrow(
       /nothing_here/,
     );
     expect(sql(path, 'PRAGMA user_version')).toEqual([{ user_version: MIGRATIONS.length }]);
@@ -117,7 +117,7 @@ describe('migration', () => {
     const { folder } = workspaceWithOneRun();
     const older = new Store(folder);
     older.revision();
-    new Store(folder, [...MIGRATIONS, addNote]).close();
+    new Store(folder, [...MIGRATIONS, [addNote]]).close();
     expect(() => older.write(() => beginRun(older, 'manual'))).toThrow(/newer version/);
     older.close();
   });

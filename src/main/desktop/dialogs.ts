@@ -53,6 +53,13 @@ export class Dialogs {
     return folder ?? null;
   }
 
+  /** One file or folder that holds no prices, such as a backup or a positions file. Grants reading it. */
+  async chooseToRead(options: OpenDialogOptions): Promise<string | null> {
+    const [path] = await this.open({ properties: ['openFile'], ...options });
+    if (path) this.access.grant('read', path);
+    return path ?? null;
+  }
+
   /** Asks where to save. The path that it gives ends in the extension. */
   async chooseTarget(title: string, name: string, extension: string): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.parent(), {

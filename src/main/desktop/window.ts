@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { BrowserWindow, app, dialog, nativeTheme, screen, type WebContents } from 'electron';
-import { CHANNELS } from '../../preload/channels';
+import { CHANNELS } from '../ipc/channels';
 import { APP_ORIGIN } from '../app-files';
 import { log } from '../log';
 import type { Command, Events } from '../requests';

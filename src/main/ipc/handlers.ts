@@ -1,69 +1,32 @@
 import { app, shell } from 'electron';
-import type { Workspace } from '../../workspace';
 import type { CallOptions } from '../../workspace/pool/pool';
-import type { Dialogs } from '../desktop/dialogs';
+import type { UseCaseName } from '../../workspace/use-cases';
 import { systemLocale } from '../desktop/locale';
-import type { Exports } from '../exports';
-import type { FileAccess } from '../file-access';
+import { FEATURES } from '../features';
 import { log, openLog } from '../log';
-import type { Input, Output, Progress, RequestName } from '../requests';
-import type { SettingsStore } from '../settings/store';
-import type { WorkspaceMonitor } from '../updates/monitor';
-import type { Updates } from '../updates/updates';
+import type { Services } from '../services';
+import type { Handlers } from './feature';
 import type { Request } from './schemas';
 
-export interface Services {
-  directory: string;
-  workspace: Workspace;
-  monitor: WorkspaceMonitor;
-  updates: Updates;
-  settings: SettingsStore;
-  access: FileAccess;
-  dialogs: Dialogs;
-  exports: Exports;
-}
-
-type Result<N extends RequestName> = Output<N> | Promise<Output<N>>;
-type Handler<N extends RequestName> = (input: Input<N>, call: CallOptions<Progress<N>>) => Result<N>;
-
-/** The use cases that go to the workspace as they come, since they name no file. */
-type Forwarded =
-  | Exclude<Extract<RequestName, `instrument.${string}`>, 'instrument.add' | 'instrument.relink'>
-  | Extract<RequestName, `analysis.${string}` | 'runs.list'>;
-
-type Handlers = { [N in Exclude<RequestName, Forwarded>]: Handler<N> };
+const STORING = new Set(FEATURES.flatMap(({ stores, schemas }) => (stores ? Object.keys(schemas) : [])));
 
 export function createHandler(services: Services): (request: Request, call: CallOptions<unknown>) => unknown {
-  const handlers = createHandlers(services);
+  const handlers = appHandlers(services);
+  for (const feature of FEATURES) Object.assign(handlers, feature.handlers?.(services));
   return async ({ name, input }, call) => {
+    const handler = handlers[name];
     try {
-      return await (name in handlers
-        ? handlers[name as keyof Handlers](input as never, call)
-        : services.workspace.call(name as Forwarded, input as never, call));
+      return await (handler
+        ? handler(input as never, call)
+        : services.workspace.call(name as UseCaseName, input as never, call));
     } finally {
-      if (name.startsWith('instrument.')) services.monitor.check();
+      if (STORING.has(name)) services.monitor.check();
     }
   };
 }
 
-function createHandlers(services: Services): Handlers {
-  const { directory, workspace, monitor, updates, settings, access, dialogs, exports } = services;
+function appHandlers({ directory, updates, settings, access, dialogs }: Services): Handlers {
   return {
-    'file.preview': (input, call) => {
-      access.check('read', input.path);
-      return workspace.call('file.preview', input, call);
-    },
-    'instrument.add': (input, call) => {
-      for (const { source } of input.instruments)
-        if (source.kind === 'file') access.check('read', source.path);
-      return workspace.call('instrument.add', input, call);
-    },
-    'instrument.relink': (input, call) => {
-      access.check('read', input.path);
-      return workspace.call('instrument.relink', input, call);
-    },
-    'workspace.open': () => monitor.open(),
-    'workspace.update': (input, { signal }) => updates.run({ ...input, trigger: 'manual' }, signal),
     'update.status': () => updates.status(),
     'update.cancel': () => done(updates.cancel()),
     'settings.get': () => settings.settings(),
@@ -73,12 +36,7 @@ function createHandlers(services: Services): Handlers {
       settings.set(changes);
       return settings.settings();
     },
-    'dialog.chooseFiles': () => dialogs.chooseFiles(),
-    'dialog.chooseFile': () => dialogs.chooseFile(),
-    'dialog.chooseFolder': () => dialogs.chooseFolder(),
     'dialog.chooseReportFolder': () => dialogs.chooseReportFolder(),
-    'export.report': (input, call) => exports.report(input, call),
-    'export.chart': (input) => exports.chart(input),
     'export.reveal': ({ path }) => {
       access.check('reveal', path);
       return done(shell.showItemInFolder(path));

@@ -1,9 +1,10 @@
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import { InputError } from '../../engine/errors';
-import { CHANNELS } from '../../preload/channels';
+import { CHANNELS } from './channels';
 import { toFailure } from '../../workspace/failure';
 import type { CallOptions } from '../../workspace/pool/pool';
 import { isAppUrl } from '../app-files';
+import { FEATURES } from '../features';
 import { log } from '../log';
 import type { Reply, RequestName } from '../requests';
 import { parseDrop, parseRequest, type Request } from './schemas';
@@ -15,13 +16,7 @@ export interface Server {
   acceptDrop(paths: string[]): Promise<string[]>;
 }
 
-/** Work that is still wanted when its page has closed or crashed. */
-const OUTLIVES_PAGE: RequestName[] = [
-  'workspace.update',
-  'instrument.add',
-  'instrument.refit',
-  'export.report',
-];
+const OUTLIVES_PAGE = FEATURES.flatMap((feature) => feature.outlivesPage ?? []);
 
 /** Answers the page's requests. Gives a function to call when the page has gone. */
 export function serveRequests(server: Server): () => void {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { REPORT_FORMATS } from '../../reports/types';
-import type { Settings } from '../requests';
+import type { Settings } from './types';
 
 /** What the shell remembers for itself. The page can neither read nor set it. */
 export interface Memory {

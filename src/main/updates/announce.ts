@@ -2,7 +2,7 @@ import { toFailure } from '../../workspace/failure';
 import type { Run } from '../../workspace/types';
 import { notify } from '../desktop/notify';
 import type { MainWindow } from '../desktop/window';
-import type { Services } from '../ipc/handlers';
+import type { Services } from '../services';
 import { log } from '../log';
 import { SETTINGS_SHAPE } from '../settings/schema';
 import { newsOf, type News } from './news';

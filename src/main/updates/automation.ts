@@ -3,7 +3,7 @@ import { powerMonitor } from 'electron';
 import { exportToFolder } from '../../workspace/reporting';
 import { Scheduler } from '../../workspace/schedule/scheduler';
 import type { InstrumentId, Run } from '../../workspace/types';
-import type { Services } from '../ipc/handlers';
+import type { Services } from '../services';
 import { log } from '../log';
 import { printToPdf } from '../print';
 import type { Voice } from './announce';

@@ -1,73 +1,15 @@
+import { FORMAT_1 } from './format-1';
+import { BOOKS } from './format-2/books';
+import { INSTRUMENTS } from './format-2/instruments';
+import { REVIEW } from './format-2/review';
+import { SAFETY } from './format-2/safety';
+import type { Migration } from './migration';
+
 /**
  * Entry n takes a workspace from format n to n + 1; a new workspace is format 0. A released entry is
  * never edited: add another, and a stored workspace of the format that it replaces to the tests.
  */
-export const MIGRATIONS: readonly string[] = [
-  `
-  CREATE TABLE workspace (revision INTEGER NOT NULL) STRICT;
-  INSERT INTO workspace VALUES (0);
-
-  CREATE TABLE instruments (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
-    name TEXT NOT NULL,
-    name_key TEXT NOT NULL UNIQUE,
-    revision INTEGER NOT NULL,
-    alert_threshold REAL,
-    failure TEXT,
-    fingerprint TEXT,
-    changed_at TEXT NOT NULL,
-    source TEXT NOT NULL,
-    options TEXT NOT NULL,
-    selection TEXT NOT NULL,
-    position TEXT NOT NULL,
-    summary TEXT NOT NULL
-  ) STRICT;
-
-  CREATE TABLE histories (
-    instrument_id INTEGER PRIMARY KEY REFERENCES instruments ON DELETE CASCADE,
-    kind TEXT NOT NULL,
-    unit TEXT,
-    warnings TEXT NOT NULL,
-    dates TEXT,
-    numbers BLOB NOT NULL
-  ) STRICT;
-
-  CREATE TABLE posteriors (
-    instrument_id INTEGER PRIMARY KEY REFERENCES instruments ON DELETE CASCADE,
-    posterior TEXT NOT NULL
-  ) STRICT;
-
-  CREATE TABLE ledger (
-    instrument_id INTEGER NOT NULL REFERENCES instruments ON DELETE CASCADE,
-    as_of TEXT NOT NULL,
-    recorded_at TEXT NOT NULL,
-    entry TEXT NOT NULL,
-    PRIMARY KEY (instrument_id, as_of)
-  ) STRICT;
-  CREATE TRIGGER ledger_is_never_rewritten BEFORE UPDATE ON ledger
-  BEGIN SELECT RAISE(ABORT, 'The ledger is never rewritten.'); END;
-  CREATE TRIGGER ledger_goes_only_with_its_instrument BEFORE DELETE ON ledger
-  WHEN EXISTS (SELECT 1 FROM instruments WHERE id = OLD.instrument_id)
-  BEGIN SELECT RAISE(ABORT, 'The ledger is never rewritten.'); END;
-
-  CREATE TABLE runs (
-    id INTEGER PRIMARY KEY AUTOINCREMENT,
-    trigger TEXT NOT NULL,
-    started_at TEXT NOT NULL,
-    ended_at TEXT
-  ) STRICT;
-
-  CREATE TABLE outcomes (
-    run_id INTEGER NOT NULL REFERENCES runs,
-    instrument_id INTEGER NOT NULL,
-    name TEXT NOT NULL,
-    result TEXT NOT NULL,
-    new_days INTEGER NOT NULL,
-    message TEXT NOT NULL,
-    alert TEXT,
-    repeated INTEGER NOT NULL,
-    PRIMARY KEY (run_id, instrument_id)
-  ) STRICT;
-  CREATE INDEX unchanged_outcomes ON outcomes (run_id) WHERE result = 'unchanged';
-  `,
+export const MIGRATIONS: readonly Migration[] = [
+  [FORMAT_1],
+  [...INSTRUMENTS, ...REVIEW, ...BOOKS, ...SAFETY],
 ];

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { InputError } from '../../engine/errors';
 import { damaged, isBusy, newer } from './errors';
+import type { Migration } from './migration';
 
 export type Database = DatabaseSyncInstance;
 
@@ -25,7 +26,7 @@ function withConnection<T>(path: string, readOnly: boolean, use: (database: Data
 }
 
 /** Opens the database at the latest format, creating or migrating it. Writes nothing to one that it refuses. */
-export function openDatabase(path: string, migrations: readonly string[]): Database {
+export function openDatabase(path: string, migrations: readonly Migration[]): Database {
   createFolder(dirname(path));
   // Closing a writable connection would fold a leftover log into a file that may yet be refused.
   if (existsSync(path) && existsSync(`${path}-wal`)) {
@@ -103,7 +104,7 @@ export function transaction<T>(database: Database, mode: 'DEFERRED' | 'IMMEDIATE
   }
 }
 
-function migrate(database: Database, path: string, migrations: readonly string[]): void {
+function migrate(database: Database, path: string, migrations: readonly Migration[]): void {
   transaction(database, 'IMMEDIATE', () => {
     // Another process may have migrated while this one waited for the lock.
     const format = readFormat(database, path, migrations.length);
@@ -112,7 +113,10 @@ function migrate(database: Database, path: string, migrations: readonly string[]
       checkIntegrity(database, path);
       backUp(path, format);
     }
-    for (const migration of migrations.slice(format)) database.exec(migration);
+    for (const step of migrations.slice(format).flat()) {
+      if (typeof step === 'string') database.exec(step);
+      else step(database);
+    }
     database.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${migrations.length}`);
   });
 }

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { readOptionsSchema, selectionSchema } from '../../imports/schema';
+import type { Strategy } from '../../engine/types';
+import type { InstrumentId, Run } from '../../workspace/types';
+import type { Operation } from '../../workspace/use-cases';
+import type { Feature } from '../ipc/feature';
+import { byId, fitOptions, ids, nothing, path, side, text } from '../ipc/shapes';
+import { strategySchema } from '../settings/schema';
+
+export interface InstrumentRequests {
+  /** Every instrument unless `ids` is given, with the strategy of the settings unless one is given. */
+  'workspace.update': Operation<{ ids?: InstrumentId[]; strategy?: Strategy }, Run>;
+}
+
+const newInstrument = z.strictObject({
+  source: z.discriminatedUnion('kind', [
+    z.strictObject({ kind: z.literal('sample') }),
+    z.strictObject({ kind: z.literal('file'), path, seriesName: text, readOptions: readOptionsSchema }),
+  ]),
+  name: text.optional(),
+  selection: selectionSchema.optional(),
+  options: fitOptions,
+});
+
+export const instruments = {
+  schemas: {
+    'workspace.open': nothing,
+    'workspace.update': z.strictObject({ ids, strategy: strategySchema.optional() }),
+    'instrument.list': nothing,
+    'instrument.add': z.strictObject({ instruments: z.array(newInstrument).max(100_000) }),
+    'instrument.detail': byId,
+    'instrument.forecast': byId,
+    'instrument.posterior': byId,
+    'instrument.ledger': byId,
+    'instrument.refit': byId.extend({ options: fitOptions, selection: selectionSchema.optional() }),
+    'instrument.rename': byId.extend({ name: text }),
+    'instrument.remove': byId,
+    'instrument.setPosition': byId.extend({
+      position: z.strictObject({ value: z.number(), side, currency: text }).nullable(),
+    }),
+    'instrument.setAlertThreshold': byId.extend({ threshold: z.number().nullable() }),
+    'instrument.relink': byId.extend({
+      path,
+      seriesName: text.optional(),
+      readOptions: readOptionsSchema.optional(),
+      replaceHistory: z.boolean().optional(),
+    }),
+    'runs.list': z.strictObject({ limit: z.int().positive().optional() }),
+  },
+  handlers: ({ workspace, access, monitor, updates }) => ({
+    'instrument.add': (input, call) => {
+      for (const { source } of input.instruments)
+        if (source.kind === 'file') access.check('read', source.path);
+      return workspace.call('instrument.add', input, call);
+    },
+    'instrument.relink': (input, call) => {
+      access.check('read', input.path);
+      return workspace.call('instrument.relink', input, call);
+    },
+    'workspace.open': () => monitor.open(),
+    'workspace.update': (input, { signal }) => updates.run({ ...input, trigger: 'manual' }, signal),
+  }),
+  stores: true,
+  outlivesPage: ['workspace.update', 'instrument.add', 'instrument.refit'],
+} satisfies Feature;

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+
+export const nothing = z.null();
+export const id = z.int();
+export const ids = z.array(id).max(100_000).optional();
+export const text = z.string().max(1000);
+export const path = z.string().min(1).max(32_767);
+export const byId = z.strictObject({ id });
+
+export const fitOptions = z
+  .strictObject({
+    variance: z.enum(['garch', 'gjr']),
+    order: z.tuple([z.int(), z.int()]),
+    dist: z.enum(['normal', 't', 'skewt']),
+    mean: z.enum(['zero', 'constant']),
+    prior: z.enum(['weak', 'paper']),
+    method: z.enum(['fast', 'rt', 'cv', 'mcmc', 'mle']),
+    refine: z.boolean(),
+    family: z.enum(['full', 'diagonal']),
+    factor: z.enum(['covariance', 'precision']).nullable(),
+    samples: z.number().nullable(),
+    iterations: z.number().nullable(),
+    seed: z.number(),
+  })
+  .partial()
+  .optional();
+
+export const side = z.enum(['long', 'short']);
