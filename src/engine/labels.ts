@@ -1,9 +1,10 @@
-import type { LawName, ModelSpec } from './types';
-
-const LAW_LABELS: Record<LawName, string> = { normal: 'normal', t: 'Student t', skewt: 'skew-t' };
+import { choicesOf } from './catalogue';
+import type { ModelSpec } from './types';
 
 /** Such as "GARCH(1,1), skew-t". */
-export function modelLabel({ variance, order: [p, q], dist, mean }: ModelSpec): string {
-  const recursion = q === 0 ? `ARCH(${p})` : `${variance.toUpperCase()}(${p},${q})`;
-  return `${recursion}, ${LAW_LABELS[dist]}${mean === 'constant' ? ', constant mean' : ''}`;
+export function modelLabel(model: ModelSpec): string {
+  const { variance, law, mean } = choicesOf(model);
+  const [p, q] = model.order;
+  const recursion = q === 0 ? `ARCH(${p})` : `${variance.label}(${p},${q})`;
+  return `${recursion}, ${law.label}${model.mean === 'zero' ? '' : `, ${mean.label}`}`;
 }

@@ -1,10 +1,11 @@
+import { VARIANCE_NAMES } from './catalogue';
 import { InputError } from './errors';
-import type { FitOptions, MethodSpec, ModelSpec } from './types';
+import type { FitOptions, MethodSpec, ModelSpec, Posterior } from './types';
 
 export const DEFAULT_SEED = 1;
 
 const CHOICES = {
-  variance: { flag: '--model', values: ['garch', 'gjr'] },
+  variance: { flag: '--model', values: VARIANCE_NAMES as string[] },
   dist: { flag: '--dist', values: ['normal', 't', 'skewt'] },
   mean: { flag: '--mean', values: ['zero', 'constant'] },
   prior: { flag: '--prior', values: ['weak', 'paper'] },
@@ -39,6 +40,11 @@ export function resolveOptions(options: FitOptions = {}): { model: ModelSpec; me
   checkOrder(model);
   checkMethod(method);
   return { model, method };
+}
+
+/** The options that fit a posterior's model again. What `auto` chose for itself is left for it to choose. */
+export function optionsOf({ model, method }: Posterior): FitOptions {
+  return { ...model, ...method };
 }
 
 export function requireWhole(name: string, value: number, least: number, most: number): void {

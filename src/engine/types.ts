@@ -12,15 +12,17 @@ export interface ReturnSeries {
   levelUnit?: LevelUnit;
 }
 
-export type LawName = 'normal' | 't' | 'skewt';
+export type VarianceName = 'auto' | 'garch' | 'gjr' | 'component' | 'egarch' | 'aparch';
+export type LawName = 'normal' | 't' | 'skewt' | 'ged';
+export type MeanName = 'zero' | 'constant' | 'ar1';
 export type MethodName = 'fast' | 'rt' | 'cv' | 'mcmc' | 'mle';
 
 export interface ModelSpec {
-  variance: 'garch' | 'gjr';
+  variance: VarianceName;
   /** Lags of the squared shock, then lags of the variance. */
   order: [number, number];
   dist: LawName;
-  mean: 'zero' | 'constant';
+  mean: MeanName;
   prior: 'weak' | 'paper';
 }
 

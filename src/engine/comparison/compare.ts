@@ -7,7 +7,8 @@ import { Flow } from '../inference/variational/flow';
 import { resolveOptions } from '../options';
 import { returnsOf } from '../series';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
-import { candidateOptions, rankCandidates } from './ranking';
+import { candidateOptions, rankCandidates, recordOptions } from './ranking';
+import { compileRecord, scoreCandidate } from './record';
 import { criteria, summarise } from '../summary/summarise';
 import type { Candidate, Comparison } from './types';
 
@@ -15,7 +16,11 @@ const EVIDENCE_DRAWS = 2048;
 
 /** Fits GARCH and GJR with each law, less what the options settle, and ranks them by BIC. */
 export function compare(series: ReturnSeries, options: FitOptions = {}): Comparison {
-  return rankCandidates(candidateOptions(options).map((candidate) => fitCandidate(series, candidate)));
+  const ranked = rankCandidates(
+    candidateOptions(options).map((candidate) => fitCandidate(series, candidate)),
+  );
+  const losses = recordOptions(ranked).map((candidate) => scoreCandidate(series, candidate));
+  return { ...ranked, record: compileRecord(series, losses) };
 }
 
 /** A fit with its log evidence. */

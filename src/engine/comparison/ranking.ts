@@ -1,4 +1,5 @@
 // Free of numerics, so that a window can rank candidates as they arrive.
+import { RECOMMENDED_MODEL } from '../catalogue';
 import { modelLabel } from '../labels';
 import { resolveOptions } from '../options';
 import type { FitOptions, LawName, ModelSpec } from '../types';
@@ -19,6 +20,14 @@ export function candidateOptions(options: FitOptions = {}): FitOptions[] {
   const variances: ModelSpec['variance'][] = onlyOne ? [model.variance] : ['garch', 'gjr'];
   const laws: LawName[] = options.dist ? [options.dist] : ['normal', 't', 'skewt'];
   return variances.flatMap((variance) => laws.map((dist) => ({ ...options, variance, dist })));
+}
+
+/** Whose forecasts a record holds: the recommended forecaster's, then those of the ranked candidates. */
+export function recordOptions({ models }: Comparison): FitOptions[] {
+  const seed = models[0]?.provenance.settings.seed;
+  const candidates = models.map(({ model }) => ({ ...model, seed }));
+  const isAmongThem = candidates.some(({ variance }) => variance === RECOMMENDED_MODEL);
+  return isAmongThem ? candidates : [{ variance: RECOMMENDED_MODEL, seed }, ...candidates];
 }
 
 /** The probabilities come from the evidence, with every candidate equally likely beforehand. */

@@ -1,9 +1,40 @@
 import type { Fit } from '../summary/types';
+import type { ModelSpec } from '../types';
 
 export type Candidate = Fit & { logEvidence: number };
+
+/** One forecaster's record at one horizon. */
+export interface RecordScore {
+  horizon: number;
+  /** Its QLIKE loss over the baseline's: under 1 is better. */
+  ratio: number;
+  /** `noise` where it cannot be told from the forecaster with the least loss. */
+  standing: 'best' | 'noise' | 'worse';
+}
+
+/** How forecasts of the series' own past did, each made from earlier days alone. */
+export interface ForecastRecord {
+  /** How many forecasts each made, and the last days that the first and the last of them knew. */
+  forecasts: number;
+  firstDate: string | null;
+  lastDate: string | null;
+  horizons: number[];
+  /** `auto`, the candidates in the order of their ranking, then EWMA and the baseline, whose `model` is null. */
+  rows: { label: string; model: ModelSpec | null; scores: RecordScore[] }[];
+  verdict: string;
+}
 
 export interface Comparison {
   /** Lowest BIC first. */
   models: (Candidate & { probability: number })[];
+  /** Null where the series is too short for one; absent where it was not asked for. */
+  record?: ForecastRecord | null;
   verdict: string;
+}
+
+/** A forecaster's QLIKE losses: for each horizon of a record, one for each of its forecasts. */
+export interface Losses {
+  label: string;
+  model: ModelSpec | null;
+  byHorizon: number[][];
 }

@@ -27,6 +27,7 @@ export function forecastVolatility(posterior: Posterior, series: ReturnSeries, d
     asOf: dateOf(series, posterior.count - 1),
     daysPerYear: calendar.daysPerYear,
     days: bands.map((volatility, index) => ({ horizon: index + 1, date: dates[index], volatility })),
+    terms: [],
     ...longRun,
   };
 }

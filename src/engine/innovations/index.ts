@@ -4,7 +4,7 @@ import { skewT } from './skew-t';
 import { studentT } from './student-t';
 import type { Innovation, Law } from './types';
 
-export const LAWS: Record<LawName, Law> = { normal, t: studentT, skewt: skewT };
+export const LAWS: Record<LawName, Law> = { normal, t: studentT, skewt: skewT, ged: studentT };
 
 /** The law of the draw that begins at `row`. */
 export function innovationOf(

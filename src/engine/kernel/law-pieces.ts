@@ -92,4 +92,4 @@ const skewt: LawPiece = {
   },
 };
 
-export const LAW_PIECES: Record<LawName, LawPiece> = { normal, t, skewt };
+export const LAW_PIECES: Record<LawName, LawPiece> = { normal, t, skewt, ged: t };

@@ -26,7 +26,7 @@ export function layoutOf(model: ModelSpec): Layout {
     ...(model.mean === 'constant' ? ['mu'] : []),
     'omega',
     ...['alpha', 'alpha2', 'alpha3'].slice(0, p),
-    ...(model.variance === 'gjr' ? ['gamma'] : []),
+    ...(model.variance !== 'garch' ? ['gamma'] : []),
     ...['beta', 'beta2', 'beta3'].slice(0, q),
     ...shapeNames,
   ];

@@ -3,18 +3,15 @@ import { nextVolatility } from '../forecast/forecast';
 import { innovationOf } from '../innovations';
 import type { Innovation } from '../innovations/types';
 import { moments } from '../numerics/statistics';
-import { refuse, requireWhole } from '../options';
+import { refuse } from '../options';
 import { finite } from '../numerics/finite';
 import type { LossSign, RiskDetail, RiskFigure, RiskRequest, Tail, WhatIf } from './types';
 import type { Posterior, ReturnSeries } from '../types';
 import { NextReturn } from './next-return';
 import { type Effort, effortFor, SimulatedLosses } from './paths';
+import { type Holding, holdingOf, LARGEST_RISE, STANDARD_HORIZONS, STANDARD_LEVELS } from './request';
 
-export const STANDARD_LEVELS = [0.95, 0.975, 0.99];
-const STANDARD_HORIZONS = [1, 10];
-const LONGEST_HORIZON = 2520;
-/** Under a t law the mean of an unbounded rise in price is infinite, so a short's loss counts up to this many times the price. */
-const LARGEST_RISE = 10;
+export { STANDARD_LEVELS };
 
 type Tails = (horizon: number, level: number) => Tail;
 
@@ -36,7 +33,7 @@ export function computeRisk(
     centralEnsemble(posterior, series),
     plugInEnsemble(posterior, series),
     posterior,
-    request,
+    holdingOf(request, series),
   );
 }
 
@@ -55,7 +52,7 @@ export function whatIf(
   return {
     movePercent,
     volatility: nextVolatility(wide, centre),
-    risk: detailedRisk(centre, plugIn, posterior, request),
+    risk: detailedRisk(centre, plugIn, posterior, holdingOf(request, series)),
   };
 }
 
@@ -63,24 +60,30 @@ function detailedRisk(
   centre: Ensemble,
   plugIn: Ensemble,
   posterior: Posterior,
-  request: RiskRequest,
+  { horizons, levels, sign, position, isLevel }: Holding,
 ): RiskDetail[] {
-  const { horizons = STANDARD_HORIZONS, levels = STANDARD_LEVELS, side = 'long', position = null } = request;
-  checkRequest({ horizons, levels, side, position });
-  const sign = side === 'long' ? -1 : 1;
   const guide = guideOf(centre);
   const predictive = tailsOf(centre, sign, posterior.method.seed, guide);
   const fixed = tailsOf(plugIn, sign, posterior.method.seed, guide);
-  const share = (loss: number): number =>
-    sign * Math.expm1(Math.min((sign * loss) / 100, Math.log(LARGEST_RISE)));
   const figures = horizons.flatMap((horizon) =>
     levels.map((level) => {
       const tail = predictive(horizon, level);
-      const money = position === null ? null : measure(tail, (loss) => position * share(loss));
-      return { horizon, level, ...measure(tail), plugIn: measure(fixed(horizon, level)), money };
+      const loss = measure(tail);
+      const share = isLevel ? null : shareOf(tail, sign);
+      const perUnit = share ? { var: share.var / 100, es: share.es / 100 } : loss;
+      const money = position === null ? null : { var: position * perUnit.var, es: position * perUnit.es };
+      return { horizon, level, ...loss, plugIn: measure(fixed(horizon, level)), share, money };
     }),
   );
   return finite(figures);
+}
+
+function shareOf(tail: Tail, sign: LossSign): RiskDetail['share'] {
+  const upTo = (rise: number): { var: number; es: number } =>
+    measure(tail, (loss) => 100 * sign * Math.expm1(Math.min((sign * loss) / 100, Math.log(rise))));
+  const share = upTo(LARGEST_RISE);
+  // The limit binds where doubling it would add a hundredth to the shortfall.
+  return { ...share, capped: sign > 0 && upTo(2 * LARGEST_RISE).es - share.es > 0.01 * Math.abs(share.es) };
 }
 
 export function measure(tail: Tail, transform = (loss: number) => loss): { var: number; es: number } {
@@ -107,16 +110,4 @@ function tailsOf(ensemble: Ensemble, sign: LossSign, seed: number, guide: Innova
     }
     return last.losses.tail(1 - level);
   };
-}
-
-function checkRequest({ horizons, levels, side, position }: Required<RiskRequest>): void {
-  for (const horizon of horizons) requireWhole('--horizon, in days,', horizon, 1, LONGEST_HORIZON);
-  for (const level of levels) {
-    if (!(level > 0.5 && level <= 0.9999))
-      refuse(`--level must be above 0.5 and at most 0.9999, such as 0.99, not ${level}.`);
-  }
-  if (side !== 'long' && side !== 'short') refuse(`The side must be long or short, not ${side}.`);
-  if (position !== null && !(position > 0 && position < 1e30)) {
-    refuse(`--position must be a positive amount, not ${position}. Use --short for a short position.`);
-  }
 }

@@ -23,13 +23,17 @@ export interface RiskRequest {
   horizons?: number[];
   levels?: number[];
   side?: 'long' | 'short';
-  /** The position's value, positive for either side. */
+  /** The position's value, positive for either side. For a level, what a move of one makes or loses. */
   position?: number | null;
+  /** For a yield, in place of `side` and `position`: the money lost when it rises by a basis point. */
+  dv01?: number | null;
 }
 
 export interface RiskDetail extends RiskFigure {
   /** With the parameters fixed at their estimate: the gap is what parameter uncertainty adds. */
   plugIn: { var: number; es: number };
+  /** The loss in percent of the position; null for a level. `capped` where a short's limit on a rise binds. */
+  share: { var: number; es: number; capped: boolean } | null;
   money: { var: number; es: number } | null;
 }
 

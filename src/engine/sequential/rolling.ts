@@ -13,7 +13,7 @@ export function rollingForecasts(
   series: ReturnSeries,
   startIndex: number,
   options: FitOptions = {},
-  settings: { strategy?: Strategy; onProgress?: (fraction: number) => void } = {},
+  settings: { strategy?: Strategy; side?: 'long' | 'short'; onProgress?: (fraction: number) => void } = {},
 ): RollingDay[] {
   const { dates, values } = series;
   if (!dates) throw new InputError('no-dates', `${series.name} has no dates, and a backtest needs them.`);
@@ -27,7 +27,10 @@ export function rollingForecasts(
       return: values[day],
       volatility: mean(next.volatilities),
       variance: next.variance(),
-      risk: STANDARD_LEVELS.map((level) => ({ level, ...measure(next.tail(1 - level, -1)) })),
+      risk: STANDARD_LEVELS.map((level) => ({
+        level,
+        ...measure(next.tail(1 - level, settings.side === 'short' ? 1 : -1)),
+      })),
       logScore: next.logDensity(values[day]),
       probability: next.cdf(values[day]),
       converged: posterior.converged,

@@ -32,8 +32,15 @@ export function summarise(posterior: Posterior, series: ReturnSeries, days = HOR
   const estimate = Float64Array.from(Object.values(parameters), (parameter) => parameter.estimate);
   const forecast = forecastVolatility(posterior, series, days);
   return finite({
-    series: { name: series.name, count, firstDate: dateOf(series, 0), lastDate: dateOf(series, count - 1) },
+    series: {
+      name: series.name,
+      count,
+      firstDate: dateOf(series, 0),
+      lastDate: dateOf(series, count - 1),
+      ...(series.levelUnit && { levelUnit: series.levelUnit }),
+    },
     model,
+    choice: null,
     method: method.method,
     converged,
     parameters,

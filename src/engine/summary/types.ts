@@ -1,11 +1,19 @@
 import type { Band, Forecast } from '../forecast/types';
 import type { Estimate } from '../posterior/types';
 import type { RiskFigure } from '../risk/types';
-import type { MethodName, MethodSpec, ModelSpec, Quality, StepKind, Warning } from '../types';
+import type { LevelUnit, MethodName, MethodSpec, ModelSpec, Quality, StepKind, Warning } from '../types';
 
 export interface Fit {
-  series: { name: string; count: number; firstDate: string | null; lastDate: string | null };
+  series: {
+    name: string;
+    count: number;
+    firstDate: string | null;
+    lastDate: string | null;
+    levelUnit?: LevelUnit;
+  };
   model: ModelSpec;
+  /** What `auto` chose and why, in a sentence. Null for any other model. */
+  choice: string | null;
   method: MethodName;
   converged: boolean;
   /** In the order mu, omega, alpha, alpha2…, gamma, beta, beta2…, nu, xi. */

@@ -1,0 +1,57 @@
+import { fitFirst } from '../inference/fit';
+import { meanSquaredShock } from '../models/variance';
+import { mean } from '../numerics/statistics';
+import { optionsOf, requireWhole } from '../options';
+import { dateOf, returnsOf } from '../series';
+import type { FitOptions, Posterior, ReturnSeries } from '../types';
+import { plugInEnsemble } from './ensemble';
+import { HORIZON_DAYS } from './forecast';
+import type { PastForecast } from './types';
+
+const FEWEST_KNOWN = 500;
+const LONGEST_REPLAY = 2520;
+const STEP = 10;
+const FORECASTS_PER_FIT = 50;
+
+/** How many returns each past forecast knows: every tenth day of the last ten years, after two to learn from. */
+export function originsOf(count: number): number[] {
+  const origins: number[] = [];
+  for (let known = count - STEP; known >= Math.max(FEWEST_KNOWN, count - LONGEST_REPLAY); known -= STEP)
+    origins.unshift(known);
+  return origins;
+}
+
+/** The expected variance of each of the `days` after each origin, from a model fitted to earlier days alone. */
+export function replay(
+  series: ReturnSeries,
+  options: FitOptions,
+  origins: number[],
+  days: number,
+): Float64Array[] {
+  let posterior: Posterior;
+  return origins.map((count, index) => {
+    if (index % FORECASTS_PER_FIT === 0) posterior = fitFirst(series, count, options);
+    const variance = plugInEnsemble({ ...posterior, count }, series).variance(0);
+    return new Float64Array(days).map(() => {
+      const { next } = variance;
+      variance.step(next, 0.5);
+      return next;
+    });
+  });
+}
+
+/** What the posterior's model would have forecast for `horizon` days, where those have since passed. */
+export function pastForecasts(posterior: Posterior, series: ReturnSeries, horizon: number): PastForecast[] {
+  requireWhole('The horizon of past forecasts', horizon, 1, HORIZON_DAYS);
+  const returns = returnsOf(series, posterior.count);
+  const origins = originsOf(posterior.count).filter((count) => count + horizon <= posterior.count);
+  return replay(series, optionsOf(posterior), origins, horizon).map((variances, index) => {
+    const count = origins[index];
+    return {
+      count,
+      asOf: dateOf(series, count - 1),
+      forecast: Math.sqrt(mean(variances)),
+      realised: Math.sqrt(meanSquaredShock(returns.subarray(count, count + horizon), 0)),
+    };
+  });
+}
