@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { InputError } from '../engine/errors';
+import { listNames } from '../text';
 import { connectWorkspace, type Workspace } from '../workspace';
 import { defaultWorkspaceDirectory } from '../workspace/location';
 import { nameKey } from '../workspace/names';
 import { inlineSpawner } from '../workspace/pool/inline';
-import { listNames } from '../workspace/sources';
 import type { InstrumentRow } from '../workspace/types';
 import { serveWorkspace } from '../workspace/worker';
 import { threadSpawner } from './threads';
@@ -41,7 +41,13 @@ export async function findRows(target: Target, names: string[]): Promise<Instrum
   const found = names.map((name) => {
     const row = byName.get(nameKey(name));
     if (row) return row;
-    const held = rows.length > 0 ? `It holds ${listNames(rows.map((each) => each.name))}.` : 'It is empty.';
+    const held =
+      rows.length > 0
+        ? `It holds ${listNames(
+            rows.map((each) => each.name),
+            { shown: 12, quoted: true },
+          )}.`
+        : 'It is empty.';
     throw new InputError(
       'no-instrument',
       `The workspace in ${directoryOf(target)} has no instrument "${name}". ${held}`,

@@ -1,23 +1,16 @@
-import { FitError, InputError } from '../engine/errors';
+import { FitError, InputError, MessageError } from '../engine/errors';
+import { messageOf } from '../engine/findings/words';
 import type { Failure } from './types';
 
 /** The surroundings failed, not the input or the mathematics: a worker died, a write failed, Cancel. */
-export class WorkError extends Error {
+export class WorkError extends MessageError {
   override name = 'WorkError';
-  constructor(
-    readonly code: string,
-    message: string,
-  ) {
-    super(message);
-  }
 }
 
 export const cancelled = (): WorkError => new WorkError('cancelled', 'Cancelled.');
 
 export function toFailure(error: unknown): Failure {
-  if (error instanceof InputError || error instanceof FitError || error instanceof WorkError) {
-    return { name: error.name, code: error.code, message: error.message };
-  }
+  if (error instanceof MessageError) return { name: error.name, ...messageOf(error) };
   return {
     name: 'Error',
     code: 'unexpected',
@@ -25,8 +18,8 @@ export function toFailure(error: unknown): Failure {
   };
 }
 
-export function fromFailure({ name, code, message }: Failure): InputError | FitError | WorkError {
-  if (name === 'InputError') return new InputError(code, message);
-  if (name === 'FitError') return new FitError(code, message);
-  return new WorkError(code, message);
+export function fromFailure(failure: Failure): InputError | FitError | WorkError {
+  if (failure.name === 'InputError') return new InputError(failure.code, failure);
+  if (failure.name === 'FitError') return new FitError(failure.code, failure);
+  return new WorkError(failure.code, failure);
 }

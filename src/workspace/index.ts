@@ -1,4 +1,5 @@
 import { addInstruments } from './parallel/add';
+import { moveToAuto } from './parallel/auto';
 import { bookCalls } from './parallel/books';
 import { compareInstrument } from './parallel/compare';
 import type { ParallelHandlers } from './parallel/handlers';
@@ -30,6 +31,7 @@ export function connectWorkspace(options: PoolOptions & { directory: string }): 
     ...bookCalls,
     ...safetyCalls,
     'instrument.add': (_, input, call) => addInstruments(runner, input.instruments, call),
+    'instrument.moveToAuto': moveToAuto,
     'analysis.compare': compareInstrument,
     'workspace.update': (_, input, call) => {
       const update = lastUpdate.then(() => updateInstruments(runner, input, call));

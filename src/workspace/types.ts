@@ -1,19 +1,27 @@
 import type { Band } from '../engine/forecast/types';
+import type { Message } from '../engine/findings/types';
 import type { RiskFigure } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
-import type { FitOptions, ModelSpec, Warning } from '../engine/types';
+import type { FitOptions, LevelUnit, ModelSpec, Warning } from '../engine/types';
 import type { ReadOptions, Selection } from '../imports/types';
 
 export type InstrumentId = number;
 
+/** A `path` whose file name holds `*` or `?` is a pattern: a run of dated files, read as one. */
 export type Source =
   { kind: 'sample' } | { kind: 'file'; path: string; seriesName: string; readOptions: ReadOptions };
 
 export interface Position {
+  /** Positive for either side. For a level, the money that a move of one makes or loses. */
   value: number;
   side: 'long' | 'short';
   currency: string;
+  /** For a yield: the money lost when it rises by a basis point. It settles `value` and `side`. */
+  dv01?: number;
 }
+
+/** A position as it is asked for. */
+export type Holding = Position | { dv01: number; currency: string };
 
 export type Status = 'fresh' | 'stale' | 'warning' | 'failed';
 
@@ -25,20 +33,29 @@ export interface InstrumentRow {
   revision: number;
   source: Source;
   model: ModelSpec;
+  /** What `auto` chose, in a sentence. Absent for any other model. */
+  choice?: string;
   lastDate: string | null;
   daysPerYear: number;
+  /** Set for a level, whose volatility, VaR and ES are then in this unit. */
+  levelUnit?: LevelUnit;
   /** For the next day. */
   volatility: Band;
   /** The next-day volatility as forecast one day earlier. */
   previousVolatility: number | null;
-  /** Recent daily volatilities, oldest first. */
+  /** Recent daily volatilities, oldest first; all but the last two to four digits. */
   sparkline: number[];
   /** For a long position, at the standard levels and horizons. */
   risk: RiskFigure[];
   position: Position | null;
   /** One-day 99% VaR and ES of the position, on its own side and in its currency. */
   positionRisk: { var: number; es: number } | null;
-  /** Notify when the annualised next-day volatility, in percent, rises through this. */
+  /**
+   * The same in percent of the position, long if there is none; for a level, in its unit. An instrument
+   * of format 1 has it from its next change.
+   */
+  heldRisk?: { var: number; es: number };
+  /** Notify when the annualised volatility rises through this: percent, or a yield's basis points. */
   alertThreshold: number | null;
   converged: boolean;
   status: Status;
@@ -60,7 +77,7 @@ export interface InstrumentDetail {
 export type LedgerRow = DaySnapshot & { asOf: string; model: ModelSpec };
 
 /**
- * A series to link. Given no variance model or law, the best by BIC is taken. `selection.to` ends
+ * A series to link. Given no variance model, order or law, it takes `auto`. `selection.to` ends
  * the fit, and the next update carries on from there.
  */
 export interface NewInstrument {
@@ -86,10 +103,8 @@ export interface UpdateOutcome {
 export type AddOutcome = { name: string } & ({ row: InstrumentRow } | { error: Failure });
 
 /** An error as it crosses a process boundary. */
-export interface Failure {
+export interface Failure extends Message {
   name: string;
-  code: string;
-  message: string;
 }
 
 export interface Run {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { resolveOptions } from '../../engine';
-import { plural } from '../../workspace/plural';
+import { plural } from '../../text';
 import type { NewInstrument } from '../../workspace/types';
 import { naming, statusOfMany, type ExitStatus } from '../exit';
 import { checkExclusions, chooseSeries, readInput, refusals } from '../input';

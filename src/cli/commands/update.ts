@@ -1,4 +1,4 @@
-import { plural } from '../../workspace/plural';
+import { plural } from '../../text';
 import type { Run, UpdateOutcome } from '../../workspace/types';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';

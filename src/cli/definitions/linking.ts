@@ -7,7 +7,7 @@ import type { Definition } from './types';
 export const LINKING_COMMANDS: Definition[] = [
   {
     usage: 'add [file]',
-    summary: 'Link a file and fit it; given no model or law, the best by BIC',
+    summary: 'Link a file and fit it, with auto unless a model is given',
     example: 'add prices.csv --name "Acme plc"',
     options: () => [
       valued('--name <name>', "the instrument's name (that of the series)", filled),

@@ -9,6 +9,7 @@ const riskRequest = z
     levels: z.array(z.number()).max(100),
     side,
     position: z.number().nullable(),
+    dv01: z.number().nullable(),
   })
   .partial()
   .optional();
@@ -23,7 +24,9 @@ export const analysis = {
       start: text.nullable(),
       options: fitOptions,
       strategy: strategySchema.optional(),
+      side: side.optional(),
     }),
+    'analysis.pastForecasts': byId.extend({ horizon: z.number() }),
     'analysis.diagnostics': byId,
     'analysis.compare': byId,
   },

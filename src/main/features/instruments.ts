@@ -33,10 +33,16 @@ export const instruments = {
     'instrument.posterior': byId,
     'instrument.ledger': byId,
     'instrument.refit': byId.extend({ options: fitOptions, selection: selectionSchema.optional() }),
+    'instrument.moveToAuto': z.strictObject({ ids }),
     'instrument.rename': byId.extend({ name: text }),
     'instrument.remove': byId,
     'instrument.setPosition': byId.extend({
-      position: z.strictObject({ value: z.number(), side, currency: text }).nullable(),
+      position: z
+        .union([
+          z.strictObject({ value: z.number(), side, currency: text, dv01: z.number().optional() }),
+          z.strictObject({ dv01: z.number(), currency: text }),
+        ])
+        .nullable(),
     }),
     'instrument.setAlertThreshold': byId.extend({ threshold: z.number().nullable() }),
     'instrument.relink': byId.extend({
@@ -48,9 +54,11 @@ export const instruments = {
     'runs.list': z.strictObject({ limit: z.int().positive().optional() }),
   },
   handlers: ({ workspace, access, monitor, updates }) => ({
-    'instrument.add': (input, call) => {
+    'instrument.add': async (input, call) => {
       for (const { source } of input.instruments)
         if (source.kind === 'file') access.check('read', source.path);
+      // The first opening adds the sample only if nothing else has been added meanwhile.
+      await monitor.open();
       return workspace.call('instrument.add', input, call);
     },
     'instrument.relink': (input, call) => {
@@ -61,5 +69,5 @@ export const instruments = {
     'workspace.update': (input, { signal }) => updates.run({ ...input, trigger: 'manual' }, signal),
   }),
   stores: true,
-  outlivesPage: ['workspace.update', 'instrument.add', 'instrument.refit'],
+  outlivesPage: ['workspace.update', 'instrument.add', 'instrument.refit', 'instrument.moveToAuto'],
 } satisfies Feature;

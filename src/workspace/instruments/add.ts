@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { chooseModel, fitPosterior } from '../../engine';
+import { fitPosterior, optionsOf } from '../../engine';
 import { InputError } from '../../engine/errors';
 import { toReturns } from '../../imports/returns';
 import { cleanName, proposedName } from '../names';
@@ -18,7 +18,7 @@ export async function fitNewInstrument(request: NewInstrument, reading: Reading)
     source.kind === 'file' ? findSeries(content, source.seriesName, reading.label) : content.series[0];
   const series = toReturns(history, selection);
   const modelIsGiven = options.variance ?? options.dist ?? options.order;
-  const posterior = modelIsGiven ? fitPosterior(series, options) : chooseModel(series, options);
+  const posterior = fitPosterior(series, modelIsGiven ? options : { ...options, variance: 'auto' });
   return revisionFromFit({
     history,
     series,
@@ -28,7 +28,7 @@ export async function fitNewInstrument(request: NewInstrument, reading: Reading)
         source.kind === 'file'
           ? { ...source, path: resolve(source.path), readOptions: content.choices }
           : source,
-      options: { ...options, ...posterior.model },
+      options: optionsOf(posterior),
       selection,
       position: null,
       fingerprint: reading.fingerprint,

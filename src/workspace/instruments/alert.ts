@@ -1,3 +1,5 @@
+import { figuresOf } from '../../format/figures';
+import { createFormat } from '../../format/locale';
 import { unitScale } from '../../format/units';
 import type { Instrument } from '../store/instruments';
 import type { Revision } from './revise';
@@ -8,12 +10,15 @@ export function thresholdAlert(
   revision: Revision,
 ): string | null {
   if (alertThreshold === null) return null;
-  const annual = (daily: number): number => daily * unitScale('annual', summary.daysPerYear);
+  const { unit, scale, isLevel } = figuresOf(createFormat('en-US'), summary);
+  const annual = (value: number): number => value * scale * unitScale('annual', summary.daysPerYear);
   const path = [summary.volatility.mean, ...revision.ledger.map((row) => row.volatility.mean)].map(annual);
   const crossing = path.findLastIndex(
     (level, i) => i > 0 && level >= alertThreshold && path[i - 1] < alertThreshold,
   );
   if (crossing < 0) return null;
-  const now = path[path.length - 1].toFixed(1);
-  return `${name}: volatility rose through ${alertThreshold}% a year on ${revision.ledger[crossing - 1].asOf}, and is now ${now}%.`;
+  const sign = isLevel ? ` ${unit}` : unit;
+  const latest = path[path.length - 1];
+  const now = isLevel && latest < 10 ? latest.toPrecision(3) : latest.toFixed(1);
+  return `${name}: volatility rose through ${alertThreshold}${sign} a year on ${revision.ledger[crossing - 1].asOf}, and is now ${now}${sign}.`;
 }

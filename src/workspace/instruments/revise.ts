@@ -3,6 +3,7 @@ import type { DaySnapshot } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { seriesWarnings } from '../../imports/quality';
 import type { ImportedSeries } from '../../imports/types';
+import { withPosition } from '../position';
 import { saveHistory, savePosterior } from '../store/histories';
 import {
   getInstrument,
@@ -42,7 +43,7 @@ export function buildRevision({
   earlierRows,
   earlierVolatilities,
 }: Parts): Revision {
-  const { model, converged, parameters, forecast, risk, warnings } = summarise(posterior, series, 1);
+  const { model, choice, converged, parameters, forecast, risk, warnings } = summarise(posterior, series, 1);
   const { asOf, daysPerYear } = forecast;
   const { volatility } = forecast.days[0];
   // The summary already holds the last day's snapshot, which costs more than the day's update.
@@ -50,12 +51,14 @@ export function buildRevision({
   const ledger = [...earlierRows, toLedgerRow(lastDay, posterior)];
   const summary: Summary = {
     model,
+    choice: choice ?? undefined,
+    levelUnit: series.levelUnit,
     lastDate: asOf,
     daysPerYear,
     volatility,
-    sparkline: [...earlierVolatilities, ...ledger.map((row) => row.volatility.mean)].slice(-SPARKLINE_DAYS),
+    sparkline: toSparkline(earlierVolatilities.concat(ledger.map((row) => row.volatility.mean))),
     risk,
-    positionRisk: positionRisk(posterior, series, state.position),
+    ...riskOfPosition(posterior, series, state.position),
     converged,
     warnings: [...warnings, ...seriesWarnings(history, state.selection)],
   };
@@ -75,14 +78,20 @@ function toLedgerRow(day: DaySnapshot, { count, model }: Posterior): LedgerRow {
   return { ...day, asOf: day.asOf ?? `#${count}`, model };
 }
 
-export function positionRisk(
+export function riskOfPosition(
   posterior: Posterior,
   series: ReturnSeries,
   position: Position | null,
-): Summary['positionRisk'] {
-  if (!position) return null;
-  const request = { horizons: [1], levels: [0.99], side: position.side, position: position.value };
-  return computeRisk(posterior, series, request)[0].money;
+): Pick<Summary, 'positionRisk' | 'heldRisk'> {
+  const [risk] = computeRisk(posterior, series, withPosition(position, { horizons: [1], levels: [0.99] }));
+  const held = risk.share ?? risk;
+  return { positionRisk: risk.money, heldRisk: { var: held.var, es: held.es } };
+}
+
+/** Only the last two are read as numbers. The others are drawn, and short ones keep a long list light. */
+function toSparkline(volatilities: number[]): number[] {
+  const recent = volatilities.slice(-SPARKLINE_DAYS);
+  return recent.map((value, i) => (i < recent.length - 2 ? Number(value.toPrecision(4)) : value));
 }
 
 export function saveFigures(store: Store, id: InstrumentId, revision: Revision): void {

@@ -1,6 +1,6 @@
 import type { Strategy } from '../../engine/types';
 import type { ImportWarning } from '../../imports/types';
-import { plural } from '../plural';
+import { plural } from '../../text';
 import { getInstrument, saveCheck, type Instrument } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { UpdateOutcome } from '../types';

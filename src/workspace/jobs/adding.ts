@@ -33,8 +33,7 @@ export const addingJobs: Handlers<'add.batch' | 'workspace.open'> = {
   async 'workspace.open'(_, context) {
     const store = await writableStore(context);
     if (!hasEverHeldAnInstrument(store)) {
-      // The default model, so that the first screen shows the figures of `volcast fit --sample`.
-      const request: NewInstrument = { source: { kind: 'sample' }, options: { variance: 'garch' } };
+      const request: NewInstrument = { source: { kind: 'sample' } };
       const revision = await fitNewInstrument(request, readSource(request.source));
       store.write(() => hasEverHeldAnInstrument(store) || storeNewInstrument(store, request, revision));
     }

@@ -1,25 +1,22 @@
 import {
   candidateOptions,
   checkAgainstMcmc,
+  compileRecord,
   computeRisk,
   fitCandidate,
   measureDrift,
+  pastForecasts,
   rankCandidates,
+  recordOptions,
+  scoreCandidate,
   whatIf,
 } from '../../engine';
 import { backtest } from '../../engine/backtest';
 import { diagnose } from '../../engine/diagnostics';
-import type { RiskRequest } from '../../engine/risk/types';
 import { loadFitted } from '../instruments/load';
-import type { Instrument } from '../store/instruments';
+import { withPosition } from '../position';
 import { throttle } from '../throttle';
 import type { Handlers, HandlersOf } from './context';
-
-const withPosition = ({ position }: Instrument, request: RiskRequest = {}): RiskRequest => ({
-  ...request,
-  side: request.side ?? position?.side ?? 'long',
-  position: request.position === undefined ? (position?.value ?? null) : request.position,
-});
 
 export const analysingJobs = {
   'analysis.mcmc'({ id }, { store, progress }) {
@@ -38,18 +35,24 @@ export const analysingJobs = {
 
   'analysis.risk'({ id, request }, { store }) {
     const { instrument, posterior, series } = loadFitted(store(), id);
-    return computeRisk(posterior, series, withPosition(instrument, request));
+    return computeRisk(posterior, series, withPosition(instrument.position, request));
   },
 
   'analysis.whatIf'({ id, movePercent, request }, { store }) {
     const { instrument, posterior, series } = loadFitted(store(), id);
-    return whatIf(posterior, series, movePercent, withPosition(instrument, request));
+    return whatIf(posterior, series, movePercent, withPosition(instrument.position, request));
   },
 
-  'analysis.backtest'({ id, start, options, strategy }, { store, progress }) {
+  'analysis.backtest'({ id, start, options, strategy, side }, { store, progress }) {
     const { instrument, series } = loadFitted(store(), id);
     const onProgress = throttle((fraction: number) => progress({ fraction }));
-    return backtest(series, start, options ?? instrument.options, { strategy, onProgress });
+    const settings = { strategy, onProgress, side: side ?? instrument.position?.side };
+    return backtest(series, start, options ?? instrument.options, settings);
+  },
+
+  'analysis.pastForecasts'({ id, horizon }, { store }) {
+    const { posterior, series } = loadFitted(store(), id);
+    return pastForecasts(posterior, series, horizon);
   },
 
   'analysis.diagnostics'({ id }, { store }) {
@@ -66,5 +69,10 @@ export const comparingJobs: HandlersOf<'compare'> = {
     return { series, candidates: candidateOptions({ mean, prior, ...(seed === undefined ? {} : { seed }) }) };
   },
   'compare.candidate': ({ series, options }) => fitCandidate(series, options),
-  'compare.rank': (candidates) => rankCandidates(candidates),
+  'compare.rank'(candidates) {
+    const comparison = rankCandidates(candidates);
+    return { comparison, toScore: recordOptions(comparison) };
+  },
+  'compare.score': ({ series, options }) => scoreCandidate(series, options),
+  'compare.record': ({ series, losses }) => compileRecord(series, losses),
 };

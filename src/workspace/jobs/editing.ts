@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/errors';
 import { nameTaken } from '../instruments/add';
 import { loadFitted } from '../instruments/load';
-import { positionRisk, revise } from '../instruments/revise';
+import { revise, riskOfPosition } from '../instruments/revise';
 import { toRow } from '../instruments/row';
 import { cleanName } from '../names';
+import { toPosition } from '../position';
 import {
   deleteInstrument,
   findByName,
@@ -28,11 +29,6 @@ async function edit(
   });
 }
 
-function requirePositive(value: number, code: string, what: string): void {
-  if (!(Number.isFinite(value) && value > 0))
-    throw new InputError(code, `${what} must be a number above 0, not ${value}.`);
-}
-
 export const editingJobs = {
   'instrument.rename': ({ id, name }, context) =>
     edit(id, context, (store) => {
@@ -44,16 +40,20 @@ export const editingJobs = {
 
   'instrument.setAlertThreshold': ({ id, threshold }, context) =>
     edit(id, context, (store) => {
-      if (threshold !== null) requirePositive(threshold, 'bad-threshold', 'The alert threshold');
+      if (threshold !== null && !(Number.isFinite(threshold) && threshold > 0))
+        throw new InputError(
+          'bad-threshold',
+          `The alert threshold must be a number above 0, not ${threshold}.`,
+        );
       saveAlertThreshold(store, id, threshold);
     }),
 
-  async 'instrument.setPosition'({ id, position }, context) {
-    if (position) requirePositive(position.value, 'bad-position', "A position's value, long or short,");
+  async 'instrument.setPosition'({ id, position: holding }, context) {
     const store = await writableStore(context);
     return revise(store, id, async (instrument) => {
       const { posterior, series } = loadFitted(store, id);
-      const summary = { ...instrument.summary, positionRisk: positionRisk(posterior, series, position) };
+      const position = holding && toPosition(holding, series);
+      const summary = { ...instrument.summary, ...riskOfPosition(posterior, series, position) };
       return () => {
         saveState(store, id, { ...getInstrument(store, id), position, summary });
         return toRow(getInstrument(store, id));

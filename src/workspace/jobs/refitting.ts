@@ -1,8 +1,8 @@
-import { describePosterior, fitPosterior, summarise, volatilityHistory } from '../../engine';
+import { describePosterior, fitPosterior, optionsOf, summarise, volatilityHistory } from '../../engine';
 import { FitError, InputError } from '../../engine/errors';
-import type { FitProgress, ReturnSeries } from '../../engine/types';
+import type { FitOptions, FitProgress, ReturnSeries } from '../../engine/types';
 import { toReturns } from '../../imports/returns';
-import type { ImportedSeries, ImportResult } from '../../imports/types';
+import type { ImportedSeries, ImportResult, Selection } from '../../imports/types';
 import { advance } from '../instruments/advance';
 import { describeInstrument, loadFitted, type Fitted } from '../instruments/load';
 import { readSource, type Reading } from '../instruments/reading';
@@ -86,20 +86,37 @@ function replaceHistory(
   });
 }
 
-export const refittingJobs: Handlers<'instrument.refit' | 'instrument.relink'> = {
+function refit(
+  { instrument, history }: Fitted,
+  {
+    options = instrument.options,
+    selection = instrument.selection,
+  }: { options?: FitOptions; selection?: Selection },
+  follow?: (series: ReturnSeries) => (progress: FitProgress) => void,
+): Revision {
+  const series = toReturns(history, selection);
+  const posterior = fitPosterior(series, options, follow?.(series));
+  return revisionFromFit({
+    history,
+    series,
+    posterior: { ...posterior, step: 'refit' },
+    state: { ...instrument, options: optionsOf(posterior), selection },
+  });
+}
+
+export const refittingJobs: Handlers<'instrument.refit' | 'instrument.relink' | 'auto.move'> = {
   async 'instrument.refit'(input, context) {
-    await storeRevision(input.id, context, ({ instrument, history }) => {
-      const { options = instrument.options, selection = instrument.selection } = input;
-      const series = toReturns(history, selection);
-      const posterior = fitPosterior(series, options, streamPartialFits(series, context));
-      return revisionFromFit({
-        history,
-        series,
-        posterior: { ...posterior, step: 'refit' },
-        state: { ...instrument, options: { ...options, ...posterior.model }, selection },
-      });
-    });
+    await storeRevision(input.id, context, (before) =>
+      refit(before, input, (series) => streamPartialFits(series, context)),
+    );
     return describeInstrument(loadFitted(context.store(), input.id));
+  },
+
+  async 'auto.move'({ id }, context) {
+    await storeRevision(id, context, (before) =>
+      refit(before, { options: { variance: 'auto', seed: before.posterior.method.seed } }),
+    );
+    return toRow(getInstrument(context.store(), id));
   },
 
   async 'instrument.relink'({ id, path, seriesName, readOptions = {}, ...input }, context) {

@@ -14,7 +14,10 @@ export async function compareInstrument(runner: Runner, { id }: ById, options: O
   );
 }
 
-/** Fits the candidates side by side. One that diverges is left out of the ranking, and the verdict says so. */
+/**
+ * Fits the candidates side by side, and then scores them out of sample; each is half of the progress.
+ * One that diverges is left out of the ranking, and the verdict says so.
+ */
 export async function compareCandidates(
   runner: Runner,
   { series, candidates }: Jobs['compare.plan']['output'],
@@ -23,7 +26,7 @@ export async function compareCandidates(
   // Kept in the candidates' order, so that the result does not depend on which finished first.
   const fitted: (Candidate | undefined)[] = [];
   const diverged: FitError[] = [];
-  const rank = (): Promise<Comparison> =>
+  const rank = (): Promise<Jobs['compare.rank']['output']> =>
     runner.run(
       'compare.rank',
       fitted.filter((candidate) => candidate !== undefined),
@@ -42,16 +45,26 @@ export async function compareCandidates(
       }
       const done = ++finished;
       if (!onProgress || done === diverged.length) return;
-      const comparison = await rank();
+      const { comparison } = await rank();
       if (done < shown) return;
       shown = done;
-      onProgress({ done, total: candidates.length, comparison });
+      onProgress({ done, total: 2 * candidates.length, comparison });
     }),
   );
 
   if (diverged.length === candidates.length) throw diverged[0];
-  const { models, verdict } = await rank();
-  if (diverged.length === 0) return { models, verdict };
-  const leftOut = `${diverged.length} of ${candidates.length} candidates could not be fitted: ${diverged[0].message}`;
-  return { models, verdict: `${verdict} ${leftOut}` };
+  const { comparison, toScore } = await rank();
+  if (diverged.length > 0)
+    comparison.verdict += ` ${diverged.length} of ${candidates.length} candidates could not be fitted: ${diverged[0].message}`;
+
+  let scored = 0;
+  const losses = await Promise.all(
+    toScore.map(async (options) => {
+      const result = await runner.run('compare.score', { series, options }, { signal });
+      const done = candidates.length + Math.floor((candidates.length * ++scored) / toScore.length);
+      onProgress?.({ done, total: 2 * candidates.length, comparison });
+      return result;
+    }),
+  );
+  return { ...comparison, record: await runner.run('compare.record', { series, losses }, { signal }) };
 }

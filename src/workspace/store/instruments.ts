@@ -9,12 +9,15 @@ import type { Store } from './store';
 export type Summary = Pick<
   InstrumentRow,
   | 'model'
+  | 'choice'
+  | 'levelUnit'
   | 'lastDate'
   | 'daysPerYear'
   | 'volatility'
   | 'sparkline'
   | 'risk'
   | 'positionRisk'
+  | 'heldRisk'
   | 'converged'
   | 'warnings'
 >;

@@ -1,7 +1,7 @@
 import type { Backtest } from '../../engine/backtest/types';
 import type { Diagnostics } from '../../engine/diagnostics/types';
-import type { Candidate, Comparison } from '../../engine/comparison/types';
-import type { VolatilityHistory } from '../../engine/forecast/types';
+import type { Candidate, Comparison, ForecastRecord, Losses } from '../../engine/comparison/types';
+import type { PastForecast, VolatilityHistory } from '../../engine/forecast/types';
 import type { Agreement, PosteriorView } from '../../engine/posterior/types';
 import type { RiskDetail, RiskRequest, WhatIf } from '../../engine/risk/types';
 import type { Fit } from '../../engine/summary/types';
@@ -9,12 +9,12 @@ import type { FitOptions, ReturnSeries, Strategy } from '../../engine/types';
 import type { FilePreview, ReadOptions, Selection } from '../../imports/types';
 import type {
   AddOutcome,
+  Holding,
   InstrumentDetail,
   InstrumentId,
   InstrumentRow,
   LedgerRow,
   NewInstrument,
-  Position,
   Run,
   Source,
   UpdateOutcome,
@@ -62,7 +62,7 @@ export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseC
   >;
   'instrument.rename': Operation<ById & { name: string }, InstrumentRow>;
   'instrument.remove': Operation<ById, null>;
-  'instrument.setPosition': Operation<ById & { position: Position | null }, InstrumentRow>;
+  'instrument.setPosition': Operation<ById & { position: Holding | null }, InstrumentRow>;
   'instrument.setAlertThreshold': Operation<ById & { threshold: number | null }, InstrumentRow>;
   /**
    * Links another file and takes it in as an update would. A file that does not continue the stored
@@ -77,12 +77,17 @@ export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseC
   /** The side and the position are the instrument's own unless the request gives them. */
   'analysis.risk': Operation<ById & { request?: RiskRequest }, RiskDetail[]>;
   'analysis.whatIf': Operation<ById & { movePercent: number; request?: RiskRequest }, WhatIf>;
-  /** `options` backtests another model, such as a candidate's `model`. A null start is the default. */
+  /**
+   * Of the side that is held, unless `side` is given. `options` backtests another model, such as a
+   * candidate's `model`. A null start is the default.
+   */
   'analysis.backtest': Operation<
-    ById & { start: string | null; options?: FitOptions; strategy?: Strategy },
+    ById & { start: string | null; options?: FitOptions; strategy?: Strategy; side?: 'long' | 'short' },
     Backtest,
     { fraction: number }
   >;
+  /** What the instrument's model would have forecast over `horizon` periods, beside what came. */
+  'analysis.pastForecasts': Operation<ById & { horizon: number }, PastForecast[]>;
   'analysis.diagnostics': Operation<ById, Diagnostics>;
   /** Newest first. */
   'runs.list': Operation<{ limit?: number }, Run[]>;
@@ -102,7 +107,9 @@ export interface ParallelUseCases extends BookParallelUseCases, SafetyParallelUs
     Run,
     Count & { outcome: UpdateOutcome }
   >;
-  /** Each progress event holds the candidates that have finished, ranked. */
+  /** Fits these, or all, again with `auto`. One that is on it already has no outcome; one that fails stays as it is. */
+  'instrument.moveToAuto': Operation<{ ids?: InstrumentId[] }, AddOutcome[], Count & { outcome: AddOutcome }>;
+  /** Each progress event holds the candidates that have finished, ranked. The record comes with the result. */
   'analysis.compare': Operation<ById, Comparison, Count & { comparison: Comparison }>;
 }
 
@@ -127,7 +134,10 @@ export interface StepJobs extends BookStepJobs, ReportStepJobs {
   'update.end': Operation<{ runId: number }, Run>;
   'compare.plan': Operation<ById, { series: ReturnSeries; candidates: FitOptions[] }>;
   'compare.candidate': Operation<{ series: ReturnSeries; options: FitOptions }, Candidate>;
-  'compare.rank': Operation<Candidate[], Comparison>;
+  'compare.rank': Operation<Candidate[], { comparison: Comparison; toScore: FitOptions[] }>;
+  'compare.score': Operation<{ series: ReturnSeries; options: FitOptions }, Losses | null>;
+  'compare.record': Operation<{ series: ReturnSeries; losses: (Losses | null)[] }, ForecastRecord | null>;
+  'auto.move': Operation<ById, InstrumentRow>;
 }
 
 /** Everything that a worker can run. */
