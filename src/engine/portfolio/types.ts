@@ -1,0 +1,302 @@
+// Money is in the book's currency unless it says otherwise. VaR and ES are positive losses; a profit is signed.
+import type { Backtest } from '../backtest/types';
+import type { Band } from '../forecast/types';
+import type { RiskFigure } from '../risk/types';
+import type { Posterior, ReturnSeries, Warning } from '../types';
+
+/** One row of a positions file. It gives one of `value`, `quantity` and `dv01`; a value wins over a quantity. */
+export interface Position {
+  instrument: string;
+  /** Market value in the position's currency; negative is short. */
+  value?: number | null;
+  /** Times the multiplier and the last price. For a level, times the multiplier: the profit when it rises by one. */
+  quantity?: number | null;
+  multiplier?: number | null;
+  /** The money lost when a yield rises by one basis point. */
+  dv01?: number | null;
+  /** As written, since `GBp` is pence and `GBP` pounds. The book's own if left out. */
+  currency?: string | null;
+  group?: string | null;
+  /** For messages; by default its place in the list, from 1. */
+  row?: number | null;
+}
+
+export interface Book {
+  name: string;
+  positions: Position[];
+  /** If left out, the one currency that the positions name, or none. */
+  currency?: string | null;
+  /** The currency of a central bank's table, whose series `USD` is then the dollars that one unit of it buys. */
+  ratesAgainst?: string | null;
+  /** The table is the other way up: its `USD` is the price of one dollar. */
+  ratesInverted?: boolean;
+  /** The positions file's name, for messages. */
+  source?: string | null;
+}
+
+/** A followed series, known by `series.name`. */
+export interface Instrument {
+  series: ReturnSeries;
+  /** Null where there is no fit: a weighted average of its squared returns then stands in, with a warning. */
+  posterior: Posterior | null;
+  /** Why there is no fit. */
+  failure?: string | null;
+  /** The last price or level. Null for a file of returns, which serves neither a quantity nor as an exchange rate. */
+  last: number | null;
+  /** The date of the price before the first return. */
+  firstDate?: string | null;
+  /** The next day's volatility, if it is at hand: that saves drawing from the posterior again. */
+  volatility?: Band | null;
+  /** Its open findings. The book carries those that put its figures in doubt. */
+  warnings?: Warning[];
+}
+
+/** One day: VaR at 0.99, ES at 0.975. */
+export interface TailRisk {
+  var: number;
+  es: number;
+}
+
+/** Each adds up to the book's. A hedge's is negative. */
+export interface Contribution extends TailRisk {
+  volatility: number;
+}
+
+/** The rows of one instrument, group and currency, added up. */
+export interface PositionRisk {
+  instrument: string;
+  group: string | null;
+  /** Null for a level. */
+  value: number | null;
+  /** For a level: the profit when it rises by one of its own units. */
+  perUnit: number | null;
+  /** For a yield. */
+  dv01: number | null;
+  /** The currency that it is held in. */
+  currency: string | null;
+  rows: number[];
+  /** The date of its last price. */
+  asOf: string;
+  alone: TailRisk;
+  contribution: Contribution;
+}
+
+export interface GroupRisk {
+  group: string | null;
+  count: number;
+  gross: number;
+  net: number;
+  contribution: Contribution;
+}
+
+export interface BookRiskFigure extends RiskFigure {
+  /** The 5% and 95% points that doubt about the instruments' parameters gives. */
+  band: { var: [number, number]; es: [number, number] };
+}
+
+/** The change in the one-day 99% VaR since an earlier state. Its four parts add up to `total`. */
+export interface BookChange {
+  since: string;
+  previous: TailRisk;
+  total: number;
+  /** Trades, and the change in the value of what is held. */
+  positions: number;
+  volatilities: number;
+  correlations: number;
+  /** The VaR as a multiple of the volatility, which moves as days enter and leave the tail. */
+  tail: number;
+  /** What the earlier positions made since then, for a ledger. Null if no day has passed, or an instrument has gone. */
+  profit: number | null;
+}
+
+export interface Scenario {
+  /** A crisis's name, `FROM..TO`, a worst day's date, or the shocks as `NAME=MOVE,…`. */
+  name: string;
+  kind: 'crisis' | 'period' | 'day' | 'shock';
+  /** The two closes; null for a shock. */
+  from: string | null;
+  to: string | null;
+  profit: number;
+  /** Holdings and rates that had no data then, and count as unchanged. */
+  missing: string[];
+  /** The ten positions that made or lost most, the worst first. */
+  largest: { instrument: string; profit: number }[];
+}
+
+/** Historical simulation of today's book on the year of its largest ES. */
+export interface StressedRisk extends TailRisk {
+  from: string;
+  to: string;
+  missing: string[];
+}
+
+/** What the figures rest on. */
+export interface BookBasis {
+  /** The days that correlations were fitted to. */
+  from: string;
+  days: number;
+  /** How many of the last of them give the tail. */
+  tailDays: number;
+  daysPerYear: number;
+  /** DCC's weights on the last day and on the past. Null for a single series. */
+  dcc: { a: number; b: number } | null;
+  /** The weight of a one-factor model in the long-run correlations; 0 where the days suffice. */
+  shrinkage: number;
+  /** The correlation of the book's profit with the day before's, as from different closing hours. */
+  lagCorrelation: number;
+  /** Series whose correlations, on the days that they lack, follow others. */
+  standIns: { instrument: string; days: number; follows: string[] }[];
+  /** One unit of each foreign currency in the book's, and the series that say so. */
+  rates: { currency: string; rate: number; series: string[] }[];
+}
+
+/** All that the first view of a book shows, as plain JSON that grows only in line with the positions. */
+export interface BookRisk {
+  name: string;
+  asOf: string;
+  currency: string | null;
+  /** Of the positions that have a value. */
+  gross: number;
+  net: number;
+  /** Of the next day's profit. */
+  volatility: Band;
+  /** The headline, whichever horizons and levels were asked for. */
+  headline: TailRisk & Pick<BookRiskFigure, 'band'>;
+  risk: BookRiskFigure[];
+  positions: PositionRisk[];
+  groups: GroupRisk[];
+  /** The sum of the positions alone, less the book's. */
+  diversification: TailRisk;
+  change: BookChange | null;
+  /** The named crises that the data covers. */
+  scenarios: Scenario[];
+  worstDays: Scenario[];
+  /** Null with under a year of days. */
+  stressed: StressedRisk | null;
+  basis: BookBasis;
+  warnings: Warning[];
+}
+
+/** By default 1 and 10 days, at 0.95, 0.975 and 0.99. */
+export interface BookRiskRequest {
+  horizons?: number[];
+  levels?: number[];
+}
+
+/** What a stored book keeps from one day to the next: plain JSON, about 100 bytes a position. */
+export interface BookState extends TailRisk {
+  asOf: string;
+  currency: string | null;
+  volatility: number;
+  dcc: { a: number; b: number } | null;
+  /** `size` is the value, or for a level the profit per unit; `rates` are series and their powers. */
+  holdings: { instrument: string; size: number; rates: [string, number][] }[];
+  /** Each series' volatility for the next day. */
+  volatilities: [string, number][];
+}
+
+export interface BookSettings {
+  seed?: number;
+  /** The state of an earlier day, for `change`. */
+  previous?: BookState | null;
+  /** From 0 to 1. To cancel, throw from it. */
+  onProgress?: (fraction: number) => void;
+}
+
+/** Tomorrow's correlations, ordered so that like stands beside like. */
+export interface Correlations {
+  names: string[];
+  values: number[][];
+}
+
+export interface PairHistory {
+  dates: string[];
+  /** As known after each date's close. */
+  values: number[];
+  longRun: number;
+}
+
+/** `move` is in percent of the price; for a yield, in percentage points. */
+export interface Shock {
+  instrument: string;
+  move: number;
+}
+
+export interface TradeRisk {
+  headline: TailRisk;
+  volatility: number;
+  risk: RiskFigure[];
+  warnings: Warning[];
+}
+
+/** The trade in one instrument that leaves the least variance. */
+export interface Hedge {
+  instrument: string;
+  /** To pass to `tryTrade`: a value, a DV01 for a yield, or a quantity for another level. */
+  trade: Position;
+  /** With the book's profit. */
+  correlation: number;
+  after: TailRisk;
+}
+
+export const ALLOCATION_RULES = ['min-variance', 'equal-risk', 'min-es'] as const;
+
+export interface AllocationRequest {
+  rule: (typeof ALLOCATION_RULES)[number];
+  /** For each instrument, in percent of the gross value. By default 0 and 100. */
+  min?: number | null;
+  max?: number | null;
+  bounds?: { instrument: string; min?: number | null; max?: number | null }[];
+  /** Annual, in percent of today's gross value. Without it the gross value stays. */
+  targetVolatility?: number | null;
+}
+
+export interface Allocation {
+  rule: AllocationRequest['rule'];
+  /** Levels have no value to allocate: they stay as they are, and are not listed. */
+  positions: { instrument: string; current: number; value: number; trade: number }[];
+  gross: number;
+  /** `annualVolatility` is in percent of today's gross value. */
+  before: Contribution & { annualVolatility: number };
+  after: Contribution & { annualVolatility: number };
+  warnings: Warning[];
+}
+
+/** A book with its correlations fitted. Keep it, and further questions take milliseconds. */
+export interface PreparedBook {
+  risk(request?: BookRiskRequest): BookRisk;
+  state(): BookState;
+  correlations(): Correlations;
+  pair(first: string, second: string): PairHistory;
+  /** Today's values, moved as prices, yields and currencies did between two closes. */
+  scenario(from: string, to: string): Scenario;
+  /** The other holdings follow by their correlation, unless `others` is `still`. */
+  shock(shocks: Shock[], others?: 'follow' | 'still'): Scenario;
+  /** A trade in a held instrument has that holding's currency risk, and is sized in the book's currency, unless it names one. */
+  tryTrade(trades: Position[], request?: BookRiskRequest): TradeRisk;
+  /** Among all the instruments that the book was given, the best first. */
+  hedges(count?: number): Hedge[];
+  allocate(request: AllocationRequest): Promise<Allocation>;
+  /** Makes further instruments known to `shock`, `pair`, `tryTrade` and `hedges`. */
+  include(instruments: Instrument[]): void;
+}
+
+export interface BookBacktestDay {
+  date: string;
+  profit: number;
+  risk: Omit<RiskFigure, 'horizon'>[];
+}
+
+/** Today's values, held constant, against each day's forecast from the days before it. */
+export interface BookBacktest extends Pick<Backtest, 'period' | 'levels' | 'verdict' | 'grade' | 'warnings'> {
+  days: BookBacktestDay[];
+  /** The mean pinball loss of the 99% VaR: lower is better. */
+  loss: number;
+  /** `var` is each day's, at 0.99. */
+  baselines: { name: string; label: string; levels: Backtest['levels']; loss: number; var: number[] }[];
+}
+
+export interface BookBacktestSettings extends Pick<BookSettings, 'onProgress'> {
+  /** By default the later half of the days, up to 1,000. */
+  start?: string | null;
+}
