@@ -1,13 +1,13 @@
 import { InputError } from '../engine/errors';
 import type { Warning } from '../engine/types';
-import { listSome, makeUnique, quote } from './cells/text';
+import { makeUnique } from './cells/text';
 import { seriesChoices, tableChoices, withoutBlanks } from './choices';
 import { checkCount, MAX_SERIES } from './limits';
 import { toRefusal } from './questions';
 import { type Layout, layOut, type Plan, planSeries } from './series/plan';
 import { attempt, type Outcome, readSeries } from './series/read-series';
 import type { Grid } from './source/grid';
-import { type OpenedFile, openFile } from './source/open';
+import { chooseSheets, type OpenedFile, openFile } from './source/open';
 import type { Sheet } from './source/workbook';
 import { locateTables, type Table } from './table/locate';
 import type { ImportResult, ReadOptions } from './types';
@@ -35,19 +35,6 @@ interface Planned extends Plan, Located {
 }
 
 type Failure = Extract<Outcome, { error: InputError }>;
-
-function chooseSheets({ sheets, text }: OpenedFile, fileName: string, wanted?: string): Sheet[] {
-  if (wanted === undefined || text) return sheets.filter(({ isHidden }) => !isHidden);
-  const sheet =
-    sheets.find(({ name }) => name === wanted) ??
-    sheets.find(({ name }) => name?.toLowerCase() === wanted.toLowerCase());
-  if (sheet) return [sheet];
-  const names = listSome(sheets, ({ name }) => quote(name ?? ''), 8);
-  throw new InputError(
-    'no-such-sheet',
-    `${fileName} has no sheet ${quote(wanted)}. Choose among its sheets: ${names}.`,
-  );
-}
 
 /** The tables of all the sheets, without the notes and summaries that stand beside real histories. */
 function findTables(sheets: Sheet[], fileName: string, options: ReadOptions, findings: Findings): Located[] {

@@ -1,14 +1,13 @@
 import { InputError } from '../engine/errors';
-import type { ReturnSeries } from '../engine/types';
+import type { LevelUnit, ReturnSeries } from '../engine/types';
+import { findFlatDays } from './flat-days';
 import type { ImportedSeries, Selection } from './types';
 
+type Series = Omit<ImportedSeries, 'warnings'>;
 type Observations = Pick<ImportedSeries, 'dates' | 'values'>;
 
 /** The values in the selection's range, with its corrections made. The series itself is left as it is. */
-export function applySelection(
-  series: Observations & Pick<ImportedSeries, 'name' | 'kind' | 'unit'>,
-  { from, to, corrections = [] }: Selection,
-): Observations {
+export function applySelection(series: Series, { from, to, corrections = [] }: Selection): Observations {
   const { name, dates } = series;
   if (!from && !to && corrections.length === 0) return { dates, values: series.values };
   if (!dates) {
@@ -40,7 +39,7 @@ export function applySelection(
 }
 
 function adjustForSplit(
-  { kind, unit }: Pick<ImportedSeries, 'kind' | 'unit'>,
+  { kind, unit, returns }: Series,
   dates: string[],
   values: number[],
   { date, ratio }: { date: string; ratio: number },
@@ -51,27 +50,58 @@ function adjustForSplit(
       `The split on ${date} has the ratio ${ratio}. Give a positive one: 2 for 2:1.`,
     );
   }
-  if (kind === 'price') {
+  if (kind !== 'return') {
     for (let index = 0; index < dates.length && dates[index] < date; index++) values[index] /= ratio;
   } else if (dates.includes(date)) {
-    values[dates.indexOf(date)] += Math.log(ratio) * (unit === 'decimal' ? 1 : 100);
+    const [index, one] = [dates.indexOf(date), unit === 'decimal' ? 1 : 100];
+    values[index] = returns ? (one + values[index]) * ratio - one : values[index] + Math.log(ratio) * one;
   }
 }
 
-/** Log returns in percent, each dated by its later price. */
-export function toReturns(series: ImportedSeries, selection: Selection = {}): ReturnSeries {
-  const { name } = series;
+/** Every step of the series, those of days with no trading too. */
+function allSteps(series: Series, selection: Selection): ReturnSeries {
+  const { name, kind, unit } = series;
   const { dates, values } = applySelection(series, selection);
-  if (series.kind === 'return') {
-    const scale = series.unit === 'decimal' ? 100 : 1;
-    return { name, dates, values: values.map((value) => value * scale) };
+  if (kind === 'return') {
+    const scale = unit === 'decimal' ? 100 : 1;
+    const convert = series.returns
+      ? (value: number) => 100 * Math.log1p((value * scale) / 100)
+      : (value: number) => value * scale;
+    return { name, dates, values: values.map(convert) };
   }
-  const returns: number[] = [];
+  const steps: number[] = [];
+  if (kind === 'level') {
+    for (let index = 1; index < values.length; index++) steps.push(values[index] - values[index - 1]);
+    return { name, dates: dates && dates.slice(1), values: steps, levelUnit: unit as LevelUnit };
+  }
   let previous = Math.log(values[0]);
   for (let index = 1; index < values.length; index++) {
     const current = Math.log(values[index]);
-    returns.push(100 * (current - previous));
+    steps.push(100 * (current - previous));
     previous = current;
   }
-  return { name, dates: dates && dates.slice(1), values: returns };
+  return { name, dates: dates && dates.slice(1), values: steps };
+}
+
+/**
+ * Log returns in percent, or a level's changes in its own unit, each dated by its later value.
+ * Filled weekends and suspensions are left out: a day with no trading is no evidence of calm.
+ */
+export function toReturns(series: Series, selection: Selection = {}): ReturnSeries {
+  const steps = allSteps(series, selection);
+  const isFlat = selection.keepFlatDays ? null : findFlatDays(steps)?.isFlat;
+  if (!isFlat) return steps;
+  const isTraded = (_: unknown, index: number): boolean => !isFlat[index];
+  return { ...steps, dates: steps.dates?.filter(isTraded) ?? null, values: steps.values.filter(isTraded) };
+}
+
+/**
+ * The selection under which the series has the `count` returns of a stored posterior. One that was
+ * fitted with its flat days goes on counting them.
+ */
+export function selectionMatching(series: Series, selection: Selection, count: number): Selection {
+  if (selection.keepFlatDays || toReturns(series, selection).values.length === count) return selection;
+  return allSteps(series, selection).values.length === count
+    ? { ...selection, keepFlatDays: true }
+    : selection;
 }

@@ -2,26 +2,14 @@ import { z } from 'zod';
 import { MAX_COLUMNS, MAX_SERIES } from './limits';
 import type { ReadOptions, Selection } from './types';
 
-const values = z.enum(['price', 'percent', 'decimal']).optional();
-const decimal = z.enum(['point', 'comma']).optional();
+const seriesOptions = {
+  values: z.enum(['price', 'percent', 'decimal', 'level']).optional(),
+  returns: z.enum(['log', 'simple']).optional(),
+  levelUnit: z.enum(['percent', 'basis-points', 'plain']).optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
+};
 const label = z.string().max(1000);
 const day = z.iso.date();
-
-export const readOptionsSchema: z.ZodType<ReadOptions> = z.strictObject({
-  values,
-  dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
-  decimal,
-  sheet: label.optional(),
-  encoding: label.optional(),
-  separator: z.enum(['comma', 'semicolon', 'tab', 'pipe', 'space', 'none']).optional(),
-  dateColumn: z.int().min(0).max(MAX_COLUMNS).optional(),
-  columns: z.array(label).max(MAX_SERIES).optional(),
-  nameColumns: z.array(label).max(MAX_COLUMNS).optional(),
-  exceptions: z
-    .array(z.strictObject({ name: label, values, decimal }))
-    .max(MAX_SERIES)
-    .optional(),
-});
 
 export const selectionSchema: z.ZodType<Selection> = z.strictObject({
   from: day.nullish(),
@@ -34,4 +22,22 @@ export const selectionSchema: z.ZodType<Selection> = z.strictObject({
       ]),
     )
     .optional(),
+  keepFlatDays: z.boolean().optional(),
+});
+
+export const readOptionsSchema: z.ZodType<ReadOptions> = z.strictObject({
+  ...seriesOptions,
+  dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
+  sheet: label.optional(),
+  encoding: label.optional(),
+  separator: z.enum(['comma', 'semicolon', 'tab', 'pipe', 'space', 'none']).optional(),
+  dateColumn: z.int().min(0).max(MAX_COLUMNS).optional(),
+  columns: z.array(label).max(MAX_SERIES).optional(),
+  nameColumns: z.array(label).max(MAX_COLUMNS).optional(),
+  exceptions: z
+    .array(z.strictObject({ name: label, ...seriesOptions }))
+    .max(MAX_SERIES)
+    .optional(),
+  selection: selectionSchema.optional(),
+  faultyDays: z.array(day).optional(),
 });

@@ -1,16 +1,23 @@
-import type { Warning } from '../engine/types';
+import type { LevelUnit, Warning } from '../engine/types';
 
-/** Prices, or log returns in percent or as decimals. */
-export type ValueKind = 'price' | 'percent' | 'decimal';
+/** Prices; returns in percent or as decimals; or a level, such as a yield, whose changes are modelled. */
+export type ValueKind = 'price' | 'percent' | 'decimal' | 'level';
+export type ReturnKind = 'log' | 'simple';
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 export type DecimalMark = 'point' | 'comma';
 export type Separator = 'comma' | 'semicolon' | 'tab' | 'pipe' | 'space' | 'none';
 
-/** How to read a file. What is left out is detected. Plain JSON, stored with a linked file. */
-export interface ReadOptions {
+/** What the numbers of one series are. */
+export interface SeriesOptions {
   values?: ValueKind;
-  dateOrder?: DateOrder;
+  returns?: ReturnKind;
+  levelUnit?: LevelUnit;
   decimal?: DecimalMark;
+}
+
+/** How to read a file. What is left out is detected. Plain JSON, stored with a linked file. */
+export interface ReadOptions extends SeriesOptions {
+  dateOrder?: DateOrder;
   sheet?: string;
   /** The code page of a text file that is not Unicode. */
   encoding?: string;
@@ -21,8 +28,12 @@ export interface ReadOptions {
   columns?: string[];
   /** In a long table, the headings of the columns that tell the instruments apart. */
   nameColumns?: string[];
-  /** Series that differ from `values` or `decimal`. */
-  exceptions?: { name: string; values?: ValueKind; decimal?: DecimalMark }[];
+  /** Series that differ from the rest. */
+  exceptions?: (SeriesOptions & { name: string })[];
+  /** The days that will be used. A faulty row on any other is left out, and does not refuse its series. */
+  selection?: Selection;
+  /** Days whose faulty rows are left out. The choices of a reading give these in place of `selection`. */
+  faultyDays?: string[];
 }
 
 export interface ImportWarning extends Warning {
@@ -34,12 +45,16 @@ export interface ImportWarning extends Warning {
 export interface ImportedSeries {
   /** Unique in its file. */
   name: string;
-  kind: 'price' | 'return';
-  /** Null for prices. */
-  unit: 'percent' | 'decimal' | null;
+  kind: 'price' | 'return' | 'level';
+  /** Null for prices, `percent` or `decimal` for returns, and a `LevelUnit` for a level. */
+  unit: 'decimal' | LevelUnit | null;
+  /** Set where returns are simple ones. Otherwise they are log returns. */
+  returns?: 'simple';
   /** Series of one file may share this array, so it is never changed in place. */
   dates: string[] | null;
   values: number[];
+  /** Days on which a large move of its own was shared by the rest of its file. */
+  marketDays?: string[];
   warnings: ImportWarning[];
 }
 
@@ -109,4 +124,6 @@ export interface Selection {
   from?: string | null;
   to?: string | null;
   corrections?: Correction[];
+  /** Counts filled weekends and suspensions as days with a return of zero. By default they are left out. */
+  keepFlatDays?: boolean;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dayInOrder, parseDate } from '../../src/imports/cells/dates';
-import { isoDate, toDay, weekday } from '../../src/imports/cells/days';
+import { isoDate, toDay, weekday } from '../../src/engine/calendar/days';
 import { isMissing, isNumber, parseNumber } from '../../src/imports/cells/numbers';
 
 function spelledDay(text) {

@@ -4,7 +4,15 @@ import { given } from './given';
 /** The options that say how a file is read, once their values have been checked. */
 export interface ReadingFlags extends Pick<
   ReadOptions,
-  'values' | 'dateOrder' | 'decimal' | 'sheet' | 'encoding' | 'separator' | 'dateColumn'
+  | 'values'
+  | 'returns'
+  | 'levelUnit'
+  | 'dateOrder'
+  | 'decimal'
+  | 'sheet'
+  | 'encoding'
+  | 'separator'
+  | 'dateColumn'
 > {
   series?: string;
   column?: string[];
@@ -12,7 +20,18 @@ export interface ReadingFlags extends Pick<
 }
 
 export function toReadOptions(flags: ReadingFlags): ReadOptions {
-  const { values, dateOrder, decimal, sheet, encoding, separator, dateColumn } = flags;
+  const { values, returns, levelUnit, dateOrder, decimal, sheet, encoding, separator, dateColumn } = flags;
   const columns = { columns: flags.column, nameColumns: flags.nameColumn };
-  return given({ values, dateOrder, decimal, sheet, encoding, separator, dateColumn, ...columns });
+  return given({
+    values,
+    returns,
+    levelUnit,
+    dateOrder,
+    decimal,
+    sheet,
+    encoding,
+    separator,
+    dateColumn,
+    ...columns,
+  });
 }

@@ -6,7 +6,13 @@ import { date, filled, listed, repeated, split, whole } from './values';
 export const reading = (): Option[] =>
   group('Reading the file (detected unless given):', [
     valued('--series <name>', 'which series of the file', filled),
-    choice('--values', ['price', 'percent', 'decimal'], 'prices, or log returns in percent or as decimals'),
+    choice(
+      '--values',
+      ['price', 'percent', 'decimal', 'level'],
+      'prices, returns in percent or as decimals, or a level such as a yield',
+    ),
+    choice('--returns', ['log', 'simple'], 'what the returns of the file are'),
+    choice('--level-unit', ['percent', 'basis-points', 'plain'], 'the unit of a level'),
     choice('--date-order', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year'),
     choice('--decimal', ['point', 'comma'], 'the decimal mark'),
     valued('--sheet <name>', 'the sheet of a workbook', filled),

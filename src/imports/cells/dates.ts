@@ -1,6 +1,6 @@
 import type { DateOrder } from '../types';
 import { calendarWord, FILLER } from './calendar-words';
-import { NO_DAY, toDay } from './days';
+import { dayOf, NO_DAY, toDay } from '../../engine/calendar/days';
 import { simplify } from './text';
 
 /** A date as one cell gives it. Where the order of its fields is open, the whole column decides. */
@@ -78,6 +78,7 @@ export function parseTime(text: string): number {
   return match && match[0].length === match.input.length ? millisecondsOf(match) : NaN;
 }
 
+const ISO_DAY = /^\d{4}-\d\d-\d\d/;
 const DIGITS_ONLY = /^(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})$/;
 
 const MOST_REMEMBERED = 50_000;
@@ -105,25 +106,13 @@ const parseOtherSpelling = remembering((text) => {
 /** Any spelling of a date but a bare number, with or without a weekday and a time. The result is shared. */
 export function parseDate(text: string): Readonly<WrittenDate> | null {
   if (text.length < 6 || text.length > LONGEST_DATE) return null;
-  const day = isoDay(text);
+  const day = ISO_DAY.test(text) ? dayOf(text) : NO_DAY;
   if (day !== NO_DAY) {
     const time =
       text.length === 10 ? 0 : text[10] === ' ' || text[10] === 'T' ? timeAfterIsoDay(text.slice(11)) : NaN;
     if (!Number.isNaN(time)) return { day, open: null, time };
   }
   return parseOtherSpelling(text);
-}
-
-/** The commonest spelling, read without allocating. */
-function isoDay(text: string): number {
-  if (text.charCodeAt(4) !== 45 || text.charCodeAt(7) !== 45) return NO_DAY;
-  return toDay(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
-}
-
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - 48;
-  const units = text.charCodeAt(at + 1) - 48;
-  return tens >= 0 && tens <= 9 && units >= 0 && units <= 9 ? tens * 10 + units : NaN;
 }
 
 const COMPACT = /^(\d{4})(\d{2})(\d{2})(?:[T _;-](\d{2})(\d{2})(\d{2})?Z?)?$/;

@@ -1,5 +1,5 @@
 import { dateFromDigits, fixedDate, type WrittenDate } from './dates';
-import { DAY_MS, isPossibleDay, NO_DAY, toDay } from './days';
+import { DAY_MS, isPossibleDay, NO_DAY, toDay } from '../../engine/calendar/days';
 
 export type NumericDateReader = (value: number) => WrittenDate | null;
 

@@ -1,3 +1,5 @@
+import { shorten } from '../../text';
+
 /** A number comes only from a workbook, where it has no spelling to doubt. */
 export type Cell = string | number;
 
@@ -23,8 +25,7 @@ export function simplify(text: string): string {
 
 /** A cell as a message quotes it: short, and with nothing that a terminal would obey. */
 export function quote(cell: Cell): string {
-  const text = String(cell).replace(/\p{Cc}+/gu, ' ');
-  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+  return `"${shorten(String(cell), 40)}"`;
 }
 
 /** Without the long tail of digits that arithmetic leaves. */
@@ -32,15 +33,7 @@ export function brief(value: number): number {
   return Number(value.toPrecision(7));
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** The first few of a list, and how many more there are. */
-export function listSome<Item>(items: readonly Item[], describe: (item: Item) => string, shown = 3): string {
-  const listed = items.slice(0, shown).map(describe).join(', ');
-  return items.length > shown ? `${listed} and ${items.length - shown} more` : listed;
-}
+export { listSome, plural } from '../../text';
 
 /** Numbers the later of equal names: `Close`, `Close (2)`. */
 export function makeUnique(names: string[]): string[] {

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { Warning } from '../../engine/types';
 import { dayInOrder, parseTime, type WrittenDate } from '../cells/dates';
-import { DAY_MS, isoDate, NO_DAY, toDay, weekday } from '../cells/days';
+import { DAY_MS, isoDate, NO_DAY, toDay, weekday } from '../../engine/calendar/days';
 import { clockFromDigits } from '../cells/numeric-dates';
 import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';

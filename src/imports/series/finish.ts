@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
-import { isoDate, weekday } from '../cells/days';
-import { listSome, plural } from '../cells/text';
+import { isoDate, weekday } from '../../engine/calendar/days';
+import { listSome, plural } from '../../text';
 import { place } from '../source/grid';
 import type { Column } from '../table/columns';
 import type { Table } from '../table/locate';
@@ -84,8 +84,8 @@ export function finishSeries(source: SeriesSource, found: Observations, kind: Va
   const { name, timeline } = source;
   const series = {
     name,
-    kind: kind === 'price' ? ('price' as const) : ('return' as const),
-    unit: kind === 'price' ? null : kind,
+    kind: kind === 'price' || kind === 'level' ? kind : ('return' as const),
+    unit: kind === 'price' ? null : kind === 'level' ? ('plain' as const) : kind,
     dates: datesOf(timeline, found.rows),
     values: found.values,
   };

@@ -1,7 +1,8 @@
 import { InputError } from '../../engine/errors';
-import { isoDate } from '../cells/days';
+import { isoDate } from '../../engine/calendar/days';
 import { isMissing, parseNumber } from '../cells/numbers';
-import { listSome, plural, quote } from '../cells/text';
+import { listSome, plural } from '../../text';
+import { quote } from '../cells/text';
 import { place } from '../source/grid';
 import type { Column } from '../table/columns';
 import { isTooMany } from '../table/damage';

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import type { Warning } from '../../engine/types';
-import { NO_DAY } from '../cells/days';
+import { NO_DAY } from '../../engine/calendar/days';
 import { isCurrency, isNumber } from '../cells/numbers';
 import { checkCount, MAX_SERIES } from '../limits';
 import { range, rowCells } from '../source/grid';

@@ -1,16 +1,22 @@
 import { InputError } from '../../engine/errors';
-import { listSome } from '../cells/text';
+import { listSome } from '../../text';
+import { quote } from '../cells/text';
 import { checkFileSize } from '../limits';
 import type { ReadOptions } from '../types';
 import type { ZipEntry } from './archive';
 import { decode, type DecodedText, startsWithBytes } from './decode';
-import { textGrid, unpackFirstColumn } from './text-grid';
+import { evenSeparator, textGrid, unpackFirstColumn } from './text-grid';
 import type { Sheet } from './workbook';
 
 export interface OpenedFile {
   sheets: Sheet[];
   /** Null for a workbook. */
   text: Omit<DecodedText, 'text'> | null;
+}
+
+interface OpenOptions extends Pick<ReadOptions, 'encoding' | 'separator'> {
+  /** For a list with no dates, whose separator shows only in the shape of its rows. */
+  isUndated?: boolean;
 }
 
 const EXPORT_AGAIN = 'Export the prices as CSV or Excel, then import that.';
@@ -64,7 +70,7 @@ function trimPadding(text: string): string {
   return text.slice(0, end);
 }
 
-async function openText(bytes: Uint8Array, fileName: string, options: ReadOptions): Promise<OpenedFile> {
+async function openText(bytes: Uint8Array, fileName: string, options: OpenOptions): Promise<OpenedFile> {
   const { text: padded, ...about } = await decode(bytes, fileName, options.encoding);
   const text = trimPadding(padded);
   const isMarkup = text.slice(0, 200).trimStart().startsWith('<');
@@ -72,7 +78,12 @@ async function openText(bytes: Uint8Array, fileName: string, options: ReadOption
     return openWorkbook(text, fileName);
   }
   refuseOtherFormats(text, fileName);
-  const grid = (): ReturnType<Sheet['grid']> => textGrid(text, fileName, options.separator);
+  const grid = (): ReturnType<Sheet['grid']> =>
+    textGrid(
+      text,
+      fileName,
+      options.separator ?? (options.isUndated ? evenSeparator(text, fileName) : undefined),
+    );
   return { sheets: [{ name: null, isHidden: false, grid }], text: about };
 }
 
@@ -89,7 +100,7 @@ function onlyFile(entries: ZipEntry[], fileName: string): ZipEntry {
 export async function openFile(
   bytes: Uint8Array,
   fileName: string,
-  options: ReadOptions,
+  options: OpenOptions,
   depth = 0,
 ): Promise<OpenedFile> {
   checkFileSize(bytes.length, fileName);
@@ -103,4 +114,17 @@ export async function openFile(
   if (entries.some(({ name }) => /^(\[Content_Types\]|content)\.xml$/i.test(name)))
     return openWorkbook(entries, fileName);
   return openFile(onlyFile(entries, fileName).unpack(), fileName, options, depth + 1);
+}
+
+export function chooseSheets({ sheets, text }: OpenedFile, fileName: string, wanted?: string): Sheet[] {
+  if (wanted === undefined || text) return sheets.filter(({ isHidden }) => !isHidden);
+  const sheet =
+    sheets.find(({ name }) => name === wanted) ??
+    sheets.find(({ name }) => name?.toLowerCase() === wanted.toLowerCase());
+  if (sheet) return [sheet];
+  const names = listSome(sheets, ({ name }) => quote(name ?? ''), 8);
+  throw new InputError(
+    'no-such-sheet',
+    `${fileName} has no sheet ${quote(wanted)}. Choose among its sheets: ${names}.`,
+  );
 }

@@ -10,6 +10,7 @@ import { spacedGrid, splitOnSpaces } from './spaced';
 const SEPARATORS: Separator[] = [...(Object.keys(DELIMITERS) as Delimiter[]), 'space'];
 /** "Jan 2, 2024" left unquoted between commas. */
 const DATE_WITH_COMMA = /(?<=^|,)[A-Z][a-z]{2,8}\.? \d\d?, \d{4}(?=,)/gm;
+const DECLARATION = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i;
 const SAMPLED_LINES = 12;
 const SAMPLED_LENGTH = 400;
 
@@ -67,7 +68,7 @@ function rareSeparator(lines: string[]): string | undefined {
 }
 
 function cut(text: string, fileName: string, given?: Separator): Grid {
-  const declaration = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(text);
+  const declaration = DECLARATION.exec(text);
   let body = declaration ? text.slice(declaration[0].length) : text;
   let lines = sampleLines(body);
   let separator = given;
@@ -99,4 +100,19 @@ export function unpackFirstColumn(grid: Grid, fileName: string): Grid {
 export function textGrid(text: string, fileName: string, separator?: Separator): Grid {
   const grid = cut(text, fileName, separator);
   return separator ? grid : unpackFirstColumn(grid, fileName);
+}
+
+/** The delimiter that cuts the most rows into one same number of cells. */
+export function evenSeparator(text: string, fileName: string): Separator | undefined {
+  if (DECLARATION.test(text)) return undefined;
+  const head = text.slice(0, SAMPLED_LINES * SAMPLED_LENGTH);
+  const scored = (['tab', 'semicolon', 'pipe', 'comma'] as const).map((separator) => {
+    const grid = new DelimitedGrid(head, separator, fileName);
+    const widths = range(0, grid.rowCount).map((row) => grid.width(row));
+    const cutRows = widths.filter((width) => width > 1);
+    const alike = Math.max(0, ...cutRows.map((width) => cutRows.filter((other) => other === width).length));
+    return { separator, score: alike + cutRows.length };
+  });
+  const best = scored.reduce((winner, next) => (next.score > winner.score ? next : winner));
+  return best.score > 0 ? best.separator : undefined;
 }

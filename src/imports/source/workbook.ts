@@ -1,6 +1,6 @@
 import { type CellObject, CFB, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '../../engine/errors';
-import { isoDate } from '../cells/days';
+import { isoDate } from '../../engine/calendar/days';
 import { fromSerial, SERIAL_ORIGIN_1900, SERIAL_ORIGIN_1904 } from '../cells/numeric-dates';
 import type { Cell } from '../cells/text';
 import type { ZipEntry } from './archive';

@@ -1,7 +1,8 @@
 import { InputError } from '../../engine/errors';
 import type { Warning } from '../../engine/types';
 import { isMissing, isNumber, roughNumber } from '../cells/numbers';
-import { listSome, plural, quote } from '../cells/text';
+import { listSome, plural } from '../../text';
+import { quote } from '../cells/text';
 import { place, range, rowCells, sampleRows } from '../source/grid';
 import type { Column } from './columns';
 import type { Table } from './locate';

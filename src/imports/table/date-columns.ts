@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { calendarWord } from '../cells/calendar-words';
 import { dayInOrder, fixedDate, parseDate, type WrittenDate } from '../cells/dates';
-import { NO_DAY, toDay } from '../cells/days';
+import { NO_DAY, toDay } from '../../engine/calendar/days';
 import { isNumber, roughNumber } from '../cells/numbers';
 import { fromSerial, isLikelySerial, numericDateReaders } from '../cells/numeric-dates';
 import type { Cell } from '../cells/text';

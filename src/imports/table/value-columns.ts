@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { isCurrency } from '../cells/numbers';
-import { listSome, quote } from '../cells/text';
+import { listSome } from '../../text';
+import { quote } from '../cells/text';
 import type { ReadOptions } from '../types';
 import { closeOfBars, looksLikeVolume } from './bars';
 import type { Column } from './columns';

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, onUnmounted, reactive, ref, watch } from 'vue';
 import type { LawName } from '../../engine/types';
 import { request } from '../../preload/client';
@@ -16,6 +15,7 @@ import { choiceFor, tickedSeries } from './import-file';
 import { listRows } from './list-rows';
 import SeriesList from './SeriesList.vue';
 import { ImportSession } from './session';
+import AppButton from '../../../../wt-window/src/renderer/components/AppButton.vue';
 
 const { paths } = defineProps<{ paths: string[] }>();
 const emit = defineEmits<{ close: []; added: [ids: InstrumentId[]] }>();
@@ -104,8 +104,8 @@ async function add(): Promise<void> {
     <div v-if="state.file" class="panes" :inert="adding.busy">
       <div class="stack">
         <div class="row">
-          <NButton size="small" class="grow" @click="choose('dialog.chooseFiles')">Choose files…</NButton>
-          <NButton size="small" class="grow" @click="choose('dialog.chooseFolder')">Choose folder…</NButton>
+          <AppButton class="grow" @click="choose('dialog.chooseFiles')">Choose files…</AppButton>
+          <AppButton class="grow" @click="choose('dialog.chooseFolder')">Choose folder…</AppButton>
         </div>
         <SeriesList :session="session" />
         <NoticeBox v-if="failedCount > 0" kind="warning"
@@ -122,8 +122,8 @@ async function add(): Promise<void> {
       CSV, text and Excel files of daily prices or returns, as a vendor or a spreadsheet saved them. They stay
       linked for the daily update, and are never changed.
       <template #action>
-        <NButton size="small" type="primary" @click="choose('dialog.chooseFiles')">Choose files…</NButton>
-        <NButton size="small" @click="choose('dialog.chooseFolder')">Choose folder…</NButton>
+        <AppButton kind="primary" @click="choose('dialog.chooseFiles')">Choose files…</AppButton>
+        <AppButton @click="choose('dialog.chooseFolder')">Choose folder…</AppButton>
       </template>
     </EmptyState>
 
@@ -142,14 +142,10 @@ async function add(): Promise<void> {
           <template v-if="readingCount > 0">Reading {{ format.count(readingCount, 'file') }}…</template>
           <template v-else-if="range.to">An end date keeps later days out of updates too.</template>
         </span>
-        <NButton size="small" @click="emit('close')">Close</NButton>
-        <NButton
-          size="small"
-          type="primary"
-          attr-type="submit"
-          :disabled="tickedCount === 0 || readingCount > 0"
-          >{{ addLabel }}</NButton
-        >
+        <AppButton @click="emit('close')">Close</AppButton>
+        <AppButton kind="primary" submit :disabled="tickedCount === 0 || readingCount > 0">{{
+          addLabel
+        }}</AppButton>
       </template>
     </template>
   </AppDialog>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { ref } from 'vue';
 import type { Question } from '../../imports/types';
 import NoticeBox from '../components/NoticeBox.vue';
 import { format } from '../composables/appearance';
+import AppButton from '../../../../wt-window/src/renderer/components/AppButton.vue';
 
 defineProps<{ question: Question; otherCount: number }>();
 defineEmits<{ answer: [value: string, isForAll: boolean] }>();
@@ -18,12 +18,11 @@ const isForAll = ref(false);
       your answer.
     </p>
     <div class="fields answers" role="group" :aria-label="question.text">
-      <NButton
+      <AppButton
         v-for="{ value, label } in question.answers"
         :key="value"
-        size="small"
         @click="$emit('answer', value, isForAll)"
-        >{{ label }}</NButton
+        >{{ label }}</AppButton
       >
       <label v-if="otherCount > 0" class="choice">
         <input v-model="isForAll" type="checkbox" />The same for {{ format.count(otherCount, 'other file') }}

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { seriesWarnings } from '../../imports/quality';
 import { toRefusal } from '../../imports/questions';
@@ -13,6 +12,7 @@ import CorrectionFields from '../dialogs/model/CorrectionFields.vue';
 import { selectionOf, type SeriesChoice } from './import-file';
 import { inWindowWords } from './messages';
 import { seriesChart } from './series-chart';
+import AppButton from '../../../../wt-window/src/renderer/components/AppButton.vue';
 
 const { series, range } = defineProps<{ series: SeriesPreview; range: { from: string; to: string } }>();
 const choice = defineModel<SeriesChoice>({ required: true });
@@ -69,9 +69,9 @@ function holdEnter(event: KeyboardEvent): void {
     <NoticeBox v-for="{ message, correction } in used?.warnings" :key="message" kind="warning">
       {{ inWindowWords(message) }}
       <template v-if="correction && !choice.isAdded" #action>
-        <NButton size="tiny" @click="correct(correction)">{{
+        <AppButton tiny @click="correct(correction)">{{
           correction.kind === 'split' ? 'Adjust this split' : 'Exclude this day'
-        }}</NButton>
+        }}</AppButton>
       </template>
     </NoticeBox>
     <ChartView v-if="chart" class="plot" :option="chart" :label="`${series.name}: ${span}`" />

@@ -5,15 +5,16 @@ import { dayTitle, timeAxis, timeline } from '../../charts/timeline';
 import { crosshair } from '../../charts/tooltip';
 import type { ImportedSeries } from '../../imports/types';
 
-const AXIS_NAMES = { price: 'Price', percent: 'Return, %', decimal: 'Return' };
+const KIND_NAMES = { price: 'Price', return: 'Return', level: 'Level' };
+const UNIT_NAMES = { percent: ', %', 'basis-points': ', bp', decimal: '', plain: '' };
 
 /** The values as they will be used, with a mark on each day that a warning offers to correct. */
 export function seriesChart(
-  { unit, dates, values, warnings }: ImportedSeries,
+  { kind, unit, dates, values, warnings }: ImportedSeries,
   style: ChartStyle,
 ): EChartsOption {
   const { palette, format } = style;
-  const name = AXIS_NAMES[unit ?? 'price'];
+  const name = KIND_NAMES[kind] + UNIT_NAMES[unit ?? 'plain'];
   const days = timeline(dates ?? values.map(() => null));
   const doubted = warnings.flatMap(({ correction }): Point[] => {
     const index = correction && dates ? dates.indexOf(correction.date) : -1;

@@ -1,0 +1,60 @@
+import type { LevelUnit } from '../../engine/types';
+import { fold } from '../cells/text';
+
+// Tested against folded text, in which `_`, `.` and the humps of `bondYield` have become spaces.
+const BASIS_POINTS =
+  /\b(basis ?points?|basispunkte?|points? de base|puntos basicos|bps)\b|(?:[([]|\bin )bp\b/;
+const PERCENT = /%|\b(per ?cent|pct|prozent|pour ?cent|por ?c[ie]+nto)\b/;
+const YIELD = /\b(yields?|yld|ytm|ytw|umlaufs?rendite|zinssatz)\b|利回り|利率|金利|금리/;
+const RATE =
+  /\b((interest|swap|policy|repo|deposit|funds|overnight|bill|zero|par|bank|mortgage) rates?|libor|euribor|sofr|sonia|estr|eonia|saron|tibor|hibor|shibor|breakeven)\b/;
+const SPREAD = /\b(spreads?|oas)\b|\b\d+ ?(y|yr|year) cds\b|\bcds \d+ ?(y|yr|year)/;
+const CREDIT_SPREAD = /\b(oas|cds|credit|swap|[zgi] spread)\b/;
+/** Things with a price that are named after a yield or a spread. */
+const PRODUCT =
+  /\b(etf|etn|etp|ucits|funds?(?! rate)|fonds|trust|portfolio|index|idx|futures?|nav|inc|corp|plc|ltd|llc|co|sa|ag|nv|holdings?|group|shares?|ishares|spdr|vanguard|acc|dist|total return|tr|price|close|strategy|opportunit\w+|income|plus)\b/;
+const STYLE =
+  /\b(high|hi|dividend|div|shareholder|enhanced|cash flow|premium|emerging|global|real estate)[ -]yield\b/;
+const LARGEST_YIELD_PERCENT = 100;
+/** A yield that never passes this, with no percent sign, may as well be written as a decimal. */
+const SMALLEST_YIELD_PERCENT = 0.25;
+
+const asWords = (text: string): string =>
+  fold(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').replace(/[_.]/g, ' '));
+
+function medianSize(values: number[]): number {
+  const stride = Math.ceil(values.length / 200);
+  const sizes = values.filter((_, index) => index % stride === 0).map(Math.abs);
+  return sizes.sort((a, b) => a - b)[sizes.length >> 1];
+}
+
+/** Whether a heading says yield, spread or basis points, and is not the name of a fund or a company. */
+export function namesLevel(heading: string, values: number[]): boolean {
+  // Alone and in capitals, YLD, OAS and BPS are tickers.
+  if (/^\^?[A-Z]{1,4}([. :-][A-Z]{1,2})?( Equity)?$/.test(heading) && !/^(SOFR|ESTR|YTM|YTW)$/.test(heading))
+    return false;
+  const text = asWords(heading);
+  if (BASIS_POINTS.test(text)) return true;
+  const isNamed = YIELD.test(text.replace(STYLE, '')) || RATE.test(text);
+  if (!isNamed && !SPREAD.test(text)) return false;
+  if (PERCENT.test(text) || /\b(oas|yield to \w+|(index|corp|fund) (yield|spread)|spread)\W*$/.test(text))
+    return true;
+  // "Yield10 Bioscience" has no such word; "YieldMax TSLA" has it only by its hump.
+  if (PRODUCT.test(text) || /^Yield\p{Lu}/u.test(heading)) return false;
+  return SPREAD.test(text) || medianSize(values) < LARGEST_YIELD_PERCENT / 2;
+}
+
+/** The unit that a heading, or else the title above it, gives a level. */
+export function levelUnitOf(heading: string, title: string, values: number[]): LevelUnit {
+  const [own, above] = [asWords(heading), asWords(title)];
+  for (const text of [own, above]) {
+    if (BASIS_POINTS.test(text) || /\bbp$/.test(text)) return 'basis-points';
+    if (PERCENT.test(text)) return 'percent';
+  }
+  const text = `${own} ${above}`;
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const isCredit = CREDIT_SPREAD.test(text) && SPREAD.test(text);
+  if (isCredit && medianSize(values) > 25) return 'basis-points';
+  const isRate = YIELD.test(text) || RATE.test(text) || (isCredit && medianSize(values) < 8);
+  return isRate && largest > SMALLEST_YIELD_PERCENT && largest < LARGEST_YIELD_PERCENT ? 'percent' : 'plain';
+}
