@@ -1,0 +1,91 @@
+import { InputError } from '../../engine/errors';
+import { listSome, quote } from '../cells/text';
+import { type Grid, gridOfRows, range } from '../source/grid';
+import { openFile } from '../source/open';
+import type { Separator } from '../types';
+import { isAmount, parseAmount } from './amounts';
+import { checkPositionsSize, checkRowCount } from './limits';
+import { locateTable, type PositionsTable } from './table';
+import type { PositionsOptions } from './types';
+
+export interface OpenedTable {
+  table: PositionsTable;
+  sheets: string[];
+  sheet: string | null;
+}
+
+/** In the order that settles a tie. */
+const SEPARATORS: Separator[] = ['tab', 'semicolon', 'pipe', 'comma'];
+/** Titles, headings and blank lines. */
+const SPARE_ROWS = 100;
+const TYPED_LINE = /^([^,;|\t]*?[^\s,;|:])[ :]+(\S*\d\S*)(?: +([A-Za-z]{3}))?$/;
+
+/** Lines as people type them, `S&P 500 -1,250,000 EUR`, where no sign parts the cells. */
+function typedLines(lines: Grid): Grid | null {
+  const texts = range(0, lines.rowCount).map((row) => String(lines.cell(row, 0)));
+  const rows = texts.map((text) => (text === '' ? [] : TYPED_LINE.exec(text)?.slice(1).filter(Boolean)));
+  const isTyped = rows.every(
+    (cells) => cells && (!cells[1] || !Number.isNaN(parseAmount(cells[1], 'point'))),
+  );
+  return isTyped ? gridOfRows(rows, { ...lines.traits, separator: 'space' }) : null;
+}
+
+/** Known headings count most, and then rows that have both a name and an amount. */
+function merit({ grid, rows, columns, recognised }: PositionsTable): number {
+  const sample = rows.slice(0, 50);
+  const sound = sample.filter((row) => {
+    const cells = columns.map(({ index }) => grid.cell(row, index)).filter((cell) => cell !== '');
+    return cells.some(isAmount) && !cells.every(isAmount);
+  });
+  return recognised + sound.length / (sample.length + 1);
+}
+
+function best(candidates: OpenedTable[]): OpenedTable {
+  return candidates.reduce((a, b) => (merit(b.table) > merit(a.table) ? b : a));
+}
+
+/** The sheet, or the way of cutting the text, that looks most like a table of positions. */
+export async function openTable(
+  bytes: Uint8Array,
+  fileName: string,
+  { sheet: wantedSheet, encoding, separator, columns = {} }: PositionsOptions,
+): Promise<OpenedTable> {
+  checkPositionsSize(bytes.length, fileName);
+  const wanted = Object.values(columns).flatMap((heading) => heading ?? []);
+  const locate = (grid: Grid, label: string): PositionsTable => {
+    checkRowCount(grid.rowCount - SPARE_ROWS, label);
+    return locateTable(grid, label, wanted);
+  };
+  const file = await openFile(bytes, fileName, { encoding, separator: separator ?? 'none' });
+  if (!file.text) {
+    const sheets = file.sheets.flatMap(({ name }) => name ?? []);
+    const chosen = file.sheets.filter(({ name, isHidden }) =>
+      wantedSheet === undefined ? !isHidden : name?.toLowerCase() === wantedSheet.toLowerCase(),
+    );
+    if (chosen.length === 0) {
+      throw new InputError(
+        'no-such-sheet',
+        `${fileName} has no ${wantedSheet === undefined ? 'visible sheet' : `sheet ${quote(wantedSheet)}`}. Choose among its sheets: ${listSome(sheets, quote, 8)}.`,
+      );
+    }
+    return best(
+      chosen.map(({ name, grid }) => ({
+        table: locate(grid(), sheets.length > 1 ? `${fileName}, sheet ${name}` : fileName),
+        sheets,
+        sheet: name,
+      })),
+    );
+  }
+  const ofText = (grid: Grid): OpenedTable => ({ table: locate(grid, fileName), sheets: [], sheet: null });
+  const first = file.sheets[0].grid();
+  checkRowCount(first.rowCount - SPARE_ROWS, fileName);
+  const given = separator ? first : typedLines(first);
+  if (given) return ofText(given);
+  // The detection for prices looks for dates, which positions lack, so it is only the last of the candidates.
+  const candidates: OpenedTable[] = [];
+  for (const each of [...SEPARATORS, undefined]) {
+    const { sheets } = await openFile(bytes, fileName, { encoding, separator: each });
+    candidates.push(ofText(sheets[0].grid()));
+  }
+  return best(candidates);
+}
