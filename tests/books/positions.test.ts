@@ -23,24 +23,26 @@ describe('columns', () => {
     expect(books).toEqual([
       {
         name: 'Macro',
+        source: 'desk.csv',
         positions: [
           {
             ...none,
-            place: 'desk.csv, line 2',
+            row: 2,
             instrument: 'US 10Y',
             dv01: 2500,
             currency: 'USD',
             group: 'Rates',
           },
-          { ...none, place: 'desk.csv, line 5', instrument: 'WTI', quantity: 3, multiplier: 1000 },
+          { ...none, row: 5, instrument: 'WTI', quantity: 3, multiplier: 1000 },
         ],
       },
       {
         name: 'Equity',
+        source: 'desk.csv',
         positions: [
           {
             ...none,
-            place: 'desk.csv, line 4',
+            row: 4,
             instrument: 'BP',
             value: -1000.5,
             currency: 'GBX',
@@ -108,7 +110,8 @@ describe('columns', () => {
     expect(books).toMatchObject([
       {
         name: 'desk',
-        positions: [{ instrument: '7203', quantity: 1.125, place: 'desk.xlsx, sheet Held, row 3' }],
+        source: 'desk.xlsx, sheet Held',
+        positions: [{ instrument: '7203', quantity: 1.125, row: 3 }],
       },
     ]);
   });
@@ -128,7 +131,7 @@ describe('totals', () => {
 
   test('a total that is not the sum warns of a missing row', async () => {
     const { warnings } = await read('Instrument,Value\nA,10\nB,20\nTotal,45\n');
-    expect(warnings[0].message).toMatch(/line 4: this total is not the sum/);
+    expect(warnings[0].message).toMatch(/row 4: this total is not the sum/);
   });
 
   test('a company called Total is a position, and a total beside it is not', async () => {
@@ -141,21 +144,21 @@ describe('refusals', () => {
   test.each([
     ['', /is empty/],
     ['Instrument,Value\n', /holds no positions/],
-    ['Instrument,Value,Group\nA,1,x\nB,2', /line 3: the last line is cut off/],
-    ['Instrument,Value\nA,1\nMSF', /line 3: the last line is cut off/],
-    ['Instrument,Value\nA,1\nB,\nC,2\n', /line 3: "B" has no value/],
-    ['Instrument,Value\nA,1\n\nB,#REF!\n', /line 4: "#REF!" under "Value" is not a number/],
-    ['Instrument,Value\nA,1\n#N/A,5\nB,#N/A\n', /line 4: "#N\/A"/],
-    ['Instrument,Value\nA,1\n,5\n', /line 3: the row names no instrument/],
-    ['Instrument,Value\nA,1,000\n', /line 2: the row has 3 cells under 2 headings/],
-    ['Instrument,Value\nA,5%\n', /line 2: .* is a percentage/],
+    ['Instrument,Value,Group\nA,1,x\nB,2', /row 3: the last line is cut off/],
+    ['Instrument,Value\nA,1\nMSF', /row 3: the last line is cut off/],
+    ['Instrument,Value\nA,1\nB,\nC,2\n', /row 3: "B" has no value/],
+    ['Instrument,Value\nA,1\n\nB,#REF!\n', /row 4: "#REF!" under "Value" is not a number/],
+    ['Instrument,Value\nA,1\n#N/A,5\nB,#N/A\n', /row 4: "#N\/A"/],
+    ['Instrument,Value\nA,1\n,5\n', /row 3: the row names no instrument/],
+    ['Instrument,Value\nA,1,000\n', /row 2: the row has 3 cells under 2 headings/],
+    ['Instrument,Value\nA,5%\n', /row 2: .* is a percentage/],
     ['Instrument,Value\nA,1e300\n', /too large/],
     ['Instrument,Weight\nA,0.5\n', /gives weights/],
-    ['Instrument;Value\nA;1.500\n', /line 2: "1.500" can be 1.5 or 1500/],
+    ['Instrument;Value\nA;1.500\n', /row 2: "1.500" can be 1.5 or 1500/],
     ['Instrument,Value,Side\nA,-5,Long\n', /marked long/],
     ['Instrument,Value,Currency\nA,5,12\n', /"12" is not a currency/],
     ['Instrument,Value USD,Currency\nA,5,EUR\n', /the currency is EUR, but .* is in USD/],
-    ['Symbol,Qty,Strike\nA,5,\nA,2,150\n', /line 3: .*options are not covered/],
+    ['Symbol,Qty,Strike\nA,5,\nA,2,150\n', /row 3: .*options are not covered/],
     [`Instrument,Value\n${'A,1\n'.repeat(60_000)}`, /limit of 50,000 rows/],
   ])('case %# says why and where', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);

@@ -1,7 +1,6 @@
 import { parseNumber } from '../cells/numbers';
 import { type Cell, quote, simplify } from '../cells/text';
 import { AmbiguityError } from '../questions';
-import { place } from '../source/grid';
 import type { DecimalMark } from '../types';
 import { currencyCode } from './currencies';
 import { scaleOf } from './headings';
@@ -60,7 +59,7 @@ export function decimalMarkOf(table: PositionsTable, sizeColumns: number[]): Dec
       // Money is seldom written to three decimals, and a file parted by commas seldom has a decimal comma.
       if (cell.includes(',') ? separator !== 'semicolon' : separator === 'comma') continue;
       throw new AmbiguityError(
-        `${label}, ${place(grid, row)}: ${quote(cell)} can be ${point} or ${comma}, and no other number settles it.`,
+        `${label}, row ${grid.line(row)}: ${quote(cell)} can be ${point} or ${comma}, and no other number settles it.`,
         {
           option: 'decimal',
           text: `Which number is ${quote(cell)}?`,

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/errors';
-import { listSome, quote } from '../cells/text';
+import { listSome } from '../../text';
+import { quote } from '../cells/text';
 import { currencyCode } from './currencies';
 import type { Role } from './headings';
 import type { Column, PositionsTable } from './table';

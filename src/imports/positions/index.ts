@@ -1,3 +1,4 @@
+import { warning } from '../../engine/findings/words';
 import { toRefusal } from '../questions';
 import { range } from '../source/grid';
 import { decimalMarkOf } from './amounts';
@@ -32,18 +33,18 @@ function readTable(
   const books = new Map<string, PositionsFile['books'][number]>();
   for (const { book, position } of positions) {
     const name = book || ownName;
-    const entry = books.get(name.toLowerCase()) ?? { name, positions: [] };
+    const entry = books.get(name.toLowerCase()) ?? { name, source: table.label, positions: [] };
     books.set(name.toLowerCase(), entry);
     entry.positions.push(position);
   }
   const unassigned = positions.find(({ book }) => book === '');
   if (unassigned && books.size > 1) {
-    const message = `${unassigned.position.place}: the row names no book. Such rows form a book of their own, "${ownName}".`;
-    warnings.push({ code: 'no-book', message });
+    const message = `${table.label}, row ${unassigned.position.row}: the row names no book. Such rows form a book of their own, "${ownName}".`;
+    warnings.push(warning('no-book', message));
   }
   if (layout.value?.isConverted && new Set(positions.map(({ position }) => position.currency)).size > 1) {
     const message = `${table.label}: "${layout.value.heading}" seems to be in one currency throughout, but each value is taken to be in its row's currency. Choose a column of local values, or no currency column.`;
-    warnings.push({ code: 'converted-values', message });
+    warnings.push(warning('converted-values', message));
   }
   const { grid } = table;
   return {

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/errors';
-import { listSome, quote } from '../cells/text';
+import { listSome } from '../../text';
+import { quote } from '../cells/text';
 import { type Grid, gridOfRows, range } from '../source/grid';
 import { openFile } from '../source/open';
 import type { Separator } from '../types';

@@ -1,7 +1,6 @@
 import { InputError } from '../../engine/errors';
 import { isMissing } from '../cells/numbers';
 import { fold, quote } from '../cells/text';
-import { place } from '../source/grid';
 import type { DecimalMark } from '../types';
 import { currencyBeside, parseAmount } from './amounts';
 import { columnsWithRole, type Layout, SIZE_FIELDS } from './columns';
@@ -25,7 +24,7 @@ export class RowReader {
     private readonly mark: DecimalMark,
     private readonly row: number,
   ) {
-    this.place = `${table.label}, ${place(table.grid, row)}`;
+    this.place = `${table.label}, row ${table.grid.line(row)}`;
   }
 
   refuse(code: string, fault: string): InputError {
@@ -59,7 +58,7 @@ export class RowReader {
       );
     }
     return {
-      place: this.place,
+      row: this.table.grid.line(this.row),
       instrument,
       ...this.signedSizes(instrument),
       multiplier,

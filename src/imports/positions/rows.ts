@@ -1,7 +1,10 @@
 import { InputError } from '../../engine/errors';
+import { note, warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import { listSome, plural, quote } from '../cells/text';
-import { place, rowCells } from '../source/grid';
+import { listSome, plural } from '../../text';
+import { quote } from '../cells/text';
+import { isMissing } from '../cells/numbers';
+import { rowCells } from '../source/grid';
 import type { DecimalMark } from '../types';
 import { isAmount } from './amounts';
 import { columnsWithRole, type Layout, SIZE_FIELDS } from './columns';
@@ -25,11 +28,12 @@ function isCutOff({ grid, headerRow, rows }: PositionsTable, row: number): boole
 /** Text beside the table: a comment, a sentence, or a line that stands apart from the rows above it. */
 function isRemark({ grid, headerRow, rows }: PositionsTable, row: number): boolean {
   const cells = filledCells(grid, row).map(String);
+  const wordCount = cells[0].split(' ').length;
   if (/^(?:#(?![A-Z/0]+[!?]?$)|\/\/|[-=_*]{3})/.test(cells[0])) return true;
-  if (cells.some(isAmount)) return false;
+  if (cells.some((cell) => isAmount(cell) || isMissing(cell))) return false;
   const previous = rows[rows.indexOf(row) - 1] ?? headerRow;
   const standsApart = previous !== null && grid.line(row) > grid.line(previous) + 1;
-  return standsApart || /:(?: |$)/.test(cells[0]) || (cells.length === 1 && cells[0].split(' ').length > 3);
+  return /:(?: |$)/.test(cells[0]) || (cells.length === 1 && wordCount > (standsApart ? 1 : 3));
 }
 
 function repeatsHeadings({ grid, headerRow }: PositionsTable, row: number): boolean {
@@ -53,7 +57,7 @@ function checkOneDay(table: PositionsTable, kept: number[]): Warning[] {
   days.delete('');
   if (days.size < 2) return [];
   const message = `${table.label} has rows for ${days.size} dates (${listSome([...days], quote)}), and all are added up. If it lists the positions anew for each day, keep only the last day's rows.`;
-  return [{ code: 'several-dates', message }];
+  return [warning('several-dates', message)];
 }
 
 /** Every row is a position, a total or a remark. Any other refuses the table, since a lost row is lost risk. */
@@ -94,7 +98,7 @@ export function readRows(
         // Amounts in several currencies have no sum to check.
         if (!isSum && new Set(above.map(({ currency }) => currency)).size < 2) {
           const message = `${reader.place}: this total is not the sum of the rows above it. It was left out; check that no row is missing.`;
-          read.warnings.push({ code: 'total-differs', message });
+          read.warnings.push(warning('total-differs', message));
         }
         continue;
       }
@@ -118,9 +122,9 @@ export function readRows(
     throw new InputError('no-positions', `${label} holds no positions. If it is still being written, wait.`);
   }
   if (leftOut.length > 0) {
-    const describe = (row: number): string => `${place(grid, row)} (${quote(filledCells(grid, row)[0])})`;
+    const describe = (row: number): string => `row ${grid.line(row)} (${quote(filledCells(grid, row)[0])})`;
     const message = `${label}: left out ${plural(leftOut.length, 'row')} of totals or remarks: ${listSome(leftOut, describe)}.`;
-    read.warnings.push({ code: 'totals-left-out', message });
+    read.warnings.push(note('totals-left-out', message));
   }
   read.warnings.push(...checkOneDay(table, kept));
   return read;

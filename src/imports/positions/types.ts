@@ -22,8 +22,8 @@ export interface PositionsOptions extends Pick<ReadOptions, 'decimal' | 'sheet' 
 
 /** One row as it was written, but for its side, which is in the signs. It has a value, a quantity or a DV01. */
 export interface PositionRow {
-  /** For messages: `positions.csv, line 7`. */
-  place: string;
+  /** Counted from 1, as an editor or a spreadsheet shows it. */
+  row: number;
   instrument: string;
   value: number | null;
   quantity: number | null;
@@ -36,7 +36,7 @@ export interface PositionRow {
 
 export interface PositionsFile {
   /** In the order in which they first appear. Without a Book column there is one, named after the file. */
-  books: { name: string; positions: PositionRow[] }[];
+  books: { name: string; source: string; positions: PositionRow[] }[];
   hasBookColumn: boolean;
   /** Text with no line end after its last number, which a writer that stopped there would also leave. */
   endsInNumber: boolean;
