@@ -3,7 +3,7 @@ import { extname, isAbsolute, join, relative, sep } from 'node:path';
 export const SCHEME = 'volcast';
 export const APP_ORIGIN = `${SCHEME}://app`;
 
-/** naive-ui writes its styles at run time, hence the one inline allowance. Charts are saved from data URLs. */
+/** ECharts styles its tooltips inline, hence the one inline allowance. Charts are saved from data URLs. */
 export const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self'",

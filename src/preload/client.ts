@@ -1,4 +1,5 @@
 // The page's side of the bridge. It runs in the page, and is the one file here that the renderer imports.
+import { MessageError } from '../engine/errors';
 import type { Bridge, Input, Output, Progress, Reply, RequestName } from '../main/requests';
 
 declare global {
@@ -8,14 +9,8 @@ declare global {
 }
 
 /** The message is written for the user. A request that was cancelled has the code `cancelled`. */
-export class RequestError extends Error {
+export class RequestError extends MessageError {
   override name = 'RequestError';
-  constructor(
-    readonly code: string,
-    message: string,
-  ) {
-    super(message);
-  }
 }
 
 export interface RequestOptions<N extends RequestName> {
@@ -53,5 +48,5 @@ export async function acceptDrop(files: Iterable<File>): Promise<string[]> {
 function unwrap<Value>(text: string): Value {
   const reply: Reply<Value> = JSON.parse(text);
   if (reply.ok) return reply.value;
-  throw new RequestError(reply.error.code, reply.error.message);
+  throw new RequestError(reply.error.code, reply.error);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../engine/catalogue';
 
 export const nothing = z.null();
 export const id = z.int();
@@ -9,10 +10,10 @@ export const byId = z.strictObject({ id });
 
 export const fitOptions = z
   .strictObject({
-    variance: z.enum(['garch', 'gjr']),
+    variance: z.enum(VARIANCE_NAMES),
     order: z.tuple([z.int(), z.int()]),
-    dist: z.enum(['normal', 't', 'skewt']),
-    mean: z.enum(['zero', 'constant']),
+    dist: z.enum(LAW_NAMES),
+    mean: z.enum(MEAN_NAMES),
     prior: z.enum(['weak', 'paper']),
     method: z.enum(['fast', 'rt', 'cv', 'mcmc', 'mle']),
     refine: z.boolean(),

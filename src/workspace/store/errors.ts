@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { WorkError } from '../failure';
+import { databasePath, listBackups } from './folder';
 
 const SQLITE = {
   perm: 3,
@@ -17,26 +20,60 @@ const CODES_BY_MESSAGE: [RegExp, number][] = [
   [/^database disk image is malformed|^malformed database schema/, SQLITE.corrupt],
   [/^file is not a database/, SQLITE.notADatabase],
   [/^database is locked/, SQLITE.busy],
+  [/^database or disk is full/, SQLITE.full],
+  [/^attached databases must use the same text encoding/, SQLITE.notADatabase],
   [/^disk I\/O error/, SQLITE.io],
-  [/^unable to open database file/, SQLITE.cantOpen],
+  [/^unable to open database/, SQLITE.cantOpen],
   [/^attempt to write a readonly database/, SQLITE.readOnly],
 ];
 
 /** The primary result code of an error from SQLite. */
 function resultCode(error: unknown): number | undefined {
   const { errcode, message } = error as Error & { errcode?: number };
-  return errcode === undefined
-    ? CODES_BY_MESSAGE.find(([words]) => words.test(message))?.[1]
-    : errcode & 0xff;
+  return CODES_BY_MESSAGE.find(([words]) => words.test(message))?.[1] ?? (errcode && errcode & 0xff);
 }
 
 export const isBusy = (error: unknown): boolean => resultCode(error) === SQLITE.busy;
 
+/** Whether a database is damaged, emptied or missing, in SQLite's words or in ours. */
+export const isDamage = (error: unknown): boolean =>
+  error instanceof InputError
+    ? error.code === 'workspace-damaged' || error.code === 'workspace-lost'
+    : resultCode(error) === SQLITE.corrupt || resultCode(error) === SQLITE.notADatabase;
+
+/** The way out of a loss. A file that is not a workspace's own database, such as a backup, has none. */
+function remedy(path: string): string {
+  if (path !== databasePath(dirname(path))) return '';
+  const [newest] = listBackups(dirname(path));
+  const afresh = 'move its folder away to start a new workspace.';
+  return newest
+    ? ` Restore the newest backup, ${newest.path}, or ${afresh}`
+    : ` Restore it from a backup, or ${afresh}`;
+}
+
 export function damaged(path: string, cause: string): InputError {
   return new InputError(
     'workspace-damaged',
-    `${path} is damaged, or is not a Volcast workspace (${cause}). It was left as it is. ` +
-      'Restore it from a backup, or move its folder away to start a new workspace.',
+    `${path} is damaged, or is not a Volcast workspace (${cause}). It was left as it is.${remedy(path)}`,
+  );
+}
+
+export function lost(path: string): InputError {
+  const state = existsSync(path) ? 'has been emptied' : 'is missing, though this workspace has been used';
+  return new InputError(
+    'workspace-lost',
+    `${path} ${state}. No new one was made in its place.${remedy(path)}`,
+  );
+}
+
+export function cannotWrite(path: string, error: unknown): WorkError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  // SQLite and Node name the temporary file, which means nothing to the user.
+  const cause = resultCode(error) === undefined ? (code ?? message) : message.replace(/: .*/s, '');
+  return new WorkError(
+    'workspace-unwritable',
+    `${path} cannot be written (${cause}). What was stored before is safe. ` +
+      'Check that the disk has free space and that you may write to the folder, then try again.',
   );
 }
 
@@ -62,11 +99,7 @@ export function explain(error: unknown, path: string): unknown {
     case SQLITE.io:
     case SQLITE.full:
     case SQLITE.cantOpen:
-      return new WorkError(
-        'workspace-unwritable',
-        `${path} cannot be written (${message}). What was stored before is safe. ` +
-          'Check that the disk has free space and that you may write to the folder, then try again.',
-      );
+      return cannotWrite(path, error);
     default:
       return error;
   }

@@ -1,84 +1,101 @@
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
-import { InputError } from '../../engine/errors';
-import { damaged, isBusy, newer } from './errors';
+import { existsSync, linkSync, renameSync, statSync } from 'node:fs';
+import { Connection, LOCK_WAIT_MS, withConnection } from './connection';
+import { checkIntegrity, copyDatabase, discard, partialPath } from './copy';
+import { cannotWrite, damaged, isBusy, lost, newer } from './errors';
+import {
+  beforeMigrationPath,
+  createFolder,
+  databasePath,
+  hasBeenUsed,
+  markAsUsed,
+  pruneBackups,
+} from './folder';
 import type { Migration } from './migration';
-
-export type Database = DatabaseSyncInstance;
 
 /** "Volc" in ASCII, in the file's header. */
 const APPLICATION_ID = 0x566f6c63;
-const LOCK_WAIT_MS = 30_000;
 
-// The file is only ever read through SQLite: on POSIX, closing another descriptor of it would drop the
-// locks that the other threads of this process hold.
-const connect = (path: string, readOnly = false): Database =>
-  new DatabaseSync(path, { readOnly, timeout: LOCK_WAIT_MS });
+type Migrations = readonly Migration[];
 
-function withConnection<T>(path: string, readOnly: boolean, use: (database: Database) => T): T {
-  const database = connect(path, readOnly);
-  try {
-    return use(database);
-  } finally {
-    database.close();
-  }
-}
-
-/** Opens the database at the latest format, creating or migrating it. Writes nothing to one that it refuses. */
-export function openDatabase(path: string, migrations: readonly Migration[]): Database {
-  createFolder(dirname(path));
+/**
+ * Opens a workspace's database at the latest format, creating or migrating it. Writes nothing to one that
+ * it refuses.
+ *
+ * The file is only ever read through SQLite: on POSIX, closing another descriptor of it would drop the
+ * locks that the other threads of this process hold.
+ */
+export function openDatabase(directory: string, migrations: Migrations): Connection {
+  const path = databasePath(directory);
+  createFolder(directory);
+  // In this order, since another process that creates the workspace marks it only once the file is there.
+  const used = hasBeenUsed(directory);
+  const size = statSync(path, { throwIfNoEntry: false })?.size;
+  if (size === 0 || (size === undefined && used)) throw lost(path);
+  if (size === undefined) create(directory, migrations);
   // Closing a writable connection would fold a leftover log into a file that may yet be refused.
-  if (existsSync(path) && existsSync(`${path}-wal`)) {
-    withConnection(path, true, (database) => readFormat(database, path, migrations.length));
-  }
-  const database = connect(path);
+  if (existsSync(`${path}-wal`))
+    withConnection(path, { readOnly: true }, (old) => readFormat(old, migrations));
+
+  const connection = new Connection(path);
   try {
-    const format = readFormat(database, path, migrations.length);
-    useWriteAheadLog(database);
-    if (format < migrations.length) migrate(database, path, migrations);
-    return database;
+    const format = readFormat(connection, migrations);
+    useWriteAheadLog(connection);
+    if (format < migrations.length) {
+      migrate(connection, migrations, (from) => {
+        const backup = beforeMigrationPath(directory, from);
+        copyDatabase(path, backup);
+        pruneBackups(directory, 'before-migration', backup);
+      });
+    }
+    if (size === undefined) markAsUsed(directory, { isNew: true });
+    return connection;
   } catch (error) {
-    database.close();
+    connection.close();
     throw error;
   }
 }
 
-function createFolder(directory: string): void {
+/** The database appears whole or not at all, so an empty one can only be a loss. */
+function create(directory: string, migrations: Migrations): void {
+  const path = databasePath(directory);
+  const partial = partialPath(directory);
   try {
-    mkdirSync(directory, { recursive: true });
+    writeEmptyDatabase(partial, migrations);
+    try {
+      // Unlike a rename, a link cannot replace the file of a process that was quicker.
+      linkSync(partial, path);
+    } catch {
+      if (!existsSync(path)) renameSync(partial, path);
+    }
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    const cause =
-      code === 'EEXIST' || code === 'ENOTDIR' ? 'it is not a folder' : `it cannot be created (${code})`;
-    throw new InputError(
-      'workspace-folder',
-      `${directory} cannot hold a workspace: ${cause}. Choose another folder.`,
-    );
+    throw cannotWrite(path, error);
+  } finally {
+    discard(partial);
   }
 }
 
-function readFormat(database: Database, path: string, known: number): number {
-  const { format, application, tables } = database
-    .prepare(
-      `SELECT user_version AS format, application_id AS application, (SELECT count(*) FROM sqlite_schema) AS tables
-       FROM pragma_user_version, pragma_application_id`,
-    )
-    .get() as { format: number; application: number; tables: number };
-  if (format > known) throw newer(path, format, known);
-  const isNew = format === 0 && tables === 0;
-  if (!isNew && (application !== APPLICATION_ID || format < 1))
-    throw damaged(path, 'it is another kind of database');
-  return format;
+export function writeEmptyDatabase(path: string, migrations: Migrations): void {
+  withConnection(path, {}, (connection) =>
+    connection.transaction('IMMEDIATE', () => apply(connection, migrations, 0)),
+  );
 }
 
-function useWriteAheadLog(database: Database): void {
-  // SQLite does not wait for a lock here, so two processes that create a workspace together must.
+export function readFormat(connection: Connection, migrations: Migrations): number {
+  const format = Number(connection.value('PRAGMA file.user_version'));
+  const isOurs = connection.value('PRAGMA file.application_id') === APPLICATION_ID && format > 0;
+  if (isOurs && format > migrations.length) throw newer(connection.path, format, migrations.length);
+  if (isOurs) return format;
+  const isEmpty = connection.value('SELECT count(*) FROM file.sqlite_schema') === 0;
+  throw isEmpty ? lost(connection.path) : damaged(connection.path, 'it is another kind of database');
+}
+
+function useWriteAheadLog(connection: Connection): void {
+  // SQLite does not wait for a lock here, so two processes that open a new workspace together must.
   for (const deadline = Date.now() + LOCK_WAIT_MS; ;) {
     try {
       // NORMAL never corrupts a logged database. A power cut can lose the last update, which the next redoes.
-      return database.exec(
-        'PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON',
+      return connection.exec(
+        'PRAGMA file.journal_mode = WAL; PRAGMA file.synchronous = NORMAL; PRAGMA foreign_keys = ON',
       );
     } catch (error) {
       if (!isBusy(error) || Date.now() > deadline) throw error;
@@ -87,45 +104,28 @@ function useWriteAheadLog(database: Database): void {
   }
 }
 
-export function checkIntegrity(database: Database, path: string): void {
-  const { quick_check: finding } = database.prepare('PRAGMA quick_check(1)').get() as { quick_check: string };
-  if (finding !== 'ok') throw damaged(path, finding.split('\n').at(-1) ?? finding);
-}
-
-export function transaction<T>(database: Database, mode: 'DEFERRED' | 'IMMEDIATE', work: () => T): T {
-  database.exec(`BEGIN ${mode}`);
-  try {
-    const result = work();
-    database.exec('COMMIT');
-    return result;
-  } catch (error) {
-    if (database.isTransaction) database.exec('ROLLBACK');
-    throw error;
-  }
-}
-
-function migrate(database: Database, path: string, migrations: readonly Migration[]): void {
-  transaction(database, 'IMMEDIATE', () => {
+/** `backUp` runs while this connection holds the write lock, so its copy misses nothing. */
+export function migrate(
+  connection: Connection,
+  migrations: Migrations,
+  backUp?: (format: number) => void,
+): void {
+  connection.transaction('IMMEDIATE', () => {
     // Another process may have migrated while this one waited for the lock.
-    const format = readFormat(database, path, migrations.length);
+    const format = readFormat(connection, migrations);
     if (format === migrations.length) return;
-    if (format > 0) {
-      checkIntegrity(database, path);
-      backUp(path, format);
-    }
-    for (const step of migrations.slice(format).flat()) {
-      if (typeof step === 'string') database.exec(step);
-      else step(database);
-    }
-    database.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${migrations.length}`);
+    if (backUp) backUp(format);
+    else checkIntegrity(connection);
+    apply(connection, migrations, format);
   });
 }
 
-/** Runs on a second connection while the first holds the write lock, so the copy misses nothing. */
-function backUp(path: string, format: number): void {
-  const target = `${path}.format-${format}.${new Date().toISOString().replace(/[-:.]/g, '')}.backup`;
-  const partial = `${path}.partial`;
-  rmSync(partial, { force: true });
-  withConnection(path, true, (database) => database.prepare('VACUUM INTO ?').run(partial));
-  renameSync(partial, target);
+function apply(connection: Connection, migrations: Migrations, from: number): void {
+  for (const step of migrations.slice(from).flat()) {
+    if (typeof step === 'string') connection.exec(step);
+    else step(connection);
+  }
+  connection.exec(
+    `PRAGMA file.application_id = ${APPLICATION_ID}; PRAGMA file.user_version = ${migrations.length}`,
+  );
 }

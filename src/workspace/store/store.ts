@@ -1,69 +1,105 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import type { StatementSyncInstance } from '@photostructure/sqlite';
-import { damaged, explain, newer } from './errors';
+import { WorkError } from '../failure';
+import { raiseAlert } from '../safety/alerts';
+import { forgetExpired } from '../safety/removed';
+import type { Connection, Value } from './connection';
+import { checkIntegrity } from './copy';
+import { backUpDay } from './daily-backup';
+import { damaged, explain, isDamage, lost, newer } from './errors';
+import { databasePath, isJustCreated, markAsUsed, today } from './folder';
 import { MIGRATIONS } from './migrations';
-import { checkIntegrity, openDatabase, transaction, type Database } from './open';
+import { openDatabase } from './open';
 
-type Value = string | number | null | Uint8Array;
-
-const inodeOf = (path: string): bigint | undefined =>
-  statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
+/** Up to this size, reading every page takes a few milliseconds. */
+const CHECKED_WHOLE_BYTES = 8n * 2n ** 20n;
 
 /** One connection to a workspace. Any number may be open, in any number of processes. */
 export class Store {
   private readonly path: string;
-  private readonly database: Database;
-  private readonly statements = new Map<string, StatementSyncInstance>();
+  private readonly connection: Connection;
   private readonly inode: bigint | undefined;
+  private readonly restoredWhenOpened: string | null;
   private verified = false;
   private hasWritten = false;
+  private backedUpOn: string | null = null;
 
   constructor(
-    directory: string,
+    readonly directory: string,
     private readonly migrations = MIGRATIONS,
   ) {
-    this.path = join(directory, 'workspace.sqlite');
-    this.database = this.explained(() => openDatabase(this.path, migrations));
-    this.inode = inodeOf(this.path);
+    this.path = databasePath(directory);
+    this.connection = this.explained(() => openDatabase(directory, migrations));
+    this.inode = this.file()?.ino;
+    try {
+      this.restoredWhenOpened = this.restoredAt();
+    } catch (error) {
+      this.connection.close();
+      throw error;
+    }
   }
 
-  /** Whether the file has been moved, deleted or restored from a backup since it was opened. */
+  /** Whether the file has been moved, emptied, deleted or restored from a backup since it was opened. */
   wasReplaced(): boolean {
-    return inodeOf(this.path) !== this.inode;
+    try {
+      return !this.isInPlace() || this.restoredAt() !== this.restoredWhenOpened;
+    } catch {
+      return true;
+    }
   }
 
   /** Everything read inside comes from one state of the workspace. */
   read<T>(work: () => T): T {
-    return this.database.isTransaction ? work() : this.transact('DEFERRED', work);
+    return this.connection.inTransaction ? work() : this.transact('DEFERRED', work);
   }
 
-  /** Everything written inside is stored, or none of it. */
+  /** Everything written inside is stored, or none of it. The day's first write backs the workspace up first. */
   write<T>(work: () => T): T {
-    return this.transact('IMMEDIATE', () => {
+    const day = today();
+    let warning: string | undefined;
+    const result = this.transact('IMMEDIATE', () => {
+      this.refuseIfReplaced();
+      if (day !== this.backedUpOn) warning = this.beginDay(day);
       this.hasWritten = true;
       this.run('UPDATE workspace SET revision = revision + 1');
       return work();
     });
+    if (day !== this.backedUpOn) markAsUsed(this.directory, { isNew: false });
+    this.backedUpOn = day;
+    if (warning) console.warn(warning);
+    return result;
   }
 
-  /** Refuses a damaged file. It reads every page, so it is done once, before the first write. */
+  /**
+   * Refuses a small file that is damaged anywhere. A large one is checked as it is backed up, so that a
+   * change does not cost more as the ledger grows.
+   */
   verify(): void {
-    if (!this.verified) this.read(() => checkIntegrity(this.database, this.path));
+    if (!this.verified && (this.file()?.size ?? 0n) <= CHECKED_WHOLE_BYTES)
+      this.read(() => checkIntegrity(this.connection));
     this.verified = true;
   }
 
+  /** Checks every page and every index, however long it takes. */
+  verifyThoroughly(): void {
+    this.read(() => checkIntegrity(this.connection, { thorough: true }));
+  }
+
   revision(): number {
-    return this.read(() => this.all<{ revision: number }>('SELECT revision FROM workspace')[0].revision);
+    return this.own<number>('revision');
+  }
+
+  /** When a backup was last put in its place, as an ISO instant. */
+  restoredAt(): string | null {
+    return this.own<string | null>('restored_at');
   }
 
   all<Row>(sql: string, ...values: Value[]): Row[] {
-    return this.prepare(sql).all(...values) as Row[];
+    return this.connection.all<Row>(sql, ...values);
   }
 
   /** Gives the id of the row that was inserted, if one was. */
   run(sql: string, ...values: Value[]): number {
-    return Number(this.prepare(sql).run(...values).lastInsertRowid);
+    return Number(this.connection.prepare(sql).run(...values).lastInsertRowid);
   }
 
   parse<T>(json: string): T {
@@ -80,26 +116,61 @@ export class Store {
 
   close(): void {
     try {
-      // The driver keeps the file open until its statements are collected. Folding the log in now lets
-      // the database file be copied alone as soon as the work is done.
-      if (this.hasWritten) this.database.exec('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)');
+      // Another connection may outlast this one without ever closing. Folding the log in now lets the
+      // database file be copied alone as soon as the work is done.
+      if (this.hasWritten && this.isInPlace())
+        this.connection.exec('PRAGMA busy_timeout = 0; PRAGMA file.wal_checkpoint(TRUNCATE)');
     } catch {
       // Nothing is lost: the log stays beside the file, and the next connection reads it.
     }
-    this.database.close();
+    this.connection.close();
   }
 
-  private prepare(sql: string): StatementSyncInstance {
-    const statement = this.statements.get(sql) ?? this.database.prepare(sql);
-    this.statements.set(sql, statement);
-    return statement;
+  private file(): { ino: bigint; size: bigint } | undefined {
+    return statSync(this.path, { bigint: true, throwIfNoEntry: false });
+  }
+
+  private isInPlace(): boolean {
+    const file = this.file();
+    return file !== undefined && file.ino === this.inode && file.size > 0n;
+  }
+
+  private own<T>(column: string): T {
+    const value = this.read(() => this.connection.value<T>(`SELECT ${column} FROM workspace`));
+    if (value === undefined) throw this.damaged('its own record is missing');
+    return value;
+  }
+
+  /** What is about to be written was worked out from a workspace that is no longer there. */
+  private refuseIfReplaced(): void {
+    if (!this.wasReplaced()) return;
+    if (!this.file()?.size) throw lost(this.path);
+    throw new WorkError(
+      'workspace-restored',
+      `${this.path} was restored from a backup while this was running, so its result was not stored. Try again.`,
+    );
+  }
+
+  /** A backup that cannot be written does not hold up the day's figures. Gives the warning that it then raises. */
+  private beginDay(day: string): string | undefined {
+    let warning;
+    try {
+      if (!isJustCreated(this.directory)) backUpDay(this.directory, day);
+    } catch (error) {
+      if (isDamage(error)) throw error;
+      const alert = { title: "Today's backup was not made", body: (error as Error).message };
+      raiseAlert(this, alert);
+      warning = `${alert.title}. ${alert.body}`;
+    }
+    forgetExpired(this);
+    return warning;
   }
 
   private transact<T>(mode: 'DEFERRED' | 'IMMEDIATE', work: () => T): T {
     return this.explained(() =>
-      transaction(this.database, mode, () => {
+      this.connection.transaction(mode, () => {
         // A newer version may have migrated the workspace since this connection opened.
-        const [{ user_version: format }] = this.all<{ user_version: number }>('PRAGMA user_version');
+        const format = Number(this.connection.value('PRAGMA file.user_version'));
         if (format > this.migrations.length) throw newer(this.path, format, this.migrations.length);
         return work();
       }),

@@ -1,0 +1,24 @@
+import type { Store } from '../store/store';
+import type { Alert } from './types';
+
+const MOST_LISTED = 500;
+
+/** Call it inside the write that stores what it tells of. One that is still unseen is not raised twice. */
+export function raiseAlert(
+  store: Pick<Store, 'run'>,
+  { title, body, page = null }: Pick<Alert, 'title' | 'body'> & Partial<Pick<Alert, 'page'>>,
+): void {
+  store.run('DELETE FROM alerts WHERE title = ? AND body = ?', title, body);
+  store.run('INSERT INTO alerts (title, body, page) VALUES (?, ?, ?)', title, body, page);
+}
+
+/** Newest first. */
+export function listAlerts(store: Store): Alert[] {
+  const sql = `SELECT id, raised_at AS raisedAt, title, body, page, instrument_id AS instrumentId
+    FROM alerts ORDER BY id DESC LIMIT ${MOST_LISTED}`;
+  return store.read(() => store.all<Alert>(sql));
+}
+
+export function dismissAlerts(store: Store, ids: number[]): void {
+  for (const id of ids) store.run('DELETE FROM alerts WHERE id = ?', id);
+}

@@ -1,0 +1,115 @@
+// What lies in a workspace's folder beside the database: its backups, and the note that says it is in use.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../engine/errors';
+import { BACKUPS_KEPT } from '../safety/limits';
+import type { Backup } from '../safety/types';
+
+export const databasePath = (directory: string): string => join(directory, 'workspace.sqlite');
+export const backupFolder = (directory: string): string => join(directory, 'backups');
+const notePath = (directory: string): string => join(directory, 'workspace.txt');
+
+const NOTE =
+  'This folder is a Volcast workspace. While this note is here, a lost database is not made anew.\n';
+
+/** The local calendar day. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
+}
+
+/** For a file's name: Windows allows no colon. */
+export const stamp = (): string => new Date().toISOString().replace(/[-:.]/g, '');
+
+export const dailyPath = (directory: string, day: string): string =>
+  join(backupFolder(directory), `daily-${day}.sqlite`);
+export const beforeRestorePath = (directory: string): string =>
+  join(backupFolder(directory), `before-restore-${stamp()}.sqlite`);
+export const beforeMigrationPath = (directory: string, format: number): string =>
+  `${databasePath(directory)}.format-${format}.${stamp()}.backup`;
+
+const NAMES: [Backup['kind'], (directory: string) => string, RegExp][] = [
+  ['daily', backupFolder, /^daily-\d{4}-\d\d-\d\d\.sqlite$/],
+  ['before-restore', backupFolder, /^before-restore-\d{8}T\d{9}Z\.sqlite$/],
+  ['before-migration', (directory) => directory, /^workspace\.sqlite\.format-\d+\.\d{8}T\d{9}Z\.backup$/],
+];
+
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** A folder that has been copied has lost its files' times, so a name counts for more. */
+function madeAt(name: string, modified: Date): string {
+  const stamped = /(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)(\d{3})Z/.exec(name)?.[0];
+  if (stamped) return stamped.replace(/(....)(..)(..)T(..)(..)(..)/, '$1-$2-$3T$4:$5:$6.');
+  const day = /\d{4}-\d\d-\d\d/.exec(name)?.[0];
+  const [start, end] = [new Date(`${day}T00:00`), new Date(`${day}T23:59:59.999`)];
+  return (modified < start || modified > end ? start : modified).toISOString();
+}
+
+/** Newest first. */
+export function listBackups(directory: string): Backup[] {
+  return NAMES.flatMap(([kind, folderOf, pattern]) =>
+    namesIn(folderOf(directory)).flatMap((name) => {
+      const path = join(folderOf(directory), name);
+      const file = pattern.test(name) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+      return file ? { path, kind, madeAt: madeAt(name, file.mtime), bytes: file.size } : [];
+    }),
+  ).sort((a, b) => Number(a.madeAt < b.madeAt) - Number(a.madeAt > b.madeAt));
+}
+
+/** Drops the oldest of a kind. `latest` stays even where a wrong clock has dated others after it. */
+export function pruneBackups(directory: string, kind: Backup['kind'], latest: string): void {
+  const others = listBackups(directory).filter((backup) => backup.kind === kind && backup.path !== latest);
+  for (const { path } of others.slice(BACKUPS_KEPT[kind] - 1)) {
+    try {
+      rmSync(path, { force: true });
+    } catch {
+      // It is open in another program, and goes the next time.
+    }
+  }
+}
+
+export function createFolder(directory: string): void {
+  try {
+    mkdirSync(directory, { recursive: true });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const cause =
+      code === 'EEXIST' || code === 'ENOTDIR' ? 'it is not a folder' : `it cannot be created (${code})`;
+    throw new InputError(
+      'workspace-folder',
+      `${directory} cannot hold a workspace: ${cause}. Choose another folder.`,
+    );
+  }
+}
+
+export const hasBeenUsed = (directory: string): boolean =>
+  existsSync(notePath(directory)) ||
+  existsSync(`${databasePath(directory)}-wal`) ||
+  listBackups(directory).length > 0;
+
+export function markAsUsed(directory: string, { isNew }: { isNew: boolean }): void {
+  if (existsSync(notePath(directory))) return;
+  try {
+    const created = isNew ? `Created ${new Date().toISOString()}\n` : '';
+    writeFileSync(notePath(directory), NOTE + created, { flag: 'wx' });
+  } catch {
+    // Another process has written it, or the folder can only be read.
+  }
+}
+
+/** Whether the workspace was created today, since this program started: it then has no past to back up. */
+export function isJustCreated(directory: string): boolean {
+  try {
+    const created = new Date(/^Created (\S+)/m.exec(readFileSync(notePath(directory), 'utf8'))?.[1] ?? 0);
+    const age = Date.now() - created.getTime();
+    return age >= 0 && age <= 1000 * process.uptime() && created.toDateString() === new Date().toDateString();
+  } catch {
+    return false;
+  }
+}
