@@ -1,20 +1,27 @@
-/** What each layer may import when it runs. Imports point towards the engine, never back. */
+/** What each layer may import, types included. Imports point towards the engine, never back. */
 const LAYERS = {
+  text: [],
   engine: [],
   imports: ['engine'],
+  findings: ['engine', 'imports'],
   format: ['engine'],
   charts: ['engine', 'format'],
-  reports: ['engine', 'format', 'charts'],
-  workspace: ['engine', 'imports', 'format', 'reports'],
+  reports: ['engine', 'imports', 'findings', 'format', 'charts'],
+  workspace: ['engine', 'imports', 'findings', 'format', 'reports'],
   runtime: [],
-  cli: ['engine', 'imports', 'format', 'reports', 'workspace', 'runtime'],
-  main: ['engine', 'imports', 'reports', 'workspace', 'preload'],
-  preload: [],
-  renderer: ['engine', 'imports', 'format', 'charts', 'reports', 'workspace', 'preload'],
+  cli: ['engine', 'imports', 'findings', 'format', 'reports', 'workspace', 'runtime'],
+  main: ['engine', 'imports', 'findings', 'format', 'reports', 'workspace'],
+  preload: ['engine', 'main'],
+  renderer: ['engine', 'imports', 'findings', 'format', 'charts', 'reports', 'workspace', 'main', 'preload'],
 };
 
-const NUMERICS = '^src/engine/(?!errors|labels|.*types\\.ts$)';
-const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+export const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export const options = {
+  doNotFollow: { path: 'node_modules' },
+  tsConfig: { fileName: 'tsconfig.json' },
+  enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
+};
 
 export default {
   forbidden: [
@@ -22,34 +29,10 @@ export default {
       forbid(
         `layers-of-${layer}`,
         { path: `^src/${layer}/` },
-        { path: '^src/', pathNot: `^src/(${[layer, ...allowed].join('|')})/` },
+        { path: '^src/', pathNot: `^src/(${[layer, 'text', ...allowed].join('|')})/` },
       ),
     ),
-    forbid('no-cycles', {}, { circular: true }),
-    forbid(
-      'no-node-in-engine-or-page',
-      { path: '^src/(engine|format|charts|renderer)/' },
-      { dependencyTypes: ['core'] },
-    ),
-    forbid(
-      'electron-only-in-the-shell',
-      { pathNot: '^src/(main|preload)/' },
-      { path: 'node_modules/electron' },
-    ),
-    forbid(
-      'work-only-in-workers',
-      { path: '^src/(main/index|preload/index|renderer/main)\\.ts$' },
-      { reachable: true, path: [NUMERICS, '^src/imports/index', 'node_modules/@photostructure/sqlite'] },
-    ),
-    forbid(
-      'no-network',
-      { path: '^src/' },
-      { dependencyTypes: ['core'], path: '^(https?2?|net|tls|dgram|dns)$' },
-    ),
+    forbid('every-folder-is-a-layer', { path: `^src/(?!(${Object.keys(LAYERS).join('|')})/)[^/]+/` }, {}),
   ],
-  options: {
-    doNotFollow: { path: 'node_modules' },
-    tsConfig: { fileName: 'tsconfig.json' },
-    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
-  },
+  options: { ...options, tsPreCompilationDeps: true },
 };
