@@ -1,9 +1,10 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
-import type { Band, Forecast, VolatilityHistory } from '../engine/forecast/types';
+import type { Band, Forecast, Term, VolatilityHistory } from '../engine/forecast/types';
 import type { ReturnSeries } from '../engine/types';
-import { unitLabel, unitScale, type VolatilityUnit } from '../format';
+import type { VolatilityUnit } from '../format';
+import { capitalised } from '../text';
 import { canvas, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis, type Point } from './parts';
-import type { ChartStyle } from './style';
+import { DOUBT_BAND, figuresIn, volatilityScale, type ChartStyle } from './style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom, type Timeline } from './timeline';
 import { crosshair, type Tip } from './tooltip';
 
@@ -18,15 +19,19 @@ export interface ForecastChartData {
   futureDays?: number;
 }
 
-/** The past and the forecast on one timeline, with volatilities in the chart's unit. */
+const REALISED_RANGE = 'Where it may turn out, 90%';
+const [DOUBT_OPACITY, REALISED_OPACITY] = [0.3, 0.11];
+
+/** The past and the forecast on one timeline, in the engine's units. */
 interface Track {
   days: Timeline;
   returns: number[];
+  terms: Term[];
   volatility: (key: keyof Band, index: number) => number;
 }
 
 function track(data: ForecastChartData, whole: boolean): Track {
-  const { series, history, forecast, unit = 'daily' } = data;
+  const { series, history, forecast } = data;
   const count = history.mean.length;
   const first = whole ? 0 : Math.max(0, count - (data.pastDays ?? count));
   const future = forecast.days.slice(0, whole ? undefined : data.futureDays);
@@ -34,71 +39,110 @@ function track(data: ForecastChartData, whole: boolean): Track {
     ...history.mean.map((_, index) => series.dates?.[index] ?? null),
     ...future.map((day) => day.date),
   ]);
-  const scale = unitScale(unit, forecast.daysPerYear);
   return {
     days: { dated, xs: xs.slice(first) },
     returns: series.values.slice(first, count),
+    terms: forecast.terms,
     volatility(key, index) {
       const day = first + index;
-      return scale * (day < count ? history[key][day] : future[day - count].volatility[key]);
+      return day < count ? history[key][day] : future[day - count].volatility[key];
     },
   };
 }
 
-function fan(shown: Track, name: string, colour: string, from: number, to: number): LineSeriesOption[] {
+function fan(
+  shown: Track,
+  scale: number,
+  name: string,
+  colour: string,
+  [from, to]: Point,
+): LineSeriesOption[] {
   const xs = shown.days.xs.slice(from, to);
-  const along = (key: keyof Band): Point[] => xs.map((x, index) => [x, shown.volatility(key, from + index)]);
-  const band = (label: string, lower: keyof Band, upper: keyof Band, opacity: number): LineSeriesOption[] =>
-    ribbon({ name: label, id: name + label, lower: along(lower), upper: along(upper), colour, opacity });
+  const along = (key: keyof Band): Point[] =>
+    xs.map((x, index) => [x, scale * shown.volatility(key, from + index)]);
   return [
-    ...band('90% band', 'q05', 'q95', 0.18),
-    ...band('50% band', 'q25', 'q75', 0.28),
+    ...ribbon({
+      name: DOUBT_BAND,
+      id: name,
+      lower: along('q05'),
+      upper: along('q95'),
+      colour,
+      opacity: DOUBT_OPACITY,
+    }),
     line(name, along('mean'), { colour, width: from === 0 ? 1.25 : 2 }),
   ];
 }
 
+/** The engine gives the range at a few horizons. It has a point on every day between them, so that any zoom shows it. */
+function realisedRange({ days, returns, terms }: Track, scale: number, colour: string): LineSeriesOption[] {
+  const edge = (key: 'q05' | 'q95'): Point[] =>
+    days.xs.slice(returns.length).flatMap((x, index): Point[] => {
+      const ahead = index + 1;
+      const next = terms.findIndex(({ horizon }) => horizon >= ahead);
+      if (next < 0 || ahead < terms[0].horizon) return [];
+      const [near, far] = [terms[Math.max(0, next - 1)], terms[next]];
+      const share = near === far ? 0 : Math.log(ahead / near.horizon) / Math.log(far.horizon / near.horizon);
+      return [[x, scale * ((1 - share) * near.realised[key] + share * far.realised[key])]];
+    });
+  return ribbon({
+    name: REALISED_RANGE,
+    lower: edge('q05'),
+    upper: edge('q95'),
+    colour,
+    opacity: REALISED_OPACITY,
+  });
+}
+
 function describeDay(style: ChartStyle, shown: Track, unit: VolatilityUnit, index: number): Tip {
-  const { format, palette } = style;
-  const at = (key: keyof Band): string => format.percent(shown.volatility(key, index));
+  const { palette } = style;
+  const figures = figuresIn(style);
+  const at = (key: keyof Band): number => shown.volatility(key, index);
   const ahead = index - shown.returns.length + 1;
   const rows: Tip['rows'] = [
     {
-      label: `${ahead > 0 ? 'Forecast' : 'Volatility'}, ${unitLabel(unit)}`,
-      value: at('mean'),
+      label: `${ahead > 0 ? 'Forecast' : 'Volatility'}, ${figures.volatilityLabel(unit)}`,
+      value: figures.volatility(at('mean'), unit),
       colour: ahead > 0 ? palette.accent : palette.primary,
     },
-    { label: '50% band', value: `${at('q25')} – ${at('q75')}` },
-    { label: '90% band', value: `${at('q05')} – ${at('q95')}` },
+    { label: DOUBT_BAND, value: figures.volatilityRange({ q05: at('q05'), q95: at('q95') }, unit) },
   ];
   const title = dayTitle(style, shown.days, index);
-  if (ahead > 0) return { title: `${title} · ${format.count(ahead, 'day')} ahead`, rows };
-  const move = {
-    label: 'Return',
-    value: format.signedPercent(shown.returns[index]),
-    colour: palette.neutral,
-  };
-  return { title, rows: [...rows, move] };
+  if (ahead <= 0) {
+    const move = figures.move(shown.returns[index]);
+    return {
+      title,
+      rows: [...rows, { label: capitalised(figures.moveNoun), value: move, colour: palette.neutral }],
+    };
+  }
+  const term = shown.terms.find(({ horizon }) => horizon >= ahead);
+  if (term) {
+    const label = `${figures.ahead(term.horizon)} may turn out at`;
+    rows.push({ label, value: figures.volatilityRange(term.realised, unit) });
+  }
+  return { title: `${title} · ${figures.horizon(ahead)} ahead`, rows };
 }
 
-/** Volatility with its posterior bands running on into the forecast fan, above the returns. */
-export function forecastChart(data: ForecastChartData, style: ChartStyle): EChartsOption {
-  const { palette } = style;
+/** Volatility running on into its forecast, with both kinds of band, above the returns. */
+export function forecastChart(data: ForecastChartData, look: ChartStyle): EChartsOption {
   const { forecast, unit = 'daily' } = data;
+  const style = { ...look, kind: { daysPerYear: forecast.daysPerYear, levelUnit: data.series.levelUnit } };
+  const { palette } = style;
+  const figures = figuresIn(style);
+  const { scale, axisName } = volatilityScale(style, unit);
   const shown = track(data, style.interactive);
   const { days, returns } = shown;
   const [past, total] = [returns.length, days.xs.length];
   const longRun = forecast.longRunVolatility?.q50;
-  const level = (longRun ?? 0) * unitScale(unit, forecast.daysPerYear);
-  const longRunPoints = days.xs.slice(past - 1).map((x): Point => [x, level]);
+  const longRunPoints = days.xs.slice(past - 1).map((x): Point => [x, (longRun ?? 0) * scale]);
+  const moves = capitalised(figures.moveNoun);
   return {
     ...canvas(style),
     legend: legend(style, [
       'Volatility',
       'Forecast',
-      ribbonEntry('50% band', 0.46),
-      ribbonEntry('90% band', 0.18),
+      ribbonEntry(REALISED_RANGE, 2 * REALISED_OPACITY),
+      ribbonEntry(DOUBT_BAND, DOUBT_OPACITY),
       ...(longRun ? ['Long-run level'] : []),
-      'Return',
     ]),
     grid: [
       { ...MARGIN, bottom: '40%' },
@@ -106,8 +150,8 @@ export function forecastChart(data: ForecastChartData, style: ChartStyle): EChar
     ],
     xAxis: [timeAxis(style, days, false), { ...timeAxis(style, days), gridIndex: 1 }],
     yAxis: [
-      yAxis(style, `Volatility, ${unitLabel(unit)} %`, { min: 0, splitNumber: 5 }),
-      yAxis(style, 'Return, %', { gridIndex: 1, splitNumber: 2 }),
+      yAxis(style, axisName, { min: 0, splitNumber: 5 }),
+      yAxis(style, `${moves}, ${figures.unit}`, { gridIndex: 1, splitNumber: 2 }),
     ],
     axisPointer: { link: [{ xAxisIndex: 'all' }] },
     dataZoom: timeZoom(style, days, [
@@ -116,13 +160,17 @@ export function forecastChart(data: ForecastChartData, style: ChartStyle): EChar
     ]),
     tooltip: crosshair(style, days.xs, (index) => describeDay(style, shown, unit, index)),
     series: [
-      ...fan(shown, 'Volatility', palette.primary, 0, past),
-      ...fan(shown, 'Forecast', palette.accent, past - 1, total),
+      ...realisedRange(shown, scale, palette.accent),
+      ...fan(shown, scale, 'Volatility', palette.primary, [0, past]),
+      ...fan(shown, scale, 'Forecast', palette.accent, [past - 1, total]),
       ...(longRun
         ? [line('Long-run level', longRunPoints, { colour: palette.muted, width: 1, dash: 'dashed' })]
         : []),
       {
-        ...line('Return', points(days.xs.slice(0, past), returns), { colour: palette.neutral, width: 1 }),
+        ...line(moves, points(days.xs.slice(0, past), returns, figures.scale), {
+          colour: palette.neutral,
+          width: 1,
+        }),
         xAxisIndex: 1,
         yAxisIndex: 1,
       },

@@ -1,9 +1,9 @@
 import type { EChartsOption } from 'echarts';
 import type { DaySnapshot } from '../engine/summary/types';
 import type { StepKind } from '../engine/types';
-import { parameterSymbol, unitLabel, unitScale, type Format, type VolatilityUnit } from '../format';
+import { parameterSymbol, type VolatilityUnit } from '../format';
 import { canvas, dots, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis } from './parts';
-import type { ChartStyle } from './style';
+import { DOUBT_BAND, figuresIn, volatilityScale, type ChartStyle } from './style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom } from './timeline';
 import { crosshair } from './tooltip';
 
@@ -16,15 +16,16 @@ export const STEP_LABELS: Record<StepKind, string> = {
 
 interface Quantity {
   name: string;
+  bandName: string;
   axisName: string;
   of: (row: DaySnapshot) => { value: number; lower: number; upper: number };
-  write: Format['percent'];
+  write: (value: number) => string;
 }
 
 /** One quantity with its 90% band at each close, with every step that was not UVB marked. */
 function overTime(rows: DaySnapshot[], quantity: Quantity, style: ChartStyle): EChartsOption {
   const { palette } = style;
-  const { name, write } = quantity;
+  const { name, bandName, write } = quantity;
   const days = timeline(rows.map((row) => row.asOf));
   const values = rows.map(quantity.of);
   const along = (key: keyof (typeof values)[number]): [number, number][] =>
@@ -39,11 +40,7 @@ function overTime(rows: DaySnapshot[], quantity: Quantity, style: ChartStyle): E
   return {
     ...canvas(style),
     grid: { ...MARGIN, bottom: bottomMargin(style, days) },
-    legend: legend(style, [
-      name,
-      ribbonEntry('90% band', 0.2),
-      ...marks.map((mark) => ({ name: mark.label })),
-    ]),
+    legend: legend(style, [name, ribbonEntry(bandName, 0.2), ...marks.map((mark) => ({ name: mark.label }))]),
     xAxis: { ...timeAxis(style, days), splitNumber: 4 },
     yAxis: yAxis(style, quantity.axisName),
     dataZoom: timeZoom(style, days),
@@ -51,13 +48,13 @@ function overTime(rows: DaySnapshot[], quantity: Quantity, style: ChartStyle): E
       title: dayTitle(style, days, index) + (rows[index].converged ? '' : ' · not converged'),
       rows: [
         { label: name, value: write(values[index].value), colour: palette.primary },
-        { label: '90% band', value: `${write(values[index].lower)} – ${write(values[index].upper)}` },
+        { label: bandName, value: `${write(values[index].lower)} – ${write(values[index].upper)}` },
         { label: 'Step', value: STEP_LABELS[rows[index].strategy] },
       ],
     })),
     series: [
       ...ribbon({
-        name: '90% band',
+        name: bandName,
         lower: along('lower'),
         upper: along('upper'),
         colour: palette.primary,
@@ -83,20 +80,27 @@ export function parameterHistoryChart(
     return { value: estimate, lower: q05, upper: q95 };
   };
   const rows = ledger.filter((row) => name in row.parameters);
-  return overTime(rows, { name: symbol, axisName: '', of, write: style.format.significant }, style);
+  return overTime(
+    rows,
+    { name: symbol, bandName: '90% band', axisName: '', of, write: style.format.significant },
+    style,
+  );
 }
 
 /** The next-day volatility as it was forecast at each close. */
 export function ledgerChart(
   { ledger, unit, daysPerYear }: { ledger: DaySnapshot[]; unit: VolatilityUnit; daysPerYear: number },
-  style: ChartStyle,
+  look: ChartStyle,
 ): EChartsOption {
-  const scale = unitScale(unit, daysPerYear);
+  const style = { ...look, kind: { ...look.kind, daysPerYear } };
+  const figures = figuresIn(style);
+  const { scale, axisName } = volatilityScale(style, unit);
   const of: Quantity['of'] = ({ volatility }) => ({
     value: volatility.mean * scale,
     lower: volatility.q05 * scale,
     upper: volatility.q95 * scale,
   });
-  const axisName = `Volatility, ${unitLabel(unit)} %`;
-  return overTime(ledger, { name: 'Next-day forecast', axisName, of, write: style.format.percent }, style);
+  const write = (drawn: number): string => figures.amount(drawn / figures.scale);
+  const name = `Next-${figures.period.noun} forecast`;
+  return overTime(ledger, { name, bandName: DOUBT_BAND, axisName, of, write }, style);
 }

@@ -1,10 +1,12 @@
 import type { EChartsOption } from 'echarts';
+import { LAW_NAMES, VARIANCE_NAMES } from '../engine/catalogue';
 import type { Diagnostics } from '../engine/diagnostics/types';
 import type { Forecast } from '../engine/forecast/types';
 import type { ModelSpec } from '../engine/types';
-import { unitLabel, unitScale, type VolatilityUnit } from '../format';
+import type { VolatilityUnit } from '../format';
+import { capitalised } from '../text';
 import { canvas, dots, legend, line, MARGIN, points, xAxis, yAxis, type Stroke } from './parts';
-import type { ChartStyle, Palette } from './style';
+import { figuresIn, volatilityScale, type ChartStyle, type Palette } from './style';
 import { crosshair } from './tooltip';
 
 export interface OverlayChartData {
@@ -13,22 +15,44 @@ export interface OverlayChartData {
   unit?: VolatilityUnit;
 }
 
-/** A colour for the law and a dash for the variance model, so a line keeps its look whatever its rank. */
-export function modelStroke({ dist, variance, order }: ModelSpec, palette: Palette): Required<Stroke> {
-  const colour = { skewt: palette.primary, t: palette.accent, normal: palette.third }[dist];
-  const garchDash = order.join() === '1,1' ? 'dashed' : 'dotted';
-  return { colour, width: 1.75, dash: variance === 'gjr' ? 'solid' : garchDash };
+const DASHES = ['dotted', 'dashed', 'solid'] as const;
+
+/** A colour for the variance model and a dash for the law, so a line keeps its look whatever its rank. */
+export function modelStroke({ dist, variance }: ModelSpec, palette: Palette): Required<Stroke> {
+  const colours = [
+    palette.text,
+    palette.neutral,
+    palette.primary,
+    palette.accent,
+    palette.third,
+    palette.fourth,
+  ];
+  return {
+    colour: colours[VARIANCE_NAMES.indexOf(variance) % colours.length],
+    width: 1.75,
+    dash: DASHES[LAW_NAMES.indexOf(dist) % DASHES.length],
+  };
 }
 
-/** The forecasts of several models over each other. */
-export function overlayChart({ models, unit = 'daily' }: OverlayChartData, style: ChartStyle): EChartsOption {
-  const { palette, format } = style;
+/** Of ranked models, the first of each variance model: its law hardly moves a forecast of volatility. */
+export function leadingModels<Entry extends { model: ModelSpec }>(ranked: Entry[]): Entry[] {
+  return ranked.filter(
+    (entry) => entry === ranked.find(({ model }) => model.variance === entry.model.variance),
+  );
+}
+
+/** The forecasts of the leading models over each other. */
+export function overlayChart({ models, unit = 'daily' }: OverlayChartData, look: ChartStyle): EChartsOption {
+  const style = { ...look, kind: { ...look.kind, daysPerYear: models[0]?.forecast.daysPerYear ?? 252 } };
+  const figures = figuresIn(style);
+  const { scale, axisName } = volatilityScale(style, unit);
   const horizons = models[0]?.forecast.days.map((day) => day.horizon) ?? [];
-  const curves = models.map(({ label, model, forecast }) => ({
+  const curves = leadingModels(models).map(({ label, model, forecast }) => ({
     label,
-    ...modelStroke(model, palette),
-    values: forecast.days.map((day) => day.volatility.mean * unitScale(unit, forecast.daysPerYear)),
+    ...modelStroke(model, style.palette),
+    values: forecast.days.map((day) => day.volatility.mean),
   }));
+  const ahead = `${capitalised(figures.period.noun)}s ahead`;
   return {
     ...canvas(style),
     grid: { ...MARGIN, top: 52 },
@@ -36,18 +60,18 @@ export function overlayChart({ models, unit = 'daily' }: OverlayChartData, style
       style,
       curves.map((curve) => curve.label),
     ),
-    xAxis: xAxis(style, 'Trading days ahead', { min: 0, max: 'dataMax', axisLabel: { showMaxLabel: false } }),
-    yAxis: yAxis(style, `Volatility, ${unitLabel(unit)} %`),
+    xAxis: xAxis(style, ahead, { min: 0, max: 'dataMax', axisLabel: { showMaxLabel: false } }),
+    yAxis: yAxis(style, axisName),
     dataZoom: style.interactive ? [{ type: 'inside', minValueSpan: 5 }] : [],
     tooltip: crosshair(style, horizons, (index) => ({
-      title: `${format.count(horizons[index], 'day')} ahead`,
+      title: `${figures.horizon(horizons[index])} ahead`,
       rows: curves.map(({ label, colour, values }) => ({
         label,
         colour,
-        value: format.percent(values[index]),
+        value: figures.volatility(values[index], unit),
       })),
     })),
-    series: curves.map((curve) => line(curve.label, points(horizons, curve.values), curve)),
+    series: curves.map((curve) => line(curve.label, points(horizons, curve.values, scale), curve)),
   };
 }
 
@@ -76,17 +100,20 @@ export function newsImpactChart(
   { returns, volatility }: Diagnostics['newsImpact'],
   style: ChartStyle,
 ): EChartsOption {
-  const { palette, format } = style;
-  const name = 'Next-day volatility';
+  const { palette } = style;
+  const figures = figuresIn(style);
+  const { scale, axisName } = volatilityScale(style, 'daily');
+  const name = `Next-${figures.period.noun} volatility`;
+  const moves = returns.map((move) => move * scale);
   return {
     ...canvas(style),
     legend: legend(style, [name]),
-    xAxis: xAxis(style, 'Today’s return, %'),
-    yAxis: yAxis(style, 'Volatility, daily %'),
-    tooltip: crosshair(style, returns, (index) => ({
-      title: `After ${format.signedPercent(returns[index])}`,
-      rows: [{ label: name, value: format.percent(volatility[index]), colour: palette.primary }],
+    xAxis: xAxis(style, `The latest ${figures.moveNoun}, ${figures.unit}`),
+    yAxis: yAxis(style, axisName),
+    tooltip: crosshair(style, moves, (index) => ({
+      title: `After ${figures.move(returns[index])}`,
+      rows: [{ label: name, value: figures.amount(volatility[index]), colour: palette.primary }],
     })),
-    series: [line(name, points(returns, volatility), { colour: palette.primary, width: 2 })],
+    series: [line(name, points(moves, volatility, scale), { colour: palette.primary, width: 2 })],
   };
 }

@@ -1,4 +1,11 @@
-import type { Format } from '../format';
+import {
+  figuresOf,
+  unitScale,
+  type Figures,
+  type Format,
+  type SeriesKind,
+  type VolatilityUnit,
+} from '../format';
 
 /** Hues after Okabe and Ito, which stay apart under colour blindness. Dashes and shapes back them up. */
 export interface Palette {
@@ -43,12 +50,33 @@ export const DARK: Palette = {
   neutral: '#778394',
 };
 
-export const FONT_FAMILY =
-  "BlinkMacSystemFont, 'Segoe UI', Inter, Roboto, 'Liberation Sans', Arial, sans-serif";
+/** Inter comes with the app and its reports. The system's fonts stand behind it for other scripts. */
+export const FONT_FAMILY = "'Inter Variable', Inter, system-ui, 'Segoe UI', Arial, sans-serif";
+
+/** The posterior's band, named so that nobody reads it as where volatility will be. */
+export const DOUBT_BAND = 'Doubt about the model, 90%';
 
 export interface ChartStyle {
   palette: Palette;
   format: Format;
   /** In the window a chart has tooltips, crosshairs and zoom; on paper it has none. */
   interactive: boolean;
+  /** The series that is drawn, for its units and periods: daily prices unless given. */
+  kind?: SeriesKind;
+}
+
+const DAILY_PRICES: SeriesKind = { daysPerYear: 252 };
+
+export const figuresIn = ({ format, kind = DAILY_PRICES }: ChartStyle): Figures => figuresOf(format, kind);
+
+/** What takes one period's volatility to the unit of an axis, and that axis's name. */
+export function volatilityScale(
+  style: ChartStyle,
+  unit: VolatilityUnit,
+): { scale: number; axisName: string } {
+  const figures = figuresIn(style);
+  return {
+    scale: figures.scale * unitScale(unit, (style.kind ?? DAILY_PRICES).daysPerYear),
+    axisName: `Volatility, ${figures.volatilityLabel(unit)} ${figures.unit}`,
+  };
 }

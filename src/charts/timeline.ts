@@ -1,8 +1,8 @@
 import type { DataZoomComponentOption, XAXisComponentOption } from 'echarts';
+import { DAY_MS } from '../engine/calendar/days';
 import { axisLook, MARGIN, xAxis } from './parts';
 import type { ChartStyle } from './style';
 
-const DAY_MS = 86_400_000;
 export const SLIDER_ROOM = 30;
 
 /** Where each day stands on the horizontal axis: at its date, or at its number in an undated series. */

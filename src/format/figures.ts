@@ -1,6 +1,6 @@
+import { periodAdjective, periodName, spansOf, type Period } from '../engine/calendar/periods';
 import type { LevelUnit } from '../engine/types';
 import { MISSING, type Format } from './locale';
-import { periodOf, spanName, type Period } from './periods';
 import { unitScale, type VolatilityUnit } from './units';
 
 type Maybe = number | null | undefined;
@@ -22,7 +22,8 @@ interface Losses {
 /** The figures of one series as people read them. Every value is given in the engine's own unit. */
 export interface Figures {
   isLevel: boolean;
-  period: Period;
+  /** What one return spans: "day" and "daily", "week" and "weekly". */
+  period: { noun: Period; adjective: string };
   /** For a heading or an axis: "%", "bp" or "points". */
   unit: string;
   /** From the engine's unit to `unit`: 100 for a yield that its file gives in percent, and otherwise 1. */
@@ -35,6 +36,8 @@ export interface Figures {
   move(value: Maybe): string;
   /** One period's volatility, stated by the period or by the year. */
   volatility(value: Maybe, unit: VolatilityUnit): string;
+  /** A band's ends: "14.20% – 19.85%", "61.2 – 80.4 bp". */
+  volatilityRange(band: { q05: number; q95: number }, unit: VolatilityUnit): string;
   /** "annualised", or "daily", "weekly" or "monthly". */
   volatilityLabel(unit: VolatilityUnit): string;
   /** "1 day", "4 weeks". */
@@ -59,7 +62,7 @@ function levelDecimals(value: number): number {
 
 export function figuresOf(format: Format, { daysPerYear, levelUnit }: SeriesKind): Figures {
   const isLevel = Boolean(levelUnit);
-  const period = periodOf(daysPerYear);
+  const period = { noun: periodName(daysPerYear), adjective: periodAdjective(daysPerYear) };
   const unit = !isLevel ? '%' : levelUnit === 'plain' ? 'points' : 'bp';
   const scale = levelUnit === 'percent' ? 100 : 1;
 
@@ -68,6 +71,10 @@ export function figuresOf(format: Format, { daysPerYear, levelUnit }: SeriesKind
     if (!isLevel) return format.percent(value);
     return `${format.number(value * scale, levelDecimals(value * scale))}\u00a0${unit}`;
   }
+  const volatility: Figures['volatility'] = (value, by) =>
+    amount((value ?? NaN) * unitScale(by, daysPerYear));
+  const spanName = (periods: number): string | undefined =>
+    spansOf(daysPerYear).find((span) => span.horizon === periods)?.name;
   const horizon = (periods: number): string => format.count(periods, period.noun);
 
   return {
@@ -78,11 +85,12 @@ export function figuresOf(format: Format, { daysPerYear, levelUnit }: SeriesKind
     moveNoun: isLevel ? 'change' : 'return',
     amount,
     move: (value) => (Number.isFinite(value) && Number(value) > 0 ? '+' : '') + amount(value),
-    volatility: (value, by) => amount((value ?? NaN) * unitScale(by, daysPerYear)),
+    volatility,
+    volatilityRange: ({ q05, q95 }, by) =>
+      `${volatility(q05, by).replace(isLevel ? `\u00a0${unit}` : '', '')} – ${volatility(q95, by)}`,
     volatilityLabel: (by) => (by === 'annual' ? 'annualised' : period.adjective),
     horizon,
-    ahead: (periods) =>
-      `Next ${periods === 1 ? period.noun : (spanName(periods, daysPerYear) ?? horizon(periods))}`,
+    ahead: (periods) => `Next ${periods === 1 ? period.noun : (spanName(periods) ?? horizon(periods))}`,
     loss: (value, side) => amount(isLevel ? value : shareOfPosition(value ?? NaN, side)),
     tailLoss: (losses, measure) => amount((isLevel ? losses : losses.share)?.[measure]),
   };

@@ -1,8 +1,16 @@
 /** A short explanation of each statistical term, for a reader who has not met it. */
 export const GLOSSARY = {
   volatility:
-    'The standard deviation of a day’s return, in percent. The annualised figure is the daily one times the square root of the trading days in a year.',
-  band: 'The range that holds the volatility with the stated probability, given how unsure the model’s parameters are. It leaves out the shocks still to come, and is not a range for returns.',
+    'The standard deviation of a day’s return, in percent, or of a level’s change, in its unit. The annualised figure is that times the square root of the periods in a year.',
+  band: 'How unsure the forecast itself is, because the model’s parameters are estimated. It leaves out the shocks still to come, so volatility will often turn out beyond it.',
+  term: 'The volatility expected over the whole stretch: the root of the mean of its days’ expected variances.',
+  realised:
+    'Nine times in ten, the volatility that you measure afterwards from the stretch’s own returns falls in this range. It counts the shocks still to come, so plan with this one.',
+  pastForecasts:
+    'Each point was forecast from earlier days alone, and is set against the root mean square of the returns that followed.',
+  record:
+    'Each model’s loss (QLIKE) on days that it had not seen, over the baseline’s. Under 1 is better than the baseline. Noise means that a test cannot tell it from the best.',
+  dv01: 'The money lost when the yield rises by one basis point: positive for a bond that you own, negative for one sold short.',
   change:
     'How far the next-day volatility moved from the forecast made one day earlier, as a share of that forecast.',
   longRun:
@@ -12,12 +20,13 @@ export const GLOSSARY = {
   persistence:
     'The share of a shock to the variance that is left a day later. Near 1, shocks fade very slowly.',
   status:
-    'Fresh: up to date. Stale: the file has brought no recent prices. Warning: read the notes before using the figures. Failed: the last update did not work, and the last good figures are shown.',
-  var: 'Value-at-risk: the loss that is exceeded with probability 1 − level over the horizon. In percent it is a log return; it is simulated for more than one day, never scaled by √time.',
+    'Fresh: up to date. Stale: the file has brought no recent prices. Warning: today’s figures may be wrong, and Review says why. Failed: the last update did not work, and the last good figures are shown.',
+  var: 'Value-at-risk: the loss, as a share of the position or in a level’s own unit, that is exceeded with probability 1 − level. Beyond one period it is simulated, never scaled by √time.',
   es: 'Expected shortfall: the average loss in the cases where the value-at-risk is exceeded.',
   plugIn:
     'The figure that results when the parameters are taken as known. The gap to the full figure is what parameter uncertainty adds.',
-  whatIf: 'Adds one imagined day with this log return after the last price, and forecasts from there.',
+  whatIf:
+    'Adds one imagined day with this move after the last price, and forecasts from there with the parameters as they are.',
   backtest:
     'Each past day is forecast from the days before it alone, and the forecast is held against what then happened.',
   exception:
@@ -30,7 +39,7 @@ export const GLOSSARY = {
     'Christoffersen’s joint test of the number of exceptions and their independence. A p-value under 0.05 rejects the value-at-risk.',
   esTest:
     'Du and Escanciano’s test of whether the losses in the tail were as large as forecast. A p-value under 0.05 says that they were not.',
-  zone: 'The Basel traffic light. At 99% over 250 days it is green up to 4 exceptions, yellow from 5 and red from 10.',
+  zone: 'The Basel traffic light, which supervisors count over the last 250 days. At 99% it is green up to 4 exceptions, yellow from 5 and red from 10.',
   qlike: 'Scores variance forecasts on days that the model had not seen. Lower is better.',
   logScore: 'Scores the whole forecast distribution on days that the model had not seen. Higher is better.',
   baseline:
@@ -60,11 +69,11 @@ export const GLOSSARY = {
   modelProbability:
     'The posterior probability that this is the right model among those listed, from even odds.',
   variance:
-    'GARCH lets volatility respond to the size of a return. GJR also lets falls raise it more than rises do, as they tend to for shares.',
+    'How volatility answers to past returns. The recommended model suits most series, and chooses its own law and mean.',
   order:
     'How many past days of squared returns (p) and of variance (q) enter the model. With q = 0 it is ARCH(p).',
-  law: 'The shape of the daily shocks. Student t has heavier tails than the normal; skew-t also lets the two tails differ.',
-  mean: 'The expected daily return. It is so small beside the volatility that zero is the usual choice.',
+  law: 'The shape of the shocks: how heavy their tails are, and whether the two tails differ.',
+  mean: 'The expected return. Zero suits most prices; a drifting or smoothed series needs more.',
   method:
     'How the posterior is found. Fast is tuned variational Bayes; the two algorithms are the paper’s as published; MCMC is exact and slow; maximum likelihood uses no prior.',
   refine: 'Corrects the shape of the approximation by importance sampling, at some cost in time.',
@@ -88,13 +97,83 @@ export const GLOSSARY = {
     'UVB takes in only the new day, with the last posterior as its prior. Seq-SVB uses the whole history again. Auto uses UVB, and Seq-SVB now and then or after a surprise.',
   ledger: 'The forecast as it stood at each day’s close. Later runs never rewrite it.',
   drift: 'How far the daily updated posterior has moved from a new fit on the same prices.',
-  mu: 'The expected daily return, in percent.',
-  omega: 'The constant in the variance, in percent squared. With the persistence it sets the long-run level.',
-  alpha: 'How strongly the variance responds to a past squared return.',
-  gamma: 'The extra response of the variance to a fall.',
-  beta: 'How much of the past variance carries over.',
-  nu: 'Degrees of freedom: the lower, the heavier the tails. Above about 30 they are close to normal.',
-  xi: 'Skew: under 1 large falls are likelier than large rises, and at 1 the tails are alike.',
 } as const;
 
 export type TermId = keyof typeof GLOSSARY;
+
+/** A sentence, and where the manual gives the method: a page of `docs` and a heading's slug, as `risk#backtest`. */
+export interface Help {
+  text: string;
+  method?: string;
+}
+
+const METHODS: Record<string, TermId[]> = {
+  'methods#models': ['variance', 'order', 'law', 'mean', 'persistence'],
+  'methods#priors': ['prior'],
+  'methods#inference': [
+    'method',
+    'posterior',
+    'interval',
+    'pairs',
+    'elbo',
+    'paretoK',
+    'mcmc',
+    'accuracy',
+    'rHat',
+    'effectiveSampleSize',
+    'refine',
+    'family',
+    'factor',
+    'samples',
+    'iterations',
+    'seed',
+    'logEvidence',
+  ],
+  'methods#results': [
+    'volatility',
+    'band',
+    'term',
+    'realised',
+    'pastForecasts',
+    'record',
+    'change',
+    'longRun',
+    'halfLife',
+    'logLikelihood',
+    'aic',
+    'bic',
+    'modelProbability',
+  ],
+  'methods#updating': ['strategy', 'ledger', 'drift'],
+  'risk#value-at-risk-and-expected-shortfall': ['var', 'es', 'plugIn', 'whatIf', 'dv01'],
+  'risk#backtest': [
+    'backtest',
+    'exception',
+    'kupiec',
+    'independence',
+    'conditionalCoverage',
+    'esTest',
+    'zone',
+    'qlike',
+    'logScore',
+    'baseline',
+  ],
+  'risk#diagnostics': [
+    'residuals',
+    'pValue',
+    'ljung-box',
+    'ljung-box-squares',
+    'arch-lm',
+    'sign-bias',
+    'qq',
+    'newsImpact',
+  ],
+  'daily-routine': ['status'],
+};
+
+export function helpFor(term: TermId): Help {
+  return {
+    text: GLOSSARY[term],
+    method: Object.keys(METHODS).find((place) => METHODS[place].includes(term)),
+  };
+}

@@ -1,5 +1,4 @@
 export { figuresOf, shareOfPosition, type Figures, type SeriesKind } from './figures';
 export { createFormat, MISSING, type Format } from './locale';
 export { parameterSymbol } from './parameters';
-export { periodOf } from './periods';
 export { unitLabel, unitScale, type VolatilityUnit } from './units';

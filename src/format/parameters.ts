@@ -1,17 +1,14 @@
-const SYMBOLS: Record<string, string> = {
-  mu: 'μ',
-  omega: 'ω',
-  alpha: 'α',
-  gamma: 'γ',
-  beta: 'β',
-  nu: 'ν',
-  xi: 'ξ',
-};
+import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../engine/catalogue';
+
+const SYMBOLS = new Map(
+  [...VARIANCE_CHOICES, ...LAW_CHOICES, ...MEAN_CHOICES].flatMap(({ parameters }) =>
+    parameters.map(({ name, symbol }) => [name, symbol] as const),
+  ),
+);
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
-/** `alpha2` is α₂. */
+/** `alpha2` is α₂. A name has one symbol in every model. */
 export function parameterSymbol(name: string): string {
-  const stem = name.replace(/\d$/, '');
-  const lag = name.slice(stem.length);
-  return (SYMBOLS[stem] ?? stem) + (lag ? SUBSCRIPTS[Number(lag)] : '');
+  const firstLag = SYMBOLS.get(name.replace(/\d$/, ''));
+  return SYMBOLS.get(name) ?? (firstLag ? firstLag + SUBSCRIPTS[Number(name.slice(-1))] : name);
 }

@@ -1,15 +1,12 @@
 <script setup lang="ts">
-import { darkTheme, NConfigProvider } from 'naive-ui';
-import { computed, watch } from 'vue';
+import { watch } from 'vue';
 import { useRoute } from 'vue-router';
-import { isDark } from './composables/appearance';
 import DialogHost from './dialogs/DialogHost.vue';
 import InstrumentFrame from './pages/instrument/InstrumentFrame.vue';
 import { useCommands } from './shell/commands';
 import DropTarget from './shell/DropTarget.vue';
 import FaultBoundary from './shell/FaultBoundary.vue';
 import FeatureParts from './shell/FeatureParts.vue';
-import { naiveOverrides } from './shell/naive-theme';
 import NoticeStack from './shell/NoticeStack.vue';
 import SideBar from './shell/SideBar.vue';
 import TopBar from './shell/TopBar.vue';
@@ -20,7 +17,6 @@ import { useSettings } from './stores/settings';
 const instruments = useInstruments();
 const settings = useSettings();
 const route = useRoute();
-const overrides = computed(() => naiveOverrides(isDark.value));
 
 void instruments.refresh();
 useCommands();
@@ -31,36 +27,29 @@ watch(
 </script>
 
 <template>
-  <NConfigProvider
-    abstract
-    preflight-style-disabled
-    :theme="isDark ? darkTheme : null"
-    :theme-overrides="overrides"
-  >
-    <div class="window">
-      <SideBar />
-      <TopBar />
-      <main>
-        <FeatureParts place="banner" />
-        <WorkspaceState />
-        <FaultBoundary v-if="instruments.selected" :place="`${route.path} ${instruments.selected.id}`"
-          ><RouterView v-slot="{ Component }">
-            <!-- The key gives each instrument a page of its own, so that nothing carries over to the next. -->
-            <InstrumentFrame
-              v-if="route.meta.ofInstrument"
-              :key="instruments.selected.id"
-              :row="instruments.selected"
-            >
-              <component :is="Component" :row="instruments.selected" />
-            </InstrumentFrame>
-            <component :is="Component" v-else /> </RouterView
-        ></FaultBoundary>
-      </main>
-    </div>
-    <DialogHost />
-    <NoticeStack />
-    <DropTarget />
-  </NConfigProvider>
+  <div class="window">
+    <SideBar />
+    <TopBar />
+    <main>
+      <FeatureParts place="banner" />
+      <WorkspaceState />
+      <FaultBoundary v-if="instruments.selected" :place="`${route.path} ${instruments.selected.id}`"
+        ><RouterView v-slot="{ Component }">
+          <!-- The key gives each instrument a page of its own, so that nothing carries over to the next. -->
+          <InstrumentFrame
+            v-if="route.meta.ofInstrument"
+            :key="instruments.selected.id"
+            :row="instruments.selected"
+          >
+            <component :is="Component" :row="instruments.selected" />
+          </InstrumentFrame>
+          <component :is="Component" v-else /> </RouterView
+      ></FaultBoundary>
+    </main>
+  </div>
+  <DialogHost />
+  <NoticeStack />
+  <DropTarget />
 </template>
 
 <style scoped>

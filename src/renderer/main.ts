@@ -1,3 +1,4 @@
+import '@fontsource-variable/inter/wght.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { request } from '../preload/client';
@@ -27,7 +28,12 @@ function reportFault(fault: unknown): void {
 app.config.errorHandler = reportFault;
 window.addEventListener('unhandledrejection', (event) => reportFault(event.reason));
 
-const [info] = await Promise.all([request('app.info', null), useSettings().load()]);
+// A canvas does not draw its text again when a font arrives, so the charts' letters are loaded first.
+const [info] = await Promise.all([
+  request('app.info', null),
+  useSettings().load(),
+  document.fonts.load(`13px ${FONT_FAMILY}`, 'aα'),
+]);
 setLocale(info.locale);
 useSettings().info = info;
 app.use(router).mount('#app');

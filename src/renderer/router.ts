@@ -27,7 +27,7 @@ export const PAGES = [
   page('overview', 'Overview', OverviewPage, false),
   ...FEATURES.flatMap(({ page: own, useBadge }) => {
     if (!own) return [];
-    const route = page(own.name as PageName, own.title, own.component, false);
+    const route = page(own.name, own.title, own.component, false);
     return [{ ...route, meta: { ...route.meta, useBadge } }];
   }),
   page('forecast', 'Forecast', ForecastPage),

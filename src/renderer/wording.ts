@@ -1,10 +1,11 @@
+import type { Message } from '../engine/findings/types';
 import type { Fit } from '../engine/summary/types';
 import type { FitProgress, MethodName } from '../engine/types';
-import { GLOSSARY, type TermId } from '../format/glossary';
+import { inWindow } from '../findings/wording/controls';
 import type { ReportFormat } from '../reports/types';
+import { displayText } from '../text';
 import type { Run, UpdateOutcome } from '../workspace/types';
 import { format } from './composables/appearance';
-import { inWindowWords } from './window-words';
 
 export const METHOD_NAMES: Record<MethodName, string> = {
   fast: 'Fast variational Bayes',
@@ -28,17 +29,11 @@ export function summariseRun({ outcomes }: Run): string {
 }
 
 /** "1,008 returns, 5 Jan 2016 to 3 Jan 2020". */
-export function describeSpan({ count, firstDate, lastDate }: Fit['series']): string {
-  const returns = format.value.count(count, 'return');
+export function describeSpan({ count, firstDate, lastDate, levelUnit }: Fit['series']): string {
+  const returns = format.value.count(count, levelUnit ? 'change' : 'return');
   return firstDate
     ? `${returns}, ${format.value.date(firstDate)} to ${format.value.date(lastDate)}`
     : returns;
-}
-
-/** Further lags, such as `alpha2`, share the explanation of the first. */
-export function parameterTerm(name: string): TermId {
-  const stem = name.replace(/\d$/, '');
-  return stem in GLOSSARY ? (stem as TermId) : 'posterior';
 }
 
 /** "0.91% – 1.20%". */
@@ -59,7 +54,8 @@ export const REPORT_FORMAT_NAMES: Record<ReportFormat, string> = {
   csv: 'CSV',
 };
 
-export const fileName = (path: string): string => path.split(/[\\/]/).pop() ?? path;
+export const fileName = (path: string): string => displayText(path.split(/[\\/]/).pop() ?? path);
 
 /** A message of the engine or the workspace, as the window says it. */
-export const say = (message: string | null): string => inWindowWords(message ?? '', format.value);
+export const say = (message: Pick<Message, 'message' | 'words'> | string | null): string =>
+  inWindow(message ?? '', format.value);

@@ -1,2 +1,2 @@
 export { displayText, shorten } from './display';
-export { listNames, listSome, plural } from './words';
+export { capitalised, listNames, listSome, plural } from './words';

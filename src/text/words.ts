@@ -20,3 +20,5 @@ export function listNames(names: readonly string[], { shown = 3, quoted = false 
   const mark = quoted ? '"' : '';
   return listSome(names, (name) => mark + shorten(name, LONGEST_LISTED_NAME) + mark, shown);
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -6,7 +6,6 @@ import { marksOf } from '../../src/renderer/marks';
 import { rankModels, scoreVerdict } from '../../src/renderer/pages/models/ranking';
 import { overviewColumns, sortRows } from '../../src/renderer/pages/overview/columns';
 import { searchByName } from '../../src/renderer/shell/search';
-import { inWindowWords } from '../../src/renderer/window-words';
 
 const row = (name, extra = {}) => ({
   name,
@@ -76,13 +75,3 @@ test.each(['fast', 'rt', 'cv', 'mcmc', 'mle'])(
     expect(resolved.method.factor).toBe(method === 'rt' || method === 'cv' ? 'precision' : null);
   },
 );
-
-test('a message names the window’s controls and the locale’s dates, and leaves a file’s name alone', () => {
-  const german = createFormat('de-DE');
-  expect(inWindowWords('Raise --iterations, or use --method mcmc.', german)).toBe(
-    'Raise Iterations, or use the MCMC method. These settings are under Edit model, Advanced.',
-  );
-  expect(inWindowWords('prices 2020-01-02.csv and a--refine.csv end on 2020-03-04.', german)).toBe(
-    'prices 2020-01-02.csv and a--refine.csv end on 04.03.2020.',
-  );
-});

@@ -14,7 +14,16 @@ export interface Memory {
 export type Stored = Settings & Memory;
 type Shape<T> = { [K in keyof T]: z.ZodType<T[K]> };
 
-export const PAGES = ['overview', 'forecast', 'posterior', 'models', 'risk', 'updates'] as const;
+export const PAGES = [
+  'overview',
+  'portfolio',
+  'review',
+  'forecast',
+  'posterior',
+  'models',
+  'risk',
+  'updates',
+] as const;
 const MINUTES_IN_A_WEEK = 7 * 24 * 60;
 
 export const strategySchema = z.enum(['auto', 'uvb', 'seq']);

@@ -3,7 +3,8 @@ import type { ReportFormat } from '../../reports/types';
 import type { Schedule } from '../../workspace/schedule/types';
 import type { InstrumentId } from '../../workspace/types';
 
-export type PageName = 'overview' | 'forecast' | 'posterior' | 'models' | 'risk' | 'updates';
+export type PageName =
+  'overview' | 'portfolio' | 'review' | 'forecast' | 'posterior' | 'models' | 'risk' | 'updates';
 
 export interface Settings {
   /** The main process applies it, so the page need only follow `prefers-color-scheme`. */

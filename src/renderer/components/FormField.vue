@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import type { TermId } from '../../format/glossary';
+import type { Help, TermId } from '../../format/glossary';
 import TermHelp from './TermHelp.vue';
 
-defineProps<{ label: string; term?: TermId }>();
+defineProps<{ label: string; term?: TermId; help?: Help }>();
 </script>
 
 <template>
   <label class="field">
     <span class="muted small">
-      <TermHelp v-if="term" :term="term">{{ label }}</TermHelp>
+      <TermHelp v-if="term || help" :term="term" :help="help">{{ label }}</TermHelp>
       <template v-else>{{ label }}</template>
     </span>
     <slot />

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { parameterSymbol } from '../../format';
-import { parameterTerm } from '../wording';
+import { computed } from 'vue';
+import { describeParameter } from '../../engine/catalogue';
+import type { ModelSpec } from '../../engine/types';
+import { helpFor } from '../../format/glossary';
 import TermHelp from './TermHelp.vue';
 
-defineProps<{ name: string }>();
+const { model, name } = defineProps<{ model: ModelSpec; name: string }>();
+const about = computed(() => describeParameter(model, name));
 </script>
 
 <template>
-  <TermHelp :term="parameterTerm(name)">
-    <span class="strong">{{ parameterSymbol(name) }}</span> {{ name }}
+  <TermHelp :help="{ ...helpFor('variance'), text: about.help }">
+    <span class="strong">{{ about.symbol }}</span> {{ name }}
   </TermHelp>
 </template>

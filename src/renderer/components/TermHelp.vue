@@ -1,43 +1,61 @@
 <script setup lang="ts">
-import { useId, useTemplateRef } from 'vue';
-import { GLOSSARY, type TermId } from '../../format/glossary';
+import { computed, ref, useId, useTemplateRef } from 'vue';
+import { helpFor, type Help, type TermId } from '../../format/glossary';
+import { useDialogs } from '../stores/dialogs';
 
-defineProps<{ term: TermId }>();
+/** A word that explains itself: by a `term` of the glossary, or by `help` of its own. */
+const { term, help } = defineProps<{ term?: TermId; help?: Help }>();
 
 const MARGIN = 8;
+const about = computed(() => help ?? (term && helpFor(term)));
 const tipId = useId();
+const word = useTemplateRef('word');
 const tip = useTemplateRef('tip');
+const byKeyboard = ref(false);
 
 /** A popover is in the top layer, so no scrolling table or dialog clips it. */
-function show({ currentTarget }: Event): void {
-  const element = tip.value;
-  if (!element || !(currentTarget instanceof HTMLElement)) return;
-  element.togglePopover(true);
-  const word = currentTarget.getBoundingClientRect();
-  const { width, height } = element.getBoundingClientRect();
-  const below = word.bottom + height + MARGIN < window.innerHeight;
-  element.style.left = `${Math.min(word.left, window.innerWidth - width - MARGIN)}px`;
-  element.style.top = `${below ? word.bottom + 4 : word.top - height - 4}px`;
+function show({ type }: Event): void {
+  if (!tip.value || !word.value) return;
+  byKeyboard.value = type === 'focus';
+  tip.value.togglePopover(true);
+  const { left, top, bottom } = word.value.getBoundingClientRect();
+  const { width, height } = tip.value.getBoundingClientRect();
+  // It touches its word, so that the pointer can reach the link in it.
+  tip.value.style.left = `${Math.min(left, window.innerWidth - width - MARGIN)}px`;
+  tip.value.style.top = `${bottom + height + MARGIN < window.innerHeight ? bottom : top - height}px`;
 }
 
 function hide(): void {
   tip.value?.togglePopover(false);
 }
+
+function openMethod(): void {
+  hide();
+  if (about.value?.method) useDialogs().manual = about.value.method;
+}
 </script>
 
 <template>
-  <span
-    class="term"
-    tabindex="0"
-    :aria-describedby="tipId"
-    @mouseenter="show"
-    @mouseleave="hide"
-    @focus="show"
-    @blur="hide"
-    @keydown.esc="hide"
-    ><slot
-  /></span>
-  <span :id="tipId" ref="tip" class="tip" role="tooltip" popover="manual">{{ GLOSSARY[term] }}</span>
+  <span v-if="about" @mouseenter="show" @mouseleave="hide">
+    <span
+      ref="word"
+      class="term"
+      tabindex="0"
+      :aria-describedby="tipId"
+      @focus="show"
+      @blur="hide"
+      @keydown.esc="hide"
+      @keydown.enter.prevent.stop="openMethod"
+      ><slot
+    /></span>
+    <span :id="tipId" ref="tip" class="tip" role="tooltip" popover="manual" @mousedown.prevent
+      >{{ about.text
+      }}<span v-if="about.method" class="method" @click.prevent.stop="openMethod">{{
+        byKeyboard ? 'Press Enter for the method' : 'Read the method'
+      }}</span></span
+    >
+  </span>
+  <slot v-else />
 </template>
 
 <style scoped>
@@ -61,6 +79,12 @@ function hide(): void {
   font-weight: 400;
   text-align: left;
   white-space: normal;
-  pointer-events: none;
+}
+.method {
+  display: block;
+  margin-top: 4px;
+  color: var(--primary);
+  text-decoration: underline;
+  cursor: pointer;
 }
 </style>

@@ -1,9 +1,10 @@
 import type { Component } from 'vue';
+import type { PageName } from '../../main/settings/types';
 
 /** What a part of the product adds to the window. Each has a `feature.ts` that exports one by default. */
 export interface Feature {
-  /** A page about the whole workspace. `name` is its path, and one of the main process's page names. */
-  page?: { name: string; title: string; component: Component };
+  /** A page about the whole workspace. */
+  page?: { name: PageName; title: string; component: Component };
   /** Called once, in a component's setup. It gives the count on the page's tab, where 0 shows nothing. */
   useBadge?: () => () => number;
   /** Above every page, also while the workspace is empty or cannot be opened. */

@@ -12,6 +12,8 @@ type OpenDialog =
 
 export const useDialogs = defineStore('dialogs', () => {
   const open = shallowRef<OpenDialog | null>(null);
+  /** The part of the manual that is open, as `page#heading`. It may lie over another dialog. */
+  const manual = ref<string | null>(null);
   const importing = ref(false);
   const importPaths = shallowRef<string[]>([]);
 
@@ -25,5 +27,5 @@ export const useDialogs = defineStore('dialogs', () => {
     open.value = { name: 'own', component, props };
   }
 
-  return { open, show, importing, importPaths, startImport };
+  return { open, manual, show, importing, importPaths, startImport };
 });

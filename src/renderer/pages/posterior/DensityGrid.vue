@@ -2,11 +2,13 @@
 import { computed } from 'vue';
 import { densityChart } from '../../../charts';
 import type { Agreement, Density } from '../../../engine/posterior/types';
+import type { ModelSpec } from '../../../engine/types';
 import ChartFigure from '../../components/ChartFigure.vue';
 import ParameterName from '../../components/ParameterName.vue';
 import { chartStyle, format } from '../../composables/appearance';
 
 const { densities, agreement, label, reference } = defineProps<{
+  model: ModelSpec;
   densities: Density[];
   agreement: Agreement | null;
   /** What the two curves are called. */
@@ -32,7 +34,7 @@ const charts = computed(() =>
       :name="`Density of ${name}`"
       :option="option"
     >
-      <h3><ParameterName :name="name" /></h3>
+      <h3><ParameterName :model="model" :name="name" /></h3>
       <span v-if="accuracy !== undefined" class="muted small ellipsis"
         >{{ format.percent(accuracy, 1) }} accurate</span
       >

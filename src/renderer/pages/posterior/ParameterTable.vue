@@ -28,7 +28,7 @@ const short = (value: number): string => format.value.significant(value, 3);
     </thead>
     <tbody>
       <tr v-for="({ estimate, sd, q05, q95 }, name) in fit.parameters" :key="name">
-        <th scope="row"><ParameterName :name="name" /></th>
+        <th scope="row"><ParameterName :model="fit.model" :name="name" /></th>
         <td class="num strong">{{ format.significant(estimate) }}</td>
         <td class="num">{{ format.significant(sd, 2) }}</td>
         <td class="num">{{ describeRange(q05, q95, short) }}</td>

@@ -64,6 +64,7 @@ const trace = computed(() => {
     </div>
     <PagePanel title="Densities" term="prior" note="Each parameter’s posterior over its prior">
       <DensityGrid
+        :model="view.fit.model"
         :densities="view.posterior.densities"
         :agreement="agreement"
         :label="view.fit.method === 'mle' ? 'Estimate' : 'Posterior'"

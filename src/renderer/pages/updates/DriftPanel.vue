@@ -31,7 +31,13 @@ const densities = computed(
       <AgreementNotice :agreement="drift.data" reference="a new fit">
         <template #remedy>Press Refit to start again from the new fit.</template>
       </AgreementNotice>
-      <DensityGrid :densities="densities" :agreement="drift.data" label="Updated" reference="New fit" />
+      <DensityGrid
+        :model="row.model"
+        :densities="densities"
+        :agreement="drift.data"
+        label="Updated"
+        reference="New fit"
+      />
     </div>
   </PagePanel>
 </template>

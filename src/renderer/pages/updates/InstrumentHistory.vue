@@ -73,7 +73,7 @@ const parameters = computed(() => {
         :option="option"
         group="ledger"
       >
-        <h3><ParameterName :name="name" /></h3>
+        <h3><ParameterName :model="row.model" :name="name" /></h3>
       </ChartFigure>
     </div>
     <EmptyState v-else
