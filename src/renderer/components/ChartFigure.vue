@@ -3,6 +3,7 @@ import type { EChartsOption } from 'echarts';
 import { useTemplateRef } from 'vue';
 import { modelLabel } from '../../engine/labels';
 import { request } from '../../preload/client';
+import { displayText, shorten } from '../../text';
 import type { InstrumentRow } from '../../workspace/types';
 import { chartImage } from '../chart-image';
 import { format } from '../composables/appearance';
@@ -13,29 +14,37 @@ import { useNotices } from '../stores/notices';
 import AppIcon from './AppIcon.vue';
 import ChartView from './ChartView.vue';
 
-const { name } = defineProps<{ option: EChartsOption; name: string; view?: string; group?: string }>();
+const { name, subject } = defineProps<{
+  option: EChartsOption;
+  name: string;
+  /** Whose figures a saved picture says that it shows, with their date and marks. Unless given, the selected instrument's. */
+  subject?: { name: string; facts: string[] };
+  view?: string;
+  group?: string;
+}>();
 
 const chart = useTemplateRef('chart');
 const instruments = useInstruments();
 const notices = useNotices();
 
-function caption(row: InstrumentRow): string {
+function describe(row: InstrumentRow): NonNullable<typeof subject> {
   const marks = marksOf(row).filter((mark) => mark.tone !== 'good');
-  return [
-    `${row.name}: ${name}`,
+  const facts = [
     ...marks.map((mark) => mark.label),
     ...(row.lastDate ? [`Prices to ${format.value.date(row.lastDate)}`] : []),
     useFitting().running.has(row.id)
       ? 'Provisional: still fitting'
       : `Model in use: ${modelLabel(row.model)}`,
-  ].join(' · ');
+  ];
+  return { name: row.name, facts };
 }
 
 async function save(kind: 'png' | 'svg'): Promise<void> {
-  const row = instruments.selected;
-  if (!chart.value || !row) return;
-  const data = chartImage(chart.value.picture(), caption(row), kind);
-  const fileName = `${row.name.slice(0, 100)} ${name}`;
+  const shown = subject ?? (instruments.selected && describe(instruments.selected));
+  if (!chart.value || !shown) return;
+  const caption = [`${displayText(shown.name)}: ${name}`, ...shown.facts].join(' · ');
+  const data = chartImage(chart.value.picture(), caption, kind);
+  const fileName = `${shorten(shown.name, 100)} ${name}`;
   notices.saved(await notices.attempt(request('export.chart', { name: fileName, format: kind, data })));
 }
 </script>

@@ -1,7 +1,10 @@
 import { computed, type ComputedRef } from 'vue';
+import type { ChartStyle } from '../../charts';
+import { figuresOf, type Figures, type SeriesKind } from '../../format';
 import type { InstrumentRow } from '../../workspace/types';
 import type { PartialFit } from '../../workspace/use-cases';
 import { useFitting } from '../stores/fitting';
+import { chartStyle, format } from './appearance';
 import type { QueryOptions } from './query';
 
 /** For an answer that any stored change to the instrument puts out of date. */
@@ -18,4 +21,19 @@ export function followingFit(row: () => InstrumentRow, onDemand = false): QueryO
 export function usePartialFit(row: () => InstrumentRow): ComputedRef<PartialFit | null> {
   const fitting = useFitting();
   return computed(() => fitting.running.get(row().id)?.partial ?? null);
+}
+
+/** How a series' figures are written and drawn: in its own unit, and by its own period. */
+export function useFigures(series: () => SeriesKind): {
+  figures: ComputedRef<Figures>;
+  style: ComputedRef<ChartStyle>;
+} {
+  // Each reading of the list brings a new row, which must not draw every chart again.
+  const daysPerYear = computed(() => series().daysPerYear);
+  const levelUnit = computed(() => series().levelUnit);
+  const kind = computed(() => ({ daysPerYear: daysPerYear.value, levelUnit: levelUnit.value }));
+  return {
+    figures: computed(() => figuresOf(format.value, kind.value)),
+    style: computed(() => ({ ...chartStyle.value, kind: kind.value })),
+  };
 }

@@ -1,5 +1,13 @@
 import type { Component } from 'vue';
 import type { PageName } from '../../main/settings/types';
+import type { InstrumentId } from '../../workspace/types';
+
+/** Instruments that the Overview can be narrowed to. `kind` heads its like in the menu: "Books", "Groups". */
+export interface InstrumentGroup {
+  kind: string;
+  name: string;
+  ids: InstrumentId[];
+}
 
 /** What a part of the product adds to the window. Each has a `feature.ts` that exports one by default. */
 export interface Feature {
@@ -7,6 +15,8 @@ export interface Feature {
   page?: { name: PageName; title: string; component: Component };
   /** Called once, in a component's setup. It gives the count on the page's tab, where 0 shows nothing. */
   useBadge?: () => () => number;
+  /** Called in the Overview's setup. */
+  useGroups?: () => () => InstrumentGroup[];
   /** Above every page, also while the workspace is empty or cannot be opened. */
   banner?: Component;
   /** In the side bar, above the instruments. */
