@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fit, fitPosterior, simulate } from '../../src/engine';
 import { backtest } from '../../src/engine/backtest';
+import { isException } from '../../src/engine/backtest/exceptions';
 import { diagnose } from '../../src/engine/diagnostics';
 import { dated } from './support';
 
@@ -68,6 +69,40 @@ test('a backtest whose fits are cut short says so in its days, its verdict and i
   expect(result.unconvergedDays).toBe(result.days.filter((day) => !day.converged).length);
   expect(result.verdict).toContain('had not converged');
   expect(result.warnings.map(({ code }) => code)).toContain('backtest-not-converged');
+});
+
+test("a short position's backtest is that of a long one in the mirrored series", () => {
+  const rallies = simulate(TRUTH, 700, 8).map((value, day) => (day % 23 ? value : value + 4));
+  const run = (values, side) => backtest(dated(values), dated(values).dates[400], { dist: 't' }, { side });
+  const counts = (result) =>
+    [result, ...result.baselines].map(({ levels }) => levels.map(({ exceptions }) => exceptions));
+  const short = run(rallies, 'short');
+  const mirrored = run(
+    rallies.map((value) => -value),
+    'long',
+  );
+  expect(counts(short)).toEqual(counts(mirrored));
+  expect(short.levels[2].expectedShortfall.statistic).toBeCloseTo(
+    mirrored.levels[2].expectedShortfall.statistic,
+    3,
+  );
+  expect(short.levels[2].exceptions).toBeGreaterThan(run(rallies, 'long').levels[2].exceptions);
+  expect(short.baselines[0].days.map((day) => day.return)).toEqual(rallies.slice(400));
+  expect(short.days.filter((day) => isException(day, 0.99, 'short'))).toHaveLength(
+    short.levels[2].exceptions,
+  );
+  expect(short.verdict).toContain('of a short position');
+});
+
+test('monthly data are tested, and spoken of, in months', () => {
+  const values = simulate(TRUTH, 130, 9);
+  const dates = values.map((_, i) => new Date(Date.UTC(2000, i + 1, 0)).toISOString().slice(0, 10));
+  const result = backtest({ name: 'Fund', dates, values }, null);
+  expect(result).toMatchObject({ daysPerYear: 12, period: { count: 65 }, headline: { days: 12 } });
+  expect(result.verdict).toContain('in 65 months');
+  expect(JSON.stringify([result.verdict, result.warnings.map(({ message }) => message)])).not.toContain(
+    'day',
+  );
 });
 
 describe('diagnostics of a fitted model', () => {

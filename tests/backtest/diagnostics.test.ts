@@ -1,11 +1,16 @@
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { expect, test } from 'vitest';
-import { checkResiduals } from '../../src/engine/diagnostics/checks';
+import { checkResiduals as checkAll } from '../../src/engine/diagnostics/checks';
 import { newsImpactCurve } from '../../src/engine/diagnostics/news-impact';
 import { qqPlot } from '../../src/engine/diagnostics/qq';
+import { unitsOf } from '../../src/engine/findings/units';
 import reference from './reference.json';
 import { closeTo } from './support';
 
+/** The shocks are those of `reference.R`. */
+const checkResiduals = (residuals, model) =>
+  checkAll({ residuals, shocks: residuals.map((z, i) => z * (1 + ((i + 1) % 7))) }, model);
+const UNITS = unitsOf({ dates: null });
 const GARCH = { variance: 'garch' };
 const normalQuantile = (p) => -Math.SQRT2 * erfcinv(2 * p);
 const normalScores = (count) => Array.from({ length: count }, (_, i) => normalQuantile((i + 0.5) / count));
@@ -56,8 +61,8 @@ test('the news impact reading tells a fall from a rise only where the model does
   const withGamma = (gamma) => ({
     newsImpact: (y) => Math.sqrt(1 + (1 / 3 + gamma * Number(y < 0)) * y * y),
   });
-  expect(newsImpactCurve(withGamma(0)).reading).toContain(
+  expect(newsImpactCurve(withGamma(0), UNITS).reading).toContain(
     "3% either way takes the next day's volatility to 2.00%",
   );
-  expect(newsImpactCurve(withGamma(5 / 9)).reading).toContain('to 3.00% and an equal rise to 2.00%');
+  expect(newsImpactCurve(withGamma(5 / 9), UNITS).reading).toContain('to 3.00% and an equal rise to 2.00%');
 });

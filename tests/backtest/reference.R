@@ -13,7 +13,8 @@ box <- function(x) with(Box.test(x, 10, "Ljung-Box"), list(statistic = unname(st
 lagrange <- function(model) test(nobs(model) * summary(model)$r.squared, model$rank - 1)
 
 lags <- embed(y^2, 6)
-before <- y[-count]
+# Shocks whose size differs from the residuals', as under a moving volatility.
+before <- (y * (1 + (1:count) %% 7))[-count]
 diagnostics <- list(
   "ljung-box" = box(y),
   "ljung-box-squares" = box(y^2),

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { assess } from '../../src/engine/backtest/assess';
 import { ewmaForecasts, historicalForecasts } from '../../src/engine/backtest/baselines';
 import { baselZone, independenceTest, kupiecTest, shortfallTest } from '../../src/engine/backtest/coverage';
+import { SortedWindow } from '../../src/engine/backtest/sorted-window';
 import { findStart } from '../../src/engine/backtest/start';
 import { backtestWarnings, judge } from '../../src/engine/backtest/verdict';
 import reference from './reference.json';
@@ -50,13 +51,13 @@ describe('against R', () => {
 });
 
 describe('at the extremes', () => {
-  test('no exceptions in 250 days fail the Kupiec test at 99%, and show no dependence', () => {
+  test('no exceptions in 250 days fail the Kupiec test at 99%, and leave independence untestable', () => {
     const [result] = assess(record(250, () => false)).levels;
     const statistic = -2 * 250 * Math.log(0.99);
     expect(result).toMatchObject({
       expected: 2.5,
       kupiec: closeTo({ statistic, p: 0.025 }, 3),
-      independence: { statistic: 0, p: 1 },
+      independence: { statistic: 0, p: 1, testable: false },
       // With two degrees of freedom the upper tail is exp(−x / 2).
       conditionalCoverage: closeTo({ statistic, p: 0.99 ** 250 }),
       zone: 'green',
@@ -66,7 +67,7 @@ describe('at the extremes', () => {
   test('exceptions on every day give finite statistics and the red zone', () => {
     const [result] = assess(record(100, () => true)).levels;
     expect(result.kupiec.statistic).toBeCloseTo(-2 * 100 * Math.log(0.01), 8);
-    expect(result).toMatchObject({ independence: { statistic: 0, p: 1 }, zone: 'red' });
+    expect(result).toMatchObject({ independence: { statistic: 0, p: 1, testable: false }, zone: 'red' });
   });
 
   test('exceptions that never come in a row give the limit of the independence statistic', () => {
@@ -91,6 +92,29 @@ describe('at the extremes', () => {
   test('the recent zone looks at the last 250 days alone', () => {
     const [result] = assess(record(2000, (day) => day >= 1750 && day % 25 === 0)).levels;
     expect(result).toMatchObject({ zone: 'green', recent: { days: 250, exceptions: 10, zone: 'red' } });
+  });
+
+  test('the recent zone of weekly and monthly data looks at their last year', () => {
+    const days = record(400, (day) => day === 200 || day === 360 || day === 395);
+    // P(X ≤ 2) is 98.5% in 52 trials at 1%, and P(X ≤ 1) is 99.4% in 12.
+    expect(assess(days, 52).levels[0].recent).toEqual({ days: 52, exceptions: 2, zone: 'yellow' });
+    expect(assess(days, 12).levels[0].recent).toEqual({ days: 12, exceptions: 1, zone: 'yellow' });
+    expect(assess(days, 12).levels[0].independence.testable).toBe(true);
+  });
+
+  test('the sorted window holds what sorting the last values gives, ties included', () => {
+    const values = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 8, maxLength: 40 });
+    fc.assert(
+      fc.property(values, fc.integer({ min: 1, max: 5 }), (series, first) => {
+        const window = new SortedWindow(5, series.slice(0, first));
+        for (let day = first; day < series.length; day++) {
+          window.move(series[day], series[day - 5]);
+          const last = series.slice(Math.max(0, day - 4), day + 1);
+          expect([...window.values]).toEqual(last.sort((a, b) => a - b));
+        }
+      }),
+      { seed: 1 },
+    );
   });
 
   test('any record gives finite statistics and p-values between 0 and 1', () => {
@@ -138,6 +162,11 @@ describe('the verdict', () => {
     ['poor', 'in the last 250 days', record(1000, (day) => day >= 750 && day % 25 === 0)],
     ['fair', 'overstated the risk: 1 exception in', record(1000, everyNth(1000))],
     ['fair', 'may have understated the risk', record(1000, everyNth(67))],
+    [
+      'fair',
+      'Basel zone yellow, with 6 in the last 250 days',
+      record(1000, (day) => day % (day < 750 ? 200 : 42) === 1),
+    ],
     ['fair', 'but in runs', record(1000, (day) => day >= 500 && day < 510)],
     ['fair', 'by more than the ES allowed for', record(1000, everyNth(100), 0)],
     ['fair', 'too few days to be sure', record(100, everyNth(100))],

@@ -1,3 +1,4 @@
+import { periodName } from '../calendar/periods';
 import type { RollingDay } from '../sequential/types';
 import {
   baselZone,
@@ -14,9 +15,11 @@ export type ScoredDay = Omit<RollingDay, 'converged' | 'logScore'> & { logScore:
 
 export const BASEL_DAYS = 250;
 
-export function assess(days: ScoredDay[]): Assessment {
+/** The returns are the holder's profits: a short position's are mirrored first. */
+export function assess(days: Omit<ScoredDay, 'date'>[], daysPerYear = 252): Assessment {
+  const recentDays = periodName(daysPerYear) === 'day' ? BASEL_DAYS : daysPerYear;
   return {
-    levels: days[0].risk.map((_, position) => assessLevel(days, position)),
+    levels: days[0].risk.map((_, position) => assessLevel(days, position, recentDays)),
     scores: {
       qlike: meanScore(days.map((day) => Math.log(day.variance) + day.return ** 2 / day.variance)),
       logScore: meanScore(days.map((day) => day.logScore)),
@@ -24,11 +27,11 @@ export function assess(days: ScoredDay[]): Assessment {
   };
 }
 
-function assessLevel(days: ScoredDay[], position: number): LevelResult {
+function assessLevel(days: Omit<ScoredDay, 'date'>[], position: number, recentDays: number): LevelResult {
   const { level } = days[0].risk[position];
   const tailProbability = 1 - level;
   const exceeded = days.map((day) => -day.return > day.risk[position].var);
-  const [whole, recent] = [exceeded, exceeded.slice(-BASEL_DAYS)].map((record) => ({
+  const [whole, recent] = [exceeded, exceeded.slice(-recentDays)].map((record) => ({
     days: record.length,
     exceptions: countExceptions(record),
   }));
@@ -40,7 +43,7 @@ function assessLevel(days: ScoredDay[], position: number): LevelResult {
     // 1 − 0.99 is not exactly 0.01, and 2.5 should not be written as 2.500000000000002.
     expected: Number((whole.days * tailProbability).toPrecision(12)),
     kupiec,
-    independence,
+    independence: { ...independence, testable: whole.exceptions > 0 && whole.exceptions < whole.days },
     conditionalCoverage: conditionalCoverageTest(kupiec, independence),
     expectedShortfall: shortfallTest(
       days.map((day) => day.probability),

@@ -1,5 +1,8 @@
+import type { Period } from '../calendar/periods';
+import { countUpTo } from '../numerics/count-up-to';
 import { normalCdf, normalLogDensity, normalQuantile } from '../numerics/normal';
 import type { ScoredDay } from './assess';
+import { SortedWindow } from './sorted-window';
 
 type BaselineForecast = Omit<ScoredDay, 'date'>;
 
@@ -7,10 +10,10 @@ const EWMA_DECAY = 0.94;
 export const HISTORICAL_DAYS = 250;
 
 export const BASELINES = [
-  { name: 'ewma', label: `EWMA (λ = ${EWMA_DECAY})`, forecast: ewmaForecasts },
+  { name: 'ewma', label: () => `EWMA (λ = ${EWMA_DECAY})`, forecast: ewmaForecasts },
   {
     name: 'historical',
-    label: `Historical simulation (${HISTORICAL_DAYS} days)`,
+    label: (period: Period) => `Historical simulation (${HISTORICAL_DAYS} ${period}s)`,
     forecast: historicalForecasts,
   },
 ] as const;
@@ -47,11 +50,14 @@ export function ewmaForecasts(returns: number[], first: number, levels: number[]
 
 /** Tomorrow as one of the last 250 days, or of as many as there are. */
 export function historicalForecasts(returns: number[], first: number, levels: number[]): BaselineForecast[] {
+  const window = new SortedWindow(
+    HISTORICAL_DAYS,
+    returns.slice(Math.max(0, first - HISTORICAL_DAYS), first),
+  );
   return returns.slice(first).map((value, i) => {
-    const window = returns.slice(Math.max(0, first + i - HISTORICAL_DAYS), first + i);
-    const sorted = Float64Array.from(window).sort();
-    const variance = meanSquare(window);
-    return {
+    const sorted = window.values;
+    const variance = meanSquare(sorted);
+    const day = {
       return: value,
       variance,
       volatility: Math.sqrt(variance),
@@ -63,6 +69,8 @@ export function historicalForecasts(returns: number[], first: number, levels: nu
       logScore: null,
       probability: distribution(sorted, value),
     };
+    window.move(value, returns[first + i - HISTORICAL_DAYS]);
+    return day;
   });
 }
 
@@ -78,10 +86,10 @@ function quantile(sorted: Float64Array, probability: number): number {
 
 /** The inverse of `quantile`. Beyond either end, it is the middle of the probability that is left. */
 function distribution(sorted: Float64Array, value: number): number {
-  const above = sorted.findIndex((other) => other > value);
+  const above = countUpTo(sorted, value);
   const steps = sorted.length + 1;
   if (above === 0) return 0.5 / steps;
-  if (above === -1) return 1 - 0.5 / steps;
+  if (above === sorted.length) return 1 - 0.5 / steps;
   return (above + (value - sorted[above - 1]) / (sorted[above] - sorted[above - 1])) / steps;
 }
 
@@ -93,6 +101,8 @@ function tailMean(sorted: Float64Array, share: number): number {
   return sum / size;
 }
 
-function meanSquare(values: number[]): number {
-  return values.reduce((sum, value) => sum + value * value, 0) / values.length;
+function meanSquare(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
+  return sum / values.length;
 }

@@ -15,12 +15,16 @@ export function kupiecTest({ days, exceptions, tailProbability }: ExceptionCount
 
 /** Christoffersen's test: is an exception as likely after an exception as after an ordinary day? */
 export function independenceTest(exceeded: boolean[]): HypothesisTest {
-  const later = exceeded.slice(1);
-  const pooledRate = countExceptions(later) / later.length;
-  const [afterOrdinary, afterException] = [false, true].map((previous) => {
-    const following = later.filter((_, i) => exceeded[i] === previous);
-    return deviance(following.length, countExceptions(following), pooledRate);
-  });
+  // Of the days after an ordinary day, then of those after an exception.
+  const days = [0, 0];
+  const exceptions = [0, 0];
+  for (let day = 1; day < exceeded.length; day++) {
+    const previous = Number(exceeded[day - 1]);
+    days[previous]++;
+    if (exceeded[day]) exceptions[previous]++;
+  }
+  const pooledRate = (exceptions[0] + exceptions[1]) / (exceeded.length - 1);
+  const [afterOrdinary, afterException] = days.map((count, i) => deviance(count, exceptions[i], pooledRate));
   return chiSquaredTest(afterOrdinary + afterException, 1);
 }
 

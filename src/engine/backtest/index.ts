@@ -1,4 +1,6 @@
-import { resolveOptions } from '../options';
+import { calendarOf } from '../calendar';
+import { periodName } from '../calendar/periods';
+import { refuse, resolveOptions } from '../options';
 import { rollingForecasts } from '../sequential/rolling';
 import type { FitOptions, ReturnSeries } from '../types';
 import { assess, type ScoredDay } from './assess';
@@ -18,33 +20,59 @@ export function backtest(
   settings: BacktestSettings = {},
 ): Backtest {
   const { model, method } = resolveOptions(options);
+  const { side = 'long', forecasts = rollingForecasts } = settings;
+  if (side !== 'long' && side !== 'short') refuse(`The side must be long or short, not ${side}.`);
   const start = findStart(series, startDate);
-  const days = rollingForecasts(series, start, options, settings);
-  const assessment = assess(days);
+  const { daysPerYear } = calendarOf(series.dates);
+  const days = forecasts(series, start, options, settings);
+  const assessment = assess(side === 'long' ? days : days.map(mirrored), daysPerYear);
+  const strictest = assessment.levels[assessment.levels.length - 1];
   const unconvergedDays = days.filter((day) => !day.converged).length;
-  const circumstances = { days: days.length, daysBefore: start, unconvergedDays };
+  const circumstances = { days: days.length, daysBefore: start, unconvergedDays, daysPerYear, side };
   return {
     period: { firstDate: days[0].date, lastDate: days[days.length - 1].date, count: days.length },
+    side,
+    daysPerYear,
+    levelUnit: series.levelUnit ?? null,
     model,
     method: method.method,
     strategy: settings.strategy ?? 'auto',
-    ...judge(assessment.levels[assessment.levels.length - 1], circumstances),
+    ...judge(strictest, circumstances),
+    headline: strictest.recent,
     ...assessment,
     unconvergedDays,
     warnings: backtestWarnings(circumstances),
-    days: days.map((day) => ({ ...publicFields(day), converged: day.converged })),
-    baselines: runBaselines(series.values, start, days),
+    days: days.map((day) => ({ ...publicFields(day, day), converged: day.converged })),
+    baselines: runBaselines(series.values, days, { side, daysPerYear }),
   };
 }
 
-function runBaselines(returns: number[], start: number, modelDays: ScoredDay[]): Baseline[] {
+/** The day as a short position met it. */
+function mirrored(day: ScoredDay): ScoredDay {
+  return { ...day, return: -day.return, probability: 1 - day.probability };
+}
+
+function runBaselines(
+  returns: number[],
+  modelDays: ScoredDay[],
+  { side, daysPerYear }: Pick<Backtest, 'side' | 'daysPerYear'>,
+): Baseline[] {
   const levels = modelDays[0].risk.map(({ level }) => level);
+  const profits = side === 'long' ? returns : returns.map((value) => -value);
   return BASELINES.map(({ name, label, forecast }) => {
-    const days = forecast(returns, start, levels).map((day, i) => ({ ...day, date: modelDays[i].date }));
-    return { name, label, ...assess(days), days: days.map(publicFields) };
+    const days = forecast(profits, returns.length - modelDays.length, levels);
+    return {
+      name,
+      label: label(periodName(daysPerYear)),
+      ...assess(days, daysPerYear),
+      days: days.map((day, i) => publicFields(modelDays[i], day)),
+    };
   });
 }
 
-function publicFields(day: ScoredDay): BacktestDay {
-  return { date: day.date, return: day.return, volatility: day.volatility, risk: day.risk };
+function publicFields(
+  outcome: ScoredDay,
+  { volatility, risk }: Pick<ScoredDay, 'volatility' | 'risk'>,
+): BacktestDay {
+  return { date: outcome.date, return: outcome.return, volatility, risk };
 }

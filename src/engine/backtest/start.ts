@@ -1,10 +1,17 @@
+import { periodOf } from '../calendar/periods';
 import { InputError } from '../errors';
 import type { ReturnSeries } from '../types';
 import { HISTORICAL_DAYS } from './baselines';
 
 /** No model can be fitted to fewer returns. */
 const FEWEST_DAYS_BEFORE = 50;
-const FEWEST_DEFAULT_DAYS = 50;
+/** The periods that a backtest leaves to learn from, and those that it needs to test on, unless told. */
+const FEWEST_BY_DEFAULT = {
+  day: [HISTORICAL_DAYS, 50],
+  week: [104, 50],
+  month: [60, 24],
+  quarter: [FEWEST_DAYS_BEFORE, 12],
+};
 const MOST_DEFAULT_DAYS = 1000;
 
 /** The position of the first return to forecast: the first on or after `startDate`. */
@@ -17,13 +24,14 @@ export function findStart({ name, dates }: ReturnSeries, startDate: string | nul
   return startDate === null ? defaultStart(name, dates) : chosenStart(name, dates, startDate);
 }
 
-/** Tests the later half of the series, up to 1,000 days, and leaves at least 250 days to learn from. */
+/** Tests the later half of the series, up to 1,000 periods. */
 function defaultStart(name: string, dates: string[]): number {
-  const days = Math.min(MOST_DEFAULT_DAYS, Math.floor(dates.length / 2), dates.length - HISTORICAL_DAYS);
-  if (days < FEWEST_DEFAULT_DAYS)
+  const [toLearn, toTest] = FEWEST_BY_DEFAULT[periodOf(dates)];
+  const days = Math.min(MOST_DEFAULT_DAYS, Math.floor(dates.length / 2), dates.length - toLearn);
+  if (days < toTest)
     throw new InputError(
       'too-short',
-      `${name} has ${dates.length} returns, and a backtest needs ${HISTORICAL_DAYS + FEWEST_DEFAULT_DAYS}: ${HISTORICAL_DAYS} to learn from and ${FEWEST_DEFAULT_DAYS} to test on. Use a longer history.`,
+      `${name} has ${dates.length} returns, and a backtest needs ${toLearn + toTest}: ${toLearn} to learn from and ${toTest} to test on. Use a longer history.`,
     );
   return dates.length - days;
 }

@@ -1,23 +1,33 @@
 import type { HypothesisTest } from '../diagnostics/types';
-import type { MethodName, ModelSpec, Strategy, Warning } from '../types';
+import type { rollingForecasts } from '../sequential/rolling';
+import type { LevelUnit, MethodName, ModelSpec, Strategy, Warning } from '../types';
 
 export type Zone = 'green' | 'yellow' | 'red';
+export type Side = 'long' | 'short';
 
-/** How one level's one-day VaR and ES held up, for a long position. */
+/** The exceptions of the last year, and the zone that they give. */
+export interface RecentRecord {
+  days: number;
+  exceptions: number;
+  zone: Zone;
+}
+
+/** How one level's one-day VaR and ES held up. */
 export interface LevelResult {
   level: number;
   /** Days whose loss was greater than the VaR. */
   exceptions: number;
   expected: number;
   kupiec: HypothesisTest;
-  independence: HypothesisTest;
+  /** With no exception, or nothing else, there is no order to test, and `p` is 1. */
+  independence: HypothesisTest & { testable: boolean };
   conditionalCoverage: HypothesisTest;
   /** Du and Escanciano's unconditional test. Positive when the tail's losses were understated. */
   expectedShortfall: HypothesisTest;
   /** Over the whole period. */
   zone: Zone;
-  /** The last 250 days, which supervisors look at; the whole period where it is shorter. */
-  recent: { days: number; exceptions: number; zone: Zone };
+  /** The last 250 days, which supervisors look at, or a year of longer periods; the whole period where it is shorter. */
+  recent: RecentRecord;
 }
 
 /** Means over the days. Null where a method does not define the score. */
@@ -34,9 +44,10 @@ export interface Assessment {
   scores: Scores;
 }
 
-/** A forecast made from earlier days alone, beside the return that followed. All in daily percent. */
+/** A forecast made from earlier days alone, beside the return that followed. In percent, or a level's unit. */
 export interface BacktestDay {
   date: string;
+  /** The instrument's own, whichever side is tested. */
   return: number;
   volatility: number;
   risk: { level: number; var: number; es: number }[];
@@ -51,6 +62,12 @@ export interface Baseline extends Assessment {
 export interface Backtest extends Assessment {
   /** The days that were forecast. */
   period: { firstDate: string; lastDate: string; count: number };
+  side: Side;
+  /** The periods in a year, which tells what a "day" is. */
+  daysPerYear: number;
+  levelUnit: LevelUnit | null;
+  /** The Basel zone as supervisors count it: of the 99% VaR, over the last year. */
+  headline: RecentRecord;
   model: ModelSpec;
   method: MethodName;
   strategy: Strategy;
@@ -67,5 +84,8 @@ export interface Backtest extends Assessment {
 
 export interface BacktestSettings {
   strategy?: Strategy;
+  side?: Side;
+  /** Another way to make the model's forecasts. */
+  forecasts?: typeof rollingForecasts;
   onProgress?: (fraction: number) => void;
 }

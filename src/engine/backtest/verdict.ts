@@ -1,13 +1,18 @@
+import { plural } from '../../text';
+import { periodName } from '../calendar/periods';
 import { rejects } from '../diagnostics/significance';
+import { note, warning } from '../findings/words';
 import type { Warning } from '../types';
 import { BASEL_DAYS } from './assess';
 import { HISTORICAL_DAYS } from './baselines';
-import type { Backtest, LevelResult } from './types';
+import type { Backtest, LevelResult, Side } from './types';
 
 export interface Circumstances {
   days: number;
   daysBefore: number;
   unconvergedDays: number;
+  daysPerYear?: number;
+  side?: Side;
 }
 
 interface Finding {
@@ -17,19 +22,22 @@ interface Finding {
 
 export function judge(
   result: LevelResult,
-  { days, unconvergedDays }: Circumstances,
+  { days, unconvergedDays, daysPerYear = 252, side }: Circumstances,
 ): Pick<Backtest, 'verdict' | 'grade'> {
-  const { grade, text } = findFault(result) ?? findNoFault(days);
-  const record = `${counted(result.exceptions, 'exception')} in ${counted(days, 'day')} against ${result.expected.toFixed(1)} expected`;
-  const doubt =
-    unconvergedDays > 0 ? `; the fit had not converged on ${counted(unconvergedDays, 'day')}` : '';
+  const { level, exceptions, expected, recent } = result;
+  const periods = (count: number): string => plural(count, periodName(daysPerYear));
+  const { grade, text } = findFault(result, periods(recent.days)) ?? findNoFault(days, daysPerYear);
+  const subject = `The ${100 * level}% VaR${side === 'short' ? ' of a short position' : ''}`;
+  const record = `${plural(exceptions, 'exception')} in ${periods(days)} against ${expected.toFixed(1)} expected`;
+  const lately = recent.days < days ? `, with ${recent.exceptions} in the last ${periods(recent.days)}` : '';
+  const doubt = unconvergedDays > 0 ? `; the fit had not converged on ${periods(unconvergedDays)}` : '';
   return {
-    verdict: `The ${100 * result.level}% VaR ${text}: ${record}, Basel zone ${result.zone}${doubt}.`,
+    verdict: `${subject} ${text}: ${record}. Basel zone ${recent.zone}${lately}${doubt}.`,
     grade: grade === 'good' && unconvergedDays > 0 ? 'fair' : grade,
   };
 }
 
-function findFault(result: LevelResult): Finding | null {
+function findFault(result: LevelResult, lastYear: string): Finding | null {
   const tooMany = result.exceptions > result.expected;
   const clustered = rejects(result.independence);
   const andClustered = clustered ? ', and its exceptions came in runs' : '';
@@ -38,8 +46,10 @@ function findFault(result: LevelResult): Finding | null {
   if (result.recent.zone === 'red')
     return {
       grade: 'poor',
-      text: `understated the risk in the last ${BASEL_DAYS} days, with ${result.recent.exceptions} exceptions; over the whole period`,
+      text: `understated the risk in the last ${lastYear}`,
     };
+  if (result.recent.zone === 'yellow' && result.zone === 'green')
+    return { grade: 'fair', text: `may have understated the risk in the last ${lastYear}` };
   if (rejects(result.kupiec)) return { grade: 'fair', text: `overstated the risk${andClustered}` };
   if (result.zone === 'yellow')
     return { grade: 'fair', text: `may have understated the risk${andClustered}` };
@@ -54,32 +64,33 @@ function findFault(result: LevelResult): Finding | null {
   return null;
 }
 
-function findNoFault(days: number): Finding {
+function findNoFault(days: number, daysPerYear: number): Finding {
   return days < BASEL_DAYS
-    ? { grade: 'fair', text: 'showed no fault, over too few days to be sure' }
+    ? { grade: 'fair', text: `showed no fault, over too few ${periodName(daysPerYear)}s to be sure` }
     : { grade: 'good', text: 'held' };
 }
 
-export function backtestWarnings({ days, daysBefore, unconvergedDays }: Circumstances): Warning[] {
-  const warnings: Warning[] = [];
-  if (unconvergedDays > 0)
-    warnings.push({
-      code: 'backtest-not-converged',
-      message: `The fit had not converged on ${unconvergedDays} of the backtest's ${counted(days, 'day')}. Those forecasts may be wrong, and they count in every statistic.`,
-    });
-  if (days < BASEL_DAYS)
-    warnings.push({
-      code: 'backtest-short',
-      message: `The backtest covers only ${counted(days, 'day')}. With fewer than ${BASEL_DAYS}, its tests can miss a poor model and their p-values are rough.`,
-    });
-  if (daysBefore < HISTORICAL_DAYS)
-    warnings.push({
-      code: 'backtest-short-history',
-      message: `Only ${daysBefore} returns come before the backtest, so its first forecasts rest on little data, and historical simulation has fewer than its ${HISTORICAL_DAYS} days at first.`,
-    });
-  return warnings;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+export function backtestWarnings(circumstances: Circumstances): Warning[] {
+  const { days, daysBefore, unconvergedDays, daysPerYear = 252 } = circumstances;
+  const periods = (count: number): string => plural(count, periodName(daysPerYear));
+  return [
+    unconvergedDays > 0 &&
+      warning(
+        'backtest-not-converged',
+        `The fit had not converged on ${unconvergedDays} of the backtest's ${periods(days)}. Those forecasts may be wrong, and they count in every statistic.`,
+        { figures: { days, unconvergedDays } },
+      ),
+    days < BASEL_DAYS &&
+      warning(
+        'backtest-short',
+        `The backtest covers only ${periods(days)}. With fewer than ${BASEL_DAYS}, its tests can miss a poor model and their p-values are rough.`,
+        { figures: { days } },
+      ),
+    daysBefore < HISTORICAL_DAYS &&
+      note(
+        'backtest-short-history',
+        `Only ${daysBefore} returns come before the backtest, so its first forecasts rest on little data, and historical simulation has fewer than its ${periods(HISTORICAL_DAYS)} at first.`,
+        { figures: { daysBefore } },
+      ),
+  ].filter((found) => found !== false);
 }

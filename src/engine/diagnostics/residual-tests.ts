@@ -23,15 +23,18 @@ export function archLm(residuals: number[], lags: number): ResidualTest {
   return lagrangeMultiplier(squares.slice(lags), lagged);
 }
 
-/** Engle and Ng's joint test: do the sign of a residual, and its size on either side, predict the next square? */
-export function signBias(residuals: number[]): ResidualTest {
-  const previous = residuals.slice(0, -1);
+/**
+ * Engle and Ng's joint test: do the sign of a shock, and its size on either side, predict the next squared
+ * residual? The shocks are not standardised, since it is their own size that enters the variance.
+ */
+export function signBias(residuals: number[], shocks: number[]): ResidualTest {
+  const previous = shocks.slice(0, -1);
   return lagrangeMultiplier(
     residuals.slice(1).map((z) => z * z),
     [
-      previous.map((z) => Number(z < 0)),
-      previous.map((z) => Math.min(z, 0)),
-      previous.map((z) => Math.max(z, 0)),
+      previous.map((shock) => Number(shock < 0)),
+      previous.map((shock) => Math.min(shock, 0)),
+      previous.map((shock) => Math.max(shock, 0)),
     ],
   );
 }

@@ -1,0 +1,13 @@
+import type { Forecast } from '../forecast/types';
+import type { Estimate } from '../posterior/types';
+import type { Posterior, ReturnSeries } from '../types';
+
+/** A fit, as its checks see it. */
+export interface Fitted {
+  posterior: Posterior;
+  series: ReturnSeries;
+  /** The first `posterior.count` of the series. */
+  returns: Float64Array;
+  parameters: Record<string, Estimate>;
+  forecast: Pick<Forecast, 'persistence'>;
+}
