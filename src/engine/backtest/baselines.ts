@@ -1,5 +1,5 @@
 import type { Period } from '../calendar/periods';
-import { countUpTo } from '../numerics/count-up-to';
+import { countUpTo } from './count-up-to';
 import { normalCdf, normalLogDensity, normalQuantile } from '../numerics/normal';
 import type { ScoredDay } from './assess';
 import { SortedWindow } from './sorted-window';

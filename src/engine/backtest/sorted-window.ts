@@ -1,4 +1,4 @@
-import { countUpTo } from '../numerics/count-up-to';
+import { countUpTo } from './count-up-to';
 
 /** The latest values of a series in ascending order, moved on without sorting again. */
 export class SortedWindow {
