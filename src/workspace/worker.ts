@@ -16,6 +16,7 @@ export function serveWorkspace(port: ParentPort): () => void {
     }
     return handlers[name as JobName](input as never, {
       ...control,
+      directory,
       store: () => (store ??= new Store(directory)),
     });
   });

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { FitOptions } from '../../engine/types';
 import type { Selection } from '../../imports/types';
+import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { InstrumentRow, Position } from '../../workspace/types';
 import { change } from '../change';
 import { toFitOptions, toSelection, type Invocation } from '../options/flags';
@@ -76,5 +77,6 @@ export async function remove(invocation: Invocation): Promise<void> {
   await withWorkspace(invocation, (workspace) => workspace.call('instrument.remove', { id }));
   await print(invocation.flags.json, { removed: name }, () => [
     `Removed ${name} and its ledger. No price file was touched.`,
+    `For ${DAYS_REMOVED_ARE_KEPT} days, volcast restore --removed NAME brings it back.`,
   ]);
 }

@@ -3,6 +3,8 @@ import type { Store } from '../store/store';
 import type { JobName, Jobs } from '../use-cases';
 
 export interface JobContext<Progress = never> extends JobControl<Progress> {
+  /** The workspace's folder. */
+  directory: string;
   /** This worker's connection, opened on first use. */
   store(): Store;
 }

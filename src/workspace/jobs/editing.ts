@@ -5,14 +5,8 @@ import { revise, riskOfPosition } from '../instruments/revise';
 import { toRow } from '../instruments/row';
 import { cleanName } from '../names';
 import { toPosition } from '../position';
-import {
-  deleteInstrument,
-  findByName,
-  getInstrument,
-  saveAlertThreshold,
-  saveName,
-  saveState,
-} from '../store/instruments';
+import { removeKeeping } from '../safety/removed';
+import { findByName, getInstrument, saveAlertThreshold, saveName, saveState } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentId, InstrumentRow } from '../types';
 import { writableStore, type Handlers, type JobContext } from './context';
@@ -63,7 +57,6 @@ export const editingJobs = {
 
   async 'instrument.remove'({ id }, context) {
     const store = await writableStore(context);
-    store.write(() => deleteInstrument(store, id));
-    return null;
+    return { removedId: store.write(() => removeKeeping(store, 'instrument', id)) };
   },
 } satisfies Partial<Handlers>;

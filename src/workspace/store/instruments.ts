@@ -128,7 +128,3 @@ export function saveName(store: Store, id: InstrumentId, name: string): void {
 export function saveAlertThreshold(store: Store, id: InstrumentId, threshold: number | null): void {
   store.run('UPDATE instruments SET alert_threshold = ? WHERE id = ?', threshold, id);
 }
-
-export function deleteInstrument(store: Store, id: InstrumentId): void {
-  store.run('DELETE FROM instruments WHERE id = ?', id);
-}

@@ -61,7 +61,8 @@ export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseC
     PartialFit
   >;
   'instrument.rename': Operation<ById & { name: string }, InstrumentRow>;
-  'instrument.remove': Operation<ById, null>;
+  /** Gives the record by which it can be brought back; null if it had gone already. */
+  'instrument.remove': Operation<ById, { removedId: number | null }>;
   'instrument.setPosition': Operation<ById & { position: Holding | null }, InstrumentRow>;
   'instrument.setAlertThreshold': Operation<ById & { threshold: number | null }, InstrumentRow>;
   /**
