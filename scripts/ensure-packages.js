@@ -1,18 +1,13 @@
 // Runs `npm ci` unless node_modules already holds what the lock file lists. It can import no package itself.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import './check-node.js';
 
 const root = new URL('..', import.meta.url);
 
 function packagesOf(lockFile) {
   const url = new URL(lockFile, root);
   return existsSync(url) ? JSON.parse(readFileSync(url, 'utf8')).packages : {};
-}
-
-const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Volcast needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
-  process.exit(1);
 }
 
 const installed = packagesOf('node_modules/.package-lock.json');

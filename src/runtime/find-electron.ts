@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { release } from 'node:os';
 import { resolve } from 'node:path';
 import { RuntimeError, say } from './errors';
 import {
@@ -8,6 +9,7 @@ import {
   fallbackFolder,
   installFallback,
 } from './fallback';
+import { explainInstall, whyUnsupported } from './installer';
 import { downloadOfficial, officialExecutable } from './official';
 import { ensureLibraries } from './system-packages';
 
@@ -43,6 +45,8 @@ function chosenExecutable(): string | null {
 }
 
 async function obtainExecutable(): Promise<string> {
+  const unsupported = whyUnsupported(process.platform, process.arch, release());
+  if (unsupported) throw new RuntimeError(unsupported);
   const policy = fallbackPolicy();
   // A cached fallback means that the download is blocked here: trying again would slow every start.
   const skipDownload = policy === 'always' || (policy === 'auto' && existsSync(fallbackExecutable()));
@@ -50,12 +54,8 @@ async function obtainExecutable(): Promise<string> {
     const failure = await downloadOfficial();
     const official = officialExecutable();
     if (official) return official;
-    const problem = `The official Electron binary could not be downloaded (${failure}).`;
-    if (policy === 'never') {
-      throw new RuntimeError(
-        `${problem} Set ELECTRON_MIRROR to a mirror that you can reach, or VOLCAST_ELECTRON to a binary.`,
-      );
-    }
+    const { problem, remedy } = failure ?? explainInstall('its installer left no binary', process.platform);
+    if (policy === 'never') throw new RuntimeError(`${problem} ${remedy}`);
     say(problem);
   }
   say(

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { buildCached, cachePath } from './cache';
 import { runQuietly } from './commands';
 import { say } from './errors';
+import { explainInstall, throughProxy, type InstallFailure } from './installer';
 
 /** For a Volcast installed from npm, which has no `electron` package beside it. */
 const ELECTRON_PACKAGE = 'electron@45';
@@ -28,8 +29,8 @@ export function officialExecutable(): string | null {
   return existsSync(executable) ? executable : null;
 }
 
-/** Runs Electron's own installer, which checks the hash. Returns the cause of a failure, or null. */
-export async function downloadOfficial(): Promise<string | null> {
+/** Runs Electron's own installer, which checks the hash. */
+export async function downloadOfficial(): Promise<InstallFailure | null> {
   say('Downloading the official Electron binary.');
   if (!existsSync(packageFolder())) {
     await buildCached(ownCopy(), (scratch) => {
@@ -44,8 +45,8 @@ export async function downloadOfficial(): Promise<string | null> {
   }
   const { status, stderr, error } = spawnSync(process.execPath, [join(packageFolder(), 'install.js')], {
     encoding: 'utf8',
+    env: throughProxy(process.env),
     timeout: DOWNLOAD_LIMIT_MS,
   });
-  if (status === 0) return null;
-  return error?.message ?? /^\w*Error\b.*/m.exec(stderr)?.[0] ?? stderr.trim();
+  return status === 0 ? null : explainInstall(error?.message ?? stderr, process.platform);
 }

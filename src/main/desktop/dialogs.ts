@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import { PRICE_FILE_EXTENSIONS } from '../../imports/limits';
 import type { FileAccess } from '../file-access';
 import type { SettingsStore } from '../settings/store';
+import { safeFileName } from './file-name';
 
 const MOST_RECENT_FILES = 10;
 const PRICE_FILTERS = [
@@ -46,7 +48,7 @@ export class Dialogs {
   async chooseReportFolder(): Promise<string | null> {
     const [folder] = await this.open({
       title: 'Folder for scheduled reports',
-      defaultPath: this.settings.get('reportFolder') ?? app.getPath('documents'),
+      defaultPath: this.settings.get('reportFolder') ?? documentsFolder(),
       properties: ['openDirectory', 'createDirectory'],
     });
     if (folder) this.access.grant('write-reports', folder);
@@ -55,7 +57,7 @@ export class Dialogs {
 
   /** One file or folder that holds no prices, such as a backup or a positions file. Grants reading it. */
   async chooseToRead(options: OpenDialogOptions): Promise<string | null> {
-    const [path] = await this.open({ properties: ['openFile'], ...options });
+    const [path] = await this.open({ properties: ['openFile'], defaultPath: this.lastFolder(), ...options });
     if (path) this.access.grant('read', path);
     return path ?? null;
   }
@@ -64,7 +66,7 @@ export class Dialogs {
   async chooseTarget(title: string, name: string, extension: string): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.parent(), {
       title,
-      defaultPath: join(this.saveFolder ?? app.getPath('documents'), `${safeFileName(name)}.${extension}`),
+      defaultPath: join(this.saveFolder ?? documentsFolder(), `${safeFileName(name)}.${extension}`),
       filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
@@ -87,9 +89,12 @@ export class Dialogs {
   }
 
   private async choosePrices(options: OpenDialogOptions): Promise<string[]> {
+    return this.accept(await this.open({ ...options, defaultPath: this.lastFolder() }));
+  }
+
+  private lastFolder(): string {
     const [latest] = this.settings.get('recentFiles');
-    const defaultPath = latest ? dirname(latest) : app.getPath('documents');
-    return this.accept(await this.open({ ...options, defaultPath }));
+    return latest ? dirname(latest) : documentsFolder();
   }
 
   private async open(options: OpenDialogOptions): Promise<string[]> {
@@ -98,8 +103,11 @@ export class Dialogs {
   }
 }
 
-/** An instrument may be called `EUR/USD`. */
-function safeFileName(name: string): string {
-  const cleaned = name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, '-').replace(/^[\s.-]+|[\s.]+$/g, '');
-  return [...cleaned].slice(0, 80).join('') || 'Volcast';
+/** Windows cannot name the folder while it is redirected to a share that is out of reach. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return homedir();
+  }
 }

@@ -1,11 +1,14 @@
-import { app } from 'electron';
-
-/** The region format, which can differ from the language. Linux may give `C` or `de_DE@euro`, which Intl refuses. */
-export function systemLocale(): string {
+/**
+ * The system's region format as a tag that `Intl` accepts, or null. Linux may give `C` or `de_DE@euro`. macOS
+ * gives a region that is not the language's own as `en_US@rg=dezzzz`, which `Intl` honours only as `en-DE`.
+ */
+export function toLocaleTag(system: string): string | null {
+  const region = /[@;]rg=([a-z]{2}|\d{3})/i.exec(system)?.[1];
   try {
-    const [supported] = Intl.NumberFormat.supportedLocalesOf(app.getSystemLocale().replace(/[.@].*/, ''));
-    return supported ?? app.getLocale();
+    const locale = new Intl.Locale(system.replace(/[.@].*/, '').replaceAll('_', '-'), { region });
+    const [supported] = Intl.NumberFormat.supportedLocalesOf(locale.toString());
+    return supported ?? null;
   } catch {
-    return app.getLocale();
+    return null;
   }
 }

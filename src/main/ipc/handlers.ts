@@ -1,7 +1,7 @@
 import { app, shell } from 'electron';
 import type { CallOptions } from '../../workspace/pool/pool';
 import type { UseCaseName } from '../../workspace/use-cases';
-import { systemLocale } from '../desktop/locale';
+import { toLocaleTag } from '../desktop/locale';
 import { FEATURES } from '../features';
 import { log, openLog } from '../log';
 import type { Services } from '../services';
@@ -44,7 +44,7 @@ function appHandlers({ directory, updates, settings, access, dialogs }: Services
     'app.info': () => ({
       version: app.getVersion(),
       workspaceDirectory: directory,
-      locale: systemLocale(),
+      locale: toLocaleTag(app.getSystemLocale()) ?? app.getLocale(),
       platform: process.platform,
     }),
     'app.showWorkspace': () => done(shell.showItemInFolder(directory)),
