@@ -6,4 +6,4 @@ export type Command =
   /** The files have been chosen already: by a dialog, the recent files or the command line. */
   | { name: 'import'; paths: string[] }
   | { name: 'go'; page: PageName; instrumentId?: InstrumentId }
-  | { name: 'export' | 'settings' | 'search' | 'next-instrument' | 'previous-instrument' };
+  | { name: 'export' | 'backups' | 'settings' | 'search' | 'next-instrument' | 'previous-instrument' };

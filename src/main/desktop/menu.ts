@@ -1,4 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { displayText } from '../../text';
 import type { Command } from '../requests';
 import { PAGES } from '../settings/schema';
 
@@ -66,6 +67,7 @@ function fileMenu(actions: MenuActions, recentFiles: string[]): Item {
       recentMenu(actions, recentFiles),
       SEPARATOR,
       item('export', 'Export Report…', 'E', () => actions.send({ name: 'export' })),
+      item('backups', 'Backups and Removed Items…', null, () => actions.send({ name: 'backups' })),
       SEPARATOR,
       ...ending,
     ],
@@ -75,7 +77,7 @@ function fileMenu(actions: MenuActions, recentFiles: string[]): Item {
 function recentMenu({ importPaths, clearRecent }: MenuActions, recentFiles: string[]): Item {
   // A single ampersand would mark a shortcut, and vanish from `S&P.csv`.
   const files = recentFiles.map((path, index) =>
-    item(`recent-${index}`, path.replaceAll('&', '&&'), null, () => importPaths([path])),
+    item(`recent-${index}`, displayText(path).replaceAll('&', '&&'), null, () => importPaths([path])),
   );
   return {
     label: 'Import Recent',

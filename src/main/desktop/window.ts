@@ -44,6 +44,19 @@ export class MainWindow extends EventEmitter<{ closed: []; 'page-gone': [] }> {
     this.send('command', command);
   }
 
+  /** Starts the page afresh, so that it forgets all that it has read. */
+  reload(): void {
+    if (!this.window) return;
+    this.losePage();
+    this.load();
+  }
+
+  /** Flashes the task bar or bounces the Dock's icon, without taking the focus. */
+  askForAttention(): void {
+    if (process.platform === 'darwin') app.dock?.bounce();
+    else if (this.window && !this.window.isFocused()) this.window.flashFrame(true);
+  }
+
   send<E extends keyof Events>(event: E, value: Events[E]): void {
     if (this.loaded) this.page()?.send(CHANNELS.event, event, value);
     else if (event === 'command' || event === 'notice') {
@@ -75,6 +88,7 @@ export class MainWindow extends EventEmitter<{ closed: []; 'page-gone': [] }> {
       this.losePage();
       this.emit('closed');
     });
+    window.on('focus', () => window.flashFrame(false));
     window.on('unresponsive', () => log.warn('The window is not responding.'));
     window.webContents.on('dom-ready', () => {
       this.loaded = true;

@@ -1,11 +1,12 @@
 import { toFailure } from '../../workspace/failure';
+import type { Alert } from '../../workspace/safety/types';
 import type { Run } from '../../workspace/types';
 import { notify } from '../desktop/notify';
 import type { MainWindow } from '../desktop/window';
 import type { Services } from '../services';
 import { log } from '../log';
 import { SETTINGS_SHAPE } from '../settings/schema';
-import { newsOf, type News } from './news';
+import { newsOf, newsOfAlerts, type News } from './news';
 
 export interface Voice {
   /** In the window, now or when it next opens. */
@@ -19,8 +20,17 @@ export function announce(services: Services, window: MainWindow): Voice {
   const { monitor, settings, updates } = services;
   let lastWarning = '';
 
+  /** The window has every piece of news too, so one that the desktop refuses only needs pointing to. */
   function tell(news: News): void {
-    if (settings.get('notifications')) notify(news, (command) => window.perform(command));
+    if (!settings.get('notifications')) return;
+    notify(news, {
+      onClick: () => window.perform(news.command),
+      onFailure: (cause) => {
+        log.warn(`The desktop did not show "${news.title}": ${cause}`);
+        window.askForAttention();
+        if (!news.staysInWindow) window.send('notice', `${news.title}: ${news.body}`);
+      },
+    });
   }
 
   function notice(message: string): void {
@@ -35,7 +45,7 @@ export function announce(services: Services, window: MainWindow): Voice {
     if (code === 'cancelled' || warning === lastWarning) return;
     lastWarning = warning;
     notice(`${title}. ${message}`);
-    tell({ title, body: message, command: { name: 'go', page: 'updates' } });
+    tell({ title, body: message, command: { name: 'go', page: 'updates' }, staysInWindow: true });
   }
 
   function reportRun(run: Run): void {
@@ -50,7 +60,14 @@ export function announce(services: Services, window: MainWindow): Voice {
     }
   });
   monitor.on('change', () => window.send('workspace.changed', null));
-  monitor.on('failure', (error) => warn('The workspace cannot be read', error));
+  monitor.on('failure', (error) => {
+    // The page then reads it too, says that its figures may be old, and offers a backup.
+    window.send('workspace.changed', null);
+    const { message } = toFailure(error);
+    log.warn(message);
+    const command = { name: 'go', page: 'overview' } as const;
+    tell({ title: 'The workspace cannot be read', body: message, command, staysInWindow: true });
+  });
   updates.on('status', (status) => window.send('update.status', status));
   updates.on('ended', (run) => {
     monitor.check();
@@ -58,6 +75,13 @@ export function announce(services: Services, window: MainWindow): Voice {
     reportRun(run);
   });
   followCommandLine(services, reportRun);
+  followStored(services, {
+    onAlerts: (alerts) => newsOfAlerts(alerts).forEach(tell),
+    onRestore: () => {
+      window.reload();
+      notice('The workspace has been restored. What was there before is kept in its backups folder.');
+    },
+  });
   return { notice, warn };
 }
 
@@ -72,6 +96,28 @@ function followCommandLine({ monitor, updates, workspace }: Services, report: (r
       seenUntil = run.endedAt;
       report(run);
     }
+  });
+}
+
+/** Restores, and the alerts that are no outcome of an instrument's update, whichever process stored them. */
+function followStored(
+  { monitor, workspace }: Services,
+  { onAlerts, onRestore }: { onAlerts(alerts: Alert[]): void; onRestore(): void },
+): void {
+  let alertsUntil = new Date().toISOString();
+  let restoresUntil = alertsUntil;
+  monitor.on('change', async () => {
+    const stored = await workspace.call('alerts.list', null).catch(() => null);
+    if (!stored) return;
+    if (stored.restoredAt && stored.restoredAt > restoresUntil) {
+      alertsUntil = restoresUntil = stored.restoredAt;
+      onRestore();
+    }
+    const fresh = stored.alerts.filter(
+      (alert) => alert.instrumentId === null && alert.raisedAt > alertsUntil,
+    );
+    alertsUntil = fresh[0]?.raisedAt ?? alertsUntil;
+    onAlerts(fresh);
   });
 }
 

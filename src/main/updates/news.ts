@@ -1,3 +1,5 @@
+import { listNames, listSome } from '../../text';
+import type { Alert } from '../../workspace/safety/types';
 import type { Run, UpdateOutcome } from '../../workspace/types';
 import type { Command } from '../requests';
 
@@ -6,6 +8,8 @@ export interface News {
   body: string;
   /** What a click on the notification does. */
   command: Command;
+  /** Whether the window shows it anyway, until the user has seen it. */
+  staysInWindow?: boolean;
 }
 
 const MOST_NAMES = 5;
@@ -14,7 +18,7 @@ const MOST_NAMES = 5;
 export function newsOf({ outcomes }: Run): News[] {
   const failures = outcomes.filter(({ result, repeated }) => result === 'failed' && !repeated);
   const alerts = outcomes.filter(({ alert }) => alert !== null);
-  return [...failureNews(failures), ...alertNews(alerts)];
+  return [...failureNews(failures), ...alertNews(alerts).map((news) => ({ ...news, staysInWindow: true }))];
 }
 
 function failureNews(failures: UpdateOutcome[]): News[] {
@@ -22,22 +26,36 @@ function failureNews(failures: UpdateOutcome[]): News[] {
   const command: Command = { name: 'go', page: 'updates', instrumentId: failures[0].id };
   return failures.length === 1
     ? [{ title: `${failures[0].name} could not be updated`, body: failures[0].message, command }]
-    : [{ title: `${failures.length} instruments could not be updated`, body: listNames(failures), command }];
+    : [{ title: `${failures.length} instruments could not be updated`, body: namesOf(failures), command }];
 }
 
 function alertNews(alerts: UpdateOutcome[]): News[] {
   if (alerts.length === 0) return [];
   if (alerts.length > 1) {
     const title = `${alerts.length} instruments passed their volatility thresholds`;
-    return [{ title, body: listNames(alerts), command: { name: 'go', page: 'overview' } }];
+    return [{ title, body: namesOf(alerts), command: { name: 'go', page: 'overview' } }];
   }
   const [{ id, name, alert }] = alerts;
   const command: Command = { name: 'go', page: 'forecast', instrumentId: id };
   return [{ title: `${name} passed its volatility threshold`, body: alert ?? '', command }];
 }
 
-function listNames(outcomes: UpdateOutcome[]): string {
-  const names = outcomes.slice(0, MOST_NAMES).map(({ name }) => name);
-  const rest = outcomes.length - names.length;
-  return names.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+const namesOf = (outcomes: UpdateOutcome[]): string =>
+  listNames(
+    outcomes.map(({ name }) => name),
+    { shown: MOST_NAMES },
+  );
+
+/** One notification, however many alerts there are. */
+export function newsOfAlerts(alerts: Alert[]): News[] {
+  if (alerts.length === 0) return [];
+  const [{ title, body, page }] = alerts;
+  const news = {
+    title,
+    body,
+    command: { name: 'go', page: page ?? 'overview' },
+    staysInWindow: true,
+  } as const;
+  if (alerts.length === 1) return [news];
+  return [{ ...news, title: `${alerts.length} alerts`, body: listSome(alerts, (alert) => alert.title) }];
 }

@@ -1,4 +1,36 @@
+import { dismissAlerts, listAlerts } from '../safety/alerts';
+import { saveBackup } from '../safety/backup';
+import { bringBack, listRemoved } from '../safety/removed';
+import { restore } from '../safety/restore';
+import { verifyWorkspace } from '../safety/verify';
+import { listBackups } from '../store/folder';
 import type { SafetyUseCases } from '../use-cases/safety';
-import type { Handlers } from './context';
+import { writableStore, type Handlers } from './context';
 
-export const safetyJobs: Handlers<keyof SafetyUseCases> = {};
+export const safetyJobs: Handlers<keyof SafetyUseCases> = {
+  'backup.list': (_, { directory }) => listBackups(directory),
+  'workspace.verify': (_, { directory }) => verifyWorkspace(directory),
+  'removed.list': (_, { store }) => listRemoved(store()),
+  'alerts.list': (_, { store }) => ({ alerts: listAlerts(store()), restoredAt: store().restoredAt() }),
+
+  async 'backup.create'({ path }, { directory, commit }) {
+    await commit();
+    return saveBackup(directory, path);
+  },
+
+  async 'backup.restore'({ path }, { directory, commit }) {
+    await commit();
+    return restore(directory, path);
+  },
+
+  async 'removed.restore'({ ids }, context) {
+    const store = await writableStore(context);
+    return store.write(() => ids.map((id) => bringBack(store, id)));
+  },
+
+  async 'alerts.dismiss'({ ids }, context) {
+    const store = await writableStore(context);
+    store.write(() => dismissAlerts(store, ids));
+    return null;
+  },
+};

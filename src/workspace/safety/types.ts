@@ -42,6 +42,13 @@ export interface Contents {
   books: number;
 }
 
+export interface Saved extends Contents {
+  path: string;
+  bytes: number;
+  /** What was damaged in the workspace, and so is in the copy. */
+  damaged: Damage[];
+}
+
 export interface Restored extends Contents {
   /** The backup that was put in place; null for an empty workspace. */
   from: string | null;

@@ -58,6 +58,10 @@ export function damaged(path: string, cause: string): InputError {
   );
 }
 
+/** What `damaged` was told, without the file and the remedy. */
+export const causeOf = (error: unknown): string | undefined =>
+  /is not a Volcast workspace \((.*)\)\. It was left as it is/s.exec((error as Error).message)?.[1];
+
 export function lost(path: string): InputError {
   const state = existsSync(path) ? 'has been emptied' : 'is missing, though this workspace has been used';
   return new InputError(

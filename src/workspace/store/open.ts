@@ -13,7 +13,7 @@ import {
 import type { Migration } from './migration';
 
 /** "Volc" in ASCII, in the file's header. */
-const APPLICATION_ID = 0x566f6c63;
+export const APPLICATION_ID = 0x566f6c63;
 
 type Migrations = readonly Migration[];
 

@@ -1,0 +1,19 @@
+import { describeDamage, describeSound } from '../../workspace/safety/words';
+import { EXIT, type ExitStatus } from '../exit';
+import type { Invocation } from '../options/flags';
+import { print } from '../output';
+import { bullets } from '../text/layout';
+import { withWorkspace } from '../workspace';
+
+export async function verify(invocation: Invocation): Promise<ExitStatus> {
+  const result = await withWorkspace(invocation, (workspace) => workspace.call('workspace.verify', null));
+  await print(invocation.flags.json, result, () =>
+    result.ok
+      ? [describeSound(result)]
+      : [
+          bullets('Damaged', result.damaged.map(describeDamage)),
+          'Nothing was changed. List the backups with: volcast restore',
+        ],
+  );
+  return result.ok ? EXIT.done : EXIT.failed;
+}
