@@ -1,3 +1,4 @@
+import { inFlags } from '../findings/wording/flags';
 import type { Failure } from '../workspace/types';
 import { aboutSeries } from './text/layout';
 
@@ -10,7 +11,10 @@ export function statusOfMany(succeeded: number, failures: Failure[]): ExitStatus
   return succeeded === 0 && failures.every(({ name }) => name === 'InputError') ? EXIT.refused : EXIT.failed;
 }
 
+/** A failure as the command line says it of one series among many. */
 export const naming = (name: string, failure: Failure): Failure => ({
   ...failure,
-  message: aboutSeries(name, failure.message),
+  message: aboutSeries(name, inFlags(failure)),
+  words: undefined,
+  remedies: undefined,
 });

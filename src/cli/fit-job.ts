@@ -5,7 +5,10 @@ import { serve } from '../workspace/pool/serve';
 import { withRequestedRisk } from './fit-result';
 import { prepare } from './input';
 import { toFitOptions, toSelection, type Flags } from './options/flags';
+import { toJson } from './output';
 import { fitRow, type FitRow } from './text/fits';
+
+const HEADLINE_RISK = { horizons: [1], levels: [0.99] };
 
 export interface FitJob {
   imported: ImportedSeries;
@@ -22,8 +25,9 @@ function fitSeries({ imported, flags }: FitJob): string | FitRow {
     posterior,
     series,
     flags,
+    flags.json ? undefined : HEADLINE_RISK,
   );
-  return flags.json ? JSON.stringify(result) : fitRow(result);
+  return flags.json ? toJson(result) : fitRow(result);
 }
 
 export function serveFits(port: ParentPort): undefined {

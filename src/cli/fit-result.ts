@@ -28,10 +28,13 @@ export function withRequestedRisk(
   base?: RiskRequest,
 ): FitResult {
   const request = { ...base, ...toRiskRequest(flags) };
+  // A DV01 stands in for a position and its side, and a positive one loses on a rise.
+  const side = request.dv01 ? (request.dv01 > 0 ? 'short' : 'long') : (request.side ?? 'long');
+  if (request.dv01) request.position = null;
   const result: FitResult = { ...fit };
   if (base || Object.keys(request).length > 0) {
     result.risk = computeRisk(posterior, series, request);
-    result.side = request.side ?? 'long';
+    result.side = side;
   }
   if (flags.whatIf !== undefined) result.whatIf = whatIf(posterior, series, flags.whatIf, request);
   return result;
@@ -45,7 +48,7 @@ export async function completeFit(
   flags: Flags,
   base?: RiskRequest,
 ): Promise<FitResult> {
-  // People always see the plug-in figures beside the posterior's.
+  // People read losses as a share of the position, which only the detailed figures give.
   const result = withRequestedRisk(fit, posterior, series, flags, base ?? (flags.json ? undefined : {}));
   if (flags.checkMcmc) result.mcmc = checkMcmc(posterior, series);
   if (flags.draws !== undefined)

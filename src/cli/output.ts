@@ -1,11 +1,24 @@
 import { once } from 'node:events';
+import { jsonInFlags } from '../findings/wording/flags';
+import { displayText } from '../text';
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 let barIsShown = false;
 
-/** Names come from files, and must not be able to send commands to a terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+/** The controls and direction marks that JSON allows as they are. */
+const UNESCAPED = /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
+/** Names come from files, and must not be able to steer a terminal or turn a line round. */
+export const printable = (text: string): string => text.split('\n').map(displayText).join('\n');
+
+/** With every message worded in flags. */
+export function toJson(value: unknown): string {
+  return jsonInFlags(value).replace(
+    UNESCAPED,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
 
 function clearBar(): void {
   if (barIsShown) process.stderr.write(CLEAR_LINE);
@@ -20,12 +33,13 @@ export async function write(text: string): Promise<void> {
 
 /** Prints the value as JSON, or for people: paragraphs with a blank line between, empty ones left out. */
 export function print(json: boolean | undefined, value: unknown, paragraphs: () => string[]): Promise<void> {
-  return write(`${json ? JSON.stringify(value) : printable(paragraphs().filter(Boolean).join('\n\n'))}\n`);
+  return write(`${json ? toJson(value) : printable(paragraphs().filter(Boolean).join('\n\n'))}\n`);
 }
 
+/** Further lines are indented, so that a line break in a file's name cannot pass for output of ours. */
 export function complain(message: string): void {
   clearBar();
-  process.stderr.write(`volcast: ${printable(message)}\n`);
+  process.stderr.write(`volcast: ${printable(message).replaceAll('\n', '\n  | ')}\n`);
 }
 
 /** Draws a bar on a terminal, and nothing anywhere else. The next output clears it. */

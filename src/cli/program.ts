@@ -11,6 +11,7 @@ import { SAFETY_COMMANDS } from './definitions/safety';
 import type { Definition } from './definitions/types';
 import { EXIT, type ExitStatus } from './exit';
 import { filled } from './options/values';
+import { printable } from './output';
 
 /** By their heading in the help. */
 const COMMANDS: Record<string, Definition[]> = {
@@ -34,7 +35,7 @@ export function createProgram(workerScript: URL, finish: (status: ExitStatus) =>
     .commandsGroup('Help:')
     .helpCommand('help [command]', 'Print help for a command')
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => usageOf(command) })
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'volcast:')) })
+    .configureOutput({ outputError: (text, write) => write(printable(text).replace(/^error:/, 'volcast:')) })
     .addHelpText(
       'after',
       '\nTry: volcast fit --sample\nExit status: 0 done; 2 input or options refused; 1 anything else.',

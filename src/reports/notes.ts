@@ -1,6 +1,9 @@
+import { LARGEST_RISE } from '../engine/risk/request';
 import { CONDENSED_BACKTEST_DAYS, MOST_IN_FULL } from './limits';
 
 export const CONDENSED_NOTE = `This report is condensed, as is any of more than ${MOST_IN_FULL} instruments: it leaves out charts and day-by-day figures, and its backtests cover the last ${CONDENSED_BACKTEST_DAYS} days. Report on fewer instruments to see them in full.`;
+
+export const CAP_NOTE = `Capped: a short position's loss has no bound, so a rise is counted only up to ${LARGEST_RISE} times the price, a loss of ${100 * (LARGEST_RISE - 1)}%. The true figure is higher.`;
 
 /** What a reader needs who has only the report. */
 export const TERMS = {

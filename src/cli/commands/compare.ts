@@ -1,13 +1,11 @@
 import { candidateOptions } from '../../engine';
-import { modelLabel } from '../../engine/labels';
-import type { Comparison } from '../../engine/comparison/types';
 import { compareCandidates } from '../../workspace/parallel/compare';
 import { readOneSeries } from '../input';
 import { toFitOptions, type Invocation } from '../options/flags';
 import { countingBar, print } from '../output';
+import { modelFindings, rankingText, recordText } from '../text/comparison';
 import { seriesLine } from '../text/fit';
-import { bullets, table, warningText, wrap } from '../text/layout';
-import { fixed } from '../text/numbers';
+import { warningList, wrap } from '../text/layout';
 import { coresFor, isSlowMethod } from '../threads';
 import { withWorkspace } from '../workspace';
 
@@ -24,39 +22,21 @@ export async function compare(invocation: Invocation): Promise<void> {
   );
   const onProgress = process.stderr.isTTY ? countingBar('Fitting') : undefined;
   // These jobs never open the store, so no workspace is created.
-  const { models, verdict } = await withWorkspace(
+  const {
+    models,
+    verdict,
+    record = null,
+  } = await withWorkspace(
     invocation,
     (runner) => compareCandidates(runner, { series, candidates }, { onProgress }),
     cores,
   );
   const withDataWarnings = models.map((model) => ({ ...model, warnings: [...model.warnings, ...warnings] }));
-  await print(flags.json, { models: withDataWarnings, verdict }, () => [
+  await print(flags.json, { models: withDataWarnings, record, verdict }, () => [
     seriesLine(models[0]),
-    rankingTable(models),
+    rankingText(models),
     wrap(verdict),
-    bullets('Warnings', [...warnings.map(warningText), ...modelWarnings(models)]),
+    ...recordText(record, models[0]),
+    warningList([...warnings, ...modelFindings(models)]),
   ]);
-}
-
-function rankingTable(models: Comparison['models']): string {
-  return table(
-    ['<Model', 'BIC', 'AIC', 'Log-likelihood', 'Log evidence', 'Probability', 'Next day, daily %', '<'],
-    models.map((fit) => [
-      modelLabel(fit.model),
-      ...[fit.bic, fit.aic, fit.logLikelihood, fit.logEvidence].map((value) => fixed(value, 1)),
-      `${fixed(100 * fit.probability, 1)}%`,
-      fixed(fit.forecast.days[0].volatility.mean, 3),
-      fit.converged ? '' : 'not converged',
-    ]),
-  );
-}
-
-/** A warning that every model has is given once. */
-function modelWarnings(models: Comparison['models']): string[] {
-  const common = (message: string): boolean =>
-    models.every((fit) => fit.warnings.some((each) => each.message === message));
-  const messages = models.flatMap((fit) =>
-    fit.warnings.map(({ message }) => (common(message) ? message : `${modelLabel(fit.model)}: ${message}`)),
-  );
-  return [...new Set(messages)];
 }

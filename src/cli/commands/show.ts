@@ -1,15 +1,19 @@
+import { warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
+import { shareOfPosition } from '../../format/figures';
+import { displayText } from '../../text';
 import { describeInstrument, loadFitted, type Fitted } from '../../workspace/instruments/load';
 import { getLedger } from '../../workspace/store/ledger';
 import { Store } from '../../workspace/store/store';
-import type { InstrumentId, InstrumentRow, LedgerRow } from '../../workspace/types';
+import type { InstrumentId, InstrumentRow, LedgerRow, Position } from '../../workspace/types';
 import { completeFit } from '../fit-result';
 import { refuseToOverwrite } from '../input';
 import { checkDrawOptions, type Invocation } from '../options/flags';
 import { print } from '../output';
 import { fitText } from '../text/fit';
-import { table, wrap } from '../text/layout';
-import { band, fixed } from '../text/numbers';
+import { block, tableOf, wrap } from '../text/layout';
+import { money } from '../text/numbers';
+import { range, unitsOf } from '../text/units';
 import { directoryOf, findRows, linkedPaths } from '../workspace';
 
 const LEDGER_ROWS_SHOWN = 10;
@@ -44,7 +48,7 @@ export async function show(invocation: Invocation): Promise<void> {
     () => [
       ...outOfDate.map(({ message }) => wrap(`${status.toUpperCase()}: ${message}`)),
       ...fitText(result),
-      ledgerText(ledger),
+      ledgerText(ledger, row),
       linkText(row),
     ],
   );
@@ -61,45 +65,46 @@ function readInstrument(directory: string, id: InstrumentId): { fitted: Fitted; 
 }
 
 function outOfDateWarnings({ status, statusReason }: InstrumentRow): Warning[] {
-  if (status === 'stale') return [{ code: 'stale', message: statusReason ?? '' }];
+  if (status === 'stale') return [warning('stale', statusReason ?? '')];
   if (status !== 'failed') return [];
-  return [
-    {
-      code: 'update-failed',
-      message: `The last update failed, so these figures may be stale. ${statusReason}`,
-    },
-  ];
+  return [warning('update-failed', `The last update failed, so these figures may be stale. ${statusReason}`)];
 }
 
-function ledgerText(ledger: LedgerRow[]): string {
+function ledgerText(ledger: LedgerRow[], row: InstrumentRow): string {
+  const units = unitsOf(row);
   const shown = ledger.slice(-LEDGER_ROWS_SHOWN);
   const part =
     shown.length < ledger.length ? `; the last ${shown.length} of ${ledger.length}, all with --json` : '';
-  return `Ledger (as forecast at each close, daily %${part})\n${table(
-    ['<As of', '<Step', 'Volatility', '90% band', '99% VaR', '99% ES', '<'],
-    shown.map(({ asOf, strategy, volatility, risk, converged }) => {
-      const figure = risk.find(({ horizon, level }) => horizon === 1 && level === 0.99);
-      const losses = [fixed(figure?.var, 2), fixed(figure?.es, 2)];
-      return [
-        asOf,
-        strategy,
-        fixed(volatility.mean, 3),
-        band(volatility),
-        ...losses,
-        converged ? '' : 'not converged',
-      ];
-    }),
-  )}`;
+  const rows = shown.map(({ asOf, strategy, volatility, risk, converged }) => {
+    const loss = risk.find(({ horizon, level }) => horizon === 1 && level === 0.99)?.var ?? NaN;
+    return {
+      '<As of': asOf,
+      '<Step': strategy,
+      Volatility: units.volatility(volatility.mean),
+      '90% band': range(volatility, units.volatility),
+      '99% VaR, long': units.size(units.isLevel ? loss : shareOfPosition(loss)),
+      '<': converged ? '' : 'not converged',
+    };
+  });
+  return block(
+    `Ledger (as forecast at each close, ${units.period.adjective} ${units.unit}${part})`,
+    rows.length > 0 && tableOf(rows),
+  );
 }
 
-function linkText({ source, position, alertThreshold }: InstrumentRow): string {
-  return [
-    `Source: ${source.kind === 'sample' ? 'the bundled sample' : `${source.path}, series "${source.seriesName}"`}`,
-    position
-      ? `Position: ${position.side} ${position.value.toLocaleString('en-US')} ${position.currency}`
-      : [],
-    alertThreshold === null ? [] : `Alert: when volatility rises through ${alertThreshold}% a year`,
-  ]
-    .flat()
-    .join('\n');
+function linkText(row: InstrumentRow): string {
+  const { source, position, alertThreshold } = row;
+  const origin =
+    source.kind === 'sample' ? 'the bundled sample' : `${source.path}, series "${source.seriesName}"`;
+  return block(
+    displayText(`Source: ${origin}`),
+    position && displayText(`Position: ${holdingInWords(position, row)}`),
+    alertThreshold !== null &&
+      `Alert: when volatility rises through ${unitsOf(row).withUnit(String(alertThreshold))} a year`,
+  );
+}
+
+function holdingInWords({ side, value, currency, dv01 }: Position, { levelUnit }: InstrumentRow): string {
+  if (dv01 !== undefined) return `a DV01 of ${money(dv01)} ${currency}`;
+  return `${side} ${money(value)} ${currency}${levelUnit ? ' for a move of one' : ''}`;
 }

@@ -1,21 +1,20 @@
 import { simulate as simulateReturns } from '../../engine';
+import type { SimulationParameters } from '../../engine/models/simulate';
 import type { Invocation } from '../options/flags';
 import { given } from '../options/given';
-import { print, write } from '../output';
+import { PARAMETER_NAMES } from '../options/simulation';
+import { write } from '../output';
 
 const LINES_A_WRITE = 10_000;
 
-type Parameters = Record<'omega' | 'alpha' | 'beta' | 'length', number> &
-  Partial<Record<'gamma' | 'nu' | 'xi' | 'mu', number>>;
-
-export async function simulate({ flags }: Invocation<Parameters>): Promise<void> {
-  const { omega, alpha, beta, gamma, nu, xi, mu } = flags;
-  const returns = simulateReturns(
-    { omega, alpha, beta, ...given({ gamma, nu, xi, mu }) },
-    flags.length,
-    flags.seed,
+export async function simulate({ flags }: Invocation<{ length: number }>): Promise<void> {
+  const { model: variance, dist, mean, length, seed } = flags;
+  const parameters = Object.fromEntries(
+    Object.entries(flags).filter(([name]) => PARAMETER_NAMES.includes(name)),
   );
-  if (flags.json) return print(true, returns, () => []);
+  const model = { ...parameters, ...given({ variance, dist, mean }) } as SimulationParameters;
+  const returns = simulateReturns(model, length, seed);
+  if (flags.json) return write(`${JSON.stringify(returns)}\n`);
   for (let i = 0; i < returns.length; i += LINES_A_WRITE) {
     await write(`${returns.slice(i, i + LINES_A_WRITE).join('\n')}\n`);
   }

@@ -1,7 +1,8 @@
 import { flag, valued } from '../options/builders';
 import * as options from '../options/groups';
 import { input } from '../options/reading';
-import { date, number, whole } from '../options/values';
+import { simulation } from '../options/simulation';
+import { date } from '../options/values';
 import type { Definition } from './types';
 
 export const ANALYSIS_COMMANDS: Definition[] = [
@@ -21,7 +22,7 @@ export const ANALYSIS_COMMANDS: Definition[] = [
   },
   {
     usage: 'compare [file]',
-    summary: 'Rank GARCH and GJR, each with the three laws',
+    summary: 'Rank the models by their fit, and by their forecasts out of sample',
     example: 'compare --sample --from 2015-01-02 --to 2019-01-04',
     options: () => [options.jobs(), ...input(), ...options.fitting()],
     load: async () => (await import('../commands/compare')).compare,
@@ -49,17 +50,7 @@ export const ANALYSIS_COMMANDS: Definition[] = [
     usage: 'simulate',
     summary: 'Print simulated returns in percent, one a line',
     example: 'simulate --omega 0.02 --alpha 0.1 --beta 0.88 --nu 6 --length 1000',
-    options: () => [
-      valued('--omega <x>', 'the constant of the variance', number()).makeOptionMandatory(),
-      valued('--alpha <x>', 'the weight of the last squared shock', number()).makeOptionMandatory(),
-      valued('--beta <x>', 'the weight of the last variance', number()).makeOptionMandatory(),
-      valued('--gamma <x>', 'the further weight of a fall (GJR)', number()),
-      valued('--nu <x>', 'degrees of freedom, for Student t shocks', number()),
-      valued('--xi <x>', 'skewness, with --nu, for skew-t shocks', number()),
-      valued('--mu <x>', 'the mean return', number()),
-      valued('--length <n>', 'how many returns', whole(1, 10_000_000)).makeOptionMandatory(),
-      options.seed(),
-    ],
+    options: simulation,
     load: async () => (await import('../commands/simulate')).simulate,
   },
 ];

@@ -24,6 +24,7 @@ export interface Flags extends Omit<FitOptions, 'variance'>, ReadingFlags {
   horizon?: number[];
   position?: number;
   short?: boolean;
+  dv01?: number;
   whatIf?: number;
   draws?: string;
   nDraws?: number;
@@ -61,8 +62,14 @@ export function toFitOptions(flags: Flags): FitOptions {
   });
 }
 
-export function toRiskRequest({ level, horizon, position, short }: Flags): RiskRequest {
-  return given({ levels: level, horizons: horizon, position, side: short ? ('short' as const) : undefined });
+export function toRiskRequest({ level, horizon, position, short, dv01 }: Flags): RiskRequest {
+  return given({
+    levels: level,
+    horizons: horizon,
+    position,
+    dv01,
+    side: short ? ('short' as const) : undefined,
+  });
 }
 
 export function checkDrawOptions({ draws, nDraws }: Flags): void {

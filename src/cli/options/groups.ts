@@ -1,4 +1,5 @@
 import type { Option } from 'commander';
+import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES, type Choice } from '../../engine/catalogue';
 import { choice, flag, group, valued } from './builders';
 import { filled, listed, number, order, orNone, positive, whole } from './values';
 
@@ -7,16 +8,29 @@ const LARGEST_SEED = 2 ** 32 - 1;
 export const seed = (): Option =>
   valued('--seed <n>', 'the same seed gives the same output (a fixed default)', whole(0, LARGEST_SEED));
 
-export const model = (help = 'the variance model'): Option => choice('--model', ['garch', 'gjr'], help);
+/** With a line of help for each choice. */
+function part(name: string, choices: Choice<string>[], help: string): Option {
+  const lines = choices.map((each) => `${each.name}: ${each.help}`);
+  return choice(
+    name,
+    choices.map((each) => each.name),
+    [help, ...lines, ''].join('\n'),
+  );
+}
 
-export const dist = (): Option => choice('--dist', ['normal', 't', 'skewt'], 'the law of the shocks');
+export const model = (help = 'the variance model', choices = VARIANCE_CHOICES): Option =>
+  part('--model', choices, help);
+
+export const dist = (): Option => part('--dist', LAW_CHOICES, 'the law of the shocks');
+
+export const mean = (): Option => part('--mean', MEAN_CHOICES, 'the mean of the returns');
 
 export const fitting = (): Option[] => [
   ...group('Model (by default GARCH(1,1), skew-t, zero mean, weak prior):', [
     model(),
     valued('--order <p,q>', 'lags of the squared shock and of the variance; Q = 0 is ARCH', order),
     dist(),
-    choice('--mean', ['zero', 'constant'], 'the mean of the returns'),
+    mean(),
     choice('--prior', ['weak', 'paper'], 'the prior'),
   ]),
   ...group('Method (by default fast):', [
@@ -41,9 +55,12 @@ export const levels = (): Option =>
 export const horizons = (): Option =>
   valued(
     '--horizon <days>',
-    'horizons in days, separated by commas (1,10)',
+    'horizons up to 2520, in days or the periods of the data, separated by commas (1,10)',
     listed(number('whole days, such as 10')),
   );
+
+const DV01_HELP = 'for a yield, the money lost when it rises by a basis point';
+const dv01 = number('an amount other than 0', (value) => value !== 0);
 
 export const risk = (): Option[] =>
   group('Risk:', [
@@ -51,9 +68,10 @@ export const risk = (): Option[] =>
     horizons(),
     valued('--position <value>', 'the value of a position, to give losses in money', positive),
     flag('--short', 'for a short position'),
+    valued('--dv01 <money>', DV01_HELP, dv01).conflicts(['position', 'short']),
     valued(
       '--what-if <percent>',
-      'also the next day after a move of so many percent, such as -5',
+      "also the next day after a move of so many percent, such as -5; for a level, in its file's unit",
       number('a move from -1000 to 1000', (move) => Math.abs(move) <= 1000),
     ),
   ]);
@@ -73,11 +91,12 @@ export const jobs = (): Option =>
 
 export const holding = (): Option[] => [
   valued('--position <value>', "the position's value, or none", orNone(positive)),
+  valued('--dv01 <money>', DV01_HELP, dv01).conflicts(['position', 'side']),
   choice('--side', ['long', 'short'], "the position's side (long)"),
   valued('--currency <code>', "the position's currency (USD)", (text) => filled(text).trim().toUpperCase()),
   valued(
     '--alert <percent>',
-    'tell when annualised volatility rises through this, or none',
+    'tell when annualised volatility rises through this (for a yield, basis points), or none',
     orNone(positive),
   ),
 ];

@@ -1,87 +1,47 @@
 import { modelLabel } from '../../engine/labels';
-import type { Forecast } from '../../engine/forecast/types';
-import type { WhatIf } from '../../engine/risk/types';
+import type { RiskDetail } from '../../engine/risk/types';
 import type { Fit } from '../../engine/summary/types';
 import type { Quality } from '../../engine/types';
+import { displayText } from '../../text';
 import type { FitResult } from '../fit-result';
-import { table, warningList } from './layout';
-import { annualised, band, fixed, level, money, significant } from './numbers';
+import { forecastText, termsText } from './forecast';
+import { block, table, warningList, wrap } from './layout';
+import { fixed, significant } from './numbers';
+import { riskText, whatIfText } from './risk';
+import { unitsOfFit, type Units } from './units';
 
-const HORIZONS_SHOWN = [1, 5, 10, 22, 126, 252];
-
+/** For a fit whose risk was worked out in detail, as it is for people. */
 export function fitText(fit: FitResult): string[] {
-  const side = fit.side ?? 'long';
+  const units = unitsOfFit(fit);
   return [
     heading(fit),
-    forecastText(fit.forecast),
-    `Risk of a ${side} position (loss in % log return over the horizon; plug-in ignores parameter uncertainty)\n${riskTable(fit.risk)}`,
-    fit.whatIf ? whatIfText(fit.whatIf, fit.forecast) : '',
+    forecastText(fit.forecast, units),
+    termsText(fit.forecast, units),
+    riskText(fit.risk as RiskDetail[], fit, units),
+    fit.whatIf ? whatIfText(fit.whatIf, units) : '',
     parameterText(fit),
-    fit.mcmc ? mcmcText(fit.mcmc) : '',
+    fit.mcmc ? mcmcText(fit.mcmc, units) : '',
     warningList(fit.warnings),
   ];
 }
 
-export function seriesLine({ series }: Fit): string {
-  const dates = series.firstDate ? `, ${series.firstDate} to ${series.lastDate}` : '';
-  return `${series.name}: ${series.count} daily returns${dates}`;
+export function seriesLine(fit: Fit): string {
+  const { name, count, firstDate, lastDate } = fit.series;
+  const { period, moveNoun } = unitsOfFit(fit);
+  const dates = firstDate ? `, ${firstDate} to ${lastDate}` : '';
+  return `${displayText(name)}: ${count} ${period.adjective} ${moveNoun}s${dates}`;
 }
 
 export function heading(fit: Fit): string {
-  const { model, method } = fit;
+  const { model, method, choice } = fit;
   const prior = method === 'mle' ? '' : `, ${model.prior} prior`;
   const refined = fit.provenance.settings.refine ? ', refined,' : '';
   const ending = fit.converged ? 'converged' : 'DID NOT CONVERGE';
-  return `${seriesLine(fit)}\n${modelLabel(model)}${prior}; method ${method}${refined} ${ending} in ${fixed(fit.timing.fitMs, 0)} ms`;
-}
-
-function forecastText({ asOf, days, daysPerYear, longRunVolatility, halfLifeDays }: Forecast): string {
-  const rows = days
-    .filter(({ horizon }) => HORIZONS_SHOWN.includes(horizon))
-    .map(({ horizon, date, volatility }) => [
-      String(horizon),
-      date ?? '-',
-      fixed(volatility.mean, 3),
-      band(volatility),
-      annualised(volatility.mean, daysPerYear),
-    ]);
-  const longRun = longRunVolatility
-    ? `Long-run level ${fixed(longRunVolatility.q50, 3)}% a day (${annualised(longRunVolatility.q50, daysPerYear)}% a year)`
-    : 'No long-run level: shocks do not die out';
-  const halfLife = halfLifeDays ? `; half-life of a shock ${fixed(halfLifeDays.q50, 0)} days` : '';
-  return [
-    `Volatility forecast${asOf ? ` at the close of ${asOf}` : ''}`,
-    table(['Days ahead', '<Date', 'Daily %', '90% band', 'Annual %'], rows),
-    `  ${longRun}${halfLife}.`,
-  ].join('\n');
-}
-
-function riskTable(figures: FitResult['risk']): string {
-  const rows = figures.map((figure) => [
-    String(figure.horizon),
-    level(figure.level),
-    ...[figure, ...('plugIn' in figure ? [figure.plugIn] : [])].flatMap((each) => [
-      fixed(each.var, 2),
-      fixed(each.es, 2),
-    ]),
-    ...('money' in figure && figure.money ? [money(figure.money.var), money(figure.money.es)] : []),
-  ]);
-  const headings = [
-    'Days',
-    'Level',
-    'VaR %',
-    'ES %',
-    'Plug-in VaR %',
-    'Plug-in ES %',
-    'VaR in money',
-    'ES in money',
-  ];
-  return table(headings.slice(0, rows[0].length), rows);
-}
-
-function whatIfText({ movePercent, volatility, risk }: WhatIf, { daysPerYear }: Forecast): string {
-  const next = `${fixed(volatility.mean, 3)}% a day (${annualised(volatility.mean, daysPerYear)}% a year)`;
-  return `After a move of ${movePercent}%, the following day's volatility would be ${next}\n${riskTable(risk)}`;
+  return block(
+    seriesLine(fit),
+    `${modelLabel(model)}${prior}; method ${method}${refined} ${ending} in ${fixed(fit.timing.fitMs, 0)} ms`,
+    choice && wrap(choice),
+  );
 }
 
 function parameterText(fit: Fit): string {
@@ -111,12 +71,13 @@ function qualityParts({ logEvidence, paretoK, rHat, effectiveSampleSize }: Quali
     .map(([name, value, decimals]) => `${name} ${fixed(value, decimals)}`);
 }
 
-function mcmcText({
-  accuracy,
-  volatility,
-  referenceConverged,
-  referenceQuality,
-}: NonNullable<FitResult['mcmc']>): string {
+function mcmcText(
+  { accuracy, volatility, referenceConverged, referenceQuality }: NonNullable<FitResult['mcmc']>,
+  units: Units,
+): string {
+  const [here, byMcmc] = [volatility.posterior, volatility.reference]
+    .map(units.volatility)
+    .map(units.withUnit);
   const state = [
     referenceConverged ? 'converged' : 'DID NOT CONVERGE',
     ...qualityParts(referenceQuality),
@@ -124,6 +85,6 @@ function mcmcText({
   return [
     `Accuracy against MCMC (${state})`,
     table(Object.keys(accuracy), [Object.values(accuracy).map((value) => `${fixed(value, 1)}%`)]),
-    `  Next-day volatility ${fixed(volatility.posterior, 3)}% here, ${fixed(volatility.reference, 3)}% by MCMC.`,
+    `  Next-${units.period.noun} volatility ${here} here, ${byMcmc} by MCMC.`,
   ].join('\n');
 }

@@ -1,59 +1,53 @@
 import { modelLabel } from '../../engine/labels';
-import type { RiskFigure } from '../../engine/risk/types';
+import type { RiskDetail } from '../../engine/risk/types';
+import type { Warning } from '../../engine/types';
 import type { FitResult } from '../fit-result';
-import { sharedNotes, table } from './layout';
-import { annualised, band, fixed, level, money } from './numbers';
+import { block, tableOf } from './layout';
+import { manyFindings } from './many-findings';
+import { level, money } from './numbers';
+import { capMark, capNote, lossOf } from './risk';
+import { volatilityCells } from './rows';
+import { unitsOfFit } from './units';
 
 /** One series in the table of `fit --all`. */
 export interface FitRow {
-  title: string;
+  name: string;
+  method: string;
+  side: string;
+  figure: RiskDetail;
   cells: Record<string, string>;
-  warnings: { name: string; message: string }[];
+  warnings: Warning[];
 }
 
-export function fitRow({
-  series,
-  model,
-  method,
-  side = 'long',
-  forecast,
-  risk,
-  whatIf,
-  converged,
-  warnings,
-}: FitResult): FitRow {
-  const { volatility } = forecast.days[0];
-  const sooner = (a: RiskFigure, b: RiskFigure): number => a.horizon - b.horizon || b.level - a.level;
-  const [figure] = risk.toSorted(sooner);
-  return {
-    title: `${modelLabel(model)}, method ${method}: next-day volatility, and the ${figure.horizon}-day ${level(figure.level)} loss of a ${side} position`,
-    cells: {
-      '<Series': series.name,
-      Returns: String(series.count),
-      '<Last date': series.lastDate ?? '-',
-      'Daily %': fixed(volatility.mean, 3),
-      '90% band': band(volatility),
-      'Annual %': annualised(volatility.mean, forecast.daysPerYear),
-      'VaR %': fixed(figure.var, 2),
-      'ES %': fixed(figure.es, 2),
-      ...('money' in figure && figure.money && { 'VaR in money': money(figure.money.var) }),
-      ...(whatIf && { [`Daily % after ${whatIf.movePercent}%`]: fixed(whatIf.volatility.mean, 3) }),
-      '<': converged ? '' : 'not converged',
-    },
-    warnings: warnings.map(({ message }) => ({ name: series.name, message })),
+export function fitRow(fit: FitResult): FitRow {
+  const { series, method, side = 'long', whatIf, warnings } = fit;
+  const units = unitsOfFit(fit);
+  const { size, withUnit } = units;
+  const [figure] = (fit.risk as RiskDetail[]).toSorted((a, b) => a.horizon - b.horizon || b.level - a.level);
+  const cells = {
+    '<Series': series.name,
+    Returns: String(series.count),
+    '<Last date': series.lastDate ?? '',
+    ...volatilityCells(fit.forecast.days[0].volatility, units),
+    VaR: withUnit(size(lossOf(figure, 'var'))),
+    ES: withUnit(size(lossOf(figure, 'es'))),
+    'VaR in money': figure.money ? money(figure.money.var) : '',
+    'After the move': whatIf ? withUnit(units.volatility(whatIf.volatility.mean)) : '',
+    '<Model': modelLabel(fit.model),
+    '<': [!fit.converged && 'not converged', capMark(figure)].filter(Boolean).join(', '),
   };
+  return { name: series.name, method, side, figure, cells, warnings };
 }
 
 export function fitsText(rows: FitRow[]): string[] {
+  const [{ method, side, figure }] = rows;
+  const period = rows.some(({ cells }) => cells['<Period']) ? 'period' : 'day';
   return [
-    rows[0].title,
-    table(
-      Object.keys(rows[0].cells),
-      rows.map(({ cells }) => Object.values(cells)),
+    block(
+      `Next-${period} volatility, and the ${figure.horizon}-${period} ${level(figure.level)} loss of a ${side} position; method ${method}`,
+      tableOf(rows.map(({ cells }) => cells)),
+      capNote(rows.map((row) => row.figure)),
     ),
-    sharedNotes(
-      'Warnings',
-      rows.flatMap(({ warnings }) => warnings),
-    ),
+    ...manyFindings(rows, 'fit --series NAME'),
   ];
 }

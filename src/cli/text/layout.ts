@@ -1,14 +1,22 @@
-import type { ImportWarning } from '../../imports/types';
+// Every cell and paragraph passes through `displayText`, so that no name can start a line of its own.
+import type { Warning } from '../../engine/types';
+import { sortFindings } from '../../reports/findings';
+import { inFlags } from '../../findings/wording/flags';
+import { displayText } from '../../text';
 
 const LINE_WIDTH = 100;
-/** Hangul, CJK and full-width forms take two cells of a terminal. */
+/** Hangul, CJK and full-width forms take two cells of a terminal, and a combining accent takes none. */
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+const COMBINING = /[\u0300-\u036f]/g;
 
-const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
+const widthOf = (text: string): number =>
+  text.length + (text.match(WIDE)?.length ?? 0) - (text.match(COMBINING)?.length ?? 0);
 
 /** Columns are aligned to the right, as numbers are, unless their heading starts with `<`. */
 export function table(headings: string[], rows: string[][]): string {
-  const lines = [headings.map((heading) => heading.replace(/^</, '')), ...rows];
+  const lines = [headings.map((heading) => heading.replace(/^</, '')), ...rows].map((line) =>
+    line.map(displayText),
+  );
   const widths = headings.map((_, i) => lines.reduce((most, line) => Math.max(most, widthOf(line[i])), 0));
   const align = (cell: string, i: number): string => {
     const padding = ' '.repeat(widths[i] - widthOf(cell));
@@ -17,10 +25,19 @@ export function table(headings: string[], rows: string[][]): string {
   return lines.map((line) => `  ${line.map(align).join('  ')}`.trimEnd()).join('\n');
 }
 
+/** A table of rows that are cells by their heading. A column that is empty in every row is left out. */
+export function tableOf(rows: Record<string, string>[]): string {
+  const headings = Object.keys(rows[0]).filter((heading) => rows.some((row) => row[heading]));
+  return table(
+    headings,
+    rows.map((row) => headings.map((heading) => row[heading])),
+  );
+}
+
 export function wrap(text: string, first = '', following = first): string {
   const lines: string[] = [];
   let line = '';
-  for (const word of text.split(' ')) {
+  for (const word of displayText(text).split(' ')) {
     if (line && following.length + line.length + word.length >= LINE_WIDTH) {
       lines.push(line);
       line = word;
@@ -29,20 +46,28 @@ export function wrap(text: string, first = '', following = first): string {
   return first + [...lines, line].join(`\n${following}`);
 }
 
+/** Lines that belong together, less the empty ones. */
+export const block = (...lines: (string | false | null | undefined)[]): string =>
+  lines.filter(Boolean).join('\n');
+
 /** Empty when there is nothing to list. */
 export function bullets(title: string, items: string[]): string {
-  return items.length === 0 ? '' : [title, ...items.map((item) => wrap(item, '  - ', '    '))].join('\n');
+  return items.length === 0
+    ? ''
+    : block(displayText(title), ...items.map((item) => wrap(item, '  - ', '    ')));
 }
 
-/** With the option that makes the repair, where the warning suggests one. */
-export function warningText({ message, correction }: ImportWarning): string {
-  if (!correction) return message;
-  const { kind, date } = correction;
-  return `${message} To do so: --${kind} ${date}${kind === 'split' ? `=${correction.ratio}` : ''}`;
+/** The warnings last, where a terminal leaves them in view. */
+export function warningList(findings: Warning[]): string {
+  const { warnings, accepted, notes } = sortFindings(findings);
+  return [
+    bullets('Notes, which leave the figures alone', notes.map(inFlags)),
+    bullets('Checked and accepted', accepted.map(inFlags)),
+    bullets('Warnings', warnings.map(inFlags)),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
-
-export const warningList = (warnings: ImportWarning[]): string =>
-  bullets('Warnings', warnings.map(warningText));
 
 /** Among many series, a message has to say which one it is about. */
 export const aboutSeries = (name: string, message: string): string =>

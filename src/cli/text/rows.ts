@@ -1,48 +1,65 @@
+import type { Band } from '../../engine/forecast/types';
+import { warning } from '../../engine/findings/words';
 import { modelLabel } from '../../engine/labels';
+import type { Warning } from '../../engine/types';
+import { shareOfPosition } from '../../format/figures';
 import type { InstrumentRow } from '../../workspace/types';
-import { sharedNotes, table, warningText } from './layout';
-import { annualised, band, fixed, money } from './numbers';
-
-const HEADINGS = [
-  '<Instrument',
-  '<Last date',
-  'Daily %',
-  '90% band',
-  'Annual %',
-  '99% VaR %',
-  '<Model',
-  '<Status',
-];
+import { block, tableOf } from './layout';
+import { manyFindings } from './many-findings';
+import { money } from './numbers';
+import { range, unitsOf, type Units } from './units';
 
 /** The workspace's instruments, and why any is not fresh. */
 export function rowsText(rows: InstrumentRow[]): string[] {
-  const headings = rows.some(({ position }) => position) ? [...HEADINGS, 'Position VaR'] : HEADINGS;
+  const lines = rows.map(cells);
+  const period = lines.some((line) => line['<Period']) ? 'period' : 'day';
   return [
-    `Next-day volatility and one-day VaR\n${table(
-      headings,
-      rows.map((row) => cells(row).slice(0, headings.length)),
-    )}`,
-    sharedNotes('Notes', rows.flatMap(notes)),
+    block(`Next-${period} volatility and one-${period} VaR, long unless held short`, tableOf(lines)),
+    ...manyFindings(
+      rows.map((row) => ({ name: row.name, warnings: [...outOfDate(row), ...row.warnings] })),
+      'volcast review NAME',
+    ),
   ];
 }
 
-function cells(row: InstrumentRow): string[] {
-  const { volatility, position, positionRisk } = row;
-  return [
-    row.name,
-    row.lastDate ?? '-',
-    fixed(volatility.mean, 3),
-    band(volatility),
-    annualised(volatility.mean, row.daysPerYear),
-    fixed(row.risk.find(({ horizon, level }) => horizon === 1 && level === 0.99)?.var, 2),
-    modelLabel(row.model),
-    (row.source.kind === 'sample' && row.status === 'fresh' ? 'sample' : row.status) +
+/** For a table of many series, whose units and periods may differ. Days go without saying. */
+export function volatilityCells(
+  band: Band,
+  { period, volatility, annual, withUnit }: Units,
+): Record<string, string> {
+  return {
+    '<Period': period.noun === 'day' ? '' : period.noun,
+    Volatility: withUnit(volatility(band.mean)),
+    '90% band': range(band, volatility),
+    Annual: withUnit(annual(band.mean)),
+  };
+}
+
+function cells(row: InstrumentRow): Record<string, string> {
+  const { position, positionRisk } = row;
+  const units = unitsOf(row);
+  const held = position?.dv01 === undefined ? position?.side : `DV01 ${money(position.dv01)}`;
+  return {
+    '<Instrument': row.name,
+    '<Last date': row.lastDate ?? '',
+    ...volatilityCells(row.volatility, units),
+    '99% VaR': units.withUnit(units.size(heldLoss(row))),
+    '<Model': modelLabel(row.model),
+    '<Status':
+      (row.source.kind === 'sample' && row.status === 'fresh' ? 'sample' : row.status) +
       (row.converged ? '' : ', not converged'),
-    position && positionRisk ? `${money(positionRisk.var)} ${position.currency} ${position.side}` : '',
-  ];
+    'Position VaR': position && positionRisk ? `${money(positionRisk.var)} ${position.currency}` : '',
+    '<Held': held ?? '',
+  };
 }
 
-function notes({ name, status, statusReason, warnings }: InstrumentRow): { name: string; message: string }[] {
-  const reasons = statusReason && status !== 'warning' ? [statusReason] : [];
-  return [...reasons, ...warnings.map(warningText)].map((message) => ({ name, message }));
+function heldLoss({ heldRisk, position, positionRisk, risk, levelUnit }: InstrumentRow): number {
+  if (heldRisk) return heldRisk.var;
+  if (position && positionRisk) return ((levelUnit ? 1 : 100) * positionRisk.var) / position.value;
+  const loss = risk.find(({ horizon, level }) => horizon === 1 && level === 0.99)?.var ?? NaN;
+  return levelUnit ? loss : shareOfPosition(loss);
+}
+
+function outOfDate({ status, statusReason }: InstrumentRow): Warning[] {
+  return statusReason && (status === 'stale' || status === 'failed') ? [warning(status, statusReason)] : [];
 }

@@ -1,0 +1,42 @@
+import type { Band } from '../../engine/forecast/types';
+import type { Fit } from '../../engine/summary/types';
+import { figuresOf, type Figures, type SeriesKind } from '../../format/figures';
+import type { Format } from '../../format/locale';
+import { unitScale } from '../../format/units';
+import { legible } from './numbers';
+
+type Range = Pick<Band, 'q05' | 'q95'>;
+
+/** The figures of one series as digits, in percent or a level's unit. Each is given in the engine's own unit. */
+export interface Units extends Pick<Figures, 'isLevel' | 'period' | 'unit' | 'moveNoun'> {
+  /** A loss or a move. */
+  size: (value: number | undefined) => string;
+  /** One period's volatility. */
+  volatility: (value: number) => string;
+  /** The same by the year. */
+  annual: (value: number) => string;
+  /** Digits with their unit, for where no heading gives it. */
+  withUnit: (digits: string) => string;
+}
+
+export function unitsOf(kind: SeriesKind): Units {
+  const { isLevel, period, unit, moveNoun, scale } = figuresOf({} as Format, kind);
+  const write = (value: number | undefined, decimals: number): string =>
+    isLevel ? legible((value ?? NaN) * scale, 0, 3) : legible(value, decimals);
+  return {
+    isLevel,
+    period,
+    unit,
+    moveNoun,
+    size: (value) => write(value, 2),
+    volatility: (value) => write(value, 3),
+    annual: (value) => write(value * unitScale('annual', kind.daysPerYear), 1),
+    withUnit: (digits) => (isLevel ? `${digits} ${unit}` : `${digits}%`),
+  };
+}
+
+export const unitsOfFit = ({ series, forecast }: Pick<Fit, 'series' | 'forecast'>): Units =>
+  unitsOf({ daysPerYear: forecast.daysPerYear, levelUnit: series.levelUnit });
+
+export const range = ({ q05, q95 }: Range, write: (value: number) => string): string =>
+  `${write(q05)} to ${write(q95)}`;
