@@ -1,16 +1,10 @@
-import { periodAdjective, periodName, spansOf, type Period } from '../engine/calendar/periods';
-import type { LevelUnit } from '../engine/types';
+import { spansOf } from '../engine/calendar/periods';
 import { MISSING, type Format } from './locale';
+import { measureOf, shareOfPosition, type Measure, type SeriesKind } from './measure';
 import { unitScale, type VolatilityUnit } from './units';
 
 type Maybe = number | null | undefined;
 type Side = 'long' | 'short';
-
-/** What decides how a series' figures are written. An instrument's row is one. */
-export interface SeriesKind {
-  daysPerYear: number;
-  levelUnit?: LevelUnit | null;
-}
 
 /** The engine's VaR and ES, with their shares of the position where the series is a price. */
 interface Losses {
@@ -20,16 +14,7 @@ interface Losses {
 }
 
 /** The figures of one series as people read them. Every value is given in the engine's own unit. */
-export interface Figures {
-  isLevel: boolean;
-  /** What one return spans: "day" and "daily", "week" and "weekly". */
-  period: { noun: Period; adjective: string };
-  /** For a heading or an axis: "%", "bp" or "points". */
-  unit: string;
-  /** From the engine's unit to `unit`: 100 for a yield that its file gives in percent, and otherwise 1. */
-  scale: number;
-  /** "return", or "change" for a level. */
-  moveNoun: string;
+export interface Figures extends Measure {
   /** A size with its unit: "1.23%", "10.4 bp", "2.31 points". */
   amount(value: Maybe): string;
   /** A return or a change, with its sign. */
@@ -50,21 +35,15 @@ export interface Figures {
   tailLoss(losses: Losses, measure: 'var' | 'es'): string;
 }
 
-/** The percentage of a position's value that a loss in percent log return takes. */
-export function shareOfPosition(logLoss: number, side: Side = 'long'): number {
-  return side === 'long' ? -100 * Math.expm1(-logLoss / 100) : 100 * Math.expm1(logLoss / 100);
-}
-
 /** Three significant digits, and no fewer than the whole number's. */
 function levelDecimals(value: number): number {
   return value === 0 ? 1 : Math.max(0, Math.min(8, 2 - Math.floor(Math.log10(Math.abs(value)))));
 }
 
-export function figuresOf(format: Format, { daysPerYear, levelUnit }: SeriesKind): Figures {
-  const isLevel = Boolean(levelUnit);
-  const period = { noun: periodName(daysPerYear), adjective: periodAdjective(daysPerYear) };
-  const unit = !isLevel ? '%' : levelUnit === 'plain' ? 'points' : 'bp';
-  const scale = levelUnit === 'percent' ? 100 : 1;
+export function figuresOf(format: Format, kind: SeriesKind): Figures {
+  const measure = measureOf(kind);
+  const { isLevel, period, unit, scale } = measure;
+  const { daysPerYear } = kind;
 
   function amount(value: Maybe): string {
     if (typeof value !== 'number' || !Number.isFinite(value)) return MISSING;
@@ -78,11 +57,7 @@ export function figuresOf(format: Format, { daysPerYear, levelUnit }: SeriesKind
   const horizon = (periods: number): string => format.count(periods, period.noun);
 
   return {
-    isLevel,
-    period,
-    unit,
-    scale,
-    moveNoun: isLevel ? 'change' : 'return',
+    ...measure,
     amount,
     move: (value) => (Number.isFinite(value) && Number(value) > 0 ? '+' : '') + amount(value),
     volatility,
@@ -92,6 +67,6 @@ export function figuresOf(format: Format, { daysPerYear, levelUnit }: SeriesKind
     horizon,
     ahead: (periods) => `Next ${periods === 1 ? period.noun : (spanName(periods) ?? horizon(periods))}`,
     loss: (value, side) => amount(isLevel ? value : shareOfPosition(value ?? NaN, side)),
-    tailLoss: (losses, measure) => amount((isLevel ? losses : losses.share)?.[measure]),
+    tailLoss: (losses, which) => amount((isLevel ? losses : losses.share)?.[which]),
   };
 }

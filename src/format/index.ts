@@ -1,4 +1,5 @@
-export { figuresOf, shareOfPosition, type Figures, type SeriesKind } from './figures';
+export { figuresOf, type Figures } from './figures';
 export { createFormat, MISSING, type Format } from './locale';
+export { measureOf, shareOfPosition, type SeriesKind } from './measure';
 export { parameterSymbol } from './parameters';
 export { unitLabel, unitScale, type VolatilityUnit } from './units';

@@ -1,3 +1,5 @@
+import { displayText } from '../text';
+
 /** Stands for a value that does not exist, so that no NaN or Infinity is ever shown. */
 export const MISSING = '–';
 
@@ -134,7 +136,7 @@ export function createFormat(requestedLocale?: string): Format {
           : places(size < 100 ? 2 : 0);
       if (/^[A-Z]{3}$/.test(currency)) return write(value, { style: 'currency', currency, ...decimals });
       const amount = write(value, decimals);
-      return amount === MISSING ? amount : `${amount} ${currency}`.trim();
+      return amount === MISSING ? amount : `${amount} ${displayText(currency)}`.trim();
     },
     duration(milliseconds) {
       const time = milliseconds ?? NaN;

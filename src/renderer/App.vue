@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { watch } from 'vue';
+import { computed, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import DialogHost from './dialogs/DialogHost.vue';
 import InstrumentFrame from './pages/instrument/InstrumentFrame.vue';
@@ -17,6 +17,9 @@ import { useSettings } from './stores/settings';
 const instruments = useInstruments();
 const settings = useSettings();
 const route = useRoute();
+const hasPage = computed(
+  () => instruments.selected || (instruments.state === 'open' && route.meta.ofFeature),
+);
 
 void instruments.refresh();
 useCommands();
@@ -32,19 +35,20 @@ watch(
     <TopBar />
     <main>
       <FeatureParts place="banner" />
-      <WorkspaceState />
-      <FaultBoundary v-if="instruments.selected" :place="`${route.path} ${instruments.selected.id}`"
-        ><RouterView v-slot="{ Component }">
+      <WorkspaceState :invite="!hasPage" />
+      <FaultBoundary v-if="hasPage" :place="`${route.path} ${instruments.selected?.id}`">
+        <RouterView v-slot="{ Component }">
           <!-- The key gives each instrument a page of its own, so that nothing carries over to the next. -->
           <InstrumentFrame
-            v-if="route.meta.ofInstrument"
+            v-if="route.meta.ofInstrument && instruments.selected"
             :key="instruments.selected.id"
             :row="instruments.selected"
           >
             <component :is="Component" :row="instruments.selected" />
           </InstrumentFrame>
-          <component :is="Component" v-else /> </RouterView
-      ></FaultBoundary>
+          <component :is="Component" v-else />
+        </RouterView>
+      </FaultBoundary>
     </main>
   </div>
   <DialogHost />

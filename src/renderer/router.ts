@@ -15,6 +15,8 @@ declare module 'vue-router' {
     title?: string;
     /** The page is about the selected instrument, and takes its row. */
     ofInstrument?: boolean;
+    /** A feature's page stands in an empty workspace too. */
+    ofFeature?: boolean;
     useBadge?: Feature['useBadge'];
   }
 }
@@ -23,13 +25,15 @@ function page(name: PageName, title: string, component: Component, ofInstrument 
   return { path: `/${name}`, component, meta: { page: name, title, ofInstrument } };
 }
 
+const featurePages = FEATURES.flatMap(({ page: own, useBadge }) => {
+  if (!own) return [];
+  const route = page(own.name, own.title, own.component, false);
+  return [{ ...route, meta: { ...route.meta, ofFeature: true, useBadge } }];
+}).sort((a, b) => a.path.localeCompare(b.path, 'en'));
+
 export const PAGES = [
   page('overview', 'Overview', OverviewPage, false),
-  ...FEATURES.flatMap(({ page: own, useBadge }) => {
-    if (!own) return [];
-    const route = page(own.name, own.title, own.component, false);
-    return [{ ...route, meta: { ...route.meta, useBadge } }];
-  }),
+  ...featurePages,
   page('forecast', 'Forecast', ForecastPage),
   page('posterior', 'Posterior', PosteriorPage),
   page('models', 'Models', ModelsPage),

@@ -1,2 +1,3 @@
+export { inertText } from './cells';
 export { displayText, shorten } from './display';
 export { capitalised, listNames, listSome, plural } from './words';

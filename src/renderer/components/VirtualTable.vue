@@ -37,7 +37,7 @@ const { visible, before, after } = useVirtualRows(scroller, () => items, { rowHe
 <style scoped>
 .scroller {
   position: relative;
-  max-height: max(280px, 30vh);
+  max-height: var(--table-height, max(280px, 30vh));
   overflow: auto;
   overflow-anchor: none;
 }

@@ -8,6 +8,9 @@ import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 
+/** `invite` asks for the first prices, where no page stands in an empty workspace. */
+defineProps<{ invite: boolean }>();
+
 const instruments = useInstruments();
 const dialogs = useDialogs();
 const { attempt, show } = useNotices();
@@ -15,7 +18,7 @@ const { attempt, show } = useNotices();
 async function addSample(): Promise<void> {
   const outcomes = await attempt(
     request('instrument.add', {
-      instruments: [{ source: { kind: 'sample' }, options: { variance: 'garch' } }],
+      instruments: [{ source: { kind: 'sample' } }],
     }),
   );
   for (const outcome of outcomes ?? []) if ('error' in outcome) show('error', outcome.error.message);
@@ -43,8 +46,8 @@ async function addSample(): Promise<void> {
       <AppButton @click="attempt(request('log.open', null))">Open the log</AppButton>
     </template>
   </EmptyState>
-  <EmptyState v-else-if="instruments.rows.length === 0" title="No instruments yet">
-    Drop a file of daily prices on this window, or choose one. Volcast reads CSV, text and Excel files, fits a
+  <EmptyState v-else-if="invite" title="No instruments yet">
+    Drop files of prices on this window, or choose them. Volcast reads CSV, Excel, Parquet and JSON, fits a
     model, and keeps the forecast fresh as the file grows.
     <template #action>
       <AppButton kind="primary" @click="dialogs.startImport()">Import prices…</AppButton>

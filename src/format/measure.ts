@@ -1,0 +1,35 @@
+import { periodAdjective, periodName, type Period } from '../engine/calendar/periods';
+import type { LevelUnit } from '../engine/types';
+
+/** What decides how a series' figures are written. An instrument's row is one. */
+export interface SeriesKind {
+  daysPerYear: number;
+  levelUnit?: LevelUnit | null;
+}
+
+/** The unit and the period of a series' figures, in any locale. */
+export interface Measure {
+  isLevel: boolean;
+  /** What one return spans: "day" and "daily", "week" and "weekly". */
+  period: { noun: Period; adjective: string };
+  /** For a heading or an axis. */
+  unit: '%' | 'bp' | 'points';
+  /** From the engine's unit to `unit`: 100 for a yield that its file gives in percent, and otherwise 1. */
+  scale: number;
+  moveNoun: 'return' | 'change';
+}
+
+export function measureOf({ daysPerYear, levelUnit }: SeriesKind): Measure {
+  return {
+    isLevel: Boolean(levelUnit),
+    period: { noun: periodName(daysPerYear), adjective: periodAdjective(daysPerYear) },
+    unit: !levelUnit ? '%' : levelUnit === 'plain' ? 'points' : 'bp',
+    scale: levelUnit === 'percent' ? 100 : 1,
+    moveNoun: levelUnit ? 'change' : 'return',
+  };
+}
+
+/** The percentage of a position's value that a loss in percent log return takes. */
+export function shareOfPosition(logLoss: number, side: 'long' | 'short' = 'long'): number {
+  return side === 'long' ? -100 * Math.expm1(-logLoss / 100) : 100 * Math.expm1(logLoss / 100);
+}
