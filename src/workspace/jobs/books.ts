@@ -1,4 +1,82 @@
-import type { BookStepJobs, BookUseCases } from '../use-cases/books';
-import type { Handlers } from './context';
+import { correlationTile } from '../../engine/portfolio/tile';
+import { addBooks, addExample, heldPositions, previewBooks } from '../books/add';
+import { changeBook } from '../books/change';
+import type { OpenBook } from '../books/open-book';
+import { refreshBook, saveCheck } from '../books/refresh';
+import { marketOf, progressOf, type SlowContext } from '../books/revise';
+import type { BookId } from '../books/types';
+import { bookGroups, bookLedger, bookRows, describeBook, openStoredBook } from '../books/view';
+import { removeKeeping } from '../safety/removed';
+import { getBook } from '../store/books';
+import { listInstruments } from '../store/instruments';
+import { writableStore, type HandlersOf } from './context';
 
-export const bookJobs: Handlers<keyof BookUseCases | keyof BookStepJobs> = {};
+const HEDGES_SHOWN = 5;
+
+/** With its correlations fitted. */
+function ready(id: BookId, context: SlowContext): OpenBook {
+  const progress = progressOf(context);
+  const open = openStoredBook(context.store(), id, (fraction) => progress(fraction / 2));
+  open.prepared((fraction) => progress((1 + fraction) / 2));
+  return open;
+}
+
+export const bookJobs: HandlersOf<'book'> = {
+  'book.preview': (request, { store }) => previewBooks(store(), request),
+  'book.heldPositions': (_, { store }) => heldPositions(store()),
+  'book.add': async (request, context) => bookRows(context.store(), await addBooks(context, request)),
+  'book.addExample': async (_, context) => bookRows(context.store(), [await addExample(context)])[0],
+  'book.refresh': ({ id }, context) => refreshBook(context, id),
+
+  async 'book.set'({ id, ...changes }, context) {
+    await changeBook(context, id, changes);
+    return bookRows(context.store(), [id])[0];
+  },
+
+  'book.fail'({ id, message }, context) {
+    const store = context.store();
+    return store.write(() => {
+      const book = getBook(store, id);
+      return saveCheck(store, book, { ...book.checked, failure: message });
+    });
+  },
+
+  async 'book.remove'({ id }, context) {
+    const store = await writableStore(context);
+    return { removedId: store.write(() => removeKeeping(store, 'book', id)) };
+  },
+
+  'book.list': (_, { store }) => bookRows(store()),
+  'book.groups': (_, { store }) => bookGroups(store()),
+  'book.detail': ({ id }, { store }) => describeBook(store(), id),
+  'book.ledger': ({ id }, { store }) => bookLedger(store(), id),
+
+  'book.tradables'({ id }, { store }) {
+    const { source } = getBook(store(), id);
+    if (source.kind !== 'example')
+      return listInstruments(store()).map(({ name, summary }) => ({
+        name,
+        levelUnit: summary.levelUnit ?? null,
+      }));
+    const market = marketOf(store(), source);
+    return market
+      .load(market.names)
+      .map(({ series }) => ({ name: series.name, levelUnit: series.levelUnit ?? null }));
+  },
+
+  'book.risk': ({ id, request }, context) => ready(id, context).prepared().risk(request).risk,
+  'book.correlations': ({ id, mostBlocks, view }, context) =>
+    correlationTile(ready(id, context).correlations(), mostBlocks, view),
+  'book.pair': ({ id, first, second }, context) =>
+    ready(id, context).including([first, second]).pair(first, second),
+  'book.scenario': ({ id, scenario }, context) => ready(id, context).scenario(scenario),
+  'book.trade': ({ id, trades }, context) => ready(id, context).tryTrade(trades),
+  'book.allocate': ({ id, request }, context) => ready(id, context).prepared().allocate(request),
+  'book.backtest': ({ id, start }, context) =>
+    openStoredBook(context.store(), id).backtest({ start, onProgress: progressOf(context) }),
+
+  'book.hedges'({ id }, context) {
+    const open = ready(id, context);
+    return open.including(open.market.names, progressOf(context)).hedges(HEDGES_SHOWN);
+  },
+};

@@ -1,0 +1,76 @@
+import { InputError } from '../../engine/errors';
+import { MEASURE_LABELS, NO_LIMITS } from '../../engine/portfolio/ledger';
+import { displayText } from '../../text';
+import { findBookByName } from '../store/books';
+import type { Store } from '../store/store';
+import type { BookChanges, BookChoices, BookId } from './types';
+
+const LONGEST_NAME = 200;
+const MOST_SCENARIOS = 50;
+
+const DEFAULTS: BookChoices = {
+  currency: null,
+  ratesAgainst: null,
+  ratesInverted: false,
+  limits: NO_LIMITS,
+  scenarios: [],
+};
+
+function currencyCode(text: string | null): string | null {
+  const code = text?.trim().toUpperCase() || null;
+  if (code === null || /^[A-Z]{3,4}$/.test(code)) return code;
+  throw new InputError('bad-currency', `"${displayText(code)}" is no currency. Give its code, such as EUR.`);
+}
+
+/** What is not given stays as it is. */
+export function changedChoices(changes: Omit<BookChanges, 'positions'>, before = DEFAULTS): BookChoices {
+  const { currency = before.currency, ratesAgainst = before.ratesAgainst } = changes;
+  const { ratesInverted = before.ratesInverted, scenarios = before.scenarios } = changes;
+  const limits = { ...before.limits };
+  for (const measure of ['var', 'es'] as const) {
+    const limit = changes.limits?.[measure];
+    if (limit === undefined) continue;
+    if (limit !== null && !(Number.isFinite(limit) && limit > 0))
+      throw new InputError(
+        'bad-limit',
+        `The limit on the ${MEASURE_LABELS[measure]} must be above 0, not ${limit}.`,
+      );
+    limits[measure] = limit;
+  }
+  if (scenarios.length > MOST_SCENARIOS)
+    throw new InputError(
+      'too-many-scenarios',
+      `A book keeps at most ${MOST_SCENARIOS} scenarios. Remove one first.`,
+    );
+  return {
+    currency: currencyCode(currency),
+    ratesAgainst: currencyCode(ratesAgainst),
+    ratesInverted,
+    limits,
+    scenarios,
+  };
+}
+
+const tidy = (name: string): string => displayText(name).replace(/\s+/g, ' ').trim();
+
+/** A name that the user gave, which no other book may have. */
+export function givenName(store: Store, wanted: string, own?: BookId): string {
+  const name = tidy(wanted);
+  if (name === '' || name.length > LONGEST_NAME)
+    throw new InputError('bad-name', `A book's name must have from 1 to ${LONGEST_NAME} characters.`);
+  const holder = findBookByName(store, name);
+  if (!holder || holder.id === own) return name;
+  throw new InputError(
+    'name-taken',
+    `The workspace already has a book named "${holder.name}". Choose another name.`,
+  );
+}
+
+/** A name that came from a file, numbered until it is free. */
+export function freeName(store: Store, wanted: string): string {
+  const stem = tidy(wanted).slice(0, LONGEST_NAME - 10) || 'Book';
+  for (let number = 1; ; number++) {
+    const name = number === 1 ? stem : `${stem} (${number})`;
+    if (!findBookByName(store, name)) return name;
+  }
+}
