@@ -1,6 +1,4 @@
 import type { EChartsOption } from 'echarts';
-import { BarChart } from 'echarts/charts';
-import { use } from 'echarts/core';
 import { shorten } from '../../text';
 import { axisLook, canvas, MARGIN } from '../parts';
 import type { ChartStyle } from '../style';
@@ -34,7 +32,6 @@ export function largestParts(parts: Part[], most: number): (Part & { isRest?: tr
 
 /** A column for each part of a book's risk, with the hedges below the axis. */
 export function contributionsChart(data: ContributionsChartData, style: ChartStyle): EChartsOption {
-  use(BarChart);
   const { palette, format } = style;
   const { currency, measure, most = 12 } = data;
   const parts = largestParts(data.parts, most);

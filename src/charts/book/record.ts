@@ -1,6 +1,4 @@
 import type { EChartsOption } from 'echarts';
-import { BarChart } from 'echarts/charts';
-import { use } from 'echarts/core';
 import { DAY_MS } from '../../engine/calendar/days';
 import { MEASURE_LABELS, type BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { BookBacktest } from '../../engine/portfolio/types';
@@ -46,7 +44,6 @@ export function recordChart(
   { days, currency, baselines = [] }: RecordChartData,
   style: ChartStyle,
 ): EChartsOption {
-  use(BarChart);
   const { palette, format } = style;
   const time = timeline(days.map(({ date }) => date));
   const profits = days.map(({ profit }) => profit);

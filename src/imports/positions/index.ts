@@ -1,8 +1,9 @@
+import { InputError } from '../../engine/errors';
 import { warning } from '../../engine/findings/words';
 import { toRefusal } from '../questions';
 import { range } from '../source/grid';
 import { decimalMarkOf } from './amounts';
-import { checkLayout, type Layout, layOut, SIZE_FIELDS } from './columns';
+import { checkLayout, columnsWithRole, type Layout, layOut, SIZE_FIELDS } from './columns';
 import { checkRowCount } from './limits';
 import { openTable } from './open';
 import { readRows } from './rows';
@@ -15,6 +16,7 @@ type IsInstrument = (name: string) => boolean;
 const SHOWN_ROWS = 8;
 const SHOWN_COLUMNS = 40;
 const SHOWN_CHARACTERS = 60;
+const DATE_LIKE = /^\w{1,9}[-/. ]+\w{1,9}[-/., ]+\d{2,4}\b/;
 
 function readTable(
   table: PositionsTable,
@@ -103,4 +105,25 @@ export async function previewPositions(
     preview.refusal = toRefusal(error);
   }
   return preview;
+}
+
+/** Whether a file that holds no history of prices is meant as positions, even if a row of it is wrong. */
+export async function looksLikePositions(bytes: Uint8Array, fileName: string): Promise<boolean> {
+  try {
+    const { table } = await openTable(bytes, fileName, {});
+    const layout = layOut(table, {}, () => false);
+    const { instrument } = layout;
+    const hasSizes =
+      SIZE_FIELDS.some((field) => layout[field]) || columnsWithRole(table, 'weight').length > 0;
+    if (!instrument || !hasSizes) return false;
+    const cells = ({ index }: { index: number }): string[] =>
+      table.rows.slice(0, 200).map((row) => String(table.grid.cell(row, index)));
+    const days = columnsWithRole(table, 'date').map((column) => new Set(cells(column)).size);
+    const names = cells(instrument);
+    const dates = names.filter((name) => DATE_LIKE.test(name));
+    return 2 * dates.length < names.length && days.every((count) => count < 3);
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }

@@ -149,5 +149,6 @@ export function exampleMarkets(lastDate: string): Record<'today' | 'dayBefore', 
     const [{ posterior }] = dayBefore.load([now.series.name]);
     return { ...now, posterior: posterior && updatePosterior(posterior, now.series, 'uvb') };
   });
-  return (kept = { lastDate, today, dayBefore });
+  kept = { lastDate, today, dayBefore };
+  return kept;
 }

@@ -1,0 +1,16 @@
+import { listBooks, saveBook } from '../store/books';
+import type { Store } from '../store/store';
+
+/** The positions files that books are linked to. */
+export const bookPaths = (store: Store): string[] => [
+  ...new Set(listBooks(store).flatMap(({ source }) => (source.kind === 'file' ? source.path : []))),
+];
+
+/** Links every book of one file to another. Call it inside a write. */
+export function moveBookFile(store: Store, from: string, to: string): void {
+  for (const book of listBooks(store)) {
+    const { source } = book;
+    if (source.kind === 'file' && source.path === from)
+      saveBook(store, book.id, { ...book, source: { ...source, path: to } });
+  }
+}
