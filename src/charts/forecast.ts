@@ -4,7 +4,7 @@ import type { ReturnSeries } from '../engine/types';
 import type { VolatilityUnit } from '../format';
 import { capitalised } from '../text';
 import { canvas, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis, type Point } from './parts';
-import { DOUBT_BAND, figuresIn, volatilityScale, type ChartStyle } from './style';
+import { DOUBT_BAND, figuresIn, REALISED_RANGE, volatilityScale, type ChartStyle } from './style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom, type Timeline } from './timeline';
 import { crosshair, type Tip } from './tooltip';
 
@@ -19,7 +19,6 @@ export interface ForecastChartData {
   futureDays?: number;
 }
 
-const REALISED_RANGE = 'Where it may turn out, 90%';
 const [DOUBT_OPACITY, REALISED_OPACITY] = [0.3, 0.11];
 
 /** The past and the forecast on one timeline, in the engine's units. */

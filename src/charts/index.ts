@@ -4,4 +4,4 @@ export { ledgerChart, parameterHistoryChart, STEP_LABELS } from './ledger';
 export { leadingModels, modelStroke, newsImpactChart, overlayChart, qqChart } from './models';
 export { pastForecastsChart } from './past-forecasts';
 export { densityChart, pairChart, traceChart } from './posterior';
-export { DARK, FONT_FAMILY, LIGHT, type ChartStyle } from './style';
+export { DARK, DOUBT_BAND, FONT_FAMILY, LIGHT, REALISED_RANGE, type ChartStyle } from './style';

@@ -55,6 +55,7 @@ export const FONT_FAMILY = "'Inter Variable', Inter, system-ui, 'Segoe UI', Aria
 
 /** The posterior's band, named so that nobody reads it as where volatility will be. */
 export const DOUBT_BAND = 'Doubt about the model, 90%';
+export const REALISED_RANGE = 'Where it may turn out, 90%';
 
 export interface ChartStyle {
   palette: Palette;

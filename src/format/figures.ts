@@ -3,6 +3,8 @@ import { MISSING, type Format } from './locale';
 import { measureOf, shareOfPosition, type Measure, type SeriesKind } from './measure';
 import { unitScale, type VolatilityUnit } from './units';
 
+export { shareOfPosition, type SeriesKind };
+
 type Maybe = number | null | undefined;
 type Side = 'long' | 'short';
 
@@ -23,6 +25,8 @@ export interface Figures extends Measure {
   volatility(value: Maybe, unit: VolatilityUnit): string;
   /** A band's ends: "14.20% – 19.85%", "61.2 – 80.4 bp". */
   volatilityRange(band: { q05: number; q95: number }, unit: VolatilityUnit): string;
+  /** The same in fewer digits, for where room is short: "14 to 20%", "0.89 to 1.32%". */
+  roughRange(band: { q05: number; q95: number }, unit: VolatilityUnit): string;
   /** "annualised", or "daily", "weekly" or "monthly". */
   volatilityLabel(unit: VolatilityUnit): string;
   /** "1 day", "4 weeks". */
@@ -63,6 +67,12 @@ export function figuresOf(format: Format, kind: SeriesKind): Figures {
     volatility,
     volatilityRange: ({ q05, q95 }, by) =>
       `${volatility(q05, by).replace(isLevel ? `\u00a0${unit}` : '', '')} – ${volatility(q95, by)}`,
+    roughRange({ q05, q95 }, by) {
+      const [low, high] = [q05, q95].map((value) => value * scale * unitScale(by, daysPerYear));
+      const decimals = Math.max(0, levelDecimals(low) - 1);
+      const end = isLevel ? `${format.number(high, decimals)}\u00a0${unit}` : format.percent(high, decimals);
+      return `${format.number(low, decimals)} to ${end}`;
+    },
     volatilityLabel: (by) => (by === 'annual' ? 'annualised' : period.adjective),
     horizon,
     ahead: (periods) => `Next ${periods === 1 ? period.noun : (spanName(periods) ?? horizon(periods))}`,

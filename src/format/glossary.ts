@@ -3,13 +3,16 @@ export const GLOSSARY = {
   volatility:
     'The standard deviation of a day’s return, in percent, or of a level’s change, in its unit. The annualised figure is that times the square root of the periods in a year.',
   band: 'How unsure the forecast itself is, because the model’s parameters are estimated. It leaves out the shocks still to come, so volatility will often turn out beyond it.',
-  term: 'The volatility expected over the whole stretch: the root of the mean of its days’ expected variances.',
+  term: 'The volatility expected over the whole stretch. The range with it is where the volatility that you measure afterwards falls, nine times in ten.',
   realised:
     'Nine times in ten, the volatility that you measure afterwards from the stretch’s own returns falls in this range. It counts the shocks still to come, so plan with this one.',
   pastForecasts:
     'Each point was forecast from earlier days alone, and is set against the root mean square of the returns that followed.',
   record:
     'Each model’s loss (QLIKE) on days that it had not seen, over the baseline’s. Under 1 is better than the baseline. Noise means that a test cannot tell it from the best.',
+  yardstick:
+    'Nothing is fitted in these two. EWMA weights past squared returns by 0.94 a day; the baseline blends it with the last year’s and the last ten years’ mean square, and is much the harder to beat.',
+  auto: 'The forecaster that Volcast recommends. It lets shocks fade in weeks and the level drift over years, and chooses its law and mean from the series.',
   dv01: 'The money lost when the yield rises by one basis point: positive for a bond that you own, negative for one sold short.',
   change:
     'How far the next-day volatility moved from the forecast made one day earlier, as a share of that forecast.',
@@ -24,7 +27,7 @@ export const GLOSSARY = {
   var: 'Value-at-risk: the loss, as a share of the position or in a level’s own unit, that is exceeded with probability 1 − level. Beyond one period it is simulated, never scaled by √time.',
   es: 'Expected shortfall: the average loss in the cases where the value-at-risk is exceeded.',
   plugIn:
-    'The figure that results when the parameters are taken as known. The gap to the full figure is what parameter uncertainty adds.',
+    'How much greater the figure is than the plug-in one, which takes the parameters as known. At 95% it can be smaller, since doubt moves weight from the shoulders to the tails.',
   whatIf:
     'Adds one imagined day with this move after the last price, and forecasts from there with the parameters as they are.',
   backtest:
@@ -108,7 +111,7 @@ export interface Help {
 }
 
 const METHODS: Record<string, TermId[]> = {
-  'methods#models': ['variance', 'order', 'law', 'mean', 'persistence'],
+  'methods#models': ['auto', 'variance', 'order', 'law', 'mean', 'persistence'],
   'methods#priors': ['prior'],
   'methods#inference': [
     'method',
@@ -136,6 +139,7 @@ const METHODS: Record<string, TermId[]> = {
     'realised',
     'pastForecasts',
     'record',
+    'yardstick',
     'change',
     'longRun',
     'halfLife',

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue';
+import { computed, defineAsyncComponent, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import DialogHost from './dialogs/DialogHost.vue';
 import InstrumentFrame from './pages/instrument/InstrumentFrame.vue';
@@ -11,9 +11,13 @@ import NoticeStack from './shell/NoticeStack.vue';
 import SideBar from './shell/SideBar.vue';
 import TopBar from './shell/TopBar.vue';
 import WorkspaceState from './shell/WorkspaceState.vue';
+import { useDialogs } from './stores/dialogs';
 import { useInstruments } from './stores/instruments';
 import { useSettings } from './stores/settings';
 
+const ManualDialog = defineAsyncComponent(() => import('./manual/ManualDialog.vue'));
+
+const dialogs = useDialogs();
 const instruments = useInstruments();
 const settings = useSettings();
 const route = useRoute();
@@ -52,6 +56,7 @@ watch(
     </main>
   </div>
   <DialogHost />
+  <ManualDialog v-if="dialogs.manual" v-model="dialogs.manual" />
   <NoticeStack />
   <DropTarget />
 </template>

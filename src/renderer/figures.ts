@@ -1,8 +1,26 @@
 import type { RiskFigure } from '../engine/risk/types';
+import { shareOfPosition } from '../format';
+import type { InstrumentRow } from '../workspace/types';
 
 /** The one-day 99% figures, which stand for an instrument's risk where there is room for no more. */
 export function headlineRisk(risk: RiskFigure[]): RiskFigure | undefined {
   return risk.find(({ horizon, level }) => horizon === 1 && level === 0.99);
+}
+
+type Loss = { var: number; es: number };
+
+/** Those of a long position, as a share of it or in a level's unit. The ES leaves out that a share bends. */
+export function longLoss(risk: RiskFigure[], isLevel: boolean): Loss | null {
+  const figure = headlineRisk(risk);
+  if (!figure || isLevel) return figure ?? null;
+  return { var: shareOfPosition(figure.var), es: shareOfPosition(figure.es) };
+}
+
+/** The same for the side that is held. */
+export function heldLoss({ heldRisk, position, positionRisk, risk, levelUnit }: InstrumentRow): Loss | null {
+  if (heldRisk) return heldRisk;
+  if (levelUnit || !position || !positionRisk) return longLoss(risk, Boolean(levelUnit));
+  return { var: (100 * positionRisk.var) / position.value, es: (100 * positionRisk.es) / position.value };
 }
 
 /** By how many percent `now` is above `before`. */

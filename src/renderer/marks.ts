@@ -19,6 +19,10 @@ export const STATUS_MARKS: Record<Status, Mark> = {
 export const NOT_CONVERGED: Mark = { label: 'Not converged', tone: 'error', icon: 'warning' };
 const SAMPLE: Mark = { label: 'Sample', tone: 'info' };
 
+export const needsAttention = (row: InstrumentRow): boolean => row.status !== 'fresh' || !row.converged;
+
+export const isOffAuto = (row: InstrumentRow): boolean => row.model.variance !== 'auto';
+
 /** What must stand beside an instrument's numbers, the most pressing first. */
 export function marksOf({ source, status, converged }: InstrumentRow): Mark[] {
   const isSample = source.kind === 'sample';

@@ -1,7 +1,9 @@
+import { periodName } from '../engine/calendar/periods';
 import type { Message } from '../engine/findings/types';
 import type { Fit } from '../engine/summary/types';
 import type { FitProgress, MethodName } from '../engine/types';
 import { inWindow } from '../findings/wording/controls';
+import { measureOf, type SeriesKind } from '../format';
 import type { ReportFormat } from '../reports/types';
 import { displayText } from '../text';
 import type { Run, UpdateOutcome } from '../workspace/types';
@@ -36,9 +38,22 @@ export function describeSpan({ count, firstDate, lastDate, levelUnit }: Fit['ser
     : returns;
 }
 
-/** "0.91% – 1.20%". */
-export function describeRange(low: number, high: number, write = format.value.percent): string {
+/** "0.91 – 1.20". */
+export function describeRange(low: number, high: number, write: (value: number) => string): string {
   return `${write(low)} – ${write(high)}`;
+}
+
+/** The side that is held. A level has no long and short that people agree on, so it goes by what hurts. */
+export function sideName(side: 'long' | 'short', isLevel: boolean): string {
+  return isLevel ? `on a ${side === 'long' ? 'fall' : 'rise'}` : side;
+}
+
+/** The period that some series share, or a word for all of theirs. */
+export function periodsOf(series: SeriesKind[]): { noun: string; adjective: string } {
+  const [first = { daysPerYear: 252 }] = series;
+  const { period } = measureOf(first);
+  const shared = series.every(({ daysPerYear }) => periodName(daysPerYear) === period.noun);
+  return shared ? period : { noun: 'period', adjective: 'per period' };
 }
 
 export const STAGE_NAMES: Record<FitProgress['stage'], string> = {
@@ -58,4 +73,4 @@ export const fileName = (path: string): string => displayText(path.split(/[\\/]/
 
 /** A message of the engine or the workspace, as the window says it. */
 export const say = (message: Pick<Message, 'message' | 'words'> | string | null): string =>
-  inWindow(message ?? '', format.value);
+  displayText(inWindow(message ?? '', format.value));

@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { backtestChart, forecastChart, ledgerChart, LIGHT, overlayChart } from '../../src/charts';
+import {
+  backtestChart,
+  DOUBT_BAND,
+  forecastChart,
+  ledgerChart,
+  LIGHT,
+  overlayChart,
+  pastForecastsChart,
+  REALISED_RANGE,
+} from '../../src/charts';
 import { withVisibleDetail } from '../../src/charts/detail';
 import { line, ribbon } from '../../src/charts/parts';
 import { renderSvg } from '../../src/charts/svg';
@@ -28,6 +37,7 @@ function forecastData(dates = DATES) {
     history: Object.fromEntries(Object.keys(past[0]).map((key) => [key, past.map((day) => day[key])])),
     forecast: {
       daysPerYear: 100,
+      terms: [1, 2].map((horizon) => ({ horizon, realised: { q05: 3 - horizon, q95: 6 + horizon } })),
       longRunVolatility: band(6),
       days: [1, 2].map((horizon) => ({
         horizon,
@@ -49,11 +59,40 @@ test('the fan runs on from the last day, and every volatility but no return is a
     [2, 3, 4].map((day) => [Date.parse(DATES[day]), 10 * day + 10]),
   );
   expect(heights(seriesOf(option, 'Long-run level')[0])).toEqual([60, 60, 60]);
-  expect(seriesOf(option, '90% band').slice(2).map(heights)).toEqual([
+  expect(seriesOf(option, DOUBT_BAND).slice(2).map(heights)).toEqual([
     [25, 35, 45],
     [10, 10, 10],
   ]);
   expect(heights(seriesOf(option, 'Return')[0])).toEqual([-1, 0.5, -2]);
+});
+
+test('the range in which volatility may turn out is drawn apart from the doubt about the model', () => {
+  const option = forecastChart(forecastData(), onScreen);
+  expect(seriesOf(option, REALISED_RANGE).map(heights)).toEqual([
+    [2, 1],
+    [5, 7],
+  ]);
+  expect(tipAt(option, Date.parse('2020-03-18'))).toMatch(
+    /Doubt.*4\.50% – 5\.50%.*may turn out.*1\.00% – 8\.00%/,
+  );
+});
+
+test('a weekly yield that its file gives in percent is drawn in basis points a week', () => {
+  const data = forecastData();
+  data.series.levelUnit = 'percent';
+  data.forecast.daysPerYear = 52;
+  const option = forecastChart(data, onScreen);
+  expect(option.yAxis.map(({ name }) => name)).toEqual(['Volatility, weekly bp', 'Change, bp']);
+  expect(heights(seriesOf(option, 'Change')[0])).toEqual([-100, 50, -200]);
+  expect(tipAt(option, Date.parse('2020-03-18'))).toMatch(/2 weeks ahead.*500\sbp/);
+});
+
+test('a past forecast stands at its own date, beside what came', () => {
+  const forecasts = [1, 2].map((day) => ({ asOf: DATES[day], forecast: day, realised: 10 * day }));
+  const option = pastForecastsChart({ forecasts, horizon: 22, unit: 'daily' }, onScreen);
+  expect(tipAt(option, Date.parse(DATES[2]))).toMatch(
+    /Next month from Mar 16, 2020.*came.*20\.00%.*forecast.*2\.00%/,
+  );
 });
 
 test('the tooltip gives the figures of the day under the crosshair', () => {
@@ -87,7 +126,7 @@ test('undated days are numbered, in a series and in a ledger', () => {
   expect(tipAt(option, 1975)).toContain('Day 1,975 · not converged');
 });
 
-test('an exception is a loss beyond the VaR of the level shown, never a gain', () => {
+test('an exception is a loss beyond the VaR of the level shown, on the side that is held', () => {
   const risk = [
     { level: 0.95, var: 1 },
     { level: 0.99, var: 2 },
@@ -99,6 +138,8 @@ test('an exception is a loss beyond the VaR of the level shown, never a gain', (
   const exceptions = (level) =>
     heights(seriesOf(backtestChart({ backtest, level }, onScreen), 'Exception')[0]);
   expect(exceptions(0.99)).toEqual([-3]);
+  const short = backtestChart({ backtest: { ...backtest, side: 'short' } }, onScreen);
+  expect(heights(seriesOf(short, 'Exception')[0])).toEqual([3]);
   expect(exceptions(0.95)).toEqual([-3, -2, -1.5]);
 });
 

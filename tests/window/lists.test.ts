@@ -4,8 +4,10 @@ import { createFormat } from '../../src/format';
 import { toOptions } from '../../src/renderer/dialogs/model/draft';
 import { marksOf } from '../../src/renderer/marks';
 import { rankModels, scoreVerdict } from '../../src/renderer/pages/models/ranking';
-import { overviewColumns, sortRows } from '../../src/renderer/pages/overview/columns';
+import { asCells } from '../../src/renderer/pages/overview/clipboard';
+import { overviewColumns } from '../../src/renderer/pages/overview/columns';
 import { searchByName } from '../../src/renderer/shell/search';
+import { sortRows } from '../../src/renderer/sorting';
 
 const row = (name, extra = {}) => ({
   name,
@@ -17,8 +19,10 @@ const row = (name, extra = {}) => ({
 const names = (rows) => rows.map(({ name }) => name);
 
 function sorted(rows, id, unit, descending = false) {
-  const column = overviewColumns(unit, rows).find((each) => each.id === id);
-  return names(sortRows(rows, column, descending, 'en-US'));
+  const column = overviewColumns(createFormat('en-US'), unit, { noun: 'day', adjective: 'daily' }).find(
+    (each) => each.id === id,
+  );
+  return names(sortRows(rows, column.value, descending, 'en-US'));
 }
 
 test('the Overview sorts by the figure that it shows, which depends on the days in a year', () => {
@@ -34,6 +38,41 @@ test('a row that lacks the value is last in either direction', () => {
   const rows = [null, '2020-01-02', '2019-01-02'].map((lastDate) => row(String(lastDate), { lastDate }));
   expect(sorted(rows, 'date', 'daily')).toEqual(['2019-01-02', '2020-01-02', 'null']);
   expect(sorted(rows, 'date', 'daily', true)).toEqual(['2020-01-02', '2019-01-02', 'null']);
+});
+
+test('copied rows hold bare numbers in the locale’s decimals, a yield in basis points, and no formula', () => {
+  const common = {
+    lastDate: '2020-01-02',
+    daysPerYear: 252,
+    model: resolveOptions({}).model,
+    position: null,
+  };
+  const rows = [
+    row('=SUM(A1)\t"x"', {
+      ...common,
+      volatility: { mean: 1.5 },
+      previousVolatility: 2,
+      heldRisk: { var: 1234.5, es: 4 },
+    }),
+    row('10y', {
+      ...common,
+      levelUnit: 'percent',
+      volatility: { mean: 0.06 },
+      previousVolatility: null,
+      heldRisk: { var: 0.145, es: 0.2 },
+    }),
+  ];
+  const [headings, share, bond] = asCells(rows, createFormat('de-DE'))
+    .split('\n')
+    .map((line) => line.split('\t'));
+  const cells = (line, ...names) => names.map((name) => line[headings.indexOf(name)]);
+  expect(cells(share, 'Instrument', 'Change, %', '99% VaR')).toEqual([`"'=SUM(A1) ""x"""`, '-25', '1234,5']);
+  expect(cells(bond, 'Unit', 'Volatility, next period', 'Change, %', '99% VaR')).toEqual([
+    'bp',
+    '6',
+    '',
+    '14,5',
+  ]);
 });
 
 test('no mark hides another', () => {

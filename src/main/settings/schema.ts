@@ -47,6 +47,7 @@ export const SETTINGS_SHAPE: Shape<Settings> = {
   strategy: strategySchema,
   tray: z.boolean(),
   notifications: z.boolean(),
+  offerAuto: z.boolean(),
   reportFolder: z.string().min(1).nullable(),
   reportFormats: z.array(z.enum(REPORT_FORMATS)).max(REPORT_FORMATS.length),
 };
@@ -75,6 +76,7 @@ export const DEFAULTS: Stored = {
   strategy: 'auto',
   tray: false,
   notifications: true,
+  offerAuto: true,
   reportFolder: null,
   reportFormats: ['pdf'],
   window: null,

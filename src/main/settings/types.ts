@@ -18,6 +18,8 @@ export interface Settings {
   /** Keep running in the tray once the window is closed. */
   tray: boolean;
   notifications: boolean;
+  /** The Overview offers to move instruments that are on another model to `auto`, until that is declined. */
+  offerAuto: boolean;
   /** Where scheduled updates write their reports: a folder from `dialog.chooseReportFolder`, or null for none. */
   reportFolder: string | null;
   reportFormats: ReportFormat[];

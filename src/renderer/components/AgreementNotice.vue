@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Agreement } from '../../engine/posterior/types';
-import { parameterSymbol } from '../../format';
+import { parameterSymbol, type SeriesKind } from '../../format';
 import { format } from '../composables/appearance';
+import { useFigures } from '../composables/instrument';
 import NoticeBox from './NoticeBox.vue';
 
-const { agreement } = defineProps<{ agreement: Agreement; reference: string }>();
+const { agreement, kind } = defineProps<{ agreement: Agreement; reference: string; kind: SeriesKind }>();
+const { figures } = useFigures(() => kind);
 
 const CLOSE_ACCURACY = 90;
 const weakest = computed(() => agreement.parameters.reduce((a, b) => (b.accuracy < a.accuracy ? b : a)));
@@ -20,7 +22,8 @@ const close = computed(() => weakest.value.accuracy >= CLOSE_ACCURACY);
     <template v-else-if="close">The posterior agrees closely with {{ reference }}.</template>
     <template v-else>The posterior differs from {{ reference }}. <slot name="remedy" /></template>
     The lowest accuracy is {{ format.percent(weakest.accuracy, 1) }}, for {{ parameterSymbol(weakest.name) }}.
-    The next-day volatility is {{ format.percent(agreement.volatility.posterior, 3) }} daily, against
-    {{ format.percent(agreement.volatility.reference, 3) }}.
+    The next {{ figures.period.noun }}’s volatility is
+    {{ figures.volatility(agreement.volatility.posterior, 'annual') }} annualised, against
+    {{ figures.volatility(agreement.volatility.reference, 'annual') }}.
   </NoticeBox>
 </template>

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { unitScale } from '../../format';
 import { request } from '../../preload/client';
 import type { InstrumentRow } from '../../workspace/types';
 import FormField from '../components/FormField.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import NumberInput from '../components/NumberInput.vue';
-import { format } from '../composables/appearance';
+import { useFigures } from '../composables/instrument';
 import { useSettings } from '../stores/settings';
 import FormDialog from './FormDialog.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
+const { figures } = useFigures(() => row);
 const threshold = ref(row.alertThreshold);
 const save = (): Promise<unknown> =>
   request('instrument.setAlertThreshold', { id: row.id, threshold: threshold.value });
@@ -19,13 +19,13 @@ const save = (): Promise<unknown> =>
 
 <template>
   <FormDialog :title="`Alert for ${row.name}`" confirm="Save" :perform="save">
-    <FormField label="Threshold, annualised %" class="threshold">
-      <NumberInput v-model="threshold" :min="0.01" :max="10000" placeholder="No alert" />
+    <FormField :label="`Threshold, annualised ${figures.unit}`" class="threshold">
+      <NumberInput v-model="threshold" :min="0.0001" :max="1e9" placeholder="No alert" />
     </FormField>
     <p class="muted">
-      You are told when an update takes the next-day volatility up through this level. It is now
-      {{ format.percent(row.volatility.mean * unitScale('annual', row.daysPerYear)) }} annualised. Leave the
-      field empty for no alert.
+      You are told when an update takes the next {{ figures.period.noun }}’s volatility up through this level.
+      It is now {{ figures.volatility(row.volatility.mean, 'annual') }} annualised. Leave the field empty for
+      no alert.
     </p>
     <NoticeBox v-if="!settings.current.notifications" kind="warning">
       Desktop notifications are off in Settings, so the alert will show only in this window.
@@ -35,6 +35,6 @@ const save = (): Promise<unknown> =>
 
 <style scoped>
 .threshold {
-  width: 160px;
+  width: 190px;
 }
 </style>

@@ -41,7 +41,7 @@ function submit(): Promise<void> {
 <template>
   <AppDialog show :title="title" :width="width" @update:show="close" @submit="disabled || submit()">
     <slot />
-    <NoticeBox v-if="action.error" kind="error">{{ say(action.error.message) }}</NoticeBox>
+    <NoticeBox v-if="action.error" kind="error">{{ say(action.error) }}</NoticeBox>
     <template #footer>
       <div class="grow"><slot name="status" :busy="action.busy" /></div>
       <AppButton @click="close">Cancel</AppButton>

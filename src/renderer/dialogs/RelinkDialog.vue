@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { FilePreview, ReadOptions } from '../../imports/types';
 import { request } from '../../preload/client';
+import { displayText } from '../../text';
 import type { InstrumentRow } from '../../workspace/types';
 import AppButton from '../components/AppButton.vue';
 import FormField from '../components/FormField.vue';
@@ -10,6 +11,7 @@ import ProgressBar from '../components/ProgressBar.vue';
 import SelectInput from '../components/SelectInput.vue';
 import { useAction } from '../composables/action';
 import { asRequestError } from '../failure';
+import { say } from '../wording';
 import FormDialog from './FormDialog.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
@@ -19,7 +21,7 @@ const reading = useAction();
 const file = shallowRef<{ path: string; options: ReadOptions; preview: FilePreview } | null>(null);
 const seriesName = ref('');
 const seriesChoices = computed(
-  () => file.value?.preview.series.map(({ name }) => [name, name] as const) ?? [],
+  () => file.value?.preview.series.map(({ name }) => [name, displayText(name)] as const) ?? [],
 );
 const refusal = computed(() => file.value?.preview.refusal);
 
@@ -79,14 +81,14 @@ async function relink(): Promise<void> {
   >
     <p class="muted">
       For a file that has moved or been replaced. Its new days are taken in, and the ledger stays.
-      <template v-if="linked">At present it is linked to {{ linked.path }}.</template>
+      <template v-if="linked">At present it is linked to {{ displayText(linked.path) }}.</template>
     </p>
     <div class="row">
       <AppButton @click="choose">Choose file…</AppButton>
       <ProgressBar v-if="reading.busy" label="Reading" />
-      <span v-else class="grow">{{ file?.path }}</span>
+      <span v-else class="grow">{{ displayText(file?.path ?? '') }}</span>
     </div>
-    <NoticeBox v-if="reading.error" kind="error">{{ reading.error.message }}</NoticeBox>
+    <NoticeBox v-if="reading.error" kind="error">{{ say(reading.error) }}</NoticeBox>
     <NoticeBox v-else-if="refusal?.question" kind="warning">
       <p>{{ refusal.question.text }}</p>
       <div class="fields">
@@ -100,7 +102,7 @@ async function relink(): Promise<void> {
         </AppButton>
       </div>
     </NoticeBox>
-    <NoticeBox v-else-if="refusal" kind="error">{{ refusal.message }}</NoticeBox>
+    <NoticeBox v-else-if="refusal" kind="error">{{ say(refusal) }}</NoticeBox>
     <FormField v-if="seriesChoices.length > 1" label="Series"
       ><SelectInput v-model="seriesName" :options="seriesChoices"
     /></FormField>

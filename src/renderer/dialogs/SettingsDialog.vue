@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { request } from '../../preload/client';
+import { displayText } from '../../text';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import SegmentedInput from '../components/SegmentedInput.vue';
@@ -52,9 +53,11 @@ const close = (): void => void (dialogs.open = null);
       <dd><RouterLink to="/updates" @click="close">On the Updates page</RouterLink></dd>
       <dt>Workspace</dt>
       <dd class="row">
-        <span class="grow">{{ settings.info.workspaceDirectory }}</span>
+        <span class="grow">{{ displayText(settings.info.workspaceDirectory) }}</span>
         <AppButton tiny @click="attempt(request('app.showWorkspace', null))">Show</AppButton>
       </dd>
+      <dt>Manual</dt>
+      <dd><AppButton tiny @click="dialogs.manual = 'daily-routine'">Read the daily routine</AppButton></dd>
       <dt>Version</dt>
       <dd class="row">
         <span class="grow">{{ settings.info.version }}</span>

@@ -6,6 +6,7 @@ import { itemAfterKey, useVirtualRows } from '../composables/virtual-rows';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useSettings } from '../stores/settings';
+import { periodsOf } from '../wording';
 import { SEARCH_FIELD_ID } from './commands';
 import FeatureParts from './FeatureParts.vue';
 import { searchByName } from './search';
@@ -17,6 +18,10 @@ const instruments = useInstruments();
 const settings = useSettings();
 const dialogs = useDialogs();
 const [route, router] = [useRoute(), useRouter()];
+
+const unitName = computed(() =>
+  settings.unit === 'annual' ? 'annualised' : periodsOf(instruments.rows).adjective,
+);
 
 const search = ref('');
 const found = computed(() => searchByName(instruments.rows, search.value));
@@ -40,7 +45,7 @@ function open(row: InstrumentRow | undefined): void {
   if (!row) return;
   instruments.select(row.id);
   search.value = '';
-  if (route.meta.page === 'overview') void router.push('/forecast');
+  if (!route.meta.ofInstrument && route.meta.page !== 'updates') void router.push('/forecast');
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -82,7 +87,7 @@ function onKey(event: KeyboardEvent): void {
     />
     <template v-if="found.length > 0">
       <p class="row muted caption">
-        <span class="grow">Instrument</span><span>Next day, {{ settings.unitName }}</span>
+        <span class="grow">Instrument</span><span>Volatility, {{ unitName }}</span>
       </p>
       <div
         id="instrument-list"

@@ -3,11 +3,13 @@ import { computed } from 'vue';
 import type { InstrumentRow } from '../../workspace/types';
 import AppIcon from '../components/AppIcon.vue';
 import { format } from '../composables/appearance';
+import { useFigures } from '../composables/instrument';
 import { marksOf } from '../marks';
 import { useSettings } from '../stores/settings';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
+const { figures } = useFigures(() => row);
 const marks = computed(() => marksOf(row).filter((mark) => mark.tone !== 'good'));
 </script>
 
@@ -15,10 +17,13 @@ const marks = computed(() => marksOf(row).filter((mark) => mark.tone !== 'good')
   <div class="item" role="option">
     <div class="row">
       <span class="grow ellipsis name" :title="row.name">{{ row.name }}</span>
-      <span>{{ format.percent(settings.inUnit(row.volatility.mean, row.daysPerYear)) }}</span>
+      <span>{{ figures.volatility(row.volatility.mean, settings.unit) }}</span>
     </div>
     <div class="row detail">
-      <span class="grow ellipsis muted">{{ row.lastDate ? format.date(row.lastDate) : 'No dates' }}</span>
+      <span class="grow ellipsis muted"
+        >{{ row.lastDate ? format.date(row.lastDate) : 'No dates'
+        }}<template v-if="figures.period.noun !== 'day'"> · {{ figures.period.adjective }}</template></span
+      >
       <span
         v-for="(mark, index) in marks"
         :key="mark.label"

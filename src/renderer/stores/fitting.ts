@@ -5,6 +5,7 @@ import { request } from '../../preload/client';
 import type { InstrumentId } from '../../workspace/types';
 import type { PartialFit } from '../../workspace/use-cases';
 import { asRequestError, isCancelled } from '../failure';
+import { say } from '../wording';
 import { useInstruments } from './instruments';
 import { useNotices } from './notices';
 
@@ -34,7 +35,7 @@ export const useFitting = defineStore('fitting', () => {
         onProgress: (partial) => (fit.partial = partial),
       });
     } catch (error) {
-      if (!isCancelled(error)) failed.set(id, { message: asRequestError(error).message, attempt });
+      if (!isCancelled(error)) failed.set(id, { message: say(asRequestError(error)), attempt });
       else if (running.get(id) === fit) useNotices().show('info', 'The fit was cancelled.');
     } finally {
       // After Cancel too, which can come just after the fit was stored.

@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { onEvent, request } from '../../preload/client';
+import { displayText } from '../../text';
 import type { InstrumentId, InstrumentRow } from '../../workspace/types';
 import { format } from '../composables/appearance';
 import { asRequestError } from '../failure';
+import { sortRows } from '../sorting';
 import { useSettings } from './settings';
 
 const STALENESS_CHECK_MS = 10 * 60_000;
@@ -25,9 +27,8 @@ export const useInstruments = defineStore('instruments', () => {
   async function read(): Promise<void> {
     try {
       const list = await request(state.value === 'open' ? 'instrument.list' : 'workspace.open', null);
-      // In the locale's order, with "Share 9" before "Share 10".
-      const { compare } = new Intl.Collator(format.value.locale, { numeric: true });
-      rows.value = list.sort((a, b) => compare(a.name, b.name));
+      for (const row of list) row.name = displayText(row.name);
+      rows.value = sortRows(list, ({ name }) => name, false, format.value.locale);
       state.value = 'open';
       problem.value = null;
       generation.value++;

@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { request } from '../../preload/client';
+import { displayText } from '../../text';
 import { asRequestError, isCancelled } from '../failure';
+import { say } from '../wording';
 
 export type NoticeKind = 'info' | 'good' | 'warning' | 'error';
 
@@ -22,7 +24,8 @@ export const useNotices = defineStore('notices', () => {
     shown.value = shown.value.filter((other) => other !== notice);
   }
 
-  function show(kind: NoticeKind, text: string, action?: Notice['action']): void {
+  function show(kind: NoticeKind, said: string, action?: Notice['action']): void {
+    const text = displayText(said);
     const notice = { kind, text, action };
     shown.value = [...shown.value.filter((other) => other.text !== text), notice].slice(-MOST_SHOWN);
     if (kind === 'good' || kind === 'info') setTimeout(() => dismiss(notice), GOOD_NEWS_MS);
@@ -33,7 +36,7 @@ export const useNotices = defineStore('notices', () => {
     try {
       return await work;
     } catch (error) {
-      if (!isCancelled(error)) show('error', asRequestError(error).message);
+      if (!isCancelled(error)) show('error', say(asRequestError(error)));
       return undefined;
     }
   }

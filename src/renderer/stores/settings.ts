@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, type WritableComputedRef } from 'vue';
-import { unitLabel, unitScale } from '../../format';
 import type { AppInfo, Settings } from '../../main/requests';
 import { onEvent, request } from '../../preload/client';
 import { useNotices } from './notices';
@@ -36,15 +35,5 @@ export const useSettings = defineStore('settings', () => {
     return computed({ get: () => current.value[key], set: (value) => void change({ [key]: value }) });
   }
 
-  return {
-    field,
-    current,
-    info,
-    unit,
-    unitName: computed(() => unitLabel(unit.value)),
-    inUnit: (dailyVolatility: number, daysPerYear: number) =>
-      dailyVolatility * unitScale(unit.value, daysPerYear),
-    load,
-    change,
-  };
+  return { field, current, info, unit, load, change };
 });

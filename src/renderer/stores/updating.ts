@@ -3,7 +3,7 @@ import { shallowRef } from 'vue';
 import type { UpdateStatus } from '../../main/requests';
 import { onEvent, request } from '../../preload/client';
 import type { InstrumentId } from '../../workspace/types';
-import { summariseRun, say } from '../wording';
+import { summariseRun } from '../wording';
 import { useNotices } from './notices';
 
 export const useUpdating = defineStore('updating', () => {
@@ -18,7 +18,6 @@ export const useUpdating = defineStore('updating', () => {
     if (failed.some((outcome) => run.trigger === 'manual' || !outcome.repeated)) {
       notices.show('warning', `Update: ${summariseRun(run)}. The Updates page has the causes.`);
     } else if (run.trigger === 'manual') notices.show('good', `Update: ${summariseRun(run)}.`);
-    for (const { alert } of run.outcomes) if (alert) notices.show('warning', say(alert));
   });
 
   return {

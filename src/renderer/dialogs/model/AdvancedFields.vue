@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { MEAN_CHOICES } from '../../../engine/catalogue';
 import type { MethodName } from '../../../engine/types';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { METHOD_NAMES } from '../../wording';
-import { knobsOf, type Draft } from './draft';
+import { hasOrder, knobsOf, menuOf, type Draft } from './draft';
 
 const draft = defineModel<Draft>({ required: true });
 
@@ -14,10 +15,6 @@ const METHODS = Object.entries(METHOD_NAMES) as [MethodName, string][];
 const ORDERS = [1, 2, 3].flatMap((p) =>
   [1, 2, 3, 0].map((q) => [`${p},${q}`, q === 0 ? `ARCH(${p})` : `(${p},${q})`] as const),
 );
-const MEANS = [
-  ['zero', 'Zero'],
-  ['constant', 'Constant'],
-] as const;
 const PRIORS = [
   ['weak', 'Weak'],
   ['paper', 'The paper’s'],
@@ -34,7 +31,7 @@ const FACTORS = [
 
 const knobs = computed(() => knobsOf(draft.value.method));
 const order = computed({
-  get: () => (draft.value.variance === 'gjr' ? '1,1' : draft.value.order.join()),
+  get: () => (hasOrder(draft.value) ? draft.value.order.join() : '1,1'),
   set(text) {
     const [p, q] = text.split(',').map(Number);
     draft.value.order = [p, q];
@@ -54,9 +51,11 @@ const seed = computed<number | null>({
 <template>
   <div class="knobs">
     <FormField label="Order (p,q)" term="order">
-      <SelectInput v-model="order" :options="ORDERS" :disabled="draft.variance === 'gjr'" />
+      <SelectInput v-model="order" :options="ORDERS" :disabled="!hasOrder(draft)" />
     </FormField>
-    <FormField label="Mean" term="mean"><SelectInput v-model="draft.mean" :options="MEANS" /></FormField>
+    <FormField label="Mean" term="mean"
+      ><SelectInput v-model="draft.mean" :options="menuOf(MEAN_CHOICES, draft)"
+    /></FormField>
     <FormField label="Prior" term="prior"><SelectInput v-model="draft.prior" :options="PRIORS" /></FormField>
     <FormField label="Method" term="method" class="wide"
       ><SelectInput v-model="method" :options="METHODS"

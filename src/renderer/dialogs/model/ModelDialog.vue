@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
+import { LAW_CHOICES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../../../engine/catalogue';
 import type { Correction } from '../../../imports/types';
 import type { InstrumentRow } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
@@ -12,20 +13,14 @@ import { useFitting } from '../../stores/fitting';
 import FormDialog from '../FormDialog.vue';
 import AdvancedFields from './AdvancedFields.vue';
 import CorrectionFields from './CorrectionFields.vue';
-import { isAdvanced, toOptions, type Draft } from './draft';
+import { isAdvanced, menuOf, toOptions, withVariance, type Draft } from './draft';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const fitting = useFitting();
 
-const VARIANCES = [
-  ['garch', 'GARCH'],
-  ['gjr', 'GJR: falls count for more'],
-] as const;
-const LAWS = [
-  ['normal', 'Normal'],
-  ['t', 'Student t: heavy tails'],
-  ['skewt', 'Skew-t: heavy, uneven tails'],
-] as const;
+const VARIANCES = VARIANCE_CHOICES.map(
+  ({ name, label }) => [name, name === RECOMMENDED_MODEL ? `${label} (recommended)` : label] as const,
+);
 
 /** The fields come after the dialog has opened, too late for it to focus the first. */
 const vFocus = { mounted: (field: HTMLElement) => field.focus() };
@@ -46,13 +41,24 @@ watch(
     if (!stored) return;
     const attempt = fitting.failed.get(row.id)?.attempt;
     const selection = attempt?.selection ?? stored.selection;
-    draft.value = { ...stored.fit.model, ...stored.fit.provenance.settings, ...attempt?.options };
+    const { model, provenance } = stored.fit;
+    const options = attempt?.options ?? stored.options;
+    const open = (options.variance ?? model.variance) === 'auto' && { dist: null, mean: null };
+    draft.value = { ...model, ...provenance.settings, ...open, ...options };
     range.value = { from: selection.from ?? '', to: selection.to ?? '' };
     corrections.value = selection.corrections?.map((correction) => ({ ...correction })) ?? [];
     Object.assign(opened, { advanced: isAdvanced(draft.value), corrections: corrections.value.length > 0 });
   },
   { immediate: true },
 );
+
+const about = computed(() => {
+  const parts = [
+    VARIANCE_CHOICES.find(({ name }) => name === draft.value?.variance),
+    LAW_CHOICES.find(({ name }) => name === draft.value?.dist),
+  ];
+  return parts.map((part) => part?.help);
+});
 
 /** The dialog closes at once, so that the fit can be watched on the charts. */
 async function fit(): Promise<void> {
@@ -72,11 +78,17 @@ async function fit(): Promise<void> {
     <template v-if="draft && detail.data">
       <div class="pairs">
         <FormField label="Variance model" term="variance">
-          <SelectInput v-model="draft.variance" v-focus :options="VARIANCES" />
+          <SelectInput
+            v-focus
+            :model-value="draft.variance"
+            :options="VARIANCES"
+            @update:model-value="draft = withVariance(draft, $event, detail.data.fit.model)"
+          />
         </FormField>
         <FormField label="Law of the shocks" term="law"
-          ><SelectInput v-model="draft.dist" :options="LAWS"
+          ><SelectInput v-model="draft.dist" :options="menuOf(LAW_CHOICES, draft)"
         /></FormField>
+        <p v-for="(help, index) in about" :key="index" class="muted small about">{{ help }}</p>
       </div>
       <template v-if="detail.data.available.from">
         <div class="pairs">
@@ -106,6 +118,9 @@ async function fit(): Promise<void> {
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: var(--gap);
+}
+.about {
+  margin-top: -6px;
 }
 details[open] > summary {
   margin-bottom: 8px;

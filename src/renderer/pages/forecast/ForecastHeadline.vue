@@ -1,77 +1,69 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Band } from '../../../engine/forecast/types';
+import { spansOf } from '../../../engine/calendar/periods';
 import type { Fit } from '../../../engine/summary/types';
-import { MISSING, unitLabel, unitScale } from '../../../format';
+import type { InstrumentRow } from '../../../workspace/types';
 import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';
-import { headlineRisk, percentChange } from '../../figures';
+import { useFigures } from '../../composables/instrument';
+import { heldLoss, longLoss, percentChange } from '../../figures';
 import { useSettings } from '../../stores/settings';
-import { describeRange } from '../../wording';
+import { sideName } from '../../wording';
 
-const { fit, previous } = defineProps<{ fit: Fit; previous: number | null }>();
+/** `stored` is false while `fit` is not the one that the row tells of. */
+const { row, fit, stored } = defineProps<{ row: InstrumentRow; fit: Fit; stored: boolean }>();
 const settings = useSettings();
+const { figures } = useFigures(() => row);
 
-const forecast = computed(() => fit.forecast);
-const next = computed(() => forecast.value.days[0]);
-const risk = computed(() => headlineRisk(fit.risk));
-const change = computed(() => percentChange(next.value.volatility.mean, previous));
-const inOtherUnit = computed(() => {
-  const unit = settings.unit === 'daily' ? 'annual' : 'daily';
-  const value = next.value.volatility.mean * unitScale(unit, forecast.value.daysPerYear);
-  return `${format.value.percent(value)} ${unitLabel(unit)}`;
+const next = computed(() => fit.forecast.days[0].volatility.mean);
+const change = computed(() => percentChange(next.value, stored ? row.previousVolatility : null));
+const otherUnit = computed(() => (settings.unit === 'daily' ? 'annual' : 'daily'));
+
+const SPANS = ['week', 'month', 'quarter', 'year'];
+const terms = computed(() => {
+  const spans = spansOf(row.daysPerYear).filter(({ name, horizon }) => SPANS.includes(name) && horizon > 1);
+  return fit.forecast.terms.filter((term) => spans.some(({ horizon }) => horizon === term.horizon));
 });
 
-const scaled = (value: number): number => settings.inUnit(value, forecast.value.daysPerYear);
-const band = ({ q05, q95 }: Band): string => describeRange(scaled(q05), scaled(q95));
-const days = (value: number): string => format.value.number(value, value < 10 ? 1 : 0);
+const loss = computed(() => (stored ? heldLoss(row) : longLoss(fit.risk, figures.value.isLevel)));
+const side = computed(() => sideName((stored && row.position?.side) || 'long', figures.value.isLevel));
 </script>
 
 <template>
-  <div class="panel tiles">
+  <div class="tiles">
     <StatTile
       main
-      label="Next-day volatility"
+      :label="`Next-${figures.period.noun} volatility`"
       term="volatility"
-      :value="format.percent(scaled(next.volatility.mean))"
-      :unit="settings.unitName"
+      :value="figures.volatility(next, settings.unit)"
+      :unit="figures.volatilityLabel(settings.unit)"
     >
-      {{ inOtherUnit
-      }}<template v-if="change !== null"> · {{ format.signedPercent(change, 1) }} in a day</template>
-    </StatTile>
-    <StatTile label="90% band" term="band" :value="band(next.volatility)">
-      {{ next.date ? `For ${format.date(next.date)}` : 'For the next day' }}
-    </StatTile>
-    <StatTile label="99% VaR" term="var" :value="format.percent(risk?.var)">
-      1 day, long · ES {{ format.percent(risk?.es) }}
+      {{ figures.volatility(next, otherUnit) }} {{ figures.volatilityLabel(otherUnit)
+      }}<template v-if="change !== null">
+        · {{ format.signedPercent(change, 1) }} in a {{ figures.period.noun }}</template
+      >
     </StatTile>
     <StatTile
-      label="Long-run level"
-      term="longRun"
-      :value="forecast.longRunVolatility ? format.percent(scaled(forecast.longRunVolatility.q50)) : MISSING"
+      v-for="{ horizon, volatility, realised } in terms"
+      :key="horizon"
+      :label="figures.ahead(horizon)"
+      term="term"
+      :value="figures.volatility(volatility.mean, settings.unit)"
     >
-      {{
-        forecast.longRunVolatility ? `90%: ${band(forecast.longRunVolatility)}` : 'None: shocks do not fade'
-      }}
+      <span title="Where it may turn out, nine times in ten">{{
+        figures.roughRange(realised, settings.unit)
+      }}</span>
     </StatTile>
-    <StatTile
-      label="Half-life"
-      term="halfLife"
-      :value="forecast.halfLifeDays ? days(forecast.halfLifeDays.q50) : MISSING"
-      :unit="forecast.halfLifeDays ? 'days' : ''"
-    >
-      {{
-        forecast.halfLifeDays
-          ? `90%: ${describeRange(forecast.halfLifeDays.q05, forecast.halfLifeDays.q95, days)}`
-          : 'None'
-      }}
+    <StatTile label="99% VaR" term="var" :value="figures.amount(loss?.var)">
+      {{ figures.horizon(1) }}, {{ side }}
     </StatTile>
   </div>
 </template>
 
 <style scoped>
 .tiles {
-  flex-direction: row;
-  gap: 0;
+  display: flex;
+  flex-wrap: wrap;
+  row-gap: 8px;
 }
 </style>

@@ -7,6 +7,8 @@ const RANGES = {
   '10Y': { past: 10, future: 1 },
   All: { past: Infinity, future: Infinity },
 };
+/** Three months of monthly data would make no line. */
+const FEWEST_PERIODS = 6;
 type Range = keyof typeof RANGES;
 // Outside the component, so that instruments are compared over the same range.
 const range = ref<Range>('1Y');
@@ -17,20 +19,21 @@ import { computed, ref } from 'vue';
 import { forecastChart } from '../../../charts';
 import type { InstrumentRow } from '../../../workspace/types';
 import ChartFigure from '../../components/ChartFigure.vue';
-import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
-import { chartStyle } from '../../composables/appearance';
-import { followingRevision, usePartialFit } from '../../composables/instrument';
+import { followingRevision, useFigures, usePartialFit } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { useSettings } from '../../stores/settings';
 import FitCaption from '../instrument/FitCaption.vue';
 import ForecastHeadline from './ForecastHeadline.vue';
-import HorizonTable from './HorizonTable.vue';
+import ModelChoice from './ModelChoice.vue';
+import PastForecastsPanel from './PastForecastsPanel.vue';
+import TermsPanel from './TermsPanel.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
+const { figures, style } = useFigures(() => row);
 
 const stored = useQuery(
   'instrument.forecast',
@@ -48,45 +51,38 @@ const chart = computed(() => {
   if (!view.value) return null;
   const { series, history, fit } = view.value;
   const { past, future } = RANGES[range.value];
-  const days = (years: number): number => Math.round(years * fit.forecast.daysPerYear);
+  const days = (years: number): number =>
+    Math.max(FEWEST_PERIODS, Math.round(years * fit.forecast.daysPerYear));
   const [pastDays, futureDays] = [days(past), days(future)];
   return forecastChart(
     { series, history, forecast: fit.forecast, unit: settings.unit, pastDays, futureDays },
-    chartStyle.value,
+    style.value,
   );
 });
 </script>
 
 <template>
   <QueryState :query="stored" doing="Working out the forecast" />
-  <div v-if="view && chart" class="stack forecast" :aria-busy="stored.loading">
-    <ForecastHeadline :fit="view.fit" :previous="partial || stored.loading ? null : row.previousVolatility" />
+  <div v-if="view && chart" class="stack" :aria-busy="stored.loading">
+    <div class="panel">
+      <ForecastHeadline :row="row" :fit="view.fit" :stored="!partial && !stored.loading" />
+      <ModelChoice :row="row" :fit="view.fit" :provisional="partial !== null" />
+    </div>
     <div class="panel chart">
       <ChartFigure name="Volatility forecast" :option="chart" :view="`${range} ${rangePresses}`">
         <SegmentedInput v-model="range" label="Range" :options="rangeChoices" @click="rangePresses++" />
-        <UnitSwitch />
+        <UnitSwitch :period="figures.period.adjective" />
       </ChartFigure>
       <FitCaption :fit="view.fit" :provisional="partial !== null" />
     </div>
-    <PagePanel
-      title="Volatility ahead"
-      term="volatility"
-      note="For the one day that lies this many trading days after the last price"
-    >
-      <HorizonTable :forecast="view.fit.forecast" />
-    </PagePanel>
+    <TermsPanel :forecast="view.fit.forecast" :kind="row" />
+    <PastForecastsPanel :row="row" />
   </div>
 </template>
 
 <style scoped>
-.forecast,
-.chart,
-.chart > figure {
-  flex: 1 0 auto;
-  --plot-grow: 1;
-  --plot-height: 340px;
-}
+/* It fills the first screen, but for a glimpse of the panel that follows. */
 .chart {
-  max-height: 1300px;
+  --plot-height: clamp(300px, 100vh - 470px, 1100px);
 }
 </style>

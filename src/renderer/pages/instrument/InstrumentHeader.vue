@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { modelLabel } from '../../../engine/labels';
+import { capitalised } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import InstrumentMarks from '../../components/InstrumentMarks.vue';
 import ProgressBar from '../../components/ProgressBar.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import { format } from '../../composables/appearance';
+import { useFigures } from '../../composables/instrument';
 import { useDialogs } from '../../stores/dialogs';
 import { useFitting } from '../../stores/fitting';
 import { fileName, STAGE_NAMES } from '../../wording';
@@ -16,12 +18,20 @@ const dialogs = useDialogs();
 const fitting = useFitting();
 const running = computed(() => fitting.running.get(row.id));
 
+const { figures } = useFigures(() => row);
+
+const values = computed(() => {
+  const { isLevel, period } = figures.value;
+  return capitalised(
+    `${period.noun === 'day' ? '' : `${period.adjective} `}${isLevel ? 'levels' : 'prices'}`,
+  );
+});
 const facts = computed(() => [
   modelLabel(row.model) + (running.value ? ', until the new fit is done' : ''),
-  row.lastDate ? `Prices to ${format.value.date(row.lastDate)}` : 'No dates',
+  row.lastDate ? `${values.value} to ${format.value.date(row.lastDate)}` : 'No dates',
   ...(row.alertThreshold === null
     ? []
-    : [`Alert at ${format.value.percent(row.alertThreshold, 1)} annualised`]),
+    : [`Alert at ${figures.value.amount(row.alertThreshold / figures.value.scale)} annualised`]),
   ...(row.source.kind === 'file' ? [fileName(row.source.path)] : []),
 ]);
 </script>

@@ -20,7 +20,7 @@ const failedFit = computed(() => fitting.failed.get(row.id));
 
 <template>
   <NoticeBox v-if="failedFit" kind="error">
-    The new fit failed, so the earlier one still stands. {{ say(failedFit.message) }}
+    The new fit failed, so the earlier one still stands. {{ failedFit.message }}
     <template #action>
       <AppButton tiny @click="dialogs.open = { name: 'model', row }">Change the settings…</AppButton>
       <AppButton tiny @click="fitting.failed.delete(row.id)">Dismiss</AppButton>
@@ -43,8 +43,8 @@ const failedFit = computed(() => fitting.failed.get(row.id));
   </NoticeBox>
   <WarningList :warnings="row.warnings" />
   <NoticeBox v-if="row.source.kind === 'sample' && instruments.rows.length === 1" kind="info">
-    This is the bundled sample, not today’s market. Drop a file of your own daily prices on this window to
-    forecast it.
+    This is the bundled sample, not today’s market. Drop a file of your own prices on this window to forecast
+    it.
     <template #action>
       <AppButton tiny kind="primary" @click="dialogs.startImport()">Import your prices…</AppButton>
     </template>

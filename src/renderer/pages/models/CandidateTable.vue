@@ -1,28 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { modelStroke } from '../../../charts';
-import { modelLabel } from '../../../engine/labels';
 import type { TermId } from '../../../format/glossary';
-import { request } from '../../../preload/client';
 import type { InstrumentRow } from '../../../workspace/types';
-import AppButton from '../../components/AppButton.vue';
 import ConvergenceMark from '../../components/ConvergenceMark.vue';
-import StatusTag from '../../components/StatusTag.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { chartStyle, format } from '../../composables/appearance';
-import { useFitting } from '../../stores/fitting';
-import { useNotices } from '../../stores/notices';
+import { useFigures } from '../../composables/instrument';
 import { useSettings } from '../../stores/settings';
-import type { Criterion, RankedModel } from './ranking';
+import AdoptButton from './AdoptButton.vue';
+import { isSameModel, type Criterion, type RankedModel } from './ranking';
 
 const { row, criterion } = defineProps<{ row: InstrumentRow; ranked: RankedModel[]; criterion: Criterion }>();
 const settings = useSettings();
-const fitting = useFitting();
+const { figures } = useFigures(() => row);
 
 type Column = [term: TermId, title: string, text: (model: RankedModel) => string];
 
 const columns = computed<Column[]>(() => {
   const { number, percent } = format.value;
+  const { ahead, volatility, volatilityLabel } = figures.value;
   const bic: Column = ['bic', 'BIC', ({ candidate }) => number(candidate.bic, 1)];
   const inSample: Column[] = [
     ['aic', 'AIC', ({ candidate }) => number(candidate.aic, 1)],
@@ -38,26 +35,19 @@ const columns = computed<Column[]>(() => {
     ['modelProbability', 'Probability', ({ candidate }) => percent(100 * candidate.probability, 1)],
     [
       'volatility',
-      `Next day, ${settings.unitName}`,
-      ({ candidate: { forecast } }) =>
-        percent(settings.inUnit(forecast.days[0].volatility.mean, forecast.daysPerYear)),
+      `${ahead(1)}, ${volatilityLabel(settings.unit)}`,
+      ({ candidate }) => volatility(candidate.forecast.days[0].volatility.mean, settings.unit),
     ],
   ];
 });
 
-const inUse = ({ label }: RankedModel): boolean => label === modelLabel(row.model);
+const inUse = ({ candidate }: RankedModel): boolean => isSameModel(candidate.model, row.model);
 const converged = ({ candidate, trial }: RankedModel): boolean =>
   candidate.converged && !(trial && 'scores' in trial && trial.unconvergedDays > 0);
 
 function swatch({ candidate }: RankedModel): string {
   const { colour, dash } = modelStroke(candidate.model, chartStyle.value.palette);
   return `2px ${dash} ${colour}`;
-}
-
-/** The instrument keeps its own method, whichever one the candidates were fitted by. */
-async function adopt({ candidate }: RankedModel): Promise<void> {
-  const detail = await useNotices().attempt(request('instrument.detail', { id: row.id }));
-  if (detail) await fitting.refit({ id: row.id, options: { ...detail.options, ...candidate.model } });
 }
 </script>
 
@@ -81,18 +71,7 @@ async function adopt({ candidate }: RankedModel): Promise<void> {
         <td v-for="[term, , text] in columns" :key="term" class="num" :class="{ strong: term === criterion }">
           {{ text(model) }}
         </td>
-        <td class="num">
-          <StatusTag v-if="inUse(model)" tone="info">In use</StatusTag>
-          <AppButton
-            v-else
-            tiny
-            :aria-label="`Adopt ${model.label}`"
-            :disabled="fitting.running.has(row.id)"
-            @click="adopt(model)"
-          >
-            Adopt
-          </AppButton>
-        </td>
+        <td class="num"><AdoptButton :row="row" :model="model.candidate.model" /></td>
       </tr>
     </tbody>
   </table>

@@ -8,11 +8,12 @@ import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import TermHelp from '../../components/TermHelp.vue';
-import { chartStyle, format } from '../../composables/appearance';
-import { followingFit } from '../../composables/instrument';
+import { format } from '../../composables/appearance';
+import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
+const { style } = useFigures(() => row);
 
 const query = useQuery(
   'analysis.diagnostics',
@@ -22,13 +23,12 @@ const query = useQuery(
 const charts = computed(() => {
   if (!query.data) return [];
   const { qq, newsImpact } = query.data;
-  const style = chartStyle.value;
   return [
-    { name: 'Q–Q plot', term: 'qq', option: qqChart(qq, style), reading: qq.reading },
+    { name: 'Q–Q plot', term: 'qq', option: qqChart(qq, style.value), reading: qq.reading },
     {
       name: 'News impact',
       term: 'newsImpact',
-      option: newsImpactChart(newsImpact, style),
+      option: newsImpactChart(newsImpact, style.value),
       reading: newsImpact.reading,
     },
   ] as const;

@@ -12,18 +12,20 @@ import ProgressBar from '../../components/ProgressBar.vue';
 import QueryState from '../../components/QueryState.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
-import { chartStyle, format } from '../../composables/appearance';
-import { followingFit } from '../../composables/instrument';
+import { format } from '../../composables/appearance';
+import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { useSettings } from '../../stores/settings';
-import { describeSpan } from '../../wording';
+import { describeSpan, say } from '../../wording';
 import CandidateTable from './CandidateTable.vue';
 import DiagnosticsPanel from './DiagnosticsPanel.vue';
-import { rankModels, scoreVerdict, type Criterion } from './ranking';
+import RecordPanel from './RecordPanel.vue';
+import { rankModels, scoreVerdict, shortList, type Criterion } from './ranking';
 import { useTrials } from './trials';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
+const { figures, style } = useFigures(() => row);
 
 const CRITERIA = [
   ['bic', 'BIC'],
@@ -47,6 +49,11 @@ const ranked = computed(() => {
   const finished = (trials.loading ? trials.progress?.trials : trials.data) ?? {};
   return comparison.value ? rankModels(comparison.value, finished, criterion.value) : [];
 });
+const all = ref(false);
+const leading = computed(() => shortList(ranked.value, ({ candidate }) => candidate.model, row.model));
+const isLong = computed(() => leading.value.length < ranked.value.length);
+const replacing = computed(() => compare.loading && compare.data !== null);
+
 const verdict = computed(() => {
   if (compare.loading || trials.loading) return null;
   if (criterion.value === 'bic') return compare.data?.verdict;
@@ -58,29 +65,23 @@ const overlay = computed(() => {
     model,
     forecast,
   }));
-  return models && overlayChart({ models, unit: settings.unit }, chartStyle.value);
+  return models && overlayChart({ models, unit: settings.unit }, style.value);
 });
 </script>
 
 <template>
-  <PagePanel title="Candidates" :note="comparison ? describeSpan(comparison.models[0].series) : undefined">
+  <RecordPanel :row="row" :record="compare.data?.record" :all="all" :aria-busy="replacing">
     <template #actions>
-      <span class="muted small">Rank by</span>
-      <SegmentedInput v-model="criterion" label="Rank by" :options="CRITERIA" />
+      <label v-if="isLong" class="choice small"
+        ><input v-model="all" type="checkbox" />Show every model</label
+      >
     </template>
     <ProgressBar
       v-if="compare.loading"
-      label="Fitting the candidates"
+      label="Fitting the candidates, and testing them on the past"
       class="status"
       :fraction="compare.progress && compare.progress.done / compare.progress.total"
       @cancel="compare.cancel"
-    />
-    <ProgressBar
-      v-else-if="trials.loading"
-      label="Backtesting each candidate"
-      class="status"
-      :fraction="trials.progress?.fraction"
-      @cancel="criterion = 'bic'"
     />
     <QueryState v-else :query="compare" doing="Fitting the candidates">
       <EmptyState>
@@ -88,19 +89,31 @@ const overlay = computed(() => {
         <template #action><AppButton @click="compare.start()">Compare models</AppButton></template>
       </EmptyState>
     </QueryState>
-    <NoticeBox v-if="verdict" kind="info">{{ verdict }}</NoticeBox>
+  </RecordPanel>
+  <PagePanel v-if="comparison" title="Candidates" :note="describeSpan(comparison.models[0].series)">
+    <template #actions>
+      <span class="muted small">Rank by</span>
+      <SegmentedInput v-model="criterion" label="Rank by" :options="CRITERIA" />
+    </template>
+    <ProgressBar
+      v-if="trials.loading"
+      label="Backtesting each candidate"
+      class="status"
+      :fraction="trials.progress?.fraction"
+      @cancel="criterion = 'bic'"
+    />
+    <NoticeBox v-if="verdict" kind="info">{{ say(verdict) }}</NoticeBox>
     <CandidateTable
-      v-if="ranked.length > 0"
       :row="row"
-      :ranked="ranked"
+      :ranked="all ? ranked : leading"
       :criterion="criterion"
-      :aria-busy="compare.loading && compare.data !== null"
+      :aria-busy="replacing"
     />
   </PagePanel>
-  <div v-if="overlay" class="panel" :aria-busy="compare.loading && compare.data !== null">
+  <div v-if="overlay" class="panel" :aria-busy="replacing">
     <ChartFigure name="Forecasts by model" :option="overlay" class="overlay">
       <h2>Forecasts by model</h2>
-      <UnitSwitch />
+      <UnitSwitch :period="figures.period.adjective" />
     </ChartFigure>
   </div>
   <DiagnosticsPanel :row="row" />

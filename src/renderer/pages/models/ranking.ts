@@ -1,6 +1,7 @@
 import type { Backtest, Scores } from '../../../engine/backtest/types';
 import { modelLabel } from '../../../engine/labels';
 import type { Comparison } from '../../../engine/comparison/types';
+import type { ModelSpec } from '../../../engine/types';
 import type { Format } from '../../../format';
 
 export type Criterion = 'bic' | keyof Scores;
@@ -16,6 +17,25 @@ export interface RankedModel {
 }
 
 const SCORE_NAMES: Record<keyof Scores, string> = { logScore: 'log score', qlike: 'QLIKE' };
+
+/** Whatever law and mean `auto` chose, it is one forecaster. */
+export function isSameModel(a: ModelSpec, b: ModelSpec): boolean {
+  return a.variance === 'auto' ? b.variance === 'auto' : modelLabel(a) === modelLabel(b);
+}
+
+const SHORT_LIST = 6;
+
+/** The first few, with the model in use and the yardsticks, which have no model, wherever they stand. */
+export function shortList<Line>(
+  lines: Line[],
+  modelOf: (line: Line) => ModelSpec | null,
+  inUse: ModelSpec,
+): Line[] {
+  return lines.filter((line, index) => {
+    const model = modelOf(line);
+    return index < SHORT_LIST || !model || isSameModel(model, inUse);
+  });
+}
 
 /** Lower is better, and a model with no score comes last. */
 function loss({ candidate, scores }: RankedModel, criterion: Criterion): number {
@@ -52,5 +72,5 @@ export function scoreVerdict(ranked: RankedModel[], criterion: keyof Scores, for
     ? `, ahead of ${second.label} by ${format.number(loss(second, criterion) - loss(best, criterion), 4)} a day`
     : '';
   const untested = reasons.length > 0 ? ` Not tested: ${reasons[0]}` : '';
-  return `Out of sample, over the ${period}, ${best.label} has the best ${SCORE_NAMES[criterion]}${lead}.${untested}`;
+  return `Out of sample, over the ${period}, ${best.label} has the best ${SCORE_NAMES[criterion]}${lead}. A small lead may be chance: the record above tests for that.${untested}`;
 }

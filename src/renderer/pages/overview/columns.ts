@@ -1,122 +1,133 @@
 import { modelLabel } from '../../../engine/labels';
-import { unitLabel, unitScale, type VolatilityUnit } from '../../../format';
+import { figuresOf, measureOf, MISSING, unitScale, type Format, type VolatilityUnit } from '../../../format';
 import type { TermId } from '../../../format/glossary';
 import type { InstrumentRow, Status } from '../../../workspace/types';
-import { headlineRisk, percentChange } from '../../figures';
+import { heldLoss, percentChange } from '../../figures';
 import { marksOf } from '../../marks';
 
 export interface Column {
   id: string;
   title: string;
   /** The second line of the heading. */
-  unit: string;
+  unit?: string;
   term?: TermId;
-  /** In pixels; the name takes what is left. */
-  width?: number;
   numeric?: boolean;
-  sortValue?: (row: InstrumentRow) => number | string | null;
+  /** What it sorts by: a figure in the unit that it is shown in. */
+  value?: (row: InstrumentRow) => number | string | null;
+  text?: (row: InstrumentRow) => string;
+  /** Greater for a row that needs more room, where the size of `value` does not tell. */
+  size?: (row: InstrumentRow) => number;
 }
 
 const URGENCY: Status[] = ['fresh', 'warning', 'stale', 'failed'];
 
-/** Roughly, in pixels: no mark may be cut off. */
-const marksWidth = (row: InstrumentRow): number =>
-  marksOf(row).reduce((sum, { label, icon }) => sum + 6.6 * label.length + (icon ? 32 : 18), 0);
+/** One of the engine's volatilities in the unit that people read. */
+export const shownVolatility = (row: InstrumentRow, value: number, unit: VolatilityUnit): number =>
+  value * measureOf(row).scale * unitScale(unit, row.daysPerYear);
 
-export function overviewColumns(unit: VolatilityUnit, rows: InstrumentRow[]): Column[] {
-  const withPositions = rows.some((row) => row.position);
-  const scaled = (row: InstrumentRow, value: number): number => value * unitScale(unit, row.daysPerYear);
-  const columns: Column[] = [
-    { id: 'name', title: 'Instrument', unit: '', sortValue: (row) => row.name },
-    { id: 'date', title: 'Last date', unit: '', width: 90, numeric: true, sortValue: (row) => row.lastDate },
+export function shownLoss(row: InstrumentRow, measure: 'var' | 'es'): number | null {
+  const loss = heldLoss(row);
+  return loss && loss[measure] * measureOf(row).scale;
+}
+
+function describePosition({ position, positionRisk, levelUnit }: InstrumentRow, format: Format): string {
+  if (!position) return MISSING;
+  const side = position.side === 'short' && !levelUnit ? 'short ' : '';
+  return side + format.money(positionRisk?.var, position.currency, true);
+}
+
+/** `period` is the one that the rows share, or a word for all of theirs. */
+export function overviewColumns(
+  format: Format,
+  unit: VolatilityUnit,
+  period: { noun: string; adjective: string },
+): Column[] {
+  const unitName = unit === 'annual' ? 'annualised' : period.adjective;
+  const change = (row: InstrumentRow): number | null =>
+    percentChange(row.volatility.mean, row.previousVolatility);
+  return [
+    { id: 'name', title: 'Instrument', value: (row) => row.name, text: (row) => row.name },
+    {
+      id: 'date',
+      title: 'Last date',
+      numeric: true,
+      value: (row) => row.lastDate,
+      text: (row) => format.date(row.lastDate),
+    },
     {
       id: 'volatility',
-      title: 'Next day',
-      unit: unitLabel(unit),
+      title: `Next ${period.noun}`,
+      unit: unitName,
       term: 'volatility',
-      width: 76,
       numeric: true,
-      sortValue: (row) => scaled(row, row.volatility.mean),
+      value: (row) => shownVolatility(row, row.volatility.mean, unit),
+      text: (row) => figuresOf(format, row).volatility(row.volatility.mean, unit),
     },
     {
       id: 'change',
       title: 'Change',
       unit: 'relative',
       term: 'change',
-      width: 68,
       numeric: true,
-      sortValue: (row) => percentChange(row.volatility.mean, row.previousVolatility),
+      value: change,
+      text: (row) => format.signedPercent(change(row), 1),
     },
     {
       id: 'band',
-      title: '90% band',
-      unit: unitLabel(unit),
+      title: 'Model doubt',
+      unit: '90%',
       term: 'band',
-      width: 120,
       numeric: true,
-      sortValue: (row) => scaled(row, row.volatility.q95),
+      value: (row) => shownVolatility(row, row.volatility.q95, unit),
+      text: (row) => figuresOf(format, row).volatilityRange(row.volatility, unit),
     },
-    { id: 'trend', title: 'Trend', unit: 'recent', width: 76 },
-    ...(['var', 'es'] as const).map((measure) => ({
+    { id: 'trend', title: 'Trend', unit: 'recent' },
+    ...(['var', 'es'] as const).map((measure): Column => ({
       id: measure,
       title: measure === 'var' ? '99% VaR' : '99% ES',
-      unit: '1 day, long',
+      unit: `1 ${period.noun}`,
       term: measure,
-      width: 96,
       numeric: true,
-      sortValue: (row: InstrumentRow) => headlineRisk(row.risk)?.[measure] ?? null,
+      value: (row) => shownLoss(row, measure),
+      text: (row) => figuresOf(format, row).amount(heldLoss(row)?.[measure]),
     })),
     {
       id: 'money',
       title: 'Position VaR',
-      unit: '99%, 1 day',
+      unit: `99%, 1 ${period.noun}`,
       term: 'var',
-      width: 136,
       numeric: true,
-      sortValue: (row) => row.positionRisk?.var ?? null,
+      value: (row) => row.positionRisk?.var ?? null,
+      text: (row) => describePosition(row, format),
+      size: (row) => (row.position ? describePosition(row, format).length : 0),
     },
-    { id: 'model', title: 'Model', unit: '', width: 152, sortValue: (row) => modelLabel(row.model) },
+    {
+      id: 'model',
+      title: 'Model',
+      value: (row) => modelLabel(row.model),
+      text: (row) => modelLabel(row.model),
+    },
     {
       id: 'status',
       title: 'Status',
       unit: 'data and fit',
       term: 'status',
-      width: Math.max(0, ...rows.map(marksWidth)) + 16,
-      sortValue: (row) => -(URGENCY.indexOf(row.status) + (row.converged ? 0 : 0.5)),
+      value: (row) => -(URGENCY.indexOf(row.status) + (row.converged ? 0 : 0.5)),
+      size: (row) => marksOf(row).reduce((sum, { label }) => sum + label.length + 4, 0),
     },
   ];
-  return columns.filter((column) => withPositions || column.id !== 'money');
 }
 
-const NAME_WIDTH = 130;
-const FIRST_TO_GO = ['model', 'es', 'money'];
-
-/** Leaves out columns until the rest fit, and shares out spare room. The rows keep `model` and `money` on a second line. */
-export function fitColumns(columns: Column[], width: number): Column[] {
-  const needed = (kept: Column[]): number =>
-    kept.reduce((sum, column) => sum + (column.width ?? NAME_WIDTH), 0);
-  const kept = FIRST_TO_GO.reduce(
-    (left, id) => (needed(left) > width ? left.filter((column) => column.id !== id) : left),
-    columns,
-  );
-  const stretch = Math.max(1, (width - NAME_WIDTH) / needed(kept));
-  return kept.map((column) => ({ ...column, width: column.width && column.width * stretch }));
+/** The row that needs most room in a column. It sets the width, which then holds still while the list scrolls. */
+export function widestRow(rows: InstrumentRow[], { size, value }: Column): InstrumentRow {
+  const sizes = rows.map((row) => {
+    if (size) return size(row);
+    const shown = value?.(row) ?? 0;
+    // A level's unit takes more room than any percentage.
+    return typeof shown === 'string' ? shown.length : Math.abs(shown) + (row.levelUnit ? 1e9 : 0);
+  });
+  return rows[sizes.reduce((widest, each, index) => (each > sizes[widest] ? index : widest), 0)];
 }
 
-/** Rows that lack the value come last in either direction. */
-export function sortRows(
-  rows: InstrumentRow[],
-  column: Column,
-  descending: boolean,
-  locale: string,
-): InstrumentRow[] {
-  const collator = new Intl.Collator(locale, { numeric: true });
-  return rows
-    .map((row) => ({ row, value: column.sortValue?.(row) ?? null }))
-    .sort(({ value: a }, { value: b }) => {
-      if (a === null || b === null) return Number(a === null) - Number(b === null);
-      const order = typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b));
-      return descending ? -order : order;
-    })
-    .map(({ row }) => row);
-}
+/** Left out in this order while the table is too wide. The rows keep `model` and `money` on a second line. */
+export const FIRST_TO_GO = ['model', 'band', 'es', 'money', 'trend'];

@@ -52,7 +52,11 @@ const facts = computed(() => {
     </template>
     <NoticeBox v-if="verdict" :kind="GRADE_KINDS[verdict.grade]">{{ say(verdict.text) }}</NoticeBox>
     <NoticeBox v-else kind="info">The fit is still running, and these figures will move.</NoticeBox>
-    <AgreementNotice v-if="agreement" :agreement="agreement" reference="MCMC"
+    <AgreementNotice
+      v-if="agreement"
+      :agreement="agreement"
+      reference="MCMC"
+      :kind="{ daysPerYear: fit.forecast.daysPerYear, levelUnit: fit.series.levelUnit }"
       ><template #remedy
         >To come closer, tick Refine or choose MCMC under Edit model, Advanced.</template
       ></AgreementNotice

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { LONGEST_HORIZON, STANDARD_HORIZONS, STANDARD_LEVELS } from '../../../engine/risk/request';
 import type { RiskRequest } from '../../../engine/risk/types';
 import type { InstrumentRow, Position } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
@@ -7,8 +8,9 @@ import NumberInput from '../../components/NumberInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import { format } from '../../composables/appearance';
-import { followingFit } from '../../composables/instrument';
+import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
+import { sideName } from '../../wording';
 import BacktestPanel from './BacktestPanel.vue';
 import PositionFields from './PositionFields.vue';
 import RiskTable from './RiskTable.vue';
@@ -16,8 +18,8 @@ import WhatIfPanel from './WhatIfPanel.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 
-const LEVELS = [0.95, 0.975, 0.99];
-const HORIZONS = [1, 10];
+const { figures } = useFigures(() => row);
+
 const otherLevelPercent = ref<number | null>(null);
 const otherHorizon = ref<number | null>(null);
 
@@ -35,8 +37,11 @@ function including(standard: number[], other: number | null): number[] {
 
 const riskRequest = computed<RiskRequest>(() => ({
   // Rounded, since 99.9 / 100 is not quite 0.999.
-  levels: including(LEVELS, otherLevelPercent.value && Number((otherLevelPercent.value / 100).toFixed(10))),
-  horizons: including(HORIZONS, otherHorizon.value),
+  levels: including(
+    STANDARD_LEVELS,
+    otherLevelPercent.value && Number((otherLevelPercent.value / 100).toFixed(10)),
+  ),
+  horizons: including(STANDARD_HORIZONS, otherHorizon.value),
   side: side.value,
   position: row.position?.value ?? null,
 }));
@@ -47,7 +52,10 @@ const risk = useQuery(
 );
 const note = computed(() => {
   const asOf = row.lastDate ? `, as of ${format.value.date(row.lastDate)}` : '';
-  return `Losses on a ${side.value} position${asOf}; percentages are log returns`;
+  const { isLevel, unit } = figures.value;
+  return isLevel
+    ? `The move against you ${sideName(side.value, true)}, in ${unit === 'bp' ? 'basis points' : unit}${asOf}`
+    : `Losses as a share of a ${side.value} position${asOf}`;
 });
 </script>
 
@@ -64,18 +72,13 @@ const note = computed(() => {
           :placeholder="`e.g. ${format.plain(99.5)}`"
         />
       </FormField>
-      <FormField label="Another horizon, days" class="narrow">
-        <NumberInput v-model="otherHorizon" :min="1" :max="2520" integer placeholder="e.g. 20" />
+      <FormField :label="`Another horizon, ${figures.period.noun}s`" class="narrow">
+        <NumberInput v-model="otherHorizon" :min="1" :max="LONGEST_HORIZON" integer placeholder="e.g. 20" />
       </FormField>
     </div>
     <div class="stack figures">
       <QueryState :query="risk" doing="Simulating the losses" />
-      <RiskTable
-        v-if="risk.data"
-        :figures="risk.data"
-        :currency="row.position?.currency ?? ''"
-        :aria-busy="risk.loading"
-      />
+      <RiskTable v-if="risk.data" :risk="risk.data" :row="row" :aria-busy="risk.loading" />
     </div>
   </PagePanel>
   <BacktestPanel :row="row" />
@@ -84,7 +87,7 @@ const note = computed(() => {
 
 <style scoped>
 .narrow {
-  width: 132px;
+  width: 150px;
 }
 /* The height of the usual table, so that the page holds still while it is worked out. */
 .figures {

@@ -7,7 +7,7 @@ import NumberInput from '../../components/NumberInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import { format } from '../../composables/appearance';
-import { followingFit } from '../../composables/instrument';
+import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { percentChange } from '../../figures';
 import { useSettings } from '../../stores/settings';
@@ -20,45 +20,70 @@ const { row, request, before } = defineProps<{
 }>();
 const settings = useSettings();
 
-const move = ref<number | null>(-5);
+const { figures } = useFigures(() => row);
+
+/** A price falls by 5%. A level moves against the position, by about its VaR. */
+function exampleMove(): number {
+  if (!figures.value.isLevel) return -5;
+  const size = Number((3 * row.volatility.mean * figures.value.scale).toPrecision(1));
+  return request.side === 'short' ? size : -size;
+}
+
+/** As people say it: in percent of the price, or in the level's unit. */
+const move = ref<number | null>(exampleMove());
+const inEngineUnit = (said: number): number =>
+  figures.value.isLevel ? said / figures.value.scale : 100 * Math.log1p(said / 100);
+const limits = computed(() => (figures.value.isLevel ? { min: -1e6, max: 1e6 } : { min: -99, max: 1000 }));
+
 const query = useQuery(
   'analysis.whatIf',
   () =>
     move.value === null
       ? null
-      : { id: row.id, movePercent: move.value, request: { ...request, horizons: [1] } },
+      : { id: row.id, movePercent: inEngineUnit(move.value), request: { ...request, horizons: [1] } },
   followingFit(() => row),
 );
 
+type Line = { label: string; cells: string[]; inMoney: string };
+
 const lines = computed(() => {
   if (!query.data || !before) return [];
-  const { percent, money, level } = format.value;
-  const [now, then] = [row.volatility, query.data.volatility].map(({ mean }) =>
-    settings.inUnit(mean, row.daysPerYear),
-  );
+  const { money, level, signedPercent } = format.value;
+  const { volatility, volatilityLabel, amount, horizon } = figures.value;
+  const line = (
+    label: string,
+    now: number,
+    then: number,
+    write: (value: number) => string,
+    inMoney = '',
+  ): Line => ({
+    label,
+    cells: [write(now), write(then), signedPercent(percentChange(then, now), 1)],
+    inMoney,
+  });
+  const loss = (figure: RiskDetail): number => (figure.share ?? figure).var;
   const risks = query.data.risk.flatMap((after) => {
     const base = before.find((figure) => figure.horizon === 1 && figure.level === after.level);
-    const inMoney = after.money && money(after.money.var, row.position?.currency ?? '');
+    const inMoney = money(after.money?.var, row.position?.currency ?? '');
     return base
-      ? [{ label: `${level(after.level)} VaR, 1 day`, now: base.var, then: after.var, inMoney }]
+      ? [line(`${level(after.level)} VaR, ${horizon(1)}`, loss(base), loss(after), amount, inMoney)]
       : [];
   });
-  return [{ label: `Volatility, ${settings.unitName}`, now, then, inMoney: null }, ...risks].map((line) => ({
-    ...line,
-    cells: [
-      percent(line.now),
-      percent(line.then),
-      format.value.signedPercent(percentChange(line.then, line.now), 1),
-    ],
-  }));
+  const label = `Volatility, ${volatilityLabel(settings.unit)}`;
+  const inUnit = (value: number): string => volatility(value, settings.unit);
+  return [line(label, row.volatility.mean, query.data.volatility.mean, inUnit), ...risks];
 });
 </script>
 
 <template>
-  <PagePanel title="What if" term="whatIf" note="Tomorrow’s figures after a move today">
+  <PagePanel
+    title="What if"
+    term="whatIf"
+    :note="`The figures after one more ${figures.period.noun} with this move`"
+  >
     <div class="what-if">
-      <FormField label="Today’s move, %">
-        <NumberInput v-model="move" :min="-100" :max="100" />
+      <FormField :label="`Move, ${figures.unit}`">
+        <NumberInput v-model="move" v-bind="limits" />
       </FormField>
       <div class="stack">
         <QueryState :query="query" doing="Working out the move">
@@ -67,9 +92,9 @@ const lines = computed(() => {
         <table v-if="query.data && lines.length > 0" class="data-table" :aria-busy="query.loading">
           <thead>
             <tr>
-              <th>Next day</th>
+              <th>{{ figures.ahead(1) }}</th>
               <th class="num">As forecast now</th>
-              <th class="num">After {{ format.signedPercent(query.data.movePercent) }}</th>
+              <th class="num">After {{ figures.move((move ?? NaN) / figures.scale) }}</th>
               <th class="num">Relative change</th>
               <th v-if="request.position" class="num">After, in money</th>
             </tr>

@@ -28,7 +28,7 @@ const densities = computed(
     </template>
     <QueryState :query="drift" doing="Fitting from the start" cancellable />
     <div v-if="drift.data" class="stack" :aria-busy="drift.loading">
-      <AgreementNotice :agreement="drift.data" reference="a new fit">
+      <AgreementNotice :agreement="drift.data" reference="a new fit" :kind="row">
         <template #remedy>Press Refit to start again from the new fit.</template>
       </AgreementNotice>
       <DensityGrid

@@ -8,8 +8,7 @@ import PagePanel from '../../components/PagePanel.vue';
 import ParameterName from '../../components/ParameterName.vue';
 import QueryState from '../../components/QueryState.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
-import { chartStyle } from '../../composables/appearance';
-import { followingRevision } from '../../composables/instrument';
+import { followingRevision, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { useSettings } from '../../stores/settings';
 import DriftPanel from './DriftPanel.vue';
@@ -17,6 +16,7 @@ import LedgerTable from './LedgerTable.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
+const { figures, style } = useFigures(() => row);
 
 const query = useQuery(
   'instrument.ledger',
@@ -35,28 +35,29 @@ const daysPerYear = computed(() => row.daysPerYear);
 const forecasts = computed(
   () =>
     ledger.value &&
-    ledgerChart(
-      { ledger: ledger.value, unit: settings.unit, daysPerYear: daysPerYear.value },
-      chartStyle.value,
-    ),
+    ledgerChart({ ledger: ledger.value, unit: settings.unit, daysPerYear: daysPerYear.value }, style.value),
 );
 const parameters = computed(() => {
   const rows = ledger.value ?? [];
   return Object.keys(rows.at(-1)?.parameters ?? {}).map((name) => ({
     name,
-    option: parameterHistoryChart({ ledger: rows, name }, chartStyle.value),
+    option: parameterHistoryChart({ ledger: rows, name }, style.value),
   }));
 });
 </script>
 
 <template>
-  <PagePanel title="Ledger" term="ledger" note="What was forecast at each close">
+  <PagePanel
+    title="Ledger"
+    term="ledger"
+    :note="`What was forecast at each close for the next ${figures.period.noun}, ${figures.volatilityLabel(settings.unit)}`"
+  >
     <QueryState :query="query" doing="Reading the ledger" />
     <div v-if="query.data" class="stack" :aria-busy="query.loading">
       <ChartFigure v-if="forecasts" name="Past forecasts" :option="forecasts" group="ledger"
-        ><UnitSwitch
+        ><UnitSwitch :period="figures.period.adjective"
       /></ChartFigure>
-      <LedgerTable :ledger="query.data" :series="prices.data?.series ?? null" :days-per-year="daysPerYear" />
+      <LedgerTable :ledger="query.data" :series="prices.data?.series ?? null" :kind="row" />
     </div>
   </PagePanel>
   <PagePanel

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { displayText } from '../../../text';
 import type { Run, UpdateOutcome } from '../../../workspace/types';
 import StatusTag from '../../components/StatusTag.vue';
 import { format } from '../../composables/appearance';
@@ -42,7 +43,9 @@ const failed = computed(() => run.outcomes.some((outcome) => outcome.result === 
     </summary>
     <ul v-if="open" class="small">
       <li v-for="outcome in outcomes.slice(0, lines)" :key="outcome.id">
-        <span class="ellipsis strong" :title="outcome.name">{{ outcome.name }}</span>
+        <span class="ellipsis strong" :title="displayText(outcome.name)">{{
+          displayText(outcome.name)
+        }}</span>
         <span
           ><StatusTag :tone="TONES[outcome.result]" class="result">{{ outcome.result }}</StatusTag></span
         >

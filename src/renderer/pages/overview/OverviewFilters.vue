@@ -1,0 +1,82 @@
+<script lang="ts">
+// Outside the component, so that they outlive a look at an instrument.
+const search = ref('');
+const status = ref('All');
+const groupKey = ref('');
+</script>
+
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue';
+import { displayText } from '../../../text';
+import type { InstrumentRow } from '../../../workspace/types';
+import SegmentedInput from '../../components/SegmentedInput.vue';
+import { format } from '../../composables/appearance';
+import { FEATURES } from '../../shell/features';
+import { searchByName } from '../../shell/search';
+import { fileName } from '../../wording';
+import { groupsByFile, STATUS_FILTERS } from './filters';
+
+const { rows } = defineProps<{ rows: InstrumentRow[] }>();
+const emit = defineEmits<{ narrowed: [rows: InstrumentRow[]] }>();
+
+const groupsOfFeatures = FEATURES.flatMap(({ useGroups }) => useGroups?.() ?? []);
+const groups = computed(() => {
+  const all = [...groupsOfFeatures.flatMap((read) => read()), ...groupsByFile(rows, fileName)];
+  const seen = new Map<string, number>();
+  return all.map((group) => {
+    // Two files in different folders can share a name.
+    const name = `${group.kind}: ${group.name}`;
+    seen.set(name, (seen.get(name) ?? 0) + 1);
+    return { ...group, key: `${name} ${seen.get(name)}` };
+  });
+});
+const kinds = computed(() => [...new Set(groups.value.map(({ kind }) => kind))]);
+const group = computed(() => groups.value.find(({ key }) => key === groupKey.value));
+
+const found = computed(() => {
+  const ids = group.value && new Set(group.value.ids);
+  return searchByName(ids ? rows.filter(({ id }) => ids.has(id)) : rows, search.value);
+});
+
+/** A kind of trouble that no row has is not offered. */
+const statuses = computed(() =>
+  STATUS_FILTERS.flatMap(({ label, test }, index) => {
+    const count = found.value.filter(test).length;
+    return count > 0 || index < 2 || label === status.value
+      ? [[label, `${label} ${format.value.integer(count)}`] as const]
+      : [];
+  }),
+);
+
+watchEffect(() => {
+  const { test } = STATUS_FILTERS.find(({ label }) => label === status.value) ?? STATUS_FILTERS[0];
+  emit('narrowed', found.value.filter(test));
+});
+
+defineExpose({ clear: () => void ([search.value, status.value, groupKey.value] = ['', 'All', '']) });
+</script>
+
+<template>
+  <input v-model="search" type="search" aria-label="Search the Overview" placeholder="Search" />
+  <select
+    v-if="groups.length > 0"
+    aria-label="Group"
+    :value="group?.key ?? ''"
+    @change="groupKey = ($event.target as HTMLSelectElement).value"
+  >
+    <option value="">Every group</option>
+    <optgroup v-for="kind in kinds" :key="kind" :label="kind">
+      <option v-for="{ key, name } in groups.filter((each) => each.kind === kind)" :key="key" :value="key">
+        {{ displayText(name) }}
+      </option>
+    </optgroup>
+  </select>
+  <SegmentedInput v-model="status" label="Instruments shown" :options="statuses" />
+</template>
+
+<style scoped>
+input,
+select {
+  width: 150px;
+}
+</style>

@@ -1,0 +1,30 @@
+import type { InstrumentRow } from '../../../workspace/types';
+import { needsAttention, NOT_CONVERGED, STATUS_MARKS } from '../../marks';
+import type { InstrumentGroup } from '../../shell/features';
+
+export interface StatusFilter {
+  label: string;
+  test: (row: InstrumentRow) => boolean;
+}
+
+export const STATUS_FILTERS: StatusFilter[] = [
+  { label: 'All', test: () => true },
+  { label: 'Need attention', test: needsAttention },
+  ...(['failed', 'stale', 'warning'] as const).map((status): StatusFilter => ({
+    label: STATUS_MARKS[status].label,
+    test: (row) => row.status === status,
+  })),
+  { label: NOT_CONVERGED.label, test: (row) => !row.converged },
+];
+
+/** The instruments of each file that holds several. */
+export function groupsByFile(rows: InstrumentRow[], nameOf: (path: string) => string): InstrumentGroup[] {
+  const byPath = new Map<string, InstrumentGroup>();
+  for (const { id, source } of rows) {
+    if (source.kind !== 'file') continue;
+    const group = byPath.get(source.path) ?? { kind: 'Files', name: nameOf(source.path), ids: [] };
+    byPath.set(source.path, group);
+    group.ids.push(id);
+  }
+  return [...byPath.values()].filter(({ ids }) => ids.length > 1 && ids.length < rows.length);
+}
