@@ -26,7 +26,10 @@ export async function readInput({ args: [path], flags }: Pick<Invocation, 'args'
   if (path === undefined) {
     throw new InputError('bad-options', 'Give a price file, or --sample for the bundled S&P 500 prices.');
   }
-  return { label: path, ...(await parseFile(readLinkedFile(path), path, readOptions)) };
+  return {
+    label: path,
+    ...(await parseFile(readLinkedFile(path), path, { ...readOptions, selection: toSelection(flags) })),
+  };
 }
 
 /** The series that --series names, in any case of letters, or the file's only one. */
@@ -57,8 +60,13 @@ export function prepare(imported: ImportedSeries, selection: Selection): Prepare
 }
 
 /** A mistyped date would otherwise leave the bad day in, unnoticed. */
-export function checkExclusions({ name, dates }: ImportedSeries, { corrections = [] }: Selection): void {
-  const stray = corrections.find(({ kind, date }) => kind === 'exclude' && dates && !dates.includes(date));
+export function checkExclusions(
+  { name, dates, warnings }: ImportedSeries,
+  { corrections = [] }: Selection,
+): void {
+  const isInFile = (date: string): boolean =>
+    !dates || dates.includes(date) || warnings.some((warning) => warning.dates?.includes(date));
+  const stray = corrections.find(({ kind, date }) => kind === 'exclude' && !isInFile(date));
   if (stray)
     throw new InputError(
       'no-such-day',

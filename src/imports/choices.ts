@@ -1,8 +1,11 @@
 import { InputError } from '../engine/errors';
+import { setting, words } from '../engine/findings/words';
 import type { Outcome } from './series/read-series';
-import type { ReadOptions } from './types';
+import type { DecimalMark, ReadOptions, SeriesOptions } from './types';
 
 type Read = Extract<Outcome, { series: unknown }>;
+
+const KEYS = ['values', 'decimal', 'levelUnit', 'returns'] as const;
 
 function commonest<Value>(values: (Value | undefined)[]): Value | undefined {
   const counts = new Map<Value, number>();
@@ -10,29 +13,32 @@ function commonest<Value>(values: (Value | undefined)[]): Value | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** The kind and the decimal mark of most series, and those that differ. */
+function checkDecimal(marks: (DecimalMark | undefined)[], options: ReadOptions, fileName: string): void {
+  const [given, found] = [options.decimal, commonest(marks)];
+  if (!given || !found || marks.includes(given) || options.exceptions?.some(({ decimal }) => decimal)) return;
+  throw new InputError(
+    'wrong-decimal',
+    words`${fileName} has numbers with a decimal ${found}, so it cannot be read with a decimal ${given}. Choose ${setting('decimal', found)}, or leave it to be detected.`,
+  );
+}
+
+/** How most series were read, and those that differ. */
 export function seriesChoices(read: Read[], options: ReadOptions, fileName: string): ReadOptions {
-  const values = commonest(read.map((outcome) => outcome.values));
-  const marks = read.map((outcome) => outcome.decimal);
+  const readings = read.map(({ reading }) => reading);
+  const marks = readings.map(({ decimal }) => decimal);
+  checkDecimal(marks, options, fileName);
+  const values = commonest(readings.map((reading) => reading.values));
   const decimal = commonest(marks);
-  if (
-    options.decimal &&
-    decimal &&
-    !marks.includes(options.decimal) &&
-    !options.exceptions?.some((exception) => exception.decimal)
-  ) {
-    throw new InputError(
-      'wrong-decimal',
-      `${fileName} has numbers with a decimal ${decimal}, so it cannot be read with a decimal ${options.decimal}. Give --decimal ${decimal}, or leave it to be detected.`,
-    );
-  }
+  const levelUnit = commonest(readings.map((reading) => reading.levelUnit));
+  // Returns of an unstated kind must not take on what is stated of their neighbours.
+  const kinds = new Set(read.flatMap(({ series }) => (series.kind === 'return' ? [series.returns] : [])));
+  const returns = kinds.size === 1 ? [...kinds][0] : options.returns;
+  const common: SeriesOptions = { values, decimal, levelUnit, returns };
   const exceptions = read
-    .filter((outcome) => outcome.values !== values || (outcome.decimal ?? decimal) !== decimal)
-    .map((outcome) =>
-      withoutBlanks({ name: outcome.series.name, values: outcome.values, decimal: outcome.decimal }),
-    );
+    .filter(({ reading }) => KEYS.some((key) => (reading[key] ?? common[key]) !== common[key]))
+    .map(({ series, reading }) => withoutBlanks({ name: series.name, ...reading }));
   return {
-    values,
+    ...common,
     decimal: decimal ?? options.decimal,
     exceptions: exceptions.length > 0 ? exceptions : undefined,
   };

@@ -16,7 +16,7 @@ export interface FlatDays {
   suspensions: Run[];
 }
 
-const [SUNDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY] = [0, 2, 3, 4, 5, 6];
+const [SUNDAY, MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY] = [0, 1, 2, 3, 4, 5, 6];
 const SHORTEST_RUN = 3;
 /** A run is a suspension if a series with its usual share of zeros starts one less often than this. */
 const CHANCE_OF_RUN = 1e-5;
@@ -51,7 +51,8 @@ function findRestDays(values: number[], dates: string[], isFlat: Uint8Array): Fl
     const steps = midweek.filter((step) => step >= first && step <= last);
     return share(steps.filter((step) => values[step] === 0).length, steps.length);
   };
-  return [THURSDAY, FRIDAY, SATURDAY, SUNDAY].flatMap((day) =>
+  // Monday is flat where the weekend was filled backwards, with Monday's price.
+  return [THURSDAY, FRIDAY, SATURDAY, SUNDAY, MONDAY].flatMap((day) =>
     zeroRuns(values, byWeekday[day]).flatMap((run) => {
       const [first, last, count] = [run[0], run[run.length - 1], run.length];
       const isRest =

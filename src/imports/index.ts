@@ -1,14 +1,17 @@
 import { previewSeries, previewTable } from './preview';
 import { toRefusal } from './questions';
 import { type Findings, readFile } from './reading';
+import type { OpenedFile } from './source/open';
 import type { FilePreview, ImportResult, ReadOptions } from './types';
+
+export { readAppended } from './appended';
 
 /**
  * The series in a price file. Throws an `InputError` if none can be used, and an `AmbiguityError`
  * where an option would settle it. `fileName` serves for messages and for naming a lone series.
  */
 export function readPriceFile(
-  bytes: Uint8Array,
+  bytes: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions = {},
 ): Promise<ImportResult> {
@@ -20,7 +23,7 @@ export function readPriceFile(
  * for the chart: by default the first, and none if it is empty.
  */
 export async function previewPriceFile(
-  bytes: Uint8Array,
+  bytes: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions = {},
   focus?: string,

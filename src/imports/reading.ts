@@ -1,4 +1,5 @@
 import { InputError } from '../engine/errors';
+import { note, textOf } from '../engine/findings/words';
 import type { Warning } from '../engine/types';
 import { makeUnique } from './cells/text';
 import { seriesChoices, tableChoices, withoutBlanks } from './choices';
@@ -57,9 +58,7 @@ function findTables(sheets: Sheet[], fileName: string, options: ReadOptions, fin
       `${fileName} has no data rows, only a header or text. It needs rows of a date and a price, or a column of returns.`,
     );
   }
-  findings.warnings.push(
-    ...failures.map(({ error }) => ({ code: 'sheet-left-out', message: error.message })),
-  );
+  findings.warnings.push(...failures.map(({ error }) => note('sheet-left-out', textOf(error))));
   const usable = dated.length > 0 ? dated : tables;
   const long = usable.filter(({ table }) => table.end - table.start > 2);
   return long.length > 0 ? long : usable;
@@ -124,12 +123,13 @@ function tellApart(planned: Planned[], failures: Failure[]): void {
 }
 
 export async function readFile(
-  bytes: Uint8Array,
+  content: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions,
   findings: Findings,
 ): Promise<ImportResult> {
-  const file = (findings.file = await openFile(bytes, fileName, options));
+  const file = 'sheets' in content ? content : await openFile(content, fileName, options);
+  findings.file = file;
   const { planned, failures } = planTables(file, fileName, options, findings);
   const outcomes: Outcome[] = [...failures];
   const ownWarnings: Warning[] = [];
@@ -160,14 +160,17 @@ export async function readFile(
         : undefined,
     encoding: file.text?.isLegacy ? file.text.encoding : undefined,
   };
+  const warnings = [...findings.warnings, ...ownWarnings];
+  const hasSparedRows = warnings.some(({ code }) => code === 'faulty-rows');
   return {
     series: read.map(({ series }) => series),
     refused: refused.map(({ name, error }) => ({ name, ...toRefusal(error) })),
-    warnings: [...findings.warnings, ...ownWarnings],
+    warnings,
     choices: withoutBlanks({
       ...detected,
       ...withoutBlanks(options),
       ...seriesChoices(read, options, fileName),
+      selection: hasSparedRows ? options.selection : undefined,
     }),
   };
 }

@@ -6,8 +6,15 @@ import type { ImportedSeries, Selection } from './types';
 type Series = Omit<ImportedSeries, 'warnings'>;
 type Observations = Pick<ImportedSeries, 'dates' | 'values'>;
 
+/** Whether the selection leaves a day out. */
+export function leavesOut({ from, to, corrections = [] }: Selection): (date: string) => boolean {
+  const excluded = new Set(corrections.flatMap(({ kind, date }) => (kind === 'exclude' ? date : [])));
+  return (date) => (!!from && date < from) || (!!to && date > to) || excluded.has(date);
+}
+
 /** The values in the selection's range, with its corrections made. The series itself is left as it is. */
-export function applySelection(series: Series, { from, to, corrections = [] }: Selection): Observations {
+export function applySelection(series: Series, selection: Selection): Observations {
+  const { from, to, corrections = [] } = selection;
   const { name, dates } = series;
   if (!from && !to && corrections.length === 0) return { dates, values: series.values };
   if (!dates) {
@@ -23,12 +30,10 @@ export function applySelection(series: Series, { from, to, corrections = [] }: S
     );
   }
   const values = [...series.values];
-  const excluded = new Set<string>();
-  for (const correction of corrections) {
-    if (correction.kind === 'exclude') excluded.add(correction.date);
-    else adjustForSplit(series, dates, values, correction);
-  }
-  const kept = dates.map((date) => (!from || date >= from) && (!to || date <= to) && !excluded.has(date));
+  for (const correction of corrections)
+    if (correction.kind === 'split') adjustForSplit(series, dates, values, correction);
+  const isLeftOut = leavesOut(selection);
+  const kept = dates.map((date) => !isLeftOut(date));
   if (!kept.includes(true)) {
     throw new InputError(
       'empty-range',
@@ -54,19 +59,21 @@ function adjustForSplit(
     for (let index = 0; index < dates.length && dates[index] < date; index++) values[index] /= ratio;
   } else if (dates.includes(date)) {
     const [index, one] = [dates.indexOf(date), unit === 'decimal' ? 1 : 100];
-    values[index] = returns ? (one + values[index]) * ratio - one : values[index] + Math.log(ratio) * one;
+    values[index] =
+      returns === 'simple' ? (one + values[index]) * ratio - one : values[index] + Math.log(ratio) * one;
   }
 }
 
 /** Every step of the series, those of days with no trading too. */
-function allSteps(series: Series, selection: Selection): ReturnSeries {
+export function allSteps(series: Series, selection: Selection): ReturnSeries {
   const { name, kind, unit } = series;
   const { dates, values } = applySelection(series, selection);
   if (kind === 'return') {
     const scale = unit === 'decimal' ? 100 : 1;
-    const convert = series.returns
-      ? (value: number) => 100 * Math.log1p((value * scale) / 100)
-      : (value: number) => value * scale;
+    const convert =
+      series.returns === 'simple'
+        ? (value: number) => 100 * Math.log1p((value * scale) / 100)
+        : (value: number) => value * scale;
     return { name, dates, values: values.map(convert) };
   }
   const steps: number[] = [];

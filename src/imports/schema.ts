@@ -39,5 +39,4 @@ export const readOptionsSchema: z.ZodType<ReadOptions> = z.strictObject({
     .max(MAX_SERIES)
     .optional(),
   selection: selectionSchema.optional(),
-  faultyDays: z.array(day).optional(),
 });

@@ -1,3 +1,4 @@
+import type { Message } from '../engine/findings/types';
 import type { LevelUnit, Warning } from '../engine/types';
 
 /** Prices; returns in percent or as decimals; or a level, such as a yield, whose changes are modelled. */
@@ -30,10 +31,11 @@ export interface ReadOptions extends SeriesOptions {
   nameColumns?: string[];
   /** Series that differ from the rest. */
   exceptions?: (SeriesOptions & { name: string })[];
-  /** The days that will be used. A faulty row on any other is left out, and does not refuse its series. */
+  /**
+   * The days that will be used. A faulty row on any other is left out, and does not refuse its series.
+   * The choices of a reading keep it only where that happened.
+   */
   selection?: Selection;
-  /** Days whose faulty rows are left out. The choices of a reading give these in place of `selection`. */
-  faultyDays?: string[];
 }
 
 export interface ImportWarning extends Warning {
@@ -48,8 +50,8 @@ export interface ImportedSeries {
   kind: 'price' | 'return' | 'level';
   /** Null for prices, `percent` or `decimal` for returns, and a `LevelUnit` for a level. */
   unit: 'decimal' | LevelUnit | null;
-  /** Set where returns are simple ones. Otherwise they are log returns. */
-  returns?: 'simple';
+  /** Set where a heading or the user says what the returns are. Otherwise they are taken as log returns. */
+  returns?: ReturnKind;
   /** Series of one file may share this array, so it is never changed in place. */
   dates: string[] | null;
   values: number[];
@@ -66,9 +68,7 @@ export interface Question {
 }
 
 /** Why a file or a series cannot be used. */
-export interface Refusal {
-  code: string;
-  message: string;
+export interface Refusal extends Message {
   question?: Question;
 }
 

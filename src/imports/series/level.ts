@@ -1,20 +1,28 @@
-import type { LevelUnit } from '../../engine/types';
+import { setting, warning, words } from '../../engine/findings/words';
+import type { LevelUnit, Warning } from '../../engine/types';
 import { fold } from '../cells/text';
 
 // Tested against folded text, in which `_`, `.` and the humps of `bondYield` have become spaces.
 const BASIS_POINTS =
   /\b(basis ?points?|basispunkte?|points? de base|puntos basicos|bps)\b|(?:[([]|\bin )bp\b/;
-const PERCENT = /%|\b(per ?cent|pct|prozent|pour ?cent|por ?c[ie]+nto)\b/;
-const YIELD = /\b(yields?|yld|ytm|ytw|umlaufs?rendite|zinssatz)\b|利回り|利率|金利|금리/;
+export const PERCENT = /%|\b(per ?cent|pct|prozent|pour ?cent|por ?c[ie]+nto)\b/;
+const YIELD = /\b(yields?|yld|ytm|ytw|umlaufs?rendite|zinssatz)\b|利回り|利率|[债債].*收益率|金利|금리/;
 const RATE =
   /\b((interest|swap|policy|repo|deposit|funds|overnight|bill|zero|par|bank|mortgage) rates?|libor|euribor|sofr|sonia|estr|eonia|saron|tibor|hibor|shibor|breakeven)\b/;
 const SPREAD = /\b(spreads?|oas)\b|\b\d+ ?(y|yr|year) cds\b|\bcds \d+ ?(y|yr|year)/;
+/** A maturity, alone or after an issuer: `10 Yr`, `3M`, `Bund 2Y`. `3M` alone is also a company, at a higher price. */
+const TENOR =
+  /^((us|ust|treasury|bund|gilt|jgb|oat|btp|govt|swap|irs|ois|de|gb|uk|jp|fr|it) ?)?\d{1,2}( 5)?[ -]?(y|yr|years?|m|mo|months?|wk|weeks?)( (treasury|bund|gilt|swap|t-bill))?$/;
+/** The symbols of yields and spreads at FRED, Yahoo, Bloomberg and Reuters. */
+const RATE_SYMBOL =
+  /^(DGS\d+(MO)?|GS\d+M?|DTB\d+(WK|YR)?|DFII\d+|T\d+Y(\d+[YM]|IE|FF)|DFF|FEDFUNDS|EFFR|SOFR|ESTR|YT[MW]|BAML[CH]0A\w+|\^(IRX|FVX|TNX|TYX)|(USGG|GDBR|GUKG|GJGB)\d+(YR|M)?( Index)?|[A-Z]{2}\d+[YM]T=RR)$/;
 const CREDIT_SPREAD = /\b(oas|cds|credit|swap|[zgi] spread)\b/;
 /** Things with a price that are named after a yield or a spread. */
 const PRODUCT =
   /\b(etf|etn|etp|ucits|funds?(?! rate)|fonds|trust|portfolio|index|idx|futures?|nav|inc|corp|plc|ltd|llc|co|sa|ag|nv|holdings?|group|shares?|ishares|spdr|vanguard|acc|dist|total return|tr|price|close|strategy|opportunit\w+|income|plus)\b/;
 const STYLE =
   /\b(high|hi|dividend|div|shareholder|enhanced|cash flow|premium|emerging|global|real estate)[ -]yield\b/;
+const USUAL_YIELD_PERCENT = 20;
 const LARGEST_YIELD_PERCENT = 100;
 /** A yield that never passes this, with no percent sign, may as well be written as a decimal. */
 const SMALLEST_YIELD_PERCENT = 0.25;
@@ -30,11 +38,13 @@ function medianSize(values: number[]): number {
 
 /** Whether a heading says yield, spread or basis points, and is not the name of a fund or a company. */
 export function namesLevel(heading: string, values: number[]): boolean {
+  if (RATE_SYMBOL.test(heading)) return true;
   // Alone and in capitals, YLD, OAS and BPS are tickers.
-  if (/^\^?[A-Z]{1,4}([. :-][A-Z]{1,2})?( Equity)?$/.test(heading) && !/^(SOFR|ESTR|YTM|YTW)$/.test(heading))
-    return false;
+  if (/^\^?[A-Z]{0,4}([. :-][A-Z]{1,2})?( Equity)?$/.test(heading)) return false;
   const text = asWords(heading);
   if (BASIS_POINTS.test(text)) return true;
+  if (TENOR.test(text.replace(/ ?\(?%\)?$/, '')))
+    return heading !== '3M' ? medianSize(values) < USUAL_YIELD_PERCENT : medianSize(values) < 7;
   const isNamed = YIELD.test(text.replace(STYLE, '')) || RATE.test(text);
   if (!isNamed && !SPREAD.test(text)) return false;
   if (PERCENT.test(text) || /\b(oas|yield to \w+|(index|corp|fund) (yield|spread)|spread)\W*$/.test(text))
@@ -44,9 +54,25 @@ export function namesLevel(heading: string, values: number[]): boolean {
   return SPREAD.test(text) || medianSize(values) < LARGEST_YIELD_PERCENT / 2;
 }
 
+/** Whether the lines above a table say that it is one of yields or rates, and its values could be such. */
+export function titlesLevel(title: string, values: number[]): boolean {
+  const isOfRates = (line: string): boolean => {
+    const text = asWords(line);
+    return (
+      line.length < 100 && (YIELD.test(text.replace(STYLE, '')) || RATE.test(text)) && !PRODUCT.test(text)
+    );
+  };
+  return (
+    title !== '' &&
+    title.split('\n').some(isOfRates) &&
+    !/fund|etf|nav/i.test(title) &&
+    medianSize(values) < USUAL_YIELD_PERCENT
+  );
+}
+
 /** The unit that a heading, or else the title above it, gives a level. */
-export function levelUnitOf(heading: string, title: string, values: number[]): LevelUnit {
-  const [own, above] = [asWords(heading), asWords(title)];
+export function levelUnitOf(headings: string[], title: string, values: number[]): LevelUnit {
+  const [own, above] = [asWords(headings.join(' ')), asWords(title)];
   for (const text of [own, above]) {
     if (BASIS_POINTS.test(text) || /\bbp$/.test(text)) return 'basis-points';
     if (PERCENT.test(text)) return 'percent';
@@ -55,6 +81,17 @@ export function levelUnitOf(heading: string, title: string, values: number[]): L
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const isCredit = CREDIT_SPREAD.test(text) && SPREAD.test(text);
   if (isCredit && medianSize(values) > 25) return 'basis-points';
-  const isRate = YIELD.test(text) || RATE.test(text) || (isCredit && medianSize(values) < 8);
+  const isRate =
+    headings.some((heading) => RATE_SYMBOL.test(heading) || TENOR.test(asWords(heading))) ||
+    YIELD.test(text) ||
+    RATE.test(text) ||
+    (isCredit && medianSize(values) < 8);
   return isRate && largest > SMALLEST_YIELD_PERCENT && largest < LARGEST_YIELD_PERCENT ? 'percent' : 'plain';
+}
+
+export function levelAsPrice(name: string): Warning {
+  return warning(
+    'doubtful-values',
+    words`${name} is read as a price, though it is named like a yield or a spread, whose risk is in its changes and not in its returns. If it is one, read it again with ${setting('values', 'level')}.`,
+  );
 }

@@ -1,7 +1,7 @@
-import { InputError } from '../../engine/errors';
 import { isoDate } from '../../engine/calendar/days';
-import { isMissing, parseNumber } from '../cells/numbers';
+import { InputError } from '../../engine/errors';
 import { listSome, plural } from '../../text';
+import { isMissing, parseNumber } from '../cells/numbers';
 import { quote } from '../cells/text';
 import { place } from '../source/grid';
 import type { Column } from '../table/columns';
@@ -9,14 +9,18 @@ import { isTooMany } from '../table/damage';
 import type { Table } from '../table/locate';
 import { headingKey } from '../table/vocabulary';
 import type { DecimalMark } from '../types';
-import type { Calendar } from './calendar';
+import type { IsSpared } from './spared-rows';
+import type { Timeline } from './timeline';
 
-/** An instrument's rows, oldest first. All the columns of a wide table share one. */
-export interface Timeline {
-  rows: number[];
-  calendar: Calendar | null;
-  /** Spelled once for every series that has a value on each row. */
-  dates?: string[];
+/** Where a series is to be read from. */
+export interface SeriesSource {
+  name: string;
+  /** The name as far as the table gives it, without that of its sheet or its file. */
+  ownName: string;
+  table: Table;
+  column: Column;
+  timeline: Timeline;
+  isSpared: IsSpared;
 }
 
 /** One column's values on one timeline, one a day. */
@@ -31,6 +35,8 @@ export interface Observations {
   earlierBars: number;
   /** Rows that say again what another says. */
   repeatedRows: number[];
+  /** Rows that would refuse the series, were their days used. */
+  sparedRows: number[];
 }
 
 /** Numbers that databases write for "no value". */
@@ -38,41 +44,35 @@ const MISSING_CODES = new Set([-66, -77, -88, -99, -99.9, -99.99, -999, -999.9, 
 /** Under these headings a minus marks a midpoint of bid and ask, and a zero marks no price. */
 const SIGNED_PRICES = new Set(['prc', 'dlyprc', 'altprc']);
 
-export function toTimeline(rows: number[], calendar: Calendar | null): Timeline {
-  if (!calendar) return { rows, calendar };
-  const { stamps } = calendar;
-  const isSorted = rows.every((row, index) => index === 0 || stamps[row] >= stamps[rows[index - 1]]);
-  return { rows: isSorted ? rows : rows.toSorted((a, b) => stamps[a] - stamps[b]), calendar };
-}
-
-export function datesOf(timeline: Timeline, rows: number[]): string[] | null {
-  const { calendar } = timeline;
-  if (!calendar) return null;
-  const spell = (): string[] => rows.map((row) => isoDate(calendar.days[row]));
-  return rows === timeline.rows ? (timeline.dates ??= spell()) : spell();
-}
+/** A spread of −66 basis points that follows one of −60 is no code. */
+const isMissingCode = (value: number, previous: number | undefined): boolean =>
+  MISSING_CODES.has(value) && !(previous !== undefined && Math.abs(previous / value - 1) < 0.5);
 
 function conflict(
-  { grid, label }: Table,
-  name: string,
-  column: Column,
+  { table: { grid, label }, name, column }: SeriesSource,
   day: number,
   rows: number[],
 ): InputError {
   const sides = rows.map((row) => `${grid.cell(row, column.index)} on ${place(grid, row)}`).join(' and ');
+  const date = isoDate(day);
   return new InputError(
     'duplicate-date',
-    `${label}: ${name} has the same date, ${isoDate(day)}, with two different values: ${sides}. Remove the wrong row, then import again.`,
+    `${label}: ${name} has the same date, ${date}, with two different values: ${sides}. Remove the wrong row, or exclude the day.`,
+    { dates: [date], remedies: [{ kind: 'exclude', date }] },
   );
 }
 
-export function readObservations(
-  table: Table,
-  name: string,
-  column: Column,
-  timeline: Timeline,
-  mark: DecimalMark,
-): Observations {
+function checkUnreadable({ table, name, column }: SeriesSource, found: Observations): void {
+  const { unreadableRows, values, earlierBars } = found;
+  if (unreadableRows.length === 0 || !isTooMany(unreadableRows.length, values.length + earlierBars)) return;
+  throw new InputError(
+    'unreadable-values',
+    `${table.label}: ${name} has ${describeUnreadable(table, column, unreadableRows)}. Correct them, or write every number the same way.`,
+  );
+}
+
+export function readObservations(source: SeriesSource, mark: DecimalMark): Observations {
+  const { table, column, timeline, isSpared } = source;
   const { grid } = table;
   const { calendar } = timeline;
   const isSigned = SIGNED_PRICES.has(headingKey(column.field));
@@ -85,26 +85,37 @@ export function readObservations(
     unreadableRows: [],
     earlierBars: 0,
     repeatedRows: [],
+    sparedRows: [],
   };
   let count = 0;
   let missingInside = 0;
+  let disputedDay: number | null = null;
   for (const row of timeline.rows) {
     const cell = grid.cell(row, column.index);
     let value = parseNumber(cell, mark);
     if (!(value > 0)) {
-      const isCode = isSigned ? value === 0 : MISSING_CODES.has(value);
+      const isCode = isSigned ? value === 0 : isMissingCode(value, values[count - 1]);
       if (isCode || Number.isNaN(value)) {
-        if (!isCode && !isMissing(cell)) found.unreadableRows.push(row);
+        if (!isCode && !isMissing(cell)) (isSpared(row) ? found.sparedRows : found.unreadableRows).push(row);
         else if (count > 0) found.missingRows.push(row);
         continue;
       }
       if (isSigned) value = -value;
     }
+    if (calendar && calendar.days[row] === disputedDay) {
+      found.sparedRows.push(row);
+      continue;
+    }
     if (calendar && count > 0 && calendar.days[row] === calendar.days[rows[count - 1]]) {
       count--;
       if (calendar.stamps[row] !== calendar.stamps[rows[count]]) found.earlierBars++;
       else if (value === values[count]) found.repeatedRows.push(row);
-      else throw conflict(table, name, column, calendar.days[row], [rows[count], row]);
+      else if (!isSpared(row)) throw conflict(source, calendar.days[row], [rows[count], row]);
+      else {
+        found.sparedRows.push(rows[count], row);
+        disputedDay = calendar.days[row];
+        continue;
+      }
     }
     values[count] = value;
     rows[count++] = row;
@@ -113,12 +124,7 @@ export function readObservations(
   values.length = rows.length = count;
   found.missingRows.length = missingInside;
   if (count === timeline.rows.length) found.rows = timeline.rows;
-  if (found.unreadableRows.length > 0 && isTooMany(found.unreadableRows.length, count + found.earlierBars)) {
-    throw new InputError(
-      'unreadable-values',
-      `${table.label}: ${name} has ${describeUnreadable(table, column, found.unreadableRows)}. Correct them, or write every number the same way.`,
-    );
-  }
+  checkUnreadable(source, found);
   return found;
 }
 

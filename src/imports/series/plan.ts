@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { setting, words } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { NO_DAY } from '../../engine/calendar/days';
 import { isCurrency, isNumber } from '../cells/numbers';
@@ -13,8 +14,9 @@ import { chooseValueColumns, groupBy, instrumentKey, rememberColumns } from '../
 import { priceRank } from '../table/vocabulary';
 import type { ReadOptions } from '../types';
 import { type Calendar, readCalendar, settleDateOrder } from './calendar';
-import type { SeriesSource } from './finish';
-import { toTimeline } from './observations';
+import type { SeriesSource } from './observations';
+import { sparedRows, sparedRowsNote } from './spared-rows';
+import { toTimeline } from './timeline';
 
 /** What is known of a table. It is filled in step by step, so that a preview can show how far the reading got. */
 export interface Layout {
@@ -95,7 +97,7 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
   ) {
     throw new InputError(
       'no-dates',
-      `${table.label} has text and numbers but no dates, and does not look like a price history. If it is one, give --date-column 0 to read the rows undated, oldest first.`,
+      words`${table.label} has text and numbers but no dates, and does not look like a price history. If it is one, choose ${setting('dateColumn', 0)} to read the rows undated, oldest first.`,
     );
   }
   const dateOrder = settleDateOrder(table, options.dateOrder);
@@ -105,31 +107,44 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
     return { own, calendar, rows, ...groupInstruments(table, own, rows, calendar?.stamps ?? null, options) };
   });
   layout.nameColumns = blocks.flatMap(({ keys }) => keys);
-  const overlong = findOverlongRows(table, blocks[0].rows, headings.width);
+  const [first] = blocks;
+  const runsBackwards = isNewestFirst(first.calendar, first.rows);
+  const isSpared = sparedRows(first.calendar, options.selection);
+  const overlongRows = findOverlongRows(table, first.rows, headings.width, isSpared);
+  const overlong = new Set(overlongRows);
   const free = columns.filter((column) => !layout.nameColumns.includes(column));
   layout.valueColumns = chooseValueColumns(table, free, options, {
-    isNewestFirst: isNewestFirst(blocks[0].calendar, blocks[0].rows),
+    isNewestFirst: runsBackwards,
     isLong: layout.nameColumns.length > 0,
   });
   if (layout.valueColumns.length === 0) {
     throw new InputError(
       'no-data',
-      `${table.label} has no column of prices or returns. If one is there, name it with --column.`,
+      words`${table.label} has no column of prices or returns. If one is there, choose it with ${setting('columns')}.`,
     );
   }
   const cutOffRow = findCutOffRow(table, layout.valueColumns);
   const isWhole = (row: number): boolean => row !== cutOffRow && !overlong.has(row);
   const warnings = cutOffRow === null ? [] : [cutOffWarning(table, cutOffRow)];
+  const spared = overlongRows.filter(isSpared);
+  warnings.push(...sparedRowsNote(table.label, table.grid, first.calendar, spared, options.selection));
 
   const names = columnNames(layout, options);
   const sources = groupBy(layout.valueColumns, ({ block }) => block).flatMap((values) => {
     const { calendar, rows, instruments } = blocks[values[0].block];
     checkCount(instruments.length * values.length, MAX_SERIES, 'series', table.label);
-    const leftOut = [...undatedValues(table, calendar, values), ...overlong]
+    const leftOut = [
+      ...undatedValues(table, calendar, values),
+      ...overlongRows.filter((row) => !isSpared(row)),
+    ]
       .filter((row) => row !== cutOffRow)
       .sort((a, b) => a - b);
     const dateColumn = table.dates.blocks[values[0].block]?.columns[0] ?? null;
-    warnings.push(...(calendar?.warnings ?? []), ...leftOutWarning(table, leftOut, rows.length, dateColumn));
+    warnings.push(
+      ...(calendar?.warnings ?? []),
+      ...leftOutWarning(table, leftOut, rows.length, dateColumn, runsBackwards),
+    );
+    const shared = { table, isSpared: sparedRows(calendar, options.selection) };
     return instruments.flatMap((instrument) => {
       const timeline = toTimeline(
         cutOffRow === null && overlong.size === 0 ? instrument.rows : instrument.rows.filter(isWhole),
@@ -139,7 +154,10 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
         instrument.name && layout.valueColumns.length === 1
           ? instrument.name
           : `${instrument.name} ${names.get(column)}`.trim();
-      return values.map((column) => ({ name: nameOf(column), table, column, timeline }));
+      return values.map((column) => {
+        const name = nameOf(column);
+        return { ...shared, name, ownName: name, column, timeline };
+      });
     });
   });
   const choices: ReadOptions = {

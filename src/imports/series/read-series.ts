@@ -1,31 +1,23 @@
 import { InputError } from '../../engine/errors';
-import { rowCells } from '../source/grid';
-import { priceRank } from '../table/vocabulary';
-import type { DecimalMark, ImportedSeries, ReadOptions, ValueKind } from '../types';
+import type { DecimalMark, ImportedSeries, ReadOptions, SeriesOptions } from '../types';
 import { DecimalMarks } from './decimal-mark';
-import { finishSeries, type SeriesSource } from './finish';
-import { doubtAbout, judge, type KindHints, settleKind, tableOfReturns } from './kind';
-import { readObservations } from './observations';
+import { finishSeries } from './finish';
+import { kindHints, statedLevelUnit, statedReturns, titleOf } from './hints';
+import { doubtAbout, judge, settleKind, tableOfReturns, type Verdict } from './kind';
+import { levelAsPrice } from './level';
+import { type Observations, readObservations, type SeriesSource } from './observations';
 import type { Layout } from './plan';
 
 export type Outcome =
-  | { series: ImportedSeries; values: ValueKind; decimal: DecimalMark | undefined }
-  | { name: string; error: InputError };
+  { series: ImportedSeries; reading: SeriesOptions } | { name: string; error: InputError };
 
-const PERCENT = /%|per ?cent|prozent|pour ?cent|por ?c[ie]+nto/i;
-
-function hintsOf(
-  { table: { grid }, column }: SeriesSource,
-  rows: number[],
-  titleSaysPercent: boolean,
-): KindHints {
-  const hasSigns = rows.slice(0, 5).some((row) => /[%％]/.test(String(grid.cell(row, column.index))));
-  const isFraction = grid.traits.percentColumns.has(column.index);
-  return {
-    headedAs: column.role === 'return' ? 'return' : priceRank(column.role) > 1 ? 'price' : null,
-    writtenAs: hasSigns ? 'percent' : isFraction ? 'decimal' : null,
-    mentionsPercent: titleSaysPercent || PERCENT.test(column.heading),
-  };
+/** A series whose values are read, and not yet what they are. */
+interface Draft {
+  source: SeriesSource;
+  given: ReadOptions;
+  decimal: DecimalMark | undefined;
+  found: Observations;
+  verdict: Verdict;
 }
 
 /** A fault in one series is that series' outcome, and leaves the others be. */
@@ -41,6 +33,31 @@ export function attempt<Result>(
   }
 }
 
+/** Values on days that will not be used count only while they leave no doubt. */
+function verdictOn(source: SeriesSource, found: Observations, title: string): Verdict {
+  const hints = kindHints(source, found, title);
+  const verdict = judge(found.values, hints);
+  if (verdict.kind) return verdict;
+  const used = found.values.filter((_, index) => !source.isSpared(found.rows[index]));
+  return used.length > 0 ? judge(used, hints) : verdict;
+}
+
+function settle(draft: Draft, neighbours: ReturnType<typeof tableOfReturns>, title: string): Outcome {
+  const { source, given, decimal, found, verdict } = draft;
+  const { name, table } = source;
+  const values = given.values ?? settleKind(verdict, neighbours, table.label, name, found.values);
+  const reading: SeriesOptions = { values, decimal };
+  if (values === 'level') reading.levelUnit = given.levelUnit ?? statedLevelUnit(source, found, title);
+  else if (values !== 'price') reading.returns = given.returns ?? statedReturns(source);
+  const series = finishSeries(source, found, reading, given.selection);
+  const doubt =
+    values === 'price' && verdict.kind === 'level'
+      ? levelAsPrice(name)
+      : doubtAbout(name, values, verdict, found.values, given.values !== undefined);
+  if (doubt) series.warnings.push(doubt);
+  return { series, reading };
+}
+
 /** The outcome for each source that has any value. */
 export function readSeries(
   { table, columns }: Layout,
@@ -49,38 +66,20 @@ export function readSeries(
 ): Outcome[] {
   const marks = new DecimalMarks(table, columns);
   const exceptions = new Map(options.exceptions?.map((exception) => [exception.name, exception]));
-  const titleSaysPercent = table.headerRows
-    .slice(0, -1)
-    .some((row) => PERCENT.test(rowCells(table.grid, row).join(' ')));
-
+  const title = titleOf(table);
   const drafts = sources
     .map((source) =>
-      attempt(source.name, () => {
-        const { name, column, timeline } = source;
-        const given = { ...options, ...exceptions.get(name) };
-        const decimal = marks.decide(column, timeline.rows, given.decimal) ?? undefined;
-        const found = readObservations(table, name, column, timeline, decimal ?? 'point');
-        return {
-          source,
-          given,
-          decimal,
-          found,
-          verdict: judge(found.values, hintsOf(source, found.rows, titleSaysPercent)),
-        };
+      attempt(source.name, (): Draft => {
+        const exception = exceptions.get(source.name);
+        const given = exception ? { ...options, ...exception } : options;
+        const decimal = marks.decide(source.column, source.timeline.rows, given.decimal) ?? undefined;
+        const found = readObservations(source, decimal ?? 'point');
+        return { source, given, decimal, found, verdict: verdictOn(source, found, title) };
       }),
     )
     .filter((draft) => 'error' in draft || draft.found.values.length > 0);
-  const context = tableOfReturns(drafts.flatMap((draft) => ('error' in draft ? [] : [draft.verdict])));
-
-  return drafts.map((draft) => {
-    if ('error' in draft) return draft;
-    const { source, given, decimal, found, verdict } = draft;
-    return attempt(source.name, () => {
-      const values = given.values ?? settleKind(verdict, context, table.label, source.name, found.values);
-      const series = finishSeries(source, found, values);
-      const doubt = doubtAbout(values, verdict, found.values, given.values !== undefined);
-      if (doubt) series.warnings.push({ code: 'doubtful-values', message: `${source.name} ${doubt}.` });
-      return { series, values, decimal };
-    });
-  });
+  const neighbours = tableOfReturns(drafts.flatMap((draft) => ('error' in draft ? [] : [draft.verdict])));
+  return drafts.map((draft) =>
+    'error' in draft ? draft : attempt(draft.source.name, () => settle(draft, neighbours, title)),
+  );
 }

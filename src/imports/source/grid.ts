@@ -12,6 +12,8 @@ export interface Grid {
   cell(row: number, column: number): Cell;
   /** Counted from 1, as an editor or a spreadsheet shows it. */
   line(row: number): number;
+  /** Where the rows come from several files. */
+  fileOf?(row: number): string;
 }
 
 export interface GridTraits {
@@ -34,7 +36,8 @@ export const PLAIN_TRAITS: GridTraits = {
 };
 
 export function place(grid: Grid, row: number): string {
-  return `${grid.traits.rowNoun} ${grid.line(row)}`;
+  const file = grid.fileOf ? ` of ${grid.fileOf(row)}` : '';
+  return `${grid.traits.rowNoun} ${grid.line(row)}${file}`;
 }
 
 export function rowCells(grid: Grid, row: number): Cell[] {

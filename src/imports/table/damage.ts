@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { note, warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { isMissing, isNumber, roughNumber } from '../cells/numbers';
 import { listSome, plural } from '../../text';
@@ -11,6 +12,10 @@ import type { Table } from './locate';
 export function isTooMany(faulty: number, sound: number): boolean {
   return sound === 0 || (faulty > 5 && faulty * 4 > sound);
 }
+
+/** The loss of one of the latest rows moves today's figures, and so may that of one row in a hundred. */
+export const RECENT_ROWS = 20;
+export const isSizeable = (faulty: number, sound: number): boolean => faulty * 100 > sound && faulty > 1;
 
 function shape(text: string): string {
   return text.replace(/\d+/g, '9').replace(/\p{L}+/gu, 'a');
@@ -59,16 +64,21 @@ export function findCutOffRow({ grid, start, end, limit }: Table, valueColumns: 
 }
 
 export function cutOffWarning({ grid, label }: Table, row: number): Warning {
-  return {
-    code: 'truncated-row',
-    message: `${label}, ${place(grid, row)}: the last line is cut off, and was left out. If the file was still being written, read it again.`,
-  };
+  return warning(
+    'truncated-row',
+    `${label}, ${place(grid, row)}: the last line is cut off, and was left out. If the file was still being written, read it again.`,
+  );
 }
 
 /** Rows with more numbers than there are columns. A separator inside a number has moved the rest along. */
-export function findOverlongRows(table: Table, rows: number[], headerWidth: number | null): Set<number> {
+export function findOverlongRows(
+  table: Table,
+  rows: number[],
+  headerWidth: number | null,
+  isSpared: (row: number) => boolean,
+): number[] {
   const { grid, label } = table;
-  if (grid.traits.separator === null) return new Set();
+  if (grid.traits.separator === null) return [];
   const widths = sampleRows(table.start, table.end)
     .map((row) => grid.width(row))
     .sort((a, b) => a - b);
@@ -76,11 +86,11 @@ export function findOverlongRows(table: Table, rows: number[], headerWidth: numb
   const overlong = rows.filter(
     (row) => grid.width(row) > expected && rowCells(grid, row).slice(expected).some(isNumber),
   );
-  if (overlong.length <= Math.max(1, rows.length / 100) && overlong.length < rows.length)
-    return new Set(overlong);
+  const used = overlong.filter((row) => !isSpared(row));
+  if (used.length <= Math.max(1, rows.length / 100) && overlong.length < rows.length) return overlong;
   throw new InputError(
     'ragged-rows',
-    `${label}, ${place(grid, overlong[0])}: the row has ${grid.width(overlong[0])} cells where the table has ${expected} columns, as ` +
+    `${label}, ${place(grid, used[0] ?? overlong[0])}: the row has ${grid.width(used[0] ?? overlong[0])} cells where the table has ${expected} columns, as ` +
       `${plural(overlong.length, 'row')} in all do. Numbers may hold the separator, as 1,234.50 does: put them in quotes, or export with another separator.`,
   );
 }
@@ -91,9 +101,10 @@ export function leftOutWarning(
   rows: number[],
   keptCount: number,
   dateColumn: number | null,
+  isNewestFirst: boolean,
 ): Warning[] {
   if (rows.length === 0) return [];
-  const { grid, label, end } = table;
+  const { grid, label, start, end } = table;
   const describe = (row: number): string => `${place(grid, row)} (${quote(grid.cell(row, dateColumn ?? 0))})`;
   const inside = rows.filter(
     (row) => row < end || /^\d.*\D.*\d/.test(String(grid.cell(row, dateColumn ?? 0)).slice(0, 40)),
@@ -105,5 +116,6 @@ export function leftOutWarning(
     );
   }
   const message = `${label}: left out ${plural(rows.length, 'row')} with no readable date or with too many cells: ${listSome(rows, describe)}.`;
-  return [{ code: 'rows-left-out', message }];
+  const isRecent = inside.some((row) => (isNewestFirst ? row - start : end - row) < RECENT_ROWS);
+  return [(isRecent || isSizeable(inside.length, keptCount) ? warning : note)('rows-left-out', message)];
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { setting, words } from '../../engine/findings/words';
 import { calendarWord } from '../cells/calendar-words';
 import { dayInOrder, fixedDate, parseDate, type WrittenDate } from '../cells/dates';
 import { NO_DAY, toDay } from '../../engine/calendar/days';
@@ -197,7 +198,7 @@ function chosenDateColumn(grid: Grid, found: Survey | undefined, label: string, 
   if (read) return { columns: [number - 1], isNumeric, read };
   throw new InputError(
     'no-dates',
-    `${label} has no dates in column ${number}. Choose another with --date-column.`,
+    words`${label} has no dates in column ${number}. Choose another with ${setting('dateColumn')}.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { setting, words } from '../../engine/findings/words';
 import { parseDate, type WrittenDate } from '../cells/dates';
 import { isMissing, isNumber } from '../cells/numbers';
 import { quote } from '../cells/text';
@@ -174,8 +175,7 @@ function refuseUnreadDates({ grid, label, headerRows, start, end }: Table): void
     if (!looksDated && (!isHeaded || isCounter || isSeries)) continue;
     throw new InputError(
       'unreadable-dates',
-      `${label}, ${place(grid, start)}: ${quote(cells[0])} in column ${column + 1} is not a date that can be read. ` +
-        'Write the dates as YYYY-MM-DD, or give --date-column 0 to read the rows undated, oldest first.',
+      words`${label}, ${place(grid, start)}: ${quote(cells[0])} in column ${column + 1} is not a date that can be read. Write the dates as YYYY-MM-DD, or choose ${setting('dateColumn', 0)} to read the rows undated, oldest first.`,
     );
   }
 }

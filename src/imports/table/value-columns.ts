@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { setting, words } from '../../engine/findings/words';
 import { isCurrency } from '../cells/numbers';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
@@ -83,8 +84,11 @@ function byHeadings(columns: Column[], wantsReturns: boolean): Column[] {
     return isOne ? [bestOf(best, wantsReturns) ?? best[0]] : best;
   }
   const hasPlainPrice = columns.some(({ role, isPhrase }) => isPhrase && priceRank(role) > 1);
+  // Beside a price, or a bid and an ask, a spread is theirs. Otherwise it is a series.
+  const takesSpreads = !hasPlainPrice && !columns.some(({ role, isPhrase }) => isPhrase && role === 'quote');
   const chosen = groups.flatMap((group) => {
-    if (group.every(({ role }) => role === null)) return group;
+    if (group.every(({ role, field }) => role === null || (takesSpreads && /^\W*spread\W*$/i.test(field))))
+      return group;
     // "High Yield" and "Small Value" are names, unless the rest of the heading has a price of its own.
     const best = bestOf(group, wantsReturns);
     if (best)
@@ -128,7 +132,7 @@ function refuseUnreadClose(columns: Column[], chosen: Column[], { label, grid, s
   if (!close || chosen.some(({ role }) => priceRank(role) > 1 || role === null || role === 'return')) return;
   throw new InputError(
     'unreadable-values',
-    `${label}: the column ${close.heading} has no numbers; it starts with ${quote(grid.cell(start, close.index))}. Correct it, or name another with --column.`,
+    words`${label}: the column ${close.heading} has no numbers; it starts with ${quote(grid.cell(start, close.index))}. Correct it, or choose another with ${setting('columns')}.`,
   );
 }
 

@@ -1,0 +1,37 @@
+import { isoDate } from '../../engine/calendar/days';
+import type { Calendar } from './calendar';
+import { findLeaps, findLoneEnds } from './stray-dates';
+
+/** An instrument's rows, oldest first. All the columns of a wide table share one. */
+export interface Timeline {
+  rows: number[];
+  calendar: Calendar | null;
+  /** Rows that are left out, since their year seems mistyped. */
+  strayRows: number[];
+  /** Spelled once for every series that has a value on each row. */
+  dates?: string[];
+}
+
+export function toTimeline(inFileOrder: number[], calendar: Calendar | null): Timeline {
+  let rows = inFileOrder;
+  const strayRows: number[] = [];
+  if (!calendar) return { rows, calendar, strayRows };
+  const { days, stamps } = calendar;
+  const leaveOut = (find: typeof findLeaps): void => {
+    const stray = new Set(find(rows.length, (index) => days[rows[index]]).map((index) => rows[index]));
+    if (stray.size > 0) rows = rows.filter((row) => !stray.has(row));
+    for (const row of stray) strayRows.push(row);
+  };
+  leaveOut(findLeaps);
+  const isSorted = rows.every((row, index) => index === 0 || stamps[row] >= stamps[rows[index - 1]]);
+  if (!isSorted) rows = rows.toSorted((a, b) => stamps[a] - stamps[b]);
+  leaveOut(findLoneEnds);
+  return { rows, calendar, strayRows };
+}
+
+export function datesOf(timeline: Timeline, rows: number[]): string[] | null {
+  const { calendar } = timeline;
+  if (!calendar) return null;
+  const spell = (): string[] => rows.map((row) => isoDate(calendar.days[row]));
+  return rows === timeline.rows ? (timeline.dates ??= spell()) : spell();
+}
