@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { inFlags } from '../../src/findings/wording/flags';
 import { previewPriceFile } from '../../src/imports';
 import { MAX_BYTES, MAX_SERIES } from '../../src/imports/limits';
 import { seriesWarnings } from '../../src/imports/quality';
@@ -46,7 +47,7 @@ describe('what the data cannot tell', () => {
   ])('is asked, and the answer settles it: case %#', async (text, flag, answer, wanted) => {
     const error = await read(text).catch((thrown) => thrown);
     const [[option, value]] = Object.entries(answer);
-    expect(error.message).toContain(`${flag} ${value}`);
+    expect(inFlags(error)).toContain(`${flag} ${value}`);
     expect(error.question).toMatchObject({
       option,
       answers: expect.arrayContaining([expect.objectContaining({ value })]),
@@ -72,7 +73,7 @@ describe('what the data cannot tell', () => {
       refusal('wrong-date-order', /line 2.*25\/01\/2024/),
     );
     await expect(read(table(prices), { decimal: 'comma' })).rejects.toMatchObject(
-      refusal('wrong-decimal', /--decimal point/),
+      refusal('wrong-decimal', /decimal: point/),
     );
     await expect(read(table(prices), { columns: ['Bid'] })).rejects.toMatchObject(
       refusal('no-such-column', /"Bid".*Close/),
