@@ -1,32 +1,20 @@
-import { FitError } from '../errors';
-import type {
-  Book,
-  BookBacktest,
-  BookBacktestSettings,
-  BookSettings,
-  BookState,
-  Instrument,
-  PreparedBook,
-} from './types';
+import { Resolver } from './holdings/rows';
+import type { Book, BookState } from './types';
 
-export const MOST_POSITIONS = 5000;
+export { backtestBook } from './backtest';
+export { prepareBook } from './prepared';
 
-function unbuilt(...given: unknown[]): never {
-  throw new FitError('not-built', `Books cannot be computed yet (${given.length} arguments).`);
-}
-
+/**
+ * Which of the followed series a book needs: its holdings, their exchange rates, and those of an earlier state that
+ * are still there. It refuses what can be told from the names alone, such as an unknown instrument.
+ */
 export function instrumentsNeeded(book: Book, names: string[], previous?: BookState | null): string[] {
-  return unbuilt(book, names, previous);
-}
-
-export function prepareBook(book: Book, instruments: Instrument[], settings?: BookSettings): PreparedBook {
-  return unbuilt(book, instruments, settings);
-}
-
-export function backtestBook(
-  book: Book,
-  instruments: Instrument[],
-  settings?: BookBacktestSettings,
-): BookBacktest {
-  return unbuilt(book, instruments, settings);
+  const rows = new Resolver(book, names).rows();
+  const own = rows.flatMap(({ series, rates }) => [
+    ...(series === null ? [] : [series]),
+    ...rates.map(([name]) => name),
+  ]);
+  const followed = new Set(names);
+  const earlier = previous?.volatilities.map(([name]) => name).filter((name) => followed.has(name)) ?? [];
+  return [...new Set([...own, ...earlier])];
 }

@@ -90,7 +90,7 @@ export interface GroupRisk {
 }
 
 export interface BookRiskFigure extends RiskFigure {
-  /** The 5% and 95% points that doubt about the instruments' parameters gives. */
+  /** The 5% and 95% points, from doubt about the instruments' parameters and from the few days in the tail. */
   band: { var: [number, number]; es: [number, number] };
 }
 
@@ -117,7 +117,7 @@ export interface Scenario {
   from: string | null;
   to: string | null;
   profit: number;
-  /** Holdings and rates that had no data then, and count as unchanged. */
+  /** Holdings and rates that lack data for some or all of it, and count as unchanged on those days. */
   missing: string[];
   /** The ten positions that made or lost most, the worst first. */
   largest: { instrument: string; profit: number }[];
@@ -296,7 +296,15 @@ export interface BookBacktest extends Pick<Backtest, 'period' | 'levels' | 'verd
   baselines: { name: string; label: string; levels: Backtest['levels']; loss: number; var: number[] }[];
 }
 
+/** For each instrument, its fits by their counts of returns. Null where one failed. */
+export type Refits = Map<Instrument, Map<number, Posterior | null>>;
+
 export interface BookBacktestSettings extends Pick<BookSettings, 'onProgress'> {
   /** By default the later half of the days, up to 1,000. */
   start?: string | null;
+  /** Pass one empty map to the backtests of several books, and they share the fits of their instruments. */
+  refits?: Refits;
 }
+
+/** The most instruments that one book may hold. Time and memory grow with their square. */
+export const MOST_POSITIONS = 2500;

@@ -1,0 +1,85 @@
+import type { ScoredDay } from '../../backtest/assess';
+import { isoDate } from '../../calendar/days';
+import { SortedWindow } from '../../backtest/sorted-window';
+import { STANDARD_LEVELS } from '../../risk/request';
+import type { Held } from '../holdings/held';
+import { filter } from '../market/filter';
+import { FITTED_DAYS, Market, TAIL_DAYS } from '../market/market';
+import { expose } from '../risk/history';
+import { LossLaw } from '../risk/loss-law';
+import type { BookBacktestSettings, Refits } from '../types';
+import { fitBy } from './refits';
+
+/** Correlations are fitted anew after so many days, or sooner while the history is short. */
+const REFIT_DAYS = 250;
+
+type Forecast = ScoredDay & { converged: boolean };
+
+export function forecastDays(
+  held: Held,
+  start: number,
+  { onProgress, refits = new Map() }: BookBacktestSettings,
+): Forecast[] {
+  const count = held.days.length - 1;
+  const days: Forecast[] = [];
+  while (start + days.length < count) {
+    const from = start + days.length;
+    const to = Math.min(count, from + Math.min(REFIT_DAYS, Math.ceil(from / 4)));
+    days.push(...forecastStretch(held, from, to, refits, () => onProgress?.(days.length / (count - start))));
+  }
+  onProgress?.(1);
+  return days;
+}
+
+/** The book's days from `from` up to `to`, with every parameter fitted to the days before them. */
+function forecastStretch(
+  held: Held,
+  from: number,
+  to: number,
+  refits: Refits,
+  onFit: () => void,
+): Forecast[] {
+  const offset = Math.max(0, from - FITTED_DAYS);
+  const known = from - offset;
+  let converged = true;
+  const market = new Market(
+    held.tracks,
+    held.days.subarray(offset, to + 1),
+    held.daysPerYear,
+    (track) => {
+      const before = track.countBy(held.days[from]);
+      const posterior = fitBy(track.instrument, before, refits);
+      converged &&= posterior?.converged ?? true;
+      onFit();
+      return filter(track.instrument.series, posterior, track.countBy(held.days[to]), before);
+    },
+    known,
+  );
+  const { history } = expose(market, held.holdings);
+  const losses = history.tailDays(known).map((t) => history.lossOn(t));
+  const window = new SortedWindow(TAIL_DAYS, losses);
+  const days: Forecast[] = [];
+  for (let t = known; t < market.count; t++) {
+    const law = new LossLaw(window.values);
+    const volatility = history.volatilityOn(t);
+    days.push({
+      date: isoDate(market.days[t + 1]),
+      // Without this, the rounding errors of a perfect hedge would count as exceptions.
+      return: history.isNegligible(history.profits[t]) ? 0 : history.profits[t],
+      volatility,
+      variance: volatility * volatility,
+      risk: STANDARD_LEVELS.map((level) => ({
+        level,
+        var: volatility * law.quantile(1 - level),
+        es: volatility * law.shortfall(1 - level),
+      })),
+      logScore: null,
+      probability: volatility > 0 ? law.tailOf(history.lossOn(t)) : 0.5,
+      converged,
+    });
+    if (volatility === 0) continue;
+    window.move(history.lossOn(t), losses[losses.length - TAIL_DAYS]);
+    losses.push(history.lossOn(t));
+  }
+  return days;
+}

@@ -1,0 +1,133 @@
+import { listNames, listSome, plural } from '../../../text';
+import { InputError } from '../../errors';
+import { joinWords, setting, words, type Text } from '../../findings/words';
+import { MOST_POSITIONS, type Book, type Position } from '../types';
+import { isCurrency, RateTable, readCurrency, type Rates } from './currencies';
+import { Names } from './names';
+
+/** A position whose series and exchange rates have been found. */
+export interface Row {
+  position: Position;
+  row: number;
+  /** Where it stands, for a message. */
+  place: string;
+  /** Null for cash. */
+  series: string | null;
+  currency: string | null;
+  /** 0.01 for pence. */
+  unit: number;
+  rates: Rates;
+}
+
+const SHOWN_FAULTS = 5;
+const CASH = /^(?:cash(?: ([a-z]{3}))?|([a-z]{3}) cash)$/i;
+
+export function placeOf({ source, name }: Book, rows: number[]): string {
+  return `${source ?? name}, ${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows, String)}`;
+}
+
+/** Finds what a book's positions name, among the followed series. */
+export class Resolver {
+  readonly names: Names;
+  readonly currency: string | null;
+  private readonly table: RateTable;
+
+  constructor(
+    private readonly book: Book,
+    names: string[],
+  ) {
+    this.names = new Names(names);
+    this.table = new RateTable(names, book);
+    this.currency = currencyOf(book);
+  }
+
+  /** The book's own rows. Several faults are told at once, so that one pass over the file mends them. */
+  rows(): Row[] {
+    const { book } = this;
+    checkCount(book);
+    const rows: Row[] = [];
+    const faults: InputError[] = [];
+    for (const [index, position] of book.positions.entries()) {
+      const row = position.row ?? index + 1;
+      try {
+        rows.push(this.row(position, row, placeOf(book, [row])));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        if (faults.push(error) > SHOWN_FAULTS) break;
+      }
+    }
+    if (faults.length === 0) return rows;
+    const said = faults.map((fault, index): Text =>
+      index < SHOWN_FAULTS ? (fault.words ?? fault.message) : 'Later rows have faults too.',
+    );
+    throw new InputError(faults[0].code, joinWords(said));
+  }
+
+  row(position: Position, row: number, place: string): Row {
+    const series = this.names.find(position.instrument) ?? null;
+    const cash = series === null ? this.cashOf(position, place) : null;
+    const written = cash ?? position.currency?.trim();
+    const { code, unit } = written ? readCurrency(written) : { code: this.currency, unit: 1 };
+    return { position, row, place, series, currency: code, unit, rates: this.ratesOf(code, place) };
+  }
+
+  /** The currency that a cash row's name gives, if any. A row that is not cash is refused. */
+  private cashOf({ instrument, currency }: Position, place: string): string | null {
+    const name = instrument.trim().toUpperCase();
+    const cash = CASH.exec(name);
+    const code = cash && (cash[1] ?? cash[2] ?? null);
+    if (cash && (code === null || isCurrency(code))) return code;
+    // Some tickers are also currencies, so a bare code is cash only in that currency.
+    if (name === (currency ? readCurrency(currency).code : this.currency)) return null;
+    throw new InputError('unknown-instrument', `${place}: ${this.names.unknown(instrument)}`);
+  }
+
+  private ratesOf(from: string | null, place: string): Rates {
+    const to = this.currency;
+    if (from === null || from === to) return [];
+    const [foreign, home] = [from, to ?? ''].map((code) => listNames([code]));
+    if (to === null) {
+      throw new InputError(
+        'no-currency',
+        words`${place}: The position is in ${foreign}, and the book has no currency. Set ${setting('currency')}.`,
+      );
+    }
+    const rates = this.table.find(from, to);
+    if (rates) return rates;
+    const table =
+      !this.book.ratesAgainst && (this.names.find(from) ?? this.names.find(to))
+        ? words` If the series named after currencies are a central bank's table, name the currency that they are quoted against with ${setting('ratesAgainst')}.`
+        : '';
+    throw new InputError(
+      'missing-rate',
+      words`${place}: No exchange rate turns ${foreign} into ${home}. Add a series named ${foreign}${home} or ${home}${foreign}.${table}`,
+    );
+  }
+}
+
+function currencyOf(book: Book): string | null {
+  if (book.currency?.trim()) return readCurrency(book.currency).code;
+  const firstRows = new Map<string, number>();
+  book.positions.forEach(({ currency, row }, index) => {
+    const code = currency?.trim() && readCurrency(currency).code;
+    if (code && !firstRows.has(code)) firstRows.set(code, row ?? index + 1);
+  });
+  const codes = [...firstRows.keys()];
+  if (codes.length <= 1) return codes[0] ?? null;
+  throw new InputError(
+    'no-currency',
+    words`${placeOf(book, [...firstRows.values()])}: The positions are in ${listNames(codes)}. Say which currency the book is counted in, with ${setting('currency')}.`,
+  );
+}
+
+/** Refuses an empty book, and one too large, before any work is done on it. */
+export function checkCount({ name, source, positions }: Book): void {
+  if (positions.length === 0)
+    throw new InputError('empty-book', `${source ?? name} holds no positions. Add at least one.`);
+  const count = new Set(positions.map(({ instrument }) => instrument.trim().toLowerCase())).size;
+  if (count <= MOST_POSITIONS) return;
+  throw new InputError(
+    'too-many-positions',
+    `${name} holds ${plural(count, 'instrument')}, and a book may hold at most ${MOST_POSITIONS.toLocaleString('en-US')}. Split it into several books.`,
+  );
+}

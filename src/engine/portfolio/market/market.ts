@@ -1,0 +1,149 @@
+import { fitDcc } from './composite';
+import {
+  addCovariance,
+  addOwnVariance,
+  correlationPath,
+  scalesOf,
+  sweepPlainly,
+  type Dcc,
+  type Variances,
+} from './dcc';
+import { Factor } from './factor';
+import type { Filtered } from './filter';
+import { addStandIn, addStandIns } from './stand-ins';
+import { Target } from './target';
+import type { Track } from './track';
+
+/** The most days that correlations are fitted to. */
+export const FITTED_DAYS = 2520;
+/** The last of them, which give the tail. */
+export const TAIL_DAYS = 1000;
+/** The recursion starts this much before the tail's days, and has forgotten its start by then. */
+const WARM_UP = 250;
+
+/** Some factors, with their correlations row by row. */
+export interface Joint {
+  factors: Factor[];
+  longRun: Float64Array;
+  /** Tomorrow's. */
+  next: Float64Array;
+}
+
+/** A book's series on its days, with their DCC fitted. Other series can be set beside them, and change nothing. */
+export class Market {
+  readonly factors: Factor[];
+  readonly dcc: Dcc;
+  readonly daysPerYear: number;
+  readonly count: number;
+  /** The day on which the recursion starts. */
+  readonly start: number;
+  private readonly target: Target;
+  private readonly byTrack = new Map<Track, Factor>();
+  private readonly places: Map<Factor, number>;
+  private readonly rows = new Map<Factor, Float64Array>();
+  private readonly path: Float64Array;
+
+  /** Day t ends on `days[t + 1]`. Only the first `known` days are learnt from. */
+  constructor(
+    tracks: Track[],
+    readonly days: Int32Array,
+    daysPerYear: number,
+    private readonly filter: (track: Track) => Filtered,
+    private readonly known = days.length - 1,
+  ) {
+    this.daysPerYear = daysPerYear;
+    this.count = days.length - 1;
+    this.start = Math.max(0, known - TAIL_DAYS - WARM_UP);
+    this.path = new Float64Array(days.length);
+    this.factors = tracks.map((track) => this.standardise(track));
+    this.places = new Map(this.factors.map((factor, place) => [factor, place]));
+    addStandIns(this.factors, days, known);
+    this.target = new Target(this.factors, known);
+    this.dcc = fitDcc(this.factors, this.target.matrix, known);
+    for (const factor of this.factors) factor.scales = scalesOf(factor, this.dcc);
+  }
+
+  get shrinkage(): number {
+    return this.target.shrinkage;
+  }
+
+  factorOf(track: Track): Factor {
+    let factor = this.byTrack.get(track);
+    if (!factor) {
+      factor = this.standardise(track);
+      addStandIn(factor, this.factors, this.days, this.known);
+      factor.scales = scalesOf(factor, this.dcc);
+    }
+    return factor;
+  }
+
+  longRun(x: Factor, y: Factor): number {
+    if (x === y) return 1;
+    const [i, j] = [this.places.get(x), this.places.get(y)];
+    if (j !== undefined)
+      return i === undefined ? this.rowOf(x)[j] : this.target.matrix[i * this.factors.length + j];
+    return i === undefined ? this.target.between(x, y) : this.rowOf(y)[i];
+  }
+
+  /** Before each day from `start`, and after the last. The next call writes over it. */
+  correlations(x: Factor, y: Factor, start = this.start): Float64Array {
+    if (x === y) return this.path.fill(1);
+    return correlationPath(x, y, this.longRun(x, y), this.dcc, start, this.path);
+  }
+
+  /** Tomorrow's, from as few days as it still remembers. */
+  correlation(x: Factor, y: Factor): number {
+    const remembered = Math.ceil((1.5 * Math.log(1e-7)) / Math.log(Math.max(0.5, this.dcc.b)));
+    return this.correlations(x, y, Math.max(this.start, this.count - remembered))[this.count];
+  }
+
+  noVariances(): Variances {
+    return { ahead: new Float64Array(this.count + 1), traded: new Float64Array(this.count) };
+  }
+
+  addCovariance(sums: Variances, x: Factor, y: Factor, weight: number): void {
+    if (x === y) addOwnVariance(sums, x, weight, this.start);
+    else if (weight !== 0) addCovariance(sums, x, y, weight, this.correlations(x, y), this.start);
+  }
+
+  /** The variance of a weighted sum of the market's own factors, day by day, and their correlations. */
+  sweep(weights: Float64Array): { variances: Variances; joint: Joint } {
+    const { factors, dcc, start } = this;
+    const variances = this.noVariances();
+    factors.forEach((factor, i) => addOwnVariance(variances, factor, weights[i] ** 2, start));
+    const next = sweepPlainly(variances, { factors, weights, target: this.target.matrix, dcc, start });
+    return { variances, joint: { factors, longRun: this.target.matrix, next } };
+  }
+
+  /** With those of the tracks that it lacks, after its own. */
+  extend(joint: Joint, tracks: Track[]): Joint {
+    const factors = [...new Set([...joint.factors, ...tracks.map((track) => this.factorOf(track))])];
+    const [old, size] = [joint.factors.length, factors.length];
+    if (size === old) return joint;
+    const grown = (matrix: Float64Array, entry: (x: Factor, y: Factor) => number): Float64Array => {
+      const larger = new Float64Array(size * size);
+      for (let i = 0; i < old; i++) larger.set(matrix.subarray(i * old, (i + 1) * old), i * size);
+      for (let i = old; i < size; i++)
+        for (let j = 0; j <= i; j++)
+          larger[i * size + j] = larger[j * size + i] = entry(factors[i], factors[j]);
+      return larger;
+    };
+    return {
+      factors,
+      longRun: grown(joint.longRun, (x, y) => this.longRun(x, y)),
+      next: grown(joint.next, (x, y) => this.correlation(x, y)),
+    };
+  }
+
+  private standardise(track: Track): Factor {
+    const factor = new Factor(track, this.filter(track), this.days, this.daysPerYear);
+    this.byTrack.set(track, factor);
+    return factor;
+  }
+
+  private rowOf(factor: Factor): Float64Array {
+    const row = this.rows.get(factor) ?? this.target.rowOf(factor);
+    this.rows.set(factor, row);
+    return row;
+  }
+}

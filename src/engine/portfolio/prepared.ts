@@ -1,0 +1,198 @@
+import { isoDate } from '../calendar/days';
+import { checkSeed, DEFAULT_SEED } from '../options';
+import { holdingOf } from '../risk/request';
+import { Held } from './holdings/held';
+import { exchangeRate, grossOf, netOf, tracksOf } from './holdings/holdings';
+import { clusterOrder } from './market/cluster';
+import { filter, type Filtered } from './market/filter';
+import { FITTED_DAYS, Market } from './market/market';
+import type { Track } from './market/track';
+import { bandAround, doubtOf, rangeAround } from './risk/band';
+import { changeSince, stateOf } from './risk/change';
+import { groupsOf, positionsOf, unitShares } from './risk/contributions';
+import { bestHedges } from './risk/hedges';
+import { expose, type Exposed } from './risk/history';
+import { riskOver } from './risk/horizon';
+import { Paths } from './risk/paths';
+import { crisesOf, pastProfits, periodScenario, stressedRiskOf, worstDaysOf } from './scenarios/past';
+import { shockScenario } from './scenarios/shock';
+import type {
+  Book,
+  BookBasis,
+  BookRisk,
+  BookRiskFigure,
+  BookRiskRequest,
+  BookSettings,
+  Correlations,
+  Instrument,
+  PairHistory,
+  Position,
+  PreparedBook,
+  TailRisk,
+  TradeRisk,
+} from './types';
+import { bookWarnings, trackWarnings } from './warnings';
+
+/** Fits a book's correlations. Instruments that it does not hold cost nothing until a question names them. */
+export function prepareBook(
+  book: Book,
+  instruments: Instrument[],
+  settings: BookSettings = {},
+): PreparedBook {
+  const { seed = DEFAULT_SEED, previous, onProgress } = settings;
+  checkSeed(seed);
+  const held = new Held(book, instruments);
+  onProgress?.(0.1);
+  const market = new Market(held.tracks, held.days.slice(-FITTED_DAYS - 1), held.daysPerYear, (track) =>
+    filterTo(track, held.day),
+  );
+  onProgress?.(0.5);
+  const today = expose(market, held.holdings);
+  onProgress?.(1);
+  return {
+    risk: (request = {}) => ({
+      ...riskOf(held, today, request, seed),
+      change: previous ? changeSince(previous, held, today) : null,
+    }),
+    state: () => stateOf(held, today),
+    correlations: () => correlationsOf(today),
+    pair: (first, second) => pairOf(market, held.track(first, 'The pair'), held.track(second, 'The pair')),
+    scenario: (from, to) => periodScenario(held, from, to),
+    shock: (shocks, others = 'follow') => shockScenario(held, today, shocks, others),
+    tryTrade: (trades, request = {}) => riskAfter(held, today, trades, request, seed),
+    hedges: (count = 5) => bestHedges(held, today, count),
+    allocate: async (request) => (await import('./allocation')).allocate(held, today, request),
+    include: (more) => void held.include(more),
+  };
+}
+
+/** A series that runs on beyond the book's date is read only as far as that. */
+function filterTo(track: Track, day: number): Filtered {
+  const { series, posterior } = track.instrument;
+  return filter(series, posterior, track.countBy(day));
+}
+
+function riskOf(
+  held: Held,
+  today: Exposed,
+  request: BookRiskRequest,
+  seed: number,
+): Omit<BookRisk, 'change'> {
+  const { history, joint } = today;
+  const { horizons, levels } = holdingOf(request, held.book);
+  const shares = unitShares(joint, history);
+  const doubt = doubtOf(
+    joint.factors,
+    Float64Array.from(
+      joint.factors,
+      (factor) => (history.weights.get(factor) ?? 0) * (shares.get(factor.track) ?? 0),
+    ),
+  );
+  // The ES at a level lies about where the VaR of 0.4 of its tail does, and is known about as well.
+  const banded = (risk: TailRisk, varTail: number, esTail: number): BookRiskFigure['band'] => ({
+    var: rangeAround(risk.var, Math.hypot(doubt, history.law.error(varTail))),
+    es: rangeAround(risk.es, Math.hypot(doubt, history.law.error(0.4 * esTail))),
+  });
+  const { headline } = history;
+  const positions = positionsOf(held.holdings, history, shares);
+  const saved = (key: keyof TailRisk): number =>
+    positions.reduce((sum, { alone }) => sum + alone[key], -headline[key]);
+  const profits = pastProfits(held);
+  return {
+    name: held.book.name,
+    asOf: held.asOf,
+    currency: held.currency,
+    gross: grossOf(held.holdings),
+    net: netOf(held.holdings),
+    volatility: bandAround(history.volatility, doubt),
+    headline: { ...headline, band: banded(headline, 1 - 0.99, 1 - 0.975) },
+    risk: riskOver(today, horizons, levels, seed).map((risk) => ({
+      ...risk,
+      band: banded(risk, 1 - risk.level, 1 - risk.level),
+    })),
+    positions,
+    groups: groupsOf(held.holdings, positions),
+    diversification: { var: saved('var'), es: saved('es') },
+    scenarios: crisesOf(held, positions),
+    worstDays: worstDaysOf(held, profits),
+    stressed: stressedRiskOf(held, profits),
+    basis: basisOf(held, today),
+    warnings: bookWarnings(held, history),
+  };
+}
+
+function basisOf(held: Held, { history }: Exposed): BookBasis {
+  const { market } = history;
+  const foreign = new Map(
+    held.holdings
+      .filter(({ rates }) => rates.length > 0)
+      .map(({ currency, rates }) => [currency ?? '', rates]),
+  );
+  return {
+    from: isoDate(market.days[1]),
+    days: market.count,
+    tailDays: history.tailDays().length,
+    daysPerYear: held.daysPerYear,
+    dcc: market.factors.length > 1 ? market.dcc : null,
+    shrinkage: market.shrinkage,
+    lagCorrelation: new Paths(history).lagCorrelation,
+    standIns: market.factors.flatMap(({ track, standIn }) =>
+      standIn ? { instrument: track.name, ...standIn } : [],
+    ),
+    rates: [...foreign].map(([currency, rates]) => ({
+      currency,
+      rate: exchangeRate(rates, held.day, held.book.name),
+      series: rates.map(({ track }) => track.name),
+    })),
+  };
+}
+
+function riskAfter(
+  held: Held,
+  today: Exposed,
+  trades: Position[],
+  request: BookRiskRequest,
+  seed: number,
+): TradeRisk {
+  const { horizons, levels } = holdingOf(request, held.book);
+  const added = trades.map((trade) => held.trade(trade));
+  const tracks = [...new Set(added.flatMap(tracksOf))];
+  const history = today.history.plus(added);
+  const after = {
+    stakes: [...today.stakes, ...added],
+    history,
+    joint: history.market.extend(today.joint, tracks),
+  };
+  return {
+    headline: history.headline,
+    volatility: history.volatility,
+    risk: riskOver(after, horizons, levels, seed),
+    warnings: trackWarnings(
+      held,
+      tracks.filter((track) => !held.tracks.includes(track)),
+    ),
+  };
+}
+
+function correlationsOf({ joint: { factors, next } }: Exposed): Correlations {
+  const size = factors.length;
+  const order = clusterOrder(next, size);
+  return {
+    names: order.map((i) => factors[i].track.name),
+    values: order.map((i) => order.map((j) => Math.max(-1, Math.min(1, next[i * size + j])))),
+  };
+}
+
+/** From the first day on which both had a price. */
+function pairOf(market: Market, first: Track, second: Track): PairHistory {
+  const [x, y] = [market.factorOf(first), market.factorOf(second)];
+  const path = market.correlations(x, y, 0);
+  const days = [...market.days.keys()].filter(
+    (t) => t > 0 && market.days[t] > Math.max(first.origin, second.origin),
+  );
+  return {
+    dates: days.map((t) => isoDate(market.days[t])),
+    values: days.map((t) => path[t]),
+    longRun: market.longRun(x, y),
+  };
+}

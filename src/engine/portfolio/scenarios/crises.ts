@@ -1,0 +1,22 @@
+/** Each runs from the last close before a fall to the close at its bottom, as the S&P 500 or the market named had them. */
+export const CRISES = [
+  { name: 'Black Monday, 1987', from: '1987-10-13', to: '1987-10-19' },
+  { name: 'Invasion of Kuwait, 1990', from: '1990-08-01', to: '1990-08-23' },
+  { name: 'Bond sell-off, 1994', from: '1994-02-03', to: '1994-04-04' },
+  { name: 'Asian crisis, 1997', from: '1997-10-21', to: '1997-10-27' },
+  { name: 'Russian default, 1998', from: '1998-08-14', to: '1998-08-31' },
+  { name: 'Dot-com crash, 2000', from: '2000-03-24', to: '2000-04-14' },
+  { name: '11 September, 2001', from: '2001-09-10', to: '2001-09-21' },
+  { name: 'Lehman Brothers, 2008', from: '2008-09-12', to: '2008-10-10' },
+  { name: 'Euro crisis and US downgrade, 2011', from: '2011-07-22', to: '2011-08-08' },
+  { name: 'Taper tantrum, 2013', from: '2013-05-21', to: '2013-06-24' },
+  { name: 'End of the franc’s floor, 2015', from: '2015-01-14', to: '2015-01-16' },
+  { name: 'Yuan devaluation, 2015', from: '2015-08-10', to: '2015-08-25' },
+  { name: 'Brexit vote, 2016', from: '2016-06-23', to: '2016-06-27' },
+  { name: 'Volatility spike, 2018', from: '2018-01-26', to: '2018-02-08' },
+  { name: 'Covid crash, 2020', from: '2020-02-19', to: '2020-03-23' },
+  { name: 'Inflation and rate rises, 2022', from: '2022-01-03', to: '2022-06-16' },
+  { name: 'Silicon Valley Bank, 2023', from: '2023-03-08', to: '2023-03-13' },
+  { name: 'Yen carry unwind, 2024', from: '2024-07-31', to: '2024-08-05' },
+  { name: 'US tariffs, 2025', from: '2025-04-02', to: '2025-04-08' },
+];

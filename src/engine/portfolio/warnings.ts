@@ -1,0 +1,197 @@
+import { listNames, listSome, plural } from '../../text';
+import { isoDate } from '../calendar/days';
+import { periodAdjective } from '../calendar/periods';
+import { isWarning, note, prefixed, warning } from '../findings/words';
+import { countUpTo } from '../backtest/count-up-to';
+import type { Warning } from '../types';
+import type { Held } from './holdings/held';
+import { tracksOf } from './holdings/holdings';
+import { placeOf } from './holdings/rows';
+import type { Factor } from './market/factor';
+import type { Track } from './market/track';
+import type { History } from './risk/history';
+import { FEWEST_DAYS } from './risk/loss-law';
+
+/** A price that has missed more of the book's days than this, beyond its own period, is not just on holiday. */
+const LONGEST_HOLIDAY = 5;
+/** Findings of one kind are told for this many holdings, and the rest are named together. */
+const MOST_TOLD = 5;
+/** A pound price of so much is rare, where in pence it is usual. */
+const PENCE_PRICE = 200;
+
+/** What puts a book's figures in doubt, and what is only worth knowing. */
+export function bookWarnings(held: Held, history: History): Warning[] {
+  const factors = held.tracks.map((track) => history.market.factorOf(track));
+  return [
+    ...trackWarnings(held, held.tracks),
+    ...penceWarnings(held),
+    ...historyWarnings(held, history),
+    ...calendarNotes(held, factors),
+  ].sort((a, b) => Number(isWarning(b)) - Number(isWarning(a)));
+}
+
+/** Of their fits and their prices. */
+export function trackWarnings(held: Held, tracks: Track[]): Warning[] {
+  const byCode = new Map<string, { track: Track; finding: Warning }[]>();
+  for (const track of tracks)
+    for (const finding of findingsOf(held, track))
+      byCode.get(finding.code)?.push({ track, finding }) ?? byCode.set(finding.code, [{ track, finding }]);
+  const told = [...byCode].flatMap(([code, found]) => {
+    const rest = [...new Set(found.slice(MOST_TOLD).map(({ track }) => track.name))];
+    return [
+      ...found.slice(0, MOST_TOLD).map(({ track, finding }) => prefixed(placed(held, track), finding)),
+      ...(rest.length > 0 ? [warning(code, `The same holds of ${listNames(rest, { shown: 20 })}.`)] : []),
+    ];
+  });
+  const older = tracks.filter((track) => track.lastDay < held.day && !isStale(held, track));
+  if (older.length === 0) return told;
+  const named = listSome(older, ({ name, lastDay }) => `${listNames([name])} (${isoDate(lastDay)})`, 20);
+  const dates = [...new Set(older.map(({ lastDay }) => isoDate(lastDay)))];
+  return [
+    ...told,
+    note(
+      'older-price',
+      `Some prices are older than the book's date, ${held.asOf}, and are kept as they were: ${named}.`,
+      { dates },
+    ),
+  ];
+}
+
+function placed({ book, holdings }: Held, track: Track): string {
+  const rows = holdings
+    .filter((holding) => tracksOf(holding).includes(track))
+    .flatMap((holding) => holding.rows);
+  return rows.length > 0 ? `${placeOf(book, rows)}: ` : '';
+}
+
+function isStale({ days, daysPerYear }: Held, { lastDay, periodsPerYear }: Track): boolean {
+  const missed = days.length - countUpTo(days, lastDay);
+  return missed > (daysPerYear > 52 ? LONGEST_HOLIDAY : 0) + daysPerYear / periodsPerYear;
+}
+
+function findingsOf(held: Held, track: Track): Warning[] {
+  const { posterior, failure, warnings = [], series } = track.instrument;
+  const name = listNames([track.name]);
+  const own = warnings
+    .filter(isWarning)
+    .map((finding) => (finding.message.startsWith(name) ? finding : prefixed(`${name}: `, finding)));
+  const found: Warning[] = [];
+  if (!posterior)
+    found.push(
+      warning(
+        'no-fit',
+        `${name} has no fit, so its volatility is a weighted average of its ${plural(series.values.length, 'squared return')}. ${failure ?? ''}`.trim(),
+      ),
+    );
+  else if (!posterior.converged && !own.some(({ code }) => code === 'not-converged'))
+    found.push(
+      warning('not-converged', `The fit of ${name} did not converge, so its volatility may be wrong.`),
+    );
+  if (isStale(held, track)) {
+    const date = isoDate(track.lastDay);
+    found.push(
+      warning(
+        'stale-price',
+        `The last price of ${name} is of ${date}, and the book's date is ${held.asOf}. It counts at that price, with the volatility that it had then. Bring its prices up to date, or take it out if it is no longer held.`,
+        { dates: [date] },
+      ),
+    );
+  }
+  return [...found, ...own];
+}
+
+/** London quotes in pence, and a quantity at such a price, read as pounds, is a hundred times too large. */
+function penceWarnings({ book, holdings }: Held): Warning[] {
+  const byQuantity = new Set(
+    book.positions.flatMap(({ value, quantity, multiplier, currency, row }, index) =>
+      value == null && quantity != null && multiplier == null && currency?.trim() === 'GBP'
+        ? (row ?? index + 1)
+        : [],
+    ),
+  );
+  const suspects = holdings.filter(
+    ({ track, rows }) =>
+      rows.some((row) => byQuantity.has(row)) &&
+      !track?.levelUnit &&
+      (track?.instrument.last ?? 0) >=
+        (/[. ]LN?(?: |$)/i.test(track?.name ?? '') ? PENCE_PRICE / 10 : PENCE_PRICE),
+  );
+  if (suspects.length === 0) return [];
+  const prices = listSome(suspects, ({ name, track }) => `${listNames([name])} at ${track?.instrument.last}`);
+  return [
+    warning(
+      'pence-or-pounds',
+      `${placeOf(
+        book,
+        suspects.flatMap(({ rows }) => rows),
+      )}: ${prices} is valued in pounds. If the price is in pence, the position is a hundred times too large: write the currency as GBX. If it is in pounds, give a multiplier of 1.`,
+    ),
+  ];
+}
+
+function historyWarnings({ daysPerYear, tracks }: Held, history: History): Warning[] {
+  const { market, volatility, apart } = history;
+  if (volatility === 0) {
+    return [
+      note(
+        'no-risk',
+        apart > 0 ||
+          (history.weights.size > 0 && [...history.weights.values()].every((weight) => weight === 0))
+          ? 'The positions cancel exactly, so the book has no risk that their prices can show.'
+          : 'No price in the book has moved, so it shows no risk.',
+      ),
+    ];
+  }
+  const days = history.tailDays().length;
+  const periods = `${plural(days, `${periodAdjective(daysPerYear)} return`)}`;
+  return [
+    ...(days < FEWEST_DAYS
+      ? [
+          warning(
+            'short-history',
+            `The book has only ${periods}, too few to show its tail. A t law with 4 degrees of freedom fills them up to ${FEWEST_DAYS}.`,
+          ),
+        ]
+      : []),
+    ...(tracks.length > market.count
+      ? [
+          warning(
+            'more-instruments-than-days',
+            `The book has ${plural(tracks.length, 'series', 'series')} and only ${plural(market.count, 'day')}. Its correlations are drawn ${Math.round(100 * market.shrinkage)}% of the way to a one-factor model, and a hedged book may show less risk than it has.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+function calendarNotes(held: Held, factors: Factor[]): Warning[] {
+  const names = (some: Factor[]): string =>
+    listNames(
+      some.map(({ track }) => track.name),
+      { shown: 10 },
+    );
+  const slow = factors.filter(({ span }) => span > 1);
+  const young = factors.filter(({ span, standIn }) => span === 1 && standIn);
+  const everyDay = factors.filter(({ track }) => track.periodsPerYear === 365);
+  const notes: Warning[] = [];
+  if (slow.length > 0) {
+    const text = `The prices of ${names(slow)} come less often than the book's. Their variance is spread evenly over its days, and their correlations are read from their own periods.`;
+    notes.push(prefixed(placed(held, slow[0].track), note('mixed-periods', text)));
+  }
+  if (young.length > 0)
+    notes.push(
+      note(
+        'stand-in',
+        `On the days when there were no prices of ${names(young)}, the series that move with them stand in for their correlations.`,
+      ),
+    );
+  if (held.daysPerYear === 365 && everyDay.length < factors.length) {
+    notes.push(
+      note(
+        'weekend-trading',
+        `The book has a day for each day of the week, because of ${names(everyDay)}. Horizons count calendar days, and the one-day figures are for a day on which everything trades.`,
+      ),
+    );
+  }
+  return notes;
+}
