@@ -4,7 +4,14 @@ import type { ReturnSeries } from '../engine/types';
 import type { VolatilityUnit } from '../format';
 import { capitalised } from '../text';
 import { canvas, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis, type Point } from './parts';
-import { DOUBT_BAND, figuresIn, REALISED_RANGE, volatilityScale, type ChartStyle } from './style';
+import {
+  DOUBT_BAND,
+  figuresIn,
+  REALISED_RANGE,
+  volatilityScale,
+  type ChartStyle,
+  type Palette,
+} from './style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom, type Timeline } from './timeline';
 import { crosshair, type Tip } from './tooltip';
 
@@ -19,7 +26,7 @@ export interface ForecastChartData {
   futureDays?: number;
 }
 
-const [DOUBT_OPACITY, REALISED_OPACITY] = [0.3, 0.11];
+const [DOUBT_OPACITY, REALISED_OPACITY] = [0.3, 0.16];
 
 /** The past and the forecast on one timeline, in the engine's units. */
 interface Track {
@@ -49,26 +56,30 @@ function track(data: ForecastChartData, whole: boolean): Track {
   };
 }
 
+/** The doubt has one colour on both sides of today, so that it is never taken for the realised range. */
 function fan(
   shown: Track,
   scale: number,
-  name: string,
-  colour: string,
-  [from, to]: Point,
+  palette: Palette,
+  part: 'Volatility' | 'Forecast',
 ): LineSeriesOption[] {
+  const past = shown.returns.length;
+  const [from, to] = part === 'Forecast' ? [past - 1, undefined] : [0, past];
   const xs = shown.days.xs.slice(from, to);
   const along = (key: keyof Band): Point[] =>
     xs.map((x, index) => [x, scale * shown.volatility(key, from + index)]);
+  const stroke =
+    part === 'Forecast' ? { colour: palette.accent, width: 2 } : { colour: palette.primary, width: 1.25 };
   return [
     ...ribbon({
       name: DOUBT_BAND,
-      id: name,
+      id: part,
       lower: along('q05'),
       upper: along('q95'),
-      colour,
+      colour: palette.primary,
       opacity: DOUBT_OPACITY,
     }),
-    line(name, along('mean'), { colour, width: from === 0 ? 1.25 : 2 }),
+    line(part, along('mean'), stroke),
   ];
 }
 
@@ -139,7 +150,7 @@ export function forecastChart(data: ForecastChartData, look: ChartStyle): EChart
     legend: legend(style, [
       'Volatility',
       'Forecast',
-      ribbonEntry(REALISED_RANGE, 2 * REALISED_OPACITY),
+      ribbonEntry(REALISED_RANGE, 1.5 * REALISED_OPACITY),
       ribbonEntry(DOUBT_BAND, DOUBT_OPACITY),
       ...(longRun ? ['Long-run level'] : []),
     ]),
@@ -160,8 +171,8 @@ export function forecastChart(data: ForecastChartData, look: ChartStyle): EChart
     tooltip: crosshair(style, days.xs, (index) => describeDay(style, shown, unit, index)),
     series: [
       ...realisedRange(shown, scale, palette.accent),
-      ...fan(shown, scale, 'Volatility', palette.primary, [0, past]),
-      ...fan(shown, scale, 'Forecast', palette.accent, [past - 1, total]),
+      ...fan(shown, scale, palette, 'Volatility'),
+      ...fan(shown, scale, palette, 'Forecast'),
       ...(longRun
         ? [line('Long-run level', longRunPoints, { colour: palette.muted, width: 1, dash: 'dashed' })]
         : []),

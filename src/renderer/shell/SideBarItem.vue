@@ -4,7 +4,7 @@ import type { InstrumentRow } from '../../workspace/types';
 import AppIcon from '../components/AppIcon.vue';
 import { format } from '../composables/appearance';
 import { useFigures } from '../composables/instrument';
-import { marksOf } from '../marks';
+import { marksOf, NOT_CONVERGED } from '../marks';
 import { useSettings } from '../stores/settings';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
@@ -17,7 +17,7 @@ const marks = computed(() => marksOf(row).filter((mark) => mark.tone !== 'good')
   <div class="item" role="option">
     <div class="row">
       <span class="grow ellipsis name" :title="row.name">{{ row.name }}</span>
-      <span>{{ figures.volatility(row.volatility.mean, settings.unit) }}</span>
+      <span class="num">{{ figures.volatility(row.volatility.mean, settings.unit) }}</span>
     </div>
     <div class="row detail">
       <span class="grow ellipsis muted"
@@ -25,14 +25,14 @@ const marks = computed(() => marksOf(row).filter((mark) => mark.tone !== 'good')
         }}<template v-if="figures.period.noun !== 'day'"> · {{ figures.period.adjective }}</template></span
       >
       <span
-        v-for="(mark, index) in marks"
+        v-for="mark in marks"
         :key="mark.label"
         class="mark"
         :class="`tone-${mark.tone}`"
         :title="mark.label"
       >
         <AppIcon v-if="mark.icon" :name="mark.icon" /><span
-          :class="{ 'visually-hidden': index > 0 && !row.converged && mark.icon }"
+          :class="{ 'visually-hidden': marks.length > 1 && mark.icon && mark !== NOT_CONVERGED }"
           >{{ mark.label }}</span
         >
       </span>

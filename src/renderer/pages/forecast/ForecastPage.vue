@@ -72,6 +72,10 @@ const chart = computed(() => {
       <ChartFigure name="Volatility forecast" :option="chart" :view="`${range} ${rangePresses}`">
         <SegmentedInput v-model="range" label="Range" :options="rangeChoices" @click="rangePresses++" />
         <UnitSwitch :period="figures.period.adjective" />
+        <template #reading
+          >The line is each {{ figures.period.noun }}’s own volatility. The orange range at a date is for the
+          whole stretch up to it.</template
+        >
       </ChartFigure>
       <FitCaption :fit="view.fit" :provisional="partial !== null" />
     </div>
