@@ -1,20 +1,38 @@
-import { toDay } from './cells/days';
-import { applySelection } from './returns';
-import { ANOMALY_CODES, findAnomalies } from './series/anomalies';
+import { Market } from '../engine/findings/moves/market';
+import { withSeverity } from '../engine/findings/words';
+import { applySelection, toReturns } from './returns';
+import { ANOMALY_CODES, suspectMoves, unevenSteps } from './series/anomalies';
 import type { ImportedSeries, ImportWarning, Selection } from './types';
 
+const isAboutRows = ({ code }: ImportWarning): boolean => !ANOMALY_CODES.includes(code);
+
+/** What is known of the part of a series that is used, but for its single moves, which a fit can judge better. */
+export function dataFindings(series: ImportedSeries, selection: Selection): ImportWarning[] {
+  return [
+    ...unevenSteps(series.name, applySelection(series, selection).dates),
+    ...series.warnings.filter(isAboutRows).map(withSeverity),
+  ];
+}
+
 /**
- * The warnings about the part of a series that is used. Those that follow from the values are worked
+ * The findings about the part of a series that is used. Those that follow from the values are worked
  * out anew, within the range and after the corrections; those about the file's rows are kept.
  */
 export function seriesWarnings(series: ImportedSeries, selection: Selection = {}): ImportWarning[] {
-  const { dates, values } = applySelection(series, selection);
-  const dayAt = (index: number): number => {
-    const date = dates?.[index] ?? '';
-    return toDay(+date.slice(0, 4), +date.slice(5, 7), +date.slice(8));
-  };
-  return [
-    ...findAnomalies({ ...series, dates, values }, dayAt),
-    ...series.warnings.filter(({ code }) => !ANOMALY_CODES.includes(code)),
-  ];
+  return [...suspectMoves(series, toReturns(series, selection)), ...dataFindings(series, selection)];
+}
+
+/** Gives each series of a file its `marketDays`, and its findings about gaps and about moves of its own. */
+export function markSharedMoves(all: ImportedSeries[]): void {
+  const steps = all.map((series) => toReturns(series));
+  const market = all.length > 1 ? new Market(steps) : null;
+  all.forEach((series, index) => {
+    const marketDays = market?.sharedDays(steps[index]) ?? [];
+    if (marketDays.length > 0) series.marketDays = marketDays;
+    series.warnings = [
+      ...suspectMoves(series, steps[index]),
+      ...unevenSteps(series.name, series.dates),
+      ...series.warnings.filter(isAboutRows),
+    ];
+  });
 }

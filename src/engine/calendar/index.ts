@@ -1,8 +1,12 @@
 import { dayOf, isoDate, weekday } from './days';
+import { Holidays } from './holidays';
+import { TradingRecord } from './record';
 import { periodOf, PERIODS_PER_YEAR, type Period } from './periods';
 import { monthlySteps, weeklySteps } from './steps';
 
 const RECENT_DAYS = 140;
+/** Working days. */
+const LONGEST_CLOSURE = 10;
 const WEEKDAYS = [false, true, true, true, true, true, false];
 
 export interface Calendar {
@@ -31,9 +35,14 @@ export function calendarOf(dates: string[] | null, count = dates?.length ?? 0): 
     period,
     daysPerYear: tradesEveryDay ? 365 : 252,
     next(length) {
+      const record = new TradingRecord(dates, count, traded);
+      const holidays = new Holidays(record);
       const days: string[] = [];
-      for (let day = recent[recent.length - 1] + 1; days.length < length; day++)
-        if (traded[weekday(day)]) days.push(isoDate(day));
+      for (let day = record.last + 1, closed = 0; days.length < length; day++) {
+        if (record.isRestDay(day)) continue;
+        closed = closed < LONGEST_CLOSURE && holidays.has(day) ? closed + 1 : 0;
+        if (closed === 0) days.push(isoDate(day));
+      }
       return days;
     },
   };

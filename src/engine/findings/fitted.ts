@@ -1,6 +1,7 @@
 import type { Forecast } from '../forecast/types';
 import type { Estimate } from '../posterior/types';
 import type { Posterior, ReturnSeries } from '../types';
+import type { Warning } from './types';
 
 /** A fit, as its checks see it. */
 export interface Fitted {
@@ -11,3 +12,6 @@ export interface Fitted {
   parameters: Record<string, Estimate>;
   forecast: Pick<Forecast, 'persistence'>;
 }
+
+/** Its message says what the finding means for the forecast. */
+export type Check = (fitted: Fitted) => Warning | false;

@@ -1,8 +1,14 @@
 import type { Warning } from '../types';
-import { warningsOf as checkFit } from './fit-checks';
+import { CALM_CHECKS } from './calm-checks';
+import { POSTERIOR_CHECKS } from './posterior-checks';
 import type { Fitted } from './fitted';
+import { MEAN_CHECKS } from './mean-checks';
 
-/** What a fit's reader should know, the gravest first. */
+export { moveFindings } from './moves/judge';
+
+const CHECKS = [...POSTERIOR_CHECKS, ...MEAN_CHECKS, ...CALM_CHECKS];
+
+/** What a fit's reader should know, the gravest first. Single moves are left to `moveFindings`. */
 export function warningsOf(fitted: Fitted): Warning[] {
-  return checkFit({ ...fitted, persistence: fitted.forecast.persistence });
+  return CHECKS.map((check) => check(fitted)).filter((found) => found !== false);
 }

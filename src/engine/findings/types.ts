@@ -36,4 +36,6 @@ export interface Warning extends Message {
   severity?: Severity;
   /** The user has checked it and found it right, which makes it a note. */
   accepted?: true;
+  /** The day on which they did, as `YYYY-MM-DD`. */
+  acceptedOn?: string;
 }

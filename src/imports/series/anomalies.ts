@@ -1,132 +1,76 @@
-import { brief, listSome, plural } from '../cells/text';
+// What in a series' values may be a fault of the data, as far as can be told without a model.
+import { dayOf } from '../../engine/calendar/days';
+import { periodOf, type Period } from '../../engine/calendar/periods';
+import { mostTelling, tellOf } from '../../engine/findings/moves/sentences';
+import { HEAVY, isWorthTelling, MOVE_CODES, spotMoves } from '../../engine/findings/moves/spot';
+import { note, warning } from '../../engine/findings/words';
+import type { ReturnSeries } from '../../engine/types';
+import { listSome, plural } from '../../text';
+import { toReturns } from '../returns';
 import type { ImportedSeries, ImportWarning } from '../types';
 
 type Series = Omit<ImportedSeries, 'warnings'>;
 
-/** A 2:1 split, less the room for that day's own move. */
-const SPLIT_JUMP = Math.log(1.8);
-const MOST_JUMPS_REPORTED = 10;
-const STALE_RUN = 5;
-/** Calendar days. The longest regular closures, such as Japan's Golden Week of 2019, last eleven. */
-const LONG_GAP = 11;
-const COMMON_RATIOS = [1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100, 200, 1000];
+export const ANOMALY_CODES = [...MOVE_CODES, 'many-jumps', 'long-gap', 'not-daily'];
 
-function when({ dates }: Series, index: number): string {
-  return dates ? `on ${dates[index]}` : `at value ${index + 1}`;
+/** The volatility is taken to feel a move for so many steps. */
+const FELT_STEPS = 60;
+/** In calendar days. The longest regular closures, such as Japan's Golden Week of 2019, last eleven. */
+const STEPS: Record<Period, { least: number; usual: number; gap: number }> = {
+  day: { least: 1, usual: 6, gap: 11 },
+  week: { least: 4, usual: 18, gap: 18 },
+  month: { least: 20, usual: 50, gap: 50 },
+  quarter: { least: 60, usual: 140, gap: 140 },
+};
+/** A gap of twice the limit, within so many steps of the end, is still in today's figures. */
+const FRESH_STEPS = 10;
+/** With more than this share of steps of another length, a series has changed its frequency. */
+const MIXED = 0.1;
+
+/** The moves that the rest of the file did not share. `steps` are the returns of the part that is used. */
+export function suspectMoves({ kind, marketDays = [] }: Series, steps: ReturnSeries): ImportWarning[] {
+  const subject = { series: steps, holdsReturns: kind === 'return' };
+  const findings = spotMoves(steps)
+    .filter((move) => isWorthTelling(move) && !marketDays.includes(move.date ?? ''))
+    .map((move) =>
+      move.age < FELT_STEPS || move.weight >= HEAVY
+        ? tellOf(subject, move, 'warning', '')
+        : tellOf(subject, move, 'note', 'It lies far enough back to matter little.'),
+    );
+  return mostTelling(subject, findings);
 }
 
-/** The mean size of a day's move, capped so that the jumps being looked for do not hide themselves. */
-function typicalMove(values: number[]): { typical: number; largest: number } {
-  let [sum, largest] = [0, 0];
-  for (let index = 1; index < values.length; index++) {
-    const move = Math.abs(values[index] - values[index - 1]) / Math.min(values[index], values[index - 1]);
-    sum += Math.min(move, 0.05);
-    if (move > largest) largest = move;
-  }
-  return { typical: sum / (values.length - 1), largest };
-}
-
-function splitWarning(series: Series, index: number): ImportWarning | null {
-  const { name, dates, values } = series;
-  const [before, after] = [values[index - 1], values[index]];
-  const jump = Math.max(before / after, after / before);
-  const miss = (ratio: number): number => Math.abs(Math.log(ratio / jump));
-  const nearest = COMMON_RATIOS.reduce((best, ratio) => (miss(ratio) < miss(best) ? ratio : best));
-  const isLarge = Math.log(jump) >= SPLIT_JUMP;
-  if (!isLarge && !(nearest === 1.5 && miss(nearest) < 0.03)) return null;
-  const factor = miss(nearest) < 0.12 ? nearest : Number(jump.toPrecision(3));
-  const split = after < before ? `${factor}:1 split` : `1:${factor} reverse split`;
-  return {
-    code: isLarge ? 'possible-split' : 'large-move',
-    message: `${name} goes from ${brief(before)} to ${brief(after)} ${when(series, index)}, as after an unadjusted ${split}. If it is one, adjust it or use adjusted closes: it would count as a real move, and inflate the volatility.`,
-    ...(dates && {
-      correction: { kind: 'split', date: dates[index], ratio: after < before ? factor : 1 / factor },
-    }),
-  };
-}
-
-function spikeWarning(series: Series, index: number): ImportWarning {
-  const { name, dates, values } = series;
-  return {
-    code: 'spike',
-    message: `${name} jumps from ${brief(values[index - 1])} to ${brief(values[index])} ${when(series, index)}, and back to ${brief(values[index + 1])} the next day. If that is a bad price, exclude the day: it would inflate the volatility.`,
-    ...(dates && { correction: { kind: 'exclude', date: dates[index] } }),
-  };
-}
-
-function jumps(series: Series): ImportWarning[] {
-  const { values } = series;
-  const { typical, largest } = typicalMove(values);
-  // Beyond the crashes and rebounds of real markets: 15% and eight usual moves, or for a calm series thirty.
-  const threshold = Math.min(SPLIT_JUMP, Math.max(0.15, 8 * typical), Math.max(0.03, 30 * typical));
-  if (!(Math.log1p(largest) >= threshold)) return [];
-  const warnings: ImportWarning[] = [];
-  for (let index = 1; index < values.length; index++) {
-    const move = Math.abs(Math.log(values[index] / values[index - 1]));
-    if (move < threshold) continue;
-    const isSpike = Math.abs(Math.log(values[index + 1] / values[index - 1])) < 0.3 * move;
-    const warning = isSpike ? spikeWarning(series, index++) : splitWarning(series, index);
-    if (warning) warnings.push(warning);
-  }
-  if (warnings.length <= MOST_JUMPS_REPORTED) return warnings;
-  const message = `${series.name} has ${plural(warnings.length - MOST_JUMPS_REPORTED, 'further jump')} of this size. Check that the right column is read.`;
-  return [...warnings.slice(0, MOST_JUMPS_REPORTED), { code: 'many-jumps', message }];
-}
-
-function staleRuns(series: Series): ImportWarning[] {
-  const { name, kind, values } = series;
-  const runs: { start: number; length: number }[] = [];
-  for (let start = 0, index = 1; index <= values.length; index++) {
-    if (index < values.length && values[index] === values[start]) continue;
-    if (index - start >= STALE_RUN && (kind === 'price' || values[start] === 0))
-      runs.push({ start, length: index - start });
-    start = index;
-  }
-  if (runs.length === 0) return [];
-  const listed = listSome(runs, ({ start, length }) => `${length} days starting ${when(series, start)}`);
-  return [
-    {
-      code: 'stale-run',
-      message: `${name} does not move for ${listed}. Stale prices make the volatility look lower than it is.`,
-    },
-  ];
-}
-
-function gaps({ name, dates }: Series, dayAt: (index: number) => number): ImportWarning[] {
-  if (!dates) return [];
-  const long: number[] = [];
-  let wideSteps = 0;
-  for (let index = 1, previous = dayAt(0); index < dates.length; index++) {
-    const step = dayAt(index) - previous;
+/** Gaps in the dates, and steps that are not days. */
+export function unevenSteps(name: string, dates: string[] | null): ImportWarning[] {
+  if (!dates || dates.length < 2) return [];
+  const period = periodOf(dates);
+  const { least, usual, gap } = STEPS[period];
+  const gaps: number[] = [];
+  let [odd, isFresh] = [0, false];
+  for (let index = 1, previous = dayOf(dates[0]); index < dates.length; index++) {
+    const step = dayOf(dates[index]) - previous;
     previous += step;
-    if (step > 4) wideSteps++;
-    if (step > LONG_GAP) long.push(index);
+    if (step < least || step > usual) odd++;
+    if (step > gap) gaps.push(index);
+    if (step > 2 * gap && index >= dates.length - FRESH_STEPS) isFresh = true;
   }
-  if (dates.length > 5 && wideSteps * 2 > dates.length) {
-    const message = `${name} has values about every week or month, not every day. Each step counts as one day, so daily and annualised figures will be too high.`;
-    return [{ code: 'not-daily', message }];
+  if (odd > Math.max(FRESH_STEPS, MIXED * dates.length)) {
+    const text = `${name} now has a value every ${period}, but ${plural(odd, 'step')} are of another length. Each counts as one ${period}, which distorts the figures. Start from the day when the spacing changed.`;
+    return [warning('not-daily', text, { figures: { steps: odd } })];
   }
-  if (long.length === 0) return [];
-  const listed = listSome(long, (index) => `between ${dates[index - 1]} and ${dates[index]}`);
-  return [
-    {
-      code: 'long-gap',
-      message: `${name} has a gap with no values ${listed}. The move across a gap counts as one day's.`,
-    },
-  ];
+  const findings: ImportWarning[] = [];
+  if (period !== 'day')
+    findings.push(
+      note('not-daily', `${name} has a value every ${period}, so its figures are in ${period}s.`),
+    );
+  if (gaps.length === 0) return findings;
+  const latest = gaps.toReversed().slice(0, 3);
+  const listed = listSome(gaps.toReversed(), (index) => `between ${dates[index - 1]} and ${dates[index]}`);
+  const text = `${name} has a gap with no values ${listed}. The move across a gap counts as one ${period}'s.`;
+  const facts = { dates: latest.map((index) => dates[index]) };
+  return [...findings, (isFresh ? warning : note)('long-gap', text, facts)];
 }
 
-export const ANOMALY_CODES = [
-  'possible-split',
-  'large-move',
-  'spike',
-  'many-jumps',
-  'long-gap',
-  'not-daily',
-  'stale-run',
-];
-
-/** What in a series may be a fault of the data. The values are never changed. */
-export function findAnomalies(series: Series, dayAt: (index: number) => number): ImportWarning[] {
-  return [...(series.kind === 'price' ? jumps(series) : []), ...gaps(series, dayAt), ...staleRuns(series)];
+export function findAnomalies(series: Series, _?: unknown): ImportWarning[] {
+  return [...suspectMoves(series, toReturns(series)), ...unevenSteps(series.name, series.dates)];
 }

@@ -1,0 +1,76 @@
+// Is the calm that the model sees a true one?
+import type { Check } from './fitted';
+import { noiseOf } from './sizes';
+import { unitsOf } from './units';
+import { note, warning } from './words';
+
+const YEAR = 250;
+const QUARTER = 60;
+const MANY_ZEROS = 0.1;
+const STALE_STEPS = 5;
+/** Percent a day, or about 1% a year. Floating currencies move five to ten times as much. */
+const PEGGED_NOISE = 0.06;
+/** The calmest quarters of stocks, indices and floating currencies keep over a quarter of their usual size. */
+const FAR_CALMER = 0.22;
+
+function shareOfZeros(values: Float64Array): number {
+  let zeros = 0;
+  for (let index = 0; index < values.length; index++) if (values[index] === 0) zeros++;
+  return zeros / values.length;
+}
+
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+/** A level is quoted to a step, such as a basis point, and often stands still while it trades. */
+const manyZeros: Check = ({ returns, series }) => {
+  const [whole, recent] = [returns, returns.subarray(-YEAR)].map(shareOfZeros);
+  const limit = series.levelUnit ? 3 * MANY_ZEROS : MANY_ZEROS;
+  if (Math.max(whole, recent) <= limit) return false;
+  const facts = { figures: { share: whole, recentShare: recent } };
+  const count = Math.min(YEAR, returns.length);
+  if (recent <= limit && whole <= 3 * MANY_ZEROS) {
+    const text = `${percent(whole)} of the returns are zero, but only ${percent(recent)} of the last ${count}, on which today's figures mostly rest.`;
+    return note('many-zeros', text, facts);
+  }
+  return warning(
+    'many-zeros',
+    `${percent(whole)} of the returns are zero, and ${percent(recent)} of the last ${count}. Stale prices or filled holidays make the tails look heavier and quiet days quieter, so the forecast may misstate the risk on days when the price moves.`,
+    facts,
+  );
+};
+
+const staleEnding: Check = ({ returns, series, posterior }) => {
+  const moved = returns.findLastIndex((value) => value !== 0);
+  const steps = returns.length - 1 - moved;
+  if (steps < STALE_STEPS) return false;
+  const since = series.dates?.[moved];
+  return warning(
+    'stale-ending',
+    `The price has not moved for the last ${steps} ${unitsOf(series, posterior.count).period}s${since ? `, since ${since}` : ''}. The model takes that for calm, so if the price is stale or trading is halted, the forecast understates the risk.`,
+    { ...(since && { dates: [since] }), figures: { steps } },
+  );
+};
+
+/** The size of a step in a quarter somewhat livelier than the median, which years of a peg would drag down. */
+function usualNoise(returns: Float64Array): number {
+  const quarters = new Float64Array(Math.floor(returns.length / QUARTER));
+  for (let at = 0; at < quarters.length; at++)
+    quarters[at] = noiseOf(returns.subarray(at * QUARTER, (at + 1) * QUARTER));
+  return quarters.sort()[Math.floor(0.6 * quarters.length)];
+}
+
+const pegged: Check = ({ returns, series, posterior }) => {
+  const noise = noiseOf(returns.subarray(-QUARTER));
+  const usual = usualNoise(returns);
+  const isCalmer = noise < FAR_CALMER * usual;
+  if (noise === 0 || !(isCalmer || (!series.levelUnit && noise < PEGGED_NOISE))) return false;
+  const { amount, period } = unitsOf(series, posterior.count);
+  const past = isCalmer ? `, against ${amount(usual, 2)} in its own past` : '';
+  return warning(
+    isCalmer ? 'unusually-calm' : 'pegged',
+    `The series has lately moved only ${amount(noise, 2)} a ${period}${past}, as a pegged or managed rate does. The VaR holds while that lasts, and cannot see a break: weigh one with a scenario.`,
+    { figures: { noise, ...(isCalmer && { usual }) } },
+  );
+};
+
+export const CALM_CHECKS = [staleEnding, manyZeros, pegged];

@@ -1,0 +1,76 @@
+import { FitError, InputError } from '../../errors';
+import { forecastVolatility } from '../../forecast/forecast';
+import { marginOf } from '../../forecast/margin';
+import { fitPosterior } from '../../inference/fit';
+import { computeRisk } from '../../risk';
+import type { Posterior, ReturnSeries } from '../../types';
+import { withoutMoves, type Move } from './spot';
+
+/** What some moves do to today's figures. VaR is that of a long position, over one period at 99%. */
+export type Effect = {
+  var: number;
+  varWithout: number;
+  /** `varWithout` over what it would be with the parameters held: the part that only a refit can tell. */
+  refitFactor: number;
+  /** The next year's volatility with the moves, over that without. */
+  yearFactor: number;
+};
+
+/** A VaR is itself uncertain by about a tenth, and a year's volatility by more. */
+const MATERIAL = { var: 1.1, year: 1.2 };
+
+const differs = (ratio: number, limit: number): boolean => ratio > limit || ratio < 1 / limit;
+
+export const movesVar = (effect: Effect): boolean => differs(effect.var / effect.varWithout, MATERIAL.var);
+export const movesYear = ({ yearFactor }: Effect): boolean => differs(yearFactor, MATERIAL.year);
+
+const varOf = (posterior: Posterior, series: ReturnSeries): number =>
+  computeRisk(posterior, series, { horizons: [1], levels: [0.99] })[0].var;
+
+const yearOf = (posterior: Posterior, series: ReturnSeries): number =>
+  forecastVolatility(posterior, series, 252).terms.at(-1)?.volatility.q50 ?? 1;
+
+/** The same parameters, on a series that has been put right. */
+const held = (posterior: Posterior, series: ReturnSeries): Posterior => ({
+  ...posterior,
+  count: series.values.length,
+});
+
+/** The next step's volatility without these moves, with the parameters held. */
+export function volatilityWithout(posterior: Posterior, series: ReturnSeries, moves: Move[]): number {
+  const mended = withoutMoves(series, posterior.count, moves);
+  return marginOf(held(posterior, mended), mended).volatilities[mended.values.length];
+}
+
+/** With no fit: the parameters are held, and what an earlier refit found is carried over. */
+export function estimateEffect(
+  posterior: Posterior,
+  series: ReturnSeries,
+  moves: Move[],
+  { refitFactor = 1, yearFactor = 1 }: Partial<Effect> = {},
+): Effect {
+  const mended = withoutMoves(series, posterior.count, moves);
+  const varWithout = refitFactor * varOf(held(posterior, mended), mended);
+  return { var: varOf(posterior, series), varWithout, refitFactor, yearFactor };
+}
+
+/** By fitting the model again without the moves. The default method stands in for the slow ones. */
+export function measureEffect(posterior: Posterior, series: ReturnSeries, moves: Move[]): Effect {
+  const estimate = estimateEffect(posterior, series, moves);
+  const mended = withoutMoves(series, posterior.count, moves);
+  const { method, seed } = posterior.method;
+  try {
+    const refit = fitPosterior(mended, { ...posterior.model, seed, ...(method === 'mle' && { method }) });
+    const varWithout = varOf(refit, mended);
+    return {
+      var: estimate.var,
+      varWithout,
+      refitFactor: varWithout / estimate.varWithout,
+      yearFactor: yearOf(posterior, series) / yearOf(refit, mended),
+    };
+  } catch (error) {
+    // What is left may be too short, or too flat, to fit.
+    if (error instanceof InputError || error instanceof FitError) return estimate;
+    throw error;
+  }
+}

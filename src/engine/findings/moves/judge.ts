@@ -1,0 +1,88 @@
+import type { Posterior } from '../../types';
+import type { Warning } from '../types';
+import { estimateEffect, measureEffect, movesVar, movesYear, volatilityWithout, type Effect } from './effect';
+import { effectInWords, mostTelling, tellOf, tellOfMarket, type Subject } from './sentences';
+import { HEAVY, isWorthTelling, MEMORY, spotMoves, type Move } from './spot';
+
+export interface MoveCase extends Subject {
+  posterior: Posterior;
+  /** The dates of moves that other instruments shared. */
+  marketDays?: string[];
+  /** The dates of moves that the user has found right. */
+  acceptedDays?: string[];
+  /** The findings of the day before. With them, nothing is fitted but to look again at an open warning. */
+  previous?: Warning[];
+}
+
+/** A recent move is weighed if it alone changes the next volatility by more than this. */
+const FELT = 0.04;
+/** Updates measure an open warning's effect anew once in so many steps, and estimate it in between. */
+const STEPS_BETWEEN_REFITS = 5;
+/** For so many steps, a move of the market is mentioned. */
+const NEWS = 60;
+const FADED = "It no longer matters to today's figures.";
+
+/** The suspect moves of a series, each judged by what it does to today's figures. */
+export function moveFindings(given: MoveCase): Warning[] {
+  const { posterior, series, marketDays = [], acceptedDays = [] } = given;
+  const isAmong = (days: string[], { date, index }: Move): boolean => days.includes(date ?? `#${index + 1}`);
+  const moves = spotMoves(series, posterior.count).filter(
+    (move) => isWorthTelling(move) || isAmong(acceptedDays, move),
+  );
+  const open = moves.filter((move) => !isAmong(marketDays, move) && !isAmong(acceptedDays, move));
+  const judged = new Map(groupsOf(given, open).flatMap((group) => judge(given, group)));
+  const findings = moves.flatMap((move): Warning[] => {
+    if (isAmong(acceptedDays, move)) return [{ ...tellOf(given, move, 'note', ''), accepted: true }];
+    if (isAmong(marketDays, move)) return move.age < NEWS ? [tellOfMarket(given, move)] : [];
+    return [judged.get(move) ?? tellOf(given, move, 'note', FADED)];
+  });
+  return mostTelling(given, findings);
+}
+
+function previousOf({ previous }: MoveCase, { code, size }: Move): Warning | undefined {
+  return previous?.find((found) => found.code === code && found.figures?.move === size);
+}
+
+/**
+ * The moves that may matter: those that today's volatility still feels, and the others if they weigh
+ * enough to bend the parameters. Each group is judged as one, since one fault can mask another.
+ */
+function groupsOf(given: MoveCase, moves: Move[]): Move[][] {
+  const { posterior, series } = given;
+  const open = moves.filter((move) => previousOf(given, move)?.severity !== 'note');
+  const recent = open.filter(({ age }) => age < MEMORY);
+  const calm = recent.length > 0 ? volatilityWithout(posterior, series, recent) : NaN;
+  const felt = recent.filter((move) => {
+    const others = recent.filter((other) => other !== move);
+    return Math.abs(Math.log(volatilityWithout(posterior, series, others) / calm)) > FELT;
+  });
+  const rest = open.filter((move) => !felt.includes(move) && move.weight >= HEAVY / 10);
+  const isHeavy = rest.reduce((sum, { weight }) => sum + weight, 0) >= HEAVY;
+  return [felt, isHeavy ? rest : []].filter((group) => group.length > 0);
+}
+
+function judge(given: MoveCase, group: Move[]): [Move, Warning][] {
+  const effect = effectOf(given, group);
+  const words = effectInWords(given, effect, group.length - 1);
+  return group.map((move) => [
+    move,
+    matters(effect)
+      ? tellOf(given, move, 'warning', words, effect)
+      : tellOf(given, move, 'note', `It hardly matters. ${words}`, effect),
+  ]);
+}
+
+const matters = (effect: Effect): boolean => movesVar(effect) || movesYear(effect);
+
+/** A warning is never put to rest on an estimate. */
+function effectOf(given: MoveCase, group: Move[]): Effect {
+  const { posterior, series, previous } = given;
+  if (previous) {
+    const earlier = group.map((move) => previousOf(given, move)).find((found) => found !== undefined);
+    if (!earlier || posterior.count % STEPS_BETWEEN_REFITS !== 0) {
+      const estimate = estimateEffect(posterior, series, group, earlier?.figures);
+      if (matters(estimate)) return estimate;
+    }
+  }
+  return measureEffect(posterior, series, group);
+}

@@ -1,0 +1,33 @@
+import { MOVE_CODES } from '../engine/findings/moves/spot';
+import { isWarning } from '../engine/findings/words';
+import type { Warning } from '../engine/types';
+import type { Acceptance } from './types';
+
+type Key = Pick<Acceptance, 'code' | 'date'>;
+
+/** No look at the data can show these to be harmless: only another fit ends them. */
+const ENDED_BY_A_FIT = ['not-converged', 'noisy-updates', 'unreliable-weights'];
+
+export const isMove = ({ code }: Pick<Warning, 'code'>): boolean => MOVE_CODES.includes(code);
+
+export const canAccept = (finding: Warning): boolean => !ENDED_BY_A_FIT.includes(finding.code);
+
+/** What tells a finding from the others of its instrument. A move of an undated series has its step, as `#1974`. */
+export function keyOf({ code, dates, figures }: Warning): Key {
+  return { code, date: dates?.[0] ?? (figures?.step === undefined ? null : `#${figures.step}`) };
+}
+
+/** A day's move stays the same finding when the next day makes a spike of it. */
+export function isSame(one: Key, other: Key): boolean {
+  return one.date === other.date && (one.code === other.code || (isMove(one) && isMove(other)));
+}
+
+export function withAcceptance(finding: Warning, accepted: Acceptance[]): Warning {
+  const acceptance = canAccept(finding) && accepted.find((each) => isSame(each, keyOf(finding)));
+  return acceptance ? { ...finding, severity: 'note', accepted: true, acceptedOn: acceptance.on } : finding;
+}
+
+export type Standing = 'warning' | 'accepted' | 'note';
+
+export const standingOf = (finding: Warning): Standing =>
+  finding.accepted ? 'accepted' : isWarning(finding) ? 'warning' : 'note';

@@ -1,0 +1,45 @@
+import { moveFindings } from '../engine/findings';
+import { isWarning } from '../engine/findings/words';
+import type { Posterior, ReturnSeries, Warning } from '../engine/types';
+import { dataFindings } from '../imports/quality';
+import type { ImportedSeries, Selection } from '../imports/types';
+import { isMove, standingOf, withAcceptance } from './acceptance';
+import type { Assessed } from './types';
+
+export interface FitToAssess {
+  /** The series as it was read, and the part of it that `series` holds the returns of. */
+  history: ImportedSeries;
+  selection?: Selection;
+  series: ReturnSeries;
+  posterior: Posterior;
+  /** The fit's own, as its summary gives them. */
+  warnings: Warning[];
+  /** The instrument's findings until now. What was accepted stays so. */
+  earlier?: Partial<Assessed>;
+  /** The posterior follows from that of `earlier` by new days alone, so what was judged then holds. */
+  isUpdate?: boolean;
+}
+
+const ORDER = { warning: 0, accepted: 1, note: 2 };
+
+/** Everything that the reader of a fit should know about it and its data. */
+export function assessFit(fit: FitToAssess): Assessed {
+  const { history, selection = {}, series, posterior, earlier } = fit;
+  const { accepted = [], marketDays: known = [] } = earlier?.review ?? {};
+  const marketDays = [...new Set([...known, ...(history.marketDays ?? [])])];
+  const moves = moveFindings({
+    series,
+    posterior,
+    holdsReturns: history.kind === 'return',
+    marketDays,
+    acceptedDays: accepted.filter(isMove).flatMap(({ date }) => date ?? []),
+    previous: fit.isUpdate && earlier?.review ? earlier.warnings : undefined,
+  });
+  // A fit that did not converge comes before anything else.
+  const gravest = posterior.converged ? 0 : 1;
+  const warnings = fit.warnings
+    .toSpliced(gravest, 0, ...moves, ...dataFindings(history, selection))
+    .map((finding) => withAcceptance(finding, accepted))
+    .sort((a, b) => ORDER[standingOf(a)] - ORDER[standingOf(b)]);
+  return { warnings, review: { accepted, marketDays, hasLoneMove: moves.some(isWarning) } };
+}
