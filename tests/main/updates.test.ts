@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { WorkspaceMonitor } from '../../src/main/updates/monitor';
-import { newsOf } from '../../src/main/updates/news';
+import { newsOf, newsOfAlerts } from '../../src/main/updates/news';
 import { Updates } from '../../src/main/updates/updates';
 
 afterEach(() => vi.useRealTimers());
@@ -17,6 +17,13 @@ describe('notifications', () => {
     expect(newsOf({ outcomes: [failure(1), outcome(2, { alert: 'Now 41%.' })] })).toMatchObject([
       { title: 'I1 could not be updated', body: 'Missing.', command: { page: 'updates', instrumentId: 1 } },
       { title: 'I2 passed its volatility threshold', body: 'Now 41%.', command: { instrumentId: 2 } },
+    ]);
+  });
+
+  test("books' alerts give one between them, which leads to the newest's page", () => {
+    const alerts = ['A', 'B'].map((name) => ({ title: `${name} is over its limit`, page: 'portfolio' }));
+    expect(newsOfAlerts(alerts)).toMatchObject([
+      { title: '2 alerts', body: 'A is over its limit, B is over its limit', command: { page: 'portfolio' } },
     ]);
   });
 

@@ -109,6 +109,18 @@ describe.runIf(takesFallback)('where the official download is blocked', () => {
     expect(said).toMatch(/could not be downloaded.*ELECTRON_MIRROR/);
   });
 
+  test('the download goes through the proxy that HTTPS_PROXY names', async () => {
+    const tunnels: (string | undefined)[] = [];
+    mirror.on('connect', (request, socket) => {
+      tunnels.push(request.url);
+      socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    });
+    const host = `127.0.0.1:${(mirror.address() as { port: number }).port}`;
+    const proxied = { HTTPS_PROXY: `http://${host}`, ELECTRON_MIRROR: `https://${host}/` };
+    await find({ ...proxied, VOLCAST_ELECTRON_FALLBACK: 'never' });
+    expect(new Set(tunnels)).toEqual(new Set([host]));
+  });
+
   test('a misspelt opt-out is refused, not taken for consent', async () => {
     cacheFallback();
     const { failed, said } = await find({ VOLCAST_ELECTRON_FALLBACK: 'no' });

@@ -1,9 +1,9 @@
 import { hash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DatabaseSync } from '@photostructure/sqlite';
 import { describe, expect, test } from 'vitest';
 import { defaultWorkspaceDirectory } from '../../src/workspace/location';
+import { withConnection } from '../../src/workspace/store/connection';
 import { MIGRATIONS } from '../../src/workspace/store/migrations';
 import { beginRun, listRuns, logOutcome } from '../../src/workspace/store/runs';
 import { Store } from '../../src/workspace/store/store';
@@ -25,14 +25,8 @@ function workspaceWithOneRun(change?: (bytes: Buffer) => Buffer) {
   return copyOf(folder, change);
 }
 
-function sql(path: string, statement: string) {
-  const database = new DatabaseSync(path);
-  try {
-    return database.prepare(statement).all();
-  } finally {
-    database.close();
-  }
-}
+const sql = (path: string, statement: string) =>
+  withConnection(path, {}, (database) => database.all<object>(statement.replace('PRAGMA ', '$&file.')));
 
 const contents = (folder: string) =>
   readdirSync(folder)

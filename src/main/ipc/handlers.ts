@@ -44,7 +44,7 @@ function appHandlers({ directory, updates, settings, access, dialogs }: Services
     'app.info': () => ({
       version: app.getVersion(),
       workspaceDirectory: directory,
-      locale: toLocaleTag(app.getSystemLocale()) ?? app.getLocale(),
+      locale: toLocaleTag(process.env.VOLCAST_LOCALE || app.getSystemLocale()) ?? app.getLocale(),
       platform: process.platform,
     }),
     'app.showWorkspace': () => done(shell.showItemInFolder(directory)),
