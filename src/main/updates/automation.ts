@@ -11,7 +11,8 @@ import type { Voice } from './announce';
 /** Updates and reports that nobody clicks for: the scheduler, fed with the settings and the linked files. */
 export class Automation {
   private readonly scheduler: Scheduler;
-  private links: { id: InstrumentId; path: string }[] = [];
+  /** The file of each instrument, and with no id that of each book. */
+  private links: { id?: InstrumentId; path: string }[] = [];
   private configured: unknown = null;
   private lastReport: unknown = null;
 
@@ -45,14 +46,9 @@ export class Automation {
   }
 
   private async configure(): Promise<void> {
-    const { settings, workspace } = this.services;
-    if (settings.get('schedule').watchFiles) {
-      // A workspace that cannot be read is reported by the monitor, and the files watched so far stay.
-      const rows = await workspace.call('instrument.list', null).catch(() => null);
-      this.links =
-        rows?.flatMap(({ id, source }) => (source.kind === 'file' ? { id, path: source.path } : [])) ??
-        this.links;
-    }
+    const { settings } = this.services;
+    // A workspace that cannot be read is reported by the monitor, and the files watched so far stay.
+    if (settings.get('schedule').watchFiles) this.links = await this.readLinks().catch(() => this.links);
     const wanted = {
       schedule: settings.get('schedule'),
       paths: [...new Set(this.links.map(({ path }) => path))],
@@ -63,13 +59,24 @@ export class Automation {
     this.showNextRun();
   }
 
+  private async readLinks(): Promise<typeof this.links> {
+    const rows = await this.services.workspace.call('instrument.list', null);
+    const books = await this.services.workspace.call('book.list', null);
+    return [
+      ...rows.flatMap(({ id, source }) => (source.kind === 'file' ? { id, path: source.path } : [])),
+      ...books.flatMap(({ path }) => (path ? { path } : [])),
+    ];
+  }
+
   private showNextRun(): void {
     this.services.updates.setNextRun(this.scheduler.nextRun());
   }
 
   private async update(trigger: Run['trigger'], paths: string[] | null): Promise<void> {
-    const ids = paths ? this.links.filter(({ path }) => paths.includes(path)).map(({ id }) => id) : undefined;
-    if (ids?.length === 0) return;
+    const changed = paths && this.links.filter(({ path }) => paths.includes(path));
+    if (changed?.length === 0) return;
+    // Every update refreshes the books, even one of no instrument.
+    const ids = changed?.flatMap(({ id }) => id ?? []);
     try {
       await this.services.updates.run({ trigger, ids });
       await this.writeReports().catch((error) => this.warn('The scheduled report was not written', error));
@@ -85,7 +92,8 @@ export class Automation {
     const formats = settings.get('reportFormats');
     if (folder === null) return;
     const rows = await workspace.call('instrument.list', null);
-    const report = { folder, formats, day: new Date().toDateString(), rows };
+    const books = await workspace.call('book.list', null);
+    const report = { folder, formats, day: new Date().toDateString(), rows, books };
     if (rows.length === 0 || isDeepStrictEqual(report, this.lastReport)) return;
     log.info('Wrote', (await exportToFolder(workspace, { folder, formats, printToPdf })).join(', '));
     this.lastReport = report;
