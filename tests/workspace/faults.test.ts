@@ -148,7 +148,9 @@ test.skipIf(process.platform === 'win32')(
     const { status, stderr } = await start(['update', '--workspace', directory], {}, limited).ended;
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(/^volcast: .*cannot be written.*free space.*\n$/),
+      expect.stringMatching(
+        /^Today's backup was not made.*\nvolcast: .*workspace\.sqlite cannot be written.*\n$/,
+      ),
     ]);
     contents(directory).forEach((instrument, i) => expect([before[i], after[i]]).toContainEqual(instrument));
     await update(directory);

@@ -1,3 +1,4 @@
+import { checkBook } from '../books/view';
 import { toFailure } from '../failure';
 import { loadFitted } from '../instruments/load';
 import { causeOf, isDamage } from '../store/errors';
@@ -48,6 +49,9 @@ export function checkRecords(store: Store): Pick<Verification, 'damaged' | 'ledg
         loadFitted(store, id);
         ledgerDays += getLedger(store, id).length;
       }),
+    ),
+    ...named('books').flatMap(({ id, name }) =>
+      damageIn('book', name, () => (ledgerDays += checkBook(store, id))),
     ),
     ...listRemoved(store).flatMap(({ id, name }) => damageIn('removed', name, () => readRemoved(store, id))),
   ]);
