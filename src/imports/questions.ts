@@ -20,3 +20,16 @@ export function toRefusal(error: unknown): Refusal {
   if (!(error instanceof InputError)) throw error;
   return { ...messageOf(error), ...(error instanceof AmbiguityError && { question: error.question }) };
 }
+
+/** A fault in one series or sheet is its own outcome, and leaves the others be. */
+export function attempt<Result>(
+  name: string,
+  read: () => Result,
+): Result | { name: string; error: InputError } {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return { name, error };
+    throw error;
+  }
+}

@@ -1,16 +1,15 @@
 import { InputError } from '../engine/errors';
-import { note, textOf } from '../engine/findings/words';
+import { note, textOf, words } from '../engine/findings/words';
 import type { Warning } from '../engine/types';
 import { makeUnique } from './cells/text';
 import { seriesChoices, tableChoices, withoutBlanks } from './choices';
 import { checkCount, MAX_SERIES } from './limits';
-import { toRefusal } from './questions';
+import { attempt, toRefusal } from './questions';
 import { type Layout, layOut, type Plan, planSeries } from './series/plan';
-import { attempt, type Outcome, readSeries } from './series/read-series';
+import { type Outcome, readSeries } from './series/read-series';
 import type { Grid } from './source/grid';
 import { chooseSheets, type OpenedFile, openFile } from './source/open';
-import type { Sheet } from './source/workbook';
-import { locateTables, type Table } from './table/locate';
+import { findTables, hiddenHistory, type Located } from './table/find-tables';
 import type { ImportResult, ReadOptions } from './types';
 
 /** How far a reading got, for the preview of a file that is then refused. */
@@ -24,11 +23,6 @@ export interface Findings {
   warnings: Warning[];
 }
 
-interface Located {
-  sheet: Sheet;
-  table: Table;
-}
-
 interface Planned extends Plan, Located {
   layout: Layout;
   /** What tells the table from the others of its file. */
@@ -37,40 +31,17 @@ interface Planned extends Plan, Located {
 
 type Failure = Extract<Outcome, { error: InputError }>;
 
-/** The tables of all the sheets, without the notes and summaries that stand beside real histories. */
-function findTables(sheets: Sheet[], fileName: string, options: ReadOptions, findings: Findings): Located[] {
-  const found = sheets.map((sheet) =>
-    attempt(sheet.name ?? fileName, () => {
-      const grid = sheet.grid();
-      findings.shown ??= { sheet: sheet.name, grid };
-      const label = sheet.name === null ? fileName : `${fileName}, sheet ${sheet.name}`;
-      return locateTables(grid, label, options.dateColumn).map((table) => ({ sheet, table }));
-    }),
-  );
-  const failures = found.filter((result) => 'error' in result);
-  const tables = found.flatMap((result) => ('error' in result ? [] : result));
-  const dated = tables.filter(({ table }) => table.written.length > 0);
-  const failure = failures.find(({ error }) => error.code === 'too-large' || dated.length === 0);
-  if (failure) throw failure.error;
-  if (tables.length === 0) {
-    throw new InputError(
-      'no-data',
-      `${fileName} has no data rows, only a header or text. It needs rows of a date and a price, or a column of returns.`,
-    );
-  }
-  findings.warnings.push(...failures.map(({ error }) => note('sheet-left-out', textOf(error))));
-  const usable = dated.length > 0 ? dated : tables;
-  const long = usable.filter(({ table }) => table.end - table.start > 2);
-  return long.length > 0 ? long : usable;
-}
-
 /** The name of a series that its own table does not name. */
-function fallbackName(fileName: string, file: OpenedFile, sheet: Sheet): string {
+function fallbackName(fileName: string, file: OpenedFile, sheet: string | null): string {
   const isPlain =
     /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|лист|data|daten|prices?|history|worksheet)\s*\d*$/i;
 
-  if (sheet.name && file.sheets.length > 1 && !isPlain.test(sheet.name)) return sheet.name;
-  return fileName.replace(/^.*[\\/]/, '').replace(/(?<=.)(\.(csv|tsv|txt))?\.\w{1,4}$/i, '') || 'Series';
+  if (sheet && file.sheets.length > 1 && !isPlain.test(sheet)) return sheet;
+  return (
+    fileName
+      .replace(/^.*[\\/]/, '')
+      .replace(/(?<=.)(\.(csv|tsv|txt|json|snappy|zstd))?\.(\w{1,4}|parquet|jsonl|ndjson)$/i, '') || 'Series'
+  );
 }
 
 function planTables(
@@ -79,18 +50,24 @@ function planTables(
   options: ReadOptions,
   findings: Findings,
 ): { planned: Planned[]; failures: Failure[] } {
-  const located = findTables(chooseSheets(file, fileName, options.sheet), fileName, options, findings);
+  const sheets = chooseSheets(file, fileName, options.sheet);
+  const { located, warnings } = findTables(sheets, fileName, options.dateColumn, (sheet, grid) => {
+    findings.shown ??= { sheet, grid };
+  });
+  findings.warnings.push(...warnings);
   const results = located.map((found, index) => {
     const { sheet, table } = found;
     const layout = layOut(table);
-    if (index === 0) findings.shown = { sheet: sheet.name, grid: table.grid, layout };
-    const isStacked = [located[index - 1], located[index + 1]].some((other) => other?.sheet === sheet);
+    if (index === 0) findings.shown = { sheet, grid: table.grid, layout };
+    const isStacked = [located[index - 1], located[index + 1]].some(
+      (other) => other?.table.grid === table.grid,
+    );
     const title = isStacked ? layout.headings.title : null;
     const fallback = title ?? fallbackName(fileName, file, sheet);
     return attempt(fallback, () => {
       const plan = planSeries(layout, options);
       for (const source of plan.sources) source.name ||= fallback;
-      return { ...plan, ...found, layout, caption: title ?? sheet.name };
+      return { ...plan, ...found, layout, caption: title ?? sheet };
     });
   });
   const planned = results.flatMap((result) => ('error' in result ? [] : [result]));
@@ -105,7 +82,7 @@ function planTables(
   const focused =
     planned.find(({ sources }) => sources.some(({ name }) => name === findings.focus)) ?? planned.at(0);
   if (focused) {
-    findings.shown = { sheet: focused.sheet.name, grid: focused.table.grid, layout: focused.layout };
+    findings.shown = { sheet: focused.sheet, grid: focused.table.grid, layout: focused.layout };
     findings.shownNames = new Set(focused.sources.map(({ name }) => name));
   }
   return { planned, failures };
@@ -122,14 +99,12 @@ function tellApart(planned: Planned[], failures: Failure[]): void {
   makeUnique(all.map(({ name }) => name)).forEach((name, index) => (all[index].name = name));
 }
 
-export async function readFile(
-  content: Uint8Array | OpenedFile,
+function readOpened(
+  file: OpenedFile,
   fileName: string,
   options: ReadOptions,
   findings: Findings,
-): Promise<ImportResult> {
-  const file = 'sheets' in content ? content : await openFile(content, fileName, options);
-  findings.file = file;
+): ImportResult {
   const { planned, failures } = planTables(file, fileName, options, findings);
   const outcomes: Outcome[] = [...failures];
   const ownWarnings: Warning[] = [];
@@ -151,7 +126,7 @@ export async function readFile(
       new InputError('no-data', `${fileName} has no prices in its data rows. Export it again.`)
     );
   }
-  const sheets = new Set(planned.map(({ sheet }) => sheet.name));
+  const sheets = new Set(planned.map(({ sheet }) => sheet));
   const detected: ReadOptions = {
     ...tableChoices(planned.map(({ choices }) => choices)),
     sheet:
@@ -173,4 +148,30 @@ export async function readFile(
       selection: hasSparedRows ? options.selection : undefined,
     }),
   };
+}
+
+/** With fewer values, what was read is a summary, and the history may be on a hidden sheet. */
+const VALUES_OF_A_HISTORY = 20;
+
+export async function readFile(
+  content: Uint8Array | OpenedFile,
+  fileName: string,
+  options: ReadOptions,
+  findings: Findings,
+): Promise<ImportResult> {
+  const file = 'sheets' in content ? content : await openFile(content, fileName, options);
+  findings.file = file;
+  const result = attempt(fileName, () => readOpened(file, fileName, options, findings));
+  const isSettled =
+    'error' in result
+      ? 'question' in result.error
+      : result.series.some(({ values }) => values.length >= VALUES_OF_A_HISTORY);
+  const hint = isSettled || options.sheet !== undefined ? null : hiddenHistory(file.sheets, fileName);
+  if ('error' in result)
+    throw hint ? new InputError(result.error.code, words`${textOf(result.error)} ${hint}`) : result.error;
+  if (hint) {
+    const finding = note('sheet-left-out', words`${fileName} shows only a few values. ${hint}`);
+    for (const { warnings } of [findings, result]) warnings.push(finding);
+  }
+  return result;
 }

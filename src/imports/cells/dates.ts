@@ -117,8 +117,20 @@ export function parseDate(text: string): Readonly<WrittenDate> | null {
 
 const COMPACT = /^(\d{4})(\d{2})(\d{2})(?:[T _;-](\d{2})(\d{2})(\d{2})?Z?)?$/;
 const YEAR_AND_MONTH = /^(\d{4})(?:[-/M]|年 ?)(\d{1,2})月?$|^(\d{1,2})[-/](\d{4})$/;
-const EASTERN = /^(令和|平成|昭和)?(\d{1,4}) ?[年년] ?(\d{1,2}) ?[月월] ?(\d{1,2}) ?[日일]?\D*$/;
-const JAPANESE_ERAS: Record<string, number> = { 令和: 2018, 平成: 1988, 昭和: 1925 };
+const EASTERN = /^(\d{1,4}) ?[年년] ?(\d{1,2}) ?[月월] ?(\d{1,2}) ?[日일]?\D*$/;
+/** `H31.1.7`, `令和元年5月7日`: the year of an emperor's reign, of which the first is written 元. */
+const IN_ERA =
+  /^([RHST]|令和?|平成?|昭和?|大正?)[ .]?(\d\d?|元) ?[年./-] ?(\d\d?)(?: ?[月./-] ?(\d\d?)日?|月)?\D*$/i;
+const ERA_STARTS: Record<string, number> = {
+  R: 2019,
+  令: 2019,
+  H: 1989,
+  平: 1989,
+  S: 1926,
+  昭: 1926,
+  T: 1912,
+  大: 1912,
+};
 
 function parseSpelled(text: string): WrittenDate | null {
   // SAS joins the time to the date with a colon, and Nordic locales write it with points.
@@ -141,9 +153,12 @@ function parseSpelled(text: string): WrittenDate | null {
     return fixedDate(toDay(year, month, day), time + ((hours * 60 + minutes) * 60 + seconds) * 1000);
   }
   const eastern = EASTERN.exec(date);
-  if (eastern) {
-    const year = eastern[1] ? JAPANESE_ERAS[eastern[1]] + +eastern[2] : fullYear(+eastern[2]);
-    return fixedDate(toDay(year, +eastern[3], +eastern[4]), time);
+  if (eastern) return fixedDate(toDay(fullYear(+eastern[1]), +eastern[2], +eastern[3]), time);
+  const inEra = IN_ERA.exec(date);
+  // With no day, "R12.10" is a price in rand.
+  if (inEra && (inEra[4] || date.includes('月'))) {
+    const year = ERA_STARTS[inEra[1][0].toUpperCase()] + (Number(inEra[2]) || 1) - 1;
+    return fixedDate(toDay(year, +inEra[3], +(inEra[4] ?? 1)), time);
   }
   const monthly = YEAR_AND_MONTH.exec(date);
   if (monthly) return fixedDate(toDay(+(monthly[1] ?? monthly[4]), +(monthly[2] ?? monthly[3]), 1));

@@ -1,7 +1,8 @@
 import { dateFromDigits, fixedDate, type WrittenDate } from './dates';
 import { DAY_MS, isPossibleDay, NO_DAY, toDay } from '../../engine/calendar/days';
 
-export type NumericDateReader = (value: number) => WrittenDate | null;
+/** `neighbour` gives the number in the next row, for the few values that cannot be told alone. */
+export type NumericDateReader = (value: number, neighbour?: () => number) => WrittenDate | null;
 
 /** The day that a spreadsheet's serial number 0 stands for, in each of its two systems. */
 export const SERIAL_ORIGIN_1900 = toDay(1899, 12, 30);
@@ -53,18 +54,32 @@ function anyOrder(length: 6 | 8): NumericDateReader {
 const yearAndMonth: NumericDateReader = (value) =>
   Number.isInteger(value) ? fixedDate(toDay(Math.floor(value / 100), value % 100, 1)) : null;
 
+/** Units of Unix time in a millisecond, for a number that is not of the first months of 1970. */
+function unitOfSize(value: number): number {
+  const size = Math.abs(value);
+  return size < 1e10 ? 1e-3 : size < 1e13 ? 1 : size < 1e16 ? 1e3 : 1e6;
+}
+
+/** A service may change its unit between two downloads that end up in one column. */
+function unixTime(usual: number): NumericDateReader {
+  return (value, neighbour) => {
+    let unit = unitOfSize(value);
+    // A history that passes through 1970 has small numbers too, but they are still hours apart.
+    if (unit < usual) {
+      const step = Math.abs(value - (neighbour?.() ?? NaN)) / usual;
+      if (!(step < DAY_MS / 4 || step > 100 * DAY_MS)) unit = usual;
+    }
+    return fromInstant(Math.round(value / unit));
+  };
+}
+
 /** The ways in which numbers of this size can be dates, the likeliest first. */
 export function numericDateReaders(typical: number, serialOrigin: number): NumericDateReader[] {
   const size = Math.abs(typical);
-  const unix = (perMillisecond: number): NumericDateReader[] => [
-    (value) => fromInstant(Math.round(value / perMillisecond)),
-  ];
   if (size < 10_000) return [];
   if (isLikelySerial(typical)) return [(value) => (value > 366 ? fromSerial(value, serialOrigin) : null)];
   if (size < 1e6) return [yearAndMonth, anyOrder(6), (value) => fromSerial(value, MATLAB_ORIGIN)];
   if (size < 4e7) return [yearFirst(0), anyOrder(8)];
-  if (size < 1e10) return unix(1e-3);
-  if (size < 1e13) return [yearFirst(4), ...unix(1)];
-  if (size < 1e16) return [yearFirst(6), ...unix(1e3)];
-  return unix(1e6);
+  const unit = unitOfSize(typical);
+  return [...(unit === 1 ? [yearFirst(4)] : unit === 1e3 ? [yearFirst(6)] : []), unixTime(unit)];
 }

@@ -12,7 +12,7 @@ import { datesOf } from './timeline';
 
 const LOG = /(?<![a-z])(log|ln|lret|continuous|stetig)|对数|対数/;
 const SIMPLE =
-  /simple|arithmetic|discrete|diskret|einfach|(pct|percent(age)?|%)[ _.]?(change|chg)|(change|chg|var)[ _.(]*(pct|percent|%)|^(retx|dlyret)$|涨跌幅|騰落率|등락률/;
+  /simple|arithmetic|discrete|diskret|einfach|(pct|percent(age)?|%)[ _.]?(change|chg)|(change|chg|var)[ _.(]*(pct|percent|%)|^(retx|dlyret|dret[wn]d)$|涨跌幅|騰落率|등락률/;
 
 /** The lines above a table's header. */
 export function titleOf({ grid, headerRows }: Table): string {

@@ -19,7 +19,7 @@ const RATE_SYMBOL =
 const CREDIT_SPREAD = /\b(oas|cds|credit|swap|[zgi] spread)\b/;
 /** Things with a price that are named after a yield or a spread. */
 const PRODUCT =
-  /\b(etf|etn|etp|ucits|funds?(?! rate)|fonds|trust|portfolio|index|idx|futures?|nav|inc|corp|plc|ltd|llc|co|sa|ag|nv|holdings?|group|shares?|ishares|spdr|vanguard|acc|dist|total return|tr|price|close|strategy|opportunit\w+|income|plus)\b/;
+  /\b(etf|etn|etp|ucits|funds?(?! rate)|fonds|trust|portfolio|index|idx|futures?|nav|inc|corp|plc|ltd|llc|co|sa|ag|nv|holdings?|group|shares?|ishares|spdr|vanguard|acc|dist|total return|tr|price|strategy|opportunit\w+|income|plus)\b/;
 const STYLE =
   /\b(high|hi|dividend|div|shareholder|enhanced|cash flow|premium|emerging|global|real estate)[ -]yield\b/;
 const USUAL_YIELD_PERCENT = 20;

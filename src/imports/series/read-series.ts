@@ -1,4 +1,5 @@
-import { InputError } from '../../engine/errors';
+import type { InputError } from '../../engine/errors';
+import { attempt } from '../questions';
 import type { DecimalMark, ImportedSeries, ReadOptions, SeriesOptions } from '../types';
 import { DecimalMarks } from './decimal-mark';
 import { finishSeries } from './finish';
@@ -18,19 +19,6 @@ interface Draft {
   decimal: DecimalMark | undefined;
   found: Observations;
   verdict: Verdict;
-}
-
-/** A fault in one series is that series' outcome, and leaves the others be. */
-export function attempt<Result>(
-  name: string,
-  read: () => Result,
-): Result | { name: string; error: InputError } {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return { name, error };
-    throw error;
-  }
 }
 
 /** Values on days that will not be used count only while they leave no doubt. */

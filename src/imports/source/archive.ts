@@ -32,6 +32,14 @@ const DIRECTORY_END = Buffer.from('PK\x05\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 
+/** An archive that is large, or was written as a stream, gives it in a ZIP64 record that a locator points to. */
+function directoryStart(zip: Buffer, end: number): number {
+  const offset = zip.readUInt32LE(end + 16);
+  if (offset !== SEE_ZIP64) return offset;
+  const record = Number(zip.readBigUInt64LE(end - 12));
+  return Number(zip.readBigUInt64LE(record + 48));
+}
+
 /** An entry's unpacked size, packed size and offset. Streaming writers put them in the ZIP64 field. */
 function entryNumbers(zip: Buffer, at: number): number[] {
   const extraStart = at + 46 + zip.readUInt16LE(at + 28);
@@ -52,7 +60,7 @@ export function listZip(bytes: Uint8Array, fileName: string): ZipEntry[] {
     if (end < 0) throw damaged(fileName);
     const entries: ZipEntry[] = [];
     let total = 0;
-    for (let at = zip.readUInt32LE(end + 16); zip.readUInt32LE(at) === DIRECTORY_ENTRY;) {
+    for (let at = directoryStart(zip, end); zip.readUInt32LE(at) === DIRECTORY_ENTRY;) {
       const [size, packedSize, offset] = entryNumbers(zip, at);
       if ((total += size) > MAX_BYTES) throw unpacksTooLarge(fileName);
       const checksum = zip.readUInt32LE(at + 16);

@@ -1,4 +1,3 @@
-import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { calendarWord } from '../cells/calendar-words';
 import { describeHeading } from '../table/vocabulary';
@@ -36,11 +35,11 @@ function recognisedCount(text: string): number {
   }).length;
 }
 
-export function detectCodePage(bytes: Uint8Array): string {
+export async function detectCodePage(bytes: Uint8Array): Promise<string> {
   const cells = tellingCells(bytes);
   // Western text has an accent here and there; other scripts come in runs, which a detector can weigh.
   const hasRuns = /[\x80-\xff]{3}|(?:[\x80-\xff].){3}/.test(cells.toString('latin1'));
-  const detected = hasRuns ? chardet.detect(cells)?.toLowerCase() : null;
+  const detected = hasRuns ? (await import('chardet')).default.detect(cells)?.toLowerCase() : null;
   const isUsable = detected && isKnown(detected) && !/^(utf|iso-8859-1$)/.test(detected);
   const candidates = isUsable ? [detected, ...CANDIDATES] : CANDIDATES;
   const counts = candidates.map((encoding) => recognisedCount(decodeAs(cells, encoding)));

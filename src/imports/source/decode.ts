@@ -1,4 +1,6 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { InputError } from '../../engine/errors';
+import { decodeWithStrays } from './stray-bytes';
 
 export interface DecodedText {
   text: string;
@@ -15,7 +17,7 @@ export function startsWithBytes(bytes: Uint8Array, ...prefix: number[]): boolean
 function wideEncoding(bytes: Uint8Array): string | null {
   const zeros = [0, 0, 0, 0];
   const head = bytes.subarray(0, 2000);
-  head.forEach((byte, index) => (zeros[index % 4] += byte === 0 ? 1 : 0));
+  for (let at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) zeros[at % 4]++;
   const pattern = zeros.map((count) => (count > head.length / 8 ? '0' : 'x')).join('');
   const found = { x000: 'utf-32le', '000x': 'utf-32be', x0x0: 'utf-16le', '0x0x': 'utf-16be' }[pattern];
   if (found) return found;
@@ -23,31 +25,28 @@ function wideEncoding(bytes: Uint8Array): string | null {
   return startsWithBytes(bytes, 0xfe, 0xff) ? 'utf-16be' : null;
 }
 
-function strictUtf8(bytes: Uint8Array): string | null {
+function asUtf8(bytes: Uint8Array, codePage: string | undefined): string | null {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (isAscii(buffer)) return buffer.toString('latin1');
   // A file that was cut off may end inside a character.
   let end = bytes.length;
   while (end > bytes.length - 3 && bytes[end - 1] >= 0x80) end--;
-  for (const length of new Set([bytes.length, end])) {
-    try {
-      return new TextDecoder('utf-8', { fatal: true }).decode(bytes.subarray(0, length));
-    } catch {
-      continue;
-    }
-  }
-  return null;
+  const length = [bytes.length, end].find((each) => isUtf8(buffer.subarray(0, each)));
+  if (length !== undefined) return buffer.toString('utf8', 0, length);
+  const isDeclared = startsWithBytes(bytes, 0xef, 0xbb, 0xbf);
+  const mayBeMixed = isDeclared || codePage === undefined || /1252|latin-?1|8859-1$|utf-?8/i.test(codePage);
+  return mayBeMixed ? decodeWithStrays(bytes, isDeclared) : null;
 }
 
 /** Unicode shows itself, so `codePage` counts only for a file that is not Unicode. */
 export async function decode(bytes: Uint8Array, fileName: string, codePage?: string): Promise<DecodedText> {
   const wide = wideEncoding(bytes);
-  if (!wide) {
-    const text = startsWithBytes(bytes, 0xef, 0xbb, 0xbf)
-      ? new TextDecoder().decode(bytes)
-      : strictUtf8(bytes);
-    if (text !== null) return { text, encoding: 'utf-8', isLegacy: false };
-  }
+  const text =
+    wide === 'utf-16le' ? new TextDecoder(wide).decode(bytes) : wide ? null : asUtf8(bytes, codePage);
+  if (text !== null)
+    return { text: text.replace(/^\ufeff+/, ''), encoding: wide ?? 'utf-8', isLegacy: false };
   const codePages = await import('./code-pages');
-  const encoding = wide ?? codePage ?? codePages.detectCodePage(bytes);
+  const encoding = wide ?? codePage ?? (await codePages.detectCodePage(bytes));
   if (!codePages.isKnown(encoding)) {
     throw new InputError(
       'unknown-encoding',

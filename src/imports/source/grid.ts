@@ -17,7 +17,7 @@ export interface Grid {
 }
 
 export interface GridTraits {
-  rowNoun: 'line' | 'row' | 'column';
+  rowNoun: 'line' | 'row' | 'column' | 'record';
   /** Null where the cells were not cut from text, and so cannot have been cut wrongly. */
   separator: Separator | null;
   /** How the text ends. Only a file that was cut off ends inside quotes. */
@@ -34,6 +34,13 @@ export const PLAIN_TRAITS: GridTraits = {
   serialOrigin: SERIAL_ORIGIN_1900,
   percentColumns: new Set(),
 };
+
+export interface Sheet {
+  /** Null where the file has no sheets. */
+  name: string | null;
+  isHidden: boolean;
+  grid: () => Grid;
+}
 
 export function place(grid: Grid, row: number): string {
   const file = grid.fileOf ? ` of ${grid.fileOf(row)}` : '';
@@ -68,6 +75,25 @@ export function gridOfRows(rows: (Cell[] | undefined)[], traits: GridTraits): Gr
     width: (row) => rows[row]?.length ?? 0,
     cell: (row, column) => rows[row]?.[column] ?? '',
     line: (row) => row + 1,
+  };
+}
+
+/** For formats that name their columns: the headings stand in row 0, above the first record. */
+export function gridOfRecords(
+  headings: string[],
+  count: number,
+  cell: (record: number, column: number) => Cell,
+): Grid {
+  return {
+    rowCount: count + 1,
+    columnCount: headings.length,
+    traits: { ...PLAIN_TRAITS, rowNoun: 'record' },
+    width: () => headings.length,
+    cell: (row, column) => {
+      if (!(column >= 0 && column < headings.length && row >= 0 && row <= count)) return '';
+      return row === 0 ? headings[column] : cell(row - 1, column);
+    },
+    line: (row) => row,
   };
 }
 

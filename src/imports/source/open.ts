@@ -1,16 +1,16 @@
 import { InputError } from '../../engine/errors';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
-import { checkFileSize } from '../limits';
+import { checkFileSize, checkLineLengths } from '../limits';
 import type { ReadOptions } from '../types';
 import type { ZipEntry } from './archive';
 import { decode, type DecodedText, startsWithBytes } from './decode';
 import { evenSeparator, textGrid, unpackFirstColumn } from './text-grid';
-import type { Sheet } from './workbook';
+import type { Sheet } from './grid';
 
 export interface OpenedFile {
   sheets: Sheet[];
-  /** Null for a workbook. */
+  /** Null where the cells are not cut from text. */
   text: Omit<DecodedText, 'text'> | null;
 }
 
@@ -19,6 +19,8 @@ interface OpenOptions extends Pick<ReadOptions, 'encoding' | 'separator'> {
   isUndated?: boolean;
 }
 
+/** What follows Parquet's signature, and no heading that starts with PAR1. */
+const THRIFT_NUMBER = 0x15;
 const EXPORT_AGAIN = 'Export the prices as CSV or Excel, then import that.';
 const OTHER_FORMATS: [RegExp, string, string][] = [
   [
@@ -27,10 +29,20 @@ const OTHER_FORMATS: [RegExp, string, string][] = [
     'is a web page (HTML), not a table of prices. The site may have sent a sign-in or error page: download the file again.',
   ],
   [/^\s*<\?xml/, 'not-a-table', `is an XML document, not a table. ${EXPORT_AGAIN}`],
-  [/^\s*(?:\{\s*["}]|\[\s*[[{])/, 'not-a-table', `is JSON, not a table. ${EXPORT_AGAIN}`],
   [/^%PDF-/, 'not-a-table', `is a PDF document, not a table. ${EXPORT_AGAIN}`],
   [/^\{\\rtf/, 'not-a-table', `is a rich-text document, not a table. ${EXPORT_AGAIN}`],
 ];
+
+const JSON_START = /^(?:\{\s*["}]|\[\s*(?:[[{\]]|-?\d[\d.eE+-]*\s*,))/;
+const XML_WORKBOOK = /<(\w+:)?Workbook[\s>]/;
+
+/** JSON and markup may be one long line, and are not read by lines. */
+function hasLines(bytes: Uint8Array): boolean {
+  const head = String.fromCharCode(
+    ...bytes.subarray(0, 200).filter((byte) => byte > 0 && byte < 0x80),
+  ).trimStart();
+  return !JSON_START.test(head) && !/^<(\?xml|!|html|head|body|table|meta|div|(\w+:)?Workbook)/i.test(head);
+}
 
 function refuseOtherFormats(text: string, fileName: string): void {
   if (!/\S/.test(text)) {
@@ -71,12 +83,13 @@ function trimPadding(text: string): string {
 }
 
 async function openText(bytes: Uint8Array, fileName: string, options: OpenOptions): Promise<OpenedFile> {
+  if (hasLines(bytes)) checkLineLengths(bytes, fileName);
   const { text: padded, ...about } = await decode(bytes, fileName, options.encoding);
   const text = trimPadding(padded);
-  const isMarkup = text.slice(0, 200).trimStart().startsWith('<');
-  if (isMarkup && /\.(xls|xml)$/i.test(fileName) && /<table[\s>]|<(\w+:)?Workbook[\s>]/i.test(text)) {
-    return openWorkbook(text, fileName);
-  }
+  const head = text.slice(0, 5000).trimStart();
+  if (JSON_START.test(head)) return { sheets: (await import('./json')).readJson(text, fileName), text: null };
+  const isHtmlTable = (): boolean => /\.(xls|xml)$/i.test(fileName) && /<table[\s>]/i.test(text);
+  if (head.startsWith('<') && (XML_WORKBOOK.test(head) || isHtmlTable())) return openWorkbook(text, fileName);
   refuseOtherFormats(text, fileName);
   const grid = (): ReturnType<Sheet['grid']> =>
     textGrid(
@@ -105,6 +118,8 @@ export async function openFile(
 ): Promise<OpenedFile> {
   checkFileSize(bytes.length, fileName);
   if (startsWithBytes(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return openWorkbook(bytes, fileName);
+  if (startsWithBytes(bytes, 0x50, 0x41, 0x52, 0x31) && bytes[4] === THRIFT_NUMBER)
+    return { sheets: [await (await import('./parquet')).readParquet(bytes, fileName)], text: null };
   const isZip = startsWithBytes(bytes, 0x50, 0x4b, 3, 4);
   if (depth > 1 || !(isZip || startsWithBytes(bytes, 0x1f, 0x8b))) return openText(bytes, fileName, options);
 
@@ -117,7 +132,8 @@ export async function openFile(
 }
 
 export function chooseSheets({ sheets, text }: OpenedFile, fileName: string, wanted?: string): Sheet[] {
-  if (wanted === undefined || text) return sheets.filter(({ isHidden }) => !isHidden);
+  if (wanted === undefined || text || sheets[0]?.name === null)
+    return sheets.filter(({ isHidden }) => !isHidden);
   const sheet =
     sheets.find(({ name }) => name === wanted) ??
     sheets.find(({ name }) => name?.toLowerCase() === wanted.toLowerCase());

@@ -4,14 +4,7 @@ import { isoDate } from '../../engine/calendar/days';
 import { fromSerial, SERIAL_ORIGIN_1900, SERIAL_ORIGIN_1904 } from '../cells/numeric-dates';
 import type { Cell } from '../cells/text';
 import type { ZipEntry } from './archive';
-import { type Grid, gridOfRows, PLAIN_TRAITS } from './grid';
-
-export interface Sheet {
-  /** Null for a text file. */
-  name: string | null;
-  isHidden: boolean;
-  grid: () => Grid;
-}
+import { type Grid, gridOfRows, PLAIN_TRAITS, type Sheet } from './grid';
 
 type Shown = 'date' | 'percent' | 'number';
 const shownAs = new Map<string, Shown>();
@@ -35,6 +28,25 @@ function spellSerial(serial: number, origin: number): Cell {
   return serial < 1 ? time : `${isoDate(date.day)} ${time}`;
 }
 
+/** So few cells, so far to the right of all others, are a slip of the keyboard. */
+const [MOST_STRAY_CELLS, STRAY_DISTANCE] = [5, 100];
+const MOST_EMPTY_ROWS = 3;
+
+type SheetRows = (CellObject[] | undefined)[];
+
+/** How many columns the sheet has, without stray cells. `forEach` skips the holes of a sparse array. */
+function usedWidth(rows: SheetRows): number {
+  const counts: number[] = [];
+  rows.forEach((cells) => cells?.forEach((_, column) => (counts[column] = (counts[column] ?? 0) + 1)));
+  const columns = Object.keys(counts).map(Number);
+  let width = counts.length;
+  for (let at = columns.length - 1, beyond = 0; at > 0; at--) {
+    if ((beyond += counts[columns[at]]) > MOST_STRAY_CELLS) break;
+    if (columns[at] - columns[at - 1] > STRAY_DISTANCE) width = columns[at - 1] + 1;
+  }
+  return width;
+}
+
 function sheetGrid(sheet: WorkSheet | undefined, serialOrigin: number): Grid {
   const percentColumns = new Set<number>();
   const convert = (cell: CellObject | undefined, column: number): Cell => {
@@ -45,8 +57,34 @@ function sheetGrid(sheet: WorkSheet | undefined, serialOrigin: number): Grid {
     if (kind === 'percent') percentColumns.add(column);
     return kind === 'date' ? spellSerial(cell.v, serialOrigin) : cell.v;
   };
-  const rows = (sheet?.['!data'] ?? []).map((cells: CellObject[] | undefined) => cells?.map(convert));
-  return gridOfRows(rows, { ...PLAIN_TRAITS, rowNoun: 'row', serialOrigin, percentColumns });
+  const data: SheetRows = sheet?.['!data'] ?? [];
+  const width = usedWidth(data);
+  // Long runs of empty rows are shortened, so that the cost is that of the cells.
+  const rows: (Cell[] | undefined)[] = [];
+  const lines: number[] = [];
+  data.forEach((cells, index) => {
+    const kept = cells && cells.length > width ? cells.slice(0, width) : cells;
+    if (!kept?.some((cell) => cell?.v !== undefined)) return;
+    for (let line = Math.max(lines.at(-1) ?? 0, index - MOST_EMPTY_ROWS) + 1; line <= index + 1; line++)
+      lines.push(line);
+    rows[lines.length - 1] = kept.map(convert);
+  });
+  const grid = gridOfRows(rows, { ...PLAIN_TRAITS, rowNoun: 'row', serialOrigin, percentColumns });
+  return { ...grid, line: (row) => lines[row] };
+}
+
+/** Sites write HTML into the cells of an XML workbook without escaping it, which no XML reader accepts. */
+function withoutInnerMarkup(text: string): string {
+  if (!/<(\w+:)?Workbook[\s>]/.test(text.slice(0, 5000))) return text;
+  let isInCell = false;
+  return text.replace(
+    /<!\[CDATA\[|<(\/?)(?:\w+:)?([A-Za-z]\w*)(?:\s[^<>]*|\/)?>|</g,
+    (tag, slash?: string, name?: string) => {
+      if (name === 'Data') isInCell = !slash && !tag.endsWith('/>');
+      if (!isInCell || name === 'Data' || tag.startsWith('<!')) return tag;
+      return name === undefined ? '&lt;' : /^(br|p|div|li)$/i.test(name) ? ' ' : '';
+    },
+  );
 }
 
 /** The library is given the entries as we unpacked them, so that it cannot unpack beyond the limit. */
@@ -68,7 +106,8 @@ function parse(content: Uint8Array | ZipEntry[] | string, fileName: string): Wor
     cellFormula: false,
   };
   try {
-    if (typeof content === 'string') return read(content, { ...settings, type: 'string' });
+    if (typeof content === 'string')
+      return read(withoutInnerMarkup(content), { ...settings, type: 'string' });
     const bytes = Array.isArray(content) ? repack(content) : content;
     return read(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), { ...settings, type: 'buffer' });
   } catch (error) {

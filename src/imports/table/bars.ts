@@ -42,7 +42,7 @@ function closeAmong(four: Column[], isNewestFirst: boolean): Column | null {
 }
 
 /** An adjusted close is the close times a factor that changes only on a dividend or a split. */
-function isAdjusted(column: Column, close: Column): boolean {
+export function isAdjusted(column: Column, close: Column): boolean {
   const factors = column.sample.map((value, row) => value / close.sample[row]).filter((factor) => factor > 0);
   const steady = factors.filter((factor, row) => row > 0 && Math.abs(factor / factors[row - 1] - 1) < 5e-4);
   return (

@@ -79,7 +79,7 @@ function numericReader(grid: Grid, { column, numbers }: Survey, isSure: boolean)
   const fractions = new Set(values.map((value) => (value % 1).toFixed(4)));
   if (!isSure && fractions.size > 1 + values.length / 4) return null;
   const reader = numericDateReaders(typical, grid.traits.serialOrigin).find((read) => {
-    const dates = values.map(read);
+    const dates = values.map((value, index) => read(value, () => values[index + 1] ?? values[index - 1]));
     if (dates.filter(Boolean).length < 0.8 * dates.length) return false;
     return isSure || movesLikeDates(dates) || (column === 0 && values.length < 3 && typical > 1e7);
   });
@@ -87,7 +87,8 @@ function numericReader(grid: Grid, { column, numbers }: Survey, isSure: boolean)
   return (row) => {
     const cell = grid.cell(row, column);
     const value = roughNumber(cell);
-    return Number.isNaN(value) ? parseDate(String(cell)) : reader(value);
+    const neighbour = (): number => roughNumber(grid.cell(row + (row + 1 < grid.rowCount ? 1 : -1), column));
+    return Number.isNaN(value) ? parseDate(String(cell)) : reader(value, neighbour);
   };
 }
 

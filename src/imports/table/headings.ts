@@ -110,17 +110,25 @@ function twoLevels(rows: HeaderRow[], main: HeaderRow): { fields: HeaderRow; nam
   const near = rows.filter((other) => other !== main && Math.abs(other.row - main.row) <= 4);
   if (!isFieldRow(main)) {
     const fields = near.find((other) => isFieldRow(other) && new Set(other.fields).size > 1);
-    return fields ? { fields, names: main } : null;
+    if (fields) return { fields, names: main };
+    // Whatever it means, a heading that repeats is a field, and what differs above it names the columns.
+    if (new Set(main.labels).size * 2 > main.labels.length) return null;
   }
   const variety = ({ cells }: HeaderRow): number =>
     new Set(cells.filter((cell) => !isMissing(cell) && !parseDate(cell))).size;
   const labelled = rows.filter((other) => other !== main && namesInstruments(other) && variety(other) > 1);
-  const repeats = new Set(main.fields).size < main.fields.length;
+  const repeats = !isFieldRow(main) || new Set(main.fields).size < main.fields.length;
   const unlabelled = repeats
     ? near.filter((other) => !(other.fields.length > 0 && isFieldRow(other)) && variety(other) > 1)
     : [];
   const [names] = labelled.length > 0 ? labelled : unlabelled.sort((a, b) => variety(b) - variety(a));
-  return names ? { fields: main, names } : null;
+  if (!names) return null;
+  // Both rows repeat where each ticker is written over each of its fields.
+  const fieldCount = ({ labels }: HeaderRow): number =>
+    labels.filter((label) => isField(describeHeading(label).role)).length;
+  return !isFieldRow(main) && fieldCount(names) > fieldCount(main)
+    ? { fields: names, names: main }
+    : { fields: main, names };
 }
 
 /** A merged cell has its text in the first column only. */

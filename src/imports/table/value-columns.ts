@@ -1,10 +1,10 @@
 import { InputError } from '../../engine/errors';
 import { setting, words } from '../../engine/findings/words';
-import { isCurrency } from '../cells/numbers';
+import { isCurrency, roughNumber } from '../cells/numbers';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
 import type { ReadOptions } from '../types';
-import { closeOfBars, looksLikeVolume } from './bars';
+import { closeOfBars, isAdjusted, looksLikeVolume } from './bars';
 import type { Column } from './columns';
 import type { Table } from './locate';
 import { headingKey, isField, priceRank } from './vocabulary';
@@ -55,6 +55,24 @@ function bestOf(group: Column[], wantsReturns: boolean): Column | undefined {
   return rank(best) > 0 ? best : undefined;
 }
 
+const isCopy = (column: Column, other: Column): boolean =>
+  column.sample.every((value, row) => Object.is(value, other.sample[row]));
+
+/** With the columns that have the same heading and other values: instruments whose names are missing. */
+function withNamesakes(best: Column | undefined, group: Column[]): Column[] {
+  return group.filter((column) => column === best || (column.field === best?.field && !isCopy(column, best)));
+}
+
+/** Under a heading that is not known, the column after a close may show by its values that it is the adjusted one. */
+function adjustedAfter(close: Column, columns: Column[]): Column | undefined {
+  const next = columns.find(({ index }) => index === close.index + 1);
+  if (close.role !== 'close' || !next || next.sample.length < 20 || next.field === close.field)
+    return undefined;
+  const isUnknown =
+    next.role === null || (next.role === 'close' && !next.isPhrase && !isCurrency(next.instrument));
+  return isUnknown && !isCopy(next, close) && isAdjusted(next, close) ? next : undefined;
+}
+
 /** A price with its open, high, low or volume: whatever else such a table has is no instrument. */
 function hasBars(group: Column[]): boolean {
   return (
@@ -73,11 +91,14 @@ function byHeadings(columns: Column[], wantsReturns: boolean): Column[] {
     const kept = groups.filter(
       (group) => withBars.has(group) || group.some(({ role }) => priceRank(role) > 3),
     );
-    const best = kept.flatMap((group) => bestOf(group, wantsReturns) ?? []);
+    const best = kept.flatMap((group) => withNamesakes(bestOf(group, wantsReturns), group));
+    const adjusted = best.length > 0 && withBars.size === 1 ? adjustedAfter(best[0], columns) : undefined;
+    if (adjusted) return [adjusted, ...best.slice(1).filter((column) => column !== adjusted)];
     // "Price" beside "Close (EUR)" and "Adj Close (EUR)" is still one instrument.
     const isUnit = ({ instrument }: Column): boolean =>
       instrument === '' || isCurrency(instrument.replace(/^in /, ''));
     const isOne =
+      best.length === kept.length &&
       best.every(isUnit) &&
       best.some(({ instrument }) => instrument === '') &&
       new Set(best.map(({ block }) => block)).size === 1;
@@ -91,8 +112,9 @@ function byHeadings(columns: Column[], wantsReturns: boolean): Column[] {
       return group;
     // "High Yield" and "Small Value" are names, unless the rest of the heading has a price of its own.
     const best = bestOf(group, wantsReturns);
+    const alike = new Set(withNamesakes(best, group));
     if (best)
-      return group.filter((column) => column === best || (column.role === 'level' && !column.isPhrase));
+      return group.filter((column) => alike.has(column) || (column.role === 'level' && !column.isPhrase));
     return group.filter(
       ({ isPhrase, role }) => role === 'quote' || role === 'bar' || !(isPhrase || hasPlainPrice),
     );
@@ -114,14 +136,26 @@ function withoutOwnReturn(chosen: Column[], wantsReturns: boolean): Column[] {
   return chosen.filter((column) => isOwnReturn(column) === wantsReturns);
 }
 
-/** Beside a column headed just "Close" or "Value", a constant is a code or a unit; in a long table, any unknown column is. */
-function withoutAttributes(chosen: Column[], isLong: boolean): Column[] {
-  if (!chosen.some(({ role, isPhrase }) => isPhrase && priceRank(role) > 0)) return chosen;
-  const isConstant = ({ sample }: Column): boolean =>
-    sample.length > 2 && sample.every((value) => value === sample[0]);
-  return chosen.filter(
-    (column) => (column.isPhrase && priceRank(column.role) > 0) || !(isLong || isConstant(column)),
-  );
+/** With fewer rows, a price may stand still by chance. */
+const ROWS_OF_A_CONSTANT = 20;
+
+function neverChanges({ grid, start, end }: Table, { index, sample }: Column, fewest: number): boolean {
+  const first = sample.find((value) => !Number.isNaN(value)) ?? NaN;
+  const same = sample.filter((value) => value === first).length;
+  if (same < fewest || sample.some((value) => value !== first && !Number.isNaN(value))) return false;
+  const values = new Set<number>([NaN]);
+  for (let row = start; row < end && values.size < 3; row++) values.add(roughNumber(grid.cell(row, index)));
+  return values.size < 3;
+}
+
+/** A constant is a code or a unit of quotation. So, in a long table, is any unknown column beside a "Close" or a "Value". */
+function withoutAttributes(table: Table, chosen: Column[], isLong: boolean): Column[] {
+  const isValue = ({ role, isPhrase }: Column): boolean => isPhrase && priceRank(role) > 0;
+  const hasValue = chosen.some(isValue);
+  const isAttribute = (column: Column): boolean =>
+    (hasValue && isLong) || neverChanges(table, column, hasValue ? 3 : ROWS_OF_A_CONSTANT);
+  const kept = chosen.filter((column) => isValue(column) || !isAttribute(column));
+  return kept.length > 0 ? kept : chosen;
 }
 
 /** With the close unreadable, the open must not take its place unseen. */
@@ -176,7 +210,7 @@ export function chooseValueColumns(
     : groupBy(numeric, ({ block }) => block).map((block) => closeOfBars(block, isNewestFirst));
   if (closes.length > 0 && closes.every((close) => close !== null)) return closes;
 
-  const named = withoutAttributes(byHeadings(numeric, wantsReturns), isLong);
+  const named = withoutAttributes(table, byHeadings(numeric, wantsReturns), isLong);
   refuseUnreadClose(columns, named, table);
   const prices = named.filter((column) => priceRank(column.role) > 1 || !looksLikeVolume(column));
   return (prices.length > 0 ? prices : named).sort((a, b) => a.index - b.index);

@@ -78,12 +78,19 @@ function narrower(outer: Role, inner: Role): Role {
   return priceRank(outer) ? inner : outer;
 }
 
+/** "Adjusted" as languages abbreviate it beside their word for the close: `Cierre ajus.`, `Chiusura agg.` */
+const ADJUSTED =
+  /^(adj|adjus\w*|aj|ajus\w*|agg|aggiust\w*|rett|rettif\w*|ber|berein\w*|angep\w*|aangep\w*|just|juster\w*|skoryg\w*|korr\w*|corr|corrig\w*|duzelt\S*|скорр?\S*)$/;
+
 export function describeHeading(heading: string, depth = 0): Meaning {
   const text = heading.slice(0, LONGEST_HEADING).replace(/^\d+[a-z]?\. /, '');
   const whole = roleOf(text);
   if (whole) return { role: whole, rest: '', isPhrase: true };
   const outer = splitOffPhrase(text);
   if (!outer) return { role: null, rest: heading, isPhrase: false };
+  // In capitals, AGG and ADJ are tickers.
+  if (priceRank(outer.role) > 1 && /\p{Ll}/u.test(outer.rest) && ADJUSTED.test(fold(outer.rest)))
+    return { role: 'adjusted', rest: '', isPhrase: true };
   const inner = depth < 1 ? describeHeading(outer.rest, depth + 1) : null;
   // Bid and ask are two series, so they stay in the name.
   if (inner?.role && outer.role === 'quote')
