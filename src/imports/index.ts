@@ -1,21 +1,49 @@
+import type { Warning } from '../engine/types';
 import { previewSeries, previewTable } from './preview';
+import { markSharedMoves } from './quality';
 import { toRefusal } from './questions';
-import { type Findings, readFile } from './reading';
+import { readFile, type Trail } from './reading';
 import type { OpenedFile } from './source/open';
 import type { FilePreview, ImportResult, ReadOptions } from './types';
 
 export { readAppended } from './appended';
+
+/** With the findings that need each series whole, and the others beside it. */
+async function readWhole(
+  content: Uint8Array | OpenedFile,
+  fileName: string,
+  options: ReadOptions,
+  trail: Trail,
+): Promise<ImportResult> {
+  const result = await readFile(content, fileName, options, trail);
+  markSharedMoves(result.series);
+  const own = result.series.flatMap(({ warnings }) => warnings);
+  return { ...result, warnings: [...new Set<Warning>([...trail.warnings, ...own])] };
+}
 
 /**
  * The series in a price file. Throws an `InputError` if none can be used, and an `AmbiguityError`
  * where an option would settle it. `fileName` serves for messages and for naming a lone series.
  */
 export function readPriceFile(
-  bytes: Uint8Array | OpenedFile,
+  content: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions = {},
 ): Promise<ImportResult> {
-  return readFile(bytes, fileName, options, { warnings: [] });
+  return readWhole(content, fileName, options, { warnings: [] });
+}
+
+/** A price history has at least so many values, and a list of positions at most a date or two. */
+const FEWEST_VALUES = 3;
+
+async function holdsPositions(
+  content: Uint8Array | OpenedFile,
+  fileName: string,
+  { series }: FilePreview,
+): Promise<boolean> {
+  if ('sheets' in content || series.some(({ firstDate, count }) => firstDate && count >= FEWEST_VALUES))
+    return false;
+  return (await import('./positions')).looksLikePositions(content, fileName);
 }
 
 /**
@@ -23,31 +51,31 @@ export function readPriceFile(
  * for the chart: by default the first, and none if it is empty.
  */
 export async function previewPriceFile(
-  bytes: Uint8Array | OpenedFile,
+  content: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions = {},
   focus?: string,
 ): Promise<FilePreview> {
-  const findings: Findings = { warnings: [], focus };
-  try {
-    const { series, refused, choices } = await readFile(bytes, fileName, options, findings);
-    const { warnings } = findings;
-    return {
-      table: previewTable(findings),
-      refusal: null,
-      series: previewSeries(series, findings),
+  const trail: Trail = { warnings: [], focus };
+  const nothing = {
+    refusal: null,
+    series: [],
+    refused: [],
+    warnings: [],
+    choices: options,
+    isPositions: false,
+  };
+  const outcome = await readWhole(content, fileName, options, trail).then(
+    ({ series, refused, choices }) => ({
+      series: previewSeries(series, trail),
       refused,
-      warnings,
+      warnings: trail.warnings,
       choices,
-    };
-  } catch (error) {
-    return {
-      refusal: toRefusal(error),
-      table: previewTable(findings),
-      series: [],
-      refused: [],
-      warnings: [],
-      choices: options,
-    };
-  }
+    }),
+    (error: unknown) => ({ refusal: toRefusal(error) }),
+  );
+  const preview = { ...nothing, ...outcome, table: previewTable(trail) };
+  return (await holdsPositions(content, fileName, preview))
+    ? { ...nothing, table: preview.table, isPositions: true }
+    : preview;
 }

@@ -1,4 +1,4 @@
-import type { Findings } from './reading';
+import type { Trail } from './reading';
 import { range } from './source/grid';
 import type { ImportedSeries, SeriesPreview, TablePreview } from './types';
 
@@ -9,7 +9,7 @@ const SHOWN_CHARACTERS = 60;
 /** Around the series in focus, about so many values are sent. More would hold up the window as they cross to it. */
 const SENT_VALUES = 30_000;
 
-export function previewTable({ file, shown }: Findings): TablePreview {
+export function previewTable({ file, shown }: Trail): TablePreview {
   const about = {
     sheets: file?.sheets.flatMap(({ name }) => name ?? []) ?? [],
     sheet: shown?.sheet ?? null,
@@ -51,7 +51,7 @@ export function previewTable({ file, shown }: Findings): TablePreview {
 /** The warnings of the whole file are left out here, since the dialog shows them once. */
 export function previewSeries(
   all: ImportedSeries[],
-  { warnings: shared, focus, shownNames }: Findings,
+  { warnings: shared, focus, shownNames }: Trail,
 ): SeriesPreview[] {
   const shown = focus === '' ? [] : all.filter(({ name }) => shownNames?.has(name));
   const first = Math.max(

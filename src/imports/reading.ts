@@ -13,7 +13,7 @@ import { findTables, hiddenHistory, type Located } from './table/find-tables';
 import type { ImportResult, ReadOptions } from './types';
 
 /** How far a reading got, for the preview of a file that is then refused. */
-export interface Findings {
+export interface Trail {
   file?: OpenedFile;
   shown?: { sheet: string | null; grid: Grid; layout?: Layout };
   /** The series whose table is to be shown, and then the names of all that this table holds. */
@@ -48,17 +48,17 @@ function planTables(
   file: OpenedFile,
   fileName: string,
   options: ReadOptions,
-  findings: Findings,
+  trail: Trail,
 ): { planned: Planned[]; failures: Failure[] } {
   const sheets = chooseSheets(file, fileName, options.sheet);
   const { located, warnings } = findTables(sheets, fileName, options.dateColumn, (sheet, grid) => {
-    findings.shown ??= { sheet, grid };
+    trail.shown ??= { sheet, grid };
   });
-  findings.warnings.push(...warnings);
+  trail.warnings.push(...warnings);
   const results = located.map((found, index) => {
     const { sheet, table } = found;
     const layout = layOut(table);
-    if (index === 0) findings.shown = { sheet, grid: table.grid, layout };
+    if (index === 0) trail.shown = { sheet, grid: table.grid, layout };
     const isStacked = [located[index - 1], located[index + 1]].some(
       (other) => other?.table.grid === table.grid,
     );
@@ -80,10 +80,10 @@ function planTables(
   );
   tellApart(planned, failures);
   const focused =
-    planned.find(({ sources }) => sources.some(({ name }) => name === findings.focus)) ?? planned.at(0);
+    planned.find(({ sources }) => sources.some(({ name }) => name === trail.focus)) ?? planned.at(0);
   if (focused) {
-    findings.shown = { sheet: focused.sheet, grid: focused.table.grid, layout: focused.layout };
-    findings.shownNames = new Set(focused.sources.map(({ name }) => name));
+    trail.shown = { sheet: focused.sheet, grid: focused.table.grid, layout: focused.layout };
+    trail.shownNames = new Set(focused.sources.map(({ name }) => name));
   }
   return { planned, failures };
 }
@@ -99,17 +99,12 @@ function tellApart(planned: Planned[], failures: Failure[]): void {
   makeUnique(all.map(({ name }) => name)).forEach((name, index) => (all[index].name = name));
 }
 
-function readOpened(
-  file: OpenedFile,
-  fileName: string,
-  options: ReadOptions,
-  findings: Findings,
-): ImportResult {
-  const { planned, failures } = planTables(file, fileName, options, findings);
+function readOpened(file: OpenedFile, fileName: string, options: ReadOptions, trail: Trail): ImportResult {
+  const { planned, failures } = planTables(file, fileName, options, trail);
   const outcomes: Outcome[] = [...failures];
   const ownWarnings: Warning[] = [];
   for (const { layout, sources, warnings } of planned) {
-    findings.warnings.push(...warnings);
+    trail.warnings.push(...warnings);
     for (const outcome of readSeries(layout, sources, options)) {
       outcomes.push(outcome);
       if ('error' in outcome) continue;
@@ -135,7 +130,7 @@ function readOpened(
         : undefined,
     encoding: file.text?.isLegacy ? file.text.encoding : undefined,
   };
-  const warnings = [...findings.warnings, ...ownWarnings];
+  const warnings = [...trail.warnings, ...ownWarnings];
   const hasSparedRows = warnings.some(({ code }) => code === 'faulty-rows');
   return {
     series: read.map(({ series }) => series),
@@ -157,11 +152,11 @@ export async function readFile(
   content: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions,
-  findings: Findings,
+  trail: Trail,
 ): Promise<ImportResult> {
   const file = 'sheets' in content ? content : await openFile(content, fileName, options);
-  findings.file = file;
-  const result = attempt(fileName, () => readOpened(file, fileName, options, findings));
+  trail.file = file;
+  const result = attempt(fileName, () => readOpened(file, fileName, options, trail));
   const isSettled =
     'error' in result
       ? 'question' in result.error
@@ -171,7 +166,7 @@ export async function readFile(
     throw hint ? new InputError(result.error.code, words`${textOf(result.error)} ${hint}`) : result.error;
   if (hint) {
     const finding = note('sheet-left-out', words`${fileName} shows only a few values. ${hint}`);
-    for (const { warnings } of [findings, result]) warnings.push(finding);
+    for (const { warnings } of [trail, result]) warnings.push(finding);
   }
   return result;
 }

@@ -107,6 +107,8 @@ export interface SeriesPreview extends Omit<ImportedSeries, 'dates' | 'values'> 
 /** All that the Import dialog shows of a file, small enough to send to the window. */
 export interface FilePreview {
   table: TablePreview;
+  /** The file lists the positions of a book, and gives no series. */
+  isPositions: boolean;
   /** Set when nothing in the file can be used as it is read now. */
   refusal: Refusal | null;
   series: SeriesPreview[];

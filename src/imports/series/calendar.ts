@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { setting, warning, words } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { dayInOrder, parseTime, type WrittenDate } from '../cells/dates';
 import { DAY_MS, isoDate, NO_DAY, toDay, weekday } from '../../engine/calendar/days';
@@ -87,11 +88,11 @@ export function settleDateOrder(table: Table, given?: DateOrder): DateOrder | un
     const { row, column } = open[best.days.indexOf(NO_DAY)];
     const remedy =
       best.order === given
-        ? 'Choose another --date-order.'
+        ? words`Choose another ${setting('dateOrder')}.`
         : 'The file mixes day/month orders: write all its dates one way.';
     throw new InputError(
       'wrong-date-order',
-      `${table.label}, ${place(table.grid, row)}: ${quote(table.grid.cell(row, column))} is no date in the order ${ORDER_NAMES[best.order]}. ${remedy}`,
+      words`${table.label}, ${place(table.grid, row)}: ${quote(table.grid.cell(row, column))} is no date in the order ${ORDER_NAMES[best.order]}. ${remedy}`,
     );
   }
   const differs = (index: number): boolean =>
@@ -153,9 +154,10 @@ function unswap(written: (WrittenDate | null)[], rows: number[], days: Int32Arra
 function shiftedWeek(label: string, rows: number[], days: Int32Array): Warning[] {
   const counts = [0, 0, 0, 0, 0, 0, 0];
   for (const row of rows) if (days[row] !== NO_DAY) counts[weekday(days[row])]++;
-  if (counts[0] + counts[6] < 4 || !counts.slice(1, 6).includes(0)) return [];
+  const isDaily = counts.filter(Boolean).length >= 5;
+  if (!isDaily || counts[0] + counts[6] < 4 || !counts.slice(1, 6).includes(0)) return [];
   const message = `${label}: the dates are numbers that fall on weekends and skip a weekday. They may count from another origin or time zone: check the first and the last.`;
-  return [{ code: 'shifted-dates', message }];
+  return [warning('shifted-dates', message)];
 }
 
 export function readCalendar(
@@ -171,7 +173,7 @@ export function readCalendar(
   const warnings = table.dates.blocks[block].isNumeric ? shiftedWeek(table.label, rows, days) : [];
   if (order && unswap(written, rows, days)) {
     const message = `${table.label}: a spreadsheet had swapped day and month in the dates up to the 12th. They were swapped back, which puts the rows in order.`;
-    warnings.push({ code: 'swapped-dates', message });
+    warnings.push(warning('swapped-dates', message));
   }
   const timeOf = timeReader(table, columns);
   const stamps = new Float64Array(table.limit);

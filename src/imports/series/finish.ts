@@ -1,7 +1,6 @@
 import { InputError } from '../../engine/errors';
 import { warning } from '../../engine/findings/words';
 import type { ImportedSeries, Selection, SeriesOptions } from '../types';
-import { findAnomalies } from './anomalies';
 import { withoutImpossible } from './impossible-values';
 import type { Observations, SeriesSource } from './observations';
 import { omissions } from './omissions';
@@ -38,8 +37,7 @@ export function finishSeries(
     ? found.values.map((value) => Number((100 * value).toPrecision(15)))
     : found.values;
   const series = { name, ...about, dates: datesOf(timeline, found.rows), values };
-  const dayAt = (index: number): number => timeline.calendar?.days[found.rows[index]] ?? index;
-  const warnings = [...findAnomalies(series, dayAt), ...omissions(source, found, selection)];
+  const warnings = omissions(source, found, selection);
   if (!timeline.calendar && about.kind !== 'return')
     warnings.push(
       warning('no-dates', `${name} has no dates, so its first ${about.kind} is taken as the oldest.`),
