@@ -1,9 +1,7 @@
 import { MOVE_CODES } from '../engine/findings/moves/spot';
 import { isWarning } from '../engine/findings/words';
 import type { Warning } from '../engine/types';
-import type { Acceptance } from './types';
-
-type Key = Pick<Acceptance, 'code' | 'date'>;
+import type { Acceptance, FindingKey } from './types';
 
 /** No look at the data can show these to be harmless: only another fit ends them. */
 const ENDED_BY_A_FIT = ['not-converged', 'noisy-updates', 'unreliable-weights'];
@@ -12,13 +10,12 @@ export const isMove = ({ code }: Pick<Warning, 'code'>): boolean => MOVE_CODES.i
 
 export const canAccept = (finding: Warning): boolean => !ENDED_BY_A_FIT.includes(finding.code);
 
-/** What tells a finding from the others of its instrument. A move of an undated series has its step, as `#1974`. */
-export function keyOf({ code, dates, figures }: Warning): Key {
+export function keyOf({ code, dates, figures }: Warning): FindingKey {
   return { code, date: dates?.[0] ?? (figures?.step === undefined ? null : `#${figures.step}`) };
 }
 
 /** A day's move stays the same finding when the next day makes a spike of it. */
-export function isSame(one: Key, other: Key): boolean {
+export function isSame(one: FindingKey, other: FindingKey): boolean {
   return one.date === other.date && (one.code === other.code || (isMove(one) && isMove(other)));
 }
 

@@ -1,10 +1,14 @@
 import type { Warning } from '../engine/types';
 
-/** A finding that the user has checked and found right. */
-export interface Acceptance {
+/** What tells a finding from the others of its instrument. */
+export interface FindingKey {
   code: string;
-  /** The finding's own date, where it has one. */
+  /** Its own date, where it has one. A move of an undated series has its step, as `#1974`. */
   date: string | null;
+}
+
+/** A finding that the user has checked and found right. */
+export interface Acceptance extends FindingKey {
   /** The day on which it was accepted. */
   on: string;
 }

@@ -1,5 +1,5 @@
 import { Market } from '../engine/findings/moves/market';
-import { withSeverity } from '../engine/findings/words';
+import { readingFindings } from './doubts';
 import { applySelection, toReturns } from './returns';
 import { ANOMALY_CODES, suspectMoves, unevenSteps } from './series/anomalies';
 import type { ImportedSeries, ImportWarning, Selection } from './types';
@@ -10,7 +10,7 @@ const isAboutRows = ({ code }: ImportWarning): boolean => !ANOMALY_CODES.include
 export function dataFindings(series: ImportedSeries, selection: Selection): ImportWarning[] {
   return [
     ...unevenSteps(series.name, applySelection(series, selection).dates),
-    ...series.warnings.filter(isAboutRows).map(withSeverity),
+    ...readingFindings(series, selection).filter(isAboutRows),
   ];
 }
 

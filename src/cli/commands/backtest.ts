@@ -1,6 +1,7 @@
 import { resolveOptions } from '../../engine';
 import { backtest as runBacktest } from '../../engine/backtest';
-import type { Assessment, Backtest } from '../../engine/backtest/types';
+import type { Assessment, Backtest, BacktestSettings } from '../../engine/backtest/types';
+import { periodAdjective, periodName } from '../../engine/calendar/periods';
 import { modelLabel } from '../../engine/labels';
 import { readOneSeries } from '../input';
 import { toFitOptions, type Invocation } from '../options/flags';
@@ -8,26 +9,33 @@ import { print, progressBar } from '../output';
 import { table, warningList, wrap } from '../text/layout';
 import { fixed, level, pValue } from '../text/numbers';
 
-export async function backtest(invocation: Invocation<{ start?: string }>): Promise<void> {
+export async function backtest(invocation: Invocation<{ start?: string; short?: boolean }>): Promise<void> {
   const { flags } = invocation;
   const options = toFitOptions(flags);
   resolveOptions(options);
   const { series, warnings } = await readOneSeries(invocation);
-  const settings = { strategy: flags.strategy, onProgress: progressBar('Backtesting') };
+  const side = flags.short ? 'short' : 'long';
+  const settings: BacktestSettings = {
+    side,
+    strategy: flags.strategy,
+    onProgress: progressBar('Backtesting'),
+  };
   const result = runBacktest(series, flags.start ?? null, options, settings);
   result.warnings.push(...warnings);
   await print(flags.json, result, () => backtestText(series.name, result));
 }
 
 function backtestText(name: string, result: Backtest): string[] {
-  const { period } = result;
+  const { period, side, levelUnit, headline } = result;
+  const step = periodName(result.daysPerYear);
+  const held = levelUnit ? `losing on a ${side === 'long' ? 'fall' : 'rise'}` : `${side} position`;
   const methods: (Assessment & { label: string })[] = [
     { ...result, label: modelLabel(result.model) },
     ...result.baselines,
   ];
   return [
-    `${name}: ${period.count} one-day forecasts, ${period.firstDate} to ${period.lastDate}, each from earlier days alone\n` +
-      `Method ${result.method}, updated daily by ${result.strategy}; long position`,
+    `${name}: ${period.count} one-${step} forecasts, ${period.firstDate} to ${period.lastDate}, each from earlier ${step}s alone\n` +
+      `Method ${result.method}, updated ${periodAdjective(result.daysPerYear)} by ${result.strategy}; ${held}`,
     table(
       [
         '<Forecast',
@@ -38,7 +46,7 @@ function backtestText(name: string, result: Backtest): string[] {
         'Independence',
         'Cond. cover',
         'ES test',
-        '<Basel',
+        `<Basel, last ${headline.days}`,
       ],
       methods.flatMap(({ label, levels }) =>
         levels.map((row, i) => [
@@ -46,10 +54,11 @@ function backtestText(name: string, result: Backtest): string[] {
           level(row.level),
           String(row.exceptions),
           fixed(row.expected, 1),
-          ...[row.kupiec, row.independence, row.conditionalCoverage, row.expectedShortfall].map(({ p }) =>
-            pValue(p),
-          ),
-          row.zone,
+          pValue(row.kupiec.p),
+          row.independence.testable ? pValue(row.independence.p) : 'not testable',
+          pValue(row.conditionalCoverage.p),
+          pValue(row.expectedShortfall.p),
+          `${row.recent.zone} (${row.recent.exceptions})`,
         ]),
       ),
     ) + '\nThe tests are given as p-values: one under 0.05 rejects the forecast.',

@@ -1,4 +1,40 @@
+import { localDate } from '../../engine/calendar/days';
+import { withSeverity } from '../../engine/findings/words';
+import { loadFitted } from '../instruments/load';
+import { daysAround } from '../review/days';
+import { withCorrections, withDecision } from '../review/decisions';
+import { reassess } from '../review/reassess';
+import type { InstrumentReview } from '../review/types';
+import { getInstrument, listInstruments, type Instrument } from '../store/instruments';
 import type { ReviewUseCases } from '../use-cases/review';
-import type { Handlers } from './context';
+import { writableStore, type Handlers } from './context';
+import { refittingJobs } from './refitting';
 
-export const reviewJobs: Handlers<keyof ReviewUseCases> = {};
+function toReview({ id, name, revision, summary, selection }: Instrument): InstrumentReview {
+  const warnings = summary.warnings.map(withSeverity);
+  return { id, name, revision, warnings, corrections: selection.corrections ?? [] };
+}
+
+export const reviewJobs: Handlers<keyof ReviewUseCases> = {
+  'review.list': (_, { store }) =>
+    listInstruments(store())
+      .map(toReview)
+      .filter(({ warnings, corrections }) => warnings.length + corrections.length > 0),
+
+  'review.show': ({ id }, { store }) => toReview(getInstrument(store(), id)),
+
+  'review.days': ({ id, date }, { store }) => daysAround(loadFitted(store(), id), date),
+
+  async 'review.accept'({ id, findings, accepted }, context) {
+    const store = await writableStore(context);
+    const today = localDate(new Date());
+    await reassess(store, id, (fitted) => withDecision(fitted, findings, accepted ? today : null));
+    return toReview(getInstrument(store, id));
+  },
+
+  async 'review.correct'({ id, add = [], remove = [] }, context) {
+    const selection = withCorrections(loadFitted(context.store(), id), add, remove);
+    await refittingJobs['instrument.refit']({ id, selection }, { ...context, progress: () => {} });
+    return toReview(getInstrument(context.store(), id));
+  },
+};

@@ -1,6 +1,7 @@
 import { plural } from '../../../text';
 import type { ReturnSeries } from '../../types';
-import type { Remedy, Severity, Warning } from '../types';
+import { splitName, type Repair } from '../repairs';
+import type { Severity, Warning } from '../types';
 import { unitsOf } from '../units';
 import { note, toMessage } from '../words';
 import { movesYear, type Effect } from './effect';
@@ -13,13 +14,6 @@ export interface Subject {
 }
 
 const MOST_TOLD = 10;
-const FRACTIONS: Record<string, string> = { '1.25': '5:4', '1.33': '4:3', '1.50': '3:2', '1.67': '5:3' };
-
-export function splitName(ratio: number): string {
-  const short = (value: number): number => Number(value.toPrecision(4));
-  if (ratio < 1) return `1:${short(1 / ratio)} reverse split`;
-  return `${FRACTIONS[ratio.toFixed(2)] ?? `${short(ratio)}:1`} split`;
-}
 
 function whatHappened({ series }: Subject, { index, date, size, sigmas, steps, ratio }: Move): string {
   const { period, change } = unitsOf(series);
@@ -31,7 +25,7 @@ function whatHappened({ series }: Subject, { index, date, size, sigmas, steps, r
   return `${move}, ${times}, and came back ${steps === 2 ? `the next ${period}` : `${steps - 1} ${period}s later`}.`;
 }
 
-function remediesOf({ series, holdsReturns }: Subject, { index, date, steps, ratio }: Move): Remedy[] {
+function remediesOf({ series, holdsReturns }: Subject, { index, date, steps, ratio }: Move): Repair[] {
   if (!date || !series.dates) return [];
   if (ratio !== null) return [{ kind: 'split', date, ratio }];
   if (steps === 1) return [];
@@ -78,7 +72,7 @@ export function tellOf(
       remedies,
     }),
     severity,
-    ...(first && first.kind !== 'set' && { correction: first }),
+    ...(first && { correction: first }),
   };
 }
 

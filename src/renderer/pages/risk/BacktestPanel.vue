@@ -6,6 +6,7 @@ const starts = reactive(new Map<InstrumentId, string | null>());
 <script setup lang="ts">
 import { computed, nextTick, reactive, ref } from 'vue';
 import { backtestChart } from '../../../charts';
+import { capitalised } from '../../../text';
 import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
@@ -15,18 +16,21 @@ import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import WarningList from '../../components/WarningList.vue';
-import { chartStyle, format } from '../../composables/appearance';
-import { followingFit } from '../../composables/instrument';
+import { format } from '../../composables/appearance';
+import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
-import { GRADE_KINDS } from '../../wording';
+import { GRADE_KINDS, sideName } from '../../wording';
 import BacktestTable from './BacktestTable.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 
+const { figures, style } = useFigures(() => row);
+const side = computed(() => row.position?.side ?? 'long');
+
 const typedStart = ref(starts.get(row.id) ?? '');
 const query = useQuery(
   'analysis.backtest',
-  () => ({ id: row.id, start: starts.get(row.id) ?? null }),
+  () => ({ id: row.id, start: starts.get(row.id) ?? null, side: side.value }),
   followingFit(() => row, true),
 );
 
@@ -44,13 +48,14 @@ const baselines = ref(false);
 const chart = computed(
   () =>
     query.data &&
-    backtestChart({ backtest: query.data, level: level.value, baselines: baselines.value }, chartStyle.value),
+    backtestChart({ backtest: query.data, level: level.value, baselines: baselines.value }, style.value),
 );
 const note = computed(() => {
-  if (!query.data) return 'One-day VaR of a long position, out of sample';
-  const { date, count } = format.value;
-  const { period } = query.data;
-  return `Long, one day ahead: ${count(period.count, 'day')}, ${date(period.firstDate)} to ${date(period.lastDate)}`;
+  const { isLevel, horizon, period: step } = figures.value;
+  const subject = `${capitalised(sideName(side.value, isLevel))}, one ${step.noun} ahead`;
+  if (!query.data) return `${subject}, out of sample`;
+  const { count, firstDate, lastDate } = query.data.period;
+  return `${subject}: ${horizon(count)}, ${format.value.date(firstDate)} to ${format.value.date(lastDate)}`;
 });
 </script>
 
@@ -61,14 +66,14 @@ const note = computed(() => {
         <label class="row"
           ><span class="muted small">Start</span><input v-model="typedStart" type="date" :max="row.lastDate"
         /></label>
-        <AppButton submit :kind="query.data ? 'default' : 'primary'" :disabled="query.loading">
+        <AppButton submit :kind="query.data ? undefined : 'primary'" :disabled="query.loading">
           Run backtest
         </AppButton>
       </form>
     </template>
     <QueryState
       :query="query"
-      doing="Forecasting each day from the days before it"
+      :doing="`Forecasting each ${figures.period.noun} from those before it`"
       :fraction="query.progress?.fraction"
       cancellable
     >
@@ -77,7 +82,7 @@ const note = computed(() => {
       >
       <EmptyState v-else>
         Run the backtest to see how this model’s VaR would have held, beside EWMA and historical simulation.
-        With no start date it covers the later half of the history, up to {{ format.count(1000, 'day') }}.
+        With no start date it covers the later half of the history, up to {{ figures.horizon(1000) }}.
       </EmptyState>
     </QueryState>
     <div v-if="query.data && chart" class="stack" :aria-busy="query.loading">

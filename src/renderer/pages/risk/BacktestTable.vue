@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Backtest, LevelResult, Scores, Zone } from '../../../engine/backtest/types';
+import { periodName } from '../../../engine/calendar/periods';
 import { modelLabel } from '../../../engine/labels';
 import type { TermId } from '../../../format/glossary';
 import StatusTag from '../../components/StatusTag.vue';
@@ -29,24 +30,28 @@ const methods = computed(() =>
 const lines = computed<Line[]>(() => {
   const { integer, number, pValue, count } = format.value;
   const [{ expected, recent }] = methods.value;
+  const period = periodName(backtest.daysPerYear);
   const test = ({ p }: { p: number }): ReturnType<Line[2]> => ({
     text: pValue(p),
     tag: p < 0.05 ? ['Rejected', 'warning'] : undefined,
   });
   return [
     [
-      'exception',
-      `Exceptions (${number(expected, 1)} expected) and Basel zone`,
-      (result) => ({ text: integer(result.exceptions), tag: ZONES[result.zone] }),
-    ],
-
-    [
       'zone',
-      `The same, over the last ${count(recent.days, 'day')}`,
+      `Basel zone and exceptions, last ${count(recent.days, period)}`,
       (result) => ({ text: integer(result.recent.exceptions), tag: ZONES[result.recent.zone] }),
     ],
+    [
+      'exception',
+      `Exceptions in all (${number(expected, 1)} expected)`,
+      (result) => ({ text: integer(result.exceptions) }),
+    ],
     ['kupiec', 'Kupiec, p-value', (result) => test(result.kupiec)],
-    ['independence', 'Independence, p-value', (result) => test(result.independence)],
+    [
+      'independence',
+      'Independence, p-value',
+      ({ independence }) => (independence.testable ? test(independence) : { text: 'Not testable' }),
+    ],
     ['conditionalCoverage', 'Conditional coverage, p-value', (result) => test(result.conditionalCoverage)],
     ['esTest', 'Expected shortfall, p-value', (result) => test(result.expectedShortfall)],
     ['qlike', 'QLIKE', (result) => ({ text: number(result.qlike, 4) })],

@@ -1,0 +1,16 @@
+import { defineAsyncComponent } from 'vue';
+import { isWarning } from '../../engine/findings/words';
+import type { Feature } from '../shell/features';
+import { useInstruments } from '../stores/instruments';
+
+export default {
+  page: {
+    name: 'review',
+    title: 'Review',
+    component: defineAsyncComponent(() => import('./ReviewPage.vue')),
+  },
+  useBadge() {
+    const instruments = useInstruments();
+    return () => instruments.rows.reduce((sum, { warnings }) => sum + warnings.filter(isWarning).length, 0);
+  },
+} satisfies Feature;

@@ -1,0 +1,40 @@
+import { InputError } from '../../engine/errors';
+import { canAccept, isSame, keyOf } from '../../findings/acceptance';
+import type { FindingKey, Review } from '../../findings/types';
+import type { Correction, Selection } from '../../imports/types';
+import type { Fitted } from '../instruments/load';
+import { reviewOf } from './reassess';
+
+export function withDecision(fitted: Fitted, keys: FindingKey[], acceptedOn: string | null): Review {
+  const { name, summary } = fitted.instrument;
+  const review = reviewOf(fitted);
+  const others = review.accepted.filter((each) => !keys.some((key) => isSame(each, key)));
+  if (acceptedOn === null) return { ...review, accepted: others };
+  const added = keys.map((key) => {
+    const finding = summary.warnings.find((found) => isSame(keyOf(found), key));
+    if (!finding) {
+      const place = key.date ? ` of ${key.date}` : '';
+      throw new InputError('no-finding', `${name} has no finding "${key.code}"${place} any more.`);
+    }
+    if (!canAccept(finding)) {
+      const text = `The finding "${key.code}" is about the fit of ${name}, not its data, so it cannot be accepted. Fit it again as the finding says.`;
+      throw new InputError('not-acceptable', text);
+    }
+    return { ...keyOf(finding), on: finding.acceptedOn ?? acceptedOn };
+  });
+  return { ...review, accepted: [...others, ...added] };
+}
+
+/** A correction replaces an earlier one of its day, so that repeating it splits nothing twice. */
+export function withCorrections(
+  { instrument, history }: Fitted,
+  add: Correction[],
+  remove: string[],
+): Selection {
+  const { name, selection } = instrument;
+  const stray = add.find(({ date }) => !history.dates?.includes(date));
+  if (stray) throw new InputError('no-such-day', `${name} has no value on ${stray.date}. Check the date.`);
+  const replaced = [...remove, ...add.map(({ date }) => date)];
+  const kept = (selection.corrections ?? []).filter(({ date }) => !replaced.includes(date));
+  return { ...selection, corrections: [...kept, ...add] };
+}
