@@ -6,7 +6,6 @@ import { HEAVY, isWorthTelling, MOVE_CODES, spotMoves } from '../../engine/findi
 import { note, warning } from '../../engine/findings/words';
 import type { ReturnSeries } from '../../engine/types';
 import { listSome, plural } from '../../text';
-import { toReturns } from '../returns';
 import type { ImportedSeries, ImportWarning } from '../types';
 
 type Series = Omit<ImportedSeries, 'warnings'>;
@@ -69,8 +68,4 @@ export function unevenSteps(name: string, dates: string[] | null): ImportWarning
   const text = `${name} has a gap with no values ${listed}. The move across a gap counts as one ${period}'s.`;
   const facts = { dates: latest.map((index) => dates[index]) };
   return [...findings, (isFresh ? warning : note)('long-gap', text, facts)];
-}
-
-export function findAnomalies(series: Series, _?: unknown): ImportWarning[] {
-  return [...suspectMoves(series, toReturns(series)), ...unevenSteps(series.name, series.dates)];
 }

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
+import { request } from '../../preload/client';
 import EmptyState from '../components/EmptyState.vue';
 import QueryState from '../components/QueryState.vue';
 import SegmentedInput from '../components/SegmentedInput.vue';
 import { format } from '../composables/appearance';
-import { useQuery } from '../composables/query';
+import { useAnswer } from '../composables/query';
 import { useInstruments } from '../stores/instruments';
 import ItemDetail from './ItemDetail.vue';
 import ItemList from './ItemList.vue';
@@ -36,7 +37,11 @@ const SHELVES: Record<Shelf, { label: string; empty: string; why: string }> = {
 
 const instruments = useInstruments();
 const route = useRoute();
-const query = useQuery('review.list', () => null, { version: () => `${instruments.generation}` });
+const query = useAnswer(
+  () => 'findings',
+  ({ signal }) => request('review.list', null, { signal }),
+  { version: () => `${instruments.generation}` },
+);
 
 const search = ref('');
 const shelf = ref<Shelf>('warning');

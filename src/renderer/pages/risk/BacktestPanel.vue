@@ -6,6 +6,7 @@ const starts = reactive(new Map<InstrumentId, string | null>());
 <script setup lang="ts">
 import { computed, nextTick, reactive, ref } from 'vue';
 import { backtestChart } from '../../../charts';
+import { modelLabel } from '../../../engine/labels';
 import { capitalised } from '../../../text';
 import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
@@ -43,6 +44,9 @@ async function run(): Promise<void> {
 const level = ref(0.99);
 const levels = computed(
   () => query.data?.levels.map(({ level }) => [level, format.value.level(level)] as const) ?? [],
+);
+const methods = computed(() =>
+  query.data ? [{ ...query.data, label: modelLabel(query.data.model) }, ...query.data.baselines] : [],
 );
 const baselines = ref(false);
 const chart = computed(
@@ -92,7 +96,7 @@ const note = computed(() => {
         <SegmentedInput v-model="level" label="Level" :options="levels" />
         <label class="choice small"><input v-model="baselines" type="checkbox" />Draw the baselines</label>
       </ChartFigure>
-      <BacktestTable :backtest="query.data" :level="level" />
+      <BacktestTable :methods="methods" :level="level" :period="figures.period.noun" />
     </div>
   </PagePanel>
 </template>

@@ -1,17 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Backtest, LevelResult, Scores, Zone } from '../../../engine/backtest/types';
-import { periodName } from '../../../engine/calendar/periods';
-import { modelLabel } from '../../../engine/labels';
+import type { LevelResult, Scores, Zone } from '../../../engine/backtest/types';
 import type { TermId } from '../../../format/glossary';
 import StatusTag from '../../components/StatusTag.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 
-const { backtest, level } = defineProps<{ backtest: Backtest; level: number }>();
+const {
+  methods,
+  level,
+  period = 'day',
+} = defineProps<{
+  /** The model, then its baselines. */
+  methods: { label: string; levels: LevelResult[]; scores?: Scores }[];
+  level: number;
+  period?: string;
+}>();
 
 type Tone = 'good' | 'warning' | 'error';
-type Result = LevelResult & Scores;
+type Result = LevelResult & Partial<Scores>;
 type Line = [term: TermId, label: string, cell: (result: Result) => { text: string; tag?: [string, Tone] }];
 
 const ZONES: Record<Zone, [string, Tone]> = {
@@ -20,22 +27,20 @@ const ZONES: Record<Zone, [string, Tone]> = {
   red: ['Red', 'error'],
 };
 
-const methods = computed(() =>
-  [{ ...backtest, label: modelLabel(backtest.model) }, ...backtest.baselines].flatMap(
-    ({ label, levels, scores }) =>
-      levels.filter((result) => result.level === level).map((result) => ({ label, ...result, ...scores })),
+const results = computed(() =>
+  methods.flatMap(({ label, levels, scores }) =>
+    levels.filter((result) => result.level === level).map((result) => ({ label, ...result, ...scores })),
   ),
 );
 
 const lines = computed<Line[]>(() => {
   const { integer, number, pValue, count } = format.value;
-  const [{ expected, recent }] = methods.value;
-  const period = periodName(backtest.daysPerYear);
+  const [{ expected, recent }] = results.value;
   const test = ({ p }: { p: number }): ReturnType<Line[2]> => ({
     text: pValue(p),
     tag: p < 0.05 ? ['Rejected', 'warning'] : undefined,
   });
-  return [
+  const tests: Line[] = [
     [
       'zone',
       `Basel zone and exceptions, last ${count(recent.days, period)}`,
@@ -54,9 +59,12 @@ const lines = computed<Line[]>(() => {
     ],
     ['conditionalCoverage', 'Conditional coverage, p-value', (result) => test(result.conditionalCoverage)],
     ['esTest', 'Expected shortfall, p-value', (result) => test(result.expectedShortfall)],
+  ];
+  const scores: Line[] = [
     ['qlike', 'QLIKE', (result) => ({ text: number(result.qlike, 4) })],
     ['logScore', 'Log score', (result) => ({ text: number(result.logScore, 4) })],
   ];
+  return methods[0].scores ? [...tests, ...scores] : tests;
 });
 </script>
 
@@ -65,7 +73,7 @@ const lines = computed<Line[]>(() => {
     <thead>
       <tr>
         <th>At {{ format.level(level) }}</th>
-        <th v-for="({ label }, index) in methods" :key="label" class="num">
+        <th v-for="({ label }, index) in results" :key="label" class="num">
           <TermHelp v-if="index > 0" term="baseline">{{ label }}</TermHelp>
           <span v-else class="strong">{{ label }}</span>
         </th>
@@ -76,10 +84,11 @@ const lines = computed<Line[]>(() => {
         <th scope="row">
           <TermHelp :term="term">{{ label }}</TermHelp>
         </th>
-        <td v-for="({ text, tag }, index) in methods.map(cell)" :key="index" class="num">
+        <td v-for="({ text, tag }, index) in results.map(cell)" :key="index" class="num">
           <StatusTag v-if="tag" :tone="tag[1]">{{ tag[0] }}</StatusTag> <span class="figure">{{ text }}</span>
         </td>
       </tr>
+      <slot />
     </tbody>
   </table>
 </template>
