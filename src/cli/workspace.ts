@@ -6,7 +6,6 @@ import { defaultWorkspaceDirectory } from '../workspace/location';
 import { nameKey } from '../workspace/names';
 import { inlineSpawner } from '../workspace/pool/inline';
 import type { InstrumentRow } from '../workspace/types';
-import { serveWorkspace } from '../workspace/worker';
 import { threadSpawner } from './threads';
 
 interface Target {
@@ -23,7 +22,10 @@ export async function withWorkspace<T>(
   use: (workspace: Workspace) => Promise<T>,
   cores = 1,
 ): Promise<T> {
-  const spawn = cores > 1 ? threadSpawner(target.workerScript, 'workspace') : inlineSpawner(serveWorkspace);
+  const spawn =
+    cores > 1
+      ? threadSpawner(target.workerScript, 'workspace')
+      : inlineSpawner((await import('../workspace/worker')).serveWorkspace);
   const workspace = connectWorkspace({ directory: directoryOf(target), spawn, size: cores, reserved: 0 });
   try {
     if (cores > 1) workspace.warm(cores);

@@ -1,6 +1,5 @@
-import { addInstruments } from './parallel/add';
+import { addAll, addInstruments } from './parallel/add';
 import { moveToAuto } from './parallel/auto';
-import { bookCalls } from './parallel/books';
 import { compareInstrument } from './parallel/compare';
 import type { ParallelHandlers } from './parallel/handlers';
 import { safetyCalls } from './parallel/safety';
@@ -28,9 +27,9 @@ export function connectWorkspace(options: PoolOptions & { directory: string }): 
   let lastUpdate: Promise<unknown> = Promise.resolve();
 
   const parallel: ParallelHandlers = {
-    ...bookCalls,
     ...safetyCalls,
-    'instrument.add': (_, input, call) => addInstruments(runner, input.instruments, call),
+    'instrument.add': addInstruments,
+    'instrument.addAll': addAll,
     'instrument.moveToAuto': moveToAuto,
     'analysis.compare': compareInstrument,
     'workspace.update': (_, input, call) => {

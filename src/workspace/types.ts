@@ -1,9 +1,10 @@
 import type { Band } from '../engine/forecast/types';
-import type { Message } from '../engine/findings/types';
+import type { Message, Words } from '../engine/findings/types';
 import type { RiskFigure } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { FitOptions, LevelUnit, ModelSpec, Warning } from '../engine/types';
 import type { ReadOptions, Selection } from '../imports/types';
+import type { BookOutcome } from './books/types';
 
 export type InstrumentId = number;
 
@@ -74,7 +75,7 @@ export interface InstrumentDetail {
 }
 
 /** For a series without dates, `asOf` is the number of its last return, as in `#1974`. */
-export type LedgerRow = DaySnapshot & { asOf: string; model: ModelSpec };
+export type LedgerRow = DaySnapshot & { asOf: string; model: ModelSpec; levelUnit?: LevelUnit };
 
 /**
  * A series to link. Given no variance model, order or law, it takes `auto`. `selection.to` ends
@@ -94,13 +95,19 @@ export interface UpdateOutcome {
   newDays: number;
   /** What changed, or the cause of a failure. */
   message: string;
+  /** The same text, where it names a setting. */
+  words?: Words;
   /** Set when this update took the volatility through the instrument's threshold. */
   alert: string | null;
   /** A failure with the same cause as in the update before, of which the user has been told. */
   repeated: boolean;
 }
 
-export type AddOutcome = { name: string } & ({ row: InstrumentRow } | { error: Failure });
+/** `existed` is set for a series that was linked already, and has been left as it is. */
+export type AddOutcome = { name: string } & ({ row: InstrumentRow; existed?: true } | { error: Failure });
+
+/** Instruments and books by their names, each with its file's path in the folder that has moved. */
+export type Moved = Record<'moved' | 'missing', { name: string; path: string }[]>;
 
 /** An error as it crosses a process boundary. */
 export interface Failure extends Message {
@@ -114,4 +121,6 @@ export interface Run {
   startedAt: string;
   endedAt: string | null;
   outcomes: UpdateOutcome[];
+  /** Given to the caller of an update where there are books. The log does not keep them. */
+  books?: BookOutcome[];
 }

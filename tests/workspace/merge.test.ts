@@ -58,7 +58,7 @@ describe('new days', () => {
 
   test('a few missing days are logged, and many are refused', () => {
     expect(merge(series(prices, 304, 320)).notes).toEqual([
-      `The 4 trading days before ${dates[304]} are in no file.`,
+      expect.stringContaining(`Missing: ${dates.slice(300, 304).join(', ')}.`),
     ]);
     expect(() => merge(series(prices, 315, 320))).toThrow(/15 trading days .* missing.*reaches back to/);
   });
@@ -219,8 +219,8 @@ describe('files that are refused', () => {
   });
 
   test('a new row with a mistyped year is refused', () => {
-    const incoming = series(prices, 0, 301, { dates: [...dates.slice(0, 300), '2204-06-03'] });
-    expect(() => merge(incoming)).toThrow(/2204-06-03, which is in the future/);
+    const incoming = series(prices, 0, 301, { dates: [...dates.slice(0, 300), '2104-06-03'] });
+    expect(() => merge(incoming)).toThrow(/2104-06-03, which is in the future/);
   });
 
   test('weekly prices do not replace daily ones', () => {

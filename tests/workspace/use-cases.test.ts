@@ -13,7 +13,7 @@ test('the sample is added at the first opening, and stays away once removed', as
   expect(sample).toMatchObject({
     name: 'S&P 500',
     lastDate: '2020-04-17',
-    model: { variance: 'garch', dist: 'skewt' },
+    model: { variance: 'auto' },
   });
   expect(sample.status).not.toBe('stale');
   await workspace.call('instrument.remove', { id: sample.id });
@@ -41,7 +41,7 @@ test('a series that is refused does not hold back the others in its file', async
 test('names are unique whatever their case, and stay text', async () => {
   const desk = openDesk();
   const id = await desk.link('acme');
-  await expect(desk.add('acme.csv', 'acme')).rejects.toThrow(/already in the workspace/);
+  expect(await desk.add('acme.csv', 'acme')).toBe(id);
   mkdirSync(join(desk.folder, 'b'));
   desk.writePrices('b/acme', 0, 400);
   expect((await desk.row(await desk.add('b/acme.csv', 'acme'))).name).toBe('acme (2)');

@@ -2,15 +2,16 @@ import { InputError } from '../../engine/errors';
 import type { FitOptions } from '../../engine/types';
 import type { Selection } from '../../imports/types';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
-import type { InstrumentRow, Position } from '../../workspace/types';
+import type { Holding, InstrumentRow, Position } from '../../workspace/types';
 import { change } from '../change';
 import { toFitOptions, toSelection, type Invocation } from '../options/flags';
 import { given } from '../options/given';
 import { print } from '../output';
 import { findRows, withWorkspace } from '../workspace';
 
-interface Holding {
+interface HoldingFlags {
   position?: number | 'none';
+  dv01?: number;
   side?: Position['side'];
   currency?: string;
   alert?: number | 'none';
@@ -35,6 +36,9 @@ export function refit(invocation: Invocation<{ reset?: boolean }>): Promise<void
 function overlayOptions(stored: FitOptions, wanted: FitOptions): FitOptions {
   const { variance, order, dist, mean, prior, seed } = stored;
   const kept = wanted.method ? { variance, order, dist, mean, prior, seed } : stored;
+  // What auto is free to choose is not pinned by the model before it.
+  if (wanted.variance === 'auto')
+    return given({ ...kept, order: undefined, dist: undefined, mean: undefined, ...wanted });
   return given({ ...kept, ...(wanted.variance && { order: undefined }), ...wanted });
 }
 
@@ -45,11 +49,14 @@ function overlaySelection(stored: Selection, wanted: Selection): Selection {
   return { ...stored, ...wanted, corrections: [...kept, ...added] };
 }
 
-export function set(invocation: Invocation<Holding>): Promise<void> {
-  const { position, side, currency, alert } = invocation.flags;
-  const changesPosition = (position ?? side ?? currency) !== undefined;
+export function set(invocation: Invocation<HoldingFlags>): Promise<void> {
+  const { position, dv01, side, currency, alert } = invocation.flags;
+  const changesPosition = (position ?? dv01 ?? side ?? currency) !== undefined;
   if (!changesPosition && alert === undefined) {
-    throw new InputError('bad-options', 'Give what to set: --position, --side, --currency or --alert.');
+    throw new InputError(
+      'bad-options',
+      'Give what to set: --position, --dv01, --side, --currency or --alert.',
+    );
   }
   return change(invocation, async (workspace, row) => {
     const { id } = row;
@@ -63,13 +70,17 @@ export function set(invocation: Invocation<Holding>): Promise<void> {
 
 function newPosition(
   { name, position: old }: InstrumentRow,
-  { position, side, currency }: Holding,
-): Position | null {
+  { position, dv01, side, currency = old?.currency ?? 'USD' }: HoldingFlags,
+): Holding | null {
   if (position === 'none') return null;
+  if (dv01 !== undefined) return { dv01, currency };
+  // A position that was given as a DV01 stays one, and turns round with its side.
+  if (position === undefined && old?.dv01 !== undefined)
+    return { dv01: (side ?? old.side) === old.side ? old.dv01 : -old.dv01, currency };
   const value = position ?? old?.value;
   if (value === undefined)
     throw new InputError('bad-options', `${name} has no position yet. Give --position VALUE too.`);
-  return { value, side: side ?? old?.side ?? 'long', currency: currency ?? old?.currency ?? 'USD' };
+  return { value, side: side ?? old?.side ?? 'long', currency };
 }
 
 export async function remove(invocation: Invocation): Promise<void> {

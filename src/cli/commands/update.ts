@@ -1,44 +1,61 @@
+import { statSync } from 'node:fs';
+import { inFlags } from '../../findings/wording/flags';
 import { plural } from '../../text';
+import { databasePath } from '../../workspace/store/folder';
 import type { Run, UpdateOutcome } from '../../workspace/types';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { complain, countingBar, print } from '../output';
 import { bullets, sharedNotes, table } from '../text/layout';
 import { coresFor } from '../threads';
-import { emptyWorkspace, findRows, withWorkspace } from '../workspace';
+import { directoryOf, emptyWorkspace, findRows, withWorkspace } from '../workspace';
 
-const INSTRUMENTS_PER_CORE = 10;
+const INSTRUMENTS_PER_CORE = 25;
+const BYTES_PER_INSTRUMENT = 30_000;
 const RESULTS: UpdateOutcome['result'][] = ['updated', 'refitted', 'unchanged', 'failed'];
+
+type Outcome = Pick<UpdateOutcome, 'name' | 'result' | 'message' | 'words' | 'alert'>;
+
+/** Judged by the database's size, so that the workers start at once and this thread never loads the engine. */
+function likelyCount(invocation: Invocation): number {
+  try {
+    return statSync(databasePath(directoryOf(invocation))).size / BYTES_PER_INSTRUMENT;
+  } catch {
+    return 0;
+  }
+}
 
 export async function update(invocation: Invocation): Promise<ExitStatus> {
   const { args, flags } = invocation;
-  const ids = (await findRows(invocation, args)).map(({ id }) => id);
+  const ids = args.length > 0 ? (await findRows(invocation, args)).map(({ id }) => id) : undefined;
   const request = { trigger: 'command-line', ids, strategy: flags.strategy } as const;
-  const [run, rows] = await withWorkspace(
+  const [run, stale] = await withWorkspace(
     invocation,
     async (workspace) =>
       [
         await workspace.call('workspace.update', request, { onProgress: countingBar('Updating') }),
-        await workspace.call('instrument.list', null),
+        flags.json ? [] : await workspace.call('instrument.stale', { ids }),
       ] as const,
-    coresFor(ids.length, INSTRUMENTS_PER_CORE, flags.jobs),
+    coresFor(ids?.length ?? likelyCount(invocation), INSTRUMENTS_PER_CORE, flags.jobs),
   );
 
-  const stale = rows.filter(({ id, status }) => status === 'stale' && ids.includes(id));
+  const books = run.books ?? [];
+  const outcomes: Outcome[] = [...run.outcomes, ...books];
+  const isNews = ({ result }: Outcome): boolean => result !== 'unchanged' && result !== 'failed';
   await print(flags.json, run, () => [
-    outcomeTable(run.outcomes.filter(({ result }) => result !== 'unchanged' && result !== 'failed')),
+    outcomeTable('Instrument', run.outcomes.filter(isNews)),
+    outcomeTable('Book', books.filter(isNews)),
     bullets(
       'Alerts',
-      run.outcomes.flatMap(({ alert }) => alert ?? []),
+      outcomes.flatMap(({ alert }) => alert ?? []),
     ),
-    sharedNotes(
-      'Stale',
-      stale.map(({ name, statusReason }) => ({ name, message: statusReason ?? '' })),
-    ),
-    ids.length > 0 ? `${tally(run)}.` : emptyWorkspace(invocation),
+    sharedNotes('Stale', stale),
+    outcomes.length > 0
+      ? `${tally('instrument', run.outcomes)} ${tally('book', books)}`.trim()
+      : emptyWorkspace(invocation),
   ]);
-  const failed = run.outcomes.filter(({ result }) => result === 'failed');
-  for (const { name, message } of failed) complain(`${name} was not updated. ${message}`);
+  const failed = outcomes.filter(({ result }) => result === 'failed');
+  for (const outcome of failed) complain(`${outcome.name} was not updated. ${inFlags(outcome)}`);
   return failed.length > 0 ? EXIT.failed : EXIT.done;
 }
 
@@ -54,22 +71,23 @@ function runText(run: Run): string {
   if (notable.length === 0) return `${title}: nothing changed`;
   return bullets(
     title,
-    notable.map(({ name, result, message }) => `${name} ${result}: ${message}`),
+    notable.map((outcome) => `${outcome.name} ${outcome.result}: ${inFlags(outcome)}`),
   );
 }
 
-function outcomeTable(outcomes: UpdateOutcome[]): string {
+function outcomeTable(heading: string, outcomes: Outcome[]): string {
   if (outcomes.length === 0) return '';
   return table(
-    ['<Instrument', '<Result', '<'],
-    outcomes.map(({ name, result, message }) => [name, result, message]),
+    [`<${heading}`, '<Result', '<'],
+    outcomes.map((outcome) => [outcome.name, outcome.result, inFlags(outcome)]),
   );
 }
 
-function tally({ outcomes }: Run): string {
+function tally(noun: string, outcomes: Outcome[]): string {
+  if (outcomes.length === 0) return '';
   const counts = RESULTS.map(
     (result) => [result, outcomes.filter((each) => each.result === result).length] as const,
   );
   const parts = counts.filter(([, count]) => count > 0).map(([result, count]) => `${count} ${result}`);
-  return `${plural(outcomes.length, 'instrument')}: ${parts.join(', ')}`;
+  return `${plural(outcomes.length, noun)}: ${parts.join(', ')}.`;
 }

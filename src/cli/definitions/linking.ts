@@ -6,12 +6,12 @@ import type { Definition } from './types';
 
 export const LINKING_COMMANDS: Definition[] = [
   {
-    usage: 'add [file]',
-    summary: 'Link a file and fit it, with auto unless a model is given',
+    usage: 'add [files...]',
+    summary: "Link a file, a folder or a 'pattern*' of dated files, and fit it, by default with auto",
     example: 'add prices.csv --name "Acme plc"',
     options: () => [
       valued('--name <name>', "the instrument's name (that of the series)", filled),
-      flag('--all', 'every series in the file').conflicts(['series', 'name']),
+      flag('--all', 'every series that is not linked yet').conflicts(['series', 'name']),
       options.jobs(),
       ...input(),
       ...options.fitting(),
@@ -33,10 +33,18 @@ export const LINKING_COMMANDS: Definition[] = [
     load: async () => (await import('../commands/update')).runs,
   },
   {
-    usage: 'relink <name> <file>',
-    summary: 'Link an instrument to another file',
+    usage: 'relink [name] [file]',
+    summary: 'Link an instrument to another file, or follow a folder that has moved',
     example: 'relink "Acme plc" new/prices.csv',
-    options: () => [flag('--replace-history', 'drop the stored prices in favour of the file'), ...reading()],
+    options: () => [
+      flag('--replace-history', 'drop the stored prices in favour of the file'),
+      valued(
+        '--moved <old=new>',
+        'a folder that has moved, for every instrument and book in it',
+        filled,
+      ).conflicts('replaceHistory'),
+      ...reading(),
+    ],
     load: async () => (await import('../commands/relink')).relink,
   },
 ];

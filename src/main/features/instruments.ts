@@ -27,6 +27,13 @@ export const instruments = {
     'workspace.open': nothing,
     'workspace.update': z.strictObject({ ids, strategy: strategySchema.optional() }),
     'instrument.list': nothing,
+    'instrument.stale': z.strictObject({ ids }),
+    'instrument.addAll': z.strictObject({
+      paths: z.array(path).max(100_000),
+      readOptions: readOptionsSchema,
+      selection: selectionSchema.optional(),
+      options: fitOptions,
+    }),
     'instrument.add': z.strictObject({ instruments: z.array(newInstrument).max(100_000) }),
     'instrument.detail': byId,
     'instrument.forecast': byId,
@@ -51,6 +58,7 @@ export const instruments = {
       readOptions: readOptionsSchema.optional(),
       replaceHistory: z.boolean().optional(),
     }),
+    'workspace.relinkMoved': z.strictObject({ from: path, to: path }),
     'runs.list': z.strictObject({ limit: z.int().positive().optional() }),
   },
   handlers: ({ workspace, access, monitor, updates }) => ({
@@ -61,13 +69,28 @@ export const instruments = {
       await monitor.open();
       return workspace.call('instrument.add', input, call);
     },
+    'instrument.addAll': async (input, call) => {
+      for (const file of input.paths) access.check('read', file);
+      await monitor.open();
+      return workspace.call('instrument.addAll', input, call);
+    },
     'instrument.relink': (input, call) => {
       access.check('read', input.path);
       return workspace.call('instrument.relink', input, call);
+    },
+    'workspace.relinkMoved': (input, call) => {
+      access.check('follow', input.to);
+      return workspace.call('workspace.relinkMoved', input, call);
     },
     'workspace.open': () => monitor.open(),
     'workspace.update': (input, { signal }) => updates.run({ ...input, trigger: 'manual' }, signal),
   }),
   stores: true,
-  outlivesPage: ['workspace.update', 'instrument.add', 'instrument.refit', 'instrument.moveToAuto'],
+  outlivesPage: [
+    'workspace.update',
+    'instrument.add',
+    'instrument.addAll',
+    'instrument.refit',
+    'instrument.moveToAuto',
+  ],
 } satisfies Feature;

@@ -2,20 +2,31 @@ import { resolve } from 'node:path';
 import { fitPosterior, optionsOf } from '../../engine';
 import { InputError } from '../../engine/errors';
 import { toReturns } from '../../imports/returns';
-import { cleanName, proposedName } from '../names';
+import type { ImportResult, ReadOptions, Selection } from '../../imports/types';
+import { toFailure } from '../failure';
+import { cleanName, nameKey, proposedName } from '../names';
 import { findSeries } from '../sources';
-import { findByName, getInstrument, insertInstrument } from '../store/instruments';
+import { withGapsNoted } from '../sources/dated-run';
+import { linkOf, type Reading } from '../sources/reading';
+import { findByName, getInstrument, insertInstrument, listLinks, type Link } from '../store/instruments';
 import type { Store } from '../store/store';
-import type { InstrumentRow, NewInstrument, Source } from '../types';
-import type { Reading } from './reading';
+import type { AddOutcome, InstrumentId, NewInstrument, Source } from '../types';
 import { revisionFromFit, saveFigures, type Revision } from './revise';
 import { toRow } from './row';
 
+/** A faulty row outside the selection does not refuse its series. */
+export const readToLink = (
+  reading: Reading,
+  options: ReadOptions,
+  selection: Selection = {},
+): Promise<ImportResult> => reading.whole({ ...options, selection });
+
 export async function fitNewInstrument(request: NewInstrument, reading: Reading): Promise<Revision> {
   const { source, selection = {}, options = {} } = request;
-  const content = await reading.content();
-  const history =
+  const content = await readToLink(reading, source.kind === 'file' ? source.readOptions : {}, selection);
+  const found =
     source.kind === 'file' ? findSeries(content, source.seriesName, reading.label) : content.series[0];
+  const history = reading.isRun ? withGapsNoted(found) : found;
   const series = toReturns(history, selection);
   const modelIsGiven = options.variance ?? options.dist ?? options.order;
   const posterior = fitPosterior(series, modelIsGiven ? options : { ...options, variance: 'auto' });
@@ -26,7 +37,7 @@ export async function fitNewInstrument(request: NewInstrument, reading: Reading)
     state: {
       source:
         source.kind === 'file'
-          ? { ...source, path: resolve(source.path), readOptions: content.choices }
+          ? linkOf(resolve(source.path), source.seriesName, content.choices, history)
           : source,
       options: optionsOf(posterior),
       selection,
@@ -38,27 +49,64 @@ export async function fitNewInstrument(request: NewInstrument, reading: Reading)
   });
 }
 
-export function storeNewInstrument(store: Store, request: NewInstrument, revision: Revision): InstrumentRow {
-  const id = insertInstrument(store, freeName(store, request), revision.state);
+/** Call it inside a write. Another process may have taken the name since it was planned. */
+export function storeNewInstrument(store: Store, request: NewInstrument, revision: Revision): AddOutcome {
+  const name = proposedName(request);
+  const holder = findByName(store, name);
+  if (holder) {
+    const isSame = JSON.stringify(holder.source) === JSON.stringify(revision.state.source);
+    return isSame ? existing(store, holder.id) : { name, error: toFailure(nameTaken(holder.name)) };
+  }
+  const id = insertInstrument(store, name, revision.state);
   saveFigures(store, id, revision);
-  return toRow(getInstrument(store, id));
+  return { name, row: toRow(getInstrument(store, id)) };
 }
 
-/** A name that the user gave must be free. One from the file, such as "Close", is numbered until it is. */
-export function freeName(store: Store, request: NewInstrument): string {
-  const wanted = cleanName(proposedName(request));
-  for (let number = 1; ; number++) {
-    const name = number === 1 ? wanted : `${wanted} (${number})`;
-    const holder = findByName(store, name);
-    if (!holder) return name;
-    if (isSameSeries(holder.source, request.source)) {
-      throw new InputError(
-        'already-linked',
-        `This series is already in the workspace, as "${holder.name}". Update it, or add it again under another name.`,
-      );
-    }
-    if (request.name !== undefined) throw nameTaken(holder.name);
+function existing(store: Store, id: InstrumentId): AddOutcome {
+  const row = toRow(getInstrument(store, id));
+  return { name: row.name, row, existed: true };
+}
+
+/**
+ * For each request, the name that it will take, or its outcome if it needs no fit. A name that the user gave
+ * must be free, and may link a series a second time. One from the file, such as "Close", is numbered until it is.
+ */
+export function planNames(store: Store, requests: NewInstrument[]): (string | AddOutcome)[] {
+  const links = listLinks(store);
+  const taken = new Map(links.map(({ name }) => [nameKey(name), name]));
+  const bySeries = new Map<string, Link[]>();
+  for (const link of links) {
+    const key = JSON.stringify([link.path, link.seriesName]);
+    bySeries.set(key, [...(bySeries.get(key) ?? []), link]);
   }
+  const linksTo = (source: Source): Link[] => {
+    if (source.kind === 'sample') return bySeries.get('[null,null]') ?? [];
+    const { sheet } = source.readOptions;
+    const alike = bySeries.get(JSON.stringify([resolve(source.path), source.seriesName])) ?? [];
+    return alike.filter((link) => sheet === undefined || sheet === link.sheet);
+  };
+
+  const numbers = new Map<string, number>();
+  return requests.map((request) => {
+    try {
+      const wanted = cleanName(proposedName(request));
+      const isGiven = request.name !== undefined;
+      const same = linksTo(request.source).find(({ name }) => !isGiven || nameKey(name) === nameKey(wanted));
+      if (same) return existing(store, same.id);
+      const holder = taken.get(nameKey(wanted));
+      if (holder && isGiven) throw nameTaken(holder);
+      let name = wanted;
+      while (taken.has(nameKey(name))) {
+        numbers.set(wanted, (numbers.get(wanted) ?? 1) + 1);
+        name = `${wanted} (${numbers.get(wanted)})`;
+      }
+      taken.set(nameKey(name), name);
+      return name;
+    } catch (error) {
+      if (!(error instanceof InputError) || error.code.startsWith('workspace-')) throw error;
+      return { name: proposedName(request), error: toFailure(error) };
+    }
+  });
 }
 
 export const nameTaken = (name: string): InputError =>
@@ -66,10 +114,3 @@ export const nameTaken = (name: string): InputError =>
     'name-taken',
     `The workspace already has an instrument named "${name}". Choose another name.`,
   );
-
-function isSameSeries(stored: Source, given: Source): boolean {
-  if (stored.kind === 'sample' || given.kind === 'sample') return stored.kind === given.kind;
-  const sameSheet =
-    given.readOptions.sheet === undefined || given.readOptions.sheet === stored.readOptions.sheet;
-  return stored.path === resolve(given.path) && stored.seriesName === given.seriesName && sameSheet;
-}

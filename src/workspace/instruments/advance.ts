@@ -28,7 +28,9 @@ export function advance(
   const series = toReturns(history, selection);
   const known = countUpTo(series, before.series);
   const newDays = series.values.length - known;
-  const refitted = merge.revised && !startsWith(series, known, before.series);
+  // Days that stood still also leave the returns, once they have lasted long enough to be a suspension.
+  const refitted = known !== before.posterior.count || (merge.revised && !startsWith(series, before.series));
+  if (refitted && !merge.revised) notes.push('Days with no trading no longer count as calm ones.');
 
   // A new fit stands in for the first new day's step, so that the ledger shows it.
   let posterior = refitted
@@ -46,7 +48,15 @@ export function advance(
 
   const changedAt = newDays > 0 ? new Date().toISOString() : instrument.changedAt;
   const state = { ...instrument, ...link, selection, changedAt, failure: null };
-  const revision = buildRevision({ state, history, series, posterior, earlierRows, earlierVolatilities });
+  const revision = buildRevision({
+    state,
+    history,
+    series,
+    posterior,
+    earlierRows,
+    earlierVolatilities,
+    isUpdate: !refitted,
+  });
   return { revision, newDays, refitted, notes: [...merge.notes, ...notes] };
 }
 
@@ -66,11 +76,8 @@ function countUpTo(series: ReturnSeries, earlier: ReturnSeries): number {
   return series.dates.findLastIndex((date) => date <= lastDate) + 1;
 }
 
-function startsWith(series: ReturnSeries, count: number, earlier: ReturnSeries): boolean {
-  return (
-    count === earlier.values.length &&
-    earlier.values.every((value, i) => Math.abs(value - series.values[i]) < 1e-9)
-  );
+function startsWith(series: ReturnSeries, earlier: ReturnSeries): boolean {
+  return earlier.values.every((value, i) => Math.abs(value - series.values[i]) < 1e-9);
 }
 
 /** Opens the selection's end, and drops a split that the file now allows for: it would count twice. */

@@ -1,7 +1,7 @@
 import { summarise } from '../../engine';
 import type { Fit } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
-import { toReturns } from '../../imports/returns';
+import { selectionMatching, toReturns } from '../../imports/returns';
 import type { ImportedSeries } from '../../imports/types';
 import { getHistory, getPosterior } from '../store/histories';
 import { getInstrument, type Instrument } from '../store/instruments';
@@ -17,13 +17,23 @@ export interface Fitted {
   posterior: Posterior;
 }
 
-export function loadFitted(store: Store, id: InstrumentId): Fitted {
-  return store.read(() => {
-    const instrument = getInstrument(store, id);
-    const history = getHistory(store, id, instrument.name);
-    const posterior = getPosterior(store, id, instrument.name);
-    return { instrument, history, posterior, series: toReturns(history, instrument.selection) };
+/** Give the instrument in place of its id where it is at hand, and a change since is caught by its revision. */
+export function loadFitted(store: Store, which: InstrumentId | Instrument): Fitted {
+  const { instrument, history, posterior } = store.read(() => {
+    const instrument = typeof which === 'number' ? getInstrument(store, which) : which;
+    const { id, name } = instrument;
+    return { instrument, history: getHistory(store, id, name), posterior: getPosterior(store, id, name) };
   });
+  const series = toReturns(history, instrument.selection);
+  if (series.values.length === posterior.count) return { instrument, history, posterior, series };
+  // A posterior of format 1 has counted the days with no trading.
+  const selection = selectionMatching(history, instrument.selection, posterior.count);
+  return {
+    instrument: { ...instrument, selection },
+    history,
+    posterior,
+    series: toReturns(history, selection),
+  };
 }
 
 /** The fit, with the warnings about its data beside its own. */

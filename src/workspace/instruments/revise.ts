@@ -1,12 +1,14 @@
 import { computeRisk, snapshot, summarise, volatilityHistory } from '../../engine';
 import type { DaySnapshot } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
-import { seriesWarnings } from '../../imports/quality';
+import { assessFit } from '../../findings/assess';
 import type { ImportedSeries } from '../../imports/types';
+import { dueDates } from '../calendar';
 import { withPosition } from '../position';
 import { saveHistory, savePosterior } from '../store/histories';
 import {
   getInstrument,
+  revisionOf,
   saveState,
   type Instrument,
   type InstrumentState,
@@ -27,7 +29,10 @@ export interface Revision {
 }
 
 interface Parts extends Pick<Revision, 'history' | 'posterior'> {
-  state: Omit<InstrumentState, 'summary'>;
+  /** With the summary until now, if what was accepted of its findings still holds. */
+  state: Omit<InstrumentState, 'summary'> & { summary?: Summary };
+  /** The posterior follows from the stored one by new days alone. */
+  isUpdate?: boolean;
   series: ReturnSeries;
   /** The days that were taken in on the way to the posterior's last. */
   earlierRows: LedgerRow[];
@@ -42,13 +47,14 @@ export function buildRevision({
   posterior,
   earlierRows,
   earlierVolatilities,
+  isUpdate,
 }: Parts): Revision {
   const { model, choice, converged, parameters, forecast, risk, warnings } = summarise(posterior, series, 1);
   const { asOf, daysPerYear } = forecast;
   const { volatility } = forecast.days[0];
   // The summary already holds the last day's snapshot, which costs more than the day's update.
   const lastDay = { asOf, strategy: posterior.step, converged, volatility, risk, parameters };
-  const ledger = [...earlierRows, toLedgerRow(lastDay, posterior)];
+  const ledger = [...earlierRows, toLedgerRow(lastDay, posterior, series)];
   const summary: Summary = {
     model,
     choice: choice ?? undefined,
@@ -60,7 +66,16 @@ export function buildRevision({
     risk,
     ...riskOfPosition(posterior, series, state.position),
     converged,
-    warnings: [...warnings, ...seriesWarnings(history, state.selection)],
+    due: dueDates(series, history),
+    ...assessFit({
+      history,
+      selection: state.selection,
+      series,
+      posterior,
+      warnings,
+      earlier: state.summary,
+      isUpdate,
+    }),
   };
   return { state: { ...state, summary }, history, posterior, ledger };
 }
@@ -72,10 +87,10 @@ export function revisionFromFit(parts: Omit<Parts, 'earlierRows' | 'earlierVolat
 }
 
 export const ledgerRow = (posterior: Posterior, series: ReturnSeries): LedgerRow =>
-  toLedgerRow(snapshot(posterior, series), posterior);
+  toLedgerRow(snapshot(posterior, series), posterior, series);
 
-function toLedgerRow(day: DaySnapshot, { count, model }: Posterior): LedgerRow {
-  return { ...day, asOf: day.asOf ?? `#${count}`, model };
+function toLedgerRow(day: DaySnapshot, { count, model }: Posterior, { levelUnit }: ReturnSeries): LedgerRow {
+  return { ...day, asOf: day.asOf ?? `#${count}`, model, ...(levelUnit && { levelUnit }) };
 }
 
 export function riskOfPosition(
@@ -117,9 +132,7 @@ export async function revise<Result>(
   for (;;) {
     const instrument = getInstrument(store, id);
     const save = await prepare(instrument);
-    const saved = store.write(
-      () => getInstrument(store, id).revision === instrument.revision && { result: save() },
-    );
+    const saved = store.write(() => revisionOf(store, id) === instrument.revision && { result: save() });
     if (saved) return saved.result;
   }
 }

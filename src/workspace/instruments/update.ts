@@ -1,14 +1,17 @@
+import type { Message, Warning } from '../../engine/findings/types';
+import { isWarning } from '../../engine/findings/words';
 import type { Strategy } from '../../engine/types';
-import type { ImportWarning } from '../../imports/types';
+import { isMove } from '../../findings/acceptance';
 import { plural } from '../../text';
-import { getInstrument, saveCheck, type Instrument } from '../store/instruments';
+import type { Reading } from '../sources/reading';
+import { findInstrument, getInstrument, saveCheck, type Instrument } from '../store/instruments';
+import { cutMessage } from '../store/runs';
 import type { Store } from '../store/store';
-import type { UpdateOutcome } from '../types';
+import type { InstrumentId, UpdateOutcome } from '../types';
 import { advance, type Advance } from './advance';
 import { thresholdAlert } from './alert';
 import { loadFitted } from './load';
 import { mergeReading } from './merge-reading';
-import type { Reading } from './reading';
 import { saveRevision } from './revise';
 
 /** An update that is worked out, and stores itself when called inside a write. */
@@ -25,12 +28,13 @@ export async function prepareUpdate(
     saveCheck(store, instrument.id, { fingerprint, failure: null });
     return outcome(instrument, 'unchanged', 'Nothing new.');
   };
-  const endsEarly = Boolean(instrument.selection.to);
-  if (fingerprint === instrument.fingerprint && !endsEarly) return unchanged;
+  // A fit that ends early is carried on, and the figures of format 1 are worked out once more.
+  const isCurrent = !instrument.selection.to && instrument.summary.due !== undefined;
+  if (fingerprint === instrument.fingerprint && isCurrent) return unchanged;
 
-  const before = loadFitted(store, instrument.id);
-  const { merge, source } = await mergeReading(before.history, instrument.source, reading);
-  if (!merge.changed && !endsEarly && merge.notes.length === 0) return unchanged;
+  const before = loadFitted(store, instrument);
+  const { merge, source } = await mergeReading(before.history, instrument, reading);
+  if (!merge.changed && merge.notes.length === 0 && isCurrent) return unchanged;
 
   const step = advance(before, merge, { source, fingerprint }, strategy);
   return () => {
@@ -40,10 +44,14 @@ export async function prepareUpdate(
 }
 
 /** Keeps the last good state, and records the cause beside it. */
-export function recordFailure(store: Store, instrument: Instrument, message: string): UpdateOutcome {
+export function recordFailure(
+  store: Store,
+  instrument: Instrument,
+  { message, words }: Pick<Message, 'message' | 'words'>,
+): UpdateOutcome {
   const repeated = getInstrument(store, instrument.id).failure === message;
   saveCheck(store, instrument.id, { fingerprint: instrument.fingerprint, failure: message });
-  return { ...outcome(instrument, 'failed', message), repeated };
+  return { ...outcome(instrument, 'failed', message), ...(words && { words }), repeated };
 }
 
 function outcome({ id, name }: Instrument, result: UpdateOutcome['result'], message: string): UpdateOutcome {
@@ -58,9 +66,9 @@ function describeStep(
   const sentences = [
     newDays > 0 ? `${plural(newDays, 'new day')}${lastDate ? `, to ${lastDate}` : ''}.` : 'No new days.',
     ...notes,
-    ...newDoubts(instrument.summary.warnings, revision.state.summary.warnings),
     ...(refitted ? ['Fitted again on the corrected history.'] : []),
     ...(converged ? [] : ['The fit did not converge.']),
+    ...newDoubts(instrument.summary.warnings, revision.state.summary.warnings),
   ];
   const result = refitted ? 'refitted' : newDays > 0 || notes.length > 0 ? 'updated' : 'unchanged';
   return {
@@ -70,10 +78,16 @@ function describeStep(
   };
 }
 
-/** A likely split or spike that this update brought in needs the user's decision, so the log tells of it. */
-function newDoubts(before: ImportWarning[], after: ImportWarning[]): string[] {
-  const known = new Set(before.map(({ correction }) => correction?.date));
-  return after
-    .filter(({ correction }) => correction && !known.has(correction.date))
-    .map(({ message }) => message);
+const DOUBTS = 'To check:';
+
+/** A doubtful move that this update brought in needs the user's decision, so the log tells of it. */
+function newDoubts(before: Warning[], after: Warning[]): string[] {
+  const known = new Set(before.filter(isMove).map(({ dates }) => dates?.[0]));
+  const doubts = after.filter((found) => isMove(found) && isWarning(found) && !known.has(found.dates?.[0]));
+  return doubts.length > 0 ? [DOUBTS, ...doubts.map(({ message }) => message)] : [];
+}
+
+/** Call it inside a write. The rest of the workspace has since been found to have shared the instrument's moves. */
+export function withdrawDoubts(store: Store, runId: number, id: InstrumentId): void {
+  if (!findInstrument(store, id)?.summary.review?.hasLoneMove) cutMessage(store, runId, id, ` ${DOUBTS} `);
 }

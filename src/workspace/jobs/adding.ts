@@ -1,37 +1,75 @@
+import { messageOf } from '../../engine/findings/words';
 import { toFailure } from '../failure';
-import { fitNewInstrument, freeName, storeNewInstrument } from '../instruments/add';
-import { readSource, sourceReader } from '../instruments/reading';
+import { fitNewInstrument, planNames, readToLink, storeNewInstrument } from '../instruments/add';
+import { followWorkspace, liesWhereRecorded } from '../instruments/follow';
 import { toRow } from '../instruments/row';
 import { proposedName } from '../names';
-import { hasEverHeldAnInstrument, listInstruments } from '../store/instruments';
-import type { NewInstrument } from '../types';
-import { writableStore, type Handlers } from './context';
+import { settleFindings } from '../review/settle';
+import { readInPass, readSource } from '../sources/reading';
+import { findInstrument, hasEverHeldAnInstrument, listInstruments } from '../store/instruments';
+import type { Store } from '../store/store';
+import type { AddOutcome, NewInstrument } from '../types';
+import { writableStore, type Handlers, type HandlersOf } from './context';
+import { whileThereIsTime } from './in-time';
 
-export const addingJobs: Handlers<'add.batch' | 'workspace.open'> = {
-  async 'add.batch'(requests, context) {
+/** Whatever is wrong with one series leaves the others be. */
+function refusal(request: NewInstrument, error: unknown): AddOutcome {
+  const failure = toFailure(error);
+  if (failure.name === 'WorkError' || failure.code.startsWith('workspace-')) throw error;
+  return { name: proposedName(request), error: failure };
+}
+
+function noticeMove(store: Store): void {
+  if (!liesWhereRecorded(store)) store.write(() => followWorkspace(store));
+}
+
+export const addingJobs: HandlersOf<'add'> & Handlers<'workspace.open'> = {
+  'add.survey': ({ pass, paths, readOptions, selection }) =>
+    whileThereIsTime(paths, async (path) => {
+      try {
+        const reading = readInPass(pass, { kind: 'file', path });
+        const { series, refused } = await readToLink(reading, readOptions, selection);
+        return {
+          names: series.map(({ name }) => name),
+          refused: refused.map((each) => ({ name: 'InputError', ...messageOf(each) })),
+        };
+      } catch (error) {
+        return { names: [], refused: [toFailure(error)] };
+      }
+    }),
+
+  'add.plan'(requests, context) {
     const store = context.store();
     store.verify();
-    const read = sourceReader();
-    for (const request of requests) {
+    noticeMove(store);
+    return store.read(() => planNames(store, requests));
+  },
+
+  async 'add.batch'({ pass, requests }, context) {
+    const prepared = await whileThereIsTime(requests, async (request) => {
       try {
-        // Before the fit as well, so that a name that is taken is refused at once.
-        freeName(store, request);
-        const revision = await fitNewInstrument(request, read(request.source));
-        await context.commit();
-        const row = store.write(() => storeNewInstrument(store, request, revision));
-        context.progress({ name: row.name, row });
+        const revision = await fitNewInstrument(request, readInPass(pass, request.source));
+        return (store: Store) => storeNewInstrument(store, request, revision);
       } catch (error) {
-        const failure = toFailure(error);
-        if (failure.name === 'WorkError') throw error;
-        context.progress({ name: proposedName(request), error: failure });
+        const outcome = refusal(request, error);
+        return () => outcome;
       }
-      context.committed();
-    }
-    return null;
+    });
+    await context.commit();
+    const store = context.store();
+    return store.write(() => prepared.map((save) => save(store)));
+  },
+
+  async 'add.settle'(_, context) {
+    const store = await writableStore(context);
+    return (await settleFindings(store))
+      .flatMap((id) => findInstrument(store, id) ?? [])
+      .map((each) => toRow(each));
   },
 
   async 'workspace.open'(_, context) {
     const store = await writableStore(context);
+    noticeMove(store);
     if (!hasEverHeldAnInstrument(store)) {
       const request: NewInstrument = { source: { kind: 'sample' } };
       const revision = await fitNewInstrument(request, readSource(request.source));

@@ -5,6 +5,7 @@ import type { Handlers } from './context';
 import { editingJobs } from './editing';
 import { fileJobs } from './files';
 import { refittingJobs } from './refitting';
+import { relinkingJobs } from './relinking';
 import { reportingJobs } from './reporting';
 import { reviewJobs } from './review';
 import { safetyJobs } from './safety';
@@ -19,6 +20,7 @@ export const handlers: Handlers = {
   ...editingJobs,
   ...fileJobs,
   ...refittingJobs,
+  ...relinkingJobs,
   ...reportingJobs,
   ...reviewJobs,
   ...safetyJobs,

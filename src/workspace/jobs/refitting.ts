@@ -1,18 +1,14 @@
 import { describePosterior, fitPosterior, optionsOf, summarise, volatilityHistory } from '../../engine';
-import { FitError, InputError } from '../../engine/errors';
+import { FitError } from '../../engine/errors';
 import type { FitOptions, FitProgress, ReturnSeries } from '../../engine/types';
 import { toReturns } from '../../imports/returns';
-import type { ImportedSeries, ImportResult, Selection } from '../../imports/types';
-import { advance } from '../instruments/advance';
+import type { Selection } from '../../imports/types';
 import { describeInstrument, loadFitted, type Fitted } from '../instruments/load';
-import { readSource, type Reading } from '../instruments/reading';
 import { revise, revisionFromFit, saveRevision, type Revision } from '../instruments/revise';
 import { toRow } from '../instruments/row';
-import { mergeHistory } from '../merge';
-import { findSeries } from '../sources';
 import { getInstrument } from '../store/instruments';
 import { throttle } from '../throttle';
-import type { InstrumentId, Source } from '../types';
+import type { InstrumentId } from '../types';
 import type { PartialFit } from '../use-cases';
 import { writableStore, type Handlers, type JobContext } from './context';
 
@@ -50,50 +46,16 @@ function storeRevision(
   });
 }
 
-function seriesToLink(
-  content: ImportResult,
-  wanted: string | undefined,
-  old: Source,
-  label: string,
-): ImportedSeries {
-  if (wanted === undefined && content.series.length === 1) return content.series[0];
-  const name = wanted ?? (old.kind === 'file' ? old.seriesName : undefined);
-  if (name === undefined) throw new InputError('no-series', `${label} holds several series. Choose one.`);
-  return findSeries(content, name, label);
-}
-
-/** The range and the corrections belonged to the old prices, and go with them. */
-function replaceHistory(
-  { instrument }: Fitted,
-  history: ImportedSeries,
-  source: Source,
-  reading: Reading,
-): Revision {
-  const series = toReturns(history, {});
-  const changedAt = new Date().toISOString();
-  return revisionFromFit({
-    history,
-    series,
-    posterior: { ...fitPosterior(series, instrument.options), step: 'refit' },
-    state: {
-      ...instrument,
-      source,
-      selection: {},
-      fingerprint: reading.fingerprint,
-      changedAt,
-      failure: null,
-    },
-  });
-}
-
 function refit(
   { instrument, history }: Fitted,
   {
     options = instrument.options,
-    selection = instrument.selection,
+    selection: wanted = instrument.selection,
   }: { options?: FitOptions; selection?: Selection },
   follow?: (series: ReturnSeries) => (progress: FitProgress) => void,
 ): Revision {
+  // Only a posterior that has counted the flat days has to go on counting them.
+  const selection = { ...wanted, keepFlatDays: undefined };
   const series = toReturns(history, selection);
   const posterior = fitPosterior(series, options, follow?.(series));
   return revisionFromFit({
@@ -104,7 +66,17 @@ function refit(
   });
 }
 
-export const refittingJobs: Handlers<'instrument.refit' | 'instrument.relink' | 'auto.move'> = {
+/** Fits the instrument again on a changed selection. */
+export const refitWith = (
+  id: InstrumentId,
+  context: JobContext<never>,
+  change: (selection: Selection, before: Fitted) => Selection,
+): Promise<void> =>
+  storeRevision(id, context, (before) =>
+    refit(before, { selection: change(before.instrument.selection, before) }),
+  );
+
+export const refittingJobs: Handlers<'instrument.refit' | 'auto.move'> = {
   async 'instrument.refit'(input, context) {
     await storeRevision(input.id, context, (before) =>
       refit(before, input, (series) => streamPartialFits(series, context)),
@@ -116,19 +88,6 @@ export const refittingJobs: Handlers<'instrument.refit' | 'instrument.relink' | 
     await storeRevision(id, context, (before) =>
       refit(before, { options: { variance: 'auto', seed: before.posterior.method.seed } }),
     );
-    return toRow(getInstrument(context.store(), id));
-  },
-
-  async 'instrument.relink'({ id, path, seriesName, readOptions = {}, ...input }, context) {
-    const reading = readSource({ kind: 'file', path, seriesName: seriesName ?? '', readOptions });
-    const content = await reading.content();
-    await storeRevision(id, context, (before) => {
-      const incoming = seriesToLink(content, seriesName, before.instrument.source, path);
-      const source: Source = { kind: 'file', path, seriesName: incoming.name, readOptions: content.choices };
-      if (input.replaceHistory) return replaceHistory(before, incoming, source, reading);
-      const merge = mergeHistory(before.history, incoming, path);
-      return advance(before, merge, { source, fingerprint: reading.fingerprint }, 'auto').revision;
-    });
     return toRow(getInstrument(context.store(), id));
   },
 };

@@ -1,27 +1,40 @@
 import type { Strategy } from '../../engine/types';
 import { toFailure } from '../failure';
-import { sourceReader } from '../instruments/reading';
-import { revise } from '../instruments/revise';
-import { prepareUpdate, recordFailure, type PreparedUpdate } from '../instruments/update';
-import { findInstrument, listInstruments, type Instrument } from '../store/instruments';
+import { followWorkspace } from '../instruments/follow';
+import { prepareUpdate, recordFailure, withdrawDoubts, type PreparedUpdate } from '../instruments/update';
+import { settleFindings } from '../review/settle';
+import { readInPass } from '../sources/reading';
+import { isDamageOfOne } from '../store/histories';
+import { findInstrument, listLinks, revisionOf } from '../store/instruments';
 import { beginRun, endRun, getOutcomes, logOutcome } from '../store/runs';
 import type { Store } from '../store/store';
-import type { UpdateOutcome } from '../types';
+import type { InstrumentId, UpdateOutcome } from '../types';
 import { writableStore, type HandlersOf } from './context';
+import { whileThereIsTime } from './in-time';
 
-/** Whatever is wrong with the file or the fit fails this instrument alone. */
-async function prepareOrFail(
+interface Prepared {
+  id: InstrumentId;
+  /** That of the instrument as it was read. */
+  revision: number;
+  save: PreparedUpdate;
+}
+
+/** Whatever is wrong with the file, the fit or what is stored of it fails this instrument alone. Null once it is removed. */
+async function prepare(
   store: Store,
-  instrument: Instrument,
-  read: ReturnType<typeof sourceReader>,
+  id: InstrumentId,
+  pass: string,
   strategy: Strategy,
-): Promise<PreparedUpdate> {
+): Promise<Prepared | null> {
+  const instrument = findInstrument(store, id);
+  if (!instrument) return null;
+  const { revision, source } = instrument;
   try {
-    return await prepareUpdate(store, instrument, read(instrument.source), strategy);
+    return { id, revision, save: await prepareUpdate(store, instrument, readInPass(pass, source), strategy) };
   } catch (error) {
-    const { code, message } = toFailure(error);
-    if (code.startsWith('workspace-')) throw error;
-    return () => recordFailure(store, instrument, message);
+    const failure = toFailure(error);
+    if (failure.code.startsWith('workspace-') && !isDamageOfOne(error)) throw error;
+    return { id, revision, save: () => recordFailure(store, instrument, failure) };
   }
 }
 
@@ -31,34 +44,27 @@ function logged(store: Store, runId: number, outcome: UpdateOutcome): UpdateOutc
   return outcome;
 }
 
-function nullIfRemoved(error: unknown): null {
-  if (toFailure(error).code === 'no-instrument') return null;
-  throw error;
-}
-
 export const updatingJobs: HandlersOf<'update'> = {
   async 'update.begin'({ trigger, ids }, context) {
     const store = await writableStore(context);
     const wanted = ids && new Set(ids);
-    const instruments = listInstruments(store)
-      .filter(({ id }) => wanted?.has(id) ?? true)
-      .map(({ id, source }) => ({ id, source }));
-    return { runId: store.write(() => beginRun(store, trigger)), instruments };
+    return store.write(() => {
+      followWorkspace(store);
+      const links = listLinks(store).filter(({ id }) => wanted?.has(id) ?? true);
+      return { runId: beginRun(store, trigger), links: links.map(({ id, path }) => ({ id, path })) };
+    });
   },
 
-  async 'update.batch'({ runId, ids, strategy }, context) {
+  async 'update.batch'({ runId, pass, ids, strategy }, context) {
     const store = context.store();
-    const read = sourceReader();
-    for (const id of ids) {
-      const outcome = await revise(store, id, async (instrument) => {
-        const save = await prepareOrFail(store, instrument, read, strategy);
-        await context.commit();
-        return () => logged(store, runId, save());
-      }).catch(nullIfRemoved);
-      context.progress(outcome);
-      context.committed();
-    }
-    return null;
+    // No lock is held while the work is done. What another process has changed meanwhile is handed out again.
+    const prepared = await whileThereIsTime(ids, (id) => prepare(store, id, pass, strategy));
+    await context.commit();
+    return store.write(() => {
+      const overtaken = prepared.findIndex((each) => each && revisionOf(store, each.id) !== each.revision);
+      const current = overtaken < 0 ? prepared : prepared.slice(0, overtaken);
+      return current.map((each) => each && logged(store, runId, each.save()));
+    });
   },
 
   'update.fail'({ id, runId, message }, context) {
@@ -67,8 +73,17 @@ export const updatingJobs: HandlersOf<'update'> = {
       const instrument = findInstrument(store, id);
       // The worker may have died between storing the instrument and saying so.
       const stored = getOutcomes(store, runId).find((outcome) => outcome.id === id);
-      return stored ?? (instrument ? logged(store, runId, recordFailure(store, instrument, message)) : null);
+      return (
+        stored ?? (instrument ? logged(store, runId, recordFailure(store, instrument, { message })) : null)
+      );
     });
+  },
+
+  async 'update.settle'({ runId }, context) {
+    const store = await writableStore(context);
+    const settled = await settleFindings(store);
+    if (settled.length > 0) store.write(() => settled.forEach((id) => withdrawDoubts(store, runId, id)));
+    return null;
   },
 
   'update.end'({ runId }, context) {

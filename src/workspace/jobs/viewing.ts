@@ -15,6 +15,16 @@ export const viewingJobs = {
   'instrument.ledger': ({ id }, { store }) => getLedger(store(), id),
   'runs.list': ({ limit = RUNS_SHOWN }, { store }) => listRuns(store(), limit),
 
+  'instrument.stale'({ ids }, { store }) {
+    const wanted = ids && new Set(ids);
+    return listInstruments(store())
+      .filter(({ id }) => wanted?.has(id) ?? true)
+      .map((instrument) => toRow(instrument))
+      .flatMap(({ name, status, statusReason }) =>
+        status === 'stale' ? { name, message: statusReason ?? '' } : [],
+      );
+  },
+
   'instrument.forecast'({ id }, { store }) {
     const fitted = loadFitted(store(), id);
     const { posterior, series } = fitted;

@@ -32,7 +32,7 @@ export function alignUndated(stored: ImportedSeries, incoming: ImportedSeries, f
 function matcher(stored: ImportedSeries, incoming: ImportedSeries): (i: number, j: number) => boolean {
   const error = roundingError(stored.values, incoming.values);
   const [old, fresh] = [stored.values, incoming.values];
-  if (stored.kind === 'return') return (i, j) => Math.abs(old[i] - fresh[j]) <= error(old[i]);
+  if (stored.kind !== 'price') return (i, j) => Math.abs(old[i] - fresh[j]) <= error(old[i]);
   const [oldError, freshError] = [old, fresh.slice(0, VALUES_COMPARED)].map((values) =>
     values.map((value) => error(value) / value),
   );

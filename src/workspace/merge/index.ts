@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/errors';
 import type { ImportedSeries } from '../../imports/types';
 import { alignUndated } from './align';
-import { checkJoin, checkLastDate } from './join';
+import { checkJoin, checkLastDate, withoutFutureEnd } from './join';
+import { describeMissedDays, findMissedDays, notedAsMissed, withMissedDays } from './missed';
 import { compareOverlap } from './overlap';
-import { describeDays, otherInstrument, type Overlap, type Track } from './track';
+import { countBefore, describeDays, otherInstrument, type Overlap, type Track } from './track';
 
 export interface Merge {
   history: ImportedSeries;
@@ -16,49 +17,104 @@ export interface Merge {
   notes: string[];
 }
 
+interface Pairing {
+  overlap: Overlap;
+  /** Within the span that both cover: the places of the days in the store alone, and the days in the file alone. */
+  absent: number[];
+  inserted: string[];
+}
+
 /** A file may drop a few bad days. One that lacks more than this share of them is not a daily history. */
 const SHARE_OF_DAYS_DROPPED = 0.2;
 const DAYS_DROPPED = 5;
 
 /**
- * Joins a file to the stored history. The file is the truth for the days that it spans, and older days
- * stay, on the file's scale. Throws an InputError where the file cannot be the history's continuation.
+ * Joins a file to the stored history. The file is the truth for the days that it spans, and the other days
+ * stay, on the file's scale. A run of dated files (`isRun`) drops no day, since its old files may be cleared
+ * away. Throws an InputError where the file cannot belong to the history.
  */
-export function mergeHistory(stored: ImportedSeries, incoming: ImportedSeries, file: string): Merge {
+export function mergeHistory(
+  stored: ImportedSeries,
+  incoming: ImportedSeries,
+  file: string,
+  { isRun = false } = {},
+): Merge {
   checkSameKind(stored, incoming, file);
   checkComplete(stored, incoming, file);
-  const [old, fresh] = toTracks(stored, incoming, file);
-  const { overlap, dropped, inserted } = pairDays(old, fresh);
+  const [whole, fresh] = toTracks(stored, incoming, file);
+  const old = stored.dates ? withoutFutureEnd(whole, fresh) : whole;
+  const { overlap, absent, inserted } = pairDays(old, fresh);
   const { scale, differs, revised, notes } = compareOverlap(overlap, old, fresh, file);
-  checkCoverage(old, fresh, overlap, dropped, file);
-  if (stored.dates) checkLastDate(old, fresh, file);
   const sharedDays = overlap.days.length;
-  if (sharedDays === 0) notes.push(...checkJoin(old, fresh, file));
+  const isLate =
+    inserted.some((day) => day > old.days[0]) && !differs && (sharedDays === 0 || absent.length === 0);
+  if (!isLate && !(isRun && scale === 1)) checkEnd(old, fresh, file);
+  if (!isRun) checkCoverage(sharedDays, absent.length, file);
+  if (stored.dates) checkLastDate(old, fresh, file);
+  if (sharedDays === 0) checkJoin(old, fresh, file);
+
+  const kept = isRun || sharedDays === 0 ? absent : [];
+  const dropped = [
+    ...(kept === absent ? [] : absent.map((i) => old.days[i])),
+    ...whole.days.slice(old.days.length),
+  ];
   if (dropped.length > 0) notes.push(`No longer in the file: ${describeDays(dropped)}.`);
   if (inserted.length > 0) notes.push(`Earlier days added: ${describeDays(inserted)}.`);
+  const { days, values } = splice(old, fresh, scale, kept);
 
-  const kept = old.days.findLastIndex((day) => day < fresh.days[0]) + 1;
-  const days = old.days.slice(0, kept).concat(fresh.days);
-  const values = old.values
-    .slice(0, kept)
-    .map((value) => value * scale)
-    .concat(fresh.values);
+  let { warnings } = incoming;
+  if (stored.dates) {
+    const missed = findMissedDays(days, countBefore(days, old.days[old.days.length - 1]) + 1);
+    if (missed.length > 0) notes.push(describeMissedDays(missed));
+    warnings = withMissedDays(warnings, days, [...notedAsMissed(stored.warnings), ...missed]);
+  }
   const reshaped = dropped.length + inserted.length > 0;
   return {
-    history: { ...incoming, name: stored.name, dates: stored.dates && days, values },
-    changed: differs || reshaped || days.length > old.days.length || warningsDiffer(stored, incoming),
+    // The values are as the file writes them, and go on meaning what they meant when it was linked.
+    history: {
+      ...stored,
+      dates: stored.dates && days,
+      values,
+      warnings,
+      marketDays: incoming.marketDays,
+    },
+    changed:
+      differs ||
+      reshaped ||
+      days.length > old.days.length ||
+      JSON.stringify(warnings) !== JSON.stringify(stored.warnings),
     revised: revised || reshaped,
     sharedDays,
     notes,
   };
 }
 
-const warningsDiffer = (a: ImportedSeries, b: ImportedSeries): boolean =>
-  JSON.stringify(a.warnings) !== JSON.stringify(b.warnings);
+/** The file's days in place of the stored ones that it spans, but for those at the `kept` places. */
+function splice(old: Track, fresh: Track, scale: number, kept: number[]): Omit<Track, 'kind'> {
+  let { days, values } = fresh;
+  if (kept.length > 0) {
+    const all = [
+      ...days.map((day, i) => ({ day, value: fresh.values[i] })),
+      ...kept.map((i) => ({ day: old.days[i], value: old.values[i] * scale })),
+    ].sort((a, b) => (a.day < b.day ? -1 : 1));
+    [days, values] = [all.map(({ day }) => day), all.map(({ value }) => value)];
+  }
+  const last = days[days.length - 1];
+  const [start, atLast] = [countBefore(old.days, days[0]), countBefore(old.days, last)];
+  const end = old.days[atLast] === last ? atLast + 1 : atLast;
+  const earlier = old.values.slice(0, start);
+  return {
+    days: old.days.slice(0, start).concat(days, old.days.slice(end)),
+    values: (scale === 1 ? earlier : earlier.map((value) => value * scale)).concat(
+      values,
+      old.values.slice(end),
+    ),
+  };
+}
 
 function checkSameKind(stored: ImportedSeries, incoming: ImportedSeries, file: string): void {
   const describe = ({ kind, unit, dates }: ImportedSeries): string =>
-    `${kind === 'price' ? 'prices' : `${unit} returns`} ${dates ? 'with' : 'without'} dates`;
+    `${kind === 'return' ? `${unit} ` : ''}${kind}s ${dates ? 'with' : 'without'} dates`;
   if (describe(stored) !== describe(incoming)) {
     throw otherInstrument(
       file,
@@ -67,9 +123,10 @@ function checkSameKind(stored: ImportedSeries, incoming: ImportedSeries, file: s
   }
 }
 
+export const isCutOff = ({ warnings }: ImportedSeries): boolean =>
+  warnings.some(({ code }) => code === 'truncated-row');
+
 function checkComplete(stored: ImportedSeries, incoming: ImportedSeries, file: string): void {
-  const isCutOff = ({ warnings }: ImportedSeries): boolean =>
-    warnings.some(({ code }) => code === 'truncated-row');
   // A file that was linked with a cut-off last line may always end so; that line is left out in any case.
   if (isCutOff(incoming) && !isCutOff(stored)) {
     throw new InputError(
@@ -79,19 +136,19 @@ function checkComplete(stored: ImportedSeries, incoming: ImportedSeries, file: s
   }
 }
 
-function checkCoverage(old: Track, fresh: Track, overlap: Overlap, dropped: string[], file: string): void {
+function checkEnd(old: Track, fresh: Track, file: string): void {
   const [storedEnd, fileEnd] = [old.days[old.days.length - 1], fresh.days[fresh.days.length - 1]];
-  if (fileEnd < storedEnd) {
-    throw new InputError(
-      'half-written',
-      `${file} ends at ${describeDays([fileEnd])}, and the stored history runs to ${describeDays([storedEnd])}: ` +
-        'it is half-written, or an older copy. Update again when it has been written in full, or link it again and replace the history.',
-    );
-  }
-  const spanned = overlap.days.length + dropped.length;
-  if (dropped.length > DAYS_DROPPED && dropped.length > SHARE_OF_DAYS_DROPPED * spanned) {
-    throw otherInstrument(file, `it lacks ${dropped.length} of the ${spanned} stored days that it spans`);
-  }
+  if (fileEnd >= storedEnd) return;
+  throw new InputError(
+    'half-written',
+    `${file} ends at ${describeDays([fileEnd])}, and the stored history runs to ${describeDays([storedEnd])}: ` +
+      'it is half-written, or an older copy. Update again when it has been written in full, or link it again and replace the history.',
+  );
+}
+
+function checkCoverage(shared: number, absent: number, file: string): void {
+  if (absent > DAYS_DROPPED && absent > SHARE_OF_DAYS_DROPPED * (shared + absent))
+    throw otherInstrument(file, `it lacks ${absent} of the ${shared + absent} stored days that it spans`);
 }
 
 function toTracks(stored: ImportedSeries, incoming: ImportedSeries, file: string): [Track, Track] {
@@ -103,19 +160,17 @@ function toTracks(stored: ImportedSeries, incoming: ImportedSeries, file: string
   return [track(stored, 0), track(incoming, stored.dates ? 0 : alignUndated(stored, incoming, file))];
 }
 
-/** Within the span that both cover, the days in both, in the store alone and in the file alone. */
-function pairDays(old: Track, fresh: Track): { overlap: Overlap; dropped: string[]; inserted: string[] } {
+function pairDays(old: Track, fresh: Track): Pairing {
   const overlap: Overlap = { days: [], old: [], fresh: [] };
-  const dropped: string[] = [];
+  const absent: number[] = [];
   const inserted: string[] = [];
-  for (let i = 0, j = 0; i < old.days.length && j < fresh.days.length;) {
+  for (let i = countBefore(old.days, fresh.days[0]), j = 0; i < old.days.length && j < fresh.days.length;) {
     if (old.days[i] === fresh.days[j]) {
       overlap.days.push(old.days[i]);
       overlap.old.push(old.values[i++]);
       overlap.fresh.push(fresh.values[j++]);
     } else if (old.days[i] > fresh.days[j]) inserted.push(fresh.days[j++]);
-    else if (j > 0) dropped.push(old.days[i++]);
-    else i++;
+    else absent.push(i++);
   }
-  return { overlap, dropped, inserted };
+  return { overlap, absent, inserted };
 }

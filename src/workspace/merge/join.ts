@@ -1,35 +1,52 @@
+import { localDate } from '../../engine/calendar/days';
+import { periodOf } from '../../engine/calendar/periods';
 import { InputError } from '../../engine/errors';
-import { hasWeekends, localDate, tradingDaysBetween } from '../calendar';
-import { brief, typicalMove, type Track } from './track';
+import { datesDue } from './missed';
+import { brief, countBefore, isChangeOfUnit, typicalMove, type Track } from './track';
 
 /** The longest holidays, such as the lunar new year, close a market for about this many weekdays. */
 const LONGEST_CLOSURE = 10;
-const ORDINARY_CLOSURE = 2;
+/** Of weeks, months or quarters. */
+const MOST_PERIODS_MISSING = 2;
 /** A log return beyond the crash of 1987 (−0.23), and short of a 3:2 split (−0.41). */
 const LARGEST_MOVE = 0.3;
 const LARGEST_MOVE_IN_TYPICAL_MOVES = 8;
 /** Returns that are this many times their usual size have changed their unit. */
 const CHANGE_OF_UNIT = 30;
 
-/** With no shared day to go by, checks that a file can follow the stored history. Gives notes for the log. */
-export function checkJoin(old: Track, fresh: Track, file: string): string[] {
-  const [lastDay, firstDay] = [old.days[old.days.length - 1], fresh.days[0]];
+/** What is missing between the first `count` days and `next`, if that is more than a closure explains. */
+function longGap(days: string[], count: number, next: string): string | null {
+  const { length } = datesDue(days, count, next);
+  if (length <= MOST_PERIODS_MISSING) return null;
+  const period = periodOf(days, count);
+  return period !== 'day'
+    ? `${length} ${period}s`
+    : length > LONGEST_CLOSURE
+      ? `${length} trading days`
+      : null;
+}
+
+/** With no shared day to go by, checks that a file can follow the stored days before it. */
+export function checkJoin(stored: Track, fresh: Track, file: string): void {
+  const [firstDay] = fresh.days;
+  const count = Math.max(1, countBefore(stored.days, firstDay));
   const refuse = (evidence: string): InputError =>
     new InputError(
       'no-overlap',
-      `${file} shares no day with the stored history, and ${evidence}. Give a file that reaches back to ${lastDay} or before.`,
+      `${file} shares no day with the stored history, and ${evidence}. Give a file that reaches back to ${stored.days[count - 1]} or before.`,
     );
-  const missing = tradingDaysBetween(lastDay, firstDay, hasWeekends(old.days));
-  if (missing > LONGEST_CLOSURE) throw refuse(`the ${missing} trading days before ${firstDay} are missing`);
+  const gap = longGap(stored.days, count, firstDay);
+  if (gap) throw refuse(`the ${gap} before ${firstDay} are missing`);
 
-  const typical = typicalMove(old);
-  if (old.kind === 'price') {
-    const [from, to] = [old.values[old.values.length - 1], fresh.values[0]];
-    if (Math.abs(Math.log(to / from)) > Math.max(LARGEST_MOVE, LARGEST_MOVE_IN_TYPICAL_MOVES * typical)) {
-      throw refuse(
-        `the price jumps from ${brief(from)} to ${brief(to)}: it may have been rescaled, or be of another instrument`,
-      );
-    }
+  const typical = typicalMove(stored);
+  const [from, to] = [stored.values[count - 1], fresh.values[0]];
+  const jump = `jumps from ${brief(from)} to ${brief(to)}`;
+  if (stored.kind === 'price') {
+    if (Math.abs(Math.log(to / from)) > Math.max(LARGEST_MOVE, LARGEST_MOVE_IN_TYPICAL_MOVES * typical))
+      throw refuse(`the price ${jump}: it may have been rescaled, or be of another instrument`);
+  } else if (stored.kind === 'level') {
+    if (isChangeOfUnit(stored, from, to))
+      throw refuse(`the level ${jump}: it may be in another unit, or of another instrument`);
   } else {
     const size = typicalMove(fresh) / typical;
     if (size > CHANGE_OF_UNIT || (fresh.values.length >= 5 && size < 1 / CHANGE_OF_UNIT)) {
@@ -38,21 +55,29 @@ export function checkJoin(old: Track, fresh: Track, file: string): string[] {
       );
     }
   }
-  return missing > ORDINARY_CLOSURE ? [`The ${missing} trading days before ${firstDay} are in no file.`] : [];
 }
+
+const leapsAhead = (days: string[], count: number, next: string): boolean =>
+  next > localDate(new Date()) && longGap(days, count, next) !== null;
 
 /** A mistyped year would get a ledger row for good, and every true day after it would count as older. */
 export function checkLastDate(old: Track, { days }: Track, file: string): void {
   const [storedEnd, last] = [old.days[old.days.length - 1], days[days.length - 1]];
-  const before = days.at(-2) ?? storedEnd;
-  if (
-    last > storedEnd &&
-    last > localDate(new Date()) &&
-    tradingDaysBetween(before, last, false) > LONGEST_CLOSURE
-  ) {
+  if (last <= storedEnd || last <= localDate(new Date())) return;
+  const earlier = old.days.concat(days.slice(0, -1).filter((day) => day > storedEnd));
+  if (leapsAhead(earlier, earlier.length, last)) {
     throw new InputError(
       'future-date',
-      `${file} jumps from ${before} to ${last}, which is in the future. Correct that date, then update again.`,
+      `${file} jumps from ${earlier.at(-1)} to ${last}, which is in the future. Correct that date, then update again.`,
     );
   }
+}
+
+/** Without a last stored day whose year was mistyped, once the file no longer gives it. */
+export function withoutFutureEnd(old: Track, fresh: Track): Track {
+  const count = old.days.length - 1;
+  const last = old.days[count];
+  if (count === 0 || last <= fresh.days[fresh.days.length - 1] || !leapsAhead(old.days, count, last))
+    return old;
+  return { ...old, days: old.days.slice(0, count), values: old.values.slice(0, count) };
 }

@@ -2,6 +2,7 @@ import { findRescaling, LARGEST_DIVIDEND } from './rescaling';
 import {
   brief,
   describeDays,
+  isChangeOfUnit,
   otherInstrument,
   RELATIVE_NOISE,
   roundingError,
@@ -17,12 +18,16 @@ export function compareOverlap(overlap: Overlap, old: Track, fresh: Track, file:
   if (old.kind === 'price' && mayBeRescaled(differing, overlap))
     return findRescaling(overlap, old, fresh, file);
 
+  if (old.kind === 'level' && shared === 1 && isChangeOfUnit(old, overlap.old[0], overlap.fresh[0])) {
+    const change = `from ${brief(overlap.old[0])} to ${brief(overlap.fresh[0])}`;
+    throw otherInstrument(file, `the one level that it shares with the stored history went ${change}`);
+  }
   if (shared > 1 && differing.length > shared / 2) {
     const beyondRounding = indicesThatDiffer(overlap, roundingError(old.values, fresh.values)).length;
     if (beyondRounding > shared / 2) {
       throw otherInstrument(
         file,
-        `${beyondRounding} of the ${shared} returns that it shares with the stored history differ`,
+        `${beyondRounding} of the ${shared} ${old.kind}s that it shares with the stored history differ`,
       );
     }
   }

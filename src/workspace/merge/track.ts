@@ -1,8 +1,10 @@
 import { InputError } from '../../engine/errors';
+import type { ImportedSeries } from '../../imports/types';
+import { listSome } from '../../text';
 
 /** A series keyed by day: a date, or in a file without dates `#` and the row's number, padded to sort. */
 export interface Track {
-  kind: 'price' | 'return';
+  kind: ImportedSeries['kind'];
   days: string[];
   values: number[];
 }
@@ -24,13 +26,25 @@ export interface Finding {
 
 const DAYS_NAMED = 5;
 const RECENT_VALUES = 250;
+const LARGEST_CHANGE_IN_TYPICAL_MOVES = 10;
 /** Vendors that work in single precision give the same price a little differently each day. */
 export const RELATIVE_NOISE = 2e-6;
 
 /** Names the first few days, each followed by what `detail` says of it. */
 export function describeDays(days: string[], detail: (index: number) => string = () => ''): string {
-  const named = days.slice(0, DAYS_NAMED).map((day, i) => day.replace(/^#0*/, 'value ') + detail(i));
-  return named.join(', ') + (days.length > DAYS_NAMED ? ` and ${days.length - DAYS_NAMED} more` : '');
+  const described = days.map((day, i) => (i < DAYS_NAMED ? day.replace(/^#0*/, 'value ') + detail(i) : day));
+  return listSome(described, String, DAYS_NAMED);
+}
+
+/** How many of the sorted days come before `day`. */
+export function countBefore(days: string[], day: string): number {
+  let [low, high] = [0, days.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (days[middle] < day) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export const brief = (value: number): string => String(Number(value.toPrecision(9)));
@@ -64,9 +78,17 @@ export function roundingError(...series: number[][]): (value: number) => number 
   };
 }
 
-/** The root mean square of the recent daily moves: log returns for prices, the values themselves otherwise. */
+/** The root mean square of the recent moves: log returns of prices, changes of a level, or returns as they are. */
 export function typicalMove({ kind, values }: Track): number {
   const recent = values.slice(-RECENT_VALUES);
-  const moves = kind === 'price' ? recent.slice(1).map((value, i) => Math.log(value / recent[i])) : recent;
+  const step = (value: number, i: number): number =>
+    kind === 'price' ? Math.log(value / recent[i]) : value - recent[i];
+  const moves = kind === 'return' ? recent : recent.slice(1).map(step);
   return Math.sqrt(moves.reduce((sum, move) => sum + move * move, 0) / moves.length);
+}
+
+/** Whether a level's step is that from percent to basis points or back, and beyond any real one. */
+export function isChangeOfUnit(track: Track, from: number, to: number): boolean {
+  const factor = Math.abs(Math.log10(Math.abs(to / from)));
+  return factor > 1 && Math.abs(to - from) > LARGEST_CHANGE_IN_TYPICAL_MOVES * typicalMove(track);
 }

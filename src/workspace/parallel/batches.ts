@@ -1,62 +1,74 @@
 import { WorkError } from '../failure';
-import type { Source } from '../types';
 
-/** Under this many series, reading their file again on another core costs more than it saves. */
-const SMALLEST_BATCH = 8;
+/** Storing so many instruments in one transaction costs little more than storing one. */
+const LARGEST_BATCH = 32;
+/** Progress is shown in at least about this many steps. */
+const FEWEST_BATCHES = 16;
 
-/** What decides how a source is read: series with the same key come from one reading. */
-export function readingKey(source: Source): string {
-  return source.kind === 'sample' ? 'sample' : JSON.stringify([source.path, source.readOptions]);
+/** Brings the series of each file together, so that a worker reads it once for them all. */
+export function byFile<Item>(items: Item[], pathOf: (item: Item) => string | null): Item[] {
+  const files = new Map<string | null, Item[]>();
+  for (const item of items) {
+    const file = files.get(pathOf(item));
+    if (file) file.push(item);
+    else files.set(pathOf(item), [item]);
+  }
+  return [...files.values()].flat();
 }
 
-/** Groups the items by file, and shares a file of many series among the workers. */
-export function batchByFile<Item extends { source: Source }>(items: Item[], workers: number): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = readingKey(item.source);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return [...groups.values()].flatMap((group) => {
-    const size = Math.max(SMALLEST_BATCH, Math.ceil(group.length / workers));
-    return Array.from({ length: Math.ceil(group.length / size) }, (_, i) =>
-      group.slice(i * size, (i + 1) * size),
-    );
-  });
+interface Batches<Item, Outcome> {
+  /** Gives the outcomes of the first items. The others are handed out again. */
+  run(items: Item[]): Promise<Outcome[]>;
+  /** The outcome of an item whose worker died on it. */
+  lose(item: Item, error: WorkError): Outcome | Promise<Outcome>;
+  report(item: Item, outcome: Outcome): void;
 }
 
 /**
- * Runs a batch whose job works in order and calls `advance` after each item. If its worker dies, the
- * item in hand is given to `lose`, and the rest go to a new worker.
+ * Hands the items to `lanes` workers in batches, which shrink towards the end so that all finish together.
+ * If a worker dies, its batch is run again an item at a time, and only the item at fault is lost.
  */
-export async function runBatch<Item>(
-  batch: Item[],
-  job: (items: Item[], advance: () => void) => Promise<unknown>,
-  lose: (item: Item, error: WorkError) => unknown,
+export async function inBatches<Item, Outcome>(
+  items: Item[],
+  lanes: number,
+  { run, lose, report }: Batches<Item, Outcome>,
 ): Promise<void> {
-  for (let next = 0; next < batch.length; next++) {
+  const waiting = [...items];
+  const largest = Math.min(LARGEST_BATCH, Math.floor(items.length / FEWEST_BATCHES));
+  const work = async (batch: Item[]): Promise<void> => {
+    let outcomes: Outcome[] = [];
     try {
-      await job(batch.slice(next), () => next++);
-      return;
+      outcomes = await run(batch);
     } catch (error) {
       if (!(error instanceof WorkError && error.code === 'worker-died')) throw error;
-      if (next < batch.length) await lose(batch[next], error);
+      if (batch.length === 1) outcomes = [await lose(batch[0], error)];
+      else for (const item of batch.splice(0)) await work([item]);
     }
-  }
+    outcomes.forEach((outcome, i) => report(batch[i], outcome));
+    waiting.unshift(...batch.slice(outcomes.length));
+  };
+  await untilDone(lanes, () => {
+    const size = Math.max(1, Math.min(largest, Math.ceil(waiting.length / (2 * lanes))));
+    return waiting.length > 0 ? work(waiting.splice(0, size)) : null;
+  });
 }
 
-/** Works through the items `lanes` at a time, and waits for those in hand before passing on a failure. */
-export async function inLanes<Item>(
+/** Works through the items `lanes` at a time. */
+export function inLanes<Item>(
   items: Item[],
   lanes: number,
   work: (item: Item) => Promise<void>,
 ): Promise<void> {
   let next = 0;
+  return untilDone(lanes, () => (next < items.length ? work(items[next++]) : null));
+}
+
+/** Waits for the work in hand before passing on a failure. */
+async function untilDone(lanes: number, startNext: () => Promise<void> | null): Promise<void> {
   const errors: unknown[] = [];
   const lane = async (): Promise<void> => {
-    while (next < items.length && errors.length === 0)
-      await work(items[next++]).catch((error) => errors.push(error));
+    for (let work; errors.length === 0 && (work = startNext());)
+      await work.catch((error) => errors.push(error));
   };
   await Promise.all(Array.from({ length: lanes }, lane));
   if (errors.length > 0) throw errors[0];

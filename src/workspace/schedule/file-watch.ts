@@ -1,18 +1,36 @@
-import { stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { inOrderOfDates, isPattern, matchesPattern } from '../../imports/dated-names';
 import type { Clock } from './types';
 
 const POLL_MS = 500;
 /** A writer has finished once its file has stayed the same for this many looks. */
 const QUIET_POLLS = 3;
+const LATEST_FILES = 5;
 
 /** What a file looks like from outside; null while it is missing. */
 export type Stamp = (path: string) => Promise<string | null>;
 
-export const stampFile: Stamp = (path) =>
+const stampOne: Stamp = (path) =>
   stat(path).then(
     ({ size, mtimeMs, ino }) => `${size} ${mtimeMs} ${ino}`,
     () => null,
   );
+
+/** A run of dated files is watched by their names and its latest few. An older one that is rewritten waits for the next update. */
+async function stampRun(pattern: string): Promise<string | null> {
+  const all = await readdir(dirname(pattern)).catch(() => []);
+  const names = all.filter((name) => matchesPattern(basename(pattern), name));
+  if (names.length === 0) return null;
+  const latest = inOrderOfDates(names).slice(-LATEST_FILES);
+  return [
+    ...names,
+    ...(await Promise.all(latest.map((name) => stampOne(join(dirname(pattern), name))))),
+  ].join();
+}
+
+export const stampFile: Stamp = async (path) =>
+  (await stampOne(path)) ?? (isPattern(basename(path)) ? stampRun(path) : null);
 
 interface Watched {
   stamp: string | null;

@@ -1,58 +1,92 @@
 import type { Posterior } from '../../engine/types';
 import type { ImportedSeries } from '../../imports/types';
 import type { InstrumentId } from '../types';
+import type { Value } from './connection';
+import { fromColumns, hashOf, toColumns, type Columns } from './price-columns';
 import type { Store } from './store';
 
-type Row = Pick<ImportedSeries, 'kind' | 'unit'> & {
-  warnings: string;
-  dates: string | null;
-  numbers: Uint8Array;
-};
+/** A migration has no `Store` yet. */
+interface Writer {
+  all<Row>(sql: string, ...values: Value[]): Row[];
+  run(sql: string, ...values: Value[]): unknown;
+}
 
-// A history is always read and written whole, so it is one row and not a row a day.
-export function saveHistory(store: Store, id: InstrumentId, history: ImportedSeries): void {
-  const numbers = new DataView(new ArrayBuffer(8 * history.values.length));
-  history.values.forEach((value, i) => numbers.setFloat64(8 * i, value, true));
+type Part = Columns & { hash: string };
+
+/** The driver cannot bind an empty array. */
+const orNull = (bytes: Uint8Array | null): Uint8Array | null => (bytes?.length ? bytes : null);
+
+const damagedAlone = (store: Store, cause: string): Error =>
+  Object.assign(store.damaged(cause), { isAlone: true });
+
+/** Whether the damage is to what is stored of one instrument, and the database itself is sound. */
+export const isDamageOfOne = (error: unknown): boolean => error instanceof Error && 'isAlone' in error;
+
+export function saveHistory(store: Writer, id: InstrumentId, history: ImportedSeries): void {
+  const { older, latest } = toColumns(history);
+  const olderHash = hashOf(older.days, older.numbers);
+  const isStored = 'SELECT 1 FROM histories WHERE instrument_id = ? AND hash = ?';
+  if (store.all(isStored, id, olderHash).length === 0) {
+    store.run(
+      `REPLACE INTO histories (instrument_id, hash, days, numbers) VALUES (?, ?, ?, ifnull(?, x''))`,
+      ...[id, olderHash, orNull(older.days), orNull(older.numbers)],
+    );
+  }
+  const traits = JSON.stringify({
+    ...history,
+    name: undefined,
+    dates: undefined,
+    values: undefined,
+    marketDays: undefined,
+  });
+  const hash = hashOf(olderHash, traits, latest.days, latest.numbers);
   store.run(
-    'REPLACE INTO histories (instrument_id, kind, unit, warnings, dates, numbers) VALUES (?, ?, ?, ?, ?, ?)',
-    id,
-    history.kind,
-    history.unit,
-    JSON.stringify(history.warnings),
-    history.dates?.join(' ') ?? null,
-    new Uint8Array(numbers.buffer),
+    `INSERT INTO latest_prices (instrument_id, hash, traits, days, numbers) VALUES (?, ?, ?, ?, ifnull(?, x''))
+     ON CONFLICT DO UPDATE SET (hash, traits, days, numbers) = (excluded.hash, excluded.traits, excluded.days, excluded.numbers)`,
+    ...[id, hash, traits, orNull(latest.days), orNull(latest.numbers)],
   );
 }
 
 export function getHistory(store: Store, id: InstrumentId, name: string): ImportedSeries {
-  const [row] = store.all<Row>(
-    'SELECT kind, unit, warnings, dates, numbers FROM histories WHERE instrument_id = ?',
-    id,
+  const [[older], [latest]] = store.read(
+    () =>
+      [
+        store.all<Part>('SELECT hash, days, numbers FROM histories WHERE instrument_id = ?', id),
+        store.all<Part & { traits: string }>(
+          'SELECT hash, traits, days, numbers FROM latest_prices WHERE instrument_id = ?',
+          id,
+        ),
+      ] as const,
   );
-  if (!row) throw store.damaged(`${name} has no prices`);
-  const numbers = new DataView(row.numbers.buffer, row.numbers.byteOffset, row.numbers.byteLength);
-  const values: number[] = [];
-  for (let offset = 0; offset + 8 <= numbers.byteLength; offset += 8)
-    values.push(numbers.getFloat64(offset, true));
-  const dates = row.dates?.split(' ') ?? null;
-  if (dates && dates.length !== values.length)
-    throw store.damaged(`the dates and prices of ${name} do not match`);
-  return { name, kind: row.kind, unit: row.unit, dates, values, warnings: store.parse(row.warnings) };
+  if (!older || !latest) throw damagedAlone(store, `${name} has no prices`);
+  if (
+    older.hash !== hashOf(older.days, older.numbers) ||
+    latest.hash !== hashOf(older.hash, latest.traits, latest.days, latest.numbers)
+  ) {
+    throw damagedAlone(store, `the stored prices of ${name} have been changed, and do not match their hash`);
+  }
+  return { ...store.parse<ImportedSeries>(latest.traits), name, ...fromColumns([older, latest]) };
 }
 
 export function savePosterior(store: Store, id: InstrumentId, posterior: Posterior): void {
+  const json = JSON.stringify(posterior);
   store.run(
-    'REPLACE INTO posteriors (instrument_id, posterior) VALUES (?, ?)',
-    id,
-    JSON.stringify(posterior),
+    `INSERT INTO posteriors (instrument_id, posterior, hash) VALUES (?, ?, ?)
+     ON CONFLICT DO UPDATE SET (posterior, hash) = (excluded.posterior, excluded.hash)`,
+    ...[id, json, hashOf(json)],
   );
 }
 
 export function getPosterior(store: Store, id: InstrumentId, name: string): Posterior {
-  const [row] = store.all<{ posterior: string }>(
-    'SELECT posterior FROM posteriors WHERE instrument_id = ?',
+  const [row] = store.all<{ posterior: string; hash: string }>(
+    'SELECT posterior, hash FROM posteriors WHERE instrument_id = ?',
     id,
   );
-  if (!row) throw store.damaged(`${name} has no posterior`);
+  if (!row) throw damagedAlone(store, `${name} has no posterior`);
+  if (row.hash !== hashOf(row.posterior))
+    throw damagedAlone(
+      store,
+      `the stored posterior of ${name} has been changed, and does not match its hash`,
+    );
   return store.parse(row.posterior);
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/errors';
 import type { FitOptions } from '../../engine/types';
+import type { Review } from '../../findings/types';
 import type { Selection } from '../../imports/types';
 import { nameKey } from '../names';
 import type { InstrumentId, InstrumentRow, Position, Source } from '../types';
@@ -20,7 +21,12 @@ export type Summary = Pick<
   | 'heldRisk'
   | 'converged'
   | 'warnings'
->;
+> & {
+  // An instrument of format 1 has these from its next update.
+  review?: Review;
+  /** When its next values are due. */
+  due?: string[];
+};
 
 /** What a fit depends on or gives. It is written as a whole, and each write raises the revision. */
 export interface InstrumentState {
@@ -29,7 +35,7 @@ export interface InstrumentState {
   selection: Selection;
   position: Position | null;
   summary: Summary;
-  /** The hash of the file as last taken in; null where the next update must look at it in any case. */
+  /** That of the file as last taken in; null where the next update must look at it in any case. */
   fingerprint: string | null;
   /** When a new day last came in, as an ISO instant. */
   changedAt: string;
@@ -72,6 +78,24 @@ function select(store: Store, clause: string, ...values: (string | number)[]): I
 }
 
 export const listInstruments = (store: Store): Instrument[] => select(store, 'ORDER BY name_key');
+
+/** An instrument's file, without the figures that take long to read. The sample has no path. */
+export interface Link extends Pick<Instrument, 'id' | 'name' | 'fingerprint'> {
+  path: string | null;
+  seriesName: string | null;
+  sheet: string | null;
+}
+
+export function listLinks(store: Store): Link[] {
+  const field = (path: string): string => `iif(json_valid(source), source ->> '${path}', NULL)`;
+  const sql = `SELECT id, name, fingerprint, ${field('$.path')} AS path, ${field('$.seriesName')} AS seriesName,
+    ${field('$.readOptions.sheet')} AS sheet FROM instruments ORDER BY name_key`;
+  return store.read(() => store.all<Link>(sql));
+}
+
+/** Undefined once the instrument has been removed. */
+export const revisionOf = (store: Store, id: InstrumentId): number | undefined =>
+  store.all<{ revision: number }>('SELECT revision FROM instruments WHERE id = ?', id)[0]?.revision;
 
 export const findInstrument = (store: Store, id: InstrumentId): Instrument | undefined =>
   select(store, 'WHERE id = ?', id)[0];
@@ -118,6 +142,14 @@ export function saveCheck(
     check.fingerprint,
     check.failure,
     id,
+  );
+}
+
+/** The file has moved, so that the last update did not find it is no longer news. */
+export function savePath(store: Store, id: InstrumentId, path: string): void {
+  store.run(
+    `UPDATE instruments SET revision = revision + 1, failure = NULL, source = json_set(source, '$.path', ?) WHERE id = ?`,
+    ...[path, id],
   );
 }
 

@@ -1,4 +1,5 @@
-import type { Run, UpdateOutcome } from '../types';
+import type { Words } from '../../engine/findings/types';
+import type { InstrumentId, Run, UpdateOutcome } from '../types';
 import type { Store } from './store';
 
 /** Older runs keep only what changed or failed: a book checked every few minutes would fill the disk. */
@@ -16,12 +17,32 @@ export function beginRun(store: Store, trigger: Run['trigger']): number {
   return id;
 }
 
+/** A batch is run again if its worker died, and the first outcome of an instrument stands. */
 export function logOutcome(store: Store, runId: number, outcome: UpdateOutcome): void {
-  const { id, name, result, newDays, message, alert, repeated } = outcome;
+  const { id, name, result, newDays, message, words, alert, repeated } = outcome;
   store.run(
-    `INSERT INTO outcomes (run_id, instrument_id, name, result, new_days, message, alert, repeated)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
-    ...[runId, id, name, result, newDays, message, alert, Number(repeated)],
+    `INSERT INTO outcomes (run_id, instrument_id, name, result, new_days, message, words, alert, repeated)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+    ...[
+      runId,
+      id,
+      name,
+      result,
+      newDays,
+      message,
+      words ? JSON.stringify(words) : null,
+      alert,
+      Number(repeated),
+    ],
+  );
+}
+
+/** Ends an outcome's message before `mark`, if it holds that. */
+export function cutMessage(store: Store, runId: number, id: InstrumentId, mark: string): void {
+  store.run(
+    `UPDATE outcomes SET message = substr(message, 1, instr(message, ?) - 1)
+     WHERE run_id = ? AND instrument_id = ? AND instr(message, ?) > 0`,
+    ...[mark, runId, id, mark],
   );
 }
 
@@ -36,12 +57,16 @@ export function listRuns(store: Store, limit: number): Run[] {
 
 export function getOutcomes(store: Store, runId: number): UpdateOutcome[] {
   return store
-    .all<Omit<UpdateOutcome, 'repeated'> & { repeated: number }>(
-      `SELECT instrument_id AS id, name, result, new_days AS newDays, message, alert, repeated
+    .all<Omit<UpdateOutcome, 'words' | 'repeated'> & { words: string | null; repeated: number }>(
+      `SELECT instrument_id AS id, name, result, new_days AS newDays, message, words, alert, repeated
        FROM outcomes WHERE run_id = ? ORDER BY name COLLATE NOCASE`,
       runId,
     )
-    .map((row) => ({ ...row, repeated: row.repeated === 1 }));
+    .map(({ words, ...row }) => ({
+      ...row,
+      repeated: row.repeated === 1,
+      ...(words && { words: store.parse<Words>(words) }),
+    }));
 }
 
 function selectRuns(store: Store, clause: string, value: number): Run[] {

@@ -9,17 +9,18 @@ import type { FitOptions, ReturnSeries, Strategy } from '../../engine/types';
 import type { FilePreview, ReadOptions, Selection } from '../../imports/types';
 import type {
   AddOutcome,
+  Failure,
   Holding,
   InstrumentDetail,
   InstrumentId,
   InstrumentRow,
   LedgerRow,
+  Moved,
   NewInstrument,
   Run,
-  Source,
   UpdateOutcome,
 } from '../types';
-import type { BookParallelUseCases, BookStepJobs, BookUseCases } from './books';
+import type { BookStepJobs, BookUseCases } from './books';
 import type { ById, Count, Operation, Stage } from './operation';
 import type { ReportStepJobs } from './reporting';
 import type { ReviewUseCases } from './review';
@@ -46,6 +47,8 @@ export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseC
   'workspace.revision': Operation<null, number>;
   /** In the order of their names. */
   'instrument.list': Operation<null, InstrumentRow[]>;
+  /** Of these, or of all, those whose data have fallen behind, each with the reason. */
+  'instrument.stale': Operation<{ ids?: InstrumentId[] }, { name: string; message: string }[]>;
   'instrument.detail': Operation<ById, InstrumentDetail>;
   'instrument.forecast': Operation<ById, ForecastView>;
   'instrument.posterior': Operation<ById, PosteriorView>;
@@ -73,6 +76,8 @@ export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseC
     ById & { path: string; seriesName?: string; readOptions?: ReadOptions; replaceHistory?: boolean },
     InstrumentRow
   >;
+  /** Follows a folder that has moved, for every instrument and book in it. The next update reads the files. */
+  'workspace.relinkMoved': Operation<{ from: string; to: string }, Moved>;
   'analysis.mcmc': Operation<ById, Agreement, Stage>;
   'analysis.drift': Operation<ById, Agreement>;
   /** The side and the position are the instrument's own unless the request gives them. */
@@ -95,11 +100,17 @@ export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseC
 }
 
 /** The use cases that spread over the workers. */
-export interface ParallelUseCases extends BookParallelUseCases, SafetyParallelUseCases {
+export interface ParallelUseCases extends SafetyParallelUseCases {
   /** One outcome for each series, in order: one that is refused does not hold back the others. */
   'instrument.add': Operation<
     { instruments: NewInstrument[] },
     AddOutcome[],
+    Count & { outcome: AddOutcome }
+  >;
+  /** Every series of these files and patterns that is not linked yet. `refused` are the files and series that cannot be read. */
+  'instrument.addAll': Operation<
+    { paths: string[]; readOptions: ReadOptions; selection?: Selection; options?: FitOptions },
+    { outcomes: AddOutcome[]; refused: Failure[] },
     Count & { outcome: AddOutcome }
   >;
   /** Every instrument unless `ids` is given. A call made during another waits for its end. */
@@ -120,18 +131,25 @@ export type UseCaseName = keyof UseCases;
 
 /** The pieces that parallel use cases are made of. */
 export interface StepJobs extends BookStepJobs, ReportStepJobs {
-  /** The series share one file, which is read once. Each outcome comes as progress. */
-  'add.batch': Operation<NewInstrument[], null, AddOutcome>;
+  // The jobs of one `pass` share what a worker has read. A batch gives the outcomes of its first items.
+  'add.survey': Operation<
+    { pass: string; paths: string[]; readOptions: ReadOptions; selection?: Selection },
+    { names: string[]; refused: Failure[] }[]
+  >;
+  'add.plan': Operation<NewInstrument[], (string | AddOutcome)[]>;
+  'add.batch': Operation<{ pass: string; requests: NewInstrument[] }, AddOutcome[]>;
+  /** Gives the rows whose findings changed, once the instruments were compared with each other. */
+  'add.settle': Operation<null, InstrumentRow[]>;
   'update.begin': Operation<
     { trigger: Run['trigger']; ids?: InstrumentId[] },
-    { runId: number; instruments: (ById & { source: Source })[] }
+    { runId: number; links: (ById & { path: string | null })[] }
   >;
   'update.batch': Operation<
-    { runId: number; ids: InstrumentId[]; strategy: Strategy },
-    null,
-    UpdateOutcome | null
+    { runId: number; pass: string; ids: InstrumentId[]; strategy: Strategy },
+    (UpdateOutcome | null)[]
   >;
   'update.fail': Operation<ById & { runId: number; message: string }, UpdateOutcome | null>;
+  'update.settle': Operation<{ runId: number }, null>;
   'update.end': Operation<{ runId: number }, Run>;
   'compare.plan': Operation<ById, { series: ReturnSeries; candidates: FitOptions[] }>;
   'compare.candidate': Operation<{ series: ReturnSeries; options: FitOptions }, Candidate>;

@@ -1,8 +1,9 @@
 import { readFileSync, statSync, type Stats } from 'node:fs';
 import { basename } from 'node:path';
-import { InputError } from '../engine/errors';
-import { checkFileSize } from '../imports/limits';
-import type { ImportedSeries, ImportResult, ReadOptions } from '../imports/types';
+import { InputError } from '../../engine/errors';
+import { checkFileSize } from '../../imports/limits';
+import type { ImportedSeries, ImportResult, ReadOptions } from '../../imports/types';
+import { listNames } from '../../text';
 
 const MISSING = 'there is no such file. Check the path, or put the file back';
 const LOCKED =
@@ -15,7 +16,6 @@ const CAUSES: Record<string, string> = {
   EPERM: LOCKED,
   EBUSY: LOCKED,
 };
-const NAMES_SHOWN = 12;
 
 function orRefuse<T>(path: string, read: () => T): T {
   try {
@@ -28,11 +28,13 @@ function orRefuse<T>(path: string, read: () => T): T {
 
 const stamp = ({ size, mtimeMs, ino }: Stats): string => `${size} ${mtimeMs} ${ino}`;
 
+export const statLinkedFile = (path: string): Stats => orRefuse(path, () => statSync(path));
+
 /** Changes whenever the file is written or replaced. */
-export const fileStamp = (path: string): string => stamp(orRefuse(path, () => statSync(path)));
+export const fileStamp = (path: string): string => stamp(statLinkedFile(path));
 
 export function readLinkedFile(path: string): Uint8Array {
-  const before = orRefuse(path, () => statSync(path));
+  const before = statLinkedFile(path);
   checkFileSize(before.size, path);
   const bytes = orRefuse(path, () => readFileSync(path));
   if (before.isFile() && fileStamp(path) !== stamp(before)) {
@@ -49,23 +51,13 @@ export async function parseFile(
   path: string,
   options?: ReadOptions,
 ): Promise<ImportResult> {
-  const { readPriceFile } = await import('../imports');
+  const { readPriceFile } = await import('../../imports');
   return readPriceFile(bytes, basename(path), options);
 }
 
 export async function readSample(): Promise<ImportResult> {
-  const series = (await import('../imports/sample')).sampleSeries();
+  const series = (await import('../../imports/sample')).sampleSeries();
   return { series: [series], refused: [], warnings: series.warnings, choices: {} };
-}
-
-export function listNames(names: string[]): string {
-  const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
-  return (
-    names
-      .slice(0, NAMES_SHOWN)
-      .map((name) => `"${name}"`)
-      .join(', ') + more
-  );
 }
 
 /** The series of that name, or the reason why the file does not give it. */
@@ -73,7 +65,12 @@ export function findSeries(result: ImportResult, name: string, fileName: string)
   const series = result.series.find((each) => each.name === name);
   if (series) return series;
   const refused = result.refused.find((each) => each.name === name);
-  if (refused) throw new InputError(refused.code, refused.message);
-  const held = listNames(result.series.map((each) => each.name));
+  if (refused) throw new InputError(refused.code, refused);
+  const held = listNames(
+    result.series.map((each) => each.name),
+    { shown: 12, quoted: true },
+  );
   throw new InputError('no-series', `${fileName} has no series "${name}". It holds ${held}.`);
 }
+
+export { listNames };

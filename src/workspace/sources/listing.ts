@@ -1,0 +1,89 @@
+// From what a user names (a file, a folder or a pattern) to the files that are meant.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { InputError } from '../../engine/errors';
+import { isOneRun, isPattern, matchesPattern, withRunsAsPatterns } from '../../imports/dated-names';
+import { PRICE_FILE_EXTENSIONS } from '../../imports/limits';
+
+/** Where a file may be named with `*` or `?`, one that is so named is no pattern. */
+export const isRunOfFiles = (path: string): boolean => isPattern(basename(path)) && !existsSync(path);
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Leaves out hidden files, the `~$` lock that Excel keeps beside an open workbook, and unfinished downloads. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => !entry.isDirectory() && !/^(\.|~\$)|\.(tmp|part|crdownload)$/i.test(entry.name))
+      .map(({ name }) => name);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return [];
+    throw new InputError('unreadable-folder', `${folder} cannot be listed (${code}). Check its permissions.`);
+  }
+}
+
+/** The names of the files that a pattern stands for now. */
+export function namesMatching(pattern: string): string[] {
+  const names = namesIn(dirname(pattern)).filter((name) => matchesPattern(basename(pattern), name));
+  if (names.length > 0) return names;
+  throw new InputError('cannot-read', `No file matches ${pattern}. Check the path, or put the files back.`);
+}
+
+export function sourceExists(path: string): boolean {
+  if (!isRunOfFiles(path)) return existsSync(path);
+  try {
+    return namesMatching(path).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+function priceFilesIn(folder: string): string[] {
+  const names = namesIn(folder).filter((name) =>
+    PRICE_FILE_EXTENSIONS.includes(extname(name).slice(1).toLowerCase()),
+  );
+  if (names.length > 0) return names;
+  throw new InputError(
+    'no-price-files',
+    `${folder} holds no price file (${PRICE_FILE_EXTENSIONS.join(', ')}). ` +
+      'Folders inside it are not searched: choose the one that holds the files.',
+  );
+}
+
+/**
+ * The sources to link for these files, folders and patterns: each file by itself, and a run of dated files as
+ * its pattern. A file that is missing stays in the list, since its reading explains that best.
+ */
+export function listSources(paths: string[]): string[] {
+  const folders = new Map<string, string[]>();
+  const add = (folder: string, names: string[]): void => {
+    const known = folders.get(folder) ?? [];
+    const sorted = names.length > 1 ? names.sort(new Intl.Collator('en', { numeric: true }).compare) : names;
+    folders.set(folder, known.concat(sorted));
+  };
+  for (const path of paths) {
+    if (isFolder(path)) add(path, priceFilesIn(path));
+    else {
+      const names = isRunOfFiles(path) ? namesMatching(path) : null;
+      add(dirname(path), names && !isOneRun(names) ? names : [basename(path)]);
+    }
+  }
+  return [...folders].flatMap(([folder, names]) =>
+    withRunsAsPatterns([...new Set(names)]).map((name) => join(folder, name)),
+  );
+}
+
+/** About how much there is to read, to judge how many cores it will pay for. */
+export function bytesOf(source: string): number {
+  const files = isRunOfFiles(source)
+    ? namesMatching(source).map((name) => join(dirname(source), name))
+    : [source];
+  return files.reduce((sum, path) => sum + (existsSync(path) ? statSync(path).size : 0), 0);
+}

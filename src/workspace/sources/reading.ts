@@ -1,0 +1,117 @@
+import { basename, dirname } from 'node:path';
+import type { ImportedSeries, ImportResult, ReadOptions } from '../../imports/types';
+import { hashOf } from '../store/price-columns';
+import type { Source } from '../types';
+import { openRun } from './dated-run';
+import { fileStamp, parseFile, readLinkedFile, readSample } from './index';
+import { isRunOfFiles, namesMatching } from './listing';
+
+/** What a source holds at one moment. */
+export interface Content {
+  /** A length, a space and a hash, so that a later reading can tell whether it only goes on from this one. */
+  fingerprint: string;
+  whole(options: ReadOptions): Promise<ImportResult>;
+  /** The last known rows and those after them. Null unless all that `fingerprint` was taken of is unchanged. */
+  since(fingerprint: string, options: ReadOptions): Promise<ImportResult | null>;
+}
+
+/** It is parsed only if that is asked for, and once in each way. */
+export interface Reading extends Content {
+  /** Its name in messages. */
+  label: string;
+  isRun: boolean;
+}
+
+/** A wide file is kept this long after its last use, for the next job of the same pass. */
+const KEPT_MS = 2000;
+const MOST_WAYS_KEPT = 6;
+
+function openFile(path: string): Content {
+  const bytes = readLinkedFile(path);
+  const fingerprintOf = (length: number): string => `${length} ${hashOf(bytes.subarray(0, length))}`;
+  return {
+    fingerprint: fingerprintOf(bytes.length),
+    whole: (options) => parseFile(bytes, path, options),
+    async since(fingerprint, options) {
+      const length = parseInt(fingerprint);
+      if (!(length < bytes.length) || fingerprintOf(length) !== fingerprint) return null;
+      return (await import('../../imports')).readAppended(bytes, basename(path), options, length);
+    },
+  };
+}
+
+function remembering<Inputs extends unknown[], Result>(
+  work: (...inputs: Inputs) => Result,
+): (...inputs: Inputs) => Result {
+  const results = new Map<string, Result>();
+  return (...inputs) => {
+    const key = JSON.stringify(inputs);
+    if (!results.has(key)) {
+      if (results.size >= MOST_WAYS_KEPT) results.delete([...results.keys()][0]);
+      results.set(key, work(...inputs));
+    }
+    return results.get(key) as Result;
+  };
+}
+
+type Place = { kind: 'sample' } | { kind: 'file'; path: string };
+
+export function readSource(source: Place): Reading {
+  if (source.kind === 'sample')
+    return {
+      label: 'The sample',
+      isRun: false,
+      fingerprint: 'sample',
+      whole: readSample,
+      since: async () => null,
+    };
+  const isRun = isRunOfFiles(source.path);
+  const { fingerprint, whole, since } = isRun ? openRun(source.path) : openFile(source.path);
+  return { label: source.path, isRun, fingerprint, whole: remembering(whole), since: remembering(since) };
+}
+
+let last: { key: string; reading: Reading; timer: NodeJS.Timeout } | undefined;
+
+/**
+ * Reads a file once for all its series in a row, across the jobs of one `pass` on this worker, and again only
+ * if it changes meanwhile.
+ */
+export function readInPass(pass: string, source: Place): Reading {
+  if (source.kind === 'sample') return readSource(source);
+  const { path } = source;
+  const key = `${pass} ${path} ${isRunOfFiles(path) ? folderStamp(path) : fileStamp(path)}`;
+  if (last?.key !== key) {
+    clearTimeout(last?.timer);
+    // The old content goes first, so that two large files are never held at once.
+    last = undefined;
+    last = { key, reading: readSource(source), timer: setTimeout(() => (last = undefined), KEPT_MS).unref() };
+  }
+  last.timer.refresh();
+  return last.reading;
+}
+
+function folderStamp(pattern: string): string {
+  try {
+    return fileStamp(dirname(pattern));
+  } catch {
+    return namesMatching(pattern).join();
+  }
+}
+
+/** The link of one series of a reading. What sets its neighbours apart is not kept with it. */
+export function linkOf(
+  path: string,
+  seriesName: string,
+  { exceptions, ...choices }: ReadOptions,
+  { kind, unit, returns }: ImportedSeries,
+): Source {
+  const own = exceptions?.find(({ name }) => name === seriesName);
+  const readOptions = {
+    ...choices,
+    values: own?.values ?? choices.values,
+    decimal: own?.decimal ?? choices.decimal,
+    returns,
+    levelUnit: kind === 'level' ? unit : undefined,
+  };
+  return { kind: 'file', path, seriesName, readOptions: JSON.parse(JSON.stringify(readOptions)) };
+}
