@@ -2,15 +2,16 @@ import { InputError } from '../engine/errors';
 import type { Warning } from '../engine/findings/types';
 import { note, textOf, words } from '../engine/findings/words';
 import { parseDate } from './cells/dates';
-import { dateInName } from './dated-names';
 import { type Grid, range, rowCells } from './source/grid';
 import { chooseSheets, type OpenedFile, openFile } from './source/open';
 import { type Layer, stackLayers } from './source/stack';
 import { locateTables } from './table/locate';
 import type { ReadOptions } from './types';
 
-export interface NamedFile {
+interface NamedFile {
   name: string;
+  /** The one in its name, as a cell would hold it. */
+  date?: string;
   bytes: Uint8Array;
 }
 
@@ -20,9 +21,13 @@ const topOf = (grid: Grid, rows: number): string =>
   JSON.stringify(range(0, Math.min(rows, grid.rowCount)).map((row) => rowCells(grid, row)));
 
 /** Null for a file with no rows, as on a holiday. One that starts as the layer `before` did is not searched again. */
-function layerOf(file: string, grid: Grid, { dateColumn }: ReadOptions, before?: Layer): Layer | null {
+function layerOf(
+  { name: file, date }: NamedFile,
+  grid: Grid,
+  { dateColumn }: ReadOptions,
+  before?: Layer,
+): Layer | null {
   const nameDate = (): string => {
-    const date = dateInName(file)?.date;
     if (date) return date;
     throw new InputError(
       'no-dates',
@@ -61,11 +66,12 @@ export async function openDatedFiles(
   const layers: Layer[] = [];
   const notes: Warning[] = [];
   let text: OpenedFile['text'] = null;
-  for (const [index, { name, bytes }] of files.entries()) {
+  for (const [index, named] of files.entries()) {
+    const { name, bytes } = named;
     try {
       const file = await openFile(bytes, name, { ...options, isUndated: true });
       const [sheet] = chooseSheets(file, name, options.sheet);
-      const layer = sheet && layerOf(name, sheet.grid(), options, layers.at(-1));
+      const layer = sheet && layerOf(named, sheet.grid(), options, layers.at(-1));
       if (layer) layers.push(layer);
       text = file.text;
     } catch (error) {

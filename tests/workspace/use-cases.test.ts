@@ -1,4 +1,5 @@
-import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { toRow } from '../../src/workspace/instruments/row';
@@ -20,12 +21,16 @@ test('the sample is added at the first opening, and stays away once removed', as
   expect(await workspace.call('workspace.open', null)).toEqual([]);
 });
 
-test('a worker follows a workspace whose folder has been moved away', async () => {
-  const desk = openDesk();
-  await desk.link('acme');
-  renameSync(desk.directory, `${desk.directory}-old`);
-  expect(await desk.workspace.call('instrument.list', null)).toEqual([]);
-});
+// Windows lets no one move a folder in which a file is open.
+test.skipIf(process.platform === 'win32')(
+  'a worker follows a workspace whose folder has been moved away',
+  async () => {
+    const desk = openDesk();
+    await desk.link('acme');
+    execFileSync('mv', [desk.directory, `${desk.directory}-old`]);
+    expect(await desk.workspace.call('instrument.list', null)).toEqual([]);
+  },
+);
 
 test('a series that is refused does not hold back the others in its file', async () => {
   const desk = openDesk();

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { inOrderOfDates, isPattern, matchesPattern } from '../../imports/dated-names';
+import { inOrderOfDates, isPattern, matchesPattern } from '../sources/dated-names';
 import type { Clock } from './types';
 
 const POLL_MS = 500;

@@ -2,13 +2,13 @@
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { messageOf, note } from '../../engine/findings/words';
-import { inOrderOfDates } from '../../imports/dated-names';
 import { MAX_BYTES } from '../../imports/limits';
 import type { FilePreview, ImportedSeries, ImportResult, ReadOptions } from '../../imports/types';
 import { plural } from '../../text';
 import { mergeHistory } from '../merge';
 import { findMissedDays, withMissedDays } from '../merge/missed';
 import { hashOf } from '../store/price-columns';
+import { dateInName, inOrderOfDates } from './dated-names';
 import { readLinkedFile, statLinkedFile } from './index';
 import { namesMatching } from './listing';
 import type { Content } from './reading';
@@ -45,7 +45,11 @@ function listMembers(pattern: string): Member[] {
 
 async function open(pattern: string, members: Member[], options: ReadOptions) {
   const { openDatedFiles } = await import('../../imports/dated-files');
-  const files = members.map(({ name }) => ({ name, bytes: readLinkedFile(join(dirname(pattern), name)) }));
+  const files = members.map(({ name }) => ({
+    name,
+    date: dateInName(name)?.date,
+    bytes: readLinkedFile(join(dirname(pattern), name)),
+  }));
   return openDatedFiles(files, titleOf(pattern), options);
 }
 

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { isOneRun, isPattern, matchesPattern, withRunsAsPatterns } from '../../imports/dated-names';
 import { PRICE_FILE_EXTENSIONS } from '../../imports/limits';
+import { isOneRun, isPattern, matchesPattern, withRunsAsPatterns } from './dated-names';
 
 /** Where a file may be named with `*` or `?`, one that is so named is no pattern. */
 export const isRunOfFiles = (path: string): boolean => isPattern(basename(path)) && !existsSync(path);

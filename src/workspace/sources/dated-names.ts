@@ -1,6 +1,6 @@
 // Dates in the names of files, and the runs of files that differ in nothing else.
-import { NO_DAY } from '../engine/calendar/days';
-import { dayInOrder, parseDate } from './cells/dates';
+import { NO_DAY } from '../../engine/calendar/days';
+import { dayInOrder, parseDate } from '../../imports/cells/dates';
 
 const YEAR = String.raw`(?:19|20)\d\d`;
 const MONTH = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec';
