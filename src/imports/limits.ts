@@ -5,7 +5,7 @@ const MEGABYTE = 1024 * 1024;
 /** For a file as it is on disk, and again for what a workbook or an archive unpacks to. */
 export const MAX_BYTES = 200 * MEGABYTE;
 /** A hundred bytes for each of the most columns allowed. */
-const MAX_LINE_BYTES = 5 * MEGABYTE;
+export const MAX_LINE_BYTES = 5 * MEGABYTE;
 export const MAX_SERIES = 5000;
 /** Room for the open, high, low, close and volume of every series, and as much again. */
 export const MAX_COLUMNS = 10 * MAX_SERIES;

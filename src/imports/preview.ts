@@ -51,9 +51,10 @@ export function previewTable({ file, shown }: Trail): TablePreview {
 /** The warnings of the whole file are left out here, since the dialog shows them once. */
 export function previewSeries(
   all: ImportedSeries[],
-  { warnings: shared, focus, shownNames }: Trail,
+  { warnings: shared, focus, sources }: Trail,
 ): SeriesPreview[] {
-  const shown = focus === '' ? [] : all.filter(({ name }) => shownNames?.has(name));
+  const shownNames = new Set(sources?.map(({ name }) => name));
+  const shown = focus === '' ? [] : all.filter(({ name }) => shownNames.has(name));
   const first = Math.max(
     0,
     shown.findIndex(({ name }) => name === focus),

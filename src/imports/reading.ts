@@ -5,6 +5,7 @@ import { makeUnique } from './cells/text';
 import { seriesChoices, tableChoices, withoutBlanks } from './choices';
 import { checkCount, MAX_SERIES } from './limits';
 import { attempt, toRefusal } from './questions';
+import type { SeriesSource } from './series/observations';
 import { type Layout, layOut, type Plan, planSeries } from './series/plan';
 import { type Outcome, readSeries } from './series/read-series';
 import type { Grid } from './source/grid';
@@ -16,9 +17,9 @@ import type { ImportResult, ReadOptions } from './types';
 export interface Trail {
   file?: OpenedFile;
   shown?: { sheet: string | null; grid: Grid; layout?: Layout };
-  /** The series whose table is to be shown, and then the names of all that this table holds. */
+  /** The series whose table is to be shown, and then all that this table holds. */
   focus?: string;
-  shownNames?: Set<string>;
+  sources?: SeriesSource[];
   /** The warnings that concern no one series. */
   warnings: Warning[];
 }
@@ -31,17 +32,21 @@ interface Planned extends Plan, Located {
 
 type Failure = Extract<Outcome, { error: InputError }>;
 
+export function nameOfFile(fileName: string): string {
+  return (
+    fileName
+      .replace(/^.*[\\/]/, '')
+      .replace(/(?<=.)(\.(csv|tsv|txt|json|snappy|zstd))?\.(\w{1,4}|parquet|jsonl|ndjson)$/i, '') || 'Series'
+  );
+}
+
 /** The name of a series that its own table does not name. */
 function fallbackName(fileName: string, file: OpenedFile, sheet: string | null): string {
   const isPlain =
     /^(sheet|tabelle|feuil|hoja|foglio|planilha|blad|лист|data|daten|prices?|history|worksheet)\s*\d*$/i;
 
   if (sheet && file.sheets.length > 1 && !isPlain.test(sheet)) return sheet;
-  return (
-    fileName
-      .replace(/^.*[\\/]/, '')
-      .replace(/(?<=.)(\.(csv|tsv|txt|json|snappy|zstd))?\.(\w{1,4}|parquet|jsonl|ndjson)$/i, '') || 'Series'
-  );
+  return nameOfFile(fileName);
 }
 
 function planTables(
@@ -83,7 +88,7 @@ function planTables(
     planned.find(({ sources }) => sources.some(({ name }) => name === trail.focus)) ?? planned.at(0);
   if (focused) {
     trail.shown = { sheet: focused.sheet, grid: focused.table.grid, layout: focused.layout };
-    trail.shownNames = new Set(focused.sources.map(({ name }) => name));
+    trail.sources = focused.sources;
   }
   return { planned, failures };
 }

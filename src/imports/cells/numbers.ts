@@ -3,6 +3,8 @@ import { type Cell, fold, simplify } from './text';
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const LONGEST_NUMBER = 64;
+/** Nothing, a word, or an ISO date: most of the cells that are no number, spared the general rule. */
+const NO_NUMBER = /^[A-Za-z ]*$|^\d{4}-\d\d-\d/;
 const [COMMA, MINUS, POINT] = [44, 45, 46];
 
 const MISSING = new Set(
@@ -16,27 +18,31 @@ export function isMissing(cell: Cell): boolean {
   return cell === '' || cell[0] === '#' || MISSING.has(fold(simplify(cell)).replaceAll(' ', ''));
 }
 
+/** The value of a part of a text that has only digits, a decimal mark and a minus; otherwise NaN. */
+export function parsePlainNumber(text: string, start: number, end: number, mark: DecimalMark): number {
+  const markCode = mark === 'point' ? POINT : COMMA;
+  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+  let whole = 0;
+  let markAt = -1;
+  for (let index = first; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 48 && code <= 57) whole = whole * 10 + (code - 48);
+    else if (code === markCode && markAt < 0) markAt = index;
+    else return NaN;
+  }
+  const digits = end - first - (markAt < 0 ? 0 : 1);
+  if (digits <= 0 || digits > LONGEST_NUMBER) return NaN;
+  if (digits > 15) return Number(text.slice(start, end).replace(',', '.'));
+  // Both operands are exact, so the quotient is the correctly rounded value that Number() would give.
+  const value = markAt < 0 ? whole : whole / POWERS_OF_TEN[end - 1 - markAt];
+  return first > start ? 0 - value : value;
+}
+
 /** The cell's value if it is a number written with this decimal mark, and NaN otherwise. */
 export function parseNumber(cell: Cell, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell;
-  const markCode = mark === 'point' ? POINT : COMMA;
-  const isNegative = cell.charCodeAt(0) === MINUS;
-  let digits = 0;
-  let whole = 0;
-  let markAt = -1;
-  for (let index = isNegative ? 1 : 0; index < cell.length; index++) {
-    const code = cell.charCodeAt(index);
-    if (code >= 48 && code <= 57) {
-      whole = whole * 10 + (code - 48);
-      digits++;
-    } else if (code === markCode && markAt < 0) markAt = index;
-    else return parseDecorated(cell, mark);
-  }
-  if (digits === 0 || digits > LONGEST_NUMBER) return NaN;
-  if (digits > 15) return Number(mark === 'point' ? cell : cell.replace(',', '.'));
-  // Both operands are exact, so the quotient is the correctly rounded value that Number() would give.
-  const value = markAt < 0 ? whole : whole / POWERS_OF_TEN[cell.length - 1 - markAt];
-  return isNegative ? 0 - value : value;
+  const value = parsePlainNumber(cell, 0, cell.length, mark);
+  return Number.isNaN(value) && !NO_NUMBER.test(cell) ? parseDecorated(cell, mark) : value;
 }
 
 /** The value under either decimal mark: enough to tell a number from text. */

@@ -109,7 +109,7 @@ export function settleDateOrder(table: Table, given?: DateOrder): DateOrder | un
   return rivals.length > 0 ? undefined : best.order;
 }
 
-function dayOf(date: WrittenDate | null, order: DateOrder | undefined): number {
+export function dayOfWritten(date: WrittenDate | null, order: DateOrder | undefined): number {
   if (!date?.open) return date?.day ?? NO_DAY;
   const { fields, orders } = date.open;
   return dayInOrder(fields, order && orders.includes(order) ? order : orders[0]);
@@ -169,7 +169,7 @@ export function readCalendar(
   const written = table.written[block];
   const rows = range(table.start, table.end);
   const days = new Int32Array(table.limit).fill(NO_DAY, table.start);
-  for (const row of rows) days[row] = dayOf(written[row], order);
+  for (const row of rows) days[row] = dayOfWritten(written[row], order);
   const warnings = table.dates.blocks[block].isNumeric ? shiftedWeek(table.label, rows, days) : [];
   if (order && unswap(written, rows, days)) {
     const message = `${table.label}: a spreadsheet had swapped day and month in the dates up to the 12th. They were swapped back, which puts the rows in order.`;

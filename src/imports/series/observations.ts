@@ -91,12 +91,13 @@ export function readObservations(source: SeriesSource, mark: DecimalMark): Obser
   let missingInside = 0;
   let disputedDay: number | null = null;
   for (const row of timeline.rows) {
-    const cell = grid.cell(row, column.index);
-    let value = parseNumber(cell, mark);
+    let value = grid.number?.(row, column.index, mark) ?? NaN;
+    if (Number.isNaN(value)) value = parseNumber(grid.cell(row, column.index), mark);
     if (!(value > 0)) {
       const isCode = isSigned ? value === 0 : isMissingCode(value, values[count - 1]);
       if (isCode || Number.isNaN(value)) {
-        if (!isCode && !isMissing(cell)) (isSpared(row) ? found.sparedRows : found.unreadableRows).push(row);
+        if (!isCode && !isMissing(grid.cell(row, column.index)))
+          (isSpared(row) ? found.sparedRows : found.unreadableRows).push(row);
         else if (count > 0) found.missingRows.push(row);
         continue;
       }

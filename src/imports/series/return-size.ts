@@ -4,7 +4,7 @@ export const SMALLEST_PERCENT = 0.15;
 
 /** No return counts for more than so many times the median size. */
 const CAP = 6;
-const MOST_SAMPLED = 500;
+const MOST_SAMPLED = 250;
 
 /** The root mean square of the values that are not zero, each capped so that no one day can decide it. */
 export function usualSize(values: number[]): number {

@@ -1,5 +1,6 @@
+import { parsePlainNumber } from '../cells/numbers';
 import { checkCount, MAX_CELLS, MAX_ROWS } from '../limits';
-import type { Separator } from '../types';
+import type { DecimalMark, Separator } from '../types';
 import { type Grid, type GridTraits, PLAIN_TRAITS } from './grid';
 
 export type Delimiter = Exclude<Separator, 'space'>;
@@ -87,6 +88,12 @@ export class DelimitedGrid implements Grid {
     return isBare ? cell : unwrap(cell);
   }
 
+  number(row: number, column: number, mark: DecimalMark): number {
+    if (column >= this.width(row)) return NaN;
+    const index = this.firstCells.items[row] + column;
+    return parsePlainNumber(this.text, this.starts.items[index], this.starts.items[index + 1] - 1, mark);
+  }
+
   /** Returns where the next row starts. */
   private scanRow(start: number, fileName: string): number {
     const { text, delimiter, starts } = this;
@@ -95,15 +102,14 @@ export class DelimitedGrid implements Grid {
     this.lines.push(this.nextLine++);
     starts.push(start);
     let at = start;
-    for (; at < text.length; at++) {
+    for (const { length } = text; at < length; at++) {
       const code = text.charCodeAt(at);
-      if (code > QUOTE && code !== delimiter) continue;
-      if (code === LINE_FEED || code === RETURN) break;
-      if (code === delimiter) {
-        starts.push(at + 1);
-        if (starts.count > MAX_CELLS) checkCount(starts.count, MAX_CELLS, 'cells', fileName);
-      } else if (code === QUOTE && this.opensCell(at)) at = this.skipQuoted(at);
+      if (code === delimiter && code !== LINE_FEED) starts.push(at + 1);
+      else if (code > QUOTE) continue;
+      else if (code === LINE_FEED || code === RETURN) break;
+      else if (code === QUOTE && this.opensCell(at)) at = this.skipQuoted(at);
     }
+    checkCount(starts.count, MAX_CELLS, 'cells', fileName);
     this.columnCount = Math.max(this.columnCount, starts.count - first);
     starts.push(at + 1);
     return at + (text.charCodeAt(at) === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? 2 : 1);

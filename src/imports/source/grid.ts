@@ -1,6 +1,6 @@
 import { SERIAL_ORIGIN_1900 } from '../cells/numeric-dates';
 import type { Cell } from '../cells/text';
-import type { Separator } from '../types';
+import type { DecimalMark, Separator } from '../types';
 
 /** The rows and columns of a text file or of one sheet, before anything is known of their meaning. */
 export interface Grid {
@@ -10,6 +10,8 @@ export interface Grid {
   width(row: number): number;
   /** Trimmed and unquoted; empty beyond the row's end. */
   cell(row: number, column: number): Cell;
+  /** A shortcut that makes no string: the value of a cell of bare digits, and NaN for any other. */
+  number?(row: number, column: number, mark: DecimalMark): number;
   /** Counted from 1, as an editor or a spreadsheet shows it. */
   line(row: number): number;
   /** Where the rows come from several files. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
-import { checkFileSize, checkLineLengths } from '../limits';
+import { checkFileSize, checkLineLengths, MAX_LINE_BYTES } from '../limits';
 import type { ReadOptions } from '../types';
 import type { ZipEntry } from './archive';
 import { decode, type DecodedText, startsWithBytes } from './decode';
@@ -83,7 +83,7 @@ function trimPadding(text: string): string {
 }
 
 async function openText(bytes: Uint8Array, fileName: string, options: OpenOptions): Promise<OpenedFile> {
-  if (hasLines(bytes)) checkLineLengths(bytes, fileName);
+  if (bytes.length > MAX_LINE_BYTES && hasLines(bytes)) checkLineLengths(bytes, fileName);
   const { text: padded, ...about } = await decode(bytes, fileName, options.encoding);
   const text = trimPadding(padded);
   const head = text.slice(0, 5000).trimStart();

@@ -17,6 +17,7 @@ export interface Unfolded {
 const LABEL_COLUMNS = 3;
 const MOST_TITLE_ROWS = 40;
 const FEWEST_MONTHS = 3;
+const MOST_COLUMNS = 20;
 const YEAR = /(?<![\d.,])(?:19|20)\d\d(?!\d|[.,]\d)/g;
 
 const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1800 && value < 2200;
@@ -39,7 +40,6 @@ function findStart(grid: Grid): { row: number; column: number } | null {
         isYear(at(0)) &&
         Math.abs(at(1) - at(0)) === 1 &&
         grid.width(row - 1) > 12 &&
-        grid.width(row - 1) < 20
       )
         return { row, column };
     }
@@ -50,7 +50,7 @@ function findStart(grid: Grid): { row: number; column: number } | null {
 /** Each month's column, if the row has months in their order. */
 function monthsIn(grid: Grid, row: number): { column: number; month: number; year?: number }[] {
   const found = rowCells(grid, row)
-    .slice(0, 20)
+    
     .flatMap((cell, column) => {
       const heading = monthOf(cell);
       return heading ? { column, ...heading } : [];
@@ -68,7 +68,7 @@ function yearIn(texts: string[]): number | undefined {
 }
 
 function unfoldRows(grid: Grid, label: string, names: string[]): Unfolded[] {
-  const start = grid.columnCount > FEWEST_MONTHS ? findStart(grid) : null;
+  const start = grid.columnCount > FEWEST_MONTHS && grid.columnCount < MOST_COLUMNS ? findStart(grid) : null;
   if (!start || !range(Math.max(0, start.row - 3), start.row).some((row) => monthsIn(grid, row).length > 0))
     return [];
   const blocks: Unfolded[] = [];

@@ -1,1 +1,0 @@
-export { toDay } from '../../engine/calendar/days';
