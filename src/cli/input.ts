@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { InputError } from '../engine/errors';
+import { messageOf } from '../engine/findings/words';
 import type { ReturnSeries, Warning } from '../engine/types';
 import { toReturns } from '../imports/returns';
 import { seriesWarnings } from '../imports/quality';
@@ -46,7 +47,7 @@ export function chooseSeries(input: Input, { series: wanted }: Flags, otherwise 
 }
 
 export const refusals = ({ refused }: Input): Failure[] =>
-  refused.map(({ code, message }) => ({ name: 'InputError', code, message }));
+  refused.map((refusal) => ({ ...messageOf(refusal), name: 'InputError' }));
 
 /** A series ready to fit, with what is doubtful in its data. */
 export interface Prepared {

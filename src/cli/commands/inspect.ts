@@ -1,3 +1,6 @@
+import { periodOf } from '../../engine/calendar/periods';
+import type { Warning } from '../../engine/types';
+import { inFlags } from '../../findings/wording/flags';
 import { applySelection } from '../../imports/returns';
 import { seriesWarnings } from '../../imports/quality';
 import type { ImportedSeries, ReadOptions } from '../../imports/types';
@@ -15,21 +18,35 @@ export async function inspect(invocation: Invocation): Promise<void> {
   const selection = toSelection(flags);
   const one = flags.series === undefined ? null : chooseSeries(input, flags);
   const series = (one ? [one] : input.series).map((each): Inspected => {
-    const { name, kind, unit } = each;
-    return { name, kind, unit, ...applySelection(each, selection) };
+    const { name, kind, unit, returns } = each;
+    return { name, kind, unit, ...(returns && { returns }), ...applySelection(each, selection) };
   });
-  const corrected = one ?? (selection.corrections?.length && series.length === 1 ? input.series[0] : null);
-  const warnings = corrected ? seriesWarnings(corrected, selection) : input.warnings;
+  const ofSeries = new Set(input.series.flatMap((each) => each.warnings));
+  const warnings = distinct([
+    ...input.warnings.filter((warning) => !ofSeries.has(warning)),
+    ...(one ? [one] : input.series).flatMap((each) => seriesWarnings(each, selection)),
+  ]);
   const refused = one ? [] : input.refused;
   await print(flags.json, { series, warnings, refused, choices: input.choices }, () => [
     `${input.label}: ${series.length} series${describeChoices(input.choices)}`,
     seriesTable(series),
-    bullets(
-      'Cannot be used',
-      refused.map(({ message }) => message),
-    ),
+    bullets('Cannot be used', refused.map(inFlags)),
     warningList(warnings),
   ]);
+}
+
+/** What is said of a table is said for each of its series. */
+function distinct(warnings: Warning[]): Warning[] {
+  return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
+}
+
+const UNITS = { percent: 'percent', decimal: 'decimal', 'basis-points': 'basis points', plain: '' };
+
+function describeValues({ kind, unit, returns, dates }: Inspected): string {
+  const period = periodOf(dates);
+  const noun = kind === 'return' && returns ? `${returns} returns` : `${kind}s`;
+  const details = [unit && UNITS[unit], period !== 'day' && `${period}ly`].filter(Boolean);
+  return details.length > 0 ? `${noun} (${details.join(', ')})` : noun;
 }
 
 function describeChoices({ sheet, encoding, separator, decimal, dateOrder }: ReadOptions): string {
@@ -41,9 +58,9 @@ function describeChoices({ sheet, encoding, separator, decimal, dateOrder }: Rea
 function seriesTable(series: Inspected[]): string {
   return table(
     ['<Series', '<Holds', 'Values', '<From', '<To', 'First', 'Last'],
-    series.map(({ name, kind, unit, dates, values }) => [
+    series.map(({ name, dates, values }, index) => [
       name,
-      kind === 'price' ? 'prices' : `returns (${unit})`,
+      describeValues(series[index]),
       String(values.length),
       dates?.[0] ?? 'undated',
       dates?.at(-1) ?? '',

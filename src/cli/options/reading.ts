@@ -11,7 +11,7 @@ export const reading = (): Option[] =>
       ['price', 'percent', 'decimal', 'level'],
       'prices, returns in percent or as decimals, or a level such as a yield',
     ),
-    choice('--returns', ['log', 'simple'], 'what the returns of the file are'),
+    choice('--returns', ['log', 'simple'], 'whether its returns are log or simple ones'),
     choice('--level-unit', ['percent', 'basis-points', 'plain'], 'the unit of a level'),
     choice('--date-order', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year'),
     choice('--decimal', ['point', 'comma'], 'the decimal mark'),

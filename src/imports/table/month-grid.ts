@@ -36,12 +36,7 @@ function findStart(grid: Grid): { row: number; column: number } | null {
       const at = (offset: number): number =>
         row + offset < grid.rowCount ? Number(grid.cell(row + offset, column)) : NaN;
       if (at(0) === 1 && at(27) === 28 && at(31) !== 32) return { row, column };
-      if (
-        isYear(at(0)) &&
-        Math.abs(at(1) - at(0)) === 1 &&
-        grid.width(row - 1) > 12 &&
-      )
-        return { row, column };
+      if (isYear(at(0)) && Math.abs(at(1) - at(0)) === 1 && grid.width(row - 1) > 12) return { row, column };
     }
   }
   return null;
@@ -49,12 +44,10 @@ function findStart(grid: Grid): { row: number; column: number } | null {
 
 /** Each month's column, if the row has months in their order. */
 function monthsIn(grid: Grid, row: number): { column: number; month: number; year?: number }[] {
-  const found = rowCells(grid, row)
-    
-    .flatMap((cell, column) => {
-      const heading = monthOf(cell);
-      return heading ? { column, ...heading } : [];
-    });
+  const found = rowCells(grid, row).flatMap((cell, column) => {
+    const heading = monthOf(cell);
+    return heading ? { column, ...heading } : [];
+  });
   const months = found.filter(
     ({ month }, index) => found[index + 1]?.month === month + 1 || found[index - 1]?.month === month - 1,
   );
