@@ -127,13 +127,16 @@ export function heatMap(
   return { width: left + side + KEY_ROOM, height: side + below, left, side, cell, shapes, labels };
 }
 
+export const labelPlace = ({ x, y, slanted }: Label): string =>
+  `translate(${tenths(x)} ${tenths(y)})${slanted ? ' rotate(-45)' : ''}`;
+
 /** The heat map as an SVG document. Every name in it is escaped. */
 export function heatMapSvg({ width, height, shapes, labels }: HeatMap): string {
   const cells = shapes.map(({ colour, path }) => `<path fill="${colour}" d="${path}"/>`);
-  const words = labels.map(({ text: words, x, y, anchor, colour, slanted }) => {
-    const place = `translate(${tenths(x)} ${tenths(y)})${slanted ? ' rotate(-45)' : ''}`;
-    return `<text transform="${place}" text-anchor="${anchor}" fill="${colour}">${text.encodeHTML(words)}</text>`;
-  });
+  const words = labels.map(
+    (label) =>
+      `<text transform="${labelPlace(label)}" text-anchor="${label.anchor}" fill="${label.colour}">${text.encodeHTML(label.text)}</text>`,
+  );
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   const font = `font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font}><g shape-rendering="crispEdges">${cells.join('')}</g>${words.join('')}</svg>`;

@@ -1,13 +1,23 @@
+import Papa from 'papaparse';
 import { z } from 'zod';
-import { ALLOCATION_RULES } from '../../engine/portfolio/types';
+import { ALLOCATION_RULES, type Allocation } from '../../engine/portfolio/types';
 import { MAX_POSITIONS_BYTES } from '../../imports/positions/limits';
 import { positionsOptionsSchema } from '../../imports/positions/schema';
+import { writeAtomically } from '../../reports/write-atomically';
+import { inertText } from '../../text/cells';
 import type { PositionsInput } from '../../workspace/books/types';
+import type { Operation } from '../../workspace/use-cases';
 import type { Feature } from '../ipc/feature';
 import { byId, nothing, path, text } from '../ipc/shapes';
 
 /** What the main process answers itself, beside the workspace's use cases. */
-export type BookRequests = object;
+export interface BookRequests {
+  /** Asks where to save an allocation's trades as CSV, and gives the path written. */
+  'export.trades': Operation<
+    { name: string; currency: string | null; trades: Allocation['positions'] },
+    string | null
+  >;
+}
 
 const amount = z.number().nullable().optional();
 const many = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).max(10_000);
@@ -89,8 +99,15 @@ export const books = {
     'book.hedges': byId,
     'book.backtest': byId.extend({ start: text.nullable() }),
     'book.allocate': byId.extend({ request: allocation }),
+    'export.trades': z.strictObject({
+      name: text,
+      currency: text.nullable(),
+      trades: many(
+        z.strictObject({ instrument: text, current: z.number(), value: z.number(), trade: z.number() }),
+      ),
+    }),
   },
-  handlers: ({ workspace, access }) => {
+  handlers: ({ workspace, access, dialogs }) => {
     /** A file that a book is linked to was chosen in an earlier run. */
     async function checkAccess(input: PositionsInput | undefined): Promise<void> {
       if (input?.kind !== 'file') return;
@@ -98,6 +115,22 @@ export const books = {
       if (!linked.some((book) => book.path === input.path)) access.check('read', input.path);
     }
     return {
+      async 'export.trades'({ name, currency, trades }) {
+        const cents = (value: number): number => Math.round(100 * value) / 100;
+        const rows = trades.map(({ instrument, current, value, trade }) => ({
+          book: inertText(name),
+          instrument: inertText(instrument),
+          currency,
+          current_value: cents(current),
+          new_value: cents(value),
+          trade: cents(trade),
+        }));
+        const target = await dialogs.chooseTarget('Export the trades', `${name} trades`, 'csv');
+        if (target === null) return null;
+        await writeAtomically(target, Papa.unparse(rows));
+        access.grant('reveal', target);
+        return target;
+      },
       'book.preview': (input, call) =>
         checkAccess(input.positions).then(() => workspace.call('book.preview', input, call)),
       'book.add': (input, call) =>

@@ -1,4 +1,4 @@
-import type { BookLedgerRow, BookLimits } from '../../engine/portfolio/ledger';
+import type { BookLimits } from '../../engine/portfolio/ledger';
 import type { Book, BookRisk, Scenario, Shock, TailRisk } from '../../engine/portfolio/types';
 import type { LevelUnit } from '../../engine/types';
 import type { PositionsOptions, PositionsPreview } from '../../imports/positions/types';
@@ -55,24 +55,18 @@ export interface BookDetail {
   ownScenarios: OwnResult[];
 }
 
-/** All of a stored book, as `volcast book show` gives it. */
-export interface BookWhole extends BookDetail {
-  ledger: BookLedgerRow[];
-}
-
-export interface NewBook extends Partial<BookChoices> {
-  positions: PositionsInput;
-  /** Only for a single book. */
-  name?: string;
-  /** Of the books in the table, only this one. */
-  book?: string;
-}
-
+/** What is left out stays as it is, or for a new book takes its default. */
 export interface BookChanges extends Partial<Omit<BookChoices, 'limits'>> {
   name?: string;
   positions?: PositionsInput;
+  /** Of the books in the table, only this one. */
   book?: string;
   limits?: Partial<BookLimits>;
+}
+
+/** It can be given a name only if it is a single book. */
+export interface NewBook extends BookChanges {
+  positions: PositionsInput;
 }
 
 export interface BookOutcome {

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { useRoute } from 'vue-router';
+import type { BookRow } from '../../workspace/books/types';
+import AppIcon from '../components/AppIcon.vue';
+import { format } from '../composables/appearance';
+import { useInstruments } from '../stores/instruments';
+import { bookMarks } from './book';
+import { openBookDialog, openExample } from './link';
+import { useBooks } from './store';
+
+const books = useBooks();
+const instruments = useInstruments();
+const route = useRoute();
+const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
+  bookMarks(row).filter(({ tone }) => tone !== 'good');
+</script>
+
+<template>
+  <section v-if="instruments.state === 'open'" aria-label="Books">
+    <p class="row muted caption">
+      <span>Book</span>
+      <button class="quiet" aria-label="Add a book" title="Add a book" @click="openBookDialog()">
+        <AppIcon name="plus" />
+      </button>
+      <span v-if="books.rows.length > 0" class="grow figure">99% VaR</span>
+    </p>
+    <div class="books">
+      <button
+        v-for="row in books.rows"
+        :key="row.id"
+        class="bare book"
+        :aria-current="route.meta.page === 'portfolio' && row === books.selected"
+        @click="books.show(row.id)"
+      >
+        <span class="row">
+          <span class="grow ellipsis strong" :title="row.name">{{ row.name }}</span>
+          <span>{{ format.money(row.var, row.currency ?? '', true) }}</span>
+        </span>
+        <span class="row detail">
+          <span class="grow ellipsis muted">{{ format.date(row.asOf) }}</span>
+          <span
+            v-for="(mark, index) in marks(row)"
+            :key="mark.label"
+            class="mark"
+            :class="`tone-${mark.tone}`"
+            :title="mark.label"
+          >
+            <AppIcon v-if="mark.icon" :name="mark.icon" />
+            <span :class="{ 'visually-hidden': index > 0 && mark.icon }">{{ mark.label }}</span>
+          </span>
+        </span>
+      </button>
+      <button v-if="books.rows.length === 0" class="bare book offer" @click="openExample">
+        Open the example book
+        <span class="muted detail">A whole book’s risk, on simulated prices</span>
+      </button>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+section {
+  flex: none;
+  margin-bottom: 10px;
+  border-bottom: 1px solid var(--border);
+}
+.caption {
+  gap: 2px;
+  padding: 0 12px;
+  border-bottom: 1px solid var(--border);
+  font-size: 11px;
+}
+.figure {
+  text-align: right;
+}
+.books {
+  position: relative;
+  max-height: 30vh;
+  overflow: hidden auto;
+}
+button.book {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: center;
+  width: 100%;
+  height: 44px;
+  padding: 0 12px 0 9px;
+  border-left: 3px solid transparent;
+  text-align: left;
+  outline-offset: -2px;
+}
+button.book:hover {
+  background: var(--raised);
+}
+button.book[aria-current='true'] {
+  border-color: var(--primary);
+  background: var(--primary-soft);
+}
+.offer {
+  color: var(--primary);
+}
+.detail {
+  gap: 4px;
+  overflow: hidden;
+  font-size: 11px;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.mark {
+  display: inline-flex;
+  align-items: center;
+  gap: 3px;
+  color: var(--tone);
+}
+</style>

@@ -1,0 +1,159 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
+import type { AllocationRequest } from '../../../engine/portfolio/types';
+import { request } from '../../../preload/client';
+import type { BookDetail } from '../../../workspace/books/types';
+import AppButton from '../../components/AppButton.vue';
+import FormField from '../../components/FormField.vue';
+import NumberInput from '../../components/NumberInput.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import VirtualTable from '../../components/VirtualTable.vue';
+import WarningList from '../../components/WarningList.vue';
+import { format } from '../../composables/appearance';
+import { useQuery } from '../../composables/query';
+import { useNotices } from '../../stores/notices';
+import BeforeAfter from '../BeforeAfter.vue';
+import { draftOf, extentOf, followingBook, useMoney } from '../book';
+import { HELP } from '../help';
+import SignedBar from '../SignedBar.vue';
+
+const { book } = defineProps<{ book: BookDetail }>();
+
+const RULES: Record<AllocationRequest['rule'], [name: string, meaning: string]> = {
+  'equal-risk': ['Equal risk', 'Every instrument brings the same share of the volatility.'],
+  'min-variance': ['Least variance', 'The calmest mix, which leans on few instruments.'],
+  'min-es': ['Least ES', 'The smallest average loss on the worst days.'],
+};
+const notices = useNotices();
+const { money, signed } = useMoney(() => book.row);
+const wanted = draftOf<Required<Omit<AllocationRequest, 'bounds'>>>(book.row, 'allocation', () => ({
+  rule: 'equal-risk',
+  min: null,
+  max: null,
+  targetVolatility: null,
+}));
+const result = useQuery(
+  'book.allocate',
+  () => ({ id: book.row.id, request: wanted.value }),
+  followingBook(() => book.row),
+);
+
+const figures = computed(() => {
+  if (!result.data) return [];
+  const { before, after, gross } = result.data;
+  const write = (value: number): string => money(value);
+  return [
+    { label: MEASURE_LABELS.var, before: before.var, after: after.var, write },
+    { label: MEASURE_LABELS.es, before: before.es, after: after.es, write },
+    {
+      label: 'Volatility a year, of today’s gross',
+      before: before.annualVolatility,
+      after: after.annualVolatility,
+      write: (value: number) => format.value.percent(value, 1),
+    },
+    { label: 'Gross value', before: book.risk.gross, after: gross, write },
+  ];
+});
+const trades = computed(
+  () => result.data?.positions.toSorted((a, b) => Math.abs(b.trade) - Math.abs(a.trade)) ?? [],
+);
+const extent = computed(() => extentOf(trades.value.map(({ trade }) => trade)));
+
+async function exportTrades(): Promise<void> {
+  const { name, currency } = book.row;
+  notices.saved(await notices.attempt(request('export.trades', { name, currency, trades: trades.value })));
+}
+</script>
+
+<template>
+  <PagePanel
+    title="Allocate"
+    :help="HELP.allocation"
+    note="New values for the same instruments. Nothing is stored."
+  >
+    <div class="columns">
+      <div class="stack">
+        <fieldset>
+          <legend>Rule</legend>
+          <label v-for="([name, meaning], rule) in RULES" :key="rule" class="choice">
+            <input v-model="wanted.rule" type="radio" name="rule" :value="rule" />
+            <span
+              >{{ name }} <span class="muted small">{{ meaning }}</span></span
+            >
+          </label>
+        </fieldset>
+        <div class="fields">
+          <FormField label="Least in one, %"
+            ><NumberInput v-model="wanted.min" :min="-100" :max="100" placeholder="0"
+          /></FormField>
+          <FormField label="Most in one, %"
+            ><NumberInput v-model="wanted.max" :min="-100" :max="100" placeholder="100"
+          /></FormField>
+          <FormField label="Target volatility, % a year" class="target">
+            <NumberInput
+              v-model="wanted.targetVolatility"
+              :min="0.01"
+              :max="1000"
+              placeholder="Keep the gross"
+            />
+          </FormField>
+        </div>
+      </div>
+      <div class="stack">
+        <QueryState :query="result" doing="Allocating" cancellable>
+          <p><AppButton @click="result.start()">Allocate</AppButton></p>
+        </QueryState>
+        <BeforeAfter v-if="result.data" :lines="figures" :aria-busy="result.loading" />
+      </div>
+    </div>
+    <WarningList :warnings="result.data?.warnings ?? []" />
+  </PagePanel>
+  <PagePanel v-if="result.data" title="Trades" note="The largest first">
+    <template #actions><AppButton @click="exportTrades">Export the trades…</AppButton></template>
+    <VirtualTable :items="trades" label="The trades that reach the allocation" class="trades">
+      <template #head>
+        <th class="name">Instrument</th>
+        <th class="num">Now</th>
+        <th class="num">After</th>
+        <th class="num">Share of the gross</th>
+        <th class="num">Trade</th>
+        <th class="bar">Sell or buy</th>
+      </template>
+      <template #default="{ item }">
+        <th scope="row" class="ellipsis" :title="item.instrument">{{ item.instrument }}</th>
+        <td class="num">{{ money(item.current) }}</td>
+        <td class="num">{{ money(item.value) }}</td>
+        <td class="num muted">{{ format.percent((100 * item.value) / result.data.gross, 1) }}</td>
+        <td class="num strong">{{ signed(item.trade) }}</td>
+        <td><SignedBar :value="item.trade" :among="extent" profit /></td>
+      </template>
+    </VirtualTable>
+  </PagePanel>
+</template>
+
+<style scoped>
+.columns {
+  column-gap: 28px;
+}
+fieldset {
+  display: grid;
+}
+.fields > * {
+  width: 104px;
+}
+.fields > .target {
+  width: 160px;
+}
+.trades {
+  --table-height: max(340px, 100vh - 420px);
+}
+.name {
+  width: 24%;
+}
+.data-table .bar {
+  width: 18%;
+  text-align: center;
+}
+</style>

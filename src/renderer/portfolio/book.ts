@@ -1,0 +1,58 @@
+import { ref, type Ref } from 'vue';
+import { limitsPassed } from '../../engine/portfolio/ledger';
+import { signedMoney } from '../../format/book';
+import type { BookRow } from '../../workspace/books/types';
+import type { IconName } from '../components/AppIcon.vue';
+import { format } from '../composables/appearance';
+import type { QueryOptions } from '../composables/query';
+import { STATUS_MARKS } from '../marks';
+import type { NoticeKind } from '../stores/notices';
+
+/** For an answer that any stored change to the book puts out of date. */
+export const followingBook = (row: () => BookRow, onDemand = false): QueryOptions => ({
+  version: () => String(row().revision),
+  onDemand,
+});
+
+type Write = (value: number | null | undefined, compact?: boolean) => string;
+
+/** Writes amounts in the book's currency. */
+export function useMoney(row: () => BookRow): { money: Write; signed: (value: number) => string } {
+  return {
+    money: (value, compact) => format.value.money(value, row().currency ?? '', compact),
+    signed: (value) => signedMoney(format.value, value, row().currency),
+  };
+}
+
+/** What must stand beside a book's numbers, the most pressing first. */
+export function bookMarks(row: BookRow): { label: string; tone: NoticeKind; icon?: IconName }[] {
+  return [
+    ...(limitsPassed(row, row.limits).length > 0
+      ? [{ label: 'Over limit', tone: 'error', icon: 'warning' } as const]
+      : []),
+    ...(row.simulated && row.status === 'fresh' ? [] : [STATUS_MARKS[row.status]]),
+    ...(row.simulated ? [{ label: 'Simulated', tone: 'info' } as const] : []),
+  ];
+}
+
+/** Whose figures a saved chart says that it shows. */
+export function subjectOf(row: BookRow): { name: string; facts: string[] } {
+  const marks = bookMarks(row).filter(({ tone }) => tone !== 'good');
+  return {
+    name: row.name,
+    facts: [...marks.map(({ label }) => label), `As of ${format.value.date(row.asOf)}`],
+  };
+}
+
+const drafts = new Map<string, Ref<unknown>>();
+
+/** What the user has entered for a book, which is still there after a look at another page. */
+export function draftOf<Value>({ id }: BookRow, name: string, initial: () => Value): Ref<Value> {
+  const key = `${id} ${name}`;
+  if (!drafts.has(key)) drafts.set(key, ref(initial()));
+  return drafts.get(key) as Ref<Value>;
+}
+
+/** The least and the most of some values, for bars on one scale. */
+export const extentOf = (values: number[]): [number, number] =>
+  values.reduce(([least, most], value) => [Math.min(least, value), Math.max(most, value)], [0, 0]);

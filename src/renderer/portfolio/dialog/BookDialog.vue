@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { computed, reactive, ref, shallowRef } from 'vue';
+import { request } from '../../../preload/client';
+import type { BookDetail, BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
+import FormField from '../../components/FormField.vue';
+import NumberInput from '../../components/NumberInput.vue';
+import ProgressBar from '../../components/ProgressBar.vue';
+import FormDialog from '../../dialogs/FormDialog.vue';
+import { useBooks } from '../store';
+import PositionsFields from './PositionsFields.vue';
+
+/** For a new book, which may start from a `path` or a `text`, or for a `book` to edit. */
+const { path, text, book } = defineProps<{ path?: string; text?: string; book?: BookDetail }>();
+const books = useBooks();
+
+function startingPositions(): PositionsInput | null {
+  const source = book?.source;
+  if (source?.kind === 'file') return { kind: 'file', path: source.path, options: source.options };
+  if (source?.kind === 'typed') return { kind: 'typed', text: source.text, options: source.options };
+  if (path) return { kind: 'file', path, options: {} };
+  return text ? { kind: 'typed', text, options: {} } : null;
+}
+
+const before = startingPositions();
+const positions = shallowRef(before);
+const preview = shallowRef<BookPreview | null>(null);
+const fraction = ref<number | null>(null);
+const form = reactive({
+  name: book?.row.name ?? '',
+  currency: book?.choices.currency ?? '',
+  ratesAgainst: book?.choices.ratesAgainst ?? '',
+  ratesInverted: book?.choices.ratesInverted ?? false,
+  limits: { var: null, es: null, ...book?.choices.limits },
+});
+
+const isExample = book?.source.kind === 'example';
+const found = computed(() => preview.value?.file?.books ?? []);
+const isSeveral = computed(() => !book && found.value.length > 1);
+const choices = computed<Omit<NewBook, 'positions'>>(() => ({
+  currency: form.currency || null,
+  ratesAgainst: form.ratesAgainst || null,
+  ratesInverted: form.ratesInverted,
+  ...(book && book.source.kind !== 'example' && book.source.book !== null && { book: book.source.book }),
+}));
+const confirm = computed(() =>
+  book ? 'Save' : isSeveral.value ? `Add ${found.value.length} books` : 'Add the book',
+);
+
+async function save(signal: AbortSignal): Promise<void> {
+  const options = { signal, onProgress: (step: { fraction: number }) => (fraction.value = step.fraction) };
+  const name = form.name.trim() === '' || isSeveral.value ? undefined : form.name;
+  const common = { ...choices.value, name, limits: form.limits };
+  if (book) {
+    // Left out while untouched, so that a limit can be set on a book whose file is broken.
+    const changed = JSON.stringify(positions.value) === JSON.stringify(before) ? null : positions.value;
+    await request('book.set', { ...common, id: book.row.id, positions: changed ?? undefined }, options);
+    await books.read();
+  } else if (positions.value) {
+    const [first] = await request('book.add', { ...common, positions: positions.value }, options);
+    await books.showNew(first);
+  }
+}
+</script>
+
+<template>
+  <FormDialog
+    :title="book ? `Edit ${book.row.name}` : 'Add a book'"
+    :width="isExample ? 480 : 820"
+    :confirm="confirm"
+    :disabled="!book && !positions"
+    :perform="save"
+  >
+    <PositionsFields v-if="!isExample" v-model="positions" :choices="choices" @preview="preview = $event" />
+    <div class="fields">
+      <template v-if="!isExample">
+        <FormField v-if="!isSeveral" label="Name" class="grow">
+          <input
+            v-model="form.name"
+            type="text"
+            maxlength="200"
+            :placeholder="positions?.kind === 'file' ? found[0]?.name : 'My book'"
+          />
+        </FormField>
+        <FormField label="The book’s currency" class="narrow">
+          <input
+            v-model.lazy.trim="form.currency"
+            type="text"
+            maxlength="4"
+            :placeholder="book?.row.currency ?? 'As in the table'"
+          />
+        </FormField>
+      </template>
+      <FormField label="Limit on the 99% VaR" class="narrow">
+        <NumberInput v-model="form.limits.var" :min="0.01" :max="1e15" placeholder="None" />
+      </FormField>
+      <FormField label="Limit on the 97.5% ES" class="narrow">
+        <NumberInput v-model="form.limits.es" :min="0.01" :max="1e15" placeholder="None" />
+      </FormField>
+    </div>
+    <details
+      v-if="!isExample"
+      :open="!!book?.choices.ratesAgainst || /rate/.test(preview?.problem?.code ?? '') || undefined"
+    >
+      <summary class="muted">Advanced: exchange rates from a central bank’s table</summary>
+      <p class="muted small">
+        A series named like EURUSD is found by itself. If yours are named USD, JPY and so on, say what they
+        are quoted against.
+      </p>
+      <div class="fields">
+        <FormField label="Quoted against" class="narrow">
+          <input v-model.lazy.trim="form.ratesAgainst" type="text" maxlength="4" placeholder="e.g. EUR" />
+        </FormField>
+        <label class="choice"
+          ><input v-model="form.ratesInverted" type="checkbox" />The other way up: USD is the price of one
+          dollar</label
+        >
+      </div>
+    </details>
+    <template #status="{ busy }"
+      ><ProgressBar v-if="busy" label="Working out the book" :fraction="fraction"
+    /></template>
+  </FormDialog>
+</template>
+
+<style scoped>
+.narrow {
+  width: 146px;
+}
+details p {
+  margin: 6px 0;
+}
+</style>

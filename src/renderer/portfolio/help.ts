@@ -1,0 +1,89 @@
+import type { Help } from '../../format/glossary';
+
+/** What each figure of a book means, and where its method stands. */
+export const HELP = {
+  var: {
+    text: 'Value-at-risk: the loss that the book should exceed on one day in 100. It comes from today’s volatilities and correlations, with the tail of its own past.',
+    method: 'portfolio#method',
+  },
+  es: {
+    text: 'Expected shortfall: the average loss on the worst 2.5% of days, the measure that the Basel market-risk rules use.',
+    method: 'portfolio#method',
+  },
+  band: {
+    text: 'How unsure the figure itself is: the 90% range that doubt about the instruments’ models and the tail gives. It is not a range of losses.',
+    method: 'portfolio#method',
+  },
+  limit: {
+    text: 'The figure as a share of the limit that you set. An update that takes it over 100% raises an alert.',
+    method: 'books#limits-and-alerts',
+  },
+  change: {
+    text: 'The move in the 99% VaR since the close before, split by cause. Positions covers trades and the change in the value of what is held. The parts add up.',
+    method: 'portfolio#change-since-yesterday',
+  },
+  horizons: {
+    text: 'Beyond one day, losses are simulated with volatilities and correlations moving. They are never scaled by √time.',
+    method: 'portfolio#longer-horizons',
+  },
+  contribution: {
+    text: 'The part of the book’s figure that comes from a position, given all the others. The parts add up to the whole, and a hedge’s is negative.',
+    method: 'portfolio#contributions',
+  },
+  alone: {
+    text: 'The VaR that the position would have if the book held nothing else.',
+    method: 'portfolio#contributions',
+  },
+  diversification: {
+    text: 'The positions’ figures alone, added up, less the book’s. It is what the book gains from their not all losing at once.',
+    method: 'portfolio#contributions',
+  },
+  correlations: {
+    text: 'The correlations forecast for the next day, ordered so that instruments that move together stand side by side. In a large book a cell is the mean of a block of pairs.',
+    method: 'portfolio#correlations',
+  },
+  pair: {
+    text: 'The correlation as it was forecast after each close, and the level that it drifts back to.',
+    method: 'portfolio#correlations',
+  },
+  crises: {
+    text: 'Today’s positions, moved as prices, yields and currencies moved between two closes. A holding with no data then counts as unchanged, and is named.',
+    method: 'portfolio#scenarios',
+  },
+  worstDays: {
+    text: 'The past days on which today’s positions would have lost most, at those days’ own size.',
+    method: 'portfolio#scenarios',
+  },
+  stressed: {
+    text: 'VaR and ES from the plain history of the year in which today’s positions would have had their largest ES.',
+    method: 'portfolio#scenarios',
+  },
+  shock: {
+    text: 'A move that you invent. The other holdings either make the move that their correlation with it leads one to expect, or stand still.',
+    method: 'portfolio#scenarios',
+  },
+  trade: {
+    text: 'The book’s risk with these trades added to it. Nothing is stored.',
+    method: 'portfolio#trades-and-hedges',
+  },
+  hedge: {
+    text: 'For each followed instrument, the single trade that leaves the book with the least variance. Costs and liquidity are not counted.',
+    method: 'portfolio#trades-and-hedges',
+  },
+  ledger: {
+    text: 'The figures as they stood at each close, and what the positions of the close before then made. Later runs never rewrite a row.',
+    method: 'books#the-ledger',
+  },
+  backtest: {
+    text: 'Today’s positions, held constant, against the VaR that would have been forecast for each past day from the days before it.',
+    method: 'portfolio#backtest',
+  },
+  loss: {
+    text: 'The mean pinball loss of the 99% VaR, which punishes both a VaR that is exceeded and one that is needlessly high. Lower is better.',
+    method: 'portfolio#backtest',
+  },
+  allocation: {
+    text: 'New values for the same instruments, from risk alone: expected returns and costs play no part. Yields and other levels stay as they are.',
+    method: 'portfolio#allocation',
+  },
+} satisfies Record<string, Help>;

@@ -1,0 +1,40 @@
+import { defineAsyncComponent } from 'vue';
+import { request } from '../../preload/client';
+import type { BookDetail } from '../../workspace/books/types';
+import { asRequestError, isCancelled } from '../failure';
+import { useDialogs } from '../stores/dialogs';
+import { useNotices } from '../stores/notices';
+import { useBooks } from './store';
+
+const BookDialog = defineAsyncComponent(() => import('./dialog/BookDialog.vue'));
+
+/** For a new book, which may start from a file or from text, or for one to edit. */
+export function openBookDialog(start: { path?: string; text?: string; book?: BookDetail } = {}): void {
+  useDialogs().show(BookDialog, start);
+}
+
+/** Adds the books of a positions file and shows the first. A file that needs an answer opens the dialog. */
+export async function linkBook(path: string): Promise<void> {
+  const books = useBooks();
+  const positions = { kind: 'file', path, options: {} } as const;
+  await books.show(books.selected?.id ?? 0);
+  try {
+    const [first] = await books.perform('Working out the book', (options) =>
+      request('book.add', { positions }, options),
+    );
+    await books.showNew(first);
+  } catch (error) {
+    if (!isCancelled(asRequestError(error))) openBookDialog({ path });
+  }
+}
+
+export async function openExample(): Promise<void> {
+  const books = useBooks();
+  if (books.work) return;
+  await books.show(books.selected?.id ?? 0);
+  const adding = books.perform('Simulating the example', (options) =>
+    request('book.addExample', null, options),
+  );
+  const row = await useNotices().attempt(adding);
+  if (row) await books.showNew(row);
+}

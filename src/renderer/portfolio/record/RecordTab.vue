@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import type { BookDetail } from '../../../workspace/books/types';
+import BookBacktest from './BookBacktest.vue';
+import BookLedger from './BookLedger.vue';
+
+defineProps<{ book: BookDetail }>();
+</script>
+
+<template>
+  <BookLedger :row="book.row" />
+  <BookBacktest :row="book.row" />
+</template>

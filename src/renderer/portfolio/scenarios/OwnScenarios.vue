@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { describeShocks, scenarioDates } from '../../../format/book';
+import { request } from '../../../preload/client';
+import type { BookDetail, OwnScenario } from '../../../workspace/books/types';
+import AppButton from '../../components/AppButton.vue';
+import FormField from '../../components/FormField.vue';
+import NoticeBox from '../../components/NoticeBox.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import SegmentedInput from '../../components/SegmentedInput.vue';
+import { useAction } from '../../composables/action';
+import { format } from '../../composables/appearance';
+import { useQuery } from '../../composables/query';
+import { say } from '../../wording';
+import AmountLines, { blankLine } from '../AmountLines.vue';
+import { draftOf, followingBook } from '../book';
+import { HELP } from '../help';
+import { useBooks } from '../store';
+import { useTradables } from '../tradables';
+import ScenarioList from './ScenarioList.vue';
+
+const { book } = defineProps<{ book: BookDetail }>();
+
+const KINDS = [
+  ['shock', 'A shock'],
+  ['period', 'A past period'],
+] as const;
+const books = useBooks();
+const action = useAction();
+const { names, sizeOf } = useTradables(() => book.row);
+const isYield = (instrument: string): boolean => sizeOf(instrument) === 'dv01';
+
+const blank = () => ({
+  kind: 'shock' as OwnScenario['kind'],
+  lines: [blankLine()],
+  follow: true,
+  from: '',
+  to: '',
+});
+const draft = draftOf(book.row, 'scenario', blank);
+
+const asked = computed<OwnScenario | null>(() => {
+  const { kind, lines, follow, from, to } = draft.value;
+  if (kind === 'period') return from && to ? { kind, from, to } : null;
+  const shocks = lines.flatMap(({ instrument, amount }) =>
+    instrument && amount !== null ? { instrument, move: isYield(instrument) ? amount / 100 : amount } : [],
+  );
+  return shocks.length > 0 && names.value.length > 0
+    ? { kind, shocks, others: follow ? 'follow' : 'still' }
+    : null;
+});
+const trial = useQuery(
+  'book.scenario',
+  () => asked.value && { id: book.row.id, scenario: asked.value },
+  followingBook(() => book.row),
+);
+
+function describe(scenario: OwnScenario): { title: string; note?: string } {
+  if (scenario.kind === 'period') return { title: scenarioDates(format.value, scenario) };
+  const note = scenario.others === 'follow' ? 'The other holdings follow' : 'The other holdings stand still';
+  return { title: describeShocks(format.value, scenario.shocks, isYield), note };
+}
+
+const kept = computed(() =>
+  book.ownScenarios.flatMap((own, index) =>
+    'scenario' in own ? { ...describe(own.request), scenario: own.scenario, index } : [],
+  ),
+);
+const broken = computed(() =>
+  book.ownScenarios.flatMap((own, index) =>
+    'reason' in own ? { ...describe(own.request), reason: own.reason, index } : [],
+  ),
+);
+
+function store(scenarios: OwnScenario[], then = (): unknown => null): Promise<void> {
+  return action.run(async () => {
+    await books.perform('Working out the book', (options) =>
+      request('book.set', { id: book.row.id, scenarios }, options),
+    );
+    await books.read();
+    then();
+  });
+}
+const keep = (scenario: OwnScenario): Promise<void> =>
+  store([...book.choices.scenarios, scenario], () => (draft.value = blank()));
+const remove = (index: number): Promise<void> => store(book.choices.scenarios.toSpliced(index, 1));
+</script>
+
+<template>
+  <PagePanel title="Try a scenario" :help="HELP.shock">
+    <template #actions
+      ><SegmentedInput v-model="draft.kind" label="Kind of scenario" :options="KINDS"
+    /></template>
+    <template v-if="draft.kind === 'shock'">
+      <AmountLines
+        v-model="draft.lines"
+        noun="Shock"
+        :names="names"
+        :most="10000"
+        :label-of="(name) => (isYield(name) ? 'Move, basis points' : 'Move, %')"
+      />
+      <label class="choice"
+        ><input v-model="draft.follow" type="checkbox" />The other holdings follow, by their
+        correlation</label
+      >
+    </template>
+    <div v-else class="fields">
+      <FormField label="From the close of"
+        ><input v-model="draft.from" type="date" :max="book.row.asOf"
+      /></FormField>
+      <FormField label="To the close of"
+        ><input v-model="draft.to" type="date" :max="book.row.asOf"
+      /></FormField>
+    </div>
+    <QueryState :query="trial" doing="Moving the book" :fraction="trial.progress?.fraction" />
+    <ScenarioList
+      v-if="asked && trial.data"
+      class="trial"
+      open
+      :row="book.row"
+      :items="[{ ...describe(asked), scenario: trial.data }]"
+    >
+      <p><AppButton tiny @click="keep(asked)">Keep with the book</AppButton></p>
+    </ScenarioList>
+    <NoticeBox v-if="action.error" kind="error">{{ say(action.error) }}</NoticeBox>
+  </PagePanel>
+  <PagePanel
+    v-if="book.ownScenarios.length > 0"
+    title="Your scenarios"
+    note="Worked out anew at every update"
+  >
+    <ScenarioList v-slot="{ item }" :row="book.row" :items="kept">
+      <p><AppButton tiny @click="remove(item.index)">Remove this scenario</AppButton></p>
+    </ScenarioList>
+    <NoticeBox v-for="{ title, reason, index } in broken" :key="index" kind="warning">
+      {{ title }}: {{ say(reason) }}
+      <template #action><AppButton tiny @click="remove(index)">Remove</AppButton></template>
+    </NoticeBox>
+  </PagePanel>
+</template>
+
+<style scoped>
+.trial {
+  border-top: 1px solid var(--border);
+}
+</style>

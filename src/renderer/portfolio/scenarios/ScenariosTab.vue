@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
+import { scenarioDates } from '../../../format/book';
+import { listNames } from '../../../text';
+import type { BookDetail } from '../../../workspace/books/types';
+import PagePanel from '../../components/PagePanel.vue';
+import { format } from '../../composables/appearance';
+import { useMoney } from '../book';
+import { HELP } from '../help';
+import OwnScenarios from './OwnScenarios.vue';
+import ScenarioList from './ScenarioList.vue';
+
+const { book } = defineProps<{ book: BookDetail }>();
+const { money } = useMoney(() => book.row);
+
+const crises = computed(() =>
+  book.risk.scenarios
+    .toSorted((a, b) => a.profit - b.profit)
+    .map((scenario) => ({ title: scenario.name, note: scenarioDates(format.value, scenario), scenario })),
+);
+const worstDays = computed(() =>
+  book.risk.worstDays.map((scenario) => ({ title: scenarioDates(format.value, scenario), scenario })),
+);
+const stressed = computed(() => book.risk.stressed);
+</script>
+
+<template>
+  <div class="columns">
+    <div class="stack">
+      <OwnScenarios :book="book" />
+      <PagePanel
+        title="The book’s worst year"
+        :help="HELP.stressed"
+        :note="stressed ? scenarioDates(format, { ...stressed, kind: 'period' }) : ''"
+      >
+        <table v-if="stressed" class="data-table">
+          <thead>
+            <tr>
+              <th>Figure</th>
+              <th class="num">Today</th>
+              <th class="num">In that year</th>
+              <th class="num">Times today’s</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="(label, measure) in MEASURE_LABELS" :key="measure">
+              <th scope="row">{{ label }}</th>
+              <td class="num">{{ money(book.risk.headline[measure]) }}</td>
+              <td class="num strong">{{ money(stressed[measure]) }}</td>
+              <td class="num">{{ format.number(stressed[measure] / book.risk.headline[measure], 1) }}</td>
+            </tr>
+          </tbody>
+        </table>
+        <p v-else class="muted">The prices cover less than a year.</p>
+        <p v-if="stressed?.missing.length" class="muted small">
+          No data then, and counted as unchanged: {{ listNames(stressed.missing, { shown: 12 }) }}.
+        </p>
+      </PagePanel>
+    </div>
+    <div class="stack">
+      <PagePanel title="Past crises" :help="HELP.crises" note="Profit on today’s positions">
+        <ScenarioList v-if="crises.length > 0" :row="book.row" :items="crises" />
+        <p v-else class="muted">
+          {{
+            book.row.simulated
+              ? 'Simulated prices have lived through no real crisis.'
+              : 'The prices cover none of the named crises.'
+          }}
+          With a longer history of real prices, this lists what each would cost today.
+        </p>
+      </PagePanel>
+      <PagePanel title="The book’s worst days" :help="HELP.worstDays" note="Profit on today’s positions">
+        <ScenarioList :row="book.row" :items="worstDays" />
+      </PagePanel>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  --least: 480px;
+}
+</style>

@@ -1,0 +1,121 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { useRouter } from 'vue-router';
+import { request } from '../../preload/client';
+import type { BookId, BookRow } from '../../workspace/books/types';
+import { asRequestError, isCancelled } from '../failure';
+import { useInstruments } from '../stores/instruments';
+import { useUpdating } from '../stores/updating';
+
+const SELECTED = 'book';
+const HAS_OPENED = 'has-opened';
+
+/** Work on a book that the page shows with its progress and a Cancel. */
+interface Work {
+  label: string;
+  fraction: number | null;
+  cancel(): void;
+}
+
+type Call<Result> = (options: {
+  signal: AbortSignal;
+  onProgress(step: { fraction: number }): void;
+}) => Promise<Result>;
+
+export const useBooks = defineStore('books', () => {
+  const instruments = useInstruments();
+  const updating = useUpdating();
+  const router = useRouter();
+  const rows = shallowRef<BookRow[]>([]);
+  const isRead = ref(false);
+  const problem = ref<string | null>(null);
+  const work = shallowRef<Work | null>(null);
+  const selectedId = ref(Number(localStorage.getItem(SELECTED)));
+  const selected = computed(
+    () =>
+      rows.value.find(({ id }) => id === selectedId.value) ??
+      rows.value.find(({ simulated }) => !simulated) ??
+      rows.value.at(0) ??
+      null,
+  );
+
+  let lastRead = 0;
+  async function read(): Promise<void> {
+    const own = ++lastRead;
+    try {
+      const list = await request('book.list', null);
+      if (own === lastRead || !isRead.value) rows.value = list;
+      problem.value = null;
+    } catch (error) {
+      problem.value = asRequestError(error).message;
+    }
+    isRead.value = true;
+  }
+
+  async function show(id: BookId): Promise<void> {
+    selectedId.value = id;
+    localStorage.setItem(SELECTED, String(id));
+    await router.push('/portfolio');
+  }
+
+  /** Shows a book that has just been stored. */
+  async function showNew(row: BookRow): Promise<void> {
+    rows.value = [...rows.value.filter(({ id }) => id !== row.id), row];
+    await Promise.all([show(row.id), read()]);
+  }
+
+  async function perform<Result>(label: string, call: Call<Result>): Promise<Result> {
+    const abort = new AbortController();
+    const own: Work = { label, fraction: null, cancel: () => abort.abort() };
+    work.value = own;
+    try {
+      return await call({
+        signal: abort.signal,
+        onProgress: ({ fraction }) => (work.value = { ...own, fraction }),
+      });
+    } finally {
+      if (work.value?.cancel === own.cancel) work.value = null;
+    }
+  }
+
+  /** Books whose refresh was cancelled, or could not be stored. They wait to be asked for. */
+  const left = new Set<BookId>();
+
+  async function recompute({ id, name }: BookRow): Promise<void> {
+    left.delete(id);
+    try {
+      await perform(`Working out ${name}`, (options) => request('book.refresh', { id }, options));
+    } catch (error) {
+      left.add(id);
+      if (!isCancelled(error)) throw error;
+    } finally {
+      await read();
+    }
+  }
+
+  watch(
+    () => instruments.generation,
+    (generation) => generation > 0 && void read(),
+    { immediate: true },
+  );
+
+  // A refit or a correction changes a book as an update does. An update refreshes the books itself.
+  watch([rows, () => updating.status.running], () => {
+    const outdated = rows.value.find((row) => row.outdated && !left.has(row.id));
+    if (outdated && !work.value && !updating.status.running) recompute(outdated).catch(asRequestError);
+  });
+
+  // The window opens on the book, unless the user has gone somewhere first.
+  const firstPage = location.hash;
+  watch(
+    isRead,
+    () => {
+      const isOpening = !sessionStorage.getItem(HAS_OPENED) && location.hash === firstPage;
+      sessionStorage.setItem(HAS_OPENED, 'yes');
+      if (isOpening && rows.value.some(({ simulated }) => !simulated)) void router.replace('/portfolio');
+    },
+    { once: true },
+  );
+
+  return { rows, isRead, problem, selected, work, read, show, showNew, perform, recompute };
+});

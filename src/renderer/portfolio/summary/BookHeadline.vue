@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { changeParts } from '../../../format/book';
+import type { BookDetail } from '../../../workspace/books/types';
+import TermHelp from '../../components/TermHelp.vue';
+import { format } from '../../composables/appearance';
+import { percentChange } from '../../figures';
+import { extentOf, useMoney } from '../book';
+import { HELP } from '../help';
+import SignedBar from '../SignedBar.vue';
+import HeadlineFigure from './HeadlineFigure.vue';
+
+const { book } = defineProps<{ book: BookDetail }>();
+const { signed } = useMoney(() => book.row);
+const change = computed(() => book.risk.change);
+const parts = computed(() => (change.value ? changeParts(change.value) : []));
+const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
+</script>
+
+<template>
+  <section class="panel headline" aria-label="Headline">
+    <HeadlineFigure :book="book" measure="var" />
+    <HeadlineFigure :book="book" measure="es" />
+    <div class="change" role="group" aria-label="Change in the VaR">
+      <div>
+        <p class="muted">
+          <TermHelp :help="HELP.change">Change in the VaR</TermHelp>
+        </p>
+        <template v-if="change">
+          <p class="total">{{ signed(change.total) }}</p>
+          <p class="muted small">
+            {{ format.signedPercent(percentChange(book.risk.headline.var, change.previous.var), 1) }} since
+            {{ format.date(change.since) }}
+          </p>
+        </template>
+        <p v-else class="muted small later">
+          From the next day’s prices on, this shows how far the VaR moved, and why.
+        </p>
+      </div>
+      <dl v-if="change" class="small">
+        <template v-for="{ name, value } in parts" :key="name">
+          <dt class="muted">{{ name }}</dt>
+          <dd><SignedBar :value="value" :among="extent" /></dd>
+          <dd class="amount">{{ signed(value) }}</dd>
+        </template>
+      </dl>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.headline {
+  flex-flow: row wrap;
+  gap: 16px 0;
+  padding: 16px 0;
+}
+.headline > * {
+  flex: 1 1 210px;
+  padding: 0 20px;
+}
+.headline > * + * {
+  border-left: 1px solid var(--border);
+}
+.headline > .change {
+  display: flex;
+  flex: 2 1 420px;
+  gap: 24px;
+}
+.total {
+  font-size: 22px;
+  font-weight: 600;
+  line-height: 42px;
+  white-space: nowrap;
+}
+.later {
+  margin-top: 12px;
+}
+dl {
+  display: grid;
+  flex: 1;
+  grid-template-columns: auto minmax(30px, 1fr) auto;
+  align-content: center;
+  align-items: center;
+  gap: 7px 10px;
+  white-space: nowrap;
+}
+.amount {
+  text-align: right;
+}
+</style>

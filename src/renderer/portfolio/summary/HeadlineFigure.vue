@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
+import type { TailRisk } from '../../../engine/portfolio/types';
+import { measureOf } from '../../../format';
+import type { BookDetail } from '../../../workspace/books/types';
+import TermHelp from '../../components/TermHelp.vue';
+import { format } from '../../composables/appearance';
+import { describeRange } from '../../wording';
+import { useMoney } from '../book';
+import { HELP } from '../help';
+import { openBookDialog } from '../link';
+
+const { book, measure } = defineProps<{ book: BookDetail; measure: keyof TailRisk }>();
+
+const NEARLY_FULL = 0.9;
+const { money } = useMoney(() => book.row);
+const label = computed(() => `${MEASURE_LABELS[measure]}, one ${measureOf(book.risk.basis).period.noun}`);
+const use = computed(() =>
+  limitUses(book.risk.headline, book.row.limits).find((each) => each.measure === measure),
+);
+const tone = computed(() => {
+  const share = use.value?.share ?? 0;
+  return share > 1 ? 'error' : share > NEARLY_FULL ? 'warning' : 'good';
+});
+</script>
+
+<template>
+  <div role="group" :aria-label="label">
+    <p class="muted">
+      <TermHelp :help="HELP[measure]">{{ label }}</TermHelp>
+    </p>
+    <p class="value" :class="measure">{{ money(book.risk.headline[measure]) }}</p>
+    <p class="muted small">
+      <TermHelp :help="HELP.band">Band</TermHelp>
+      {{ describeRange(...book.risk.headline.band[measure], (value) => money(value, true)) }}
+    </p>
+    <div v-if="use" class="limit small" :class="`tone-${tone}`">
+      <div class="gauge"><div :style="{ width: `${100 * Math.min(1, use.share)}%` }" /></div>
+      <span class="share">{{ format.percent(100 * use.share, Math.abs(use.share - 1) < 0.01 ? 1 : 0) }}</span>
+      <span class="muted">
+        of the {{ money(use.limit, true) }} <TermHelp :help="HELP.limit">limit</TermHelp></span
+      >
+    </div>
+    <p v-else class="limit small muted">
+      No limit ·
+      <button
+        class="bare set"
+        :aria-label="`Set one on the ${MEASURE_LABELS[measure]}`"
+        @click="openBookDialog({ book })"
+      >
+        Set one
+      </button>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+[role='group'] {
+  display: flex;
+  flex-direction: column;
+}
+.value {
+  font-size: 32px;
+  font-weight: 600;
+  letter-spacing: -0.02em;
+  line-height: 42px;
+  white-space: nowrap;
+}
+.var {
+  color: var(--primary);
+}
+.limit {
+  margin-top: auto;
+  padding-top: 10px;
+}
+.gauge {
+  height: 6px;
+  margin-bottom: 5px;
+  overflow: hidden;
+  border-radius: 3px;
+  background: var(--border);
+}
+.gauge div {
+  height: 100%;
+  background: var(--tone);
+}
+.share {
+  color: var(--tone);
+  font-weight: 600;
+}
+.set {
+  color: var(--primary);
+}
+</style>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { measureOf } from '../../../format';
+import type { BookDetail } from '../../../workspace/books/types';
+import FormField from '../../components/FormField.vue';
+import NumberInput from '../../components/NumberInput.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import TermHelp from '../../components/TermHelp.vue';
+import { format } from '../../composables/appearance';
+import { useQuery } from '../../composables/query';
+import { describeRange } from '../../wording';
+import { followingBook, useMoney } from '../book';
+import { HELP } from '../help';
+
+const { book } = defineProps<{ book: BookDetail }>();
+const { money } = useMoney(() => book.row);
+const period = computed(() => measureOf(book.risk.basis).period.noun);
+const levelPercent = ref<number | null>(null);
+const horizon = ref<number | null>(null);
+
+const other = useQuery(
+  'book.risk',
+  () => {
+    if (levelPercent.value === null && horizon.value === null) return null;
+    // Rounded, since 99.9 / 100 is not quite 0.999.
+    const levels = [Number(((levelPercent.value ?? 99) / 100).toFixed(10))];
+    return { id: book.row.id, request: { levels, horizons: [horizon.value ?? 1] } };
+  },
+  followingBook(() => book.row),
+);
+const figures = computed(() => [...book.risk.risk, ...(other.data ?? [])]);
+</script>
+
+<template>
+  <PagePanel title="Other horizons and levels" :help="HELP.horizons">
+    <table class="data-table">
+      <thead>
+        <tr>
+          <th>Horizon</th>
+          <th class="num">Level</th>
+          <th class="num">VaR</th>
+          <th class="num"><TermHelp :help="HELP.band">Its band</TermHelp></th>
+          <th class="num">ES</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr
+          v-for="(figure, index) in figures"
+          :key="index"
+          :class="{ current: index >= book.risk.risk.length }"
+        >
+          <th scope="row">{{ format.count(figure.horizon, period) }}</th>
+          <td class="num">{{ format.level(figure.level) }}</td>
+          <td class="num strong">{{ money(figure.var) }}</td>
+          <td class="num muted">{{ describeRange(...figure.band.var, (value) => money(value, true)) }}</td>
+          <td class="num">{{ money(figure.es) }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <div class="fields">
+      <FormField :label="`Another horizon, ${period}s`">
+        <NumberInput
+          v-model="horizon"
+          :min="1"
+          :max="book.risk.basis.daysPerYear"
+          integer
+          placeholder="e.g. 22"
+        />
+      </FormField>
+      <FormField label="Another level, %">
+        <NumberInput
+          v-model="levelPercent"
+          :min="50.01"
+          :max="99.99"
+          :placeholder="`e.g. ${format.plain(99.9)}`"
+        />
+      </FormField>
+    </div>
+    <QueryState :query="other" doing="Simulating the losses" cancellable />
+  </PagePanel>
+</template>
+
+<style scoped>
+.fields > * {
+  width: 144px;
+}
+</style>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { isWarning } from '../../../engine/findings/words';
+import { measureOf } from '../../../format';
+import { basisLines } from '../../../format/book';
+import type { BookDetail } from '../../../workspace/books/types';
+import PagePanel from '../../components/PagePanel.vue';
+import { format } from '../../composables/appearance';
+import { say } from '../../wording';
+import BookHeadline from './BookHeadline.vue';
+import HorizonsPanel from './HorizonsPanel.vue';
+import PositionsPanel from './PositionsPanel.vue';
+import SourcesPanel from './SourcesPanel.vue';
+
+const { book } = defineProps<{ book: BookDetail }>();
+const basis = computed(() => {
+  const { basis, currency, warnings } = book.risk;
+  return [
+    ...basisLines(format.value, basis, currency, measureOf(basis).period.noun),
+    ...warnings.filter((finding) => !isWarning(finding)).map(say),
+  ];
+});
+</script>
+
+<template>
+  <BookHeadline :book="book" />
+  <SourcesPanel :book="book" />
+  <PositionsPanel :book="book" />
+  <div class="columns">
+    <HorizonsPanel :book="book" />
+    <PagePanel title="What the figures rest on">
+      <ul class="muted">
+        <li v-for="(line, index) in basis" :key="index">{{ line }}</li>
+      </ul>
+    </PagePanel>
+  </div>
+</template>
+
+<style scoped>
+ul {
+  display: grid;
+  gap: 4px;
+  padding-left: 16px;
+  overflow-wrap: anywhere;
+}
+</style>

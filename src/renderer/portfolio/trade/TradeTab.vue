@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
+import type { Hedge, Position } from '../../../engine/portfolio/types';
+import { measureOf } from '../../../format';
+import type { BookDetail } from '../../../workspace/books/types';
+import EmptyState from '../../components/EmptyState.vue';
+import NoticeBox from '../../components/NoticeBox.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import QueryState from '../../components/QueryState.vue';
+import WarningList from '../../components/WarningList.vue';
+import { format } from '../../composables/appearance';
+import { useQuery } from '../../composables/query';
+import AmountLines, { blankLine } from '../AmountLines.vue';
+import BeforeAfter from '../BeforeAfter.vue';
+import { draftOf, followingBook, useMoney } from '../book';
+import { HELP } from '../help';
+import { useTradables } from '../tradables';
+import HedgesPanel from './HedgesPanel.vue';
+
+const { book } = defineProps<{ book: BookDetail }>();
+const { money } = useMoney(() => book.row);
+const { names, sizeOf } = useTradables(() => book.row);
+const lines = draftOf(book.row, 'trades', () => [blankLine()]);
+
+function labelOf(instrument: string): string {
+  const label = { value: 'Value', dv01: 'DV01', quantity: 'Profit a point' }[sizeOf(instrument)];
+  return book.row.currency ? `${label}, ${book.row.currency}` : label;
+}
+
+const trades = computed(() =>
+  names.value.length === 0
+    ? []
+    : lines.value.flatMap(({ instrument, amount }): Position[] =>
+        instrument && amount ? [{ instrument, [sizeOf(instrument)]: amount }] : [],
+      ),
+);
+const after = useQuery(
+  'book.trade',
+  () => (trades.value.length > 0 ? { id: book.row.id, trades: trades.value } : null),
+  followingBook(() => book.row),
+);
+
+const figures = computed(() => {
+  if (!after.data) return [];
+  const { headline, volatility, risk } = after.data;
+  const period = measureOf(book.risk.basis).period.noun;
+  const longer = risk.flatMap(({ horizon, level, var: loss }) => {
+    const now = book.risk.risk.find((each) => each.horizon === horizon && each.level === level);
+    return now && horizon > 1 && level === 0.99
+      ? {
+          label: `${MEASURE_LABELS.var}, ${format.value.count(horizon, period)}`,
+          before: now.var,
+          after: loss,
+        }
+      : [];
+  });
+  return [
+    { label: MEASURE_LABELS.var, before: book.risk.headline.var, after: headline.var },
+    { label: MEASURE_LABELS.es, before: book.risk.headline.es, after: headline.es },
+    ...longer,
+    { label: `Volatility of a ${period}’s profit`, before: book.risk.volatility.mean, after: volatility },
+  ].map((line) => ({ ...line, write: (value: number) => money(value) }));
+});
+const fullest = computed(() => after.data && limitUses(after.data.headline, book.row.limits).at(0));
+
+function tryHedge({ instrument, trade }: Hedge): void {
+  lines.value = [{ instrument, amount: Math.round(100 * (trade[sizeOf(instrument)] ?? 0)) / 100 }];
+}
+</script>
+
+<template>
+  <PagePanel title="Try a trade" :help="HELP.trade" note="A negative amount sells. Nothing is stored.">
+    <div class="columns">
+      <AmountLines v-model="lines" noun="Trade" :names="names" :most="1e15" :label-of="labelOf" />
+      <div class="stack result">
+        <QueryState :query="after" doing="Adding the trade" :fraction="after.progress?.fraction">
+          <EmptyState>Name an instrument and an amount, or try one of the hedges below.</EmptyState>
+        </QueryState>
+        <template v-if="after.data">
+          <BeforeAfter :lines="figures" :aria-busy="after.loading" />
+          <NoticeBox v-if="fullest" :kind="fullest.share > 1 ? 'error' : 'good'">
+            {{ fullest.share > 1 ? 'Over the limit' : 'Inside the limit' }}: the
+            {{ MEASURE_LABELS[fullest.measure] }} would be {{ format.percent(100 * fullest.share, 0) }} of
+            {{ money(fullest.limit) }}.
+          </NoticeBox>
+          <WarningList :warnings="after.data.warnings" />
+        </template>
+      </div>
+    </div>
+  </PagePanel>
+  <HedgesPanel :book="book" @try="tryHedge" />
+</template>
+
+<style scoped>
+.columns {
+  align-items: start;
+  column-gap: 28px;
+}
+.result {
+  min-height: 186px;
+}
+</style>
