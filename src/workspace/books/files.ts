@@ -1,11 +1,6 @@
 import { listBooks, saveBook } from '../store/books';
 import type { Store } from '../store/store';
 
-/** The positions files that books are linked to. */
-export const bookPaths = (store: Store): string[] => [
-  ...new Set(listBooks(store).flatMap(({ source }) => (source.kind === 'file' ? source.path : []))),
-];
-
 /** Links every book of one file to another. Call it inside a write. */
 export function moveBookFile(store: Store, from: string, to: string): void {
   for (const book of listBooks(store)) {

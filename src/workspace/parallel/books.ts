@@ -1,17 +1,12 @@
 import type { BookOutcome } from '../books/types';
 import { toFailure } from '../failure';
 import type { Runner } from '../runner';
-import type { Run } from '../types';
-import type { BookParallelUseCases } from '../use-cases/books';
 import { inLanes } from './batches';
-import type { ParallelHandlers } from './handlers';
-
-export const bookCalls: ParallelHandlers<keyof BookParallelUseCases> = {};
 
 /** Runs in every update, once its instruments are stored and before the run ends. In the order of their names. */
 export async function refreshBooks(
   runner: Runner,
-  { signal }: { runId?: number; trigger?: Run['trigger']; signal?: AbortSignal },
+  { signal }: { signal?: AbortSignal },
 ): Promise<BookOutcome[]> {
   const ids = (await runner.run('book.list', null, { signal })).flatMap(({ id, simulated }) =>
     simulated ? [] : id,

@@ -70,6 +70,3 @@ export interface BookStepJobs {
   /** Records that the worker died over this book. */
   'book.fail': Operation<OfBook & { message: string }, BookOutcome>;
 }
-
-/** The use cases of books that spread over the workers. */
-export type BookParallelUseCases = Record<never, never>;
