@@ -4,7 +4,8 @@ import { expect, test } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
 import { button, goTo, panel, selectInstrument, settled } from './support/window';
 
-const percent = (value: number) => `${value.toFixed(2)}%`;
+/** A loss in percent log return, as the share of a long position that it takes. */
+const share = (loss: number) => `${(100 * (1 - Math.exp(-loss / 100))).toFixed(2)}%`;
 
 test('candidates are ranked as on the command line, or out of sample, and one click adopts one', async ({
   app,
@@ -53,10 +54,7 @@ test('the Risk page gives the command line’s VaR and backtest, and follows the
   const { risk } = JSON.parse(await volcast('fit', file, '--json'));
   const figures = panel(page, 'Value-at-risk and expected shortfall');
   await expect(figures.locator('tbody td:nth-of-type(1)')).toHaveText(
-    risk.map((figure) => percent(figure.var)),
-  );
-  await expect(figures.locator('tbody td:nth-of-type(2)')).toHaveText(
-    risk.map((figure) => percent(figure.es)),
+    risk.map((figure) => share(figure.var)),
   );
 
   await page.getByLabel('Position value').fill('1,000,000');
@@ -65,8 +63,12 @@ test('the Risk page gives the command line’s VaR and backtest, and follows the
   const loss = 1e6 * (1 - Math.exp(-risk[2].var / 100));
   await expect(oneDay).toContainText(`$${Math.round(loss).toLocaleString('en-US')}`);
 
+  // A share of a million and the money are one figure.
+  const [, es, , esMoney] = await oneDay.getByRole('cell').allInnerTexts();
+  expect(parseFloat(es)).toBeCloseTo(Number(esMoney.replace(/\D/g, '')) / 1e4, 2);
+
   await page.getByRole('radio', { name: 'Short' }).check();
-  await expect(oneDay.getByRole('cell').first()).not.toHaveText(percent(risk[2].var));
+  await expect(oneDay.getByRole('cell').first()).not.toHaveText(share(risk[2].var));
   await page.getByLabel('Another level').fill('99.9');
   await page.getByLabel('Another horizon').fill('20');
   await page.keyboard.press('Enter');
@@ -77,7 +79,7 @@ test('the Risk page gives the command line’s VaR and backtest, and follows the
   const start = lines[340].slice(0, 10);
   await page.getByLabel('Start').fill(start);
   await button(page, 'Run backtest').click();
-  const { levels } = JSON.parse(await volcast('backtest', file, '--start', start, '--json'));
+  const { levels } = JSON.parse(await volcast('backtest', file, '--short', '--start', start, '--json'));
   const backtest = panel(page, 'Backtest');
   await expect(backtest.getByRole('status').first()).toContainText(
     new RegExp(`${levels[2].exceptions} exceptions? in 260 days`),

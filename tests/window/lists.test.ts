@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { resolveOptions } from '../../src/engine/options';
 import { createFormat } from '../../src/format';
-import { toOptions } from '../../src/renderer/dialogs/model/draft';
+import { linkedFolders } from '../../src/renderer/dialogs/linked-folders';
+import { toOptions, withVariance } from '../../src/renderer/dialogs/model/draft';
 import { marksOf } from '../../src/renderer/marks';
 import { rankModels, scoreVerdict } from '../../src/renderer/pages/models/ranking';
 import { asCells } from '../../src/renderer/pages/overview/clipboard';
@@ -73,6 +74,27 @@ test('copied rows hold bare numbers in the locale’s decimals, a yield in basis
     '',
     '14,5',
   ]);
+});
+
+test('the folder with most failures is offered first, on any system', () => {
+  const at = (path, status) => row(path, { status, source: { kind: 'file', path } });
+  const rows = [at('/a.csv'), at('C:\\b.csv'), at('D:\\prices\\c.csv', 'failed'), at('D:\\prices\\d_*.csv')];
+  expect(linkedFolders(rows).map(({ path, count }) => [path, count])).toEqual([
+    ['D:\\prices', 2],
+    ['/', 1],
+    ['C:\\', 1],
+  ]);
+});
+
+test('the model editor leaves the law and the mean to auto, and takes over what it chose', () => {
+  const { model, method } = resolveOptions({ variance: 'gjr', dist: 'normal' });
+  const auto = withVariance({ ...model, ...method }, 'auto', model);
+  expect(Object.keys(toOptions(auto))).not.toContain('dist');
+  expect(Object.keys(toOptions(auto))).not.toContain('mean');
+  expect(withVariance(auto, 'egarch', { ...model, dist: 't', mean: 'ar1' })).toMatchObject({
+    dist: 't',
+    mean: 'ar1',
+  });
 });
 
 test('no mark hides another', () => {

@@ -4,6 +4,7 @@ import type { InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import WarningList from '../../components/WarningList.vue';
+import MovedFolderDialog from '../../dialogs/MovedFolderDialog.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { useFitting } from '../../stores/fitting';
 import { useInstruments } from '../../stores/instruments';
@@ -39,6 +40,12 @@ const failedFit = computed(() => fitting.failed.get(row.id));
       <AppButton v-if="row.source.kind === 'file'" tiny @click="dialogs.open = { name: 'relink', row }">
         Link another file…
       </AppButton>
+      <AppButton
+        v-if="row.source.kind === 'file' && row.status === 'failed'"
+        tiny
+        @click="dialogs.show(MovedFolderDialog, { row })"
+        >Its folder has moved…</AppButton
+      >
     </template>
   </NoticeBox>
   <WarningList :warnings="row.warnings" />

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
-
 import PagePanel from '../../components/PagePanel.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import { format } from '../../composables/appearance';
+import MovedFolderDialog from '../../dialogs/MovedFolderDialog.vue';
 import { STATUS_MARKS } from '../../marks';
 import { useDialogs } from '../../stores/dialogs';
 import { useInstruments } from '../../stores/instruments';
@@ -31,12 +31,15 @@ const note = computed(() => {
 
 <template>
   <PagePanel title="Linked files" :note="links.length > 0 ? note : undefined">
+    <template v-if="links.length > 0" #actions>
+      <AppButton tiny @click="dialogs.show(MovedFolderDialog)">A folder has moved…</AppButton>
+    </template>
     <VirtualTable v-if="links.length > 0" :items="links" label="Files by instrument">
       <template #head>
         <th>Instrument</th>
         <th>File</th>
         <th style="width: 90px">Status</th>
-        <th style="width: 68px"><span class="visually-hidden">Relink</span></th>
+        <th style="width: 76px"><span class="visually-hidden">Relink</span></th>
       </template>
       <template #default="{ item: { row, path } }">
         <td class="ellipsis" :title="row.name">{{ row.name }}</td>

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { instruments } from '../../src/main/features/instruments';
+import { WorkspaceMonitor } from '../../src/main/updates/monitor';
+
+test('an import waits for the opening, which adds the sample only to a workspace that holds nothing', async () => {
+  const calls = [];
+  let finishOpening;
+  const opening = new Promise((resolve) => (finishOpening = resolve));
+  const workspace = { call: async (name) => (calls.push(name), name === 'workspace.open' ? opening : []) };
+  const monitor = new WorkspaceMonitor(workspace);
+  const handlers = instruments.handlers({ workspace, monitor });
+
+  const adding = handlers['instrument.add']({ instruments: [] }, {});
+  await new Promise((resolve) => setImmediate(resolve));
+  expect(calls).toEqual(['workspace.open']);
+  finishOpening([]);
+  await adding;
+  monitor.stop();
+  expect(calls.at(-1)).toBe('instrument.add');
+});
