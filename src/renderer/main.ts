@@ -4,7 +4,8 @@ import { createApp } from 'vue';
 import { request } from '../preload/client';
 import { FONT_FAMILY } from '../charts';
 import App from './App.vue';
-import { setLocale } from './composables/appearance';
+import { warmUpCharts } from './chart-start';
+import { chartStyle, setLocale } from './composables/appearance';
 import { router } from './router';
 import { useNotices } from './stores/notices';
 import { useSettings } from './stores/settings';
@@ -37,3 +38,4 @@ const [info] = await Promise.all([
 setLocale(info.locale);
 useSettings().info = info;
 app.use(router).mount('#app');
+void warmUpCharts(chartStyle.value);

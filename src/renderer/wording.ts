@@ -6,7 +6,7 @@ import { inWindow } from '../findings/wording/controls';
 import { measureOf, type SeriesKind } from '../format';
 import type { ReportFormat } from '../reports/types';
 import { displayText } from '../text';
-import type { Run, UpdateOutcome } from '../workspace/types';
+import type { InstrumentRow, Run, UpdateOutcome } from '../workspace/types';
 import { format } from './composables/appearance';
 
 export const METHOD_NAMES: Record<MethodName, string> = {
@@ -74,3 +74,8 @@ export const fileName = (path: string): string => displayText(path.split(/[\\/]/
 /** A message of the engine or the workspace, as the window says it. */
 export const say = (message: Pick<Message, 'message' | 'words'> | string | null): string =>
   displayText(inWindow(message ?? '', format.value));
+
+/** The reason for a status that is not fresh. */
+export function whyMarked({ status, statusReason, warnings }: InstrumentRow): string {
+  return say((status === 'warning' && warnings.find(({ severity }) => severity !== 'note')) || statusReason);
+}

@@ -1,15 +1,10 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
-import { connect, use } from 'echarts/core';
-import { CanvasRenderer } from 'echarts/renderers';
-import { computed, markRaw, shallowRef, useTemplateRef, watch } from 'vue';
+import { connect } from 'echarts/core';
+import { computed, markRaw, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import VChart from 'vue-echarts';
 import { withVisibleDetail } from '../../charts/detail';
-import { registerCharts } from '../../charts/register';
 import { panned, zoomed, type ZoomRange } from '../zoom';
-
-registerCharts();
-use(CanvasRenderer);
 
 const { option, view, group } = defineProps<{
   option: EChartsOption;
@@ -29,7 +24,15 @@ const PIXELS_A_COLUMN = 3;
 const FEWEST_COLUMNS = 300;
 
 const box = useTemplateRef('box');
-const boxWidth = (): number => box.value?.clientWidth ?? 0;
+/** As last laid out. To ask the box itself would lay out the whole page within the chart's task. */
+let boxWidth = 0;
+const laidOut = ref(false);
+const observer = new ResizeObserver(([{ contentRect }]) => {
+  boxWidth = contentRect.width;
+  laidOut.value = true;
+});
+onMounted(() => box.value && observer.observe(box.value));
+onUnmounted(() => observer.disconnect());
 const chart = useTemplateRef('chart');
 const zoomable = computed(() => [option.dataZoom ?? []].flat().length > 0);
 // Not reactive: the chart already shows them, and only the next drawing needs them.
@@ -51,20 +54,17 @@ function withUserChoices(base: EChartsOption): EChartsOption {
 }
 
 function inView(): EChartsOption {
-  return withVisibleDetail(withUserChoices(option), Math.max(FEWEST_COLUMNS, boxWidth() / PIXELS_A_COLUMN));
+  return withVisibleDetail(withUserChoices(option), Math.max(FEWEST_COLUMNS, boxWidth / PIXELS_A_COLUMN));
 }
 
 const drawn = shallowRef<EChartsOption | null>(null);
-watch(
-  [() => option, () => view],
-  (_now, _before, onCleanup) => {
-    // A task for each chart, so that a page of them never holds the window up. Raw, or vue-echarts
-    // would walk through every point to watch it.
-    const timer = setTimeout(() => (drawn.value = markRaw(inView())));
-    onCleanup(() => clearTimeout(timer));
-  },
-  { immediate: true },
-);
+watch([() => option, () => view, laidOut], (_now, _before, onCleanup) => {
+  if (!laidOut.value) return;
+  // A task for each chart, so that a page of them never holds the window up. Raw, or vue-echarts
+  // would walk through every point to watch it.
+  const timer = setTimeout(() => (drawn.value = markRaw(inView())));
+  onCleanup(() => clearTimeout(timer));
+});
 
 function currentZoom(): ZoomRange {
   const [{ start = 0, end = 100 } = {}] = (chart.value?.getOption().dataZoom ?? []) as Partial<ZoomRange>[];
@@ -112,7 +112,7 @@ function onWheel(event: WheelEvent): void {
 
 /** The chart as it is on screen, for saving. */
 function picture(): { option: EChartsOption; width: number; height: number } {
-  const width = boxWidth();
+  const width = boxWidth;
   return {
     option: withVisibleDetail(withUserChoices(option), 2 * width),
     width,

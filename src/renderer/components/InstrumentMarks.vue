@@ -2,13 +2,13 @@
 import type { InstrumentRow } from '../../workspace/types';
 import { marksOf } from '../marks';
 import StatusTag from './StatusTag.vue';
-import { say } from '../wording';
+import { whyMarked } from '../wording';
 
 defineProps<{ row: InstrumentRow }>();
 </script>
 
 <template>
-  <span class="marks" :title="say(row.statusReason)">
+  <span class="marks" :title="whyMarked(row)">
     <StatusTag v-for="{ label, tone, icon } in marksOf(row)" :key="label" :tone="tone" :icon="icon">
       {{ label }}
     </StatusTag>

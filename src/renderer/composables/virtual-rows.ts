@@ -1,6 +1,8 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue';
 
 const SPARE_ROWS = 4;
+/** Making a row costs more than reusing one, so a tall list gets its rows over a few frames. */
+const NEW_ROWS_A_FRAME = 12;
 
 interface VirtualRows<Item> {
   visible: ComputedRef<{ item: Item; index: number }[]>;
@@ -35,7 +37,15 @@ export function useVirtualRows<Item>(
     onCleanup(() => observer.disconnect());
   });
 
-  const count = computed(() => Math.ceil(height.value / rowHeight) + 2 * SPARE_ROWS);
+  const needed = computed(() => Math.ceil(height.value / rowHeight) + 2 * SPARE_ROWS);
+  const count = ref(needed.value);
+  watch([needed, count], (_now, _before, onCleanup) => {
+    if (count.value === needed.value) return;
+    const frame = requestAnimationFrame(
+      () => (count.value = Math.min(needed.value, count.value + NEW_ROWS_A_FRAME)),
+    );
+    onCleanup(() => cancelAnimationFrame(frame));
+  });
   const first = computed(() =>
     Math.max(0, Math.min(Math.floor(top.value / rowHeight) - SPARE_ROWS, items().length - count.value)),
   );

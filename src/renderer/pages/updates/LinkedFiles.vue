@@ -11,7 +11,7 @@ import { STATUS_MARKS } from '../../marks';
 import { useDialogs } from '../../stores/dialogs';
 import { useInstruments } from '../../stores/instruments';
 import { useSettings } from '../../stores/settings';
-import { fileName, say } from '../../wording';
+import { fileName, whyMarked } from '../../wording';
 
 const instruments = useInstruments();
 const settings = useSettings();
@@ -48,7 +48,7 @@ const note = computed(() => {
           <StatusTag
             :tone="STATUS_MARKS[row.status].tone"
             :icon="STATUS_MARKS[row.status].icon"
-            :title="say(row.statusReason)"
+            :title="whyMarked(row)"
             >{{ STATUS_MARKS[row.status].label }}</StatusTag
           >
         </td>
