@@ -1,5 +1,6 @@
 import { periodName } from '../engine/calendar/periods';
 import type { Message } from '../engine/findings/types';
+import { isWarning } from '../engine/findings/words';
 import type { Fit } from '../engine/summary/types';
 import type { FitProgress, MethodName } from '../engine/types';
 import { inWindow } from '../findings/wording/controls';
@@ -77,5 +78,5 @@ export const say = (message: Pick<Message, 'message' | 'words'> | string | null)
 
 /** The reason for a status that is not fresh. */
 export function whyMarked({ status, statusReason, warnings }: InstrumentRow): string {
-  return say((status === 'warning' && warnings.find(({ severity }) => severity !== 'note')) || statusReason);
+  return say((status === 'warning' && warnings.find(isWarning)) || statusReason);
 }

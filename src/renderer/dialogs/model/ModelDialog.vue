@@ -64,6 +64,7 @@ const about = computed(() => {
 async function fit(): Promise<void> {
   if (!draft.value) return;
   const selection = {
+    ...detail.data?.selection,
     from: range.value.from || null,
     to: range.value.to || null,
     corrections: corrections.value,

@@ -28,8 +28,12 @@ const prices = useQuery(
   () => ({ id: row.id }),
   followingRevision(() => row),
 );
-/** One day makes no line. */
-const ledger = computed(() => (query.data && query.data.length > 1 ? query.data : null));
+const levelUnit = computed(() => row.levelUnit);
+/** The days in today's unit. One day makes no line. */
+const ledger = computed(() => {
+  const days = query.data?.filter((day) => day.levelUnit === levelUnit.value) ?? [];
+  return days.length > 1 ? days : null;
+});
 const daysPerYear = computed(() => row.daysPerYear);
 
 const forecasts = computed(

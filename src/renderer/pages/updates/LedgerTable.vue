@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { STEP_LABELS } from '../../../charts';
 import { modelLabel } from '../../../engine/labels';
 import type { ReturnSeries } from '../../../engine/types';
-import { shareOfPosition, type SeriesKind } from '../../../format';
+import { figuresOf, shareOfPosition, type SeriesKind } from '../../../format';
 import type { LedgerRow } from '../../../workspace/types';
 import ConvergenceMark from '../../components/ConvergenceMark.vue';
 import StatusTag from '../../components/StatusTag.vue';
@@ -29,8 +29,18 @@ const moved = (value = NaN): string =>
 const days = computed(() => {
   const nextReturns = new Map(series?.dates?.map((date, index) => [date, series.values.at(index + 1)]));
   return ledger.toReversed().map((day) => {
-    const [limit, next] = [headlineRisk(day.risk), nextReturns.get(day.asOf)];
-    return { day, limit, next, exception: limit !== undefined && next !== undefined && -next > limit.var };
+    const limit = headlineRisk(day.risk);
+    // A forecast from before the series was read in another unit cannot be held against today's moves.
+    const isAsNow = (day.levelUnit ?? null) === (kind.levelUnit ?? null);
+    const next = isAsNow ? nextReturns.get(day.asOf) : undefined;
+    const then = isAsNow ? figures.value : figuresOf(format.value, { ...kind, levelUnit: day.levelUnit });
+    return {
+      day,
+      then,
+      limit,
+      next,
+      exception: limit !== undefined && next !== undefined && -next > limit.var,
+    };
   });
 });
 </script>
@@ -47,11 +57,11 @@ const days = computed(() => {
       <th class="num" style="width: 17%"><TermHelp term="exception">What followed</TermHelp></th>
       <th style="width: 23%"><TermHelp term="strategy">Step</TermHelp> and model</th>
     </template>
-    <template #default="{ item: { day, limit, next, exception } }">
+    <template #default="{ item: { day, then, limit, next, exception } }">
       <td>{{ format.date(day.asOf) }}</td>
-      <td class="num strong">{{ figures.volatility(day.volatility.mean, settings.unit) }}</td>
-      <td class="num muted">{{ figures.volatilityRange(day.volatility, settings.unit) }}</td>
-      <td class="num">{{ figures.loss(limit?.var) }}</td>
+      <td class="num strong">{{ then.volatility(day.volatility.mean, settings.unit) }}</td>
+      <td class="num muted">{{ then.volatilityRange(day.volatility, settings.unit) }}</td>
+      <td class="num">{{ then.loss(limit?.var) }}</td>
       <td class="num"><StatusTag v-if="exception" tone="warning">Exception</StatusTag> {{ moved(next) }}</td>
       <td class="ellipsis" :title="modelLabel(day.model)">
         <ConvergenceMark :converged="day.converged" /> {{ STEP_LABELS[day.strategy] }}

@@ -49,7 +49,7 @@ const failed = computed(() => run.outcomes.some((outcome) => outcome.result === 
         <span
           ><StatusTag :tone="TONES[outcome.result]" class="result">{{ outcome.result }}</StatusTag></span
         >
-        <span>{{ say(outcome.message) }} {{ say(outcome.alert) }}</span>
+        <span>{{ say(outcome) }} {{ say(outcome.alert) }}</span>
       </li>
       <li v-if="outcomes.length > lines">
         <button class="quiet" @click="lines += 4 * LINES_AT_A_TIME">
