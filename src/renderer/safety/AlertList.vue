@@ -8,6 +8,7 @@ import AppIcon from '../components/AppIcon.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { format } from '../composables/appearance';
 import { useInstruments } from '../stores/instruments';
+import { say } from '../wording';
 import { useSafety } from './store';
 
 const safety = useSafety();
@@ -24,39 +25,34 @@ function visit({ page, instrumentId }: Alert): void {
 
 <template>
   <section class="alerts" aria-label="Alerts">
-    <div class="list">
-      <NoticeBox v-for="alert in shown" :key="alert.id" kind="warning">
-        <span class="strong">{{ displayText(alert.title) }}.</span> {{ displayText(alert.body) }}
-        <span class="muted when">{{ format.dateTime(alert.raisedAt) }}</span>
-        <template #action>
-          <AppButton v-if="alert.page" tiny @click="visit(alert)">Show</AppButton>
-          <button class="quiet" :aria-label="`Dismiss: ${alert.title}`" @click="safety.dismiss([alert])">
-            <AppIcon name="close" />
-          </button>
+    <NoticeBox v-for="(alert, index) in shown" :key="alert.id" kind="warning">
+      <span class="strong">{{ displayText(alert.title) }}.</span> {{ say(alert.body) }}
+      <span class="muted when">{{ format.dateTime(alert.raisedAt) }}</span>
+      <template #action>
+        <template v-if="index === 0 && safety.alerts.length > 1">
+          <AppButton tiny :aria-expanded="isOpen" @click="isOpen = !isOpen">
+            {{ format.count(safety.alerts.length - 1, 'more alert') }}
+          </AppButton>
+          <AppButton tiny @click="safety.dismiss(safety.alerts)">Dismiss all</AppButton>
         </template>
-      </NoticeBox>
-    </div>
-    <div v-if="safety.alerts.length > 1" class="row">
-      <button class="quiet" :aria-expanded="isOpen" @click="isOpen = !isOpen">
-        {{ isOpen ? 'Show only the newest' : `Show all ${format.count(safety.alerts.length, 'alert')}` }}
-      </button>
-      <button class="quiet" @click="safety.dismiss(safety.alerts)">Dismiss all</button>
-    </div>
+        <AppButton v-if="alert.page" tiny @click="visit(alert)">Show</AppButton>
+        <button class="quiet" :aria-label="`Dismiss: ${alert.title}`" @click="safety.dismiss([alert])">
+          <AppIcon name="close" />
+        </button>
+      </template>
+    </NoticeBox>
   </section>
 </template>
 
 <style scoped>
-.alerts,
-.list {
+.alerts {
   display: flex;
   flex-direction: column;
   gap: 4px;
-}
-.list {
   max-height: 30vh;
   overflow-y: auto;
 }
-.list > * {
+.alerts > * {
   content-visibility: auto;
   contain-intrinsic-size: auto 19px;
 }

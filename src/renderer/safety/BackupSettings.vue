@@ -8,7 +8,7 @@ const dialogs = useDialogs();
 
 <template>
   <div class="row backups">
-    <span class="grow muted">The workspace is backed up before each day’s first change.</span>
+    <span class="grow muted">Backed up before each day’s first change</span>
     <AppButton tiny @click="dialogs.show(BackupsDialog)">Backups and removed items…</AppButton>
   </div>
 </template>

@@ -24,7 +24,12 @@ export const SAFETY: Migration = [
   CREATE TRIGGER threshold_alerts_wait_to_be_seen AFTER INSERT ON outcomes WHEN NEW.alert IS NOT NULL
   BEGIN
     INSERT INTO alerts (title, body, page, instrument_id)
-    VALUES (NEW.name || ' passed its volatility threshold', NEW.alert, 'forecast', NEW.instrument_id);
+    VALUES (
+      NEW.name || ' passed its volatility threshold',
+      replace(NEW.alert, NEW.name || ': volatility', 'Volatility'),
+      'forecast',
+      NEW.instrument_id
+    );
   END;
   `,
 ];
