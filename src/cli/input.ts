@@ -5,8 +5,9 @@ import type { ReturnSeries, Warning } from '../engine/types';
 import { toReturns } from '../imports/returns';
 import { seriesWarnings } from '../imports/quality';
 import type { ImportedSeries, ImportResult, Selection } from '../imports/types';
+import { listNames } from '../text';
 import { nameKey } from '../workspace/names';
-import { findSeries, listNames, parseFile, readLinkedFile, readSample } from '../workspace/sources';
+import { findSeries, parseFile, readLinkedFile, readSample } from '../workspace/sources';
 import type { Failure } from '../workspace/types';
 import { toReadOptions, toSelection, type Flags, type Invocation } from './options/flags';
 
@@ -39,7 +40,7 @@ export function chooseSeries(input: Input, { series: wanted }: Flags, otherwise 
   if (wanted === undefined && names.length > 1) {
     throw new InputError(
       'several-series',
-      `${input.label} holds ${names.length} series: ${listNames(names)}. Choose one with --series NAME${otherwise}.`,
+      `${input.label} holds ${names.length} series: ${listNames(names, { shown: 12, quoted: true })}. Choose one with --series NAME${otherwise}.`,
     );
   }
   const alike = names.filter((name) => wanted === undefined || nameKey(name) === nameKey(wanted));

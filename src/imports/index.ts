@@ -1,4 +1,5 @@
 import type { Warning } from '../engine/types';
+import { valueFindings } from './doubts';
 import { previewSeries, previewTable } from './preview';
 import { markSharedMoves } from './quality';
 import { toRefusal } from './questions';
@@ -17,6 +18,10 @@ async function readWhole(
 ): Promise<ImportResult> {
   const result = await readFile(content, fileName, options, trail);
   markSharedMoves(result.series);
+  for (const series of result.series) {
+    const isNew = ({ code }: Warning): boolean => series.warnings.every((other) => other.code !== code);
+    series.warnings.push(...valueFindings(series).filter(isNew));
+  }
   const own = result.series.flatMap(({ warnings }) => warnings);
   return { ...result, warnings: [...new Set<Warning>([...trail.warnings, ...own])] };
 }

@@ -178,3 +178,27 @@ test('adds what it can of a folder, and gives the cause for the rest', async ({ 
   await expectStored(app, 'bars', dates, open);
   await expectStored(app, 'Good', dates, close);
 });
+
+test('turns dropped prices and positions into a book, with a click for a price that went negative', async ({
+  app,
+  folder,
+}) => {
+  const dialog = await dialogOf(app);
+  const [acme, oil, bund] = [walk(300, 40, 1), walk(300, 60, 2), walk(300, 300, 3)];
+  const rows = dates.map((date, i) => `${date},${acme[i]},${i === 50 ? -5 : oil[i]},${bund[i] / 100}`);
+  await app.dropFiles(
+    save(folder, 'market.csv', lines('Date,Acme,Oil,Bund yield (%)', rows)),
+    save(folder, 'desk.csv', lines('Instrument,Value', ['Acme,1000000', 'Oil,-400000'])),
+  );
+
+  await dialog.getByRole('button', { name: /^Bund/ }).click();
+  await expect(dialog.getByRole('combobox', { name: 'Holds' })).toHaveValue('level percent');
+  await dialog.getByRole('button', { name: /^Oil/ }).click();
+  await dialog.getByRole('button', { name: 'Exclude this day' }).click();
+  await dialog.getByRole('button', { name: 'Add 3 series and 1 book' }).click();
+  await expect(dialog).toBeHidden();
+
+  await expect(app.page).toHaveURL(/portfolio/);
+  await expect.poll(() => app.request('book.list', null)).toMatchObject([{ name: 'desk' }]);
+  await expectStored(app, 'Oil', dates.toSpliced(50, 1), oil.toSpliced(50, 1));
+});

@@ -12,20 +12,24 @@ function weighRows(finding: Warning, isLeftOut: (date: string) => boolean): Warn
   return { ...finding, severity: dates.every(isLeftOut) ? 'note' : 'warning' };
 }
 
-/**
- * What is known of how a series was read: what the importer said of its rows, and what follows from its
- * values. The latter need no file, so they also reach a history that an earlier reading stored.
- */
-export function readingFindings(series: ImportedSeries, selection: Selection = {}): Warning[] {
-  const isLeftOut = leavesOut(selection);
+/** What follows from the values alone. It needs no file, so it also reaches a history that was stored long ago. */
+export function valueFindings(series: ImportedSeries, selection: Selection = {}): Warning[] {
   const steps = allSteps(series, selection);
-  const ofValues = [
+  return [
     ...doubtsAboutValues(series, steps),
-    ...strayEnds(series, isLeftOut),
+    ...strayEnds(series, leavesOut(selection)),
     ...flatDayFindings(steps, selection.keepFlatDays ?? false),
   ];
-  const ofRows = series.warnings
-    .filter(({ code }) => !['stale-run', 'filled-weekends', 'simple-returns'].includes(code))
-    .filter(({ code }) => !ofValues.some((finding) => finding.code === code));
+}
+
+/** These follow from the part of the values that is used, so what was said of the whole file does not hold. */
+const ONLY_OF_VALUES = ['stale-run', 'filled-weekends', 'simple-returns'];
+
+/** What is known of how a series was read: what follows from its values, and what the importer said of its rows. */
+export function readingFindings(series: ImportedSeries, selection: Selection = {}): Warning[] {
+  const ofValues = valueFindings(series, selection);
+  const covered = [...ONLY_OF_VALUES, ...ofValues.map(({ code }) => code)];
+  const ofRows = series.warnings.filter(({ code }) => !covered.includes(code));
+  const isLeftOut = leavesOut(selection);
   return [...ofValues, ...ofRows.map((finding) => weighRows(finding, isLeftOut))];
 }

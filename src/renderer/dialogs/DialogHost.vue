@@ -1,9 +1,6 @@
 <script setup lang="ts">
-import { useRouter } from 'vue-router';
-import type { InstrumentId } from '../../workspace/types';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useDialogs } from '../stores/dialogs';
-import { useInstruments } from '../stores/instruments';
 import AlertDialog from './AlertDialog.vue';
 import ExportDialog from './ExportDialog.vue';
 import ModelDialog from './model/ModelDialog.vue';
@@ -22,15 +19,6 @@ const DIALOGS = {
   settings: SettingsDialog,
 };
 const dialogs = useDialogs();
-const instruments = useInstruments();
-const router = useRouter();
-
-async function showAdded(ids: InstrumentId[]): Promise<void> {
-  if (ids.length === 0) return;
-  await instruments.refresh();
-  instruments.select(ids[0]);
-  await router.push(ids.length > 1 ? '/overview' : '/forecast');
-}
 </script>
 
 <template>
@@ -40,5 +28,5 @@ async function showAdded(ids: InstrumentId[]): Promise<void> {
     v-else-if="dialogs.open"
     v-bind="'row' in dialogs.open ? { row: dialogs.open.row } : {}"
   />
-  <ImportDialog v-model:show="dialogs.importing" :paths="dialogs.importPaths" @added="showAdded" />
+  <ImportDialog />
 </template>

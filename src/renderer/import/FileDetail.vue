@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import EmptyState from '../components/EmptyState.vue';
-import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { fileName } from '../wording';
+import FindingBox from './FindingBox.vue';
+import FindingList from './FindingList.vue';
 import { choiceFor, type ImportFile, questionOf } from './import-file';
-import { inWindowWords } from './messages';
 import QuestionBox from './QuestionBox.vue';
 import ReadingFields from './ReadingFields.vue';
 import SeriesDetail from './SeriesDetail.vue';
@@ -15,14 +15,14 @@ import TablePreview from './TablePreview.vue';
 const { session, file } = defineProps<{
   session: ImportSession;
   file: ImportFile;
-  range: { from: string; to: string };
 }>();
 
 const isShown = ({ name }: { name: string }): boolean => name === session.shownName.value;
 const series = computed(() => file.preview?.series.find(isShown));
 const refusal = computed(() => file.preview?.refusal ?? file.preview?.refused.find(isShown));
 const question = computed(() => refusal.value?.question ?? questionOf(file));
-const problem = computed(() => file.failure ?? (refusal.value?.question ? null : refusal.value?.message));
+const problem = computed(() => file.failure ?? (refusal.value?.question ? null : refusal.value));
+const isRun = computed(() => /[*?]/.test(fileName(file.path)));
 </script>
 
 <template>
@@ -31,24 +31,28 @@ const problem = computed(() => file.failure ?? (refusal.value?.question ? null :
       <h3 class="ellipsis" :title="file.path">{{ fileName(file.path) }}</h3>
       <span class="grow" />
       <button
-        v-if="Object.keys(file.options).length > 0"
+        v-if="Object.keys(file.options).length + file.faultyDays.length > 0"
         type="button"
         class="quiet"
-        @click="session.change(file, {})"
+        @click="session.undoChoices(file)"
       >
         Undo my choices
       </button>
       <button type="button" class="quiet" @click="session.change(file, file.options)">Read again</button>
       <button type="button" class="quiet" @click="session.remove(file)">Remove from list</button>
     </div>
-    <NoticeBox v-if="problem" kind="error">{{ inWindowWords(problem) }}</NoticeBox>
+    <p v-if="isRun" class="muted">A run of dated files, read as one. Updates take in later ones.</p>
+    <FindingBox v-if="problem" :finding="problem" kind="error" @remedy="session.remedy(file, $event)" />
     <QuestionBox
       v-if="question"
       :question="question"
       :other-count="session.askingAlike(file, question).length"
       @answer="(value, isForAll) => question && session.answer(file, question, value, isForAll)"
     />
-    <template v-if="file.preview">
+    <EmptyState v-if="file.preview?.isPositions" title="A list of positions" class="grow">
+      It becomes a book once the prices are added, and stays linked for the daily update.
+    </EmptyState>
+    <template v-else-if="file.preview">
       <ReadingFields
         v-if="file.preview.table.rows.length > 0 || Object.keys(file.options).length > 0"
         :preview="file.preview"
@@ -61,15 +65,16 @@ const problem = computed(() => file.failure ?? (refusal.value?.question ? null :
         :options="file.options"
         @change="session.change(file, $event)"
       />
-      <NoticeBox v-for="{ message } in file.preview.warnings.slice(0, 10)" :key="message" kind="warning">{{
-        message
-      }}</NoticeBox>
+      <FindingList :findings="file.preview.warnings" @remedy="session.remedy(file, $event)" />
       <SeriesDetail
         v-if="series"
         :key="series.name"
         :model-value="choiceFor(file, series.name)"
         :series="series"
-        :range="range"
+        :range="session.range"
+        :is-one-of-several="file.preview.series.length + file.preview.refused.length > 1"
+        @remedy="session.remedy(file, $event)"
+        @change="session.changeShown(file, $event)"
       />
     </template>
     <EmptyState v-else-if="file.isReading">

@@ -1,14 +1,37 @@
 <script setup lang="ts">
+import { defineAsyncComponent } from 'vue';
+import { useRouter } from 'vue-router';
 import type { InstrumentId } from '../../workspace/types';
-import ImportForm from './ImportForm.vue';
+import { useDialogs } from '../stores/dialogs';
+import { useInstruments } from '../stores/instruments';
 
-/** Files that were dropped or chosen already. A new array while the dialog is open adds to its list. */
-defineProps<{ paths: string[] }>();
-const show = defineModel<boolean>('show', { required: true });
-defineEmits<{ added: [ids: InstrumentId[]] }>();
+const ImportForm = defineAsyncComponent(() => import('./ImportForm.vue'));
+
+const dialogs = useDialogs();
+const instruments = useInstruments();
+const router = useRouter();
+let showing = Promise.resolve();
+
+async function showAdded(ids: InstrumentId[]): Promise<void> {
+  if (ids.length === 0) return;
+  await instruments.refresh();
+  instruments.select(ids[0]);
+  await router.push(ids.length > 1 ? '/overview' : '/forecast');
+}
+
+async function linkBooks(paths: string[]): Promise<void> {
+  const [{ linkBook }] = await Promise.all([import('../portfolio/link'), showing]);
+  for (const path of paths) await linkBook(path);
+}
 </script>
 
 <template>
-  <!-- Made anew at each opening, so that nothing of the last import stays. -->
-  <ImportForm v-if="show" :paths="paths" @close="show = false" @added="$emit('added', $event)" />
+  <!-- Made anew at each opening, so that nothing of the last import stays. New paths meanwhile add to its list. -->
+  <ImportForm
+    v-if="dialogs.importing"
+    :paths="dialogs.importPaths"
+    @close="dialogs.importing = false"
+    @added="showing = showAdded($event)"
+    @books="linkBooks"
+  />
 </template>

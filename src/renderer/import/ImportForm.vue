@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, onUnmounted, reactive, ref, watch } from 'vue';
+import { computed, onUnmounted, ref, watch } from 'vue';
+import { LAW_CHOICES, RECOMMENDED_MODEL } from '../../engine/catalogue';
 import type { LawName } from '../../engine/types';
 import { request } from '../../preload/client';
 import type { InstrumentId } from '../../workspace/types';
@@ -11,30 +12,28 @@ import SelectInput from '../components/SelectInput.vue';
 import { useAction } from '../composables/action';
 import { format } from '../composables/appearance';
 import FileDetail from './FileDetail.vue';
-import { choiceFor, tickedSeries } from './import-file';
+import { bookChoice, choiceFor, tickedSeries } from './import-file';
 import { listRows } from './list-rows';
 import SeriesList from './SeriesList.vue';
 import { ImportSession } from './session';
-import AppButton from '../../../../wt-window/src/renderer/components/AppButton.vue';
+import AppButton from '../components/AppButton.vue';
 
 const { paths } = defineProps<{ paths: string[] }>();
-const emit = defineEmits<{ close: []; added: [ids: InstrumentId[]] }>();
+const emit = defineEmits<{ close: []; added: [ids: InstrumentId[]]; books: [paths: string[]] }>();
 
-const LAWS = [
-  [null, 'Best by BIC'],
-  ['normal', 'Normal'],
-  ['t', 'Student t'],
-  ['skewt', 'Skew-t'],
-] as const;
+const LAWS: [LawName | null, string][] = [
+  [null, 'Auto'],
+  ...LAW_CHOICES.map(({ name, label }): [LawName, string] => [name, label[0].toUpperCase() + label.slice(1)]),
+];
 
 const session = new ImportSession();
-const { state } = session;
-const range = reactive({ from: '', to: '' });
+const { state, range } = session;
 const law = ref<LawName | null>(null);
 const choosing = useAction();
 const adding = useAction();
 const fraction = ref(0);
 const failedCount = ref(0);
+let hasAdded = false;
 let cancelling = new AbortController();
 
 watch(
@@ -42,24 +41,54 @@ watch(
   () => session.open(paths),
   { immediate: true },
 );
+watch(range, () => session.applyRange());
 onUnmounted(() => {
   session.close();
   cancelling.abort();
 });
 
+const priceFiles = computed(() => state.files.filter(({ preview }) => !preview?.isPositions));
+const bookPaths = computed(() =>
+  state.files
+    .filter((file) => file.preview?.isPositions && bookChoice(file).isTicked)
+    .map(({ path }) => path),
+);
 const tickedCount = computed(
-  () => state.files.flatMap((file) => listRows(file)[0].choices).filter(({ isTicked }) => isTicked).length,
+  () =>
+    priceFiles.value.flatMap((file) => listRows(file)[0].choices).filter(({ isTicked }) => isTicked).length,
 );
 const readingCount = computed(() => state.files.filter(({ isReading }) => isReading).length);
 const unusable = computed(() =>
-  state.files.filter((file) => !file.isReading && !file.preview?.series.length),
+  priceFiles.value.filter((file) => !file.isReading && !file.preview?.series.length),
 );
-const addLabel = computed(() => `Add ${format.value.count(tickedCount.value, 'series', 'series')}`);
+const addLabel = computed(() => {
+  const { count } = format.value;
+  const [series, books] = [
+    count(tickedCount.value, 'series', 'series'),
+    count(bookPaths.value.length, 'book'),
+  ];
+  if (bookPaths.value.length === 0) return `Add ${series}`;
+  return tickedCount.value > 0 ? `Add ${series} and ${books}` : `Add ${books}`;
+});
 const error = computed(() => choosing.error ?? adding.error);
 
 function choose(dialog: 'dialog.chooseFiles' | 'dialog.chooseFolder'): Promise<void> {
   return choosing.run(async () => session.open(await request(dialog, null)));
 }
+
+/** A book needs its instruments, so it follows once the user is done with those. */
+function close(): void {
+  if (hasAdded && bookPaths.value.length > 0) emit('books', bookPaths.value);
+  emit('close');
+}
+
+// With nothing but positions, there is nothing to decide here.
+watch(readingCount, (count) => {
+  const isOnlyPositions = state.files.length > 0 && state.files.every(({ preview }) => preview?.isPositions);
+  if (count > 0 || !isOnlyPositions) return;
+  emit('books', bookPaths.value);
+  emit('close');
+});
 
 function showFirstFailure(): void {
   for (const file of state.files) {
@@ -73,22 +102,30 @@ async function add(): Promise<void> {
   const wanted = state.files.flatMap((file) => tickedSeries(file, range));
   cancelling = new AbortController();
   fraction.value = failedCount.value = 0;
-  const options = law.value ? { dist: law.value } : undefined;
-  const outcomes = await request(
-    'instrument.add',
-    { instruments: wanted.map(({ instrument }) => ({ ...instrument, options })) },
-    { signal: cancelling.signal, onProgress: ({ done, total }) => (fraction.value = done / total) },
-  );
+  const options = law.value ? { variance: RECOMMENDED_MODEL, dist: law.value } : undefined;
+  const outcomes =
+    wanted.length === 0
+      ? []
+      : await request(
+          'instrument.add',
+          { instruments: wanted.map(({ instrument }) => ({ ...instrument, options })) },
+          { signal: cancelling.signal, onProgress: ({ done, total }) => (fraction.value = done / total) },
+        );
   outcomes.forEach((outcome, index) => {
-    const failure = 'error' in outcome ? outcome.error.message : null;
-    Object.assign(wanted[index].choice, { isAdded: failure === null, failure });
+    const failure = 'error' in outcome ? outcome.error : null;
+    Object.assign(wanted[index].choice, {
+      isAdded: failure === null,
+      wasLinked: 'existed' in outcome,
+      failure,
+    });
   });
   const ids = outcomes.flatMap((outcome) => ('row' in outcome ? [outcome.row.id] : []));
+  hasAdded = true;
   emit('added', ids);
   failedCount.value = outcomes.length - ids.length;
   if (failedCount.value > 0) showFirstFailure();
   else if (unusable.value.length > 0) session.show(unusable.value[0]);
-  else emit('close');
+  else close();
 }
 </script>
 
@@ -97,7 +134,7 @@ async function add(): Promise<void> {
     :show="true"
     title="Import prices"
     :width="state.file ? 1180 : 560"
-    @update:show="emit('close')"
+    @update:show="close"
     @submit="adding.run(add)"
   >
     <NoticeBox v-if="error" kind="error">{{ error.message }}</NoticeBox>
@@ -116,11 +153,12 @@ async function add(): Promise<void> {
           {{ format.count(unusable.length, 'file needs', 'files need') }} an answer or cannot be read.
         </p>
       </div>
-      <FileDetail :key="state.file.path" :session="session" :file="state.file" :range="range" />
+      <FileDetail :key="state.file.path" :session="session" :file="state.file" />
     </div>
     <EmptyState v-else title="Drop price files or a folder here" class="invitation">
-      CSV, text and Excel files of daily prices or returns, as a vendor or a spreadsheet saved them. They stay
-      linked for the daily update, and are never changed.
+      Prices, returns or yields in CSV, Excel, Parquet or JSON, as a vendor or a spreadsheet saved them. A
+      list of positions among them becomes a book. Files stay linked for the daily update, and are never
+      changed.
       <template #action>
         <AppButton kind="primary" @click="choose('dialog.chooseFiles')">Choose files…</AppButton>
         <AppButton @click="choose('dialog.chooseFolder')">Choose folder…</AppButton>
@@ -142,10 +180,13 @@ async function add(): Promise<void> {
           <template v-if="readingCount > 0">Reading {{ format.count(readingCount, 'file') }}…</template>
           <template v-else-if="range.to">An end date keeps later days out of updates too.</template>
         </span>
-        <AppButton @click="emit('close')">Close</AppButton>
-        <AppButton kind="primary" submit :disabled="tickedCount === 0 || readingCount > 0">{{
-          addLabel
-        }}</AppButton>
+        <AppButton @click="close">Close</AppButton>
+        <AppButton
+          kind="primary"
+          submit
+          :disabled="tickedCount + bookPaths.length === 0 || readingCount > 0"
+          >{{ addLabel }}</AppButton
+        >
       </template>
     </template>
   </AppDialog>

@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import type { Question } from '../../imports/types';
 import NoticeBox from '../components/NoticeBox.vue';
 import { format } from '../composables/appearance';
-import AppButton from '../../../../wt-window/src/renderer/components/AppButton.vue';
+import AppButton from '../components/AppButton.vue';
 
 defineProps<{ question: Question; otherCount: number }>();
 defineEmits<{ answer: [value: string, isForAll: boolean] }>();
@@ -36,7 +36,7 @@ const isForAll = ref(false);
   align-items: center;
   margin: 6px 0 2px;
 }
-.answers > .n-button {
+.answers > .button {
   background: var(--panel);
 }
 </style>

@@ -1,24 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Message, Remedy } from '../../engine/findings/types';
 import { seriesWarnings } from '../../imports/quality';
 import { toRefusal } from '../../imports/questions';
 import { applySelection } from '../../imports/returns';
-import type { Correction, ImportedSeries, SeriesPreview } from '../../imports/types';
+import type { ImportedSeries, SeriesOptions, SeriesPreview } from '../../imports/types';
 import ChartView from '../components/ChartView.vue';
 import EmptyState from '../components/EmptyState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
+import SelectInput from '../components/SelectInput.vue';
 import { chartStyle, format } from '../composables/appearance';
 import CorrectionFields from '../dialogs/model/CorrectionFields.vue';
-import { selectionOf, type SeriesChoice } from './import-file';
-import { inWindowWords } from './messages';
+import { say } from '../wording';
+import FindingList from './FindingList.vue';
+import { type Range, selectionOf, type SeriesChoice } from './import-file';
 import { seriesChart } from './series-chart';
-import AppButton from '../../../../wt-window/src/renderer/components/AppButton.vue';
+import { optionsOfKind, VALUE_KINDS, valueKindOf } from './value-kinds';
 
-const { series, range } = defineProps<{ series: SeriesPreview; range: { from: string; to: string } }>();
+/** Where a file has several series, each can be told what it holds. */
+const { series, range } = defineProps<{ series: SeriesPreview; range: Range; isOneOfSeveral: boolean }>();
 const choice = defineModel<SeriesChoice>({ required: true });
+defineEmits<{ remedy: [remedies: Remedy[]]; change: [options: SeriesOptions] }>();
 
 /** The series within the range and after its corrections, or why nothing of it is left. */
-const outcome = computed((): { used?: ImportedSeries; problem?: string } => {
+const outcome = computed((): { used?: ImportedSeries; problem?: Message } => {
   if (!series.data) return {};
   const whole = { ...series, ...series.data };
   const selection = selectionOf(choice.value, series.firstDate !== null, range);
@@ -27,7 +32,7 @@ const outcome = computed((): { used?: ImportedSeries; problem?: string } => {
       used: { ...whole, ...applySelection(whole, selection), warnings: seriesWarnings(whole, selection) },
     };
   } catch (error) {
-    return { problem: toRefusal(error).message };
+    return { problem: toRefusal(error) };
   }
 });
 const used = computed(() => outcome.value.used);
@@ -39,10 +44,6 @@ const span = computed(() => {
   const { values, dates, kind } = used.value;
   return `${count(values.length, kind)}, ${dates ? `${date(dates[0])} to ${date(dates.at(-1))}` : 'undated'}`;
 });
-
-function correct(correction: Correction): void {
-  choice.value.corrections = [...choice.value.corrections, { ...correction }];
-}
 
 /** Enter ends the editing of a field here, and must not start the import. */
 function holdEnter(event: KeyboardEvent): void {
@@ -63,17 +64,22 @@ function holdEnter(event: KeyboardEvent): void {
           :disabled="choice.isAdded"
         />
       </label>
+      <label v-if="isOneOfSeveral && !choice.isAdded" class="row">
+        <span class="muted">Holds</span>
+        <SelectInput
+          :model-value="valueKindOf(series)"
+          :options="VALUE_KINDS"
+          @update:model-value="$emit('change', optionsOfKind($event))"
+        />
+      </label>
       <span class="grow muted span">{{ span }}</span>
     </div>
-    <NoticeBox v-if="problem" kind="error">{{ problem }}</NoticeBox>
-    <NoticeBox v-for="{ message, correction } in used?.warnings" :key="message" kind="warning">
-      {{ inWindowWords(message) }}
-      <template v-if="correction && !choice.isAdded" #action>
-        <AppButton tiny @click="correct(correction)">{{
-          correction.kind === 'split' ? 'Adjust this split' : 'Exclude this day'
-        }}</AppButton>
-      </template>
-    </NoticeBox>
+    <NoticeBox v-if="problem" kind="error">{{ say(problem) }}</NoticeBox>
+    <FindingList
+      :findings="used?.warnings ?? []"
+      :is-settled="choice.isAdded"
+      @remedy="$emit('remedy', $event)"
+    />
     <ChartView v-if="chart" class="plot" :option="chart" :label="`${series.name}: ${span}`" />
     <EmptyState v-else class="plot">{{
       series.data ? 'Nothing to draw.' : 'Reading the values…'

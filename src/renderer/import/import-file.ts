@@ -1,8 +1,23 @@
 import { reactive, shallowReactive } from 'vue';
-import type { Correction, FilePreview, Question, ReadOptions, Selection } from '../../imports/types';
+import type { Message } from '../../engine/findings/types';
+import type {
+  Correction,
+  FilePreview,
+  Question,
+  ReadOptions,
+  Selection,
+  ValueKind,
+} from '../../imports/types';
 import { request } from '../../preload/client';
 import type { NewInstrument } from '../../workspace/types';
 import { asRequestError } from '../failure';
+import { withExceptions } from './value-kinds';
+
+/** Empty where it is open. */
+export interface Range {
+  from: string;
+  to: string;
+}
 
 /** What the user has decided about one series, and what came of adding it. */
 export interface SeriesChoice {
@@ -11,16 +26,20 @@ export interface SeriesChoice {
   name: string;
   corrections: Correction[];
   isAdded: boolean;
-  failure: string | null;
+  /** It was in the workspace before. */
+  wasLinked: boolean;
+  failure: Message | null;
 }
 
 export interface ImportFile {
   readonly path: string;
   /** Only what the user has set; the rest is detected at each reading. */
   options: ReadOptions;
+  /** Days that the user has excluded, since their rows refused a series. */
+  faultyDays: string[];
   preview: FilePreview | null;
   /** Why the file could not be opened at all. */
-  failure: string | null;
+  failure: Message | null;
   isReading: boolean;
   readonly choices: Map<string, SeriesChoice>;
 }
@@ -29,6 +48,7 @@ export function createFile(path: string): ImportFile {
   return shallowReactive({
     path,
     options: {},
+    faultyDays: [],
     preview: null,
     failure: null,
     isReading: true,
@@ -39,10 +59,13 @@ export function createFile(path: string): ImportFile {
 export function choiceFor({ choices }: ImportFile, seriesName: string): SeriesChoice {
   const choice =
     choices.get(seriesName) ??
-    reactive({ isTicked: true, name: '', corrections: [], isAdded: false, failure: null });
+    reactive({ isTicked: true, name: '', corrections: [], isAdded: false, wasLinked: false, failure: null });
   choices.set(seriesName, choice);
   return choice;
 }
+
+/** A file of positions has one choice, under a name that no series has. */
+export const bookChoice = (file: ImportFile): SeriesChoice => choiceFor(file, '');
 
 const readings = new WeakMap<ImportFile, AbortController>();
 
@@ -50,18 +73,38 @@ export function stopReading(file: ImportFile): void {
   readings.get(file)?.abort();
 }
 
+const exclusion = (date: string): Correction => ({ kind: 'exclude', date });
+
+/** Each series that was read without such a day shows it among its own corrections. */
+function handOverFaultyDays(file: ImportFile): void {
+  for (const { name, warnings } of file.preview?.series ?? []) {
+    const dates = warnings.find(({ code }) => code === 'faulty-rows')?.dates ?? [];
+    const { corrections } = choiceFor(file, name);
+    const isNew = (date: string): boolean =>
+      dates.includes(date) && corrections.every((each) => each.date !== date);
+    corrections.push(...file.faultyDays.filter(isNew).map(exclusion));
+  }
+}
+
 /** A later reading of the same file takes the place of one that is still running. */
-export async function readFile(file: ImportFile, focus?: string): Promise<void> {
+export async function readFile(file: ImportFile, range: Range, focus?: string): Promise<void> {
   stopReading(file);
   const reading = new AbortController();
   readings.set(file, reading);
   file.isReading = true;
-  const input = { path: file.path, readOptions: file.options, focus };
+  const selection = {
+    from: range.from || null,
+    to: range.to || null,
+    corrections: file.faultyDays.map(exclusion),
+  };
+  const input = { path: file.path, readOptions: { ...file.options, selection }, focus };
   const outcome = await request('file.preview', input, { signal: reading.signal }).then(
     (preview) => ({ preview, failure: null }),
-    (error: unknown) => ({ preview: null, failure: asRequestError(error).message }),
+    (error: unknown) => ({ preview: null, failure: asRequestError(error) }),
   );
-  if (!reading.signal.aborted) Object.assign(file, outcome, { isReading: false });
+  if (reading.signal.aborted) return;
+  Object.assign(file, outcome, { isReading: false });
+  handOverFaultyDays(file);
 }
 
 /** A folder's worth of prices need not stay in the window: they are read again for the chart. */
@@ -69,6 +112,16 @@ export function forgetData(file: ImportFile): void {
   const { preview } = file;
   if (preview)
     file.preview = { ...preview, series: preview.series.map((series) => ({ ...series, data: null })) };
+}
+
+/** Whether another range could make it read otherwise. */
+export function dependsOnRange({ preview }: ImportFile): boolean {
+  return (
+    !preview ||
+    preview.refusal !== null ||
+    preview.refused.length > 0 ||
+    preview.choices.selection !== undefined
+  );
 }
 
 export function questionOf({ preview }: ImportFile): Question | undefined {
@@ -80,16 +133,15 @@ export function optionsWithAnswer(file: ImportFile, option: Question['option'], 
   const { options, preview } = file;
   if (option !== 'values' || !preview || preview.refusal) return { ...options, [option]: value };
   const asked = preview.refused.filter(({ question }) => question?.option === option);
-  const answered = asked.map(({ name }) => ({ name, values: value as ReadOptions['values'] }));
-  return { ...options, exceptions: [...(options.exceptions ?? []), ...answered] };
+  return withExceptions(
+    options,
+    asked.map(({ name }) => name),
+    { values: value as ValueKind },
+  );
 }
 
 /** An undated series has no range, and a correction whose date is not filled in yet does nothing. */
-export function selectionOf(
-  choice: SeriesChoice,
-  isDated: boolean,
-  range: { from: string; to: string },
-): Selection {
+export function selectionOf(choice: SeriesChoice, isDated: boolean, range: Range): Selection {
   if (!isDated) return {};
   const corrections = choice.corrections.filter(({ date }) => date !== '');
   return { from: range.from || null, to: range.to || null, corrections };
@@ -97,7 +149,7 @@ export function selectionOf(
 
 export function tickedSeries(
   file: ImportFile,
-  range: { from: string; to: string },
+  range: Range,
 ): { choice: SeriesChoice; instrument: NewInstrument }[] {
   const { path, preview } = file;
   return (preview?.series ?? []).flatMap(({ name: seriesName, firstDate }) => {

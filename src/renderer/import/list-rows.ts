@@ -1,9 +1,11 @@
 import { computed, type ComputedRef } from 'vue';
+import { isWarning } from '../../engine/findings/words';
+import type { Warning } from '../../engine/types';
 import type { SeriesPreview } from '../../imports/types';
 import { format } from '../composables/appearance';
 import type { NoticeKind } from '../stores/notices';
 import { fileName } from '../wording';
-import { choiceFor, type ImportFile, type SeriesChoice } from './import-file';
+import { bookChoice, choiceFor, type ImportFile, type SeriesChoice } from './import-file';
 
 /** One line of the list: a file, or a series under it. */
 export interface ListRow {
@@ -25,15 +27,16 @@ function refusedStatus(isAsked: boolean): Status {
 function fileStatus({ preview, isReading }: ImportFile): Status {
   if (!preview) return isReading ? { note: 'Reading…', mark: null } : refusedStatus(false);
   if (preview.refusal) return refusedStatus(preview.refusal.question !== undefined);
-  return { note: '', mark: preview.warnings.length > 0 ? 'warning' : null };
+  if (preview.isPositions) return { note: 'Positions', mark: null };
+  return { note: '', mark: preview.warnings.some(isWarning) ? 'warning' : null };
 }
 
 function seriesStatus({ count, kind, warnings }: SeriesPreview, choice: SeriesChoice): Status {
-  if (choice.isAdded) return { note: 'Added', mark: 'good' };
+  if (choice.isAdded) return { note: choice.wasLinked ? 'Already linked' : 'Added', mark: 'good' };
   if (choice.failure) return { note: 'Not added', mark: 'error' };
-  const isOpen = warnings.some(
-    ({ correction }) => !choice.corrections.some(({ date }) => date === correction?.date),
-  );
+  const isCorrected = ({ dates }: Warning): boolean =>
+    choice.corrections.some(({ date }) => dates?.includes(date));
+  const isOpen = warnings.some((warning) => isWarning(warning) && !isCorrected(warning));
   return { note: format.value.count(count, kind), mark: isOpen ? 'warning' : null };
 }
 
@@ -55,7 +58,7 @@ function rowsOf(file: ImportFile): ListRow[] {
       file,
       seriesName: null,
       label: fileName(file.path),
-      choices: usable.flatMap(({ choices }) => choices),
+      choices: file.preview?.isPositions ? [bookChoice(file)] : usable.flatMap(({ choices }) => choices),
       ...fileStatus(file),
     },
     ...usable,

@@ -1,4 +1,5 @@
 import type { FilePreview, ReadOptions } from '../../imports/types';
+import { optionsOfKind, VALUE_KINDS, valueKindOf } from './value-kinds';
 
 type Value = string | number;
 type Entries = [value: Value, label: string][];
@@ -23,11 +24,6 @@ const SEPARATORS: Entries = Object.entries({
 });
 const ORDERS: Entries = Object.entries({ dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' });
 const MARKS: Entries = Object.entries({ point: 'Point', comma: 'Comma' });
-const KINDS: Entries = Object.entries({
-  price: 'Prices',
-  percent: 'Returns, %',
-  decimal: 'Returns, decimal',
-});
 const CODE_PAGES: Record<string, string> = {
   'windows-1252': 'Western',
   'windows-1250': 'Central European',
@@ -51,7 +47,7 @@ function encodings(detected: string): Entries {
 }
 
 export function readingFields(
-  { table, choices, refusal }: FilePreview,
+  { table, choices, refusal, series }: FilePreview,
   options: ReadOptions,
 ): ReadingField[] {
   const field = (
@@ -77,7 +73,10 @@ export function readingFields(
         field('encoding', 'Encoding', encodings(table.encoding), table.encoding, ''),
         field('separator', 'Separator', SEPARATORS, table.separator, 'None'),
       ]
-    : [field('sheet', 'Sheet', sheets, sheets.length === 1 ? table.sheet : choices.sheet, 'All with data')];
+    : sheets.length > 0
+      ? [field('sheet', 'Sheet', sheets, sheets.length === 1 ? table.sheet : choices.sheet, 'All with data')]
+      : [];
+  const kinds = [...new Set(series.map(valueKindOf))];
   return [
     ...source,
     field(
@@ -89,23 +88,20 @@ export function readingFields(
     ),
     field('dateOrder', 'Date order', ORDERS, choices.dateOrder, 'As written'),
     field('decimal', 'Decimal mark', MARKS, choices.decimal, 'As stored'),
-    field(
-      'values',
-      'Values',
-      KINDS,
-      choices.exceptions?.some(({ values }) => values !== choices.values) ? null : choices.values,
-      'Mixed',
-    ),
+    { ...field('values', 'Values', VALUE_KINDS, null, 'Mixed'), value: kinds.length === 1 ? kinds[0] : null },
   ];
 }
 
 export function withOption(options: ReadOptions, option: ReadingField['option'], value: Value): ReadOptions {
+  if (option === 'values') {
+    const cleared = { exceptions: undefined, levelUnit: undefined, returns: undefined };
+    return { ...options, ...cleared, ...optionsOfKind(String(value)) };
+  }
   // Columns that were picked belong to the table as it was cut then.
   const changesTable = ['sheet', 'separator', 'encoding'].includes(option);
   return {
     ...options,
     ...(changesTable && { columns: undefined, nameColumns: undefined, dateColumn: undefined }),
-    ...(option === 'values' && { exceptions: undefined }),
     [option]: value,
   };
 }

@@ -3,12 +3,13 @@ import { canvas, dots, line, MARGIN, type Point, points, yAxis } from '../../cha
 import type { ChartStyle } from '../../charts/style';
 import { dayTitle, timeAxis, timeline } from '../../charts/timeline';
 import { crosshair } from '../../charts/tooltip';
+import { isWarning } from '../../engine/findings/words';
 import type { ImportedSeries } from '../../imports/types';
 
 const KIND_NAMES = { price: 'Price', return: 'Return', level: 'Level' };
 const UNIT_NAMES = { percent: ', %', 'basis-points': ', bp', decimal: '', plain: '' };
 
-/** The values as they will be used, with a mark on each day that a warning offers to correct. */
+/** The values as they will be used, with a mark on each day that a warning is about. */
 export function seriesChart(
   { kind, unit, dates, values, warnings }: ImportedSeries,
   style: ChartStyle,
@@ -16,8 +17,8 @@ export function seriesChart(
   const { palette, format } = style;
   const name = KIND_NAMES[kind] + UNIT_NAMES[unit ?? 'plain'];
   const days = timeline(dates ?? values.map(() => null));
-  const doubted = warnings.flatMap(({ correction }): Point[] => {
-    const index = correction && dates ? dates.indexOf(correction.date) : -1;
+  const doubted = warnings.filter(isWarning).flatMap((warning): Point[] => {
+    const index = warning.dates && dates ? dates.indexOf(warning.dates[0]) : -1;
     return index < 0 ? [] : [[days.xs[index], values[index]]];
   });
   return {

@@ -1,14 +1,19 @@
-import { computed, type ComputedRef, shallowReactive } from 'vue';
-import type { Question, ReadOptions } from '../../imports/types';
+import { computed, type ComputedRef, reactive, shallowReactive } from 'vue';
+import type { Remedy } from '../../engine/findings/types';
+import type { Question, ReadOptions, SeriesOptions } from '../../imports/types';
 import {
+  choiceFor,
   createFile,
+  dependsOnRange,
   forgetData,
   type ImportFile,
   optionsWithAnswer,
   questionOf,
+  type Range,
   readFile,
   stopReading,
 } from './import-file';
+import { withExceptions } from './value-kinds';
 
 /** Files read at once, which leaves workers free for the one that the user is looking at. */
 const PARALLEL_READS = 2;
@@ -20,6 +25,8 @@ export class ImportSession {
     file: null as ImportFile | null,
     seriesName: null as string | null,
   });
+
+  readonly range: Range = reactive({ from: '', to: '' });
 
   /** The series that was chosen, or else the file's first. It may be a refused one. */
   readonly shownName: ComputedRef<string | null> = computed(() => {
@@ -52,6 +59,45 @@ export class ImportSession {
     file.options = options;
     for (const choice of file.choices.values()) choice.failure = null;
     void this.read(file);
+  }
+
+  /** Says what the shown series holds. In a file of several, the others stay as they are. */
+  changeShown(file: ImportFile, change: SeriesOptions): void {
+    const { series = [], refused = [] } = file.preview ?? {};
+    const name = series.length + refused.length > 1 ? this.shownName.value : null;
+    this.state.seriesName = name;
+    this.change(
+      file,
+      name === null ? { ...file.options, ...change } : withExceptions(file.options, [name], change),
+    );
+  }
+
+  /** Does what a finding or a refusal offers, for the shown series or for a file that gives none. */
+  remedy(file: ImportFile, remedies: Remedy[]): void {
+    const [first] = remedies;
+    if (first.kind === 'set') {
+      const change = { [first.setting]: first.value };
+      if (['values', 'returns'].includes(first.setting)) this.changeShown(file, change);
+      else this.change(file, { ...file.options, ...change });
+      return;
+    }
+    const corrections = remedies.flatMap((remedy) => (remedy.kind === 'set' ? [] : { ...remedy }));
+    const series = file.preview?.series.find(({ name }) => name === this.shownName.value);
+    if (series) choiceFor(file, series.name).corrections.push(...corrections);
+    else {
+      file.faultyDays = [...file.faultyDays, ...corrections.map(({ date }) => date)];
+      this.change(file, file.options);
+    }
+  }
+
+  undoChoices(file: ImportFile): void {
+    file.faultyDays = [];
+    this.change(file, {});
+  }
+
+  /** A faulty row outside the range refuses nothing. */
+  applyRange(): void {
+    this.enqueue(this.state.files.filter((file) => !this.waiting.includes(file) && dependsOnRange(file)));
   }
 
   /** The other files that are waiting for an answer to the same question. */
@@ -88,7 +134,7 @@ export class ImportSession {
   private async read(file: ImportFile): Promise<void> {
     this.waiting = this.waiting.filter((other) => other !== file);
     const isShown = file === this.state.file;
-    await readFile(file, isShown ? (this.shownName.value ?? undefined) : '');
+    await readFile(file, this.range, isShown ? (this.shownName.value ?? undefined) : '');
     // The user may have turned to another series meanwhile.
     if (file === this.state.file && !file.isReading && this.lacksData(file)) await this.read(file);
   }

@@ -29,7 +29,7 @@ window.addEventListener('drop', async (event) => {
 </script>
 
 <template>
-  <div v-if="depth > 0" class="target">Drop price files or a folder to import them</div>
+  <div v-if="depth > 0" class="target">Drop prices, positions or a folder to import them</div>
 </template>
 
 <style scoped>
