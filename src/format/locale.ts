@@ -21,8 +21,8 @@ export interface Format {
   /** A level such as 0.975, as 97.5%. */
   level(level: number): string;
   pValue(p: Maybe): string;
-  /** `compact` writes a million or more in three digits, as $2.73B. */
-  money(value: Maybe, currency: string, compact?: boolean): string;
+  /** `compact` writes a million or more in three digits, as $2.73B. With `whole`, even a small amount has no decimals. */
+  money(value: Maybe, currency: string, compact?: boolean | 'whole'): string;
   duration(milliseconds: Maybe): string;
   /** "1 day", "1,008 days". */
   count(value: number, noun: string, plural?: string): string;
@@ -131,9 +131,9 @@ export function createFormat(requestedLocale?: string): Format {
     money(value, currency, compact = false) {
       const size = Math.abs(value ?? 0);
       const decimals: Intl.NumberFormatOptions =
-        compact && size >= 1e6
+        compact === true && size >= 1e6
           ? { notation: 'compact', maximumSignificantDigits: 3 }
-          : places(size < 100 ? 2 : 0);
+          : places(size < 100 && compact !== 'whole' ? 2 : 0);
       if (/^[A-Z]{3}$/.test(currency)) return write(value, { style: 'currency', currency, ...decimals });
       const amount = write(value, decimals);
       return amount === MISSING ? amount : `${amount} ${displayText(currency)}`.trim();

@@ -1,3 +1,4 @@
+import { isWarning } from '../engine/findings/words';
 import type { InstrumentRow, Status } from '../workspace/types';
 import type { IconName } from './components/AppIcon.vue';
 import type { NoticeKind } from './stores/notices';
@@ -21,16 +22,21 @@ const SAMPLE: Mark = { label: 'Sample', tone: 'info' };
 
 export const needsAttention = (row: InstrumentRow): boolean => row.status !== 'fresh' || !row.converged;
 
+/** Also where a more pressing status stands in front of the warning. */
+export const isWarned = ({ status, warnings }: InstrumentRow): boolean =>
+  status === 'warning' || warnings.some(isWarning);
+
 export const isOffAuto = (row: InstrumentRow): boolean => row.model.variance !== 'auto';
 
 /** What must stand beside an instrument's numbers, the most pressing first. */
-export function marksOf({ source, status, converged }: InstrumentRow): Mark[] {
+export function marksOf(row: InstrumentRow): Mark[] {
+  const { source, status, converged } = row;
   const isSample = source.kind === 'sample';
   // The sample's prices are old, so it is not called fresh; "Not converged" is itself the warning.
-  const implied = (isSample && status === 'fresh') || (!converged && status === 'warning');
   return [
     ...(converged ? [] : [NOT_CONVERGED]),
-    ...(implied ? [] : [STATUS_MARKS[status]]),
+    ...(status === 'warning' || (status === 'fresh' && isSample) ? [] : [STATUS_MARKS[status]]),
+    ...(converged && isWarned(row) ? [STATUS_MARKS.warning] : []),
     ...(isSample ? [SAMPLE] : []),
   ];
 }

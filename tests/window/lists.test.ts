@@ -15,6 +15,7 @@ const row = (name, extra = {}) => ({
   source: { kind: 'file' },
   status: 'fresh',
   converged: true,
+  warnings: [],
   ...extra,
 });
 const names = (rows) => rows.map(({ name }) => name);
@@ -100,6 +101,9 @@ test('the model editor leaves the law and the mean to auto, and takes over what 
 test('no mark hides another', () => {
   const labels = (extra) => marksOf(row('Acme', extra)).map(({ label }) => label);
   expect(labels({ status: 'stale', converged: false })).toEqual(['Not converged', 'Stale']);
+  const [warning, note] = ['warning', 'note'].map((severity) => ({ code: 'x', severity }));
+  expect(labels({ status: 'stale', warnings: [warning] })).toEqual(['Stale', 'Warning']);
+  expect(labels({ warnings: [note] })).toEqual(['Fresh']);
   expect(labels({ status: 'warning', source: { kind: 'sample' } })).toEqual(['Warning', 'Sample']);
 });
 

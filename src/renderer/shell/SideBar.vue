@@ -70,7 +70,8 @@ function onKey(event: KeyboardEvent): void {
           stroke-linejoin="round"
         />
       </svg>
-      Volcast
+      <span class="grow">Volcast</span>
+      <button class="quiet" @click="dialogs.open = { name: 'settings' }">Settings</button>
     </div>
     <FeatureParts place="sideBar" />
     <input
@@ -93,6 +94,7 @@ function onKey(event: KeyboardEvent): void {
         id="instrument-list"
         ref="list"
         class="list"
+        :class="{ elsewhere: route.meta.ofFeature && !search }"
         role="listbox"
         tabindex="0"
         aria-label="Instruments"
@@ -158,6 +160,14 @@ input {
   flex: 1 1 0;
   overflow: hidden auto;
   outline-offset: -2px;
+}
+/* The page is about something else, so the selected instrument keeps only its bar. */
+.elsewhere:not(:focus-visible) :deep([aria-selected='true']:not(:hover)) {
+  border-color: var(--control-border);
+  background: none;
+}
+.brand .quiet {
+  font-weight: 400;
 }
 .none {
   padding: 4px 12px;

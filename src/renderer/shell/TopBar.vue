@@ -35,7 +35,6 @@ const tabs = PAGES.map(({ path, meta }) => ({
     <AppButton :disabled="!instruments.selected" @click="dialogs.open = { name: 'export' }"
       >Export…</AppButton
     >
-    <AppButton @click="dialogs.open = { name: 'settings' }">Settings</AppButton>
   </header>
 </template>
 
@@ -47,6 +46,9 @@ header {
   border-bottom: 1px solid var(--border);
   background: var(--panel);
 }
+header :deep(progress) {
+  flex-basis: clamp(60px, 100vw - 1040px, 120px);
+}
 nav {
   display: flex;
   flex: 1;
@@ -55,7 +57,7 @@ nav {
 a {
   display: flex;
   align-items: center;
-  padding: 2px 10px 0;
+  padding: 2px clamp(7px, 0.7vw, 12px) 0;
   border-bottom: 2px solid transparent;
   color: var(--muted);
   font-weight: 600;

@@ -77,6 +77,6 @@ defineExpose({ clear: () => void ([search.value, status.value, groupKey.value] =
 <style scoped>
 input,
 select {
-  width: 150px;
+  width: clamp(130px, 12vw, 220px);
 }
 </style>

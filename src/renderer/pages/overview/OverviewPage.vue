@@ -66,10 +66,9 @@ function copy(): void {
 <template>
   <div class="page">
     <div class="row tools">
-      <h1>Overview</h1>
+      <h1 class="visually-hidden">Overview</h1>
       <OverviewFilters ref="filters" :rows="instruments.rows" @narrowed="narrowed = $event" />
-      <span class="grow" />
-      <UnitSwitch :period="period.adjective" />
+      <UnitSwitch class="unit" :period="period.adjective" />
     </div>
     <AutoOffer />
     <div class="list">
@@ -95,8 +94,8 @@ function copy(): void {
 .tools {
   flex-wrap: wrap;
 }
-h1 {
-  margin-right: 8px;
+.unit {
+  margin-left: auto;
 }
 .list {
   display: flex;

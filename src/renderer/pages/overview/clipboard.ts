@@ -32,7 +32,9 @@ export function asCells(rows: InstrumentRow[], { locale }: Format): string {
   const digits = new Intl.NumberFormat(locale, {
     useGrouping: false,
     numberingSystem: 'latn',
-    maximumSignificantDigits: 10,
+    maximumSignificantDigits: 6,
+    maximumFractionDigits: 2,
+    roundingPriority: 'morePrecision',
   });
   const cell = (value: string | number | null | undefined): string => {
     const text =

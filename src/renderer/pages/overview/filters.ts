@@ -1,5 +1,5 @@
 import type { InstrumentRow } from '../../../workspace/types';
-import { needsAttention, NOT_CONVERGED, STATUS_MARKS } from '../../marks';
+import { isWarned, needsAttention, NOT_CONVERGED, STATUS_MARKS } from '../../marks';
 import type { InstrumentGroup } from '../../shell/features';
 
 export interface StatusFilter {
@@ -10,10 +10,11 @@ export interface StatusFilter {
 export const STATUS_FILTERS: StatusFilter[] = [
   { label: 'All', test: () => true },
   { label: 'Need attention', test: needsAttention },
-  ...(['failed', 'stale', 'warning'] as const).map((status): StatusFilter => ({
+  ...(['failed', 'stale'] as const).map((status): StatusFilter => ({
     label: STATUS_MARKS[status].label,
     test: (row) => row.status === status,
   })),
+  { label: STATUS_MARKS.warning.label, test: isWarned },
   { label: NOT_CONVERGED.label, test: (row) => !row.converged },
 ];
 
