@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'tests/e2e',
+  outputDir: 'test-results/window',
   globalSetup: './tests/e2e/support/setup.ts',
   // Each app has a pool of processes that takes every core.
   workers: 1,

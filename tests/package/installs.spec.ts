@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT, volcast } from '../e2e/support/app';
 import { expect, test } from '../e2e/support/fixture';
+import { POSITIONS, expectAllocated, expectNotices, expectReport, writeParquet } from './support';
 
 const USER_CODE = `
 import { fit, simulate, type Fit } from 'volcast';
@@ -18,7 +19,9 @@ export const refused = () => fit({ name: 'simulated', dates: null, values }, { d
 
 function run(cwd: string, command: string, ...args: string[]) {
   try {
-    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+    // On Windows, npm and the commands that it installs are batch files, which only a shell can start.
+    const shell = process.platform === 'win32' && command !== process.execPath;
+    return execFileSync(command, args, { cwd, shell, encoding: 'utf8', stdio: 'pipe' });
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
@@ -33,11 +36,16 @@ async function checkInstall(project: string, source: string) {
   expect(installed.kernel).toBe('simd');
   expect(installed.forecast).toEqual(JSON.parse(await volcast('fit', '--sample', '--json')).forecast);
 
-  // These need the rest of the package: SQLite, the workers and the printer.
-  command('add', '--sample', '--from', '2017-01-01', '--dist', 't', '--workspace', 'book');
+  // These need the rest of the package: Parquet, SQLite, the workers, the solver, the font and the printer.
+  command('add', writeParquet(project), '--all', '--jobs', '2', '--workspace', 'book');
+  writeFileSync(join(project, 'positions.csv'), POSITIONS);
+  const { books } = JSON.parse(
+    command('portfolio', 'positions.csv', '--allocate', 'min-es', '--workspace', 'book', '--json'),
+  );
+  expectAllocated(books[0].allocation);
   command('report', '--out', 'report.pdf', '--workspace', 'book');
-  expect(readFileSync(join(project, 'report.pdf'), 'latin1')).toMatch(/^%PDF-/);
-  expect(existsSync(join(project, 'node_modules/volcast/dist/THIRD-PARTY.txt'))).toBe(true);
+  expectReport(join(project, 'report.pdf'));
+  expectNotices(join(project, 'node_modules/volcast/dist'));
 
   writeFileSync(join(project, 'use.ts'), USER_CODE);
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');

@@ -6,12 +6,13 @@ import { FuseV1Options, FuseVersion, flipFuses, getCurrentFuseWire } from '@elec
 import { electronEnvironment, sandboxArguments } from '../../src/runtime/find-electron';
 import { ROOT, volcast, workspaceOf } from '../e2e/support/app';
 import { expect, test } from '../e2e/support/fixture';
-import { writePrices } from '../e2e/support/prices';
-import { button, headline } from '../e2e/support/window';
+import { addFile } from '../e2e/support/prices';
+import { headline, selectInstrument } from '../e2e/support/window';
+import { POSITIONS, expectAllocated, expectNotices, expectReport, writeParquet } from './support';
 
 test.skip(process.platform !== 'linux', 'It knows the layout of the Linux folder only.');
 
-test('the packed app, outside the checkout, imports, fits and exports a PDF', async ({
+test('the packed app, outside the checkout, imports, fits, allocates a book and exports a PDF', async ({
   launch,
   profile,
   folder,
@@ -32,9 +33,7 @@ test('the packed app, outside the checkout, imports, fits and exports a PDF', as
     expect(on('GrantFileProtocolExtraPrivileges')).toBe(false);
     expect(on('OnlyLoadAppFromAsar')).toBe(true);
     expect(on('EnableEmbeddedAsarIntegrityValidation')).toBe(true);
-    expect(readFileSync(join(packed, 'resources/THIRD-PARTY.txt'), 'utf8')).toMatch(
-      /^echarts .*Apache-2\.0/m,
-    );
+    expectNotices(join(packed, 'resources'));
     expect(['app', 'default_app.asar'].filter((name) => existsSync(join(packed, 'resources', name)))).toEqual(
       [],
     );
@@ -70,20 +69,32 @@ test('the packed app, outside the checkout, imports, fits and exports a PDF', as
   expect(await app.electron.evaluate(({ app }) => app.isPackaged)).toBe(true);
   await app.request('settings.set', { unit: 'daily' });
 
-  const prices = writePrices(folder, 'ACME.csv');
-  await app.answerOpenDialog(prices);
-  await app.clickMenu('import');
-  await button(page, 'Add 1 series').click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('ACME');
-  const [best] = JSON.parse(await volcast('compare', prices, '--json')).models;
-  await expect(headline(page)).toContainText(best.forecast.days[0].volatility.mean.toFixed(2));
+  const prices = writeParquet(folder);
+  const { id } = await addFile(app, prices, { name: 'ACME' });
+  const { source } = (await app.request('instrument.detail', { id })).row;
+  await app.request('instrument.add', { instruments: [{ source: { ...source, seriesName: 'BOLT' } }] });
+  await selectInstrument(page, 'ACME');
+  const { forecast } = JSON.parse(
+    await volcast('fit', prices, '--series', 'ACME', '--model', 'auto', '--json'),
+  );
+  await expect(headline(page)).toContainText(forecast.days[0].volatility.mean.toFixed(2));
+  const fonts = await page.evaluate(() =>
+    [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family),
+  );
+  expect(fonts.join()).toContain('Inter');
+
+  const [book] = await app.request('book.add', {
+    positions: { kind: 'typed', text: POSITIONS, options: {} },
+    name: 'Desk',
+  });
+  expectAllocated(
+    (await app.request('book.allocate', { id: book.id, request: { rule: 'min-es' } })).positions,
+  );
 
   const report = join(folder, 'report.pdf');
   await app.answerSaveDialog(report);
   await app.clickMenu('export');
   await page.getByRole('dialog').getByRole('button', { name: 'Export…' }).click();
   await expect.poll(() => existsSync(report), { timeout: 90_000 }).toBe(true);
-  const pdf = readFileSync(report, 'latin1');
-  expect(pdf).toMatch(/^%PDF-/);
-  expect(pdf.match(/\/Type \/Page\b/g)?.length).toBeGreaterThan(1);
+  expectReport(report);
 });

@@ -6,5 +6,7 @@ export default defineConfig({
   ...base,
   testDir: '.',
   globalSetup: '../e2e/support/setup.ts',
+  // Each run empties its folder, and this one may run beside the tests of the window.
+  outputDir: '../../test-results/package',
   timeout: 480_000,
 });

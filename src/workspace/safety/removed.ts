@@ -6,6 +6,7 @@ import { nameKey } from '../names';
 import { quoted, type Value } from '../store/connection';
 import type { Store } from '../store/store';
 import { DAYS_REMOVED_ARE_KEPT } from './limits';
+import { sealOf } from './seal';
 import type { Removed, RemovedKind, Returned } from './types';
 
 const ROOTS: Record<RemovedKind, string> = { instrument: 'instruments', book: 'books' };
@@ -38,9 +39,10 @@ export function removeKeeping(store: Store, kind: RemovedKind, id: number): numb
   const tables = collect(store, ROOTS[kind], 'id = ?', id);
   const ledgerDays = tables.find(({ table }) => table.endsWith('ledger'))?.rows.length ?? 0;
   store.run(`DELETE FROM ${ROOTS[kind]} WHERE id = ?`, id);
+  const kept = JSON.stringify(tables);
   return store.run(
-    'INSERT INTO removed (kind, name, removed_at, ledger_days, tables) VALUES (?, ?, ?, ?, ?)',
-    ...[kind, root.name, new Date().toISOString(), ledgerDays, JSON.stringify(tables)],
+    'INSERT INTO removed (kind, name, removed_at, ledger_days, seal, tables) VALUES (?, ?, ?, ?, ?, ?)',
+    ...[kind, root.name, new Date().toISOString(), ledgerDays, sealOf(kept), kept],
   );
 }
 
@@ -76,8 +78,8 @@ export function forgetExpired(store: Pick<Store, 'run'>): void {
 }
 
 export function readRemoved(store: Store, id: number): Omit<Returned, 'id'> & { tables: KeptTable[] } {
-  const [record] = store.all<Omit<Returned, 'id'> & { tables: string }>(
-    'SELECT kind, name, ledger_days AS ledgerDays, tables FROM removed WHERE id = ? AND removed_at >= ?',
+  const [record] = store.all<Omit<Returned, 'id'> & { seal: number; tables: string }>(
+    'SELECT kind, name, ledger_days AS ledgerDays, seal, tables FROM removed WHERE id = ? AND removed_at >= ?',
     id,
     oldestKept(),
   );
@@ -87,6 +89,8 @@ export function readRemoved(store: Store, id: number): Omit<Returned, 'id'> & { 
       `It has been brought back already, or was removed more than ${DAYS_REMOVED_ARE_KEPT} days ago.`,
     );
   }
+  if (record.seal !== sealOf(record.tables))
+    throw store.damaged(`what was kept of ${record.name} has been changed`);
   return { ...record, tables: store.parse(record.tables) };
 }
 

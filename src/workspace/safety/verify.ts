@@ -8,6 +8,7 @@ import type { Store } from '../store/store';
 import { contentsOf, requireWorkspace, withStore } from './contents';
 import { listRemoved, readRemoved } from './removed';
 import { checkBackup } from './restore';
+import { checkLedgerSeals } from './seal';
 import type { Damage, Verification } from './types';
 
 /** Reads everything that is stored as the app would, and the automatic backups as a restore would. */
@@ -47,11 +48,15 @@ export function checkRecords(store: Store): Pick<Verification, 'damaged' | 'ledg
     ...named('instruments').flatMap(({ id, name }) =>
       damageIn('instrument', name, () => {
         loadFitted(store, id);
+        checkLedgerSeals(store, 'instrument', id);
         ledgerDays += getLedger(store, id).length;
       }),
     ),
     ...named('books').flatMap(({ id, name }) =>
-      damageIn('book', name, () => (ledgerDays += checkBook(store, id))),
+      damageIn('book', name, () => {
+        checkLedgerSeals(store, 'book', id);
+        ledgerDays += checkBook(store, id);
+      }),
     ),
     ...listRemoved(store).flatMap(({ id, name }) => damageIn('removed', name, () => readRemoved(store, id))),
   ]);

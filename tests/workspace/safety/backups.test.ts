@@ -71,7 +71,9 @@ describe('the daily backup', () => {
     const reused = [];
     for (let day = 10; day < 10 + 2 * BACKUPS_KEPT.daily + 3; day++) {
       withStore(directory, (store) => {
-        store.run(`INSERT INTO ledger VALUES (1, '2031-01-${day}', '', '{}')`);
+        store.run(
+          `INSERT INTO ledger (instrument_id, as_of, recorded_at, entry) VALUES (1, '2031-01-${day}', '', '{}')`,
+        );
         store.run('UPDATE instruments SET alert_threshold = ?', day);
         if (day === 19) store.write(() => removeKeeping(store, 'instrument', 2));
       });

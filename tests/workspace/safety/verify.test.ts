@@ -5,6 +5,7 @@ import { withStore } from '../../../src/workspace/safety/contents';
 import { listBackups } from '../../../src/workspace/store/folder';
 import { volcast } from '../../cli/volcast';
 import { connect } from '../desk';
+import { DAYS, writePrices } from '../fixtures/desk';
 import { garchPrices } from '../prices';
 import { usedWorkspace } from './support';
 
@@ -39,7 +40,28 @@ test('a price overwritten on disk gives status 1 and the name of its instrument 
   await expect(connect(directory).call('instrument.detail', { id: 2 })).rejects.toThrow(/Bolt/);
 });
 
-test('a backup of it says so, and does not replace an earlier one', async () => {
+test('a digit overwritten in the ledger is found, in a row of the release and in a later one', async () => {
+  const { directory, folder, path } = usedWorkspace();
+  writePrices(join(folder, 'prices'), DAYS.later);
+  const workspace = connect(directory);
+  await workspace.call('workspace.update', { trigger: 'manual', ids: [1] });
+  const ledger = await workspace.call('instrument.ledger', { id: 1 });
+  workspace.close();
+  const bytes = readFileSync(path);
+  for (const { volatility } of [ledger[1], ledger[5]])
+    for (let at; (at = bytes.indexOf(`"q95":${volatility.q95}`)) >= 0;)
+      bytes.write('9', at + '"q95":'.length);
+  writeFileSync(path, bytes);
+  expect((await verify(directory)).damaged).toEqual([
+    {
+      kind: 'instrument',
+      name: 'ACME',
+      message: expect.stringContaining(`${ledger[1].asOf}, ${ledger[5].asOf}`),
+    },
+  ]);
+});
+
+test('a backup of overwritten prices says so, and does not replace an earlier one', async () => {
   const { directory, folder, path } = usedWorkspace();
   const save = (name: string) => connect(directory).call('backup.create', { path: join(folder, name) });
   await save('sound');

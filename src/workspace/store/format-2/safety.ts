@@ -1,8 +1,11 @@
+import { sealLedger } from '../../safety/seal';
 import type { Migration } from '../migration';
 
 export const SAFETY: Migration = [
   `
   ALTER TABLE workspace ADD COLUMN restored_at TEXT;
+  ALTER TABLE ledger ADD COLUMN seal INTEGER;
+  ALTER TABLE book_ledger ADD COLUMN seal INTEGER;
 
   CREATE TABLE removed (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -10,6 +13,7 @@ export const SAFETY: Migration = [
     name TEXT NOT NULL,
     removed_at TEXT NOT NULL,
     ledger_days INTEGER NOT NULL,
+    seal INTEGER NOT NULL,
     tables TEXT NOT NULL
   ) STRICT;
 
@@ -32,4 +36,5 @@ export const SAFETY: Migration = [
     );
   END;
   `,
+  sealLedger,
 ];
