@@ -1,18 +1,32 @@
-// Compiles the AssemblyScript kernel and embeds it as text, so that every bundle carries it.
-import { writeFileSync } from 'node:fs';
+// Compiles the AssemblyScript kernels and embeds them as text, so that every bundle carries them.
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-const kernel = new URL('../src/engine/kernel/', import.meta.url);
+const engine = fileURLToPath(new URL('../src/engine/', import.meta.url));
 const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--initialMemory', '1'];
-let binary;
-const { error, stderr } = await asc.main(
-  ['assembly/index.ts', '--baseDir', fileURLToPath(kernel), '--outFile', 'kernel.wasm', ...flags],
-  { writeFile: (_name, contents) => void (binary = contents) },
-);
-if (error) throw new Error(`The kernel did not compile.\n${stderr}`);
 
-writeFileSync(
-  new URL('binary.generated.ts', kernel),
-  `export const kernelBase64: string = '${Buffer.from(binary).toString('base64')}';\n`,
-);
+/** The `assembly.ts` of each model or law in a folder. */
+const piecesIn = (folder) =>
+  readdirSync(join(engine, folder))
+    .sort()
+    .map((name) => `${folder}/${name}/assembly.ts`)
+    .filter((piece) => existsSync(join(engine, piece)));
+
+async function compile(entries, folder) {
+  let binary;
+  const { error, stderr } = await asc.main(
+    [...entries, '--baseDir', engine, '--outFile', 'kernel.wasm', ...flags],
+    {
+      writeFile: (_name, contents) => void (binary = contents),
+    },
+  );
+  if (error) throw new Error(`The kernel in ${folder} did not compile.\n${stderr}`);
+  writeFileSync(
+    join(engine, folder, 'binary.generated.ts'),
+    `export const kernelBase64: string = '${Buffer.from(binary).toString('base64')}';\n`,
+  );
+}
+
+await compile(['kernel/assembly/index.ts', ...piecesIn('models'), ...piecesIn('innovations')], 'kernel');

@@ -1,4 +1,5 @@
 // What a shell may know of the models. It is free of numerics, so that a window can import it.
+import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from './catalogue.generated';
 import type { LawName, MeanName, ModelSpec, VarianceName } from './types';
 
 export interface ParameterAbout {
@@ -12,35 +13,12 @@ export interface Choice<Name extends string> {
   label: string;
   help: string;
   parameters: ParameterAbout[];
+  /** Whether it takes another order than 1,1. */
+  hasOrder: boolean;
+  rivals: LawName[];
 }
 
-const choice = <Name extends string>(name: Name, label: string, names: string): Choice<Name> => ({
-  name,
-  label,
-  help: label,
-  parameters: names.split(' ').flatMap((name) => (name ? { name, symbol: name, help: name } : [])),
-});
-
-/** In the order of a menu. Only one that `hasOrder` takes another order than 1,1. */
-export const VARIANCE_CHOICES: (Choice<VarianceName> & { hasOrder: boolean })[] = [
-  choice('auto', 'Auto', 'omega alpha gamma beta'),
-  choice('garch', 'GARCH', 'omega alpha beta'),
-  choice('gjr', 'GJR', 'omega alpha gamma beta'),
-  choice('component', 'Component', 'omega alpha gamma beta rho phi'),
-  choice('egarch', 'EGARCH', 'omega alpha gamma beta'),
-  choice('aparch', 'APARCH', 'omega alpha gamma beta delta'),
-].map((entry) => ({ ...entry, hasOrder: entry.name === 'garch' }));
-export const LAW_CHOICES: Choice<LawName>[] = [
-  choice('normal', 'normal', ''),
-  choice('t', 'Student t', 'nu'),
-  choice('skewt', 'skew-t', 'nu xi'),
-  choice('ged', 'GED', 'nu'),
-];
-export const MEAN_CHOICES: Choice<MeanName>[] = [
-  choice('zero', 'zero mean', ''),
-  choice('constant', 'constant mean', 'mu'),
-  choice('ar1', 'AR(1) mean', 'mu ar1'),
-];
+export { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES };
 
 const namesOf = <Name extends string>(choices: Choice<Name>[]): [Name, ...Name[]] =>
   choices.map(({ name }) => name) as [Name, ...Name[]];
@@ -54,7 +32,7 @@ export const RECOMMENDED_MODEL: VarianceName = 'auto';
 
 /** The entries of a model's three parts. */
 export function choicesOf({ variance, dist, mean }: Pick<ModelSpec, 'variance' | 'dist' | 'mean'>): {
-  variance: (typeof VARIANCE_CHOICES)[number];
+  variance: Choice<VarianceName>;
   law: Choice<LawName>;
   mean: Choice<MeanName>;
 } {

@@ -6,7 +6,7 @@ export { modelLabel } from './labels';
 export { simulate } from './models/simulate';
 export { optionsOf, resolveOptions } from './options';
 export { checkAgainstMcmc, measureDrift } from './posterior/agreement';
-export { chooseModel, fitCandidate } from './comparison/compare';
+export { fitCandidate } from './comparison/compare';
 export { fittedModel } from './diagnostics/fitted-model';
 export { candidateOptions, rankCandidates, recordOptions } from './comparison/ranking';
 export { fit, snapshot, summarise } from './summary/summarise';

@@ -1,28 +1,31 @@
-import { VARIANCE_NAMES } from './catalogue';
+import { choicesOf, LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from './catalogue';
 import { InputError } from './errors';
+import type { Setting } from './findings/types';
+import { setting, type Text, words } from './findings/words';
 import type { FitOptions, MethodSpec, ModelSpec, Posterior } from './types';
 
 export const DEFAULT_SEED = 1;
+const DEFAULT_VARIANCE = 'garch';
 
-const CHOICES = {
-  variance: { flag: '--model', values: VARIANCE_NAMES as string[] },
-  dist: { flag: '--dist', values: ['normal', 't', 'skewt'] },
-  mean: { flag: '--mean', values: ['zero', 'constant'] },
-  prior: { flag: '--prior', values: ['weak', 'paper'] },
-  method: { flag: '--method', values: ['fast', 'rt', 'cv', 'mcmc', 'mle'] },
-  family: { flag: '--family', values: ['full', 'diagonal'] },
-  factor: { flag: '--factor', values: ['covariance', 'precision'] },
+const CHOICES: Partial<Record<keyof FitOptions, string[]>> = {
+  variance: VARIANCE_NAMES,
+  dist: LAW_NAMES,
+  mean: MEAN_NAMES,
+  prior: ['weak', 'paper'],
+  method: ['fast', 'rt', 'cv', 'mcmc', 'mle'],
+  family: ['full', 'diagonal'],
+  factor: ['covariance', 'precision'],
 };
 
 /** Fills in the defaults, and refuses what cannot work. */
 export function resolveOptions(options: FitOptions = {}): { model: ModelSpec; method: MethodSpec } {
-  for (const [key, { flag, values }] of Object.entries(CHOICES)) {
-    const value = options[key as keyof typeof CHOICES];
-    if (value != null && !values.includes(value))
-      refuse(`${flag} must be one of ${values.join(', ')}, not ${value}.`);
+  for (const [key, values] of Object.entries(CHOICES)) {
+    const value = options[key as keyof FitOptions];
+    if (value != null && !values.includes(value as string))
+      refuse(words`${setting(key)} must be one of ${values.join(', ')}, not ${String(value)}.`);
   }
   const model: ModelSpec = {
-    variance: options.variance ?? 'garch',
+    variance: options.variance ?? DEFAULT_VARIANCE,
     order: options.order ? [...options.order] : [1, 1],
     dist: options.dist ?? 'skewt',
     mean: options.mean ?? 'zero',
@@ -47,34 +50,41 @@ export function optionsOf({ model, method }: Posterior): FitOptions {
   return { ...model, ...method };
 }
 
-export function requireWhole(name: string, value: number, least: number, most: number): void {
+export function requireWhole(name: Text | Setting, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  refuse(`${name} must be a whole number from ${least} to ${most.toLocaleString('en-US')}, not ${value}.`);
+  refuse(
+    words`${name} must be a whole number from ${least} to ${most.toLocaleString('en-US')}, not ${String(value)}.`,
+  );
 }
 
 export function checkSeed(seed: number): void {
-  requireWhole('--seed', seed, 0, 2 ** 32 - 1);
+  requireWhole(setting('seed'), seed, 0, 2 ** 32 - 1);
 }
 
-function checkOrder({ variance, order }: ModelSpec): void {
-  requireWhole('P in --order P,Q', order[0], 1, 3);
-  requireWhole('Q in --order P,Q', order[1], 0, 3);
-  if (variance === 'gjr' && order.join() !== '1,1') {
-    refuse(`GJR has only the order 1,1, not ${order.join()}. Leave out --order, or use --model garch.`);
-  }
+function checkOrder(model: ModelSpec): void {
+  const { order } = model;
+  const { label, hasOrder } = choicesOf(model).variance;
+  requireWhole(words`P in ${setting('order', 'P,Q')}`, order[0], 1, 3);
+  requireWhole(words`Q in ${setting('order', 'P,Q')}`, order[1], 0, 3);
+  if (hasOrder || order.join() === '1,1') return;
+  refuse(
+    words`${label} has only the order 1,1, not ${order.join()}. Leave out ${setting('order')}, or use ${setting('variance', DEFAULT_VARIANCE)}.`,
+  );
 }
 
 function checkMethod({ method, refine, family, factor, samples, iterations, seed }: MethodSpec): void {
   checkSeed(seed);
-  if (samples !== null) requireWhole('--samples', samples, 1, 10_000);
-  if (iterations !== null) requireWhole('--iterations', iterations, 1, 10_000_000);
+  if (samples !== null) requireWhole(setting('samples'), samples, 1, 10_000);
+  if (iterations !== null) requireWhole(setting('iterations'), iterations, 1, 10_000_000);
   if (method === 'cv' && samples === 1) {
     refuse(
-      'The cv method estimates its control variates from the draws, so it needs --samples of 2 or more.',
+      words`The cv method estimates its control variates from the draws, so it needs ${setting('samples')} of 2 or more.`,
     );
   }
   if (method === 'mcmc' && iterations !== null && iterations < 20) {
-    refuse('The mcmc method needs --iterations of 20 or more to compare its chains; its default is 60,000.');
+    refuse(
+      words`The mcmc method needs ${setting('iterations')} of 20 or more to compare its chains; its default is 60,000.`,
+    );
   }
   if (method !== 'mcmc' && method !== 'mle') return;
   const variational = {
@@ -86,11 +96,11 @@ function checkMethod({ method, refine, family, factor, samples, iterations, seed
   const given = Object.entries(variational).find(([, isGiven]) => isGiven);
   if (given) {
     refuse(
-      `--${given[0]} belongs to the variational methods (fast, rt, cv). Leave it out with --method ${method}.`,
+      words`${setting(given[0])} belongs to the variational methods (fast, rt, cv). Leave it out with ${setting('method', method)}.`,
     );
   }
 }
 
-export function refuse(message: string): never {
-  throw new InputError('bad-option', message);
+export function refuse(text: Text): never {
+  throw new InputError('bad-option', text);
 }

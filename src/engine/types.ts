@@ -1,3 +1,5 @@
+import type { LawName, MeanName, VarianceName } from './catalogue.generated';
+
 export type { Warning } from './findings/types';
 
 /** The unit of a level. A yield's is `percent`, so that 0.01 is a basis point; `plain` is any other number. */
@@ -12,10 +14,26 @@ export interface ReturnSeries {
   levelUnit?: LevelUnit;
 }
 
-export type VarianceName = 'auto' | 'garch' | 'gjr' | 'component' | 'egarch' | 'aparch';
-export type LawName = 'normal' | 't' | 'skewt' | 'ged';
-export type MeanName = 'zero' | 'constant' | 'ar1';
+export type { LawName, MeanName, VarianceName };
+export type PriorName = 'weak' | 'paper';
 export type MethodName = 'fast' | 'rt' | 'cv' | 'mcmc' | 'mle';
+
+export interface Parameter {
+  name: string;
+  symbol: string;
+  help: string;
+  /** The values that it lies between. */
+  range: [number, number];
+}
+
+/** What a variance model, a law or a mean says of itself. */
+export interface About {
+  label: string;
+  help: string;
+  parameters: Parameter[];
+  /** The laws with which a comparison tries a variance model unasked. */
+  rivals?: LawName[];
+}
 
 export interface ModelSpec {
   variance: VarianceName;
@@ -23,7 +41,7 @@ export interface ModelSpec {
   order: [number, number];
   dist: LawName;
   mean: MeanName;
-  prior: 'weak' | 'paper';
+  prior: PriorName;
 }
 
 /** A null setting stands for the method's own default. */

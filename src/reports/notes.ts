@@ -1,4 +1,4 @@
-import { LARGEST_RISE } from '../engine/risk/request';
+import { LARGEST_RISE } from '../engine/risk/limits';
 import { CONDENSED_BACKTEST_DAYS, MOST_IN_FULL } from './limits';
 
 export const CONDENSED_NOTE = `This report is condensed, as is any of more than ${MOST_IN_FULL} instruments: it leaves out charts and day-by-day figures, and its backtests cover the last ${CONDENSED_BACKTEST_DAYS} days. Report on fewer instruments to see them in full.`;

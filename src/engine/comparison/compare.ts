@@ -1,4 +1,3 @@
-import { estimateOf } from '../inference/draws';
 import { approximate, fitPosterior } from '../inference/fit';
 import { createProblem } from '../inference/problem';
 import { USABLE_PARETO_K } from '../inference/sampling/exact';
@@ -9,12 +8,12 @@ import { returnsOf } from '../series';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
 import { candidateOptions, rankCandidates, recordOptions } from './ranking';
 import { compileRecord, scoreCandidate } from './record';
-import { criteria, summarise } from '../summary/summarise';
+import { summarise } from '../summary/summarise';
 import type { Candidate, Comparison } from './types';
 
 const EVIDENCE_DRAWS = 2048;
 
-/** Fits GARCH and GJR with each law, less what the options settle, and ranks them by BIC. */
+/** Fits each model with its usual laws, less what the options settle, and ranks them by BIC. */
 export function compare(series: ReturnSeries, options: FitOptions = {}): Comparison {
   const ranked = rankCandidates(
     candidateOptions(options).map((candidate) => fitCandidate(series, candidate)),
@@ -47,14 +46,4 @@ function evidenceOf(posterior: Posterior, returns: Float64Array): { logEvidence:
     seed,
   });
   return { logEvidence: logMean, paretoK };
-}
-
-/** The candidate with the lowest BIC, among those that converged if any did. */
-export function chooseModel(series: ReturnSeries, options: FitOptions = {}): Posterior {
-  const fits = candidateOptions(options).map((candidate) => {
-    const posterior = fitPosterior(series, candidate);
-    return { posterior, ...criteria(posterior.model, returnsOf(series), estimateOf(posterior)) };
-  });
-  fits.sort((a, b) => Number(b.posterior.converged) - Number(a.posterior.converged) || a.bic - b.bic);
-  return fits[0].posterior;
 }

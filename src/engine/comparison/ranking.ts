@@ -1,8 +1,8 @@
 // Free of numerics, so that a window can rank candidates as they arrive.
-import { RECOMMENDED_MODEL } from '../catalogue';
+import { LAW_NAMES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../catalogue';
 import { modelLabel } from '../labels';
 import { resolveOptions } from '../options';
-import type { FitOptions, LawName, ModelSpec } from '../types';
+import type { FitOptions } from '../types';
 import type { Candidate, Comparison } from './types';
 
 /** Kass and Raftery's (1995) words for a difference in BIC, by its lower limit. */
@@ -13,13 +13,16 @@ const STRENGTHS: [number, string][] = [
   [0, 'too little to choose between them'],
 ];
 
-/** GARCH and GJR with each law, less what the options already settle. GJR has only the order 1,1. */
+/** Each model with its usual laws, less what the options already settle. A model that is asked for gets every law. */
 export function candidateOptions(options: FitOptions = {}): FitOptions[] {
   const { model } = resolveOptions(options);
   const onlyOne = options.variance !== undefined || model.order.join() !== '1,1';
-  const variances: ModelSpec['variance'][] = onlyOne ? [model.variance] : ['garch', 'gjr'];
-  const laws: LawName[] = options.dist ? [options.dist] : ['normal', 't', 'skewt'];
-  return variances.flatMap((variance) => laws.map((dist) => ({ ...options, variance, dist })));
+  const variances = onlyOne
+    ? [{ name: model.variance, rivals: LAW_NAMES }]
+    : VARIANCE_CHOICES.filter(({ rivals }) => rivals.length > 0);
+  return variances.flatMap(({ name, rivals }) =>
+    (options.dist ? [options.dist] : rivals).map((dist) => ({ ...options, variance: name, dist })),
+  );
 }
 
 /** Whose forecasts a record holds: the recommended forecaster's, then those of the ranked candidates. */

@@ -2,8 +2,7 @@ import { FitError, InputError } from '../errors';
 import { baselineForecast, ewmaForecast } from '../forecast/baseline';
 import { originsOf, replay } from '../forecast/replay';
 import { modelLabel } from '../labels';
-import { meanSquaredShock } from '../models/variance';
-import { mean } from '../numerics/statistics';
+import { mean, meanSquare } from '../numerics/statistics';
 import { resolveOptions } from '../options';
 import { dateOf, returnsOf } from '../series';
 import type { FitOptions, ReturnSeries } from '../types';
@@ -25,7 +24,7 @@ function lossesOf(series: ReturnSeries, forecasts: Float64Array[]): number[][] {
   const { origins, horizons } = planOf(series);
   return horizons.map((horizon) =>
     origins.flatMap((count, index) => {
-      const realised = meanSquaredShock(returns.subarray(count, count + horizon), 0);
+      const realised = meanSquare(returns.subarray(count, count + horizon));
       if (count + horizon > returns.length || realised === 0) return [];
       const ratio = realised / mean(forecasts[index].subarray(0, horizon));
       return Math.min(ratio - Math.log(ratio) - 1, 1e100);

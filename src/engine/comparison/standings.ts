@@ -1,4 +1,4 @@
-import { StudentT } from '../innovations/student-t';
+import { StudentT } from '../innovations/student-t/density';
 import { mean } from '../numerics/statistics';
 import type { ForecastRecord, RecordScore } from './types';
 

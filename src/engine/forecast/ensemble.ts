@@ -1,10 +1,7 @@
 import { estimateOf, representativeDraws } from '../inference/draws';
-import { innovationOf } from '../innovations';
-import type { Innovation } from '../innovations/types';
-import { createLikelihood } from '../kernel';
-import { type Layout, layoutOf } from '../models/layout';
-import { STATE_SIZE, Variance } from '../models/variance';
-import { warmUpDays } from '../models/warm-up';
+import { finalStates } from '../kernel';
+import { type Layout, layoutOf, recursionOf, warmUpDays } from '../models/layout';
+import type { Recursion } from '../models/recursion';
 import { evenRows, pickRows } from '../numerics/rows';
 import { column } from '../numerics/statistics';
 import { returnsOf } from '../series';
@@ -29,52 +26,44 @@ export class Ensemble {
 
   static of(draws: Float64Array, posterior: Posterior, series: ReturnSeries): Ensemble {
     const layout = layoutOf(posterior.model);
-    const recent = returnsOf(
-      series,
-      posterior.count,
-      Math.max(0, posterior.count - warmUpDays(layout, draws)),
-    );
-    return new Ensemble(
-      layout,
-      draws,
-      createLikelihood(layout, recent).finalStates(draws, draws.length / layout.size),
-    );
+    const from = Math.max(0, posterior.count - warmUpDays(layout, draws));
+    return new Ensemble(layout, draws, finalStates(layout, returnsOf(series, posterior.count, from), draws));
   }
 
   /** A recursion of its own for one draw, to step on from here. */
-  variance(index: number): Variance {
-    return new Variance(this.layout, this.draws, index * this.layout.size).restore(
+  recursion(index: number): Recursion {
+    const { layout } = this;
+    return recursionOf(layout, this.draws, index * layout.size).restore(
       this.states,
-      index * STATE_SIZE,
+      index * layout.stateSize,
     );
-  }
-
-  law(index: number): Innovation {
-    return innovationOf(this.layout, this.draws, index * this.layout.size);
   }
 
   /** The next day's, one a draw. */
   volatilities(): Float64Array {
-    return column(this.states, STATE_SIZE, 0).map(Math.sqrt);
+    const volatilities = column(this.states, this.layout.stateSize, 0);
+    for (let index = 0; index < this.count; index++) volatilities[index] = Math.sqrt(volatilities[index]);
+    return volatilities;
   }
 
   /** At most `count` draws, at even steps through the order of their next variance, so that its law is kept. */
   thinned(count: number): Ensemble {
     if (this.count <= count) return this;
     const { layout, draws, states } = this;
+    const { size, stateSize } = layout;
     const order = Array.from({ length: this.count }, (_, index) => index);
-    order.sort((a, b) => states[a * STATE_SIZE] - states[b * STATE_SIZE]);
+    order.sort((a, b) => states[a * stateSize] - states[b * stateSize]);
     const picks = evenRows(order, 1, count);
-    return new Ensemble(layout, pickRows(draws, layout.size, picks), pickRows(states, STATE_SIZE, picks));
+    return new Ensemble(layout, pickRows(draws, size, picks), pickRows(states, stateSize, picks));
   }
 
   /** The same draws after one more return. */
   after(value: number): Ensemble {
     const states = this.states.slice();
     for (let index = 0; index < this.count; index++) {
-      const variance = this.variance(index);
-      variance.observe(value);
-      variance.save(states, index * STATE_SIZE);
+      const recursion = this.recursion(index);
+      recursion.observe(value);
+      recursion.save(states, index * this.layout.stateSize);
     }
     return new Ensemble(this.layout, this.draws, states);
   }

@@ -1,90 +1,104 @@
-import type { Variance } from '../models/variance';
-import type { Band, Forecast } from './types';
+import { calendarOf } from '../calendar';
+import { spansOf } from '../calendar/periods';
 import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { bandOf, centredOn, Ranking } from './band';
-import { calendarOf } from './calendar';
-import { type Ensemble, plugInEnsemble, wideEnsemble } from './ensemble';
+import { centralEnsemble, type Ensemble, wideEnsemble } from './ensemble';
+import { realisedRanges } from './realised';
+import type { Band, Forecast } from './types';
 
-const MONTH_DAYS = 21;
-export const HORIZON_DAYS = 12 * MONTH_DAYS;
+export const HORIZON_DAYS = 252;
 
-interface Path {
-  variance: Variance;
-  downsideShare: number;
-}
-
-type Outlook = Pick<Forecast, 'longRunVolatility' | 'halfLifeDays' | 'persistence'> & { bands: Band[] };
+type LongRunBands = Pick<Forecast, 'longRunVolatility' | 'halfLifeDays' | 'persistence'>;
+type Outlook = LongRunBands & { days: Band[]; terms: Band[] };
 
 export function forecastVolatility(posterior: Posterior, series: ReturnSeries, days: number): Forecast {
-  let outlook = outlookOf(wideEnsemble(posterior, series), days);
-  if (posterior.method.method === 'mle')
-    outlook = around(outlookOf(plugInEnsemble(posterior, series), days), outlook);
-  const { bands, ...longRun } = outlook;
   const calendar = calendarOf(series.dates, posterior.count);
+  const horizons = spansOf(calendar.daysPerYear).flatMap(({ horizon }) => (horizon <= days ? horizon : []));
+  const centre = centralEnsemble(posterior, series);
+  let outlook = outlookOf(wideEnsemble(posterior, series), days, horizons);
+  if (posterior.method.method === 'mle') outlook = around(outlookOf(centre, days, horizons), outlook);
   const dates = calendar.next(days);
+  const ranges = realisedRanges(centre, horizons, posterior.method.seed);
   return {
     asOf: dateOf(series, posterior.count - 1),
     daysPerYear: calendar.daysPerYear,
-    days: bands.map((volatility, index) => ({ horizon: index + 1, date: dates[index], volatility })),
-    terms: [],
-    ...longRun,
+    ...outlook,
+    days: outlook.days.map((volatility, index) => ({ horizon: index + 1, date: dates[index], volatility })),
+    terms: horizons.map((horizon, index) => ({
+      horizon,
+      volatility: outlook.terms[index],
+      realised: ranges[index],
+    })),
   };
+}
+
+/** The posterior mean of √E[h] for each day ahead, from few draws: a forecast's centre without its bands. */
+export function expectedVolatilities(posterior: Posterior, series: ReturnSeries, days: number): number[] {
+  const ensemble = centralEnsemble(posterior, series);
+  const variances = new Float64Array(days);
+  const means = Array<number>(days).fill(0);
+  for (let index = 0; index < ensemble.count; index++) {
+    ensemble.recursion(index).project(variances);
+    for (let day = 0; day < days; day++) means[day] += Math.sqrt(variances[day]) / ensemble.count;
+  }
+  return means;
 }
 
 /** Maximum likelihood forecasts from its estimate, with bands from the estimate's sampling law. */
 function around(point: Outlook, spread: Outlook): Outlook {
   const both = (key: 'longRunVolatility' | 'halfLifeDays'): Band | null =>
     point[key] && spread[key] && centredOn(spread[key], point[key].mean);
+  const each = (key: 'days' | 'terms'): Band[] =>
+    spread[key].map((band, index) => centredOn(band, point[key][index].mean));
   return {
-    bands: spread.bands.map((band, index) => centredOn(band, point.bands[index].mean)),
+    days: each('days'),
+    terms: each('terms'),
     longRunVolatility: both('longRunVolatility'),
     halfLifeDays: both('halfLifeDays'),
     persistence: centredOn(spread.persistence, point.persistence.mean),
   };
 }
 
-function outlookOf(ensemble: Ensemble, days: number): Outlook {
-  const paths: Path[] = [];
+function outlookOf(ensemble: Ensemble, days: number, horizons: number[]): Outlook {
+  const { count } = ensemble;
+  const variances = new Float64Array(count * days);
+  for (let index = 0; index < count; index++)
+    ensemble.recursion(index).project(variances.subarray(index * days, (index + 1) * days));
+  const totals = new Float64Array(count);
+  const volatilities = new Float64Array(count);
+  const ranking = new Ranking(count);
+  const outlook: Outlook = { days: [], terms: [], ...longRunOf(ensemble) };
+  for (let day = 0; day < days; day++) {
+    for (let index = 0; index < count; index++) {
+      totals[index] += variances[index * days + day];
+      volatilities[index] = Math.sqrt(variances[index * days + day]);
+    }
+    outlook.days.push(ranking.band(volatilities));
+    if (horizons.includes(day + 1))
+      outlook.terms.push(bandOf(totals.map((total) => Math.sqrt(total / (day + 1)))));
+  }
+  return outlook;
+}
+
+export function longRunOf(ensemble: Ensemble): LongRunBands {
   const persistences = new Float64Array(ensemble.count);
   const levels: number[] = [];
   const halfLives: number[] = [];
   for (let index = 0; index < ensemble.count; index++) {
-    const variance = ensemble.variance(index);
-    const downsideShare = ensemble.layout.gamma < 0 ? 0.5 : ensemble.law(index).downsideShare();
-    const persistence = (persistences[index] = variance.persistence(downsideShare));
-    paths.push({ variance, downsideShare });
+    const { persistence, variance } = ensemble.recursion(index).longRun();
+    persistences[index] = persistence;
     // Closer to 1 than this, an estimate is on the bound and its level is rounding error.
-    if (persistence > 1 - 1e-7) continue;
-    levels.push(Math.sqrt(variance.omega / (1 - persistence)));
+    if (persistence > 1 - 1e-7 || !(variance < 1e100)) continue;
+    levels.push(Math.sqrt(variance));
     halfLives.push(-Math.LN2 / Math.log(persistence));
   }
   const stationary = levels.length > ensemble.count / 2;
   return {
-    bands: expectedVolatilities(paths, days),
     longRunVolatility: stationary ? bandOf(levels) : null,
     halfLifeDays: stationary ? bandOf(halfLives) : null,
     persistence: bandOf(persistences),
   };
-}
-
-/** √E[h] for each day ahead, a month at a time so that the numbers in hand stay in the cache. */
-function expectedVolatilities(paths: Path[], days: number): Band[] {
-  const { length } = paths;
-  const month = new Float64Array(Math.min(MONTH_DAYS, days) * length);
-  const ranking = new Ranking(length);
-  const bands: Band[] = [];
-  while (bands.length < days) {
-    paths.forEach(({ variance, downsideShare }, index) => {
-      for (let at = index; at < month.length; at += length) {
-        month[at] = Math.sqrt(variance.next);
-        variance.step(variance.next, downsideShare);
-      }
-    });
-    for (let at = 0; at < month.length; at += length)
-      bands.push(ranking.band(month.subarray(at, at + length)));
-  }
-  return bands.slice(0, days);
 }
 
 /** The next day's band. `centre` holds the estimate, where that is what the method forecasts from. */

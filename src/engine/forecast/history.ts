@@ -1,38 +1,50 @@
 import { estimateOf, representativeDraws } from '../inference/draws';
-import { layoutOf } from '../models/layout';
-import { Variance } from '../models/variance';
+import { layoutOf, recursionOf } from '../models/layout';
+import type { Recursion } from '../models/recursion';
 import { evenRows } from '../numerics/rows';
-import type { Band, VolatilityHistory } from './types';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { centredOn, Ranking } from './band';
+import { Ensemble } from './ensemble';
+import type { Band, VolatilityHistory } from './types';
 
 const DRAWS = 256;
+/** A recursion that begins on fewer returns than this takes its start from too few. */
+const FEWEST_BEFORE = 500;
 
-export function volatilityHistory(posterior: Posterior, series: ReturnSeries): VolatilityHistory {
+/** One entry for each return from the index `from` on. */
+export function volatilityHistory(
+  posterior: Posterior,
+  series: ReturnSeries,
+  from = 0,
+  count = DRAWS,
+): VolatilityHistory {
   const layout = layoutOf(posterior.model);
   const returns = returnsOf(series, posterior.count);
-  const draws = evenRows(representativeDraws(posterior, DRAWS), layout.size, DRAWS);
-  const variances = Array.from({ length: DRAWS }, (_, index) =>
-    new Variance(layout, draws, index * layout.size).startOn(returns),
-  );
-  const point =
-    posterior.method.method === 'mle' && new Variance(layout, estimateOf(posterior)).startOn(returns);
+  const first = from < FEWEST_BEFORE ? 0 : from;
+  const begin = (draws: Float64Array): Recursion[] => {
+    const before = first > 0 && Ensemble.of(draws, { ...posterior, count: first }, series);
+    return Array.from({ length: draws.length / layout.size }, (_, index) =>
+      before ? before.recursion(index) : recursionOf(layout, draws, index * layout.size).startOn(returns),
+    );
+  };
+  const recursions = begin(evenRows(representativeDraws(posterior, count), layout.size, count));
+  const point = posterior.method.method === 'mle' && begin(estimateOf(posterior))[0];
   const history: VolatilityHistory = { mean: [], q05: [], q25: [], q50: [], q75: [], q95: [] };
   const keys = Object.keys(history) as (keyof Band)[];
-  const volatilities = new Float64Array(DRAWS);
-  const ranking = new Ranking(DRAWS);
-  for (const value of returns) {
-    for (let index = 0; index < DRAWS; index++) {
-      volatilities[index] = Math.sqrt(variances[index].next);
-      variances[index].observe(value);
+  const volatilities = new Float64Array(count);
+  const ranking = new Ranking(count);
+  for (let day = first; day < returns.length; day++) {
+    for (let index = 0; index < count; index++) {
+      volatilities[index] = Math.sqrt(recursions[index].next);
+      recursions[index].observe(returns[day]);
     }
     let band = ranking.band(volatilities);
     if (point) {
       band = centredOn(band, Math.sqrt(point.next));
-      point.observe(value);
+      point.observe(returns[day]);
     }
-    for (const key of keys) history[key].push(band[key]);
+    if (day >= from) for (const key of keys) history[key].push(band[key]);
   }
   return history;
 }

@@ -1,37 +1,35 @@
 import { estimateOf } from '../inference/draws';
-import { layoutOf } from '../models/layout';
-import { STATE_SIZE, Variance } from '../models/variance';
+import type { Innovation } from '../innovations/types';
+import { layoutOf, recursionOf } from '../models/layout';
+import type { Recursion } from '../models/recursion';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { wideEnsemble } from './ensemble';
 
 /** A model at fixed parameters, as it stands after some day. */
-export interface Stepper {
-  /** Of the next return. */
-  readonly mean: number;
-  /** The variance of the next return. */
+export type Stepper = Pick<Recursion, 'mean' | 'observe' | 'advance' | 'save' | 'restore'> & {
   readonly next: number;
-  observe(value: number): void;
-  save(states: Float64Array, at: number): void;
-  restore(states: Float64Array, at: number): unknown;
-}
+};
 
-/** What a book needs of one instrument, whatever its model. */
+/** One instrument at its estimate, whatever its model. */
 export interface Margin {
   /** Of each return given those before it, and last of the day after them. */
   means: Float64Array;
   volatilities: Float64Array;
+  law: Innovation;
   /** After the last return. */
   stepper: Stepper;
   /** How many numbers the stepper saves. */
   stateSize: number;
+  /** The expected variance of each of the days after where the stepper stands. */
+  expected(days: number): Float64Array;
 }
 
 /** Filters the first `count` returns at the estimate. Those beyond the posterior's own are out of sample. */
 export function marginOf(posterior: Posterior, series: ReturnSeries, count = posterior.count): Margin {
+  const layout = layoutOf(posterior.model);
   const returns = returnsOf(series, count);
-  const stepper = new Variance(layoutOf(posterior.model), estimateOf(posterior));
-  stepper.startOn(returns.subarray(0, posterior.count));
+  const stepper = recursionOf(layout, estimateOf(posterior)).startOn(returns.subarray(0, posterior.count));
   const means = new Float64Array(count + 1);
   const volatilities = new Float64Array(count + 1);
   for (let day = 0; day <= count; day++) {
@@ -39,7 +37,12 @@ export function marginOf(posterior: Posterior, series: ReturnSeries, count = pos
     volatilities[day] = Math.sqrt(stepper.next);
     if (day < count) stepper.observe(returns[day]);
   }
-  return { means, volatilities, stepper, stateSize: STATE_SIZE };
+  const expected = (days: number): Float64Array => {
+    const variances = new Float64Array(days);
+    stepper.project(variances);
+    return variances;
+  };
+  return { means, volatilities, law: stepper.law, stepper, stateSize: layout.stateSize, expected };
 }
 
 /** The next day's volatility under each of some hundreds of equally weighted draws. */

@@ -1,6 +1,5 @@
 import { fitFirst } from '../inference/fit';
-import { meanSquaredShock } from '../models/variance';
-import { mean } from '../numerics/statistics';
+import { mean, meanSquare } from '../numerics/statistics';
 import { optionsOf, requireWhole } from '../options';
 import { dateOf, returnsOf } from '../series';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
@@ -31,12 +30,11 @@ export function replay(
   let posterior: Posterior;
   return origins.map((count, index) => {
     if (index % FORECASTS_PER_FIT === 0) posterior = fitFirst(series, count, options);
-    const variance = plugInEnsemble({ ...posterior, count }, series).variance(0);
-    return new Float64Array(days).map(() => {
-      const { next } = variance;
-      variance.step(next, 0.5);
-      return next;
-    });
+    const variances = new Float64Array(days);
+    plugInEnsemble({ ...posterior, count }, series)
+      .recursion(0)
+      .project(variances);
+    return variances;
   });
 }
 
@@ -51,7 +49,7 @@ export function pastForecasts(posterior: Posterior, series: ReturnSeries, horizo
       count,
       asOf: dateOf(series, count - 1),
       forecast: Math.sqrt(mean(variances)),
-      realised: Math.sqrt(meanSquaredShock(returns.subarray(count, count + horizon), 0)),
+      realised: Math.sqrt(meanSquare(returns.subarray(count, count + horizon))),
     };
   });
 }

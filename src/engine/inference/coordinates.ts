@@ -1,104 +1,88 @@
-import { LAWS } from '../innovations';
-import { VARIANCE_MODELS } from '../models';
+import type { Sketch } from '../means/sketch';
 import type { Layout } from '../models/layout';
-import type { VarianceModel } from '../models/types';
-import { PRIORS } from '../priors';
-import { betaPrior, type PriorDensity } from '../priors/densities';
+import type { Axis, Chart, Rows } from '../models/types';
+import { normalPrior, type PriorDensity, uniformPrior } from '../numerics/priors';
 import { linear, type Link, LinkPoint, logarithm, logit, probit, softplus } from './links';
 import { logJacobian, pullStraight, straighten, unstraighten } from './straighten';
 
-/** Maximum likelihood has no prior to hold ν finite on normal data. */
-export const LARGEST_NU = 200;
-
-/** As a share of the mean square. Over a long run of zeros the likelihood grows without end as ω falls. */
-const OMEGA_FLOOR = 1e-10;
-
 export type CoordinateSystem = 'probit' | 'paper' | 'bounded';
 
-const LINKS: Record<CoordinateSystem, Record<'fraction' | 'nu' | 'xi', Link>> = {
-  // A probit gives Gaussian tails where the posterior presses on a bound; a logit gives exponential ones.
-  probit: { fraction: probit, nu: logarithm, xi: logarithm },
-  paper: { fraction: logit(1), nu: softplus, xi: softplus },
-  bounded: { fraction: probit, nu: logit(LARGEST_NU - 2), xi: logarithm },
-};
-
-interface Axis {
+export interface LinkedAxis extends Omit<Axis, 'range'> {
   link: Link;
-  prior: PriorDensity;
-  /** Where the quantity goes in a draw, after adding `floor`; −1 for one of the model's fractions. */
-  slot: number;
-  floor: number;
+}
+
+/** The model's axes, then the law's, then the mean's, each with where the last two start. */
+function linkAxes(layout: Layout, chart: Chart, system: CoordinateSystem, sketch: Sketch, meanUnit: number) {
+  // A probit gives Gaussian tails where the posterior presses on a bound; a logit gives exponential ones.
+  const links = { fraction: system === 'paper' ? logit(1) : probit, positive: logarithm, real: linear(1) };
+  const axes = chart.axes.map(({ range, ...axis }): LinkedAxis => ({ ...axis, link: links[range] }));
+  const starts: number[] = [];
+  const add = (slot: number, floor: number, link: Link, prior: PriorDensity, start: number): void => {
+    axes.push({ link, prior, direct: { slot, floor } });
+    starts.push(start - floor);
+  };
+  layout.law.parameters.forEach(({ range: [floor], ceiling, priors, start }, index) => {
+    const bounded = system === 'bounded' && ceiling ? logit(ceiling - floor) : logarithm;
+    add(
+      layout.shape + index,
+      floor,
+      system === 'paper' ? softplus : bounded,
+      priors[layout.model.prior],
+      start,
+    );
+  });
+  if (layout.mu >= 0)
+    add(layout.mu, 0, linear(meanUnit), normalPrior(0, Math.sqrt(sketch.meanSquare)), sketch.mu);
+  if (layout.ar1 >= 0) add(layout.ar1, -1, logit(2), uniformPrior(2), sketch.ar1);
+  return { axes, starts };
 }
 
 /**
- * The unconstrained coordinates θ that inference works in: the model's fractions, then ω, the law's
- * parameters and μ, all but the paper's straightened as in `straighten.ts`.
- * `meanSquare` is the data's, and scales the prior. μ is in units of `meanUnit`.
+ * The unconstrained coordinates θ that inference works in: the axes of the model's chart, then the law's
+ * parameters and the mean's. The sketch of the data scales the priors. μ is in units of `meanUnit`.
  */
 export class Coordinates {
   readonly size: number;
-  private readonly axes: Axis[];
-  private readonly variance: VarianceModel;
-  /** The position of ω, after the fractions. */
-  private readonly omega: number;
-  private readonly straight: boolean;
-  private readonly fractionStarts: number[];
+  readonly axes: LinkedAxis[];
+  private readonly chart: Chart;
+  private readonly sharedStarts: number[];
+  /** The position of ω where the ridge is straightened, and otherwise −1. */
+  private readonly ridge: number;
   private readonly point = new LinkPoint();
   // What the last `toDraws` found, for `addLogPrior` and `pullBack`.
-  private values = new Float64Array();
+  private readonly rows: Rows;
   private slopes = new Float64Array();
-  private logSlopes = new Float64Array();
-  private bends = new Float64Array();
+  private logSlopes = this.slopes;
+  private bends = this.slopes;
 
   constructor(
     readonly layout: Layout,
     system: CoordinateSystem,
-    private readonly meanSquare: number,
-    readonly meanUnit = Math.sqrt(meanSquare),
+    sketch: Sketch,
+    readonly meanUnit = Math.sqrt(sketch.meanSquare),
   ) {
-    const { model } = layout;
-    const links = LINKS[system];
-    const priors = PRIORS[model.prior](meanSquare);
-    const law = LAWS[model.dist];
-    this.variance = VARIANCE_MODELS[model.variance];
-    const shapes = this.variance.fractionPriors(layout);
-    this.omega = shapes.length;
-    this.straight = system !== 'paper' && layout.q > 0;
-    this.fractionStarts = shapes.map(([a, b]) => a / (a + b));
-    this.axes = [
-      ...shapes.map((beta) => ({ link: links.fraction, prior: betaPrior(beta), slot: -1, floor: 0 })),
-      { link: logarithm, prior: priors.omega, slot: layout.omega, floor: OMEGA_FLOOR * meanUnit ** 2 },
-      ...law.shapeNames.map((name, index) => ({
-        link: links[name],
-        prior: priors[name],
-        slot: layout.shape + index,
-        floor: law.shapeFloors[index],
-      })),
-      ...(layout.mu < 0 ? [] : [{ link: linear(meanUnit), prior: priors.mu, slot: layout.mu, floor: 0 }]),
-    ];
+    this.chart = layout.variance.chart(layout, sketch, meanUnit);
+    ({ axes: this.axes, starts: this.sharedStarts } = linkAxes(layout, this.chart, system, sketch, meanUnit));
     this.size = this.axes.length;
+    this.ridge = system !== 'paper' && this.chart.hasRidge ? this.chart.axes.length - 1 : -1;
+    this.rows = { values: this.slopes, draws: this.slopes, byValue: this.slopes, byDraw: this.slopes };
   }
 
-  /** A point with this persistence and share of news, whose long-run variance is the data's. */
-  start(persistence: number, newsShare: number): number[] {
-    const law = LAWS[this.layout.model.dist];
-    const given = this.layout.q > 0 ? [persistence, newsShare] : [persistence];
-    const values = [
-      ...given,
-      ...this.fractionStarts.slice(given.length),
-      this.meanSquare * (1 - persistence),
-      ...law.shapeStarts.map((start, index) => start - law.shapeFloors[index]),
-      0,
-    ];
-    if (this.straight) straighten(values, this.omega);
-    return this.axes.map(({ link }, index) => link.invert(values[index]));
+  /** Points to search from. */
+  starts(): number[][] {
+    return this.chart.starts().map((own) => {
+      const values = [...own, ...this.sharedStarts];
+      if (this.ridge >= 0) straighten(values, this.ridge);
+      return this.axes.map(({ link }, index) => link.invert(values[index]));
+    });
   }
 
   /** `draws` may be `thetas` itself. */
   toDraws(thetas: Float64Array, count: number, draws: Float64Array): Float64Array {
-    const { size, point, axes, omega } = this;
-    if (this.values.length < count * size) this.reserve(count * size);
-    const { values, slopes, logSlopes, bends } = this;
+    const { size, point, axes, ridge, rows } = this;
+    if (rows.values.length < count * size) this.reserve(count * size);
+    const { slopes, logSlopes, bends } = this;
+    const { values } = rows;
     for (let index = 0; index < size; index++) {
       const { link } = axes[index];
       for (let at = index; at < count * size; at += size) {
@@ -110,25 +94,32 @@ export class Coordinates {
         bends[at] = point.bend;
       }
     }
+    rows.draws = draws;
     for (let row = 0; row < count * size; row += size) {
-      if (this.straight) unstraighten(values, row, omega);
-      this.variance.toWeights(this.layout, values, draws, row);
-      for (let index = omega; index < size; index++)
-        draws[row + axes[index].slot] = axes[index].floor + values[row + index];
+      if (ridge >= 0) unstraighten(values, row, ridge);
+      for (let index = 0; index < size; index++) {
+        const { direct } = axes[index];
+        if (direct) draws[row + direct.slot] = direct.floor + values[row + index];
+      }
+      this.chart.toParameters(rows, row);
     }
     return draws;
   }
 
   /** Takes gradients in the last draws back to θ, and adds those of the log prior if asked. */
   pullBack(byDraw: Float64Array, count: number, gradients: Float64Array, withPrior: boolean): void {
-    const { size, axes, omega, values, slopes, bends } = this;
+    const { size, axes, ridge, rows, slopes, bends } = this;
+    const { values } = rows;
+    rows.byDraw = byDraw;
+    rows.byValue = gradients;
     for (let row = 0; row < count * size; row += size) {
-      this.variance.pullBack(this.layout, values, byDraw, gradients, row);
+      this.chart.pullBack(rows, row);
       for (let index = 0, at = row; index < size; index++, at++) {
-        if (index >= omega) gradients[at] = byDraw[row + axes[index].slot];
-        if (withPrior) gradients[at] += axes[index].prior.slope(values[at]);
+        const { direct, prior } = axes[index];
+        if (direct) gradients[at] = byDraw[row + direct.slot];
+        if (withPrior) gradients[at] += prior.slope(values[at]);
       }
-      if (this.straight) pullStraight(values, gradients, row, omega, withPrior);
+      if (ridge >= 0) pullStraight(values, gradients, row, ridge, withPrior);
       for (let at = row; at < row + size; at++)
         gradients[at] = gradients[at] * slopes[at] + (withPrior ? bends[at] : 0);
     }
@@ -136,24 +127,19 @@ export class Coordinates {
 
   /** Adds the log prior density of the last θ, its Jacobian included. */
   addLogPrior(count: number, logDensities: Float64Array): void {
-    const { size, axes, values, logSlopes } = this;
+    const { size, axes, logSlopes } = this;
+    const { values } = this.rows;
     for (let draw = 0, at = 0; draw < count; draw++) {
-      let total = this.straight ? logJacobian(values, at) : 0;
+      let total = this.ridge >= 0 ? logJacobian(values, at) : 0;
       for (let index = 0; index < size; index++, at++)
         total += axes[index].prior.logDensity(values[at]) + logSlopes[at];
       logDensities[draw] += total;
     }
   }
 
-  /** The prior density of one parameter that has a prior of its own, or null for a lag weight. */
-  priorDensity(slot: number): ((value: number) => number) | null {
-    const axis = this.axes.find((candidate) => candidate.slot === slot);
-    return axis ? (value) => Math.exp(axis.prior.logDensity(value - axis.floor)) || 0 : null;
-  }
-
   private reserve(length: number): void {
     const block = new Float64Array(4 * length);
-    this.values = block.subarray(0, length);
+    this.rows.values = block.subarray(0, length);
     this.slopes = block.subarray(length, 2 * length);
     this.logSlopes = block.subarray(2 * length, 3 * length);
     this.bends = block.subarray(3 * length);

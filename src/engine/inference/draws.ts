@@ -1,3 +1,4 @@
+import { setting } from '../findings/words';
 import { layoutOf } from '../models/layout';
 import { evenNormals } from '../numerics/even-normals';
 import { memoised } from '../numerics/memo';
@@ -46,7 +47,7 @@ export function drawParameters(
   series: ReturnSeries,
   count: number,
 ): { names: string[]; values: Float64Array } {
-  requireWhole('--n-draws', count, 1, MOST_DRAWS);
+  requireWhole(setting('nDraws'), count, 1, MOST_DRAWS);
   const layout = layoutOf(posterior.model);
   const { names, size } = layout;
   if (posterior.method.method === 'mle') return { names, values: asymptoticDraws(layout, posterior, count) };

@@ -2,7 +2,7 @@ import { FitError } from '../errors';
 import { createLikelihood } from '../kernel';
 import { modelLabel } from '../labels';
 import { isAdmissible, type Layout, layoutOf } from '../models/layout';
-import { meanSquaredShock } from '../models/variance';
+import { sketchOf } from '../means/sketch';
 import { Random } from '../numerics/random';
 import { multiplyLower } from '../numerics/triangular';
 import type { MethodSpec, ModelSpec, Posterior } from '../types';
@@ -24,7 +24,7 @@ export function fitMaximum(
   returns: Float64Array,
 ): Posterior {
   const layout = layoutOf(model);
-  const coordinates = new Coordinates(layout, 'bounded', meanSquaredShock(returns, 0));
+  const coordinates = new Coordinates(layout, 'bounded', sketchOf(returns, model.mean));
   const likelihood = createLikelihood(layout, returns);
   const target = createTarget(coordinates, likelihood, 'none');
   const limit = method.iterations ?? 200;

@@ -11,23 +11,12 @@ export interface Peak {
   converged: boolean;
 }
 
-/** Persistence and its share from news: slow and fast memories, with weak and strong news. */
-const STARTS = [
-  [0.99, 0.05],
-  [0.97, 0.1],
-  [0.99, 0.15],
-  [0.93, 0.2],
-  [0.8, 0.25],
-  [0.8, 0.05],
-  [0.6, 0.6],
-  [0.3, 0.3],
-];
 const DIFFERENCE = 1e-6;
 const LONGEST_STEP = 1.5;
 
 /** Points to search from, the most probable first. */
 export function rankedStarts(target: Target, coordinates: Coordinates): Float64Array[] {
-  const starts = STARTS.map(([persistence, share]) => coordinates.start(persistence, share));
+  const starts = coordinates.starts();
   const values = new Float64Array(starts.length);
   target.evaluate(Float64Array.from(starts.flat()), starts.length, values, null);
   return starts

@@ -1,6 +1,6 @@
 import { createLikelihood } from '../kernel';
 import { type Layout, layoutOf } from '../models/layout';
-import { meanSquaredShock } from '../models/variance';
+import { type Sketch, sketchOf } from '../means/sketch';
 import type { MethodSpec, ModelSpec, Posterior, Quality } from '../types';
 import { Coordinates } from './coordinates';
 import { createTarget, type Target } from './target';
@@ -26,6 +26,8 @@ export const NO_QUALITY: Quality = {
   standardErrors: null,
 };
 
+const NO_SKETCH: Sketch = { meanSquare: 1, mu: 0, ar1: 0, shockSquare: 1 };
+
 export function isPaperMethod({ method }: MethodSpec): boolean {
   return method === 'rt' || method === 'cv';
 }
@@ -38,7 +40,7 @@ export function createProblem(
 ): Problem {
   const layout = layoutOf(model);
   const system = isPaperMethod(method) ? 'paper' : 'probit';
-  const coordinates = new Coordinates(layout, system, meanSquaredShock(returns, 0), meanUnit);
+  const coordinates = new Coordinates(layout, system, sketchOf(returns, model.mean), meanUnit);
   const target = createTarget(coordinates, createLikelihood(layout, returns));
   return { layout, method, returns, system, coordinates, target };
 }
@@ -46,5 +48,5 @@ export function createProblem(
 /** The coordinates of a stored approximation, for turning θ into draws. They know no prior. */
 export function coordinatesOf({ model, approximation }: Posterior): Coordinates {
   const system = approximation.coordinates === 'paper' ? 'paper' : 'probit';
-  return new Coordinates(layoutOf(model), system, 1, approximation.meanUnit);
+  return new Coordinates(layoutOf(model), system, NO_SKETCH, approximation.meanUnit);
 }

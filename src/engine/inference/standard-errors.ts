@@ -1,7 +1,6 @@
-import { innovationOf } from '../innovations';
 import type { Likelihood } from '../kernel/types';
-import type { Layout } from '../models/layout';
-import { meanSquaredShock, Variance } from '../models/variance';
+import { dailyLogDensities, type Layout } from '../models/layout';
+import { meanSquare } from '../numerics/statistics';
 import { cholesky, dot, factorOfInverse } from '../numerics/triangular';
 import type { Quality } from '../types';
 
@@ -20,8 +19,10 @@ export function covarianceFactor(
   estimate: Float64Array,
 ): { scale: Float64Array; source: Quality['standardErrors'] } | null {
   const steps = estimate.map((value, index) => {
-    if (index === layout.mu) return RELATIVE_STEP * Math.sqrt(meanSquaredShock(returns, 0));
-    return RELATIVE_STEP * (index === layout.omega || index >= layout.shape ? value : 0.1);
+    if (index === layout.mu) return RELATIVE_STEP * Math.sqrt(meanSquare(returns));
+    const [least, most] = layout.parameters[index].range;
+    const isScale = least > -Infinity && most === Infinity;
+    return RELATIVE_STEP * (isScale ? value : 0.1);
   });
   const byHessian = invert(observedInformation(likelihood, estimate, steps), layout.size);
   if (byHessian) return { scale: byHessian, source: 'hessian' };
@@ -73,14 +74,4 @@ function outerProduct(
     return above.map((value, day) => (value - below[day]) / (2 * step));
   });
   return new Float64Array(size * size).map((_, at) => dot(scores[Math.floor(at / size)], scores[at % size]));
-}
-
-function dailyLogDensities(layout: Layout, returns: Float64Array, draw: Float64Array): Float64Array {
-  const law = innovationOf(layout, draw);
-  const variance = new Variance(layout, draw).startOn(returns);
-  return returns.map((value) => {
-    const volatility = Math.sqrt(variance.next);
-    variance.observe(value);
-    return law.logDensity((value - variance.mean) / volatility) - Math.log(volatility);
-  });
 }

@@ -21,3 +21,8 @@ export function logLikelihoodAt(layout: Layout, returns: Float64Array, draw: Flo
   createLikelihood(layout, returns).evaluate(draw, 1, value, null);
   return value[0];
 }
+
+/** Each draw's recursion after the last return, as it would save itself. */
+export function finalStates(layout: Layout, returns: Float64Array, draws: Float64Array): Float64Array {
+  return createLikelihood(layout, returns).finalStates(draws, draws.length / layout.size);
+}

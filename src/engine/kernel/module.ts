@@ -1,32 +1,21 @@
 import { kernelBase64 } from './binary.generated';
 
-export type VariancePass = (days: number, count: number) => void;
-export type LawPass = (days: number, from: number, count: number, pair: number, slopes: boolean) => void;
-
-/** What `assembly/index.ts` exports. */
-export interface KernelModule {
-  memory: WebAssembly.Memory;
-  filterSymmetric: VariancePass;
-  differentiateSymmetric: VariancePass;
-  filterGeneral: VariancePass;
-  differentiateGeneral: VariancePass;
-  filterHigherOrder: VariancePass;
-  differentiateHigherOrder: VariancePass;
-  normalPass: LawPass;
-  studentPass: LawPass;
-  skewPass: LawPass;
-}
+/** The exports of `assembly/index.ts`, and by name those of each model's and law's `assembly.ts`. */
+export type KernelModule = { memory: WebAssembly.Memory } & Record<string, Pass>;
+export type Pass = (...settings: (number | boolean)[]) => void;
 
 let loaded: KernelModule | null | undefined;
 
 /** Null where the runtime has no WebAssembly SIMD. */
 export function kernelModule(): KernelModule | null {
-  if (loaded === undefined) {
-    const bytes = Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0));
-    const supported = typeof WebAssembly === 'object' && WebAssembly.validate(bytes);
-    loaded = supported
-      ? (new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as KernelModule)
-      : null;
-  }
+  if (loaded === undefined) loaded = instantiate(kernelBase64) as KernelModule | null;
   return loaded;
+}
+
+export function instantiate(base64: string): WebAssembly.Exports | null {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  const supported = typeof WebAssembly === 'object' && WebAssembly.validate(bytes);
+  return supported ? new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports : null;
 }

@@ -4,25 +4,34 @@
 export const LANES = 4;
 export const SLOT_BYTES = 32;
 
-// Inputs. The gradient with respect to each of the first twelve is left `GRADIENT` slots further on.
+// Inputs. The slope in each of the first eleven is left `GRADIENT` slots further on.
 export const MU = 0;
-export const OMEGA = 1;
-export const GAMMA = 2;
-/** Three slots each, by lag. */
-export const ALPHA = 3;
-export const BETA = 6;
-/** Three slots: the first day's variance, and what earlier days carry to the second and the third. */
-export const STATE = 9;
+export const AR1 = 1;
+/** The mean squared shock, which stands for the days before the first. */
+export const PRESAMPLE = 2;
+/** Up to eight numbers of the variance model. */
+export const PARAMETERS = 3;
 /** Up to six constants of the law. */
-export const LAW = 12;
+export const LAW = 11;
 
 // Outputs.
-export const GRADIENT = 18;
-/** The state after the last return. */
-export const FINAL_STATE = 30;
+export const GRADIENT = 17;
+/** Up to three variances that carry the recursion on, the next day's first. */
+export const FINAL_STATE = 28;
 /** Up to six sums of the law. */
-export const SUMS = 33;
+export const SUMS = 31;
 
-/** Where the returns begin. Two slots a day follow them: the variance, and the slope in it. */
-export const DATA_BYTES = 2048;
-export const DAY_BYTES = 64;
+/** The planes follow the slots. Each has a slot for every day. */
+export const PLANES_BYTES = 2048;
+export const SHOCKS = 0;
+export const VARIANCES = 1;
+/** The slopes of the log-likelihood in each day's variance and shock. */
+export const BY_VARIANCE = 2;
+export const BY_SHOCK = 3;
+/** Not by draw: the day's return, and the one before it. */
+export const RETURNS = 4;
+/** Not by draw: four numbers that a model has read off the data. */
+export const COLUMNS = 5;
+/** Four planes that a model may use as it likes. */
+export const SCRATCH = 6;
+export const PLANE_COUNT = 10;

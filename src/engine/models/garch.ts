@@ -1,45 +1,58 @@
+import type { Parameter } from '../types';
+import { linear, LINEAR_PARAMETERS } from './linear';
+import { type Shapes, spendingChart } from './linear/chart';
+import { lagsOf } from './linear/lags';
 import type { VarianceModel } from './types';
 
-/**
- * GARCH(p,q). After the persistence and its share from news, each lag of the shock in turn takes a
- * fraction of the news that is left, and likewise each lag of the variance. The priors make a flat Dirichlet.
- */
+const { omega, alpha, beta } = LINEAR_PARAMETERS;
+
+const lagged = (first: Parameter, count: number): Parameter[] =>
+  Array.from({ length: count }, (_, lag) => (lag === 0 ? first : { ...first, name: first.name + (lag + 1) }));
+
 export const garch: VarianceModel = {
-  fractionPriors: ({ p, q }) => [
-    [1, 1],
-    ...(q ? [[p, q] as Shapes] : []),
-    ...splitPriors(p),
-    ...splitPriors(q),
-  ],
+  ...linear,
+  label: 'GARCH',
+  help: 'The standard model: a large move raises the variance, which then fades at one speed.',
+  parameters: [omega, alpha, beta],
+  rivals: ['normal', 't', 'skewt'],
+  parametersOf: ([p, q]) => [omega, ...lagged(alpha, p), ...lagged(beta, q)],
 
-  toWeights({ alpha, beta, p, q }, fractions, draws, row) {
-    const share = q ? fractions[row + 1] : 1;
-    const splits = row + (q ? 2 : 1);
-    split(fractions[row] * share, p, fractions, splits, draws, row + alpha);
-    if (q) split(fractions[row] * (1 - share), q, fractions, splits + p - 1, draws, row + beta);
-  },
+  /**
+   * After the persistence and its share from news, each lag of the shock in turn takes a fraction of the
+   * news that is left, and likewise each lag of the variance. The priors make a flat Dirichlet.
+   */
+  chart(places, sketch, meanUnit) {
+    const { alpha, beta, p, q } = lagsOf(places);
+    const fractions: Shapes[] = [
+      [1, 1],
+      ...(q ? [[p, q] as Shapes] : []),
+      ...splitPriors(p),
+      ...splitPriors(q),
+    ];
+    return {
+      ...spendingChart(places, fractions, sketch, meanUnit),
 
-  pullBack({ alpha, beta, p, q }, fractions, byDraw, out, row) {
-    const share = q ? fractions[row + 1] : 1;
-    const splits = row + (q ? 2 : 1);
-    const byNews = pullSplit(fractions[row] * share, p, fractions, splits, byDraw, row + alpha, out);
-    out[row] = share * byNews;
-    if (!q) return;
-    const byMemory = pullSplit(
-      fractions[row] * (1 - share),
-      q,
-      fractions,
-      splits + p - 1,
-      byDraw,
-      row + beta,
-      out,
-    );
-    out[row] += (1 - share) * byMemory;
-    out[row + 1] = fractions[row] * (byNews - byMemory);
+      toParameters({ values, draws }, row) {
+        const share = q ? values[row + 1] : 1;
+        const splits = row + (q ? 2 : 1);
+        split(values[row] * share, p, values, splits, draws, row + alpha);
+        if (q) split(values[row] * (1 - share), q, values, splits + p - 1, draws, row + beta);
+      },
+
+      pullBack({ values, byDraw, byValue }, row) {
+        const share = q ? values[row + 1] : 1;
+        const splits = row + (q ? 2 : 1);
+        const byNews = pullSplit(values[row] * share, p, values, splits, byDraw, row + alpha, byValue);
+        byValue[row] = share * byNews;
+        if (!q) return;
+        const memory = values[row] * (1 - share);
+        const byMemory = pullSplit(memory, q, values, splits + p - 1, byDraw, row + beta, byValue);
+        byValue[row] += (1 - share) * byMemory;
+        byValue[row + 1] = values[row] * (byNews - byMemory);
+      },
+    };
   },
 };
-
-type Shapes = [number, number];
 
 function splitPriors(lags: number): Shapes[] {
   return Array.from({ length: lags - 1 }, (_, lag) => [1, lags - 1 - lag]);

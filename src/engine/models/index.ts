@@ -1,13 +1,5 @@
-import type { ModelSpec } from '../types';
 import { garch } from './garch';
 import { gjr } from './gjr';
-import type { VarianceModel } from './types';
 
-export const VARIANCE_MODELS: Record<ModelSpec['variance'], VarianceModel> = {
-  garch,
-  gjr,
-  auto: gjr,
-  component: gjr,
-  egarch: gjr,
-  aparch: gjr,
-};
+/** Every variance model, in the order of a menu. Its name in options is its key. */
+export const VARIANCE_MODELS = { auto: gjr, garch, gjr };

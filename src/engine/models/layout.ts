@@ -1,60 +1,71 @@
 import { LAWS } from '../innovations';
+import { MEANS } from '../means';
 import type { ModelSpec } from '../types';
+import { VARIANCE_MODELS } from '.';
+import type { Places } from './places';
+import { type Recursion, SHARED_STATE } from './recursion';
+import type { VarianceModel } from './types';
 
-/** Where each parameter lies in a draw. One that the model lacks is at −1. */
-export interface Layout {
-  model: ModelSpec;
-  names: string[];
-  size: number;
-  mu: number;
-  omega: number;
-  /** The first of `p` lags. */
-  alpha: number;
-  p: number;
-  gamma: number;
-  /** The first of `q` lags. */
-  beta: number;
-  q: number;
-  /** The first of the law's parameters, which come last. */
-  shape: number;
+/** A model's three parts, put together. */
+export interface Layout extends Places {
+  variance: VarianceModel;
+  /** How many numbers its recursion saves. */
+  stateSize: number;
 }
 
 export function layoutOf(model: ModelSpec): Layout {
-  const [p, q] = model.order;
-  const { shapeNames } = LAWS[model.dist];
-  const names = [
-    ...(model.mean === 'constant' ? ['mu'] : []),
-    'omega',
-    ...['alpha', 'alpha2', 'alpha3'].slice(0, p),
-    ...(model.variance !== 'garch' ? ['gamma'] : []),
-    ...['beta', 'beta2', 'beta3'].slice(0, q),
-    ...shapeNames,
-  ];
+  const variance = VARIANCE_MODELS[model.variance];
+  const law = LAWS[model.dist];
+  const own = variance.parametersOf?.(model.order) ?? variance.parameters;
+  const parameters = [...MEANS[model.mean].parameters, ...own, ...law.parameters];
+  const names = parameters.map(({ name }) => name);
   return {
     model,
+    variance,
+    law,
+    parameters,
     names,
     size: names.length,
     mu: names.indexOf('mu'),
+    ar1: names.indexOf('ar1'),
     omega: names.indexOf('omega'),
-    alpha: names.indexOf('alpha'),
-    p,
-    gamma: names.indexOf('gamma'),
-    beta: names.indexOf('beta'),
-    q,
-    shape: names.length - shapeNames.length,
+    shape: names.length - law.parameters.length,
+    stateSize: SHARED_STATE + variance.ownState,
   };
+}
+
+export function recursionOf(layout: Layout, draws: Float64Array, row = 0): Recursion {
+  return layout.variance.recursion(layout, draws, row);
+}
+
+/** Of each return given those before it. */
+export function dailyLogDensities(layout: Layout, returns: Float64Array, draw: Float64Array): Float64Array {
+  const recursion = recursionOf(layout, draw).startOn(returns);
+  return returns.map((value) => {
+    const { mean, next, law } = recursion;
+    recursion.observe(value);
+    return law.logDensity((value - mean) / Math.sqrt(next)) - 0.5 * Math.log(next);
+  });
 }
 
 /** Whether a draw keeps the variance positive and stationary, and its law defined. */
 export function isAdmissible(layout: Layout, draw: Float64Array): boolean {
-  const alphas = draw.subarray(layout.alpha, layout.alpha + layout.p);
-  const lags = [...alphas, ...draw.subarray(layout.shape - layout.q, layout.shape)];
-  const gamma = layout.gamma < 0 ? 0 : draw[layout.gamma];
   return (
-    draw[layout.omega] > 0 &&
-    lags.every((weight) => weight >= 0) &&
-    alphas[0] + gamma >= 0 &&
-    lags.reduce((total, weight) => total + weight, gamma / 2) < 1 &&
-    LAWS[layout.model.dist].shapeFloors.every((floor, index) => draw[layout.shape + index] > floor)
+    layout.parameters.every(({ range: [least, most] }, at) => draw[at] > least && draw[at] < most) &&
+    layout.variance.violation(layout, draw) === null &&
+    recursionOf(layout, draw).isStationary()
   );
+}
+
+const SHORTEST_WARM_UP = 200;
+/** The weight that the start may still have in the last variance. */
+const FORGOTTEN = 1e-8;
+
+/** How many days of returns the slowest of these draws needs to forget where its variance began. */
+export function warmUpDays(layout: Layout, draws: Float64Array): number {
+  let slowest = 0;
+  for (let row = 0; row < draws.length; row += layout.size)
+    slowest = Math.max(slowest, layout.variance.memory(layout, draws, row));
+  if (slowest >= 1) return Infinity;
+  return Math.max(SHORTEST_WARM_UP, Math.ceil(Math.log(FORGOTTEN) / Math.log(slowest)));
 }

@@ -1,66 +1,114 @@
+import { choicesOf, LAW_NAMES, MEAN_NAMES, RECOMMENDED_MODEL, VARIANCE_NAMES } from '../catalogue';
 import { InputError } from '../errors';
-import { innovationOf } from '../innovations';
+import { joinWords, setting, type Text, words } from '../findings/words';
 import { Random } from '../numerics/random';
 import { checkSeed, DEFAULT_SEED, requireWhole, resolveOptions } from '../options';
-import { layoutOf } from './layout';
-import { Variance } from './variance';
+import type { ModelSpec } from '../types';
+import { type Layout, layoutOf, recursionOf } from './layout';
 
-/** A `gamma` makes the model GJR, a `nu` makes the law Student t, and a `xi` beside it skew-t. */
-export interface SimulationParameters {
+type Parts = Pick<ModelSpec, 'variance' | 'dist' | 'mean'>;
+
+/**
+ * A model's parameters by name. A part that is not named is the first that has them all: a `gamma` makes
+ * the model GJR, a `nu` makes the law Student t, and a `xi` beside it skew-t.
+ */
+export interface SimulationParameters extends Partial<Parts> {
   omega: number;
   alpha: number;
   beta: number;
   gamma?: number;
+  delta?: number;
+  rho?: number;
+  phi?: number;
   nu?: number;
   xi?: number;
   mu?: number;
+  ar1?: number;
 }
 
 const BURN_IN = 500;
+const ZERO_UNLESS_GIVEN = ['gamma', 'mu'];
 
 /** Returns in percent, after a burn-in from the long-run variance. */
 export function simulate(parameters: SimulationParameters, length: number, seed = DEFAULT_SEED): number[] {
-  requireWhole('--length', length, 1, 10_000_000);
+  requireWhole(setting('length'), length, 1, 10_000_000);
   checkSeed(seed);
-  checkParameters(parameters);
-  const dist = parameters.xi !== undefined ? 'skewt' : parameters.nu !== undefined ? 't' : 'normal';
-  const layout = layoutOf(resolveOptions({ variance: 'gjr', mean: 'constant', dist }).model);
-  const draw = Float64Array.from(layout.names, (name) => parameters[name as keyof SimulationParameters] ?? 0);
-  const law = innovationOf(layout, draw);
-  const variance = new Variance(layout, draw);
-  const persistence = variance.persistence(law.downsideShare());
-  if (persistence >= 1) {
+  const given = new Map(Object.entries(parameters).filter(([, value]) => value !== undefined));
+  const layout = layoutOf(modelFor(parameters, [...given.keys()]));
+  const draw = drawOf(layout, given);
+  const recursion = recursionOf(layout, draw);
+  const { persistence, variance } = recursion.longRun();
+  if (!(persistence < 1)) {
     refuse(
-      `The persistence (alpha + beta + the downside share of gamma) is ${Number(persistence.toFixed(6))}, and it ` +
-        'must be below 1 for the variance to be stationary. Lower --alpha, --beta or --gamma.',
+      words`The persistence is ${Number(persistence.toFixed(6))}, and it must be below 1 for the variance to be stationary. Lower ${setting('alpha')} or ${setting('beta')}.`,
     );
   }
-  variance.startAt(variance.omega / (1 - persistence));
+  recursion.settleAt(variance);
   const random = new Random(seed, 'simulation');
   const returns: number[] = [];
   for (let day = -BURN_IN; day < length; day++) {
-    const value = variance.mean + Math.sqrt(variance.next) * law.sample(random);
-    variance.observe(value);
+    const value = recursion.mean + Math.sqrt(recursion.next) * recursion.law.sample(random);
+    if (!Number.isFinite(value)) refuse('These parameters make the variance grow beyond any number.');
+    recursion.observe(value);
     if (day >= 0) returns.push(value);
   }
   return returns;
 }
 
-function checkParameters({ omega, alpha, beta, gamma = 0, nu, xi, mu = 0 }: SimulationParameters): void {
-  for (const [name, value] of Object.entries({ omega, alpha, beta, gamma, mu, nu: nu ?? 0, xi: xi ?? 0 })) {
-    if (typeof value !== 'number' || !(Math.abs(value) <= 1e12))
-      refuse(`--${name} must be a number of ordinary size.`);
-  }
-  if (omega <= 0) refuse(`--omega must be above 0, not ${omega}.`);
-  if (alpha < 0) refuse(`--alpha must be 0 or more, not ${alpha}.`);
-  if (beta < 0) refuse(`--beta must be 0 or more, not ${beta}.`);
-  if (alpha + gamma < 0)
-    refuse(`--gamma must be at least −alpha, so that a fall cannot make the variance negative.`);
-  if (nu !== undefined && nu <= 2) refuse(`--nu must be above 2 for the variance to exist, not ${nu}.`);
-  if (xi !== undefined && xi < 1e-12) refuse(`--xi must be above 0, not ${xi}.`);
-  if (xi !== undefined && nu === undefined) refuse('--xi skews the Student t law, so it needs --nu.');
+function modelFor(named: Partial<Parts>, given: string[]): ModelSpec {
+  const { model } = resolveOptions({ variance: named.variance, dist: named.dist, mean: named.mean });
+  if (model.variance === RECOMMENDED_MODEL)
+    refuse(
+      words`${setting('variance', model.variance)} learns from a history, so it cannot begin one. Choose another model.`,
+    );
+  const pick = <Part extends keyof Parts>(
+    part: Part,
+    key: 'variance' | 'law' | 'mean',
+    names: Parts[Part][],
+  ): Parts[Part] => {
+    const namesOf = (name: Parts[Part]): string[] =>
+      choicesOf({ ...model, [part]: name })[key].parameters.map((parameter) => parameter.name);
+    const wanted = given.filter((parameter) => names.some((name) => namesOf(name).includes(parameter)));
+    const options = named[part] ? [model[part]] : names;
+    const found = options.find((name) => wanted.every((parameter) => namesOf(name).includes(parameter)));
+    const strays = wanted
+      .filter((parameter) => !namesOf(model[part]).includes(parameter))
+      .map((name) => setting(name));
+    return found ?? refuse(words`${setting(part, model[part])} does not take ${joinWords(strays, ' or ')}.`);
+  };
+  return {
+    ...model,
+    variance: pick(
+      'variance',
+      'variance',
+      VARIANCE_NAMES.filter((name) => name !== RECOMMENDED_MODEL),
+    ),
+    dist: pick('dist', 'law', LAW_NAMES),
+    mean: pick('mean', 'mean', MEAN_NAMES),
+  };
 }
 
-function refuse(message: string): never {
-  throw new InputError('bad-parameter', message);
+function drawOf(layout: Layout, given: Map<string, unknown>): Float64Array {
+  const { variance, law } = choicesOf(layout.model);
+  const draw = Float64Array.from(layout.parameters, ({ name, range: [least, most] }, at) => {
+    const value = given.get(name) ?? (ZERO_UNLESS_GIVEN.includes(name) ? 0 : undefined);
+    if (value === undefined)
+      refuse(
+        words`The ${at < layout.shape ? `${variance.label} model` : `${law.label} law`} needs ${setting(name)}.`,
+      );
+    if (typeof value !== 'number' || !(Math.abs(value) <= 1e12))
+      refuse(words`${setting(name)} must be a number of ordinary size.`);
+    // A weight may be zero, where a scale or a shape may not.
+    const isWeight = least === 0 && most < Infinity;
+    if (isWeight ? value < 0 : value <= least)
+      refuse(words`${setting(name)} must be ${isWeight ? '0 or more' : `above ${least}`}, not ${value}.`);
+    if (value >= most) refuse(words`${setting(name)} must be below ${most}, not ${value}.`);
+    return value;
+  });
+  const violation = layout.variance.violation(layout, draw);
+  return violation === null ? draw : refuse(violation);
+}
+
+function refuse(text: Text): never {
+  throw new InputError('bad-parameter', text);
 }

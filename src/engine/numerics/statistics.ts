@@ -4,6 +4,12 @@ export function mean(values: ArrayLike<number>): number {
   return total / values.length;
 }
 
+export function meanSquare(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index] * values[index];
+  return total / values.length;
+}
+
 /** With n − 1 as the divisor. */
 export function variance(values: ArrayLike<number>): number {
   const centre = mean(values);

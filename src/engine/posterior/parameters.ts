@@ -1,9 +1,8 @@
 import { representativeDraws, SUMMARY_DRAWS } from '../inference/draws';
-import { LAWS } from '../innovations';
 import { type Layout, layoutOf } from '../models/layout';
 import { normalQuantile } from '../numerics/normal';
 import { column, mean, quantile, variance } from '../numerics/statistics';
-import type { Posterior } from '../types';
+import type { Parameter, Posterior } from '../types';
 import type { Estimate } from './types';
 
 export function summariseParameters(posterior: Posterior): Record<string, Estimate> {
@@ -32,7 +31,7 @@ function ofMaximum({ approximation }: Posterior, layout: Layout, index: number):
   const estimate = approximation.location[index];
   const sd = Math.hypot(...approximation.scale.slice(index * layout.size, (index + 1) * layout.size));
   const reach = sd * normalQuantile(0.95);
-  const [least, most] = rangeOf(layout, index);
+  const [least, most] = layout.parameters[index].range;
   return {
     estimate,
     sd,
@@ -42,10 +41,13 @@ function ofMaximum({ approximation }: Posterior, layout: Layout, index: number):
   };
 }
 
-function rangeOf(layout: Layout, index: number): [number, number] {
-  if (index >= layout.shape) return [LAWS[layout.model.dist].shapeFloors[index - layout.shape], Infinity];
-  if (index === layout.mu) return [-Infinity, Infinity];
-  if (index === layout.omega) return [0, Infinity];
-  if (index === layout.gamma) return [-2, 2];
-  return [0, index === layout.alpha && layout.gamma >= 0 ? 2 : 1];
+/** The parameters whose maximum-likelihood estimate has run to the edge of what is allowed. */
+export function parametersOnBound({ model, method, approximation: { location } }: Posterior): string[] {
+  if (method.method !== 'mle') return [];
+  const { parameters, law, shape } = layoutOf(model);
+  const isOnBound = ({ range: [least, most] }: Parameter, at: number): boolean =>
+    at >= shape
+      ? location[at] > 0.99 * (law.parameters[at - shape].ceiling ?? Infinity)
+      : most < Infinity && Math.min(location[at] - least, most - location[at]) < 1e-5;
+  return parameters.filter(isOnBound).map(({ name }) => name);
 }

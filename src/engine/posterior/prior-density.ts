@@ -1,29 +1,51 @@
-import type { Coordinates } from '../inference/coordinates';
-import { VARIANCE_MODELS } from '../models';
+import { Coordinates, type LinkedAxis } from '../inference/coordinates';
+import { LinkPoint } from '../inference/links';
+import type { Sketch } from '../means/sketch';
+import type { Layout } from '../models/layout';
 import { gridFor, kernelDensity } from '../numerics/density';
 import { Random } from '../numerics/random';
-import { column } from '../numerics/statistics';
+import { weightedRows } from '../numerics/rows';
+import { column, logSumExp } from '../numerics/statistics';
 
 const DRAWS = 32_768;
+/** An axis is tabulated this far on either side of its start, at this many points. */
+const REACH = 14;
+const POINTS = 8192;
 
-/** Each parameter's prior density. A lag weight's has no simple form, and is estimated from draws. */
-export function priorDensities(coordinates: Coordinates): ((value: number) => number)[] {
-  const { layout } = coordinates;
-  const model = VARIANCE_MODELS[layout.model.variance];
+/** Each parameter's prior density. One that is not an axis itself has no simple form, and is estimated from draws. */
+export function priorDensities(layout: Layout, sketch: Sketch): ((value: number) => number)[] {
+  // The paper's coordinates are not straightened, so their axes are independent under the prior.
+  const coordinates = new Coordinates(layout, 'paper', sketch);
+  const { axes, size } = coordinates;
+  const [start] = coordinates.starts();
   const random = new Random(0, 'draws');
-  const fractions = new Float64Array(DRAWS * layout.size);
-  model.fractionPriors(layout).forEach(([a, b], index) => {
-    // The a-th smallest of a + b − 1 uniforms has the beta law.
-    const uniforms = new Float64Array(a + b - 1);
-    for (let at = index; at < fractions.length; at += layout.size) {
-      for (let k = 0; k < uniforms.length; k++) uniforms[k] = random.uniform();
-      fractions[at] = uniforms.sort()[a - 1];
-    }
+  const thetas = new Float64Array(DRAWS * size);
+  axes.forEach((axis, index) => {
+    const quantiles = quantilesOf(axis, start[index]);
+    for (let at = index; at < thetas.length; at += size)
+      thetas[at] = quantiles[Math.floor(random.uniform() * DRAWS)];
   });
-  const draws = new Float64Array(fractions.length);
-  for (let row = 0; row < draws.length; row += layout.size) model.toWeights(layout, fractions, draws, row);
-  return layout.names.map(
-    (_, slot) => coordinates.priorDensity(slot) ?? smooth(column(draws, layout.size, slot).sort()),
+  const draws = coordinates.toDraws(thetas, DRAWS, thetas);
+  return layout.names.map((_, slot) => {
+    const { direct, prior } = axes.find((axis) => axis.direct?.slot === slot) ?? {};
+    if (direct && prior) return (value) => Math.exp(prior.logDensity(value - direct.floor)) || 0;
+    return smooth(column(draws, size, slot).sort());
+  });
+}
+
+function quantilesOf({ link, prior }: LinkedAxis, centre: number): Float64Array {
+  const point = new LinkPoint();
+  const grid = new Float64Array(POINTS).map((_, at) => centre + REACH * ((2 * at) / POINTS - 1));
+  const logs = grid.map((theta) => {
+    point.theta = theta;
+    link.apply(point);
+    return prior.logDensity(point.value) + point.logSlope;
+  });
+  const total = logSumExp(logs);
+  return weightedRows(
+    grid,
+    logs.map((log) => Math.exp(log - total)),
+    DRAWS,
   );
 }
 

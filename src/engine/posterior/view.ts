@@ -3,6 +3,7 @@ import { createProblem, type Problem } from '../inference/problem';
 import { GOOD_PARETO_K, USABLE_PARETO_K } from '../inference/sampling/exact';
 import { importanceSample } from '../inference/sampling/importance';
 import { Flow } from '../inference/variational/flow';
+import { sketchOf } from '../means/sketch';
 import { gridFor, kernelDensity, overlap } from '../numerics/density';
 import { evenRows, weightedRows } from '../numerics/rows';
 import { column } from '../numerics/statistics';
@@ -31,7 +32,8 @@ export function describePosterior(posterior: Posterior, series: ReturnSeries): P
     returnsOf(series, posterior.count),
     posterior.approximation.meanUnit,
   );
-  const priors = method === 'mle' ? null : priorDensities(problem.coordinates);
+  const priors =
+    method === 'mle' ? null : priorDensities(problem.layout, sketchOf(problem.returns, posterior.model.mean));
   // Even draws are even from the first on; a sampler's must be taken from all along it.
   const plotted = posterior.sample
     ? evenRows(values, names.length, PLOTTED_DRAWS)

@@ -1,6 +1,6 @@
 import { centralEnsemble, type Ensemble, plugInEnsemble, wideEnsemble } from '../forecast/ensemble';
 import { nextVolatility } from '../forecast/forecast';
-import { innovationOf } from '../innovations';
+import { innovationOf } from '../models/places';
 import type { Innovation } from '../innovations/types';
 import { moments } from '../numerics/statistics';
 import { refuse } from '../options';
@@ -9,7 +9,8 @@ import type { LossSign, RiskDetail, RiskFigure, RiskRequest, Tail, WhatIf } from
 import type { Posterior, ReturnSeries } from '../types';
 import { NextReturn } from './next-return';
 import { type Effort, effortFor, SimulatedLosses } from './paths';
-import { type Holding, holdingOf, LARGEST_RISE, STANDARD_HORIZONS, STANDARD_LEVELS } from './request';
+import { LARGEST_RISE, STANDARD_HORIZONS, STANDARD_LEVELS } from './limits';
+import { type Holding, holdingOf } from './request';
 
 export { STANDARD_LEVELS };
 
@@ -96,7 +97,7 @@ function guideOf({ layout, draws }: Ensemble): Innovation {
 
 /** Each horizon has paths of its own, so a figure does not depend on which others were asked for. */
 function tailsOf(ensemble: Ensemble, sign: LossSign, seed: number, guide: Innovation): Tails {
-  const next = new NextReturn(ensemble);
+  const next = NextReturn.of(ensemble);
   let last: { horizon: number; effort: Effort; losses: SimulatedLosses } | undefined;
   return (horizon, level) => {
     if (horizon === 1) return next.tail(1 - level, sign);

@@ -15,14 +15,26 @@ const NODES = Array.from({ length: 33 }, (_, index) => {
 
 /** The predictive law of the next return: a mixture over an ensemble's draws. */
 export class NextReturn {
-  readonly volatilities: Float64Array;
-  private readonly means: Float64Array;
-  private readonly laws: Innovation[] = [];
+  constructor(
+    private readonly means: Float64Array,
+    readonly volatilities: Float64Array,
+    private readonly laws: Innovation[],
+  ) {}
 
-  constructor(ensemble: Ensemble) {
-    this.volatilities = ensemble.volatilities();
-    this.means = this.volatilities.map((_, index) => ensemble.variance(index).mean);
-    for (let index = 0; index < ensemble.count; index++) this.laws.push(ensemble.law(index));
+  static of(ensemble: Ensemble): NextReturn {
+    const means = new Float64Array(ensemble.count);
+    const laws: Innovation[] = [];
+    for (let index = 0; index < ensemble.count; index++) {
+      const { mean, law } = ensemble.recursion(index);
+      means[index] = mean;
+      laws.push(law);
+    }
+    return new NextReturn(means, ensemble.volatilities(), laws);
+  }
+
+  /** The shock z itself. */
+  static standard(law: Innovation): NextReturn {
+    return new NextReturn(Float64Array.of(0), Float64Array.of(1), [law]);
   }
 
   variance(): number {

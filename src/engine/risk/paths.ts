@@ -1,8 +1,9 @@
 import type { Ensemble } from '../forecast/ensemble';
+import { shockProbabilities, SHOCKS } from '../innovations/shock-grid';
 import type { Innovation } from '../innovations/types';
-import { STATE_SIZE, type Variance } from '../models/variance';
-import { Random } from '../numerics/random';
-import { shockProbabilities, SHOCKS, tiltedTable } from './shock-grid';
+import type { Recursion } from '../models/recursion';
+import { nextBits, Random } from '../numerics/random';
+import { tiltedTable } from './shock-table';
 import type { LossSign, Tail } from './types';
 
 export interface PathPlan {
@@ -35,7 +36,6 @@ export class SimulatedLosses {
   private readonly table: Uint8Array;
   /** Each node's probability under the draw in hand, over its share of the table. */
   private readonly ratios = new Float64Array(SHOCKS.length);
-  /** The state of a xorshift generator, which is inlined because it is a large part of the loop. */
   private readonly bits = new Int32Array(1);
 
   constructor(
@@ -48,11 +48,17 @@ export class SimulatedLosses {
     this.table = nodes;
     this.losses = new Float64Array(perDraw * ensemble.count);
     this.weights = new Float64Array(perDraw * ensemble.count);
-    this.bits[0] = 1 + Math.floor(new Random(plan.seed, 'paths').uniform() * (2 ** 32 - 1));
+    this.bits[0] = new Random(plan.seed, 'paths').bits();
     for (let index = 0; index < ensemble.count; index++) {
-      shockProbabilities(ensemble.law(index), this.ratios);
+      const recursion = ensemble.recursion(index);
+      shockProbabilities(recursion.law, this.ratios);
       for (let node = 0; node < shares.length; node++) this.ratios[node] /= shares[node];
-      this.run(ensemble.variance(index), index * perDraw, perDraw);
+      this.run(
+        recursion,
+        ensemble.states.subarray(index * ensemble.layout.stateSize),
+        index * perDraw,
+        perDraw,
+      );
     }
   }
 
@@ -73,26 +79,20 @@ export class SimulatedLosses {
     };
   }
 
-  private run(variance: Variance, first: number, count: number): void {
+  private run(recursion: Recursion, state: Float64Array, first: number, count: number): void {
     const { table, ratios, losses, weights } = this;
     const { horizon, sign } = this.plan;
     const shift = Math.clz32(table.length) + 1;
-    const state = new Float64Array(STATE_SIZE);
-    variance.save(state, 0);
     let bits = this.bits[0];
     for (let path = first; path < first + count; path++) {
-      variance.restore(state, 0);
-      let total = horizon * variance.mean;
+      recursion.restore(state, 0);
+      let total = 0;
       let weight = 1 / losses.length;
       for (let day = 0; day < horizon; day++) {
-        bits ^= bits << 13;
-        bits ^= bits >>> 17;
-        bits ^= bits << 5;
+        bits = nextBits(bits);
         const node = table[Math.imul(bits, 0x2c9277b5) >>> shift];
-        const z = SHOCKS[node];
         weight *= ratios[node];
-        total += Math.sqrt(variance.next) * z;
-        variance.step(z * z * variance.next, +(z < 0));
+        total += recursion.advance(SHOCKS[node]);
       }
       losses[path] = sign * total;
       weights[path] = weight;

@@ -21,7 +21,7 @@ export function rollingForecasts(
   let posterior = fitFirst(series, startIndex, options);
   for (let day = startIndex; day < values.length; day++) {
     posterior = updatePosterior(posterior, series, settings.strategy, day);
-    const next = new NextReturn(centralEnsemble(posterior, series));
+    const next = NextReturn.of(centralEnsemble(posterior, series));
     days.push({
       date: dates[day],
       return: values[day],

@@ -1,4 +1,5 @@
 import { FitError, InputError } from '../errors';
+import { setting, words } from '../findings/words';
 import { fitFirst, fitProblem, timed } from '../inference/fit';
 import { createProblem } from '../inference/problem';
 import { Flow } from '../inference/variational/flow';
@@ -22,7 +23,10 @@ export function updatePosterior(
   count = series.values.length,
 ): Posterior {
   if (!['auto', 'uvb', 'seq'].includes(strategy)) {
-    throw new InputError('bad-option', `--strategy must be one of auto, uvb, seq, not ${strategy}.`);
+    throw new InputError(
+      'bad-option',
+      words`${setting('strategy')} must be one of auto, uvb, seq, not ${strategy}.`,
+    );
   }
   if (!(count >= posterior.count)) {
     const message = `${series.name} has ${count} returns, fewer than the ${posterior.count} of the fit to update. Fit it again.`;

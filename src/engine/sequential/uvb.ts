@@ -8,9 +8,7 @@ import { Flow } from '../inference/variational/flow';
 import { flowPrior } from '../inference/variational/flow-density';
 import { createLikelihood } from '../kernel';
 import type { Likelihood } from '../kernel/types';
-import { layoutOf } from '../models/layout';
-import { Variance } from '../models/variance';
-import { warmUpDays } from '../models/warm-up';
+import { layoutOf, recursionOf, warmUpDays } from '../models/layout';
 import { weightedRows } from '../numerics/rows';
 import { logSumExp } from '../numerics/statistics';
 import { dot } from '../numerics/triangular';
@@ -31,7 +29,7 @@ export function arrivalOf(posterior: Posterior, series: ReturnSeries, count: num
   const warmUp = Math.min(posterior.count, warmUpDays(layout, draws));
   const returns = returnsOf(series, count, posterior.count - warmUp);
   const centre = new Float64Array(posterior.approximation.location);
-  const variance = new Variance(layout, coordinatesOf(posterior).toDraws(centre, 1, draws)).startOn(returns);
+  const variance = recursionOf(layout, coordinatesOf(posterior).toDraws(centre, 1, centre)).startOn(returns);
   let surprise = 0;
   for (let day = 0; day < returns.length; day++) {
     if (day >= warmUp)

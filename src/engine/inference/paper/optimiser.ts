@@ -1,4 +1,5 @@
 import { FitError } from '../../errors';
+import { setting, words } from '../../findings/words';
 import { Random } from '../../numerics/random';
 import { mean } from '../../numerics/statistics';
 import type { MethodSpec } from '../../types';
@@ -93,7 +94,6 @@ function assess(target: Target, flow: Flow, seed: number): { elbo: number; misfi
 function diverged(name: string, iteration: number): FitError {
   return new FitError(
     'diverged',
-    `The ${name} method diverged at iteration ${iteration}: its draws left the range where the likelihood can be ` +
-      'computed. Raise --samples, change --factor, or use the default method, fast.',
+    words`The ${name} method diverged at iteration ${iteration}: its draws left the range where the likelihood can be computed. Raise ${setting('samples')}, change ${setting('factor')}, or use the default method, fast.`,
   );
 }

@@ -1,5 +1,6 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { FitError } from '../../errors';
+import { setting, words } from '../../findings/words';
 import { Random } from '../../numerics/random';
 import { moments } from '../../numerics/statistics';
 import { cholesky, dot, identity, logDeterminant, multiplyLower } from '../../numerics/triangular';
@@ -78,7 +79,7 @@ function weigh(
   if (!Number.isFinite(smoothed.logMean)) {
     throw new FitError(
       'diverged',
-      'Importance sampling found no draw that fits the data. Use --method mcmc.',
+      words`Importance sampling found no draw that fits the data. Use ${setting('method', 'mcmc')}.`,
     );
   }
   return { ...smoothed, thetas, standard, effectiveSampleSize: 1 / dot(smoothed.weights, smoothed.weights) };

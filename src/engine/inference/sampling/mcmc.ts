@@ -1,4 +1,5 @@
 import { FitError } from '../../errors';
+import { setting, words } from '../../findings/words';
 import { Random } from '../../numerics/random';
 import { moments } from '../../numerics/statistics';
 import { cholesky, multiplyLower } from '../../numerics/triangular';
@@ -123,7 +124,10 @@ function judge(draws: Float64Array, size: number): Omit<ChainRun, 'draws'> {
   const rHat = Math.max(...results.map((result) => result.rHat));
   const effectiveSampleSize = Math.min(...results.map((result) => result.effectiveSampleSize));
   if (!Number.isFinite(rHat)) {
-    throw new FitError('stuck', 'The MCMC chains never moved. Raise --iterations, or use a simpler model.');
+    throw new FitError(
+      'stuck',
+      words`The MCMC chains never moved. Raise ${setting('iterations')}, or use a simpler model.`,
+    );
   }
   return { rHat, effectiveSampleSize, converged: rHat < 1.01 && effectiveSampleSize >= 400 };
 }

@@ -1,8 +1,9 @@
 // A sum of logarithms with no logarithm in the loop: keep a running product, and every few days move
 // its exponent into an integer.
+import { SLOT_BYTES } from '../slots';
 
 /** Eight factors between 1e-38 and 1e38 cannot leave the range of a double. */
-export const DAYS_PER_PRODUCT = 8;
+export const BYTES_PER_PRODUCT = 8 * SLOT_BYTES;
 
 export function exponentOf(product: v128): v128 {
   return i64x2.sub(i64x2.shr_u(product, 52), i64x2.splat(1023));

@@ -1,7 +1,7 @@
 import type { ScoredDay } from '../../backtest/assess';
 import { isoDate } from '../../calendar/days';
 import { SortedWindow } from '../../backtest/sorted-window';
-import { STANDARD_LEVELS } from '../../risk/request';
+import { STANDARD_LEVELS } from '../../risk/limits';
 import type { Held } from '../holdings/held';
 import { filter } from '../market/filter';
 import { FITTED_DAYS, Market, TAIL_DAYS } from '../market/market';

@@ -5,7 +5,7 @@ import { backtestWarnings, judge } from '../../backtest/verdict';
 import { isoDate } from '../../calendar/days';
 import { periodName } from '../../calendar/periods';
 import { mean } from '../../numerics/statistics';
-import { STANDARD_LEVELS } from '../../risk/request';
+import { STANDARD_LEVELS } from '../../risk/limits';
 import { Held } from '../holdings/held';
 import { pastProfits } from '../scenarios/past';
 import type { Book, BookBacktest, BookBacktestSettings, Instrument } from '../types';

@@ -1,5 +1,5 @@
 import { mean, quantile } from '../../numerics/statistics';
-import { LARGEST_RISE } from '../../risk/request';
+import { LARGEST_RISE } from '../../risk/limits';
 import type { RiskFigure } from '../../risk/types';
 import { isLevel, profitOf, tracksOf } from '../holdings/holdings';
 import type { Track } from '../market/track';

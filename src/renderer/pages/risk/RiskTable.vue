@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { LARGEST_RISE } from '../../../engine/risk/request';
+import { LARGEST_RISE } from '../../../engine/risk/limits';
 import type { RiskDetail } from '../../../engine/risk/types';
 import type { InstrumentRow } from '../../../workspace/types';
 import TermHelp from '../../components/TermHelp.vue';

@@ -1,8 +1,8 @@
 import digamma from '@stdlib/math-base-special-digamma';
 import gammaln from '@stdlib/math-base-special-gammaln';
-import { betaFraction } from '../numerics/beta-fraction';
-import type { Random } from '../numerics/random';
-import type { Innovation, Law } from './types';
+import { betaFraction } from '../../numerics/beta-fraction';
+import type { Random } from '../../numerics/random';
+import type { Innovation } from '../types';
 
 /** The log density at zero. */
 export function logConstant(nu: number): number {
@@ -49,16 +49,13 @@ export class StudentT implements Innovation {
     return 0.5;
   }
 
+  meanSize(): number {
+    return (2 * Math.exp(this.constant) * (this.nu - 2)) / (this.nu - 1);
+  }
+
   /** One coordinate of a bivariate t, whose radius has a closed-form quantile. */
   sample(random: Random): number {
     const squaredRadius = (this.nu - 2) * Math.expm1((-2 / this.nu) * Math.log(random.uniform()));
     return Math.sqrt(squaredRadius) * Math.cos(2 * Math.PI * random.uniform());
   }
 }
-
-export const studentT: Law = {
-  shapeNames: ['nu'],
-  shapeFloors: [2],
-  shapeStarts: [7],
-  create: (draws, at) => new StudentT(draws[at]),
-};

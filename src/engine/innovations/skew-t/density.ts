@@ -1,6 +1,6 @@
-import type { Random } from '../numerics/random';
-import { logConstant, logConstantSlope, StudentT } from './student-t';
-import type { Innovation, Law } from './types';
+import type { Random } from '../../numerics/random';
+import { logConstant, logConstantSlope, StudentT } from '../student-t/density';
+import type { Innovation } from '../types';
 
 interface SkewSlopes {
   shiftByNu: number;
@@ -12,7 +12,7 @@ interface SkewSlopes {
 }
 
 /** The mean (`shift`) and standard deviation (`spread`) of a t stretched by ξ above zero and 1/ξ below. */
-class SkewMoments {
+export class SkewMoments {
   readonly shift: number;
   readonly spread: number;
   /** What skewing and standardising add to the log density. */
@@ -44,12 +44,8 @@ class SkewMoments {
   }
 }
 
-export function skewMoments(nu: number, xi: number): SkewMoments {
-  return new SkewMoments(nu, xi);
-}
-
 /** Fernández and Steel's skew-t, standardised. ξ below 1 makes falls larger than rises. */
-class SkewT implements Innovation {
+export class SkewT implements Innovation {
   private readonly symmetric: StudentT;
   private readonly moments: SkewMoments;
   private slopes: SkewSlopes | undefined;
@@ -88,15 +84,11 @@ class SkewT implements Innovation {
   }
 
   downsideShare(): number {
-    const { nu, xi, symmetric } = this;
-    if (xi > 1) return 1 - new SkewT(nu, 1 / xi).downsideShare();
-    // The mean lies in the lower half, so the t's partial moments up to it give the answer.
-    const { spread, shift } = this.moments;
-    const edge = shift * xi;
-    const mass = symmetric.cdf(edge);
-    const first = (-(nu - 2 + edge * edge) / (nu - 1)) * Math.exp(symmetric.logDensity(edge));
-    const second = mass + (edge * first * (nu - 1)) / (nu - 2);
-    return (2 * (second - 2 * edge * first + edge * edge * mass)) / ((1 + xi * xi) * (xi * spread) ** 2);
+    return this.xi > 1 ? 1 - this.mirrored().downsideShare() : this.lowerMoments().second;
+  }
+
+  meanSize(): number {
+    return this.xi > 1 ? this.mirrored().meanSize() : 2 * this.lowerMoments().first;
   }
 
   sample(random: Random): number {
@@ -105,11 +97,22 @@ class SkewT implements Innovation {
     const u = random.uniform() * (1 + xi * xi) < 1 ? -size / xi : size * xi;
     return (u - this.moments.shift) / this.moments.spread;
   }
-}
 
-export const skewT: Law = {
-  shapeNames: ['nu', 'xi'],
-  shapeFloors: [2, 0],
-  shapeStarts: [7, 1],
-  create: (draws, at) => new SkewT(draws[at], draws[at + 1]),
-};
+  private mirrored(): SkewT {
+    return new SkewT(this.nu, 1 / this.xi);
+  }
+
+  /** E[|z|; z < 0] and E[z²; z < 0]. With ξ ≤ 1 the mean lies in the lower half, so the t's partial moments give them. */
+  private lowerMoments(): { first: number; second: number } {
+    const { nu, xi, symmetric } = this;
+    const { spread, shift } = this.moments;
+    const edge = shift * xi;
+    const mass = symmetric.cdf(edge);
+    const first = (-(nu - 2 + edge * edge) / (nu - 1)) * Math.exp(symmetric.logDensity(edge));
+    const second = mass + (edge * first * (nu - 1)) / (nu - 2);
+    return {
+      first: (2 * (edge * mass - first)) / ((1 + xi * xi) * xi * spread),
+      second: (2 * (second - 2 * edge * first + edge * edge * mass)) / ((1 + xi * xi) * (xi * spread) ** 2),
+    };
+  }
+}

@@ -1,14 +1,11 @@
 import gammaln from '@stdlib/math-base-special-gammaln';
-import { LOG_ROOT_TWO_PI } from '../numerics/normal';
+import { LOG_ROOT_TWO_PI } from './normal';
 
 /** A normalised prior on one quantity. The evidence needs the constants. */
 export interface PriorDensity {
   logDensity(x: number): number;
   slope(x: number): number;
 }
-
-/** The priors of what is not a fraction. `nu` and `xi` are those of the excess over their floors. */
-export type Prior = (meanSquare: number) => Record<'mu' | 'omega' | 'nu' | 'xi', PriorDensity>;
 
 export function normalPrior(mean: number, sd: number): PriorDensity {
   const constant = -LOG_ROOT_TWO_PI - Math.log(sd);
@@ -51,4 +48,9 @@ export function betaPrior([a, b]: [number, number]): PriorDensity {
     logDensity: (x) => constant + Math.log(x ** (a - 1) * (1 - x) ** (b - 1)),
     slope: (x) => (a - 1) / x - (b > 1 ? (b - 1) / (1 - x) : 0),
   };
+}
+
+/** On (0, width). */
+export function uniformPrior(width: number): PriorDensity {
+  return { logDensity: () => -Math.log(width), slope: () => 0 };
 }

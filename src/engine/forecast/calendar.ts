@@ -1,1 +1,0 @@
-export { calendarOf } from '../calendar';

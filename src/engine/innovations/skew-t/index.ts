@@ -1,0 +1,50 @@
+import { inverseGammaPrior, logNormalPrior } from '../../numerics/priors';
+import { slopeInNu, studentT } from '../student-t';
+import type { Law } from '../types';
+import { SkewMoments, SkewT } from './density';
+
+export const skewT: Law = {
+  label: 'skew-t',
+  help: 'Heavy tails, of which one may be the longer.',
+  parameters: [
+    ...studentT.parameters,
+    {
+      name: 'xi',
+      symbol: 'ξ',
+      help: 'The skew. Below 1, large falls are more common than large rises.',
+      range: [0, Infinity],
+      priors: { weak: logNormalPrior(0, 0.5), paper: inverseGammaPrior },
+      start: 1,
+    },
+  ],
+  create: (draws, at) => new SkewT(draws[at], draws[at + 1]),
+  // Its pass is a case of the Student t's.
+  piece: {
+    pass: 'skewPass',
+    prepare(at) {
+      const nu = at.shape(0);
+      const xi = at.shape(1);
+      const { spread, shift, logScale } = new SkewMoments(nu, xi);
+      at.setConstant(0, nu / 2);
+      at.setConstant(1, 1 / (xi * xi * (nu - 2)));
+      at.setConstant(2, (xi * xi - 1 / (xi * xi)) / (nu - 2));
+      at.setConstant(3, spread);
+      at.setConstant(4, shift);
+      at.setConstant(5, logScale);
+    },
+    logLikelihood: (at, days) => studentT.piece.logLikelihood(at, days) + days * at.constant(5),
+    differentiate(at, days) {
+      const nu = at.shape(0);
+      const xi = at.shape(1);
+      const moments = new SkewMoments(nu, xi);
+      const slopes = moments.slopes();
+      const bySpread = days / moments.spread - (nu + 1) * at.sum(2);
+      const byShift = -(nu + 1) * at.sum(3);
+      const squares = moments.spread * at.sum(2) + moments.shift * at.sum(3);
+      const byNu = slopeInNu(at, days, squares);
+      const byXi = days * slopes.normaliserByXi + ((nu + 1) * at.sum(4)) / xi;
+      at.addShapeSlope(0, byNu + bySpread * slopes.spreadByNu + byShift * slopes.shiftByNu);
+      at.addShapeSlope(1, byXi + bySpread * slopes.spreadByXi + byShift * slopes.shiftByXi);
+    },
+  },
+};

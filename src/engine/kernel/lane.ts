@@ -1,0 +1,64 @@
+import type { Places } from '../models/places';
+import { GRADIENT, LANES, LAW, PARAMETERS, SUMS } from './slots';
+
+/** One lane of the kernel's memory and the draw in it, as a model's or a law's piece sees them. */
+export class Lane {
+  lane = 0;
+  row = 0;
+
+  constructor(
+    readonly places: Places,
+    /** The kernel runs on returns divided by this. */
+    readonly unit: number,
+    private readonly memory: Float64Array,
+    readonly draws: Float64Array,
+    private readonly gradients: Float64Array,
+  ) {}
+
+  get(slot: number): number {
+    return this.memory[slot * LANES + this.lane];
+  }
+
+  set(slot: number, value: number): void {
+    this.memory[slot * LANES + this.lane] = value;
+  }
+
+  /** The draw's parameters of the variance, from ω. */
+  own(index: number): number {
+    return this.draws[this.row + this.places.omega + index];
+  }
+
+  addOwnSlope(index: number, slope: number): void {
+    this.gradients[this.row + this.places.omega + index] += slope;
+  }
+
+  /** Gives the filter one of its numbers, in which the backward pass leaves a `slope`. */
+  put(index: number, value: number): void {
+    this.set(PARAMETERS + index, value);
+  }
+
+  slope(index: number): number {
+    return this.get(GRADIENT + PARAMETERS + index);
+  }
+
+  /** The draw's parameters of the law. */
+  shape(index: number): number {
+    return this.draws[this.row + this.places.shape + index];
+  }
+
+  addShapeSlope(index: number, slope: number): void {
+    this.gradients[this.row + this.places.shape + index] += slope;
+  }
+
+  setConstant(index: number, value: number): void {
+    this.set(LAW + index, value);
+  }
+
+  constant(index: number): number {
+    return this.get(LAW + index);
+  }
+
+  sum(index: number): number {
+    return this.get(SUMS + index);
+  }
+}
