@@ -1,6 +1,7 @@
+import { ged } from './ged';
 import { normal } from './normal';
 import { skewT } from './skew-t';
 import { studentT } from './student-t';
 
 /** Every law, in the order of a menu. Its name in options is its key. */
-export const LAWS = { normal, t: studentT, skewt: skewT };
+export const LAWS = { normal, t: studentT, skewt: skewT, ged };

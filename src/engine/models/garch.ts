@@ -14,7 +14,7 @@ export const garch: VarianceModel = {
   label: 'GARCH',
   help: 'The standard model: a large move raises the variance, which then fades at one speed.',
   parameters: [omega, alpha, beta],
-  rivals: ['normal', 't', 'skewt'],
+  rivals: ['normal', 't', 'skewt', 'ged'],
   parametersOf: ([p, q]) => [omega, ...lagged(alpha, p), ...lagged(beta, q)],
 
   /**

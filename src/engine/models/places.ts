@@ -20,3 +20,20 @@ export interface Places {
 export function innovationOf({ law, shape }: Places, draws: Float64Array, row = 0): Innovation {
   return law.create(draws, row + shape);
 }
+
+const STEP = 1e-5;
+
+/** The slope of E|z| in each parameter of a draw's law, by central differences. */
+export function meanSizeSlopes({ law, shape }: Places, draws: Float64Array, row = 0): number[] {
+  const own = draws.slice(row + shape, row + shape + law.parameters.length);
+  return law.parameters.map(({ range: [floor] }, index) => {
+    const centre = own[index];
+    const step = STEP * (centre - floor);
+    const [below, above] = [-step, step].map((move) => {
+      own[index] = centre + move;
+      return law.create(own, 0).meanSize();
+    });
+    own[index] = centre;
+    return (above - below) / (2 * step);
+  });
+}

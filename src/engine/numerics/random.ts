@@ -23,6 +23,17 @@ export class Random {
     return normalQuantile(this.uniform());
   }
 
+  /** With a shape of 1 or more, by Marsaglia and Tsang's (2000) rejection. */
+  gamma(shape: number): number {
+    const centre = shape - 1 / 3;
+    for (;;) {
+      const z = this.normal();
+      const cube = (1 + z / Math.sqrt(9 * centre)) ** 3;
+      if (cube > 0 && Math.log(this.uniform()) < 0.5 * z * z + centre * (1 - cube + Math.log(cube)))
+        return centre * cube;
+    }
+  }
+
   /** A state for `nextBits`. */
   bits(): number {
     return (1 + Math.floor(this.uniform() * (2 ** 32 - 1))) | 0;
