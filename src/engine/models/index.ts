@@ -1,6 +1,7 @@
+import { aparch } from './aparch';
 import { egarch } from './egarch';
 import { garch } from './garch';
 import { gjr } from './gjr';
 
 /** Every variance model, in the order of a menu. Its name in options is its key. */
-export const VARIANCE_MODELS = { auto: gjr, garch, gjr, egarch };
+export const VARIANCE_MODELS = { auto: gjr, garch, gjr, egarch, aparch };
