@@ -14,7 +14,12 @@ export interface LinkedAxis extends Omit<Axis, 'range'> {
 /** The model's axes, then the law's, then the mean's, each with where the last two start. */
 function linkAxes(layout: Layout, chart: Chart, system: CoordinateSystem, sketch: Sketch, meanUnit: number) {
   // A probit gives Gaussian tails where the posterior presses on a bound; a logit gives exponential ones.
-  const links = { fraction: system === 'paper' ? logit(1) : probit, positive: logarithm, real: linear(1) };
+  const links = {
+    fraction: system === 'paper' ? logit(1) : probit,
+    odds: logit(1),
+    positive: logarithm,
+    real: linear(1),
+  };
   const axes = chart.axes.map(({ range, ...axis }): LinkedAxis => ({ ...axis, link: links[range] }));
   const starts: number[] = [];
   const add = (slot: number, floor: number, link: Link, prior: PriorDensity, start: number): void => {

@@ -1,7 +1,8 @@
 import { aparch } from './aparch';
+import { component } from './component';
 import { egarch } from './egarch';
 import { garch } from './garch';
 import { gjr } from './gjr';
 
 /** Every variance model, in the order of a menu. Its name in options is its key. */
-export const VARIANCE_MODELS = { auto: gjr, garch, gjr, egarch, aparch };
+export const VARIANCE_MODELS = { auto: gjr, garch, gjr, component, egarch, aparch };

@@ -27,7 +27,8 @@ export interface VarianceModel extends About {
 
 /** One quantity that inference moves. Any values within the axes' ranges give admissible parameters. */
 export interface Axis {
-  range: 'fraction' | 'positive' | 'real';
+  /** A fraction may press on 0 or 1. With `odds` it is one whose prior is normal in its log odds. */
+  range: 'fraction' | 'odds' | 'positive' | 'real';
   prior: PriorDensity;
   /** Where the quantity is a parameter itself, less a floor. */
   direct?: { slot: number; floor: number };

@@ -26,6 +26,15 @@ export function logNormalPrior(mean: number, sd: number): PriorDensity {
   };
 }
 
+/** Of a fraction whose log odds are normal. */
+export function logitNormalPrior(mean: number, sd: number): PriorDensity {
+  const ofLogit = normalPrior(mean, sd);
+  return {
+    logDensity: (x) => ofLogit.logDensity(Math.log(x / (1 - x))) - Math.log(x * (1 - x)),
+    slope: (x) => (ofLogit.slope(Math.log(x / (1 - x))) + 2 * x - 1) / (x * (1 - x)),
+  };
+}
+
 /** For these two shapes the gamma function is 1. */
 export function gammaPrior(shape: 1 | 2, rate: number): PriorDensity {
   const constant = shape * Math.log(rate);
