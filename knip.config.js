@@ -3,7 +3,7 @@ export default {
     'src/main/{index,worker,pdf-printer}.ts',
     'src/renderer/main.ts',
     'src/cli/{main,worker}.ts',
-    'src/engine/**/assembly/index.ts',
+    'src/engine/**/{assembly,assembly/index}.ts',
     'scripts/*.{js,ts}',
     'bench/*.ts',
     'tests/**/*.spec.ts',

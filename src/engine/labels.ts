@@ -5,6 +5,8 @@ import type { ModelSpec } from './types';
 export function modelLabel(model: ModelSpec): string {
   const { variance, law, mean } = choicesOf(model);
   const [p, q] = model.order;
-  const recursion = q === 0 ? `ARCH(${p})` : `${variance.label}(${p},${q})`;
+  // By custom an acronym carries its order.
+  const order = /^[A-Z]+$/.test(variance.label) ? `(${p},${q})` : '';
+  const recursion = q === 0 ? `ARCH(${p})` : variance.label + order;
   return `${recursion}, ${law.label}${model.mean === 'zero' ? '' : `, ${mean.label}`}`;
 }

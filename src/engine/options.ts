@@ -46,8 +46,9 @@ export function resolveOptions(options: FitOptions = {}): { model: ModelSpec; me
 }
 
 /** The options that fit a posterior's model again. What `auto` chose for itself is left for it to choose. */
-export function optionsOf({ model, method }: Posterior): FitOptions {
-  return { ...model, ...method };
+export function optionsOf({ model, method, choice }: Posterior): FitOptions {
+  const { mean, ...rest } = model;
+  return { ...rest, ...(!choice?.choseMean && { mean }), ...method };
 }
 
 export function requireWhole(name: Text | Setting, value: number, least: number, most: number): void {

@@ -97,6 +97,8 @@ export type StepKind = 'fit' | 'refit' | 'uvb' | 'seq';
  */
 export interface Posterior {
   model: ModelSpec;
+  /** Of a model that makes choices of its own: what it chose and why, and whether the mean was left to it. */
+  choice?: { reason: string; choseMean: boolean };
   method: MethodSpec;
   count: number;
   approximation: Approximation;

@@ -1,8 +1,8 @@
 // Is the posterior to be trusted?
 import { periodOf } from '../calendar/periods';
-import { LARGEST_NU } from '../inference/coordinates';
 import { isPaperMethod } from '../inference/problem';
 import { USABLE_PARETO_K } from '../inference/sampling/exact';
+import { parametersOnBound } from '../posterior/parameters';
 import type { Posterior } from '../types';
 import type { Check } from './fitted';
 import { rootMeanSquare } from './sizes';
@@ -94,18 +94,13 @@ const highPersistence: Check = ({ forecast, returns, posterior }) => {
   return note('high-persistence', text, facts);
 };
 
-const onBoundary: Check = ({ posterior, parameters }) => {
-  if (posterior.method.method !== 'mle') return false;
-  const bound = Object.entries(parameters).filter(
-    ([name, { estimate }]) =>
-      (/^(alpha|beta)/.test(name) && Math.abs(estimate) < 1e-5) ||
-      (name === 'nu' && estimate > 0.99 * LARGEST_NU),
-  );
+const onBoundary: Check = ({ posterior }) => {
+  const bound = parametersOnBound(posterior);
   return (
     bound.length > 0 &&
     warning(
       'on-boundary',
-      words`The maximum lies on the edge of what is allowed for ${bound.map(([name]) => name).join(' and ')}, where standard errors and bands do not have their usual meaning. The default, ${FAST}, handles this.`,
+      words`The maximum lies on the edge of what is allowed for ${bound.join(' and ')}, where standard errors and bands do not have their usual meaning. The default, ${FAST}, handles this.`,
     )
   );
 };

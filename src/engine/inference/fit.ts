@@ -1,7 +1,8 @@
 import { FitError } from '../errors';
+import { layoutOf } from '../models/layout';
 import { resolveOptions } from '../options';
 import { usableReturns } from '../series';
-import type { FitOptions, FitProgress, MethodSpec, Posterior, ReturnSeries } from '../types';
+import type { FitOptions, FitProgress, MethodSpec, ModelSpec, Posterior, ReturnSeries } from '../types';
 import { fitMaximum } from './mle';
 import { fitAsPublished } from './paper/optimiser';
 import { createProblem, isPaperMethod, NO_QUALITY, type Problem } from './problem';
@@ -28,11 +29,29 @@ export function fitFirst(
   onProgress?: OnProgress,
 ): Posterior {
   return timed(() => {
-    const spec = resolveOptions(options);
+    const asked = resolveOptions(options);
     const returns = usableReturns(series, count);
-    if (spec.method.method === 'mle') return fitMaximum(spec, returns);
-    return fitProblem(createProblem(spec, returns), null, onProgress);
+    const chosen = chooseFor(asked.model, returns, options?.mean == null);
+    const spec = { ...asked, ...chosen };
+    const posterior =
+      spec.method.method === 'mle'
+        ? fitMaximum(spec, returns)
+        : fitProblem(createProblem(spec, returns), null, onProgress);
+    return { ...posterior, ...chosen };
   });
+}
+
+/** The model after any choices of its own. */
+export function chooseFor(
+  model: ModelSpec,
+  returns: Float64Array,
+  choseMean: boolean,
+): Pick<Posterior, 'model' | 'choice'> {
+  const layout = layoutOf(model);
+  const found = layout.variance.choose?.(layout, returns, choseMean);
+  return found
+    ? { model: { ...model, mean: found.mean }, choice: { reason: found.reason, choseMean } }
+    : { model };
 }
 
 /** From `start`, or from the posterior mode. */

@@ -7,12 +7,14 @@ import type { Likelihood } from './types';
 /** The kernel's specification and test oracle, and its stand-in where there is no WebAssembly SIMD. */
 export class PlainLikelihood implements Likelihood {
   private readonly trace: Trace;
+  private readonly counted: Iterable<number>;
 
   constructor(
     private readonly layout: Layout,
     returns: Float64Array,
-    private readonly from: number,
+    from: number,
   ) {
+    this.counted = layout.variance.select?.(layout, returns, from).days ?? [...returns.keys()].slice(from);
     const [shocks, variances, byVariance, byShock] = [0, 0, 0, 0].map(() => new Float64Array(returns.length));
     this.trace = { returns, shocks, variances, presample: 0, byVariance, byShock };
   }
@@ -57,7 +59,7 @@ export class PlainLikelihood implements Likelihood {
     let total = 0;
     byVariance.fill(0);
     byShock.fill(0);
-    for (let day = this.from; day < shocks.length; day++) {
+    for (const day of this.counted) {
       const volatility = Math.sqrt(variances[day]);
       const z = shocks[day] / volatility;
       total += law.logDensity(z) - Math.log(volatility);

@@ -1,5 +1,7 @@
 import type { Layout } from '../models/layout';
 import { SHARED_STATE } from '../models/recursion';
+import type { Selection } from '../models/types';
+import { pickRows } from '../numerics/rows';
 import { mean, meanSquare } from '../numerics/statistics';
 import { Lane } from './lane';
 import type { KernelModule, Pass } from './module';
@@ -14,6 +16,9 @@ const resident: { owner: object | null; memory: Float64Array } = { owner: null, 
 
 /** Runs on returns divided by their root mean square, so that variances are near 1 in any unit. */
 export class SimdLikelihood implements Likelihood {
+  private readonly returns: Float64Array;
+  private readonly from: number;
+  private readonly selection: Selection | undefined;
   private readonly unit: number;
   private readonly planeBytes: number;
   private readonly lawPass: Pass;
@@ -23,9 +28,12 @@ export class SimdLikelihood implements Likelihood {
   constructor(
     private readonly kernel: KernelModule,
     private readonly layout: Layout,
-    private readonly returns: Float64Array,
-    private readonly from: number,
+    private readonly history: Float64Array,
+    from: number,
   ) {
+    const selection = (this.selection = layout.variance.select?.(layout, history, from));
+    const returns = (this.returns = selection ? pickRows(history, 1, selection.days) : history);
+    this.from = selection ? 0 : from;
     this.unit = Math.sqrt(meanSquare(returns)) || 1;
     // The odd remainder keeps the planes' days out of each other's cache sets.
     this.planeBytes = Math.ceil((returns.length * SLOT_BYTES) / 4096) * 4096 + 448;
@@ -113,16 +121,19 @@ export class SimdLikelihood implements Likelihood {
 
   private occupy(): Float64Array {
     if (resident.owner === this) return resident.memory;
-    const { returns, unit, kernel } = this;
+    const { history, returns, selection, unit, kernel } = this;
     const missing = 8 * this.start(slots.PLANE_COUNT) - kernel.memory.buffer.byteLength;
     if (missing > 0) kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
     kernel.setPlaneBytes(this.planeBytes);
     const memory = new Float64Array(kernel.memory.buffer).fill(0, 0, PLANES_BYTES / 8);
-    let before = mean(returns) / unit;
-    for (let day = 0, at = this.start(slots.RETURNS); day < returns.length; day++, at += LANES) {
-      memory[at + 1] = before;
-      memory[at] = before = returns[day] / unit;
+    const first = this.layout.ar1 < 0 ? 0 : mean(history);
+    for (let row = 0, at = this.start(slots.RETURNS); row < returns.length; row++, at += LANES) {
+      const day = selection ? selection.days[row] : row;
+      memory[at] = returns[row] / unit;
+      memory[at + 1] = (day > 0 ? history[day - 1] : first) / unit;
     }
+    for (let from = 0, at = this.start(slots.COLUMNS); selection && from < selection.columns.length; from++)
+      memory[at++] = selection.columns[from] / (unit * unit);
     // With a zero mean these shocks serve every draw.
     for (const pair of [0, 16]) kernel.findShocks(returns.length, pair);
     resident.owner = this;

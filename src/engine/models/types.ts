@@ -2,7 +2,7 @@ import type { Words } from '../findings/types';
 import type { VariancePiece } from '../kernel/types';
 import type { Sketch } from '../means/sketch';
 import type { PriorDensity } from '../numerics/priors';
-import type { About, ModelSpec, Parameter } from '../types';
+import type { About, MeanName, ModelSpec, Parameter } from '../types';
 import type { Places } from './places';
 import type { Recursion } from './recursion';
 
@@ -20,6 +20,10 @@ export interface VarianceModel extends About {
   memory(places: Places, draws: Float64Array, row: number): number;
   /** The standard deviation of the log of the variance over some days that its own paths leave out. */
   levelDoubt?(horizon: number): number;
+  /** For a model that settles its own mean, and says why. */
+  choose?(places: Places, returns: Float64Array, mayChooseMean: boolean): { mean: MeanName; reason: string };
+  /** For a model whose state has no parameters in it: which of the days from `from` on its likelihood counts. */
+  select?(places: Places, returns: Float64Array, from: number): Selection;
   piece: VariancePiece;
   /** The plain twin of the piece's backward pass. It adds to `gradient`, and returns the slope in the presample. */
   differentiate(places: Places, draw: Float64Array, trace: Trace, gradient: Float64Array): number;
@@ -53,6 +57,12 @@ export interface Chart {
   toParameters(rows: Rows, row: number): void;
   /** Takes the slopes in those parameters back to the axes. It may add to the slopes in the law's. */
   pullBack(rows: Rows, row: number): void;
+}
+
+export interface Selection {
+  days: Int32Array;
+  /** Four variances for each of those days, which the kernel finds in its plane of columns. */
+  columns: Float64Array;
 }
 
 /** A plain run through the returns, with the law's slopes in each day's variance and shock. */

@@ -1,6 +1,6 @@
 // Ways to choose among the rows of a matrix that is held row by row.
 
-export function pickRows(rows: ArrayLike<number>, width: number, picks: Float64Array): Float64Array {
+export function pickRows(rows: ArrayLike<number>, width: number, picks: ArrayLike<number>): Float64Array {
   const picked = new Float64Array(picks.length * width);
   for (let row = 0; row < picks.length; row++) {
     for (let index = 0; index < width; index++)

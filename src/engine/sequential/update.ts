@@ -1,8 +1,9 @@
 import { FitError, InputError } from '../errors';
 import { setting, words } from '../findings/words';
-import { fitFirst, fitProblem, timed } from '../inference/fit';
+import { chooseFor, fitFirst, fitProblem, timed } from '../inference/fit';
 import { createProblem } from '../inference/problem';
 import { Flow } from '../inference/variational/flow';
+import { optionsOf } from '../options';
 import { usableReturns } from '../series';
 import type { Posterior, ReturnSeries, Strategy } from '../types';
 import { arrivalOf, updateByUvb } from './uvb';
@@ -50,14 +51,19 @@ export function updatePosterior(
 
 /** Seq-SVB: the whole likelihood and the original prior, started from the last approximation. */
 function updateBySeq(posterior: Posterior, series: ReturnSeries, count: number): Posterior {
-  const { approximation } = posterior;
-  const problem = createProblem(posterior, usableReturns(series, count), approximation.meanUnit);
-  const updated = ifConverged(() => fitProblem(problem, Flow.of(approximation)));
-  return updated ? { ...updated, step: 'seq' } : refit(posterior, series, count);
+  const { approximation, model, choice } = posterior;
+  const returns = usableReturns(series, count);
+  const chosen = chooseFor(model, returns, choice?.choseMean ?? false);
+  const updated =
+    chosen.model.mean === model.mean &&
+    ifConverged(() =>
+      fitProblem(createProblem(posterior, returns, approximation.meanUnit), Flow.of(approximation)),
+    );
+  return updated ? { ...updated, ...chosen, step: 'seq' } : refit(posterior, series, count);
 }
 
-function refit({ model, method }: Posterior, series: ReturnSeries, count: number): Posterior {
-  return { ...fitFirst(series, count, { ...model, ...method }), step: 'refit' };
+function refit(posterior: Posterior, series: ReturnSeries, count: number): Posterior {
+  return { ...fitFirst(series, count, optionsOf(posterior)), step: 'refit' };
 }
 
 function ifConverged(attempt: () => Posterior): Posterior | null {

@@ -55,6 +55,7 @@ export function updateByUvb(posterior: Posterior, { returns, warmUp }: Arrival):
   const updated = toPosterior(fit, { ...posterior, count });
   const sample = posterior.sample && reweighted(posterior.sample, last.size, likelihood);
   return {
+    ...posterior,
     ...updated,
     sample,
     // The step cannot see how good its prior was, so the last full fit's verdict stands.

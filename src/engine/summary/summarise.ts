@@ -12,7 +12,7 @@ import { dataHash } from './data-hash';
 import { finite } from '../numerics/finite';
 import { summariseParameters } from '../posterior/parameters';
 import type { DaySnapshot, Fit } from './types';
-import { warningsOf } from '../findings/fit-checks';
+import { warningsOf } from '../findings';
 
 /** Fits a model, and gives its parameters, forecast, risk and warnings. */
 export function fit(
@@ -40,7 +40,7 @@ export function summarise(posterior: Posterior, series: ReturnSeries, days = HOR
       ...(series.levelUnit && { levelUnit: series.levelUnit }),
     },
     model,
-    choice: null,
+    choice: posterior.choice?.reason ?? null,
     method: method.method,
     converged,
     parameters,
@@ -51,7 +51,7 @@ export function summarise(posterior: Posterior, series: ReturnSeries, days = HOR
     provenance: { dataHash: dataHash(returns, series.dates), version, settings: method },
     timing: { fitMs: posterior.fitMs },
     kernel: kernelName(),
-    warnings: warningsOf({ posterior, returns, parameters, persistence: forecast.persistence }),
+    warnings: warningsOf({ posterior, series, returns, parameters, forecast }),
   });
 }
 
