@@ -1,30 +1,31 @@
 // The library. What is exported here keeps working in later releases.
+import * as engine from './engine';
+import { diagnose as diagnoseFit } from './engine/diagnostics';
+import { onFittedDays } from './imports/kept-posteriors';
+
 export { backtest } from './engine/backtest';
 export type { Backtest, BacktestSettings } from './engine/backtest/types';
-export { diagnose } from './engine/diagnostics';
 export type { Diagnostics } from './engine/diagnostics/types';
-export {
-  checkAgainstMcmc,
-  computeRisk,
-  drawParameters,
-  fit,
-  FitError,
-  fitPosterior,
-  InputError,
-  simulate,
-  summarise,
-  updatePosterior,
-  whatIf,
-} from './engine';
+export { fit, FitError, InputError, simulate } from './engine';
 export type { SimulationParameters } from './engine/models/simulate';
 export { compare } from './engine/comparison/compare';
-export type { Comparison } from './engine/comparison/types';
-export type { Band } from './engine/forecast/types';
+export type { Comparison, ForecastRecord } from './engine/comparison/types';
+export type { Band, PastForecast, Term } from './engine/forecast/types';
 export type { Agreement } from './engine/posterior/types';
 export type { RiskDetail, RiskRequest, WhatIf } from './engine/risk/types';
 export type { Fit } from './engine/summary/types';
 export type { FitOptions, FitProgress, Posterior, ReturnSeries, Strategy, Warning } from './engine/types';
+export type { Remedy, Severity } from './engine/findings/types';
+export { assessFit } from './findings/assess';
 export { readPriceFile } from './imports';
-export { toReturns } from './imports/returns';
+export { fitPosterior, toReturns, updatePosterior } from './imports/kept-posteriors';
 export { sampleSeries } from './imports/sample';
 export type { ImportedSeries, ImportResult, ReadOptions, Selection } from './imports/types';
+
+export const checkAgainstMcmc = onFittedDays(engine.checkAgainstMcmc);
+export const computeRisk = onFittedDays(engine.computeRisk);
+export const drawParameters = onFittedDays(engine.drawParameters);
+export const pastForecasts = onFittedDays(engine.pastForecasts);
+export const summarise = onFittedDays(engine.summarise);
+export const whatIf = onFittedDays(engine.whatIf);
+export const diagnose = onFittedDays(diagnoseFit);

@@ -1,4 +1,5 @@
 export { FitError, InputError } from './errors';
+export { expectedVolatilities } from './forecast/forecast';
 export { volatilityHistory } from './forecast/history';
 export { drawParameters } from './inference/draws';
 export { fitPosterior } from './inference/fit';
@@ -9,7 +10,8 @@ export { checkAgainstMcmc, measureDrift } from './posterior/agreement';
 export { fitCandidate } from './comparison/compare';
 export { fittedModel } from './diagnostics/fitted-model';
 export { candidateOptions, rankCandidates, recordOptions } from './comparison/ranking';
-export { fit, snapshot, summarise } from './summary/summarise';
+export { snapshot, summariseDay } from './summary/day';
+export { fit, summarise } from './summary/summarise';
 export { describePosterior } from './posterior/view';
 export { computeRisk, whatIf } from './risk';
 export { updatePosterior } from './sequential/update';

@@ -5,7 +5,7 @@ import type { Innovation } from '../innovations/types';
 import { moments } from '../numerics/statistics';
 import { refuse } from '../options';
 import { finite } from '../numerics/finite';
-import type { LossSign, RiskDetail, RiskFigure, RiskRequest, Tail, WhatIf } from './types';
+import type { HeldRisk, LossSign, RiskDetail, RiskFigure, RiskRequest, Tail, WhatIf } from './types';
 import type { Posterior, ReturnSeries } from '../types';
 import { NextReturn } from './next-return';
 import { type Effort, effortFor, SimulatedLosses } from './paths';
@@ -61,22 +61,38 @@ function detailedRisk(
   centre: Ensemble,
   plugIn: Ensemble,
   posterior: Posterior,
-  { horizons, levels, sign, position, isLevel }: Holding,
+  holding: Holding,
 ): RiskDetail[] {
+  const { horizons, levels, sign } = holding;
   const guide = guideOf(centre);
   const predictive = tailsOf(centre, sign, posterior.method.seed, guide);
   const fixed = tailsOf(plugIn, sign, posterior.method.seed, guide);
   const figures = horizons.flatMap((horizon) =>
     levels.map((level) => {
-      const tail = predictive(horizon, level);
-      const loss = measure(tail);
-      const share = isLevel ? null : shareOf(tail, sign);
-      const perUnit = share ? { var: share.var / 100, es: share.es / 100 } : loss;
-      const money = position === null ? null : { var: position * perUnit.var, es: position * perUnit.es };
-      return { horizon, level, ...loss, plugIn: measure(fixed(horizon, level)), share, money };
+      const held = lossOf(predictive(horizon, level), holding);
+      return { horizon, level, ...held, plugIn: measure(fixed(horizon, level)) };
     }),
   );
   return finite(figures);
+}
+
+/** Over one day at 0.99. */
+export function heldRisk(ensemble: Ensemble, series: ReturnSeries, request: RiskRequest): HeldRisk {
+  const holding = holdingOf(request, series);
+  const level = 0.99;
+  return finite({
+    horizon: 1,
+    level,
+    ...lossOf(NextReturn.of(ensemble).tail(1 - level, holding.sign), holding),
+  });
+}
+
+function lossOf(tail: Tail, { sign, position, isLevel }: Holding): Omit<HeldRisk, 'horizon' | 'level'> {
+  const loss = measure(tail);
+  const share = isLevel ? null : shareOf(tail, sign);
+  const perUnit = share ? { var: share.var / 100, es: share.es / 100 } : loss;
+  const money = position === null ? null : { var: position * perUnit.var, es: position * perUnit.es };
+  return { ...loss, share, money };
 }
 
 function shareOf(tail: Tail, sign: LossSign): RiskDetail['share'] {

@@ -37,6 +37,8 @@ export interface RiskDetail extends RiskFigure {
   money: { var: number; es: number } | null;
 }
 
+export type HeldRisk = Omit<RiskDetail, 'plugIn'>;
+
 export interface WhatIf {
   movePercent: number;
   volatility: Band;

@@ -1,6 +1,6 @@
 import { version } from '../../../package.json';
-import { centralEnsemble, wideEnsemble } from '../forecast/ensemble';
-import { forecastVolatility, HORIZON_DAYS, nextVolatility } from '../forecast/forecast';
+import { centralEnsemble } from '../forecast/ensemble';
+import { forecastVolatility, HORIZON_DAYS } from '../forecast/forecast';
 import { fitPosterior } from '../inference/fit';
 import { kernelName, logLikelihoodAt } from '../kernel';
 import { layoutOf } from '../models/layout';
@@ -11,8 +11,8 @@ import type { FitOptions, FitProgress, ModelSpec, Posterior, ReturnSeries } from
 import { dataHash } from './data-hash';
 import { finite } from '../numerics/finite';
 import { summariseParameters } from '../posterior/parameters';
-import type { DaySnapshot, Fit } from './types';
-import { warningsOf } from '../findings';
+import type { Fit } from './types';
+import { moveFindings, warningsOf } from '../findings';
 
 /** Fits a model, and gives its parameters, forecast, risk and warnings. */
 export function fit(
@@ -20,7 +20,9 @@ export function fit(
   options?: FitOptions,
   onProgress?: (progress: FitProgress) => void,
 ): Fit {
-  return summarise(fitPosterior(series, options, onProgress), series);
+  const posterior = fitPosterior(series, options, onProgress);
+  const summary = summarise(posterior, series);
+  return { ...summary, warnings: [...summary.warnings, ...moveFindings({ posterior, series })] };
 }
 
 /** `days` is how far ahead to forecast the volatility. */
@@ -68,18 +70,4 @@ export function criteria(
     aic: 2 * layout.size - 2 * logLikelihood,
     bic: layout.size * Math.log(returns.length) - 2 * logLikelihood,
   };
-}
-
-/** The part of a summary that a ledger keeps, with the same figures. */
-export function snapshot(posterior: Posterior, series: ReturnSeries): DaySnapshot {
-  const wide = wideEnsemble(posterior, series);
-  const centre = centralEnsemble(posterior, series);
-  return finite({
-    asOf: dateOf(series, posterior.count - 1),
-    strategy: posterior.step,
-    converged: posterior.converged,
-    volatility: nextVolatility(wide, centre),
-    risk: standardRisk(centre, posterior.method.seed),
-    parameters: summariseParameters(posterior),
-  });
 }

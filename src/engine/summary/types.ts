@@ -1,6 +1,6 @@
 import type { Band, Forecast } from '../forecast/types';
 import type { Estimate } from '../posterior/types';
-import type { RiskFigure } from '../risk/types';
+import type { HeldRisk, RiskFigure } from '../risk/types';
 import type { LevelUnit, MethodName, MethodSpec, ModelSpec, Quality, StepKind, Warning } from '../types';
 
 export interface Fit {
@@ -16,7 +16,7 @@ export interface Fit {
   choice: string | null;
   method: MethodName;
   converged: boolean;
-  /** In the order mu, omega, alpha, alpha2…, gamma, beta, beta2…, nu, xi. */
+  /** In the order of the mean's, the variance's from omega, and the law's. */
   parameters: Record<string, Estimate>;
   logLikelihood: number;
   aic: number;
@@ -39,4 +39,10 @@ export interface DaySnapshot {
   volatility: Band;
   risk: RiskFigure[];
   parameters: Record<string, Estimate>;
+}
+
+export interface DaySummary extends DaySnapshot, Pick<Fit, 'choice' | 'warnings'> {
+  daysPerYear: number;
+  /** Of the side and the position that are held, over one day at 0.99. */
+  held: HeldRisk;
 }
