@@ -54,7 +54,9 @@ async function checkInstall(project: string, source: string) {
 }
 
 test('installed from npm pack’s tarball, the command and the typed library work', async ({ folder }) => {
-  run(ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
+  // npm 10 runs `prepare` whatever it is told, which would build anew under the tests that run beside this.
+  const noScripts = ['--ignore-scripts', ...(process.platform === 'win32' ? [] : ['--script-shell=true'])];
+  run(ROOT, 'npm', 'pack', ...noScripts, '--pack-destination', folder);
   await checkInstall(folder, join(folder, readdirSync(folder)[0]));
 });
 
