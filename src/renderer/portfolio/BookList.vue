@@ -52,7 +52,7 @@ const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
       </button>
       <button v-if="books.rows.length === 0" class="bare book offer" @click="openExample">
         Open the example book
-        <span class="muted detail">A whole book’s risk, on simulated prices</span>
+        <span class="muted detail">On simulated prices</span>
       </button>
     </div>
   </section>

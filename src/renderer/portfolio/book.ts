@@ -6,6 +6,7 @@ import type { IconName } from '../components/AppIcon.vue';
 import { format } from '../composables/appearance';
 import type { QueryOptions } from '../composables/query';
 import { STATUS_MARKS } from '../marks';
+import { useInstruments } from '../stores/instruments';
 import type { NoticeKind } from '../stores/notices';
 
 /** For an answer that any stored change to the book puts out of date. */
@@ -13,6 +14,12 @@ export const followingBook = (row: () => BookRow, onDemand = false): QueryOption
   version: () => String(row().revision),
   onDemand,
 });
+
+/** For an answer that also depends on which other instruments there are. */
+export function followingMarket(row: () => BookRow): QueryOptions {
+  const instruments = useInstruments();
+  return { version: () => JSON.stringify([row().revision, instruments.rows.map(({ name }) => name)]) };
+}
 
 type Write = (value: number | null | undefined, compact?: boolean) => string;
 

@@ -1,7 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
 import type { BookRow } from '../../workspace/books/types';
 import { useQuery } from '../composables/query';
-import { followingBook } from './book';
+import { followingMarket } from './book';
 
 interface Tradables {
   names: ComputedRef<string[]>;
@@ -11,7 +11,7 @@ interface Tradables {
 
 /** The instruments that a book could trade, held or not. */
 export function useTradables(row: () => BookRow): Tradables {
-  const query = useQuery('book.tradables', () => ({ id: row().id }), followingBook(row));
+  const query = useQuery('book.tradables', () => ({ id: row().id }), followingMarket(row));
   const units = computed(() => new Map(query.data?.map(({ name, levelUnit }) => [name, levelUnit])));
   return {
     names: computed(() => [...units.value.keys()]),

@@ -104,7 +104,13 @@ export async function addExample(context: SlowContext): Promise<BookId> {
     source: { kind: 'example', lastDate },
     choices: changedChoices(EXAMPLE_CHOICES),
   };
-  const holdings = { positions: EXAMPLE_POSITIONS, label: EXAMPLE_NAME, endsInNumber: false, warnings: [] };
+  const holdings = {
+    positions: EXAMPLE_POSITIONS,
+    label: EXAMPLE_NAME,
+    endsInNumber: false,
+    otherBooks: [],
+    warnings: [],
+  };
   const first = computeBook(dayBefore, definition, holdings, null, progressOf(context));
   const figures = { ...first.figures, openRow: null };
   const second = computeBook(today, definition, holdings, figures, () => undefined);

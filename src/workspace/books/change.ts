@@ -45,7 +45,7 @@ export function changeBook(context: SlowContext, id: BookId, changes: BookChange
     }
     const definition = { name, source, choices };
     const computed = computeBook(market, definition, holdings, figures, progressOf(context));
-    const fileFailure = positions ? null : book.checked.fileFailure;
-    return { save: () => void saveComputed(store, loaded, definition, computed, fileFailure) };
+    const checked = positions ? undefined : book.checked;
+    return { save: () => void saveComputed(store, loaded, definition, computed, checked) };
   });
 }

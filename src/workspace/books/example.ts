@@ -9,7 +9,7 @@ import type { BookChoices } from './types';
 import type { Market } from './market';
 
 const DAYS = 1260;
-const SEED = 7;
+const SEED = 5;
 
 interface Recipe {
   name: string;
@@ -23,46 +23,46 @@ interface Recipe {
 const holding = (group: string, millions: number): Recipe['held'] => ({ group, value: millions * 1e6 });
 
 const RECIPES: Recipe[] = [
-  { name: 'Simulated bank', volatility: 1.7, loadings: [0.75, 0, 0.3], held: holding('Shares', 4.2) },
-  { name: 'Simulated insurer', volatility: 1.3, loadings: [0.7, 0, 0.3], held: holding('Shares', 2.6) },
+  { name: 'Bank', volatility: 1.7, loadings: [0.75, 0, 0.3], held: holding('Shares', 4.2) },
+  { name: 'Insurer', volatility: 1.3, loadings: [0.7, 0, 0.3], held: holding('Shares', 2.6) },
   {
-    name: 'Simulated chip maker',
+    name: 'Chip maker',
     volatility: 2.3,
     loadings: [0.7, -0.1, -0.1],
     held: holding('Shares', 3.1),
   },
   {
-    name: 'Simulated software',
+    name: 'Software',
     volatility: 1.8,
     loadings: [0.72, -0.15, -0.15],
     held: holding('Shares', 3.4),
   },
-  { name: 'Simulated retailer', volatility: 1.4, loadings: [0.6, -0.15, 0], held: holding('Shares', 1.8) },
-  { name: 'Simulated utility', volatility: 0.9, loadings: [0.4, 0, -0.4], held: holding('Shares', 2.2) },
+  { name: 'Retailer', volatility: 1.4, loadings: [0.6, -0.15, 0], held: holding('Shares', 1.8) },
+  { name: 'Utility', volatility: 0.9, loadings: [0.4, 0, -0.4], held: holding('Shares', 2.2) },
   {
-    name: 'Simulated crude oil',
+    name: 'Crude oil',
     volatility: 2.1,
     loadings: [0.25, 0.75, 0.1],
     held: holding('Commodities', 2.4),
   },
   {
-    name: 'Simulated copper',
+    name: 'Copper',
     volatility: 1.4,
     loadings: [0.35, 0.65, 0.1],
     held: holding('Commodities', 1.7),
   },
-  { name: 'Simulated gold', volatility: 0.9, loadings: [-0.15, 0.35, -0.4], held: holding('Commodities', 2) },
+  { name: 'Gold', volatility: 0.9, loadings: [-0.15, 0.35, -0.4], held: holding('Commodities', 2) },
   {
-    name: 'Simulated 10-year yield',
+    name: '10-year yield',
     volatility: 0.055,
     loadings: [0.35, 0.1, 0.8],
     held: { group: 'Rates', dv01: 9000 },
   },
-  { name: 'Simulated index', volatility: 1, loadings: [0.96, 0, 0], held: holding('Hedges', -6) },
-  { name: 'Simulated small caps', volatility: 1.3, loadings: [0.88, 0.1, 0.1] },
+  { name: 'Share index', volatility: 1, loadings: [0.96, 0, 0], held: holding('Hedges', -6) },
+  { name: 'Small caps', volatility: 1.3, loadings: [0.88, 0.1, 0.1] },
 ];
 
-export const EXAMPLE_NAME = 'Example book (simulated)';
+export const EXAMPLE_NAME = 'Simulated book';
 
 export const EXAMPLE_POSITIONS: Position[] = RECIPES.flatMap(({ name, held }) =>
   held ? { instrument: name, ...held } : [],
@@ -71,7 +71,7 @@ export const EXAMPLE_POSITIONS: Position[] = RECIPES.flatMap(({ name, held }) =>
 export const EXAMPLE_CHOICES: Partial<BookChoices> = {
   currency: 'USD',
   limits: { var: 600_000, es: null },
-  scenarios: [{ kind: 'shock', shocks: [{ instrument: 'Simulated index', move: -10 }], others: 'follow' }],
+  scenarios: [{ kind: 'shock', shocks: [{ instrument: 'Share index', move: -10 }], others: 'follow' }],
 };
 
 /** The `count` weekdays up to `last`. */

@@ -55,8 +55,15 @@ export function bookIn(
 }
 
 export function holdingsIn(file: PositionsFile, name: string | null): Holdings {
-  const { positions, source } = bookIn(file, name);
-  return { positions, label: source, endsInNumber: file.endsInNumber, warnings: file.warnings };
+  const book = bookIn(file, name);
+  const otherBooks = file.books.filter((other) => other !== book).map((other) => other.name);
+  return {
+    positions: book.positions,
+    label: book.source,
+    endsInNumber: file.endsInNumber,
+    otherBooks,
+    warnings: file.warnings,
+  };
 }
 
 const CUT_SHORT = 'positions-cut-short';

@@ -12,7 +12,7 @@ export interface Market {
   owner: Store | null;
   names: string[];
   load(names: string[], onProgress?: (fraction: number) => void): Instrument[];
-  /** Changes whenever one of these instruments does, or any instrument comes, goes or is renamed. */
+  /** Changes whenever one of these instruments does, or goes. */
   stamp(names: string[]): string;
   /** Why an instrument's last update failed, if it did. */
   failureOf(name: string): string | null;
@@ -52,7 +52,7 @@ export function workspaceMarket(store: Store): Market & { idOf(name: string): In
     failureOf: (name) => entries.get(name)?.failure ?? null,
     stamp: (used) =>
       createHash('sha256')
-        .update(JSON.stringify([names, used.map((name) => entries.get(name))]))
+        .update(JSON.stringify(used.map((name) => entries.get(name))))
         .digest('base64'),
     load: (wanted, onProgress) =>
       store.read(() =>

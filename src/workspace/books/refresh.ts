@@ -55,7 +55,7 @@ export function refreshBook(context: SlowContext, id: BookId): Promise<BookOutco
     const { book, figures, market } = loaded;
     const compute = (holdings: Holdings): Computed =>
       computeBook(market, book, holdings, figures, progressOf(context));
-    const checked: BookCheck = { ...book.checked, stamp: market.stamp(book.summary.used), fileFailure: null };
+    const checked: BookCheck = { stamp: market.stamp(book.summary.used), fileFailure: null, failure: null };
     let computed: Computed | undefined;
     try {
       const holdings = await linkedHoldings(loaded);
@@ -64,17 +64,19 @@ export function refreshBook(context: SlowContext, id: BookId): Promise<BookOutco
       checked.fileFailure = causeOf(error);
     }
     try {
-      if (!computed && (checked.stamp !== book.checked.stamp || checked.failure))
+      if (!computed && (checked.stamp !== book.checked.stamp || book.checked.failure))
         computed = compute(figures.holdings);
     } catch (error) {
       checked.failure = causeOf(error);
     }
 
+    if (checked.failure ?? checked.fileFailure) checked.failedAt = market.stamp(market.names);
+
     if (computed) {
       const worked = computed;
       return {
         save() {
-          const saved = saveComputed(store, loaded, book, worked, checked.fileFailure);
+          const saved = saveComputed(store, loaded, book, worked, checked);
           return outcomeOf(store, book, saved.book, saved.alert);
         },
       };

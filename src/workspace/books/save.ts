@@ -7,6 +7,7 @@ import {
   ledgerHasReached,
   saveBook,
   saveBookFigures,
+  type BookCheck,
   type BookFigures,
   type BookRecord,
   type StoredBook,
@@ -65,10 +66,15 @@ export function saveComputed(
   stored: { book: StoredBook; figures: BookFigures } | null,
   definition: Definition,
   computed: Computed,
-  fileFailure: string | null = null,
+  { fileFailure, failedAt }: Pick<BookCheck, 'fileFailure' | 'failedAt'> = { fileFailure: null },
 ): { id: BookId; book: BookRecord; alert: string | null } {
   const { name, source, choices } = definition;
-  const checked = { stamp: computed.stamp, fileFailure, failure: null };
+  const checked = {
+    stamp: computed.stamp,
+    fileFailure,
+    failure: null,
+    failedAt: fileFailure ? failedAt : undefined,
+  };
   const book = { name, source, choices, summary: computed.summary, checked };
   const id = stored?.book.id ?? insertBook(store, book);
   if (stored) saveBook(store, id, book);

@@ -1,6 +1,17 @@
+import { note } from '../../engine/findings/words';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
+import type { Warning } from '../../engine/types';
+import { listNames } from '../../text';
 import { toRow } from '../instruments/row';
-import { getBook, getBookFigures, getBookLedger, listBooks, type StoredBook } from '../store/books';
+import { nameKey } from '../names';
+import {
+  getBook,
+  getBookFigures,
+  getBookLedger,
+  listBooks,
+  type Holdings,
+  type StoredBook,
+} from '../store/books';
 import { findByName } from '../store/instruments';
 import type { Store } from '../store/store';
 import { toBook } from './compute';
@@ -18,6 +29,24 @@ function statusOf(store: Store, book: StoredBook): Pick<BookRow, 'status' | 'sta
   if (row?.status === 'stale') return { status: 'stale', statusReason: row.statusReason };
   const { doubt } = book.summary;
   return { status: doubt ? 'warning' : 'fresh', statusReason: doubt };
+}
+
+function isOutdated({ summary, checked: { stamp, failedAt } }: StoredBook, market: Market): boolean {
+  return (
+    stamp !== market.stamp(summary.used) ||
+    (failedAt !== undefined && failedAt !== market.stamp(market.names))
+  );
+}
+
+/** A book that appears in a linked file is not followed until it is added, and must not go unnoticed. */
+function unfollowedBooks(store: Store, { source }: StoredBook, { label, otherBooks }: Holdings): Warning[] {
+  if (source.kind !== 'file' || otherBooks.length === 0) return [];
+  const followed = listBooks(store).map(
+    ({ source: other }) => other.kind === 'file' && other.path === source.path && nameKey(other.book ?? ''),
+  );
+  const names = otherBooks.filter((name) => !followed.includes(nameKey(name)));
+  const message = `${label} also holds ${listNames(names, { quoted: true })}, which no book follows. Add the file again to take in all its books.`;
+  return names.length > 0 ? [note('unfollowed-books', message)] : [];
 }
 
 function toBookRow(store: Store, book: StoredBook, market: Market): BookRow {
@@ -38,7 +67,7 @@ function toBookRow(store: Store, book: StoredBook, market: Market): BookRow {
       limits: choices.limits,
     },
     ...statusOf(store, book),
-    outdated: !simulated && market.stamp(summary.used) !== book.checked.stamp,
+    outdated: !simulated && isOutdated(book, market),
   };
 }
 
@@ -59,7 +88,11 @@ export function describeBook(store: Store, id: BookId): BookDetail {
       row: toBookRow(store, book, workspaceMarket(store)),
       source: book.source,
       choices: book.choices,
-      risk: { ...risk, name: book.name, warnings: [...holdings.warnings, ...risk.warnings] },
+      risk: {
+        ...risk,
+        name: book.name,
+        warnings: [...holdings.warnings, ...risk.warnings, ...unfollowedBooks(store, book, holdings)],
+      },
       ownScenarios,
     };
   });

@@ -12,6 +12,8 @@ export interface Holdings {
   /** What messages call their table. */
   label: string;
   endsInNumber: boolean;
+  /** The other books in the table. */
+  otherBooks: string[];
   warnings: Warning[];
 }
 
@@ -42,8 +44,10 @@ export interface BookSummary extends Pick<
 
 /** What the last refresh found. */
 export interface BookCheck {
-  /** The state of the instruments that it saw. */
+  /** The state of the instruments that the figures rest on. */
   stamp: string;
+  /** After a failure, that of every instrument: one that is added or renamed may mend it. */
+  failedAt?: string;
   /** Why the positions are not those that the file now holds. */
   fileFailure: string | null;
   /** Why the figures are not those of the present prices. */

@@ -100,6 +100,9 @@ async function exportTrades(): Promise<void> {
             />
           </FormField>
         </div>
+        <p class="muted small">
+          The bounds are shares of the gross value. To keep short positions, set the least below 0.
+        </p>
       </div>
       <div class="stack">
         <QueryState :query="result" doing="Allocating" cancellable>

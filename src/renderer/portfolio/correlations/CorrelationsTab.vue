@@ -99,10 +99,8 @@ const note = computed(() => {
         :view="`${pair.first} ${pair.second}`"
         :subject="subjectOf(book.row)"
       >
-        <span
-          ><b>{{ format.number(history.data.values.at(-1)) }}</b>
-          <span class="muted">now, {{ format.number(history.data.longRun) }} in the long run</span></span
-        >
+        <b>{{ format.number(history.data.values.at(-1)) }}</b>
+        <span class="muted">now, {{ format.number(history.data.longRun) }} in the long run</span>
       </ChartFigure>
     </PagePanel>
   </div>

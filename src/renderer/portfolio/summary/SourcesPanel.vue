@@ -77,7 +77,14 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
             </tr>
           </tbody>
         </table>
-        <table class="data-table" aria-label="What diversification saves">
+        <table class="data-table">
+          <thead>
+            <tr>
+              <th>Diversification</th>
+              <td class="amount" />
+              <td class="share" />
+            </tr>
+          </thead>
           <tbody>
             <tr>
               <th scope="row"><TermHelp :help="HELP.alone">Each position alone, added up</TermHelp></th>
@@ -106,14 +113,13 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
   display: flex;
   flex-wrap: wrap;
   gap: 8px 28px;
-  --plot-height: max(270px, 30vh);
+  --plot-height: max(256px, 30vh);
 }
 .sources > figure {
   flex: 5 1 480px;
 }
 .tables {
   flex: 2 1 380px;
-  justify-content: space-between;
 }
 table {
   table-layout: fixed;

@@ -8,7 +8,7 @@ import QueryState from '../../components/QueryState.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { percentChange } from '../../figures';
-import { followingBook, useMoney } from '../book';
+import { followingMarket, useMoney } from '../book';
 import { HELP } from '../help';
 
 const { book } = defineProps<{ book: BookDetail }>();
@@ -17,12 +17,12 @@ const { money, signed } = useMoney(() => book.row);
 const hedges = useQuery(
   'book.hedges',
   () => ({ id: book.row.id }),
-  followingBook(() => book.row),
+  followingMarket(() => book.row),
 );
 
 function describe({ value, dv01, quantity }: Position): string {
   if (typeof dv01 === 'number') return `${signed(dv01)} DV01`;
-  const size = value ?? quantity ?? 0;
+  const size = Number((value ?? quantity ?? 0).toPrecision(4));
   return `${size < 0 ? 'Sell' : 'Buy'} ${money(Math.abs(size))}${typeof value === 'number' ? '' : ' a point'}`;
 }
 </script>

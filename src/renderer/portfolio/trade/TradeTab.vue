@@ -65,7 +65,7 @@ const figures = computed(() => {
 const fullest = computed(() => after.data && limitUses(after.data.headline, book.row.limits).at(0));
 
 function tryHedge({ instrument, trade }: Hedge): void {
-  lines.value = [{ instrument, amount: Math.round(100 * (trade[sizeOf(instrument)] ?? 0)) / 100 }];
+  lines.value = [{ instrument, amount: Number((trade[sizeOf(instrument)] ?? 0).toPrecision(4)) }];
 }
 </script>
 
