@@ -20,9 +20,32 @@ export function changeParts(change: BookChange): { name: string; value: number }
   }));
 }
 
-/** Money with its sign, as a profit or a change has it. */
-export function signedMoney(format: Format, value: number, currency: string | null, compact = false): string {
-  return (value >= 0.005 ? '+' : '') + format.money(value, currency ?? '', compact);
+/** Beside a VaR of this size, cents are clutter. */
+const SMALLEST_WHOLE_VAR = 1000;
+
+/** Writes amounts of a book, in its currency. */
+export interface BookMoney {
+  /** `compact` writes a million or more in three digits. */
+  money(value: number | null | undefined, compact?: boolean): string;
+  /** With its sign, as a profit or a change has it. */
+  signed(value: number): string;
+  /** Both ends to three digits, which is more than a band is known to. */
+  band(ends: [number, number]): string;
+}
+
+export function bookMoney(format: Format, book: { currency: string | null; var: number }): BookMoney {
+  const isWhole = book.var >= SMALLEST_WHOLE_VAR;
+  const money: BookMoney['money'] = (value, compact = false) =>
+    format.money(
+      value,
+      book.currency ?? '',
+      (compact && Math.abs(value ?? 0) >= 1e6) || (isWhole && 'whole'),
+    );
+  return {
+    money,
+    signed: (value) => (value >= (isWhole ? 0.5 : 0.005) ? '+' : '') + money(value),
+    band: (ends) => ends.map((end) => money(Number(end.toPrecision(3)), true)).join(' – '),
+  };
 }
 
 /** "Oil −20%, 10-year yield +50 bp". */

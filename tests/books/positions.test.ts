@@ -2,7 +2,7 @@ import { utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/engine/errors';
-import { previewPositions, readPositions } from '../../src/imports/positions';
+import { looksLikePositions, previewPositions, readPositions } from '../../src/imports/positions';
 import type { PositionsOptions } from '../../src/imports/positions/types';
 
 const bytes = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -239,4 +239,16 @@ describe('properties', () => {
       { seed: 13, numRuns: 400 },
     );
   });
+});
+
+test.each([
+  ['Ticker,Quantity\nAAPL,100\nMSFT,oops\n', true],
+  ['AAPL 1,000\nMSFT -250\n', true],
+  ['Date,Instrument,Value\n2024-01-02,AAPL,1\n2024-01-02,MSFT,2\n', true],
+  ['Date,Instrument,Value\n2024-01-02,AAPL,1\n2024-01-03,AAPL,2\n2024-01-04,AAPL,3\n', false],
+  ['2024-01-02,101.5\n2024-01-03,102.5\n', false],
+  ['Date,Close\n2024-01-02,101.5\n', false],
+  ['', false],
+])('a dropped file %j is positions: %s', async (text, expected) => {
+  expect(await looksLikePositions(bytes(text), 'dropped.csv')).toBe(expected);
 });

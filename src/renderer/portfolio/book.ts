@@ -1,6 +1,6 @@
-import { ref, type Ref } from 'vue';
+import { computed, ref, type Ref } from 'vue';
 import { limitsPassed } from '../../engine/portfolio/ledger';
-import { signedMoney } from '../../format/book';
+import { bookMoney, type BookMoney } from '../../format/book';
 import type { BookRow } from '../../workspace/books/types';
 import type { IconName } from '../components/AppIcon.vue';
 import { format } from '../composables/appearance';
@@ -21,13 +21,12 @@ export function followingMarket(row: () => BookRow): QueryOptions {
   return { version: () => JSON.stringify([row().revision, instruments.rows.map(({ name }) => name)]) };
 }
 
-type Write = (value: number | null | undefined, compact?: boolean) => string;
-
-/** Writes amounts in the book's currency. */
-export function useMoney(row: () => BookRow): { money: Write; signed: (value: number) => string } {
+export function useMoney(row: () => BookRow): BookMoney {
+  const write = computed(() => bookMoney(format.value, row()));
   return {
-    money: (value, compact) => format.value.money(value, row().currency ?? '', compact),
-    signed: (value) => signedMoney(format.value, value, row().currency),
+    money: (value, compact) => write.value.money(value, compact),
+    signed: (value) => write.value.signed(value),
+    band: (ends) => write.value.band(ends),
   };
 }
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { ledgerRecord, recordChart } from '../../../charts/book/record';
 import { isException, limitUses, type BookLedgerRow } from '../../../engine/portfolio/ledger';
-import { signedMoney } from '../../../format/book';
+import { bookMoney } from '../../../format/book';
 import type { BookRow } from '../../../workspace/books/types';
 import ChartFigure from '../../components/ChartFigure.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -36,8 +36,8 @@ const note = computed(() => {
   return `${count(exceptions, 'exception')} in ${count(length, 'day')}, against ${format.value.number(length / 100, length < 10 ? 2 : 1)} expected`;
 });
 
-const money = (value: number | undefined, { currency }: BookLedgerRow): string =>
-  format.value.money(value, currency ?? '');
+const money = (value: number | undefined, day: BookLedgerRow): string =>
+  bookMoney(format.value, day).money(value);
 const limitShare = (day: BookLedgerRow): number => limitUses(day, day.limits).at(0)?.share ?? NaN;
 </script>
 
@@ -63,7 +63,7 @@ const limitShare = (day: BookLedgerRow): number => limitUses(day, day.limits).at
       <template #default="{ item }">
         <th scope="row">{{ format.date(item.asOf) }}</th>
         <td class="num">
-          {{ item.outcome ? signedMoney(format, item.outcome.profit, item.currency) : '–' }}
+          {{ item.outcome ? bookMoney(format, item).signed(item.outcome.profit) : '–' }}
         </td>
         <td class="num muted">{{ money(item.outcome?.days === 1 ? item.outcome.var : undefined, item) }}</td>
         <td class="num strong">{{ money(item.var, item) }}</td>

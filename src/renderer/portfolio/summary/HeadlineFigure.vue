@@ -6,7 +6,6 @@ import { measureOf } from '../../../format';
 import type { BookDetail } from '../../../workspace/books/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
-import { describeRange } from '../../wording';
 import { useMoney } from '../book';
 import { HELP } from '../help';
 import { openBookDialog } from '../link';
@@ -14,7 +13,7 @@ import { openBookDialog } from '../link';
 const { book, measure } = defineProps<{ book: BookDetail; measure: keyof TailRisk }>();
 
 const NEARLY_FULL = 0.9;
-const { money } = useMoney(() => book.row);
+const { money, band } = useMoney(() => book.row);
 const label = computed(() => `${MEASURE_LABELS[measure]}, one ${measureOf(book.risk.basis).period.noun}`);
 const use = computed(() =>
   limitUses(book.risk.headline, book.row.limits).find((each) => each.measure === measure),
@@ -33,7 +32,7 @@ const tone = computed(() => {
     <p class="value" :class="measure">{{ money(book.risk.headline[measure]) }}</p>
     <p class="muted small">
       <TermHelp :help="HELP.band">Band</TermHelp>
-      {{ describeRange(...book.risk.headline.band[measure], (value) => money(value, true)) }}
+      {{ band(book.risk.headline.band[measure]) }}
     </p>
     <div v-if="use" class="limit small" :class="`tone-${tone}`">
       <div class="gauge"><div :style="{ width: `${100 * Math.min(1, use.share)}%` }" /></div>

@@ -9,12 +9,11 @@ import QueryState from '../../components/QueryState.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
-import { describeRange } from '../../wording';
 import { followingBook, useMoney } from '../book';
 import { HELP } from '../help';
 
 const { book } = defineProps<{ book: BookDetail }>();
-const { money } = useMoney(() => book.row);
+const { money, band } = useMoney(() => book.row);
 const period = computed(() => measureOf(book.risk.basis).period.noun);
 const levelPercent = ref<number | null>(null);
 const horizon = ref<number | null>(null);
@@ -53,7 +52,7 @@ const figures = computed(() => [...book.risk.risk, ...(other.data ?? [])]);
           <th scope="row">{{ format.count(figure.horizon, period) }}</th>
           <td class="num">{{ format.level(figure.level) }}</td>
           <td class="num strong">{{ money(figure.var) }}</td>
-          <td class="num muted">{{ describeRange(...figure.band.var, (value) => money(value, true)) }}</td>
+          <td class="num muted">{{ band(figure.band.var) }}</td>
           <td class="num">{{ money(figure.es) }}</td>
         </tr>
       </tbody>
