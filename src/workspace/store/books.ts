@@ -4,6 +4,7 @@ import type { BookRisk, BookState, Position } from '../../engine/portfolio/types
 import type { Warning } from '../../engine/types';
 import type { BookChoices, BookId, BookRow, BookSource, OwnResult } from '../books/types';
 import { nameKey } from '../names';
+import { sealOf } from '../safety/seal';
 import type { Store } from './store';
 
 /** The last positions that could be read and worked out. */
@@ -126,9 +127,10 @@ export function saveBookFigures(store: Store, id: BookId, figures: BookFigures):
 /** The ledger only grows at its end: a row for a day that it has reached already is dropped. */
 export function appendToBookLedger(store: Store, id: BookId, row: BookLedgerRow): void {
   if (ledgerHasReached(store, id, row.asOf)) return;
+  const entry = JSON.stringify({ ...row, open: undefined });
   store.run(
-    'INSERT INTO book_ledger (book_id, as_of, recorded_at, entry) VALUES (?, ?, ?, ?)',
-    ...[id, row.asOf, new Date().toISOString(), JSON.stringify({ ...row, open: undefined })],
+    'INSERT INTO book_ledger (book_id, as_of, recorded_at, entry, seal) VALUES (?, ?, ?, ?, ?)',
+    ...[id, row.asOf, new Date().toISOString(), entry, sealOf(entry)],
   );
 }
 
