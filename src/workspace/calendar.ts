@@ -5,12 +5,10 @@ import type { ReturnSeries } from '../engine/types';
 import type { ImportedSeries } from '../imports/types';
 import { plural } from '../text';
 
-export { localDate };
-
 const isWeekend = (day: number): boolean => weekday(day) % 6 === 0;
 
 /** Weekdays, or all days, strictly between two dates. Holidays count. */
-export function tradingDaysBetween(from: string, to: string, tradesEveryDay: boolean): number {
+function tradingDaysBetween(from: string, to: string, tradesEveryDay: boolean): number {
   const first = dayOf(from) + 1;
   const days = Math.max(0, dayOf(to) - first);
   if (tradesEveryDay) return days;
@@ -18,9 +16,6 @@ export function tradingDaysBetween(from: string, to: string, tradesEveryDay: boo
   for (let i = 0; i < days % 7; i++) if (!isWeekend(first + i)) weekdays++;
   return weekdays;
 }
-
-export const hasWeekends = (dates: string[]): boolean =>
-  dates.slice(-30).some((date) => isWeekend(dayOf(date)));
 
 /**
  * The trading days that may be missing from a series that is not stale. A vendor may deliver a day late,
@@ -37,8 +32,7 @@ export function dueDates(series: ReturnSeries, history: Pick<ImportedSeries, 'da
   const calendar = calendarOf(series.dates);
   const count = calendar.period === 'day' ? missedDaysAllowed(calendar.daysPerYear) + 1 : 1;
   // A suspended instrument's file goes on beyond its last return, and is not behind.
-  const passed =
-    lastDate === series.dates.at(-1) ? 0 : dayOf(lastDate) - dayOf(series.dates.at(-1) ?? lastDate);
+  const passed = dayOf(lastDate) - dayOf(series.dates.at(-1) ?? lastDate);
   return calendar
     .next(passed + count)
     .filter((date): date is string => date !== null && date > lastDate)

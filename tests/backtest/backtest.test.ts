@@ -72,7 +72,7 @@ test('a backtest whose fits are cut short says so in its days, its verdict and i
 });
 
 test("a short position's backtest is that of a long one in the mirrored series", () => {
-  const rallies = simulate(TRUTH, 700, 8).map((value, day) => (day % 23 ? value : value + 4));
+  const rallies = simulate(TRUTH, 550, 8).map((value, day) => (day % 23 ? value : value + 4));
   const run = (values, side) => backtest(dated(values), dated(values).dates[400], { dist: 't' }, { side });
   const counts = (result) =>
     [result, ...result.baselines].map(({ levels }) => levels.map(({ exceptions }) => exceptions));

@@ -24,17 +24,15 @@ const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 /** A level is quoted to a step, such as a basis point, and often stands still while it trades. */
 const manyZeros: Check = ({ returns, series }) => {
   const [whole, recent] = [returns, returns.subarray(-YEAR)].map(shareOfZeros);
-  const limit = series.levelUnit ? 3 * MANY_ZEROS : MANY_ZEROS;
+  const limit = (series.levelUnit ? 2 : 1) * MANY_ZEROS;
   if (Math.max(whole, recent) <= limit) return false;
   const facts = { figures: { share: whole, recentShare: recent } };
-  const count = Math.min(YEAR, returns.length);
-  if (recent <= limit && whole <= 3 * MANY_ZEROS) {
-    const text = `${percent(whole)} of the returns are zero, but only ${percent(recent)} of the last ${count}, on which today's figures mostly rest.`;
-    return note('many-zeros', text, facts);
-  }
+  const fact = `${percent(whole)} of the returns are zero, and ${percent(recent)} of the last ${Math.min(YEAR, returns.length)}.`;
+  if (recent <= 2 * limit && whole <= 3 * limit)
+    return note('many-zeros', `${fact} A coarse price step does that, and it hardly moves the VaR.`, facts);
   return warning(
     'many-zeros',
-    `${percent(whole)} of the returns are zero, and ${percent(recent)} of the last ${count}. Stale prices or filled holidays make the tails look heavier and quiet days quieter, so the forecast may misstate the risk on days when the price moves.`,
+    `${fact} Stale prices or filled holidays make the tails look heavier and quiet days quieter, so the forecast may misstate the risk on days when the price moves.`,
     facts,
   );
 };

@@ -2,7 +2,7 @@
 import { dayOf } from '../../engine/calendar/days';
 import { periodOf, type Period } from '../../engine/calendar/periods';
 import { mostTelling, tellOf } from '../../engine/findings/moves/sentences';
-import { HEAVY, isWorthTelling, MOVE_CODES, spotMoves } from '../../engine/findings/moves/spot';
+import { FRESH, HEAVY, isWorthTelling, MOVE_CODES, spotMoves } from '../../engine/findings/moves/spot';
 import { note, warning } from '../../engine/findings/words';
 import type { ReturnSeries } from '../../engine/types';
 import { listSome, plural } from '../../text';
@@ -12,8 +12,6 @@ type Series = Omit<ImportedSeries, 'warnings'>;
 
 export const ANOMALY_CODES = [...MOVE_CODES, 'many-jumps', 'long-gap', 'not-daily'];
 
-/** The volatility is taken to feel a move for so many steps. */
-const FELT_STEPS = 60;
 /** In calendar days. The longest regular closures, such as Japan's Golden Week of 2019, last eleven. */
 const STEPS: Record<Period, { least: number; usual: number; gap: number }> = {
   day: { least: 1, usual: 6, gap: 11 },
@@ -22,7 +20,7 @@ const STEPS: Record<Period, { least: number; usual: number; gap: number }> = {
   quarter: { least: 60, usual: 140, gap: 140 },
 };
 /** A gap of twice the limit, within so many steps of the end, is still in today's figures. */
-const FRESH_STEPS = 10;
+const LATEST_STEPS = 10;
 /** With more than this share of steps of another length, a series has changed its frequency. */
 const MIXED = 0.1;
 
@@ -32,7 +30,7 @@ export function suspectMoves({ kind, marketDays = [] }: Series, steps: ReturnSer
   const findings = spotMoves(steps)
     .filter((move) => isWorthTelling(move) && !marketDays.includes(move.date ?? ''))
     .map((move) =>
-      move.age < FELT_STEPS || move.weight >= HEAVY
+      move.age < FRESH || move.weight >= HEAVY
         ? tellOf(subject, move, 'warning', '')
         : tellOf(subject, move, 'note', 'It lies far enough back to matter little.'),
     );
@@ -51,9 +49,9 @@ export function unevenSteps(name: string, dates: string[] | null): ImportWarning
     previous += step;
     if (step < least || step > usual) odd++;
     if (step > gap) gaps.push(index);
-    if (step > 2 * gap && index >= dates.length - FRESH_STEPS) isFresh = true;
+    if (step > 2 * gap && index >= dates.length - LATEST_STEPS) isFresh = true;
   }
-  if (odd > Math.max(FRESH_STEPS, MIXED * dates.length)) {
+  if (odd > Math.max(LATEST_STEPS, MIXED * dates.length)) {
     const text = `${name} now has a value every ${period}, but ${plural(odd, 'step')} are of another length. Each counts as one ${period}, which distorts the figures. Start from the day when the spacing changed.`;
     return [warning('not-daily', text, { figures: { steps: odd } })];
   }

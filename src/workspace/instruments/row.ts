@@ -5,12 +5,17 @@ import type { InstrumentRow } from '../types';
 
 export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
   const { id, name, revision, source, position, alertThreshold, summary } = instrument;
+
+  const figures = { ...summary };
+  // These serve the workspace itself, and would only weigh down a long list.
+  delete figures.review;
+  delete figures.due;
   return {
     id,
     name,
     revision,
     source,
-    ...summary,
+    ...figures,
     warnings: summary.warnings.map(withSeverity),
     previousVolatility: summary.sparkline.at(-2) ?? null,
     position,

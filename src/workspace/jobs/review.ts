@@ -8,7 +8,7 @@ import type { InstrumentReview } from '../review/types';
 import { getInstrument, listInstruments, type Instrument } from '../store/instruments';
 import type { ReviewUseCases } from '../use-cases/review';
 import { writableStore, type Handlers } from './context';
-import { refittingJobs } from './refitting';
+import { refitWith } from './refitting';
 
 function toReview({ id, name, revision, summary, selection }: Instrument): InstrumentReview {
   const warnings = summary.warnings.map(withSeverity);
@@ -33,8 +33,7 @@ export const reviewJobs: Handlers<keyof ReviewUseCases> = {
   },
 
   async 'review.correct'({ id, add = [], remove = [] }, context) {
-    const selection = withCorrections(loadFitted(context.store(), id), add, remove);
-    await refittingJobs['instrument.refit']({ id, selection }, { ...context, progress: () => {} });
+    await refitWith(id, context, (_, fitted) => withCorrections(fitted, add, remove));
     return toReview(getInstrument(context.store(), id));
   },
 };

@@ -1,6 +1,6 @@
 import { summarise } from '../../engine';
 import { assessFit } from '../../findings/assess';
-import type { Assessed, Review } from '../../findings/types';
+import type { Review } from '../../findings/types';
 import { loadFitted, type Fitted } from '../instruments/load';
 import { revise } from '../instruments/revise';
 import { getInstrument, saveState } from '../store/instruments';
@@ -9,8 +9,7 @@ import type { InstrumentId } from '../types';
 
 const NOTHING_YET: Review = { accepted: [], marketDays: [], hasLoneMove: false };
 
-export const reviewOf = ({ instrument }: Fitted): Review =>
-  (instrument.summary as Partial<Assessed>).review ?? NOTHING_YET;
+export const reviewOf = ({ instrument }: Fitted): Review => instrument.summary.review ?? NOTHING_YET;
 
 /** Judges an instrument's findings again, after a change to what is remembered of them. Its figures stay. */
 export function reassess(store: Store, id: InstrumentId, change: (fitted: Fitted) => Review): Promise<void> {

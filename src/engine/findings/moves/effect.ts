@@ -17,12 +17,14 @@ export type Effect = {
 };
 
 /** A VaR is itself uncertain by about a tenth, and a year's volatility by more. */
-const MATERIAL = { var: 1.1, year: 1.2 };
+const MATERIAL = { var: 0.1, year: 0.2 };
 
-const differs = (ratio: number, limit: number): boolean => ratio > limit || ratio < 1 / limit;
+const differs = (ratio: number, share: number): boolean => Math.max(ratio, 1 / ratio) > 1 + share;
 
-export const movesVar = (effect: Effect): boolean => differs(effect.var / effect.varWithout, MATERIAL.var);
-export const movesYear = ({ yearFactor }: Effect): boolean => differs(yearFactor, MATERIAL.year);
+export const movesVar = (effect: Effect, times = 1): boolean =>
+  differs(effect.var / effect.varWithout, times * MATERIAL.var);
+export const movesYear = (effect: Effect, times = 1): boolean =>
+  differs(effect.yearFactor, times * MATERIAL.year);
 
 const varOf = (posterior: Posterior, series: ReturnSeries): number =>
   computeRisk(posterior, series, { horizons: [1], levels: [0.99] })[0].var;

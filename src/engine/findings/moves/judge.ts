@@ -2,7 +2,7 @@ import type { Posterior } from '../../types';
 import type { Warning } from '../types';
 import { estimateEffect, measureEffect, movesVar, movesYear, volatilityWithout, type Effect } from './effect';
 import { effectInWords, mostTelling, tellOf, tellOfMarket, type Subject } from './sentences';
-import { HEAVY, isWorthTelling, MEMORY, spotMoves, type Move } from './spot';
+import { FRESH, HEAVY, isWorthTelling, MEMORY, spotMoves, type Move } from './spot';
 
 export interface MoveCase extends Subject {
   posterior: Posterior;
@@ -18,8 +18,7 @@ export interface MoveCase extends Subject {
 const FELT = 0.04;
 /** Updates measure an open warning's effect anew once in so many steps, and estimate it in between. */
 const STEPS_BETWEEN_REFITS = 5;
-/** For so many steps, a move of the market is mentioned. */
-const NEWS = 60;
+const HISTORY = 2.5;
 const FADED = "It no longer matters to today's figures.";
 
 /** The suspect moves of a series, each judged by what it does to today's figures. */
@@ -33,7 +32,7 @@ export function moveFindings(given: MoveCase): Warning[] {
   const judged = new Map(groupsOf(given, open).flatMap((group) => judge(given, group)));
   const findings = moves.flatMap((move): Warning[] => {
     if (isAmong(acceptedDays, move)) return [{ ...tellOf(given, move, 'note', ''), accepted: true }];
-    if (isAmong(marketDays, move)) return move.age < NEWS ? [tellOfMarket(given, move)] : [];
+    if (isAmong(marketDays, move)) return move.age < FRESH ? [tellOfMarket(given, move)] : [];
     return [judged.get(move) ?? tellOf(given, move, 'note', FADED)];
   });
   return mostTelling(given, findings);
@@ -66,13 +65,18 @@ function judge(given: MoveCase, group: Move[]): [Move, Warning][] {
   const words = effectInWords(given, effect, group.length - 1);
   return group.map((move) => [
     move,
-    matters(effect)
+    matters(effect, group)
       ? tellOf(given, move, 'warning', words, effect)
-      : tellOf(given, move, 'note', `It hardly matters. ${words}`, effect),
+      : tellOf(given, move, 'note', `${words} That is too little to doubt the figures.`, effect),
   ]);
 }
 
-const matters = (effect: Effect): boolean => movesVar(effect) || movesYear(effect);
+/** A jump that has stood for a year and looks like no fault is the series' own history, and must do more to be doubted. */
+function matters(effect: Effect, group: Move[]): boolean {
+  const isHistory = group.every(({ age, steps, ratio }) => age >= MEMORY && steps === 1 && ratio === null);
+  const times = isHistory ? HISTORY : 1;
+  return movesVar(effect, times) || movesYear(effect, times);
+}
 
 /** A warning is never put to rest on an estimate. */
 function effectOf(given: MoveCase, group: Move[]): Effect {
@@ -81,7 +85,7 @@ function effectOf(given: MoveCase, group: Move[]): Effect {
     const earlier = group.map((move) => previousOf(given, move)).find((found) => found !== undefined);
     if (!earlier || posterior.count % STEPS_BETWEEN_REFITS !== 0) {
       const estimate = estimateEffect(posterior, series, group, earlier?.figures);
-      if (matters(estimate)) return estimate;
+      if (matters(estimate, group)) return estimate;
     }
   }
   return measureEffect(posterior, series, group);

@@ -17,13 +17,17 @@ export interface Move extends Outlier {
 }
 
 export const MOVE_CODES: string[] = ['spike', 'possible-split', 'large-move'] satisfies Move['code'][];
-/** No smaller move is suspected. Under a t law with four degrees of freedom, 1 day in 480 is larger. */
-export const LEAST_SIGMAS = 5;
-/** Under that law, 1 day in 1,700 is larger. */
+/**
+ * How many usual moves make a suspect. Under a t law with four degrees of freedom, 1 day in 210 is beyond 4,
+ * 1 in 470 beyond 5 and 1 in 1,700 beyond 7. So the least must be undone at once, and the next soon or be
+ * the latest, of which that cannot be known yet.
+ */
+export const LEAST_SIGMAS = 4;
+const WIDE_SIGMAS = 5;
 const FAR_SIGMAS = 7;
 /** A series that jumps this often, as on its earnings, must jump further to be suspected. */
 const HABIT = { steps: 400, margin: 1.3 };
-const LONGEST_SPIKE = 5;
+const LONGEST_SPIKE = { least: 1, wide: 3, far: 5 };
 /** A spike leaves less than this share of itself behind. */
 const REMAINDER = 0.3;
 /** A 2:1 split in percent, less the room for that day's own move. */
@@ -36,9 +40,9 @@ function farLimit(outliers: Outlier[], count: number): number {
   return Math.max(FAR_SIGMAS, HABIT.margin * (largest[Math.ceil(count / HABIT.steps) + 1] ?? 0));
 }
 
-/** The steps until the move is undone, or 1 if it stays. Only a far move is followed beyond the next step. */
-function stepsToUndo(values: number[], count: number, { index, size }: Outlier, isFar: boolean): number {
-  const end = Math.min(count, index + 1 + (isFar ? LONGEST_SPIKE : 1));
+/** The steps until the move is undone, or 1 if it stays. */
+function stepsToUndo(values: number[], count: number, { index, size }: Outlier, most: number): number {
+  const end = Math.min(count, index + 1 + most);
   for (let at = index + 1, net = size; at < end; at++) {
     net += values[at];
     const isOneStep = Math.abs(size + values[at]) < REMAINDER * Math.abs(size);
@@ -73,9 +77,9 @@ export function spotMoves({ values, dates, levelUnit }: ReturnSeries, count = va
     const { index, size, sigmas } = outlier;
     if (index < next) continue;
     const isSplitSized = !levelUnit && Math.abs(size) >= SPLIT_SIZE;
-    const isFar = sigmas >= limit || isSplitSized;
-    const steps = stepsToUndo(values, count, outlier, isFar);
-    if (steps === 1 && !isFar) continue;
+    const reach = sigmas >= limit || isSplitSized ? 'far' : sigmas >= WIDE_SIGMAS ? 'wide' : 'least';
+    const steps = stepsToUndo(values, count, outlier, LONGEST_SPIKE[reach]);
+    if (steps === 1 && reach !== 'far' && !(reach === 'wide' && index === count - 1)) continue;
     next = index + steps;
     moves.push({
       ...outlier,
@@ -90,6 +94,8 @@ export function spotMoves({ values, dates, levelUnit }: ReturnSeries, count = va
   return moves;
 }
 
+/** For so many steps, any model's volatility still feels a move. */
+export const FRESH = 60;
 /** After so many steps, a move can reach today's figures only through the parameters. */
 export const MEMORY = 250;
 /** A tenth of the variance is a twentieth of the volatility. */
@@ -97,8 +103,8 @@ export const HEAVY = 0.1;
 
 /** Markets jump, and an old jump that looks like no fault and weighs little is not worth a word. */
 export function isWorthTelling({ code, age, weight, sigmas }: Move): boolean {
-  if (age < MEMORY || weight >= HEAVY) return true;
-  return code === 'possible-split' || (code === 'spike' && sigmas >= FAR_SIGMAS);
+  if (weight >= HEAVY || code === 'possible-split' || age < FRESH) return true;
+  return sigmas >= FAR_SIGMAS && (code === 'spike' || age < MEMORY);
 }
 
 /** The first `count` steps as they would be had these moves been faults, and been put right. */
