@@ -13,17 +13,17 @@ test('review lists, accepts, corrects and undoes', async () => {
   const workspace = ['--workspace', join(folder, 'workspace')];
   await json('add', file, '--model', 'garch', ...workspace);
   const review = ['review', 'acme', ...workspace];
+  const spikeAfter = async (...args: string[]) =>
+    (await json(...review, ...args)).warnings.find(({ code }) => code === 'spike');
 
   expect((await volcast('review', ...workspace)).stdout).toMatch(
     new RegExp(`spike ${day}[^]*--exclude\\s+${day}`),
   );
   await expectRefusal([...review, '--accept', '2020-01-01'], /no finding .* It has spike/);
-  expect((await json(...review, '--accept', day)).warnings).toMatchObject([
-    { code: 'spike', accepted: true },
-  ]);
+  expect(await spikeAfter('--accept', day)).toMatchObject({ accepted: true });
   expect(await json(...review, '--undo', 'spike', '--exclude', day)).toMatchObject({
     warnings: [],
     corrections: [{ kind: 'exclude', date: day }],
   });
-  expect((await json(...review, '--undo', day)).warnings).toMatchObject([{ severity: 'warning' }]);
+  expect(await spikeAfter('--undo', day)).toMatchObject({ severity: 'warning' });
 });

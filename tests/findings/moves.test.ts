@@ -51,7 +51,7 @@ describe('a recent fault', () => {
 
   test('does not hide another', () => {
     const prices = scaled(LATE - 3, 0.85, LATE - 2, scaled(LATE, 0.85, LATE + 1));
-    const { warnings } = judged(history(prices));
+    const warnings = judged(history(prices)).warnings.filter(({ code }) => code === 'spike');
     expect(warnings.map(({ dates }) => dates[0])).toEqual([dates[LATE], dates[LATE - 3]]);
     expect(warnings[0].figures.varWithout / sound.risk).toBeCloseTo(1, 0.7);
   });

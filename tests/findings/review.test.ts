@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isMove } from '../../src/findings/acceptance';
 import { dates, openDesk, prices } from '../workspace/desk';
 import { csv, garchPrices } from '../workspace/prices';
 import { scaled } from './support';
@@ -6,7 +7,11 @@ import { scaled } from './support';
 const DAY = 396;
 const fallen = scaled(DAY, 0.75, Infinity, prices);
 const finding = { code: 'large-move', date: dates[DAY] };
-const open = (row) => row.warnings.filter(({ severity }) => severity === 'warning').map(({ code }) => code);
+const open = (row) =>
+  row.warnings
+    .filter(isMove)
+    .filter(({ severity }) => severity === 'warning')
+    .map(({ code }) => code);
 
 test('what is accepted stays so through updates and refits, until it is taken back', async () => {
   const desk = openDesk();

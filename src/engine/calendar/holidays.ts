@@ -65,15 +65,18 @@ export class Holidays {
     const [year, month, date] = partsOf(day);
     if ((month === 12 && date > 20) || (month === 1 && date < 8)) return false;
     const onOrAfter = (start: number): number => start + ((weekday(day) - weekday(start) + 7) % 7);
-    const nth = (past: number): number => onOrAfter(toDay(past, month, 1)) + 7 * Math.floor((date - 1) / 7);
-    const last = (past: number): number => onOrAfter(toDay(past, month + 1, 1) - 7);
-    const holds = (dayIn: (year: number) => number): boolean => {
-      if (dayIn(year) !== day) return false;
-      const seen = this.closures(year, 6, dayIn);
+    const nth = (weeks: number) => (past: number) => onOrAfter(toDay(past, month, 1)) + 7 * weeks;
+    const [fourth, last] = [nth(3), (past: number): number => onOrAfter(toDay(past, month + 1, 1) - 7)];
+    const misses = (seen: boolean[]): number => seen.filter((wasClosed) => !wasClosed).length;
+    const holds = (rule: typeof last, rival = rule): boolean => {
+      if (rule(year) !== day) return false;
+      const seen = this.closures(year, 6, rule);
       // A jubilee or a games may move it once.
-      return seen.length >= 2 && seen.filter((wasClosed) => !wasClosed).length <= (seen.length === 6 ? 1 : 0);
+      if (seen.length < 2 || misses(seen) > (seen.length === 6 ? 1 : 0)) return false;
+      return misses(this.closures(year, YEARS, rule)) <= misses(this.closures(year, YEARS, rival));
     };
-    return holds(nth) || holds(last);
+    // The fourth is the last in most years, so the others decide between them.
+    return date <= 21 ? holds(nth(Math.floor((date - 1) / 7))) : holds(fourth, last) || holds(last, fourth);
   }
 
   private isOfEaster(day: number, year: number): boolean {
@@ -108,7 +111,7 @@ export class Holidays {
   private followsMoon(day: number): boolean {
     return LUNAR_CALENDARS.some((calendar) => {
       let closures = 0;
-      for (let past = day, years = 0; years < YEARS && closures < 3; years++) {
+      for (let past = day, years = 0; years < YEARS && closures < 5; years++) {
         past = lunarYearBefore(calendar, past);
         const wasClosed = this.record.wasClosed(past);
         if (wasClosed === false) return false;

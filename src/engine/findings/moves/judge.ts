@@ -71,8 +71,12 @@ function judge(given: MoveCase, group: Move[]): [Move, Warning][] {
   ]);
 }
 
-/** A jump that has stood for a year and looks like no fault is the series' own history, and must do more to be doubted. */
+/**
+ * A fresh move that outweighs the series decides the parameters, even where the VaR happens to come out
+ * the same. A jump that has stood for a year and looks like no fault is history, and must do more.
+ */
 function matters(effect: Effect, group: Move[]): boolean {
+  if (group.some(({ age, weight }) => age < FRESH && weight >= HEAVY)) return true;
   const isHistory = group.every(({ age, steps, ratio }) => age >= MEMORY && steps === 1 && ratio === null);
   const times = isHistory ? HISTORY : 1;
   return movesVar(effect, times) || movesYear(effect, times);

@@ -28,10 +28,10 @@ export function findOutliers(values: ArrayLike<number>, count: number, sigmas: n
   let slow = quick;
   for (let index = 0; index < count; index++) {
     const size = values[index];
-    if (size === 0) continue;
+    if (size * size === 0) continue;
     const variance = QUICK_WEIGHT * quick + (1 - QUICK_WEIGHT) * slow;
     let square = size * size;
-    if (square > sigmas * sigmas * variance) {
+    if (variance > 0 && square > sigmas * sigmas * variance) {
       const usual = Math.sqrt(variance);
       outliers.push({ index, size, usual, sigmas: Math.abs(size) / usual });
       square = Math.min(square, LARGEST_SQUARE * variance);

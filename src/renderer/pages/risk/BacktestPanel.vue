@@ -86,7 +86,8 @@ const note = computed(() => {
       >
       <EmptyState v-else>
         Run the backtest to see how this model’s VaR would have held, beside EWMA and historical simulation.
-        With no start date it covers the later half of the history, up to {{ figures.horizon(1000) }}.
+        With no start date it covers the later half of the history, and no more than
+        {{ format.count(1000, 'forecast') }}.
       </EmptyState>
     </QueryState>
     <div v-if="query.data && chart" class="stack" :aria-busy="query.loading">
