@@ -60,7 +60,6 @@ function editModel(): void {
     <template v-else-if="item.finding">
       <AppButton
         v-if="canAccept(item.finding) && (item.shelf === 'warning' || dayOfMove)"
-        kind="primary"
         @click="accept(item, item.finding, true)"
       >
         {{ dayOfMove ? 'Accept as real' : 'Accept' }}

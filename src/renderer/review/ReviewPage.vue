@@ -85,7 +85,7 @@ watch(
   <div class="page">
     <div class="row">
       <h1>Review</h1>
-      <span class="grow muted ellipsis">A warning means that today’s figures may be wrong.</span>
+      <span class="grow muted ellipsis">What may make today’s figures wrong</span>
       <input
         v-model="search"
         type="search"

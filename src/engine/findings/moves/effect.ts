@@ -1,9 +1,11 @@
+import { periodOf, PERIODS_PER_YEAR } from '../../calendar/periods';
 import { FitError, InputError } from '../../errors';
-import { forecastVolatility } from '../../forecast/forecast';
+import { expectedVolatilities } from '../../forecast/forecast';
 import { marginOf } from '../../forecast/margin';
 import { fitPosterior } from '../../inference/fit';
 import { computeRisk } from '../../risk';
 import type { Posterior, ReturnSeries } from '../../types';
+import { rootMeanSquare } from '../sizes';
 import { withoutMoves, type Move } from './spot';
 
 /** What some moves do to today's figures. VaR is that of a long position, over one period at 99%. */
@@ -29,8 +31,10 @@ export const movesYear = (effect: Effect, times = 1): boolean =>
 const varOf = (posterior: Posterior, series: ReturnSeries): number =>
   computeRisk(posterior, series, { horizons: [1], levels: [0.99] })[0].var;
 
-const yearOf = (posterior: Posterior, series: ReturnSeries): number =>
-  forecastVolatility(posterior, series, 252).terms.at(-1)?.volatility.q50 ?? 1;
+function yearOf(posterior: Posterior, series: ReturnSeries): number {
+  const periods = PERIODS_PER_YEAR[periodOf(series.dates, posterior.count)];
+  return rootMeanSquare(Float64Array.from(expectedVolatilities(posterior, series, periods)));
+}
 
 /** The same parameters, on a series that has been put right. */
 const held = (posterior: Posterior, series: ReturnSeries): Posterior => ({
@@ -61,8 +65,10 @@ export function measureEffect(posterior: Posterior, series: ReturnSeries, moves:
   const estimate = estimateEffect(posterior, series, moves);
   const mended = withoutMoves(series, posterior.count, moves);
   const { method, seed } = posterior.method;
+  const mean = posterior.choice?.choseMean ? undefined : posterior.model.mean;
+  const options = { ...posterior.model, mean, seed, ...(method === 'mle' && { method }) };
   try {
-    const refit = fitPosterior(mended, { ...posterior.model, seed, ...(method === 'mle' && { method }) });
+    const refit = fitPosterior(mended, options);
     const varWithout = varOf(refit, mended);
     return {
       var: estimate.var,
