@@ -12,7 +12,9 @@ export const GLOSSARY = {
     'Each model’s loss (QLIKE) on days that it had not seen, over the baseline’s. Under 1 is better than the baseline. Noise means that a test cannot tell it from the best.',
   yardstick:
     'Nothing is fitted in these two. EWMA weights past squared returns by 0.94 a day; the baseline blends it with the last year’s and the last ten years’ mean square, and is much the harder to beat.',
-  auto: 'The forecaster that Volcast recommends. It lets shocks fade in weeks and the level drift over years, and chooses its law and mean from the series.',
+  auto: 'The forecaster that Volcast recommends. It weighs recent moves against a level that drifts over years, and makes its own choices from the series.',
+  candidates:
+    'Each model fitted to the whole history. BIC tells how well it describes the past, which is not how well it forecasts: for that, read the record.',
   dv01: 'The money lost when the yield rises by one basis point: positive for a bond that you own, negative for one sold short.',
   change:
     'How far the next-day volatility moved from the forecast made one day earlier, as a share of that forecast.',
@@ -72,7 +74,7 @@ export const GLOSSARY = {
   modelProbability:
     'The posterior probability that this is the right model among those listed, from even odds.',
   variance:
-    'How volatility answers to past returns. The recommended model suits most series, and chooses its own law and mean.',
+    'How volatility answers to past returns. The recommended model suits most series, and makes its own choices.',
   order:
     'How many past days of squared returns (p) and of variance (q) enter the model. With q = 0 it is ARCH(p).',
   law: 'The shape of the shocks: how heavy their tails are, and whether the two tails differ.',
@@ -111,7 +113,10 @@ export interface Help {
 }
 
 const METHODS: Record<string, TermId[]> = {
-  'methods#models': ['auto', 'variance', 'order', 'law', 'mean', 'persistence'],
+  'methods#models': ['variance', 'order', 'law', 'mean', 'persistence'],
+  'forecasts#auto': ['auto'],
+  'forecasts#two-kinds-of-band': ['term', 'band', 'realised'],
+  'forecasts#the-record': ['record', 'yardstick', 'pastForecasts'],
   'methods#priors': ['prior'],
   'methods#inference': [
     'method',
@@ -134,15 +139,10 @@ const METHODS: Record<string, TermId[]> = {
   ],
   'methods#results': [
     'volatility',
-    'band',
-    'term',
-    'realised',
-    'pastForecasts',
-    'record',
-    'yardstick',
     'change',
     'longRun',
     'halfLife',
+    'candidates',
     'logLikelihood',
     'aic',
     'bic',

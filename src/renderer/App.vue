@@ -37,7 +37,7 @@ watch(
   <div class="window">
     <SideBar />
     <TopBar />
-    <main>
+    <main tabindex="-1">
       <FeatureParts place="banner" />
       <WorkspaceState :invite="!hasPage" />
       <FaultBoundary v-if="hasPage" :place="`${route.path} ${instruments.selected?.id}`">
@@ -71,5 +71,6 @@ main {
   display: flex;
   flex-direction: column;
   grid-area: main;
+  outline: none;
 }
 </style>

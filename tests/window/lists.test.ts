@@ -4,7 +4,7 @@ import { createFormat } from '../../src/format';
 import { linkedFolders } from '../../src/renderer/dialogs/linked-folders';
 import { toOptions, withVariance } from '../../src/renderer/dialogs/model/draft';
 import { marksOf } from '../../src/renderer/marks';
-import { rankModels, scoreVerdict } from '../../src/renderer/pages/models/ranking';
+import { rankModels, rankRecord, scoreVerdict } from '../../src/renderer/pages/models/ranking';
 import { asCells } from '../../src/renderer/pages/overview/clipboard';
 import { overviewColumns } from '../../src/renderer/pages/overview/columns';
 import { searchByName } from '../../src/renderer/shell/search';
@@ -112,6 +112,36 @@ test('a search takes words in any order, without case or accents, and puts begin
   expect(names(searchByName(rows, 'GENERAL'))).toEqual(['General Motors', 'Banque Générale']);
   expect(names(searchByName(rows, 'mot gen'))).toEqual(['General Motors']);
   expect(names(searchByName(rows, '(a.'))).toEqual(['Gold (a.k.a. XAU)']);
+});
+
+test('the short record is ranked by loss, and keeps auto, the yardsticks and each horizon’s best', () => {
+  const line = (label, variance, ratio, standing = 'noise') => ({
+    label,
+    model: variance && resolveOptions({ variance }).model,
+    scores: [{ ratio, standing }],
+  });
+  const leaders = [0.5, 0.6, 0.7, 0.8, 0.9].map((ratio) => line(String(ratio), 'garch', ratio));
+  const others = [
+    line('auto', 'auto', 1.3),
+    line('once best', 'egarch', 1.2, 'best'),
+    line('cut', 'aparch', 1.1),
+    line('EWMA', null, 1.4),
+  ];
+  const shown = rankRecord(
+    { rows: [...others, ...leaders] },
+    resolveOptions({ variance: 'gjr' }).model,
+    false,
+  );
+  expect(shown.map(({ label }) => label)).toEqual([
+    '0.5',
+    '0.6',
+    '0.7',
+    '0.8',
+    '0.9',
+    'once best',
+    'auto',
+    'EWMA',
+  ]);
 });
 
 test('a higher log score and a lower QLIKE win, and an untested model is last', () => {

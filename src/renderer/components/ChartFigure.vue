@@ -51,7 +51,7 @@ async function save(kind: 'png' | 'svg'): Promise<void> {
 
 <template>
   <figure>
-    <figcaption class="row">
+    <figcaption class="row" :class="{ bare: !$slots.default }">
       <div class="grow row"><slot /></div>
       <div class="tools" role="group" :aria-label="`${name}: chart tools`">
         <template v-if="chart?.zoomable">
@@ -90,10 +90,17 @@ async function save(kind: 'png' | 'svg'): Promise<void> {
 
 <style scoped>
 figure {
+  position: relative;
   display: flex;
   flex-direction: column;
   gap: 2px;
   min-width: 0;
+}
+/* With nothing to say, the tools share the legend's line. */
+.bare {
+  position: absolute;
+  right: 0;
+  z-index: 1;
 }
 .tools {
   display: flex;

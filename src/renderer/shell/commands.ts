@@ -1,3 +1,4 @@
+import { nextTick } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Command } from '../../main/requests';
 import { onEvent } from '../../preload/client';
@@ -6,6 +7,12 @@ import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 
 export const SEARCH_FIELD_ID = 'instrument-search';
+
+/** So that the next key acts on the page, and Tab does not begin again in the side bar. */
+async function focusPage(): Promise<void> {
+  await nextTick();
+  (document.querySelector<HTMLElement>('main [role="grid"]') ?? document.querySelector('main'))?.focus();
+}
 
 /** Carries out what the native menus, the tray and notifications ask for. */
 export function useCommands(): void {
@@ -20,7 +27,7 @@ export function useCommands(): void {
         return dialogs.startImport(command.paths);
       case 'go':
         if (command.instrumentId !== undefined) instruments.select(command.instrumentId);
-        return void router.push(`/${command.page}`);
+        return void router.push(`/${command.page}`).then(focusPage);
       case 'export':
       case 'settings':
         dialogs.open ??= { name: command.name };
@@ -34,6 +41,11 @@ export function useCommands(): void {
     }
   }
 
+  router.afterEach(async (_to, from) => {
+    await nextTick();
+    // What had the focus has gone with the page before.
+    if (from.matched.length > 0 && document.activeElement === document.body) await focusPage();
+  });
   onEvent('command', obey);
   onEvent('notice', (text) => notices.show('warning', text));
 }

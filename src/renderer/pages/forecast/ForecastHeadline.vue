@@ -50,9 +50,9 @@ const side = computed(() => sideName((stored && row.position?.side) || 'long', f
       term="term"
       :value="figures.volatility(volatility.mean, settings.unit)"
     >
-      <span title="Where it may turn out, nine times in ten">{{
-        figures.roughRange(realised, settings.unit)
-      }}</span>
+      <span title="Where it may turn out, nine times in ten"
+        >Likely {{ figures.roughRange(realised, settings.unit) }}</span
+      >
     </StatTile>
     <StatTile label="99% VaR" term="var" :value="figures.amount(loss?.var)">
       {{ figures.horizon(1) }}, {{ side }}

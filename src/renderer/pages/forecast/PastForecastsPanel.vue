@@ -74,6 +74,6 @@ const chart = computed(() => {
 <style scoped>
 .body {
   --plot-height: max(260px, 28vh);
-  min-height: calc(var(--plot-height) + 26px);
+  min-height: var(--plot-height);
 }
 </style>

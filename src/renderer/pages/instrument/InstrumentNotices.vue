@@ -49,7 +49,10 @@ const failedFit = computed(() => fitting.failed.get(row.id));
     </template>
   </NoticeBox>
   <WarningList :warnings="row.warnings" :instrument="row.id" />
-  <NoticeBox v-if="row.source.kind === 'sample' && instruments.rows.length === 1" kind="info">
+  <NoticeBox
+    v-if="row.source.kind === 'sample' && instruments.rows.length === 1 && $route.meta.page === 'forecast'"
+    kind="info"
+  >
     This is the bundled sample, not today’s market. Drop a file of your own prices on this window to forecast
     it.
     <template #action>

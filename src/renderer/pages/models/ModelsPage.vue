@@ -13,14 +13,14 @@ import QueryState from '../../components/QueryState.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
 import { format } from '../../composables/appearance';
-import { followingFit, useFigures } from '../../composables/instrument';
+import { followingFit, followingRevision, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { useSettings } from '../../stores/settings';
 import { describeSpan, say } from '../../wording';
 import CandidateTable from './CandidateTable.vue';
 import DiagnosticsPanel from './DiagnosticsPanel.vue';
 import RecordPanel from './RecordPanel.vue';
-import { rankModels, scoreVerdict, shortList, type Criterion } from './ranking';
+import { isSameModel, rankModels, scoreVerdict, shortList, type Criterion } from './ranking';
 import { useTrials } from './trials';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
@@ -50,7 +50,9 @@ const ranked = computed(() => {
   return comparison.value ? rankModels(comparison.value, finished, criterion.value) : [];
 });
 const all = ref(false);
-const leading = computed(() => shortList(ranked.value, ({ candidate }) => candidate.model, row.model));
+const leading = computed(() =>
+  shortList(ranked.value, ({ candidate }) => isSameModel(candidate.model, row.model)),
+);
 const isLong = computed(() => leading.value.length < ranked.value.length);
 const replacing = computed(() => compare.loading && compare.data !== null);
 
@@ -59,13 +61,18 @@ const verdict = computed(() => {
   if (criterion.value === 'bic') return compare.data?.verdict;
   return trials.data && scoreVerdict(ranked.value, criterion.value, format.value);
 });
+
+const stored = useQuery(
+  'instrument.forecast',
+  () => ({ id: row.id }),
+  followingRevision(() => row),
+);
+/** The model in use comes first, so that it is the one drawn of its kind. */
 const overlay = computed(() => {
-  const models = comparison.value?.models.map(({ model, forecast }) => ({
-    label: modelLabel(model),
-    model,
-    forecast,
-  }));
-  return models && overlayChart({ models, unit: settings.unit }, style.value);
+  if (!comparison.value) return null;
+  const fits = [...(stored.data ? [stored.data.fit] : []), ...comparison.value.models];
+  const models = fits.map(({ model, forecast }) => ({ label: modelLabel(model), model, forecast }));
+  return overlayChart({ models, unit: settings.unit }, style.value);
 });
 </script>
 
@@ -90,7 +97,12 @@ const overlay = computed(() => {
       </EmptyState>
     </QueryState>
   </RecordPanel>
-  <PagePanel v-if="comparison" title="Candidates" :note="describeSpan(comparison.models[0].series)">
+  <PagePanel
+    v-if="comparison"
+    title="Candidates"
+    term="candidates"
+    :note="describeSpan(comparison.models[0].series)"
+  >
     <template #actions>
       <span class="muted small">Rank by</span>
       <SegmentedInput v-model="criterion" label="Rank by" :options="CRITERIA" />

@@ -11,7 +11,7 @@ import { format } from '../../composables/appearance';
 import { useFigures } from '../../composables/instrument';
 import { say } from '../../wording';
 import AdoptButton from './AdoptButton.vue';
-import { isSameModel, shortList } from './ranking';
+import { isSameModel, rankRecord } from './ranking';
 
 /** The slot stands in for a record that has not come. */
 const { row, record, all } = defineProps<{
@@ -27,10 +27,7 @@ const STANDINGS: Record<RecordScore['standing'], { label: string; tone: 'good' |
   worse: { label: 'Worse', tone: 'warning' },
 };
 
-const lines = computed(() => {
-  const rows = record?.rows ?? [];
-  return all ? rows : shortList(rows, ({ model }) => model, row.model);
-});
+const lines = computed(() => (record ? rankRecord(record, row.model, all) : []));
 const note = computed(() => {
   if (!record) return undefined;
   const { count, date } = format.value;

@@ -1,6 +1,6 @@
 import type { Backtest, Scores } from '../../../engine/backtest/types';
 import { modelLabel } from '../../../engine/labels';
-import type { Comparison } from '../../../engine/comparison/types';
+import type { Comparison, ForecastRecord } from '../../../engine/comparison/types';
 import type { ModelSpec } from '../../../engine/types';
 import type { Format } from '../../../format';
 
@@ -23,18 +23,28 @@ export function isSameModel(a: ModelSpec, b: ModelSpec): boolean {
   return a.variance === 'auto' ? b.variance === 'auto' : modelLabel(a) === modelLabel(b);
 }
 
-const SHORT_LIST = 6;
+const SHORT_LIST = 5;
 
-/** The first few, with the model in use and the yardsticks, which have no model, wherever they stand. */
-export function shortList<Line>(
-  lines: Line[],
-  modelOf: (line: Line) => ModelSpec | null,
-  inUse: ModelSpec,
-): Line[] {
-  return lines.filter((line, index) => {
-    const model = modelOf(line);
-    return index < SHORT_LIST || !model || isSameModel(model, inUse);
-  });
+/** The first few of some ranked lines, and any other that `stays`. */
+export function shortList<Line>(lines: Line[], stays: (line: Line) => boolean): Line[] {
+  return lines.filter((line, index) => index < SHORT_LIST || stays(line));
+}
+
+type RecordRow = ForecastRecord['rows'][number];
+
+/** By the geometric mean of the losses. The short list keeps `auto`, the model in use, the yardsticks and each horizon's best. */
+export function rankRecord({ rows }: ForecastRecord, inUse: ModelSpec, all: boolean): RecordRow[] {
+  const meanLoss = ({ scores }: RecordRow): number =>
+    scores.reduce((sum, { ratio }) => sum + Math.log(ratio), 0);
+  return shortList(
+    rows.toSorted((a, b) => meanLoss(a) - meanLoss(b)),
+    ({ model, scores }) =>
+      all ||
+      !model ||
+      model.variance === 'auto' ||
+      isSameModel(model, inUse) ||
+      scores.some(({ standing }) => standing === 'best'),
+  );
 }
 
 /** Lower is better, and a model with no score comes last. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { LONGEST_HORIZON, STANDARD_HORIZONS, STANDARD_LEVELS } from '../../../engine/risk/request';
+import { LONGEST_HORIZON, STANDARD_HORIZONS, STANDARD_LEVELS } from '../../../engine/risk/limits';
 import type { RiskRequest } from '../../../engine/risk/types';
 import type { InstrumentRow, Position } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
