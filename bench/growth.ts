@@ -1,0 +1,107 @@
+// An update at ten times the instruments, and after ten years of ledger. Needs `npm run build:node`.
+import { readdirSync, renameSync, statSync, copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BACKUPS_KEPT } from '../src/workspace/safety/limits';
+import { withConnection } from '../src/workspace/store/connection';
+import { backupFolder, dailyPath, databasePath } from '../src/workspace/store/folder';
+import { PRESENT } from './processes/builds';
+import { Market, morningUpdate } from './processes/market';
+import { measureUsage, temporaryFolder } from './processes/measure';
+import { figure, printTable } from './table';
+import { judged } from './timing';
+
+const COUNT = Number(process.argv[2] ?? 500);
+/** Ten years of 500 would take 3 GB, and as much for each backup. */
+const LEDGER_COUNT = Math.ceil(COUNT / 10);
+const LEDGER_DAYS = 2520;
+
+const folder = temporaryFolder();
+const megabytesOf = (workspace: string): number => statSync(databasePath(workspace)).size / 2 ** 20;
+
+function link(count: number) {
+  const market = new Market(join(folder, `market-${count}`), count);
+  const workspace = join(folder, `workspace-${count}`);
+  const added = measureUsage([PRESENT, 'add', market.wideFile, '--all', '--workspace', workspace]);
+  const update = (keepBackups = false) => {
+    market.addDay();
+    return morningUpdate(measureUsage, PRESENT, workspace, count, { keepBackups });
+  };
+  return { workspace, added, update };
+}
+
+function growInstruments(): void {
+  const [few, many] = [COUNT, 10 * COUNT].map((count) => {
+    const { workspace, added, update } = link(count);
+    return { added, updated: update(), disk: megabytesOf(workspace) };
+  });
+  const row = (what: string, of: (each: typeof few) => number): string[] => [
+    what,
+    figure(of(few)),
+    figure(of(many)),
+    ...judged(of(many) / of(few), 'at most', 11),
+  ];
+  const memory = many.updated.megabytes;
+  printTable(
+    'Ten times the instruments, from one wide file',
+    ['', figure(COUNT), figure(10 * COUNT), 'Growth', 'Target', 'Result'],
+    [
+      row('`add --all`, s', ({ added }) => added.seconds),
+      row('`add --all`, s of processor time', ({ added }) => added.cpuSeconds),
+      row('`update`, s', ({ updated }) => updated.seconds),
+      row('`update`, s of processor time', ({ updated }) => updated.cpuSeconds),
+      row('Database, MB', ({ disk }) => disk),
+      [
+        'Peak memory of `update`, MB',
+        figure(few.updated.megabytes),
+        figure(memory),
+        '',
+        'under 1,000',
+        memory < 1000 ? 'met' : 'MISSED',
+      ],
+    ],
+  );
+}
+
+/** Each instrument's first row, repeated on the days before it. */
+function fillLedger(workspace: string): void {
+  withConnection(databasePath(workspace), {}, (database) =>
+    database.exec(`
+      WITH RECURSIVE back(days) AS (SELECT ${LEDGER_DAYS} UNION ALL SELECT days - 1 FROM back WHERE days > 1),
+      first AS MATERIALIZED (SELECT instrument_id, min(as_of) AS as_of, recorded_at, entry FROM ledger GROUP BY instrument_id)
+      INSERT INTO ledger (instrument_id, as_of, recorded_at, entry)
+      SELECT instrument_id, date(as_of, -days || ' days'), recorded_at, entry FROM back CROSS JOIN first`),
+  );
+}
+
+/** Turns today's backup into those of all the days that are kept, as a workspace in daily use has them. */
+function ageBackups(workspace: string): void {
+  const [today] = readdirSync(backupFolder(workspace));
+  const dayOf = (index: number): string => dailyPath(workspace, `2020-01-${10 + index}`);
+  renameSync(join(backupFolder(workspace), today), dayOf(0));
+  for (let index = 1; index < BACKUPS_KEPT.daily; index++) copyFileSync(dayOf(0), dayOf(index));
+}
+
+function growLedger(): void {
+  const { workspace, update } = link(LEDGER_COUNT);
+  const young = { ...update(), disk: megabytesOf(workspace) };
+  fillLedger(workspace);
+  const copied = { ...update(), disk: megabytesOf(workspace) };
+  ageBackups(workspace);
+  const old = { ...update(true), disk: megabytesOf(workspace) };
+  const row = (what: string, { seconds, cpuSeconds, megabytes, disk }: typeof young): string[] => [
+    what,
+    ...[seconds, cpuSeconds, megabytes, disk].map(figure),
+  ];
+  printTable(
+    `The day's first update of ${LEDGER_COUNT} instruments, with its backup`,
+    ['Ledger', 's', 'Processor time, s', 'Peak memory, MB', 'Database, MB'],
+    [
+      row('One day', young),
+      row('Ten years', old),
+      row('Ten years, with no earlier backup to bring up to date', copied),
+    ],
+  );
+}
+
+growInstruments();
+growLedger();
