@@ -3,7 +3,21 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const BENCHMARKS = ['kernel', 'fit', 'scaling', 'command', 'update', 'backtest', 'imports', 'report', 'app'];
+const BENCHMARKS = [
+  'morning',
+  'cores',
+  'growth',
+  'kernel',
+  'fit',
+  'scaling',
+  'command',
+  'backtest',
+  'portfolio',
+  'portfolio-scores',
+  'imports',
+  'report',
+  'app',
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = names.find((name) => !BENCHMARKS.includes(name));

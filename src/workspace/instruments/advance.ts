@@ -1,4 +1,4 @@
-import { fitPosterior, updatePosterior, volatilityHistory } from '../../engine';
+import { fitPosterior, updatePosterior } from '../../engine';
 import type { Posterior, ReturnSeries, Strategy } from '../../engine/types';
 import { toReturns } from '../../imports/returns';
 import type { ImportedSeries, Selection } from '../../imports/types';
@@ -6,7 +6,7 @@ import type { Merge } from '../merge';
 import type { InstrumentState } from '../store/instruments';
 import type { LedgerRow } from '../types';
 import type { Fitted } from './load';
-import { buildRevision, ledgerRow, type Revision } from './revise';
+import { buildRevision, ledgerRow, recentVolatilities, type Revision } from './revise';
 
 export interface Advance {
   revision: Revision;
@@ -38,7 +38,7 @@ export function advance(
     : before.posterior;
   const { sparkline } = instrument.summary;
   const earlierVolatilities = refitted
-    ? volatilityHistory(posterior, series).mean
+    ? recentVolatilities(posterior, series)
     : sparkline.slice(0, newDays > 0 ? undefined : -1);
   const earlierRows: LedgerRow[] = [];
   while (posterior.count < series.values.length) {

@@ -1,4 +1,5 @@
-import { computeRisk, snapshot, summarise, volatilityHistory } from '../../engine';
+import { snapshot, summariseDay, volatilityHistory } from '../../engine';
+import type { HeldRisk } from '../../engine/risk/types';
 import type { DaySnapshot } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { assessFit } from '../../findings/assess';
@@ -16,9 +17,10 @@ import {
 } from '../store/instruments';
 import { appendLedger } from '../store/ledger';
 import type { Store } from '../store/store';
-import type { InstrumentId, LedgerRow, Position } from '../types';
+import type { InstrumentId, LedgerRow } from '../types';
 
 const SPARKLINE_DAYS = 60;
+const SPARKLINE_DRAWS = 64;
 
 /** A new state of an instrument, worked out and ready to store. */
 export interface Revision {
@@ -49,14 +51,15 @@ export function buildRevision({
   earlierVolatilities,
   isUpdate,
 }: Parts): Revision {
-  const { model, choice, converged, parameters, forecast, risk, warnings } = summarise(posterior, series, 1);
-  const { asOf, daysPerYear } = forecast;
-  const { volatility } = forecast.days[0];
-  // The summary already holds the last day's snapshot, which costs more than the day's update.
-  const lastDay = { asOf, strategy: posterior.step, converged, volatility, risk, parameters };
+  const { choice, daysPerYear, warnings, held, ...lastDay } = summariseDay(
+    posterior,
+    series,
+    withPosition(state.position),
+  );
+  const { asOf, converged, volatility, risk } = lastDay;
   const ledger = [...earlierRows, toLedgerRow(lastDay, posterior, series)];
   const summary: Summary = {
-    model,
+    model: posterior.model,
     choice: choice ?? undefined,
     levelUnit: series.levelUnit,
     lastDate: asOf,
@@ -64,7 +67,7 @@ export function buildRevision({
     volatility,
     sparkline: toSparkline(earlierVolatilities.concat(ledger.map((row) => row.volatility.mean))),
     risk,
-    ...riskOfPosition(posterior, series, state.position),
+    ...figuresOfHeld(held),
     converged,
     due: dueDates(series, history),
     ...assessFit({
@@ -82,7 +85,7 @@ export function buildRevision({
 
 /** For a posterior that no earlier one leads up to. */
 export function revisionFromFit(parts: Omit<Parts, 'earlierRows' | 'earlierVolatilities'>): Revision {
-  const earlierVolatilities = volatilityHistory(parts.posterior, parts.series).mean;
+  const earlierVolatilities = recentVolatilities(parts.posterior, parts.series);
   return buildRevision({ ...parts, earlierRows: [], earlierVolatilities });
 }
 
@@ -93,15 +96,14 @@ function toLedgerRow(day: DaySnapshot, { count, model }: Posterior, { levelUnit 
   return { ...day, asOf: day.asOf ?? `#${count}`, model, ...(levelUnit && { levelUnit }) };
 }
 
-export function riskOfPosition(
-  posterior: Posterior,
-  series: ReturnSeries,
-  position: Position | null,
-): Pick<Summary, 'positionRisk' | 'heldRisk'> {
-  const [risk] = computeRisk(posterior, series, withPosition(position, { horizons: [1], levels: [0.99] }));
+export function figuresOfHeld(risk: HeldRisk): Pick<Summary, 'positionRisk' | 'heldRisk'> {
   const held = risk.share ?? risk;
   return { positionRisk: risk.money, heldRisk: { var: held.var, es: held.es } };
 }
+
+/** As many as a sparkline shows. A mean needs few draws. */
+export const recentVolatilities = (posterior: Posterior, series: ReturnSeries): number[] =>
+  volatilityHistory(posterior, series, Math.max(0, posterior.count - SPARKLINE_DAYS), SPARKLINE_DRAWS).mean;
 
 /** Only the last two are read as numbers. The others are drawn, and short ones keep a long list light. */
 function toSparkline(volatilities: number[]): number[] {

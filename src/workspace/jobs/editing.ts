@@ -1,10 +1,11 @@
+import { summariseDay } from '../../engine';
 import { InputError } from '../../engine/errors';
 import { nameTaken } from '../instruments/add';
 import { loadFitted } from '../instruments/load';
-import { revise, riskOfPosition } from '../instruments/revise';
+import { figuresOfHeld, revise } from '../instruments/revise';
 import { toRow } from '../instruments/row';
 import { cleanName } from '../names';
-import { toPosition } from '../position';
+import { toPosition, withPosition } from '../position';
 import { removeKeeping } from '../safety/removed';
 import { findByName, getInstrument, saveAlertThreshold, saveName, saveState } from '../store/instruments';
 import type { Store } from '../store/store';
@@ -47,7 +48,10 @@ export const editingJobs = {
     return revise(store, id, async (instrument) => {
       const { posterior, series } = loadFitted(store, id);
       const position = holding && toPosition(holding, series);
-      const summary = { ...instrument.summary, ...riskOfPosition(posterior, series, position) };
+      const summary = {
+        ...instrument.summary,
+        ...figuresOfHeld(summariseDay(posterior, series, withPosition(position)).held),
+      };
       return () => {
         saveState(store, id, { ...getInstrument(store, id), position, summary });
         return toRow(getInstrument(store, id));

@@ -1,3 +1,4 @@
+import { sealOf } from '../safety/seal';
 import type { InstrumentId, LedgerRow } from '../types';
 import type { Store } from './store';
 
@@ -5,12 +6,10 @@ import type { Store } from './store';
 export function appendLedger(store: Store, id: InstrumentId, rows: LedgerRow[]): void {
   const now = new Date().toISOString();
   for (const row of rows) {
+    const entry = JSON.stringify(row);
     store.run(
-      'INSERT INTO ledger (instrument_id, as_of, recorded_at, entry) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING',
-      id,
-      row.asOf,
-      now,
-      JSON.stringify(row),
+      'INSERT INTO ledger (instrument_id, as_of, recorded_at, entry, seal) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING',
+      ...[id, row.asOf, now, entry, sealOf(entry)],
     );
   }
 }
