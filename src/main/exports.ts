@@ -1,12 +1,16 @@
+import { localDate } from '../engine/calendar/days';
 import { InputError } from '../engine/errors';
+import { toCsv } from '../reports/csv/write';
+import type { CsvRow } from '../reports/types';
 import { writeAtomically } from '../reports/write-atomically';
 import type { Workspace } from '../workspace';
 import type { CallOptions } from '../workspace/pool/pool';
-import { exportReport } from '../workspace/reporting';
+import { exportReport, missingInWords } from '../workspace/reporting';
+import type { Scope } from '../workspace/reporting/gather';
 import type { Dialogs } from './desktop/dialogs';
 import type { FileAccess } from './file-access';
 import { printToPdf } from './print';
-import type { Input, Progress } from './requests';
+import type { Input, Output, Progress } from './requests';
 
 /** Every PNG starts with the same bytes. */
 const PNG_DATA_URL = 'data:image/png;base64,iVBORw0KGg';
@@ -20,24 +24,27 @@ export class Exports {
   ) {}
 
   async report(
-    { format, ids }: Input<'export.report'>,
+    { format, ...scope }: Input<'export.report'>,
     { signal, onProgress }: CallOptions<Progress<'export.report'>>,
-  ): Promise<string | null> {
-    const subject =
-      ids?.length === 1
-        ? (await this.workspace.call('instrument.detail', { id: ids[0] })).row.name
-        : 'Volcast';
-    // Swedish dates are the local day in ISO order.
-    const name = `${subject} report ${new Date().toLocaleDateString('sv')}`;
-    return this.save('Export a report', name, format, (path) =>
-      exportReport(this.workspace, {
+  ): Promise<Output<'export.report'>> {
+    const name = `${await this.subjectOf(scope)} report ${localDate(new Date())}`;
+    let lacks: string | null = null;
+    const path = await this.save('Export a report', name, format, async (path) => {
+      const { missing } = await exportReport(this.workspace, {
         path,
-        ids,
+        ...scope,
         printToPdf,
         signal,
         onProgress: (fraction) => onProgress?.({ fraction }),
-      }),
-    );
+      });
+      if (missing.length > 0) lacks = missingInWords(missing);
+    });
+    return path === null ? null : { path, lacks };
+  }
+
+  /** Saves rows as CSV, with the keys of the first as its headings. */
+  table(name: string, rows: CsvRow[]): Promise<string | null> {
+    return this.save('Save the table', name, 'csv', (path) => writeAtomically(path, toCsv(rows)));
   }
 
   chart({ name, format, data }: Input<'export.chart'>): Promise<string | null> {
@@ -46,6 +53,12 @@ export class Exports {
     if (!isImage) throw new InputError('bad-request', `The chart is not a ${format.toUpperCase()} image.`);
     const content = format === 'png' ? Buffer.from(data.slice(data.indexOf(',') + 1), 'base64') : data;
     return this.save('Save the chart', name, format, (path) => writeAtomically(path, content));
+  }
+
+  private async subjectOf({ ids = [], bookIds = [] }: Scope): Promise<string> {
+    if (ids.length + bookIds.length !== 1) return 'Volcast';
+    const rows = await this.workspace.call(ids.length > 0 ? 'instrument.list' : 'book.list', null);
+    return rows.find(({ id }) => id === (ids[0] ?? bookIds[0]))?.name ?? 'Volcast';
   }
 
   private async save(

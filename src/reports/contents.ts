@@ -1,28 +1,28 @@
+// What every format says of an instrument or a book, in the same words.
 import type { Assessment, Backtest } from '../engine/backtest/types';
 import { modelLabel } from '../engine/labels';
-import type { RiskFigure } from '../engine/risk/types';
+import type { BookBacktest } from '../engine/portfolio/types';
+import type { RiskDetail } from '../engine/risk/types';
 import type { Fit } from '../engine/summary/types';
-import type { MethodSpec } from '../engine/types';
-import { unitScale } from '../format/units';
-import type { Position } from '../workspace/types';
-import type { Dossier, InstrumentSummary, Outcome, Report } from './types';
+import type { MethodSpec, Warning } from '../engine/types';
+import { inReport } from '../findings/wording/controls';
+import type { Correction } from '../imports/types';
+import { sortFindings } from './findings';
+import { keyHorizons } from './horizons';
+import type { BookSubject, Dossier, Outcome, Standing, Subject } from './types';
 
-const KEY_HORIZONS = [1, 5, 10, 22, 126, 252];
+type Dates = Parameters<typeof inReport>[1];
 
-export function isCondensed({ instruments }: Report<Dossier>): boolean {
-  return instruments.some(({ daily }) => daily === null);
-}
+/** For a spreadsheet, whose dates stay `YYYY-MM-DD`. */
+export const ISO_DATES: Dates = { date: (day) => day };
 
-export function valueOf<T>(outcome: Outcome<T>): T | null {
-  return 'value' in outcome ? outcome.value : null;
-}
-
-export function annualised(dailyVolatility: number, { forecast }: Fit): number {
-  return dailyVolatility * unitScale('annual', forecast.daysPerYear);
+export function valueOf<T>(outcome: Outcome<T> | null): T | null {
+  return outcome && 'value' in outcome ? outcome.value : null;
 }
 
 export function keyForecasts({ forecast }: Fit): Fit['forecast']['days'] {
-  return forecast.days.filter(({ horizon }) => KEY_HORIZONS.includes(horizon));
+  const horizons = keyHorizons(forecast.daysPerYear);
+  return forecast.days.filter(({ horizon }) => horizons.includes(horizon));
 }
 
 /** The model's record, then the baselines'. */
@@ -30,25 +30,53 @@ export function contenders(backtest: Backtest): (Assessment & { label: string })
   return [{ ...backtest, label: modelLabel(backtest.model) }, ...backtest.baselines];
 }
 
-/** What must stand beside an instrument's numbers wherever they appear. */
-export function marksOf({ row, fit }: InstrumentSummary): string[] {
-  return [
-    row.status === 'failed' && 'Update failed',
-    row.status === 'stale' && 'Stale',
-    !fit.converged && 'Not converged',
-    row.source.kind === 'sample' && 'Sample data',
-  ].filter((mark) => mark !== false);
+export function bookContenders(
+  backtest: BookBacktest,
+): Pick<BookBacktest['baselines'][number], 'label' | 'levels'>[] {
+  return [{ label: 'Volcast', levels: backtest.levels }, ...backtest.baselines];
 }
 
-/** Every warning once, beginning with why the numbers are out of date. */
-export function warningsOf({ row, fit, backtest }: InstrumentSummary & Partial<Dossier>): string[] {
-  const outOfDate = row.status === 'stale' || row.status === 'failed';
-  const warnings = [...row.warnings, ...fit.warnings, ...((backtest && valueOf(backtest)?.warnings) ?? [])];
-  const messages = warnings.map(({ message }) => message);
-  return [...new Set(outOfDate && row.statusReason ? [row.statusReason, ...messages] : messages)];
+export const isOutOfDate = ({ status }: Standing): boolean => status === 'stale' || status === 'failed';
+
+/** What must stand beside the numbers wherever they appear. */
+export function marksOf(row: Subject | BookSubject): string[] {
+  const own =
+    'source' in row
+      ? [!row.converged && 'Not converged', row.source.kind === 'sample' && 'Sample data']
+      : [row.simulated && 'Simulated'];
+  return [row.status === 'failed' && 'Update failed', row.status === 'stale' && 'Stale', ...own].filter(
+    (mark) => mark !== false,
+  );
 }
 
-export function sourceOf({ row: { source } }: InstrumentSummary): { file: string; series: string } {
+export type Findings = Record<keyof ReturnType<typeof sortFindings>, string[]>;
+
+/** Each finding once. The warnings begin with why the numbers are out of date. */
+export function findingsOf(row: Standing, dates: Dates, further: Warning[] = []): Findings {
+  const { warnings, accepted, notes } = sortFindings([...row.warnings, ...further]);
+  const say = (found: string | Warning): string => inReport(found, dates);
+  const withDay = (found: Warning): string =>
+    say(found) + (found.acceptedOn ? ` Accepted on ${dates.date(found.acceptedOn)}.` : '');
+  const outOfDate = isOutOfDate(row) && row.statusReason ? [row.statusReason] : [];
+  return {
+    warnings: [...new Set([...outOfDate, ...warnings].map(say))],
+    accepted: [...new Set(accepted.map(withDay))],
+    notes: [...new Set(notes.map(say))],
+  };
+}
+
+export function findingsOfDossier({ row, backtest }: Dossier, dates: Dates): Findings {
+  return findingsOf(row, dates, valueOf(backtest)?.warnings);
+}
+
+/** What the user has changed in the file's prices, which a reader cannot see in the file. */
+export function correctionInWords(correction: Correction, dates: Dates): string {
+  const day = dates.date(correction.date);
+  if (correction.kind === 'exclude') return `${day} is left out.`;
+  return `Prices before ${day} are divided by ${Number(correction.ratio.toPrecision(6))}.`;
+}
+
+export function sourceOf({ source }: Subject): { file: string; series: string } {
   return source.kind === 'file'
     ? { file: source.path, series: source.seriesName }
     : { file: 'Bundled sample, from vega-datasets', series: 'S&P 500, adjusted close' };
@@ -69,9 +97,10 @@ export function methodWithSettings({
   return [method, ...(refine ? ['--refine'] : []), ...settings].join(' ');
 }
 
+export const isHeadline = ({ horizon, level }: { horizon: number; level: number }): boolean =>
+  horizon === 1 && level === 0.99;
+
 /** The one-day 99% figures: on the position's side where there is one, and otherwise long. */
-export function headlineRisk({ row, fit, risk }: Dossier): RiskFigure & { side: Position['side'] } {
-  const own = valueOf(risk);
-  const [figure] = (own ?? fit.risk).filter(({ horizon, level }) => horizon === 1 && level === 0.99);
-  return { ...figure, side: own && row.position ? row.position.side : 'long' };
+export function headlineRisk({ risk }: Dossier): RiskDetail | null {
+  return valueOf(risk)?.find(isHeadline) ?? null;
 }

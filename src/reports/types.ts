@@ -1,51 +1,156 @@
 import type { Backtest } from '../engine/backtest/types';
+import type { ForecastRecord } from '../engine/comparison/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
-import type { Comparison } from '../engine/comparison/types';
-import type { VolatilityHistory } from '../engine/forecast/types';
+import type { Band, VolatilityHistory } from '../engine/forecast/types';
+import type { BookLedgerRow, BookLimits } from '../engine/portfolio/ledger';
+import type { BookBacktest, BookRisk, Correlations } from '../engine/portfolio/types';
 import type { RiskDetail } from '../engine/risk/types';
-import type { Fit } from '../engine/summary/types';
-import type { ReturnSeries } from '../engine/types';
-import type { InstrumentId, InstrumentRow, LedgerRow } from '../workspace/types';
+import type { DaySnapshot, Fit } from '../engine/summary/types';
+import type { LevelUnit, ModelSpec, ReturnSeries, Warning } from '../engine/types';
+import type { Correction } from '../imports/types';
 
 export const REPORT_FORMATS = ['pdf', 'html', 'xlsx', 'csv'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
+/** How much work each instrument gets, which follows from how many there are. */
+export type Depth = 'thorough' | 'standard' | 'condensed';
+
 /** A part of a report, or the reason why it could not be worked out. */
 export type Outcome<T> = { value: T } | { reason: string };
 
-/** What every format shows of an instrument. */
-export interface InstrumentSummary {
-  row: InstrumentRow;
+/** How far the figures of an instrument or a book can be trusted. */
+export interface Standing {
+  id: number;
+  name: string;
+  status: 'fresh' | 'stale' | 'warning' | 'failed';
+  statusReason: string | null;
+  warnings: Warning[];
+}
+
+/** What a report is told of an instrument, beside its fit. */
+export interface Subject extends Standing {
+  source: { kind: 'sample' } | { kind: 'file'; path: string; seriesName: string };
+  model: ModelSpec;
+  converged: boolean;
+  lastDate: string | null;
+  daysPerYear: number;
+  levelUnit?: LevelUnit;
+  volatility: Band;
+  previousVolatility: number | null;
+  sparkline: number[];
+  position: { value: number; side: 'long' | 'short'; currency: string; dv01?: number } | null;
+  /** One day at 99%, in money. */
+  positionRisk: { var: number; es: number } | null;
+}
+
+/** What the CSV gives of an instrument. It needs no simulation that the workspace has not already stored. */
+export interface Digest extends Pick<Fit, 'series' | 'choice' | 'parameters' | 'risk' | 'provenance'> {
+  row: Subject;
+  nextDate: string | null;
+  /** The expected volatility of each period ahead. */
+  volatilities: ArrayLike<number>;
+  /** One day at 99% on the side held: in percent of the position, or a level's unit. */
+  heldRisk: { var: number; es: number } | null;
+}
+
+export interface RankedModel extends Pick<Fit, 'model' | 'converged' | 'logLikelihood' | 'aic' | 'bic'> {
+  /** In a thorough report alone. */
+  logEvidence?: number;
+  probability?: number;
+  volatilities: number[];
+}
+
+/** Lowest BIC first. */
+export interface Ranking {
+  models: RankedModel[];
+  verdict: string;
+  record: ForecastRecord | null;
+}
+
+/** All that PDF, HTML and XLSX show of an instrument. */
+export interface Dossier {
+  row: Subject;
   fit: Fit;
-}
-
-/** An instrument with the work that PDF, HTML and XLSX add. */
-export interface Dossier extends InstrumentSummary {
-  /** Null in a condensed report, whose backtests also come without their days. */
-  daily: { series: ReturnSeries; volatility: VolatilityHistory; ledger: LedgerRow[] } | null;
-  /** On the position's side, where there is one. */
+  corrections: Correction[];
+  /** Null in a condensed report. With no spreadsheet to fill, it holds only the days that a chart shows. */
+  daily: {
+    series: ReturnSeries;
+    volatility: VolatilityHistory;
+    ledger: (DaySnapshot & { asOf: string; model: ModelSpec })[];
+  } | null;
+  /** On the position's side, where there is one. So is the backtest. */
   risk: Outcome<RiskDetail[]>;
-  comparison: Outcome<Comparison>;
+  /** Null where no format would show it. */
+  comparison: Outcome<Ranking> | null;
   diagnostics: Outcome<Diagnostics>;
-  backtest: Outcome<Backtest>;
+  backtest: Outcome<Backtest & { refitEvery?: number | null }>;
 }
 
-export interface Report<Instrument = InstrumentSummary> {
+/** An instrument's line in the summary. */
+export interface Headline {
+  row: Subject;
+  risk: RiskDetail | null;
+  backtest: Pick<Backtest, 'headline' | 'grade'> | null;
+  warnings: number;
+}
+
+/** What a report is told of a book, beside its risk. */
+export interface BookSubject extends Standing {
+  /** Null for positions that were typed in. */
+  path: string | null;
+  /** Of the example book, whose prices are invented. */
+  simulated: boolean;
+  limits: BookLimits;
+}
+
+export interface BookDigest {
+  row: BookSubject;
+  /** Its scenarios include the user's own. */
+  risk: BookRisk;
+}
+
+export interface BookDossier extends BookDigest {
+  ledger: BookLedgerRow[];
+  correlations: Outcome<Correlations>;
+  backtest: Outcome<BookBacktest>;
+}
+
+/** A book's line in the summary. */
+export interface BookHeadline extends Pick<BookRisk, 'asOf' | 'currency' | 'gross' | 'headline' | 'change'> {
+  row: BookSubject;
+  warnings: number;
+}
+
+/** Text, a whole number, a number with its format, or an empty cell. */
+export type Cell = string | number | { value: number; format: string } | null | undefined;
+/** Cells by their column's heading. */
+export type Row = Record<string, Cell>;
+export type CsvRow = Record<string, string | number | boolean | null | undefined>;
+
+/** One instrument or book, written out in the forms that were asked for. Chapters are made side by side. */
+export interface Chapter<Line> {
+  pages?: { line: Line; html: string };
+  sheets?: Record<string, Row[]>;
+  csv?: CsvRow[];
+}
+
+export type Form = keyof Chapter<never>;
+
+/** An instrument or a book that could not be read, and so has no chapter. */
+export interface Missing {
+  kind: 'instrument' | 'book';
+  name: string;
+  reason: string;
+}
+
+export interface Report {
   /** An ISO instant. */
   createdAt: string;
-  instruments: Instrument[];
+  depth: Depth;
+  books: Chapter<BookHeadline>[];
+  instruments: Chapter<Headline>[];
+  missing: Missing[];
 }
 
 /** Prints a self-contained HTML page, which sets its own paper size and margins, with `pdfOptions`. */
 export type PrintToPdf = (html: string) => Promise<Uint8Array>;
-
-export interface ReportRequest {
-  /** The file to write. Its extension names the format. */
-  path: string;
-  /** The whole workspace where left out. */
-  ids?: InstrumentId[];
-  /** Needed for a PDF alone. */
-  printToPdf?: PrintToPdf;
-  signal?: AbortSignal;
-  onProgress?: (fraction: number) => void;
-}

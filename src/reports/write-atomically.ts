@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError } from '../engine/errors';
+import { InputError, MessageError } from '../engine/errors';
+import { displayText } from '../text';
 
 const NO_FOLDER = 'its folder does not exist. Create the folder or choose another';
 const NOT_ALLOWED = 'it is read-only, or open in another program. Close it or choose another place';
@@ -14,8 +15,12 @@ const CAUSES: Record<string, string> = {
   EPERM: NOT_ALLOWED,
   EBUSY: NOT_ALLOWED,
   EROFS: NOT_ALLOWED,
+};
+/** No fault of the path that was given. */
+const FAULTS: Record<string, string> = {
   ENOSPC: FULL,
   EDQUOT: FULL,
+  EFBIG: 'it would be larger than a file may be here. Choose another place',
 };
 
 /** Writes beside the target and renames, so that `path` always holds a whole file: the old or the new. */
@@ -49,11 +54,13 @@ async function writeDurably(path: string, content: string | Uint8Array, mode?: n
   }
 }
 
-function explained(path: string, error: unknown): unknown {
-  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
-  return cause ? cannotWrite(path, cause) : error;
+function explained(path: string, error: unknown): MessageError {
+  const { code = 'no cause given' } = error as NodeJS.ErrnoException;
+  if (code in CAUSES) return cannotWrite(path, CAUSES[code]);
+  const cause = FAULTS[code] ?? `the system reports ${code}. Check the disk or choose another place`;
+  return cannotWrite(path, cause, MessageError);
 }
 
-function cannotWrite(path: string, cause: string): InputError {
-  return new InputError('cannot-write', `${path} cannot be written: ${cause}.`);
+function cannotWrite(path: string, cause: string, Kind = InputError as typeof MessageError): MessageError {
+  return new Kind('cannot-write', `${displayText(path)} cannot be written: ${cause}.`);
 }

@@ -6,7 +6,11 @@ import { describe, expect, test, vi } from 'vitest';
 import { exportReport, exportToFolder } from '../../src/workspace/reporting';
 import { dates, openDesk, prices } from '../workspace/desk';
 
-vi.mock('../../src/reports/limits', () => ({ MOST_IN_FULL: 2, CONDENSED_BACKTEST_DAYS: 60 }));
+vi.mock('../../src/reports/limits', async (original) => ({
+  ...(await original()),
+  depthOf: (count) => ['thorough', 'thorough', 'standard'][count] ?? 'condensed',
+  CONDENSED_BACKTEST_DAYS: 60,
+}));
 
 const QUICK = { variance: 'garch', dist: 'normal' };
 const TAG = '<img src=x onerror="alert(1)"></title><script>';
@@ -26,7 +30,7 @@ function openReportDesk() {
     },
     async reports() {
       const formats = ['html', 'xlsx', 'csv'];
-      const paths = await exportToFolder(desk.workspace, { folder: desk.folder, formats });
+      const { paths } = await exportToFolder(desk.workspace, { folder: desk.folder, formats });
       const [html, xlsx, csv] = paths.map((path) => readFileSync(path));
       const book = read(xlsx, { cellNF: true });
       return {

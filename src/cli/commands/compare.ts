@@ -1,7 +1,8 @@
-import { candidateOptions } from '../../engine';
+import { candidateOptions, fitPosterior } from '../../engine';
+import { assessFit } from '../../findings/assess';
 import { compareCandidates } from '../../workspace/parallel/compare';
-import { readOneSeries } from '../input';
-import { toFitOptions, type Invocation } from '../options/flags';
+import { chooseSeries, prepare, readInput } from '../input';
+import { toFitOptions, toSelection, type Invocation } from '../options/flags';
 import { countingBar, print } from '../output';
 import { modelFindings, rankingText, recordText } from '../text/comparison';
 import { seriesLine } from '../text/fit';
@@ -14,7 +15,9 @@ const RETURNS_PER_CORE = 15_000;
 export async function compare(invocation: Invocation): Promise<void> {
   const { flags } = invocation;
   const candidates = candidateOptions(toFitOptions(flags));
-  const { series, warnings } = await readOneSeries(invocation);
+  const history = chooseSeries(await readInput(invocation), flags);
+  const selection = toSelection(flags);
+  const { series } = prepare(history, selection);
   const work = candidates.length * series.values.length;
   const cores = Math.min(
     candidates.length,
@@ -31,6 +34,9 @@ export async function compare(invocation: Invocation): Promise<void> {
     (runner) => compareCandidates(runner, { series, candidates }, { onProgress }),
     cores,
   );
+  // The data are judged by what they do to the winner's figures.
+  const posterior = fitPosterior(series, { ...models[0].model, seed: flags.seed });
+  const { warnings } = assessFit({ history, selection, series, posterior, warnings: [] });
   const withDataWarnings = models.map((model) => ({ ...model, warnings: [...model.warnings, ...warnings] }));
   await print(flags.json, { models: withDataWarnings, record, verdict }, () => [
     seriesLine(models[0]),

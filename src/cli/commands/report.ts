@@ -1,30 +1,72 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { plural } from '../../workspace/plural';
-import { exportReport } from '../../workspace/reporting';
+import type { ReportFormat } from '../../reports/types';
+import { displayText, listNames, plural } from '../../text';
+import { nameKey } from '../../workspace/names';
+import { exportReport, formatOf } from '../../workspace/reporting';
+import type { Subjects } from '../../workspace/reporting/gather';
+import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
-import { print, progressBar } from '../output';
+import { complain, print, progressBar } from '../output';
 import { coresFor } from '../threads';
-import { emptyWorkspace, findRows, withWorkspace } from '../workspace';
+import { directoryOf, emptyWorkspace, withWorkspace } from '../workspace';
 
-export async function report(invocation: Invocation<{ out: string }>): Promise<void> {
-  const { args, flags } = invocation;
-  const rows = await findRows(invocation, args);
-  if (rows.length === 0) throw new InputError('empty-workspace', emptyWorkspace(invocation));
+const CHAPTERS_PER_CORE: Record<ReportFormat, number> = { pdf: 1, html: 1, xlsx: 1, csv: 400 };
+
+export async function report(invocation: Invocation<{ out: string }>): Promise<ExitStatus> {
+  const { flags } = invocation;
   const path = resolve(flags.out);
-  await withWorkspace(
+  const format = formatOf(path);
+  const { instruments, books } = await findSubjects(invocation);
+  const { missing } = await withWorkspace(
     invocation,
     (workspace) =>
       exportReport(workspace, {
         path,
-        ids: rows.map(({ id }) => id),
+        ids: instruments.map(({ id }) => id),
+        bookIds: books.map(({ id }) => id),
         printToPdf: async (html) => (await import('../../runtime/print-to-pdf')).printToPdf(html),
         onProgress: progressBar('Reporting'),
       }),
-    coresFor(rows.length, 1, flags.jobs),
+    coresFor(instruments.length + books.length, CHAPTERS_PER_CORE[format], flags.jobs),
   );
-  const instruments = rows.map(({ name }) => name);
-  await print(flags.json, { path, instruments }, () => [
-    `Wrote ${path} (${plural(rows.length, 'instrument')}).`,
-  ]);
+  const written = (kind: string, rows: { name: string }[]): string[] =>
+    rows
+      .map(({ name }) => name)
+      .filter((name) => !missing.some((gap) => gap.kind === kind && gap.name === name));
+  const result = {
+    path,
+    instruments: written('instrument', instruments),
+    books: written('book', books),
+    missing,
+  };
+  const counts = Object.entries({ book: result.books, instrument: result.instruments })
+    .filter(([, names]) => names.length > 0)
+    .map(([noun, names]) => plural(names.length, noun));
+  await print(flags.json, result, () => [`Wrote ${displayText(path)} (${counts.join(' and ')}).`]);
+  for (const { name, reason } of missing) complain(`${name} is missing from the report. ${reason}`);
+  return missing.length > 0 ? EXIT.failed : EXIT.done;
+}
+
+/** A name that a book and an instrument share stands for both. */
+async function findSubjects(invocation: Invocation): Promise<Subjects> {
+  const all: Subjects = await withWorkspace(invocation, async (workspace) => ({
+    instruments: await workspace.call('instrument.list', null),
+    books: await workspace.call('book.list', null),
+  }));
+  const held = [...all.books, ...all.instruments].map(({ name }) => name);
+  if (held.length === 0) throw new InputError('empty-workspace', emptyWorkspace(invocation));
+  if (invocation.args.length === 0) return all;
+  const keys = new Set(held.map(nameKey));
+  const unknown = invocation.args.find((name) => !keys.has(nameKey(name)));
+  if (unknown !== undefined)
+    throw new InputError(
+      'no-instrument',
+      `The workspace in ${directoryOf(invocation)} has no instrument "${unknown}", and no such book. It holds ${listNames(held, { shown: 12, quoted: true })}.`,
+    );
+  const pick = <Row extends { name: string }>(rows: Row[]): Row[] => {
+    const byName = new Map(rows.map((row) => [nameKey(row.name), row]));
+    return [...new Set(invocation.args.flatMap((name) => byName.get(nameKey(name)) ?? []))];
+  };
+  return { instruments: pick(all.instruments), books: pick(all.books) };
 }

@@ -1,6 +1,6 @@
 import { warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import { shareOfPosition } from '../../format/figures';
+import { shareOfPosition } from '../../format/measure';
 import { displayText } from '../../text';
 import { describeInstrument, loadFitted, type Fitted } from '../../workspace/instruments/load';
 import { getLedger } from '../../workspace/store/ledger';

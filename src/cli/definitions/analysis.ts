@@ -2,7 +2,7 @@ import { flag, valued } from '../options/builders';
 import * as options from '../options/groups';
 import { input } from '../options/reading';
 import { simulation } from '../options/simulation';
-import { date } from '../options/values';
+import { date, whole } from '../options/values';
 import type { Definition } from './types';
 
 export const ANALYSIS_COMMANDS: Definition[] = [
@@ -34,6 +34,12 @@ export const ANALYSIS_COMMANDS: Definition[] = [
     options: () => [
       valued('--start <date>', 'the first day to forecast (the later half, up to 1,000 days)', date),
       options.strategy(),
+      valued(
+        '--refit-every <days>',
+        'fit this often, in place of daily updates: far quicker',
+        whole(1, 100_000),
+      ).conflicts('strategy'),
+      flag('--short', 'test a short position'),
       ...input(),
       ...options.fitting(),
     ],

@@ -20,7 +20,7 @@ export const INSTRUMENT_COMMANDS: Definition[] = [
   },
   {
     usage: 'report [names...]',
-    summary: 'Write a report of some instruments, or of all',
+    summary: 'Write a report of some books and instruments, or of all',
     example: 'report --out risk.pdf',
     options: () => [
       valued('--out <file>', 'a .html, .csv, .xlsx or .pdf file', filled).makeOptionMandatory(),
@@ -54,7 +54,7 @@ export const INSTRUMENT_COMMANDS: Definition[] = [
   },
   {
     usage: 'remove <name>',
-    summary: 'Remove an instrument and its ledger; its file stays',
+    summary: 'Remove an instrument and its ledger, which restore --removed undoes',
     example: 'remove Acme',
     load: async () => (await import('../commands/edit')).remove,
   },

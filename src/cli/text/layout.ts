@@ -2,9 +2,10 @@
 import type { Warning } from '../../engine/types';
 import { sortFindings } from '../../reports/findings';
 import { inFlags } from '../../findings/wording/flags';
-import { displayText } from '../../text';
+import { displayText, listNames } from '../../text';
 
 const LINE_WIDTH = 100;
+const MOST_NAMED = 30;
 /** Hangul, CJK and full-width forms take two cells of a terminal, and a combining accent takes none. */
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
 const COMBINING = /[\u0300-\u036f]/g;
@@ -83,6 +84,8 @@ export function sharedNotes(title: string, notes: { name: string; message: strin
   }
   return bullets(
     title,
-    [...namesByMessage].map(([message, names]) => aboutSeries(names.join(', '), message)),
+    [...namesByMessage].map(([message, names]) =>
+      aboutSeries(listNames(names, { shown: MOST_NAMED }), message),
+    ),
   );
 }

@@ -2,7 +2,7 @@ import type { Band } from '../../engine/forecast/types';
 import { warning } from '../../engine/findings/words';
 import { modelLabel } from '../../engine/labels';
 import type { Warning } from '../../engine/types';
-import { shareOfPosition } from '../../format/figures';
+import { shareOfPosition } from '../../format/measure';
 import type { InstrumentRow } from '../../workspace/types';
 import { block, tableOf } from './layout';
 import { manyFindings } from './many-findings';

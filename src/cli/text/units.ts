@@ -1,14 +1,13 @@
 import type { Band } from '../../engine/forecast/types';
 import type { Fit } from '../../engine/summary/types';
-import { figuresOf, type Figures, type SeriesKind } from '../../format/figures';
-import type { Format } from '../../format/locale';
+import { measureOf, type Measure, type SeriesKind } from '../../format/measure';
 import { unitScale } from '../../format/units';
 import { legible } from './numbers';
 
 type Range = Pick<Band, 'q05' | 'q95'>;
 
 /** The figures of one series as digits, in percent or a level's unit. Each is given in the engine's own unit. */
-export interface Units extends Pick<Figures, 'isLevel' | 'period' | 'unit' | 'moveNoun'> {
+export interface Units extends Measure {
   /** A loss or a move. */
   size: (value: number | undefined) => string;
   /** One period's volatility. */
@@ -20,14 +19,12 @@ export interface Units extends Pick<Figures, 'isLevel' | 'period' | 'unit' | 'mo
 }
 
 export function unitsOf(kind: SeriesKind): Units {
-  const { isLevel, period, unit, moveNoun, scale } = figuresOf({} as Format, kind);
+  const measure = measureOf(kind);
+  const { isLevel, unit, scale } = measure;
   const write = (value: number | undefined, decimals: number): string =>
     isLevel ? legible((value ?? NaN) * scale, 0, 3) : legible(value, decimals);
   return {
-    isLevel,
-    period,
-    unit,
-    moveNoun,
+    ...measure,
     size: (value) => write(value, 2),
     volatility: (value) => write(value, 3),
     annual: (value) => write(value * unitScale('annual', kind.daysPerYear), 1),

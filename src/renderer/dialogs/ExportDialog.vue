@@ -1,14 +1,16 @@
 <script lang="ts">
 // Outside the component, so that the next export starts from the same choices.
-const scope = ref<'selected' | 'all'>('selected');
+const lastScope = ref<string | null>(null);
 const reportFormat = ref<ReportFormat>('pdf');
 </script>
 
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
+import { useRoute } from 'vue-router';
 import { request } from '../../preload/client';
 import type { ReportFormat } from '../../reports/types';
-import InstrumentMarks from '../components/InstrumentMarks.vue';
+import type { BookId, BookRow } from '../../workspace/books/types';
+import type { InstrumentId } from '../../workspace/types';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { format } from '../composables/appearance';
@@ -16,6 +18,16 @@ import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 import { REPORT_FORMAT_NAMES } from '../wording';
 import FormDialog from './FormDialog.vue';
+
+interface Scope {
+  key: string;
+  label: string;
+  detail: string;
+  subjects: { ids?: InstrumentId[]; bookIds?: BookId[] };
+}
+
+/** What the page that opened the dialog offers first: its ticked instruments, or its book. */
+const props = defineProps<{ ids?: InstrumentId[]; bookIds?: BookId[] }>();
 
 const CONTENTS: Record<ReportFormat, string> = {
   pdf: 'The full report, ready to send or print',
@@ -25,44 +37,74 @@ const CONTENTS: Record<ReportFormat, string> = {
 };
 const instruments = useInstruments();
 const notices = useNotices();
+const route = useRoute();
 const { selected } = instruments;
 
-const troubled = computed(
-  () => instruments.rows.filter((row) => row.status !== 'fresh' || !row.converged).length,
-);
+const books = shallowRef<BookRow[]>([]);
+void notices.attempt(request('book.list', null).then((rows) => (books.value = rows)));
+
+function scopeOf(key: string, label: string | null, subjects: Scope['subjects']): Scope[] {
+  const isAll = !subjects.ids && !subjects.bookIds;
+  const [ids, bookIds] = [new Set(subjects.ids), new Set(subjects.bookIds)];
+  const heldBooks = books.value.filter(({ id }) => isAll || bookIds.has(id));
+  const held = instruments.rows.filter(({ id }) => isAll || ids.has(id));
+  const rows = [...heldBooks, ...held];
+  if (rows.length === 0) return [];
+  const troubled = rows.filter(
+    (row) => row.status !== 'fresh' || ('converged' in row && !row.converged),
+  ).length;
+  const isOne = rows.length === 1 && !isAll;
+  const detail = [
+    heldBooks.length > 0 && (isOne ? 'book' : format.value.count(heldBooks.length, 'book')),
+    held.length > 0 && (isOne ? 'instrument' : format.value.count(held.length, 'instrument')),
+    troubled > 0 && (isOne ? 'needs attention' : `${format.value.integer(troubled)} needing attention`),
+  ];
+  return [
+    { key, label: isOne ? rows[0].name : (label ?? ''), detail: detail.filter(Boolean).join(', '), subjects },
+  ];
+}
+
+const isOffered = Boolean(props.ids ?? props.bookIds);
+const scopes = computed(() => {
+  const everyBook = books.value.map(({ id }) => id);
+  const offered = { ids: props.ids && [...props.ids], bookIds: props.bookIds && [...props.bookIds] };
+  const repeatsOffer = everyBook.length === props.bookIds?.length;
+  return [
+    ...(isOffered
+      ? scopeOf('offered', 'The chosen ones', offered)
+      : scopeOf('selected', null, { ids: selected ? [selected.id] : [] })),
+    ...(repeatsOffer ? [] : scopeOf('books', 'Every book', { bookIds: everyBook })),
+    ...scopeOf('all', 'The whole workspace', {}),
+  ];
+});
+const wanted = ref(isOffered ? 'offered' : route.name === 'portfolio' ? 'books' : lastScope.value);
+const scope = computed(() => scopes.value.find(({ key }) => key === wanted.value) ?? scopes.value.at(0));
 const fraction = ref<number | null>(null);
 
 async function exportReport(signal: AbortSignal): Promise<boolean> {
   fraction.value = null;
-  const ids = scope.value === 'selected' && selected ? [selected.id] : undefined;
-  const path = await request(
+  if (!isOffered) lastScope.value = wanted.value;
+  const written = await request(
     'export.report',
-    { format: reportFormat.value, ids },
+    { format: reportFormat.value, ...scope.value?.subjects },
     { signal, onProgress: (progress) => (fraction.value = progress.fraction) },
   );
-  notices.saved(path);
-  return path !== null;
+  notices.saved(written?.path);
+  if (written?.lacks) notices.show('warning', written.lacks);
+  return written !== null;
 }
 </script>
 
 <template>
-  <FormDialog title="Export a report" confirm="Export…" :disabled="!selected" :perform="exportReport">
-    <NoticeBox v-if="!selected" kind="info"
+  <FormDialog title="Export a report" confirm="Export…" :disabled="!scope" :perform="exportReport">
+    <NoticeBox v-if="!scope" kind="info"
       >There is nothing to report on yet. Import a file of prices first.</NoticeBox
     >
     <fieldset v-else>
-      <legend>Instruments</legend>
-      <label class="choice">
-        <input v-model="scope" type="radio" name="scope" value="selected" />
-        <span class="ellipsis">{{ selected.name }}</span> <InstrumentMarks :row="selected" />
-      </label>
-      <label class="choice">
-        <input v-model="scope" type="radio" name="scope" value="all" />
-        The whole workspace
-        <span class="muted">
-          {{ format.count(instruments.rows.length, 'instrument')
-          }}<template v-if="troubled > 0">, {{ format.integer(troubled) }} needing attention</template>
-        </span>
+      <legend>Report on</legend>
+      <label v-for="{ key, label, detail } in scopes" :key="key" class="choice">
+        <input type="radio" name="scope" :value="key" :checked="key === scope.key" @change="wanted = key" />
+        <span class="ellipsis">{{ label }}</span> <span class="muted detail">{{ detail }}</span>
       </label>
     </fieldset>
     <fieldset>
@@ -79,6 +121,9 @@ async function exportReport(signal: AbortSignal): Promise<boolean> {
 <style scoped>
 fieldset label.choice {
   display: flex;
+}
+.detail {
+  flex: none;
 }
 .name {
   width: 44px;

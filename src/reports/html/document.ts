@@ -1,39 +1,70 @@
-import { isCondensed } from '../contents';
-import { CONDENSED_NOTE, TERMS } from '../notes';
-import type { Dossier, Report } from '../types';
-import { instrumentCondensed, instrumentInFull } from './instrument';
-import { Markup, markup } from './markup';
+import { CONDENSED_NOTE, termsFor } from '../notes';
+import type { Chapter, Missing, Report } from '../types';
+import { booksOverview } from './book/overview';
+import { caution, definitions, format, named } from './elements';
+import { fontFaces } from './fonts';
+import { Markup, markup, type Content } from './markup';
 import { overview } from './overview';
-import { definitions } from './parts';
 import { STYLESHEET } from './stylesheet';
 
 const TITLE = 'Volatility and risk report';
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
-/** One page that loads nothing and runs no script. Printed, it is the PDF. */
-export function renderHtml(report: Report<Dossier>): string {
-  const { instruments } = report;
-  const several = instruments.length > 1;
-  const subject = several ? `${instruments.length} instruments` : instruments[0].row.name;
-  const condensed = isCondensed(report);
-  const details = instruments.map(condensed ? instrumentCondensed : instrumentInFull);
-  const glossary = markup`<section class="glossary"><header><h3>How to read this report</h3></header>${definitions(TERMS)}</section>\n`;
+const pagesOf = <Line>(chapters: Chapter<Line>[]): { lines: Line[]; html: Markup[] } => {
+  const pages = chapters.flatMap((chapter) => chapter.pages ?? []);
+  return { lines: pages.map(({ line }) => line), html: pages.map(({ html }) => new Markup(html)) };
+};
+
+/** One page that loads nothing and runs no script. Printed, it is the PDF. Books come before instruments. */
+export function renderHtml(report: Report): string {
+  const [books, instruments] = [pagesOf(report.books), pagesOf(report.instruments)];
+  const glossary = markup`<section class="glossary"><header><h3>How to read this report</h3></header>${definitions(termsFor(report))}</section>\n`;
+  const main = markup`${[
+    missingNotice(report.missing),
+    books.lines.length > 1 && booksOverview(books.lines),
+    books.html,
+    instruments.lines.length > 1 &&
+      overview(instruments.lines, report.depth === 'condensed' && CONDENSED_NOTE),
+    instruments.html,
+    glossary,
+  ]}`;
+  const subject = [subjectOf(books.lines, 'book'), subjectOf(instruments.lines, 'instrument')]
+    .flat()
+    .join(' and ');
   return markup`<!doctype html>
 <html lang="en-GB">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${TITLE}: ${subject}</title>
-<style>${new Markup(STYLESHEET)}</style>
+<style>${new Markup(fontFaces(main.source) + STYLESHEET)}</style>
 </head>
 <body>
 <header class="masthead"><h1>${TITLE}</h1><p>Made by Volcast on ${localTime(report.createdAt)}</p></header>
 <main>
-${several ? [overview(instruments, condensed && CONDENSED_NOTE), glossary, details] : [details, glossary]}
+${main}
 </main>
 </body>
 </html>
 `.source;
+}
+
+function subjectOf(lines: { row: { name: string } }[], noun: string): string[] {
+  return lines.length > 1 ? [format.count(lines.length, noun)] : lines.map(({ row }) => row.name);
+}
+
+/** Every name is given, and a cause that several share is given once. */
+function missingNotice(missing: Missing[]): Content {
+  const reasons = [...new Set(missing.map(({ reason }) => reason))];
+  return caution(
+    'Missing from this report',
+    reasons.map((reason) => {
+      const names = missing
+        .filter((each) => each.reason === reason)
+        .map(({ name }, i) => [i > 0 && ', ', named(name)]);
+      return markup`<b>${names}</b>: ${reason}`;
+    }),
+  );
 }
 
 function localTime(instant: string): string {

@@ -1,3 +1,5 @@
+import { displayText } from '../../text';
+
 /** HTML that is safe as it stands. Everything else that enters a template is escaped. */
 export class Markup {
   constructor(readonly source: string) {}
@@ -14,7 +16,7 @@ function toSource(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (Array.isArray(content)) return content.map(toSource).join('');
   if (content === null || content === undefined || content === false) return '';
-  return String(content).replace(/[&<>"']/g, (character) => ENTITIES[character]);
+  return displayText(String(content)).replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
 const ENTITIES: Record<string, string> = {

@@ -1,147 +1,170 @@
-import type { LevelResult } from '../../engine/backtest/types';
 import { modelLabel } from '../../engine/labels';
-import { MISSING } from '../../format';
-import { annualised, headlineRisk, valueOf, warningsOf } from '../contents';
-import type { Dossier } from '../types';
-import { anchorOf } from './instrument';
-import { markup, type Content, type Markup } from './markup';
+import { MISSING, unitScale } from '../../format';
+import { findingsOfDossier, headlineRisk, ISO_DATES, isOutOfDate, valueOf } from '../contents';
+import { CAP_NOTE } from '../notes';
+import type { Dossier, Headline } from '../types';
 import {
-  annualFigure,
-  annualPercent,
   band,
   bullets,
   format,
+  link,
   marks,
-  nameOf,
   note,
   table,
   tiles,
   twoLines,
+  warningCount,
   zone,
-} from './parts';
+  type Tile,
+} from './elements';
+import { figuresFor, lossOf, sideInWords } from './instrument/view';
+import { markup, type Content, type Markup } from './markup';
 
 const MOST_NAMED = 5;
 const SPARKLINE = { width: 56, height: 20 };
 
-const nextDay = ({ fit }: Dossier): number => fit.forecast.days[0].volatility.mean;
-const annualLevel = (dossier: Dossier): number => annualised(nextDay(dossier), dossier.fit);
-const resultOf = (dossier: Dossier): LevelResult | undefined => valueOf(dossier.backtest)?.levels.at(-1);
-const isOutOfDate = ({ row }: Dossier): boolean => row.status === 'stale' || row.status === 'failed';
-
-/** The first page of a report on several instruments: what needs attention, then one line for each. */
-export function overview(dossiers: Dossier[], scope: Content): Markup {
-  return markup`<article class="overview"><h2>Summary</h2>${counts(dossiers)}${bullets([...findings(dossiers), scope])}
-${overviewTable(dossiers)}
-${note('Volatility is the forecast for the next day, and its change is a share of the forecast a day earlier. VaR and ES are one-day losses at 99%, long unless marked short, each instrument on its own. The backtest gives the Basel zone of the long 99% VaR, and its exceptions over the days tested.')}</article>\n`;
+export function headlineOf(dossier: Dossier): Headline {
+  const backtest = valueOf(dossier.backtest);
+  return {
+    row: dossier.row,
+    risk: headlineRisk(dossier),
+    backtest: backtest && { headline: backtest.headline, grade: backtest.grade },
+    warnings: findingsOfDossier(dossier, ISO_DATES).warnings.length,
+  };
 }
 
-function counts(dossiers: Dossier[]): Markup {
-  const count = (test: (dossier: Dossier) => boolean): string => format.integer(dossiers.filter(test).length);
-  const inZone = (name: string): string => count((dossier) => resultOf(dossier)?.zone === name);
-  const levels = dossiers.map(annualLevel).sort((a, b) => a - b);
-  const middle = (levels.length - 1) / 2;
+const annualLevel = ({ row }: Headline): number => row.volatility.mean * unitScale('annual', row.daysPerYear);
+const annualText = ({ row }: Headline, value = row.volatility.mean): string => figuresFor(row).annual(value);
+
+/** Calmest first. A level's volatility is in its own unit, and cannot be ranked among them. */
+const rankedPrices = (lines: Headline[]): Headline[] =>
+  lines.filter(({ row }) => !row.levelUnit).sort((a, b) => annualLevel(a) - annualLevel(b));
+
+/** For several instruments: what needs attention, then one line for each. */
+export function overview(lines: Headline[], scope: Content): Markup {
+  const isCapped = lines.some(({ risk }) => risk?.share?.capped);
+  return markup`<article class="overview"><h2>Instruments</h2>${counts(lines)}${bullets([...findings(lines), scope])}
+${overviewTable(lines)}
+${note(['Volatility is the forecast for the next day, and its change is a share of the forecast a day earlier. VaR and ES are one-day losses at 99%, as a share of the position or in a level’s unit, long unless marked, each instrument on its own. The backtest gives the Basel zone and the exceptions of the last year. For weekly or monthly data, read that period for day. ', isCapped && CAP_NOTE])}</article>\n`;
+}
+
+function counts(lines: Headline[]): Markup {
+  const count = (test: (line: Headline) => boolean): string => format.integer(lines.filter(test).length);
+  const inZone = (name: string): string => count(({ backtest }) => backtest?.headline.zone === name);
   return tiles([
     {
       label: 'Out of date',
-      value: `${count(isOutOfDate)} of ${format.integer(dossiers.length)}`,
+      value: `${count(({ row }) => isOutOfDate(row))} of ${format.integer(lines.length)}`,
       detail: `${count(({ row }) => row.status === 'stale')} stale, ${count(({ row }) => row.status === 'failed')} failed to update`,
     },
-    {
-      label: 'Median volatility, annual',
-      value: annualFigure((levels[Math.floor(middle)] + levels[Math.ceil(middle)]) / 2),
-      detail: `from ${annualFigure(levels[0])} to ${annualFigure(levels[levels.length - 1])}`,
-    },
+    medianTile(rankedPrices(lines)),
     {
       label: 'Backtests in the green zone',
-      value: `${inZone('green')} of ${count((dossier) => resultOf(dossier) !== undefined)}`,
+      value: `${inZone('green')} of ${count(({ backtest }) => backtest !== null)}`,
       detail: `${inZone('yellow')} yellow, ${inZone('red')} red`,
     },
     {
       label: 'With warnings',
-      value: count((dossier) => warningsOf(dossier).length > 0),
-      detail: `${count(({ fit }) => !fit.converged)} not converged`,
+      value: count(({ warnings }) => warnings > 0),
+      detail: `${count(({ row }) => !row.converged)} not converged`,
     },
   ]);
 }
 
-function findings(dossiers: Dossier[]): Content[] {
-  const [highest] = dossiers.toSorted((a, b) => annualLevel(b) - annualLevel(a));
-  const [risen] = dossiers
-    .filter((dossier) => !isOutOfDate(dossier) && (change(dossier) ?? 0) > 0)
+function medianTile(prices: Headline[]): Tile {
+  const label = 'Median volatility, annual';
+  if (prices.length === 0) return { label, value: MISSING, detail: 'levels share no unit' };
+  const middle = (prices.length - 1) / 2;
+  const median = (annualLevel(prices[Math.floor(middle)]) + annualLevel(prices[Math.ceil(middle)])) / 2;
+  return {
+    label,
+    value: format.percent(median, median >= 1 ? 1 : undefined),
+    detail: `from ${annualText(prices[0])} to ${annualText(prices[prices.length - 1])}`,
+  };
+}
+
+function findings(lines: Headline[]): Content[] {
+  const highest = rankedPrices(lines).at(-1);
+  const [risen] = lines
+    .filter((line) => !isOutOfDate(line.row) && (change(line) ?? 0) > 0)
     .sort((a, b) => (change(b) ?? 0) - (change(a) ?? 0));
-  const naming = (lead: string, test: (dossier: Dossier) => boolean): Content => {
-    const found = dossiers.filter(test);
-    const names = found.slice(0, MOST_NAMED).map((dossier, i) => [i > 0 && '; ', link(dossier)]);
+  const naming = (lead: string, test: (line: Headline) => boolean): Content => {
+    const found = lines.filter(test);
+    const names = found.slice(0, MOST_NAMED).map(({ row }, i) => [i > 0 && '; ', link(row)]);
     const others = found.length > MOST_NAMED && `; and ${format.integer(found.length - MOST_NAMED)} more`;
     return found.length > 0 && markup`${lead}: ${names}${others}.`;
   };
   return [
-    markup`Volatility is highest in ${link(highest)}${marks(highest)}, at ${annualPercent(nextDay(highest), highest.fit)} a year.`,
+    highest &&
+      markup`Volatility is highest in ${link(highest.row)}${marks(highest.row)}, at ${annualText(highest)} a year.`,
     risen &&
-      markup`It rose most in ${link(risen)}${marks(risen)}, from ${annualPercent(risen.row.previousVolatility ?? 0, risen.fit)} to ${annualPercent(nextDay(risen), risen.fit)} in a day.`,
-    naming('The figures rest on old prices for', isOutOfDate),
-    naming('The fit did not converge, so the figures may be wrong, for', ({ fit }) => !fit.converged),
+      markup`It rose most in ${link(risen.row)}${marks(risen.row)}, from ${annualText(risen, risen.row.previousVolatility ?? 0)} to ${annualText(risen)}.`,
+    naming('The figures rest on old prices for', ({ row }) => isOutOfDate(row)),
+    naming('A warning puts the figures in doubt for', ({ row }) => row.status === 'warning'),
+    naming('The fit did not converge, so the figures may be wrong, for', ({ row }) => !row.converged),
     naming(
       'In the backtest the 99% VaR understated the risk of',
-      ({ backtest }) => valueOf(backtest)?.grade === 'poor',
+      ({ backtest }) => backtest?.grade === 'poor',
     ),
-    naming('No backtest could be run for', (dossier) => resultOf(dossier) === undefined),
+    naming('No backtest could be run for', ({ backtest }) => backtest === null),
   ];
 }
 
-function overviewTable(dossiers: Dossier[]): Markup {
-  return table(dossiers, [
+function overviewTable(lines: Headline[]): Markup {
+  return table(lines, [
     { heading: twoLines('Instrument', 'model'), kind: 'text', cell: identity },
-    { heading: 'As of', cell: ({ fit }) => format.date(fit.forecast.asOf) },
+    { heading: 'As of', cell: ({ row }) => format.date(row.lastDate) },
     {
       heading: twoLines('Volatility, annual', '90% band'),
-      cell: ({ fit }) => {
-        const [{ volatility }] = fit.forecast.days;
-        const annual = (value: number): string => annualPercent(value, fit);
-        return twoLines(markup`<b>${annual(volatility.mean)}</b>`, band(volatility, annual));
-      },
+      cell: (line) =>
+        twoLines(
+          markup`<b>${annualText(line)}</b>`,
+          band(line.row.volatility, (value) => annualText(line, value)),
+        ),
     },
-    { heading: 'Change', cell: (dossier) => format.signedPercent(change(dossier), 1) },
-    { heading: 'Recent days', cell: ({ row }) => sparkline(row.sparkline) },
-    { heading: twoLines('VaR', '1-day 99%'), cell: (dossier) => loss(dossier, 'var') },
-    { heading: twoLines('ES', '1-day 99%'), cell: (dossier) => loss(dossier, 'es') },
+    { heading: 'Change', cell: (line) => format.signedPercent(change(line), 1) },
+    { heading: 'Of late', cell: ({ row }) => sparkline(row.sparkline) },
+    { heading: twoLines('VaR', '1-day 99%'), cell: (line) => loss(line, 'var') },
+    { heading: twoLines('ES', '1-day 99%'), cell: (line) => loss(line, 'es') },
     { heading: twoLines('Backtest', 'exceptions'), kind: 'label', cell: record },
   ]);
 }
 
-function link(dossier: Dossier): Markup {
-  return markup`<a href="#${anchorOf(dossier)}">${nameOf(dossier)}</a>`;
-}
-
-function identity(dossier: Dossier): Markup {
-  const warnings = warningsOf(dossier).length;
-  const caution =
-    warnings > 0 && markup` · <span class="against">${format.count(warnings, 'warning')}</span>`;
-  return twoLines([link(dossier), marks(dossier)], [modelLabel(dossier.fit.model), caution]);
+function identity({ row, warnings }: Headline): Markup {
+  const { period } = figuresFor(row);
+  return twoLines(
+    [link(row), marks(row)],
+    [
+      modelLabel(row.model),
+      period.noun !== 'day' && ` · ${period.adjective}`,
+      warnings > 0 && ' · ',
+      warningCount(warnings),
+    ],
+  );
 }
 
 /** In percent of the forecast made a day earlier. */
-function change(dossier: Dossier): number | null {
-  const before = dossier.row.previousVolatility;
-  return before ? 100 * (nextDay(dossier) / before - 1) : null;
+function change({ row: { volatility, previousVolatility } }: Headline): number | null {
+  return previousVolatility ? 100 * (volatility.mean / previousVolatility - 1) : null;
 }
 
-function loss(dossier: Dossier, measure: 'var' | 'es'): Content {
-  const { position, positionRisk } = dossier.row;
-  const risk = headlineRisk(dossier);
-  const percent = [
-    risk.side === 'short' && markup`<span class="muted">short</span> `,
-    format.percent(risk[measure]),
+function loss({ row, risk }: Headline, measure: 'var' | 'es'): Content {
+  const { position } = row;
+  const size = [
+    measure === 'var' &&
+      position?.side === 'short' &&
+      markup`<span class="muted">${sideInWords(row)}</span> `,
+    lossOf(figuresFor(row), risk, measure),
   ];
-  return position && positionRisk
-    ? twoLines(percent, format.money(positionRisk[measure], position.currency))
-    : percent;
+  return position && risk?.money
+    ? twoLines(size, format.money(risk.money[measure], position.currency, true))
+    : size;
 }
 
-function record(dossier: Dossier): Content {
-  const result = resultOf(dossier);
-  const days = valueOf(dossier.backtest)?.period.count;
-  return result ? twoLines(zone(result.zone), `${result.exceptions} in ${format.integer(days)}`) : MISSING;
+function record({ backtest }: Headline): Content {
+  if (!backtest) return MISSING;
+  const { exceptions, days } = backtest.headline;
+  return twoLines(zone(backtest.headline.zone), `${exceptions} in ${format.integer(days)}`);
 }
 
 function sparkline(values: number[]): Content {

@@ -1,26 +1,8 @@
 import { CFB, utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { displayText } from '../../text';
+import type { Cell, Row } from '../types';
 
-/** Text, a whole number, a number with its format, or an empty cell. */
-export type Cell = string | number | { value: number; format: string } | null | undefined;
-/** Cells by their column's heading. */
-export type Row = Record<string, Cell>;
-
-const DATE_FORMAT = 'yyyy-mm-dd';
-const DAY_MS = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
-/** Excel has no dates before 1900, and counts a 29 February in that year. */
-const FIRST_TRUE_DATE = '1900-03-01';
 const WIDTHS = { least: 11, most: 70, rowsMeasured: 2000 };
-
-export function decimal(value: number | null | undefined, format = '0.000'): Cell {
-  return value === null || value === undefined ? null : { value, format };
-}
-
-/** As a serial number, which no time zone can shift. The day of an undated series, such as `#1974`, stays text. */
-export function date(day: string | null): Cell {
-  if (day === null || day.startsWith('#') || day < FIRST_TRUE_DATE) return day;
-  return { value: Date.parse(day) / DAY_MS + SERIAL_OF_1970, format: DATE_FORMAT };
-}
 
 /** A sheet with no rows is left out. */
 export function writeWorkbook(sheets: Record<string, Row[]>, createdAt: string): Uint8Array {
@@ -31,8 +13,15 @@ export function writeWorkbook(sheets: Record<string, Row[]>, createdAt: string):
   return withHeadingsStyled(write(book, { type: 'buffer', bookType: 'xlsx', bookSST: true }));
 }
 
+/** Instruments in other units or periods bring columns of their own, so that no figure stands under a wrong heading. */
+function headingsOf(rows: Row[]): string[] {
+  const headings = new Set<string>();
+  for (const row of rows) for (const heading in row) headings.add(heading);
+  return [...headings];
+}
+
 function toSheet(rows: Row[]): WorkSheet {
-  const headings = Object.keys(rows[0]);
+  const headings = headingsOf(rows);
   const table = [headings, ...rows.map((row) => headings.map((heading) => row[heading]))];
   const ref = utils.encode_range({ s: { r: 0, c: 0 }, e: { r: rows.length, c: headings.length - 1 } });
   const measured = table.slice(0, WIDTHS.rowsMeasured);
@@ -48,7 +37,8 @@ function toSheet(rows: Row[]): WorkSheet {
 function toCellObject(cell: Cell): CellObject | undefined {
   if (cell === null || cell === undefined || cell === '') return undefined;
   // In this file format `_x0041_` stands for "A" unless its own underscore is escaped.
-  if (typeof cell === 'string') return { t: 's', v: cell.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') };
+  if (typeof cell === 'string')
+    return { t: 's', v: displayText(cell).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') };
   return typeof cell === 'number' ? { t: 'n', v: cell } : { t: 'n', v: cell.value, z: cell.format };
 }
 

@@ -1,10 +1,11 @@
-import type { Dossier, Report } from '../../reports/types';
+import type { BookHeadline, Chapter, Depth, Form, Headline, Report } from '../../reports/types';
 import type { ById, Operation } from './operation';
 
 /** The pieces that a report is made of. */
 export interface ReportStepJobs {
-  'report.dossier': Operation<ById & { inFull: boolean }, Dossier>;
-  'report.html': Operation<Report<Dossier>, string>;
-  'report.xlsx': Operation<Report<Dossier>, Uint8Array>;
+  'report.instrument': Operation<ById & { forms: Form[]; depth: Depth }, Chapter<Headline>>;
+  'report.book': Operation<ById & { forms: Form[] }, Chapter<BookHeadline>>;
+  'report.html': Operation<Report, string>;
+  'report.xlsx': Operation<Report, Uint8Array>;
   'report.csv': Operation<Report, string>;
 }

@@ -1,0 +1,60 @@
+import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
+import { MISSING } from '../../../format';
+import { findingsOf, ISO_DATES } from '../../contents';
+import type { BookDigest, BookHeadline } from '../../types';
+import { format, link, marks, note, table, twoLines, warningCount } from '../elements';
+import { markup, type Content, type Markup } from '../markup';
+
+export function bookHeadlineOf({ row, risk }: BookDigest): BookHeadline {
+  const { asOf, currency, gross, headline, change } = risk;
+  return {
+    row,
+    asOf,
+    currency,
+    gross,
+    headline,
+    change,
+    warnings: findingsOf(row, ISO_DATES).warnings.length,
+  };
+}
+
+const limitUsed = ({ row, headline }: BookHeadline): number | undefined =>
+  limitUses(headline, row.limits)[0]?.share;
+
+/** For several books: which are over their limits, then one line for each. */
+export function booksOverview(lines: BookHeadline[]): Markup {
+  const money = ({ currency }: BookHeadline, value: number | undefined): string =>
+    format.money(value, currency ?? '', true);
+  return markup`<article class="overview"><h2>Books</h2>${verdictOn(lines)}${table(lines, [
+    {
+      heading: 'Book',
+      kind: 'text',
+      cell: ({ row, warnings }) => twoLines([link(row), marks(row)], warningCount(warnings)),
+    },
+    { heading: 'As of', cell: ({ asOf }) => format.date(asOf) },
+    { heading: 'Gross', cell: (line) => money(line, line.gross) },
+    { heading: MEASURE_LABELS.var, cell: (line) => markup`<b>${money(line, line.headline.var)}</b>` },
+    {
+      heading: 'Change',
+      cell: ({ change }) => format.signedPercent(change && (100 * change.total) / change.previous.var, 1),
+    },
+    { heading: MEASURE_LABELS.es, cell: (line) => money(line, line.headline.es) },
+    { heading: 'Limit used', cell: (line) => usage(limitUsed(line)) },
+  ])}${note('One-day losses, each book on its own and in its own currency: they do not add up.')}</article>\n`;
+}
+
+function verdictOn(lines: BookHeadline[]): Content {
+  const over = lines.filter((line) => (limitUsed(line) ?? 0) > 1);
+  if (over.length > 0)
+    return markup`<p class="verdict against">Over a limit: ${over.map(({ row }, i) => [i > 0 && ', ', link(row)])}.</p>`;
+  return (
+    lines.some((line) => limitUsed(line) !== undefined) &&
+    markup`<p class="verdict">No book is over a limit.</p>`
+  );
+}
+
+function usage(share: number | undefined): Content {
+  if (share === undefined) return MISSING;
+  const text = format.percent(100 * share, 1);
+  return share > 1 ? markup`<b class="against">${text}</b>` : text;
+}

@@ -1,0 +1,31 @@
+import { findingsOf, type Findings } from '../../contents';
+import type { BookDossier } from '../../types';
+import { format, type Owner } from '../elements';
+import { markup, type Markup } from '../markup';
+
+/** A book's dossier with the means to write it. */
+export interface BookView extends BookDossier, Pick<Owner, 'asOf'> {
+  findings: Findings;
+  money: (value: number | null | undefined) => string;
+  /** In three digits from a million on, for a first page. */
+  rounded: (value: number) => string;
+}
+
+export function bookViewOf(dossier: BookDossier): BookView {
+  const currency = dossier.risk.currency ?? '';
+  return {
+    ...dossier,
+    asOf: format.date(dossier.risk.asOf),
+    findings: findingsOf(dossier.row, format),
+    money: (value) => format.money(value, currency),
+    rounded: (value) => format.money(value, currency, true),
+  };
+}
+
+/** Bars from one zero line, on a scale that holds all of `values`. `tone` is the class of each. */
+export function bars(values: number[], tone: (value: number) => string): (value: number) => Markup {
+  const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const percent = (length: number): string => ((100 * length) / (most - least || 1)).toFixed(1);
+  return (value) =>
+    markup`<span><i class="${tone(value)}" style="margin-left:${percent(Math.min(0, value) - least)}%;width:${percent(Math.abs(value))}%"></i></span>`;
+}

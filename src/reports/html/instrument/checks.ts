@@ -1,0 +1,83 @@
+import { backtestChart } from '../../../charts/backtest';
+import { newsImpactChart, qqChart } from '../../../charts/models';
+import type { Backtest } from '../../../engine/backtest/types';
+import type { Diagnostics } from '../../../engine/diagnostics/types';
+import { contenders } from '../../contents';
+import { chart } from '../chart';
+import { coverageTable } from '../coverage';
+import { anchorOf, format, note, pValue, section, sideBySide, table, whenAvailable } from '../elements';
+import { markup, type Markup } from '../markup';
+import { PAGE_WIDTH } from '../stylesheet';
+import { updatingInWords } from './tables';
+import { sideInWords, type View } from './view';
+
+const HALF_WIDTH = PAGE_WIDTH / 2 - 8;
+
+export function backtestSection(view: View): Markup {
+  const { row, figures } = view;
+  const { noun } = figures.period;
+  const drawing = {
+    id: `${anchorOf(row)}-backtest`,
+    description: 'Each move against its 99% VaR, with the exceptions marked',
+    height: 215,
+    kind: row,
+  };
+  return section(
+    'Backtest',
+    view,
+    whenAvailable(view.backtest, (backtest) => [
+      markup`<p>${backtest.verdict}</p>`,
+      chart(drawing, (style) => backtestChart({ backtest }, style)),
+      coverageTable(contenders(backtest), noun),
+      note(
+        `One-${noun} losses, ${sideInWords(row)}, from ${format.date(backtest.period.firstDate)} to ${format.date(backtest.period.lastDate)}, each forecast from earlier ${noun}s alone by the ${backtest.method} method, with ${updatingInWords(backtest, view)}. A p-value in bold counts against the forecasts.`,
+      ),
+      scoreTable(backtest),
+    ]),
+  );
+}
+
+function scoreTable(backtest: Backtest): Markup {
+  const rows = contenders(backtest);
+  return table(
+    rows,
+    [
+      { heading: 'Forecaster', kind: 'text', cell: (row) => row.label },
+      { heading: 'QLIKE, lower is better', cell: ({ scores }) => format.number(scores.qlike, 4) },
+      { heading: 'Log score, higher is better', cell: ({ scores }) => format.number(scores.logScore, 4) },
+    ],
+    (row) => (row === rows[0] ? 'chosen' : ''),
+  );
+}
+
+export function diagnosticsSection(view: View): Markup {
+  return section(
+    'Residual diagnostics',
+    view,
+    whenAvailable(view.diagnostics, (diagnostics) => [
+      table(diagnostics.tests, [
+        { heading: 'Test', kind: 'label', cell: (check) => check.label },
+        { heading: 'Statistic', cell: (check) => format.number(check.statistic) },
+        { heading: 'p-value', cell: (check) => pValue(check.p) },
+        { heading: 'Reading', kind: 'text', cell: (check) => check.reading },
+      ]),
+      diagnosticCharts(diagnostics, view),
+    ]),
+  );
+}
+
+function diagnosticCharts({ qq, newsImpact }: Diagnostics, { row }: View): Markup {
+  const figure = (
+    id: string,
+    description: string,
+    reading: string,
+    draw: Parameters<typeof chart>[1],
+  ): Markup => {
+    const drawing = { id: `${anchorOf(row)}-${id}`, description, height: 225, width: HALF_WIDTH, kind: row };
+    return markup`<figure>${chart(drawing, draw)}<figcaption><b>${description}.</b> ${reading}</figcaption></figure>`;
+  };
+  return sideBySide([
+    figure('qq', 'Q–Q plot', qq.reading, (style) => qqChart(qq, style)),
+    figure('news', 'News impact', newsImpact.reading, (style) => newsImpactChart(newsImpact, style)),
+  ]);
+}

@@ -1,0 +1,67 @@
+import type { Backtest } from '../../../engine/backtest/types';
+import { describeParameter } from '../../../engine/catalogue';
+import type { Diagnostics } from '../../../engine/diagnostics/types';
+import { modelLabel } from '../../../engine/labels';
+import { valueOf } from '../../contents';
+import type { Dossier } from '../../types';
+import {
+  anchorOf,
+  bullets,
+  definitions,
+  format,
+  quietFindings,
+  sideBySide,
+  table,
+  title,
+  whenAvailable,
+} from '../elements';
+import { markup, type Content, type Markup } from '../markup';
+import { capNote, provenance, riskColumns, termTable } from './tables';
+import { sideInWords, viewOf, type View } from './view';
+
+/** The same figures and findings in a quarter of a page. */
+export function instrumentCondensed(dossier: Dossier): Markup {
+  const view = viewOf(dossier);
+  const { Corrections, ...origin } = provenance(view);
+  return markup`<article class="condensed" id="${anchorOf(view.row)}">${[
+    title(view, modelLabel(view.fit.model)),
+    sideBySide([termTable(view, true), riskTable(view)]),
+    capNote(valueOf(view.risk) ?? []),
+    definitions({
+      Warnings: bullets(view.findings.warnings, 'plain against'),
+      ...quietFindings(view.findings),
+      Corrections,
+      Model: [view.fit.choice, ' ', parametersInWords(view)],
+      Backtest: whenAvailable(view.backtest, backtestInWords),
+      Diagnostics: whenAvailable(view.diagnostics, diagnosticsInWords),
+      Provenance: Object.entries(origin).map(([term, text]) => `${term}: ${text}. `),
+    }),
+  ]}</article>\n`;
+}
+
+function riskTable(view: View): Content {
+  const [horizon, ...figures] = riskColumns(view, view.row.position?.currency);
+  const heading = `Loss, ${sideInWords(view.row)}`;
+  return whenAvailable(view.risk, (rows) => table(rows, [{ ...horizon, heading }, ...figures]));
+}
+
+function parametersInWords({ fit }: View): string {
+  const estimates = Object.entries(fit.parameters).map(
+    ([name, { estimate, sd }]) =>
+      `${describeParameter(fit.model, name).symbol}\u00a0${format.significant(estimate, 3)}\u00a0±\u00a0${format.significant(sd, 2)}`,
+  );
+  return `${estimates.join(', ')}.`;
+}
+
+function backtestInWords({ verdict, baselines }: Backtest): string {
+  const records = baselines.map(
+    ({ label, levels }) => `${label} had ${levels[levels.length - 1].exceptions}`,
+  );
+  return `${verdict} ${records.join('. ')}.`;
+}
+
+function diagnosticsInWords({ tests }: Diagnostics): string {
+  const failed = tests.filter(({ passed }) => !passed);
+  if (failed.length === 0) return 'Every test of the residuals passed.';
+  return failed.map(({ label, reading }) => `Failed: ${label}. ${reading}`).join(' ');
+}

@@ -1,0 +1,62 @@
+import { modelLabel } from '../../../engine/labels';
+import type { RiskDetail } from '../../../engine/risk/types';
+import type { ModelSpec } from '../../../engine/types';
+import { figuresOf, MISSING, unitScale, type Figures } from '../../../format';
+import { findingsOfDossier, type Findings } from '../../contents';
+import type { Dossier, Subject } from '../../types';
+import { format, mark, type Owner } from '../elements';
+import type { Content } from '../markup';
+
+export interface ReportFigures extends Figures {
+  /** One period's volatility by the year: a price's with one decimal, unless that would hide it. */
+  annual: (volatility: number) => string;
+}
+
+export function figuresFor(row: Subject): ReportFigures {
+  const figures = figuresOf(format, row);
+  const scale = unitScale('annual', row.daysPerYear);
+  return {
+    ...figures,
+    annual: (value) =>
+      figures.isLevel || value * scale < 1 ? figures.amount(value * scale) : format.percent(value * scale, 1),
+  };
+}
+
+/** A dossier with the means to write it. */
+export interface View extends Dossier, Pick<Owner, 'asOf'> {
+  figures: ReportFigures;
+  findings: Findings;
+}
+
+export function viewOf(dossier: Dossier): View {
+  const { forecast, series } = dossier.fit;
+  return {
+    ...dossier,
+    asOf: forecast.asOf ? format.date(forecast.asOf) : `return ${format.integer(series.count)}`,
+    figures: figuresFor(dossier.row),
+    findings: findingsOfDossier(dossier, format),
+  };
+}
+
+/** Whoever owns a bond is short of its yield, so a level's position is named by the move that it loses on. */
+export function sideInWords({ position, levelUnit }: Subject): string {
+  const side = position?.side ?? 'long';
+  return levelUnit ? `on a ${side === 'long' ? 'fall' : 'rise'}` : side;
+}
+
+export function holdingInWords(row: Subject): string {
+  const { position, levelUnit } = row;
+  if (!position) return levelUnit ? 'a position that loses on a fall' : 'a long position';
+  const { dv01, value, side, currency } = position;
+  if (dv01 !== undefined) return `the position with a DV01 of ${format.money(dv01, currency)}`;
+  return `the ${side} position of ${format.money(value, currency)}${levelUnit ? ' a point' : ''}`;
+}
+
+export function lossOf(figures: Figures, risk: RiskDetail | null, measure: 'var' | 'es'): Content {
+  if (!risk) return MISSING;
+  return [figures.tailLoss(risk, measure), measure === 'es' && risk.share?.capped && mark('Capped')];
+}
+
+export function labelWithoutMean(model: ModelSpec): string {
+  return modelLabel({ ...model, mean: 'zero' });
+}

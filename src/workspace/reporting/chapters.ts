@@ -1,0 +1,76 @@
+// One instrument or book, worked out and written. Each writer loads on demand: a CSV needs no charts.
+import { note } from '../../engine/findings/words';
+import { bookRows, instrumentRows } from '../../reports/csv/rows';
+import type { BookDigest, BookHeadline, Chapter, Headline } from '../../reports/types';
+import { bookLedger, describeBook, openStoredBook } from '../books/view';
+import { loadFitted } from '../instruments/load';
+import { getLedger } from '../store/ledger';
+import type { Store } from '../store/store';
+import type { Jobs } from '../use-cases';
+import { attempt } from './attempt';
+import { compileDigest } from './digest';
+import { compileDossier } from './dossier';
+
+export async function instrumentChapter(
+  store: Store,
+  { id, forms, depth }: Jobs['report.instrument']['input'],
+): Promise<Chapter<Headline>> {
+  const [hasPages, hasSheets] = [forms.includes('pages'), forms.includes('sheets')];
+  const [fitted, ledger] = store.read(
+    () => [loadFitted(store, id), hasSheets && depth !== 'condensed' ? getLedger(store, id) : []] as const,
+  );
+  const chapter: Chapter<Headline> = forms.includes('csv')
+    ? { csv: instrumentRows(compileDigest(fitted)) }
+    : {};
+  if (!hasPages && !hasSheets) return chapter;
+
+  const dossier = compileDossier(fitted, ledger, { depth, hasSheets });
+  if (hasSheets) chapter.sheets = (await import('../../reports/sheets/instrument')).instrumentSheets(dossier);
+  if (hasPages) {
+    const write =
+      depth === 'condensed'
+        ? (await import('../../reports/html/instrument/condensed')).instrumentCondensed
+        : (await import('../../reports/html/instrument/pages')).instrumentInFull;
+    const { headlineOf } = await import('../../reports/html/overview');
+    chapter.pages = { line: headlineOf(dossier), html: write(dossier).source };
+  }
+  return chapter;
+}
+
+export async function bookChapter(
+  store: Store,
+  { id, forms }: Jobs['report.book']['input'],
+): Promise<Chapter<BookHeadline>> {
+  const [digest, ledger] = store.read(() => [digestOfBook(store, id), bookLedger(store, id)] as const);
+  const chapter: Chapter<BookHeadline> = forms.includes('csv') ? { csv: bookRows(digest) } : {};
+  if (forms.every((form) => form === 'csv')) return chapter;
+
+  // The stored figures stand even where an instrument is damaged, and only these parts are lost.
+  const open = attempt(() => openStoredBook(store, id));
+  const dossier = {
+    ...digest,
+    ledger,
+    correlations: 'value' in open ? attempt(() => open.value.correlations()) : open,
+    backtest: 'value' in open ? attempt(() => open.value.backtest({})) : open,
+  };
+  if (forms.includes('sheets'))
+    chapter.sheets = (await import('../../reports/sheets/book')).bookSheets(dossier);
+  if (forms.includes('pages')) {
+    const { bookPages } = await import('../../reports/html/book/pages');
+    const { bookHeadlineOf } = await import('../../reports/html/book/overview');
+    chapter.pages = { line: bookHeadlineOf(digest), html: bookPages(dossier).source };
+  }
+  return chapter;
+}
+
+function digestOfBook(store: Store, id: number): BookDigest {
+  const { row, risk, ownScenarios } = describeBook(store, id);
+  const own = ownScenarios.flatMap((result) => ('scenario' in result ? result.scenario : []));
+  const lost = ownScenarios.flatMap((result) =>
+    'reason' in result ? note('scenario-failed', `A saved scenario is left out. ${result.reason}`) : [],
+  );
+  return {
+    row: { ...row, warnings: [...risk.warnings, ...lost] },
+    risk: { ...risk, scenarios: [...own, ...risk.scenarios] },
+  };
+}
