@@ -117,9 +117,9 @@ test('corrects a split and a bad day in a dropped file, with a law and a range, 
   const file = save(folder, 'acme.csv', content);
   await app.dropFiles(file);
 
-  await dialog.getByRole('button', { name: 'Adjust this split' }).click();
   await dialog.getByRole('button', { name: 'Exclude this day' }).click();
-  await expect(dialog.getByText(/unadjusted|jumps from/)).toHaveCount(0);
+  await dialog.getByRole('button', { name: 'Adjust this split' }).click();
+  await expect(dialog.getByRole('button', { name: /this (day|split)/ })).toHaveCount(0);
   await dialog.getByRole('textbox', { name: 'Name' }).fill('Acme plc');
   await dialog.getByRole('combobox', { name: 'Law' }).selectOption('Student t');
   await dialog.getByLabel('From', { exact: true }).fill(dates[10]);

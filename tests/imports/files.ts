@@ -48,3 +48,8 @@ export function workbook(sheets, bookType = 'xlsx', edit = (book) => book) {
   edit(book);
   return write(book, { type: 'buffer', bookType, compression: true });
 }
+
+/** A CSV with a date before each value, or each row of values. */
+export function table(values, header = 'Date,Close', days: readonly unknown[] = weekdays(values.length)) {
+  return `${header}\n${values.map((value, index) => `${days[index]},${value}`).join('\n')}\n`;
+}

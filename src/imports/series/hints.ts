@@ -3,10 +3,10 @@ import type { LevelUnit } from '../../engine/types';
 import { fold } from '../cells/text';
 import { rowCells } from '../source/grid';
 import type { Table } from '../table/locate';
-import { priceRank } from '../table/vocabulary';
+import { describeHeading, priceRank } from '../table/vocabulary';
 import type { ReturnKind } from '../types';
 import type { KindHints } from './kind';
-import { levelUnitOf, namesLevel, PERCENT, titlesLevel } from './level';
+import { couldBeRate, levelUnitOf, namesLevel, PERCENT, titlesLevel } from './level';
 import type { Observations, SeriesSource } from './observations';
 import { datesOf } from './timeline';
 
@@ -28,10 +28,14 @@ function writtenAs({ table: { grid }, column }: SeriesSource, rows: number[]): K
 }
 
 function headedAs({ column, ownName }: SeriesSource, values: number[], title: string): KindHints['headedAs'] {
+  const hasOnlyPercentSign =
+    column.role === 'return' &&
+    !['return', 'extra'].includes(describeHeading(column.field.replace('%', '')).role ?? '');
   // The Chinese for a return is also that for a yield, which is a bond's.
-  if (column.role === 'return' && !/债|債/.test(column.heading)) return 'return';
+  if (column.role === 'return' && !hasOnlyPercentSign && !/债|債/.test(column.heading)) return 'return';
   if (namesLevel(column.heading, values) || (ownName !== column.heading && namesLevel(ownName, values)))
     return 'level';
+  if (hasOnlyPercentSign) return couldBeRate(values) ? 'percent' : 'return';
   if (priceRank(column.role) > 1) return 'price';
   return titlesLevel(title, values) ? 'level' : null;
 }

@@ -7,7 +7,8 @@ import { LARGEST_DECIMAL, SMALLEST_PERCENT, usualSize } from './return-size';
 
 /** What the file says about a column, beside its values. */
 export interface KindHints {
-  headedAs: 'price' | 'return' | 'level' | null;
+  /** `percent` is a heading with that sign and no more to say, as a rate and a return may both have. */
+  headedAs: 'price' | 'return' | 'level' | 'percent' | null;
   /** Certain: percent signs in the cells, or a workbook's percent format over decimals. */
   writtenAs: 'percent' | 'decimal' | null;
   /** Only a hint: headings and titles say "%" over decimals too. */
@@ -28,14 +29,14 @@ export interface Verdict {
 const FEW_VALUES = 8;
 
 /** A level near zero leaps about too, but keeps nearer to its last value than to its mean. */
-function isPersistent(values: number[]): boolean {
+function isPersistent(values: number[], share = 1): boolean {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   let [steps, spread] = [0, 0];
   for (let index = 1; index < values.length; index++) {
     steps += Math.abs(values[index] - values[index - 1]);
     spread += Math.abs(values[index] - mean);
   }
-  return steps <= spread;
+  return steps <= share * spread;
 }
 
 /** A price stays near its last value. Returns leap about, and change sign. */
@@ -48,7 +49,7 @@ function judgeKind(values: number[], { headedAs, writtenAs }: KindHints): Verdic
       leaps++;
     previous = value;
   }
-  const saysReturn = headedAs === 'return' || writtenAs !== null;
+  const saysReturn = headedAs === 'return' || headedAs === 'percent' || writtenAs !== null;
   const changesSign = negatives >= 0.1 * count && negatives <= 0.9 * count;
   if (headedAs === 'level')
     return count >= FEW_VALUES && changesSign && !isPersistent(values) ? null : 'level';
@@ -56,6 +57,8 @@ function judgeKind(values: number[], { headedAs, writtenAs }: KindHints): Verdic
     if (saysReturn) return 'return';
     return headedAs === 'price' || (negatives === 0 && leaps * 2 < Math.max(1, count)) ? 'price' : null;
   }
+  if (headedAs === 'percent' && (leaps < 0.3 * count || (count >= 50 && isPersistent(values, 0.4))))
+    return 'level';
   if (leaps < 0.3 * count) return writtenAs ? null : 'price';
   if (saysReturn) return 'return';
   if (headedAs === 'price') return changesSign && leaps > 0.5 * count ? null : 'price';
@@ -101,7 +104,7 @@ export function settleKind(
   const { kind, unit, size, hints } = verdict;
   // A risk-free rate is as smooth as a price, and gives itself away by being smaller than the returns beside it.
   const isRate = kind !== 'return' && table !== null && size < table.size && hints.headedAs !== 'price';
-  if (kind === 'level' || (kind === 'price' && !isRate)) return kind;
+  if (kind && kind !== 'return' && (!isRate || hints.headedAs === 'level')) return kind;
   const examples = values.slice(0, 3).map(brief).join(', ');
   if (kind === null && !isRate) {
     const cause =

@@ -36,6 +36,8 @@ function medianSize(values: number[]): number {
   return sizes.sort((a, b) => a - b)[sizes.length >> 1];
 }
 
+export const couldBeRate = (values: number[]): boolean => medianSize(values) < USUAL_YIELD_PERCENT;
+
 /** Whether a heading says yield, spread or basis points, and is not the name of a fund or a company. */
 export function namesLevel(heading: string, values: number[]): boolean {
   if (RATE_SYMBOL.test(heading)) return true;
@@ -44,7 +46,7 @@ export function namesLevel(heading: string, values: number[]): boolean {
   const text = asWords(heading);
   if (BASIS_POINTS.test(text)) return true;
   if (TENOR.test(text.replace(/ ?\(?%\)?$/, '')))
-    return heading !== '3M' ? medianSize(values) < USUAL_YIELD_PERCENT : medianSize(values) < 7;
+    return heading === '3M' ? medianSize(values) < 7 : couldBeRate(values);
   const isNamed = YIELD.test(text.replace(STYLE, '')) || RATE.test(text);
   if (!isNamed && !SPREAD.test(text)) return false;
   if (PERCENT.test(text) || /\b(oas|yield to \w+|(index|corp|fund) (yield|spread)|spread)\W*$/.test(text))
@@ -63,10 +65,7 @@ export function titlesLevel(title: string, values: number[]): boolean {
     );
   };
   return (
-    title !== '' &&
-    title.split('\n').some(isOfRates) &&
-    !/fund|etf|nav/i.test(title) &&
-    medianSize(values) < USUAL_YIELD_PERCENT
+    title !== '' && title.split('\n').some(isOfRates) && !/fund|etf|nav/i.test(title) && couldBeRate(values)
   );
 }
 

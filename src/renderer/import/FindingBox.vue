@@ -2,10 +2,11 @@
 import type { Message, Remedy } from '../../engine/findings/types';
 import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
+import type { NoticeKind } from '../stores/notices';
 import { say } from '../wording';
 import { offersOf } from './remedies';
 
-defineProps<{ finding: Message; kind: 'warning' | 'error'; isSettled?: boolean }>();
+defineProps<{ finding: Message; kind: NoticeKind; isSettled?: boolean }>();
 defineEmits<{ remedy: [remedies: Remedy[]] }>();
 </script>
 

@@ -4,7 +4,6 @@ import type { Remedy } from '../../engine/findings/types';
 import { isWarning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { format } from '../composables/appearance';
-import { say } from '../wording';
 import FindingBox from './FindingBox.vue';
 
 const { findings } = defineProps<{ findings: Warning[]; isSettled?: boolean }>();
@@ -25,9 +24,16 @@ const notes = computed(() => findings.filter((finding) => !isWarning(finding)).s
     :is-settled="isSettled"
     @remedy="$emit('remedy', $event)"
   />
-  <details v-if="notes.length > 0" class="muted small notes">
-    <summary>{{ format.count(notes.length, 'note') }}</summary>
-    <p v-for="finding in notes" :key="finding.message">{{ say(finding) }}</p>
+  <details v-if="notes.length > 0" class="notes">
+    <summary class="muted small">{{ format.count(notes.length, 'note') }}</summary>
+    <FindingBox
+      v-for="finding in notes"
+      :key="finding.message"
+      :finding="finding"
+      kind="info"
+      :is-settled="isSettled"
+      @remedy="$emit('remedy', $event)"
+    />
   </details>
 </template>
 
@@ -35,7 +41,7 @@ const notes = computed(() => findings.filter((finding) => !isWarning(finding)).s
 .notes {
   flex: none;
 }
-.notes p {
+.notes .notice {
   margin-top: 4px;
 }
 </style>

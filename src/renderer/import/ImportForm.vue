@@ -61,6 +61,9 @@ const readingCount = computed(() => state.files.filter(({ isReading }) => isRead
 const unusable = computed(() =>
   priceFiles.value.filter((file) => !file.isReading && !file.preview?.series.length),
 );
+const refusedCount = computed(() =>
+  state.files.reduce((sum, { preview }) => sum + (preview?.refused.length ?? 0), 0),
+);
 const addLabel = computed(() => {
   const { count } = format.value;
   const [series, books] = [
@@ -151,6 +154,9 @@ async function add(): Promise<void> {
         >
         <p v-else-if="unusable.length > 0 && state.files.length > 1" class="muted small">
           {{ format.count(unusable.length, 'file needs', 'files need') }} an answer or cannot be read.
+        </p>
+        <p v-else-if="refusedCount > 0" class="muted small">
+          {{ format.count(refusedCount, 'series needs', 'series need') }} an answer or cannot be read.
         </p>
       </div>
       <FileDetail :key="state.file.path" :session="session" :file="state.file" />

@@ -1,11 +1,12 @@
 import { computed, type ComputedRef } from 'vue';
 import { isWarning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import type { SeriesPreview } from '../../imports/types';
+import type { Refusal, SeriesPreview } from '../../imports/types';
 import { format } from '../composables/appearance';
 import type { NoticeKind } from '../stores/notices';
 import { fileName } from '../wording';
 import { bookChoice, choiceFor, type ImportFile, type SeriesChoice } from './import-file';
+import { offersOf } from './remedies';
 
 /** One line of the list: a file, or a series under it. */
 export interface ListRow {
@@ -20,13 +21,14 @@ export interface ListRow {
 
 type Status = Pick<ListRow, 'note' | 'mark'>;
 
-function refusedStatus(isAsked: boolean): Status {
+function refusedStatus(refusal?: Refusal): Status {
+  const isAsked = refusal && (refusal.question !== undefined || offersOf(refusal).length > 0);
   return isAsked ? { note: 'Needs an answer', mark: 'warning' } : { note: 'Cannot be read', mark: 'error' };
 }
 
 function fileStatus({ preview, isReading }: ImportFile): Status {
-  if (!preview) return isReading ? { note: 'Reading…', mark: null } : refusedStatus(false);
-  if (preview.refusal) return refusedStatus(preview.refusal.question !== undefined);
+  if (!preview) return isReading ? { note: 'Reading…', mark: null } : refusedStatus();
+  if (preview.refusal) return refusedStatus(preview.refusal);
   if (preview.isPositions) return { note: 'Positions', mark: null };
   return { note: '', mark: preview.warnings.some(isWarning) ? 'warning' : null };
 }
@@ -62,12 +64,12 @@ function rowsOf(file: ImportFile): ListRow[] {
       ...fileStatus(file),
     },
     ...usable,
-    ...refused.map(({ name, question }) => ({
+    ...refused.map((refusal) => ({
       file,
-      seriesName: name,
-      label: name,
+      seriesName: refusal.name,
+      label: refusal.name,
       choices: [],
-      ...refusedStatus(question !== undefined),
+      ...refusedStatus(refusal),
     })),
   ];
 }
