@@ -1,7 +1,7 @@
 import { checkBook } from '../books/view';
 import { toFailure } from '../failure';
 import { loadFitted } from '../instruments/load';
-import { causeOf, isDamage } from '../store/errors';
+import { isDamage } from '../store/errors';
 import { databasePath, listBackups } from '../store/folder';
 import { getLedger } from '../store/ledger';
 import type { Store } from '../store/store';
@@ -77,6 +77,7 @@ function damageIn(kind: Damage['kind'], name: string, check: () => unknown): Dam
     const { code, message } = toFailure(error);
     // A locked or newer workspace has not been found damaged: it has not been checked.
     if (kind !== 'backup' && code.startsWith('workspace-') && !isDamage(error)) throw error;
-    return [{ kind, name, message: causeOf(error) ?? message }];
+    const { cause } = error as Error;
+    return [{ kind, name, message: typeof cause === 'string' ? cause : message }];
   }
 }

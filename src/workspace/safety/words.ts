@@ -28,6 +28,6 @@ export const describeSound = (found: Verification): string =>
   `Nothing is damaged. Checked ${describeContents(found)}, ${plural(found.ledgerDays, 'ledger row')} and ${plural(found.backups, 'backup')}.`;
 
 export function describeDamage({ kind, name, message }: Damage): string {
-  if (message.startsWith(name)) return message;
+  if (kind !== 'instrument' && kind !== 'book' && message.startsWith(name)) return message;
   return `${name}${kind === 'book' || kind === 'removed' ? ` (${kind})` : ''}: ${message}`;
 }

@@ -51,16 +51,17 @@ function remedy(path: string): string {
     : ` Restore it from a backup, or ${afresh}`;
 }
 
+/** Of the file as a whole. The error's `cause` is what was found, without the file and the remedy. */
 export function damaged(path: string, cause: string): InputError {
-  return new InputError(
-    'workspace-damaged',
-    `${path} is damaged, or is not a Volcast workspace (${cause}). It was left as it is.${remedy(path)}`,
-  );
+  const message = `${path} is damaged, or is not a Volcast workspace (${cause}). It was left as it is.`;
+  return Object.assign(new InputError('workspace-damaged', message + remedy(path)), { cause });
 }
 
-/** What `damaged` was told, without the file and the remedy. */
-export const causeOf = (error: unknown): string | undefined =>
-  /is not a Volcast workspace \((.*)\)\. It was left as it is/s.exec((error as Error).message)?.[1];
+/** Of one record in a sound file. The newest backup may have been made since, and have the damage too. */
+export function damagedRecord(path: string, cause: string): InputError {
+  const message = `${path} is damaged: ${cause}. Restore a backup from before the damage.`;
+  return Object.assign(new InputError('workspace-damaged', message), { cause });
+}
 
 export function lost(path: string): InputError {
   const state = existsSync(path) ? 'has been emptied' : 'is missing, though this workspace has been used';
@@ -77,7 +78,9 @@ export function cannotWrite(path: string, error: unknown): WorkError {
   return new WorkError(
     'workspace-unwritable',
     `${path} cannot be written (${cause}). What was stored before is safe. ` +
-      'Check that the disk has free space and that you may write to the folder, then try again.',
+      (code === 'EBUSY'
+        ? 'Close the program that has it open, then try again.'
+        : 'Check that the disk has free space and that you may write to the folder, then try again.'),
   );
 }
 

@@ -1,5 +1,5 @@
 import { existsSync, linkSync, renameSync, statSync } from 'node:fs';
-import { Connection, LOCK_WAIT_MS, withConnection } from './connection';
+import { Connection, LOCK_WAIT_MS, pause, withConnection } from './connection';
 import { checkIntegrity, copyDatabase, discard, partialPath } from './copy';
 import { cannotWrite, damaged, isBusy, lost, newer } from './errors';
 import {
@@ -99,7 +99,7 @@ function useWriteAheadLog(connection: Connection): void {
       );
     } catch (error) {
       if (!isBusy(error) || Date.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      pause(10);
     }
   }
 }

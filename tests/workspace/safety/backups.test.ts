@@ -1,4 +1,6 @@
 import {
+  closeSync,
+  openSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -126,6 +128,19 @@ describe('backup', () => {
     await expect(save(join(folder, 'absent', 'copy'))).rejects.toThrow(/folder does not exist/);
     expect(readFileSync(join(folder, 'prices.csv'), 'utf8')).toBe('Date,Close\n');
   });
+
+  test.runIf(process.platform === 'linux')(
+    'over one that is held open names it, and leaves it whole',
+    async () => {
+      const { directory, folder } = usedWorkspace();
+      const save = () => connect(directory).call('backup.create', { path: join(folder, 'copy') });
+      const { path } = await save();
+      const [before, held] = [rowsOf(path), openSync(path, 'r')];
+      await expect(save()).rejects.toThrow(`${path} cannot be written (EBUSY)`);
+      closeSync(held);
+      expect([rowsOf(path), readdirSync(folder).sort()]).toEqual([before, ['copy', 'workspace']]);
+    },
+  );
 
   test('of a mistyped folder is refused, and makes no workspace there', async () => {
     const folder = temporaryFolder();

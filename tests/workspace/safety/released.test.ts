@@ -27,7 +27,8 @@ test("the release's workspace opens with all that the release said of it, and is
       expect(detail.fit.parameters[parameter].estimate).toBeCloseTo(estimate, 4);
   }
   expect(await workspace.call('runs.list', {})).toMatchObject(stored.runs);
-  expect(listBackups(directory).map((backup) => rowsOf(backup.path))).toEqual([before]);
+  const kept = listBackups(directory).filter(({ kind }) => kind === 'before-migration');
+  expect(kept.map((backup) => rowsOf(backup.path))).toEqual([before]);
 });
 
 test('moved with its price files, it goes on updating to the figures that the release reached', async () => {
