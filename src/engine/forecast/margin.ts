@@ -1,15 +1,9 @@
 import { estimateOf } from '../inference/draws';
 import type { Innovation } from '../innovations/types';
 import { layoutOf, recursionOf } from '../models/layout';
-import type { Recursion } from '../models/recursion';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { wideEnsemble } from './ensemble';
-
-/** A model at fixed parameters, as it stands after some day. */
-export type Stepper = Pick<Recursion, 'mean' | 'observe' | 'advance' | 'save' | 'restore'> & {
-  readonly next: number;
-};
 
 /** One instrument at its estimate, whatever its model. */
 export interface Margin {
@@ -17,11 +11,7 @@ export interface Margin {
   means: Float64Array;
   volatilities: Float64Array;
   law: Innovation;
-  /** After the last return. */
-  stepper: Stepper;
-  /** How many numbers the stepper saves. */
-  stateSize: number;
-  /** The expected variance of each of the days after where the stepper stands. */
+  /** The expected variance of each of the days after the last. */
   expected(days: number): Float64Array;
 }
 
@@ -29,20 +19,20 @@ export interface Margin {
 export function marginOf(posterior: Posterior, series: ReturnSeries, count = posterior.count): Margin {
   const layout = layoutOf(posterior.model);
   const returns = returnsOf(series, count);
-  const stepper = recursionOf(layout, estimateOf(posterior)).startOn(returns.subarray(0, posterior.count));
+  const recursion = recursionOf(layout, estimateOf(posterior)).startOn(returns.subarray(0, posterior.count));
   const means = new Float64Array(count + 1);
   const volatilities = new Float64Array(count + 1);
   for (let day = 0; day <= count; day++) {
-    means[day] = stepper.mean;
-    volatilities[day] = Math.sqrt(stepper.next);
-    if (day < count) stepper.observe(returns[day]);
+    means[day] = recursion.mean;
+    volatilities[day] = Math.sqrt(recursion.next);
+    if (day < count) recursion.observe(returns[day]);
   }
   const expected = (days: number): Float64Array => {
     const variances = new Float64Array(days);
-    stepper.project(variances);
+    recursion.project(variances);
     return variances;
   };
-  return { means, volatilities, law: stepper.law, stepper, stateSize: layout.stateSize, expected };
+  return { means, volatilities, law: recursion.law, expected };
 }
 
 /** The next day's volatility under each of some hundreds of equally weighted draws. */

@@ -2,37 +2,42 @@ import { shockProbabilities, SHOCKS } from '../innovations/shock-grid';
 import { innovationOf } from '../models/places';
 import { evenNormals } from '../numerics/even-normals';
 import { memoised } from '../numerics/memo';
-import { nextBits, Random } from '../numerics/random';
 import { weightedRows } from '../numerics/rows';
 import { moments } from '../numerics/statistics';
 import { bandOf } from './band';
 import type { Ensemble } from './ensemble';
+import { Paths } from './paths';
 import type { Term } from './types';
 
 const PATHS = 1024;
-const TABLE_BITS = 12;
+const TABLE_LENGTH = 4096;
+const NODES = SHOCKS.map((_, node) => node);
 
 const doubtsFor = memoised((seed: number) => evenNormals(1, PATHS, seed));
 
 /** Where the root mean square of the returns over each horizon will fall, from simulated paths. */
 export function realisedRanges(ensemble: Ensemble, horizons: number[], seed: number): Term['realised'][] {
   if (horizons.length === 0) return [];
-  const { layout, draws, states, count } = ensemble;
+  const { layout, draws, count } = ensemble;
   const law = innovationOf(layout, moments(draws, layout.size).centre);
-  const shocks = weightedRows(SHOCKS, shockProbabilities(law), 2 ** TABLE_BITS);
+  const table = new Uint8Array(weightedRows(NODES, shockProbabilities(law), TABLE_LENGTH));
+  const perDraw = Math.ceil(PATHS / count);
+  const paths = new Paths(table, horizons[horizons.length - 1], perDraw, seed);
+  const { returns } = paths;
   const squares = new Float64Array(horizons.length * PATHS);
-  let bits = new Random(seed, 'paths').bits();
-  for (let index = 0; index < count; index++) {
+  for (let index = 0, path = 0; path < PATHS; index++) {
     const recursion = ensemble.recursion(index);
-    for (let path = index; path < PATHS; path += count) {
-      recursion.restore(states, index * layout.stateSize);
-      for (let term = 0, day = 0, total = 0; term < horizons.length; term++) {
-        for (const end = horizons[term]; day < end; day++) {
-          bits = nextBits(bits);
-          const value = recursion.advance(shocks[Math.imul(bits, 0x2c9277b5) >>> (32 - TABLE_BITS)]);
-          total += value * value;
+    for (const last = Math.min(PATHS, path + perDraw); path < last;) {
+      for (
+        let start = 0, left = paths.run(recursion, last - path);
+        left > 0;
+        left--, path++, start += paths.horizon
+      ) {
+        for (let term = 0, day = 0, total = 0; term < horizons.length; term++) {
+          for (const end = horizons[term]; day < end; day++)
+            total += returns[start + day] * returns[start + day];
+          squares[term * PATHS + path] = total / day;
         }
-        squares[term * PATHS + path] = total / day;
       }
     }
   }

@@ -15,7 +15,7 @@ import { Flow } from './variational/flow';
 
 const MOST_DRAWS = 2_000_000;
 const CHUNK = 4096;
-export const SUMMARY_DRAWS = 1024;
+const SUMMARY_DRAWS = 1024;
 
 const evenBasis = memoised(
   (size: number, count: number, seed: number) => new Basis(size, evenNormals(size, count, seed)),
@@ -33,11 +33,22 @@ export function representativeDraws(posterior: Posterior, count: number): Float6
   return coordinatesOf(posterior).toDraws(thetas, count, new Float64Array(thetas.length));
 }
 
+let latest: { source: object; seed: number; draws: Float64Array } | undefined;
+
+/** The draws behind the estimates. The latest are kept, since one summary asks for them many times. */
+export function summaryDraws(posterior: Posterior): Float64Array {
+  const source = posterior.sample ?? posterior.approximation;
+  const { seed } = posterior.method;
+  if (latest?.source !== source || latest.seed !== seed)
+    latest = { source, seed, draws: representativeDraws(posterior, SUMMARY_DRAWS) };
+  return latest.draws;
+}
+
 /** The posterior mean, or the maximum-likelihood value. */
 export function estimateOf(posterior: Posterior): Float64Array {
   const { location } = posterior.approximation;
   if (posterior.method.method === 'mle') return new Float64Array(location);
-  const draws = representativeDraws(posterior, SUMMARY_DRAWS);
+  const draws = summaryDraws(posterior);
   return Float64Array.from(location, (_, index) => mean(column(draws, location.length, index)));
 }
 

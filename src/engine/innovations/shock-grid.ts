@@ -13,7 +13,8 @@ export const SHOCKS = Float64Array.from(
 );
 const WIDTHS = SHOCKS.map((shock) => Math.hypot(0.5, shock));
 
-export function shockProbabilities(law: Innovation, out = new Float64Array(NODES)): Float64Array {
+export function shockProbabilities(law: Innovation): Float64Array {
+  const out = new Float64Array(NODES);
   let total = 0;
   for (let node = 0; node < NODES; node++)
     total += out[node] = WIDTHS[node] * Math.exp(law.logDensity(SHOCKS[node]));

@@ -1,9 +1,12 @@
+import { shockProbabilities, SHOCKS } from '../innovations/shock-grid';
 import type { Innovation } from '../innovations/types';
 import { mean, meanSquare } from '../numerics/statistics';
 import { innovationOf, type Places } from './places';
 
 /** A saved state begins with the next variance and the last return. A model's own numbers follow. */
 export const SHARED_STATE = 2;
+
+const LARGEST_STATE = 16;
 
 export interface LongRun {
   /** The share of a shock's effect that is left a day later. */
@@ -18,9 +21,10 @@ export abstract class Recursion {
   /** The variance of the next return. */
   next = 0.5;
   protected last = 0.5;
-  private readonly mu: number = 0.5;
-  private readonly ar1: number = 0.5;
+  protected readonly mu: number = 0.5;
+  protected readonly ar1: number = 0.5;
   private innovation: Innovation | undefined;
+  private grid: Float64Array | undefined;
 
   constructor(
     protected readonly places: Places,
@@ -38,6 +42,11 @@ export abstract class Recursion {
 
   get law(): Innovation {
     return (this.innovation ??= innovationOf(this.places, this.draws, this.row));
+  }
+
+  /** The law's probability of each node of the grid. */
+  get probabilities(): Float64Array {
+    return (this.grid ??= shockProbabilities(this.law));
   }
 
   /** Before the first of these returns. Their mean stands for the return before it. */
@@ -70,12 +79,21 @@ export abstract class Recursion {
     this.last = value;
   }
 
-  /** Takes a simulated step with the standardised shock z, and gives its return. */
-  advance(z: number): number {
-    const shock = Math.sqrt(this.next) * z;
-    this.last = this.mean + shock;
-    this.imagine(shock, z);
-    return this.last;
+  /**
+   * Simulates paths of `horizon` days from here, and stays where it is. `nodes` holds the shocks of one path
+   * after another, as nodes of the grid. The mean of the paths' variances must be what `project` gives.
+   */
+  walk(nodes: Uint8Array, horizon: number, returns: Float64Array): void {
+    const state = new Float64Array(LARGEST_STATE);
+    this.save(state, 0);
+    for (let at = 0; at < nodes.length; this.restore(state, 0)) {
+      for (const end = at + horizon; at < end; at++) {
+        const z = SHOCKS[nodes[at]];
+        const shock = Math.sqrt(this.next) * z;
+        returns[at] = this.last = this.mean + shock;
+        this.imagine(shock, z);
+      }
+    }
   }
 
   save(states: Float64Array, at: number): void {
@@ -106,7 +124,7 @@ export abstract class Recursion {
     this.startAt(meanSquare(shocks));
   }
 
-  /** The variance's part in a simulated step, whose mean must be what `project` gives. */
+  /** The variance's part in a simulated step. */
   protected imagine(shock: number, _z: number): void {
     this.react(shock, this.last);
   }

@@ -34,20 +34,8 @@ export class Random {
     }
   }
 
-  /** A state for `nextBits`. */
-  bits(): number {
-    return (1 + Math.floor(this.uniform() * (2 ** 32 - 1))) | 0;
-  }
-
   fillNormal(values: Float64Array): Float64Array {
     for (let index = 0; index < values.length; index++) values[index] = this.normal();
     return values;
   }
-}
-
-/** A step of a xorshift generator, for loops of which a better one would be the larger part. */
-export function nextBits(bits: number): number {
-  bits ^= bits << 13;
-  bits ^= bits >>> 17;
-  return bits ^ (bits << 5);
 }

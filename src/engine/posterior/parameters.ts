@@ -1,4 +1,4 @@
-import { representativeDraws, SUMMARY_DRAWS } from '../inference/draws';
+import { summaryDraws } from '../inference/draws';
 import { type Layout, layoutOf } from '../models/layout';
 import { normalQuantile } from '../numerics/normal';
 import { column, mean, quantile, variance } from '../numerics/statistics';
@@ -7,7 +7,7 @@ import type { Estimate } from './types';
 
 export function summariseParameters(posterior: Posterior): Record<string, Estimate> {
   const layout = layoutOf(posterior.model);
-  const draws = posterior.method.method === 'mle' ? null : representativeDraws(posterior, SUMMARY_DRAWS);
+  const draws = posterior.method.method === 'mle' ? null : summaryDraws(posterior);
   const summary = (index: number): Estimate =>
     draws ? ofDraws(column(draws, layout.size, index)) : ofMaximum(posterior, layout, index);
   return Object.fromEntries(layout.names.map((name, index) => [name, summary(index)]));

@@ -1,8 +1,6 @@
 import type { Ensemble } from '../forecast/ensemble';
-import { shockProbabilities, SHOCKS } from '../innovations/shock-grid';
+import { Paths } from '../forecast/paths';
 import type { Innovation } from '../innovations/types';
-import type { Recursion } from '../models/recursion';
-import { nextBits, Random } from '../numerics/random';
 import { tiltedTable } from './shock-table';
 import type { LossSign, Tail } from './types';
 
@@ -33,32 +31,27 @@ export function effortFor(level: number): Effort {
 export class SimulatedLosses {
   private readonly losses: Float64Array;
   private readonly weights: Float64Array;
-  private readonly table: Uint8Array;
-  /** Each node's probability under the draw in hand, over its share of the table. */
-  private readonly ratios = new Float64Array(SHOCKS.length);
-  private readonly bits = new Int32Array(1);
+  /** The worst paths of this much weight are known to be among this many at the front. */
+  private front: { probability: number; count: number };
 
-  constructor(
-    ensemble: Ensemble,
-    private readonly plan: PathPlan,
-  ) {
-    const { horizon, sign, effort } = plan;
+  constructor(ensemble: Ensemble, { horizon, sign, effort, seed, guide }: PathPlan) {
     const perDraw = Math.ceil(effort.paths / ensemble.count);
-    const { nodes, shares } = tiltedTable(plan.guide, sign, effort.tilt / Math.sqrt(horizon), horizon);
-    this.table = nodes;
-    this.losses = new Float64Array(perDraw * ensemble.count);
-    this.weights = new Float64Array(perDraw * ensemble.count);
-    this.bits[0] = new Random(plan.seed, 'paths').bits();
-    for (let index = 0; index < ensemble.count; index++) {
+    const count = perDraw * ensemble.count;
+    const { nodes: table, shares } = tiltedTable(guide, sign, effort.tilt / Math.sqrt(horizon), horizon);
+    const paths = new Paths(table, horizon, perDraw, seed);
+    const ratios = new Float64Array(shares.length);
+    this.losses = new Float64Array(count);
+    this.weights = new Float64Array(count);
+    this.front = { probability: Infinity, count };
+    for (let index = 0, first = 0; index < ensemble.count; index++) {
       const recursion = ensemble.recursion(index);
-      shockProbabilities(recursion.law, this.ratios);
-      for (let node = 0; node < shares.length; node++) this.ratios[node] /= shares[node];
-      this.run(
-        recursion,
-        ensemble.states.subarray(index * ensemble.layout.stateSize),
-        index * perDraw,
-        perDraw,
-      );
+      const { probabilities } = recursion;
+      for (let node = 0; node < shares.length; node++) ratios[node] = probabilities[node] / shares[node];
+      while (first < (index + 1) * perDraw) {
+        const length = paths.run(recursion, (index + 1) * perDraw - first);
+        this.record(paths, ratios, sign, first, length);
+        first += length;
+      }
     }
   }
 
@@ -79,32 +72,32 @@ export class SimulatedLosses {
     };
   }
 
-  private run(recursion: Recursion, state: Float64Array, first: number, count: number): void {
-    const { table, ratios, losses, weights } = this;
-    const { horizon, sign } = this.plan;
-    const shift = Math.clz32(table.length) + 1;
-    let bits = this.bits[0];
-    for (let path = first; path < first + count; path++) {
-      recursion.restore(state, 0);
+  /** `ratios` are each node's probability under the draw in hand, over its share of the table. */
+  private record(
+    { nodes, returns, horizon }: Paths,
+    ratios: Float64Array,
+    sign: number,
+    first: number,
+    count: number,
+  ): void {
+    const { losses, weights } = this;
+    for (let path = first, at = 0; path < first + count; path++) {
       let total = 0;
       let weight = 1 / losses.length;
-      for (let day = 0; day < horizon; day++) {
-        bits = nextBits(bits);
-        const node = table[Math.imul(bits, 0x2c9277b5) >>> shift];
-        weight *= ratios[node];
-        total += recursion.advance(SHOCKS[node]);
+      for (const end = at + horizon; at < end; at++) {
+        total += returns[at];
+        weight *= ratios[nodes[at]];
       }
       losses[path] = sign * total;
       weights[path] = weight;
     }
-    this.bits[0] = bits;
   }
 
   /** Quickselect by weight: moves the worst paths of this much weight to the front, and counts them. */
   private select(probability: number): number {
     const { losses, weights } = this;
     let low = 0;
-    let high = losses.length - 1;
+    let high = (probability <= this.front.probability ? this.front.count : losses.length) - 1;
     let wanted = probability;
     while (low < high) {
       const pivot = losses[(low + high) >> 1];
@@ -122,6 +115,7 @@ export class SimulatedLosses {
       if (larger >= wanted) high = right;
       else [low, wanted] = [right + 1, wanted - larger];
     }
+    this.front = { probability, count: low + 1 };
     return low;
   }
 }

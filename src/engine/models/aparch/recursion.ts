@@ -1,4 +1,4 @@
-import { shockProbabilities, SHOCKS } from '../../innovations/shock-grid';
+import { SHOCKS } from '../../innovations/shock-grid';
 import { mean, meanSquare } from '../../numerics/statistics';
 import type { Places } from '../places';
 import { type LongRun, Recursion } from '../recursion';
@@ -89,7 +89,7 @@ export class Aparch extends Recursion {
   /** The means of A = α (|z| − γz)^δ + β and of A^(2/δ). */
   private meanGrowth(): { raised: number; variance: number } {
     if (this.growth) return this.growth;
-    const probabilities = shockProbabilities(this.law);
+    const { probabilities } = this;
     const growth = { raised: 0, variance: 0 };
     for (let node = 0; node < SHOCKS.length; node++) {
       const factor = this.alpha * this.impact(SHOCKS[node]) + this.beta;

@@ -65,13 +65,6 @@ export class Averages {
     this.takeIn(this.mean ? this.mean.observe(value, 1 / this.days) : value);
   }
 
-  /** Moves all but the level, by a square of which `fall` came from a fall. */
-  step(square: number, fall: number): void {
-    this.fast += FAST * (square - this.fast);
-    this.falls += FAST * (fall - this.falls);
-    this.slow += SLOW * (square - this.slow);
-  }
-
   save(states: Float64Array, at: number): void {
     states[at] = this.fast;
     states[at + 1] = this.falls;
@@ -95,7 +88,9 @@ export class Averages {
   private takeIn(shock: number): void {
     const current = 0.45 * (this.fast + this.slow) + 0.1 * this.level;
     const square = tamed(shock * shock, current) / TAMED_SHARE;
-    this.step(square, +(shock < 0) * square);
+    this.fast += FAST * (square - this.fast);
+    this.falls += FAST * (+(shock < 0) * square - this.falls);
+    this.slow += SLOW * (square - this.slow);
     if (this.days < LEVEL_DAYS) this.days++;
     this.level += (tamed(shock * shock, current, LEVEL_KNEE) - this.level) / this.days;
   }

@@ -1,10 +1,13 @@
-import { shockProbabilities, SHOCKS } from '../../innovations/shock-grid';
+import { SHOCKS } from '../../innovations/shock-grid';
 import { persistenceOf } from '../half-life';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE } from '../recursion';
 import { Averages, FAST, SLOW, tamed } from './averages';
 
 const TAMED_SQUARES = SHOCKS.map((z) => tamed(z * z, 1));
+/** For the draw that is walking: what each node adds to the two weighted averages, as a share of the variance. */
+const TO_FAST = new Float64Array(SHOCKS.length);
+const TO_SLOW = new Float64Array(SHOCKS.length);
 
 /**
  * h = ω level + α fast + γ falls + β slow. The weights add up to a scale near 1, with γ counted half. Days
@@ -17,9 +20,6 @@ export class Blend extends Recursion {
   private readonly beta: number = 0.5;
   private readonly scale: number = 0.5;
   private readonly averages: Averages;
-  /** What a tamed z² of either sign is multiplied by, for each side to bring half of the expected variance. */
-  private onFall = -0.5;
-  private onRise = -0.5;
 
   constructor(places: Places, draws: Float64Array, row: number) {
     super(places, draws, row);
@@ -42,6 +42,34 @@ export class Blend extends Recursion {
       const variance = (variances[day] = anchor + fast + slow);
       fast += FAST * (news * variance - fast);
       slow += SLOW * (memory * variance - slow);
+    }
+  }
+
+  /** A tamed z² is scaled so that falls and rises each bring half of the variance that `project` expects. */
+  override walk(nodes: Uint8Array, horizon: number, returns: Float64Array): void {
+    const { alpha, gamma, beta, scale, averages, probabilities, mu, ar1 } = this;
+    const sides = [0, 0];
+    for (let node = 0; node < SHOCKS.length; node++)
+      sides[+(SHOCKS[node] < 0)] += probabilities[node] * TAMED_SQUARES[node];
+    for (let node = 0; node < SHOCKS.length; node++) {
+      const fall = +(SHOCKS[node] < 0);
+      const square = TAMED_SQUARES[node] / (2 * scale * sides[fall]);
+      TO_FAST[node] = FAST * (alpha + gamma * fall) * square;
+      TO_SLOW[node] = SLOW * beta * square;
+    }
+    const anchor = this.omega * averages.level;
+    const firstFast = alpha * averages.fast + gamma * averages.falls;
+    const firstSlow = beta * averages.slow;
+    const firstGap = this.last - mu;
+    for (let at = 0; at < nodes.length;) {
+      for (let end = at + horizon, fast = firstFast, slow = firstSlow, gap = firstGap; at < end; at++) {
+        const node = nodes[at];
+        const variance = anchor + fast + slow;
+        gap = ar1 * gap + Math.sqrt(variance) * SHOCKS[node];
+        returns[at] = mu + gap;
+        fast = (1 - FAST) * fast + TO_FAST[node] * variance;
+        slow = (1 - SLOW) * slow + TO_SLOW[node] * variance;
+      }
     }
   }
 
@@ -91,25 +119,8 @@ export class Blend extends Recursion {
     this.weigh();
   }
 
-  protected override imagine(_shock: number, z: number): void {
-    if (this.onFall < 0) this.balanceSides();
-    const square = this.next * tamed(z * z, 1);
-    const fall = +(z < 0) * this.onFall * square;
-    this.averages.step(fall + +(z > 0) * this.onRise * square, fall);
-    this.weigh();
-  }
-
   private weigh(): void {
     const { level, fast, falls, slow } = this.averages;
     this.next = this.omega * level + this.alpha * fast + this.gamma * falls + this.beta * slow;
-  }
-
-  private balanceSides(): void {
-    const probabilities = shockProbabilities(this.law);
-    const sides = [0, 0];
-    for (let node = 0; node < SHOCKS.length; node++)
-      sides[+(SHOCKS[node] < 0)] += probabilities[node] * TAMED_SQUARES[node];
-    this.onRise = 0.5 / (this.scale * sides[0]);
-    this.onFall = 0.5 / (this.scale * sides[1]);
   }
 }

@@ -1,4 +1,4 @@
-import { shockProbabilities, SHOCKS } from '../../innovations/shock-grid';
+import { SHOCKS } from '../../innovations/shock-grid';
 import type { Places } from '../places';
 import { type LongRun, Recursion } from '../recursion';
 import { LARGEST_SHOCK } from './slots';
@@ -88,7 +88,7 @@ export class Egarch extends Recursion {
 
   /** E exp(weight × news) for a weight up to 1, as a power series in it. */
   private newsGenerator(): (weight: number) => number {
-    const probabilities = shockProbabilities(this.law);
+    const { probabilities } = this;
     const reach = LARGEST_FUTURE_SHOCK * (Math.abs(this.alpha) + Math.abs(this.gamma));
     const terms = new Float64Array(Math.min(100, 8 + Math.ceil(3 * reach) || 0));
     for (let node = 0; node < SHOCKS.length; node++) {

@@ -1,3 +1,4 @@
+import { SHOCKS } from '../../innovations/shock-grid';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE } from '../recursion';
 import { lagsOf } from './lags';
@@ -55,6 +56,21 @@ export class LinearRecursion extends Recursion {
       next = this.omega + toSecond + first * variance;
       toSecond = second * variance + toThird;
       toThird = third * variance;
+    }
+  }
+
+  /** The step of `react`, on numbers that stay in registers. */
+  override walk(nodes: Uint8Array, horizon: number, returns: Float64Array): void {
+    const { omega, gamma, alpha1, beta1, mu, ar1, next } = this;
+    if (this.alpha2 + this.alpha3 + this.beta2 + this.beta3 > 0) return super.walk(nodes, horizon, returns);
+    const firstGap = this.last - mu;
+    for (let at = 0; at < nodes.length;) {
+      for (let end = at + horizon, variance = next, gap = firstGap; at < end; at++) {
+        const z = SHOCKS[nodes[at]];
+        gap = ar1 * gap + Math.sqrt(variance) * z;
+        returns[at] = mu + gap;
+        variance = omega + ((alpha1 + gamma * +(z < 0)) * z * z + beta1) * variance;
+      }
     }
   }
 
