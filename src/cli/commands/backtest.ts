@@ -3,13 +3,16 @@ import { backtest as runBacktest } from '../../engine/backtest';
 import type { Assessment, Backtest, BacktestSettings } from '../../engine/backtest/types';
 import { periodAdjective, periodName } from '../../engine/calendar/periods';
 import { modelLabel } from '../../engine/labels';
+import { plural } from '../../text';
 import { readOneSeries } from '../input';
 import { toFitOptions, type Invocation } from '../options/flags';
 import { print, progressBar } from '../output';
 import { table, warningList, wrap } from '../text/layout';
 import { fixed, level, pValue } from '../text/numbers';
 
-export async function backtest(invocation: Invocation<{ start?: string; short?: boolean }>): Promise<void> {
+export async function backtest(
+  invocation: Invocation<{ start?: string; short?: boolean; refitEvery?: number }>,
+): Promise<void> {
   const { flags } = invocation;
   const options = toFitOptions(flags);
   resolveOptions(options);
@@ -18,6 +21,7 @@ export async function backtest(invocation: Invocation<{ start?: string; short?: 
   const settings: BacktestSettings = {
     side,
     strategy: flags.strategy,
+    refitEvery: flags.refitEvery,
     onProgress: progressBar('Backtesting'),
   };
   const result = runBacktest(series, flags.start ?? null, options, settings);
@@ -29,13 +33,16 @@ function backtestText(name: string, result: Backtest): string[] {
   const { period, side, levelUnit, headline } = result;
   const step = periodName(result.daysPerYear);
   const held = levelUnit ? `losing on a ${side === 'long' ? 'fall' : 'rise'}` : `${side} position`;
+  const upkeep = result.refitEvery
+    ? `fitted anew every ${plural(result.refitEvery, step)}`
+    : `updated ${periodAdjective(result.daysPerYear)} by ${result.strategy}`;
   const methods: (Assessment & { label: string })[] = [
     { ...result, label: modelLabel(result.model) },
     ...result.baselines,
   ];
   return [
     `${name}: ${period.count} one-${step} forecasts, ${period.firstDate} to ${period.lastDate}, each from earlier ${step}s alone\n` +
-      `Method ${result.method}, updated ${periodAdjective(result.daysPerYear)} by ${result.strategy}; ${held}`,
+      `Method ${result.method}, ${upkeep}; ${held}`,
     table(
       [
         '<Forecast',

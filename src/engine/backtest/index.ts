@@ -5,6 +5,7 @@ import { rollingForecasts } from '../sequential/rolling';
 import type { FitOptions, ReturnSeries } from '../types';
 import { assess, type ScoredDay } from './assess';
 import { BASELINES } from './baselines';
+import { periodicForecasts } from './periodic';
 import { findStart } from './start';
 import type { Backtest, BacktestDay, BacktestSettings, Baseline } from './types';
 import { backtestWarnings, judge } from './verdict';
@@ -20,11 +21,14 @@ export function backtest(
   settings: BacktestSettings = {},
 ): Backtest {
   const { model, method } = resolveOptions(options);
-  const { side = 'long', forecasts = rollingForecasts } = settings;
+  const { side = 'long', refitEvery } = settings;
   if (side !== 'long' && side !== 'short') refuse(`The side must be long or short, not ${side}.`);
   const start = findStart(series, startDate);
   const { daysPerYear } = calendarOf(series.dates);
-  const days = forecasts(series, start, options, settings);
+  const days =
+    refitEvery === undefined
+      ? rollingForecasts(series, start, options, settings)
+      : periodicForecasts(series, start, options, { ...settings, refitEvery });
   const assessment = assess(side === 'long' ? days : days.map(mirrored), daysPerYear);
   const strictest = assessment.levels[assessment.levels.length - 1];
   const unconvergedDays = days.filter((day) => !day.converged).length;
@@ -37,6 +41,7 @@ export function backtest(
     model,
     method: method.method,
     strategy: settings.strategy ?? 'auto',
+    refitEvery: refitEvery ?? null,
     ...judge(strictest, circumstances),
     headline: strictest.recent,
     ...assessment,

@@ -1,5 +1,4 @@
 import type { HypothesisTest } from '../diagnostics/types';
-import type { rollingForecasts } from '../sequential/rolling';
 import type { LevelUnit, MethodName, ModelSpec, Strategy, Warning } from '../types';
 
 export type Zone = 'green' | 'yellow' | 'red';
@@ -71,6 +70,8 @@ export interface Backtest extends Assessment {
   model: ModelSpec;
   method: MethodName;
   strategy: Strategy;
+  /** Null where the posterior was updated after every period, by `strategy`. */
+  refitEvery: number | null;
   days: (BacktestDay & { converged: boolean })[];
   /** EWMA, then historical simulation, on the same days. */
   baselines: Baseline[];
@@ -85,7 +86,7 @@ export interface Backtest extends Assessment {
 export interface BacktestSettings {
   strategy?: Strategy;
   side?: Side;
-  /** Another way to make the model's forecasts. */
-  forecasts?: typeof rollingForecasts;
+  /** Fits anew every so many periods, in place of an update after each. */
+  refitEvery?: number;
   onProgress?: (fraction: number) => void;
 }

@@ -5,10 +5,12 @@ import type { TradingRecord } from './record';
 
 /** A date falls on the same day of the week again within so many years. */
 const YEARS = 12;
+/** A jubilee may move a holiday once. No rule survives more years in which the market was open. */
+const MOST_MISSES = 1;
 /** Carnival, Holy Week, Easter Monday, Ascension, Whit Monday and Corpus Christi. */
 const FROM_EASTER = [-48, -47, -3, -2, 1, 39, 50, 60];
-/** A market with so many closures in two years that no solar rule explains may keep a lunar calendar. */
-const UNEXPLAINED = 5;
+/** A market with so many midweek closures in two years that no solar rule explains may keep a lunar calendar. */
+const UNEXPLAINED = 3;
 
 /** Easter Sunday, by the Gregorian computus. */
 export function easterOf(year: number): number {
@@ -28,7 +30,11 @@ function partsOf(day: number): [year: number, month: number, date: number] {
 export class Holidays {
   private isLunar: boolean | undefined;
 
-  constructor(private readonly record: TradingRecord) {}
+  private readonly lastYear: number;
+
+  constructor(private readonly record: TradingRecord) {
+    [this.lastYear] = partsOf(record.last);
+  }
 
   /** Whether the market will be closed on a working day. A holiday may be missed, and is seldom made up. */
   has(day: number): boolean {
@@ -36,17 +42,17 @@ export class Holidays {
   }
 
   private isSolar(day: number): boolean {
-    const [year] = partsOf(day);
-    return this.isOnDate(day) || this.isOnWeekday(day) || this.isOfEaster(day, year) || this.isInLieu(day);
+    return this.isOnDate(day) || this.isOnWeekday(day) || this.isOfEaster(day) || this.isInLieu(day);
   }
 
   /** Whether it was closed on its latest occasions, newest first: up to `most` of those that the record knows. */
   private closures(year: number, most: number, dayIn: (year: number) => number): boolean[] {
     const seen: boolean[] = [];
-    const [latest] = partsOf(this.record.last);
-    for (let past = latest; past > latest - YEARS && seen.length < most; past--) {
+    for (let past = this.lastYear, open = 0; past > this.lastYear - YEARS; past--) {
+      if (seen.length === most || open > MOST_MISSES) break;
       const day = past === year ? NO_DAY : dayIn(past);
       const wasClosed = this.record.wasClosed(day);
+      if (wasClosed === false) open++;
       if (wasClosed !== null) seen.push(wasClosed);
       else if (day !== NO_DAY && day < this.record.first) break;
     }
@@ -71,15 +77,15 @@ export class Holidays {
     const holds = (rule: typeof last, rival = rule): boolean => {
       if (rule(year) !== day) return false;
       const seen = this.closures(year, 6, rule);
-      // A jubilee or a games may move it once.
-      if (seen.length < 2 || misses(seen) > (seen.length === 6 ? 1 : 0)) return false;
+      if (seen.length < 2 || misses(seen) > (seen.length === 6 ? MOST_MISSES : 0)) return false;
       return misses(this.closures(year, YEARS, rule)) <= misses(this.closures(year, YEARS, rival));
     };
     // The fourth is the last in most years, so the others decide between them.
     return date <= 21 ? holds(nth(Math.floor((date - 1) / 7))) : holds(fourth, last) || holds(last, fourth);
   }
 
-  private isOfEaster(day: number, year: number): boolean {
+  private isOfEaster(day: number): boolean {
+    const [year] = partsOf(day);
     const offset = day - easterOf(year);
     if (!FROM_EASTER.includes(offset)) return false;
     const seen = this.closures(year, 2, (past) => easterOf(past) + offset);
@@ -102,9 +108,14 @@ export class Holidays {
 
   private mayBeLunar(): boolean {
     const { record } = this;
-    this.isLunar ??=
-      record.missingAfter(record.last - 730).filter((day) => record.wasClosed(day) && !this.isSolar(day))
-        .length >= UNEXPLAINED;
+    if (this.isLunar !== undefined) return this.isLunar;
+    // Most holidays fall on a Monday or a Friday by design, and a lunar one does so only by chance.
+    const midweek = record
+      .missingAfter(record.last - 730)
+      .filter((day) => weekday(day) >= 2 && weekday(day) <= 4);
+    const unexplained = (): number =>
+      midweek.filter((day) => !this.isSolar(day) && record.wasClosed(day)).length;
+    this.isLunar = midweek.length >= UNEXPLAINED && unexplained() >= UNEXPLAINED;
     return this.isLunar;
   }
 

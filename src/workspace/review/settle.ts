@@ -1,4 +1,4 @@
-import { Market } from '../../engine/findings/moves/market';
+import { Market, witnessesAmong } from '../../engine/findings/moves/market';
 import { isWarning } from '../../engine/findings/words';
 import type { ReturnSeries } from '../../engine/types';
 import { isMove } from '../../findings/acceptance';
@@ -6,9 +6,6 @@ import { loadFitted, type Fitted } from '../instruments/load';
 import type { Store } from '../store/store';
 import type { InstrumentId } from '../types';
 import { reassess, reviewOf } from './reassess';
-
-/** So many instruments, spread over the workspace, tell well enough whether the market moved. */
-const MOST_WITNESSES = 60;
 
 const idsWhere = (store: Store, condition: string): InstrumentId[] =>
   store
@@ -25,9 +22,7 @@ function tryToLoad(store: Store, id: InstrumentId): Fitted | null {
 }
 
 function witnessesOf(store: Store): Map<InstrumentId, ReturnSeries> {
-  const ids = idsWhere(store, 'TRUE');
-  const stride = Math.ceil(ids.length / MOST_WITNESSES);
-  const chosen = ids.filter((_, place) => place % stride === 0).flatMap((id) => tryToLoad(store, id) ?? []);
+  const chosen = witnessesAmong(idsWhere(store, 'TRUE')).flatMap((id) => tryToLoad(store, id) ?? []);
   return new Map(chosen.map(({ instrument, series }) => [instrument.id, series]));
 }
 

@@ -52,6 +52,7 @@ function groupsOf(given: MoveCase, moves: Move[]): Move[][] {
   const recent = open.filter(({ age }) => age < MEMORY);
   const calm = recent.length > 0 ? volatilityWithout(posterior, series, recent) : NaN;
   const felt = recent.filter((move) => {
+    if (isGlaring(move)) return true;
     const others = recent.filter((other) => other !== move);
     return Math.abs(Math.log(volatilityWithout(posterior, series, others) / calm)) > FELT;
   });
@@ -71,12 +72,13 @@ function judge(given: MoveCase, group: Move[]): [Move, Warning][] {
   ]);
 }
 
-/**
- * A fresh move that outweighs the series decides the parameters, even where the VaR happens to come out
- * the same. A jump that has stood for a year and looks like no fault is history, and must do more.
- */
+/** A fresh split, or a move that outweighs the series, bends the fit even where the VaR comes out the same. */
+const isGlaring = ({ age, weight, code }: Move): boolean =>
+  age < FRESH && (weight >= HEAVY || code === 'possible-split');
+
+/** A jump that has stood for a year and looks like no fault is history, and must do more to be doubted. */
 function matters(effect: Effect, group: Move[]): boolean {
-  if (group.some(({ age, weight }) => age < FRESH && weight >= HEAVY)) return true;
+  if (group.some(isGlaring)) return true;
   const isHistory = group.every(({ age, steps, ratio }) => age >= MEMORY && steps === 1 && ratio === null);
   const times = isHistory ? HISTORY : 1;
   return movesVar(effect, times) || movesYear(effect, times);

@@ -2,8 +2,10 @@ import type { ReturnSeries } from '../../types';
 import { findOutliers, type Outlier } from './outliers';
 import { LEAST_SIGMAS } from './spot';
 
-/** A series took part in a move if it went this far itself, and a quarter as far as the mover. */
-const STIRRED = { sigmas: 3, share: 0.25 };
+/** So many series, spread over the list, tell well enough whether the market moved. */
+const MOST_WITNESSES = 60;
+/** How many of its own usual moves another series must go to have taken part in a move of so many. */
+const partOf = (sigmas: number): number => Math.max(Math.min(3, sigmas / 2), sigmas / 4);
 /** Of the series that traded at the time, this share must have taken part, and two if there are two. */
 const QUORUM = 0.25;
 
@@ -16,14 +18,19 @@ interface Member {
 const isCopy = (one: Outlier, other: Outlier): boolean =>
   Math.abs(other.size / one.size - 1) < 0.005 && Math.abs(other.usual / one.usual - 1) < 0.01;
 
+export function witnessesAmong<Item>(all: Item[]): Item[] {
+  const stride = Math.ceil(all.length / MOST_WITNESSES);
+  return all.filter((_, place) => place % stride === 0);
+}
+
 /** The days on which each of some series moved far, to tell the market's moves from one series' own. */
 export class Market {
   private readonly members = new Map<ReturnSeries, Member>();
   private readonly stirred = new Map<string, (Outlier & { member: Member })[]>();
 
   constructor(all: ReturnSeries[]) {
-    for (const series of all) {
-      const member = memberOf(series);
+    for (const series of witnessesAmong(all)) {
+      const member = memberOf(series, partOf(LEAST_SIGMAS));
       if (member.dates.length === 0) continue;
       this.members.set(series, member);
       for (const outlier of member.outliers) {
@@ -36,7 +43,7 @@ export class Market {
 
   /** The dates of a series' large moves that the others shared. It need not be one of them. */
   sharedDays(series: ReturnSeries): string[] {
-    const member = this.members.get(series) ?? memberOf(series);
+    const member = this.members.get(series) ?? memberOf(series, LEAST_SIGMAS);
     const { dates, outliers } = member;
     // Markets in other time zones meet the same news a day sooner or later.
     const isShared = (move: Outlier): boolean =>
@@ -49,7 +56,7 @@ export class Market {
   private tookPart(mover: Member, move: Outlier, date: string): boolean {
     const others = (this.stirred.get(date) ?? []).filter(({ member }) => member !== mover);
     const witnesses = others.filter(
-      (other) => other.sigmas >= STIRRED.share * move.sigmas && !isCopy(move, other),
+      (other) => other.sigmas >= partOf(move.sigmas) && !isCopy(move, other),
     ).length;
     if (witnesses === 0) return false;
     let trading = 0;
@@ -62,6 +69,6 @@ export class Market {
   }
 }
 
-function memberOf({ dates, values }: ReturnSeries): Member {
-  return { dates: dates ?? [], outliers: dates ? findOutliers(values, values.length, STIRRED.sigmas) : [] };
+function memberOf({ dates, values }: ReturnSeries, sigmas: number): Member {
+  return { dates: dates ?? [], outliers: dates ? findOutliers(values, values.length, sigmas) : [] };
 }
