@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow, session, type Session } from 'electron';
-import { pdfOptions } from '../reports/pdf-options';
+import { forPaperAlone, pdfOptions } from '../reports/pdf-options';
 import { SCHEME } from './app-files';
 import { SAFE_PREFERENCES } from './security';
 
-const REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+const REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
 /** By address. A report runs to megabytes, which is too long for a data URL. */
 const pages = new Map<string, string>();
@@ -32,7 +32,7 @@ export async function printToPdf(html: string): Promise<Uint8Array> {
       reject(new Error(`The process that prints the report stopped (${reason}).`)),
     ),
   );
-  pages.set(url, html);
+  pages.set(url, forPaperAlone(html));
   try {
     return await Promise.race([loadAndPrint(window, url, html), crash]);
   } finally {

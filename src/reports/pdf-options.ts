@@ -20,3 +20,8 @@ export function pdfOptions(html: string): Record<string, boolean | string> {
     footerTemplate: FOOTER,
   };
 }
+
+/** Spares the printer a layout for a screen that nobody sees, which takes a third of its time. */
+export function forPaperAlone(html: string): string {
+  return html.replace('</head>', '<style>@media screen { main { display: none; } }</style></head>');
+}

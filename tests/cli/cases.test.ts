@@ -66,7 +66,7 @@ describe('days without trading are no evidence of calm', () => {
   test('a suspension that goes on', async () => {
     const result = await fit('still-suspended');
     expect(varOf(result)).toBeGreaterThan(0.99 * CLEAN_VAR);
-    expect(said(result, 'warning')).toContain(rowsOf('clean').at(-1)[0]);
+    expect(said(result, 'warning')).toContain('has not moved for 45 days');
   });
 });
 

@@ -44,7 +44,9 @@ export function chart(
   const svg = renderSvg({ ...option, textStyle: { ...option.textStyle, fontFamily: FONT } }, width, height)
     // The library's style block and its classes only set the pointer on hover.
     .replace(/<style[^>]*>.*?<\/style>/s, '')
-    .replace(/ (class|ecmeta_\w+)="[^"]*"/g, '')
+    .replace(/ (class|pointer-events|ecmeta_\w+)="[^"]*"/g, '')
+    // The font is the page's, and an inline style costs a parse for each label.
+    .replace(/ style="font-size:([\d.]+)px;font-family:[^;]*;"/g, ' font-size="$1"')
     // It numbers its ids within a thread, and the chapters of a report come from several.
     .replace(/(id="|="url\(#)zr\d+/g, `$1${id}`);
   return markup`<div class="chart" role="img" aria-label="${description}">${new Markup(svg)}</div>`;

@@ -1,5 +1,4 @@
 import {
-  candidateOptions,
   compileRecord,
   expectedVolatilities,
   fitCandidate,
@@ -9,7 +8,7 @@ import {
   recordOptions,
   scoreCandidate,
 } from '../../engine';
-import { RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../../engine/catalogue';
+import { RECOMMENDED_MODEL, VARIANCE_NAMES } from '../../engine/catalogue';
 import { FitError } from '../../engine/errors';
 import { HORIZON_DAYS } from '../../engine/forecast/forecast';
 import { estimateOf } from '../../engine/inference/draws';
@@ -21,16 +20,20 @@ import type { Depth, RankedModel, Ranking } from '../../reports/types';
 import type { Fitted } from '../instruments/load';
 import { attempt } from './attempt';
 
+/** The model in use, beside each other variance model under the same law and mean. `compare` tries the laws too. */
 export function rankModels(fitted: Fitted, depth: Depth): Ranking {
-  return depth === 'thorough' ? rankThoroughly(fitted) : rankBriefly(fitted);
+  const { model, method } = fitted.posterior;
+  const { dist, mean, prior } = model;
+  const rivals = VARIANCE_NAMES.filter((name) => name !== RECOMMENDED_MODEL)
+    .filter((name) => name !== model.variance || model.order.some((lags) => lags !== 1))
+    .map((variance) => ({ variance, dist, mean, prior, seed: method.seed }));
+  return depth === 'thorough' ? rankThoroughly(fitted, rivals) : rankBriefly(fitted, rivals);
 }
 
-/** As `compare` does, with the instrument's own order where it is not the usual one. */
-function rankThoroughly({ posterior: { model, method }, series }: Fitted): Ranking {
-  const shared = { mean: model.mean, prior: model.prior, seed: method.seed };
-  const isUsual = model.order.every((lags) => lags === 1);
-  const options = [...candidateOptions(shared), ...(isUsual ? [] : [{ ...model, ...shared }])];
-  const { fits, leftOut } = fitEach(options, (candidate) => fitCandidate(series, candidate));
+/** With each model's evidence, and its record out of sample. */
+function rankThoroughly({ posterior, series }: Fitted, rivals: FitOptions[]): Ranking {
+  const own = { ...posterior.model, seed: posterior.method.seed };
+  const { fits, leftOut } = fitEach([own, ...rivals], (candidate) => fitCandidate(series, candidate));
   const ranked = rankCandidates(fits);
   return {
     models: ranked.models.map((fit) => ({
@@ -45,22 +48,20 @@ function rankThoroughly({ posterior: { model, method }, series }: Fitted): Ranki
   };
 }
 
-/** Each variance model under the instrument's own law and mean, which hardly move a forecast of volatility. */
-function rankBriefly({ posterior, series }: Fitted): Ranking {
-  const { dist, mean, prior, variance } = posterior.model;
+/** The rivals are fitted by maximum likelihood, which is all that BIC needs and several times as quick. */
+function rankBriefly({ posterior, series }: Fitted, rivals: FitOptions[]): Ranking {
   const describe = (fit: Posterior): RankedModel => ({
     model: fit.model,
     converged: fit.converged,
     ...criteria(fit.model, returnsOf(series, fit.count), estimateOf(fit)),
     volatilities: expectedVolatilities(fit, series, HORIZON_DAYS),
   });
-  const options = VARIANCE_CHOICES.filter(({ name }) => name !== variance && name !== RECOMMENDED_MODEL).map(
-    ({ name }) => ({ variance: name, dist, mean, prior, seed: posterior.method.seed }),
+  const { fits, leftOut } = fitEach(rivals, (candidate) =>
+    describe(fitPosterior(series, { ...candidate, method: 'mle' })),
   );
-  const { fits, leftOut } = fitEach(options, (candidate) => describe(fitPosterior(series, candidate)));
   const models = [describe(posterior), ...fits].sort((a, b) => a.bic - b.bic);
   const [best, second] = models;
-  const verdict = `${modelLabel(best.model)} fits the past best, by ${(second.bic - best.bic).toFixed(1)} points of BIC. A closer fit need not forecast better: a report on this instrument alone gives each model's record.`;
+  const verdict = `${modelLabel(best.model)} fits the past best, by ${(second.bic - best.bic).toFixed(1)} points of BIC. The rivals of the model in use are fitted by maximum likelihood. A closer fit need not forecast better: a report on this instrument alone gives each model's record.`;
   return { models, verdict: verdict + leftOut, record: null };
 }
 

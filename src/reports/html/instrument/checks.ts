@@ -12,6 +12,8 @@ import { updatingInWords } from './tables';
 import { sideInWords, type View } from './view';
 
 const HALF_WIDTH = PAGE_WIDTH / 2 - 8;
+/** About two pixels each, along the diagonal. */
+const QQ_STEPS = 150;
 
 export function backtestSection(view: View): Markup {
   const { row, figures } = view;
@@ -66,6 +68,22 @@ export function diagnosticsSection(view: View): Markup {
   );
 }
 
+/** Without the points that would lie under their neighbour, each of which is an element to draw and to print. */
+function thinned(qq: Diagnostics['qq']): Diagnostics['qq'] {
+  const { theoretical, observed } = qq;
+  const reach = (index: number): number => theoretical[index] + observed[index];
+  const step = (reach(theoretical.length - 1) - reach(0)) / QQ_STEPS;
+  const kept = [0];
+  for (const index of theoretical.keys())
+    if (index === theoretical.length - 1 || reach(index) - reach(kept[kept.length - 1]) > step)
+      kept.push(index);
+  return {
+    ...qq,
+    theoretical: kept.map((index) => theoretical[index]),
+    observed: kept.map((index) => observed[index]),
+  };
+}
+
 function diagnosticCharts({ qq, newsImpact }: Diagnostics, { row }: View): Markup {
   const figure = (
     id: string,
@@ -77,7 +95,7 @@ function diagnosticCharts({ qq, newsImpact }: Diagnostics, { row }: View): Marku
     return markup`<figure>${chart(drawing, draw)}<figcaption><b>${description}.</b> ${reading}</figcaption></figure>`;
   };
   return sideBySide([
-    figure('qq', 'Q–Q plot', qq.reading, (style) => qqChart(qq, style)),
+    figure('qq', 'Q–Q plot', qq.reading, (style) => qqChart(thinned(qq), style)),
     figure('news', 'News impact', newsImpact.reading, (style) => newsImpactChart(newsImpact, style)),
   ]);
 }

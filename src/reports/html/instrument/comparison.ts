@@ -6,7 +6,7 @@ import { valueOf } from '../../contents';
 import { chart } from '../chart';
 import { anchorOf, format, mark, note, section, table, whenAvailable } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
-import { labelWithoutMean, type View } from './view';
+import type { View } from './view';
 
 export function comparisonSections(view: View): Content {
   if (!view.comparison) return null;
@@ -51,9 +51,9 @@ function probability(value: number): string {
 }
 
 function overlay({ models }: Ranking, { row, fit }: View): Markup {
-  // The candidates share one mean, and naming it in each would push the legend into the plot.
+  // The candidates share one law and one mean, so the legend leaves them out.
   const curves = models.map(({ model, volatilities }) => ({
-    label: labelWithoutMean(model),
+    label: modelLabel(model).split(', ')[0],
     model,
     forecast: {
       ...fit.forecast,

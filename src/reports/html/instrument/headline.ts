@@ -68,7 +68,7 @@ function trend({ fit, figures }: View): string {
   const [now, ahead] = [days[0].volatility.mean, term.volatility.mean];
   const course =
     Math.abs(ahead / now - 1) < NEAR ? 'stay near that, at' : ahead < now ? 'ease to' : 'rise to';
-  return `Over the next ${span.name} it is expected to ${course} ${figures.annual(ahead)}, and may turn out anywhere in ${band(term.realised, figures.annual)}.`;
+  return `Over the next ${span.name} it is expected to ${course} ${figures.annual(ahead)}, and may turn out between ${figures.annual(term.realised.q05)} and ${figures.annual(term.realised.q95)}.`;
 }
 
 function lossInWords(view: View): Content {

@@ -3,6 +3,7 @@ import type { Backtest } from '../../../engine/backtest/types';
 import type { Term } from '../../../engine/forecast/types';
 import type { RiskDetail } from '../../../engine/risk/types';
 import { MISSING } from '../../../format';
+import { capitalised } from '../../../text';
 import { correctionInWords, methodWithSettings, sourceOf } from '../../contents';
 import { CAP_NOTE } from '../../notes';
 import { band, format, note, table, type Column } from '../elements';
@@ -23,7 +24,7 @@ export function termTable({ fit, figures }: View, brief = false): Markup {
         cell: ({ horizon }) => format.date(days[horizon - 1].date),
       },
     !brief && {
-      heading: `A ${figures.period.noun}`,
+      heading: capitalised(figures.period.adjective),
       cell: ({ volatility }) => figures.amount(volatility.mean),
     },
     { heading: 'Annual', cell: ({ volatility }) => figures.annual(volatility.mean) },
