@@ -1,12 +1,14 @@
 // What every format says of an instrument or a book, in the same words.
 import type { Assessment, Backtest } from '../engine/backtest/types';
+import { repairInWords } from '../engine/findings/repairs';
+import { joinWords, setting, toMessage } from '../engine/findings/words';
 import { modelLabel } from '../engine/labels';
 import type { BookBacktest } from '../engine/portfolio/types';
 import type { RiskDetail } from '../engine/risk/types';
 import type { Fit } from '../engine/summary/types';
 import type { MethodSpec, Warning } from '../engine/types';
 import { inReport } from '../findings/wording/controls';
-import type { Correction } from '../imports/types';
+import { inFlags } from '../findings/wording/flags';
 import { sortFindings } from './findings';
 import { keyHorizons } from './horizons';
 import type { BookSubject, Dossier, Outcome, Standing, Subject } from './types';
@@ -70,10 +72,8 @@ export function findingsOfDossier({ row, backtest }: Dossier, dates: Dates): Fin
 }
 
 /** What the user has changed in the file's prices, which a reader cannot see in the file. */
-export function correctionInWords(correction: Correction, dates: Dates): string {
-  const day = dates.date(correction.date);
-  if (correction.kind === 'exclude') return `${day} is left out.`;
-  return `Prices before ${day} are divided by ${Number(correction.ratio.toPrecision(6))}.`;
+export function correctionsInWords({ corrections }: Dossier, dates: Dates): string {
+  return inReport(corrections.map(repairInWords).join(' '), dates);
 }
 
 export function sourceOf({ source }: Subject): { file: string; series: string } {
@@ -91,10 +91,15 @@ export function methodWithSettings({
   samples,
   iterations,
 }: MethodSpec): string {
-  const settings = Object.entries({ family: family === 'full' ? null : family, factor, samples, iterations })
-    .filter(([, value]) => value !== null)
-    .map(([name, value]) => `--${name} ${value}`);
-  return [method, ...(refine ? ['--refine'] : []), ...settings].join(' ');
+  const settings = Object.entries({
+    family: family === 'full' ? null : family,
+    factor,
+    samples,
+    iterations,
+  }).flatMap(([name, value]) => (value === null ? [] : setting(name, value)));
+  return inFlags(
+    toMessage('method', joinWords([method, ...(refine ? [setting('refine')] : []), ...settings])),
+  );
 }
 
 export const isHeadline = ({ horizon, level }: { horizon: number; level: number }): boolean =>

@@ -83,7 +83,7 @@ export interface Dossier {
   /** Null where no format would show it. */
   comparison: Outcome<Ranking> | null;
   diagnostics: Outcome<Diagnostics>;
-  backtest: Outcome<Backtest & { refitEvery?: number | null }>;
+  backtest: Outcome<Backtest>;
 }
 
 /** An instrument's line in the summary. */

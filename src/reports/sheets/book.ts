@@ -18,7 +18,7 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
   const correlations =
     matrix && matrix.names.length > MOST_CORRELATED
       ? {
-          reason: `A sheet holds those of ${MOST_CORRELATED} series at most. volcast book show --json gives them all.`,
+          reason: `A sheet holds those of ${MOST_CORRELATED} series at most.`,
         }
       : dossier.correlations;
   return labelled(

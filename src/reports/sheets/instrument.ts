@@ -1,6 +1,6 @@
 import { modelLabel } from '../../engine/labels';
 import {
-  correctionInWords,
+  correctionsInWords,
   findingsOfDossier,
   ISO_DATES,
   marksOf,
@@ -58,7 +58,8 @@ export function instrumentSheets(dossier: Dossier): Record<string, Row[]> {
   );
 }
 
-function provenanceRow({ row, fit, backtest, corrections }: Dossier): Row {
+function provenanceRow(dossier: Dossier): Row {
+  const { row, fit, backtest } = dossier;
   const { series, model, provenance } = fit;
   const source = sourceOf(row);
   const tested = valueOf(backtest);
@@ -73,10 +74,10 @@ function provenanceRow({ row, fit, backtest, corrections }: Dossier): Row {
     Mean: model.mean,
     Prior: model.prior,
     Method: methodWithSettings(provenance.settings),
-    'Backtest method':
-      tested && tested.method + (tested.refitEvery ? ` --refit-every ${tested.refitEvery}` : ''),
+    'Backtest method': tested?.method,
     Seed: provenance.settings.seed,
     Version: provenance.version,
-    Corrections: corrections.map((correction) => correctionInWords(correction, ISO_DATES)).join(' '),
+    Corrections: correctionsInWords(dossier, ISO_DATES),
+    'Backtest fitted every': tested && (tested.refitEvery ?? 1),
   };
 }

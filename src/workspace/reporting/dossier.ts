@@ -1,7 +1,6 @@
 import { computeRisk, optionsOf, volatilityHistory } from '../../engine';
 import { backtest } from '../../engine/backtest';
-import { periodicForecasts } from '../../engine/backtest/periodic';
-import type { Backtest, BacktestSettings } from '../../engine/backtest/types';
+import type { Backtest } from '../../engine/backtest/types';
 import { diagnose } from '../../engine/diagnostics';
 import type { FitOptions, Posterior } from '../../engine/types';
 import { BACKTEST_REFIT_DAYS, CHART_PAST_DAYS, CONDENSED_BACKTEST_DAYS } from '../../reports/limits';
@@ -54,14 +53,7 @@ function testHeldSide(
   const isCut = depth === 'condensed' && series.values.length > 2 * CONDENSED_BACKTEST_DAYS;
   const start = (isCut && series.dates?.at(-CONDENSED_BACKTEST_DAYS)) || null;
   const refitEvery = depth === 'thorough' ? undefined : Math.min(BACKTEST_REFIT_DAYS, daysPerYear);
-  const forecasts: BacktestSettings['forecasts'] =
-    refitEvery === undefined
-      ? undefined
-      : (a, b, c, d) => periodicForecasts(a, b, c ?? {}, { ...d, refitEvery });
-  return Object.assign(
-    backtest(series, start, quickOptions(posterior), { side: instrument.position?.side, forecasts }),
-    { refitEvery },
-  );
+  return backtest(series, start, quickOptions(posterior), { side: instrument.position?.side, refitEvery });
 }
 
 /** A thousand daily updates by any other method could take minutes, so the default stands in for it. */

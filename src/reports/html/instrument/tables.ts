@@ -4,7 +4,7 @@ import type { Term } from '../../../engine/forecast/types';
 import type { RiskDetail } from '../../../engine/risk/types';
 import { MISSING } from '../../../format';
 import { capitalised } from '../../../text';
-import { correctionInWords, methodWithSettings, sourceOf } from '../../contents';
+import { correctionsInWords, methodWithSettings, sourceOf } from '../../contents';
 import { CAP_NOTE } from '../../notes';
 import { band, format, note, table, type Column } from '../elements';
 import type { Content, Markup } from '../markup';
@@ -60,17 +60,15 @@ export function capNote(figures: RiskDetail[]): Content {
 }
 
 /** How often the backtest's model learnt from the days that had passed. */
-export function updatingInWords(
-  { refitEvery }: Backtest & { refitEvery?: number | null },
-  { figures }: View,
-): string {
+export function updatingInWords({ refitEvery }: Backtest, { figures }: View): string {
   const { noun } = figures.period;
   return refitEvery
     ? `volatility updated every ${noun}, and the parameters every ${figures.horizon(refitEvery)}`
     : `the model updated every ${noun}`;
 }
 
-export function provenance({ row, fit, figures, corrections }: View): Record<string, string> {
+export function provenance(view: View): Record<string, string> {
+  const { row, fit, figures } = view;
   const { series, model, provenance: made } = fit;
   const source = sourceOf(row);
   const dates = series.firstDate
@@ -79,7 +77,7 @@ export function provenance({ row, fit, figures, corrections }: View): Record<str
   return {
     File: source.file,
     Series: `${source.series}, ${format.count(series.count, `${figures.period.adjective} ${figures.moveNoun}`)}, ${dates}`,
-    Corrections: corrections.map((correction) => correctionInWords(correction, format)).join(' '),
+    Corrections: correctionsInWords(view, format),
     'Data hash': made.dataHash,
     Model: `${labelWithoutMean(model)}; ${model.mean} mean; ${made.settings.method === 'mle' ? 'no' : model.prior} prior`,
     Method: `${methodWithSettings(made.settings)}; seed ${made.settings.seed}; ${fit.converged ? 'converged' : 'not converged'}`,
