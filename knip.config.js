@@ -7,6 +7,8 @@ export default {
     'scripts/*.{js,ts}',
     'bench/*.ts',
     'tests/**/*.spec.ts',
+    'tests/compatibility/record.ts',
+    'tests/workspace/fixtures/write.ts',
     'tests/package/playwright.config.ts',
   ],
   project: ['{src,scripts,bench,tests}/**/*.{js,ts,vue}'],

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { powerMonitor } from 'electron';
-import { exportToFolder } from '../../workspace/reporting';
+import { exportToFolder, missingInWords } from '../../workspace/reporting';
 import { Scheduler } from '../../workspace/schedule/scheduler';
 import type { InstrumentId, Run } from '../../workspace/types';
 import type { Services } from '../services';
@@ -94,8 +94,11 @@ export class Automation {
     const rows = await workspace.call('instrument.list', null);
     const books = await workspace.call('book.list', null);
     const report = { folder, formats, day: new Date().toDateString(), rows, books };
-    if (rows.length === 0 || isDeepStrictEqual(report, this.lastReport)) return;
-    log.info('Wrote', (await exportToFolder(workspace, { folder, formats, printToPdf })).join(', '));
+    if (rows.length + books.length === 0 || isDeepStrictEqual(report, this.lastReport)) return;
+    const { paths, missing } = await exportToFolder(workspace, { folder, formats, printToPdf });
+    log.info('Wrote', paths.join(', '));
+    if (missing.length > 0)
+      this.warn('The scheduled report is not whole', new Error(missingInWords(missing)));
     this.lastReport = report;
   }
 }

@@ -8,7 +8,7 @@ export const BACKUP_KINDS: Record<Backup['kind'], string> = {
   'before-migration': 'Before an upgrade',
 };
 
-export const describeContents = ({ instruments, books }: Contents): string =>
+const describeContents = ({ instruments, books }: Contents): string =>
   plural(instruments, 'instrument') + (books > 0 ? ` and ${plural(books, 'book')}` : '');
 
 export const describeSaved = (saved: Saved): string =>
