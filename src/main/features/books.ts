@@ -1,10 +1,7 @@
-import Papa from 'papaparse';
 import { z } from 'zod';
 import { ALLOCATION_RULES, type Allocation } from '../../engine/portfolio/types';
 import { MAX_POSITIONS_BYTES } from '../../imports/positions/limits';
 import { positionsOptionsSchema } from '../../imports/positions/schema';
-import { writeAtomically } from '../../reports/write-atomically';
-import { inertText } from '../../text/cells';
 import type { PositionsInput } from '../../workspace/books/types';
 import type { Operation } from '../../workspace/use-cases';
 import type { Feature } from '../ipc/feature';
@@ -107,7 +104,7 @@ export const books = {
       ),
     }),
   },
-  handlers: ({ workspace, access, dialogs }) => {
+  handlers: ({ workspace, access, exports }) => {
     /** A file that a book is linked to was chosen in an earlier run. */
     async function checkAccess(input: PositionsInput | undefined): Promise<void> {
       if (input?.kind !== 'file') return;
@@ -115,21 +112,17 @@ export const books = {
       if (!linked.some((book) => book.path === input.path)) access.check('read', input.path);
     }
     return {
-      async 'export.trades'({ name, currency, trades }) {
+      'export.trades'({ name, currency, trades }) {
         const cents = (value: number): number => Math.round(100 * value) / 100;
         const rows = trades.map(({ instrument, current, value, trade }) => ({
-          book: inertText(name),
-          instrument: inertText(instrument),
-          currency,
+          book: name,
+          instrument,
+          currency: currency ?? '',
           current_value: cents(current),
           new_value: cents(value),
           trade: cents(trade),
         }));
-        const target = await dialogs.chooseTarget('Export the trades', `${name} trades`, 'csv');
-        if (target === null) return null;
-        await writeAtomically(target, Papa.unparse(rows));
-        access.grant('reveal', target);
-        return target;
+        return exports.table(`${name} trades`, rows);
       },
       'book.preview': (input, call) =>
         checkAccess(input.positions).then(() => workspace.call('book.preview', input, call)),
