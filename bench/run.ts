@@ -12,6 +12,7 @@ const BENCHMARKS = [
   'scaling',
   'command',
   'backtest',
+  'findings',
   'portfolio',
   'portfolio-scores',
   'imports',

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sampleSeries } from '../../src/imports/sample';
@@ -116,4 +116,20 @@ test('updated day by day through the crash of 2020, each parameter is at least 9
       100 - 50 * bins.reduce((sum, count) => sum + Math.abs(count / draws.length - 0.05), 0),
     ).toBeGreaterThan(92);
   });
+});
+
+test('a folder is added, added again and followed when it moves', async () => {
+  const { folder, at } = setUp('');
+  const [from, to] = [join(folder, 'day=1'), join(folder, 'day=2')];
+  mkdirSync(from);
+  writeFileSync(join(from, 'book.csv'), csv(dates, book));
+  expect(await json('add', from, ...at)).toMatchObject([
+    { name: 'AAA', model: { variance: 'auto' } },
+    { name: 'BBB' },
+  ]);
+  expect(await json('add', join(from, 'book.csv'), '--all', ...at)).toEqual([]);
+  renameSync(from, to);
+  expect((await json('relink', '--moved', `${from}=${to}`, ...at)).moved).toEqual(
+    Object.keys(book).map((name) => ({ name, path: join(to, 'book.csv') })),
+  );
 });

@@ -286,3 +286,44 @@ describe('files without dates', () => {
     expect(worstReturnError(result.history.values, truth)).toBeLessThan(1e-3);
   });
 });
+
+test('days that come one at a time and in any order end as the whole history', () => {
+  const late = Array.from({ length: 8 }, (_, i) => 300 + i);
+  fc.assert(
+    fc.property(fc.shuffledSubarray(late, { minLength: late.length }), (order) => {
+      const history = order.reduce((old, day) => merge(series(prices, day, day + 1), old).history, stored);
+      expect(history).toEqual(series(prices, 0, 308));
+    }),
+    { seed: 5, numRuns: 30 },
+  );
+});
+
+test('a holiday that the series has kept in past years is not a missed day', () => {
+  const open = weekdays(900, '2024-12-26').filter((date) => !date.endsWith('-12-25'));
+  const all = { ...stored, dates: open, values: garchPrices(open.length) };
+  const part = (start: number, end?: number) => ({
+    ...all,
+    dates: open.slice(start, end),
+    values: all.values.slice(start, end),
+  });
+  expect(merge(part(-1), part(0, -1)).notes).toEqual([]);
+  expect(merge(part(-1), part(0, -2)).notes).toEqual([expect.stringContaining('Missing: 2024-12-24.')]);
+});
+
+test('a monthly series goes on a row at a time', () => {
+  const months = Array.from({ length: 63 }, (_, i) =>
+    new Date(Date.UTC(2018, i + 1, 0)).toISOString().slice(0, 10),
+  );
+  const part = (start: number, end: number) =>
+    series(prices, start, end, { dates: months.slice(start, end) });
+  expect(merge(part(60, 61), part(0, 60)).notes).toEqual([]);
+  expect(merge(part(61, 62), part(0, 60)).notes).toEqual([expect.stringContaining('Missing: 2023-01-31.')]);
+});
+
+test('a stored last day with a mistyped year goes once the file no longer gives it', () => {
+  const mistyped = series(prices, 0, 301, { dates: [...dates.slice(0, 300), '2104-06-03'] });
+  expect(merge(series(prices, 0, 302), mistyped)).toMatchObject({
+    revised: true,
+    history: series(prices, 0, 302),
+  });
+});

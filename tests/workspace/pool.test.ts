@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { InputError } from '../../src/engine/errors';
 import { inlineSpawner } from '../../src/workspace/pool/inline';
+import { WorkError } from '../../src/workspace/failure';
+import { inBatches } from '../../src/workspace/parallel/batches';
 import { Pool } from '../../src/workspace/pool/pool';
 import type { WorkerEvents } from '../../src/workspace/pool/protocol';
 import { serve, type JobControl } from '../../src/workspace/pool/serve';
@@ -127,4 +129,21 @@ test('a transport that starts a job from inside post does not get two jobs on on
   pool.run('first', null, 'quick').catch(() => {});
   expect(posted).toEqual([['first'], ['second']]);
   pool.close();
+});
+
+test('in batches, work that is handed back is done later, and a death loses only the item at fault', async () => {
+  const items = Array.from({ length: 200 }, (_, i) => i);
+  const outcomes: string[] = [];
+  let largest = 0;
+  await inBatches(items, 2, {
+    async run(batch) {
+      largest = Math.max(largest, batch.length);
+      if (batch.includes(77)) throw new WorkError('worker-died', 'Killed.');
+      return batch.slice(0, 5).map(() => 'done');
+    },
+    lose: () => 'lost',
+    report: (item, outcome) => (outcomes[item] = (outcomes[item] ?? '') + outcome),
+  });
+  expect(outcomes).toEqual(items.map((item) => (item === 77 ? 'lost' : 'done')));
+  expect(largest).toBeGreaterThan(5);
 });

@@ -262,3 +262,58 @@ test('the database itself refuses to rewrite the ledger, which goes only with it
   ).toEqual([]);
   store.close();
 });
+
+test.each([
+  ['histories', 'numbers = zeroblob(length(numbers))'],
+  ['latest_prices', `traits = replace(traits, 'price', 'level')`],
+  ['posteriors', `posterior = replace(posterior, '"count":399', '"count":398')`],
+])(
+  'a change to the stored %s fails its instrument alone, which a new history mends',
+  async (table, change) => {
+    const desk = openDesk();
+    const id = await desk.link('bad');
+    await desk.link('good');
+    const store = new Store(desk.directory);
+    store.run(`UPDATE ${table} SET ${change} WHERE instrument_id = ?`, id);
+    store.close();
+    const [path] = ['bad', 'good'].map((name) => desk.writePrices(name, 0, 401));
+    await expect(desk.row(id)).rejects.toThrow(/of bad ha.* been changed/);
+    expect((await desk.update()).map(({ result }) => result)).toEqual(['failed', 'updated']);
+    await desk.workspace.call('instrument.relink', { id, path, replaceHistory: true });
+    expect(await desk.returns(id)).toEqual(closeTo(logReturns(prices.slice(0, 401)), 9));
+  },
+);
+
+test('a posterior that has counted flat days goes on counting them, with a warning, until it is fitted again', async () => {
+  const desk = openDesk();
+  const suspended = prices.map((price, day) => (day >= 100 && day < 140 ? prices[99] : price));
+  const id = await desk.link('acme', 400, suspended, { selection: { keepFlatDays: true } });
+  // Format 1 counted them, and stored no word of it.
+  const store = new Store(desk.directory);
+  store.run(`UPDATE instruments SET selection = '{}'`);
+  store.close();
+  desk.writePrices('acme', 0, 401, suspended);
+  expect(await desk.update('uvb')).toMatchObject([{ result: 'updated', newDays: 1 }]);
+  expect(await desk.returns(id)).toEqual(closeTo(logReturns(suspended.slice(0, 401)), 9));
+  expect((await desk.row(id)).warnings.map(({ severity }) => severity)).toContain('warning');
+  await desk.workspace.call('instrument.refit', { id });
+  expect(await desk.returns(id)).toHaveLength(360);
+});
+
+test('a fall that the whole workspace shared is no doubt in the log, and one alone is', async () => {
+  const desk = openDesk();
+  const all = [1, 2, 3, 4, 5, 6].map((seed) => garchPrices(420, seed));
+  for (const [i, values] of all.entries()) await desk.link(`S${i}`, 400, values);
+  const fallen = (values: number[], from: number) =>
+    rounded(
+      values.map((price, day) => (day < from ? price : 0.85 * price)),
+      4,
+    );
+  all.forEach((values, i) => desk.writePrices(`S${i}`, 0, 401, fallen(values, 400)));
+  expect((await desk.update()).map(({ message }) => message)).toEqual(
+    all.map(() => `1 new day, to ${dates[400]}.`),
+  );
+  const id = await desk.link('alone', 410);
+  desk.writePrices('alone', 0, 411, fallen(prices, 410));
+  expect((await desk.update()).find((outcome) => outcome.id === id)?.message).toMatch(`To check: alone`);
+});

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { candidateOptions } from '../../src/engine';
 import { toRow } from '../../src/workspace/instruments/row';
 import type { Instrument } from '../../src/workspace/store/instruments';
 import type { PartialFit } from '../../src/workspace/use-cases';
@@ -112,7 +113,7 @@ test("a position's risk is on its own side, in money, and follows each update", 
   });
 });
 
-test('a comparison shows its candidates as they finish, and ends with all six by BIC', async () => {
+test('a comparison shows its candidates as they finish, and ends with all by BIC', async () => {
   const desk = openDesk();
   const id = await desk.link('acme');
   const counts: number[] = [];
@@ -121,7 +122,7 @@ test('a comparison shows its candidates as they finish, and ends with all six by
     { id },
     { onProgress: ({ comparison }) => counts.push(comparison.models.length) },
   );
-  expect([counts[0], counts.at(-1)]).toEqual([1, 6]);
+  expect([counts[0], counts.at(-1)]).toEqual([1, candidateOptions().length]);
   expect(models.map(({ bic }) => bic)).toEqual(models.map(({ bic }) => bic).sort((a, b) => a - b));
 });
 
@@ -178,4 +179,19 @@ test('a stored workspace of format 1 opens with its figures, and updates', async
     const ledger = await desk.ledger(id);
     expect([ledger.length, ledger[0]]).toEqual([6, stored]);
   }
+});
+
+test('a stored instrument keeps its model until it is moved to auto, alone or with all', async () => {
+  const desk = openDesk();
+  const [first, second] = [await desk.link('a'), await desk.link('b')];
+  const fresh = await desk.row(await desk.link('c', 400, prices, { options: {} }));
+  const move = async (ids?: number[]) =>
+    (await desk.workspace.call('instrument.moveToAuto', { ids })).map(({ name }) => name);
+  expect(await move([first])).toEqual(['a']);
+  expect((await desk.row(second)).model.variance).toBe('garch');
+  expect(await move()).toEqual(['b']);
+  const { model, choice, volatility } = fresh;
+  expect([model.variance, typeof choice]).toEqual(['auto', 'string']);
+  expect(await desk.row(second)).toMatchObject({ model, choice, volatility });
+  expect(await desk.ledger(second)).toMatchObject([{ model: { variance: 'garch' } }]);
 });

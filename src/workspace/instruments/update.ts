@@ -4,6 +4,7 @@ import type { Strategy } from '../../engine/types';
 import { isMove } from '../../findings/acceptance';
 import { plural } from '../../text';
 import type { Reading } from '../sources/reading';
+import { checkHistory, getPosterior } from '../store/histories';
 import { findInstrument, getInstrument, saveCheck, type Instrument } from '../store/instruments';
 import { cutMessage } from '../store/runs';
 import type { Store } from '../store/store';
@@ -30,7 +31,11 @@ export async function prepareUpdate(
   };
   // A fit that ends early is carried on, and the figures of format 1 are worked out once more.
   const isCurrent = !instrument.selection.to && instrument.summary.due !== undefined;
-  if (fingerprint === instrument.fingerprint && isCurrent) return unchanged;
+  if (fingerprint === instrument.fingerprint && isCurrent) {
+    checkHistory(store, instrument.id, instrument.name);
+    getPosterior(store, instrument.id, instrument.name);
+    return unchanged;
+  }
 
   const before = loadFitted(store, instrument);
   const { merge, source } = await mergeReading(before.history, instrument, reading);

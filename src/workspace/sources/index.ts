@@ -72,5 +72,3 @@ export function findSeries(result: ImportResult, name: string, fileName: string)
   );
   throw new InputError('no-series', `${fileName} has no series "${name}". It holds ${held}.`);
 }
-
-export { listNames };

@@ -35,7 +35,7 @@ function openFile(path: string): Content {
     async since(fingerprint, options) {
       const length = parseInt(fingerprint);
       if (!(length < bytes.length) || fingerprintOf(length) !== fingerprint) return null;
-      return (await import('../../imports')).readAppended(bytes, basename(path), options, length);
+      return (await import('../../imports/appended')).readAppended(bytes, basename(path), options, length);
     },
   };
 }

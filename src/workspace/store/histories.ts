@@ -16,8 +16,11 @@ type Part = Columns & { hash: string };
 /** The driver cannot bind an empty array. */
 const orNull = (bytes: Uint8Array | null): Uint8Array | null => (bytes?.length ? bytes : null);
 
-const damagedAlone = (store: Store, cause: string): Error =>
-  Object.assign(store.damaged(cause), { isAlone: true });
+function damagedAlone(store: Store, cause: string): Error {
+  const error = store.damaged(cause);
+  error.message += ' Or link the instrument again and replace its history, which keeps its ledger.';
+  return Object.assign(error, { isAlone: true });
+}
 
 /** Whether the damage is to what is stored of one instrument, and the database itself is sound. */
 export const isDamageOfOne = (error: unknown): boolean => error instanceof Error && 'isAlone' in error;
@@ -25,13 +28,14 @@ export const isDamageOfOne = (error: unknown): boolean => error instanceof Error
 export function saveHistory(store: Writer, id: InstrumentId, history: ImportedSeries): void {
   const { older, latest } = toColumns(history);
   const olderHash = hashOf(older.days, older.numbers);
-  const isStored = 'SELECT 1 FROM histories WHERE instrument_id = ? AND hash = ?';
-  if (store.all(isStored, id, olderHash).length === 0) {
+  const olderValues = [id, olderHash, orNull(older.days), orNull(older.numbers)];
+  // By the bytes and not by the hash alone, so that damage is written over.
+  const isStored = `SELECT 1 FROM histories WHERE instrument_id = ? AND hash = ? AND days IS ? AND numbers = ifnull(?, x'')`;
+  if (store.all(isStored, ...olderValues).length === 0)
     store.run(
       `REPLACE INTO histories (instrument_id, hash, days, numbers) VALUES (?, ?, ?, ifnull(?, x''))`,
-      ...[id, olderHash, orNull(older.days), orNull(older.numbers)],
+      ...olderValues,
     );
-  }
   const traits = JSON.stringify({
     ...history,
     name: undefined,
@@ -47,7 +51,12 @@ export function saveHistory(store: Writer, id: InstrumentId, history: ImportedSe
   );
 }
 
-export function getHistory(store: Store, id: InstrumentId, name: string): ImportedSeries {
+/** The stored parts of a history, once they have been found to match their hashes. */
+export function checkHistory(
+  store: Store,
+  id: InstrumentId,
+  name: string,
+): [Part, Part & { traits: string }] {
   const [[older], [latest]] = store.read(
     () =>
       [
@@ -65,6 +74,11 @@ export function getHistory(store: Store, id: InstrumentId, name: string): Import
   ) {
     throw damagedAlone(store, `the stored prices of ${name} have been changed, and do not match their hash`);
   }
+  return [older, latest];
+}
+
+export function getHistory(store: Store, id: InstrumentId, name: string): ImportedSeries {
+  const [older, latest] = checkHistory(store, id, name);
   return { ...store.parse<ImportedSeries>(latest.traits), name, ...fromColumns([older, latest]) };
 }
 

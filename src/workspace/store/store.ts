@@ -5,7 +5,7 @@ import { forgetExpired } from '../safety/removed';
 import type { Connection, Value } from './connection';
 import { checkIntegrity } from './copy';
 import { backUpDay } from './daily-backup';
-import { damaged, explain, isDamage, lost, newer } from './errors';
+import { damagedRecord, explain, isDamage, lost, newer } from './errors';
 import { databasePath, isJustCreated, markAsUsed, today } from './folder';
 import { MIGRATIONS } from './migrations';
 import { openDatabase } from './open';
@@ -111,7 +111,7 @@ export class Store {
   }
 
   damaged(cause: string): Error {
-    return damaged(this.path, cause);
+    return damagedRecord(this.path, cause);
   }
 
   close(): void {
