@@ -2,6 +2,7 @@ import { Resolver } from './holdings/rows';
 import type { Book, BookState } from './types';
 
 export { backtestBook } from './backtest';
+export { portfolio } from './portfolio';
 export { prepareBook } from './prepared';
 
 /**

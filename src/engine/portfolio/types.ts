@@ -308,3 +308,31 @@ export interface BookBacktestSettings extends Pick<BookSettings, 'onProgress'> {
 
 /** The most instruments that one book may hold. Time and memory grow with their square. */
 export const MOST_POSITIONS = 2500;
+
+/** What to ask of every book, beyond its risk. */
+export interface PortfolioRequest extends BookRiskRequest, Pick<BookSettings, 'seed' | 'onProgress'> {
+  scenarios?: { from: string; to: string }[];
+  /** Each list is one scenario. */
+  shocks?: Shock[][];
+  others?: 'follow' | 'still';
+  trades?: Position[];
+  /** How many of the best hedges to give. */
+  hedges?: number;
+  backtest?: Pick<BookBacktestSettings, 'start'>;
+  allocate?: AllocationRequest;
+}
+
+/** `scenarios` begins with those that were asked for. */
+export interface PortfolioBook extends BookRisk {
+  correlation: Correlations;
+  afterTrade?: TradeRisk;
+  hedges?: Hedge[];
+  allocation?: Allocation['positions'];
+  /** The book as allocated, beside today's. */
+  allocated?: Omit<Allocation, 'positions'>;
+  backtest?: BookBacktest;
+}
+
+export interface Portfolio {
+  books: PortfolioBook[];
+}

@@ -1,0 +1,119 @@
+import { basename } from 'node:path';
+import { InputError } from '../../engine/errors';
+import { optionsOf, resolveOptions } from '../../engine/options';
+import { instrumentsNeeded, portfolio as answer } from '../../engine/portfolio';
+import type { Book, Instrument } from '../../engine/portfolio/types';
+import { holdingOf } from '../../engine/risk/request';
+import type { FitOptions, Warning } from '../../engine/types';
+import { readPositions } from '../../imports/positions';
+import { nameKey } from '../../workspace/names';
+import { readLinkedFile } from '../../workspace/sources';
+import { toFitOptions, toReadOptions, toRiskRequest, toSelection, type Invocation } from '../options/flags';
+import type { PortfolioFlags } from '../options/portfolio';
+import { print, progressBar } from '../output';
+import { fitAll } from '../portfolio/fitting';
+import { PriceFiles } from '../portfolio/price-files';
+import { checkFlags, toRequest } from '../portfolio/request';
+import { portfolioText } from '../text/portfolio';
+
+type Run = Invocation<PortfolioFlags>;
+
+interface Loaded {
+  books: Book[];
+  /** Of the positions file. */
+  warnings: Warning[];
+  instruments: Instrument[];
+}
+
+export async function portfolio(run: Run): Promise<void> {
+  const { flags } = run;
+  checkFlags(flags);
+  holdingOf(toRiskRequest(flags), { name: run.args[0] });
+  const { books, warnings, instruments } = await (flags.prices
+    ? fromFiles(run, flags.prices)
+    : fromWorkspace(run));
+  const result = await answer(books, instruments, {
+    ...toRequest(flags, instruments),
+    onProgress: progressBar('Computing'),
+  });
+  for (const book of result.books) book.warnings.unshift(...warnings);
+  await print(flags.json, result, () => result.books.flatMap(portfolioText));
+}
+
+async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
+  const { flags } = run;
+  const options: FitOptions = { variance: 'auto', ...toFitOptions(flags) };
+  resolveOptions(options);
+  const files = await PriceFiles.read(paths, toReadOptions(flags), toSelection(flags));
+  const { books, warnings, needed, others } = await readBooks(run, files.names);
+  const yields = books.flatMap(({ positions }) =>
+    positions.filter(({ dv01 }) => dv01).map(({ instrument }) => instrument),
+  );
+  await files.readAsLevels(flags.asLevel ?? [], yields);
+  const instruments = [
+    ...needed.map((name) => files.instrument(name)),
+    ...usable(others, (name) => [files.instrument(name)]),
+  ];
+  return { books, warnings, instruments: await fitAll(instruments, () => options, run) };
+}
+
+async function fromWorkspace(run: Run): Promise<Loaded> {
+  const { to, model, dist } = run.flags;
+  if (model ?? dist ?? Object.keys(toReadOptions(run.flags))[0])
+    throw new InputError(
+      'bad-options',
+      "The workspace's instruments keep their own model and reading. Leave out those options, or give --prices.",
+    );
+  const [{ cutAt, withStored }, { directoryOf }] = await Promise.all([
+    import('../portfolio/stored'),
+    import('../workspace'),
+  ]);
+  return withStored(directoryOf(run), async (market) => {
+    const { books, warnings, needed, others } = await readBooks(run, market.names);
+    const stored = market.load([...needed, ...others]);
+    const options = new Map(
+      stored.map(({ series, posterior }) => [series.name, posterior ? optionsOf(posterior) : {}]),
+    );
+    const instruments = to ? stored.map((instrument) => cutAt(instrument, to)) : stored;
+    return {
+      books,
+      warnings,
+      instruments: await fitAll(instruments, ({ series }) => options.get(series.name) ?? {}, run),
+    };
+  });
+}
+
+/** With the series that the books and the questions need, and the others among which a hedge is sought. */
+async function readBooks(
+  { args: [path], flags }: Run,
+  names: string[],
+): Promise<Omit<Loaded, 'instruments'> & { needed: string[]; others: string[] }> {
+  const keys = new Set(names.map(nameKey));
+  const file = await readPositions(readLinkedFile(path), basename(path), {}, (name) =>
+    keys.has(nameKey(name)),
+  );
+  const { currency, ratesAgainst, ratesInverted, trade = [], shock = [] } = flags;
+  const books = file.books.map((book) => ({ ...book, currency, ratesAgainst, ratesInverted }));
+  const asked = Object.entries({ '--trade': trade.flat(), '--shock': shock.flat() })
+    .filter(([, named]) => named.length > 0)
+    .map(([source, positions]): Book => ({ name: source, positions }));
+  const needed = new Set([...books, ...asked].flatMap((book) => instrumentsNeeded(book, names)));
+  return {
+    books,
+    warnings: file.warnings,
+    needed: [...needed],
+    others: flags.hedges ? names.filter((name) => !needed.has(name)) : [],
+  };
+}
+
+/** A series that the books do not need cannot refuse them. */
+function usable(names: string[], load: (name: string) => Instrument[]): Instrument[] {
+  return names.flatMap((name) => {
+    try {
+      return load(name);
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,51 @@
+import { InputError } from '../../engine/errors';
+import type { Instrument, PortfolioRequest, Position } from '../../engine/portfolio/types';
+import { nameKey } from '../../workspace/names';
+import type { Flags } from '../options/flags';
+import type { Named, PortfolioFlags } from '../options/portfolio';
+
+const HEDGES = 5;
+
+/** Options that mean nothing without another. */
+const NEEDS: [keyof PortfolioFlags, keyof PortfolioFlags][] = [
+  ['start', 'backtest'],
+  ['holdOthers', 'shock'],
+  ['ratesInverted', 'ratesAgainst'],
+  ['asLevel', 'prices'],
+  ['targetVolatility', 'allocate'],
+  ['minWeight', 'allocate'],
+  ['maxWeight', 'allocate'],
+  ['bounds', 'allocate'],
+];
+
+export function checkFlags(flags: PortfolioFlags): void {
+  const lone = NEEDS.find(([option, needed]) => flags[option] !== undefined && flags[needed] === undefined);
+  const [option, needed] =
+    lone?.map((name) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`) ?? [];
+  if (lone) throw new InputError('bad-options', `${option} needs ${needed}.`);
+}
+
+export function toRequest(flags: Flags & PortfolioFlags, instruments: Instrument[]): PortfolioRequest {
+  const { allocate: rule, targetVolatility, minWeight: min, maxWeight: max, bounds } = flags;
+  return {
+    levels: flags.level,
+    horizons: flags.horizon,
+    seed: flags.seed,
+    scenarios: flags.scenario,
+    shocks: flags.shock?.map((moves) =>
+      moves.map(({ instrument, amount }) => ({ instrument, move: amount })),
+    ),
+    others: flags.holdOthers ? 'still' : 'follow',
+    trades: flags.trade?.flat().map((trade) => toTrade(trade, instruments)),
+    hedges: flags.hedges ? HEDGES : undefined,
+    backtest: flags.backtest ? { start: flags.start } : undefined,
+    allocate: rule && { rule, targetVolatility, min, max, bounds },
+  };
+}
+
+/** The amount is a value, a yield's DV01, or the quantity of another level. */
+function toTrade({ instrument, amount }: Named, instruments: Instrument[]): Position {
+  const unit = instruments.find(({ series }) => nameKey(series.name) === nameKey(instrument))?.series
+    .levelUnit;
+  return { instrument, [unit ? (unit === 'plain' ? 'quantity' : 'dv01') : 'value']: amount };
+}
