@@ -1,4 +1,5 @@
 import { isoDate } from '../calendar/days';
+import { InputError } from '../errors';
 import { checkSeed, DEFAULT_SEED } from '../options';
 import { holdingOf } from '../risk/request';
 import { Held } from './holdings/held';
@@ -6,7 +7,7 @@ import { exchangeRate, grossOf, netOf, tracksOf } from './holdings/holdings';
 import { clusterOrder } from './market/cluster';
 import { filter, type Filtered } from './market/filter';
 import { FITTED_DAYS, Market } from './market/market';
-import type { Track } from './market/track';
+import { FEWEST_RETURNS, type Track } from './market/track';
 import { bandAround, doubtOf, rangeAround } from './risk/band';
 import { changeSince, stateOf } from './risk/change';
 import { groupsOf, positionsOf, unitShares } from './risk/contributions';
@@ -69,7 +70,12 @@ export function prepareBook(
 /** A series that runs on beyond the book's date is read only as far as that. */
 function filterTo(track: Track, day: number): Filtered {
   const { series, posterior } = track.instrument;
-  return filter(series, posterior, track.countBy(day));
+  const count = track.countBy(day);
+  if (count >= FEWEST_RETURNS) return filter(series, posterior, count);
+  throw new InputError(
+    'too-short',
+    `${track.name} has too few prices by the book's date, ${isoDate(day)}, to say how much it moves.`,
+  );
 }
 
 function riskOf(

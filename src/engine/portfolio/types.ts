@@ -193,6 +193,8 @@ export interface BookState extends TailRisk {
   holdings: { instrument: string; size: number; rates: [string, number][] }[];
   /** Each series' volatility for the next day. */
   volatilities: [string, number][];
+  /** The series whose last price was older than `asOf`, with its date. */
+  older?: [string, string][];
 }
 
 export interface BookSettings {

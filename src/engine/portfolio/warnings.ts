@@ -74,7 +74,7 @@ function findingsOf(held: Held, track: Track): Warning[] {
   const name = listNames([track.name]);
   const own = warnings
     .filter(isWarning)
-    .map((finding) => (finding.message.startsWith(name) ? finding : prefixed(`${name}: `, finding)));
+    .map((finding) => (finding.message.startsWith(`${name} `) ? finding : prefixed(`${name}: `, finding)));
   const found: Warning[] = [];
   if (!posterior)
     found.push(

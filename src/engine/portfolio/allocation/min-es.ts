@@ -14,12 +14,20 @@ export interface Day {
 
 let solver: ReturnType<typeof loadHighs> | undefined;
 
-/** The solver's binary is part of the bundle, as a data URL, so that it needs no file. */
-function load(): ReturnType<typeof loadHighs> {
+/**
+ * The solver's binary is part of the bundle, as a data URL, so that it needs no file. The loader declares an option
+ * `wasmBinary` and ignores it, so the binary goes in by Emscripten's own hook.
+ */
+async function load(): ReturnType<typeof loadHighs> {
   const text = atob(solverUrl.slice(solverUrl.indexOf(',') + 1));
-  const wasmBinary = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) wasmBinary[at] = text.charCodeAt(at);
-  return loadHighs({ wasmBinary });
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  const compiled = await WebAssembly.compile(bytes);
+  const instantiateWasm = (
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): void => receive(new WebAssembly.Instance(compiled, imports));
+  return loadHighs({ instantiateWasm } as Parameters<typeof loadHighs>[0]);
 }
 
 /**

@@ -25,22 +25,21 @@ export function forecastDays(
   while (start + days.length < count) {
     const from = start + days.length;
     const to = Math.min(count, from + Math.min(REFIT_DAYS, Math.ceil(from / 4)));
-    days.push(...forecastStretch(held, from, to, refits, () => onProgress?.(days.length / (count - start))));
+    const stretch = marketAt(held, from, to, refits, () => onProgress?.(days.length / (count - start)));
+    days.push(...forecastStretch(held, stretch));
   }
   onProgress?.(1);
   return days;
 }
 
-/** The book's days from `from` up to `to`, with every parameter fitted to the days before them. */
-function forecastStretch(
-  held: Held,
-  from: number,
-  to: number,
-  refits: Refits,
-  onFit: () => void,
-): Forecast[] {
+interface Stretch {
+  market: Market;
+  converged: boolean;
+}
+
+/** The book's market up to day `to`, with every parameter fitted to the days before `from`. */
+export function marketAt(held: Held, from: number, to: number, refits: Refits, onFit?: () => void): Stretch {
   const offset = Math.max(0, from - FITTED_DAYS);
-  const known = from - offset;
   let converged = true;
   const market = new Market(
     held.tracks,
@@ -50,11 +49,16 @@ function forecastStretch(
       const before = track.countBy(held.days[from]);
       const posterior = fitBy(track.instrument, before, refits);
       converged &&= posterior?.converged ?? true;
-      onFit();
+      onFit?.();
       return filter(track.instrument.series, posterior, track.countBy(held.days[to]), before);
     },
-    known,
+    from - offset,
   );
+  return { market, converged };
+}
+
+function forecastStretch(held: Held, { market, converged }: Stretch): Forecast[] {
+  const { known } = market;
   const { history } = expose(market, held.holdings);
   const losses = history.tailDays(known).map((t) => history.lossOn(t));
   const window = new SortedWindow(TAIL_DAYS, losses);

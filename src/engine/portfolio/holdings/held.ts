@@ -1,6 +1,6 @@
 import { isoDate } from '../../calendar/days';
 import { InputError } from '../../errors';
-import { daysOf, Track } from '../market/track';
+import { daysOf, FEWEST_RETURNS, Track } from '../market/track';
 import type { Book, Instrument, Position } from '../types';
 import { holdingsOf, tracksOf, type Holding } from './holdings';
 import { Resolver, type Row } from './rows';
@@ -71,7 +71,7 @@ export class Held {
   find(name: string): Track | null {
     try {
       const track = this.track(name, '');
-      return track.days[0] <= this.day ? track : null;
+      return track.countBy(this.day) >= FEWEST_RETURNS ? track : null;
     } catch (error) {
       if (error instanceof InputError) return null;
       throw error;

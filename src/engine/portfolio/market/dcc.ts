@@ -83,18 +83,3 @@ export interface Sweep {
   dcc: Dcc;
   start: number;
 }
-
-/** Adds the pairs' covariances to `sums`, and returns tomorrow's correlations. It is the kernel's plain twin. */
-export function sweepPlainly(sums: Variances, { factors, weights, target, dcc, start }: Sweep): Float64Array {
-  const size = factors.length;
-  const next = target.slice();
-  const path = new Float64Array(sums.ahead.length);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < i; j++) {
-      correlationPath(factors[i], factors[j], target[i * size + j], dcc, start, path);
-      addCovariance(sums, factors[i], factors[j], 2 * weights[i] * weights[j], path, start);
-      next[i * size + j] = next[j * size + i] = path[path.length - 1];
-    }
-  }
-  return next;
-}

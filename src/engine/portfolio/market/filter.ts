@@ -20,10 +20,7 @@ export function filter(
   count: number,
   known = count,
 ): Filtered {
-  if (!posterior) return weightedAverage(series.values, count, known);
-  const margin = marginOf(posterior, series, Math.max(count, posterior.count));
-  const { means, volatilities } = margin;
-  return { means, volatilities, expected: (days) => new Float64Array(days).fill(volatilities[count] ** 2) };
+  return posterior ? marginOf(posterior, series, count) : weightedAverage(series.values, count, known);
 }
 
 function weightedAverage(values: number[], count: number, known: number): Filtered {

@@ -1,13 +1,6 @@
+import { sweepPairs } from '../kernel';
 import { fitDcc } from './composite';
-import {
-  addCovariance,
-  addOwnVariance,
-  correlationPath,
-  scalesOf,
-  sweepPlainly,
-  type Dcc,
-  type Variances,
-} from './dcc';
+import { addCovariance, addOwnVariance, correlationPath, scalesOf, type Dcc, type Variances } from './dcc';
 import { Factor } from './factor';
 import type { Filtered } from './filter';
 import { addStandIn, addStandIns } from './stand-ins';
@@ -40,7 +33,6 @@ export class Market {
   private readonly target: Target;
   private readonly byTrack = new Map<Track, Factor>();
   private readonly places: Map<Factor, number>;
-  private readonly rows = new Map<Factor, Float64Array>();
   private readonly path: Float64Array;
 
   /** Day t ends on `days[t + 1]`. Only the first `known` days are learnt from. */
@@ -49,7 +41,7 @@ export class Market {
     readonly days: Int32Array,
     daysPerYear: number,
     private readonly filter: (track: Track) => Filtered,
-    private readonly known = days.length - 1,
+    readonly known = days.length - 1,
   ) {
     this.daysPerYear = daysPerYear;
     this.count = days.length - 1;
@@ -81,8 +73,8 @@ export class Market {
     if (x === y) return 1;
     const [i, j] = [this.places.get(x), this.places.get(y)];
     if (j !== undefined)
-      return i === undefined ? this.rowOf(x)[j] : this.target.matrix[i * this.factors.length + j];
-    return i === undefined ? this.target.between(x, y) : this.rowOf(y)[i];
+      return i === undefined ? this.target.rowOf(x)[j] : this.target.matrix[i * this.factors.length + j];
+    return i === undefined ? this.target.between(x, y) : this.target.rowOf(y)[i];
   }
 
   /** Before each day from `start`, and after the last. The next call writes over it. */
@@ -110,8 +102,7 @@ export class Market {
   sweep(weights: Float64Array): { variances: Variances; joint: Joint } {
     const { factors, dcc, start } = this;
     const variances = this.noVariances();
-    factors.forEach((factor, i) => addOwnVariance(variances, factor, weights[i] ** 2, start));
-    const next = sweepPlainly(variances, { factors, weights, target: this.target.matrix, dcc, start });
+    const next = sweepPairs(variances, { factors, weights, target: this.target.matrix, dcc, start });
     return { variances, joint: { factors, longRun: this.target.matrix, next } };
   }
 
@@ -139,11 +130,5 @@ export class Market {
     const factor = new Factor(track, this.filter(track), this.days, this.daysPerYear);
     this.byTrack.set(track, factor);
     return factor;
-  }
-
-  private rowOf(factor: Factor): Float64Array {
-    const row = this.rows.get(factor) ?? this.target.rowOf(factor);
-    this.rows.set(factor, row);
-    return row;
   }
 }

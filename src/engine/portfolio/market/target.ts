@@ -1,5 +1,6 @@
 // The long-run correlations to which DCC returns.
 import { dot } from '../../numerics/triangular';
+import { products } from '../kernel';
 import type { Factor } from './factor';
 import { multiply } from './matrix';
 
@@ -11,8 +12,17 @@ export const COPIES = 0.99;
 /** A factor's shocks on the days that are learnt from. */
 interface Sample {
   shocks: Float64Array;
-  squares: number;
   closed: number[];
+  /** Samples that were closed on the same days have the same number. 0 is never closed. */
+  calendar: number;
+  /** The sum of its squares over the open days of each calendar, as far as they have been asked for. */
+  squares: number[];
+}
+
+interface Outsider {
+  sample: Sample;
+  loading: number;
+  row: Float64Array;
 }
 
 export class Target {
@@ -20,6 +30,8 @@ export class Target {
   readonly matrix: Float64Array;
   readonly shrinkage: number = 0;
   private readonly samples: Sample[];
+  private readonly calendars = new Map([['', 0]]);
+  private readonly outsiders = new Map<Factor, Outsider>();
   /** The mix of the factors that is their first principal component, and each one's correlation with it. */
   private readonly mix: Float64Array;
   private readonly loadings: Float64Array;
@@ -29,13 +41,17 @@ export class Target {
     private readonly known: number,
   ) {
     const size = factors.length;
-    this.samples = factors.map((factor) => sampleOf(factor, known));
-    const matrix = (this.matrix = new Float64Array(size * size));
-    this.samples.forEach((sample, i) => {
-      const row = correlate(sample, this.samples, i);
-      for (let j = 0; j < i; j++) matrix[i * size + j] = matrix[j * size + i] = row[j];
+    const samples = (this.samples = factors.map((factor) => this.sampleOf(factor)));
+    const matrix = (this.matrix = products(samples.map(({ shocks }) => shocks)));
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < i; j++)
+        matrix[i * size + j] = matrix[j * size + i] = correlationOf(
+          samples[i],
+          samples[j],
+          matrix[i * size + j],
+        );
       matrix[i * size + i] = 1;
-    });
+    }
     const isThin = size > 2 && size * DAYS_PER_SERIES > known;
     this.mix = isThin ? principalMix(matrix, size) : new Float64Array(size);
     this.loadings = isThin ? multiply(matrix, this.mix) : this.mix;
@@ -46,17 +62,33 @@ export class Target {
 
   /** Of a factor from outside the book, with each of the book's. */
   rowOf(factor: Factor): Float64Array {
-    const row = correlate(sampleOf(factor, this.known), this.samples, this.samples.length);
-    return this.shrink(row, dot(row, this.mix));
+    return this.outsider(factor).row;
   }
 
   /** Of two factors from outside the book. */
   between(first: Factor, second: Factor): number {
-    const [a, b] = [first, second].map((factor) => sampleOf(factor, this.known));
-    const [own, other] = [a, b].map((sample) =>
-      dot(correlate(sample, this.samples, this.samples.length), this.mix),
-    );
-    return this.shrunk(correlate(a, [b], 1)[0], own * other);
+    const [x, y] = [this.outsider(first), this.outsider(second)];
+    return this.shrunk(correlationOf(x.sample, y.sample), x.loading * y.loading);
+  }
+
+  private outsider(factor: Factor): Outsider {
+    let found = this.outsiders.get(factor);
+    if (!found) {
+      const sample = this.sampleOf(factor);
+      const row = Float64Array.from(this.samples, (other) => correlationOf(sample, other));
+      const loading = dot(row, this.mix);
+      this.outsiders.set(factor, (found = { sample, loading, row: this.shrink(row, loading) }));
+    }
+    return found;
+  }
+
+  private sampleOf({ shocks, open }: Factor): Sample {
+    const closed: number[] = [];
+    for (let t = 0; t < this.known; t++) if (!open[t]) closed.push(t);
+    const calendar = this.calendars.get(closed.join()) ?? this.calendars.size;
+    this.calendars.set(closed.join(), calendar);
+    const learnt = shocks.subarray(0, this.known);
+    return { shocks: learnt, closed, calendar, squares: [dot(learnt, learnt)] };
   }
 
   private shrink(row: Float64Array, loading: number): Float64Array {
@@ -71,40 +103,14 @@ export class Target {
   }
 }
 
-function sampleOf({ shocks, open }: Factor, known: number): Sample {
-  const closed: number[] = [];
-  for (let t = 0; t < known; t++) if (!open[t]) closed.push(t);
-  const learnt = shocks.subarray(0, known);
-  return { shocks: learnt, squares: dot(learnt, learnt), closed };
+/** From the sum of their products, over the days on which both were open. */
+function correlationOf(x: Sample, y: Sample, product = dot(x.shocks, y.shocks)): number {
+  const squares = squaresBeside(x, y) * squaresBeside(y, x);
+  return squares > 1e-9 ? Math.max(-1, Math.min(1, product / Math.sqrt(squares))) : 0;
 }
 
-/** With each of the first `count` others, over the days on which both were open. */
-function correlate(sample: Sample, others: Sample[], count: number): Float64Array {
-  const row = new Float64Array(count + 3);
-  const x = sample.shocks;
-  for (let j = 0; j < count; j += 4) {
-    const [y0, y1, y2, y3] = [0, 1, 2, 3].map((k) => others[Math.min(j + k, count - 1)].shocks);
-    let [s0, s1, s2, s3] = [0, 0, 0, 0];
-    for (let t = 0; t < x.length; t++) {
-      const value = x[t];
-      s0 += value * y0[t];
-      s1 += value * y1[t];
-      s2 += value * y2[t];
-      s3 += value * y3[t];
-    }
-    row.set([s0, s1, s2, s3], j);
-  }
-  for (let j = 0; j < count; j++) {
-    const squares = squaresBeside(sample, others[j]) * squaresBeside(others[j], sample);
-    row[j] = squares > 1e-9 ? Math.max(-1, Math.min(1, row[j] / Math.sqrt(squares))) : 0;
-  }
-  return row.subarray(0, count);
-}
-
-function squaresBeside({ shocks, squares }: Sample, { closed }: Sample): number {
-  let rest = squares;
-  for (let at = 0; at < closed.length; at++) rest -= shocks[closed[at]] ** 2;
-  return rest;
+function squaresBeside({ shocks, squares }: Sample, { closed, calendar }: Sample): number {
+  return (squares[calendar] ??= closed.reduce((rest, t) => rest - shocks[t] ** 2, squares[0]));
 }
 
 /** By power iteration, scaled to a variance of 1. */

@@ -7,7 +7,7 @@ import type { LevelUnit } from '../../types';
 import type { Instrument } from '../types';
 
 /** Fewer returns say nothing even of the size of a move. */
-const FEWEST_RETURNS = 5;
+export const FEWEST_RETURNS = 5;
 
 /** An instrument on its own calendar. A move is a log return as a fraction, or a level's change in its unit. */
 export class Track {

@@ -1,4 +1,4 @@
-import { dayOf } from '../../calendar/days';
+import { dayOf, isoDate } from '../../calendar/days';
 import { dot } from '../../numerics/triangular';
 import type { Held } from '../holdings/held';
 import { profitOf, tracksOf, type Stake } from '../holdings/holdings';
@@ -20,6 +20,9 @@ export function stateOf(held: Held, { history, joint }: Exposed): BookState {
       rates: rates.map(({ track, power }) => [track.name, power]),
     })),
     volatilities: joint.factors.map(({ track, next }) => [track.name, next]),
+    older: held.tracks
+      .filter(({ lastDay }) => lastDay < held.day)
+      .map(({ name, lastDay }) => [name, isoDate(lastDay)]),
   };
 }
 
@@ -39,8 +42,10 @@ export function changeSince(previous: BookState, held: Held, today: Exposed): Bo
   const positions = multiple * (history.volatility - moved);
   const volatilities = multiple * (moved - correlated);
   const correlations = multiple * (correlated - previous.volatility);
-  const since = dayOf(previous.asOf);
-  const made = (stake: Stake): number => profitOf(stake, (track) => track.moveBetween(since, held.day));
+  // A price that came late was not in the earlier value, so its move counts now.
+  const older = new Map(previous.older);
+  const made = (stake: Stake): number =>
+    profitOf(stake, (track) => track.moveBetween(dayOf(older.get(track.name) ?? previous.asOf), held.day));
   return {
     since: previous.asOf,
     previous: { var: previous.var, es: previous.es },
