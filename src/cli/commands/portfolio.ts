@@ -1,17 +1,18 @@
 import { basename } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { optionsOf, resolveOptions } from '../../engine/options';
+import { note } from '../../engine/findings/words';
 import { instrumentsNeeded, portfolio as answer } from '../../engine/portfolio';
 import type { Book, Instrument } from '../../engine/portfolio/types';
 import { holdingOf } from '../../engine/risk/request';
-import type { FitOptions, Warning } from '../../engine/types';
+import type { Warning } from '../../engine/types';
 import { readPositions } from '../../imports/positions';
+import { listNames } from '../../text';
 import { nameKey } from '../../workspace/names';
 import { readLinkedFile } from '../../workspace/sources';
 import { toFitOptions, toReadOptions, toRiskRequest, toSelection, type Invocation } from '../options/flags';
 import type { PortfolioFlags } from '../options/portfolio';
 import { print, progressBar } from '../output';
-import { fitAll } from '../portfolio/fitting';
+import { fitInstruments } from '../portfolio/fitting';
 import { PriceFiles } from '../portfolio/price-files';
 import { checkFlags, toRequest } from '../portfolio/request';
 import { portfolioText } from '../text/portfolio';
@@ -42,19 +43,23 @@ export async function portfolio(run: Run): Promise<void> {
 
 async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
   const { flags } = run;
-  const options: FitOptions = { variance: 'auto', ...toFitOptions(flags) };
-  resolveOptions(options);
+  const options = toFitOptions(flags);
   const files = await PriceFiles.read(paths, toReadOptions(flags), toSelection(flags));
-  const { books, warnings, needed, others } = await readBooks(run, files.names);
+  const { books, warnings, ...names } = await readBooks(run, files.names);
   const yields = books.flatMap(({ positions }) =>
     positions.filter(({ dv01 }) => dv01).map(({ instrument }) => instrument),
   );
-  await files.readAsLevels(flags.asLevel ?? [], yields);
-  const instruments = [
-    ...needed.map((name) => files.instrument(name)),
-    ...usable(others, (name) => [files.instrument(name)]),
-  ];
-  return { books, warnings, instruments: await fitAll(instruments, () => options, run) };
+  const taken = await files.readAsLevels(flags.asLevel ?? [], flags.levelUnit ? [] : yields);
+  if (taken.length > 0)
+    warnings.push(
+      note('read-as-yield', `A series with a DV01 is read as a yield in percent: ${listNames(taken)}.`),
+    );
+  const instruments = await fitInstruments(
+    names,
+    (name) => [files.find(name), options, toSelection(flags)],
+    run,
+  );
+  return { books, warnings, instruments };
 }
 
 async function fromWorkspace(run: Run): Promise<Loaded> {
@@ -64,22 +69,16 @@ async function fromWorkspace(run: Run): Promise<Loaded> {
       'bad-options',
       "The workspace's instruments keep their own model and reading. Leave out those options, or give --prices.",
     );
-  const [{ cutAt, withStored }, { directoryOf }] = await Promise.all([
+  const [{ withStored }, { directoryOf }] = await Promise.all([
     import('../portfolio/stored'),
     import('../workspace'),
   ]);
   return withStored(directoryOf(run), async (market) => {
-    const { books, warnings, needed, others } = await readBooks(run, market.names);
-    const stored = market.load([...needed, ...others]);
-    const options = new Map(
-      stored.map(({ series, posterior }) => [series.name, posterior ? optionsOf(posterior) : {}]),
-    );
-    const instruments = to ? stored.map((instrument) => cutAt(instrument, to)) : stored;
-    return {
-      books,
-      warnings,
-      instruments: await fitAll(instruments, ({ series }) => options.get(series.name) ?? {}, run),
-    };
+    const { books, warnings, ...names } = await readBooks(run, market.names);
+    const instruments = to
+      ? await fitInstruments(names, (name) => market.refitTo(name, to), run)
+      : market.load([...names.needed, ...names.others]);
+    return { books, warnings, instruments };
   });
 }
 
@@ -104,16 +103,4 @@ async function readBooks(
     needed: [...needed],
     others: flags.hedges ? names.filter((name) => !needed.has(name)) : [],
   };
-}
-
-/** A series that the books do not need cannot refuse them. */
-function usable(names: string[], load: (name: string) => Instrument[]): Instrument[] {
-  return names.flatMap((name) => {
-    try {
-      return load(name);
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
 }

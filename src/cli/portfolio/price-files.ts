@@ -1,11 +1,8 @@
 import { InputError } from '../../engine/errors';
-import type { Instrument } from '../../engine/portfolio/types';
-import { applySelection } from '../../imports/returns';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { listNames } from '../../text';
 import { nameKey } from '../../workspace/names';
 import { findSeries, parseFile, readLinkedFile } from '../../workspace/sources';
-import { prepare } from '../input';
 
 /** No yield in percent that a DV01 is taken on stands above this, and most prices do. */
 const HIGHEST_YIELD = 25;
@@ -14,6 +11,12 @@ type PriceFile = ImportResult & { path: string };
 
 const namesIn = ({ series, refused }: ImportResult): string[] =>
   [...series, ...refused].map(({ name }) => name);
+
+/** One that was refused may have been so for falling below zero. */
+const mayBeUnknownYield = (series: ImportedSeries | undefined): boolean =>
+  !series ||
+  ((series.kind === 'price' || series.unit === 'plain') &&
+    series.values.every((value) => value < HIGHEST_YIELD));
 
 /** The series of the files that `--prices` names. */
 export class PriceFiles {
@@ -33,48 +36,39 @@ export class PriceFiles {
     return [...new Set(this.files.flatMap(namesIn))];
   }
 
-  /** Reads some series again, as levels: all of `levels`, and those of `yields` whose numbers could be yields. */
-  async readAsLevels(levels: string[], yields: string[]): Promise<void> {
-    const [sure, likely] = [levels, yields].map((names) => new Set(names.map(nameKey)));
-    const unknown = levels.filter((name) => !this.names.some((other) => nameKey(other) === nameKey(name)));
+  /**
+   * Reads some series again: `levels` as levels, and those of `yields` whose numbers allow it as yields in percent.
+   * Gives the names of the latter.
+   */
+  async readAsLevels(levels: string[], yields: string[]): Promise<string[]> {
+    const [asked, likely, known] = [levels, yields, this.names].map((names) => new Set(names.map(nameKey)));
+    const unknown = levels.filter((name) => !known.has(nameKey(name)));
     if (unknown.length > 0)
       throw new InputError(
         'unknown-instrument',
         `--as-level names ${listNames(unknown, { quoted: true })}, which no price file holds.`,
       );
+    const taken: string[] = [];
     for (const [index, file] of this.files.entries()) {
-      const names = namesIn(file).filter((name) => {
+      const exceptions = namesIn(file).flatMap((name): NonNullable<ReadOptions['exceptions']> => {
         const series = file.series.find((each) => each.name === name);
-        const isYield =
-          likely.has(nameKey(name)) &&
-          !this.options.values &&
-          (series?.values.every((value) => value < HIGHEST_YIELD) ?? true);
-        return series?.kind !== 'level' && (sure.has(nameKey(name)) || isYield);
+        if (likely.has(nameKey(name)) && mayBeUnknownYield(series)) {
+          taken.push(name);
+          return [{ name, values: 'level', levelUnit: 'percent' }];
+        }
+        return asked.has(nameKey(name)) && series?.kind !== 'level' ? [{ name, values: 'level' }] : [];
       });
-      if (names.length === 0) continue;
-      const exceptions = names.map((name) => ({ name, values: 'level' as const }));
-      this.files[index] = await readFile(file.path, {
-        ...this.options,
-        selection: this.selection,
-        exceptions,
-      });
+      if (exceptions.length > 0)
+        this.files[index] = await readFile(file.path, {
+          ...this.options,
+          selection: this.selection,
+          exceptions,
+        });
     }
+    return taken;
   }
 
-  /** Not yet fitted. */
-  instrument(name: string): Instrument {
-    const imported = this.find(name);
-    const { dates, values } = applySelection(imported, this.selection);
-    const hasPrices = imported.kind !== 'return';
-    return {
-      ...prepare(imported, this.selection),
-      posterior: null,
-      last: hasPrices ? values[values.length - 1] : null,
-      firstDate: hasPrices ? dates?.[0] : null,
-    };
-  }
-
-  private find(name: string): ImportedSeries {
+  find(name: string): ImportedSeries {
     const [file, other] = this.files.filter((each) => namesIn(each).includes(name));
     if (!other) return findSeries(file, name, file.path);
     throw new InputError(

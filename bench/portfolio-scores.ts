@@ -1,0 +1,105 @@
+// Six books on each price file of the folder that VOLCAST_MARKET_DATA names, out of sample from their 1,261st day.
+// Arguments: the files, by default all four.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { dayOf, isoDate } from '../src/engine/calendar/days';
+import { mean } from '../src/engine/numerics/statistics';
+import { backtestBook } from '../src/engine/portfolio';
+import { marketAt } from '../src/engine/portfolio/backtest/forecasts';
+import { Held } from '../src/engine/portfolio/holdings/held';
+import { expose } from '../src/engine/portfolio/risk/history';
+import { riskOver } from '../src/engine/portfolio/risk/horizon';
+import { outcomeOf } from '../src/engine/portfolio/scenarios/outcome';
+import type { Book, Instrument, Refits } from '../src/engine/portfolio/types';
+import { fitInstrument } from '../src/findings/instrument';
+import { readPriceFile } from '../src/imports';
+import { printTable } from './table';
+
+const FILES = ['us-stocks.csv', 'dow-30.csv', 'world-indices.csv', 'euro-rates.csv'];
+const FIRST_DAY = 1260;
+const PERIOD = 10;
+
+/** The millions that each book holds of instrument i of n. */
+const BOOKS: Record<string, (i: number, n: number) => number> = {
+  long: () => 1,
+  short: () => -1,
+  alternating: (i) => (i % 2 ? -1 : 1),
+  pair: (i) => [1, -1][i] ?? 0,
+  concentrated: (i, n) => (i === n - 1 ? n : 1),
+  '130-30': (i) => (i % 4 === 3 ? -0.9 : 1.3),
+};
+
+const booksOf = (instruments: Instrument[]): Book[] =>
+  Object.entries(BOOKS).map(([name, millions]) => ({
+    name,
+    positions: instruments
+      .map(({ series }, i) => ({ instrument: series.name, value: 1e6 * millions(i, instruments.length) }))
+      .filter(({ value }) => value !== 0),
+  }));
+
+/** For each book, whether each period's loss passed the VaR that was forecast at its start. */
+function tenDayRecords(books: Held[], start: number, refits: Refits): boolean[][] {
+  const [all] = books;
+  const records = books.map((): boolean[] => []);
+  for (let t = start; t + PERIOD < all.days.length; t += PERIOD) {
+    // The books share the market of the first, which holds everything.
+    const { market } = marketAt(all, t, t, refits);
+    books.forEach(({ holdings }, at) => {
+      const own = holdings.map((holding) => ({ ...holding, track: all.track(holding.name, '') }));
+      const [risk] = riskOver(expose(market, own), [PERIOD], [0.99], t);
+      const { profit } = outcomeOf(own, (track) => track.moveBetween(all.days[t], all.days[t + PERIOD]));
+      records[at].push(-profit > risk.var);
+    });
+  }
+  return records;
+}
+
+async function score(
+  folder: string,
+  file: string,
+): Promise<{ name: string; exceeded: number; ratio: number; tenDays: boolean[] }[]> {
+  const { series } = await readPriceFile(readFileSync(join(folder, file)), file);
+  const instruments = series.map((each) => fitInstrument(each));
+  const books = booksOf(instruments);
+  const held = books.map((book) => new Held(book, instruments));
+  const common = Math.max(...instruments.map(({ firstDate }) => dayOf(firstDate ?? '')));
+  const start = held[0].days.indexOf(common) + FIRST_DAY;
+  const refits: Refits = new Map();
+  const records = tenDayRecords(held, start, refits);
+  return books.map((book, at) => {
+    const { levels, period, loss, baselines } = backtestBook(book, instruments, {
+      start: isoDate(held[0].days[start + 1]),
+      refits,
+    });
+    return {
+      name: `${file}, ${book.name}`,
+      exceeded: levels[2].exceptions / period.count,
+      ratio: loss / baselines[1].loss,
+      tenDays: records[at],
+    };
+  });
+}
+
+const folder = process.env.VOLCAST_MARKET_DATA;
+if (folder) {
+  const scores = [];
+  for (const file of process.argv.length > 2 ? process.argv.slice(2) : FILES)
+    scores.push(...(await score(folder, file)));
+  const all = {
+    name: 'All',
+    exceeded: mean(scores.map(({ exceeded }) => exceeded)),
+    ratio: Math.exp(mean(scores.map(({ ratio }) => Math.log(ratio)))),
+    tenDays: scores.flatMap(({ tenDays }) => tenDays),
+  };
+  const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
+  printTable(
+    "A book's 99% VaR, out of sample",
+    ['Book', 'Days beyond it', "Loss over historical simulation's", 'Ten-day periods beyond it'],
+    [...scores, all].map(({ name, exceeded, ratio, tenDays }) => [
+      name,
+      percent(exceeded),
+      ratio.toFixed(3),
+      percent(mean(tenDays.map(Number))),
+    ]),
+  );
+} else console.log('Not measured: VOLCAST_MARKET_DATA names no folder of price files.');

@@ -1,0 +1,34 @@
+import { fitPosterior, summariseDay } from '../engine';
+import { MessageError } from '../engine/errors';
+import { resolveOptions } from '../engine/options';
+import type { Instrument } from '../engine/portfolio/types';
+import type { FitOptions } from '../engine/types';
+import { applySelection, toReturns } from '../imports/returns';
+import type { ImportedSeries, Selection } from '../imports/types';
+import { assessFit } from './assess';
+
+/**
+ * A series as a book takes it: fitted, by `auto` unless told otherwise, with its last price and its findings. One
+ * that cannot be fitted can still be held, and carries the reason.
+ */
+export function fitInstrument(
+  history: ImportedSeries,
+  options: FitOptions = {},
+  selection: Selection = {},
+): Instrument {
+  const model: FitOptions = { ...options, variance: options.variance ?? 'auto' };
+  resolveOptions(model);
+  const series = toReturns(history, selection);
+  const { dates, values } = applySelection(history, selection);
+  const prices =
+    history.kind === 'return' ? { last: null } : { last: values[values.length - 1], firstDate: dates?.[0] };
+  try {
+    const posterior = fitPosterior(series, model);
+    const { volatility, warnings } = summariseDay(posterior, series);
+    const assessed = assessFit({ history, selection, series, posterior, warnings });
+    return { series, ...prices, posterior, volatility, warnings: assessed.warnings };
+  } catch (error) {
+    if (error instanceof MessageError) return { series, ...prices, posterior: null, failure: error.message };
+    throw error;
+  }
+}
