@@ -1,4 +1,5 @@
 import { fitPosterior, summarise } from '../engine';
+import { fitInstrument } from '../findings/instrument';
 import type { ImportedSeries } from '../imports/types';
 import type { ParentPort } from '../workspace/pool/protocol';
 import { serve } from '../workspace/pool/serve';
@@ -6,6 +7,7 @@ import { withRequestedRisk } from './fit-result';
 import { prepare } from './input';
 import { toFitOptions, toSelection, type Flags } from './options/flags';
 import { toJson } from './output';
+import type { InstrumentJob } from './portfolio/fitting';
 import { fitRow, type FitRow } from './text/fits';
 
 const HEADLINE_RISK = { horizons: [1], levels: [0.99] };
@@ -31,5 +33,7 @@ function fitSeries({ imported, flags }: FitJob): string | FitRow {
 }
 
 export function serveFits(port: ParentPort): undefined {
-  serve(port, (_, job) => fitSeries(job as FitJob));
+  serve(port, (name, job) =>
+    name === 'instrument' ? fitInstrument(...(job as InstrumentJob)) : fitSeries(job as FitJob),
+  );
 }

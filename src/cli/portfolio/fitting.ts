@@ -1,6 +1,5 @@
 import type { Instrument } from '../../engine/portfolio/types';
-import { serve } from '../../workspace/pool/serve';
-import { fitInstrument } from '../../findings/instrument';
+import type { fitInstrument } from '../../findings/instrument';
 import { toFailure } from '../../workspace/failure';
 import { inlineSpawner } from '../../workspace/pool/inline';
 import { Pool } from '../../workspace/pool/pool';
@@ -24,9 +23,8 @@ export async function fitInstruments(
     jobs.reduce((sum, [{ values }]) => sum + values.length, 0) *
     (1 + others.length / Math.max(1, jobs.length));
   const cores = coresFor(prices, PRICES_PER_CORE, flags.jobs);
-  const spawn = inlineSpawner(
-    (port) => void serve(port, (_, job) => fitInstrument(...(job as InstrumentJob))),
-  );
+  const spawn =
+    cores > 1 ? threadSpawner(workerScript, 'fit') : inlineSpawner((await import('../fit-job')).serveFits);
   const pool = new Pool({ spawn, size: cores, reserved: 0 });
   const bar = progressBar('Fitting');
   let done = 0;
