@@ -8,7 +8,7 @@ import { Resolver, type Row } from './rows';
 /** A book set against the instruments at hand: what it holds, and the days on which any of that traded. */
 export class Held {
   readonly holdings: Holding[];
-  /** Of the holdings and their exchange rates. */
+  /** Of the holdings and their exchange rates, by name, so that the order of the rows changes no figure. */
   readonly tracks: Track[];
   /** The first price's day, and then each day of the book. */
   readonly days: Int32Array;
@@ -34,7 +34,7 @@ export class Held {
     this.day = this.days[this.days.length - 1];
     this.daysPerYear = Math.max(...traded.map((track) => track.periodsPerYear));
     this.holdings = this.size(rows);
-    this.tracks = [...new Set(this.holdings.flatMap(tracksOf))];
+    this.tracks = [...new Set(this.holdings.flatMap(tracksOf))].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   get asOf(): string {

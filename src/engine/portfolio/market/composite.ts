@@ -4,8 +4,11 @@ import type { Factor } from './factor';
 import { COPIES } from './target';
 
 /** More pairs hardly move two parameters. */
-const MOST_PAIRS = 200;
+const MOST_PAIRS = 120;
 const MOST_STEPS = 25;
+/** A step that promises the log likelihood less than this moves a and b by a small part of their errors. */
+const SMALLEST_GAIN = 0.02;
+const SMALLEST_A = 0.0005;
 const LARGEST_A = 0.2;
 const LARGEST_PERSISTENCE = 0.999;
 /** Where the fit starts, and the centre of a weak prior that settles what a short or steady pair leaves open. */
@@ -57,7 +60,7 @@ export function fitDcc(factors: Factor[], target: Float64Array, known: number): 
   let score = scoreAt(best);
   for (let step = 0, length = 1; step < MOST_STEPS; step++) {
     const next = stepFrom(best, score, length);
-    if (!(Math.abs(next.a - best.a) + Math.abs(next.b - best.b) > 2e-4)) break;
+    if (!(score.ga * (next.a - best.a) + score.gb * (next.b - best.b) > SMALLEST_GAIN)) break;
     const tried = scoreAt(next);
     if (tried.value > score.value) [best, score, length] = [next, tried, Math.min(1, 2 * length)];
     else length /= 3;
@@ -88,7 +91,7 @@ function stepFrom({ a, b }: Dcc, { ga, gb, aa, ab, bb }: Score, length: number):
     da = (length * (ga - gb) - room * (ab - bb)) / (aa - 2 * ab + bb);
     db = room - da;
   }
-  const nextA = Math.max(a / 4, Math.min(LARGEST_A, a + da));
+  const nextA = Math.max(SMALLEST_A, a / 10, Math.min(LARGEST_A, a + da));
   return { a: nextA, b: Math.max(0, a + b + da + db - nextA) };
 }
 
