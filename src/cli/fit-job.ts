@@ -1,11 +1,10 @@
-import { fitPosterior, summarise } from '../engine';
 import { fitInstrument } from '../findings/instrument';
 import type { ImportedSeries } from '../imports/types';
 import type { ParentPort } from '../workspace/pool/protocol';
 import { serve } from '../workspace/pool/serve';
 import { withRequestedRisk } from './fit-result';
-import { prepare } from './input';
-import { toFitOptions, toSelection, type Flags } from './options/flags';
+import { fitImported } from './fitting';
+import type { Flags } from './options/flags';
 import { toJson } from './output';
 import type { InstrumentJob } from './portfolio/fitting';
 import { fitRow, type FitRow } from './text/fits';
@@ -19,16 +18,8 @@ export interface FitJob {
 
 /** One series of `fit --all`. Its JSON is written here, since text crosses threads faster than objects. */
 function fitSeries({ imported, flags }: FitJob): string | FitRow {
-  const { series, warnings } = prepare(imported, toSelection(flags));
-  const posterior = fitPosterior(series, toFitOptions(flags));
-  const fit = summarise(posterior, series);
-  const result = withRequestedRisk(
-    { ...fit, warnings: [...fit.warnings, ...warnings] },
-    posterior,
-    series,
-    flags,
-    flags.json ? undefined : HEADLINE_RISK,
-  );
+  const { fit, posterior, series } = fitImported(imported, flags);
+  const result = withRequestedRisk(fit, posterior, series, flags, flags.json ? undefined : HEADLINE_RISK);
   return flags.json ? toJson(result) : fitRow(result);
 }
 
