@@ -11,14 +11,36 @@ export type { SimulationParameters } from './engine/models/simulate';
 export { compare } from './engine/comparison/compare';
 export type { Comparison, ForecastRecord } from './engine/comparison/types';
 export type { Band, PastForecast, Term } from './engine/forecast/types';
+export { backtestBook, portfolio, prepareBook } from './engine/portfolio';
+export type {
+  Allocation,
+  AllocationRequest,
+  Book,
+  BookBacktest,
+  BookRisk,
+  BookState,
+  Hedge,
+  Instrument,
+  Portfolio,
+  PortfolioBook,
+  PortfolioRequest,
+  Position,
+  PreparedBook,
+  Scenario,
+  Shock,
+  TradeRisk,
+} from './engine/portfolio/types';
 export type { Agreement } from './engine/posterior/types';
 export type { RiskDetail, RiskRequest, WhatIf } from './engine/risk/types';
 export type { Fit } from './engine/summary/types';
 export type { FitOptions, FitProgress, Posterior, ReturnSeries, Strategy, Warning } from './engine/types';
 export type { Remedy, Severity } from './engine/findings/types';
 export { assessFit } from './findings/assess';
+export { fitInstrument } from './findings/instrument';
 export { readPriceFile } from './imports';
 export { fitPosterior, toReturns, updatePosterior } from './imports/kept-posteriors';
+export { readPositions } from './imports/positions';
+export type { PositionsFile, PositionsOptions } from './imports/positions/types';
 export { sampleSeries } from './imports/sample';
 export type { ImportedSeries, ImportResult, ReadOptions, Selection } from './imports/types';
 
