@@ -1,7 +1,8 @@
 // What may be loaded where, when the code runs. Imports of types alone do not count here.
 import { forbid, options } from './.dependency-cruiser.js';
 
-const NUMERICS = '^src/engine/(?!errors|labels|catalogue|calendar/|findings/words|.*(types|limits)\\.ts$)';
+const NUMERICS =
+  '^src/engine/(?!errors|labels|catalogue|calendar/|findings/(words|repairs)|.*(types|limits)\\.ts$)';
 
 export default {
   forbidden: [
