@@ -1,5 +1,6 @@
 // The SIMD kernel against its plain twin: the log-likelihood and gradient of a batch of draws.
 import { fitPosterior, modelLabel } from '../src/engine';
+import { LAW_NAMES } from '../src/engine/catalogue';
 import { evenRows } from '../src/engine/numerics/rows';
 import { representativeDraws } from '../src/engine/inference/draws';
 import { createLikelihood } from '../src/engine/kernel';
@@ -7,7 +8,7 @@ import { PlainLikelihood } from '../src/engine/kernel/plain';
 import type { Likelihood } from '../src/engine/kernel/types';
 import { layoutOf } from '../src/engine/models/layout';
 import type { FitOptions } from '../src/engine/types';
-import { LAWS, paperWindow } from './reproduce/scoring';
+import { paperWindow } from './reproduce/scoring';
 import { figure, printTable } from './table';
 import { judged, medianMs } from './timing';
 
@@ -17,12 +18,16 @@ const MODELS: FitOptions[] = [
   { variance: 'gjr', mean: 'constant' },
   { order: [3, 0] },
   { order: [3, 3] },
+  { variance: 'auto' },
+  { variance: 'component' },
+  { variance: 'egarch' },
+  { variance: 'aparch' },
 ];
 const series = paperWindow();
 const returns = Float64Array.from(series.values);
 
 const rows = MODELS.flatMap((options) =>
-  LAWS.map((dist) => {
+  LAW_NAMES.map((dist) => {
     const posterior = fitPosterior(series, { ...options, dist });
     const layout = layoutOf(posterior.model);
     const draws = evenRows(representativeDraws(posterior, DRAWS), layout.size, DRAWS);

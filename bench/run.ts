@@ -8,6 +8,8 @@ const BENCHMARKS = [
   'cores',
   'growth',
   'kernel',
+  'models',
+  'forecasts',
   'fit',
   'scaling',
   'command',

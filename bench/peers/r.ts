@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { LawName } from '../../src/engine/types';
 
-const FGARCH_LAWS: Record<LawName, string> = { normal: 'norm', t: 'std', skewt: 'sstd' };
+const FGARCH_LAWS: Record<LawName, string> = { normal: 'norm', t: 'std', skewt: 'sstd', ged: 'ged' };
 const NOT_INSTALLED = 3;
 
 /** Runs a script of this folder with the returns on its standard input, and gives the numbers that it prints. */

@@ -75,21 +75,25 @@ describe('refusals', () => {
 
   test.each([
     [{ variance: 'gjr', order: [2, 1] }, /GJR has only the order 1,1/],
-    [{ order: [4, 1] }, /--order.*1 to 3, not 4/],
-    [{ order: [0, 1] }, /--order/],
-    [{ dist: 'ged' }, /--dist must be one of normal, t, skewt/],
-    [{ method: 'cv', samples: 1 }, /--samples of 2 or more/],
-    [{ method: 'mle', refine: true }, /--refine/],
-    [{ method: 'mcmc', family: 'diagonal' }, /--family/],
-    [{ seed: 1.5 }, /--seed/],
+    [{ order: [4, 1] }, /"order.*1 to 3, not 4/],
+    [{ order: [0, 1] }, /"order/],
+    [{ dist: 'cauchy' }, /"dist" must be one of normal, t, skewt, ged/],
+    [{ method: 'cv', samples: 1 }, /"samples" of 2 or more/],
+    [{ method: 'mle', refine: true }, /"refine/],
+    [{ method: 'mcmc', family: 'diagonal' }, /"family/],
+    [{ seed: 1.5 }, /"seed/],
   ])('the options %o', (options, cause) => expect(() => fit(paperWindow, options)).toThrow(cause));
 
   test.each([
-    [{ omega: 0 }, /--omega/],
+    [{ omega: 0 }, /"omega/],
     [{ alpha: 0.3 }, /persistence.* is 1.1/],
-    [{ gamma: -0.2 }, /--gamma/],
-    [{ nu: 2 }, /--nu/],
-    [{ xi: 0.9 }, /needs --nu/],
+    [{ gamma: -0.2 }, /"gamma/],
+    [{ nu: 2 }, /"nu/],
+    [{ xi: 0.9 }, /needs "nu"/],
+    [{ variance: 'aparch' }, /APARCH model needs "delta"/],
+    [{ variance: 'garch', delta: 1 }, /does not take "delta"/],
+    [{ variance: 'auto' }, /cannot begin/],
+    [{ ar1: 1 }, /"ar1" must be below 1/],
   ])('simulating with %o', (change, cause) => {
     expect(() => simulate({ omega: 0.1, alpha: 0.1, beta: 0.8, ...change }, 100)).toThrow(cause);
   });
@@ -156,9 +160,9 @@ test('any model on any awkward series gives finite, ordered figures or a clear e
         for (const figure of result.risk) expect(figure.es).toBeGreaterThanOrEqual(figure.var);
       },
     ),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 100 },
   );
-  expect(fitted).toBeGreaterThan(40);
+  expect(fitted).toBeGreaterThan(70);
 });
 
 test('a fit streams unconverged posteriors that can be summarised, and a throw cancels it', () => {

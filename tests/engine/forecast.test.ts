@@ -9,7 +9,7 @@ import {
   volatilityHistory,
   whatIf,
 } from '../../src/engine';
-import { calendarOf } from '../../src/engine/forecast/calendar';
+import { calendarOf } from '../../src/engine/calendar';
 import { LAWS } from '../../src/engine/innovations';
 import { Random } from '../../src/engine/numerics/random';
 import { expectWithin, integrate } from './support/checks';
@@ -178,9 +178,9 @@ test('VaR is that of the mixture over draws, and the plug-in figure that of thei
 });
 
 test.each([
-  [{ levels: [99] }, /--level.*not 99/],
-  [{ horizons: [0] }, /--horizon/],
-  [{ position: -5 }, /--short/],
+  [{ levels: [99] }, /levels.*not 99/],
+  [{ horizons: [0] }, /horizons/],
+  [{ position: -5 }, /side: short/],
 ])('the risk request %o is refused', (request, cause) =>
   expect(() => computeRisk(gjr, paperWindow, request)).toThrow(cause),
 );

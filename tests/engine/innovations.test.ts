@@ -48,7 +48,7 @@ test("the t distribution function matches stdlib's incomplete beta function far 
   );
 });
 
-test('a skew-t has mass 1, mean 0, variance 1 and the downside share that integration gives', () => {
+test('a skew-t has mass 1, mean 0, variance 1 and the mean size and downside share that integration gives', () => {
   fc.assert(
     fc.property(between(3, 60), between(0.4, 2.5), (nu, xi) => {
       const law = skewT(nu, xi);
@@ -61,16 +61,45 @@ test('a skew-t has mass 1, mean 0, variance 1 and the downside share that integr
       expect(moment(0, 20)).toBeCloseTo(1, 6);
       expect(moment(1, 20)).toBeCloseTo(0, 6);
       expect(moment(2, 20)).toBeCloseTo(1, 6);
+      expect(law.meanSize()).toBeCloseTo(-2 * moment(1, 0), 6);
       expect(law.downsideShare()).toBeCloseTo(moment(2, 0), 6);
     }),
     { seed: 2, numRuns: 20 },
   );
 });
 
+// dged, pged and absMoments of fGarch 4022.89 at −6, −1.3, 0.05 and 2.
+test.each([
+  [
+    0.7,
+    [0.000510278385743, 0.0855208979636, 0.941290810767, 0.0333982049208],
+    [0.000590191849671, 0.0676097971365, 0.552805496378, 0.970807772708],
+    0.634407381722,
+  ],
+  [
+    1.15,
+    [6.16012605845e-5, 0.123756726012, 0.580345707047, 0.0448622431438],
+    [3.45337906051e-5, 0.0836387914069, 0.529604435674, 0.971079194464],
+    0.730405801546,
+  ],
+])(
+  'the GED with nu %s has the density, distribution and mean size of fGarch',
+  (nu, densities, probabilities, meanSize) => {
+    const law = LAWS.ged.create(Float64Array.of(nu), 0);
+    [-6, -1.3, 0.05, 2].forEach((z, index) => {
+      expectWithin(Math.exp(law.logDensity(z)), densities[index], 1e-10);
+      expectWithin(law.cdf(z), probabilities[index], 1e-8);
+    });
+    expectWithin(law.meanSize(), meanSize, 1e-10);
+  },
+);
+
 test.each([
   ['normal', []],
   ['t', [4]],
   ['skewt', [4, 0.8]],
+  ['ged', [0.8]],
+  ['ged', [3]],
 ])('samples of the %s law pass a Kolmogorov–Smirnov test at the level 0.001', (name, shape) => {
   const law = LAWS[name].create(Float64Array.from(shape), 0);
   const random = new Random(1, 'simulation');

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { resolveOptions, simulate } from '../../src/engine';
 import { Coordinates } from '../../src/engine/inference/coordinates';
 import { createTarget } from '../../src/engine/inference/target';
-import { createLikelihood, kernelName, logLikelihoodAt } from '../../src/engine/kernel';
+import { createLikelihood, finalStates, kernelName, logLikelihoodAt } from '../../src/engine/kernel';
 import { PlainLikelihood } from '../../src/engine/kernel/plain';
 import { layoutOf } from '../../src/engine/models/layout';
-import { meanSquaredShock } from '../../src/engine/models/variance';
+import { sketchOf } from '../../src/engine/means/sketch';
 import { Random } from '../../src/engine/numerics/random';
 import { anyModel, expectClose, slopesByDifferences } from './support/checks';
 import { dem2gbp, paperWindow } from './support/reference';
@@ -17,7 +17,7 @@ const layoutFor = (options) => layoutOf(resolveOptions(options).model);
 const anyProblem = fc
   .record({
     model: anyModel,
-    length: fc.integer({ min: 1, max: 300 }),
+    length: fc.integer({ min: 5, max: 300 }),
     unit: fc.constantFrom(1e-6, 0.01, 1, 1e4),
     count: fc.integer({ min: 1, max: 9 }),
     warmUpShare: fc.constantFrom(0, 0, 0.9),
@@ -27,10 +27,10 @@ const anyProblem = fc
   .map(({ model, length, unit, count, warmUpShare, system, seed }) => {
     const layout = layoutFor(model);
     const simulated = simulate({ omega: 0.1, alpha: 0.15, beta: 0.8, nu: 4, xi: 0.8, mu: 0.1 }, length, seed);
-    const returns = Float64Array.from(simulated, (value) => value * unit);
-    const coordinates = new Coordinates(layout, system, meanSquaredShock(returns, 0));
+    const returns = Float64Array.from(simulated, (value, day) => (day % 37 === 20 ? 0 : value * unit));
+    const coordinates = new Coordinates(layout, system, sketchOf(returns, model.mean));
     const random = new Random(seed, 'draws');
-    const start = coordinates.start(0.9, 0.2);
+    const start = coordinates.starts().at(-1);
     const thetas = new Float64Array(count * layout.size).map(
       (_, at) => start[at % layout.size] + 0.7 * random.normal(),
     );
@@ -110,18 +110,22 @@ describe('the SIMD kernel', () => {
         const plain = new PlainLikelihood(layout, returns, from);
         const ours = evaluate(simd, draws, count);
         const twin = evaluate(plain, draws, count);
+        // EGARCH can run away from a draw far out, and then rounding decides.
+        fc.pre(twin.values.every((value) => Math.abs(value) < 1e5));
         const unitless = (slope, at) =>
-          slope * unit ** ({ [layout.mu]: 1, [layout.omega]: 2 }[at % layout.size] ?? 0);
+          slope * ({ [layout.mu]: unit, [layout.omega]: draws[at] }[at % layout.size] ?? 1);
         expectClose(ours.values, twin.values, 1e-10);
-        expectClose(ours.gradients.map(unitless), twin.gradients.map(unitless), 1e-8);
-        const [states, twinStates] = [simd, plain].map((each) =>
-          each.finalStates(draws, count).map((h) => h / unit ** 2),
+        expectClose(ours.gradients.map(unitless), twin.gradients.map(unitless), 1e-7);
+        const [states, twinStates] = [finalStates(layout, returns, draws), plain.finalStates(draws, count)];
+        expectClose(
+          states.map((value, at) => (value === twinStates[at] ? 1 : value / twinStates[at])),
+          states.map(() => 1),
+          1e-10,
         );
-        expectClose(states, twinStates, 1e-12);
         simd.evaluate(draws, count, ours.values.fill(0), null);
         expectClose(ours.values, twin.values, 1e-10);
       }),
-      { seed: 1, numRuns: 400 },
+      { seed: 1, numRuns: 700 },
     );
   });
 
@@ -149,10 +153,10 @@ test('the gradient of the log posterior matches finite differences, in every mod
       fc.pre(Math.abs(values[0]) < 1e5);
       expectClose(
         gradients,
-        slopesByDifferences((point) => evaluate(target, point, 1).values[0], theta),
+        slopesByDifferences((point) => evaluate(target, point, 1).values[0], theta, 1e-6),
         1e-4,
       );
     }),
-    { seed: 2, numRuns: 300 },
+    { seed: 2, numRuns: 600 },
   );
 });

@@ -165,7 +165,12 @@ test.each([
     const layout = layoutOf(resolveOptions({ ...options, dist: 'normal' }).model);
     const { size } = layout;
     const count = 200_000;
-    const coordinates = new Coordinates(layout, system, Math.exp(3.5));
+    const coordinates = new Coordinates(layout, system, {
+      meanSquare: Math.exp(3.5),
+      shockSquare: Math.exp(3.5),
+      mu: 0,
+      ar1: 0,
+    });
     const widths = Array.from({ length: size }, (_, index) =>
       index === size - 1 || system === 'paper' ? 3 : 1.5,
     );

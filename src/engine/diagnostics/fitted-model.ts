@@ -23,7 +23,8 @@ export function fittedModel(posterior: Posterior, series: ReturnSeries): FittedM
     residuals,
     quantile: (probability) => -tailPoint(mirrored, probability, -normalQuantile(probability), 1),
     newsImpact(returnPercent) {
-      recursion.settleAt(squares / returns.length).observe(returnPercent);
+      // A return of exactly zero may be taken for a day with no trading.
+      recursion.settleAt(squares / returns.length).observe(returnPercent || Number.MIN_VALUE);
       return Math.sqrt(recursion.next);
     },
   };

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../../src/engine/catalogue';
 
 const anyRecursion = fc.oneof(
-  fc.constant({ variance: 'gjr', order: [1, 1] }),
-  fc.constant({ variance: 'garch', order: [1, 1] }),
+  ...VARIANCE_NAMES.map((variance) => fc.constant({ variance, order: [1, 1] })),
   fc.record({
     variance: fc.constant('garch'),
     order: fc.tuple(fc.integer({ min: 1, max: 3 }), fc.integer({ min: 0, max: 3 })),
@@ -14,8 +14,8 @@ export const anyModel = fc
   .tuple(
     anyRecursion,
     fc.record({
-      dist: fc.constantFrom('normal', 't', 'skewt'),
-      mean: fc.constantFrom('zero', 'constant'),
+      dist: fc.constantFrom(...LAW_NAMES),
+      mean: fc.constantFrom(...MEAN_NAMES),
       prior: fc.constantFrom('weak', 'paper'),
     }),
   )

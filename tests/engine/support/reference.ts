@@ -9,14 +9,13 @@ import cases from './posteriors.json';
 
 const folder = process.env.VOLCAST_REFERENCE_DATA;
 
-/** The DEM/GBP returns are not ours to ship: they are read from VOLCAST_REFERENCE_DATA, where that is set. */
-export const dem2gbp = folder
-  ? {
-      name: 'DEM/GBP',
-      dates: null,
-      values: readFileSync(join(folder, 'dem2gbp.txt'), 'utf8').trim().split(/\s+/).map(Number),
-    }
-  : null;
+/** These returns are not ours to ship: they are read from VOLCAST_REFERENCE_DATA, where that is set. */
+const published = (name, file) =>
+  folder
+    ? { name, dates: null, values: readFileSync(join(folder, file), 'utf8').trim().split(/\s+/).map(Number) }
+    : null;
+export const dem2gbp = published('DEM/GBP', 'dem2gbp.txt');
+export const nikkei = published('Nikkei', 'nikkei.txt');
 
 export const sp500 = (from?, to?) => toReturns(sampleSeries(), { from, to });
 export const paperWindow = sp500('2015-01-02', '2019-01-04');

@@ -5,7 +5,7 @@ import { RunningMean } from './running-mean';
 export const FAST = 1 / 6;
 export const SLOW = 1 / 40;
 /** The level is the mean of all days until there are this many, and then forgets at that pace. */
-const LEVEL_DAYS = 3000;
+const LEVEL_DAYS = 3780;
 /** The start is read from the first days, and then counts as some days of its own. */
 const FIRST_DAYS = 250;
 const START_WEIGHT = 100;

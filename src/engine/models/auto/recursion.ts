@@ -1,5 +1,4 @@
 import { SHOCKS } from '../../innovations/shock-grid';
-import { persistenceOf } from '../half-life';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE } from '../recursion';
 import { Averages, FAST, SLOW, tamed } from './averages';
@@ -9,10 +8,15 @@ const TAMED_SQUARES = SHOCKS.map((z) => tamed(z * z, 1));
 const TO_FAST = new Float64Array(SHOCKS.length);
 const TO_SLOW = new Float64Array(SHOCKS.length);
 
-/**
- * h = ω level + α fast + γ falls + β slow. The weights add up to a scale near 1, with γ counted half. Days
- * to come feed the averages with h over that scale, so a forecast always returns to the level.
- */
+/** The next day's variance fades at this pace to a middle level, which hardly fades to the long run. */
+const FADING = Math.exp(-1 / 45);
+const MIDDLE_FADING = Math.exp(-1 / 1500);
+/** How far the middle level lies from the long run towards the slow average, of which an excess counts as its log. */
+const MIDDLE = 0.6;
+/** Most histories lack the worst that can come, and too low a forecast costs more than too high a one. */
+const ALLOWANCE = 1.04;
+
+/** h = ω level + α fast + γ falls + β slow. The weights add up to a scale near 1, with γ counted half. */
 export class Blend extends Recursion {
   private readonly omega: number = 0.5;
   private readonly alpha: number = 0.5;
@@ -32,20 +36,25 @@ export class Blend extends Recursion {
   }
 
   project(variances: Float64Array): void {
-    const { omega, alpha, gamma, beta, scale, averages } = this;
-    const anchor = omega * averages.level;
-    const news = (alpha + gamma / 2) / scale;
-    const memory = beta / scale;
-    let fast = alpha * averages.fast + gamma * averages.falls;
-    let slow = beta * averages.slow;
+    const { level, slow } = this.averages;
+    const longRun = this.longRun().variance;
+    let middle = MIDDLE * longRun * (tamed(slow, ALLOWANCE * level, 1) / (ALLOWANCE * level) - 1);
+    let recent = this.next - longRun - middle;
     for (let day = 0; day < variances.length; day++) {
-      const variance = (variances[day] = anchor + fast + slow);
-      fast += FAST * (news * variance - fast);
-      slow += SLOW * (memory * variance - slow);
+      variances[day] = longRun + middle + recent;
+      recent *= FADING;
+      middle *= MIDDLE_FADING;
     }
   }
 
-  /** A tamed z² is scaled so that falls and rises each bring half of the variance that `project` expects. */
+  longRun(): LongRun {
+    return { persistence: FADING, variance: ALLOWANCE * this.scale * this.averages.level };
+  }
+
+  /**
+   * Simulated days feed the averages, with a tamed z² that is scaled for falls and rises to bring half of
+   * the variance each. Each day's variance is then lifted so that its mean is the forecast.
+   */
   override walk(nodes: Uint8Array, horizon: number, returns: Float64Array): void {
     const { alpha, gamma, beta, scale, averages, probabilities, mu, ar1 } = this;
     const sides = [0, 0];
@@ -61,30 +70,17 @@ export class Blend extends Recursion {
     const firstFast = alpha * averages.fast + gamma * averages.falls;
     const firstSlow = beta * averages.slow;
     const firstGap = this.last - mu;
+    const lifts = this.liftsOver(horizon);
     for (let at = 0; at < nodes.length;) {
-      for (let end = at + horizon, fast = firstFast, slow = firstSlow, gap = firstGap; at < end; at++) {
+      for (let day = 0, fast = firstFast, slow = firstSlow, gap = firstGap; day < horizon; day++, at++) {
         const node = nodes[at];
         const variance = anchor + fast + slow;
-        gap = ar1 * gap + Math.sqrt(variance) * SHOCKS[node];
+        gap = ar1 * gap + Math.sqrt(variance * lifts[day]) * SHOCKS[node];
         returns[at] = mu + gap;
         fast = (1 - FAST) * fast + TO_FAST[node] * variance;
         slow = (1 - SLOW) * slow + TO_SLOW[node] * variance;
       }
     }
-  }
-
-  longRun(): LongRun {
-    const news = (this.alpha + this.gamma / 2) / this.scale;
-    const memory = this.beta / this.scale;
-    let fast = FAST * news;
-    let slow = SLOW * memory;
-    const persistence = persistenceOf(() => {
-      const effect = fast + slow;
-      fast += FAST * (news * effect - fast);
-      slow += SLOW * (memory * effect - slow);
-      return effect;
-    });
-    return { persistence, variance: this.scale * this.averages.level };
   }
 
   override isStationary(): boolean {
@@ -117,6 +113,22 @@ export class Blend extends Recursion {
   protected react(_shock: number, value: number): void {
     this.averages.observe(value);
     this.weigh();
+  }
+
+  /** Each day's forecast over the mean variance of the paths. */
+  private liftsOver(horizon: number): Float64Array {
+    const { omega, alpha, gamma, beta, scale, averages } = this;
+    const lifts = new Float64Array(horizon);
+    this.project(lifts);
+    let fast = alpha * averages.fast + gamma * averages.falls;
+    let slow = beta * averages.slow;
+    for (let day = 0; day < horizon; day++) {
+      const variance = omega * averages.level + fast + slow;
+      lifts[day] /= variance;
+      fast += FAST * (((alpha + gamma / 2) / scale) * variance - fast);
+      slow += SLOW * ((beta / scale) * variance - slow);
+    }
+    return lifts;
   }
 
   private weigh(): void {

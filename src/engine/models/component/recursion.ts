@@ -1,4 +1,4 @@
-import { persistenceOf } from '../half-life';
+import { persistenceOf } from './half-life';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE } from '../recursion';
 import { ALPHA, BETA, GAMMA, PHI, RHO } from './slots';
