@@ -11,7 +11,7 @@ const SHARED_TERMS = {
   'VaR and ES':
     'Value-at-risk at 99% is the loss exceeded one time in a hundred. Expected shortfall is the average loss beyond the VaR of its level.',
   '90% band':
-    'How unsure a figure is because the model is estimated. It leaves out the shocks still to come.',
+    "How unsure a figure is because the model, and a book's tail, are estimated. It leaves out the shocks still to come.",
   Exception: 'A day whose loss was greater than the VaR forecast for it from earlier days alone.',
   'Basel zone':
     'Counted over the last 250 days: green up to 4 exceptions of the 99% VaR, yellow from 5 and red from 10.',
@@ -39,7 +39,6 @@ const BOOK_TERMS = {
     "A position's part of the book's figure. The parts add up to the whole, and a hedge's is negative. Alone is the position's risk if nothing else were held.",
   Scenario:
     "What today's positions would make if prices, yields and currencies moved as they did then. Stressed VaR and ES are those of the worst year on record.",
-  Holdings: 'Every holding is taken to be linear in its price or yield. Options are not covered.',
 };
 
 export function termsFor({

@@ -21,7 +21,14 @@ export function pdfOptions(html: string): Record<string, boolean | string> {
   };
 }
 
-/** Spares the printer a layout for a screen that nobody sees, which takes a third of its time. */
+/** A letter of each script that a report can carry a font for. */
+const LETTERS = 'a ł ạ λ Ж';
+
+/**
+ * Spares the printer a layout for a screen that nobody sees, which takes a third of its time. Printing
+ * waits for no font, so the screen keeps enough text to load each of them first.
+ */
 export function forPaperAlone(html: string): string {
-  return html.replace('</head>', '<style>@media screen { main { display: none; } }</style></head>');
+  const rules = `main { display: none; } .masthead > ::after { content: '${LETTERS}'; }`;
+  return html.replace('</head>', `<style>@media screen { ${rules} }</style></head>`);
 }

@@ -25,7 +25,7 @@ const lettersOf = (range: string): RegExp =>
 /** Inter, for each of its scripts that the text uses, so that the layout is the same on every machine. */
 export function fontFaces(text: string): string {
   const face = (range: string, source: string, weight: string): string =>
-    `@font-face { font-family: Inter; font-weight: ${weight}; src: url(${source}); unicode-range: ${range}; }\n`;
+    `@font-face { font-family: Inter; font-weight: ${weight}; font-display: swap; src: url(${source}); unicode-range: ${range}; }\n`;
   return SCRIPTS.filter(([range]) => lettersOf(range).test(text))
     .map(([range, regular, bold]) => face(range, regular, '400') + face(range, bold, '600 700'))
     .join('');

@@ -21,7 +21,7 @@ small, dt, .muted, .note, .owner, .masthead p, .title p, figcaption { color: var
 .note, figcaption { font-size: 9.5px; margin-top: 4px; }
 .against { color: var(--caution); }
 
-.masthead { display: flex; justify-content: space-between; gap: 16px; border-bottom: 2px solid var(--primary); padding-bottom: 4px; margin-bottom: 10px; }
+.masthead { display: flex; align-items: baseline; justify-content: space-between; gap: 16px; border-bottom: 2px solid var(--primary); padding-bottom: 4px; margin-bottom: 10px; }
 .title p { margin-top: 2px; }
 section { margin-top: 14px; break-inside: avoid; }
 section > header { display: flex; align-items: baseline; justify-content: space-between; gap: 16px; border-bottom: 1px solid ${LIGHT.text}; padding-bottom: 2px; margin-bottom: 5px; }
@@ -47,7 +47,8 @@ main > .warnings { margin: 0 0 10px; }
 .yellow::before { background: #e6b400; }
 .red::before { background: #c62828; }
 
-table { width: 100%; margin-top: 4px; border-collapse: collapse; font-size: 10px; font-variant-numeric: tabular-nums; }
+table { width: 100%; margin-top: 4px; border-collapse: collapse; font-size: 10px; }
+td:not(.text, .label) { font-variant-numeric: tabular-nums; }
 tr { break-inside: avoid; }
 th, td { padding: 1.5px 6px; text-align: right; vertical-align: top; white-space: nowrap; border-bottom: 1px solid ${LIGHT.grid}; }
 th { font-size: 9.5px; font-weight: 600; color: var(--muted); border-color: var(--rule); }
@@ -67,7 +68,7 @@ dt { flex: 0 0 76px; }
 .glossary dt { flex-basis: 92px; font-weight: 600; }
 
 .chart { margin-top: 4px; }
-.chart svg { display: block; width: 100%; height: auto; }
+.chart svg { display: block; max-width: 100%; height: auto; margin: auto; }
 .sparkline { display: block; margin-left: auto; fill: none; stroke: var(--primary); }
 .side-by-side { display: flex; gap: 16px; }
 .side-by-side > * { flex: 1; min-width: 0; }
@@ -81,6 +82,7 @@ dt { flex: 0 0 76px; }
 .bars .gain { background: ${LIGHT.third}; }
 .long { break-inside: auto; }
 .front + section { break-before: page; }
+.plain li + li { margin-top: 2px; }
 
 .condensed { padding: 8px 0; border-top: 1px solid ${LIGHT.text}; break-inside: avoid; }
 .condensed header { display: flex; align-items: baseline; justify-content: space-between; gap: 16px; }

@@ -8,7 +8,6 @@ import { chart } from '../chart';
 import { zoneTile } from '../coverage';
 import {
   anchorOf,
-  band,
   bullets,
   caution,
   format,
@@ -56,15 +55,13 @@ export function frontPage(view: BookView): Markup {
   ]}</div>`;
 }
 
-function riskTiles({ risk: { headline }, rounded }: BookView): Tile[] {
-  return (['var', 'es'] as const).map((measure) => {
-    const [q05, q95] = headline.band[measure];
-    return {
-      label: `1-day ${MEASURE_LABELS[measure]}`,
-      value: rounded(headline[measure]),
-      detail: `90%: ${band({ q05, q95 }, rounded)}`,
-    };
-  });
+function riskTiles(view: BookView): Tile[] {
+  const { headline } = view.risk;
+  return (['var', 'es'] as const).map((measure) => ({
+    label: `1-day ${MEASURE_LABELS[measure]}, with 90% band`,
+    value: view.rounded(headline[measure]),
+    detail: view.band(headline.band[measure]),
+  }));
 }
 
 function limitTile({ risk, row, rounded }: BookView): Tile {
@@ -132,7 +129,7 @@ function record({ row, risk, ledger, backtest: outcome }: BookView): Content {
     : "What today's positions would have made each day, against their VaR";
   return panel(
     description,
-    chart({ id: `${anchorOf(row)}-record`, description, height: 200 }, (style) =>
+    chart({ id: `${anchorOf(row)}-record`, description, height: 220 }, (style) =>
       recordChart({ days: days.slice(-YEAR), currency }, style),
     ),
   );

@@ -10,7 +10,6 @@ import { chart, PAPER_STYLE } from '../chart';
 import { coverageTable } from '../coverage';
 import {
   anchorOf,
-  band,
   bullets,
   definitions,
   format,
@@ -48,7 +47,6 @@ export function bookPages(dossier: BookDossier): Markup {
 function riskSection(view: BookView): Markup {
   const { risk, money } = view;
   const { stressed, volatility } = risk;
-  const range = ([q05, q95]: [number, number]): string => band({ q05, q95 }, money);
   return section('Value-at-risk and expected shortfall', view, [
     table(
       risk.risk,
@@ -56,9 +54,9 @@ function riskSection(view: BookView): Markup {
         { heading: 'Horizon', kind: 'label', cell: ({ horizon }) => format.count(horizon, 'day') },
         { heading: 'Level', cell: ({ level }) => format.level(level) },
         { heading: 'VaR', cell: (figure) => money(figure.var) },
-        { heading: '90% band', cell: (figure) => range(figure.band.var) },
+        { heading: '90% band', cell: (figure) => view.band(figure.band.var) },
         { heading: 'ES', cell: (figure) => money(figure.es) },
-        { heading: '90% band', cell: (figure) => range(figure.band.es) },
+        { heading: '90% band', cell: (figure) => view.band(figure.band.es) },
       ],
       (figure) => (isHeadline(figure) ? 'chosen' : ''),
     ),
@@ -109,14 +107,14 @@ function correlationSection(view: BookView): Content {
     view,
     whenAvailable(view.correlations, (correlations) => {
       const count = correlations.names.length;
-      const height = Math.min(470, 130 + 22 * count);
+      const height = Math.min(520, 90 + 20 * count);
       const svg = heatMapSvg(
         heatMap(correlationTile(correlations, MOST_BLOCKS), PAPER_STYLE, PAGE_WIDTH, height),
       );
       return [
         markup`<div class="chart" role="img" aria-label="A heat map of the correlations">${new Markup(svg.replace(FONT_FAMILY, FONT))}</div>`,
         note([
-          'Like stands beside like. ',
+          'Series that move together stand together. ',
           count > MOST_BLOCKS && 'Each cell is the mean over a block of neighbours.',
         ]),
       ];

@@ -1,24 +1,24 @@
+import { bookMoney, type BookMoney } from '../../../format/book';
 import { findingsOf, type Findings } from '../../contents';
 import type { BookDossier } from '../../types';
 import { format, type Owner } from '../elements';
 import { markup, type Markup } from '../markup';
 
 /** A book's dossier with the means to write it. */
-export interface BookView extends BookDossier, Pick<Owner, 'asOf'> {
+export interface BookView extends BookDossier, BookMoney, Pick<Owner, 'asOf'> {
   findings: Findings;
-  money: (value: number | null | undefined) => string;
   /** In three digits from a million on, for a first page. */
   rounded: (value: number) => string;
 }
 
 export function bookViewOf(dossier: BookDossier): BookView {
-  const currency = dossier.risk.currency ?? '';
+  const amounts = bookMoney(format, { currency: dossier.risk.currency, var: dossier.risk.headline.var });
   return {
     ...dossier,
     asOf: format.date(dossier.risk.asOf),
     findings: findingsOf(dossier.row, format),
-    money: (value) => format.money(value, currency),
-    rounded: (value) => format.money(value, currency, true),
+    ...amounts,
+    rounded: (value) => amounts.money(value, true),
   };
 }
 
