@@ -1,3 +1,85 @@
+import { InvalidArgumentError, type Option } from 'commander';
+import { POSITION_FIELDS, type PositionsOptions } from '../../imports/positions/types';
+import { choice, flag, group, valued } from '../options/builders';
+import { filled, orNone, positive } from '../options/values';
 import type { Definition } from './types';
 
-export const BOOK_COMMANDS: Definition[] = [];
+type Columns = PositionsOptions['columns'];
+
+function column(text: string, earlier: Columns): Columns {
+  const [, name = '', heading = ''] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  const field = POSITION_FIELDS.find((each) => each === name.trim().toLowerCase());
+  if (!field)
+    throw new InvalidArgumentError(
+      `Give FIELD=HEADING, where FIELD is one of ${POSITION_FIELDS.join(', ')}.`,
+    );
+  return { ...earlier, [field]: heading === 'none' ? null : heading };
+}
+
+const choices = (): Option[] => [
+  ...group('The book:', [
+    valued('--name <name>', "its name (the Book column's, or else the file's)", filled),
+    valued('--currency <code>', 'its currency (the one that the positions name)', filled),
+    valued('--limit <money>', 'alert when the one-day 99% VaR passes this, or none', orNone(positive)),
+    valued('--es-limit <money>', 'the same for the 97.5% ES', orNone(positive)),
+    valued(
+      '--rates-against <code>',
+      "the currency that a central bank's table of rates is quoted against, or none",
+      filled,
+    ),
+    flag('--rates-inverted', 'that table gives the price of one unit of each currency'),
+  ]),
+  ...group('Reading the positions file (detected unless given):', [
+    valued('--book <name>', 'only this book of its Book column', filled),
+    valued('--column <field=heading>', 'the column of a field, or none; repeat for several', column),
+    valued('--sheet <name>', 'the sheet of a workbook', filled),
+    choice('--decimal', ['point', 'comma'], 'the decimal mark'),
+  ]),
+];
+
+const commands = (): Promise<typeof import('../commands/book')> => import('../commands/book');
+
+export const BOOK_COMMANDS: Definition[] = [
+  {
+    usage: 'book',
+    summary: 'Keep books of positions in the workspace',
+    commands: [
+      {
+        usage: 'add [positions]',
+        summary: 'Link the books of a positions file; every update then refreshes them',
+        example: 'book add positions.csv --currency EUR --limit 250000',
+        options: () => [
+          flag('--from-instruments', 'in place of a file, the positions that are set on instruments'),
+          flag('--example', 'in place of a file, the example book of simulated prices'),
+          ...choices(),
+        ],
+        load: async () => (await commands()).add,
+      },
+      {
+        usage: 'list',
+        summary: "List the workspace's books",
+        example: 'book list --json',
+        load: async () => (await commands()).list,
+      },
+      {
+        usage: 'show <name>',
+        summary: "Show a book's risk, where it comes from, its scenarios and its ledger",
+        example: 'book show Macro',
+        load: async () => (await commands()).show,
+      },
+      {
+        usage: 'set <name>',
+        summary: "Change a book's limits, currency, name or file",
+        example: 'book set Macro --limit 300000',
+        options: () => [valued('--file <positions>', 'link another positions file', filled), ...choices()],
+        load: async () => (await commands()).set,
+      },
+      {
+        usage: 'remove <name>',
+        summary: 'Remove a book and its ledger; its file and its instruments stay',
+        example: 'book remove Macro',
+        load: async () => (await commands()).remove,
+      },
+    ],
+  },
+];
