@@ -1,51 +1,56 @@
-// The real window with 500 instruments: from launch to the first chart, and the longest task during an update.
-// It runs what `npm run build` has made.
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { launchApp, volcast, workspaceOf, type App } from '../tests/e2e/support/app';
-import { priceLines } from '../tests/e2e/support/prices';
+// The real window with 500 instruments: from launch to the first chart, in turn with the released commit,
+// and with a book of them the longest task of each page, as it opens and during an update.
+// `launch` or `tasks` as an argument runs one part. It runs what `npm run build` has made.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { launchApp, ROOT, workspaceOf, type App } from '../tests/e2e/support/app';
 import prepareDesktop from '../tests/e2e/support/setup';
-import { goTo } from '../tests/e2e/support/window';
+import { buildRelease, PRESENT } from './processes/builds';
+import { Market } from './processes/market';
+import { measure, median, temporaryFolder } from './processes/measure';
 
 const INSTRUMENTS = 500;
-const DAYS = 2500;
-const LAUNCHES = 5;
-const PAGES = ['Forecast', 'Overview', 'Updates'];
+const LAUNCHES = 7;
 const LONGEST_TASK_MS = 100;
+const PAGES = ['Overview', 'Portfolio', 'Review', 'Forecast', 'Posterior', 'Models', 'Risk', 'Updates'];
+const BOOK_TABS = ['Correlations', 'Scenarios', 'Try a trade', 'Record', 'Allocate', 'Summary'];
 
-/** Links one wide file, and gives a function that appends its next day. */
-async function buildBook(profile: string): Promise<() => void> {
-  const columns = Array.from({ length: INSTRUMENTS }, (_, seed) =>
-    priceLines({ days: DAYS + PAGES.length, seed }).map((line) => line.split(',')),
-  );
-  const rows = columns[0].map(([date], day) => `${date},${columns.map((lines) => lines[day][1])}\n`);
-  const path = join(profile, 'book.csv');
-  writeFileSync(
-    path,
-    `Date,${columns.map((_, index) => `Share ${index + 1}`)}\n${rows.splice(0, DAYS).join('')}`,
-  );
-  await volcast(
-    'add',
-    path,
-    '--all',
-    '--model',
-    'gjr',
-    '--dist',
-    'skewt',
-    '--workspace',
-    workspaceOf(profile),
-  );
-  return () => appendFileSync(path, rows.splice(0, 1).join(''));
+const folder = temporaryFolder();
+const market = new Market(folder, INSTRUMENTS);
+const verdict = (met: boolean): string => (met ? 'met' : 'MISSED');
+
+/** A profile whose workspace holds the market. */
+function profileOf(cli: string, name: string, ...model: string[]): string {
+  const profile = join(folder, name);
+  measure([cli, 'add', market.wideFile, '--all', ...model, '--workspace', workspaceOf(profile)]);
+  return profile;
 }
 
-async function timeLaunchMs(profile: string): Promise<number> {
+async function timeLaunch(profile: string, root: string): Promise<number> {
   const start = performance.now();
-  const app = await launchApp(profile);
+  const app = await launchApp(profile, { root });
   await app.page.waitForFunction(() => document.querySelector('[aria-label^="Chart:"] canvas'));
-  const elapsed = performance.now() - start;
+  const seconds = (performance.now() - start) / 1000;
   await app.close();
-  return elapsed;
+  return seconds;
+}
+
+async function raceLaunches(present: string): Promise<void> {
+  const cli = buildRelease();
+  const root = dirname(dirname(cli));
+  if (!existsSync(join(root, 'out'))) execSync('npm run build:app', { cwd: root, stdio: 'ignore' });
+  // The model that the release most often chooses, without the minutes that it takes to choose.
+  const released = profileOf(cli, 'released', '--model', 'gjr', '--dist', 't');
+  const rounds: number[][] = [];
+  // The first round fills the caches of compiled code.
+  while (rounds.length <= LAUNCHES)
+    rounds.push([await timeLaunch(released, root), await timeLaunch(present, ROOT)]);
+  const [then, now] = [0, 1].map((index) => median(rounds.slice(1).map((round) => round[index])));
+  console.log(
+    `  Launch to the first chart, median of ${LAUNCHES} under Playwright: ${now.toFixed(2)} s, against the ` +
+      `release's ${then.toFixed(2)} s (target: no slower, ${verdict(now <= then)})`,
+  );
 }
 
 /** In microseconds: `dur` by the clock, `tdur` on the processor. */
@@ -58,8 +63,12 @@ interface TraceEvent {
   args?: { name?: string };
 }
 
-/** The tasks of the page's main thread during some work, from Chromium's own trace. */
-async function traceTasks({ electron, profile }: App, work: () => Promise<void>): Promise<TraceEvent[]> {
+/** Reports the longest task of the page's main thread during some work, from Chromium's own trace. */
+async function watch(
+  { electron, page, profile }: App,
+  label: string,
+  work: () => Promise<unknown>,
+): Promise<void> {
   const path = join(profile, 'trace.json');
   await electron.evaluate(({ contentTracing }) =>
     contentTracing.startRecording({
@@ -68,66 +77,80 @@ async function traceTasks({ electron, profile }: App, work: () => Promise<void>)
     }),
   );
   await work();
+  // Playwright's own locators run in the page, and would be counted as its tasks.
+  await page.waitForTimeout(500);
+  await page.waitForFunction(() => !document.querySelector('progress, [aria-busy="true"]'), null, {
+    polling: 250,
+    timeout: 300_000,
+  });
+  await page.waitForTimeout(800);
   await electron.evaluate(({ contentTracing }, path) => contentTracing.stopRecording(path), path);
+
   const events: TraceEvent[] = JSON.parse(readFileSync(path, 'utf8')).traceEvents;
   const thread = events.find(({ args }) => args?.name === 'CrRendererMain');
   const tasks = events.filter(
     ({ name, pid, tid }) => name === 'RunTask' && pid === thread?.pid && tid === thread.tid,
   );
   if (tasks.length === 0) throw new Error('The trace holds no task of the page.');
-  return tasks;
-}
-
-async function timeUpdateMs(app: App): Promise<number> {
-  const start = performance.now();
-  const { outcomes } = await app.request('workspace.update', {});
-  const elapsed = performance.now() - start;
-  const updated = outcomes.filter(({ newDays }) => newDays === 1).length;
-  if (updated !== INSTRUMENTS) throw new Error(`Only ${updated} instruments took in the new day.`);
-  return elapsed;
-}
-
-async function measureUpdate(app: App, title: string): Promise<void> {
-  await goTo(app.page, title);
-  await app.page.waitForTimeout(1000);
-  let updateMs = 0;
-  const tasks = await traceTasks(app, async () => {
-    updateMs = await timeUpdateMs(app);
-    // The drawing that follows the last instrument belongs to the update too.
-    await app.page.waitForTimeout(2000);
-  });
   const [longest, busiest] = (['dur', 'tdur'] as const).map(
     (clock) => tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000,
   );
-  console.log(
-    `  On ${title.padEnd(8)}  update ${(updateMs / 1000).toFixed(1)} s; longest renderer task ` +
-      `${longest.toFixed(0)} ms, or ${busiest.toFixed(0)} ms of processor time ` +
-      `(target: at most ${LONGEST_TASK_MS} ms, ${longest <= LONGEST_TASK_MS ? 'met' : 'MISSED'})`,
+  const figures = [longest, busiest].map((ms) => `${ms.toFixed(0)} ms`.padStart(7));
+  console.log(`  ${label.padEnd(28)}${figures.join('  ')}  ${verdict(longest <= LONGEST_TASK_MS)}`);
+}
+
+function click({ page }: App, selector: string, text: string): Promise<void> {
+  return page.evaluate(
+    ([selector, text]) => {
+      const found = [...document.querySelectorAll<HTMLElement>(selector)].find(({ textContent }) =>
+        textContent?.trim().startsWith(text),
+      );
+      if (!found) throw new Error(`The window has no "${text}".`);
+      found.click();
+    },
+    [selector, text],
   );
 }
 
-const stopDesktop = await prepareDesktop();
-const profile = mkdtempSync(join(tmpdir(), 'volcast-bench-'));
-try {
-  console.log(`The app with ${INSTRUMENTS} instruments of ${DAYS} days`);
-  const appendDay = await buildBook(profile);
-  const launches: number[] = [];
-  while (launches.length < LAUNCHES) launches.push(await timeLaunchMs(profile));
-  const median = launches.toSorted((a, b) => a - b)[LAUNCHES >> 1];
-  console.log(
-    `  Launch to the first chart: ${(median / 1000).toFixed(2)} s (median of ${LAUNCHES}, under Playwright)`,
-  );
+async function takeInADay(app: App): Promise<void> {
+  market.addDay();
+  const { outcomes } = await app.request('workspace.update', {});
+  const updated = outcomes.filter(({ newDays }) => newDays === 1).length;
+  if (updated !== INSTRUMENTS) throw new Error(`Only ${updated} instruments took in the new day.`);
+}
+
+async function watchPages(profile: string): Promise<void> {
+  const positions = join(folder, 'Book.csv');
+  const lines = market.names.map((name, index) => `${name},${(index % 5) * 1e5 - 5e4},Group ${index % 12}\n`);
+  writeFileSync(positions, `Instrument,Value,Group\n${lines.join('')}`);
+  measure([PRESENT, 'book', 'add', positions, '--workspace', workspaceOf(profile)]);
 
   const app = await launchApp(profile);
   try {
+    await app.resize(1920, 1080);
+    await app.page.waitForFunction(() => document.querySelector('canvas'));
+    console.log(
+      `  The longest task at 1,920 pixels, by the clock and on the processor (target: ${LONGEST_TASK_MS} ms)`,
+    );
     for (const title of PAGES) {
-      appendDay();
-      await measureUpdate(app, title);
+      await watch(app, `${title}, opening`, () => click(app, 'nav a', title));
+      if (title === 'Portfolio') {
+        for (const tab of BOOK_TABS) await watch(app, `  ${tab}`, () => click(app, '[role="tab"]', tab));
+      }
+      await watch(app, `${title}, during an update`, () => takeInADay(app));
     }
   } finally {
     await app.close();
   }
+}
+
+const [part] = process.argv.slice(2);
+const stopDesktop = await prepareDesktop();
+try {
+  console.log(`The app with ${INSTRUMENTS} instruments of 1,500 to 2,500 days`);
+  const profile = profileOf(PRESENT, 'present');
+  if (part !== 'tasks') await raceLaunches(profile);
+  if (part !== 'launch') await watchPages(profile);
 } finally {
-  rmSync(profile, { recursive: true, force: true });
   stopDesktop();
 }

@@ -1,4 +1,4 @@
-import { accessibilityFaults } from './support/axe';
+import { pageFaults } from './support/axe';
 import { expect, test } from './support/fixture';
 import { setUpBook, tour } from './support/tour';
 
@@ -16,18 +16,7 @@ test('in the smallest window, light and dark, no page or dialog overflows or has
     const background = theme === 'light' ? 'rgb(242, 244, 247)' : 'rgb(15, 19, 25)';
     await expect(page.locator('body')).toHaveCSS('background-color', background);
     await tour(app, async (stop) => {
-      const overflowing = await page
-        .locator('.page, .panel, .scroller, dialog .body, header')
-        .evaluateAll((boxes) =>
-          boxes
-            .filter((box) => box.scrollWidth > box.clientWidth + 1)
-            .map((box) => `overflows: ${box.className}`),
-        );
-      faults.push(
-        ...[...overflowing, ...(await accessibilityFaults(page))].map(
-          (fault) => `${theme} ${stop}: ${fault}`,
-        ),
-      );
+      faults.push(...(await pageFaults(page)).map((fault) => `${theme} ${stop}: ${fault}`));
     });
   }
   expect(faults).toEqual([]);

@@ -12,14 +12,22 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   folder,
 }) => {
   const { page } = app;
-  const file = writePrices(folder, 'acme.csv', priceLines({ days: 400 }));
+  const file = writePrices(folder, 'acme.csv', priceLines({ days: 600 }));
   const { id } = await addFile(app, file, { name: 'Acme', options: { variance: 'garch', dist: 'normal' } });
   await selectInstrument(page, 'Acme');
   await goTo(page, 'Models');
 
-  const { models } = JSON.parse(await volcast('compare', file, '--json'));
+  const { models, record } = JSON.parse(await volcast('compare', file, '--json'));
   const labels: string[] = models.map(({ model }) => modelLabel(model));
   const candidates = panel(page, 'Candidates');
+  await page.getByLabel('Show every model').check();
+  const ewma = record.rows.find(({ label }) => label === 'EWMA');
+  await expect(
+    panel(page, 'Record out of sample').getByRole('row', { name: /^EWMA/ }).getByRole('cell'),
+  ).toHaveText([
+    ...ewma.scores.map(({ ratio, standing }) => new RegExp(`${ratio.toFixed(2)}\\s+${standing}`, 'i')),
+    '',
+  ]);
   await expect(candidates.getByRole('rowheader')).toHaveText(labels);
   await expect(candidates.getByRole('status')).toContainText(`${labels[0]} wins`);
   await expect(candidates.getByRole('row', { name: 'GARCH(1,1), normal' })).toContainText('In use');
@@ -28,11 +36,11 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   await expect(candidates.getByRole('status')).toContainText('has the best log score');
   const texts = await candidates.locator('tbody td:first-of-type').allInnerTexts();
   const scores = texts.map((text) => Number(text.replace('−', '-')));
-  expect(scores.filter(Number.isFinite)).toHaveLength(6);
+  expect(scores.filter(Number.isFinite)).toHaveLength(labels.length);
   expect(scores).toEqual(scores.toSorted((a, b) => b - a));
 
   await page.getByRole('radio', { name: 'BIC' }).check();
-  await button(page, 'Adopt GJR(1,1), Student t').click();
+  await candidates.getByRole('button', { name: 'Adopt GJR(1,1), Student t' }).click();
   await expect(candidates.getByRole('row', { name: 'GJR(1,1), Student t' })).toContainText('In use');
   expect((await app.request('instrument.detail', { id })).row.model).toMatchObject({
     variance: 'gjr',

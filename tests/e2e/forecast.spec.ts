@@ -22,7 +22,7 @@ test('a dropped file, with the law and range picked in the window, shows the com
   await page.getByRole('dialog').getByRole('button', { name: /^Add/ }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(/acme/i);
   await editModel(page, async (dialog) => {
-    await dialog.getByLabel('Variance model').selectOption('garch');
+    await dialog.getByRole('combobox', { name: 'Variance model' }).selectOption('garch');
     await dialog.getByLabel('Law of the shocks').selectOption('t');
     await dialog.getByLabel('From', { exact: true }).fill(from);
   });
@@ -35,12 +35,18 @@ test('a dropped file, with the law and range picked in the window, shows the com
   const { mean, q05, q95 } = fit.forecast.days[0].volatility;
   await expect(headline(page)).toContainText(`${annual(mean)} annualised`);
   await expect(headline(page)).toContainText(`${mean.toFixed(2)}% daily`);
-  await expect(page.getByRole('group', { name: '90% band' })).toContainText(
+  const stretches = panel(page, 'Volatility ahead');
+  await expect(stretches.getByRole('row', { name: /^Next day/ })).toContainText(
     `${annual(q05)} – ${annual(q95)}`,
   );
-  await expect(page.getByRole('row', { name: /^Mean/ }).getByRole('cell')).toHaveText(
-    [1, 5, 10, 22, 126, 252].map((horizon) => annual(fit.forecast.days[horizon - 1].volatility.mean)),
-  );
+  const { volatility, realised } = fit.forecast.terms.find(({ horizon }) => horizon === 66);
+  await expect(stretches.getByRole('row', { name: /^Next quarter/ }).getByRole('cell')).toHaveText([
+    annual(volatility.mean),
+    ...[realised, volatility].map((band) => `${annual(band.q05)} – ${annual(band.q95)}`),
+  ]);
+  const past = panel(page, 'Past forecasts and what came');
+  await past.scrollIntoViewIfNeeded();
+  await expect(past.locator('canvas')).toBeVisible();
 
   await goTo(page, 'Posterior');
   await expect(panel(page, 'Parameters').getByRole('row', { name: /beta/ })).toContainText(
@@ -102,7 +108,7 @@ test('a chart is saved as PNG and as SVG, zoomed as on screen', async ({ app, fo
   const save = async (format: 'PNG' | 'SVG', name: string) => {
     const path = join(folder, `${name}.${format.toLowerCase()}`);
     await app.answerSaveDialog(path);
-    await button(page, `Save as ${format}`).click();
+    await button(page, `Save as ${format}`).first().click();
     await expect(page.getByText(`Saved ${path}`)).toBeVisible();
     return readFileSync(path);
   };

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
@@ -46,12 +46,12 @@ test('the book is searched, sorted and opened by keyboard, and removing asks fir
   await page.keyboard.press('ArrowUp');
   await expect(title).toHaveText('S&P 500');
 
-  await page.getByRole('group', { name: 'Half-life' }).getByText('Half-life', { exact: true }).focus();
+  await page.getByText('half-life', { exact: true }).focus();
   await expect(page.getByRole('tooltip')).toContainText('half of the gap');
 
   await app.clickMenu('overview');
   await button(page, 'Next day').press('Enter');
-  await expect(page.locator('td.name')).toContainText(['S&P 500', 'Acme', 'Société Calme']);
+  await expect(page.locator('tbody td.name')).toContainText(['S&P 500', 'Acme', 'Société Calme']);
   await page.getByRole('grid').press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(title).toHaveText('Acme');
@@ -141,4 +141,51 @@ test('a schedule and an alert are stored as entered, and Export writes the chose
   await expect(page.getByText(`Saved ${path}`)).toBeVisible();
   expect(readFileSync(path, 'utf8')).toContain('Acme');
   expect(readFileSync(path, 'utf8')).not.toContain('S&P');
+});
+
+test('a yield is in basis points with a DV01, moves to auto, and follows its folder', async ({
+  app,
+  folder,
+}) => {
+  const { page } = app;
+  const [before, after] = ['old', 'new'].map((name) => join(folder, name));
+  mkdirSync(before);
+  const lines = priceLines({ days: 400 }).map((line) =>
+    line.replace(/[\d.]+$/, (price) => (5 * Math.log(Number(price) / 100)).toFixed(3)),
+  );
+  const path = writePrices(before, 'bond.csv', lines);
+  const { id } = await addFile(
+    app,
+    path,
+    { name: 'Bond', options: { variance: 'garch', dist: 't' } },
+    { values: 'level', levelUnit: 'percent' },
+  );
+  await selectInstrument(page, 'Bond');
+
+  await button(page, 'Move to auto…').click();
+  await button(page, 'Move').click();
+  await expect(page.getByText('Why this model')).toBeVisible();
+  const { row } = await app.request('instrument.detail', { id });
+  expect(row.model.variance).toBe('auto');
+  await expect(headline(page)).toContainText(`${(100 * row.volatility.mean).toPrecision(3)} bp daily`);
+
+  await goTo(page, 'Risk');
+  await page.getByRole('textbox', { name: 'DV01' }).fill('1,000');
+  await page.keyboard.press('Enter');
+  const oneDay = page.getByRole('row', { name: '1 day 99%' });
+  await expect(page.getByText('The move against you on a rise, in basis points')).toBeVisible();
+  await expect(oneDay).toContainText('$');
+  const [basisPoints, , money] = await oneDay.getByRole('cell').allInnerTexts();
+  expect(Number(money.replace(/\D/g, '')) / 1000 / parseFloat(basisPoints)).toBeCloseTo(1, 2);
+
+  renameSync(before, after);
+  await button(page, 'Update all').click();
+  await button(page, 'Its folder has moved…').click();
+  await app.answerOpenDialog(after);
+  await button(page, 'Choose where it is now…').click();
+  await button(page, 'Follow and update').click();
+  await expect(page.getByText('last good figures')).toBeHidden();
+  expect((await app.request('instrument.detail', { id })).row.source).toMatchObject({
+    path: join(after, 'bond.csv'),
+  });
 });

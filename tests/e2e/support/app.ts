@@ -13,6 +13,8 @@ export interface LaunchOptions {
   env?: Record<string, string>;
   /** A packed app to run in place of the checkout's build. */
   executable?: string;
+  /** Another checkout whose build is to run. */
+  root?: string;
 }
 
 export const workspaceOf = (profile: string) => join(profile, 'workspace');
@@ -28,7 +30,7 @@ export async function launchApp(profile: string, options: LaunchOptions = {}): P
   const electron = await _electron.launch({
     executablePath: options.executable ?? (await findElectron()),
     args: [
-      ...(options.executable ? [] : [ROOT]),
+      ...(options.executable ? [] : [options.root ?? ROOT]),
       `--user-data-dir=${profile}`,
       ...sandboxArguments(),
       ...(options.args ?? []),

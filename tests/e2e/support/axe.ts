@@ -11,3 +11,15 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
     nodes.map(({ html, failureSummary }) => `${impact} ${id}: ${html.slice(0, 120)} ${failureSummary}`),
   );
 }
+
+/** Those, and every box that is too narrow for what it holds. */
+export async function pageFaults(page: Page): Promise<string[]> {
+  const overflowing = await page
+    .locator('.page, .panel, .scroller, dialog .body, header')
+    .evaluateAll((boxes) =>
+      boxes
+        .filter((box) => box.scrollWidth > box.clientWidth + 1)
+        .map((box) => `overflows: ${box.className} ${box.textContent?.slice(0, 40)}`),
+    );
+  return [...overflowing, ...(await accessibilityFaults(page))];
+}

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { simulate } from '../../../src/engine/models/simulate';
+import type { ReadOptions } from '../../../src/imports/types';
 import type { NewInstrument } from '../../../src/workspace/types';
 import type { App } from './app';
 
@@ -44,10 +45,15 @@ export function writePrices(folder: string, fileName: string, lines = priceLines
 }
 
 /** Links a file of one series without the Import dialog, and gives the instrument's row. */
-export async function addFile(app: App, path: string, extra: Omit<NewInstrument, 'source'> = {}) {
+export async function addFile(
+  app: App,
+  path: string,
+  extra: Omit<NewInstrument, 'source'> = {},
+  readOptions: ReadOptions = {},
+) {
   await app.answerOpenDialog(path);
   await app.request('dialog.chooseFiles');
-  const { series, choices } = await app.request('file.preview', { path });
+  const { series, choices } = await app.request('file.preview', { path, readOptions });
   const source = { kind: 'file', path, seriesName: series[0].name, readOptions: choices } as const;
   const [outcome] = await app.request('instrument.add', { instruments: [{ source, ...extra }] });
   if ('error' in outcome) throw new Error(outcome.error.message);

@@ -50,6 +50,8 @@ export async function tour({ page }: App, look: (stop: string) => Promise<void>)
   await selectInstrument(page, SHOWN);
   await goTo(page, 'Overview');
   await look('overview');
+  await goTo(page, 'Review');
+  await look('review');
   await goTo(page, 'Posterior');
   await press(page, 'Check against MCMC', /lowest accuracy/);
   await look('posterior');

@@ -27,3 +27,15 @@ export async function editModel(page: Page, fill: (dialog: Locator) => Promise<u
   await fill(page.getByRole('dialog'));
   await button(page, 'Fit').click();
 }
+
+const MOST_TABS = 40;
+
+/** Reaches a control by Tab alone, from wherever the focus is. */
+export async function tabTo(control: Locator, key: 'Tab' | 'Shift+Tab' = 'Tab') {
+  await expect(control).toBeEnabled();
+  for (let presses = 0; presses < MOST_TABS; presses++) {
+    if (await control.evaluate((element) => element === document.activeElement)) return;
+    await control.page().keyboard.press(key);
+  }
+  await expect(control, `${MOST_TABS} presses of ${key} do not reach it`).toBeFocused({ timeout: 1 });
+}

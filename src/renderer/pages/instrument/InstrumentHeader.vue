@@ -26,12 +26,14 @@ const values = computed(() => {
     `${period.noun === 'day' ? '' : `${period.adjective} `}${isLevel ? 'levels' : 'prices'}`,
   );
 });
+const inUnit = (shown: number): string =>
+  figures.value.isLevel
+    ? `${format.value.plain(shown)} ${figures.value.unit}`
+    : format.value.percent(shown, 1);
 const facts = computed(() => [
   modelLabel(row.model) + (running.value ? ', until the new fit is done' : ''),
   row.lastDate ? `${values.value} to ${format.value.date(row.lastDate)}` : 'No dates',
-  ...(row.alertThreshold === null
-    ? []
-    : [`Alert at ${figures.value.amount(row.alertThreshold / figures.value.scale)} annualised`]),
+  ...(row.alertThreshold === null ? [] : [`Alert at ${inUnit(row.alertThreshold)} annualised`]),
   ...(row.source.kind === 'file' ? [fileName(row.source.path)] : []),
 ]);
 </script>
