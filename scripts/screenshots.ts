@@ -9,9 +9,12 @@ import { ensureCommands } from '../src/runtime/system-packages';
 import { launchApp, ROOT, type App } from '../tests/e2e/support/app';
 import prepareDesktop from '../tests/e2e/support/setup';
 import { setUpBook, tour } from '../tests/e2e/support/tour';
-import { selectInstrument } from '../tests/e2e/support/window';
+import { button, goTo, selectInstrument, settled } from '../tests/e2e/support/window';
 
-const DOCS_PICTURES = { light: ['forecast', 'overview', 'risk', 'ledger'], dark: ['posterior', 'models'] };
+const DOCS_PICTURES = {
+  light: ['portfolio', 'forecast', 'overview', 'risk', 'ledger'],
+  dark: ['posterior', 'models'],
+};
 const [reviewFolder, ...sizes] = process.argv.slice(2);
 
 async function shoot({ page }: App, path: string, height?: number): Promise<void> {
@@ -25,6 +28,8 @@ async function walk(app: App, theme: 'light' | 'dark', size: string, look: (stop
   const [width, height] = size.split('x').map(Number);
   await app.resize(width, height);
   await app.request('settings.set', { theme });
+  await goTo(app.page, 'Portfolio');
+  await look('portfolio');
   await selectInstrument(app.page, 'S&P 500');
   await look('forecast');
   await tour(app, async (stop) => {
@@ -39,7 +44,7 @@ async function takeForDocs(app: App): Promise<void> {
     await walk(app, theme, '1360x900', async (stop) => {
       if (!DOCS_PICTURES[theme].includes(stop)) return;
       const path = join(ROOT, 'docs', 'images', `${stop}.png`);
-      await shoot(app, path, stop === 'overview' ? 440 : undefined);
+      await shoot(app, path, stop === 'overview' ? 460 : undefined);
       execFileSync('pngquant', ['--force', '--strip', '--nofs', '--output', path, path]);
     });
   }
@@ -69,6 +74,9 @@ const profile = mkdtempSync(join(tmpdir(), 'volcast-'));
 const app = await launchApp(profile);
 try {
   await setUpBook(app, profile);
+  await button(app.page, /^Open the example book/).click();
+  await app.page.getByRole('tablist').waitFor();
+  await settled(app.page);
   await (reviewFolder ? takeForReview(app) : takeForDocs(app));
 } finally {
   await app.close();

@@ -12,7 +12,7 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   folder,
 }) => {
   const { page } = app;
-  const file = writePrices(folder, 'acme.csv', priceLines({ days: 600 }));
+  const file = writePrices(folder, 'acme.csv', priceLines({ days: 720 }));
   const { id } = await addFile(app, file, { name: 'Acme', options: { variance: 'garch', dist: 'normal' } });
   await selectInstrument(page, 'Acme');
   await goTo(page, 'Models');

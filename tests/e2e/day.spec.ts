@@ -70,15 +70,16 @@ test('a day at the desk, from two dropped files to the PDF, by keyboard alone', 
     await expect(page.getByRole('group', { name: 'Next quarter' })).toContainText(/\d%\s*Likely \d+ to \d+%/);
     const [{ choice }] = await app.request('instrument.list');
     await expect(page.getByText(String(choice))).toBeVisible();
-    await press(page.getByText('Next quarter', { exact: true }).first());
-    await expect(page.getByRole('heading', { name: 'Two kinds of band' })).toBeFocused();
+    await press(page.getByRole('group', { name: '99% VaR' }).getByText('99% VaR', { exact: true }));
+    await expect(page.getByRole('heading', { name: 'Value-at-risk and expected shortfall' })).toBeFocused();
     await isSound();
     await keyboard.press('Escape');
   });
 
   await test.step('two dropped files give the book’s VaR', async () => {
     await app.dropFiles(pricesFile, positionsFile);
-    await press(button(page, 'Add 20 series and 1 book'));
+    await expect(button(page, 'Add 20 series and 1 book')).toBeEnabled();
+    await keyboard.press('ControlOrMeta+Enter');
     await expect(bookVar).toBeVisible({ timeout: 90_000 });
     await expect(bookVar).toContainText(dollars((await storedBook()).var));
     await isSound();

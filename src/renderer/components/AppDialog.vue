@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useId, useTemplateRef, watchPostEffect } from 'vue';
+import { nextTick, useId, useTemplateRef, watchPostEffect } from 'vue';
 import AppIcon from './AppIcon.vue';
 
 const { width = 480 } = defineProps<{ title: string; width?: number }>();
@@ -18,6 +18,16 @@ watchPostEffect((onCleanup) => {
   // A dialog that is taken out of the page does not hand the focus back by itself.
   onCleanup(() => queueMicrotask(() => opener instanceof HTMLElement && opener.focus()));
 });
+
+/** Ctrl+Enter presses the main button, however many controls lie before it. */
+function confirmFromAnywhere(event: KeyboardEvent): void {
+  const main = dialog.value?.querySelector<HTMLButtonElement>('.footer [type="submit"]');
+  if (!main || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  // A field gives up what was typed when it loses the focus.
+  main.focus();
+  void nextTick(() => main.click());
+}
 </script>
 
 <template>
@@ -28,7 +38,7 @@ watchPostEffect((onCleanup) => {
     :aria-labelledby="titleId"
     @close="show = false"
   >
-    <form @submit.prevent="$emit('submit')">
+    <form @submit.prevent="$emit('submit')" @keydown.enter="confirmFromAnywhere">
       <h2 :id="titleId" class="ellipsis">{{ title }}</h2>
       <div class="body stack"><slot /></div>
       <div v-if="$slots.footer" class="footer row"><slot name="footer" /></div>
