@@ -43,6 +43,13 @@ export function rankCandidates(candidates: Candidate[]): Comparison {
   return { models, verdict: verdictOn(models) };
 }
 
+/** What a verdict adds where some of `count` candidates failed. */
+export function leftOut(failures: { message: string }[], count: number): string {
+  return failures.length === 0
+    ? ''
+    : ` ${failures.length} of ${count} candidates could not be fitted: ${failures[0].message}`;
+}
+
 function verdictOn(models: Comparison['models']): string {
   const [best, second] = models;
   if (!best) return 'No model has been fitted.';

@@ -3,10 +3,11 @@ import { CALM_CHECKS } from './calm-checks';
 import { POSTERIOR_CHECKS } from './posterior-checks';
 import type { Fitted } from './fitted';
 import { MEAN_CHECKS } from './mean-checks';
+import { runawayForecast } from './runaway';
 
 export { moveFindings } from './moves/judge';
 
-const CHECKS = [...POSTERIOR_CHECKS, ...MEAN_CHECKS, ...CALM_CHECKS];
+const CHECKS = [...POSTERIOR_CHECKS, runawayForecast, ...MEAN_CHECKS, ...CALM_CHECKS];
 
 /** What a fit's reader should know, the gravest first. Single moves are left to `moveFindings`. */
 export function warningsOf(fitted: Fitted): Warning[] {

@@ -1,7 +1,7 @@
 // Is the posterior to be trusted?
 import { periodOf } from '../calendar/periods';
 import { isPaperMethod } from '../inference/problem';
-import { USABLE_PARETO_K } from '../inference/sampling/exact';
+import { areUnreliable, USABLE_PARETO_K } from '../inference/sampling/exact';
 import { parametersOnBound } from '../posterior/parameters';
 import type { Posterior } from '../types';
 import type { Check } from './fitted';
@@ -61,7 +61,7 @@ const diagonalFamily: Check = ({ posterior: { method } }) =>
 
 const unreliableWeights: Check = ({ posterior: { quality } }) =>
   quality.paretoK !== null &&
-  quality.paretoK > USABLE_PARETO_K &&
+  areUnreliable(quality) &&
   warning(
     'unreliable-weights',
     words`A few draws carry the importance weights (k̂ is ${quality.paretoK.toFixed(2)}, above ${USABLE_PARETO_K}), so the refined bands and the evidence are unreliable. Use ${MCMC}.`,

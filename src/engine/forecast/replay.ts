@@ -1,9 +1,12 @@
-import { fitFirst } from '../inference/fit';
+import { estimateOf } from '../inference/draws';
+import { approximate, chooseFor } from '../inference/fit';
+import { createProblem } from '../inference/problem';
+import { recursionOf } from '../models/layout';
+import type { Recursion } from '../models/recursion';
 import { mean, meanSquare } from '../numerics/statistics';
-import { optionsOf, requireWhole } from '../options';
-import { dateOf, returnsOf } from '../series';
+import { optionsOf, requireWhole, resolveOptions } from '../options';
+import { dateOf, returnsOf, usableReturns } from '../series';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
-import { plugInEnsemble } from './ensemble';
 import { HORIZON_DAYS } from './forecast';
 import type { PastForecast } from './types';
 
@@ -27,13 +30,25 @@ export function replay(
   origins: number[],
   days: number,
 ): Float64Array[] {
-  let posterior: Posterior;
+  const returns = returnsOf(series, origins.at(-1) ?? 0);
+  const { model, method } = resolveOptions(options);
+  const quick = resolveOptions({ seed: method.seed }).method;
+  let recursion: Recursion;
+  let seen = 0;
   return origins.map((count, index) => {
-    if (index % FORECASTS_PER_FIT === 0) posterior = fitFirst(series, count, options);
+    if (index % FORECASTS_PER_FIT === 0) {
+      // Only the estimate is needed, so the default method serves, without its correction.
+      const known = usableReturns(series, count);
+      const problem = createProblem(
+        { ...chooseFor(model, known, options.mean == null), method: quick },
+        known,
+      );
+      recursion = recursionOf(problem.layout, estimateOf(approximate(problem, null))).startOn(known);
+      seen = 0;
+    }
+    while (seen < count) recursion.observe(returns[seen++]);
     const variances = new Float64Array(days);
-    plugInEnsemble({ ...posterior, count }, series)
-      .recursion(0)
-      .project(variances);
+    recursion.project(variances);
     return variances;
   });
 }

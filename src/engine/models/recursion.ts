@@ -8,6 +8,9 @@ export const SHARED_STATE = 2;
 
 const LARGEST_STATE = 16;
 
+/** A few explosive draws must not decide a mean, so a step that is not linear expects at most this many times the next variance. */
+export const LARGEST_GROWTH = 100;
+
 export interface LongRun {
   /** The share of a shock's effect that is left a day later. */
   persistence: number;

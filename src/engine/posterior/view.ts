@@ -1,6 +1,6 @@
 import { drawParameters } from '../inference/draws';
 import { createProblem, type Problem } from '../inference/problem';
-import { GOOD_PARETO_K, USABLE_PARETO_K } from '../inference/sampling/exact';
+import { areUnreliable, GOOD_PARETO_K } from '../inference/sampling/exact';
 import { importanceSample } from '../inference/sampling/importance';
 import { Flow } from '../inference/variational/flow';
 import { sketchOf } from '../means/sketch';
@@ -71,7 +71,7 @@ function ownVerdict({ converged, method, quality }: Posterior): Verdict | null {
   if (rHat !== null)
     return { grade: 'good', text: `The chains agree: R̂ is ${rHat.toFixed(3)}, with ${effective}.`, paretoK };
   if (paretoK === null) return null;
-  if (paretoK > USABLE_PARETO_K) return unreliable(paretoK);
+  if (areUnreliable(quality)) return unreliable(paretoK);
   const text = `Importance sampling has corrected the approximation, with ${effective}.`;
   return { grade: paretoK < GOOD_PARETO_K ? 'good' : 'fair', text, paretoK };
 }
@@ -84,7 +84,7 @@ function testedVerdict({ target, coordinates }: Problem, posterior: Posterior, d
     seed: posterior.method.seed,
   });
   const { paretoK } = sample;
-  if (paretoK > USABLE_PARETO_K) return unreliable(paretoK);
+  if (areUnreliable(sample)) return unreliable(paretoK);
   const exact = coordinates.toDraws(
     weightedRows(sample.thetas, sample.weights, DRAWS),
     DRAWS,

@@ -1,5 +1,5 @@
 import { evenRows, weightedRows } from '../../numerics/rows';
-import type { Posterior } from '../../types';
+import type { Posterior, Quality } from '../../types';
 import type { Problem } from '../problem';
 import { Flow } from '../variational/flow';
 import { importanceSample } from './importance';
@@ -14,6 +14,17 @@ const CORRECTING_DRAWS = 4096;
 const CORRECTED_MISFIT = 0.025;
 export const GOOD_PARETO_K = 0.5;
 export const USABLE_PARETO_K = 0.7;
+
+/**
+ * k̂ alone cries wolf. The proposal's heavy tails make most weights nearly equal, so a handful of draws on
+ * a far ridge of the posterior look like a heavy tail although they carry little of the weight.
+ */
+export function areUnreliable(
+  weights: Pick<Quality, 'paretoK' | 'effectiveSampleSize'>,
+  fewestEffective = 1000,
+): boolean {
+  return (weights.paretoK ?? 0) > USABLE_PARETO_K && (weights.effectiveSampleSize ?? 0) < fewestEffective;
+}
 
 export interface ExactSample {
   posterior: Posterior;

@@ -5,7 +5,7 @@ import type { Chart } from '../types';
 import { meanImpact, meanImpactSlopes } from './impact';
 import { ALPHA, BETA, DELTA, GAMMA } from './slots';
 
-export const POWERS: [number, number] = [0.25, 4];
+export const POWERS: [number, number] = [0.5, 4];
 const SPAN = POWERS[1] - POWERS[0];
 /** At γ = ±1 half the days have no impact, and its logarithm is needed. */
 const WIDEST_GAMMA = 1 - 1e-9;
@@ -13,7 +13,7 @@ const FRACTIONS: Shapes[] = [
   [1, 1],
   [1, 1],
   [1, 1],
-  [3, 6],
+  [2, 5],
 ];
 
 /** The axes are the persistence ακ + β, its share from news, γ and δ as shares of their ranges, and ω as a variance. */

@@ -1,7 +1,7 @@
 import { SHOCKS } from '../../innovations/shock-grid';
 import { mean, meanSquare } from '../../numerics/statistics';
 import type { Places } from '../places';
-import { type LongRun, Recursion } from '../recursion';
+import { LARGEST_GROWTH, type LongRun, Recursion } from '../recursion';
 import { meanImpact } from './impact';
 import { ALPHA, BETA, DELTA, GAMMA } from './slots';
 
@@ -38,10 +38,10 @@ export class Aparch extends Recursion {
       day++
     ) {
       variances[day] = variance;
-      variance = growth.variance * variance - kept * atMean;
+      variance = Math.max(0, growth.variance * variance - kept * atMean);
       raised = this.omega + growth.raised * raised;
       atMean = Math.exp(power * Math.log(raised));
-      variance += atMean;
+      variance = Math.min(variance + atMean, LARGEST_GROWTH * this.next);
     }
   }
 

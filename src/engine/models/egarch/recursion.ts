@@ -1,6 +1,6 @@
 import { SHOCKS } from '../../innovations/shock-grid';
 import type { Places } from '../places';
-import { type LongRun, Recursion } from '../recursion';
+import { LARGEST_GROWTH, type LongRun, Recursion } from '../recursion';
 import { LARGEST_SHOCK } from './slots';
 
 /** Under a t law the expected variance is infinite, so a shock that is yet to come enters the step as at most this. */
@@ -35,7 +35,7 @@ export class Egarch extends Recursion {
   project(variances: Float64Array): void {
     const expectedExp = this.newsGenerator();
     for (let day = 0, log = this.logNext, weight = 1, lift = 1; day < variances.length; day++) {
-      variances[day] = Math.exp(log) * lift;
+      variances[day] = Math.min(Math.exp(log) * lift, LARGEST_GROWTH * this.next);
       log = this.omega + this.beta * log;
       lift *= expectedExp(weight);
       weight *= this.beta;
