@@ -105,6 +105,29 @@ test('monthly data are tested, and spoken of, in months', () => {
   );
 });
 
+test.each([
+  { variance: 'auto' },
+  { variance: 'component', dist: 't' },
+  { variance: 'egarch', dist: 'ged' },
+  { variance: 'aparch', dist: 't' },
+  { variance: 'garch', dist: 'normal', mean: 'ar1' },
+])(
+  'with %o, a yield is tested and diagnosed as the same changes in percent are, in its own unit',
+  (options) => {
+    const price = dated(simulate(TRUTH, 503, 10));
+    const level = { ...price, values: price.values.map((value) => value / 20), levelUnit: 'percent' };
+    const [ofPrice, ofLevel] = [price, level].map((series) => backtest(series, series.dates[500], options));
+    expect(ofLevel).toMatchObject({
+      levelUnit: 'percent',
+      verdict: expect.stringContaining('VaR on a fall'),
+    });
+    ofLevel.days.forEach(({ risk }, day) =>
+      expect((20 * risk[2].var) / ofPrice.days[day].risk[2].var).toBeCloseTo(1, 1),
+    );
+    expect(diagnose(fitPosterior(level, options), level).newsImpact.reading).toContain(' bp');
+  },
+);
+
 describe('diagnostics of a fitted model', () => {
   const series = dated(simulate({ omega: 0.03, alpha: 0.01, gamma: 0.25, beta: 0.84, nu: 7 }, 4000, 7));
   const check = (options) => diagnose(fitPosterior(series, options), series);

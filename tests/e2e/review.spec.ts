@@ -16,9 +16,8 @@ test('findings are accepted, excluded and adjusted in one place, and each can be
   folder,
 }) => {
   const { page } = app;
-  const options = { variance: 'gjr', dist: 't' } as const;
-  await addFile(app, writePrices(folder, 'Split.csv', spoilt(1, 0.5, 12)), { options });
-  await addFile(app, writePrices(folder, 'Tick.csv', spoilt(2, 0.8, 4, 3)), { options });
+  await addFile(app, writePrices(folder, 'Split.csv', spoilt(1, 0.5, 12)));
+  await addFile(app, writePrices(folder, 'Tick.csv', spoilt(2, 0.8, 4, 3)));
   const items = page.getByRole('listbox', { name: /To check|Accepted|Corrected/ }).getByRole('option');
   const show = (shelf: string) => page.getByRole('radio', { name: shelf }).check();
 

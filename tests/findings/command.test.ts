@@ -11,7 +11,7 @@ test('review lists, accepts, corrects and undoes', async () => {
   const [file, day] = [join(folder, 'acme.csv'), dates[DAYS - 4]];
   writeFileSync(file, csv(dates, { Close: scaled(DAYS - 4, 0.88, DAYS - 3) }));
   const workspace = ['--workspace', join(folder, 'workspace')];
-  await json('add', file, '--model', 'garch', ...workspace);
+  await json('add', file, ...workspace);
   const review = ['review', 'acme', ...workspace];
   const spikeAfter = async (...args: string[]) =>
     (await json(...review, ...args)).warnings.find(({ code }) => code === 'spike');

@@ -105,6 +105,13 @@ describe('in a file of several series', () => {
     }
   });
 
+  test('so is a fall of three alike among many that stood still', () => {
+    const rest = Array.from({ length: 12 }, (_, seed) => garchPrices(DAYS, 10 + seed));
+    const sector = others.slice(0, 2).map((prices) => crashed(prices));
+    expect(first(scaled(LATE, 0.88), ...sector, ...rest).warnings).toEqual([]);
+    expect(first(scaled(LATE, 0.88), sector[0], ...rest).warnings).toHaveLength(1);
+  });
+
   test.each([
     ['that no other shared', scaled(LATE, 0.75), others],
     ['that only its own copy shared', scaled(LATE, 0.75), [scaled(LATE, 0.75).map((price) => 0.9 * price)]],

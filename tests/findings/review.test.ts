@@ -5,6 +5,7 @@ import { csv, garchPrices } from '../workspace/prices';
 import { scaled } from './support';
 
 const DAY = 396;
+const AUTO = { options: {} };
 const fallen = scaled(DAY, 0.75, Infinity, prices);
 const finding = { code: 'large-move', date: dates[DAY] };
 const open = (row) =>
@@ -15,7 +16,7 @@ const open = (row) =>
 
 test('what is accepted stays so through updates and refits, until it is taken back', async () => {
   const desk = openDesk();
-  const id = await desk.link('acme', 400, fallen);
+  const id = await desk.link('acme', 400, fallen, AUTO);
   const before = await desk.row(id);
   expect(open(before)).toEqual(['large-move']);
 
@@ -23,7 +24,11 @@ test('what is accepted stays so through updates and refits, until it is taken ba
   expect((await desk.row(id)).risk).toEqual(before.risk);
   desk.writePrices('acme', 0, 403, fallen);
   await desk.update();
-  await desk.workspace.call('instrument.refit', { id, options: { variance: 'gjr' }, selection: {} });
+  await desk.workspace.call('instrument.refit', {
+    id,
+    options: { variance: 'gjr', dist: 'normal' },
+    selection: {},
+  });
   expect((await desk.row(id)).warnings).toContainEqual(
     expect.objectContaining({
       dates: [dates[DAY]],
@@ -40,7 +45,10 @@ test('what is accepted stays so through updates and refits, until it is taken ba
 
 test('a correction mends the figures, is drawn beside the file, and can be undone', async () => {
   const desk = openDesk();
-  const [id, sound] = [await desk.link('acme', 400, fallen), await desk.link('sound', 400)];
+  const [id, sound] = [
+    await desk.link('acme', 400, fallen, AUTO),
+    await desk.link('sound', 400, prices, AUTO),
+  ];
   const before = await desk.row(id);
   const add = before.warnings[0].remedies;
   for (let times = 0; times < 2; times++) await desk.workspace.call('review.correct', { id, add });
@@ -60,7 +68,7 @@ test('a correction mends the figures, is drawn beside the file, and can be undon
 test('a bad price that an update brings is warned of that day, and the estimate is near the refit', async () => {
   const desk = openDesk();
   const ticked = scaled(400, 0.85, 401, prices);
-  const id = await desk.link('acme', 400, ticked);
+  const id = await desk.link('acme', 400, ticked, AUTO);
   desk.writePrices('acme', 0, 401, ticked);
   expect((await desk.update())[0].message).toContain(`on ${dates[400]}`);
   desk.writePrices('acme', 0, 403, ticked);
@@ -75,7 +83,7 @@ test('a crash that instruments of other files shared is no warning', async () =>
   const desk = openDesk();
   const all = [1, 2, 3].map((seed) => scaled(400, 0.85, Infinity, garchPrices(420, seed)));
   const ids = [];
-  for (const [place, values] of all.entries()) ids.push(await desk.link(`s${place}`, 400, values));
+  for (const [place, values] of all.entries()) ids.push(await desk.link(`s${place}`, 400, values, AUTO));
   all.forEach((values, place) => desk.write(`s${place}.csv`, csv(dates, { Close: values }, 0, 401)));
   for (const { message } of await desk.update()) expect(message).not.toContain('usual move');
   for (const id of ids) {

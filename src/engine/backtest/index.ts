@@ -42,7 +42,7 @@ export function backtest(
     method: method.method,
     strategy: settings.strategy ?? 'auto',
     refitEvery: refitEvery ?? null,
-    ...judge(strictest, circumstances),
+    ...judge(strictest, { ...circumstances, isLevel: Boolean(series.levelUnit) }),
     headline: strictest.recent,
     ...assessment,
     unconvergedDays,

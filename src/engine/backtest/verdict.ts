@@ -13,6 +13,7 @@ export interface Circumstances {
   unconvergedDays: number;
   daysPerYear?: number;
   side?: Side;
+  isLevel?: boolean;
 }
 
 interface Finding {
@@ -22,12 +23,12 @@ interface Finding {
 
 export function judge(
   result: LevelResult,
-  { days, unconvergedDays, daysPerYear = 252, side }: Circumstances,
+  { days, unconvergedDays, daysPerYear = 252, side, isLevel }: Circumstances,
 ): Pick<Backtest, 'verdict' | 'grade'> {
   const { level, exceptions, expected, recent } = result;
   const periods = (count: number): string => plural(count, periodName(daysPerYear));
   const { grade, text } = findFault(result, periods(recent.days)) ?? findNoFault(days, daysPerYear);
-  const subject = `The ${100 * level}% VaR${side === 'short' ? ' of a short position' : ''}`;
+  const subject = `The ${100 * level}% VaR${heldIn(side, isLevel)}`;
   const record = `${plural(exceptions, 'exception')} in ${periods(days)} against ${expected.toFixed(1)} expected`;
   const lately = recent.days < days ? `, with ${recent.exceptions} in the last ${periods(recent.days)}` : '';
   const doubt = unconvergedDays > 0 ? `; the fit had not converged on ${periods(unconvergedDays)}` : '';
@@ -35,6 +36,12 @@ export function judge(
     verdict: `${subject} ${text}: ${record}. Basel zone ${recent.zone}${lately}${doubt}.`,
     grade: grade === 'good' && unconvergedDays > 0 ? 'fair' : grade,
   };
+}
+
+/** Who is long a yield is short the bond, so a level goes by what hurts. */
+function heldIn(side: Side = 'long', isLevel = false): string {
+  if (isLevel) return side === 'long' ? ' on a fall' : ' on a rise';
+  return side === 'short' ? ' of a short position' : '';
 }
 
 function findFault(result: LevelResult, lastYear: string): Finding | null {

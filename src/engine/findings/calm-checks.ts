@@ -10,8 +10,10 @@ const MANY_ZEROS = 0.1;
 const STALE_STEPS = 5;
 /** Percent a day, or about 1% a year. Floating currencies move five to ten times as much. */
 const PEGGED_NOISE = 0.06;
-/** The calmest quarters of stocks, indices and floating currencies keep over a quarter of their usual size. */
-const FAR_CALMER = 0.22;
+/** The calmest quarters of stocks, indices and floating currencies keep a quarter of their usual size. */
+const FAR_CALMER = 0.2;
+/** A rate that is held to a floor or a band moves more than a peg, and less than any that floats. */
+const MANAGED = { noise: 0.12, share: 0.55 };
 
 function shareOfZeros(values: Float64Array): number {
   let zeros = 0;
@@ -60,7 +62,8 @@ function usualNoise(returns: Float64Array): number {
 const pegged: Check = ({ returns, series, posterior }) => {
   const noise = noiseOf(returns.subarray(-QUARTER));
   const usual = usualNoise(returns);
-  const isCalmer = noise < FAR_CALMER * usual;
+  const isManaged = !series.levelUnit && noise < MANAGED.noise;
+  const isCalmer = noise < (isManaged ? MANAGED.share : FAR_CALMER) * usual;
   if (noise === 0 || !(isCalmer || (!series.levelUnit && noise < PEGGED_NOISE))) return false;
   const { amount, period } = unitsOf(series, posterior.count);
   const past = isCalmer ? `, against ${amount(usual, 2)} in its own past` : '';

@@ -23,6 +23,7 @@ const STEPS: Record<Period, { least: number; usual: number; gap: number }> = {
 const LATEST_STEPS = 10;
 /** With more than this share of steps of another length, a series has changed its frequency. */
 const MIXED = 0.1;
+const FORTNIGHT = 10;
 
 /** The moves that the rest of the file did not share. `steps` are the returns of the part that is used. */
 export function suspectMoves({ kind, marketDays = [] }: Series, steps: ReturnSeries): ImportWarning[] {
@@ -45,6 +46,12 @@ export function unevenSteps(name: string, dates: string[] | null): ImportWarning
   const gaps: number[] = [];
   let [odd, isFresh] = [0, false];
   for (let index = 1, previous = dayOf(dates[0]); index < dates.length; index++) {
+    // A fortnight of trading has no room for a long step, and most of a daily series is passed over so.
+    while (period === 'day' && index + FORTNIGHT < dates.length) {
+      const ahead = dayOf(dates[index + FORTNIGHT - 1]);
+      if (ahead - previous >= FORTNIGHT + usual) break;
+      [previous, index] = [ahead, index + FORTNIGHT];
+    }
     const step = dayOf(dates[index]) - previous;
     previous += step;
     if (step < least || step > usual) odd++;

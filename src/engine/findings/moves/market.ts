@@ -1,6 +1,6 @@
 import type { ReturnSeries } from '../../types';
 import { findOutliers, type Outlier } from './outliers';
-import { LEAST_SIGMAS } from './spot';
+import { LEAST_SIGMAS, maySuspect } from './spot';
 
 /** So many series, spread over the list, tell well enough whether the market moved. */
 const MOST_WITNESSES = 60;
@@ -12,11 +12,16 @@ const QUORUM = 0.25;
 interface Member {
   dates: string[];
   outliers: Outlier[];
+  isWitness: boolean;
 }
 
 /** One series under two names, such as a close and its adjusted close, is no second witness. */
 const isCopy = (one: Outlier, other: Outlier): boolean =>
   Math.abs(other.size / one.size - 1) < 0.005 && Math.abs(other.usual / one.usual - 1) < 0.01;
+
+/** A series about as lively, which went the same way and most of the distance. Two such make a sector. */
+const isAlike = (one: Outlier, other: Outlier): boolean =>
+  other.size / one.size > 2 / 3 && Math.abs(Math.log(other.usual / one.usual)) < Math.LN2;
 
 export function witnessesAmong<Item>(all: Item[]): Item[] {
   const stride = Math.ceil(all.length / MOST_WITNESSES);
@@ -26,49 +31,62 @@ export function witnessesAmong<Item>(all: Item[]): Item[] {
 /** The days on which each of some series moved far, to tell the market's moves from one series' own. */
 export class Market {
   private readonly members = new Map<ReturnSeries, Member>();
+  private readonly trading = new Map<string, number>();
   private readonly stirred = new Map<string, (Outlier & { member: Member })[]>();
 
   constructor(all: ReturnSeries[]) {
     for (const series of witnessesAmong(all)) {
-      const member = memberOf(series, partOf(LEAST_SIGMAS));
+      const member = memberOf(series, true);
       if (member.dates.length === 0) continue;
       this.members.set(series, member);
-      for (const outlier of member.outliers) {
-        const date = member.dates[outlier.index];
+      for (const { index, size, usual, sigmas } of member.outliers) {
+        const date = member.dates[index];
         if (!this.stirred.has(date)) this.stirred.set(date, []);
-        this.stirred.get(date)?.push({ ...outlier, member });
+        this.stirred.get(date)?.push({ index, size, usual, sigmas, member });
       }
     }
   }
 
   /** The dates of a series' large moves that the others shared. It need not be one of them. */
   sharedDays(series: ReturnSeries): string[] {
-    const member = this.members.get(series) ?? memberOf(series, LEAST_SIGMAS);
+    const member = this.members.get(series) ?? memberOf(series, false);
     const { dates, outliers } = member;
     // Markets in other time zones meet the same news a day sooner or later.
     const isShared = (move: Outlier): boolean =>
       [0, -1, 1].some((lag) => this.tookPart(member, move, dates[move.index + lag]));
     return outliers
-      .filter((move) => move.sigmas >= LEAST_SIGMAS && isShared(move))
+      .filter((move) => maySuspect(series.values, move) && isShared(move))
       .map(({ index }) => dates[index]);
   }
 
   private tookPart(mover: Member, move: Outlier, date: string): boolean {
-    const others = (this.stirred.get(date) ?? []).filter(({ member }) => member !== mover);
-    const witnesses = others.filter(
-      (other) => other.sigmas >= partOf(move.sigmas) && !isCopy(move, other),
-    ).length;
-    if (witnesses === 0) return false;
-    let trading = 0;
-    for (const member of this.members.values()) {
-      const { dates } = member;
-      if (member !== mover && dates[0] <= date && date <= dates[dates.length - 1]) trading++;
-      if (QUORUM * trading > witnesses) return false;
+    let [witnesses, alike] = [0, 0];
+    const [part, isSameDay] = [partOf(move.sigmas), date === mover.dates[move.index]];
+    for (const other of this.stirred.get(date) ?? []) {
+      if (other.member === mover || isCopy(move, other)) continue;
+      if (other.sigmas >= part) witnesses++;
+      if (isSameDay && isAlike(move, other) && ++alike === 2) return true;
     }
-    return witnesses >= Math.min(2, trading);
+    if (witnesses === 0) return false;
+    const trading = this.tradingOn(date) - Number(mover.isWitness);
+    return witnesses >= Math.max(QUORUM * trading, Math.min(2, trading));
+  }
+
+  private tradingOn(date: string): number {
+    const count =
+      this.trading.get(date) ??
+      [...this.members.values()].filter(({ dates }) => dates[0] <= date && date <= dates[dates.length - 1])
+        .length;
+    this.trading.set(date, count);
+    return count;
   }
 }
 
-function memberOf({ dates, values }: ReturnSeries, sigmas: number): Member {
-  return { dates: dates ?? [], outliers: dates ? findOutliers(values, values.length, sigmas) : [] };
+function memberOf({ dates, values }: ReturnSeries, isWitness: boolean): Member {
+  const sigmas = isWitness ? partOf(LEAST_SIGMAS) : LEAST_SIGMAS;
+  return {
+    dates: dates ?? [],
+    outliers: dates ? findOutliers(values, values.length, sigmas) : [],
+    isWitness,
+  };
 }

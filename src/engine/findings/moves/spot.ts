@@ -51,6 +51,11 @@ function stepsToUndo(values: number[], count: number, { index, size }: Outlier, 
   return 1;
 }
 
+/** Whether some end of the series would make a suspect of it. */
+export const maySuspect = (values: number[], outlier: Outlier): boolean =>
+  outlier.sigmas >= WIDE_SIGMAS ||
+  (outlier.sigmas >= LEAST_SIGMAS && stepsToUndo(values, values.length, outlier, LONGEST_SPIKE.least) > 1);
+
 function splitRatio({ size, usual }: Outlier): number | null {
   const miss = (ratio: number): number => Math.abs(100 * Math.log(ratio) - Math.abs(size));
   const nearest = (ratios: number[]): number => ratios.reduce((a, b) => (miss(b) < miss(a) ? b : a));
@@ -82,7 +87,10 @@ export function spotMoves({ values, dates, levelUnit }: ReturnSeries, count = va
     if (steps === 1 && reach !== 'far' && !(reach === 'wide' && index === count - 1)) continue;
     next = index + steps;
     moves.push({
-      ...outlier,
+      index,
+      size,
+      sigmas,
+      usual: outlier.usual,
       code: steps > 1 ? 'spike' : isSplitSized ? 'possible-split' : 'large-move',
       date: dates?.[index] ?? null,
       steps,
