@@ -20,6 +20,8 @@ export interface VarianceModel extends About {
   memory(places: Places, draws: Float64Array, row: number): number;
   /** The standard deviation of the log of the variance over some days that its own paths leave out. */
   levelDoubt?(horizon: number): number;
+  /** Its posterior is so narrow and near to Gaussian that a quarter of the draws and paths describe it. */
+  isNarrow?: true;
   /** For a model that settles its own mean, and says why. */
   choose?(places: Places, returns: Float64Array, mayChooseMean: boolean): { mean: MeanName; reason: string };
   /** For a model whose state has no parameters in it: which of the days from `from` on its likelihood counts. */

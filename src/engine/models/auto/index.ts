@@ -42,7 +42,9 @@ export const auto: VarianceModel = {
   recursion: (places, draws, row) => new Blend(places, draws, row),
   ownState: AVERAGES_SIZE,
   memory: () => 1,
-  levelDoubt: () => 0,
+  // Its paths return to a level that is itself unsure, which matters only over months.
+  levelDoubt: (horizon) => 0.28 * (horizon / 252) ** 0.75,
+  isNarrow: true,
   choose,
   select,
   piece,
