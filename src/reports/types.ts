@@ -119,6 +119,8 @@ export interface BookDossier extends BookDigest {
 export interface BookHeadline extends Pick<BookRisk, 'asOf' | 'currency' | 'gross' | 'headline' | 'change'> {
   row: BookSubject;
   warnings: number;
+  /** What changed and what could happen, as HTML. */
+  points: string;
 }
 
 /** Text, a whole number, a number with its format, or an empty cell. */

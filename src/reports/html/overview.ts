@@ -36,6 +36,9 @@ export function headlineOf(dossier: Dossier): Headline {
 const annualLevel = ({ row }: Headline): number => row.volatility.mean * unitScale('annual', row.daysPerYear);
 const annualText = ({ row }: Headline, value = row.volatility.mean): string => figuresFor(row).annual(value);
 
+/** Being out of date counts as one warning. */
+const isInDoubt = ({ row, warnings }: Headline): boolean => warnings > Number(isOutOfDate(row));
+
 /** Calmest first. A level's volatility is in its own unit, and cannot be ranked among them. */
 const rankedPrices = (lines: Headline[]): Headline[] =>
   lines.filter(({ row }) => !row.levelUnit).sort((a, b) => annualLevel(a) - annualLevel(b));
@@ -64,8 +67,8 @@ function counts(lines: Headline[]): Markup {
       detail: `${inZone('yellow')} yellow, ${inZone('red')} red`,
     },
     {
-      label: 'With warnings',
-      value: count(({ warnings }) => warnings > 0),
+      label: 'With other warnings',
+      value: count(isInDoubt),
       detail: `${count(({ row }) => !row.converged)} not converged`,
     },
   ]);
@@ -100,7 +103,7 @@ function findings(lines: Headline[]): Content[] {
     risen &&
       markup`It rose most in ${link(risen.row)}${marks(risen.row)}, from ${annualText(risen, risen.row.previousVolatility ?? 0)} to ${annualText(risen)}.`,
     naming('The figures rest on old prices for', ({ row }) => isOutOfDate(row)),
-    naming('A warning puts the figures in doubt for', ({ row }) => row.status === 'warning'),
+    naming('A warning puts the figures in doubt for', isInDoubt),
     naming('The fit did not converge, so the figures may be wrong, for', ({ row }) => !row.converged),
     naming(
       'In the backtest the 99% VaR understated the risk of',

@@ -77,6 +77,7 @@ dt { flex: 0 0 76px; }
 .meter { display: block; height: 5px; margin: 2px 0 3px; background: ${LIGHT.axis}; }
 .meter i, .bars i { display: block; height: 100%; background: var(--primary); }
 .bars { width: 84px; vertical-align: middle; }
+.front .bars { width: 60px; padding-inline: 0; }
 .bars span { display: block; height: 8px; }
 .meter .beyond, .bars .loss { background: ${LIGHT.accent}; }
 .bars .gain { background: ${LIGHT.third}; }

@@ -1,9 +1,12 @@
 // One instrument or book, worked out and written. Each writer loads on demand: a CSV needs no charts.
 import { note } from '../../engine/findings/words';
+import { createFormat } from '../../format';
+import { describeShocks } from '../../format/book';
 import { bookRows, instrumentRows } from '../../reports/csv/rows';
 import type { BookDigest, BookHeadline, Chapter, Headline } from '../../reports/types';
 import { bookLedger, describeBook, openStoredBook } from '../books/view';
 import { loadFitted } from '../instruments/load';
+import { findByName } from '../store/instruments';
 import { getLedger } from '../store/ledger';
 import type { Store } from '../store/store';
 import type { Jobs } from '../use-cases';
@@ -58,14 +61,28 @@ export async function bookChapter(
   if (forms.includes('pages')) {
     const { bookPages } = await import('../../reports/html/book/pages');
     const { bookHeadlineOf } = await import('../../reports/html/book/overview');
-    chapter.pages = { line: bookHeadlineOf(digest), html: bookPages(dossier).source };
+    chapter.pages = { line: bookHeadlineOf(dossier), html: bookPages(dossier).source };
   }
   return chapter;
 }
 
 function digestOfBook(store: Store, id: number): BookDigest {
   const { row, risk, ownScenarios } = describeBook(store, id);
-  const own = ownScenarios.flatMap((result) => ('scenario' in result ? result.scenario : []));
+  const isYield = (name: string): boolean => {
+    const unit = findByName(store, name)?.summary.levelUnit;
+    return unit
+      ? unit !== 'plain'
+      : risk.positions.some(({ instrument, dv01 }) => instrument === name && dv01 !== null);
+  };
+  const own = ownScenarios.flatMap(({ request, ...result }) => {
+    if (!('scenario' in result)) return [];
+    if (request.kind === 'period') return result.scenario;
+    const others = request.others === 'still' ? ', the rest still' : '';
+    return {
+      ...result.scenario,
+      name: describeShocks(createFormat('en-GB'), request.shocks, isYield) + others,
+    };
+  });
   const lost = ownScenarios.flatMap((result) =>
     'reason' in result ? note('scenario-failed', `A saved scenario is left out. ${result.reason}`) : [],
   );

@@ -19,12 +19,20 @@ import {
   type Tile,
 } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
-import { changeInWords, lossInWords, scenarioName, sourcesOf, stressInWords, verdictOn } from './words';
+import {
+  changeInWords,
+  lossInWords,
+  scenarioName,
+  sourceInWords,
+  sourcesOf,
+  stressInWords,
+  verdictOn,
+} from './words';
 import { bars, type BookView } from './view';
 
 const MOST_WARNINGS = 3;
 const MOST_BARS = 8;
-const LONGEST_LABEL = 28;
+const LONGEST_LABEL = 48;
 const YEAR = 250;
 /** With fewer days of its own, the ledger gives way to the backtest. */
 const FEWEST_LEDGER_DAYS = 60;
@@ -40,7 +48,7 @@ export function frontPage(view: BookView): Markup {
     tiles([...riskTiles(view), limitTile(view), zoneTile(backtest?.levels.at(-1)?.recent, 'day')]),
     bullets([
       lossInWords(view),
-      changeInWords(view),
+      [changeInWords(view), ' ', sourceInWords(view)],
       stressInWords(view),
       backtest
         ? `In a backtest of today's positions, ${backtest.verdict.replace(/^The/, 'the')}`

@@ -1,20 +1,24 @@
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import { MISSING } from '../../../format';
-import { findingsOf, ISO_DATES } from '../../contents';
-import type { BookDigest, BookHeadline } from '../../types';
-import { format, link, marks, note, table, twoLines, warningCount } from '../elements';
-import { markup, type Content, type Markup } from '../markup';
+import type { BookDossier, BookHeadline } from '../../types';
+import { bullets, format, link, marks, note, table, twoLines, warningCount } from '../elements';
+import { Markup, markup, type Content } from '../markup';
+import { bookViewOf } from './view';
+import { changeInWords, sourceInWords, stressInWords } from './words';
 
-export function bookHeadlineOf({ row, risk }: BookDigest): BookHeadline {
-  const { asOf, currency, gross, headline, change } = risk;
+export function bookHeadlineOf(dossier: BookDossier): BookHeadline {
+  const view = bookViewOf(dossier);
+  const { asOf, currency, gross, headline, change } = view.risk;
+  const points = markup`${bullets([changeInWords(view), sourceInWords(view), stressInWords(view)])}`.source;
   return {
-    row,
+    row: view.row,
     asOf,
     currency,
     gross,
     headline,
     change,
-    warnings: findingsOf(row, ISO_DATES).warnings.length,
+    warnings: view.findings.warnings.length,
+    points,
   };
 }
 
@@ -40,7 +44,11 @@ export function booksOverview(lines: BookHeadline[]): Markup {
     },
     { heading: MEASURE_LABELS.es, cell: (line) => money(line, line.headline.es) },
     { heading: 'Limit used', cell: (line) => usage(limitUsed(line)) },
-  ])}${note('One-day losses, each book on its own and in its own currency: they do not add up.')}</article>\n`;
+  ])}${note('One-day losses, each book on its own and in its own currency: they do not add up.')}${lines.map(digest)}</article>\n`;
+}
+
+function digest({ row, points }: BookHeadline): Markup {
+  return markup`<section><p><b>${link(row)}</b>${marks(row)}</p>${new Markup(points)}</section>`;
 }
 
 function verdictOn(lines: BookHeadline[]): Content {

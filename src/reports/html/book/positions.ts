@@ -36,8 +36,8 @@ export function groupSection(view: BookView): Content {
     table(groups, [
       { heading: 'Group', kind: 'text', cell: ({ group }) => named(group ?? UNGROUPED) },
       { heading: 'Positions', cell: ({ count }) => format.integer(count) },
-      { heading: 'Gross', cell: ({ gross }) => view.money(gross) },
-      { heading: 'Net', cell: ({ net }) => view.money(net) },
+      { heading: 'Gross', cell: ({ gross }) => view.money(gross || null) },
+      { heading: 'Net', cell: ({ gross, net }) => view.money(gross ? net : null) },
       ...contributionColumns(groups, view),
     ]),
     'long',

@@ -55,6 +55,14 @@ export function changeInWords({ risk: { change }, rounded }: BookView): string {
   return `Since ${format.date(since)} the VaR ${move}${causes.length > 0 ? `: ${causes.join(', ')}` : ''}.`;
 }
 
+export function sourceInWords({ risk: { positions, headline } }: BookView): Content {
+  if (positions.length < 2) return null;
+  const { instrument, contribution } = positions.reduce((a, b) =>
+    b.contribution.var > a.contribution.var ? b : a,
+  );
+  return markup`The largest single source is ${named(instrument)}, with ${format.percent((100 * contribution.var) / headline.var, 0)} of the VaR.`;
+}
+
 export function stressInWords({ risk: { stressed, scenarios }, rounded }: BookView): Content {
   const [worst] = scenarios.filter(({ profit }) => profit < 0).sort((a, b) => a.profit - b.profit);
   if (!worst && !stressed) return null;

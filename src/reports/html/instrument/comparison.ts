@@ -57,7 +57,7 @@ function overlay({ models }: Ranking, { row, fit }: View): Markup {
     model,
     forecast: {
       ...fit.forecast,
-      days: volatilities.map((mean, i) => ({
+      days: volatilities.slice(0, row.daysPerYear).map((mean, i) => ({
         ...fit.forecast.days[i],
         volatility: { ...row.volatility, mean },
       })),

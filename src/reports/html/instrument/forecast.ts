@@ -19,7 +19,7 @@ export function forecastSection(view: View): Markup {
   const drawing = {
     id: `${anchorOf(row)}-forecast`,
     description: 'Volatility with its forecast, above the moves that it describes',
-    height: 262,
+    height: 290,
     kind: row,
   };
   return section('Volatility forecast', view, [
