@@ -1,4 +1,4 @@
-import { appendFileSync, rmSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { accessibilityFaults } from './support/axe';
 import { expect, test } from './support/fixture';
@@ -37,9 +37,8 @@ test('alerts wait to be seen, and nothing is lost to a removal, a restore or a d
     appendFileSync(path, `${date},${0.93 * Number(price)}\n`);
     await app.request('workspace.update', {});
     await expect(panel(app.page, 'Alerts')).toContainText('ACME passed its volatility threshold');
-    rmSync(path);
-    await app.request('workspace.update', {});
-    await expect(panel(app.page, 'Messages')).toContainText('ACME could not be updated');
+    const log = () => readFileSync(join(app.profile, 'logs', 'volcast.log'), 'utf8');
+    await expect.poll(log).toMatch(/did not show "ACME passed.*not signed/);
   });
 
   await test.step('a removal is undone at once, or later', async () => {

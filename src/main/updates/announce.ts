@@ -28,7 +28,6 @@ export function announce(services: Services, window: MainWindow): Voice {
       onFailure: (cause) => {
         log.warn(`The desktop did not show "${news.title}": ${cause}`);
         window.askForAttention();
-        if (!news.staysInWindow) window.send('notice', `${news.title}: ${news.body}`);
       },
     });
   }
@@ -45,7 +44,7 @@ export function announce(services: Services, window: MainWindow): Voice {
     if (code === 'cancelled' || warning === lastWarning) return;
     lastWarning = warning;
     notice(`${title}. ${message}`);
-    tell({ title, body: message, command: { name: 'go', page: 'updates' }, staysInWindow: true });
+    tell({ title, body: message, command: { name: 'go', page: 'updates' } });
   }
 
   function reportRun(run: Run): void {
@@ -66,7 +65,7 @@ export function announce(services: Services, window: MainWindow): Voice {
     const { message } = toFailure(error);
     log.warn(message);
     const command = { name: 'go', page: 'overview' } as const;
-    tell({ title: 'The workspace cannot be read', body: message, command, staysInWindow: true });
+    tell({ title: 'The workspace cannot be read', body: message, command });
   });
   updates.on('status', (status) => window.send('update.status', status));
   updates.on('ended', (run) => {

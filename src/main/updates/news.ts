@@ -8,8 +8,6 @@ export interface News {
   body: string;
   /** What a click on the notification does. */
   command: Command;
-  /** Whether the window shows it anyway, until the user has seen it. */
-  staysInWindow?: boolean;
 }
 
 const MOST_NAMES = 5;
@@ -18,7 +16,7 @@ const MOST_NAMES = 5;
 export function newsOf({ outcomes }: Run): News[] {
   const failures = outcomes.filter(({ result, repeated }) => result === 'failed' && !repeated);
   const alerts = outcomes.filter(({ alert }) => alert !== null);
-  return [...failureNews(failures), ...alertNews(alerts).map((news) => ({ ...news, staysInWindow: true }))];
+  return [...failureNews(failures), ...alertNews(alerts)];
 }
 
 function failureNews(failures: UpdateOutcome[]): News[] {
@@ -54,7 +52,6 @@ export function newsOfAlerts(alerts: Alert[]): News[] {
     title,
     body,
     command: { name: 'go', page: page ?? 'overview' },
-    staysInWindow: true,
   } as const;
   if (alerts.length === 1) return [news];
   return [{ ...news, title: `${alerts.length} alerts`, body: listSome(alerts, (alert) => alert.title) }];
