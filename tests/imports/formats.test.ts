@@ -114,6 +114,10 @@ describe('JSON of price services', () => {
       refusal('non-positive-price', /record 7/),
     );
     await expect(read(text.slice(0, -20))).rejects.toMatchObject(refusal('damaged-file', /line 1.*cut off/));
+    await expect(read(text.replace('},{', '},\n\n?{'))).rejects.toMatchObject(
+      refusal('damaged-file', /line 3.*malformed/),
+    );
+    expect((await read(`// Prices\n${text.replace(/]$/, ',]')}`)).series[0].values).toEqual(prices);
     await expect(read('{"error": "Too many requests"}')).rejects.toMatchObject(
       refusal('not-a-table', /JSON/),
     );
@@ -292,7 +296,14 @@ describe('grids of months', () => {
 
   test('years on sheets, or one under another, are one series', async () => {
     expect((await read(workbook({ 2022: gridOf(2022), 2021: gridOf(2021) }))).series).toMatchObject(whole);
-    const stacked = csv([['Alpha - 2021'], ...gridOf(2021), [], ['Alpha - 2022'], ...gridOf(2022)]);
+    const stacked = csv([
+      ['Exported', '2024-02-02'],
+      ['Alpha - 2021'],
+      ...gridOf(2021).toSpliced(9, 0, []),
+      [],
+      ['Alpha - 2022'],
+      ...gridOf(2022),
+    ]);
     expect((await read(stacked)).series).toMatchObject([{ name: 'Alpha', ...whole[0] }]);
   });
 

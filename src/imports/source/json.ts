@@ -3,48 +3,61 @@ import { checkCount, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_SERIES } from '../lim
 import { gridOfRecords, type Sheet } from './grid';
 import { findJsonTables } from './json-tables';
 
-/** Python writes these where JSON has only null. */
-const NOT_FINITE = /"(?:[^"\\]|\\.){0,500}"|-?\b(NaN|Infinity)\b/g;
+/** A string, to be passed over; or what writers and people add to JSON: NaN, comments, fences, a last comma. */
+const LIBERTIES = /"[^"\\]*(?:\\.[^"\\]*)*"?|(-?\b(?:NaN|Infinity)\b)|(?:\/\/|#|```).*|,(?=\s{0,99}[\]}])/g;
 const TOO_DEEP = /^(?:[^\]}[{]*[[{]){40}/;
 
-function damaged(text: string, error: unknown, firstLine: number, fileName: string): InputError {
-  const position = Number(
-    /position (\d+)/.exec(String(error))?.[1] ?? (/end of/.test(String(error)) ? text.length : NaN),
+/** Of the same length, so that a position in it is one in the file. */
+const strict = (text: string): string =>
+  text.replace(LIBERTIES, (match, number?: string) =>
+    match[0] === '"' ? match : (number ? '""' : '').padEnd(match.length),
   );
+
+/** The runtime's message gives a position, or quotes the text around it, or says that the text ended. */
+function positionOf(error: unknown, text: string): number {
+  const [, position, around] =
+    /position (\d+)|, (?:\.{3})?"(.*)"(?:\.{3})? is not valid/s.exec(String(error)) ?? [];
+  return position ? Number(position) : around ? text.indexOf(around) + (around.length >> 1) : text.length;
+}
+
+function damaged(text: string, error: unknown, firstLine: number, fileName: string): InputError {
+  const position = positionOf(error, text);
   let [line, start] = [firstLine, 0];
   for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', start))
     [line, start] = [line + 1, at + 1];
-  const where = Number.isNaN(position) ? '' : `, line ${line}, character ${position - start + 1}`;
   const fault =
     position >= text.trimEnd().length
       ? 'is cut off. If it is still being written, wait; otherwise export'
       : 'is malformed. Export';
-  return new InputError('damaged-file', `${fileName}${where}: the JSON ${fault} it again.`);
+  return new InputError(
+    'damaged-file',
+    `${fileName}, line ${line}, near character ${position - start + 1}: the JSON ${fault} it again.`,
+  );
 }
 
+/** Undefined for a text of nothing but comments. */
 function parseDocument(text: string, firstLine: number, fileName: string): unknown {
-  // The same length, so that a position in it is one in the file.
-  const finite = /NaN|Infinity/.test(text)
-    ? text.replace(NOT_FINITE, (match, word?: string) => (word ? '"" '.padEnd(match.length) : match))
-    : text;
   try {
-    return JSON.parse(finite);
-  } catch (error) {
-    throw damaged(text, error, firstLine, fileName);
+    return JSON.parse(text);
+  } catch {
+    const mended = strict(text);
+    try {
+      return /\S/.test(mended) ? JSON.parse(mended) : undefined;
+    } catch (error) {
+      throw damaged(mended, error, firstLine, fileName);
+    }
   }
 }
 
 /** One document, or one on each line. */
 function parse(text: string, fileName: string): unknown {
-  const body = text.trimEnd();
-  const first = body.trimStart();
-  const lineEnd = first.indexOf('\n');
-  const isByLines =
-    first[0] === '{' && /\}\s*\n\s*\{/.test(first.slice(Math.max(0, lineEnd - 3), lineEnd + 10));
-  if (!isByLines) return parseDocument(body, 1, fileName);
-  const lines = body.split('\n', MAX_ROWS + 1);
+  if (!/^\{.*\} *[\r\n]\s*\{/m.test(text.slice(0, 100_000)) || /^\s*\[/.test(text))
+    return parseDocument(text.trimEnd(), 1, fileName);
+  const lines = text.split(/\r\n?|\n/, MAX_ROWS + 1);
   checkCount(lines.length, MAX_ROWS, 'rows', fileName);
-  return lines.flatMap((line, index) => (/\S/.test(line) ? [parseDocument(line, index + 1, fileName)] : []));
+  return lines.flatMap(
+    (line, index) => (/\S/.test(line) && [parseDocument(line, index + 1, fileName)].filter(Boolean)) || [],
+  );
 }
 
 /** A sheet for each table in the document, named by its key where there are several. */

@@ -33,7 +33,7 @@ const OTHER_FORMATS: [RegExp, string, string][] = [
   [/^\{\\rtf/, 'not-a-table', `is a rich-text document, not a table. ${EXPORT_AGAIN}`],
 ];
 
-const JSON_START = /^(?:\{\s*["}]|\[\s*(?:[[{\]]|-?\d[\d.eE+-]*\s*,))/;
+const JSON_START = /^(?:(?:\/\/|#|```).*(?:\r\n?|\n)){0,9}(?:\{\s*["}]|\[\s*(?:[[{\]]|-?\d[\d.eE+-]*\s*,))/;
 const XML_WORKBOOK = /<(\w+:)?Workbook[\s>]/;
 
 /** JSON and markup may be one long line, and are not read by lines. */

@@ -19,6 +19,8 @@ const MOST_TITLE_ROWS = 40;
 const FEWEST_MONTHS = 3;
 const MOST_COLUMNS = 20;
 const YEAR = /(?<![\d.,])(?:19|20)\d\d(?!\d|[.,]\d)/g;
+/** The day of an export is not the year of its grid. */
+const NO_TITLE = /\d[-/.]\d\d?[-/.]\d|^[\W_]{3}/;
 
 const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1800 && value < 2200;
 
@@ -31,27 +33,29 @@ function monthOf(cell: Cell): { month: number; year?: number } | null {
 
 /** The row and column at which days start to count from 1, or years to run. Few other tables have one. */
 function findStart(grid: Grid): { row: number; column: number } | null {
-  for (let row = 1; row < Math.min(grid.rowCount - 1, MOST_TITLE_ROWS); row++) {
-    for (let column = 0; column < LABEL_COLUMNS; column++) {
-      const at = (offset: number): number =>
-        row + offset < grid.rowCount ? Number(grid.cell(row + offset, column)) : NaN;
-      if (at(0) === 1 && at(27) === 28 && at(31) !== 32) return { row, column };
-      if (isYear(at(0)) && Math.abs(at(1) - at(0)) === 1 && grid.width(row - 1) > 12) return { row, column };
-    }
+  for (let column = 0; column < LABEL_COLUMNS; column++) {
+    const rows = range(1, Math.min(grid.rowCount, 2 * MOST_TITLE_ROWS)).filter(
+      (row) => grid.cell(row, column) !== '',
+    );
+    const numbers = rows.map((row) => Number(grid.cell(row, column)));
+    const first = numbers.findIndex((number, at) =>
+      isYear(number)
+        ? Math.abs(numbers[at + 1] - number) === 1 && grid.columnCount > 12
+        : number === 1 && numbers[at + 27] === 28 && numbers[at + 31] !== 32,
+    );
+    if (first >= 0) return { row: rows[first], column };
   }
   return null;
 }
 
-/** Each month's column, if the row has months in their order. */
+/** Each month's column, if the row is mostly months. */
 function monthsIn(grid: Grid, row: number): { column: number; month: number; year?: number }[] {
-  const found = rowCells(grid, row).flatMap((cell, column) => {
+  const months = rowCells(grid, row).flatMap((cell, column) => {
     const heading = monthOf(cell);
     return heading ? { column, ...heading } : [];
   });
-  const months = found.filter(
-    ({ month }, index) => found[index + 1]?.month === month + 1 || found[index - 1]?.month === month - 1,
-  );
-  return months.length >= FEWEST_MONTHS ? months : [];
+  const different = new Set(months.map(({ month }) => month)).size;
+  return different >= FEWEST_MONTHS && months.length * 2 > grid.width(row) ? months : [];
 }
 
 /** From the nearest text that has one, and only one. */
@@ -93,7 +97,8 @@ function unfoldRows(grid: Grid, label: string, names: string[]): Unfolded[] {
         if (day !== NO_DAY && !isMissing(value))
           blocks[blocks.length - 1].cells.push({ day, value, line: grid.line(row) });
       }
-    } else if (texts.length > 0 && texts.length < 3) above.push(texts.join(' '));
+    } else if (texts.length > 0 && texts.length < 3 && !texts.some((text) => NO_TITLE.test(text)))
+      above.push(texts.join(' '));
   }
   return blocks;
 }
