@@ -1,10 +1,14 @@
-// The importer's time and memory, against the size of the file and against the plainest way to cut a CSV.
+// The importer's time and memory, against the size of the file and against Papa Parse.
+import { deepStrictEqual, ok } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, openSync, closeSync, readFileSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import Papa from 'papaparse';
 import { readPriceFile } from '../src/imports';
+import { readAppended } from '../src/imports/appended';
+import { DelimitedGrid } from '../src/imports/source/delimited';
 import { figure, printTable } from './table';
 import { judged } from './timing';
 
@@ -48,21 +52,35 @@ async function medianMs(work: () => unknown, repeats: number): Promise<number> {
   return times.slice(repeats).sort((a, b) => a - b)[repeats >> 1];
 }
 
-async function timeWarm(title: string, bytes: Buffer, repeats: number, targetMs: number): Promise<string[]> {
+/** Both cut the text into cells, and give the numbers of the columns from `first` on. */
+function cutByOurs(text: string, first: number): number[][] {
+  const grid = new DelimitedGrid(text, 'comma', 'prices.csv');
+  return Array.from({ length: grid.columnCount - first }, (_, column) =>
+    Array.from({ length: grid.rowCount - 1 }, (_, row) => grid.number(row + 1, first + column, 'point')),
+  );
+}
+
+function cutByPapa(text: string, first: number): number[][] {
+  const [header, ...rows] = Papa.parse<string[]>(text, { delimiter: ',', skipEmptyLines: true }).data;
+  return header.slice(first).map((_, column) => rows.map((cells) => Number(cells[first + column])));
+}
+
+async function timeWarm(title: string, bytes: Buffer, first: number, repeats: number): Promise<string[]> {
   const { choices } = await readPriceFile(bytes, 'prices.csv');
-  const ms = await medianMs(() => readPriceFile(bytes, 'prices.csv', choices), repeats);
-  const split = (): unknown =>
-    bytes
-      .toString()
-      .split('\n')
-      .map((line) => line.split(',').map(Number));
-  const ratio = ms / (await medianMs(split, repeats));
+  const text = bytes.toString();
+  const known = bytes.lastIndexOf('\n', -2) + 1;
+  deepStrictEqual(cutByOurs(text, first), cutByPapa(text, first));
+  ok(await readAppended(bytes, 'prices.csv', choices, known));
+  const whole = await medianMs(() => readPriceFile(bytes, 'prices.csv', choices), repeats);
+  const appended = await medianMs(() => readAppended(bytes, 'prices.csv', choices, known), repeats);
+  const ours = await medianMs(() => cutByOurs(text, first), repeats);
+  const papa = await medianMs(() => cutByPapa(text, first), repeats);
   return [
     title,
-    `${figure(ms)} ms`,
-    `at most ${targetMs} ms`,
-    ms <= targetMs ? 'met' : 'MISSED',
-    `${figure(ratio)}×`,
+    `${figure(whole)} ms`,
+    `${figure(appended)} ms`,
+    `${figure(ours)} ms`,
+    `${figure(papa / ours)}×`,
   ];
 }
 
@@ -100,6 +118,33 @@ function measureCsv(folder: string, columnCount: number, rowCount: number): Titl
   );
 }
 
+async function measureRecords(folder: string, columnCount: number, rowCount: number): Promise<Titled[]> {
+  const { parquetWriteBuffer } = await import('hyparquet-writer');
+  const [headings, ...rows] = priceRows(tickers(columnCount), rowCount, 4);
+  const valueOf = (cell: string): string | number => Number(cell) || cell;
+  const columnData = headings.map((name, at) => ({
+    name,
+    data: rows.map((cells) => valueOf(cells[at])),
+    type: at === 0 ? ('STRING' as const) : ('DOUBLE' as const),
+  }));
+  const records = rows.map((cells) =>
+    Object.fromEntries(cells.map((cell, at) => [headings[at], valueOf(cell)])),
+  );
+  const contents = {
+    Parquet: new Uint8Array(parquetWriteBuffer({ columnData })),
+    JSON: JSON.stringify(records),
+  };
+  return Object.entries(contents).map(([format, content]) => {
+    const path = join(folder, `wide.${format}`);
+    writeFileSync(path, content);
+    return measure(
+      `${format} of ${figure(columnCount)} columns × ${figure(rowCount)} rows`,
+      path,
+      columnCount * rowCount,
+    );
+  });
+}
+
 async function measureWorkbook(folder: string, columnCount: number, rowCount: number): Promise<Titled> {
   const { utils, write } = await import('@e965/xlsx');
   const rows = Array.from(priceRows(tickers(columnCount), rowCount, 4), (cells) =>
@@ -115,13 +160,13 @@ async function measureWorkbook(folder: string, columnCount: number, rowCount: nu
 }
 
 async function run(folder: string): Promise<void> {
-  const fields = ['Open', 'High', 'Low', 'Close', 'Adj Close', 'Volume'];
+  const fields = ['Open', 'High', 'Low', 'Volume', 'Close', 'Adj Close'];
   printTable(
     'Reading a linked file, warm',
-    ['File', 'Time', 'Target', 'Result', 'Against split() and Number() alone'],
+    ['File', 'Whole', 'One new row', 'Cutting alone', 'Papa Parse against that'],
     [
-      await timeWarm('One instrument, 2,500 rows', csv(priceRows(fields, 2500, 6)), 100, 3),
-      await timeWarm('200 columns × 1,000 rows', csv(priceRows(tickers(200), 1000, 4)), 7, 100),
+      await timeWarm('One instrument, 2,500 rows', csv(priceRows(fields, 2500, 6)), 6, 100),
+      await timeWarm('500 columns × 2,500 rows', csv(priceRows(tickers(500), 2500, 4)), 1, 3),
     ],
   );
   const base = measureCsv(folder, 500, 5000);
@@ -129,14 +174,17 @@ async function run(folder: string): Promise<void> {
   printTable(
     'Reading a large file, in a new process',
     ['File', 'Size', 'Time', 'Memory'],
-    [base, ...tenfold, await measureWorkbook(folder, 100, 5000)].map(
-      ({ title, megabytes, ms, peakMegabytes }) => [
-        title,
-        `${figure(megabytes)} MB`,
-        `${figure(ms / 1000)} s`,
-        `${figure(peakMegabytes)} MB`,
-      ],
-    ),
+    [
+      base,
+      ...tenfold,
+      ...(await measureRecords(folder, 500, 5000)),
+      await measureWorkbook(folder, 100, 5000),
+    ].map(({ title, megabytes, ms, peakMegabytes }) => [
+      title,
+      `${figure(megabytes)} MB`,
+      `${figure(ms / 1000)} s`,
+      `${figure(peakMegabytes)} MB`,
+    ]),
   );
   printTable(
     'Ten times the cells',

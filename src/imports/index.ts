@@ -5,9 +5,7 @@ import { markSharedMoves } from './quality';
 import { toRefusal } from './questions';
 import { readFile, type Trail } from './reading';
 import type { OpenedFile } from './source/open';
-import type { FilePreview, ImportResult, ReadOptions } from './types';
-
-export { readAppended } from './appended';
+import type { FilePreview, ImportResult, PreviewFocus, ReadOptions } from './types';
 
 /** With the findings that need each series whole, and the others beside it. */
 async function readWhole(
@@ -52,16 +50,16 @@ async function holdsPositions(
 }
 
 /**
- * What the Import dialog shows, for a refused file too. `focus` names the series whose values it needs
- * for the chart: by default the first, and none if it is empty.
+ * What the Import dialog shows, for a refused file too. By default its focus is the first series.
  */
 export async function previewPriceFile(
   content: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions = {},
-  focus?: string,
+  focus?: PreviewFocus,
 ): Promise<FilePreview> {
-  const trail: Trail = { warnings: [], focus };
+  const { name, selection } = typeof focus === 'object' ? focus : { name: focus, selection: undefined };
+  const trail: Trail = { warnings: [], focus: name };
   const nothing = {
     refusal: null,
     series: [],
@@ -72,7 +70,7 @@ export async function previewPriceFile(
   };
   const outcome = await readWhole(content, fileName, options, trail).then(
     ({ series, refused, choices }) => ({
-      series: previewSeries(series, trail),
+      series: previewSeries(series, trail, selection),
       refused,
       warnings: trail.warnings,
       choices,

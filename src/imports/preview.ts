@@ -1,6 +1,8 @@
+import { seriesWarnings } from './quality';
+import { attempt } from './questions';
 import type { Trail } from './reading';
 import { range } from './source/grid';
-import type { ImportedSeries, SeriesPreview, TablePreview } from './types';
+import type { ImportedSeries, ImportWarning, Selection, SeriesPreview, TablePreview } from './types';
 
 const SHOWN_DATA_ROWS = 30;
 const SHOWN_HEADER_ROWS = 6;
@@ -52,6 +54,7 @@ export function previewTable({ file, shown }: Trail): TablePreview {
 export function previewSeries(
   all: ImportedSeries[],
   { warnings: shared, focus, sources }: Trail,
+  selection?: Selection,
 ): SeriesPreview[] {
   const shownNames = new Set(sources?.map(({ name }) => name));
   const shown = focus === '' ? [] : all.filter(({ name }) => shownNames.has(name));
@@ -61,12 +64,20 @@ export function previewSeries(
   );
   const reach = Math.floor(SENT_VALUES / 2 / (shown[first]?.values.length ?? 1));
   const sent = new Set(shown.slice(Math.max(0, first - reach), first + reach + 1).map(({ name }) => name));
-  return all.map(({ dates, values, warnings, ...about }) => ({
-    ...about,
-    warnings: warnings.filter((warning) => !shared.includes(warning)),
-    count: values.length,
-    firstDate: dates?.[0] ?? null,
-    lastDate: dates?.at(-1) ?? null,
-    data: sent.has(about.name) ? { dates, values } : null,
-  }));
+  const isOwn = ({ message }: ImportWarning): boolean => shared.every((other) => other.message !== message);
+  return all.map((series) => {
+    const { dates, values, warnings, ...about } = series;
+    // A selection that leaves nothing is refused where it is applied.
+    const selected =
+      selection && about.name === focus ? attempt(focus, () => seriesWarnings(series, selection)) : null;
+    return {
+      ...about,
+      warnings: warnings.filter(isOwn),
+      ...(Array.isArray(selected) && { selectedWarnings: selected.filter(isOwn) }),
+      count: values.length,
+      firstDate: dates?.[0] ?? null,
+      lastDate: dates?.at(-1) ?? null,
+      data: sent.has(about.name) ? { dates, values } : null,
+    };
+  });
 }

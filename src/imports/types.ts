@@ -102,7 +102,12 @@ export interface SeriesPreview extends Omit<ImportedSeries, 'dates' | 'values'> 
   lastDate: string | null;
   /** Null for a series of another table than the one shown, and for most series of a large file. */
   data: Pick<ImportedSeries, 'dates' | 'values'> | null;
+  /** For the series in focus, the findings about the part that is chosen. */
+  selectedWarnings?: ImportWarning[];
 }
+
+/** The series whose values the dialog needs for its chart, with any part of it that is chosen. Empty for none. */
+export type PreviewFocus = string | { name: string; selection: Selection };
 
 /** All that the Import dialog shows of a file, small enough to send to the window. */
 export interface FilePreview {

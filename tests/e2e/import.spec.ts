@@ -116,6 +116,7 @@ test('corrects a split and a bad day in a dropped file, with a law and a range, 
   const content = plain(prices.map((price, index) => price * (index < 100 ? 2 : index === 200 ? 10 : 1)));
   const file = save(folder, 'acme.csv', content);
   await app.dropFiles(file);
+  await expect(dialog.getByRole('button', { name: 'Add 1 series' })).toBeFocused();
 
   await dialog.getByRole('button', { name: 'Exclude this day' }).click();
   await dialog.getByRole('button', { name: 'Adjust this split' }).click();

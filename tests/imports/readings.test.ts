@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isWarning } from '../../src/engine/findings/words';
-import { readAppended } from '../../src/imports';
+import { readAppended } from '../../src/imports/appended';
 import { readingFindings } from '../../src/imports/doubts';
 import { toReturns } from '../../src/imports/returns';
 import { bytesOf, codes, read, seededUniform, table, walk, weekdays, workbook } from './files';

@@ -33,8 +33,6 @@ export function brief(value: number): number {
   return Number(value.toPrecision(7));
 }
 
-export { listSome, plural } from '../../text';
-
 /** Numbers the later of equal names: `Close`, `Close (2)`. */
 export function makeUnique(names: string[]): string[] {
   const counts = new Map<string, number>();

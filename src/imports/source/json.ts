@@ -60,8 +60,21 @@ function parse(text: string, fileName: string): unknown {
   );
 }
 
+function countUpTo(text: string, sign: string, most: number): number {
+  let count = 0;
+  for (let at = text.indexOf(sign); at >= 0 && count <= most; at = text.indexOf(sign, at + 1)) count++;
+  return count;
+}
+
+/** Parsed, a document takes many times its size, so one that is plainly beyond the limits is refused first. */
+function checkSize(text: string, fileName: string): void {
+  const containers = countUpTo(text, '{', MAX_ROWS) + countUpTo(text, '[', MAX_ROWS);
+  checkCount(containers > 1 ? containers : countUpTo(text, ',', MAX_ROWS), MAX_ROWS, 'rows', fileName);
+}
+
 /** A sheet for each table in the document, named by its key where there are several. */
 export function readJson(text: string, fileName: string): Sheet[] {
+  checkSize(text, fileName);
   const tables = TOO_DEEP.test(text.slice(0, 1000)) ? [] : findJsonTables(parse(text, fileName));
   if (tables.length === 0) {
     throw new InputError(

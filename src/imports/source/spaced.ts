@@ -1,6 +1,6 @@
 import { parseDate } from '../cells/dates';
 import { isMissing, isNumber } from '../cells/numbers';
-import { checkCount, MAX_CELLS, MAX_ROWS } from '../limits';
+import { checkCount, MAX_CELLS, MAX_COLUMNS, MAX_ROWS } from '../limits';
 import { describeHeading } from '../table/vocabulary';
 import { unwrap } from './delimited';
 import { type Grid, gridOfRows, PLAIN_TRAITS, sampleRows } from './grid';
@@ -115,6 +115,10 @@ function alignTo(spans: Token[], tokens: Token[]): string[] {
 export function spacedGrid(text: string, fileName: string): Grid {
   const lines = text.split(/\r\n?|\n/, MAX_ROWS + 1);
   checkCount(lines.length, MAX_ROWS, 'rows', fileName);
+  for (const line of lines) {
+    if (line.length > MAX_COLUMNS)
+      checkCount(line.split(/[ \t]+/, MAX_COLUMNS + 1).length, MAX_COLUMNS, 'columns', fileName);
+  }
   const ending = lines.at(-1) === '' ? 'line-end' : 'mid-line';
   if (ending === 'line-end') lines.pop();
   const dataRows = sampleRows(0, lines.length)

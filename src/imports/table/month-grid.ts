@@ -33,7 +33,7 @@ function monthOf(cell: Cell): { month: number; year?: number } | null {
 
 /** The row and column at which days start to count from 1, or years to run. Few other tables have one. */
 function findStart(grid: Grid): { row: number; column: number } | null {
-  for (let column = 0; column < LABEL_COLUMNS; column++) {
+  for (const column of [...range(0, LABEL_COLUMNS), grid.columnCount - 1]) {
     const rows = range(1, Math.min(grid.rowCount, 2 * MOST_TITLE_ROWS)).filter(
       (row) => grid.cell(row, column) !== '',
     );

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { readOptionsSchema } from '../../imports/schema';
+import { readOptionsSchema, selectionSchema } from '../../imports/schema';
 import type { Operation } from '../../workspace/use-cases';
 import type { Feature } from '../ipc/feature';
 import { nothing, path, text } from '../ipc/shapes';
@@ -17,7 +17,7 @@ export const imports = {
     'file.preview': z.strictObject({
       path,
       readOptions: readOptionsSchema.optional(),
-      focus: text.optional(),
+      focus: z.union([text, z.strictObject({ name: text, selection: selectionSchema })]).optional(),
     }),
     'dialog.chooseFiles': nothing,
     'dialog.chooseFile': nothing,

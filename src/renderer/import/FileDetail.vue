@@ -72,6 +72,7 @@ const isRun = computed(() => /[*?]/.test(fileName(file.path)));
         :model-value="choiceFor(file, series.name)"
         :series="series"
         :range="session.range"
+        :is-selected="typeof session.focus.value === 'object'"
         :is-one-of-several="file.preview.series.length + file.preview.refused.length > 1"
         @remedy="session.remedy(file, $event)"
         @change="session.changeShown(file, $event)"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onUnmounted, ref, watch } from 'vue';
+import { computed, nextTick, onUnmounted, ref, useTemplateRef, watch } from 'vue';
 import { LAW_CHOICES, RECOMMENDED_MODEL } from '../../engine/catalogue';
 import type { LawName } from '../../engine/types';
 import { request } from '../../preload/client';
@@ -42,6 +42,7 @@ watch(
   { immediate: true },
 );
 watch(range, () => session.applyRange());
+watch(session.focus, () => session.refresh());
 onUnmounted(() => {
   session.close();
   cancelling.abort();
@@ -91,6 +92,16 @@ watch(readingCount, (count) => {
   if (count > 0 || !isOnlyPositions) return;
   emit('books', bookPaths.value);
   emit('close');
+});
+
+// Once the files are read and nothing is asked, Enter adds them. A user who has moved on keeps the focus.
+const addButton = useTemplateRef('addButton');
+watch(readingCount, async (count) => {
+  const active = document.activeElement;
+  const isUntouched = !active || active === document.body || active.closest('.choosers, .invitation');
+  if (count > 0 || !isUntouched || unusable.value.length + refusedCount.value > 0) return;
+  await nextTick();
+  addButton.value?.$el.focus();
 });
 
 function showFirstFailure(): void {
@@ -143,7 +154,7 @@ async function add(): Promise<void> {
     <NoticeBox v-if="error" kind="error">{{ error.message }}</NoticeBox>
     <div v-if="state.file" class="panes" :inert="adding.busy">
       <div class="stack">
-        <div class="row">
+        <div class="row choosers">
           <AppButton class="grow" @click="choose('dialog.chooseFiles')">Choose files…</AppButton>
           <AppButton class="grow" @click="choose('dialog.chooseFolder')">Choose folder…</AppButton>
         </div>
@@ -188,6 +199,7 @@ async function add(): Promise<void> {
         </span>
         <AppButton @click="close">Close</AppButton>
         <AppButton
+          ref="addButton"
           kind="primary"
           submit
           :disabled="tickedCount + bookPaths.length === 0 || readingCount > 0"

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Message, Remedy } from '../../engine/findings/types';
-import { seriesWarnings } from '../../imports/quality';
 import { toRefusal } from '../../imports/questions';
 import { applySelection } from '../../imports/returns';
 import type { ImportedSeries, SeriesOptions, SeriesPreview } from '../../imports/types';
@@ -18,7 +17,13 @@ import { seriesChart } from './series-chart';
 import { optionsOfKind, VALUE_KINDS, valueKindOf } from './value-kinds';
 
 /** Where a file has several series, each can be told what it holds. */
-const { series, range } = defineProps<{ series: SeriesPreview; range: Range; isOneOfSeveral: boolean }>();
+const { series, range, isSelected } = defineProps<{
+  series: SeriesPreview;
+  range: Range;
+  isOneOfSeveral: boolean;
+  /** It has a range or corrections. */
+  isSelected: boolean;
+}>();
 const choice = defineModel<SeriesChoice>({ required: true });
 defineEmits<{ remedy: [remedies: Remedy[]]; change: [options: SeriesOptions] }>();
 
@@ -29,7 +34,11 @@ const outcome = computed((): { used?: ImportedSeries; problem?: Message } => {
   const selection = selectionOf(choice.value, series.firstDate !== null, range);
   try {
     return {
-      used: { ...whole, ...applySelection(whole, selection), warnings: seriesWarnings(whole, selection) },
+      used: {
+        ...whole,
+        ...applySelection(whole, selection),
+        warnings: isSelected ? (series.selectedWarnings ?? []) : series.warnings,
+      },
     };
   } catch (error) {
     return { problem: toRefusal(error) };

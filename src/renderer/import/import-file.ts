@@ -3,6 +3,7 @@ import type { Message } from '../../engine/findings/types';
 import type {
   Correction,
   FilePreview,
+  PreviewFocus,
   Question,
   ReadOptions,
   Selection,
@@ -38,6 +39,8 @@ export interface ImportFile {
   /** Days that the user has excluded, since their rows refused a series. */
   faultyDays: string[];
   preview: FilePreview | null;
+  /** What the preview was asked for. */
+  focus?: PreviewFocus;
   /** Why the file could not be opened at all. */
   failure: Message | null;
   isReading: boolean;
@@ -87,7 +90,7 @@ function handOverFaultyDays(file: ImportFile): void {
 }
 
 /** A later reading of the same file takes the place of one that is still running. */
-export async function readFile(file: ImportFile, range: Range, focus?: string): Promise<void> {
+export async function readFile(file: ImportFile, range: Range, focus?: PreviewFocus): Promise<void> {
   stopReading(file);
   const reading = new AbortController();
   readings.set(file, reading);
@@ -103,7 +106,7 @@ export async function readFile(file: ImportFile, range: Range, focus?: string): 
     (error: unknown) => ({ preview: null, failure: asRequestError(error) }),
   );
   if (reading.signal.aborted) return;
-  Object.assign(file, outcome, { isReading: false });
+  Object.assign(file, outcome, { focus, isReading: false });
   handOverFaultyDays(file);
 }
 

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef, reactive, shallowReactive } from 'vue';
 import type { Remedy } from '../../engine/findings/types';
-import type { Question, ReadOptions, SeriesOptions } from '../../imports/types';
+import type { PreviewFocus, Question, ReadOptions, SeriesOptions } from '../../imports/types';
 import {
   choiceFor,
   createFile,
@@ -11,6 +11,7 @@ import {
   questionOf,
   type Range,
   readFile,
+  selectionOf,
   stopReading,
 } from './import-file';
 import { withExceptions } from './value-kinds';
@@ -35,6 +36,17 @@ export class ImportSession {
     return names.find((name) => name === this.state.seriesName) ?? names[0] ?? null;
   });
 
+  /** The shown series, with its range and corrections if it has any. Only a worker can say what they leave in doubt. */
+  readonly focus: ComputedRef<PreviewFocus | undefined> = computed(() => {
+    const { file } = this.state;
+    const name = this.shownName.value ?? undefined;
+    const series = file?.preview?.series.find((each) => each.name === name);
+    if (!file || !series) return name;
+    const selection = selectionOf(choiceFor(file, series.name), series.firstDate !== null, this.range);
+    const isWhole = !selection.from && !selection.to && !selection.corrections?.length;
+    return isWhole ? name : { name: series.name, selection: JSON.parse(JSON.stringify(selection)) };
+  });
+
   private waiting: ImportFile[] = [];
   private readers = 0;
 
@@ -52,7 +64,14 @@ export class ImportSession {
     const previous = this.state.file;
     if (previous && previous !== file) forgetData(previous);
     Object.assign(this.state, { file, seriesName });
-    if (this.waiting.includes(file) || (!file.isReading && this.lacksData(file))) void this.read(file);
+    if (this.waiting.includes(file)) void this.read(file);
+    else this.refresh();
+  }
+
+  /** Reads the shown file again if its preview lacks what is to be shown. */
+  refresh(): void {
+    const { file } = this.state;
+    if (file && !file.isReading && this.isOutdated(file)) void this.read(file);
   }
 
   change(file: ImportFile, options: ReadOptions): void {
@@ -127,16 +146,18 @@ export class ImportSession {
     this.state.files.forEach(stopReading);
   }
 
-  private lacksData(file: ImportFile): boolean {
+  private isOutdated(file: ImportFile): boolean {
+    const focus = this.focus.value;
+    if (typeof focus === 'object' && JSON.stringify(focus) !== JSON.stringify(file.focus)) return true;
     return file.preview?.series.find(({ name }) => name === this.shownName.value)?.data === null;
   }
 
   private async read(file: ImportFile): Promise<void> {
     this.waiting = this.waiting.filter((other) => other !== file);
     const isShown = file === this.state.file;
-    await readFile(file, this.range, isShown ? (this.shownName.value ?? undefined) : '');
+    await readFile(file, this.range, isShown ? this.focus.value : '');
     // The user may have turned to another series meanwhile.
-    if (file === this.state.file && !file.isReading && this.lacksData(file)) await this.read(file);
+    if (file === this.state.file) this.refresh();
   }
 
   private enqueue(files: ImportFile[]): void {
