@@ -3,7 +3,13 @@ import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { messageOf, note } from '../../engine/findings/words';
 import { MAX_BYTES } from '../../imports/limits';
-import type { FilePreview, ImportedSeries, ImportResult, ReadOptions } from '../../imports/types';
+import type {
+  FilePreview,
+  PreviewFocus,
+  ImportedSeries,
+  ImportResult,
+  ReadOptions,
+} from '../../imports/types';
 import { plural } from '../../text';
 import { mergeHistory } from '../merge';
 import { findMissedDays, withMissedDays } from '../merge/missed';
@@ -147,7 +153,7 @@ export function withGapsNoted(series: ImportedSeries): ImportedSeries {
 export async function previewRun(
   pattern: string,
   options: ReadOptions = {},
-  focus?: string,
+  focus?: PreviewFocus,
 ): Promise<FilePreview> {
   const { previewPriceFile } = await import('../../imports');
   // Files that disagree cannot be shown as one table, and the latest that agree then stand for the run.

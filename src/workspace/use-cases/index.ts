@@ -6,7 +6,7 @@ import type { Agreement, PosteriorView } from '../../engine/posterior/types';
 import type { RiskDetail, RiskRequest, WhatIf } from '../../engine/risk/types';
 import type { Fit } from '../../engine/summary/types';
 import type { FitOptions, ReturnSeries, Strategy } from '../../engine/types';
-import type { FilePreview, ReadOptions, Selection } from '../../imports/types';
+import type { FilePreview, PreviewFocus, ReadOptions, Selection } from '../../imports/types';
 import type {
   AddOutcome,
   Failure,
@@ -40,7 +40,7 @@ export type PartialFit = Stage & ForecastView & { posterior: PosteriorView };
 
 /** The use cases that are one job on one worker. */
 export interface SingleUseCases extends BookUseCases, ReviewUseCases, SafetyUseCases {
-  'file.preview': Operation<{ path: string; readOptions?: ReadOptions; focus?: string }, FilePreview>;
+  'file.preview': Operation<{ path: string; readOptions?: ReadOptions; focus?: PreviewFocus }, FilePreview>;
   /** Adds the bundled sample to a workspace that has never held an instrument. Gives the list. */
   'workspace.open': Operation<null, InstrumentRow[]>;
   /** Changes whenever any process has stored something. Cheap enough to ask every second. */
