@@ -49,6 +49,22 @@ describe('a recent fault', () => {
     }
   });
 
+  test('that auto tames is said to leave the VaR too low if it is real', () => {
+    const [found] = judged(
+      history(scaled(DAYS - 1, 0.7)),
+      {},
+      { variance: 'auto', dist: undefined },
+    ).warnings;
+    expect(found.message).toContain('If it is real, the VaR may be too low');
+  });
+
+  test('that leaves too little to fit is still told, with figures that are numbers', () => {
+    const found = judged(history(scaled(48, 0.5, 49).slice(0, 51)), {}, { dist: 'normal' }).warnings.find(
+      ({ code }) => code === 'spike',
+    );
+    expect(Object.values(found.figures).every(Number.isFinite)).toBe(true);
+  });
+
   test('does not hide another', () => {
     const prices = scaled(LATE - 3, 0.85, LATE - 2, scaled(LATE, 0.85, LATE + 1));
     const warnings = judged(history(prices)).warnings.filter(({ code }) => code === 'spike');

@@ -34,7 +34,7 @@ const manyZeros: Check = ({ returns, series }) => {
     return note('many-zeros', `${fact} A coarse price step does that, and it hardly moves the VaR.`, facts);
   return warning(
     'many-zeros',
-    `${fact} Stale prices or filled holidays make the tails look heavier and quiet days quieter, so the forecast may misstate the risk on days when the price moves.`,
+    `${fact} Stale prices, filled holidays or a coarse price step make the tails look heavier and quiet days quieter, so the forecast may misstate the risk on days when the price moves.`,
     facts,
   );
 };

@@ -28,7 +28,7 @@ type Said = Pick<Message, 'message' | 'words' | 'remedies'> & { severity?: strin
 export function inFlags(said: Said): string {
   const repairs = said.severity === 'note' ? [] : (said.remedies ?? []).flatMap(repairFlag);
   const text = spell(textOf(said), flagOf);
-  return repairs.length === 0 ? text : `${text} To do so: ${repairs.join(' ')}`;
+  return repairs.length === 0 ? text : `${text} The correction: ${repairs.join(' ')}`;
 }
 
 const hasWords = (value: unknown): value is Said =>

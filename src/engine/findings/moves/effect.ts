@@ -48,37 +48,53 @@ export function volatilityWithout(posterior: Posterior, series: ReturnSeries, mo
   return marginOf(held(posterior, mended), mended).volatilities[mended.values.length];
 }
 
+/** Null where what is left is too short or too flat to fit, or the figures are beyond any number. */
+function ifPossible(work: () => Effect): Effect | null {
+  try {
+    const effect = work();
+    return Object.values(effect).every((figure) => Number.isFinite(figure)) ? effect : null;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof FitError) return null;
+    throw error;
+  }
+}
+
 /** With no fit: the parameters are held, and what an earlier refit found is carried over. */
 export function estimateEffect(
   posterior: Posterior,
   series: ReturnSeries,
   moves: Move[],
   { refitFactor = 1, yearFactor = 1 }: Partial<Effect> = {},
-): Effect {
+): Effect | null {
   const mended = withoutMoves(series, posterior.count, moves);
-  const varWithout = refitFactor * varOf(held(posterior, mended), mended);
-  return { var: varOf(posterior, series), varWithout, refitFactor, yearFactor };
+  return ifPossible(() => {
+    const varWithout = refitFactor * varOf(held(posterior, mended), mended);
+    return { var: varOf(posterior, series), varWithout, refitFactor, yearFactor };
+  });
 }
 
 /** By fitting the model again without the moves. The default method stands in for the slow ones. */
-export function measureEffect(posterior: Posterior, series: ReturnSeries, moves: Move[]): Effect {
+export function measureEffect(posterior: Posterior, series: ReturnSeries, moves: Move[]): Effect | null {
   const estimate = estimateEffect(posterior, series, moves);
+  if (!estimate) return null;
   const mended = withoutMoves(series, posterior.count, moves);
   const { method, seed } = posterior.method;
   const mean = posterior.choice?.choseMean ? undefined : posterior.model.mean;
-  const options = { ...posterior.model, mean, seed, ...(method === 'mle' && { method }) };
-  try {
-    const refit = fitPosterior(mended, options);
+  const measured = ifPossible(() => {
+    const refit = fitPosterior(mended, {
+      ...posterior.model,
+      mean,
+      seed,
+      ...(method === 'mle' && { method }),
+    });
     const varWithout = varOf(refit, mended);
+    const yearFactor = yearOf(posterior, series) / yearOf(refit, mended);
     return {
       var: estimate.var,
       varWithout,
       refitFactor: varWithout / estimate.varWithout,
-      yearFactor: yearOf(posterior, series) / yearOf(refit, mended),
+      yearFactor: Number.isFinite(yearFactor) ? yearFactor : 1,
     };
-  } catch (error) {
-    // What is left may be too short, or too flat, to fit.
-    if (error instanceof InputError || error instanceof FitError) return estimate;
-    throw error;
-  }
+  });
+  return measured ?? estimate;
 }

@@ -18,6 +18,9 @@ export interface MoveCase extends Subject {
 const FELT = 0.04;
 /** Updates measure an open warning's effect anew once in so many steps, and estimate it in between. */
 const STEPS_BETWEEN_REFITS = 5;
+/** `auto` gives one day a limited weight, which suits a fault, and may not suit the break of a peg. */
+const TAMED = { sigmas: 15, steps: 10 };
+/** How many times as much an old jump must do. */
 const HISTORY = 2.5;
 const FADED = "It no longer matters to today's figures.";
 
@@ -31,11 +34,20 @@ export function moveFindings(given: MoveCase): Warning[] {
   const open = moves.filter((move) => !isAmong(marketDays, move) && !isAmong(acceptedDays, move));
   const judged = new Map(groupsOf(given, open).flatMap((group) => judge(given, group)));
   const findings = moves.flatMap((move): Warning[] => {
-    if (isAmong(acceptedDays, move)) return [{ ...tellOf(given, move, 'note', ''), accepted: true }];
+    if (isAmong(acceptedDays, move))
+      return [{ ...tellOf(given, move, 'note', caveatOf(given, move)), accepted: true }];
     if (isAmong(marketDays, move)) return move.age < FRESH ? [tellOfMarket(given, move)] : [];
     return [judged.get(move) ?? tellOf(given, move, 'note', FADED)];
   });
   return mostTelling(given, findings);
+}
+
+function caveatOf({ posterior }: MoveCase, { sigmas, age, steps }: Move): string {
+  const isTamed =
+    posterior.model.variance === 'auto' && steps === 1 && sigmas > TAMED.sigmas && age < TAMED.steps;
+  return isTamed
+    ? 'If it is real, the VaR may be too low, since the model limits the weight of any one day.'
+    : '';
 }
 
 function previousOf({ previous }: MoveCase, { code, size }: Move): Warning | undefined {
@@ -63,11 +75,12 @@ function groupsOf(given: MoveCase, moves: Move[]): Move[][] {
 
 function judge(given: MoveCase, group: Move[]): [Move, Warning][] {
   const effect = effectOf(given, group);
+  if (!effect) return group.map((move) => [move, tellOf(given, move, 'warning', caveatOf(given, move))]);
   const words = effectInWords(given, effect, group.length - 1);
   return group.map((move) => [
     move,
     matters(effect, group)
-      ? tellOf(given, move, 'warning', words, effect)
+      ? tellOf(given, move, 'warning', `${words} ${caveatOf(given, move)}`.trim(), effect)
       : tellOf(given, move, 'note', `${words} That is too little to doubt the figures.`, effect),
   ]);
 }
@@ -85,13 +98,13 @@ function matters(effect: Effect, group: Move[]): boolean {
 }
 
 /** A warning is never put to rest on an estimate. */
-function effectOf(given: MoveCase, group: Move[]): Effect {
+function effectOf(given: MoveCase, group: Move[]): Effect | null {
   const { posterior, series, previous } = given;
   if (previous) {
     const earlier = group.map((move) => previousOf(given, move)).find((found) => found !== undefined);
     if (!earlier || posterior.count % STEPS_BETWEEN_REFITS !== 0) {
       const estimate = estimateEffect(posterior, series, group, earlier?.figures);
-      if (matters(estimate, group)) return estimate;
+      if (estimate && matters(estimate, group)) return estimate;
     }
   }
   return measureEffect(posterior, series, group);

@@ -37,7 +37,7 @@ function remediesOf({ series, holdsReturns }: Subject, { index, date, steps, rat
 function advice({ steps, ratio }: Move): string {
   const check = 'Check it against another source: a real move stays in';
   if (ratio !== null) return `${check}, and only a split is adjusted.`;
-  return steps > 1 ? `${check}, and only a wrong value is excluded.` : `${check}, and the figures stand.`;
+  return steps > 1 ? `${check}, and only a wrong value is excluded.` : `${check}.`;
 }
 
 export function effectInWords({ series }: Subject, effect: Effect, others: number): string {
