@@ -29,7 +29,7 @@ export function findingChart(data: FindingChartData, style: ChartStyle): ECharts
   const marks = written.filter((_, index) => marked.includes(dates[index]));
   const fileColour = corrected ? palette.neutral : palette.primary;
   const short = (value: number): string => format.plain(Number(value.toPrecision(8)));
-  const usedRow = (value: number | null) => ({
+  const usedRow = (value: number | null): { label: string; value: string; colour: string } => ({
     label: AS_USED,
     value: value === null ? 'Left out' : short(value),
     colour: palette.primary,

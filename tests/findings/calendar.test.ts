@@ -14,12 +14,12 @@ const weekdays = (from: string, to: string) =>
 /** The weekdays up to `to` that the forecast's dates skip. */
 function skipped(dates: string[], to: string) {
   const ahead = calendarOf(dates).next(300);
-  return weekdays(dates.at(-1)!, to)
+  return weekdays(dates.at(-1), to)
     .slice(1)
     .filter((date) => !ahead.includes(date));
 }
 
-const stocks = toReturns(sampleSeries()).dates!;
+const stocks = toReturns(sampleSeries()).dates;
 const upTo = (last: string) => stocks.filter((date) => date <= last);
 
 test.each(['1818-03-22', '1943-04-25', '1954-04-18', '1981-04-19', '2000-04-23', '2024-03-31', '2038-04-25'])(
@@ -54,7 +54,7 @@ test('a suspension, and years of monthly values, make no holidays', () => {
 
 function isStale(dates: string[], today: string, fileDates = dates) {
   const due = dueDates({ name: '', dates, values: [] }, { dates: fileDates });
-  const timing = { lastDate: dates.at(-1)!, daysPerYear: calendarOf(dates).daysPerYear, due };
+  const timing = { lastDate: dates.at(-1), daysPerYear: calendarOf(dates).daysPerYear, due };
   return whyStale(timing, '', new Date(`${today}T08:00`)) !== null;
 }
 

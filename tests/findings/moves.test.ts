@@ -145,7 +145,7 @@ test('the crashes of the sample, which has no other series to go by, raise no wa
 });
 
 test.skipIf(!process.env.VOLCAST_MARKET_DATA)('at most 2 of 20 large US stocks are warned of', async () => {
-  const bytes = readFileSync(join(process.env.VOLCAST_MARKET_DATA!, 'us-stocks.csv'));
+  const bytes = readFileSync(join(process.env.VOLCAST_MARKET_DATA, 'us-stocks.csv'));
   const all = (await readPriceFile(bytes, 'us-stocks.csv')).series.map((series) => judged(series));
   expect(all.filter(({ warnings }) => warnings.length > 0).length).toBeLessThanOrEqual(2);
   expect(JSON.stringify(all)).not.toMatch(/2008-09-29|2020-03-13/);

@@ -35,6 +35,6 @@ export function judged(history: ImportedSeries, selection: Selection = {}, optio
   const posterior = fitPosterior(series, { dist: 't', ...options });
   const fit = summarise(posterior, series, 1);
   const findings = assessFit({ history, selection, series, posterior, warnings: fit.warnings }).warnings;
-  const risk = fit.risk.find(({ horizon, level }) => horizon === 1 && level === 0.99)!.var;
+  const risk = fit.risk.find(({ horizon, level }) => horizon === 1 && level === 0.99).var;
   return { findings, warnings: findings.filter(isWarning), risk };
 }
