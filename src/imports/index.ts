@@ -1,27 +1,26 @@
-import type { Warning } from '../engine/types';
-import { valueFindings } from './doubts';
+import { readBareFile } from './bare';
+import { distinct } from './doubts';
 import { previewSeries, previewTable } from './preview';
-import { markSharedMoves } from './quality';
-import { toRefusal } from './questions';
-import { readFile, type Trail } from './reading';
+import { seriesWarnings } from './quality';
+import { attempt, toRefusal } from './questions';
+import type { Trail } from './reading';
 import type { OpenedFile } from './source/open';
 import type { FilePreview, ImportResult, PreviewFocus, ReadOptions } from './types';
 
-/** With the findings that need each series whole, and the others beside it. */
+/** With the findings about each series' values too. */
 async function readWhole(
   content: Uint8Array | OpenedFile,
   fileName: string,
   options: ReadOptions,
   trail: Trail,
 ): Promise<ImportResult> {
-  const result = await readFile(content, fileName, options, trail);
-  markSharedMoves(result.series);
+  const result = await readBareFile(content, fileName, options, trail);
   for (const series of result.series) {
-    const isNew = ({ code }: Warning): boolean => series.warnings.every((other) => other.code !== code);
-    series.warnings.push(...valueFindings(series).filter(isNew));
+    const selected = attempt(series.name, () => seriesWarnings(series, options.selection));
+    series.warnings = 'error' in selected ? seriesWarnings(series) : selected;
   }
-  const own = result.series.flatMap(({ warnings }) => warnings);
-  return { ...result, warnings: [...new Set<Warning>([...trail.warnings, ...own])] };
+  const all = [...trail.warnings, ...result.series.flatMap(({ warnings }) => warnings)];
+  return { ...result, warnings: distinct(all) };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { periodOf } from '../../engine/calendar/periods';
-import type { Warning } from '../../engine/types';
 import { inFlags } from '../../findings/wording/flags';
+import { distinct } from '../../imports/doubts';
 import { applySelection } from '../../imports/returns';
 import { seriesWarnings } from '../../imports/quality';
 import type { ImportedSeries, ReadOptions } from '../../imports/types';
@@ -33,11 +33,6 @@ export async function inspect(invocation: Invocation): Promise<void> {
     bullets('Cannot be used', refused.map(inFlags)),
     warningList(warnings),
   ]);
-}
-
-/** What is said of a table is said for each of its series. */
-function distinct(warnings: Warning[]): Warning[] {
-  return [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
 }
 
 const UNITS = { percent: 'percent', decimal: 'decimal', 'basis-points': 'basis points', plain: '' };

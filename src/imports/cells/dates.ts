@@ -78,7 +78,15 @@ export function parseTime(text: string): number {
   return match && match[0].length === match.input.length ? millisecondsOf(match) : NaN;
 }
 
-const ISO_DAY = /^\d{4}-\d\d-\d\d/;
+/** Asked of every row, where a regular expression would take a tenth of the reading. */
+function startsWithIsoDay(text: string): boolean {
+  for (let at = 0; at < 10; at++) {
+    const code = text.charCodeAt(at);
+    if (!(at === 4 || at === 7 ? code === 45 : code >= 48 && code <= 57)) return false;
+  }
+  return true;
+}
+
 const DIGITS_ONLY = /^(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})$/;
 
 const MOST_REMEMBERED = 50_000;
@@ -106,7 +114,7 @@ const parseOtherSpelling = remembering((text) => {
 /** Any spelling of a date but a bare number, with or without a weekday and a time. The result is shared. */
 export function parseDate(text: string): Readonly<WrittenDate> | null {
   if (text.length < 6 || text.length > LONGEST_DATE) return null;
-  const day = ISO_DAY.test(text) ? dayOf(text) : NO_DAY;
+  const day = startsWithIsoDay(text) ? dayOf(text) : NO_DAY;
   if (day !== NO_DAY) {
     const time =
       text.length === 10 ? 0 : text[10] === ' ' || text[10] === 'T' ? timeAfterIsoDay(text.slice(11)) : NaN;

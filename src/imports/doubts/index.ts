@@ -12,24 +12,27 @@ function weighRows(finding: Warning, isLeftOut: (date: string) => boolean): Warn
   return { ...finding, severity: dates.every(isLeftOut) ? 'note' : 'warning' };
 }
 
-/** What follows from the values alone. It needs no file, so it also reaches a history that was stored long ago. */
-export function valueFindings(series: ImportedSeries, selection: Selection = {}): Warning[] {
-  const steps = allSteps(series, selection);
-  return [
-    ...doubtsAboutValues(series, steps),
-    ...strayEnds(series, leavesOut(selection)),
-    ...flatDayFindings(steps, selection.keepFlatDays ?? false),
-  ];
-}
-
 /** These follow from the part of the values that is used, so what was said of the whole file does not hold. */
 const ONLY_OF_VALUES = ['stale-run', 'filled-weekends', 'simple-returns'];
 
-/** What is known of how a series was read: what follows from its values, and what the importer said of its rows. */
+/**
+ * What is known of how a series was read: what the importer said of its rows, and what follows from its
+ * values. The latter needs no file, so it also reaches a history that was stored long ago.
+ */
 export function readingFindings(series: ImportedSeries, selection: Selection = {}): Warning[] {
-  const ofValues = valueFindings(series, selection);
+  const isLeftOut = leavesOut(selection);
+  const steps = allSteps(series, selection);
+  const ofValues = [
+    ...doubtsAboutValues(series, steps),
+    ...strayEnds(series, isLeftOut),
+    ...flatDayFindings(steps, selection.keepFlatDays ?? false),
+  ];
   const covered = [...ONLY_OF_VALUES, ...ofValues.map(({ code }) => code)];
   const ofRows = series.warnings.filter(({ code }) => !covered.includes(code));
-  const isLeftOut = leavesOut(selection);
   return [...ofValues, ...ofRows.map((finding) => weighRows(finding, isLeftOut))];
+}
+
+/** What is said of a table is said for each of its series. Here it stands once, as it was last weighed. */
+export function distinct(findings: Warning[]): Warning[] {
+  return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
 }

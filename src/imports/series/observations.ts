@@ -71,22 +71,42 @@ function checkUnreadable({ table, name, column }: SeriesSource, found: Observati
   );
 }
 
+const observed = (values: number[], rows: number[]): Observations => ({
+  values,
+  rows,
+  missingRows: [],
+  unreadableRows: [],
+  earlierBars: 0,
+  repeatedRows: [],
+  sparedRows: [],
+});
+
+/** The usual case, at a fraction of the cost: a plain positive number on each of different days. */
+function readPlainly(
+  { table: { grid }, column, timeline }: SeriesSource,
+  mark: DecimalMark,
+): number[] | null {
+  const { rows, repeatsDays } = timeline;
+  if (repeatsDays || !grid.number) return null;
+  const values: number[] = [];
+  for (let at = 0; at < rows.length; at++) {
+    const value = grid.number(rows[at], column.index, mark);
+    if (!(value > 0)) return null;
+    values.push(value);
+  }
+  return values;
+}
+
 export function readObservations(source: SeriesSource, mark: DecimalMark): Observations {
+  const plain = readPlainly(source, mark);
+  if (plain) return observed(plain, source.timeline.rows);
   const { table, column, timeline, isSpared } = source;
   const { grid } = table;
   const { calendar } = timeline;
   const isSigned = SIGNED_PRICES.has(headingKey(column.field));
   const values = new Array<number>(timeline.rows.length);
   const rows = new Array<number>(timeline.rows.length);
-  const found: Observations = {
-    values,
-    rows,
-    missingRows: [],
-    unreadableRows: [],
-    earlierBars: 0,
-    repeatedRows: [],
-    sparedRows: [],
-  };
+  const found = observed(values, rows);
   let count = 0;
   let missingInside = 0;
   let disputedDay: number | null = null;

@@ -8,6 +8,8 @@ export interface Timeline {
   calendar: Calendar | null;
   /** Rows that are left out, since their year seems mistyped. */
   strayRows: number[];
+  /** Whether any day has several rows. */
+  repeatsDays: boolean;
   /** Spelled once for every series that has a value on each row. */
   dates?: string[];
 }
@@ -15,7 +17,7 @@ export interface Timeline {
 export function toTimeline(inFileOrder: number[], calendar: Calendar | null): Timeline {
   let rows = inFileOrder;
   const strayRows: number[] = [];
-  if (!calendar) return { rows, calendar, strayRows };
+  if (!calendar) return { rows, calendar, strayRows, repeatsDays: false };
   const { days, stamps } = calendar;
   const leaveOut = (find: typeof findLeaps): void => {
     const stray = new Set(find(rows.length, (index) => days[rows[index]]).map((index) => rows[index]));
@@ -26,7 +28,8 @@ export function toTimeline(inFileOrder: number[], calendar: Calendar | null): Ti
   const isSorted = rows.every((row, index) => index === 0 || stamps[row] >= stamps[rows[index - 1]]);
   if (!isSorted) rows = rows.toSorted((a, b) => stamps[a] - stamps[b]);
   leaveOut(findLoneEnds);
-  return { rows, calendar, strayRows };
+  const repeatsDays = rows.some((row, index) => index > 0 && days[row] === days[rows[index - 1]]);
+  return { rows, calendar, strayRows, repeatsDays };
 }
 
 export function datesOf(timeline: Timeline, rows: number[]): string[] | null {

@@ -47,6 +47,10 @@ export class DelimitedGrid implements Grid {
   private readonly firstCells: Offsets;
   private readonly lines: Offsets;
   private readonly delimiter: number;
+  private readonly sign: string;
+  /** Null for a text with quotes, or with lines that end in different ways. */
+  private readonly lineEnd: string | null;
+  private nextSign: number;
   private nextLine = 1;
 
   constructor(
@@ -57,7 +61,16 @@ export class DelimitedGrid implements Grid {
     this.starts = new Offsets(text.length / 7);
     this.firstCells = new Offsets(text.length / 200);
     this.lines = new Offsets(text.length / 200);
-    this.delimiter = DELIMITERS[separator].charCodeAt(0);
+    this.sign = DELIMITERS[separator];
+    this.delimiter = this.sign.charCodeAt(0);
+    this.lineEnd = text.includes('"')
+      ? null
+      : !text.includes('\r')
+        ? '\n'
+        : /\r(?!\n)|(?<!\r)\n/.test(text)
+          ? null
+          : '\r';
+    this.nextSign = separator === 'none' ? -1 : text.indexOf(this.sign);
     const ending = /[\r\n]/.test(text.slice(-1)) ? 'line-end' : 'mid-line';
     this.traits = { ...PLAIN_TRAITS, separator, ending };
     for (let at = 0; at < text.length;) {
@@ -96,11 +109,32 @@ export class DelimitedGrid implements Grid {
 
   /** Returns where the next row starts. */
   private scanRow(start: number, fileName: string): number {
-    const { text, delimiter, starts } = this;
+    const { text, starts } = this;
     const first = starts.count;
     this.firstCells.push(first);
     this.lines.push(this.nextLine++);
     starts.push(start);
+    const end = this.lineEnd === null ? this.scanCells(start) : this.findCells(start, this.lineEnd);
+    checkCount(starts.count, MAX_CELLS, 'cells', fileName);
+    this.columnCount = Math.max(this.columnCount, starts.count - first);
+    starts.push(end + 1);
+    return end + (text.charCodeAt(end) === RETURN && text.charCodeAt(end + 1) === LINE_FEED ? 2 : 1);
+  }
+
+  /** With no quote to heed, the runtime's own search does the work. Returns where the row ends. */
+  private findCells(start: number, lineEnd: string): number {
+    const { text, starts, sign } = this;
+    const found = text.indexOf(lineEnd, start);
+    const end = found < 0 ? text.length : found;
+    let at = this.nextSign;
+    for (; at >= 0 && at < end; at = text.indexOf(sign, at + 1)) starts.push(at + 1);
+    this.nextSign = at;
+    return end;
+  }
+
+  /** Returns where the row ends. */
+  private scanCells(start: number): number {
+    const { text, delimiter, starts } = this;
     let at = start;
     for (const { length } = text; at < length; at++) {
       const code = text.charCodeAt(at);
@@ -109,10 +143,7 @@ export class DelimitedGrid implements Grid {
       else if (code === LINE_FEED || code === RETURN) break;
       else if (code === QUOTE && this.opensCell(at)) at = this.skipQuoted(at);
     }
-    checkCount(starts.count, MAX_CELLS, 'cells', fileName);
-    this.columnCount = Math.max(this.columnCount, starts.count - first);
-    starts.push(at + 1);
-    return at + (text.charCodeAt(at) === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? 2 : 1);
+    return at;
   }
 
   private opensCell(quoteAt: number): boolean {
