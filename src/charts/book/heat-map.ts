@@ -12,6 +12,7 @@ const LINE_HEIGHT = 14;
 const LARGEST_CELL = 56;
 const KEY_ROOM = 52;
 const SMALLEST_CELL_WITH_FIGURE = 30;
+const MOST_ROWS_WITH_FIGURES = 18;
 
 interface Label {
   text: string;
@@ -86,7 +87,7 @@ export function heatMap(
     line.forEach((value, column) => {
       const [x, y] = [left + column * cell, row * cell];
       draw(shadeOf(value), box(x, y, cell - gap, cell - gap));
-      if (cell < SMALLEST_CELL_WITH_FIGURE) return;
+      if (cell < SMALLEST_CELL_WITH_FIGURE || rows.length > MOST_ROWS_WITH_FIGURES) return;
       const colour = Math.abs(value) > 0.62 ? palette.background : palette.text;
       labels.push({
         text: format.number(value),

@@ -132,8 +132,10 @@ export async function show(run: Run): Promise<void> {
       await workspace.call('book.ledger', { id }),
     ] as const;
   });
-  const { row, risk, ...rest } = book;
-  await print(run.flags.json, { ...row, ...risk, ...rest, ledger }, () => storedBookText(book, ledger));
+  const { row, risk, source, choices, ownScenarios } = book;
+  await print(run.flags.json, { ...row, ...risk, source, choices, ownScenarios, ledger }, () =>
+    storedBookText(book, ledger),
+  );
 }
 
 /** Another file starts from detection. The same file keeps how it was read, but for what is given. */

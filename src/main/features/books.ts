@@ -80,7 +80,6 @@ export const books = {
     'book.groups': nothing,
     'book.detail': byId,
     'book.ledger': byId,
-    'book.tradables': byId,
     'book.risk': byId.extend({
       request: z
         .strictObject({ horizons: z.array(z.number()).max(100), levels: z.array(z.number()).max(100) })

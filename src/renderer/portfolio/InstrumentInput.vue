@@ -27,7 +27,7 @@ watch(name, (given) => given !== match.value && (text.value = given));
       spellcheck="false"
       placeholder="Type a name"
       :list="listId"
-      :aria-invalid="names.length > 0 && suggested.length === 0"
+      :aria-invalid="suggested.length === 0"
     />
     <datalist :id="listId"><option v-for="each in suggested" :key="each" :value="each" /></datalist>
   </span>

@@ -6,7 +6,6 @@ import type { IconName } from '../components/AppIcon.vue';
 import { format } from '../composables/appearance';
 import type { QueryOptions } from '../composables/query';
 import { STATUS_MARKS } from '../marks';
-import { useInstruments } from '../stores/instruments';
 import type { NoticeKind } from '../stores/notices';
 
 /** For an answer that any stored change to the book puts out of date. */
@@ -14,12 +13,6 @@ export const followingBook = (row: () => BookRow, onDemand = false): QueryOption
   version: () => String(row().revision),
   onDemand,
 });
-
-/** For an answer that also depends on which other instruments there are. */
-export function followingMarket(row: () => BookRow): QueryOptions {
-  const instruments = useInstruments();
-  return { version: () => JSON.stringify([row().revision, instruments.rows.map(({ name }) => name)]) };
-}
 
 export function useMoney(row: () => BookRow): BookMoney {
   const write = computed(() => bookMoney(format.value, row()));

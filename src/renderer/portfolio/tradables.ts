@@ -1,7 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
-import type { BookRow } from '../../workspace/books/types';
-import { useQuery } from '../composables/query';
-import { followingMarket } from './book';
+import type { BookDetail } from '../../workspace/books/types';
+import { useInstruments } from '../stores/instruments';
 
 interface Tradables {
   names: ComputedRef<string[]>;
@@ -10,9 +9,12 @@ interface Tradables {
 }
 
 /** The instruments that a book could trade, held or not. */
-export function useTradables(row: () => BookRow): Tradables {
-  const query = useQuery('book.tradables', () => ({ id: row().id }), followingMarket(row));
-  const units = computed(() => new Map(query.data?.map(({ name, levelUnit }) => [name, levelUnit])));
+export function useTradables(book: () => BookDetail): Tradables {
+  const instruments = useInstruments();
+  const units = computed(
+    () =>
+      new Map((book().ownInstruments ?? instruments.rows).map(({ name, levelUnit }) => [name, levelUnit])),
+  );
   return {
     names: computed(() => [...units.value.keys()]),
     sizeOf(instrument) {

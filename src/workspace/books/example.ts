@@ -5,7 +5,7 @@ import { dayOf, isoDate, weekday } from '../../engine/calendar/days';
 import { Random } from '../../engine/numerics/random';
 import type { Instrument, Position } from '../../engine/portfolio/types';
 import type { ReturnSeries } from '../../engine/types';
-import type { BookChoices } from './types';
+import type { BookChoices, Tradable } from './types';
 import type { Market } from './market';
 
 const DAYS = 1260;
@@ -63,6 +63,10 @@ const RECIPES: Recipe[] = [
 ];
 
 export const EXAMPLE_NAME = 'Simulated book';
+
+export const EXAMPLE_INSTRUMENTS: Tradable[] = RECIPES.map(({ name, held }) =>
+  held?.dv01 ? { name, levelUnit: 'percent' } : { name },
+);
 
 export const EXAMPLE_POSITIONS: Position[] = RECIPES.flatMap(({ name, held }) =>
   held ? { instrument: name, ...held } : [],

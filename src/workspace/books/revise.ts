@@ -17,7 +17,7 @@ export interface Loaded {
 const MOST_ATTEMPTS = 5;
 const PROGRESS_STEP = 0.02;
 
-export const marketOf = (store: Store, source: BookSource): Market =>
+const marketOf = (store: Store, source: BookSource): Market =>
   source.kind === 'example' ? exampleMarkets(source.lastDate).today : workspaceMarket(store);
 
 export function loadBook(store: Store, id: BookId): Loaded {

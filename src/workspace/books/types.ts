@@ -53,6 +53,8 @@ export interface BookDetail {
   /** With the warnings about the positions file and failed updates beside its own. */
   risk: BookRisk;
   ownScenarios: OwnResult[];
+  /** What the example can trade. Null for any other book, which has the workspace's instruments. */
+  ownInstruments: Tradable[] | null;
 }
 
 /** What is left out stays as it is, or for a new book takes its default. */
@@ -87,7 +89,7 @@ export interface BookPreview extends PositionsPreview {
 /** Something that a book could trade or be shocked by. */
 export interface Tradable {
   name: string;
-  levelUnit: LevelUnit | null;
+  levelUnit?: LevelUnit;
 }
 
 /** A book, or one of its groups, as a set of the workspace's instruments. */

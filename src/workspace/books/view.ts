@@ -15,6 +15,7 @@ import {
 import { findByName } from '../store/instruments';
 import type { Store } from '../store/store';
 import { toBook } from './compute';
+import { EXAMPLE_INSTRUMENTS } from './example';
 import { workspaceMarket, type Market } from './market';
 import { openBook, type OpenBook } from './open-book';
 import { failureOf } from './refresh';
@@ -94,6 +95,7 @@ export function describeBook(store: Store, id: BookId): BookDetail {
         warnings: [...holdings.warnings, ...risk.warnings, ...unfollowedBooks(store, book, holdings)],
       },
       ownScenarios,
+      ownInstruments: book.source.kind === 'example' ? EXAMPLE_INSTRUMENTS : null,
     };
   });
 }

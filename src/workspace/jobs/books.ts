@@ -3,12 +3,11 @@ import { addBooks, addExample, heldPositions, previewBooks } from '../books/add'
 import { changeBook } from '../books/change';
 import type { OpenBook } from '../books/open-book';
 import { refreshBook, saveCheck } from '../books/refresh';
-import { marketOf, progressOf, type SlowContext } from '../books/revise';
+import { progressOf, type SlowContext } from '../books/revise';
 import type { BookId } from '../books/types';
 import { bookGroups, bookLedger, bookRows, describeBook, openStoredBook } from '../books/view';
 import { removeKeeping } from '../safety/removed';
 import { getBook } from '../store/books';
-import { listInstruments } from '../store/instruments';
 import { writableStore, type HandlersOf } from './context';
 
 const HEDGES_SHOWN = 5;
@@ -50,19 +49,6 @@ export const bookJobs: HandlersOf<'book'> = {
   'book.groups': (_, { store }) => bookGroups(store()),
   'book.detail': ({ id }, { store }) => describeBook(store(), id),
   'book.ledger': ({ id }, { store }) => bookLedger(store(), id),
-
-  'book.tradables'({ id }, { store }) {
-    const { source } = getBook(store(), id);
-    if (source.kind !== 'example')
-      return listInstruments(store()).map(({ name, summary }) => ({
-        name,
-        levelUnit: summary.levelUnit ?? null,
-      }));
-    const market = marketOf(store(), source);
-    return market
-      .load(market.names)
-      .map(({ series }) => ({ name: series.name, levelUnit: series.levelUnit ?? null }));
-  },
 
   'book.risk': ({ id, request }, context) => ready(id, context).prepared().risk(request).risk,
   'book.correlations': ({ id, mostBlocks, view }, context) =>

@@ -22,7 +22,6 @@ import type {
   BookRow,
   NewBook,
   OwnScenario,
-  Tradable,
 } from '../books/types';
 import type { Operation } from './operation';
 
@@ -53,7 +52,6 @@ export interface BookUseCases {
   'book.detail': Operation<OfBook, BookDetail>;
   /** Oldest first. */
   'book.ledger': Operation<OfBook, BookLedgerRow[]>;
-  'book.tradables': Operation<OfBook, Tradable[]>;
   'book.risk': Slow<OfBook & { request: BookRiskRequest }, BookRiskFigure[]>;
   'book.correlations': Slow<OfBook & { mostBlocks: number; view?: TileView }, CorrelationTile>;
   'book.pair': Slow<OfBook & { first: string; second: string }, PairHistory>;

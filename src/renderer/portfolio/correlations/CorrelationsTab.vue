@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { correlationHistoryChart } from '../../../charts/book/pair';
 import type { TileView } from '../../../engine/portfolio/tile';
 import type { BookDetail } from '../../../workspace/books/types';
@@ -20,16 +20,24 @@ import HeatMap from './HeatMap.vue';
 const { book } = defineProps<{ book: BookDetail }>();
 
 const MOST_BLOCKS = 84;
-/** Few enough for every name to be written out. */
-const CLOSE_UP = 24;
+const MOST_NAMED = 36;
+/** Few enough for every figure to be written out. */
+const CLOSE_UP = 16;
 const row = (): BookDetail['row'] => book.row;
-const { names } = useTradables(row);
+const { names } = useTradables(() => book);
 
 const view = draftOf<TileView | undefined>(book.row, 'view', () => undefined);
-const tile = useQuery(
+const query = useQuery(
   'book.correlations',
   () => ({ id: book.row.id, mostBlocks: MOST_BLOCKS, view: view.value }),
   followingBook(row),
+);
+
+/** The last map stays until the next has come, and so keeps the focus. */
+const tile = shallowRef(query.data);
+watch(
+  () => [query.data, query.loading],
+  () => query.loading || (tile.value = query.data),
 );
 
 const pair = draftOf(book.row, 'pair', () => {
@@ -39,16 +47,16 @@ const pair = draftOf(book.row, 'pair', () => {
 });
 const history = useQuery(
   'book.pair',
-  () => (pair.value.first && pair.value.second && tile.data ? { id: book.row.id, ...pair.value } : null),
+  () => (pair.value.first && pair.value.second && tile.value ? { id: book.row.id, ...pair.value } : null),
   followingBook(row),
 );
 const chart = computed(() => history.data && correlationHistoryChart(history.data, chartStyle.value));
 
-const isCloseUp = computed(() => !tile.data || tile.data.size <= 1.5 * CLOSE_UP);
+const isCloseUp = computed(() => !tile.value || tile.value.size <= MOST_NAMED);
 
 function choose(rowIndex: number, columnIndex: number): void {
-  if (!tile.data) return;
-  const [across, down] = [tile.data.rows[rowIndex], tile.data.columns[columnIndex]];
+  if (!tile.value) return;
+  const [across, down] = [tile.value.rows[rowIndex], tile.value.columns[columnIndex]];
   if (isCloseUp.value) {
     pair.value = { first: across.first, second: down.first };
     return;
@@ -59,8 +67,8 @@ function choose(rowIndex: number, columnIndex: number): void {
 }
 
 const note = computed(() => {
-  if (!tile.data) return '';
-  const { size, total } = tile.data;
+  if (!tile.value) return '';
+  const { size, total } = tile.value;
   const instruments = format.value.count(total, 'instrument');
   return size < total ? `${size} by ${size} of ${instruments}` : `${instruments}, like beside like`;
 });
@@ -70,12 +78,17 @@ const note = computed(() => {
   <div class="correlations">
     <PagePanel title="Correlations for the next day" :help="HELP.correlations" :note="note" class="map">
       <template #actions><AppButton v-if="view" tiny @click="view = undefined">Show all</AppButton></template>
-      <QueryState :query="tile" doing="Fitting the correlations" :fraction="tile.progress?.fraction" />
+      <QueryState
+        v-if="!tile"
+        :query="query"
+        doing="Fitting the correlations"
+        :fraction="query.progress?.fraction"
+      />
       <HeatMap
-        v-if="tile.data"
-        :tile="tile.data"
+        v-if="tile"
+        :tile="tile"
         :hint="isCloseUp ? 'Choose a cell to see that pair over time.' : 'Choose a cell to look closer.'"
-        :aria-busy="tile.loading"
+        :aria-busy="query.loading"
         @choose="choose"
         @leave="view = undefined"
       />

@@ -28,7 +28,7 @@ const KINDS = [
 ] as const;
 const books = useBooks();
 const action = useAction();
-const { names, sizeOf } = useTradables(() => book.row);
+const { names, sizeOf } = useTradables(() => book);
 const isYield = (instrument: string): boolean => sizeOf(instrument) === 'dv01';
 
 const blank = () => ({
@@ -46,9 +46,7 @@ const asked = computed<OwnScenario | null>(() => {
   const shocks = lines.flatMap(({ instrument, amount }) =>
     instrument && amount !== null ? { instrument, move: isYield(instrument) ? amount / 100 : amount } : [],
   );
-  return shocks.length > 0 && names.value.length > 0
-    ? { kind, shocks, others: follow ? 'follow' : 'still' }
-    : null;
+  return shocks.length > 0 ? { kind, shocks, others: follow ? 'follow' : 'still' } : null;
 });
 const trial = useQuery(
   'book.scenario',

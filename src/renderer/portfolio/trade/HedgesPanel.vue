@@ -8,17 +8,17 @@ import QueryState from '../../components/QueryState.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { percentChange } from '../../figures';
-import { followingMarket, useMoney } from '../book';
+import { useMoney } from '../book';
 import { HELP } from '../help';
+import { useTradables } from '../tradables';
 
 const { book } = defineProps<{ book: BookDetail }>();
 defineEmits<{ try: [hedge: Hedge] }>();
 const { money, signed } = useMoney(() => book.row);
-const hedges = useQuery(
-  'book.hedges',
-  () => ({ id: book.row.id }),
-  followingMarket(() => book.row),
-);
+const { names } = useTradables(() => book);
+const hedges = useQuery('book.hedges', () => ({ id: book.row.id }), {
+  version: () => JSON.stringify([book.row.revision, names.value]),
+});
 
 function describe({ value, dv01, quantity }: Position): string {
   if (typeof dv01 === 'number') return `${signed(dv01)} DV01`;

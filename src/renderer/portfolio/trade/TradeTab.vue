@@ -20,7 +20,7 @@ import HedgesPanel from './HedgesPanel.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const { money } = useMoney(() => book.row);
-const { names, sizeOf } = useTradables(() => book.row);
+const { names, sizeOf } = useTradables(() => book);
 const lines = draftOf(book.row, 'trades', () => [blankLine()]);
 
 function labelOf(instrument: string): string {
@@ -29,11 +29,9 @@ function labelOf(instrument: string): string {
 }
 
 const trades = computed(() =>
-  names.value.length === 0
-    ? []
-    : lines.value.flatMap(({ instrument, amount }): Position[] =>
-        instrument && amount ? [{ instrument, [sizeOf(instrument)]: amount }] : [],
-      ),
+  lines.value.flatMap(({ instrument, amount }): Position[] =>
+    instrument && amount ? [{ instrument, [sizeOf(instrument)]: amount }] : [],
+  ),
 );
 const after = useQuery(
   'book.trade',
