@@ -79,6 +79,8 @@ export function basisLines(
 ): string[] {
   const { count, date, number, percent, significant } = format;
   const { dcc, shrinkage, standIns, rates } = basis;
+  const describeRate = ({ currency: foreign, rate, series }: BookBasis['rates'][number]): string =>
+    `1 ${foreign} is ${significant(rate, 5)} (series ${series.join(' and ')})`;
   const fitted = `${count(basis.days, period)} from ${date(basis.from)}`;
   return [
     dcc
@@ -98,10 +100,7 @@ export function basisLines(
           )} follow similar holdings.`,
         ]
       : []),
-    ...rates.map(
-      ({ currency: foreign, rate, series }) =>
-        `1 ${foreign} is ${significant(rate, 5)} ${currency ?? ''}${series.length > 0 ? `, from ${series.join(' and ')}` : ''}.`,
-    ),
+    ...(rates.length > 0 ? [`In ${currency}: ${rates.map(describeRate).join(', ')}.`] : []),
     'Holdings are taken as linear. Options are not covered.',
   ];
 }

@@ -212,6 +212,13 @@ test('a file of several books adds all or none, names a new one, and removal can
   expect(ledger).toHaveLength(2);
 });
 
+test('a file that is added again keeps the columns that were chosen for it', async () => {
+  const { addBooks, path } = await openBookDesk();
+  const text = 'Instrument,Value,Cost\nAlder,100,70\n';
+  await addBooks(text, { positions: { kind: 'file', path, options: { columns: { value: 'Cost' } } } });
+  expect(await addBooks(text)).toMatchObject([{ name: 'macro', gross: 70 }]);
+});
+
 test('positions on instruments make a first book, which answers questions about what it does not hold', async () => {
   const desk = await openBookDesk();
   const { workspace, ids } = desk;

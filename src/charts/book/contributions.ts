@@ -8,20 +8,22 @@ import { moneyAxis } from './money';
 export interface Part {
   name: string;
   value: number;
+  /** It stands for the small parts together. */
+  isRest?: true;
 }
 
 export interface ContributionsChartData {
-  /** Positions or groups, in any order. */
+  /** In the order in which they are drawn. */
   parts: Part[];
+  /** The whole, of which each column's share is given. */
+  total: number;
   currency: string | null;
   /** What they add up to, as "99% VaR". */
   measure: string;
-  /** The most columns. The smallest parts beyond that share one. */
-  most?: number;
 }
 
 /** From the largest source of risk to the largest hedge. They still add up to the whole. */
-export function largestParts(parts: Part[], most: number): (Part & { isRest?: true })[] {
+export function largestParts(parts: Part[], most: number): Part[] {
   const descending = (a: Part, b: Part): number => b.value - a.value;
   if (parts.length <= most) return parts.toSorted(descending);
   const bySize = parts.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value));
@@ -33,11 +35,10 @@ export function largestParts(parts: Part[], most: number): (Part & { isRest?: tr
 /** A column for each part of a book's risk, with the hedges below the axis. */
 export function contributionsChart(data: ContributionsChartData, style: ChartStyle): EChartsOption {
   const { palette, format } = style;
-  const { currency, measure, most = 12 } = data;
-  const parts = largestParts(data.parts, most);
+  const { parts, total, currency, measure } = data;
   const values = parts.map(({ value }) => value);
-  const total = values.reduce((sum, value) => sum + value, 0);
-  const share = (value: number): string => (total > 0 ? format.percent((100 * value) / total, 0) : '');
+  const decimals = values.every((value) => Math.abs(value) < 0.1 * total) ? 1 : 0;
+  const share = (value: number): string => (total > 0 ? format.percent((100 * value) / total, decimals) : '');
   const colours = parts.map(({ value, isRest }) =>
     isRest ? palette.neutral : value < 0 ? palette.third : palette.primary,
   );

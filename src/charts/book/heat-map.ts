@@ -108,7 +108,7 @@ export function heatMap(
       x: left - 6,
       y: Math.max(FONT_SIZE - 2, middle(row) + 3),
     });
-  for (let column = 0; column < columns.length; column += Math.ceil((1.2 * LINE_HEIGHT) / cell))
+  for (let column = 0; column < columns.length; column += Math.ceil((LINE_HEIGHT + 1) / cell))
     labels.push({
       ...name,
       text: nameOf(columns[column]),

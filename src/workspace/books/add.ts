@@ -36,10 +36,19 @@ function linkedTo(store: Store, wanted: BookSource): StoredBook | undefined {
   );
 }
 
+/** A file that is linked already is read as it was, unless the request says how. */
+function asLinked(store: Store, input: PositionsInput): PositionsInput {
+  if (input.kind !== 'file' || Object.keys(input.options).length > 0) return input;
+  const [options = {}] = listBooks(store).flatMap(({ source }) =>
+    source.kind === 'file' && source.path === resolve(input.path) ? source.options : [],
+  );
+  return { ...input, options };
+}
+
 export async function previewBooks(store: Store, request: NewBook): Promise<BookPreview> {
   const { previewPositions } = await import('../../imports/positions');
   const { names } = workspaceMarket(store);
-  const preview = await previewPositions(...tableOf(request.positions, names));
+  const preview = await previewPositions(...tableOf(asLinked(store, request.positions), names));
   try {
     const choices = changedChoices(request);
     for (const { name, positions, source } of preview.file ? chosenBooks(preview.file, request) : [])
@@ -54,7 +63,8 @@ export async function previewBooks(store: Store, request: NewBook): Promise<Book
 export async function addBooks(context: SlowContext, request: NewBook): Promise<BookId[]> {
   const store = context.store();
   const market = workspaceMarket(store);
-  const file = await readTable(request.positions, market.names);
+  const positions = asLinked(store, request.positions);
+  const file = await readTable(positions, market.names);
   const books = chosenBooks(file, request);
   if (request.name !== undefined && books.length > 1) {
     const message = `${books[0].source} holds ${books.length} books, which keep the names in its Book column. To name one, add it alone.`;
@@ -63,7 +73,7 @@ export async function addBooks(context: SlowContext, request: NewBook): Promise<
   const given = request.name === undefined ? undefined : givenName(store, request.name);
   const progress = progressOf(context);
   const plans = books.map(({ name }, index) => {
-    const source = sourceOf(request.positions, file, name);
+    const source = sourceOf(positions, file, name);
     const book = given === undefined ? linkedTo(store, source) : undefined;
     const stored = book ? { book, figures: getBookFigures(store, book) } : null;
     const definition = {

@@ -33,9 +33,9 @@ export function alertOnLimits(store: Store, before: BookRecord | null, now: Book
     ({ measure, figure, limit }) =>
       `the ${MEASURE_LABELS[measure]} is ${money(figure)} against a limit of ${money(limit)}`,
   );
-  const body = `${now.name}: as of ${now.summary.asOf} ${uses.join(', and ')}.`;
-  raiseAlert(store, { title: `${now.name} passed its limit`, body, page: 'portfolio' });
-  return body;
+  const said = `of ${now.summary.asOf} ${uses.join(', and ')}.`;
+  raiseAlert(store, { title: `${now.name} passed its limit`, body: `As ${said}`, page: 'portfolio' });
+  return `${now.name}: as ${said}`;
 }
 
 function saveFigures(

@@ -14,6 +14,7 @@ import WarningList from '../../components/WarningList.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { useNotices } from '../../stores/notices';
+import AmountLines, { blankLine } from '../AmountLines.vue';
 import BeforeAfter from '../BeforeAfter.vue';
 import { draftOf, extentOf, followingBook, useMoney } from '../book';
 import { HELP } from '../help';
@@ -34,9 +35,23 @@ const wanted = draftOf<Required<Omit<AllocationRequest, 'bounds'>>>(book.row, 'a
   max: null,
   targetVolatility: null,
 }));
+const single = draftOf(book.row, 'bounds', () => ({ min: [blankLine()], max: [blankLine()] }));
+const names = computed(() => [
+  ...new Set(book.risk.positions.flatMap(({ instrument, value }) => (value === null ? [] : instrument))),
+]);
+const bounds = computed(() => {
+  const byName = new Map<string, { instrument: string; min?: number; max?: number }>();
+  for (const side of ['min', 'max'] as const) {
+    for (const { instrument, amount } of single.value[side])
+      if (instrument && amount !== null)
+        byName.set(instrument, { ...byName.get(instrument), instrument, [side]: amount });
+  }
+  return [...byName.values()];
+});
+const hadBounds = bounds.value.length > 0;
 const result = useQuery(
   'book.allocate',
-  () => ({ id: book.row.id, request: wanted.value }),
+  () => ({ id: book.row.id, request: { ...wanted.value, bounds: bounds.value } }),
   followingBook(() => book.row),
 );
 
@@ -100,9 +115,26 @@ async function exportTrades(): Promise<void> {
             />
           </FormField>
         </div>
-        <p class="muted small">
-          The bounds are shares of the gross value. To keep short positions, set the least below 0.
-        </p>
+        <p class="muted small">Shares of the gross value. A least below 0 lets shorts stay short.</p>
+        <details :open="hadBounds">
+          <summary class="muted">Advanced: bounds for single instruments</summary>
+          <div class="stack single">
+            <AmountLines
+              v-model="single.min"
+              noun="Floor"
+              :names="names"
+              :most="100"
+              :label-of="() => 'At least, %'"
+            />
+            <AmountLines
+              v-model="single.max"
+              noun="Cap"
+              :names="names"
+              :most="100"
+              :label-of="() => 'At most, %'"
+            />
+          </div>
+        </details>
       </div>
       <div class="stack">
         <QueryState :query="result" doing="Allocating" cancellable>
@@ -148,6 +180,9 @@ fieldset {
 }
 .fields > .target {
   width: 160px;
+}
+.single {
+  margin-top: 8px;
 }
 .trades {
   --table-height: max(340px, 100vh - 420px);

@@ -13,7 +13,7 @@ import { useAction } from '../../composables/action';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { say } from '../../wording';
-import AmountLines, { blankLine } from '../AmountLines.vue';
+import AmountLines, { blankLine, type AmountLine } from '../AmountLines.vue';
 import { draftOf, followingBook } from '../book';
 import { HELP } from '../help';
 import { useBooks } from '../store';
@@ -31,13 +31,15 @@ const action = useAction();
 const { names, sizeOf } = useTradables(() => book);
 const isYield = (instrument: string): boolean => sizeOf(instrument) === 'dv01';
 
-const blank = () => ({
-  kind: 'shock' as OwnScenario['kind'],
-  lines: [blankLine()],
-  follow: true,
-  from: '',
-  to: '',
-});
+interface Draft {
+  kind: OwnScenario['kind'];
+  lines: AmountLine[];
+  follow: boolean;
+  from: string;
+  to: string;
+}
+
+const blank = (): Draft => ({ kind: 'shock', lines: [blankLine()], follow: true, from: '', to: '' });
 const draft = draftOf(book.row, 'scenario', blank);
 
 const asked = computed<OwnScenario | null>(() => {

@@ -16,6 +16,7 @@ import SignedBar from '../SignedBar.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 
+const MOST_COLUMNS = 15;
 const MOST_GROUPS = 7;
 const MEASURES = [
   ['var', 'VaR'],
@@ -28,16 +29,35 @@ const total = computed(() => book.risk.headline[measure.value]);
 const saved = computed(() => book.risk.diversification[measure.value]);
 const share = (value: number, of: number): string => format.value.percent((100 * value) / of, 0);
 
-const chart = computed(() => {
+/** In a large book the rest together would dwarf every column, so they are only told of. */
+const instruments = computed(() => {
   const sums = new Map<string, number>();
   for (const { instrument, contribution } of book.risk.positions)
     sums.set(instrument, (sums.get(instrument) ?? 0) + contribution[measure.value]);
-  const parts = [...sums].map(([name, value]): Part => ({ name, value }));
-  return contributionsChart(
-    { parts, currency: book.risk.currency, measure: MEASURE_LABELS[measure.value], most: 16 },
-    chartStyle.value,
+  const all = largestParts(
+    [...sums].map(([name, value]): Part => ({ name, value })),
+    MOST_COLUMNS,
   );
+  const named = all.filter(({ isRest }) => !isRest);
+  const rest = all.find(({ isRest }) => isRest);
+  if (!rest || named.some(({ value }) => Math.abs(rest.value) < 2 * Math.abs(value)))
+    return { parts: all, caption: 'By instrument. Hedges are below the axis.' };
+  return {
+    parts: named,
+    caption: `The ${named.length} largest. The ${rest.name} add up to ${share(rest.value, total.value)}.`,
+  };
 });
+const chart = computed(() =>
+  contributionsChart(
+    {
+      parts: instruments.value.parts,
+      total: total.value,
+      currency: book.risk.currency,
+      measure: MEASURE_LABELS[measure.value],
+    },
+    chartStyle.value,
+  ),
+);
 const groups = computed(() => {
   const parts = book.risk.groups.map(({ group, contribution }) => ({
     name: group ?? UNGROUPED,
@@ -57,7 +77,7 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
         :option="chart"
         :subject="subjectOf(book.row)"
       >
-        <span class="muted small">By instrument. Hedges are below the axis.</span>
+        <span class="muted small">{{ instruments.caption }}</span>
       </ChartFigure>
       <div class="stack tables">
         <table v-if="groups.length > 0" class="data-table">
@@ -113,7 +133,7 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
   display: flex;
   flex-wrap: wrap;
   gap: 8px 28px;
-  --plot-height: max(256px, 30vh);
+  --plot-height: max(276px, 30vh);
 }
 .sources > figure {
   flex: 5 1 480px;
