@@ -57,7 +57,8 @@ export class Exports {
 
   private async subjectOf({ ids = [], bookIds = [] }: Scope): Promise<string> {
     if (ids.length + bookIds.length !== 1) return 'Volcast';
-    const rows = await this.workspace.call(ids.length > 0 ? 'instrument.list' : 'book.list', null);
+    const { instruments, books } = await this.workspace.run('report.subjects', null);
+    const rows = ids.length > 0 ? instruments : books;
     return rows.find(({ id }) => id === (ids[0] ?? bookIds[0]))?.name ?? 'Volcast';
   }
 

@@ -44,8 +44,9 @@ export interface Subject extends Standing {
 }
 
 /** What the CSV gives of an instrument. It needs no simulation that the workspace has not already stored. */
-export interface Digest extends Pick<Fit, 'series' | 'choice' | 'parameters' | 'risk' | 'provenance'> {
+export interface Digest extends Pick<Fit, 'series' | 'choice' | 'risk' | 'provenance'> {
   row: Subject;
+  estimates: Record<string, number>;
   nextDate: string | null;
   /** The expected volatility of each period ahead. */
   volatilities: ArrayLike<number>;

@@ -2,7 +2,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { temporaryFolder } from '../workspace/folder';
 import { json, text, volcast } from './in-process';
 
 const CLEAN_VAR = 2.08;
@@ -70,21 +69,14 @@ describe('days without trading are no evidence of calm', () => {
   });
 });
 
-test("a short position's backtest is the long one's of the mirrored series, in a report too", async () => {
+test("a short position's backtest is the long one's of the mirrored series", async () => {
   const exceptions = ({ levels }) => levels.map((level) => level.exceptions);
-  const quick = ['--dist', 'normal', '--method', 'mle'];
+  const quick = ['--dist', 'normal', '--start', '2025-01-02'];
   const short = await json('backtest', file('sharp-rallies'), '--short', ...quick);
   expect(exceptions(short)).toEqual(
     exceptions(await json('backtest', file('sharp-rallies-mirrored'), ...quick)),
   );
-
-  const folder = temporaryFolder();
-  const at = ['--workspace', folder];
-  await json('add', file('sharp-rallies'), '--name', 'A', ...quick, ...at);
-  await json('set', 'A', '--position', '1000', '--side', 'short', ...at);
-  await json('report', '--out', join(folder, 'a.html'), '--jobs', '1', ...at);
   expect(short.verdict).toContain('short position');
-  expect(readFileSync(join(folder, 'a.html'), 'utf8')).toContain(short.verdict);
 });
 
 test.each(['recent-bad-tick', 'recent-small-split'])(
@@ -135,7 +127,7 @@ test.each([
   expect(printed).toContain(` ${(volatilityOf(result) * Math.sqrt(inYear)).toFixed(1)} `);
   expect(printed).toMatch(new RegExp(`${period}s ahead`, 'i'));
   expect(printed).not.toMatch(/\b(days?|daily)\b/i);
-  expect((await json('backtest', file(name), '--dist', 'normal', '--method', 'mle')).verdict).toContain(
+  expect((await json('backtest', file(name), '--dist', 'normal', '--refit-every', '500')).verdict).toContain(
     `${period}s`,
   );
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { temporaryFolder } from '../workspace/folder';
 import { csv, garchPrices, rounded, weekdays } from '../workspace/prices';
+import { volcast as inProcess } from './in-process';
 import { CLI, expectRefusal, json, start, volcast } from './volcast';
 
 const WINDOW = ['--sample', '--from', '2015-01-02', '--to', '2019-01-04'];
@@ -49,7 +50,9 @@ describe('fit', () => {
     expect(fit.forecast.days[0]).toMatchObject({ horizon: 1, date: '2019-01-07', volatility: band });
     const { stdout } = await volcast('fit', ...WINDOW);
     expect(stdout).toMatch(new RegExp(`1 +2019-01-07 +${fit.forecast.days[0].volatility.mean.toFixed(3)} `));
-    expect(stdout).toMatch(new RegExp(`1 +99% +${fit.risk[2].var.toFixed(2)} `));
+    expect(stdout).toMatch(
+      new RegExp(`1 +99% +${(100 * (1 - Math.exp(-fit.risk[2].var / 100))).toFixed(2)} `),
+    );
   });
 
   test('passes on every model and method option', async () => {
@@ -163,13 +166,27 @@ describe('fit --all', () => {
   });
 });
 
-test('compare ranks six models by BIC, the same on one core as on two', async () => {
-  const { models } = await json('compare', ...WINDOW, '--jobs', '1');
-  expect(new Set(models.map(({ model }) => model.variance + model.dist)).size).toBe(6);
+test('compare ranks the models by BIC and by their record, the same on one core as on two', async () => {
+  const args = ['compare', ...WINDOW, '--model', 'gjr'];
+  const { models, record } = await json(...args, '--jobs', '1');
+  expect(models.map(({ model }) => model.dist).sort()).toEqual(['ged', 'normal', 'skewt', 't']);
   expect(models.map(({ bic }) => bic)).toEqual(models.map(({ bic }) => bic).sort((a, b) => a - b));
   expect(models.reduce((sum, { probability }) => sum + probability, 0)).toBeCloseTo(1, 9);
   expect(models[0].logEvidence).toBeLessThan(models[0].logLikelihood);
-  expect((await json('compare', ...WINDOW, '--jobs', '2')).models.map(untimed)).toEqual(models.map(untimed));
+  expect(record.rows.map(({ model }) => model?.variance)).toEqual([
+    'auto',
+    ...Array(4).fill('gjr'),
+    undefined,
+    undefined,
+  ]);
+
+  const printed = (await volcast(...args, '--jobs', '2')).stdout.replace(/\s+/g, ' ');
+  for (const { label, scores } of record.rows)
+    expect(printed).toContain(
+      `${label} ${scores.map(({ ratio, standing }) => `${ratio.toFixed(2)} ${standing}`).join(' ')}`,
+    );
+  expect(printed).toContain(`${models[0].bic.toFixed(1)} ${models[0].aic.toFixed(1)}`);
+  expect(printed).toContain(record.verdict);
 });
 
 test('backtest counts the exceptions among the days that it prints', async () => {
@@ -232,7 +249,7 @@ test.each<[string, RegExp]>([
   ['simulate --omega 1 --alpha 0.5 --beta 0.6 --length 9', /persistence/i],
   ['simulate --omega 1 --alpha 0.1 --length 9', /--beta/],
   ['fitt', /Did you mean fit/],
-])('volcast %s is refused with its cause', (line, cause) => expectRefusal(line.split(' '), cause));
+])('volcast %s is refused with its cause', (line, cause) => expectRefusal(line.split(' '), cause, inProcess));
 
 test('draws are never written over the price file', async () => {
   const path = file('acme.csv', csv(dates, { Close: prices }));

@@ -27,8 +27,8 @@ export async function json(...args: string[]) {
   return JSON.parse(stdout);
 }
 
-export async function expectRefusal(args: string[], cause: RegExp) {
-  const { status, stdout, stderr } = await volcast(...args);
+export async function expectRefusal(args: string[], cause: RegExp, run = volcast) {
+  const { status, stdout, stderr } = await run(...args);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toMatch(cause);
   expect(stderr).not.toMatch(/^\s+at /m);

@@ -4,7 +4,7 @@ import type { ReportFormat } from '../../reports/types';
 import { displayText, listNames, plural } from '../../text';
 import { nameKey } from '../../workspace/names';
 import { exportReport, formatOf } from '../../workspace/reporting';
-import type { Subjects } from '../../workspace/reporting/gather';
+import type { Subjects } from '../../workspace/reporting/subjects';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { complain, print, progressBar } from '../output';
@@ -50,10 +50,7 @@ export async function report(invocation: Invocation<{ out: string }>): Promise<E
 
 /** A name that a book and an instrument share stands for both. */
 async function findSubjects(invocation: Invocation): Promise<Subjects> {
-  const all: Subjects = await withWorkspace(invocation, async (workspace) => ({
-    instruments: await workspace.call('instrument.list', null),
-    books: await workspace.call('book.list', null),
-  }));
+  const all = await withWorkspace(invocation, (workspace) => workspace.run('report.subjects', null));
   const held = [...all.books, ...all.instruments].map(({ name }) => name);
   if (held.length === 0) throw new InputError('empty-workspace', emptyWorkspace(invocation));
   if (invocation.args.length === 0) return all;

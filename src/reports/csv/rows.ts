@@ -39,7 +39,7 @@ function riskFields(figures: RiskFigure[], ending: string): CsvRow {
 }
 
 export function instrumentRows(digest: Digest): CsvRow[] {
-  const { row, series, parameters, provenance, volatilities, heldRisk } = digest;
+  const { row, series, provenance, volatilities, heldRisk } = digest;
   const { volatility, position, positionRisk, daysPerYear } = row;
   return [
     {
@@ -69,7 +69,7 @@ export function instrumentRows(digest: Digest): CsvRow[] {
       position_es_1d_99: positionRisk?.es,
       held_var_1d_99: heldRisk?.var,
       held_es_1d_99: heldRisk?.es,
-      ...Object.fromEntries(Object.entries(parameters).map(([name, { estimate }]) => [name, estimate])),
+      ...digest.estimates,
       ...sourceOf(row),
       data_hash: provenance.dataHash,
       first_date: series.firstDate,

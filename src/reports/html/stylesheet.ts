@@ -77,7 +77,10 @@ dt { flex: 0 0 76px; }
 .meter { display: block; height: 5px; margin: 2px 0 3px; background: ${LIGHT.axis}; }
 .meter i, .bars i { display: block; height: 100%; background: var(--primary); }
 .bars { width: 84px; vertical-align: middle; }
-.front .bars { width: 60px; padding-inline: 0; }
+.front .text { width: 100%; }
+.front td { min-width: 40px; }
+.front td:nth-child(3) { min-width: 84px; }
+.front .bars { min-width: 60px; padding-inline: 0; }
 .bars span { display: block; height: 8px; }
 .meter .beyond, .bars .loss { background: ${LIGHT.accent}; }
 .bars .gain { background: ${LIGHT.third}; }

@@ -2,6 +2,7 @@ import type { HandlersOf } from './context';
 
 /** Everything loads on demand, since ECharts and SheetJS would slow the start of every worker. */
 export const reportingJobs: HandlersOf<'report'> = {
+  'report.subjects': async (_, { store }) => (await import('../reporting/subjects')).listSubjects(store()),
   'report.instrument': async (input, { store }) =>
     (await import('../reporting/chapters')).instrumentChapter(store(), input),
   'report.book': async (input, { store }) =>

@@ -1,7 +1,8 @@
 import { version } from '../../../package.json';
 import { computeRisk, expectedVolatilities } from '../../engine';
 import { calendarOf } from '../../engine/calendar';
-import { summariseParameters } from '../../engine/posterior/parameters';
+import { estimateOf } from '../../engine/inference/draws';
+import { layoutOf } from '../../engine/models/layout';
 import { dateOf, returnsOf } from '../../engine/series';
 import { dataHash } from '../../engine/summary/data-hash';
 import { LATER_DAYS } from '../../reports/csv/columns';
@@ -12,6 +13,7 @@ import { toRow } from '../instruments/row';
 /** The bands and the simulated risk are the stored ones, which a whole summary would work out again. */
 export function compileDigest({ instrument, posterior, series }: Fitted): Digest {
   const { count, method } = posterior;
+  const estimates = estimateOf(posterior);
   const row = toRow(instrument);
   const heldRisk = (): Digest['heldRisk'] => {
     const [figure] = computeRisk(posterior, series, {
@@ -25,7 +27,9 @@ export function compileDigest({ instrument, posterior, series }: Fitted): Digest
     row,
     series: { name: series.name, count, firstDate: dateOf(series, 0), lastDate: dateOf(series, count - 1) },
     choice: posterior.choice?.reason ?? null,
-    parameters: summariseParameters(posterior),
+    estimates: Object.fromEntries(
+      layoutOf(posterior.model).names.map((name, index) => [name, estimates[index]]),
+    ),
     risk: row.risk,
     provenance: { dataHash: dataHash(returnsOf(series, count), series.dates), version, settings: method },
     nextDate: calendarOf(series.dates, count).next(1)[0],

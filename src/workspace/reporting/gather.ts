@@ -3,21 +3,17 @@ import { inReport } from '../../findings/wording/controls';
 import { ISO_DATES } from '../../reports/contents';
 import { depthOf } from '../../reports/limits';
 import type { Chapter, Form, Missing, Report } from '../../reports/types';
-import type { BookId, BookRow } from '../books/types';
+import type { BookId } from '../books/types';
 import { toFailure, WorkError } from '../failure';
 import { inLanes } from '../parallel/batches';
 import type { Runner } from '../runner';
-import type { InstrumentId, InstrumentRow } from '../types';
+import type { InstrumentId } from '../types';
+import type { Subjects } from './subjects';
 
 /** What a report is about. With neither list, it is the whole workspace. */
 export interface Scope {
   ids?: InstrumentId[];
   bookIds?: BookId[];
-}
-
-export interface Subjects {
-  instruments: InstrumentRow[];
-  books: BookRow[];
 }
 
 interface Watch {

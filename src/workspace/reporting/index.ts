@@ -14,7 +14,8 @@ import { checkWritable, writeAtomically } from '../../reports/write-atomically';
 import { listNames } from '../../text';
 import { cancelled } from '../failure';
 import type { Runner } from '../runner';
-import { chooseSubjects, gather, type Scope, type Subjects } from './gather';
+import { chooseSubjects, gather, type Scope } from './gather';
+import type { Subjects } from './subjects';
 
 interface Settings extends Scope {
   /** Needed for a PDF alone. */
@@ -75,18 +76,15 @@ export function formatOf(path: string): ReportFormat {
 /** A file that cannot be written, such as a workbook open in Excel, does not hold back the others. */
 async function exportAll(runner: Runner, targets: Target[], settings: Settings): Promise<Exported> {
   const { signal, onProgress } = settings;
-  const [instruments, books] = await Promise.all([
-    runner.run('instrument.list', null, { signal }),
-    runner.run('book.list', null, { signal }),
-  ]);
-  const subjects = chooseSubjects({ instruments, books }, settings);
+  const all = await runner.run('report.subjects', null, { signal });
+  const subjects = chooseSubjects(all, settings);
   const forms = [...new Set(targets.map(({ format }) => FORMS[format]))];
   const watch = { signal, onProgress: (fraction: number) => onProgress?.(CHAPTERS_SHARE * fraction) };
   let gathering: Promise<Report> | undefined;
   const errors: unknown[] = [];
   for (const { path, format } of targets) {
     try {
-      await checkTarget(path, { instruments, books });
+      await checkTarget(path, all);
       const report = await (gathering ??= gather(runner, subjects, forms, watch));
       const content = await render(runner, report, format, settings);
       if (signal?.aborted) throw cancelled();
@@ -106,9 +104,8 @@ async function checkTarget(path: string, { instruments, books }: Subjects): Prom
   const target = await realpath(path).catch(() => null);
   if (target === null) return;
   const contents = new Map<string, string>();
-  for (const { name, source } of instruments)
-    if (source.kind === 'file') contents.set(source.path, `the prices of ${name}`);
-  for (const book of books) if (book.path !== null) contents.set(book.path, `the positions of ${book.name}`);
+  for (const each of instruments) if (each.path) contents.set(each.path, `the prices of ${each.name}`);
+  for (const each of books) if (each.path) contents.set(each.path, `the positions of ${each.name}`);
   for (const [linked, held] of contents)
     if ((await realpath(linked).catch(() => null)) === target)
       throw new InputError('report-over-source', `${path} holds ${held}. Give the report another name.`);

@@ -19,15 +19,7 @@ import {
   type Tile,
 } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
-import {
-  changeInWords,
-  lossInWords,
-  scenarioName,
-  sourceInWords,
-  sourcesOf,
-  stressInWords,
-  verdictOn,
-} from './words';
+import { changeInWords, lossInWords, scenarioName, sourcesOf, stressInWords, verdictOn } from './words';
 import { bars, type BookView } from './view';
 
 const MOST_WARNINGS = 3;
@@ -48,7 +40,7 @@ export function frontPage(view: BookView): Markup {
     tiles([...riskTiles(view), limitTile(view), zoneTile(backtest?.levels.at(-1)?.recent, 'day')]),
     bullets([
       lossInWords(view),
-      [changeInWords(view), ' ', sourceInWords(view)],
+      changeInWords(view),
       stressInWords(view),
       backtest
         ? `In a backtest of today's positions, ${backtest.verdict.replace(/^The/, 'the')}`
@@ -88,19 +80,19 @@ function panel(heading: string, body: Content): Markup {
 }
 
 function sources(view: BookView): Markup {
-  const { noun, parts } = sourcesOf(view.risk, MOST_BARS);
-  const bar = bars(
-    parts.map(({ value }) => value),
-    (value) => (value < 0 ? 'gain' : ''),
-  );
+  const lists = sourcesOf(view.risk, MOST_BARS);
+  const values = lists.flatMap(({ parts }) => parts.map(({ value }) => value));
+  const bar = bars(values, (value) => (value < 0 ? 'gain' : ''));
   return panel(
     'Where the VaR comes from',
-    table(parts, [
-      { heading: noun, kind: 'text', cell: ({ name }) => named(shorten(name, LONGEST_LABEL)) },
-      { heading: '', kind: 'bars', cell: ({ value }) => bar(value) },
-      { heading: 'VaR', cell: ({ value }) => view.rounded(value) },
-      { heading: 'Share', cell: ({ value }) => format.percent((100 * value) / view.risk.headline.var, 0) },
-    ]),
+    lists.map(({ noun, parts }) =>
+      table(parts, [
+        { heading: noun, kind: 'text', cell: ({ name }) => named(shorten(name, LONGEST_LABEL)) },
+        { heading: '', kind: 'bars', cell: ({ value }) => bar(value) },
+        { heading: 'VaR', cell: ({ value }) => view.rounded(value) },
+        { heading: 'Share', cell: ({ value }) => format.percent((100 * value) / view.risk.headline.var, 0) },
+      ]),
+    ),
   );
 }
 
@@ -137,7 +129,7 @@ function record({ row, risk, ledger, backtest: outcome }: BookView): Content {
     : "What today's positions would have made each day, against their VaR";
   return panel(
     description,
-    chart({ id: `${anchorOf(row)}-record`, description, height: 220 }, (style) =>
+    chart({ id: `${anchorOf(row)}-record`, description, height: 200 }, (style) =>
       recordChart({ days: days.slice(-YEAR), currency }, style),
     ),
   );

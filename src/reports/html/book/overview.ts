@@ -1,9 +1,8 @@
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
-import { MISSING } from '../../../format';
 import type { BookDossier, BookHeadline } from '../../types';
 import { bullets, format, link, marks, note, table, twoLines, warningCount } from '../elements';
 import { Markup, markup, type Content } from '../markup';
-import { bookViewOf } from './view';
+import { bookViewOf, limitUsed } from './view';
 import { changeInWords, sourceInWords, stressInWords } from './words';
 
 export function bookHeadlineOf(dossier: BookDossier): BookHeadline {
@@ -22,7 +21,7 @@ export function bookHeadlineOf(dossier: BookDossier): BookHeadline {
   };
 }
 
-const limitUsed = ({ row, headline }: BookHeadline): number | undefined =>
+const shareUsed = ({ row, headline }: BookHeadline): number | undefined =>
   limitUses(headline, row.limits)[0]?.share;
 
 /** For several books: which are over their limits, then one line for each. */
@@ -43,7 +42,7 @@ export function booksOverview(lines: BookHeadline[]): Markup {
       cell: ({ change }) => format.signedPercent(change && (100 * change.total) / change.previous.var, 1),
     },
     { heading: MEASURE_LABELS.es, cell: (line) => money(line, line.headline.es) },
-    { heading: 'Limit used', cell: (line) => usage(limitUsed(line)) },
+    { heading: 'Limit used', cell: (line) => limitUsed(shareUsed(line)) },
   ])}${note('One-day losses, each book on its own and in its own currency: they do not add up.')}${lines.map(digest)}</article>\n`;
 }
 
@@ -52,17 +51,11 @@ function digest({ row, points }: BookHeadline): Markup {
 }
 
 function verdictOn(lines: BookHeadline[]): Content {
-  const over = lines.filter((line) => (limitUsed(line) ?? 0) > 1);
+  const over = lines.filter((line) => (shareUsed(line) ?? 0) > 1);
   if (over.length > 0)
     return markup`<p class="verdict against">Over a limit: ${over.map(({ row }, i) => [i > 0 && ', ', link(row)])}.</p>`;
   return (
-    lines.some((line) => limitUsed(line) !== undefined) &&
+    lines.some((line) => shareUsed(line) !== undefined) &&
     markup`<p class="verdict">No book is over a limit.</p>`
   );
-}
-
-function usage(share: number | undefined): Content {
-  if (share === undefined) return MISSING;
-  const text = format.percent(100 * share, 1);
-  return share > 1 ? markup`<b class="against">${text}</b>` : text;
 }

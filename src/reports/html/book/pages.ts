@@ -24,6 +24,7 @@ import {
 import { Markup, markup, type Content } from '../markup';
 import { FONT, PAGE_WIDTH } from '../stylesheet';
 import { frontPage } from './front';
+import { ledgerSection } from './ledger';
 import { groupSection, positionSection } from './positions';
 import { bookViewOf, type BookView } from './view';
 import { scenarioName } from './words';
@@ -40,6 +41,7 @@ export function bookPages(dossier: BookDossier): Markup {
     scenarioSection(view),
     correlationSection(view),
     backtestSection(view),
+    ledgerSection(view),
     basisSection(view),
   ]}</article>\n`;
 }

@@ -1,8 +1,9 @@
+import { MISSING } from '../../../format';
 import { bookMoney, type BookMoney } from '../../../format/book';
 import { findingsOf, type Findings } from '../../contents';
 import type { BookDossier } from '../../types';
 import { format, type Owner } from '../elements';
-import { markup, type Markup } from '../markup';
+import { markup, type Content, type Markup } from '../markup';
 
 /** A book's dossier with the means to write it. */
 export interface BookView extends BookDossier, BookMoney, Pick<Owner, 'asOf'> {
@@ -28,4 +29,10 @@ export function bars(values: number[], tone: (value: number) => string): (value:
   const percent = (length: number): string => ((100 * length) / (most - least || 1)).toFixed(1);
   return (value) =>
     markup`<span><i class="${tone(value)}" style="margin-left:${percent(Math.min(0, value) - least)}%;width:${percent(Math.abs(value))}%"></i></span>`;
+}
+
+export function limitUsed(share: number | undefined): Content {
+  if (share === undefined) return MISSING;
+  const text = format.percent(100 * share, 1);
+  return share > 1 ? markup`<b class="against">${text}</b>` : text;
 }

@@ -79,22 +79,38 @@ export function scenarioName(scenario: Scenario): string {
     : scenario.name;
 }
 
-/** The contributions to the VaR by group, or else by position: the `most` largest, the last of them being the rest. */
+interface Source {
+  name: string;
+  value: number;
+}
+
+/** The `most` largest contributions to the VaR, the last of them being the rest: by group, if any, and by position. */
 export function sourcesOf(
   { groups, positions }: BookRisk,
   most: number,
-): { noun: string; parts: { name: string; value: number }[] } {
-  const isGrouped = groups.length > 1;
-  const all = isGrouped
-    ? groups.map(({ group, contribution }) => ({ name: group ?? UNGROUPED, value: contribution.var }))
-    : positions.map(({ instrument, contribution }) => ({ name: instrument, value: contribution.var }));
-  all.sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
-  const rest = all.length > most ? all.splice(most - 1) : [];
-  const parts = all.sort((a, b) => b.value - a.value);
-  if (rest.length > 0)
-    parts.push({
-      name: `${format.integer(rest.length)} others`,
-      value: rest.reduce((sum, { value }) => sum + value, 0),
-    });
-  return { noun: isGrouped ? 'Group' : 'Position', parts };
+): { noun: string; parts: Source[] }[] {
+  const byPosition = positions.map(({ instrument, contribution }) => ({
+    name: instrument,
+    value: contribution.var,
+  }));
+  if (groups.length < 2) return [{ noun: 'Position', parts: largest(byPosition, most) }];
+  const byGroup = groups.map(({ group, contribution }) => ({
+    name: group ?? UNGROUPED,
+    value: contribution.var,
+  }));
+  return [
+    { noun: 'Group', parts: largest(byGroup, most / 2 + 2) },
+    { noun: 'Position', parts: largest(byPosition, most / 2 + 1) },
+  ];
+}
+
+function largest(all: Source[], most: number): Source[] {
+  const parts = all.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value));
+  const rest = parts.length > most ? parts.splice(most - 1) : [];
+  parts.sort((a, b) => b.value - a.value);
+  if (rest.length === 0) return parts;
+  return [
+    ...parts,
+    { name: `${format.integer(rest.length)} others`, value: rest.reduce((sum, { value }) => sum + value, 0) },
+  ];
 }

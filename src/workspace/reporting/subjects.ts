@@ -1,0 +1,31 @@
+import { valueOf } from '../../reports/contents';
+import { bookRows } from '../books/view';
+import { listLinks } from '../store/instruments';
+import type { Store } from '../store/store';
+import { attempt } from './attempt';
+
+interface Entry {
+  id: number;
+  name: string;
+  /** Its linked file. */
+  path: string | null;
+}
+
+/** What a report can be about. */
+export interface Subjects {
+  instruments: Entry[];
+  books: (Entry & { outdated: boolean })[];
+}
+
+/** Unlike the lists of rows, it does not fail where one record is damaged. */
+export function listSubjects(store: Store): Subjects {
+  return store.read(() => ({
+    instruments: listLinks(store).map(({ id, name, path }) => ({ id, name, path })),
+    books: store
+      .all<{ id: number; name: string }>('SELECT id, name FROM books ORDER BY name_key')
+      .map(({ id, name }) => {
+        const { path = null, outdated = false } = valueOf(attempt(() => bookRows(store, [id])[0])) ?? {};
+        return { id, name, path, outdated };
+      }),
+  }));
+}
