@@ -11,7 +11,7 @@ import type { BookChanges, BookId } from './types';
 /** A name or a limit is stored as it is. Any other change is stored only with the figures that it gives. */
 export function changeBook(context: SlowContext, id: BookId, changes: BookChanges): Promise<void> {
   const store = context.store();
-  return reviseBook<void>(context, id, async (loaded) => {
+  return reviseBook(context, id, async (loaded) => {
     const { book, figures, market } = loaded;
     const name = givenName(store, changes.name ?? book.name, id);
     const choices = changedChoices(changes, book.choices);

@@ -137,7 +137,7 @@ export function computeBook(
       positionCount: positions.length,
       previousVar: change?.previous.var ?? null,
       doubt: doubtOf(warnings),
-      latest: held.find(({ series }) => series.dates?.at(-1) === asOf)?.series.name ?? used[0],
+      latest: held.find(({ series }) => series.dates?.at(-1) === asOf)?.series.name ?? '',
     },
     stamp: market.stamp(used),
     ledgerRow,

@@ -2,6 +2,7 @@
 import { computed, shallowRef, watch } from 'vue';
 import { correlationHistoryChart } from '../../../charts/book/pair';
 import type { TileView } from '../../../engine/portfolio/tile';
+import { measureOf } from '../../../format';
 import type { BookDetail } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
@@ -76,7 +77,12 @@ const note = computed(() => {
 
 <template>
   <div class="correlations">
-    <PagePanel title="Correlations for the next day" :help="HELP.correlations" :note="note" class="map">
+    <PagePanel
+      :title="`Correlations for the next ${measureOf(book.risk.basis).period.noun}`"
+      :help="HELP.correlations"
+      :note="note"
+      class="map"
+    >
       <template #actions><AppButton v-if="view" tiny @click="view = undefined">Show all</AppButton></template>
       <QueryState
         v-if="!tile"

@@ -9,6 +9,7 @@ import ChartFigure from '../../components/ChartFigure.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import TermHelp from '../../components/TermHelp.vue';
+import VirtualTable from '../../components/VirtualTable.vue';
 import { chartStyle, format } from '../../composables/appearance';
 import { extentOf, subjectOf, useMoney } from '../book';
 import { HELP } from '../help';
@@ -17,7 +18,7 @@ import SignedBar from '../SignedBar.vue';
 const { book } = defineProps<{ book: BookDetail }>();
 
 const MOST_COLUMNS = 15;
-const MOST_GROUPS = 7;
+
 const MEASURES = [
   ['var', 'VaR'],
   ['es', 'ES'],
@@ -63,7 +64,7 @@ const groups = computed(() => {
     name: group ?? UNGROUPED,
     value: contribution[measure.value],
   }));
-  return parts.length > 1 ? largestParts(parts, MOST_GROUPS) : [];
+  return parts.length > 1 ? largestParts(parts, Infinity) : [];
 });
 const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
 </script>
@@ -80,23 +81,19 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
         <span class="muted small">{{ instruments.caption }}</span>
       </ChartFigure>
       <div class="stack tables">
-        <table v-if="groups.length > 0" class="data-table">
-          <thead>
-            <tr>
-              <th colspan="2">By group</th>
-              <th class="num amount">Contribution</th>
-              <th class="num share">Share</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="{ name, value } in groups" :key="name">
-              <th scope="row" class="ellipsis" :title="name">{{ name }}</th>
-              <td><SignedBar :value="value" :among="extent" /></td>
-              <td class="num">{{ money(value) }}</td>
-              <td class="num muted">{{ share(value, total) }}</td>
-            </tr>
-          </tbody>
-        </table>
+        <VirtualTable v-if="groups.length > 0" :items="groups" label="Contributions by group" class="groups">
+          <template #head
+            ><th colspan="2">By group</th>
+            <th class="num amount">Contribution</th>
+            <th class="num share">Share</th></template
+          >
+          <template #default="{ item: { name, value } }">
+            <th scope="row" class="ellipsis" :title="name">{{ name }}</th>
+            <td><SignedBar :value="value" :among="extent" /></td>
+            <td class="num">{{ money(value) }}</td>
+            <td class="num muted">{{ share(value, total) }}</td>
+          </template>
+        </VirtualTable>
         <table class="data-table">
           <thead>
             <tr>
@@ -143,6 +140,9 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
 }
 table {
   table-layout: fixed;
+}
+.groups {
+  --table-height: 210px;
 }
 .amount {
   width: 112px;
