@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import Papa from 'papaparse';
-import { readPriceFile } from '../src/imports';
 import { readAppended } from '../src/imports/appended';
+import { readBareFile } from '../src/imports/bare';
 import { DelimitedGrid } from '../src/imports/source/delimited';
 import { figure, printTable } from './table';
 import { judged } from './timing';
@@ -66,12 +66,12 @@ function cutByPapa(text: string, first: number): number[][] {
 }
 
 async function timeWarm(title: string, bytes: Buffer, first: number, repeats: number): Promise<string[]> {
-  const { choices } = await readPriceFile(bytes, 'prices.csv');
+  const { choices } = await readBareFile(bytes, 'prices.csv');
   const text = bytes.toString();
   const known = bytes.lastIndexOf('\n', -2) + 1;
   deepStrictEqual(cutByOurs(text, first), cutByPapa(text, first));
   ok(await readAppended(bytes, 'prices.csv', choices, known));
-  const whole = await medianMs(() => readPriceFile(bytes, 'prices.csv', choices), repeats);
+  const whole = await medianMs(() => readBareFile(bytes, 'prices.csv', choices), repeats);
   const appended = await medianMs(() => readAppended(bytes, 'prices.csv', choices, known), repeats);
   const ours = await medianMs(() => cutByOurs(text, first), repeats);
   const papa = await medianMs(() => cutByPapa(text, first), repeats);
@@ -88,7 +88,7 @@ async function measureHere(path: string): Promise<Measurement> {
   const restingKilobytes = process.resourceUsage().maxRSS;
   const bytes = readFileSync(path);
   const start = performance.now();
-  const { series } = await readPriceFile(bytes, path);
+  const { series } = await readBareFile(bytes, path);
   return {
     megabytes: bytes.length / MEGABYTE,
     ms: performance.now() - start,

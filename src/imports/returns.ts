@@ -76,15 +76,16 @@ export function allSteps(series: Series, selection: Selection): ReturnSeries {
         : (value: number) => value * scale;
     return { name, dates, values: values.map(convert) };
   }
-  const steps: number[] = [];
+  // A copy, to be overwritten: an array that grows leaves twice its size in garbage.
+  const steps = values.slice(1);
   if (kind === 'level') {
-    for (let index = 1; index < values.length; index++) steps.push(values[index] - values[index - 1]);
+    for (let index = 1; index < values.length; index++) steps[index - 1] -= values[index - 1];
     return { name, dates: dates && dates.slice(1), values: steps, levelUnit: unit as LevelUnit };
   }
   let previous = Math.log(values[0]);
   for (let index = 1; index < values.length; index++) {
     const current = Math.log(values[index]);
-    steps.push(100 * (current - previous));
+    steps[index - 1] = 100 * (current - previous);
     previous = current;
   }
   return { name, dates: dates && dates.slice(1), values: steps };

@@ -46,7 +46,9 @@ export function withoutImpossible(
 ): Observations {
   const floor = floorOf(reading);
   const { values, rows } = found;
-  if (!values.some((value) => value <= floor)) return found;
+  let lowest = Infinity;
+  for (let at = 0; at < values.length; at++) if (values[at] < lowest) lowest = values[at];
+  if (lowest > floor) return found;
   const faulty = rows.filter((_, index) => values[index] <= floor);
   const used = faulty.length === rows.length ? faulty : faulty.filter((row) => !source.isSpared(row));
   if (used.length > 0) throw refusal(source, used, values[rows.indexOf(used[0])], reading.values === 'price');

@@ -41,8 +41,12 @@ function isPersistent(values: number[], share = 1): boolean {
 
 /** A price stays near its last value. Returns leap about, and change sign. */
 function judgeKind(values: number[], { headedAs, writtenAs }: KindHints): Verdict['kind'] {
-  let [count, negatives, leaps, previous] = [0, 0, 0, 0];
-  for (const value of values) {
+  let count = 0;
+  let negatives = 0;
+  let leaps = 0;
+  let previous = 0;
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
     if (value === 0) continue;
     if (value < 0) negatives++;
     if (count++ > 0 && Math.abs(value - previous) > 0.3 * Math.max(Math.abs(value), Math.abs(previous)))

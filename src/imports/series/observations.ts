@@ -88,11 +88,11 @@ function readPlainly(
 ): number[] | null {
   const { rows, repeatsDays } = timeline;
   if (repeatsDays || !grid.number) return null;
-  const values: number[] = [];
+  const values = new Array<number>(rows.length);
   for (let at = 0; at < rows.length; at++) {
     const value = grid.number(rows[at], column.index, mark);
     if (!(value > 0)) return null;
-    values.push(value);
+    values[at] = value;
   }
   return values;
 }
