@@ -2,7 +2,7 @@ export default {
   entry: [
     'src/main/{index,worker,pdf-printer}.ts',
     'src/renderer/main.ts',
-    'src/cli/{main,worker}.ts',
+    'src/cli/{main,worker,run,code-cache,serve-thread}.ts',
     'src/engine/**/{assembly,assembly/index}.ts',
     'scripts/*.{js,ts}',
     'bench/*.ts',

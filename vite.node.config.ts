@@ -1,21 +1,52 @@
-import { defineConfig } from 'vite';
+import { pathToFileURL } from 'node:url';
+import { defineConfig, type EnvironmentOptions } from 'vite';
 
-/** The library and the command line, bundled so that a start loads few files. */
-export default defineConfig({
-  ssr: { noExternal: true, external: ['@photostructure/sqlite', 'electron'] },
+const bundle = (
+  outDir: string,
+  rolldownOptions: NonNullable<EnvironmentOptions['build']>['rolldownOptions'],
+): EnvironmentOptions => ({
+  consumer: 'server',
+  resolve: { noExternal: true, external: ['@photostructure/sqlite', 'electron'] },
   build: {
     ssr: true,
     target: 'node20.18',
-    outDir: 'dist',
+    outDir,
+    reportCompressedSize: false,
     license: { fileName: 'licences.json' },
-    rolldownOptions: {
+    rolldownOptions,
+  },
+});
+
+/** The library and the entries as modules, and what the command line runs as CommonJS with a code cache. */
+export default defineConfig({
+  environments: {
+    entries: bundle('dist', {
       input: {
         index: 'src/index.ts',
         cli: 'src/cli/main.ts',
         'cli-worker': 'src/cli/worker.ts',
+        'code-cache': 'src/cli/code-cache.ts',
         'pdf-printer': 'src/main/pdf-printer.ts',
       },
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
+    }),
+    command: bundle('dist/command', {
+      input: { run: 'src/cli/run.ts', 'serve-thread': 'src/cli/serve-thread.ts' },
+      output: {
+        format: 'cjs',
+        strict: true,
+        dynamicImportInCjs: false,
+        entryFileNames: '[name].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+      },
+    }),
+  },
+  builder: {
+    async buildApp(builder) {
+      await builder.build(builder.environments.entries);
+      await builder.build(builder.environments.command);
+      const { writeCaches } = await import(pathToFileURL('dist/code-cache.js').href);
+      writeCaches('dist/command');
     },
   },
 });

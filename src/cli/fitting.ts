@@ -2,8 +2,9 @@ import { fitPosterior, summarise } from '../engine';
 import type { Fit } from '../engine/summary/types';
 import type { FitProgress, Posterior, ReturnSeries } from '../engine/types';
 import { assessFit } from '../findings/assess';
+import { toReturns } from '../imports/returns';
 import type { ImportedSeries } from '../imports/types';
-import { prepare } from './input';
+import { checkExclusions } from './input';
 import { toFitOptions, toSelection, type Flags } from './options/flags';
 
 /** Fits a series as the flags ask, and judges its data by what they do to the figures. */
@@ -13,7 +14,8 @@ export function fitImported(
   onProgress?: (progress: FitProgress) => void,
 ): { fit: Fit; posterior: Posterior; series: ReturnSeries } {
   const selection = toSelection(flags);
-  const { series } = prepare(history, selection);
+  checkExclusions(history, selection);
+  const series = toReturns(history, selection);
   const posterior = fitPosterior(series, toFitOptions(flags), onProgress);
   const fit = summarise(posterior, series);
   const { warnings } = assessFit({ history, selection, series, posterior, warnings: fit.warnings });

@@ -1,5 +1,8 @@
 #!/usr/bin/env node
-import { run } from './run';
+import { loadBundle } from './code-cache';
+
+const beside = (path: string): URL => new URL(/* @vite-ignore */ path, import.meta.url);
+const { run } = loadBundle<typeof import('./run')>(beside('./command/run.cjs'));
 
 // A reader that has had enough, as `head` does, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -9,8 +12,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // The process ends by itself, never by `exit`, so that a pipe receives all that was written to it.
-void run(process.argv.slice(2), new URL(/* @vite-ignore */ './cli-worker.js', import.meta.url)).then(
-  (status) => {
-    process.exitCode = status;
-  },
-);
+void run(process.argv.slice(2), beside('./cli-worker.js')).then((status) => {
+  process.exitCode = status;
+});

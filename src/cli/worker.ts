@@ -1,20 +1,6 @@
-import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
-import type { ParentPort, ToWorker } from '../workspace/pool/protocol';
-import type { WorkerRole } from './threads';
+// The entry of each worker thread.
+import { loadBundle } from './code-cache';
 
-const parent = parentPort as MessagePort;
-const serveOn =
-  (workerData as WorkerRole) === 'fit'
-    ? (await import('./fit-job')).serveFits
-    : (await import('../workspace/worker')).serveWorkspace;
-
-const port: ParentPort = {
-  post: (message) => parent.postMessage(message),
-  onMessage: (listener) =>
-    parent.on('message', (message: ToWorker | null) => {
-      if (message) return listener(message);
-      close?.();
-      parent.close();
-    }),
-};
-const close = serveOn(port);
+void loadBundle<typeof import('./serve-thread')>(
+  new URL(/* @vite-ignore */ './command/serve-thread.cjs', import.meta.url),
+).serveThread();

@@ -1,4 +1,4 @@
-import { estimateOf, representativeDraws } from '../inference/draws';
+import { estimateOf, isNarrow, representativeDraws, summaryDraws } from '../inference/draws';
 import { finalStates } from '../kernel';
 import { type Layout, layoutOf, recursionOf, warmUpDays } from '../models/layout';
 import type { Recursion } from '../models/recursion';
@@ -10,6 +10,7 @@ import type { Posterior, ReturnSeries } from '../types';
 /** Quantiles need many draws. Means, and so risk, need few, since the draws match the first three moments. */
 const FOR_BANDS = 512;
 const FOR_MEANS = 64;
+const FOR_MEANS_IF_NARROW = 32;
 const FOR_MEANS_OF_SAMPLE = 256;
 
 /** Equally weighted draws, each with its variance as it stands after the last return. */
@@ -70,15 +71,18 @@ export class Ensemble {
 }
 
 export function wideEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
-  return Ensemble.of(representativeDraws(posterior, FOR_BANDS), posterior, series).thinned(FOR_BANDS);
+  const draws = isNarrow(posterior) ? summaryDraws(posterior) : representativeDraws(posterior, FOR_BANDS);
+  return Ensemble.of(draws, posterior, series).thinned(FOR_BANDS);
 }
 
 /** What predictions average over: the posterior, or for `mle` its estimate alone. */
 export function centralEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
   if (posterior.method.method === 'mle') return plugInEnsemble(posterior, series);
-  return Ensemble.of(representativeDraws(posterior, FOR_MEANS), posterior, series).thinned(
-    FOR_MEANS_OF_SAMPLE,
-  );
+  return Ensemble.of(
+    representativeDraws(posterior, isNarrow(posterior) ? FOR_MEANS_IF_NARROW : FOR_MEANS),
+    posterior,
+    series,
+  ).thinned(FOR_MEANS_OF_SAMPLE);
 }
 
 export function plugInEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {

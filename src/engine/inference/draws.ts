@@ -16,6 +16,7 @@ import { Flow } from './variational/flow';
 const MOST_DRAWS = 2_000_000;
 const CHUNK = 4096;
 const SUMMARY_DRAWS = 1024;
+const SUMMARY_DRAWS_IF_NARROW = 256;
 
 const evenBasis = memoised(
   (size: number, count: number, seed: number) => new Basis(size, evenNormals(size, count, seed)),
@@ -33,6 +34,8 @@ export function representativeDraws(posterior: Posterior, count: number): Float6
   return coordinatesOf(posterior).toDraws(thetas, count, new Float64Array(thetas.length));
 }
 
+export const isNarrow = ({ model }: Posterior): boolean => Boolean(layoutOf(model).variance.isNarrow);
+
 let latest: { source: object; seed: number; draws: Float64Array } | undefined;
 
 /** The draws behind the estimates. The latest are kept, since one summary asks for them many times. */
@@ -40,7 +43,11 @@ export function summaryDraws(posterior: Posterior): Float64Array {
   const source = posterior.sample ?? posterior.approximation;
   const { seed } = posterior.method;
   if (latest?.source !== source || latest.seed !== seed)
-    latest = { source, seed, draws: representativeDraws(posterior, SUMMARY_DRAWS) };
+    latest = {
+      source,
+      seed,
+      draws: representativeDraws(posterior, isNarrow(posterior) ? SUMMARY_DRAWS_IF_NARROW : SUMMARY_DRAWS),
+    };
   return latest.draws;
 }
 

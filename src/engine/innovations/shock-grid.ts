@@ -1,3 +1,4 @@
+import { mixtureOf } from './mixture';
 import type { Innovation } from './types';
 
 const NODES = 129;
@@ -15,9 +16,9 @@ const WIDTHS = SHOCKS.map((shock) => Math.hypot(0.5, shock));
 
 export function shockProbabilities(law: Innovation): Float64Array {
   const out = new Float64Array(NODES);
+  mixtureOf([law], [0], [1]).densities(SHOCKS, out);
   let total = 0;
-  for (let node = 0; node < NODES; node++)
-    total += out[node] = WIDTHS[node] * Math.exp(law.logDensity(SHOCKS[node]));
+  for (let node = 0; node < NODES; node++) total += out[node] *= WIDTHS[node];
   for (let node = 0; node < NODES; node++) out[node] /= total;
   return out;
 }

@@ -15,6 +15,25 @@ export interface Innovation {
   /** E|z|. */
   meanSize(): number;
   sample(random: Random): number;
+  /** Where it is a Student t or a skew-t, whose mixtures have a kernel. */
+  student?(): StudentForm;
+}
+
+/** With u = spread × z + shift, the density is that of a standardised t at uξ below zero and u/ξ above. */
+export interface StudentForm {
+  nu: number;
+  xi: number;
+  spread: number;
+  shift: number;
+  /** What skewing adds to the log density, and that of the symmetric t at zero. */
+  logScale: number;
+  logConstant: number;
+}
+
+export interface Mixture {
+  cdf(value: number): number;
+  /** At up to 256 points. `out` may be `points` itself. */
+  densities(points: Float64Array, out: Float64Array): Float64Array;
 }
 
 /** A parameter of a law. Its priors are those of its excess over the floor of its range. */

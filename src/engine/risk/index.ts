@@ -117,7 +117,7 @@ function tailsOf(ensemble: Ensemble, sign: LossSign, seed: number, guide: Innova
   let last: { horizon: number; effort: Effort; losses: SimulatedLosses } | undefined;
   return (horizon, level) => {
     if (horizon === 1) return next.tail(1 - level, sign);
-    const effort = effortFor(level);
+    const effort = effortFor(level, horizon, ensemble);
     if (last?.horizon !== horizon || last.effort !== effort) {
       last = {
         horizon,

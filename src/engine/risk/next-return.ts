@@ -1,5 +1,6 @@
 import type { Ensemble } from '../forecast/ensemble';
-import type { Innovation } from '../innovations/types';
+import { mixtureOf } from '../innovations/mixture';
+import type { Innovation, Mixture } from '../innovations/types';
 import { normalQuantile } from '../numerics/normal';
 import { tailPoint } from '../numerics/root';
 import { logSumExp, mean } from '../numerics/statistics';
@@ -7,19 +8,22 @@ import type { LossSign, Tail } from './types';
 
 /** Nodes and weights on (0, ∞) for x = exp(sinh t), which suit light and power-law tails alike. */
 const STEP = 0.2;
-const NODES = Array.from({ length: 33 }, (_, index) => {
-  const t = -2.8 + index * STEP;
-  const distance = Math.exp(Math.sinh(t));
-  return { distance, weight: STEP * Math.cosh(t) * distance };
-});
+const TIMES = Float64Array.from({ length: 33 }, (_, index) => -2.8 + index * STEP);
+const DISTANCES = TIMES.map((t) => Math.exp(Math.sinh(t)));
+const WEIGHTS = TIMES.map((t, node) => STEP * Math.cosh(t) * DISTANCES[node]);
+const POINT = new Float64Array(1);
 
 /** The predictive law of the next return: a mixture over an ensemble's draws. */
 export class NextReturn {
+  private readonly mixture: Mixture;
+
   constructor(
     private readonly means: Float64Array,
     readonly volatilities: Float64Array,
     private readonly laws: Innovation[],
-  ) {}
+  ) {
+    this.mixture = mixtureOf(laws, means, volatilities);
+  }
 
   static of(ensemble: Ensemble): NextReturn {
     const means = new Float64Array(ensemble.count);
@@ -45,22 +49,12 @@ export class NextReturn {
   }
 
   cdf(value: number): number {
-    const { laws, means, volatilities } = this;
-    let total = 0;
-    for (let index = 0; index < laws.length; index++) {
-      total += laws[index].cdf((value - means[index]) / volatilities[index]);
-    }
-    return total / laws.length;
+    return this.mixture.cdf(value);
   }
 
   density(value: number): number {
-    const { laws, means, volatilities } = this;
-    let total = 0;
-    for (let index = 0; index < laws.length; index++) {
-      total +=
-        Math.exp(laws[index].logDensity((value - means[index]) / volatilities[index])) / volatilities[index];
-    }
-    return total / laws.length;
+    POINT[0] = value;
+    return this.mixture.densities(POINT, POINT)[0];
   }
 
   /** Finite even where the density is too small for a double. */
@@ -82,16 +76,21 @@ export class NextReturn {
     const threshold = tailPoint(loss, probability, start, spread);
     // The length over which the tail falls by a factor e.
     const reach = probability / loss.density(threshold);
-    const masses = NODES.map(
-      ({ distance, weight }) => reach * weight * loss.density(threshold + reach * distance),
-    );
+    const losses = new Float64Array(DISTANCES.length);
+    const densities = new Float64Array(DISTANCES.length);
+    for (let node = 0; node < losses.length; node++) {
+      losses[node] = threshold + reach * DISTANCES[node];
+      densities[node] = sign * losses[node];
+    }
+    this.mixture.densities(densities, densities);
     return {
       threshold,
       mean(transform) {
         const least = transform(threshold);
-        const excess = (total: number, mass: number, node: number): number =>
-          total + mass * (transform(threshold + reach * NODES[node].distance) - least);
-        return least + masses.reduce(excess, 0) / probability;
+        let excess = 0;
+        for (let node = 0; node < losses.length; node++)
+          excess += reach * WEIGHTS[node] * densities[node] * (transform(losses[node]) - least);
+        return least + excess / probability;
       },
     };
   }

@@ -1,8 +1,10 @@
 import type { Ensemble } from '../forecast/ensemble';
 import { Paths } from '../forecast/paths';
 import type { Innovation } from '../innovations/types';
+import { STANDARD_HORIZONS } from './limits';
 import { tiltedTable } from './shock-table';
 import type { LossSign, Tail } from './types';
+import { type Buckets, tailOf, toBuckets } from './weighted-tail';
 
 export interface PathPlan {
   horizon: number;
@@ -23,16 +25,20 @@ const BODY: Effort = { paths: 131_072, tilt: 0.7 };
 const TAIL: Effort = { paths: 16_384, tilt: 2 };
 const FAR_TAIL: Effort = { paths: 262_144, tilt: 2.4 };
 
-export function effortFor(level: number): Effort {
-  return level < 0.95 ? BODY : level <= 0.99 ? TAIL : FAR_TAIL;
+/** A day's update keeps the standard figures of every instrument. Between seeds, these move by about 1%. */
+const DAILY_TAIL: Effort = { ...TAIL, paths: 4096 };
+
+export function effortFor(level: number, horizon: number, { layout }: Ensemble): Effort {
+  if (level < 0.95) return BODY;
+  if (level > 0.99) return FAR_TAIL;
+  return layout.variance.isNarrow && horizon <= Math.max(...STANDARD_HORIZONS) ? DAILY_TAIL : TAIL;
 }
 
 /** Losses summed over several days, by importance sampling: each path has a weight. */
 export class SimulatedLosses {
   private readonly losses: Float64Array;
   private readonly weights: Float64Array;
-  /** The worst paths of this much weight are known to be among this many at the front. */
-  private front: { probability: number; count: number };
+  private readonly sorted: Buckets;
 
   constructor(ensemble: Ensemble, { horizon, sign, effort, seed, guide }: PathPlan) {
     const perDraw = Math.ceil(effort.paths / ensemble.count);
@@ -42,7 +48,6 @@ export class SimulatedLosses {
     const ratios = new Float64Array(shares.length);
     this.losses = new Float64Array(count);
     this.weights = new Float64Array(count);
-    this.front = { probability: Infinity, count };
     for (let index = 0, first = 0; index < ensemble.count; index++) {
       const recursion = ensemble.recursion(index);
       const { probabilities } = recursion;
@@ -53,23 +58,11 @@ export class SimulatedLosses {
         first += length;
       }
     }
+    this.sorted = toBuckets(this.losses, this.weights);
   }
 
   tail(probability: number): Tail {
-    const { losses, weights } = this;
-    const count = this.select(probability);
-    const threshold = losses[count];
-    const worst = losses.slice(0, count);
-    const shares = weights.slice(0, count);
-    return {
-      threshold,
-      mean(transform) {
-        const least = transform(threshold);
-        let excess = 0;
-        for (let path = 0; path < count; path++) excess += shares[path] * (transform(worst[path]) - least);
-        return least + excess / probability;
-      },
-    };
+    return tailOf(this.sorted, probability);
   }
 
   /** `ratios` are each node's probability under the draw in hand, over its share of the table. */
@@ -92,36 +85,4 @@ export class SimulatedLosses {
       weights[path] = weight;
     }
   }
-
-  /** Quickselect by weight: moves the worst paths of this much weight to the front, and counts them. */
-  private select(probability: number): number {
-    const { losses, weights } = this;
-    let low = 0;
-    let high = (probability <= this.front.probability ? this.front.count : losses.length) - 1;
-    let wanted = probability;
-    while (low < high) {
-      const pivot = losses[(low + high) >> 1];
-      let left = low - 1;
-      let right = high + 1;
-      for (;;) {
-        while (losses[++left] > pivot);
-        while (losses[--right] < pivot);
-        if (left >= right) break;
-        swap(losses, left, right);
-        swap(weights, left, right);
-      }
-      let larger = 0;
-      for (let path = low; path <= right; path++) larger += weights[path];
-      if (larger >= wanted) high = right;
-      else [low, wanted] = [right + 1, wanted - larger];
-    }
-    this.front = { probability, count: low + 1 };
-    return low;
-  }
-}
-
-function swap(values: Float64Array, first: number, second: number): void {
-  const value = values[first];
-  values[first] = values[second];
-  values[second] = value;
 }

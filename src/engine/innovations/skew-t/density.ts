@@ -1,6 +1,6 @@
 import type { Random } from '../../numerics/random';
 import { logConstant, logConstantSlope, StudentT } from '../student-t/density';
-import type { Innovation } from '../types';
+import type { Innovation, StudentForm } from '../types';
 
 interface SkewSlopes {
   shiftByNu: number;
@@ -81,6 +81,12 @@ export class SkewT implements Innovation {
     const u = this.moments.spread * z + this.moments.shift;
     const weight = 2 / (1 + xi * xi);
     return u < 0 ? weight * symmetric.cdf(u * xi) : 1 - weight * xi * xi * symmetric.cdf(-u / xi);
+  }
+
+  student(): StudentForm {
+    const { spread, shift, logScale } = this.moments;
+    const { nu, logConstant } = this.symmetric.student();
+    return { nu, xi: this.xi, spread, shift, logScale, logConstant };
   }
 
   downsideShare(): number {

@@ -2,7 +2,7 @@ import digamma from '@stdlib/math-base-special-digamma';
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { betaFraction } from '../../numerics/beta-fraction';
 import type { Random } from '../../numerics/random';
-import type { Innovation } from '../types';
+import type { Innovation, StudentForm } from '../types';
 
 /** The log density at zero. */
 export function logConstant(nu: number): number {
@@ -43,6 +43,10 @@ export class StudentT implements Innovation {
         ? (factor / nu) * betaFraction(nu / 2, 0.5, x)
         : 0.5 - factor * betaFraction(0.5, nu / 2, 1 - x);
     return z < 0 ? tail : 1 - tail;
+  }
+
+  student(): StudentForm {
+    return { nu: this.nu, xi: 1, spread: 1, shift: 0, logScale: 0, logConstant: this.constant };
   }
 
   downsideShare(): number {
