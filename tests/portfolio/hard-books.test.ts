@@ -139,6 +139,27 @@ describe('series that are alike', () => {
     expect(headline.var).toBeLessThan(2.33 * 10_000);
   });
 
+  test('three rates that cancel by arithmetic have next to no VaR, and the book says that the model cannot see why', () => {
+    const [first, second] = new Simulation({ count: 2, correlation: 0.2, alpha: 0.1, beta: 0.88 }).run(
+      DAYS,
+      7,
+    );
+    const cross = first.map((value, t) => value + second[t]);
+    const risk = riskOf(bookOf({ A: 1e6, B: 1e6, C: -1e6 }), instruments([first, second, cross]));
+    expect(risk.headline.var).toBeLessThan(0.05 * risk.positions[0].alone.var);
+    expect(codesOf(risk)).toEqual(['volatility-misfit']);
+  });
+
+  test('the order of the rows changes no figure', () => {
+    const many = factorReturns(18, 300).map((values, i) => instrument(`S${i}`, values, { options: null }));
+    const rows = many.map(({ series }, i) => ({ instrument: series.name, value: 1e4 * (i - 5) }));
+    expectWithin(
+      riskOf(bookOf(rows), many).risk[5].var,
+      riskOf(bookOf(rows.toSorted((a, b) => (a.value % 3) - (b.value % 3))), many).risk[5].var,
+      1e-9,
+    );
+  });
+
   test('with more instruments than days, the correlations are shrunk and the book says so', () => {
     const many = factorReturns(150, 100).map((values, i) => instrument(`S${i}`, values, { options: null }));
     const prepared = prepareBook(

@@ -3,6 +3,7 @@ import { isoDate } from '../calendar/days';
 import { periodAdjective } from '../calendar/periods';
 import { isWarning, note, prefixed, warning } from '../findings/words';
 import { countUpTo } from '../backtest/count-up-to';
+import { mean } from '../numerics/statistics';
 import type { Warning } from '../types';
 import type { Held } from './holdings/held';
 import { tracksOf } from './holdings/holdings';
@@ -18,6 +19,9 @@ const LONGEST_HOLIDAY = 5;
 const MOST_TOLD = 5;
 /** A pound price of so much is rare, where in pence it is usual. */
 const PENCE_PRICE = 200;
+/** The mean size of a shock whose variance is 1, and the factor by which a book's may depart from it. */
+const USUAL_SHOCK = 0.75;
+const LARGEST_MISFIT = 2;
 
 /** What puts a book's figures in doubt, and what is only worth knowing. */
 export function bookWarnings(held: Held, history: History): Warning[] {
@@ -130,38 +134,46 @@ function penceWarnings({ book, holdings }: Held): Warning[] {
 }
 
 function historyWarnings({ daysPerYear, tracks }: Held, history: History): Warning[] {
-  const { market, volatility, apart } = history;
-  if (volatility === 0) {
+  const { market, volatility, profits } = history;
+  if (volatility === 0 && profits.every((profit) => history.isNegligible(profit)))
     return [
       note(
         'no-risk',
-        apart > 0 ||
-          (history.weights.size > 0 && [...history.weights.values()].every((weight) => weight === 0))
-          ? 'The positions cancel exactly, so the book has no risk that their prices can show.'
-          : 'No price in the book has moved, so it shows no risk.',
+        'The positions cancel exactly, or their prices never moved, so the book shows no risk.',
       ),
     ];
+  const days = history.tailDays();
+  const misfit = mean(days.map((t) => Math.abs(history.lossOn(t)))) / USUAL_SHOCK;
+  const warnings: Warning[] = [];
+  if (volatility === 0 || misfit > LARGEST_MISFIT || misfit < 1 / LARGEST_MISFIT) {
+    const found =
+      volatility === 0
+        ? 'it finds no volatility, though the book has moved'
+        : `the book has moved ${misfit.toPrecision(2)} times as much as its volatility said`;
+    warnings.push(
+      warning(
+        'volatility-misfit',
+        `The model does not follow this book, as happens when positions nearly cancel or prices seldom change: ${found}. Weigh its VaR against its worst days and its worst year.`,
+      ),
+    );
   }
-  const days = history.tailDays().length;
-  const periods = `${plural(days, `${periodAdjective(daysPerYear)} return`)}`;
-  return [
-    ...(days < FEWEST_DAYS
-      ? [
-          warning(
-            'short-history',
-            `The book has only ${periods}, too few to show its tail. A t law with 4 degrees of freedom fills them up to ${FEWEST_DAYS}.`,
-          ),
-        ]
-      : []),
-    ...(tracks.length > market.count
-      ? [
-          warning(
-            'more-instruments-than-days',
-            `The book has ${plural(tracks.length, 'series', 'series')} and only ${plural(market.count, 'day')}. Its correlations are drawn ${Math.round(100 * market.shrinkage)}% of the way to a one-factor model, and a hedged book may show less risk than it has.`,
-          ),
-        ]
-      : []),
-  ];
+  if (days.length < FEWEST_DAYS) {
+    const periods = plural(days.length, `${periodAdjective(daysPerYear)} return`);
+    warnings.push(
+      warning(
+        'short-history',
+        `The book has only ${periods}, too few to show its tail. A t law with 4 degrees of freedom fills them up to ${FEWEST_DAYS}.`,
+      ),
+    );
+  }
+  if (tracks.length > market.count)
+    warnings.push(
+      warning(
+        'more-instruments-than-days',
+        `The book has ${plural(tracks.length, 'series', 'series')} and only ${plural(market.count, 'day')}. Its correlations are drawn ${Math.round(100 * market.shrinkage)}% of the way to a one-factor model, and a hedged book may show less risk than it has.`,
+      ),
+    );
+  return warnings;
 }
 
 function calendarNotes(held: Held, factors: Factor[]): Warning[] {

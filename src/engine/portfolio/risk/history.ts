@@ -27,7 +27,7 @@ export class History {
   /** Of tomorrow's profit. */
   readonly volatility: number;
   /** The volatility if nothing were correlated. */
-  readonly apart: number;
+  private readonly apart: number;
   private lossLaw?: LossLaw;
 
   constructor(
