@@ -63,11 +63,11 @@ async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
 }
 
 async function fromWorkspace(run: Run): Promise<Loaded> {
-  const { to, model, dist } = run.flags;
-  if (model ?? dist ?? Object.keys(toReadOptions(run.flags))[0])
+  const { from, to, model, dist } = run.flags;
+  if (from ?? model ?? dist ?? Object.keys(toReadOptions(run.flags))[0])
     throw new InputError(
       'bad-options',
-      "The workspace's instruments keep their own model and reading. Leave out those options, or give --prices.",
+      "The workspace's instruments keep their own model, reading and start. Leave out those options, or give --prices.",
     );
   const [{ withStored }, { directoryOf }] = await Promise.all([
     import('../portfolio/stored'),

@@ -75,6 +75,7 @@ export const portfolioOptions = (): Option[] => [
       filled,
     ),
     flag('--rates-inverted', 'that table gives the price of one unit of each currency'),
+    valued('--from <date>', 'the first price of the files to use', date),
     valued('--to <date>', 'the last price to use', date),
     options.levels(),
     options.horizons(),

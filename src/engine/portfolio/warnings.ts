@@ -78,6 +78,8 @@ function findingsOf(held: Held, track: Track): Warning[] {
   const name = listNames([track.name]);
   const own = warnings
     .filter(isWarning)
+    // A repair is made to the instrument, and not to the book.
+    .map((finding) => ({ ...finding, remedies: undefined }))
     .map((finding) => (finding.message.startsWith(`${name} `) ? finding : prefixed(`${name}: `, finding)));
   const found: Warning[] = [];
   if (!posterior)

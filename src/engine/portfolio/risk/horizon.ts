@@ -11,6 +11,13 @@ import { Paths } from './paths';
 const SLICES = 12;
 const PILOT_PATHS = 2048;
 
+/** A series' move over the days, given the book's loss: its mean, its slope in that loss, and the variance left. */
+interface Move {
+  mean: number;
+  slope: number;
+  rest: number;
+}
+
 /** One day's from the past days themselves; longer ones simulated, with today's holdings left untraded. */
 export function riskOver(exposed: Exposed, horizons: number[], levels: number[], seed: number): RiskFigure[] {
   const { history, joint } = exposed;
@@ -23,13 +30,13 @@ export function riskOver(exposed: Exposed, horizons: number[], levels: number[],
     const worst = worstOf(losses, 1 - Math.min(...levels));
     const valued = valuation(exposed, outlook);
     return levels.map((level) => {
-      const count = (1 - level) * losses.length;
-      const threshold = valued(quantile(worst, 1 - count / worst.length));
-      const slices = Math.min(SLICES, Math.ceil(count));
+      const count = Math.ceil((1 - level) * losses.length);
+      const threshold = valued(worst[worst.length - count]);
+      const slices = Math.min(SLICES, count);
       const edge = (slice: number): number => worst.length - Math.ceil((slice * count) / slices);
       let es = 0;
       for (let slice = 0; slice < slices; slice++) {
-        const some = worst.subarray(Math.min(edge(slice + 1), edge(slice) - 1), edge(slice));
+        const some = worst.subarray(edge(slice + 1), edge(slice));
         es += Math.max(threshold, valued(mean(some))) / slices;
       }
       return { horizon, level, var: threshold, es };
@@ -50,39 +57,23 @@ function worstOf(losses: Float64Array, share: number): Float64Array {
  * From a loss in summed log moves to one in money. Each series makes the move that such a loss leads one to expect
  * of it, and each holding is valued exactly there, so that no long position loses more than it is worth.
  */
-function valuation(
-  { stakes, joint }: Exposed,
-  { variances, own, covariances }: Outlook,
-): (loss: number) => number {
+function valuation({ stakes, joint }: Exposed, { variances, own, covariances }: Outlook): (loss: number) => number {
   const variance = variances.reduce((sum, value) => sum + value, 0) || 1;
-  const places = new Map(joint.factors.map(({ track }, place) => [track, place]));
-  const terms = stakes.map((stake) => {
-    const at = (track: Track): number => places.get(track) ?? 0;
-    const unexplained = (track: Track): number =>
-      Math.max(0, own[at(track)] - covariances[at(track)] ** 2 / variance);
-    const legs = [...(stake.track ? [{ track: stake.track, power: 1 }] : []), ...stake.rates];
-    const sum = (term: (track: Track) => number): number =>
-      legs.reduce((total, leg) => total + leg.power * term(leg.track), 0);
-    return {
-      stake,
-      at,
-      slope: sum((track) => covariances[at(track)] / variance),
-      centre:
-        sum((track) => joint.factors[at(track)].drift * variances.length) +
-        tracksOf(stake).reduce((total, track) => total + unexplained(track) / 2, 0),
-    };
-  });
-  return (loss) =>
-    -terms.reduce((profit, { stake, at, slope, centre }) => {
-      if (!isLevel(stake))
-        return profit + stake.size * Math.min(LARGEST_RISE - 1, Math.expm1(centre - slope * loss));
-      return (
-        profit +
-        profitOf(
-          stake,
-          (track) =>
-            joint.factors[at(track)].drift * variances.length - (loss * covariances[at(track)]) / variance,
-        )
-      );
+  const moves = new Map(
+    joint.factors.map(({ track, drift }, i) => [
+      track,
+      { mean: drift * variances.length, slope: -covariances[i] / variance, rest: Math.max(0, own[i] - covariances[i] ** 2 / variance) },
+    ]),
+  );
+  const moveOf = (track: Track): Move => moves.get(track) as Move;
+  // What the loss leaves unexplained of a price's move raises its mean, as for any lognormal.
+  const lifts = stakes.map((stake) => Math.exp(tracksOf(stake).reduce((sum, track) => sum + moveOf(track).rest / 2, 0)));
+  return (loss) => {
+    const expected = (track: Track): number => moveOf(track).mean + moveOf(track).slope * loss;
+    return stakes.reduce((total, stake, at) => {
+      const profit = profitOf(stake, expected);
+      if (isLevel(stake) || stake.size === 0) return total - profit;
+      return total - stake.size * (Math.min(LARGEST_RISE, lifts[at] * (1 + profit / stake.size)) - 1);
     }, 0);
+  };
 }
