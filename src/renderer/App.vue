@@ -64,7 +64,7 @@ watch(
 <style scoped>
 .window {
   display: grid;
-  grid-template: 'side top' auto 'side main' minmax(0, 1fr) / clamp(208px, 16vw, 320px) minmax(0, 1fr);
+  grid-template: 'side top' auto 'side main' minmax(0, 1fr) / clamp(208px, 18vw, 320px) minmax(0, 1fr);
   height: 100%;
 }
 main {

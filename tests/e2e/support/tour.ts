@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import type { App } from './app';
 import { addFile, priceLines, SHARE, writePrices } from './prices';
-import { button, goTo, selectInstrument, settled } from './window';
+import { button, goTo, panel, selectInstrument, settled } from './window';
 
 const BOOK = {
   'Simulated bank': { omega: 0.08, alpha: 0.04, gamma: 0.12, beta: 0.87, nu: 5, xi: 0.95 },
@@ -32,7 +32,9 @@ export async function setUpBook(app: App, folder: string, days = 1500) {
     if (name === SHOWN) await app.request('instrument.setPosition', { id, position });
   }
   await app.request('workspace.update', {});
-  await button(app.page, 'Dismiss').click();
+  const messages = panel(app.page, 'Messages').getByRole('button', { name: 'Dismiss' });
+  do await messages.first().click();
+  while ((await messages.count()) > 0);
   await goTo(app.page, 'Forecast');
 }
 
