@@ -71,14 +71,12 @@ test.runIf(existsSync(DOW)).each([
     .map((line) => line.trim().split(','));
   const rows = all.slice(-2521);
   const dates = rows.map(([date]) => date);
-  const stocks = names
-    .slice(1, count + 1)
-    .map((name, i) =>
-      instrument(name, logReturns(rows.map((row) => Number(row[i + 1]))), {
-        dates,
-        options: { variance: 'gjr', dist: 't' },
-      }),
-    );
+  const stocks = names.slice(1, count + 1).map((name, i) =>
+    instrument(name, logReturns(rows.map((row) => Number(row[i + 1]))), {
+      dates,
+      options: { variance: 'gjr', dist: 't' },
+    }),
+  );
   const risk = prepareBook(equally(stocks), stocks).risk();
   expectWithin(risk.volatility.mean, volatility, 0.05);
   expect(Math.abs(risk.basis.dcc!.a - a)).toBeLessThan(0.005);

@@ -57,17 +57,26 @@ function worstOf(losses: Float64Array, share: number): Float64Array {
  * From a loss in summed log moves to one in money. Each series makes the move that such a loss leads one to expect
  * of it, and each holding is valued exactly there, so that no long position loses more than it is worth.
  */
-function valuation({ stakes, joint }: Exposed, { variances, own, covariances }: Outlook): (loss: number) => number {
+function valuation(
+  { stakes, joint }: Exposed,
+  { variances, own, covariances }: Outlook,
+): (loss: number) => number {
   const variance = variances.reduce((sum, value) => sum + value, 0) || 1;
   const moves = new Map(
     joint.factors.map(({ track, drift }, i) => [
       track,
-      { mean: drift * variances.length, slope: -covariances[i] / variance, rest: Math.max(0, own[i] - covariances[i] ** 2 / variance) },
+      {
+        mean: drift * variances.length,
+        slope: -covariances[i] / variance,
+        rest: Math.max(0, own[i] - covariances[i] ** 2 / variance),
+      },
     ]),
   );
   const moveOf = (track: Track): Move => moves.get(track) as Move;
   // What the loss leaves unexplained of a price's move raises its mean, as for any lognormal.
-  const lifts = stakes.map((stake) => Math.exp(tracksOf(stake).reduce((sum, track) => sum + moveOf(track).rest / 2, 0)));
+  const lifts = stakes.map((stake) =>
+    Math.exp(tracksOf(stake).reduce((sum, track) => sum + moveOf(track).rest / 2, 0)),
+  );
   return (loss) => {
     const expected = (track: Track): number => moveOf(track).mean + moveOf(track).slope * loss;
     return stakes.reduce((total, stake, at) => {
