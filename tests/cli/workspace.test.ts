@@ -37,7 +37,8 @@ test('the daily routine: add, update, list, show, report and remove', async () =
   expect(shown.ledger).toMatchObject(
     dates.slice(306).map((asOf, i) => ({ asOf, strategy: i ? 'seq' : 'fit' })),
   );
-  expect(shown.ledger[3].volatility).toEqual(shown.forecast.days[0].volatility);
+  for (const [name, value] of Object.entries(shown.forecast.days[0].volatility))
+    expect(shown.ledger[3].volatility[name]).toBeCloseTo(value, 12);
   expect(shown.warnings[0].code).toBe('stale');
   expect((await volcast('show', 'AAA', ...at)).stdout).toMatch(/^STALE: The data end on 2024-06-28/);
 

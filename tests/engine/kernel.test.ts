@@ -151,11 +151,15 @@ test('the gradient of the log posterior matches finite differences, in every mod
       const { values, gradients } = evaluate(target, theta, 1);
       // The paper's prior is immensely steep at a tiny omega, and differences lose the rest.
       fc.pre(Math.abs(values[0]) < 1e5);
-      expectClose(
-        gradients,
-        slopesByDifferences((point) => evaluate(target, point, 1).values[0], theta, 1e-6),
-        1e-4,
+      const [coarse, fine] = [2e-6, 1e-6].map((step) =>
+        slopesByDifferences((point) => evaluate(target, point, 1).values[0], theta, step),
       );
+      // Where EGARCH's recursion is chaotic, differences depend on their step and are no oracle.
+      const isSettled = fine.every(
+        (slope, at) => Math.abs(slope - coarse[at]) < 0.01 * (1 + Math.abs(slope)),
+      );
+      fc.pre(isSettled);
+      expectClose(gradients, fine, 1e-4);
     }),
     { seed: 2, numRuns: 600 },
   );
