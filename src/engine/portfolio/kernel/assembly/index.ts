@@ -4,30 +4,30 @@ import { AHEAD, BLOCK, FIELDS, KEEP, OPEN, SHOCK, TRADED, UNUSUAL } from '../lay
 const ROW = BLOCK * 8;
 const DAY = FIELDS * ROW;
 
-@inline function lanes(at: usize, field: i32, vector: i32): v128 {
+function lanes(at: usize, field: i32, vector: i32): v128 {
   return v128.load(at + field * ROW + vector * 16);
 }
 
-@inline function one(at: usize, field: i32): v128 {
+function one(at: usize, field: i32): v128 {
   return v128.load64_splat(at + field * ROW);
 }
 
-@inline function plusProduct(sum: v128, x: v128, y: v128): v128 {
+function plusProduct(sum: v128, x: v128, y: v128): v128 {
   return f64x2.add(sum, f64x2.mul(x, y));
 }
 
-@inline function weighted(at: usize, field: i32, q0: v128, q1: v128, q2: v128, q3: v128): v128 {
+function weighted(at: usize, field: i32, q0: v128, q1: v128, q2: v128, q3: v128): v128 {
   return f64x2.add(
     plusProduct(f64x2.mul(lanes(at, field, 0), q0), lanes(at, field, 1), q1),
     plusProduct(f64x2.mul(lanes(at, field, 2), q2), lanes(at, field, 3), q3),
   );
 }
 
-@inline function moved(q: v128, constant: v128, b: v128, shock: v128, at: usize, vector: i32): v128 {
+function moved(q: v128, constant: v128, b: v128, shock: v128, at: usize, vector: i32): v128 {
   return plusProduct(plusProduct(constant, shock, lanes(at, SHOCK, vector)), b, q);
 }
 
-@inline function movedIfOpen(q: v128, constant: v128, b: v128, own: usize, at: usize, vector: i32): v128 {
+function movedIfOpen(q: v128, constant: v128, b: v128, own: usize, at: usize, vector: i32): v128 {
   return v128.bitselect(
     moved(q, constant, b, one(own, SHOCK), at, vector),
     f64x2.mul(q, f64x2.mul(one(own, KEEP), lanes(at, KEEP, vector))),
@@ -39,17 +39,29 @@ const DAY = FIELDS * ROW;
  * Takes the lower blocks of Q through some days. `constants` is (1 − a − b) times the target. Each day of `sums` has
  * three vectors: the variance among ordinary pairs, and among the rest as forecast and as traded.
  */
-export function sweep(blocks: usize, days: usize, decay: f64, data: usize, constants: usize, matrix: usize, sums: usize): void {
+export function sweep(
+  blocks: usize,
+  days: usize,
+  decay: f64,
+  data: usize,
+  constants: usize,
+  matrix: usize,
+  sums: usize,
+): void {
   const b = f64x2.splat(decay);
   for (let column: usize = 0; column < blocks; column++) {
     for (let row = column * BLOCK; row < blocks * BLOCK; row++) {
       const entry = (row * blocks + column) * ROW;
       // A block on the diagonal holds each of its pairs twice already.
       const twice = f64x2.splat(row / BLOCK == column ? 1 : 2);
-      const c0 = lanes(constants + entry, 0, 0), c1 = lanes(constants + entry, 0, 1);
-      const c2 = lanes(constants + entry, 0, 2), c3 = lanes(constants + entry, 0, 3);
-      let q0 = lanes(matrix + entry, 0, 0), q1 = lanes(matrix + entry, 0, 1);
-      let q2 = lanes(matrix + entry, 0, 2), q3 = lanes(matrix + entry, 0, 3);
+      const c0 = lanes(constants + entry, 0, 0),
+        c1 = lanes(constants + entry, 0, 1);
+      const c2 = lanes(constants + entry, 0, 2),
+        c3 = lanes(constants + entry, 0, 3);
+      let q0 = lanes(matrix + entry, 0, 0),
+        q1 = lanes(matrix + entry, 0, 1);
+      let q2 = lanes(matrix + entry, 0, 2),
+        q3 = lanes(matrix + entry, 0, 3);
       let ownBlock = data + (row / BLOCK) * days * DAY;
       let at = data + column * days * DAY;
       for (let sum = sums; sum < sums + days * 48; sum += 48, at += DAY, ownBlock += DAY) {
@@ -80,7 +92,7 @@ export function sweep(blocks: usize, days: usize, decay: f64, data: usize, const
   }
 }
 
-@inline function addTo(at: usize, s0: v128, s1: v128, s2: v128, s3: v128): void {
+function addTo(at: usize, s0: v128, s1: v128, s2: v128, s3: v128): void {
   v128.store(at, f64x2.add(v128.load(at), s0));
   v128.store(at + 16, f64x2.add(v128.load(at + 16), s1));
   v128.store(at + 32, f64x2.add(v128.load(at + 32), s2));
@@ -91,12 +103,23 @@ export function sweep(blocks: usize, days: usize, decay: f64, data: usize, const
 export function products(blocks: usize, days: usize, data: usize, matrix: usize): void {
   for (let column: usize = 0; column < blocks; column++) {
     for (let row = column * BLOCK; row < blocks * BLOCK; row += 2) {
-      let s0 = f64x2.splat(0), s1 = s0, s2 = s0, s3 = s0, t0 = s0, t1 = s0, t2 = s0, t3 = s0;
+      let s0 = f64x2.splat(0),
+        s1 = s0,
+        s2 = s0,
+        s3 = s0,
+        t0 = s0,
+        t1 = s0,
+        t2 = s0,
+        t3 = s0;
       let own = data + (row / BLOCK) * days * ROW + (row % BLOCK) * 8;
       const first = data + column * days * ROW;
       for (let at = first; at < first + days * ROW; at += ROW, own += ROW) {
-        const x = one(own, 0), y = one(own + 8, 0);
-        const v0 = lanes(at, 0, 0), v1 = lanes(at, 0, 1), v2 = lanes(at, 0, 2), v3 = lanes(at, 0, 3);
+        const x = one(own, 0),
+          y = one(own + 8, 0);
+        const v0 = lanes(at, 0, 0),
+          v1 = lanes(at, 0, 1),
+          v2 = lanes(at, 0, 2),
+          v3 = lanes(at, 0, 3);
         s0 = plusProduct(s0, x, v0);
         s1 = plusProduct(s1, x, v1);
         s2 = plusProduct(s2, x, v2);
