@@ -144,7 +144,8 @@ describe('fit --all', () => {
       'book.csv',
       csv(dates, {
         AAA: prices,
-        PEG: prices.map(() => 7.8),
+        NEW: prices.map((price, day) => (day < prices.length - 10 ? '' : price)),
+        UNIT: prices.map(() => 100),
         BBB: garchPrices(300, 2),
         CCC: garchPrices(300, 3),
       }),
@@ -153,7 +154,7 @@ describe('fit --all', () => {
   test('gives on two cores what each series gives alone, and a bad series loses no other', async () => {
     const path = book();
     const { status, stdout, stderr } = await volcast('fit', path, '--all', '--json', '--jobs', '2');
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^volcast: PEG.*\n$/)]);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^volcast: NEW.*\n$/)]);
     const fits = JSON.parse(stdout);
     expect(fits.map(({ series }) => series.name)).toEqual(['AAA', 'BBB', 'CCC']);
     expect(untimed(fits[1])).toEqual(untimed(await json('fit', path, '--series', 'bbb')));

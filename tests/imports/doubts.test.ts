@@ -162,7 +162,17 @@ describe('warnings', () => {
   test('real crashes raise none', async () => {
     const sample = sampleSeries();
     expect(codes(await read(table(sample.values, 'Date,Close', sample.dates)))).toEqual([]);
-    expect(codes(await read(table(scaled(30, 0.77))))).toEqual([]);
+    const fall = scaled(30, 0.77).map(
+      (price, index) => `${price},${walk(60, 2)[index] * (index < 30 ? 1 : 0.8)}`,
+    );
+    const { series } = await read(table(fall, 'Date,A,B'));
+    expect(series.map(({ warnings }) => warnings)).toEqual([[], []]);
+  });
+
+  test('a recent fall that nothing else shared is to be checked, and never to be dropped', async () => {
+    const [{ warnings }] = (await read(table(scaled(30, 0.7)))).series;
+    expect(warnings).toMatchObject([{ code: 'large-move', severity: 'warning', dates: [dates[30]] }]);
+    expect(warnings[0].remedies ?? []).toEqual([]);
   });
 
   test.each([
@@ -174,7 +184,7 @@ describe('warnings', () => {
     [
       'stale-run',
       table(prices.toSpliced(10, 8, ...Array(8).fill(prices[10]))),
-      `8 days starting on ${dates[10]}`,
+      `does not move for 7 days starting on ${dates[11]}`,
     ],
     [
       'not-daily',
