@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dayOf, isoDate } from '../src/engine/calendar/days';
 import { mean } from '../src/engine/numerics/statistics';
-import { backtestBook } from '../src/engine/portfolio';
+import { backtestBook, prepareBook } from '../src/engine/portfolio';
 import { marketAt } from '../src/engine/portfolio/backtest/forecasts';
 import { Held } from '../src/engine/portfolio/holdings/held';
 import { expose } from '../src/engine/portfolio/risk/history';
@@ -18,6 +18,15 @@ import { printTable } from './table';
 const FILES = ['us-stocks.csv', 'dow-30.csv', 'world-indices.csv', 'euro-rates.csv'];
 const FIRST_DAY = 1260;
 const PERIOD = 10;
+const SEEDS = [1, 2, 3, 4, 5];
+
+interface Score {
+  name: string;
+  exceeded: number;
+  ratio: number;
+  tenDays: boolean[];
+  seeds: number;
+}
 
 /** The millions that each book holds of instrument i of n. */
 const BOOKS: Record<string, (i: number, n: number) => number> = {
@@ -54,10 +63,16 @@ function tenDayRecords(books: Held[], start: number, refits: Refits): boolean[][
   return records;
 }
 
-async function score(
-  folder: string,
-  file: string,
-): Promise<{ name: string; exceeded: number; ratio: number; tenDays: boolean[] }[]> {
+/** How far the largest of the last day's ten-day VaRs lies above the smallest. */
+function spreadOverSeeds(book: Book, instruments: Instrument[]): number {
+  const figures = SEEDS.map(
+    (seed) =>
+      prepareBook(book, instruments, { seed }).risk({ horizons: [PERIOD], levels: [0.99] }).risk[0].var,
+  );
+  return Math.max(...figures) / Math.min(...figures) - 1;
+}
+
+async function score(folder: string, file: string): Promise<Score[]> {
   const { series } = await readPriceFile(readFileSync(join(folder, file)), file);
   const instruments = series.map((each) => fitInstrument(each));
   const books = booksOf(instruments);
@@ -76,6 +91,7 @@ async function score(
       exceeded: levels[2].exceptions / period.count,
       ratio: loss / baselines[1].loss,
       tenDays: records[at],
+      seeds: spreadOverSeeds(book, instruments),
     };
   });
 }
@@ -90,16 +106,24 @@ if (folder) {
     exceeded: mean(scores.map(({ exceeded }) => exceeded)),
     ratio: Math.exp(mean(scores.map(({ ratio }) => Math.log(ratio)))),
     tenDays: scores.flatMap(({ tenDays }) => tenDays),
+    seeds: Math.max(...scores.map(({ seeds }) => seeds)),
   };
   const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
   printTable(
     "A book's 99% VaR, out of sample",
-    ['Book', 'Days beyond it', "Loss over historical simulation's", 'Ten-day periods beyond it'],
-    [...scores, all].map(({ name, exceeded, ratio, tenDays }) => [
+    [
+      'Book',
+      'Days beyond it',
+      "Loss over historical simulation's",
+      'Ten-day periods beyond it',
+      'Between seeds',
+    ],
+    [...scores, all].map(({ name, exceeded, ratio, tenDays, seeds }) => [
       name,
       percent(exceeded),
       ratio.toFixed(3),
       percent(mean(tenDays.map(Number))),
+      percent(seeds),
     ]),
   );
 } else console.log('Not measured: VOLCAST_MARKET_DATA names no folder of price files.');
