@@ -1,6 +1,5 @@
 // How a book's results are worded, in the window, the reports and the command line alike.
 import type { BookBasis, BookChange, Scenario, Shock } from '../engine/portfolio/types';
-import { listNames } from '../text';
 import type { Format } from './locale';
 
 export const UNGROUPED = 'No group';
@@ -70,7 +69,7 @@ export function scenarioDates(
   return kind === 'day' ? format.date(to) : `${format.date(from)} to ${format.date(to)}`;
 }
 
-/** Which days, stand-ins and exchange rates the figures rest on, a sentence for each. */
+/** Which days and exchange rates the figures rest on, a sentence for each. */
 export function basisLines(
   format: Format,
   basis: BookBasis,
@@ -78,7 +77,7 @@ export function basisLines(
   period = 'day',
 ): string[] {
   const { count, date, number, percent, significant } = format;
-  const { dcc, shrinkage, standIns, rates } = basis;
+  const { dcc, shrinkage, rates } = basis;
   const describeRate = ({ currency: foreign, rate, series }: BookBasis['rates'][number]): string =>
     `1 ${foreign} is ${significant(rate, 5)} (series ${series.join(' and ')})`;
   const fitted = `${count(basis.days, period)} from ${date(basis.from)}`;
@@ -90,14 +89,6 @@ export function basisLines(
     ...(shrinkage >= 0.005
       ? [
           `The long-run correlations lean ${percent(100 * shrinkage, 0)} on one common factor, since the days are few for so many instruments.`,
-        ]
-      : []),
-    ...(standIns.length > 0
-      ? [
-          `On days that they lack, ${listNames(
-            standIns.map(({ instrument }) => instrument),
-            { shown: 6 },
-          )} follow similar holdings.`,
         ]
       : []),
     ...(rates.length > 0 ? [`In ${currency}: ${rates.map(describeRate).join(', ')}.`] : []),

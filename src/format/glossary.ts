@@ -57,7 +57,7 @@ export const GLOSSARY = {
   interval: 'The parameter lies in this range with 90% posterior probability.',
   pairs:
     'Joint draws of two parameters. A slanted cloud means that the prices cannot tell one from the other.',
-  elbo: 'The evidence lower bound, which the fit raises step by step. A trace that has levelled off has converged.',
+  elbo: 'The evidence lower bound, which the fit raises step by step. A trace that has levelled off has converged. Under auto it covers only the last ten years.',
   paretoK:
     'Pareto k̂ measures how well the approximation covers the exact posterior: good under 0.5, usable to 0.7.',
   mcmc: 'Markov chain Monte Carlo samples the exact posterior. It is far slower, and serves as the yardstick.',

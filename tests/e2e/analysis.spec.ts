@@ -32,20 +32,24 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   await expect(candidates.getByRole('status')).toContainText(`${labels[0]} wins`);
   await expect(candidates.getByRole('row', { name: 'GARCH(1,1), normal' })).toContainText('In use');
 
-  await page.getByRole('radio', { name: 'Log score' }).check();
-  await expect(candidates.getByRole('status')).toContainText('has the best log score');
-  const texts = await candidates.locator('tbody td:first-of-type').allInnerTexts();
-  const scores = texts.map((text) => Number(text.replace('−', '-')));
-  expect(scores.filter(Number.isFinite)).toHaveLength(labels.length);
-  expect(scores).toEqual(scores.toSorted((a, b) => b - a));
-
-  await page.getByRole('radio', { name: 'BIC' }).check();
   await candidates.getByRole('button', { name: 'Adopt GJR(1,1), Student t' }).click();
   await expect(candidates.getByRole('row', { name: 'GJR(1,1), Student t' })).toContainText('In use');
   expect((await app.request('instrument.detail', { id })).row.model).toMatchObject({
     variance: 'gjr',
     dist: 't',
   });
+
+  // Every candidate is backtested, so on a series with few days to test.
+  await addFile(app, writePrices(folder, 'young.csv', priceLines({ days: 305 })));
+  await selectInstrument(page, 'young');
+  await page.getByLabel('Show every model').check();
+  await page.getByRole('radio', { name: 'Log score' }).check();
+  await settled(page);
+  await expect(candidates.getByRole('status')).toContainText('has the best log score');
+  const texts = await candidates.locator('tbody td:first-of-type').allInnerTexts();
+  const scores = texts.map((text) => Number(text.replace('−', '-')));
+  expect(scores.filter(Number.isFinite)).toHaveLength(labels.length);
+  expect(scores).toEqual(scores.toSorted((a, b) => b - a));
 });
 
 test('the Risk page gives the command line’s VaR and backtest, and follows the position', async ({

@@ -76,13 +76,15 @@ test('imports a decimal-comma file, settles an ambiguous one, and adds two serie
   await app.answerOpenDialog(...files);
   await app.clickMenu('import');
 
+  // The file with a question comes forward by itself.
+  await expect(dialog.getByRole('button', { name: /fund\.csv.*Needs an answer/ })).toBeVisible();
+  await dialog.getByRole('button', { name: '2 January 2024 (day/month/year)' }).click();
+  await expect(dialog.getByRole('combobox', { name: 'Date order' })).toHaveValue('dmy');
+
+  await dialog.getByRole('button', { name: /^dax\.csv/ }).click();
   await expect(dialog.getByRole('combobox', { name: 'Separator' })).toHaveValue('semicolon');
   await expect(dialog.getByRole('combobox', { name: 'Decimal mark' })).toHaveValue('comma');
   await expect(dialog.getByRole('img', { name: /dax: 300 prices/ })).toBeVisible();
-
-  await dialog.getByRole('button', { name: /fund\.csv.*Needs an answer/ }).click();
-  await dialog.getByRole('button', { name: '2 January 2024 (day/month/year)' }).click();
-  await expect(dialog.getByRole('combobox', { name: 'Date order' })).toHaveValue('dmy');
 
   await dialog.getByRole('button', { name: /^Tin/ }).click();
   await expect(dialog.getByRole('combobox', { name: 'Sheet' })).toHaveValue('Data');
@@ -162,12 +164,12 @@ test('adds what it can of a folder, and gives the cause for the rest', async ({ 
   );
   await app.dropFiles(inside);
 
+  await expect(dialog.getByRole('alert')).toContainText('line 9: Bad is 0');
+  await dialog.getByRole('button', { name: 'Show', exact: true }).click();
+  await expect(dialog.getByRole('alert')).toContainText('web page');
+  await dialog.getByRole('button', { name: /^bars\.csv/ }).click();
   await dialog.getByRole('checkbox', { name: 'Read values from Open' }).check();
   await dialog.getByRole('checkbox', { name: 'Read values from Close' }).uncheck();
-  await dialog.getByRole('button', { name: /^login\.csv/ }).click();
-  await expect(dialog.getByRole('alert')).toContainText('web page');
-  await dialog.getByRole('button', { name: /^Bad/ }).click();
-  await expect(dialog.getByRole('alert')).toContainText('line 9: Bad is 0');
 
   const faults = await app.page.evaluate(`${readFileSync('node_modules/axe-core/axe.min.js', 'utf8')};
     axe.run('dialog').then(({ violations }) => violations.filter(({ impact }) => /serious|critical/.test(impact)))`);
@@ -192,10 +194,9 @@ test('turns dropped prices and positions into a book, with a click for a price t
     save(folder, 'desk.csv', lines('Instrument,Value', ['Acme,1000000', 'Oil,-400000'])),
   );
 
+  await dialog.getByRole('button', { name: 'Exclude this day' }).click();
   await dialog.getByRole('button', { name: /^Bund/ }).click();
   await expect(dialog.getByRole('combobox', { name: 'Holds' })).toHaveValue('level percent');
-  await dialog.getByRole('button', { name: /^Oil/ }).click();
-  await dialog.getByRole('button', { name: 'Exclude this day' }).click();
   await dialog.getByRole('button', { name: 'Add 3 series and 1 book' }).click();
   await expect(dialog).toBeHidden();
 

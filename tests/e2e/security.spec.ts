@@ -141,7 +141,10 @@ test('importing, updating and printing make no network request', async ({ launch
   const { id } = await addFile(app, writePrices(folder, 'ACME.csv'));
   await app.request('workspace.update', {});
   await app.answerSaveDialog(join(folder, 'report'));
-  expect(await app.request('export.report', { format: 'pdf', ids: [id] })).toBe(join(folder, 'report.pdf'));
+  expect(await app.request('export.report', { format: 'pdf', ids: [id] })).toEqual({
+    path: join(folder, 'report.pdf'),
+    lacks: null,
+  });
   await app.close();
 
   const { events } = JSON.parse(readFileSync(netLog, 'utf8'));

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { electronEnvironment, findElectron, sandboxArguments } from '../../src/runtime/find-electron';
+import { APPLICATION_ID } from '../../src/workspace/store/open';
 import { ROOT, volcast, workspaceOf, type App } from './support/app';
 import { expect, test } from './support/fixture';
 import { writePrices } from './support/prices';
+import { settled } from './support/window';
 
 const readLog = (profile: string) => readFileSync(join(profile, 'logs', 'volcast.log'), 'utf8');
 const names = async (app: App) => (await app.request('instrument.list')).map(({ name }) => name);
@@ -45,13 +47,12 @@ test('the window, page, settings and recent files come back, and a removed sampl
 });
 
 test('quitting leaves the workspace as one whole file', async ({ launch }) => {
-  // A worker that is still busy is stopped with its log unfolded, which is safe, so that calls for another try.
-  await expect(async () => {
-    const app = await launch();
-    await expect(app.page.locator('canvas').first()).toBeVisible();
-    await app.close();
-    expect(readdirSync(app.workspace)).toEqual(['workspace.sqlite']);
-  }).toPass({ timeout: 90_000 });
+  const app = await launch();
+  await expect(app.page.locator('canvas').first()).toBeVisible();
+  // A worker that is still busy would be stopped with its log unfolded, which is safe too.
+  await settled(app.page);
+  await app.close();
+  expect(readdirSync(app.workspace)).toEqual(['workspace.sqlite', 'workspace.txt']);
 });
 
 test('a damaged settings file is explained and kept, and the workspace is whole', async ({
@@ -90,7 +91,7 @@ test('a damaged workspace, then a newer one, is explained and never written to',
 
   rmSync(file);
   const database = new DatabaseSync(file);
-  database.exec('CREATE TABLE future (x); PRAGMA user_version = 999');
+  database.exec(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = 999`);
   database.close();
   await tryAgain();
   await expectRefusal('from a newer version');

@@ -54,6 +54,18 @@ const colourOf = (palette: Palette, shade: number): string =>
     Math.abs(shade) / SHADES,
   );
 
+/** The relative luminance of WCAG, near enough, with its allowance for glare. */
+function lightOf(colour: string): number {
+  const [red, green, blue] = [1, 3, 5].map((at) => (parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+}
+
+/** Whichever of the text's and the background's colours stands out more on a cell. */
+function inkOn(fill: string, { text, background }: Palette): string {
+  const contrast = (ink: string): number => Math.abs(Math.log(lightOf(ink) / lightOf(fill)));
+  return contrast(text) >= contrast(background) ? text : background;
+}
+
 const tenths = (value: number): number => Math.round(10 * value) / 10;
 
 const box = (x: number, y: number, width: number, height: number): string =>
@@ -88,7 +100,7 @@ export function heatMap(
       const [x, y] = [left + column * cell, row * cell];
       draw(shadeOf(value), box(x, y, cell - gap, cell - gap));
       if (cell < SMALLEST_CELL_WITH_FIGURE || rows.length > MOST_ROWS_WITH_FIGURES) return;
-      const colour = Math.abs(value) > 0.62 ? palette.background : palette.text;
+      const colour = inkOn(colourOf(palette, shadeOf(value)), palette);
       labels.push({
         text: format.number(value),
         x: x + cell / 2,

@@ -13,7 +13,7 @@ import { useAction } from '../composables/action';
 import { format } from '../composables/appearance';
 import FileDetail from './FileDetail.vue';
 import { bookChoice, choiceFor, tickedSeries } from './import-file';
-import { listRows } from './list-rows';
+import { ASKING, listRows, type ListRow } from './list-rows';
 import SeriesList from './SeriesList.vue';
 import { ImportSession } from './session';
 import AppButton from '../components/AppButton.vue';
@@ -62,9 +62,13 @@ const readingCount = computed(() => state.files.filter(({ isReading }) => isRead
 const unusable = computed(() =>
   priceFiles.value.filter((file) => !file.isReading && !file.preview?.series.length),
 );
-const refusedCount = computed(() =>
-  state.files.reduce((sum, { preview }) => sum + (preview?.refused.length ?? 0), 0),
-);
+/** The files and series that give nothing as they are read now. */
+const refused = computed(() => [
+  ...unusable.value.map((file) => listRows(file)[0]),
+  ...priceFiles.value
+    .flatMap(listRows)
+    .filter(({ file, seriesName }) => file.preview?.refused.some(({ name }) => name === seriesName)),
+]);
 const addLabel = computed(() => {
   const { count } = format.value;
   const [series, books] = [
@@ -94,12 +98,23 @@ watch(readingCount, (count) => {
   emit('close');
 });
 
-// Once the files are read and nothing is asked, Enter adds them. A user who has moved on keeps the focus.
+const isShown = ({ file, seriesName }: ListRow): boolean =>
+  file === state.file && (seriesName === null || seriesName === session.shownName.value);
+
+function showNextRefused(): void {
+  const { file, seriesName } = refused.value[(refused.value.findIndex(isShown) + 1) % refused.value.length];
+  session.show(file, seriesName);
+}
+
+// Once the files are read, the first question is shown, or with none Enter adds them. A user who has moved on is left there.
 const addButton = useTemplateRef('addButton');
 watch(readingCount, async (count) => {
   const active = document.activeElement;
   const isUntouched = !active || active === document.body || active.closest('.choosers, .invitation');
-  if (count > 0 || !isUntouched || unusable.value.length + refusedCount.value > 0) return;
+  if (count > 0 || !isUntouched) return;
+  const asking = refused.value.find(({ note }) => note === ASKING);
+  if (asking && !hasAdded && !refused.value.some(isShown)) session.show(asking.file, asking.seriesName);
+  if (refused.value.length > 0) return;
   await nextTick();
   addButton.value?.$el.focus();
 });
@@ -138,7 +153,7 @@ async function add(): Promise<void> {
   emit('added', ids);
   failedCount.value = outcomes.length - ids.length;
   if (failedCount.value > 0) showFirstFailure();
-  else if (unusable.value.length > 0) session.show(unusable.value[0]);
+  else if (unusable.value.length > 0 && wanted.length > 0) session.show(unusable.value[0]);
   else close();
 }
 </script>
@@ -163,12 +178,10 @@ async function add(): Promise<void> {
           >{{ format.count(failedCount, 'series', 'series') }} could not be added. Each shows its
           cause.</NoticeBox
         >
-        <p v-else-if="unusable.length > 0 && state.files.length > 1" class="muted small">
-          {{ format.count(unusable.length, 'file needs', 'files need') }} an answer or cannot be read.
-        </p>
-        <p v-else-if="refusedCount > 0" class="muted small">
-          {{ format.count(refusedCount, 'series needs', 'series need') }} an answer or cannot be read.
-        </p>
+        <NoticeBox v-else-if="refused.some((row) => !isShown(row))" kind="warning">
+          {{ format.integer(refused.length) }} cannot be added as read.
+          <template #action><AppButton tiny @click="showNextRefused">Show</AppButton></template>
+        </NoticeBox>
       </div>
       <FileDetail :key="state.file.path" :session="session" :file="state.file" />
     </div>

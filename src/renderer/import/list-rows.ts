@@ -21,9 +21,11 @@ export interface ListRow {
 
 type Status = Pick<ListRow, 'note' | 'mark'>;
 
+export const ASKING = 'Needs an answer';
+
 function refusedStatus(refusal?: Refusal): Status {
   const isAsked = refusal && (refusal.question !== undefined || offersOf(refusal).length > 0);
-  return isAsked ? { note: 'Needs an answer', mark: 'warning' } : { note: 'Cannot be read', mark: 'error' };
+  return isAsked ? { note: ASKING, mark: 'warning' } : { note: 'Cannot be read', mark: 'error' };
 }
 
 function fileStatus({ preview, isReading }: ImportFile): Status {

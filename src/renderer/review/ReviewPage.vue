@@ -16,7 +16,7 @@ const SHELVES: Record<Shelf, { label: string; empty: string; why: string }> = {
   warning: {
     label: 'To check',
     empty: 'Nothing to check',
-    why: 'No finding puts today’s figures in doubt. A suspect price, a split or a stale file would be listed here.',
+    why: 'No finding puts today’s figures in doubt. A suspect price or a split would be listed here. Files that are out of date are marked in the Overview.',
   },
   accepted: {
     label: 'Accepted',

@@ -19,6 +19,12 @@ const stretches = computed<(Omit<Term, 'realised'> & Partial<Term>)[]>(() =>
   forecast.terms[0]?.horizon === 1 ? forecast.terms : [forecast.days[0], ...forecast.terms],
 );
 const periods = (value: number): string => format.value.number(value, value < 10 ? 1 : 0);
+const halfLife = computed(() => {
+  if (!forecast.halfLifeDays) return null;
+  const { q05, q50, q95 } = forecast.halfLifeDays;
+  const range = periods(q05) === periods(q95) ? '' : ` (${describeRange(q05, q95, periods)})`;
+  return `${periods(q50)} ${figures.value.period.noun}s${range}`;
+});
 </script>
 
 <template>
@@ -68,11 +74,8 @@ const periods = (value: number): string => format.value.number(value, value < 10
           The <TermHelp term="longRun">long-run level</TermHelp> is
           {{ figures.volatility(forecast.longRunVolatility.q50, settings.unit) }}
           ({{ figures.roughRange(forecast.longRunVolatility, settings.unit) }}).
-          <template v-if="forecast.halfLifeDays">
-            A shock’s <TermHelp term="halfLife">half-life</TermHelp> is
-            {{ periods(forecast.halfLifeDays.q50) }} {{ figures.period.noun }}s ({{
-              describeRange(forecast.halfLifeDays.q05, forecast.halfLifeDays.q95, periods)
-            }}).
+          <template v-if="halfLife">
+            A shock’s <TermHelp term="halfLife">half-life</TermHelp> is {{ halfLife }}.
           </template>
         </p>
         <p v-else class="muted">

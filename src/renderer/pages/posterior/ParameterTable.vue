@@ -38,7 +38,8 @@ const short = (value: number): string => format.value.significant(value, 3);
         <th scope="row"><TermHelp term="persistence">Persistence</TermHelp></th>
         <td class="num strong">{{ format.significant(persistence.mean) }}</td>
         <td />
-        <td class="num">{{ describeRange(persistence.q05, persistence.q95, format.significant) }}</td>
+        <td v-if="persistence.q05 === persistence.q95" class="num muted">Fixed</td>
+        <td v-else class="num">{{ describeRange(persistence.q05, persistence.q95, format.significant) }}</td>
         <td v-if="agreement" />
       </tr>
     </tbody>

@@ -82,3 +82,10 @@ const trace = computed(() => {
     </PagePanel>
   </div>
 </template>
+
+<style scoped>
+/* The parameters' five columns, with MCMC's accuracy among them. */
+.columns {
+  --least: 480px;
+}
+</style>

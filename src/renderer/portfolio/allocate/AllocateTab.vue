@@ -100,10 +100,10 @@ async function exportTrades(): Promise<void> {
           </label>
         </fieldset>
         <div class="fields">
-          <FormField label="Least in one, %"
+          <FormField label="Least weight, %"
             ><NumberInput v-model="wanted.min" :min="-100" :max="100" placeholder="0"
           /></FormField>
-          <FormField label="Most in one, %"
+          <FormField label="Greatest weight, %"
             ><NumberInput v-model="wanted.max" :min="-100" :max="100" placeholder="100"
           /></FormField>
           <FormField label="Target volatility, % a year" class="target">
@@ -115,7 +115,7 @@ async function exportTrades(): Promise<void> {
             />
           </FormField>
         </div>
-        <p class="muted small">Shares of the gross value. A least below 0 lets shorts stay short.</p>
+        <p class="muted small">A weight is a share of the gross value. One below 0 lets shorts stay short.</p>
         <details :open="hadBounds">
           <summary class="muted">Advanced: bounds for single instruments</summary>
           <div class="stack single">

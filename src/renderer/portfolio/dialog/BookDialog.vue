@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, ref, shallowRef } from 'vue';
+import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { request } from '../../../preload/client';
 import type { BookDetail, BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
 import FormField from '../../components/FormField.vue';
@@ -46,6 +46,16 @@ const confirm = computed(() =>
   book ? 'Save' : isSeveral.value ? `Add ${found.value.length} books` : 'Add the book',
 );
 
+const lacksCurrency = computed(() => preview.value?.problem?.code === 'no-currency');
+const lacksRate = computed(() => /rate/.test(preview.value?.problem?.code ?? ''));
+const [currencyField, ratesField] = [useTemplateRef('currencyField'), useTemplateRef('ratesField')];
+// The answer can be typed at once, unless the positions themselves are being typed.
+watch([lacksCurrency, lacksRate], async ([currency, rate]) => {
+  await nextTick();
+  if (positions.value?.kind === 'file' && (currency || rate))
+    (currency ? currencyField : ratesField).value?.focus();
+});
+
 async function save(signal: AbortSignal): Promise<void> {
   const options = { signal, onProgress: (step: { fraction: number }) => (fraction.value = step.fraction) };
   const name = form.name.trim() === '' || isSeveral.value ? undefined : form.name;
@@ -81,12 +91,13 @@ async function save(signal: AbortSignal): Promise<void> {
             :placeholder="positions?.kind === 'file' ? found[0]?.name : 'My book'"
           />
         </FormField>
-        <FormField label="The book’s currency" class="narrow">
+        <FormField label="Currency" class="narrow">
           <input
+            ref="currencyField"
             v-model.lazy.trim="form.currency"
             type="text"
             maxlength="4"
-            :placeholder="book?.row.currency ?? 'As in the table'"
+            :placeholder="book?.row.currency ?? (lacksCurrency ? 'e.g. USD' : 'As in the table')"
           />
         </FormField>
       </template>
@@ -97,18 +108,21 @@ async function save(signal: AbortSignal): Promise<void> {
         <NumberInput v-model="form.limits.es" :min="0.01" :max="1e15" placeholder="None" />
       </FormField>
     </div>
-    <details
-      v-if="!isExample"
-      :open="!!book?.choices.ratesAgainst || /rate/.test(preview?.problem?.code ?? '') || undefined"
-    >
+    <details v-if="!isExample" :open="!!book?.choices.ratesAgainst || lacksRate || undefined">
       <summary class="muted">Advanced: exchange rates from a central bank’s table</summary>
       <p class="muted small">
         A series named like EURUSD is found by itself. If yours are named USD, JPY and so on, say what they
         are quoted against.
       </p>
       <div class="fields">
-        <FormField label="Quoted against" class="narrow">
-          <input v-model.lazy.trim="form.ratesAgainst" type="text" maxlength="4" placeholder="e.g. EUR" />
+        <FormField label="Rates against" class="narrow">
+          <input
+            ref="ratesField"
+            v-model.lazy.trim="form.ratesAgainst"
+            type="text"
+            maxlength="4"
+            placeholder="e.g. EUR"
+          />
         </FormField>
         <label class="choice"
           ><input v-model="form.ratesInverted" type="checkbox" />The other way up: USD is the price of one

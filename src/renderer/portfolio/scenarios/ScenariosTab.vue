@@ -57,6 +57,9 @@ const stressed = computed(() => book.risk.stressed);
           No data then, and counted as unchanged: {{ listNames(stressed.missing, { shown: 12 }) }}.
         </p>
       </PagePanel>
+      <PagePanel title="The book’s worst days" :help="HELP.worstDays" note="Profit on today’s positions">
+        <ScenarioList :row="book.row" :items="worstDays" />
+      </PagePanel>
     </div>
     <div class="stack">
       <PagePanel title="Past crises" :help="HELP.crises" note="Profit on today’s positions">
@@ -70,15 +73,12 @@ const stressed = computed(() => book.risk.stressed);
           With a longer history of real prices, this lists what each would cost today.
         </p>
       </PagePanel>
-      <PagePanel title="The book’s worst days" :help="HELP.worstDays" note="Profit on today’s positions">
-        <ScenarioList :row="book.row" :items="worstDays" />
-      </PagePanel>
     </div>
   </div>
 </template>
 
 <style scoped>
 .columns {
-  --least: 480px;
+  --least: 420px;
 }
 </style>

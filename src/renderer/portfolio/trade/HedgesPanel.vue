@@ -57,7 +57,10 @@ function describe({ value, dv01, quantity }: Position): string {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="hedge in hedges.data" :key="hedge.instrument">
+        <tr
+          v-for="hedge in hedges.data.toSorted((a, b) => a.after.var - b.after.var)"
+          :key="hedge.instrument"
+        >
           <th scope="row" class="wrap">{{ hedge.instrument }}</th>
           <td class="num">{{ describe(hedge.trade) }}</td>
           <td class="num">{{ format.number(hedge.correlation) }}</td>
