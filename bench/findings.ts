@@ -53,9 +53,12 @@ function simulated(seed: number): ImportedSeries {
   return { name: `S${seed}`, kind: 'price', unit: null, dates, values, warnings: [] };
 }
 
-/** Each gives the factor on the price so many days after the fault. */
-const FAULTS: Record<string, (after: number) => number> = {
+/** The factor on the price so many days after the fault. `usual` is the size of the last 60 log returns. */
+type Fault = (after: number, usual: number) => number;
+
+const FAULTS: Record<string, Fault> = {
   'One price 12% low': (after) => (after === 0 ? 0.88 : 1),
+  'One price 6 usual moves high': (after, usual) => (after === 0 ? Math.exp(6 * usual) : 1),
   'One price ten times too high': (after) => (after === 0 ? 10 : 1),
   'Three prices 20% low': (after) => (after < 3 ? 0.8 : 1),
   'A 4:3 split': () => 0.75,
@@ -63,10 +66,13 @@ const FAULTS: Record<string, (after: number) => number> = {
 };
 
 /** The fault is planted within the last ten days of one series at a time, in a file of sound ones. */
-function caught(all: ImportedSeries[], factor: (after: number) => number): boolean[] {
+function caught(all: ImportedSeries[], factor: Fault): boolean[] {
   return all.map((sound, place) => {
     const at = sound.values.length - 1 - (place % 10);
-    const values = sound.values.map((value, day) => (day < at ? value : value * factor(day - at)));
+    const before = sound.values.slice(at - 61, at);
+    const usual =
+      Math.hypot(...before.slice(1).map((value, day) => Math.log(value / before[day]))) / Math.sqrt(60);
+    const values = sound.values.map((value, day) => (day < at ? value : value * factor(day - at, usual)));
     const file = all.map((series) => ({ ...series, marketDays: [], ...(series === sound && { values }) }));
     markSharedMoves(file);
     const from = sound.dates?.at(-DAYS);

@@ -119,7 +119,7 @@ test.each([
     const [ofPrice, ofLevel] = [price, level].map((series) => backtest(series, series.dates[500], options));
     expect(ofLevel).toMatchObject({
       levelUnit: 'percent',
-      verdict: expect.stringContaining('VaR on a fall'),
+      verdict: expect.stringContaining('VaR for falls'),
     });
     ofLevel.days.forEach(({ risk }, day) =>
       expect((20 * risk[2].var) / ofPrice.days[day].risk[2].var).toBeCloseTo(1, 1),

@@ -65,6 +65,26 @@ describe('a recent fault', () => {
     expect(Object.values(found.figures).every(Number.isFinite)).toBe(true);
   });
 
+  test('is still a spike where the days’ own moves blur it', () => {
+    const steps = Array.from({ length: 300 }, (_, day) => (day % 2 ? 1 : -1));
+    const codesAfter = (...last: number[]) =>
+      spotMoves({ name: '', dates: null, values: [...steps, ...last, 1] }).map(({ code }) => code);
+    const legs = [
+      [3.5, -5.2],
+      [-6, 4],
+      [3.2, -3.5],
+      [6, -2],
+    ];
+    expect(legs.map((pair) => codesAfter(...pair))).toEqual([['spike'], ['spike'], [], []]);
+  });
+
+  test('does not pass for bouncing prices, or make the days since look pegged', () => {
+    const codes = (prices: number[]) =>
+      judged(history(prices), {}, { variance: 'auto', dist: undefined }).warnings.map(({ code }) => code);
+    expect(codes(scaled(DAYS - 40, 100, DAYS - 39))).toEqual(['spike']);
+    expect(codes(scaled(50, 50).slice(0, 125))).not.toContain('unusually-calm');
+  });
+
   test('does not hide another', () => {
     const prices = scaled(LATE - 3, 0.85, LATE - 2, scaled(LATE, 0.85, LATE + 1));
     const warnings = judged(history(prices)).warnings.filter(({ code }) => code === 'spike');
@@ -128,6 +148,14 @@ describe('in a file of several series', () => {
     expect(first(scaled(LATE, 0.88), sector[0], ...rest).warnings).toHaveLength(1);
   });
 
+  test('and a fall that two others went half of, if all three came back', () => {
+    const rest = Array.from({ length: 12 }, (_, seed) => garchPrices(DAYS, 10 + seed));
+    const sector = (end: number) => others.slice(0, 2).map((prices) => scaled(LATE, 0.88, end, prices));
+    const spiked = scaled(LATE, 0.8, LATE + 1);
+    expect(first(spiked, ...sector(LATE + 1), ...rest).warnings).toEqual([]);
+    expect(first(spiked, ...sector(Infinity), ...rest).warnings).toHaveLength(1);
+  });
+
   test.each([
     ['that no other shared', scaled(LATE, 0.75), others],
     ['that only its own copy shared', scaled(LATE, 0.75), [scaled(LATE, 0.75).map((price) => 0.9 * price)]],
@@ -180,6 +208,13 @@ describe('before any fit', () => {
     const about = (days: string[]) => found(clean.slice(0, days.length), { dates: days });
     expect(about(thinned(DAYS))).toMatchObject([{ code: 'not-daily', severity: 'note' }]);
     expect(about(thinned(600))).toMatchObject([{ code: 'not-daily', severity: 'warning' }]);
+  });
+
+  test('fortnightly values say how far off their annual figures are', () => {
+    const days = dates.filter((_, day) => day % 10 === 0);
+    expect(found(clean.slice(0, days.length), { dates: days })).toMatchObject([
+      { code: 'not-daily', severity: 'warning', message: expect.stringMatching(/14 days.* 1\.4 times/) },
+    ]);
   });
 
   test('a great many jumps are counted', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { previewPriceFile } from '../../src/imports';
-import { seededUniform } from './files';
+import { read, seededUniform } from './files';
 import { expected, sampleBytes } from './samples';
 
 const RUNS = Number(process.env.IMPORT_RUNS ?? 16);
@@ -74,5 +74,8 @@ test.each([
   ['one wide row over many short ones', `${'1,'.repeat(40_000)}\n${'1\n'.repeat(100_000)}`],
   ['headers', 'Date,Close\n2024-01-02,1\nDatum,Kurs\n2024-01-02,2\n'.repeat(3000)],
 ])('a file of nothing but %s is refused', async (_, text) => {
-  expect((await previewPriceFile(Buffer.from(text), 'odd.csv')).refusal?.message).toContain('odd.csv');
+  await expect(read(text, {}, 'odd.csv')).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringContaining('odd.csv'),
+  });
 });

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { describe, expect, test } from 'vitest';
 import { MAX_LINE_BYTES } from '../../src/imports/limits';
 import { codes, dateCell, read, table, walk, weekdays, workbook } from './files';
@@ -22,6 +23,26 @@ describe('files that pandas 3 and pyarrow 25 wrote', () => {
       { name: 'BBB', kind: 'price', dates: days, values: second },
     ]);
     expect(await read(bytes, result.choices, name)).toEqual(result);
+  });
+
+  // The counts are pandas' own, of `Period('2024-03-15', frequency).ordinal`, and the days its `end_time`.
+  test.each([
+    ['D', 19_797n, '2024-03-15'],
+    ['W-SUN', 2829n, '2024-03-17'],
+    ['W-FRI', 2828n, '2024-03-15'],
+    ['M', 650n, '2024-03-31'],
+    ['Q-DEC', 216n, '2024-03-31'],
+    ['Q-NOV', 217n, '2024-05-31'],
+  ])('a period of %s is dated by its last day', async (frequency, count, date) => {
+    const columns = [{ field_name: 'When', pandas_type: 'object', numpy_type: `period[${frequency}]` }];
+    const bytes = parquetWriteBuffer({
+      columnData: [
+        { name: 'When', data: [count], type: 'INT64' },
+        { name: 'Close', data: [5.5], type: 'DOUBLE' },
+      ],
+      kvMetadata: [{ key: 'pandas', value: JSON.stringify({ columns }) }],
+    });
+    expect((await read(new Uint8Array(bytes))).series).toMatchObject([{ dates: [date], values: [5.5] }]);
   });
 
   test('a Parquet file that is cut off or overwritten is read or refused, and never a fault of ours', async () => {
@@ -69,6 +90,7 @@ describe('JSON of price services', () => {
         },
       },
     ],
+    ['bars two levels down', each((date, close, _, open) => ({ date, quote: { USD: { open, close } } }))],
     ['nested bars', { candles: each((time, c, _, o) => ({ complete: true, time, mid: { o, c } })) }],
     [
       'lists below their times',

@@ -78,6 +78,22 @@ describe('simple returns', () => {
   });
 });
 
+test('weekends that were interpolated are warned of, and a coin or a steady accrual is not', async () => {
+  const everyDay = Array.from({ length: 200 }, (_, day) =>
+    new Date(Date.UTC(2024, 0, 1 + day)).toISOString().slice(0, 10),
+  );
+  const straight = everyDay.map((_, day) => {
+    const sinceFriday = (day % 7) - 4;
+    if (sinceFriday <= 0) return prices[day];
+    const [friday, monday] = [prices[day - sinceFriday], prices[day - sinceFriday + 3]];
+    return (friday + ((monday - friday) * sinceFriday) / 3).toFixed(3);
+  });
+  const found = async (values) => warned(await one(table(values, 'Date,Close', everyDay)));
+  expect(await found(straight)).toEqual(['filled-weekends']);
+  expect(await found(prices.slice(0, 200))).toEqual([]);
+  expect(await found(everyDay.map((_, day) => 100 + day / 100))).toEqual([]);
+});
+
 describe('levels', () => {
   const [positive, throughZero, spread] = [summed(4, 0.04), summed(0, 0.04), summed(-70, 2, 0)];
 
@@ -88,6 +104,8 @@ describe('levels', () => {
     ['Rate %', positive, 'percent'],
     ['Euribor 3M', throughZero, 'percent'],
     ['10 Yr', positive, 'percent'],
+    ['EUR swap 5Y', throughZero, 'percent'],
+    ['Rendite 10 Jahre', positive, 'percent'],
     ['DGS10', positive, 'percent'],
     ['Yield', positive.map((value) => `${value}%`), 'percent'],
     ['2s10s (bp)', spread, 'basis-points'],
@@ -111,6 +129,7 @@ describe('levels', () => {
     '3M',
     'Price (%)',
     'Spreadtrum',
+    'Treasury 7-10Y',
   ])('%s is a price', async (heading) => {
     expect(await one(table(prices, `Date,${heading}`))).toMatchObject({ kind: 'price', warnings: [] });
   });

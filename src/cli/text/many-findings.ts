@@ -4,16 +4,19 @@ import { inFlags } from '../../findings/wording/flags';
 import { listNames, plural } from '../../text';
 import { sharedNotes, wrap } from './layout';
 
-/** The warnings of many series in full, and their notes as a count, with the command that lists them. */
+/** The warnings of many series in full, and their other findings as counts, with the command that lists them. */
 export function manyFindings(series: { name: string; warnings: Warning[] }[], listedBy: string): string[] {
   const sorted = series.map(({ name, warnings }) => ({ name, ...sortFindings(warnings) }));
-  const noted = sorted.filter(({ notes, accepted }) => notes.length + accepted.length > 0);
-  const count = noted.reduce((sum, { notes, accepted }) => sum + notes.length + accepted.length, 0);
-  const names = listNames(noted.map(({ name }) => name));
+  const counted = (kind: 'notes' | 'accepted', noun: string, remark: string): string => {
+    const holders = sorted.filter((each) => each[kind].length > 0);
+    if (holders.length === 0) return '';
+    const count = holders.reduce((sum, each) => sum + each[kind].length, 0);
+    const names = listNames(holders.map(({ name }) => name));
+    return wrap(`${plural(count, noun)} on ${names}${remark}: see ${listedBy}.`);
+  };
   return [
-    count > 0
-      ? wrap(`${plural(count, 'note')} on ${names}, with no bearing on these figures: see ${listedBy}.`)
-      : '',
+    counted('notes', 'note', ', with no bearing on these figures'),
+    counted('accepted', 'accepted finding', ''),
     sharedNotes(
       'Warnings',
       sorted.flatMap(({ name, warnings }) => warnings.map((found) => ({ name, message: inFlags(found) }))),

@@ -5,7 +5,9 @@ type Maybe = number | null | undefined;
 const MOST_DECIMALS = 10;
 
 export const fixed = (value: Maybe, decimals: number): string =>
-  typeof value === 'number' && Number.isFinite(value) ? value.toFixed(decimals) : '-';
+  typeof value === 'number' && Number.isFinite(value)
+    ? value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '')
+    : '-';
 
 /** With `decimals` places, and more where those would leave fewer than `digits` significant ones. */
 export function legible(value: Maybe, decimals: number, digits = 2): string {

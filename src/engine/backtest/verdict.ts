@@ -40,7 +40,7 @@ export function judge(
 
 /** Who is long a yield is short the bond, so a level goes by what hurts. */
 function heldIn(side: Side = 'long', isLevel = false): string {
-  if (isLevel) return side === 'long' ? ' on a fall' : ' on a rise';
+  if (isLevel) return side === 'long' ? ' for falls' : ' for rises';
   return side === 'short' ? ' of a short position' : '';
 }
 

@@ -8,12 +8,16 @@ export const PERIODS_PER_YEAR = { day: 252, week: 52, month: 12, quarter: 4 } as
 const RECENT_STEPS = 21;
 const FEWEST_STEPS = 4;
 
-/** By the usual step between the latest of the first `count` dates. Undated series are daily. */
-export function periodOf(dates: string[] | null, count = dates?.length ?? 0): Period {
-  if (!dates || count <= FEWEST_STEPS) return 'day';
+/** The usual step between the latest of the first `count` dates, in calendar days. Undated series are daily. */
+export function usualStepOf(dates: string[] | null, count = dates?.length ?? 0): number {
+  if (!dates || count <= FEWEST_STEPS) return 1;
   const days = dates.slice(Math.max(0, count - RECENT_STEPS - 1), count).map(dayOf);
   const steps = days.slice(1).map((day, index) => day - days[index]);
-  const step = steps.sort((a, b) => a - b)[steps.length >> 1];
+  return steps.sort((a, b) => a - b)[steps.length >> 1];
+}
+
+export function periodOf(dates: string[] | null, count = dates?.length ?? 0): Period {
+  const step = usualStepOf(dates, count);
   return step < 6 ? 'day' : step < 25 ? 'week' : step < 75 ? 'month' : 'quarter';
 }
 

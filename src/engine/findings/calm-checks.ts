@@ -1,6 +1,6 @@
 // Is the calm that the model sees a true one?
 import type { Check } from './fitted';
-import { noiseOf } from './sizes';
+import { noiseOf, tamed } from './sizes';
 import { unitsOf } from './units';
 import { note, warning } from './words';
 
@@ -52,18 +52,22 @@ const staleEnding: Check = ({ returns, series, posterior }) => {
 };
 
 /** The size of a step in a quarter somewhat livelier than the median, which years of a peg would drag down. */
-function usualNoise(returns: Float64Array): number {
+function usualNoise(returns: Float64Array, isTamed = false): number {
   const quarters = new Float64Array(Math.floor(returns.length / QUARTER));
-  for (let at = 0; at < quarters.length; at++)
-    quarters[at] = noiseOf(returns.subarray(at * QUARTER, (at + 1) * QUARTER));
+  for (let at = 0; at < quarters.length; at++) {
+    const quarter = returns.subarray(at * QUARTER, (at + 1) * QUARTER);
+    quarters[at] = noiseOf(isTamed ? tamed(quarter) : quarter);
+  }
   return quarters.sort()[Math.floor(0.6 * quarters.length)];
 }
 
 const pegged: Check = ({ returns, series, posterior }) => {
   const noise = noiseOf(returns.subarray(-QUARTER));
-  const usual = usualNoise(returns);
   const isManaged = !series.levelUnit && noise < MANAGED.noise;
-  const isCalmer = noise < (isManaged ? MANAGED.share : FAR_CALMER) * usual;
+  const isFarAbove = (past: number): boolean => noise < (isManaged ? MANAGED.share : FAR_CALMER) * past;
+  const usual = usualNoise(returns);
+  // In a short series one fault can make the usual quarter.
+  const isCalmer = isFarAbove(usual) && isFarAbove(usualNoise(returns, true));
   if (noise === 0 || !(isCalmer || (!series.levelUnit && noise < PEGGED_NOISE))) return false;
   const { amount, period } = unitsOf(series, posterior.count);
   const past = isCalmer ? `, against ${amount(usual, 2)} in its own past` : '';

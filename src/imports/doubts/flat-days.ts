@@ -1,3 +1,4 @@
+import { dayOf, weekday } from '../../engine/calendar/days';
 import { periodOf } from '../../engine/calendar/periods';
 import { note, warning } from '../../engine/findings/words';
 import type { ReturnSeries, Warning } from '../../engine/types';
@@ -71,6 +72,29 @@ function suspensionFindings(
       facts,
     ),
   ];
+}
+
+const [SUNDAY, WEDNESDAY] = [0, 3];
+const WEEKS = { fewest: 8, most: 52 };
+
+/** The share of these weekdays, in the last year, that moved just as the day before did. */
+function shareOfEchoes({ values }: ReturnSeries, dates: string[], day: number): number {
+  let [echoes, count] = [0, 0];
+  for (let step = values.length - 1; step > Math.max(0, values.length - 7 * WEEKS.most); step--) {
+    if (weekday(dayOf(dates[step])) !== day) continue;
+    count++;
+    if (Math.abs(values[step] / values[step - 1] - 1) < 0.1) echoes++;
+  }
+  return count < WEEKS.fewest ? 0 : echoes / count;
+}
+
+/** Days of rest that were filled along a straight line do move, so they cannot just be left out. */
+export function interpolatedWeekends(steps: ReturnSeries): Warning[] {
+  const { name, dates } = steps;
+  if (!dates?.slice(-7).some((date) => weekday(dayOf(date)) === SUNDAY)) return [];
+  if (shareOfEchoes(steps, dates, SUNDAY) < 0.5 || shareOfEchoes(steps, dates, WEDNESDAY) > 0.25) return [];
+  const text = `${name} moves along a straight line over its weekends, as if they were interpolated. They count as calm trading, so its VaR is too low. Export it with trading days alone.`;
+  return [warning('filled-weekends', text)];
 }
 
 /** Says which days had no trading. `areCounted` is for a fit that takes them as returns of zero. */

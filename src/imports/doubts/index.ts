@@ -2,7 +2,7 @@ import { withSeverity } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { allSteps, leavesOut } from '../returns';
 import type { ImportedSeries, Selection } from '../types';
-import { flatDayFindings } from './flat-days';
+import { flatDayFindings, interpolatedWeekends } from './flat-days';
 import { doubtsAboutValues, strayEnds } from './values';
 
 /** Rows that were left out matter only while their days are among those used. */
@@ -26,6 +26,7 @@ export function readingFindings(series: ImportedSeries, selection: Selection = {
     ...doubtsAboutValues(series, steps),
     ...strayEnds(series, isLeftOut),
     ...flatDayFindings(steps, selection.keepFlatDays ?? false),
+    ...interpolatedWeekends(steps),
   ];
   const covered = [...ONLY_OF_VALUES, ...ofValues.map(({ code }) => code)];
   const ofRows = series.warnings.filter(({ code }) => !covered.includes(code));

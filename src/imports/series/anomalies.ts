@@ -1,6 +1,6 @@
 // What in a series' values may be a fault of the data, as far as can be told without a model.
 import { dayOf } from '../../engine/calendar/days';
-import { periodOf, type Period } from '../../engine/calendar/periods';
+import { periodOf, PERIODS_PER_YEAR, usualStepOf, type Period } from '../../engine/calendar/periods';
 import { mostTelling, tellOf } from '../../engine/findings/moves/sentences';
 import { FRESH, HEAVY, isWorthTelling, MOVE_CODES, spotMoves } from '../../engine/findings/moves/spot';
 import { note, warning } from '../../engine/findings/words';
@@ -38,10 +38,22 @@ export function suspectMoves({ kind, marketDays = [] }: Series, steps: ReturnSer
   return mostTelling(subject, findings);
 }
 
+/** Fortnightly, yearly or twice-weekly values, which are taken for the nearest period that has a name. */
+function unnamedPeriod(name: string, dates: string[], period: Period): ImportWarning | null {
+  const step = usualStepOf(dates);
+  const periods = period === 'day' ? step : (step * PERIODS_PER_YEAR[period]) / 365;
+  if (dates.length <= LATEST_STEPS || periods < 1.5) return null;
+  const factor = Math.sqrt(period === 'day' ? (step * 5) / 7 : periods).toFixed(1);
+  const text = `${name} has a value about every ${step} days, and each step counts as one ${period}. So a horizon of 1 is ${step} days, and annualised figures are about ${factor} times too high. Use daily, weekly, monthly or quarterly values.`;
+  return warning('not-daily', text, { figures: { step } });
+}
+
 /** Gaps in the dates, and steps that are not days. */
 export function unevenSteps(name: string, dates: string[] | null): ImportWarning[] {
   if (!dates || dates.length < 2) return [];
   const period = periodOf(dates);
+  const unnamed = unnamedPeriod(name, dates, period);
+  if (unnamed) return [unnamed];
   const { least, usual, gap } = STEPS[period];
   const gaps: number[] = [];
   let [odd, isFresh] = [0, false];

@@ -5,8 +5,8 @@ import { rowCells } from '../source/grid';
 import type { Table } from '../table/locate';
 import { describeHeading, priceRank } from '../table/vocabulary';
 import type { ReturnKind } from '../types';
-import type { KindHints } from './kind';
-import { couldBeRate, levelUnitOf, namesLevel, PERCENT, titlesLevel } from './level';
+import { isPersistent, type KindHints } from './kind';
+import { couldBeRate, hasMaturity, levelUnitOf, namesLevel, PERCENT, titlesLevel } from './level';
 import type { Observations, SeriesSource } from './observations';
 import { datesOf } from './timeline';
 
@@ -31,8 +31,11 @@ function headedAs({ column, ownName }: SeriesSource, values: number[], title: st
   const hasOnlyPercentSign =
     column.role === 'return' &&
     !['return', 'extra'].includes(describeHeading(column.field.replace('%', '')).role ?? '');
-  // The Chinese for a return is also that for a yield, which is a bond's.
-  if (column.role === 'return' && !hasOnlyPercentSign && !/债|債/.test(column.heading)) return 'return';
+  // In many languages the word for a return is also that for a yield, which is a bond's or has a maturity.
+  const mayBeYield =
+    /债|債/.test(column.heading) || (hasMaturity(column.heading) && isPersistent(values, 0.4));
+  if (column.role === 'return' && !hasOnlyPercentSign && !(mayBeYield && namesLevel(column.heading, values)))
+    return 'return';
   if (namesLevel(column.heading, values) || (ownName !== column.heading && namesLevel(ownName, values)))
     return 'level';
   if (hasOnlyPercentSign) return couldBeRate(values) ? 'percent' : 'return';

@@ -29,7 +29,7 @@ export interface Verdict {
 const FEW_VALUES = 8;
 
 /** A level near zero leaps about too, but keeps nearer to its last value than to its mean. */
-function isPersistent(values: number[], share = 1): boolean {
+export function isPersistent(values: number[], share = 1): boolean {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
   let [steps, spread] = [0, 0];
   for (let index = 1; index < values.length; index++) {

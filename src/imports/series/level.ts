@@ -13,6 +13,10 @@ const SPREAD = /\b(spreads?|oas)\b|\b\d+ ?(y|yr|year) cds\b|\bcds \d+ ?(y|yr|yea
 /** A maturity, alone or after an issuer: `10 Yr`, `3M`, `Bund 2Y`. `3M` alone is also a company, at a higher price. */
 const TENOR =
   /^((us|ust|treasury|bund|gilt|jgb|oat|btp|govt|swap|irs|ois|de|gb|uk|jp|fr|it) ?)?\d{1,2}( 5)?[ -]?(y|yr|years?|m|mo|months?|wk|weeks?)( (treasury|bund|gilt|swap|t-bill))?$/;
+/** A maturity among other words, one of which is for a rate: `EUR swap 5Y`, `Rendite 10 Jahre`. */
+const MATURITY = /\b\d{1,2}[ -]?(y|yr|years?|m|mo|months?|j|jahre?|ans?|anos|anni)\b/;
+const OF_A_MATURITY =
+  /\b(swaps?|irs|ois|treasury|t-?bill|bund|gilt|jgb|oat|btp|govt|rendite|zins|taux|rendement|rendimi?ento|tasa|tasso)\b/;
 /** The symbols of yields and spreads at FRED, Yahoo, Bloomberg and Reuters. */
 const RATE_SYMBOL =
   /^(DGS\d+(MO)?|GS\d+M?|DTB\d+(WK|YR)?|DFII\d+|T\d+Y(\d+[YM]|IE|FF)|DFF|FEDFUNDS|EFFR|SOFR|ESTR|YT[MW]|BAML[CH]0A\w+|\^(IRX|FVX|TNX|TYX)|(USGG|GDBR|GUKG|GJGB)\d+(YR|M)?( Index)?|[A-Z]{2}\d+[YM]T=RR)$/;
@@ -38,6 +42,11 @@ function medianSize(values: number[]): number {
 
 export const couldBeRate = (values: number[]): boolean => medianSize(values) < USUAL_YIELD_PERCENT;
 
+export const hasMaturity = (heading: string): boolean => MATURITY.test(asWords(heading));
+
+const isRateOfMaturity = (text: string): boolean =>
+  MATURITY.test(text) && OF_A_MATURITY.test(text) && !PRODUCT.test(text) && !/\b(fx|returns?)\b/.test(text);
+
 /** Whether a heading says yield, spread or basis points, and is not the name of a fund or a company. */
 export function namesLevel(heading: string, values: number[]): boolean {
   if (RATE_SYMBOL.test(heading)) return true;
@@ -47,6 +56,7 @@ export function namesLevel(heading: string, values: number[]): boolean {
   if (BASIS_POINTS.test(text)) return true;
   if (TENOR.test(text.replace(/ ?\(?%\)?$/, '')))
     return heading === '3M' ? medianSize(values) < 7 : couldBeRate(values);
+  if (isRateOfMaturity(text) && couldBeRate(values)) return true;
   const isNamed = YIELD.test(text.replace(STYLE, '')) || RATE.test(text);
   if (!isNamed && !SPREAD.test(text)) return false;
   if (PERCENT.test(text) || /\b(oas|yield to \w+|(index|corp|fund) (yield|spread)|spread)\W*$/.test(text))
@@ -82,6 +92,7 @@ export function levelUnitOf(headings: string[], title: string, values: number[])
   if (isCredit && medianSize(values) > 25) return 'basis-points';
   const isRate =
     headings.some((heading) => RATE_SYMBOL.test(heading) || TENOR.test(asWords(heading))) ||
+    (isRateOfMaturity(own) && !SPREAD.test(own)) ||
     YIELD.test(text) ||
     RATE.test(text) ||
     (isCredit && medianSize(values) < 8);

@@ -15,6 +15,7 @@ type Fields = Record<string, unknown>;
 type Shape = Omit<JsonTable, 'name'>;
 
 const DEEPEST = 8;
+const DEEPEST_FIELD = 3;
 const SIDE_TABLE = /^(meta|metadata|schema|events|dividends|splits|pagination|errors?)$/i;
 const LETTERS: Fields = {
   t: 'Timestamp',
@@ -70,13 +71,18 @@ function indexed(index: unknown[], { headings, count, cell }: Shape): Shape {
   };
 }
 
-/** A record's own objects give a column for each of their fields: `mid.c`. */
-function ofRecords(records: unknown[]): Shape {
-  const paths = keysOf(records).flatMap((key) => {
+/** A record's own objects give a column for each of their fields: `mid.c`, `quote.USD.close`. */
+function pathsIn(records: unknown[], depth = 0): string[][] {
+  return keysOf(records).flatMap((key) => {
     const inner = own(records[0], key);
-    const isGroup = isFields(inner) && toCell(inner) === '';
-    return isGroup ? keysOf(records.map((record) => own(record, key))).map((field) => [key, field]) : [[key]];
+    if (depth === DEEPEST_FIELD || !isFields(inner) || toCell(inner) !== '') return [[key]];
+    const groups = records.map((record) => own(record, key));
+    return pathsIn(groups, depth + 1).map((path) => [key, ...path]);
   });
+}
+
+function ofRecords(records: unknown[]): Shape {
+  const paths = pathsIn(records);
   const plain = spelledOut(paths.map((path) => path.join(' ')));
   return {
     headings: paths.map(([key, field], column) =>

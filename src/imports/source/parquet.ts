@@ -11,6 +11,7 @@ import { InputError } from '../../engine/errors';
 import type { Cell } from '../cells/text';
 import { checkCount, MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, unpacksTooLarge } from '../limits';
 import { gridOfRecords, type Sheet } from './grid';
+import { periodColumns } from './pandas-periods';
 
 const ZONE =
   /\b(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific|US|Canada|Etc)\/[\w/+-]+|(?<=["\0])[+-]\d\d:\d\d(?=["\0])/;
@@ -107,8 +108,9 @@ async function readColumns(bytes: Uint8Array, fileName: string): Promise<Sheet> 
       parts.get(columnName)?.push({ start: rowStart, values: columnData }),
   });
   const zone = zoneOf(metadata);
+  const periods = periodColumns(metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value);
   const columns = elements.map((element) => {
-    const toCell = cellMaker(element, zone);
+    const toCell = periods.get(element.name) ?? cellMaker(element, zone);
     const cells = new Array<Cell>(count);
     for (const { start, values } of parts.get(element.name) ?? []) {
       for (let at = 0; at < values.length && start + at < count; at++) cells[start + at] = toCell(values[at]);

@@ -1,6 +1,6 @@
 import type { ReturnSeries } from '../../types';
 import { findOutliers, type Outlier } from './outliers';
-import { LEAST_SIGMAS, maySuspect } from './spot';
+import { FIRST_LEG_SIGMAS, LEAST_SIGMAS, maySuspect } from './spot';
 
 /** So many series, spread over the list, tell well enough whether the market moved. */
 const MOST_WITNESSES = 60;
@@ -11,6 +11,7 @@ const QUORUM = 0.25;
 
 interface Member {
   dates: string[];
+  values: number[];
   outliers: Outlier[];
   isWitness: boolean;
 }
@@ -19,9 +20,16 @@ interface Member {
 const isCopy = (one: Outlier, other: Outlier): boolean =>
   Math.abs(other.size / one.size - 1) < 0.005 && Math.abs(other.usual / one.usual - 1) < 0.01;
 
-/** A series about as lively, which went the same way and most of the distance. Two such make a sector. */
-const isAlike = (one: Outlier, other: Outlier): boolean =>
-  other.size / one.size > 2 / 3 && Math.abs(Math.log(other.usual / one.usual)) < Math.LN2;
+const cameBack = ({ values }: Member, { index, size }: Outlier): boolean => values[index + 1] / size < -0.5;
+
+/**
+ * A series about as lively, which went the same way and most of the distance, or half of it and back with
+ * the mover. Two such make a sector.
+ */
+function isAlike(mover: Member, move: Outlier, other: Outlier & { member: Member }): boolean {
+  const least = cameBack(mover, move) && cameBack(other.member, other) ? 1 / 2 : 2 / 3;
+  return other.size / move.size > least && Math.abs(Math.log(other.usual / move.usual)) < Math.LN2;
+}
 
 export function witnessesAmong<Item>(all: Item[]): Item[] {
   const stride = Math.ceil(all.length / MOST_WITNESSES);
@@ -65,7 +73,7 @@ export class Market {
     for (const other of this.stirred.get(date) ?? []) {
       if (other.member === mover || isCopy(move, other)) continue;
       if (other.sigmas >= part) witnesses++;
-      if (isSameDay && isAlike(move, other) && ++alike === 2) return true;
+      if (isSameDay && isAlike(mover, move, other) && ++alike === 2) return true;
     }
     if (witnesses === 0) return false;
     const trading = this.tradingOn(date) - Number(mover.isWitness);
@@ -83,9 +91,10 @@ export class Market {
 }
 
 function memberOf({ dates, values }: ReturnSeries, isWitness: boolean): Member {
-  const sigmas = isWitness ? partOf(LEAST_SIGMAS) : LEAST_SIGMAS;
+  const sigmas = isWitness ? partOf(LEAST_SIGMAS) : FIRST_LEG_SIGMAS;
   return {
     dates: dates ?? [],
+    values,
     outliers: dates ? findOutliers(values, values.length, sigmas) : [],
     isWitness,
   };

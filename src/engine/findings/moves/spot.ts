@@ -23,6 +23,8 @@ export const MOVE_CODES: string[] = ['spike', 'possible-split', 'large-move'] sa
  * the latest, of which that cannot be known yet.
  */
 export const LEAST_SIGMAS = 4;
+/** The days' own moves blur both legs of a spike, so it is their mean that must reach the least. */
+export const FIRST_LEG_SIGMAS = 3;
 const WIDE_SIGMAS = 5;
 const FAR_SIGMAS = 7;
 /** A series that jumps this often, as on its earnings, must jump further to be suspected. */
@@ -30,6 +32,8 @@ const HABIT = { steps: 400, margin: 1.3 };
 const LONGEST_SPIKE = { least: 1, wide: 3, far: 5 };
 /** A spike leaves less than this share of itself behind. */
 const REMAINDER = 0.3;
+/** Or what two ordinary days leave 19 times in 20, in usual moves, if that is under this share of its legs' mean. */
+const TWO_DAYS = { sigmas: 2.8, share: 0.5 };
 /** A 2:1 split in percent, less the room for that day's own move. */
 const SPLIT_SIZE = 100 * Math.log(1.8);
 const SMALL_RATIOS = [5 / 4, 4 / 3, 3 / 2, 5 / 3];
@@ -40,8 +44,16 @@ function farLimit(outliers: Outlier[], count: number): number {
   return Math.max(FAR_SIGMAS, HABIT.margin * (largest[Math.ceil(count / HABIT.steps) + 1] ?? 0));
 }
 
+function isUndoneAtOnce({ size, usual }: Outlier, next: number): boolean {
+  const [legs, left] = [Math.abs(size - next) / 2, Math.abs(size + next)];
+  return legs >= LEAST_SIGMAS * usual && left < Math.min(TWO_DAYS.sigmas * usual, TWO_DAYS.share * legs);
+}
+
 /** The steps until the move is undone, or 1 if it stays. */
-function stepsToUndo(values: number[], count: number, { index, size }: Outlier, most: number): number {
+function stepsToUndo(values: number[], count: number, outlier: Outlier, most: number): number {
+  const { index, size, sigmas } = outlier;
+  if (index + 1 < count && isUndoneAtOnce(outlier, values[index + 1])) return 2;
+  if (sigmas < LEAST_SIGMAS) return 1;
   const end = Math.min(count, index + 1 + most);
   for (let at = index + 1, net = size; at < end; at++) {
     net += values[at];
@@ -54,7 +66,8 @@ function stepsToUndo(values: number[], count: number, { index, size }: Outlier, 
 /** Whether some end of the series would make a suspect of it. */
 export const maySuspect = (values: number[], outlier: Outlier): boolean =>
   outlier.sigmas >= WIDE_SIGMAS ||
-  (outlier.sigmas >= LEAST_SIGMAS && stepsToUndo(values, values.length, outlier, LONGEST_SPIKE.least) > 1);
+  (outlier.sigmas >= FIRST_LEG_SIGMAS &&
+    stepsToUndo(values, values.length, outlier, LONGEST_SPIKE.least) > 1);
 
 function splitRatio({ size, usual }: Outlier): number | null {
   const miss = (ratio: number): number => Math.abs(100 * Math.log(ratio) - Math.abs(size));
@@ -71,7 +84,7 @@ function splitRatio({ size, usual }: Outlier): number | null {
 
 /** The suspect moves among the first `count` steps, oldest first. */
 export function spotMoves({ values, dates, levelUnit }: ReturnSeries, count = values.length): Move[] {
-  const outliers = findOutliers(values, count, LEAST_SIGMAS);
+  const outliers = findOutliers(values, count, FIRST_LEG_SIGMAS);
   if (outliers.length === 0) return [];
   const limit = farLimit(outliers, count);
   let squares = 0;
@@ -81,7 +94,7 @@ export function spotMoves({ values, dates, levelUnit }: ReturnSeries, count = va
   for (const outlier of outliers) {
     const { index, size, sigmas } = outlier;
     if (index < next) continue;
-    const isSplitSized = !levelUnit && Math.abs(size) >= SPLIT_SIZE;
+    const isSplitSized = !levelUnit && sigmas >= LEAST_SIGMAS && Math.abs(size) >= SPLIT_SIZE;
     const reach = sigmas >= limit || isSplitSized ? 'far' : sigmas >= WIDE_SIGMAS ? 'wide' : 'least';
     const steps = stepsToUndo(values, count, outlier, LONGEST_SPIKE[reach]);
     if (steps === 1 && reach !== 'far' && !(reach === 'wide' && index === count - 1)) continue;
