@@ -61,7 +61,7 @@ export interface RankedModel extends Pick<Fit, 'model' | 'converged' | 'logLikel
   volatilities: number[];
 }
 
-/** Lowest BIC first. */
+/** Lowest BIC first, but that a thorough report leads with `auto`, which it gives no evidence. */
 export interface Ranking {
   models: RankedModel[];
   verdict: string;

@@ -72,6 +72,10 @@ describe('sizes and currencies', () => {
       riskOf(bookOf([{ instrument: 'A', quantity: 10, currency: 'GBP', ...row }]), london).warnings;
     expect(warned({})[0].message).toMatch(/^Desk, row 1: A at 2650 .* GBX/);
     expect([...warned({ multiplier: 1 }), ...warned({ currency: 'GBX' })]).toEqual([]);
+    const counted = (currency: string) =>
+      riskOf(bookOf([{ instrument: 'A', quantity: 10 }], { currency }), london);
+    expect(codesOf(counted('GBP'))).toEqual(['pence-or-pounds']);
+    expect(() => counted('GBX')).toThrow(/counted in GBP, and not in GBX/);
   });
 
   test.each([
@@ -83,6 +87,10 @@ describe('sizes and currencies', () => {
       /row 7: No series is named "EURUSX". The nearest: "EUR\/USD"/,
     ],
     [[{ instrument: 'A', value: 1, currency: 'JPY' }], /row 1: No exchange rate turns JPY into USD/],
+    [
+      ['JPY', 'USD', 'CHF', 'JPY'].map((currency) => ({ instrument: 'A', value: 1, currency })),
+      /^Desk, rows 1, 3, 4: No exchange rate turns JPY, CHF into USD\. [^.]*\.$/,
+    ],
     [[{ instrument: '10Y', value: 1e6 }], /row 1: 10Y is a level/],
     [[{ instrument: 'A', dv01: 5 }], /row 1: A DV01 is for a yield/],
     [[{ instrument: 'A', value: NaN }], /row 1: .* not a usable number/],
@@ -220,6 +228,16 @@ describe('calendars', () => {
     expect(shut.warnings).toMatchObject([{ code: 'older-price', severity: 'note' }]);
   });
 
+  test('holdings whose prices ended over ten years ago keep their correlation', () => {
+    const long = weekdays(DAYS + 2601);
+    const ended = [A, B].map(({ series }) =>
+      instrument(series.name, [...series.values], { dates: long.slice(0, DAYS + 1) }),
+    );
+    const live = instrument('C', noise(8, 1, DAYS + 2600), { dates: long });
+    const risk = riskOf(bookOf({ A: 1e6, B: 1e6, C: 1e3 }), [...ended, live]);
+    expectWithin(risk.volatility.mean, PAIR, 0.1);
+  });
+
   test("a holding's own doubts are the book's", () => {
     const doubts = [
       { code: 'bad-tick', message: 'One tick.', severity: 'warning' as const },
@@ -259,6 +277,13 @@ describe('calendars', () => {
     expectWithin(risk.risk[0].var, 1.6449 * PAIR, 0.12);
     expectWithin(risk.risk[1].var, 1.6449 * Math.sqrt(10) * PAIR, 0.12);
     expect([risk.basis.daysPerYear, ...codesOf(risk)]).toEqual([365, 'weekend-trading']);
+
+    // Nor do they lend the book the tail of a small holding that jumps when it trades alone.
+    const isSunday = (t: number) => new Date(everyDay[t + 1]).getUTCDay() === 0;
+    const jumps = noise(6, 2, length).map((value, t) => (isSunday(t) && t % 8 === 0 ? -30 : value));
+    const jumping = instrument('Coin', jumps, { dates: everyDay });
+    const { headline } = riskOf(bookOf({ A: 1e6, B: 1e6, Coin: 1e4 }), [A, B, jumping]);
+    expectWithin(headline.var, 2.3263 * PAIR, 0.12);
   });
 });
 

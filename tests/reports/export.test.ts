@@ -86,6 +86,16 @@ test("every format gives the workspace's own figures, for a short position too",
   ]);
 });
 
+test("auto's evidence, which is of its last ten years, is not weighed against that of the whole series", async () => {
+  vi.mocked(depthOf).mockReturnValueOnce('thorough');
+  const desk = openReportDesk();
+  await desk.hold('AAA', 120, { options: { variance: 'auto' } });
+  const [auto, ...rivals] = (await desk.reports()).sheet('Models');
+  expect(auto.Model).toMatch(/^Auto/);
+  expect(auto).not.toHaveProperty('Probability');
+  expect(rivals.reduce((sum, row) => sum + row.Probability, 0)).toBeCloseTo(1, 9);
+});
+
 test('names and currencies stay text in every format', async () => {
   const desk = openReportDesk();
   const names = ['=1+1', TAG, '@A;=B _x0041_', '-2'];

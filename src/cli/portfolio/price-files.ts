@@ -70,6 +70,14 @@ export class PriceFiles {
 
   find(name: string): ImportedSeries {
     const [file, other] = this.files.filter((each) => namesIn(each).includes(name));
+    const refusal = file.refused.find((each) => each.name === name);
+    // The importer's own advice would read every series of every file as a level.
+    if (!other && refusal?.code === 'non-positive-price')
+      throw new InputError(
+        refusal.code,
+        `${file.path}: ${listNames([name])} is zero or below${refusal.dates?.[0] ? ` on ${refusal.dates[0]}` : ''}, and a log return needs a positive price. If it can be, as a yield, a spread or oil can, give --as-level ${listNames([name], { quoted: true })}. Otherwise correct the row, or leave it out with --from or --to.`,
+        { dates: refusal.dates },
+      );
     if (!other) return findSeries(file, name, file.path);
     throw new InputError(
       'repeated-series',

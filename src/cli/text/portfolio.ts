@@ -90,8 +90,8 @@ function groupTable({ groups, headline }: BookRisk): string {
     groups.map(({ group, count, gross, net, contribution }) => [
       nameOf(group ?? '(none)'),
       String(count),
-      money(gross),
-      money(net),
+      gross > 0 ? money(gross) : '-',
+      gross > 0 ? money(net) : '-',
       money(contribution.var),
       percent(contribution.var, headline.var),
     ]),
@@ -121,7 +121,10 @@ function positionTable({ positions, headline, diversification }: BookRisk): stri
       ]),
     ),
     rest > 0 && `--json gives ${plural(rest, 'smaller contribution')} too.`,
-    positions.length > 1 && `Diversification saves ${money(diversification.var)} of VaR.`,
+    positions.length > 1 &&
+      (diversification.var >= 0
+        ? `Diversification saves ${money(diversification.var)} of VaR.`
+        : 'Diversification saves no VaR: on their worst days these positions have lost together.'),
   );
 }
 

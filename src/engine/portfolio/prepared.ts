@@ -1,3 +1,4 @@
+import { countUpTo } from '../backtest/count-up-to';
 import { isoDate } from '../calendar/days';
 import { InputError } from '../errors';
 import { checkSeed, DEFAULT_SEED } from '../options';
@@ -7,6 +8,7 @@ import { exchangeRate, grossOf, netOf, tracksOf } from './holdings/holdings';
 import { clusterOrder } from './market/cluster';
 import { filter, type Filtered } from './market/filter';
 import { FITTED_DAYS, Market } from './market/market';
+import { MOST_OBSERVATIONS } from './market/stand-ins';
 import { FEWEST_RETURNS, type Track } from './market/track';
 import { bandAround, doubtOf, rangeAround } from './risk/band';
 import { changeSince, stateOf } from './risk/change';
@@ -44,7 +46,7 @@ export function prepareBook(
   checkSeed(seed);
   const held = new Held(book, instruments);
   onProgress?.(0.1);
-  const market = new Market(held.tracks, held.days.slice(-FITTED_DAYS - 1), held.daysPerYear, (track) =>
+  const market = new Market(held.tracks, fittedDays(held), held.daysPerYear, (track) =>
     filterTo(track, held.day),
   );
   onProgress?.(0.5);
@@ -65,6 +67,12 @@ export function prepareBook(
     allocate: async (request) => (await import('./allocation')).allocate(held, today, request),
     include: (more) => void held.include(more),
   };
+}
+
+/** They reach further back where a series ended long ago, which would otherwise count as moving with nothing. */
+function fittedDays({ days, tracks }: Held): Int32Array {
+  const firstEnd = countUpTo(days, Math.min(...tracks.map(({ lastDay }) => lastDay)));
+  return days.slice(Math.max(0, Math.min(days.length - FITTED_DAYS, firstEnd - MOST_OBSERVATIONS) - 1));
 }
 
 /** A series that runs on beyond the book's date is read only as far as that. */

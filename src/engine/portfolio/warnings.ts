@@ -107,10 +107,13 @@ function findingsOf(held: Held, track: Track): Warning[] {
 }
 
 /** London quotes in pence, and a quantity at such a price, read as pounds, is a hundred times too large. */
-function penceWarnings({ book, holdings }: Held): Warning[] {
+function penceWarnings({ book, holdings, currency: home }: Held): Warning[] {
   const byQuantity = new Set(
     book.positions.flatMap(({ value, quantity, multiplier, currency, row }, index) =>
-      value == null && quantity != null && multiplier == null && currency?.trim() === 'GBP'
+      value == null &&
+      quantity != null &&
+      multiplier == null &&
+      /^(GBP|gbp)$/.test(currency?.trim() || (home ?? ''))
         ? (row ?? index + 1)
         : [],
     ),

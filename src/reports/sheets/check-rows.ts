@@ -9,8 +9,9 @@ import { date, decimal, FINE, SHARE, yesOrNo } from './cells';
 import type { UnitCells } from './units';
 
 export function modelRows({ comparison }: Dossier, cells: UnitCells): Row[] {
-  return (valueOf(comparison)?.models ?? []).map((candidate, position) => ({
-    Rank: position + 1,
+  const models = valueOf(comparison)?.models ?? [];
+  return models.map((candidate) => ({
+    Rank: 1 + models.filter(({ bic }) => bic < candidate.bic).length,
     Model: modelLabel(candidate.model),
     Converged: yesOrNo(candidate.converged),
     'Log-likelihood': decimal(candidate.logLikelihood, '0.0'),

@@ -34,16 +34,23 @@ export function rankModels(fitted: Fitted, depth: Depth): Ranking {
 function rankThoroughly({ posterior, series }: Fitted, rivals: FitOptions[]): Ranking {
   const own = { ...posterior.model, seed: posterior.method.seed };
   const { fits, leftOut } = fitEach([own, ...rivals], (candidate) => fitCandidate(series, candidate));
-  const ranked = rankCandidates(fits);
+  // Auto's evidence is that of its last ten years alone, and would dwarf any for the whole series.
+  const auto = fits.find(({ model }) => model.variance === RECOMMENDED_MODEL);
+  const ranked = rankCandidates(fits.filter((fit) => fit !== auto));
+  const models = [...(auto ? [{ ...auto, logEvidence: undefined }] : []), ...ranked.models];
+  const apart = auto
+    ? 'Auto is fitted to forecast and is not ranked: its record follows. Among the others: '
+    : '';
+  const recorded = auto ? [own, ...recordOptions(ranked).slice(1)] : recordOptions(ranked);
   return {
-    models: ranked.models.map((fit) => ({
+    models: models.map((fit) => ({
       ...fit,
       volatilities: fit.forecast.days.map(({ volatility }) => volatility.mean),
     })),
-    verdict: ranked.verdict + leftOut,
+    verdict: apart + ranked.verdict + leftOut,
     record: compileRecord(
       series,
-      recordOptions(ranked).map((each) => scoreCandidate(series, each)),
+      recorded.map((each) => scoreCandidate(series, each)),
     ),
   };
 }

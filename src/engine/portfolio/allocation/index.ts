@@ -31,7 +31,9 @@ export async function allocate(held: Held, today: Exposed, request: AllocationRe
   const movable = merged(held.holdings.filter(canMove));
   const budget = grossOf(held.holdings.filter(canMove));
   if (budget === 0)
-    refuse(`${held.book.name} has no value to allocate: yields, other levels and cash stay as they are.`);
+    refuse(
+      `${held.book.name} has no value to allocate: its positions are worth nothing, or are yields, other levels or cash, which stay as they are.`,
+    );
 
   const bounds = boundsOf(held, movable, request);
   const units = movable.map((holding, i) => ({ ...holding, size: bounds[i].side * budget }));

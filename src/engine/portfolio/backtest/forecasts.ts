@@ -81,7 +81,7 @@ function forecastStretch(held: Held, { market, converged }: Stretch): Forecast[]
       probability: volatility > 0 ? law.tailOf(history.lossOn(t)) : 0.5,
       converged,
     });
-    if (volatility === 0) continue;
+    if (!history.countsInTail(t)) continue;
     window.move(history.lossOn(t), losses[losses.length - TAIL_DAYS]);
     losses.push(history.lossOn(t));
   }

@@ -47,28 +47,48 @@ export class Resolver {
     checkCount(book);
     const rows: Row[] = [];
     const faults: InputError[] = [];
+    const unrated: { row: number; code: string }[] = [];
     for (const [index, position] of book.positions.entries()) {
       const row = position.row ?? index + 1;
       try {
-        rows.push(this.row(position, row, placeOf(book, [row])));
+        const found = this.unrated(position, row, placeOf(book, [row]));
+        const rates = this.ratesOf(found.currency);
+        if (rates) rows.push({ ...found, rates });
+        else unrated.push({ row, code: found.currency ?? '' });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         if (faults.push(error) > SHOWN_FAULTS) break;
       }
     }
+    if (unrated.length > 0) {
+      const place = placeOf(
+        book,
+        unrated.map(({ row }) => row),
+      );
+      faults.unshift(this.noRate([...new Set(unrated.map(({ code }) => code))], place));
+    }
     if (faults.length === 0) return rows;
-    const said = faults.map((fault, index): Text =>
-      index < SHOWN_FAULTS ? (fault.words ?? fault.message) : 'Later rows have faults too.',
-    );
+    const said = faults
+      .slice(0, SHOWN_FAULTS + 1)
+      .map((fault, index): Text =>
+        index < SHOWN_FAULTS ? (fault.words ?? fault.message) : 'Later rows have faults too.',
+      );
     throw new InputError(faults[0].code, joinWords(said));
   }
 
   row(position: Position, row: number, place: string): Row {
+    const found = this.unrated(position, row, place);
+    const rates = this.ratesOf(found.currency);
+    if (rates) return { ...found, rates };
+    throw this.noRate([found.currency ?? ''], place);
+  }
+
+  private unrated(position: Position, row: number, place: string): Omit<Row, 'rates'> {
     const series = this.names.find(position.instrument) ?? null;
     const cash = series === null ? this.cashOf(position, place) : null;
     const written = cash ?? position.currency?.trim();
     const { code, unit } = written ? readCurrency(written) : { code: this.currency, unit: 1 };
-    return { position, row, place, series, currency: code, unit, rates: this.ratesOf(code, place) };
+    return { position, row, place, series, currency: code, unit };
   }
 
   /** The currency that a cash row's name gives, if any. A row that is not cash is refused. */
@@ -82,31 +102,43 @@ export class Resolver {
     throw new InputError('unknown-instrument', `${place}: ${this.names.unknown(instrument)}`);
   }
 
-  private ratesOf(from: string | null, place: string): Rates {
+  private ratesOf(from: string | null): Rates | null {
     const to = this.currency;
     if (from === null || from === to) return [];
-    const [foreign, home] = [from, to ?? ''].map((code) => listNames([code]));
+    return to === null ? null : this.table.find(from, to);
+  }
+
+  private noRate(codes: string[], place: string): InputError {
+    const to = this.currency;
+    const [foreign, first, home] = [codes, [codes[0]], [to ?? '']].map((some) => listNames(some));
     if (to === null) {
-      throw new InputError(
+      return new InputError(
         'no-currency',
         words`${place}: The position is in ${foreign}, and the book has no currency. Set ${setting('currency')}.`,
       );
     }
-    const rates = this.table.find(from, to);
-    if (rates) return rates;
     const table =
-      !this.book.ratesAgainst && (this.names.find(from) ?? this.names.find(to))
+      !this.book.ratesAgainst && [...codes, to].some((code) => this.names.find(code))
         ? words` If the series named after currencies are a central bank's table, name the currency that they are quoted against with ${setting('ratesAgainst')}.`
         : '';
-    throw new InputError(
+    const others = codes.length > 1 ? ', and likewise for each other currency' : '';
+    return new InputError(
       'missing-rate',
-      words`${place}: No exchange rate turns ${foreign} into ${home}. Add a series named ${foreign}${home} or ${home}${foreign}.${table}`,
+      words`${place}: No exchange rate turns ${foreign} into ${home}. Add a series named ${first}${home} or ${home}${first}${others}.${table}`,
     );
   }
 }
 
 function currencyOf(book: Book): string | null {
-  if (book.currency?.trim()) return readCurrency(book.currency).code;
+  if (book.currency?.trim()) {
+    const { code, unit } = readCurrency(book.currency);
+    if (unit === 1) return code;
+    const written = book.currency.trim();
+    throw new InputError(
+      'no-currency',
+      words`${book.source ?? book.name}: A book is counted in ${code}, and not in ${written}. Set ${setting('currency', code)}, and write ${written} in the Currency column of the positions that are priced in it.`,
+    );
+  }
   const firstRows = new Map<string, number>();
   book.positions.forEach(({ currency, row }, index) => {
     const code = currency?.trim() && readCurrency(currency).code;

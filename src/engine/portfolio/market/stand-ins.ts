@@ -6,7 +6,7 @@ import type { Factor } from './factor';
 
 /** A shorter gap is a holiday, over which correlations just stand still. */
 const LONGEST_HOLIDAY = 10;
-const MOST_OBSERVATIONS = 500;
+export const MOST_OBSERVATIONS = 500;
 const FEWEST_OBSERVATIONS = 10;
 const BASKET_SIZE = 20;
 

@@ -6,6 +6,8 @@ import { LossLaw } from './loss-law';
 
 /** Below this share of its parts' variances, a sum's variance is rounding error: the hedge is perfect. */
 const NEGLIGIBLE = 1e-11;
+/** A day on which less than this share of the variance traded, such as a coin's weekend, shows another book's tail. */
+const LEAST_TRADED = 0.1;
 
 /** The profit when each factor moves by one. */
 export type Weights = Map<Factor, number>;
@@ -29,6 +31,7 @@ export class History {
   /** The volatility if nothing were correlated. */
   private readonly apart: number;
   private lossLaw?: LossLaw;
+  private hasFullDays?: boolean;
 
   constructor(
     readonly market: Market,
@@ -71,8 +74,20 @@ export class History {
   /** The days before `end` that give the tail. */
   tailDays(end = this.market.count): number[] {
     const days: number[] = [];
-    for (let t = this.market.start; t < end; t++) if (this.volatilityOn(t) > 0) days.push(t);
+    for (let t = this.market.start; t < end; t++) if (this.countsInTail(t)) days.push(t);
     return days.slice(-TAIL_DAYS);
+  }
+
+  /** Thin days are left out, unless too few others would remain. */
+  countsInTail(t: number): boolean {
+    if (this.isFull(t)) return true;
+    if (this.volatilityOn(t) === 0) return false;
+    if (this.hasFullDays === undefined) {
+      let count = 0;
+      for (let day = this.market.start; day < this.market.known; day++) count += Number(this.isFull(day));
+      this.hasFullDays = count >= TAIL_DAYS / 2;
+    }
+    return !this.hasFullDays;
   }
 
   lossOn(t: number): number {
@@ -97,6 +112,10 @@ export class History {
 
   isNegligible(money: number): boolean {
     return this.rootOf(money * money) === 0;
+  }
+
+  private isFull(t: number): boolean {
+    return this.volatilityOn(t) > 0 && this.variances.traded[t] >= LEAST_TRADED * this.variances.ahead[t];
   }
 
   private rootOf(variance: number): number {

@@ -1,6 +1,7 @@
 import { overlayChart } from '../../../charts/models';
 import type { ForecastRecord, RecordScore } from '../../../engine/comparison/types';
 import { modelLabel } from '../../../engine/labels';
+import { MISSING } from '../../../format';
 import type { RankedModel, Ranking } from '../../types';
 import { valueOf } from '../../contents';
 import { chart } from '../chart';
@@ -24,7 +25,7 @@ export function comparisonSections(view: View): Content {
 
 function rankingTable({ models }: Ranking, { fit, figures }: View): Markup {
   const inUse = ({ model }: RankedModel): boolean => modelLabel(model) === modelLabel(fit.model);
-  const hasEvidence = models[0].probability !== undefined;
+  const hasEvidence = models.some((row) => row.probability !== undefined);
   const name = (row: RankedModel): Content => [
     modelLabel(row.model),
     inUse(row) && ' (in use)',
@@ -38,14 +39,15 @@ function rankingTable({ models }: Ranking, { fit, figures }: View): Markup {
       { heading: 'AIC', cell: (row) => format.number(row.aic, 1) },
       { heading: 'BIC', cell: (row) => format.number(row.bic, 1) },
       hasEvidence && { heading: 'Log evidence', cell: (row) => format.number(row.logEvidence, 1) },
-      hasEvidence && { heading: 'Probability', cell: (row) => probability(row.probability ?? 0) },
+      hasEvidence && { heading: 'Probability', cell: (row) => probability(row.probability) },
       { heading: `Next ${figures.period.noun}, annual`, cell: (row) => figures.annual(row.volatilities[0]) },
     ],
     (row) => (inUse(row) ? 'chosen' : ''),
   );
 }
 
-function probability(value: number): string {
+function probability(value: number | undefined): string {
+  if (value === undefined) return MISSING;
   if (value > 0.999) return '> 99.9%';
   return value < 0.001 ? '< 0.1%' : format.percent(100 * value, 1);
 }
