@@ -35,6 +35,8 @@ export default defineConfig({
       output: {
         format: 'cjs',
         strict: true,
+        // Most of the text would be licence headers, which THIRD-PARTY.txt holds once.
+        comments: false,
         dynamicImportInCjs: false,
         entryFileNames: '[name].cjs',
         chunkFileNames: '[name]-[hash].cjs',

@@ -1,3 +1,6 @@
+import { forecastNextDay } from '../engine/sequential/rolling';
+import type { RollingDay } from '../engine/sequential/types';
+import type { Posterior, ReturnSeries } from '../engine/types';
 import { fitInstrument } from '../findings/instrument';
 import type { ImportedSeries } from '../imports/types';
 import type { ParentPort } from '../workspace/pool/protocol';
@@ -23,8 +26,18 @@ function fitSeries({ imported, flags }: FitJob): string | FitRow {
   return flags.json ? toJson(result) : fitRow(result);
 }
 
+export interface DaysJob {
+  posteriors: Posterior[];
+  series: ReturnSeries;
+  side?: 'long' | 'short';
+}
+
+const forecastDays = ({ posteriors, series, side }: DaysJob): RollingDay[] =>
+  posteriors.map((posterior) => forecastNextDay(posterior, series, side));
+
 export function serveFits(port: ParentPort): undefined {
-  serve(port, (name, job) =>
-    name === 'instrument' ? fitInstrument(...(job as InstrumentJob)) : fitSeries(job as FitJob),
-  );
+  serve(port, (name, job) => {
+    if (name === 'instrument') return fitInstrument(...(job as InstrumentJob));
+    return name === 'days' ? forecastDays(job as DaysJob) : fitSeries(job as FitJob);
+  });
 }

@@ -1,4 +1,5 @@
 import { fitPosterior, summarise } from '../engine';
+import { summariseInBrief } from '../engine/summary/summarise';
 import type { Fit } from '../engine/summary/types';
 import type { FitProgress, Posterior, ReturnSeries } from '../engine/types';
 import { assessFit } from '../findings/assess';
@@ -17,7 +18,7 @@ export function fitImported(
   checkExclusions(history, selection);
   const series = toReturns(history, selection);
   const posterior = fitPosterior(series, toFitOptions(flags), onProgress);
-  const fit = summarise(posterior, series);
+  const fit = (flags.json ? summarise : summariseInBrief)(posterior, series);
   const { warnings } = assessFit({ history, selection, series, posterior, warnings: fit.warnings });
   return { fit: { ...fit, warnings }, posterior, series };
 }

@@ -79,6 +79,12 @@ test("a short position's backtest is the long one's of the mirrored series", asy
   expect(short.verdict).toContain('short position');
 });
 
+test('a backtest on two cores gives what it gives on one', async () => {
+  const run = (jobs) =>
+    json('backtest', '--sample', '--from', '2018-01-02', '--start', '2019-09-03', '--short', '--jobs', jobs);
+  expect(await run('2')).toEqual(await run('1'));
+});
+
 test.each(['recent-bad-tick', 'recent-small-split'])(
   '%s is warned of, with its date and the VaR without it',
   async (name) => {

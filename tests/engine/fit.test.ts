@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import * as engine from '../../src/engine';
 import { anyModel, codesOf, expectWithin, firstDays } from './support/checks';
 import { average, paperWindow, undated } from './support/reference';
@@ -52,6 +52,9 @@ describe('invariance', () => {
       .update(paperWindow.dates.join(','))
       .digest('hex');
     expect(fit(paperWindow).provenance.dataHash).toBe(expected);
+    const host = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+    expect(fit(paperWindow).provenance.dataHash).toBe(expected);
+    host.mockRestore();
   });
 });
 

@@ -12,6 +12,7 @@ import {
 import { calendarOf } from '../../src/engine/calendar';
 import { LAWS } from '../../src/engine/innovations';
 import { Random } from '../../src/engine/numerics/random';
+import { summariseInBrief } from '../../src/engine/summary/summarise';
 import { expectWithin, integrate } from './support/checks';
 import { average, paperWindow } from './support/reference';
 
@@ -93,6 +94,17 @@ describe('volatility', () => {
     });
     expect(summarise(posterior, paperWindow, 30).forecast.days).toEqual(forecast.days.slice(0, 30));
     expect(computeRisk(posterior, paperWindow)).toMatchObject(risk);
+  });
+});
+
+test.each(['fast', 'mle'])('a summary in brief has the figures of the whole one, by %s', (method) => {
+  const posterior = fitPosterior(paperWindow, { method });
+  const whole = summarise(posterior, paperWindow);
+  const days = [1, 5, 10, 22, 66, 126, 252].map((horizon) => whole.forecast.days[horizon - 1]);
+  expect(summariseInBrief(posterior, paperWindow)).toEqual({
+    ...whole,
+    forecast: { ...whole.forecast, days },
+    risk: [],
   });
 });
 

@@ -1,9 +1,12 @@
 import betainc from '@stdlib/math-base-special-betainc';
+import digamma from '@stdlib/math-base-special-digamma';
+import gammaln from '@stdlib/math-base-special-gammaln';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LAWS } from '../../src/engine/innovations';
+import { logConstant, logConstantSlope } from '../../src/engine/innovations/student-t/density';
 import { Random } from '../../src/engine/numerics/random';
-import { expectWithin, integrate } from './support/checks';
+import { expectClose, expectWithin, integrate } from './support/checks';
 
 const skewT = (nu, xi) => LAWS.skewt.create(Float64Array.of(nu, xi), 0);
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -109,4 +112,15 @@ test.each([
     0,
   );
   expect(gap * Math.sqrt(sample.length)).toBeLessThan(1.95);
+});
+
+test("the Student t's constant and its slope are those of the gamma function", () => {
+  fc.assert(
+    fc.property(between(2.0001, 300), (nu) => {
+      const constant = gammaln((nu + 1) / 2) - gammaln(nu / 2) - 0.5 * Math.log(Math.PI * (nu - 2));
+      const slope = 0.5 * (digamma((nu + 1) / 2) - digamma(nu / 2) - 1 / (nu - 2));
+      expectClose([logConstant(nu), logConstantSlope(nu)], [constant, slope], 1e-12);
+    }),
+    { seed: 7, numRuns: 1000 },
+  );
 });

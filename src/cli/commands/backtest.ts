@@ -1,9 +1,9 @@
 import { resolveOptions } from '../../engine';
-import { backtest as runBacktest } from '../../engine/backtest';
 import type { Assessment, Backtest, BacktestSettings } from '../../engine/backtest/types';
 import { periodAdjective, periodName } from '../../engine/calendar/periods';
 import { modelLabel } from '../../engine/labels';
 import { plural } from '../../text';
+import { runBacktest } from '../backtesting';
 import { readOneSeries } from '../input';
 import { toFitOptions, type Invocation } from '../options/flags';
 import { print, progressBar } from '../output';
@@ -24,7 +24,10 @@ export async function backtest(
     refitEvery: flags.refitEvery,
     onProgress: progressBar('Backtesting'),
   };
-  const result = runBacktest(series, flags.start ?? null, options, settings);
+  const result = await runBacktest(series, flags.start ?? null, options, settings, {
+    workerScript: invocation.workerScript,
+    jobs: flags.jobs,
+  });
   result.warnings.push(...warnings);
   await print(flags.json, result, () => backtestText(series.name, result));
 }

@@ -40,6 +40,7 @@ export const ANALYSIS_COMMANDS: Definition[] = [
         whole(1, 100_000),
       ).conflicts('strategy'),
       flag('--short', 'test a short position'),
+      options.jobs(),
       ...input(),
       ...options.fitting(),
     ],

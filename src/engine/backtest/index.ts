@@ -2,6 +2,7 @@ import { calendarOf } from '../calendar';
 import { periodName } from '../calendar/periods';
 import { refuse, resolveOptions } from '../options';
 import { rollingForecasts } from '../sequential/rolling';
+import type { RollingDay } from '../sequential/types';
 import type { FitOptions, ReturnSeries } from '../types';
 import { assess, type ScoredDay } from './assess';
 import { BASELINES } from './baselines';
@@ -20,15 +21,28 @@ export function backtest(
   options: FitOptions = {},
   settings: BacktestSettings = {},
 ): Backtest {
-  const { model, method } = resolveOptions(options);
+  resolveOptions(options);
   const { side = 'long', refitEvery } = settings;
   if (side !== 'long' && side !== 'short') refuse(`The side must be long or short, not ${side}.`);
   const start = findStart(series, startDate);
-  const { daysPerYear } = calendarOf(series.dates);
   const days =
     refitEvery === undefined
       ? rollingForecasts(series, start, options, settings)
       : periodicForecasts(series, start, options, { ...settings, refitEvery });
+  return scoreForecasts(series, days, options, settings);
+}
+
+/** `days` are the forecasts of the last returns of the series. */
+export function scoreForecasts(
+  series: ReturnSeries,
+  days: RollingDay[],
+  options: FitOptions,
+  settings: BacktestSettings,
+): Backtest {
+  const { model, method } = resolveOptions(options);
+  const { side = 'long', refitEvery } = settings;
+  const start = series.values.length - days.length;
+  const { daysPerYear } = calendarOf(series.dates);
   const assessment = assess(side === 'long' ? days : days.map(mirrored), daysPerYear);
   const strictest = assessment.levels[assessment.levels.length - 1];
   const unconvergedDays = days.filter((day) => !day.converged).length;

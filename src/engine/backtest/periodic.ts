@@ -1,8 +1,8 @@
-import { InputError } from '../errors';
 import { marginOf } from '../forecast/margin';
 import { fitFirst } from '../inference/fit';
 import { requireWhole } from '../options';
 import { computeRisk } from '../risk';
+import { datesOf } from '../sequential/rolling';
 import type { RollingDay } from '../sequential/types';
 import type { FitOptions, ReturnSeries } from '../types';
 import type { BacktestSettings } from './types';
@@ -17,8 +17,8 @@ export function periodicForecasts(
   options: FitOptions,
   { refitEvery, side = 'long', onProgress }: BacktestSettings & { refitEvery: number },
 ): RollingDay[] {
-  const { dates, values } = series;
-  if (!dates) throw new InputError('no-dates', `${series.name} has no dates, and a backtest needs them.`);
+  const { values } = series;
+  const dates = datesOf(series);
   requireWhole('The days between fits', refitEvery, 1, 100_000);
   const sign = side === 'long' ? -1 : 1;
   const days: RollingDay[] = [];

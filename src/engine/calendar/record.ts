@@ -1,4 +1,4 @@
-import { dayOf, weekday } from './days';
+import { dayOf, isoDate, weekday } from './days';
 
 /** A missing day is a closure if the series has so many values within ten days of it, and otherwise a gap. */
 const NEIGHBOURS = { days: 10, values: 7 };
@@ -42,10 +42,12 @@ export class TradingRecord {
   }
 
   private countBefore(day: number): number {
-    let [low, high] = [0, this.count];
+    const date = isoDate(day);
+    let low = 0;
+    let high = this.count;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (dayOf(this.dates[middle]) < day) low = middle + 1;
+      if (this.dates[middle] < date) low = middle + 1;
       else high = middle;
     }
     return low;

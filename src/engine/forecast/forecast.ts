@@ -12,19 +12,26 @@ export const HORIZON_DAYS = 252;
 type LongRunBands = Pick<Forecast, 'longRunVolatility' | 'halfLifeDays' | 'persistence'>;
 type Outlook = LongRunBands & { days: Band[]; terms: Band[] };
 
-export function forecastVolatility(posterior: Posterior, series: ReturnSeries, days: number): Forecast {
+/** In brief, `days` holds only the next day and the last of each term. */
+export function forecastVolatility(
+  posterior: Posterior,
+  series: ReturnSeries,
+  days: number,
+  isBrief = false,
+): Forecast {
   const calendar = calendarOf(series.dates, posterior.count);
   const horizons = spansOf(calendar.daysPerYear).flatMap(({ horizon }) => (horizon <= days ? horizon : []));
+  const shown = isBrief ? [...new Set([1, ...horizons])] : Array.from({ length: days }, (_, day) => day + 1);
   const centre = centralEnsemble(posterior, series);
-  let outlook = outlookOf(wideEnsemble(posterior, series), days, horizons);
-  if (posterior.method.method === 'mle') outlook = around(outlookOf(centre, days, horizons), outlook);
+  let outlook = outlookOf(wideEnsemble(posterior, series), days, shown, horizons);
+  if (posterior.method.method === 'mle') outlook = around(outlookOf(centre, days, shown, horizons), outlook);
   const dates = calendar.next(days);
   const ranges = realisedRanges(centre, horizons, posterior.method.seed);
   return {
     asOf: dateOf(series, posterior.count - 1),
     daysPerYear: calendar.daysPerYear,
     ...outlook,
-    days: outlook.days.map((volatility, index) => ({ horizon: index + 1, date: dates[index], volatility })),
+    days: shown.map((horizon, row) => ({ horizon, date: dates[horizon - 1], volatility: outlook.days[row] })),
     terms: horizons.map((horizon, index) => ({
       horizon,
       volatility: outlook.terms[index],
@@ -60,25 +67,51 @@ function around(point: Outlook, spread: Outlook): Outlook {
   };
 }
 
-function outlookOf(ensemble: Ensemble, days: number, horizons: number[]): Outlook {
+/** `shown` are the days that get a band, and `horizons` those that end a term. Both ascend, to `days` at most. */
+function outlookOf(ensemble: Ensemble, days: number, shown: number[], horizons: number[]): Outlook {
   const { count } = ensemble;
-  const variances = new Float64Array(count * days);
-  for (let index = 0; index < count; index++)
-    ensemble.recursion(index).project(variances.subarray(index * days, (index + 1) * days));
-  const totals = new Float64Array(count);
-  const volatilities = new Float64Array(count);
-  const ranking = new Ranking(count);
-  const outlook: Outlook = { days: [], terms: [], ...longRunOf(ensemble) };
-  for (let day = 0; day < days; day++) {
-    for (let index = 0; index < count; index++) {
-      totals[index] += variances[index * days + day];
-      volatilities[index] = Math.sqrt(variances[index * days + day]);
-    }
-    outlook.days.push(ranking.band(volatilities));
-    if (horizons.includes(day + 1))
-      outlook.terms.push(bandOf(totals.map((total) => Math.sqrt(total / (day + 1)))));
+  const variances = new Float64Array(days);
+  const daily = new Float64Array(shown.length * count);
+  const overTerms = new Float64Array(horizons.length * count);
+  for (let index = 0; index < count; index++) {
+    ensemble.recursion(index).project(variances);
+    putDays(variances, shown, daily, index, count);
+    putTerms(variances, horizons, overTerms, index, count);
   }
-  return outlook;
+  const rowOf = (rows: Float64Array, row: number): Float64Array =>
+    rows.subarray(row * count, (row + 1) * count);
+  const ranking = new Ranking(count);
+  return {
+    days: shown.map((day, row) =>
+      day - (shown[row - 1] ?? 0) > 1 ? bandOf(rowOf(daily, row)) : ranking.band(rowOf(daily, row)),
+    ),
+    terms: horizons.map((_, row) => bandOf(rowOf(overTerms, row))),
+    ...longRunOf(ensemble),
+  };
+}
+
+function putDays(
+  variances: Float64Array,
+  shown: number[],
+  rows: Float64Array,
+  column: number,
+  width: number,
+): void {
+  for (let row = 0; row < shown.length; row++)
+    rows[row * width + column] = Math.sqrt(variances[shown[row] - 1]);
+}
+
+function putTerms(
+  variances: Float64Array,
+  horizons: number[],
+  rows: Float64Array,
+  column: number,
+  width: number,
+): void {
+  for (let row = 0, day = 0, total = 0; row < horizons.length; row++) {
+    for (const end = horizons[row]; day < end; day++) total += variances[day];
+    rows[row * width + column] = Math.sqrt(total / day);
+  }
 }
 
 export function longRunOf(ensemble: Ensemble): LongRunBands {

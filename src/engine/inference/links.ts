@@ -53,9 +53,11 @@ export function logit(ceiling: number): Link {
   return {
     apply(out) {
       const { theta } = out;
-      const share = 1 / (1 + Math.exp(-theta));
+      const odds = Math.exp(-Math.abs(theta));
+      const larger = 1 / (1 + odds);
+      const share = theta < 0 ? odds * larger : larger;
       out.value = ceiling * share;
-      out.slope = out.value / (1 + Math.exp(theta));
+      out.slope = ceiling * odds * larger * larger;
       out.logSlope = Math.log(out.slope);
       out.bend = 1 - 2 * share;
     },

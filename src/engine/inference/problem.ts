@@ -45,8 +45,18 @@ export function createProblem(
   return { layout, method, returns, system, coordinates, target };
 }
 
-/** The coordinates of a stored approximation, for turning θ into draws. They know no prior. */
+let latest: { system: Problem['system']; coordinates: Coordinates } | undefined;
+
+/** The coordinates of a stored approximation, for turning θ into draws. They know no prior. One day asks for them many times. */
 export function coordinatesOf({ model, approximation }: Posterior): Coordinates {
   const system = approximation.coordinates === 'paper' ? 'paper' : 'probit';
-  return new Coordinates(layoutOf(model), system, NO_SKETCH, approximation.meanUnit);
+  const layout = layoutOf(model);
+  const { meanUnit } = approximation;
+  if (
+    latest?.system !== system ||
+    latest.coordinates.layout !== layout ||
+    latest.coordinates.meanUnit !== meanUnit
+  )
+    latest = { system, coordinates: new Coordinates(layout, system, NO_SKETCH, meanUnit) };
+  return latest.coordinates;
 }

@@ -13,7 +13,15 @@ export interface Layout extends Places {
   stateSize: number;
 }
 
+const layouts = new WeakMap<ModelSpec, Layout>();
+
 export function layoutOf(model: ModelSpec): Layout {
+  let layout = layouts.get(model);
+  if (!layout) layouts.set(model, (layout = arrange(model)));
+  return layout;
+}
+
+function arrange(model: ModelSpec): Layout {
   const variance = VARIANCE_MODELS[model.variance];
   const law = LAWS[model.dist];
   const own = variance.parametersOf?.(model.order) ?? variance.parameters;

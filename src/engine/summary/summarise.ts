@@ -28,11 +28,25 @@ export function fit(
 /** `days` is how far ahead to forecast the volatility. */
 export function summarise(posterior: Posterior, series: ReturnSeries, days = HORIZON_DAYS): Fit {
   requireWhole('The number of days to forecast', days, 1, HORIZON_DAYS);
+  const risk = standardRisk(centralEnsemble(posterior, series), posterior.method.seed);
+  return fitOf(posterior, series, forecastVolatility(posterior, series, days), risk);
+}
+
+/** For a table: the forecast at its key horizons alone, and no risk, which the caller works out as it was asked. */
+export function summariseInBrief(posterior: Posterior, series: ReturnSeries): Fit {
+  return fitOf(posterior, series, forecastVolatility(posterior, series, HORIZON_DAYS, true), []);
+}
+
+function fitOf(
+  posterior: Posterior,
+  series: ReturnSeries,
+  forecast: Fit['forecast'],
+  risk: Fit['risk'],
+): Fit {
   const { model, method, count, converged, quality } = posterior;
   const returns = returnsOf(series, count);
   const parameters = summariseParameters(posterior);
   const estimate = Float64Array.from(Object.values(parameters), (parameter) => parameter.estimate);
-  const forecast = forecastVolatility(posterior, series, days);
   return finite({
     series: {
       name: series.name,
@@ -48,7 +62,7 @@ export function summarise(posterior: Posterior, series: ReturnSeries, days = HOR
     parameters,
     ...criteria(model, returns, estimate),
     forecast,
-    risk: standardRisk(centralEnsemble(posterior, series), method.seed),
+    risk,
     quality,
     provenance: { dataHash: dataHash(returns, series.dates), version, settings: method },
     timing: { fitMs: posterior.fitMs },

@@ -43,7 +43,7 @@ export class Basis {
     features[row + size + index] = radius - KNEE - LIFT_MEAN;
     features[row + 2 * size + index] = z / radius;
     if (index === size - 1) return;
-    const pairs = row + 3 * size + (index * (index + 1)) / 2;
+    const pairs = row + 3 * size + ((index * (index + 1)) >> 1);
     for (let other = 0; other < index; other++) features[pairs + other] = soft * features[row + other];
     features[pairs + index] = soft * soft - SOFT_MEAN_SQUARE;
   }

@@ -1,16 +1,35 @@
-import digamma from '@stdlib/math-base-special-digamma';
-import gammaln from '@stdlib/math-base-special-gammaln';
 import { betaFraction } from '../../numerics/beta-fraction';
 import type { Random } from '../../numerics/random';
 import type { Innovation, StudentForm } from '../types';
 
+/** From here on, the series for log Γ(x + ½) − log Γ(x) is as exact as a double. It costs a fifth of two log gammas. */
+const SERIES_FROM = 12;
+
 /** The log density at zero. */
 export function logConstant(nu: number): number {
-  return gammaln((nu + 1) / 2) - gammaln(nu / 2) - 0.5 * Math.log(Math.PI * (nu - 2));
+  if (!(nu > 2)) return NaN;
+  let x = nu / 2;
+  let above = 1;
+  let below = 1;
+  for (; x < SERIES_FROM; x++) {
+    above *= x;
+    below *= x + 0.5;
+  }
+  const r = 1 / (x * x);
+  const series =
+    -1 / 8 + r * (1 / 192 + r * (-1 / 640 + r * (17 / 14336 + r * (-31 / 18432 + (r * 691) / 180224))));
+  return series / x + 0.5 * Math.log((x * above * above) / (Math.PI * (nu - 2) * below * below));
 }
 
 export function logConstantSlope(nu: number): number {
-  return 0.5 * (digamma((nu + 1) / 2) - digamma(nu / 2) - 1 / (nu - 2));
+  if (!(nu > 2)) return NaN;
+  let x = nu / 2;
+  let steps = 0;
+  for (; x < SERIES_FROM; x++) steps += 0.5 / (x * (x + 0.5));
+  const r = 1 / (x * x);
+  const series =
+    1 / 8 + r * (-1 / 64 + r * (1 / 128 + r * (-17 / 2048 + r * (31 / 2048 - (r * 691) / 16384))));
+  return 0.5 * (steps + 0.5 / x + r * series - 1 / (nu - 2));
 }
 
 export class StudentT implements Innovation {
