@@ -22,6 +22,21 @@ test('the sample is added at the first opening, and stays away once removed', as
   expect(await workspace.call('workspace.open', null)).toEqual([]);
 });
 
+test("the sample gives its name up to the first of the user's series that has it", async () => {
+  const desk = openDesk();
+  await desk.workspace.call('workspace.open', null);
+  const files = ['first.csv', 'second.csv'];
+  for (const file of files) desk.write(file, csv(dates, { 'S&P 500': prices, Other: prices }));
+  const instruments = files.map((file) => ({ source: desk.source(file, 'S&P 500') }));
+  await desk.workspace.call('instrument.add', { instruments });
+  const rows = await desk.workspace.call('instrument.list', null);
+  expect(Object.fromEntries(rows.map(({ name, lastDate }) => [name, lastDate]))).toEqual({
+    'S&P 500 sample': '2020-04-17',
+    'S&P 500': dates.at(-1),
+    'S&P 500 (2)': dates.at(-1),
+  });
+});
+
 // Windows lets no one move a folder in which a file is open.
 test.skipIf(process.platform === 'win32')(
   'a worker follows a workspace whose folder has been moved away',

@@ -8,7 +8,14 @@ import { cleanName, nameKey, proposedName } from '../names';
 import { findSeries } from '../sources';
 import { withGapsNoted } from '../sources/dated-run';
 import { linkOf, type Reading } from '../sources/reading';
-import { findByName, getInstrument, insertInstrument, listLinks, type Link } from '../store/instruments';
+import {
+  findByName,
+  getInstrument,
+  insertInstrument,
+  listLinks,
+  saveName,
+  type Link,
+} from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, InstrumentId, NewInstrument, Source } from '../types';
 import { revisionFromFit, saveFigures, type Revision } from './revise';
@@ -49,11 +56,20 @@ export async function fitNewInstrument(request: NewInstrument, reading: Reading)
   });
 }
 
+/** The sample gives its name up to a user's series, so that a position in that series is not priced by the sample. */
+const asSample = (name: string): string => `${name} sample`;
+
 /** Call it inside a write. Another process may have taken the name since it was planned. */
 export function storeNewInstrument(store: Store, request: NewInstrument, revision: Revision): AddOutcome {
   const name = proposedName(request);
   const holder = findByName(store, name);
-  if (holder) {
+  if (
+    holder?.source.kind === 'sample' &&
+    request.source.kind === 'file' &&
+    !findByName(store, asSample(name))
+  ) {
+    saveName(store, holder.id, asSample(holder.name));
+  } else if (holder) {
     const isSame = JSON.stringify(holder.source) === JSON.stringify(revision.state.source);
     return isSame ? existing(store, holder.id) : { name, error: toFailure(nameTaken(holder.name)) };
   }
@@ -86,6 +102,11 @@ export function planNames(store: Store, requests: NewInstrument[]): (string | Ad
     return alike.filter((link) => sheet === undefined || sheet === link.sheet);
   };
 
+  const yielding = new Set(
+    linksTo({ kind: 'sample' }).flatMap(({ name }) =>
+      taken.has(nameKey(asSample(name))) ? [] : nameKey(name),
+    ),
+  );
   const numbers = new Map<string, number>();
   return requests.map((request) => {
     try {
@@ -95,6 +116,10 @@ export function planNames(store: Store, requests: NewInstrument[]): (string | Ad
       if (same) return existing(store, same.id);
       const holder = taken.get(nameKey(wanted));
       if (holder && isGiven) throw nameTaken(holder);
+      if (request.source.kind === 'file' && yielding.delete(nameKey(wanted))) {
+        taken.set(nameKey(asSample(wanted)), asSample(wanted));
+        return wanted;
+      }
       let name = wanted;
       while (taken.has(nameKey(name))) {
         numbers.set(wanted, (numbers.get(wanted) ?? 1) + 1);
