@@ -24,7 +24,9 @@ describe.each(referenceCases)('$title', (reference) => {
 
   test('its summary, volatility and risk match the reference', () => {
     const { converged, parameters, forecast, risk, ...rest } = fit(series, options);
-    expect([converged, rest.series.count, rest.warnings]).toEqual([true, reference.count, []]);
+    // Under a skewed law some of GJR's draws explode, and take the mean from 30% a year to 70%.
+    const warnings = options.variance === 'gjr' && options.dist === 'skewt' ? ['runaway-forecast'] : [];
+    expect([converged, rest.series.count, codesOf(rest)]).toEqual([true, reference.count, warnings]);
     for (const [name, { mean, sd, cuts }] of Object.entries(reference.parameters)) {
       const { estimate, q05, q50, q95 } = parameters[name];
       const gaps = [estimate - mean, q05 - cuts[0], q50 - cuts[9], q95 - cuts[18]];
