@@ -38,8 +38,11 @@ export function bookWarnings(held: Held, history: History): Warning[] {
 export function trackWarnings(held: Held, tracks: Track[]): Warning[] {
   const byCode = new Map<string, { track: Track; finding: Warning }[]>();
   for (const track of tracks)
-    for (const finding of findingsOf(held, track))
-      byCode.get(finding.code)?.push({ track, finding }) ?? byCode.set(finding.code, [{ track, finding }]);
+    for (const finding of findingsOf(held, track)) {
+      const found = byCode.get(finding.code) ?? [];
+      found.push({ track, finding });
+      byCode.set(finding.code, found);
+    }
   const told = [...byCode].flatMap(([code, found]) => {
     const rest = [...new Set(found.slice(MOST_TOLD).map(({ track }) => track.name))];
     return [

@@ -82,12 +82,15 @@ function medianTile(prices: Headline[]): Tile {
   return {
     label,
     value: format.percent(median, median >= 1 ? 1 : undefined),
-    detail: `from ${annualText(prices[0])} to ${annualText(prices[prices.length - 1])}`,
+    detail:
+      prices.length > 1
+        ? `from ${annualText(prices[0])} to ${annualText(prices[prices.length - 1])}`
+        : 'levels are not counted',
   };
 }
 
 function findings(lines: Headline[]): Content[] {
-  const highest = rankedPrices(lines).at(-1);
+  const highest = rankedPrices(lines).slice(1).at(-1);
   const [risen] = lines
     .filter((line) => !isOutOfDate(line.row) && (change(line) ?? 0) > 0)
     .sort((a, b) => (change(b) ?? 0) - (change(a) ?? 0));

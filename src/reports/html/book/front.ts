@@ -6,18 +6,7 @@ import { shorten } from '../../../text';
 import { valueOf } from '../../contents';
 import { chart } from '../chart';
 import { zoneTile } from '../coverage';
-import {
-  anchorOf,
-  bullets,
-  caution,
-  format,
-  named,
-  sideBySide,
-  table,
-  tiles,
-  title,
-  type Tile,
-} from '../elements';
+import { bullets, caution, format, named, sideBySide, table, tiles, title, type Tile } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
 import { changeInWords, lossInWords, scenarioName, sourcesOf, stressInWords, verdictOn } from './words';
 import { bars, type BookView } from './view';
@@ -119,7 +108,7 @@ function scenarios({ risk, rounded }: BookView): Markup {
   ]);
 }
 
-function record({ row, risk, ledger, backtest: outcome }: BookView): Content {
+function record({ risk, ledger, backtest: outcome }: BookView): Content {
   const [kept, backtest] = [ledgerRecord(ledger), valueOf(outcome)];
   const isOwn = kept.days.length >= FEWEST_LEDGER_DAYS || !backtest;
   const { days, currency } = isOwn ? kept : backtestRecord(backtest, risk.currency);
@@ -129,8 +118,6 @@ function record({ row, risk, ledger, backtest: outcome }: BookView): Content {
     : "What today's positions would have made each day, against their VaR";
   return panel(
     description,
-    chart({ id: `${anchorOf(row)}-record`, description, height: 200 }, (style) =>
-      recordChart({ days: days.slice(-YEAR), currency }, style),
-    ),
+    chart({ description, height: 200 }, (style) => recordChart({ days: days.slice(-YEAR), currency }, style)),
   );
 }

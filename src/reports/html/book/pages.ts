@@ -109,7 +109,7 @@ function correlationSection(view: BookView): Content {
     view,
     whenAvailable(view.correlations, (correlations) => {
       const count = correlations.names.length;
-      const height = Math.min(520, 90 + 20 * count);
+      const height = Math.min(460, 90 + 20 * count);
       const svg = heatMapSvg(
         heatMap(correlationTile(correlations, MOST_BLOCKS), PAPER_STYLE, PAGE_WIDTH, height),
       );
@@ -126,9 +126,8 @@ function correlationSection(view: BookView): Content {
 
 function backtestSection(view: BookView): Markup {
   const drawing = {
-    id: `${anchorOf(view.row)}-backtest`,
     description: "Each day's profit against its 99% VaR, with the exceptions marked",
-    height: 215,
+    height: 200,
   };
   return section(
     'Backtest',

@@ -69,7 +69,7 @@ export function stressInWords({ risk: { stressed, scenarios }, rounded }: BookVi
   return [
     worst && markup`The worst scenario, ${named(scenarioName(worst))}, loses ${rounded(-worst.profit)}. `,
     stressed &&
-      `In a year like that from ${format.date(stressed.from)}, the VaR would be ${rounded(stressed.var)}.`,
+      `In its worst year, ${format.date(stressed.from)} to ${format.date(stressed.to)}, the book's VaR would be ${rounded(stressed.var)}.`,
   ];
 }
 

@@ -5,7 +5,7 @@ import type { Diagnostics } from '../../../engine/diagnostics/types';
 import { contenders } from '../../contents';
 import { chart } from '../chart';
 import { coverageTable } from '../coverage';
-import { anchorOf, format, note, pValue, section, sideBySide, table, whenAvailable } from '../elements';
+import { format, note, pValue, section, sideBySide, table, whenAvailable } from '../elements';
 import { markup, type Markup } from '../markup';
 import { PAGE_WIDTH } from '../stylesheet';
 import { updatingInWords } from './tables';
@@ -19,7 +19,6 @@ export function backtestSection(view: View): Markup {
   const { row, figures } = view;
   const { noun } = figures.period;
   const drawing = {
-    id: `${anchorOf(row)}-backtest`,
     description: 'Each move against its 99% VaR, with the exceptions marked',
     height: 215,
     kind: row,
@@ -85,17 +84,12 @@ function thinned(qq: Diagnostics['qq']): Diagnostics['qq'] {
 }
 
 function diagnosticCharts({ qq, newsImpact }: Diagnostics, { row }: View): Markup {
-  const figure = (
-    id: string,
-    description: string,
-    reading: string,
-    draw: Parameters<typeof chart>[1],
-  ): Markup => {
-    const drawing = { id: `${anchorOf(row)}-${id}`, description, height: 225, width: HALF_WIDTH, kind: row };
+  const figure = (description: string, reading: string, draw: Parameters<typeof chart>[1]): Markup => {
+    const drawing = { description, height: 225, width: HALF_WIDTH, kind: row };
     return markup`<figure>${chart(drawing, draw)}<figcaption><b>${description}.</b> ${reading}</figcaption></figure>`;
   };
   return sideBySide([
-    figure('qq', 'Q–Q plot', qq.reading, (style) => qqChart(thinned(qq), style)),
-    figure('news', 'News impact', newsImpact.reading, (style) => newsImpactChart(newsImpact, style)),
+    figure('Q–Q plot', qq.reading, (style) => qqChart(thinned(qq), style)),
+    figure('News impact', newsImpact.reading, (style) => newsImpactChart(newsImpact, style)),
   ]);
 }

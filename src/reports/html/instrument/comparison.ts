@@ -5,7 +5,7 @@ import { MISSING } from '../../../format';
 import type { RankedModel, Ranking } from '../../types';
 import { valueOf } from '../../contents';
 import { chart } from '../chart';
-import { anchorOf, format, mark, note, section, table, whenAvailable } from '../elements';
+import { format, mark, note, section, table, whenAvailable } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
 import type { View } from './view';
 
@@ -67,9 +67,8 @@ function overlay({ models }: Ranking, { row, fit }: View): Markup {
   }));
   return chart(
     {
-      id: `${anchorOf(row)}-models`,
       description: "Each model's volatility forecast",
-      height: 215,
+      height: 165,
       kind: row,
     },
     (style) => overlayChart({ models: curves, unit: 'annual' }, style),

@@ -19,7 +19,7 @@ import { markup, type Content, type Markup } from '../markup';
 import { capNote, provenance, riskColumns, termTable } from './tables';
 import { sideInWords, viewOf, type View } from './view';
 
-/** The same figures and findings in a quarter of a page. */
+/** The same figures and findings in a third of a page. */
 export function instrumentCondensed(dossier: Dossier): Markup {
   const view = viewOf(dossier);
   const { Corrections, ...origin } = provenance(view);

@@ -7,7 +7,7 @@ import { capitalised } from '../../../text';
 import { isHeadline } from '../../contents';
 import { CHART_PAST_DAYS } from '../../limits';
 import { chart } from '../chart';
-import { anchorOf, band, format, note, section, table, whenAvailable, type Column } from '../elements';
+import { band, format, note, section, table, whenAvailable, type Column } from '../elements';
 import { markup, type Markup } from '../markup';
 import { capNote, riskColumns, termTable } from './tables';
 import { holdingInWords, type View } from './view';
@@ -17,7 +17,6 @@ export function forecastSection(view: View): Markup {
   const futureDays = spansOf(row.daysPerYear).find(({ name }) => name === 'half year')?.horizon;
   const pastDays = Math.min(CHART_PAST_DAYS, 10 * row.daysPerYear);
   const drawing = {
-    id: `${anchorOf(row)}-forecast`,
     description: 'Volatility with its forecast, above the moves that it describes',
     height: 290,
     kind: row,
@@ -35,11 +34,16 @@ export function forecastSection(view: View): Markup {
   ]);
 }
 
+/** Nothing for a figure that the model fixes. */
+function bandAfter(...[ends, write]: Parameters<typeof band>): string {
+  return write(ends.q05) === write(ends.q95) ? '' : ` (${band(ends, write)})`;
+}
+
 function longRun({ fit, figures }: View): string {
   const { longRunVolatility: level, halfLifeDays: halfLife } = fit.forecast;
   if (!level || !halfLife) return 'Shocks fade so slowly that the model gives no long-run level.';
   const periods = (value: number): string => format.number(value, value < 10 ? 1 : 0);
-  return `Long-run level ${figures.annual(level.q50)} a year (${band(level, figures.annual)}); half-life of a shock ${periods(halfLife.q50)} ${figures.period.noun}s (${band(halfLife, periods)}).`;
+  return `Long-run level ${figures.annual(level.q50)} a year${bandAfter(level, figures.annual)}; half-life of a shock ${periods(halfLife.q50)} ${figures.period.noun}s${bandAfter(halfLife, periods)}.`;
 }
 
 export function riskSection(view: View): Markup {
@@ -99,7 +103,7 @@ export function parameterSection(view: View): Markup {
       { heading: '90% interval', cell: (row) => band(row, (value) => format.significant(value, 3)) },
     ]),
     note(
-      `Persistence is ${write(persistence.mean)} (${band(persistence, write)}): the nearer 1, the more slowly a shock fades.`,
+      `Persistence is ${write(persistence.mean)}${bandAfter(persistence, write)}: the nearer 1, the more slowly a shock fades.`,
     ),
   ]);
 }
