@@ -2,7 +2,7 @@
 // and with a book of them the longest task of each page, as it opens and during an update.
 // `launch` or `tasks` as an argument runs one part. It runs what `npm run build` has made.
 import { execSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { launchApp, ROOT, workspaceOf, type App } from '../tests/e2e/support/app';
 import prepareDesktop from '../tests/e2e/support/setup';
@@ -36,10 +36,21 @@ async function timeLaunch(profile: string, root: string): Promise<number> {
   return seconds;
 }
 
+/** The release's window needs packages that today's does not, so it is built in a copy with its own. */
+function buildReleasedApp(checkout: string): string {
+  if (existsSync(join(checkout, 'out/renderer/index.html'))) return checkout;
+  const root = join(folder, 'release');
+  cpSync(checkout, root, { recursive: true, filter: (path) => path !== join(checkout, 'node_modules') });
+  execSync('npm ci --ignore-scripts && npm run build:app', {
+    cwd: root,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  return root;
+}
+
 async function raceLaunches(present: string): Promise<void> {
   const cli = buildRelease();
-  const root = dirname(dirname(cli));
-  if (!existsSync(join(root, 'out'))) execSync('npm run build:app', { cwd: root, stdio: 'ignore' });
+  const root = buildReleasedApp(dirname(dirname(cli)));
   // The model that the release most often chooses, without the minutes that it takes to choose.
   const released = profileOf(cli, 'released', '--model', 'gjr', '--dist', 't');
   const rounds: number[][] = [];

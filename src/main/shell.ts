@@ -11,6 +11,7 @@ import { trayToggle } from './desktop/tray';
 import { MainWindow } from './desktop/window';
 import { Exports } from './exports';
 import { FileAccess } from './file-access';
+import { withFirstCallsInTurn } from './first-calls';
 import { createHandler } from './ipc/handlers';
 import { serveRequests } from './ipc/serve';
 import { openLog } from './log';
@@ -82,11 +83,9 @@ function createServices(
   settings: SettingsStore,
   window: MainWindow,
 ): Services {
-  const workspace = connectWorkspace({
-    directory,
-    spawn,
-    size: Math.min(availableParallelism(), MOST_WORKERS),
-  });
+  const workspace = withFirstCallsInTurn(
+    connectWorkspace({ directory, spawn, size: Math.min(availableParallelism(), MOST_WORKERS) }),
+  );
   const access = new FileAccess();
   const dialogs = new Dialogs(() => window.show(), access, settings);
   return {

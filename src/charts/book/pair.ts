@@ -17,7 +17,7 @@ export function correlationHistoryChart(
     grid: { ...MARGIN, bottom: bottomMargin(style, time) },
     legend: legend(style, ['Correlation', 'Long run']),
     xAxis: timeAxis(style, time),
-    yAxis: yAxis(style, 'Correlation', { scale: false }),
+    yAxis: yAxis(style, 'Correlation', { scale: false, minInterval: 0.1 }),
     dataZoom: timeZoom(style, time),
     tooltip: crosshair(style, time.xs, (index) => ({
       title: dayTitle(style, time, index),

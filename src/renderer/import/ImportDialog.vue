@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue';
 import { useRouter } from 'vue-router';
 import type { InstrumentId } from '../../workspace/types';
+import { linkBook } from '../portfolio/link';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
-
-const ImportForm = defineAsyncComponent(() => import('./ImportForm.vue'));
+import ImportForm from './ImportForm.vue';
 
 const dialogs = useDialogs();
 const instruments = useInstruments();
@@ -20,7 +19,7 @@ async function showAdded(ids: InstrumentId[]): Promise<void> {
 }
 
 async function linkBooks(paths: string[]): Promise<void> {
-  const [{ linkBook }] = await Promise.all([import('../portfolio/link'), showing]);
+  await showing;
   for (const path of paths) await linkBook(path);
 }
 </script>

@@ -1,11 +1,11 @@
 <script lang="ts">
 const TABS = {
   Summary: SummaryTab,
-  Correlations: defineAsyncComponent(() => import('./correlations/CorrelationsTab.vue')),
-  Scenarios: defineAsyncComponent(() => import('./scenarios/ScenariosTab.vue')),
-  'Try a trade': defineAsyncComponent(() => import('./trade/TradeTab.vue')),
-  Record: defineAsyncComponent(() => import('./record/RecordTab.vue')),
-  Allocate: defineAsyncComponent(() => import('./allocate/AllocateTab.vue')),
+  Correlations: CorrelationsTab,
+  Scenarios: ScenariosTab,
+  'Try a trade': TradeTab,
+  Record: RecordTab,
+  Allocate: AllocateTab,
 };
 const NAMES = Object.keys(TABS) as (keyof typeof TABS)[];
 // Outside the component, so that one book can be set against another on the same tab.
@@ -13,7 +13,7 @@ const tab = ref(NAMES[0]);
 </script>
 
 <script setup lang="ts">
-import { computed, defineAsyncComponent, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { isWarning } from '../../engine/findings/words';
 import type { BookRow } from '../../workspace/books/types';
 import AppButton from '../components/AppButton.vue';
@@ -24,10 +24,15 @@ import { useQuery } from '../composables/query';
 import { useNotices } from '../stores/notices';
 import { useUpdating } from '../stores/updating';
 import { say } from '../wording';
+import AllocateTab from './allocate/AllocateTab.vue';
 import { followingBook } from './book';
 import BookHeader from './BookHeader.vue';
+import CorrelationsTab from './correlations/CorrelationsTab.vue';
+import RecordTab from './record/RecordTab.vue';
+import ScenariosTab from './scenarios/ScenariosTab.vue';
 import { useBooks } from './store';
 import SummaryTab from './summary/SummaryTab.vue';
+import TradeTab from './trade/TradeTab.vue';
 
 const { row } = defineProps<{ row: BookRow }>();
 const books = useBooks();

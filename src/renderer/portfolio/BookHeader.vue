@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent } from 'vue';
+import { computed } from 'vue';
 import type { BookDetail, BookRow } from '../../workspace/books/types';
 import AppButton from '../components/AppButton.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import StatusTag from '../components/StatusTag.vue';
 import { format } from '../composables/appearance';
+import ExportDialog from '../dialogs/ExportDialog.vue';
 import { useDialogs } from '../stores/dialogs';
 import { fileName } from '../wording';
 import { bookMarks, useMoney } from './book';
@@ -13,7 +14,6 @@ import { openBookDialog } from './link';
 import { useBooks } from './store';
 
 const { row } = defineProps<{ row: BookRow; book: BookDetail | null }>();
-const ExportDialog = defineAsyncComponent(() => import('../dialogs/ExportDialog.vue'));
 const books = useBooks();
 const dialogs = useDialogs();
 const { money } = useMoney(() => row);

@@ -1,15 +1,15 @@
-import { defineAsyncComponent } from 'vue';
 import { request } from '../../preload/client';
 import { useAnswer } from '../composables/query';
 import type { Feature } from '../shell/features';
 import BookList from './BookList.vue';
+import PortfolioPage from './PortfolioPage.vue';
 import { useBooks } from './store';
 
 export default {
   page: {
     name: 'portfolio',
     title: 'Portfolio',
-    component: defineAsyncComponent(() => import('./PortfolioPage.vue')),
+    component: PortfolioPage,
   },
   sideBar: BookList,
   useGroups() {

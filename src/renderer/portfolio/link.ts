@@ -1,12 +1,10 @@
-import { defineAsyncComponent } from 'vue';
 import { request } from '../../preload/client';
 import type { BookDetail } from '../../workspace/books/types';
 import { asRequestError, isCancelled } from '../failure';
 import { useDialogs } from '../stores/dialogs';
 import { useNotices } from '../stores/notices';
+import BookDialog from './dialog/BookDialog.vue';
 import { useBooks } from './store';
-
-const BookDialog = defineAsyncComponent(() => import('./dialog/BookDialog.vue'));
 
 /** For a new book, which may start from a file or from text, or for one to edit. */
 export function openBookDialog(start: { path?: string; text?: string; book?: BookDetail } = {}): void {

@@ -1,13 +1,13 @@
-import { defineAsyncComponent } from 'vue';
 import { isWarning } from '../../engine/findings/words';
 import type { Feature } from '../shell/features';
 import { useInstruments } from '../stores/instruments';
+import ReviewPage from './ReviewPage.vue';
 
 export default {
   page: {
     name: 'review',
     title: 'Review',
-    component: defineAsyncComponent(() => import('./ReviewPage.vue')),
+    component: ReviewPage,
   },
   useBadge() {
     const instruments = useInstruments();

@@ -4,7 +4,8 @@ import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { format } from '../composables/appearance';
 import { useDialogs } from '../stores/dialogs';
-import { BackupsDialog, RestoreDialog } from './dialogs';
+import BackupsDialog from './BackupsDialog.vue';
+import RestoreDialog from './RestoreDialog.vue';
 import { useSafety } from './store';
 
 const safety = useSafety();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import AppButton from '../components/AppButton.vue';
 import { useDialogs } from '../stores/dialogs';
-import { BackupsDialog } from './dialogs';
+import BackupsDialog from './BackupsDialog.vue';
 
 const dialogs = useDialogs();
 </script>

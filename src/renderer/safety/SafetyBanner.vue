@@ -3,7 +3,7 @@ import { onEvent } from '../../preload/client';
 import { useDialogs } from '../stores/dialogs';
 import AlertList from './AlertList.vue';
 import BackupOffer from './BackupOffer.vue';
-import { BackupsDialog } from './dialogs';
+import BackupsDialog from './BackupsDialog.vue';
 import { useSafety } from './store';
 
 const safety = useSafety();

@@ -30,9 +30,6 @@ td.volatility {
 .name > div {
   max-width: 30vw;
 }
-.trend {
-  min-width: 76px;
-}
 .second {
   font-size: 11px;
   font-weight: 400;

@@ -25,7 +25,7 @@ const outline = computed(() => {
 <style scoped>
 svg {
   display: block;
-  width: 100%;
+  width: clamp(76px, 100vw - 1200px, 220px);
   height: 18px;
   overflow: visible;
   fill: none;

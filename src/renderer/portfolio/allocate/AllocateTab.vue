@@ -176,7 +176,7 @@ fieldset {
   display: grid;
 }
 .fields > * {
-  width: 104px;
+  width: 116px;
 }
 .fields > .target {
   width: 160px;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Hedge, Position } from '../../../engine/portfolio/types';
 import type { BookDetail } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
@@ -19,6 +20,13 @@ const { names } = useTradables(() => book);
 const hedges = useQuery('book.hedges', () => ({ id: book.row.id }), {
   version: () => JSON.stringify([book.row.revision, names.value]),
 });
+
+/** A trade that lowers the volatility can still raise the VaR, and is then no hedge. */
+const best = computed(() =>
+  (hedges.data ?? [])
+    .filter(({ after }) => after.var < book.risk.headline.var)
+    .sort((a, b) => a.after.var - b.after.var),
+);
 
 function describe({ value, dv01, quantity }: Position): string {
   if (typeof dv01 === 'number') return `${signed(dv01)} DV01`;
@@ -45,7 +53,7 @@ function describe({ value, dv01, quantity }: Position): string {
         ></EmptyState
       >
     </QueryState>
-    <table v-if="hedges.data?.length" class="data-table" :aria-busy="hedges.loading">
+    <table v-if="best.length > 0" class="data-table" :aria-busy="hedges.loading">
       <thead>
         <tr>
           <th>Instrument</th>
@@ -57,10 +65,7 @@ function describe({ value, dv01, quantity }: Position): string {
         </tr>
       </thead>
       <tbody>
-        <tr
-          v-for="hedge in hedges.data.toSorted((a, b) => a.after.var - b.after.var)"
-          :key="hedge.instrument"
-        >
+        <tr v-for="hedge in best" :key="hedge.instrument">
           <th scope="row" class="wrap">{{ hedge.instrument }}</th>
           <td class="num">{{ describe(hedge.trade) }}</td>
           <td class="num">{{ format.number(hedge.correlation) }}</td>
