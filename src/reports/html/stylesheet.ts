@@ -85,6 +85,7 @@ dt { flex: 0 0 76px; }
 .meter .beyond, .bars .loss { background: ${LIGHT.accent}; }
 .bars .gain { background: ${LIGHT.third}; }
 .long { break-inside: auto; }
+.long .text { min-width: 72px; }
 .front + section { break-before: page; }
 .plain li + li { margin-top: 2px; }
 

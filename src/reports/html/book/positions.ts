@@ -1,15 +1,24 @@
 import type { Contribution, PositionRisk } from '../../../engine/portfolio/types';
 import { UNGROUPED } from '../../../format/book';
+import { shorten } from '../../../text';
 import { format, named, note, section, table, type Column } from '../elements';
 import type { Content, Markup } from '../markup';
 import { bars, type BookView } from './view';
 
 /** About two pages. The spreadsheets hold every position. */
 const MOST_LISTED = 80;
+/** From this size on, amounts in full would leave the names no room. */
+const LARGEST_IN_FULL = 1e9;
+const LONGEST_GROUP = 28;
 
 type Part = { contribution: Contribution };
 
 const byContribution = (a: Part, b: Part): number => b.contribution.var - a.contribution.var;
+
+function forTables(view: BookView): BookView {
+  const isLarge = Math.max(view.risk.gross, view.risk.headline.es) >= LARGEST_IN_FULL;
+  return isLarge ? { ...view, money: (value) => view.money(value, true) } : view;
+}
 
 function contributionColumns(parts: Part[], { money, risk }: BookView): Column<Part>[] {
   const bar = bars(
@@ -27,7 +36,8 @@ function contributionColumns(parts: Part[], { money, risk }: BookView): Column<P
   ];
 }
 
-export function groupSection(view: BookView): Content {
+export function groupSection(book: BookView): Content {
+  const view = forTables(book);
   const groups = view.risk.groups.toSorted(byContribution);
   if (groups.length < 2) return null;
   return section(
@@ -49,7 +59,8 @@ function sizeOf({ value, dv01, perUnit }: PositionRisk, { money }: BookView): st
   return dv01 === null ? `${money(perUnit)} a point` : `DV01 ${money(dv01)}`;
 }
 
-export function positionSection(view: BookView): Markup {
+export function positionSection(book: BookView): Markup {
+  const view = forTables(book);
   const { risk, money } = view;
   const ranked = risk.positions.toSorted(
     (a, b) => Math.abs(b.contribution.var) - Math.abs(a.contribution.var),
@@ -67,7 +78,11 @@ export function positionSection(view: BookView): Markup {
     [
       table(listed, [
         { heading: 'Instrument', kind: 'text', cell: name },
-        risk.groups.length > 1 && { heading: 'Group', kind: 'text', cell: ({ group }) => named(group ?? '') },
+        risk.groups.length > 1 && {
+          heading: 'Group',
+          kind: 'text',
+          cell: ({ group }) => named(shorten(group ?? '', LONGEST_GROUP)),
+        },
         { heading: 'Value', cell: (position) => sizeOf(position, view) },
         { heading: 'VaR alone', cell: ({ alone }) => money(alone.var) },
         ...contributionColumns(listed, view),
