@@ -72,10 +72,11 @@ describe('a recent fault', () => {
     const legs = [
       [3.5, -5.2],
       [-6, 4],
+      [-5, 8.2],
       [3.2, -3.5],
       [6, -2],
     ];
-    expect(legs.map((pair) => codesAfter(...pair))).toEqual([['spike'], ['spike'], [], []]);
+    expect(legs.map((pair) => codesAfter(...pair))).toEqual([['spike'], ['spike'], ['spike'], [], []]);
   });
 
   test('does not pass for bouncing prices, or make the days since look pegged', () => {

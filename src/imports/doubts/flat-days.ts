@@ -45,7 +45,7 @@ function suspensionFindings(
   const when = (step: number): string => dates?.[step] ?? `value ${step + 1}`;
   const describe = ({ first, count }: Run): string =>
     `${plural(count, period)} starting ${dates ? 'on' : 'at'} ${when(first)}`;
-  const factsOf = (runs: Run[]) => ({
+  const factsOf = (runs: Run[]): Pick<Warning, 'dates' | 'figures'> => ({
     ...(dates && { dates: runs.slice(0, 3).map(({ first }) => dates[first]) }),
     figures: { count: total(runs) },
   });

@@ -50,7 +50,7 @@ export function findTables(
   if (tables.length === 0) {
     throw new InputError(
       'no-data',
-      `${fileName} has no data rows, only a header or text. It needs rows of a date and a price, or a column of returns.`,
+      `${fileName} has no data rows, only a header, text or bare dates. It needs rows of a date and a price, or a column of returns.`,
     );
   }
   const usable = dated.length > 0 ? dated : tables;

@@ -32,7 +32,7 @@ const HABIT = { steps: 400, margin: 1.3 };
 const LONGEST_SPIKE = { least: 1, wide: 3, far: 5 };
 /** A spike leaves less than this share of itself behind. */
 const REMAINDER = 0.3;
-/** Or what two ordinary days leave 19 times in 20, in usual moves, if that is under this share of its legs' mean. */
+/** Or under this share of its legs' mean, if it overshoots or leaves what two ordinary days do 19 times in 20. */
 const TWO_DAYS = { sigmas: 2.8, share: 0.5 };
 /** A 2:1 split in percent, less the room for that day's own move. */
 const SPLIT_SIZE = 100 * Math.log(1.8);
@@ -46,7 +46,8 @@ function farLimit(outliers: Outlier[], count: number): number {
 
 function isUndoneAtOnce({ size, usual }: Outlier, next: number): boolean {
   const [legs, left] = [Math.abs(size - next) / 2, Math.abs(size + next)];
-  return legs >= LEAST_SIGMAS * usual && left < Math.min(TWO_DAYS.sigmas * usual, TWO_DAYS.share * legs);
+  const isBack = Math.abs(next) > Math.abs(size) || left < TWO_DAYS.sigmas * usual;
+  return isBack && legs >= LEAST_SIGMAS * usual && left < TWO_DAYS.share * legs;
 }
 
 /** The steps until the move is undone, or 1 if it stays. */
