@@ -1,7 +1,7 @@
 import type { Depth } from './types';
 
 /** Up to this many instruments, the backtest and the comparison are those of the app, which take seconds each. */
-export const MOST_THOROUGH = 3;
+const MOST_THOROUGH = 3;
 /** A report of more instruments is condensed, so that it stays quick to make and small enough to send. */
 export const MOST_IN_FULL = 30;
 export const CONDENSED_BACKTEST_DAYS = 250;

@@ -115,3 +115,20 @@ test('what cannot be answered is refused, with its row or its option', async () 
     expectRefusal([...run, '--target-volatility', '10'], /--target-volatility needs --allocate/),
   ]);
 });
+
+test.each(['beside another', 'in its own file'])(
+  'a price below zero, %s, is read with --as-level',
+  async (where) => {
+    const Oil = columns.Acme.map((price, t) => price - columns.Acme[200] - (t === 200 ? 1 : 0));
+    const isAlone = where === 'in its own file';
+    const market = write('Oil.csv', csv(dates, isAlone ? { Price: Oil } : { Oil, Acme: columns.Acme }));
+    const book = write('barrels.csv', 'Instrument,Quantity\nOil,1000\nAcme,10\n');
+    const args = ['portfolio', book, '--prices', market, '--model', 'garch', '--values', 'price'];
+    if (isAlone) args.push('--prices', prices);
+    await expectRefusal(args, /Oil is zero or below on \d{4}-.* --as-level "Oil"/);
+    const { books } = await json(...args, '--as-level', 'Oil', '--scenario', `${dates[199]}..${dates[200]}`);
+    const made =
+      1000 * (Oil[200] - Oil[199]) + 10 * columns.Acme[400] * (columns.Acme[200] / columns.Acme[199] - 1);
+    expect(books[0].scenarios[0].profit).toBeCloseTo(made, 4);
+  },
+);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { assert, expect, test } from 'vitest';
 import { prepareBook } from '../../src/engine/portfolio';
 import { Held } from '../../src/engine/portfolio/holdings/held';
 import { productsPlain, sweepPlain } from '../../src/engine/portfolio/kernel/plain';
@@ -79,6 +79,7 @@ test.runIf(existsSync(DOW)).each([
   );
   const risk = prepareBook(equally(stocks), stocks).risk();
   expectWithin(risk.volatility.mean, volatility, 0.05);
-  expect(Math.abs(risk.basis.dcc!.a - a)).toBeLessThan(0.005);
-  expect(Math.abs(risk.basis.dcc!.b - b)).toBeLessThan(0.01);
+  assert(risk.basis.dcc);
+  expect(Math.abs(risk.basis.dcc.a - a)).toBeLessThan(0.005);
+  expect(Math.abs(risk.basis.dcc.b - b)).toBeLessThan(0.01);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { assert, describe, expect, test } from 'vitest';
 import { backtestBook, instrumentsNeeded, prepareBook } from '../../src/engine/portfolio';
 import { MOST_POSITIONS, type Book, type Instrument } from '../../src/engine/portfolio/types';
 import { codesOf, expectWithin } from '../engine/support/checks';
@@ -245,7 +245,7 @@ describe('calendars', () => {
     ];
     const risk = riskOf(pair, [
       { ...A, warnings: doubts },
-      { ...B, posterior: { ...B.posterior!, converged: false } },
+      { ...B, posterior: B.posterior && { ...B.posterior, converged: false } },
     ]);
     expect(risk.warnings.map(({ message }) => message)).toEqual([
       'Desk, row 1: A: One tick.',
@@ -297,8 +297,9 @@ describe('the past', () => {
     worstDays.forEach(({ profit }, rank) => expect(profit).toBeCloseTo(-losses[rank], 6));
     expect(worstDays[0].name).toBe(dates[301]);
     // 2.5% of 250 days are 6.25.
-    expect(stressed!.es).toBeCloseTo((sum(losses.slice(0, 6)) + losses[6] / 4) / 6.25, 6);
-    expect(stressed!.from <= dates[300] && stressed!.to >= dates[307]).toBe(true);
+    assert(stressed);
+    expect(stressed.es).toBeCloseTo((sum(losses.slice(0, 6)) + losses[6] / 4) / 6.25, 6);
+    expect(stressed.from <= dates[300] && stressed.to >= dates[307]).toBe(true);
   });
 
   test('only the crises that the prices cover are given, and dates beyond them are refused', () => {

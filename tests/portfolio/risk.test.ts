@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { assert, describe, expect, test } from 'vitest';
 import { computeRisk } from '../../src/engine';
 import { backtestBook, prepareBook } from '../../src/engine/portfolio';
 import { LossLaw } from '../../src/engine/portfolio/risk/loss-law';
@@ -48,8 +48,9 @@ describe('under a steady normal law', () => {
 
   test('the best hedge in another instrument is minus the regression on it', () => {
     const alone = prepareBook(bookOf({ A: 1e6 }), steady);
-    const hedge = alone.hedges().find(({ instrument }) => instrument === 'C')!;
-    expectWithin(hedge.trade.value!, -250_000, 0.15);
+    const hedge = alone.hedges().find(({ instrument }) => instrument === 'C');
+    assert(hedge?.trade.value);
+    expectWithin(hedge.trade.value, -250_000, 0.15);
     expect(hedge.after.var).toBeCloseTo(alone.tryTrade([hedge.trade]).headline.var, 6);
     expectWithin(alone.tryTrade([hedge.trade]).volatility, 10_000 * Math.sqrt(0.75), 0.07);
   });
@@ -74,8 +75,9 @@ describe('on a simulated DCC', () => {
   const risk = prepared.risk();
 
   test("the fit recovers a, b, and tomorrow's correlations and volatility", () => {
-    expect(Math.abs(risk.basis.dcc!.a - 0.04)).toBeLessThan(0.008);
-    expect(Math.abs(risk.basis.dcc!.b - 0.94)).toBeLessThan(0.015);
+    assert(risk.basis.dcc);
+    expect(Math.abs(risk.basis.dcc.a - 0.04)).toBeLessThan(0.008);
+    expect(Math.abs(risk.basis.dcc.b - 0.94)).toBeLessThan(0.015);
     const { names, values: found } = prepared.correlations();
     const truth = simulation.correlations;
     const places = names.map((name) => 'ABCDE'.indexOf(name));
@@ -119,10 +121,11 @@ describe('on a simulated DCC', () => {
   });
 
   test('a book of one instrument agrees with that instrument', () => {
-    const own = computeRisk(market[1].posterior!, market[1].series, { position: 1e6 });
+    assert(market[1].posterior);
+    const own = computeRisk(market[1].posterior, market[1].series, { position: 1e6 });
     prepareBook(bookOf({ B: 1e6 }), market)
       .risk()
-      .risk.forEach((row, at) => expectWithin(row.var, own[at].money!.var, 0.15));
+      .risk.forEach((row, at) => expectWithin(row.var, own[at].money?.var ?? NaN, 0.15));
   });
 
   test('contributions add up, by position and by group, and a trade gives the figures of the book that it makes', () => {
@@ -161,7 +164,8 @@ describe('on a simulated DCC', () => {
       instrument('ABCDE'[i], all.slice(0, -1), { dates: dates.slice(0, -1) }),
     );
     const previous = JSON.parse(JSON.stringify(prepareBook(bookOf(values), yesterday).state()));
-    const held = prepareBook(bookOf(values), market, { previous }).risk().change!;
+    const held = prepareBook(bookOf(values), market, { previous }).risk().change;
+    assert(held?.profit);
     expect(held.positions).toBeCloseTo(0, 4);
     expect(held.total).toBeCloseTo(risk.headline.var - previous.var, 6);
     expect(Math.abs(held.tail)).toBeLessThan(0.01 * previous.var);
@@ -170,17 +174,17 @@ describe('on a simulated DCC', () => {
       6,
     );
 
-    const sold = prepareBook(bookOf({ A: 2e6, B: 1e6, C: 1e6, D: -5e5 }), market, { previous }).risk()
-      .change!;
+    const sold = prepareBook(bookOf({ A: 2e6, B: 1e6, C: 1e6, D: -5e5 }), market, { previous }).risk().change;
+    assert(sold);
     expect(sold.positions).toBeLessThan(-0.05 * previous.var);
     expect(sold.volatilities).toBeCloseTo(held.volatilities, -2);
-    expect(sold.profit).toBeCloseTo(held.profit!, 6);
+    expect(sold.profit).toBeCloseTo(held.profit, 6);
     expect(prepareBook(bookOf(values, { currency: 'EUR' }), market, { previous }).risk().change).toBeNull();
   });
 
   test('the backtest holds its level, and no forecast sees its own day or a later one', () => {
     const pair = bookOf({ A: 1e6, B: 1e6 });
-    const start = market[0].series.dates![1200];
+    const start = market[0].series.dates?.[1200];
     const found = backtestBook(pair, market, { start });
     expect(found.days).toHaveLength(1300);
     expect(Math.abs(found.levels[0].exceptions - 65)).toBeLessThan(20);

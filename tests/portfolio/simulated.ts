@@ -117,7 +117,7 @@ export function instrument(name: string, values: number[], settings: Settings = 
   return { series, posterior: options && fitPosterior(series, options), last, firstDate: dates[0] };
 }
 
-export const NAMES = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'];
+const NAMES = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H'];
 export const instruments = (returns: number[][]) => returns.map((values, i) => instrument(NAMES[i], values));
 
 export function bookOf(positions: Record<string, number> | Position[], rest: Partial<Book> = {}): Book {

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { messageOf } from '../../engine/findings/words';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { listNames } from '../../text';
 import { nameKey } from '../../workspace/names';
@@ -87,5 +88,15 @@ export class PriceFiles {
 }
 
 async function readFile(path: string, options: ReadOptions): Promise<PriceFile> {
-  return { ...(await parseFile(readLinkedFile(path), path, options)), path };
+  const bytes = readLinkedFile(path);
+  try {
+    return { ...(await parseFile(bytes, path, options)), path };
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code !== 'non-positive-price') throw error;
+    // A file with no usable price gives no names, which `--as-level` and a DV01 need.
+    const levels = await parseFile(bytes, path, { ...options, values: 'level' });
+    const dates = namesIn(levels).length === 1 ? error.dates : undefined;
+    const refused = levels.series.map(({ name }) => ({ name, ...messageOf(error), dates }));
+    return { ...levels, series: [], refused: [...refused, ...levels.refused], path };
+  }
 }

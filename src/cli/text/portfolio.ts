@@ -56,7 +56,7 @@ function headline({
   basis,
 }: BookRisk): string {
   return block(
-    `${name}, as of ${asOf}${currency ? `, in ${currency}` : ''}: ${plural(positions.length, 'position')}, gross ${money(gross)}, net ${money(net)}`,
+    `${name}, as of ${asOf}${currency ? `, in ${currency}` : ''}: ${plural(positions.length, 'position')}${gross > 0 ? `, gross ${money(gross)}, net ${money(net)}` : ''}`,
     `Next ${periodName(basis.daysPerYear)}: 99% VaR ${money(headline.var)}, 97.5% ES ${money(headline.es)}, volatility ${money(volatility.mean)}`,
   );
 }

@@ -24,7 +24,7 @@ export interface Holding extends Stake {
 const LARGEST_AMOUNT = 1e30;
 
 export const isLevel = ({ track }: Pick<Stake, 'track'>): boolean => Boolean(track?.levelUnit);
-export const valueOf = (stake: Stake): number => (isLevel(stake) ? 0 : stake.size);
+const valueOf = (stake: Stake): number => (isLevel(stake) ? 0 : stake.size);
 export const tracksOf = ({ track, rates }: Stake): Track[] => [
   ...(track ? [track] : []),
   ...rates.map((rate) => rate.track),

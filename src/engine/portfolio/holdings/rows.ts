@@ -153,7 +153,7 @@ function currencyOf(book: Book): string | null {
 }
 
 /** Refuses an empty book, and one too large, before any work is done on it. */
-export function checkCount({ name, source, positions }: Book): void {
+function checkCount({ name, source, positions }: Book): void {
   if (positions.length === 0)
     throw new InputError('empty-book', `${source ?? name} holds no positions. Add at least one.`);
   const count = new Set(positions.map(({ instrument }) => instrument.trim().toLowerCase())).size;
