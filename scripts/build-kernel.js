@@ -31,4 +31,5 @@ async function compile(entries, folder) {
 
 await compile(['kernel/assembly/index.ts', ...piecesIn('models'), ...piecesIn('innovations')], 'kernel');
 await compile(['portfolio/kernel/assembly/index.ts'], 'portfolio/kernel');
+await compile(['inference/variational/map/assembly.ts'], 'inference/variational/map');
 await compile(['innovations/student-t/mixture/assembly.ts'], 'innovations/student-t/mixture');

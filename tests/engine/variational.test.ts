@@ -4,10 +4,10 @@ import { resolveOptions } from '../../src/engine';
 import { Coordinates } from '../../src/engine/inference/coordinates';
 import { Gaussian } from '../../src/engine/inference/paper/gaussian';
 import { createProblem } from '../../src/engine/inference/problem';
-import { Basis } from '../../src/engine/inference/variational/basis';
 import { Elbo } from '../../src/engine/inference/variational/elbo';
-import { Flow, shapeLength } from '../../src/engine/inference/variational/flow';
-import { flowPrior } from '../../src/engine/inference/variational/flow-density';
+import { Flow, flowPrior, imageFor, shapeLength } from '../../src/engine/inference/variational/flow';
+import { flowMap } from '../../src/engine/inference/variational/map';
+import { plainMap } from '../../src/engine/inference/variational/map/plain';
 import { cubatureRule } from '../../src/engine/inference/variational/rule';
 import { laplaceStart } from '../../src/engine/inference/variational/start';
 import { layoutOf } from '../../src/engine/models/layout';
@@ -41,11 +41,11 @@ test('the cubature rule gives every moment of the normal up to the fifth', () =>
       fc.array(fc.nat(), { maxLength: 5 }),
       fc.nat(100),
       (size, picks, least) => {
-        const { basis, weights } = cubatureRule(size, least, 1);
+        const { points, weights } = cubatureRule(size, least, 1);
         const axes = picks.map((pick) => pick % size);
         const moment = weights.reduce(
           (total, weight, point) =>
-            total + axes.reduce((product, axis) => product * basis.points[point * size + axis], weight),
+            total + axes.reduce((product, axis) => product * points[point * size + axis], weight),
           0,
         );
         const powers = [...new Set(axes)].map((axis) => axes.filter((other) => other === axis).length);
@@ -66,7 +66,7 @@ test("a flow's density undoes its map, and its gradient matches finite differenc
       const random = new Random(seed, 'draws');
       const flow = randomFlow(random, size, 0.15);
       const z = noise(random, size);
-      const { thetas, logJacobians } = flow.push(new Basis(size, z));
+      const { thetas, logJacobians } = flow.push(z);
       const gradient = new Float64Array(size);
       const expected = -0.5 * dot(z, z) - (size / 2) * Math.log(2 * Math.PI) - logJacobians[0];
       expect(logDensityOf(flow, thetas, gradient)).toBeCloseTo(expected, 9);
@@ -77,6 +77,33 @@ test("a flow's density undoes its map, and its gradient matches finite differenc
       );
     }),
     { seed: 2, numRuns: 100 },
+  );
+});
+
+test("the flow's kernel agrees with its plain twin", () => {
+  expect(flowMap()).not.toBe(plainMap);
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 2, max: 12 }),
+      fc.integer({ min: 1, max: 210 }),
+      fc.nat(),
+      (size, count, seed) => {
+        const [kernel, twin] = [flowMap(), plainMap].map((map) => {
+          const random = new Random(seed, 'draws');
+          const flow = randomFlow(random, size, 0.05);
+          const [points, slopes] = [noise(random, count * size), noise(random, count * size)];
+          const values = noise(random, count);
+          const image = imageFor(count, size);
+          const sums = randomFlow(random, size, 1);
+          map.push(flow, points, image);
+          map.sumSlopes(flow, points, values.subarray(0, count - (count % 2)), slopes, sums);
+          map.addDensity(flow, image.thetas, count, values, slopes);
+          return [image.thetas, image.logJacobians, values, slopes, sums.location, sums.scale, sums.shape];
+        });
+        twin.forEach((expected, at) => expectClose(kernel[at], expected, 1e-8));
+      },
+    ),
+    { seed: 3, numRuns: 60 },
   );
 });
 

@@ -10,7 +10,6 @@ import type { Posterior, ReturnSeries } from '../types';
 import { asymptoticDraws } from './mle';
 import { coordinatesOf, createProblem } from './problem';
 import { moreDraws } from './sampling/exact';
-import { Basis } from './variational/basis';
 import { Flow } from './variational/flow';
 
 const MOST_DRAWS = 2_000_000;
@@ -18,9 +17,7 @@ const CHUNK = 4096;
 const SUMMARY_DRAWS = 1024;
 const SUMMARY_DRAWS_IF_NARROW = 256;
 
-const evenBasis = memoised(
-  (size: number, count: number, seed: number) => new Basis(size, evenNormals(size, count, seed)),
-);
+const evenPoints = memoised(evenNormals);
 
 /**
  * Draws that stand for the posterior in a summary, row by row: `count` evenly spread ones, or all that a
@@ -30,7 +27,7 @@ export function representativeDraws(posterior: Posterior, count: number): Float6
   if (posterior.sample) return new Float64Array(posterior.sample);
   if (posterior.method.method === 'mle') return asymptoticDraws(layoutOf(posterior.model), posterior, count);
   const flow = Flow.of(posterior.approximation);
-  const { thetas } = flow.push(evenBasis(flow.size, count, posterior.method.seed));
+  const { thetas } = flow.push(evenPoints(flow.size, count, posterior.method.seed));
   return coordinatesOf(posterior).toDraws(thetas, count, new Float64Array(thetas.length));
 }
 
@@ -86,7 +83,7 @@ function variationalDraws(posterior: Posterior, count: number): Float64Array {
   const values = evenNormals(flow.size, count, posterior.method.seed);
   for (let at = 0; at < values.length; at += CHUNK * flow.size) {
     const chunk = values.subarray(at, at + CHUNK * flow.size);
-    coordinates.toDraws(flow.push(new Basis(flow.size, chunk)).thetas, chunk.length / flow.size, chunk);
+    coordinates.toDraws(flow.push(chunk).thetas, chunk.length / flow.size, chunk);
   }
   return values;
 }

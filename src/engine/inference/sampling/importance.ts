@@ -5,8 +5,7 @@ import { Random } from '../../numerics/random';
 import { moments } from '../../numerics/statistics';
 import { cholesky, dot, identity, logDeterminant, multiplyLower } from '../../numerics/triangular';
 import type { Target } from '../target';
-import { Basis } from '../variational/basis';
-import { type Flow, Image } from '../variational/flow';
+import { type Flow, imageFor } from '../variational/flow';
 import { type SmoothedWeights, smoothWeights } from './pareto';
 
 const DEGREES = 6;
@@ -62,16 +61,15 @@ function weigh(
   const standard = new Float64Array(count * size);
   const thetas = new Float64Array(count * size);
   const logWeights = new Float64Array(count);
-  const basis = new Basis(size, new Float64Array(BATCH * size));
-  const image = new Image(basis);
+  const points = new Float64Array(BATCH * size);
+  const image = imageFor(BATCH, size);
   const values = new Float64Array(BATCH);
   for (let first = 0; first < count; first += BATCH) {
-    const logProposals = propose(proposal, basis.points, random);
-    basis.refresh();
-    target.evaluate(flow.push(basis, image).thetas, BATCH, values, null);
+    const logProposals = propose(proposal, points, random);
+    target.evaluate(flow.push(points, image).thetas, BATCH, values, null);
     for (let k = 0; k < BATCH; k++)
       logWeights[first + k] = values[k] + image.logJacobians[k] - logProposals[k];
-    standard.set(basis.points, first * size);
+    standard.set(points, first * size);
     thetas.set(image.thetas, first * size);
     onProgress?.(first / count);
   }

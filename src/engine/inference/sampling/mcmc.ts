@@ -5,7 +5,6 @@ import { moments } from '../../numerics/statistics';
 import { cholesky, multiplyLower } from '../../numerics/triangular';
 import type { Coordinates } from '../coordinates';
 import type { Target } from '../target';
-import { Basis } from '../variational/basis';
 import type { Flow } from '../variational/flow';
 import { diagnoseChains } from './chain-diagnostics';
 
@@ -41,7 +40,7 @@ class Chains {
     const { size } = target;
     // Starts spread wider than the approximation give R̂ something to find.
     const spread = random.fillNormal(new Float64Array(CHAINS * size)).map((z) => 1.5 * z);
-    this.thetas = guide.push(new Basis(size, spread)).thetas;
+    this.thetas = guide.push(spread).thetas;
     target.evaluate(this.thetas, CHAINS, this.values, null);
     this.proposals = new Float64Array(CHAINS * size);
     this.jump = new Float64Array(size);

@@ -1,7 +1,7 @@
 import { type Ascent, ascend, type Objective } from '../../numerics/lbfgs';
 import type { MethodSpec } from '../../types';
 import type { AddPrior, Target } from '../target';
-import { Elbo } from './elbo';
+import { Elbo, preconditionerFor } from './elbo';
 import type { Flow } from './flow';
 import { cubatureRule } from './rule';
 import type { OnStep, VariationalFit } from './types';
@@ -64,7 +64,7 @@ function optimise(
   });
   return describe(
     ascend(objective, {
-      preconditioner: elbo.preconditioner(method.family === 'diagonal'),
+      preconditioner: preconditionerFor(elbo.size, Number(method.family !== 'diagonal')),
       tolerance,
       iterations: method.iterations ?? ITERATIONS,
       onStep(argument, value, gain) {

@@ -1,6 +1,9 @@
+import { LOG_ROOT_TWO_PI } from '../../numerics/normal';
 import { logDeterminant } from '../../numerics/triangular';
 import type { Approximation } from '../../types';
-import type { Basis } from './basis';
+import type { AddPrior } from '../target';
+import { flowMap } from './map';
+import type { Image } from './map/types';
 
 /** Coordinate i has a skew, i stretches and i(i+1)/2 bends, in that order. */
 export function shapeLength(size: number): number {
@@ -32,47 +35,16 @@ export class Flow {
   }
 
   toJSON(): Pick<Approximation, 'location' | 'scale' | 'shape'> {
-    const shape = this.shape.some((term) => term !== 0) ? Array.from(this.shape) : [];
-    return { location: Array.from(this.location), scale: Array.from(this.scale), shape };
+    const shape = this.shape.some((term) => term !== 0) ? toArray(this.shape) : [];
+    return { location: toArray(this.location), scale: toArray(this.scale), shape };
   }
 
-  push(basis: Basis, image = new Image(basis)): Image {
-    this.shapePoints(basis, image);
-    const { size, location, scale } = this;
-    const { shaped, thetas } = image;
-    for (let row = 0; row < basis.count * size; row += size) {
-      for (let index = 0; index < size; index++) {
-        let theta = location[index];
-        for (let k = 0; k <= index; k++) theta += scale[index * size + k] * shaped[row + k];
-        thetas[row + index] = theta;
-      }
-    }
+  /** Takes standard normal points, row by row, to θ. */
+  push(points: Float64Array, image = imageFor(points.length / this.size, this.size)): Image {
+    flowMap().push(this, points, image);
+    const logScale = logDeterminant(this.scale, this.size);
+    for (let point = 0; point < image.logJacobians.length; point++) image.logJacobians[point] += logScale;
     return image;
-  }
-
-  private shapePoints({ points, features, stride, count }: Basis, image: Image): void {
-    const { size, shape } = this;
-    const { shaped, stretches, logJacobians } = image;
-    const skews = this.skews();
-    const logScale = logDeterminant(this.scale, size);
-    for (let point = 0, row = 0; point < count; point++, row += stride) {
-      let logStretches = logScale;
-      let slopes = 1;
-      for (let index = 0, term = 0, at = point * size; index < size; index++, at++) {
-        term++;
-        let logStretch = 0;
-        for (let k = 0; k < index; k++) logStretch += shape[term++] * features[row + k];
-        let bend = 0;
-        const pairs = (index * (index + 1)) >> 1;
-        for (let k = 0; k < pairs; k++) bend += shape[term++] * features[row + 3 * size + k];
-        const stretch = Math.exp(logStretch);
-        stretches[at] = stretch;
-        shaped[at] = bend + stretch * (points[at] + skews[index] * features[row + size + index]);
-        logStretches += logStretch;
-        slopes *= 1 + skews[index] * features[row + 2 * size + index];
-      }
-      logJacobians[point] = logStretches + Math.log(slopes);
-    }
   }
 
   /** Each coordinate's tanh(skew). */
@@ -83,18 +55,22 @@ export class Flow {
   }
 }
 
-/** Where a flow takes the points of a basis. */
-export class Image {
-  readonly thetas: Float64Array;
-  readonly logJacobians: Float64Array;
-  /** x, and the exponential factor in it. */
-  readonly shaped: Float64Array;
-  readonly stretches: Float64Array;
+/** `Array.from` goes through an iterator, which is slow. */
+function toArray(numbers: Float64Array): number[] {
+  const array = [];
+  for (let index = 0; index < numbers.length; index++) array.push(numbers[index]);
+  return array;
+}
 
-  constructor({ count, size }: Basis) {
-    this.thetas = new Float64Array(count * size);
-    this.shaped = new Float64Array(count * size);
-    this.stretches = new Float64Array(count * size);
-    this.logJacobians = new Float64Array(count);
-  }
+export function imageFor(count: number, size: number): Image {
+  return { thetas: new Float64Array(count * size), logJacobians: new Float64Array(count) };
+}
+
+/** A flow's log density, as the prior of the next update. */
+export function flowPrior(flow: Flow): AddPrior {
+  const constant = -flow.size * LOG_ROOT_TWO_PI - logDeterminant(flow.scale, flow.size);
+  return (thetas, count, values, gradients) => {
+    flowMap().addDensity(flow, thetas, count, values, gradients);
+    for (let point = 0; point < count; point++) values[point] += constant;
+  };
 }

@@ -1,11 +1,11 @@
 import { memoised } from '../../numerics/memo';
 import { Random } from '../../numerics/random';
 import { dot } from '../../numerics/triangular';
-import { Basis } from './basis';
 
 /** Fixed, weighted draws that stand for the standard normal. */
 export interface Rule {
-  basis: Basis;
+  /** Row by row, and an even number of them. */
+  points: Float64Array;
   weights: Float64Array;
 }
 
@@ -35,7 +35,7 @@ export const cubatureRule = memoised((size: number, least: number, seed: number)
       weights.push(((space - 2) / (space + 2)) ** 2 / corners.length / copies);
     }
   }
-  return { basis: new Basis(size, new Float64Array(points)), weights: new Float64Array(weights) };
+  return { points: new Float64Array(points), weights: new Float64Array(weights) };
 });
 
 function orthonormalRows(count: number, length: number, random: Random): Float64Array[] {

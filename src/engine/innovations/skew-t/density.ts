@@ -13,18 +13,24 @@ interface SkewSlopes {
 
 /** The mean (`shift`) and standard deviation (`spread`) of a t stretched by ξ above zero and 1/ξ below. */
 export class SkewMoments {
-  readonly shift: number;
-  readonly spread: number;
+  // Every number starts as a fraction, so that the compiler stores it as a double from the first.
+  readonly shift: number = 0.5;
+  readonly spread: number = 0.5;
   /** What skewing and standardising add to the log density. */
-  readonly logScale: number;
+  readonly logScale: number = 0.5;
+  /** The symmetric law's log density at zero. */
+  readonly logConstant: number = 0.5;
   /** E|t| of the symmetric law. */
-  private readonly meanSize: number;
+  private readonly meanSize: number = 0.5;
 
-  constructor(
-    private readonly nu: number,
-    private readonly xi: number,
-  ) {
-    this.meanSize = (2 * Math.exp(logConstant(nu)) * (nu - 2)) / (nu - 1);
+  private readonly nu: number = 0.5;
+  private readonly xi: number = 0.5;
+
+  constructor(nu: number, xi: number) {
+    this.nu = nu;
+    this.xi = xi;
+    this.logConstant = logConstant(nu);
+    this.meanSize = (2 * Math.exp(this.logConstant) * (nu - 2)) / (nu - 1);
     this.shift = this.meanSize * (xi - 1 / xi);
     this.spread = Math.sqrt(xi * xi + 1 / (xi * xi) - 1 - this.shift * this.shift);
     this.logScale = Math.log((2 * this.spread) / (xi + 1 / xi));

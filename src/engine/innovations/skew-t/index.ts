@@ -1,7 +1,10 @@
 import { inverseGammaPrior, logNormalPrior } from '../../numerics/priors';
-import { slopeInNu, studentT } from '../student-t';
+import { slopeInNu, studentT, sumOfKernels } from '../student-t';
 import type { Law } from '../types';
 import { SkewMoments, SkewT } from './density';
+
+/** Of the draw in each lane, from `prepare` until the lane is loaded again. */
+const prepared: SkewMoments[] = [];
 
 export const skewT: Law = {
   label: 'skew-t',
@@ -24,19 +27,19 @@ export const skewT: Law = {
     prepare(at) {
       const nu = at.shape(0);
       const xi = at.shape(1);
-      const { spread, shift, logScale } = new SkewMoments(nu, xi);
+      const { spread, shift } = (prepared[at.lane] = new SkewMoments(nu, xi));
       at.setConstant(0, nu / 2);
       at.setConstant(1, 1 / (xi * xi * (nu - 2)));
       at.setConstant(2, (xi * xi - 1 / (xi * xi)) / (nu - 2));
       at.setConstant(3, spread);
       at.setConstant(4, shift);
-      at.setConstant(5, logScale);
     },
-    logLikelihood: (at, days) => studentT.piece.logLikelihood(at, days) + days * at.constant(5),
+    logLikelihood: (at, days) =>
+      days * (prepared[at.lane].logConstant + prepared[at.lane].logScale) + sumOfKernels(at),
     differentiate(at, days) {
       const nu = at.shape(0);
       const xi = at.shape(1);
-      const moments = new SkewMoments(nu, xi);
+      const moments = prepared[at.lane];
       const slopes = moments.slopes();
       const bySpread = days / moments.spread - (nu + 1) * at.sum(2);
       const byShift = -(nu + 1) * at.sum(3);

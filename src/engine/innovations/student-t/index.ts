@@ -24,13 +24,16 @@ export const studentT: Law = {
       at.setConstant(0, at.shape(0) / 2);
       at.setConstant(1, 1 / (at.shape(0) - 2));
     },
-    logLikelihood(at, days) {
-      const nu = at.shape(0);
-      return days * logConstant(nu) + 0.5 * (nu * at.sum(0) - (nu + 1) * at.sum(1));
-    },
+    logLikelihood: (at, days) => days * logConstant(at.shape(0)) + sumOfKernels(at),
     differentiate: (at, days) => at.addShapeSlope(0, slopeInNu(at, days, at.sum(2))),
   },
 };
+
+/** The log-likelihood without its constant. */
+export function sumOfKernels(at: Lane): number {
+  const nu = at.shape(0);
+  return 0.5 * (nu * at.sum(0) - (nu + 1) * at.sum(1));
+}
 
 /** `squares` is the sum of k u² / n. */
 export function slopeInNu(at: Lane, days: number, squares: number): number {
