@@ -32,4 +32,5 @@ async function compile(entries, folder) {
 await compile(['kernel/assembly/index.ts', ...piecesIn('models'), ...piecesIn('innovations')], 'kernel');
 await compile(['portfolio/kernel/assembly/index.ts'], 'portfolio/kernel');
 await compile(['inference/variational/map/assembly.ts'], 'inference/variational/map');
+await compile(['forecast/paths/assembly.ts'], 'forecast/paths');
 await compile(['innovations/student-t/mixture/assembly.ts'], 'innovations/student-t/mixture');

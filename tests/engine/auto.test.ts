@@ -15,6 +15,7 @@ import {
 import { compare } from '../../src/engine/comparison/compare';
 import { standings } from '../../src/engine/comparison/standings';
 import { plugInEnsemble } from '../../src/engine/forecast/ensemble';
+import { Paths } from '../../src/engine/forecast/paths';
 import { SHOCKS } from '../../src/engine/innovations/shock-grid';
 import { Random } from '../../src/engine/numerics/random';
 import { weightedRows } from '../../src/engine/numerics/rows';
@@ -115,12 +116,11 @@ test('the paths behind its risk have the variance that it shows', () => {
   const table = weightedRows(
     SHOCKS.map((_, node) => node),
     recursion.probabilities,
-    1_000_000,
+    2 ** 20,
   );
-  const random = new Random(1, 'paths');
-  const nodes = new Uint8Array(20_000 * 66).map(() => table[Math.floor(random.uniform() * table.length)]);
-  const [returns, shown] = [new Float64Array(nodes.length), new Float64Array(66)];
-  recursion.walk(nodes, 66, returns);
+  const paths = new Paths(new Uint8Array(table), 66, 1);
+  const [returns, shown] = [new Float64Array(20_000 * 66), new Float64Array(66)];
+  paths.run(recursion, 20_000, (before) => returns.set(paths.returns(), before * 66));
   recursion.project(shown);
   for (const [from, to] of [
     [0, 10],

@@ -22,24 +22,12 @@ export function realisedRanges(ensemble: Ensemble, horizons: number[], seed: num
   const law = innovationOf(layout, moments(draws, layout.size).centre);
   const table = new Uint8Array(weightedRows(NODES, shockProbabilities(law), TABLE_LENGTH));
   const perDraw = Math.ceil(PATHS / count);
-  const paths = new Paths(table, horizons[horizons.length - 1], perDraw, seed);
-  const { returns } = paths;
+  const paths = new Paths(table, horizons[horizons.length - 1], seed);
   const squares = new Float64Array(horizons.length * PATHS);
-  for (let index = 0, path = 0; path < PATHS; index++) {
-    const recursion = ensemble.recursion(index);
-    for (const last = Math.min(PATHS, path + perDraw); path < last;) {
-      for (
-        let start = 0, left = paths.run(recursion, last - path);
-        left > 0;
-        left--, path++, start += paths.horizon
-      ) {
-        for (let term = 0, day = 0, total = 0; term < horizons.length; term++) {
-          for (const end = horizons[term]; day < end; day++)
-            total += returns[start + day] * returns[start + day];
-          squares[term * PATHS + path] = total / day;
-        }
-      }
-    }
+  for (let first = 0; first < PATHS; first += perDraw) {
+    paths.run(ensemble.recursion(first / perDraw), Math.min(perDraw, PATHS - first), (before) =>
+      horizons.forEach((days, term) => squares.set(paths.meanSquares(days), term * PATHS + first + before)),
+    );
   }
   const doubts = doubtsFor(seed);
   return horizons.map((horizon, term) => {

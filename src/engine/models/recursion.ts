@@ -18,6 +18,30 @@ export interface LongRun {
   variance: number;
 }
 
+/** It keeps a share of itself, and gains the day's variance times `always` plus `rise` or `fall` times the shock's square. */
+export interface WalkingAverage {
+  start: number;
+  keep: number;
+  always: number;
+  rise: number;
+  fall: number;
+}
+
+/** A simulated step that the kernel can take: the variance is `anchor` plus one or two averages. */
+export interface Walk {
+  anchor: number;
+  fast: WalkingAverage;
+  slow?: WalkingAverage;
+  /** What each node of the grid counts as its square. */
+  squares: Float64Array;
+  /** What multiplies each day's variance in its return alone. */
+  lifts?: Float64Array;
+  mu: number;
+  ar1: number;
+  /** The last return less `mu`. */
+  gap: number;
+}
+
 /** One draw of a model, as it stands after some day: the step that filters, forecasts and simulations share. */
 export abstract class Recursion {
   // Every number starts as a fraction, so that the compiler stores it as a double from the first.
@@ -80,6 +104,11 @@ export abstract class Recursion {
   observe(value: number): void {
     this.react(value - this.mean, value);
     this.last = value;
+  }
+
+  /** Takes the place of `walk`, for a model whose paths have this form. */
+  planWalk(_horizon: number): Walk | null {
+    return null;
   }
 
   /**

@@ -36,53 +36,31 @@ export function effortFor(level: number, horizon: number, { layout }: Ensemble):
 
 /** Losses summed over several days, by importance sampling: each path has a weight. */
 export class SimulatedLosses {
-  private readonly losses: Float64Array;
-  private readonly weights: Float64Array;
   private readonly sorted: Buckets;
 
   constructor(ensemble: Ensemble, { horizon, sign, effort, seed, guide }: PathPlan) {
     const perDraw = Math.ceil(effort.paths / ensemble.count);
     const count = perDraw * ensemble.count;
     const { nodes: table, shares } = tiltedTable(guide, sign, effort.tilt / Math.sqrt(horizon), horizon);
-    const paths = new Paths(table, horizon, perDraw, seed);
+    const paths = new Paths(table, horizon, seed);
+    // Each node's probability under the draw in hand, over its share of the table.
     const ratios = new Float64Array(shares.length);
-    this.losses = new Float64Array(count);
-    this.weights = new Float64Array(count);
-    for (let index = 0, first = 0; index < ensemble.count; index++) {
+    const losses = new Float64Array(count);
+    const weights = new Float64Array(count);
+    for (let index = 0; index < ensemble.count; index++) {
       const recursion = ensemble.recursion(index);
       const { probabilities } = recursion;
       for (let node = 0; node < shares.length; node++) ratios[node] = probabilities[node] / shares[node];
-      while (first < (index + 1) * perDraw) {
-        const length = paths.run(recursion, (index + 1) * perDraw - first);
-        this.record(paths, ratios, sign, first, length);
-        first += length;
-      }
+      paths.run(recursion, perDraw, (before) => {
+        const batch = paths.weighted(sign, ratios, 1 / count);
+        losses.set(batch.totals, index * perDraw + before);
+        weights.set(batch.weights, index * perDraw + before);
+      });
     }
-    this.sorted = toBuckets(this.losses, this.weights);
+    this.sorted = toBuckets(losses, weights);
   }
 
   tail(probability: number): Tail {
     return tailOf(this.sorted, probability);
-  }
-
-  /** `ratios` are each node's probability under the draw in hand, over its share of the table. */
-  private record(
-    { nodes, returns, horizon }: Paths,
-    ratios: Float64Array,
-    sign: number,
-    first: number,
-    count: number,
-  ): void {
-    const { losses, weights } = this;
-    for (let path = first, at = 0; path < first + count; path++) {
-      let total = 0;
-      let weight = 1 / losses.length;
-      for (const end = at + horizon; at < end; at++) {
-        total += returns[at];
-        weight *= ratios[nodes[at]];
-      }
-      losses[path] = sign * total;
-      weights[path] = weight;
-    }
   }
 }

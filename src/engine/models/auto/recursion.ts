@@ -1,12 +1,9 @@
 import { SHOCKS } from '../../innovations/shock-grid';
 import type { Places } from '../places';
-import { type LongRun, Recursion, SHARED_STATE } from '../recursion';
+import { type LongRun, Recursion, SHARED_STATE, type Walk, type WalkingAverage } from '../recursion';
 import { Averages, FAST, SLOW, tamed } from './averages';
 
 const TAMED_SQUARES = SHOCKS.map((z) => tamed(z * z, 1));
-/** For the draw that is walking: what each node adds to the two weighted averages, as a share of the variance. */
-const TO_FAST = new Float64Array(SHOCKS.length);
-const TO_SLOW = new Float64Array(SHOCKS.length);
 
 /** The next day's variance fades at this pace to a middle level, which hardly fades to the long run. */
 const FADING = Math.exp(-1 / 45);
@@ -55,32 +52,30 @@ export class Blend extends Recursion {
    * Simulated days feed the averages, with a tamed z² that is scaled for falls and rises to bring half of
    * the variance each. Each day's variance is then lifted so that its mean is the forecast.
    */
-  override walk(nodes: Uint8Array, horizon: number, returns: Float64Array): void {
+  override planWalk(horizon: number): Walk {
     const { alpha, gamma, beta, scale, averages, probabilities, mu, ar1 } = this;
-    const sides = [0, 0];
-    for (let node = 0; node < SHOCKS.length; node++)
-      sides[+(SHOCKS[node] < 0)] += probabilities[node] * TAMED_SQUARES[node];
+    let [rises, falls] = [0, 0];
     for (let node = 0; node < SHOCKS.length; node++) {
-      const fall = +(SHOCKS[node] < 0);
-      const square = TAMED_SQUARES[node] / (2 * scale * sides[fall]);
-      TO_FAST[node] = FAST * (alpha + gamma * fall) * square;
-      TO_SLOW[node] = SLOW * beta * square;
+      if (SHOCKS[node] < 0) falls += probabilities[node] * TAMED_SQUARES[node];
+      else rises += probabilities[node] * TAMED_SQUARES[node];
     }
-    const anchor = this.omega * averages.level;
-    const firstFast = alpha * averages.fast + gamma * averages.falls;
-    const firstSlow = beta * averages.slow;
-    const firstGap = this.last - mu;
-    const lifts = this.liftsOver(horizon);
-    for (let at = 0; at < nodes.length;) {
-      for (let day = 0, fast = firstFast, slow = firstSlow, gap = firstGap; day < horizon; day++, at++) {
-        const node = nodes[at];
-        const variance = anchor + fast + slow;
-        gap = ar1 * gap + Math.sqrt(variance * lifts[day]) * SHOCKS[node];
-        returns[at] = mu + gap;
-        fast = (1 - FAST) * fast + TO_FAST[node] * variance;
-        slow = (1 - SLOW) * slow + TO_SLOW[node] * variance;
-      }
-    }
+    const averageOf = (start: number, pace: number, rise: number, fall: number): WalkingAverage => ({
+      start,
+      keep: 1 - pace,
+      always: 0,
+      rise: (pace * rise) / (2 * scale * rises),
+      fall: (pace * fall) / (2 * scale * falls),
+    });
+    return {
+      anchor: this.omega * averages.level,
+      fast: averageOf(alpha * averages.fast + gamma * averages.falls, FAST, alpha, alpha + gamma),
+      slow: averageOf(beta * averages.slow, SLOW, beta, beta),
+      squares: TAMED_SQUARES,
+      lifts: this.liftsOver(horizon),
+      mu,
+      ar1,
+      gap: this.last - mu,
+    };
   }
 
   override isStationary(): boolean {

@@ -1,7 +1,9 @@
 import { SHOCKS } from '../../innovations/shock-grid';
 import type { Places } from '../places';
-import { type LongRun, Recursion, SHARED_STATE } from '../recursion';
+import { type LongRun, Recursion, SHARED_STATE, type Walk } from '../recursion';
 import { lagsOf } from './lags';
+
+const SQUARES = SHOCKS.map((z) => z * z);
 
 /** h = ω + Σ αᵢ e² + γ e² after a fall + Σ βⱼ h. */
 export class LinearRecursion extends Recursion {
@@ -59,19 +61,11 @@ export class LinearRecursion extends Recursion {
     }
   }
 
-  /** The step of `react`, on numbers that stay in registers. */
-  override walk(nodes: Uint8Array, horizon: number, returns: Float64Array): void {
-    const { omega, gamma, alpha1, beta1, mu, ar1, next } = this;
-    if (this.alpha2 + this.alpha3 + this.beta2 + this.beta3 > 0) return super.walk(nodes, horizon, returns);
-    const firstGap = this.last - mu;
-    for (let at = 0; at < nodes.length;) {
-      for (let end = at + horizon, variance = next, gap = firstGap; at < end; at++) {
-        const z = SHOCKS[nodes[at]];
-        gap = ar1 * gap + Math.sqrt(variance) * z;
-        returns[at] = mu + gap;
-        variance = omega + ((alpha1 + gamma * +(z < 0)) * z * z + beta1) * variance;
-      }
-    }
+  override planWalk(): Walk | null {
+    const { omega, gamma, alpha1, beta1, mu, ar1 } = this;
+    if (this.alpha2 + this.alpha3 + this.beta2 + this.beta3 > 0) return null;
+    const fast = { start: this.next - omega, keep: 0, always: beta1, rise: alpha1, fall: alpha1 + gamma };
+    return { anchor: omega, fast, squares: SQUARES, mu, ar1, gap: this.last - mu };
   }
 
   override save(states: Float64Array, at: number): void {
