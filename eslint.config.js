@@ -16,6 +16,8 @@ export default typescript.config(
     files: ['src/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A method that subclasses override names what they are given.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       'vue/no-v-html': 'error',
       // An optional prop is typed as such, and undefined is its default.
       'vue/require-default-prop': 'off',

@@ -9,7 +9,7 @@ import type { Units } from './units';
 type Held = Pick<RiskRequest, 'side' | 'dv01'>;
 
 /** Whoever owns a bond is short of its yield, so a level's position is named by the move that it loses on. */
-export function positionInWords({ side = 'long' }: Held, { isLevel }: Units): string {
+function positionInWords({ side = 'long' }: Held, { isLevel }: Units): string {
   return isLevel ? `a position that loses on a ${side === 'long' ? 'fall' : 'rise'}` : `a ${side} position`;
 }
 

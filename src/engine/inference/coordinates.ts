@@ -12,7 +12,13 @@ export interface LinkedAxis extends Omit<Axis, 'range'> {
 }
 
 /** The model's axes, then the law's, then the mean's, each with where the last two start. */
-function linkAxes(layout: Layout, chart: Chart, system: CoordinateSystem, sketch: Sketch, meanUnit: number) {
+function linkAxes(
+  layout: Layout,
+  chart: Chart,
+  system: CoordinateSystem,
+  sketch: Sketch,
+  meanUnit: number,
+): { axes: LinkedAxis[]; starts: number[] } {
   // A probit gives Gaussian tails where the posterior presses on a bound; a logit gives exponential ones.
   const links = {
     fraction: system === 'paper' ? logit(1) : probit,

@@ -4,7 +4,7 @@ export const NODE_COUNT = 129;
 export const LONGEST_PATH = 2520;
 /** So many days of paths stay in the cache. A batch ends with the path that reaches it. */
 export const BATCH_DAYS = 4096;
-export const MOST_DAYS = BATCH_DAYS + LONGEST_PATH;
+const MOST_DAYS = BATCH_DAYS + LONGEST_PATH;
 export const LONGEST_TABLE = 1 << 20;
 
 // Places, counted in numbers. Those of a `Walk`, where each average has its start, keep, always, rise and fall:

@@ -5,7 +5,7 @@ const LN2_HIGH: f64 = 0.6931471803691238;
 const LN2_LOW: f64 = 1.9082149292705877e-10;
 /** Adding this leaves a number's nearest whole number in its last bits. */
 const ROUNDER: f64 = 6755399441055744;
-const ROOT_HALF_BITS: i64 = 0x3fe6a09e667f3bcd;
+const ROOT_HALF_BITS = reinterpret<i64>(Math.SQRT1_2);
 
 function line(x: v128, constant: f64, slope: f64): v128 {
   return add(splat(constant), mul(splat(slope), x));
