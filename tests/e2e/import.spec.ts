@@ -204,3 +204,18 @@ test('turns dropped prices and positions into a book, with a click for a price t
   await expect.poll(() => app.request('book.list', null)).toMatchObject([{ name: 'desk' }]);
   await expectStored(app, 'Oil', dates.toSpliced(50, 1), oil.toSpliced(50, 1));
 });
+
+test('a refused file can be taken for positions, whose columns the book’s dialog then asks for', async ({
+  app,
+  folder,
+}) => {
+  const dialog = await dialogOf(app);
+  await app.dropFiles(
+    save(folder, 'desk.csv', lines('Day,Thing,Lot', ['soon,Acme,5', 'later,Birch,7', 'never,Cedar,9'])),
+  );
+  await dialog.getByRole('button', { name: 'It lists positions' }).click();
+  await dialog.getByRole('button', { name: 'Add 1 book' }).click();
+  await expect(
+    app.page.getByRole('dialog', { name: 'Add a book' }).getByRole('combobox', { name: 'Thing' }),
+  ).toBeVisible();
+});

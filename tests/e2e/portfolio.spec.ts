@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { accessibilityFaults } from './support/axe';
 import { expect, test } from './support/fixture';
-import { priceLines, writePrices } from './support/prices';
+import { addFile, priceLines, writePrices } from './support/prices';
 import { button, panel, settled } from './support/window';
 
 const headline = (page: Page) => page.getByRole('group', { name: '99% VaR, one day' });
@@ -99,7 +99,7 @@ test('dropped prices and positions give a book in one click, which the app then 
   await expectAccessible(page);
   await button(page, 'Save').click();
   await expect(headline(page)).toContainText(dollars(2 * book.var));
-  await expect(page.getByText('Macro passed its limit')).toBeVisible();
+  await expect(page.getByText(/Macro (passed|is over) its limit/)).toBeVisible();
 
   writeFileSync(positions, 'Ticker,Market value,Cost,Currency\nAlder,1000000,2000000,USD\nBirch,-40');
   await button(page, 'Update all').click();
@@ -111,4 +111,36 @@ test('dropped prices and positions give a book in one click, which the app then 
   app = await launch();
   ({ page } = app);
   await expect(headline(page)).toContainText(dollars(2 * book.var));
+});
+
+test('a book in two currencies asks for its own and for the rates’ base, and each answer is only typed', async ({
+  app,
+  folder,
+}) => {
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  await addFile(app, writePrices(folder, 'Alder.csv', priceLines({ days: 300 })));
+  await addFile(app, writePrices(folder, 'Birch.csv', priceLines({ days: 300, seed: 2 })));
+  const rates = priceLines({ days: 300, seed: 3 });
+  await addFile(app, writePrices(folder, 'JPY.csv', rates), { name: 'JPY' });
+  const positions = join(folder, 'Macro.csv');
+  writeFileSync(positions, 'Instrument,Value,Currency\nAlder,1000000,USD\nBirch,50000000,JPY\n');
+  await app.dropFiles(positions);
+
+  const answer = async (field: string, text: string) => {
+    await expect(dialog.getByRole('textbox', { name: field })).toBeFocused();
+    await expect(dialog.getByRole('alert')).toHaveCount(1);
+    await expect(dialog.locator('[aria-disabled="true"]')).toHaveCount(0);
+    await page.keyboard.type(text);
+    await page.keyboard.press('Enter');
+  };
+  await answer('Currency', 'USD');
+  await answer('Rates against', 'USD');
+  const yenADollar = Number(rates[299].split(',')[1]);
+  await expect(panel(page, 'Positions').getByRole('row', { name: /^Birch/ })).toContainText(
+    dollars(50e6 / yenADollar),
+  );
+
+  await button(page, 'Set one on the 97.5% ES').click();
+  await expect(dialog.getByLabel('Limit on the 97.5% ES')).toBeFocused();
 });

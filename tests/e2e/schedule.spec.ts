@@ -62,7 +62,7 @@ test('a row appended to a watched file moves the chart and the Overview with no 
   const chart = await stillChart(page);
 
   append(-6);
-  await expect(headline(page)).not.toContainText(calm);
+  await expect(headline(page)).toContainText(`Was ${calm}`);
   const shaken = await storedVolatility(app);
   expect(Number(shaken)).toBeGreaterThan(1.3 * Number(calm));
   await expect(headline(page)).toContainText(shaken);

@@ -14,6 +14,8 @@ const { perform } = defineProps<{
   confirm: string;
   danger?: boolean;
   disabled?: boolean;
+  /** The code of a failure that the form shows by itself, and that is not said twice. */
+  explained?: string;
   /** Resolves to false to keep the dialog open. */
   perform: (signal: AbortSignal) => Promise<unknown>;
 }>();
@@ -41,7 +43,9 @@ function submit(): Promise<void> {
 <template>
   <AppDialog show :title="title" :width="width" @update:show="close" @submit="disabled || submit()">
     <slot />
-    <NoticeBox v-if="action.error" kind="error">{{ say(action.error) }}</NoticeBox>
+    <NoticeBox v-if="action.error && action.error.code !== explained" kind="error">{{
+      say(action.error)
+    }}</NoticeBox>
     <template #footer>
       <div class="grow"><slot name="status" :busy="action.busy" /></div>
       <AppButton @click="close">Cancel</AppButton>

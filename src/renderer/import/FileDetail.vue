@@ -5,7 +5,7 @@ import ProgressBar from '../components/ProgressBar.vue';
 import { fileName } from '../wording';
 import FindingBox from './FindingBox.vue';
 import FindingList from './FindingList.vue';
-import { choiceFor, type ImportFile, questionOf } from './import-file';
+import { choiceFor, type ImportFile, questionOf, takeAsPositions } from './import-file';
 import QuestionBox from './QuestionBox.vue';
 import ReadingFields from './ReadingFields.vue';
 import SeriesDetail from './SeriesDetail.vue';
@@ -37,6 +37,14 @@ const isRun = computed(() => /[*?]/.test(fileName(file.path)));
         @click="session.undoChoices(file)"
       >
         Undo my choices
+      </button>
+      <button
+        v-if="file.preview?.refusal && file.preview.table.rows.length > 0"
+        type="button"
+        class="quiet"
+        @click="takeAsPositions(file)"
+      >
+        It lists positions
       </button>
       <button type="button" class="quiet" @click="session.change(file, file.options)">Read again</button>
       <button type="button" class="quiet" @click="session.remove(file)">Remove from list</button>

@@ -70,6 +70,11 @@ export function choiceFor({ choices }: ImportFile, seriesName: string): SeriesCh
 /** A file of positions has one choice, under a name that no series has. */
 export const bookChoice = (file: ImportFile): SeriesChoice => choiceFor(file, '');
 
+/** For positions that were not recognised as such. The book's dialog then asks for their columns. */
+export function takeAsPositions(file: ImportFile): void {
+  if (file.preview) file.preview = { ...file.preview, refusal: null, isPositions: true };
+}
+
 const readings = new WeakMap<ImportFile, AbortController>();
 
 export function stopReading(file: ImportFile): void {

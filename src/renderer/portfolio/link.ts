@@ -1,3 +1,4 @@
+import type { TailRisk } from '../../engine/portfolio/types';
 import { request } from '../../preload/client';
 import type { BookDetail } from '../../workspace/books/types';
 import { asRequestError, isCancelled } from '../failure';
@@ -6,8 +7,10 @@ import { useNotices } from '../stores/notices';
 import BookDialog from './dialog/BookDialog.vue';
 import { useBooks } from './store';
 
-/** For a new book, which may start from a file or from text, or for one to edit. */
-export function openBookDialog(start: { path?: string; text?: string; book?: BookDetail } = {}): void {
+/** For a new book, which may start from a file or from text, or for one to edit, perhaps for one of its limits. */
+export function openBookDialog(
+  start: { path?: string; text?: string; book?: BookDetail; limit?: keyof TailRisk } = {},
+): void {
   useDialogs().show(BookDialog, start);
 }
 

@@ -4,9 +4,8 @@ import { spansOf } from '../../../engine/calendar/periods';
 import type { Fit } from '../../../engine/summary/types';
 import type { InstrumentRow } from '../../../workspace/types';
 import StatTile from '../../components/StatTile.vue';
-import { format } from '../../composables/appearance';
 import { useFigures } from '../../composables/instrument';
-import { heldLoss, longLoss, percentChange } from '../../figures';
+import { heldLoss, longLoss } from '../../figures';
 import { useSettings } from '../../stores/settings';
 import { sideName } from '../../wording';
 
@@ -16,7 +15,6 @@ const settings = useSettings();
 const { figures } = useFigures(() => row);
 
 const next = computed(() => fit.forecast.days[0].volatility.mean);
-const change = computed(() => percentChange(next.value, stored ? row.previousVolatility : null));
 const otherUnit = computed(() => (settings.unit === 'daily' ? 'annual' : 'daily'));
 
 const SPANS = ['week', 'month', 'quarter', 'year'];
@@ -38,10 +36,10 @@ const side = computed(() => sideName((stored && row.position?.side) || 'long', f
       :value="figures.volatility(next, settings.unit)"
       :unit="figures.volatilityLabel(settings.unit)"
     >
-      {{ figures.volatility(next, otherUnit) }} {{ figures.volatilityLabel(otherUnit)
-      }}<template v-if="change !== null">
-        · {{ format.signedPercent(change, 1) }} in a {{ figures.period.noun }}</template
-      >
+      <template v-if="stored && row.previousVolatility !== null">
+        Was {{ figures.volatility(row.previousVolatility, settings.unit) }} ·
+      </template>
+      {{ figures.volatility(next, otherUnit) }} {{ figures.volatilityLabel(otherUnit) }}
     </StatTile>
     <StatTile
       v-for="{ horizon, volatility, realised } in terms"

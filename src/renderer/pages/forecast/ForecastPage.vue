@@ -54,10 +54,9 @@ const chart = computed(() => {
   const days = (years: number): number =>
     Math.max(FEWEST_PERIODS, Math.round(years * fit.forecast.daysPerYear));
   const [pastDays, futureDays] = [days(past), days(future)];
-  return forecastChart(
-    { series, history, forecast: fit.forecast, unit: settings.unit, pastDays, futureDays },
-    style.value,
-  );
+  // A monthly series has as many periods ahead as a daily one, which would make twenty years of them.
+  const forecast = { ...fit.forecast, days: fit.forecast.days.slice(0, days(1)) };
+  return forecastChart({ series, history, forecast, unit: settings.unit, pastDays, futureDays }, style.value);
 });
 </script>
 

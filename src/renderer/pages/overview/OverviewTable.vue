@@ -28,6 +28,7 @@ const shown = useFittingColumns(
   () => columns,
   () =>
     `${width.value} ${columns.map(({ id, unit, text, size }) => [unit, text?.(widest.value[id]).length ?? size?.(widest.value[id])])}`,
+  () => visible.value,
 );
 
 const UNDER: Record<string, string | undefined> = { name: 'model', var: 'money' };

@@ -1,20 +1,25 @@
 import { computed, nextTick, ref, watch, type ComputedRef, type Ref } from 'vue';
 import { FIRST_TO_GO, type Column } from './columns';
 
-/** The columns that the scroller has room for, as the browser lays them out. They are tried again when `needs` changes. */
+/**
+ * The columns that the scroller has room for, as the browser lays them out. All are tried again when `needs` changes.
+ * Rows that come into view can only take more away, so that scrolling never makes a column come and go.
+ */
 export function useFittingColumns(
   scroller: Readonly<Ref<HTMLElement | null>>,
   columns: () => Column[],
   needs: () => string,
+  rowsInView: () => unknown,
 ): ComputedRef<Column[]> {
   const leftOut = ref(0);
   watch(
-    needs,
-    async (_now, _before, onCleanup) => {
+    [needs, rowsInView],
+    async ([now], [before], onCleanup) => {
       let superseded = false;
       onCleanup(() => (superseded = true));
+      if (now !== before) leftOut.value = 0;
       // All within one frame, so that no step of it is seen.
-      for (leftOut.value = 0; leftOut.value < FIRST_TO_GO.length; leftOut.value++) {
+      for (; leftOut.value < FIRST_TO_GO.length; leftOut.value++) {
         await nextTick();
         const box = scroller.value;
         if (superseded || !box || box.scrollWidth <= box.clientWidth) return;

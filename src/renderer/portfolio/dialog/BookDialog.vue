@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import type { TailRisk } from '../../../engine/portfolio/types';
 import { request } from '../../../preload/client';
 import type { BookDetail, BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
 import FormField from '../../components/FormField.vue';
@@ -9,8 +10,13 @@ import FormDialog from '../../dialogs/FormDialog.vue';
 import { useBooks } from '../store';
 import PositionsFields from './PositionsFields.vue';
 
-/** For a new book, which may start from a `path` or a `text`, or for a `book` to edit. */
-const { path, text, book } = defineProps<{ path?: string; text?: string; book?: BookDetail }>();
+/** For a new book, which may start from a `path` or a `text`, or for a `book` to edit, starting at a `limit`. */
+const { path, text, book } = defineProps<{
+  path?: string;
+  text?: string;
+  book?: BookDetail;
+  limit?: keyof TailRisk;
+}>();
 const books = useBooks();
 
 function startingPositions(): PositionsInput | null {
@@ -78,6 +84,7 @@ async function save(signal: AbortSignal): Promise<void> {
     :width="isExample ? 480 : 820"
     :confirm="confirm"
     :disabled="!book && !positions"
+    :explained="(preview?.refusal ?? preview?.problem)?.code"
     :perform="save"
   >
     <PositionsFields v-if="!isExample" v-model="positions" :choices="choices" @preview="preview = $event" />
@@ -102,10 +109,22 @@ async function save(signal: AbortSignal): Promise<void> {
         </FormField>
       </template>
       <FormField label="Limit on the 99% VaR" class="narrow">
-        <NumberInput v-model="form.limits.var" :min="0.01" :max="1e15" placeholder="None" />
+        <NumberInput
+          v-model="form.limits.var"
+          :autofocus="limit === 'var'"
+          :min="0.01"
+          :max="1e15"
+          placeholder="None"
+        />
       </FormField>
       <FormField label="Limit on the 97.5% ES" class="narrow">
-        <NumberInput v-model="form.limits.es" :min="0.01" :max="1e15" placeholder="None" />
+        <NumberInput
+          v-model="form.limits.es"
+          :autofocus="limit === 'es'"
+          :min="0.01"
+          :max="1e15"
+          placeholder="None"
+        />
       </FormField>
     </div>
     <details v-if="!isExample" :open="!!book?.choices.ratesAgainst || lacksRate || undefined">

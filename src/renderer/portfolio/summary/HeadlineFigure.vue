@@ -46,7 +46,7 @@ const tone = computed(() => {
       <button
         class="bare set"
         :aria-label="`Set one on the ${MEASURE_LABELS[measure]}`"
-        @click="openBookDialog({ book })"
+        @click="openBookDialog({ book, limit: measure })"
       >
         Set one
       </button>
