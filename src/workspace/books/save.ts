@@ -34,7 +34,7 @@ export function alertOnLimits(store: Store, before: BookRecord | null, now: Book
       `the ${MEASURE_LABELS[measure]} is ${money(figure)} against a limit of ${money(limit)}`,
   );
   const said = `of ${now.summary.asOf} ${uses.join(', and ')}.`;
-  raiseAlert(store, { title: `${now.name} passed its limit`, body: `As ${said}`, page: 'portfolio' });
+  raiseAlert(store, { title: `${now.name} is over its limit`, body: `As ${said}`, page: 'portfolio' });
   return `${now.name}: as ${said}`;
 }
 
