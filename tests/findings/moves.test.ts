@@ -211,6 +211,14 @@ describe('before any fit', () => {
     expect(about(thinned(600))).toMatchObject([{ code: 'not-daily', severity: 'warning' }]);
   });
 
+  test.each([
+    [300, 0.87, 'note'],
+    [300, 0.7, 'warning'],
+    [DAYS - 100, 0.87, 'warning'],
+  ])('a fall on day %d to %d of the price is a %s', (day, factor, severity) => {
+    expect(found(scaled(day, factor))).toMatchObject([{ dates: [dates[day]], severity }]);
+  });
+
   test('fortnightly values say how far off their annual figures are', () => {
     const days = dates.filter((_, day) => day % 10 === 0);
     expect(found(clean.slice(0, days.length), { dates: days })).toMatchObject([

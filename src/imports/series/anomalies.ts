@@ -2,7 +2,15 @@
 import { dayOf } from '../../engine/calendar/days';
 import { periodOf, PERIODS_PER_YEAR, usualStepOf, type Period } from '../../engine/calendar/periods';
 import { mostTelling, tellOf } from '../../engine/findings/moves/sentences';
-import { FRESH, HEAVY, isWorthTelling, MOVE_CODES, spotMoves } from '../../engine/findings/moves/spot';
+import {
+  FRESH,
+  HEAVY,
+  HISTORY,
+  isWorthTelling,
+  MEMORY,
+  MOVE_CODES,
+  spotMoves,
+} from '../../engine/findings/moves/spot';
 import { note, warning } from '../../engine/findings/words';
 import type { ReturnSeries } from '../../engine/types';
 import { listSome, plural } from '../../text';
@@ -31,9 +39,9 @@ export function suspectMoves({ kind, marketDays = [] }: Series, steps: ReturnSer
   const findings = spotMoves(steps)
     .filter((move) => isWorthTelling(move) && !marketDays.includes(move.date ?? ''))
     .map((move) =>
-      move.age < FRESH || move.weight >= HEAVY
+      move.age < FRESH || move.weight >= HEAVY * (move.age < MEMORY ? 1 : HISTORY)
         ? tellOf(subject, move, 'warning', '')
-        : tellOf(subject, move, 'note', 'It lies far enough back to matter little.'),
+        : tellOf(subject, move, 'note', 'It lies far back, and a fit will tell whether it still matters.'),
     );
   return mostTelling(subject, findings);
 }

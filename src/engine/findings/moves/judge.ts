@@ -2,7 +2,7 @@ import type { Posterior } from '../../types';
 import type { Warning } from '../types';
 import { estimateEffect, measureEffect, movesVar, movesYear, volatilityWithout, type Effect } from './effect';
 import { effectInWords, mostTelling, tellOf, tellOfMarket, type Subject } from './sentences';
-import { FRESH, HEAVY, isWorthTelling, MEMORY, spotMoves, type Move } from './spot';
+import { FRESH, HEAVY, HISTORY, isWorthTelling, MEMORY, spotMoves, type Move } from './spot';
 
 export interface MoveCase extends Subject {
   posterior: Posterior;
@@ -20,8 +20,6 @@ const FELT = 0.04;
 const STEPS_BETWEEN_REFITS = 5;
 /** `auto` gives one day a limited weight, which suits a fault, and may not suit the break of a peg. */
 const TAMED = { sigmas: 15, steps: 10 };
-/** How many times as much an old jump must do. */
-const HISTORY = 2.5;
 const FADED = "It no longer matters to today's figures.";
 
 /** The suspect moves of a series, each judged by what it does to today's figures. */

@@ -122,6 +122,8 @@ export const FRESH = 60;
 export const MEMORY = 250;
 /** A tenth of the variance is a twentieth of the volatility. */
 export const HEAVY = 0.1;
+/** How many times as much an old jump must do. */
+export const HISTORY = 2.5;
 
 /** Markets jump, and an old jump that looks like no fault and weighs little is not worth a word. */
 export function isWorthTelling({ code, age, weight, sigmas }: Move): boolean {
