@@ -35,7 +35,7 @@ export function modelStroke({ dist, variance }: ModelSpec, palette: Palette): Re
 }
 
 /** Of ranked models, the first of each variance model: its law hardly moves a forecast of volatility. */
-export function leadingModels<Entry extends { model: ModelSpec }>(ranked: Entry[]): Entry[] {
+function leadingModels<Entry extends { model: ModelSpec }>(ranked: Entry[]): Entry[] {
   return ranked.filter(
     (entry) => entry === ranked.find(({ model }) => model.variance === entry.model.variance),
   );

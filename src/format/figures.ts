@@ -3,7 +3,7 @@ import { MISSING, type Format } from './locale';
 import { measureOf, shareOfPosition, type Measure, type SeriesKind } from './measure';
 import { unitScale, type VolatilityUnit } from './units';
 
-export { shareOfPosition, type SeriesKind };
+export type { SeriesKind };
 
 type Maybe = number | null | undefined;
 type Side = 'long' | 'short';

@@ -2,4 +2,4 @@ export { figuresOf, type Figures } from './figures';
 export { createFormat, MISSING, type Format } from './locale';
 export { measureOf, shareOfPosition, type SeriesKind } from './measure';
 export { parameterSymbol } from './parameters';
-export { unitLabel, unitScale, type VolatilityUnit } from './units';
+export { unitScale, type VolatilityUnit } from './units';

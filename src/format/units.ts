@@ -4,7 +4,3 @@ export type VolatilityUnit = 'daily' | 'annual';
 export function unitScale(unit: VolatilityUnit, daysPerYear: number): number {
   return unit === 'annual' ? Math.sqrt(daysPerYear) : 1;
 }
-
-export function unitLabel(unit: VolatilityUnit): string {
-  return unit === 'annual' ? 'annualised' : 'daily';
-}

@@ -10,7 +10,7 @@ export function setLocale(locale: string): void {
 
 // The main process applies the theme setting to the system's colour scheme as the page sees it.
 const darkScheme = window.matchMedia('(prefers-color-scheme: dark)');
-export const isDark = ref(darkScheme.matches);
+const isDark = ref(darkScheme.matches);
 darkScheme.addEventListener('change', (event) => (isDark.value = event.matches));
 
 export const chartStyle = computed<ChartStyle>(() => ({
