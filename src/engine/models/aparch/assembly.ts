@@ -14,10 +14,12 @@ import {
   writeSlope,
 } from '../../kernel/assembly/lanes';
 import {
+  AR1,
   BY_SHOCK,
   BY_VARIANCE,
   FINAL_STATE,
   GRADIENT,
+  MU,
   PRESAMPLE,
   SCRATCH,
   SHOCKS,
@@ -54,17 +56,38 @@ function raise(logs: usize, to: usize, bytes: i32, first: v128, second: v128): v
   }
 }
 
+function findLogBases(bytes: i32): void {
+  const shocks = plane(SHOCKS);
+  const bases = plane(IMPACTS);
+  for (let at = 0; at < bytes; at += 16)
+    v128.store(bases + at, add(f64x2.abs(inline.always(base(v128.load(shocks + at), at & 16))), splat(TINY)));
+  takeLogs(bases, plane(LOG_BASES), bytes);
+}
+
+/** With no mean the draws share their shocks, so one logarithm serves two days of all four. The planes have room for an odd day. */
+function findSharedLogBases(bytes: i32): void {
+  const shocks = plane(SHOCKS);
+  const logs = plane(LOG_BASES);
+  for (let at = 0; at < bytes; at += 2 * SLOT_BYTES) {
+    const two = v128.load64_lane(shocks + at + SLOT_BYTES, v128.load64_zero(shocks + at), 1);
+    v128.store(plane(IMPACTS) + (at >> 2), inline.always(log(add(f64x2.abs(two), splat(TINY)))));
+  }
+  for (let pair = 0; pair <= 16; pair += 16) {
+    const ofFall = log(base(splat(-1), pair));
+    const ofRise = log(base(splat(1), pair));
+    for (let at = 0; at < bytes; at += SLOT_BYTES) {
+      const side = v128.bitselect(ofFall, ofRise, f64x2.lt(v128.load(shocks + at), splat(0)));
+      v128.store(logs + pair + at, add(v128.load64_splat(plane(IMPACTS) + (at >> 2)), side));
+    }
+  }
+}
+
 export function aparchFilter(count: i32): void {
   const bytes = count * SLOT_BYTES;
-  const shocks = plane(SHOCKS);
-  const impacts = plane(IMPACTS);
-  for (let at = 0; at < bytes; at += 16)
-    v128.store(
-      impacts + at,
-      add(f64x2.abs(inline.always(base(v128.load(shocks + at), at & 16))), splat(TINY)),
-    );
-  takeLogs(impacts, plane(LOG_BASES), bytes);
-  raise(plane(LOG_BASES), impacts, bytes, parameter(DELTA, 0), parameter(DELTA, 16));
+  const means = v128.or(v128.or(read(MU, 0), read(MU, 16)), v128.or(read(AR1, 0), read(AR1, 16)));
+  if (v128.any_true(means)) findLogBases(bytes);
+  else findSharedLogBases(bytes);
+  raise(plane(LOG_BASES), plane(IMPACTS), bytes, parameter(DELTA, 0), parameter(DELTA, 16));
   recur(count, 0);
   recur(count, 16);
   takeLogs(plane(RAISED), plane(LOG_RAISED), bytes);
