@@ -242,6 +242,7 @@ describe('properties', () => {
 });
 
 test.each([
+  ['Instrument,Value\nEuro Stoxx 50,100\nUK gilt 2031,200', true],
   ['Ticker,Quantity\nAAPL,100\nMSFT,oops\n', true],
   ['AAPL 1,000\nMSFT -250\n', true],
   ['Date,Instrument,Value\n2024-01-02,AAPL,1\n2024-01-02,MSFT,2\n', true],

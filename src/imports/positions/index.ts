@@ -16,7 +16,8 @@ type IsInstrument = (name: string) => boolean;
 const SHOWN_ROWS = 8;
 const SHOWN_COLUMNS = 40;
 const SHOWN_CHARACTERS = 60;
-const DATE_LIKE = /^\w{1,9}[-/. ]+\w{1,9}[-/., ]+\d{2,4}\b/;
+/** A day is a number, which tells "5 Jan 2024" from "Euro Stoxx 50". */
+const DATE_LIKE = /^(\d{1,4}[-/. ]+\w{1,9}|\w{3,9}[-/. ]+\d{1,2})[-/., ]+\d{2,4}\b/;
 
 function readTable(
   table: PositionsTable,
