@@ -150,6 +150,10 @@ async function watchPages(profile: string): Promise<void> {
       }
       await watch(app, `${title}, during an update`, () => takeInADay(app));
     }
+    await watch(app, 'Import, previewing', async () => {
+      await app.dropFiles(market.wideFile);
+      await app.page.waitForFunction(() => document.querySelector('dialog canvas'), null, { polling: 250 });
+    });
   } finally {
     await app.close();
   }

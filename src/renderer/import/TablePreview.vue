@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onMounted, ref } from 'vue';
 import type { ReadOptions, TablePreview } from '../../imports/types';
 import { format } from '../composables/appearance';
 
@@ -9,6 +9,9 @@ const emit = defineEmits<{ change: [options: ReadOptions] }>();
 type Column = TablePreview['columns'][number];
 
 const shown = computed(() => table.columns.slice(0, table.rows[0].cells.length));
+/** A wide table's thousand cells would hold the window up, so those out of sight follow a frame later. */
+const drawnRows = ref(10);
+onMounted(() => requestAnimationFrame(() => setTimeout(() => (drawnRows.value = Infinity))));
 /** The user's own ticks count at once, before the file has been read again with them. */
 const ticked = computed(() => {
   const detected = (wanted: Column['use']): string[] =>
@@ -48,7 +51,7 @@ function toggle(column: Column): void {
 <template>
   <div class="preview">
     <div class="scroller" role="region" aria-label="The top of the table" tabindex="0">
-      <table class="data-table sticky">
+      <table class="data-table sticky" :style="{ maxWidth: `${44 + 170 * shown.length}px` }">
         <thead>
           <tr>
             <th scope="col" class="num line">{{ table.sheet === null ? 'Line' : 'Row' }}</th>
@@ -72,7 +75,11 @@ function toggle(column: Column): void {
           </tr>
         </thead>
         <tbody>
-          <tr v-for="{ line, isData, cells } in table.rows" :key="line" :class="{ heading: !isData }">
+          <tr
+            v-for="{ line, isData, cells } in table.rows.slice(0, drawnRows)"
+            :key="line"
+            :class="{ heading: !isData }"
+          >
             <th scope="row" class="num line muted">{{ line }}</th>
             <td v-for="(column, index) in shown" :key="index" :class="[column.use, { num: column.numeric }]">
               {{ cells[index] }}
@@ -103,9 +110,6 @@ function toggle(column: Column): void {
   height: 22px;
   padding-block: 0;
   font-size: 12px;
-}
-.data-table {
-  max-width: calc(44px + v-bind('shown.length') * 170px);
 }
 .line {
   width: 44px;

@@ -35,7 +35,7 @@ export const HELP = {
     method: 'portfolio#contributions',
   },
   diversification: {
-    text: 'The positions’ figures alone, added up, less the book’s. It is what the book gains from their not all losing at once.',
+    text: 'The positions’ figures alone, added up, less the book’s. It is what the book gains from their not all losing at once. VaR does not always gain, so a small book can lose a little.',
     method: 'portfolio#contributions',
   },
   correlations: {

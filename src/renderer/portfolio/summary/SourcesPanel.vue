@@ -109,7 +109,11 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
               <td class="share" />
             </tr>
             <tr>
-              <th scope="row"><TermHelp :help="HELP.diversification">Saved by diversification</TermHelp></th>
+              <th scope="row">
+                <TermHelp :help="HELP.diversification">{{
+                  saved < 0 ? 'Added by combining them' : 'Saved by diversification'
+                }}</TermHelp>
+              </th>
               <td class="num">{{ money(-saved) }}</td>
               <td class="num muted">{{ share(-saved, total + saved) }}</td>
             </tr>
