@@ -17,7 +17,7 @@ const rows = ['fit', 'add'].flatMap((command) => {
     const args = [PRESENT, command, wideFile, '--all', '--json', '--jobs', `${jobs}`, ...workspace];
     return measure(args, isPinned ? jobs : undefined);
   };
-  const [pinned, unpinned, two] = inTurn(1, [withJobs(1, true), withJobs(1, false), withJobs(2, true)]);
+  const [pinned, unpinned, two] = inTurn(3, [withJobs(1, true), withJobs(1, false), withJobs(2, true)]);
   const row = (how: string, one: number): string[] => [
     `\`${command} --all\`, ${how}`,
     figure(one),
