@@ -18,7 +18,6 @@ const BENCHMARKS = [
   'portfolio',
   'portfolio-scores',
   'imports',
-  'report',
   'app',
 ];
 
