@@ -362,3 +362,16 @@ test.each([
   expect(series).toMatchObject([{ kind: 'return', unit, values: returns.map((value) => value / divisor) }]);
   expect(warnings).toEqual([]);
 });
+
+test('a table of hundreds of columns, which is read in bands, gives each its own values', async () => {
+  const columns = Array.from({ length: 300 }, (_, index) => walk(COUNT, 50 + index, index + 1));
+  const startOf = (index) => index % 3;
+  const line = (date, day) =>
+    [date, ...columns.map((values, index) => (day < startOf(index) ? '' : comma(values[day])))].join(';');
+  const { series } = await read(
+    `Date;${columns.map((_, index) => `S${index}`).join(';')}\n${rows(line, newestFirst)}`,
+  );
+  expect(series.map(({ values }) => values)).toEqual(
+    columns.map((values, index) => values.slice(startOf(index))),
+  );
+});

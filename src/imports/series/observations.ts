@@ -85,12 +85,13 @@ const observed = (values: number[], rows: number[]): Observations => ({
 function readPlainly(
   { table: { grid }, column, timeline }: SeriesSource,
   mark: DecimalMark,
+  numbers?: Float64Array | null,
 ): number[] | null {
   const { rows, repeatsDays } = timeline;
   if (repeatsDays || !grid.number) return null;
   const values = new Array<number>(rows.length);
   for (let at = 0; at < rows.length; at++) {
-    const value = grid.number(rows[at], column.index, mark);
+    const value = numbers ? numbers[rows[at]] : grid.number(rows[at], column.index, mark);
     if (!(value > 0)) return null;
     values[at] = value;
   }
@@ -98,10 +99,11 @@ function readPlainly(
 }
 
 export function readObservations(source: SeriesSource, mark: DecimalMark): Observations {
-  const plain = readPlainly(source, mark);
-  if (plain) return observed(plain, source.timeline.rows);
   const { table, column, timeline, isSpared } = source;
   const { grid } = table;
+  const numbers = grid.numbers?.(column.index, mark);
+  const plain = readPlainly(source, mark, numbers);
+  if (plain) return observed(plain, timeline.rows);
   const { calendar } = timeline;
   const isSigned = SIGNED_PRICES.has(headingKey(column.field));
   const values = new Array<number>(timeline.rows.length);
@@ -111,7 +113,7 @@ export function readObservations(source: SeriesSource, mark: DecimalMark): Obser
   let missingInside = 0;
   let disputedDay: number | null = null;
   for (const row of timeline.rows) {
-    let value = grid.number?.(row, column.index, mark) ?? NaN;
+    let value = numbers ? numbers[row] : (grid.number?.(row, column.index, mark) ?? NaN);
     if (Number.isNaN(value)) value = parseNumber(grid.cell(row, column.index), mark);
     if (!(value > 0)) {
       const isCode = isSigned ? value === 0 : isMissingCode(value, values[count - 1]);

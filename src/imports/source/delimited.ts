@@ -16,6 +16,10 @@ const [LINE_FEED, RETURN, SPACE, QUOTE, EQUALS] = [10, 13, 32, 34, 61];
 /** A quote that stays open for longer is a stray one, and must not swallow the rows below it. */
 const LONGEST_QUOTED_CELL = 4000;
 
+/** Going down one column of a wider table misses the processor's caches at every row, so a band of columns is read at once. */
+const WIDE = 256;
+const BAND = 32;
+
 class Offsets {
   items: Uint32Array;
   count = 0;
@@ -52,6 +56,7 @@ export class DelimitedGrid implements Grid {
   private readonly lineEnd: string | null;
   private nextSign: number;
   private nextLine = 1;
+  private band: { first: number; mark: DecimalMark; numbers: Float64Array } | undefined;
 
   constructor(
     private readonly text: string,
@@ -105,6 +110,19 @@ export class DelimitedGrid implements Grid {
     if (column >= this.width(row)) return NaN;
     const index = this.firstCells.items[row] + column;
     return parsePlainNumber(this.text, this.starts.items[index], this.starts.items[index + 1] - 1, mark);
+  }
+
+  numbers(column: number, mark: DecimalMark): Float64Array | null {
+    const { rowCount } = this;
+    if (this.columnCount < WIDE) return null;
+    const first = column - (column % BAND);
+    if (this.band?.first !== first || this.band.mark !== mark) {
+      const numbers = this.band?.numbers ?? new Float64Array(BAND * rowCount);
+      for (let row = 0; row < rowCount; row++)
+        for (let at = 0; at < BAND; at++) numbers[at * rowCount + row] = this.number(row, first + at, mark);
+      this.band = { first, mark, numbers };
+    }
+    return this.band.numbers.subarray((column - first) * rowCount, (column - first + 1) * rowCount);
   }
 
   /** Returns where the next row starts. */

@@ -12,6 +12,8 @@ export interface Grid {
   cell(row: number, column: number): Cell;
   /** A shortcut that makes no string: the value of a cell of bare digits, and NaN for any other. */
   number?(row: number, column: number, mark: DecimalMark): number;
+  /** `number` for each row, where that is quicker. It holds until the next call. */
+  numbers?(column: number, mark: DecimalMark): Float64Array | null;
   /** Counted from 1, as an editor or a spreadsheet shows it. */
   line(row: number): number;
   /** Where the rows come from several files. */

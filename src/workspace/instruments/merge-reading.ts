@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import { textOf, words } from '../../engine/findings/words';
 import type { ImportedSeries, ImportResult, ReadOptions } from '../../imports/types';
 import { isCutOff, mergeHistory, type Merge } from '../merge';
-import { findSeries } from '../sources';
+import { findSeries, seriesNamed } from '../sources';
 import { linkOf, type Reading } from '../sources/reading';
 import type { Instrument } from '../store/instruments';
 import type { Source } from '../types';
@@ -52,7 +52,7 @@ function mergeLatest(
   { series, refused }: ImportResult,
   reading: Reading,
 ): Merge | null {
-  const latest = series.find(({ name }) => name === seriesName);
+  const latest = seriesNamed(series, seriesName);
   if (!latest) {
     const end = stored.dates?.at(-1);
     const hadEnded = end && refused.length === 0 && series.every(({ dates }) => dates && dates[0] > end);

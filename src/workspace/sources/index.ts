@@ -60,9 +60,18 @@ export async function readSample(): Promise<ImportResult> {
   return { series: [series], refused: [], warnings: series.warnings, choices: {} };
 }
 
+const indexes = new WeakMap<ImportedSeries[], Map<string, ImportedSeries>>();
+
+/** By an index, since each of a wide file's instruments asks. */
+export function seriesNamed(series: ImportedSeries[], name: string): ImportedSeries | undefined {
+  let index = indexes.get(series);
+  if (!index) indexes.set(series, (index = new Map(series.toReversed().map((each) => [each.name, each]))));
+  return index.get(name);
+}
+
 /** The series of that name, or the reason why the file does not give it. */
 export function findSeries(result: ImportResult, name: string, fileName: string): ImportedSeries {
-  const series = result.series.find((each) => each.name === name);
+  const series = seriesNamed(result.series, name);
   if (series) return series;
   const refused = result.refused.find((each) => each.name === name);
   if (refused) throw new InputError(refused.code, refused);
