@@ -11,20 +11,32 @@ const folder = temporaryFolder();
 const { wideFile } = new Market(folder, COUNT);
 let workspaces = 0;
 
+/** Runs the commands that it is given side by side. */
+const SIDE_BY_SIDE = `for (const args of JSON.parse(process.argv[1]))
+  child_process.spawn(process.execPath, args, { stdio: 'ignore' }).on('exit', (status) => (process.exitCode ||= status))`;
+
 const rows = ['fit', 'add'].flatMap((command) => {
-  const withJobs = (jobs: 1 | 2, isPinned: boolean) => () => {
-    const workspace = ['--workspace', join(folder, `workspace-${workspaces++}`)];
-    const args = [PRESENT, command, wideFile, '--all', '--json', '--jobs', `${jobs}`, ...workspace];
-    return measure(args, isPinned ? jobs : undefined);
+  const argsFor = (jobs: 1 | 2): string[] => {
+    const workspace = join(folder, `workspace-${workspaces++}`);
+    return [PRESENT, command, wideFile, '--all', '--json', '--jobs', `${jobs}`, '--workspace', workspace];
   };
-  const [pinned, unpinned, two] = inTurn(3, [withJobs(1, true), withJobs(1, false), withJobs(2, true)]);
-  const row = (how: string, one: number): string[] => [
+  const [pinned, unpinned, two, apart] = inTurn(3, [
+    () => measure(argsFor(1), 1),
+    () => measure(argsFor(1)),
+    () => measure(argsFor(2), 2),
+    () => measure(['-e', SIDE_BY_SIDE, JSON.stringify([argsFor(1), argsFor(1)])], 2),
+  ]);
+  const row = (how: string, one: number, both: number): string[] => [
     `\`${command} --all\`, ${how}`,
     figure(one),
-    figure(two),
-    ...judged(one / two, 'at least', 1.7),
+    figure(both),
+    ...judged(one / both, 'at least', 1.7),
   ];
-  return [row('one job pinned to one core', pinned), row('one job unpinned', unpinned)];
+  return [
+    row('one job pinned to one core', pinned, two),
+    row('one job unpinned', unpinned, two),
+    row('the limit: two pinned runs in turn, and two runs side by side', 2 * pinned, apart),
+  ];
 });
 printTable(
   `Two jobs against one, on ${COUNT} series`,

@@ -33,7 +33,7 @@ test('the packed app, outside the checkout, imports, fits, allocates a book and 
     expect(on('GrantFileProtocolExtraPrivileges')).toBe(false);
     expect(on('OnlyLoadAppFromAsar')).toBe(true);
     expect(on('EnableEmbeddedAsarIntegrityValidation')).toBe(true);
-    expectNotices(join(packed, 'resources'));
+    expectNotices(join(packed, 'resources'), 'echarts');
     expect(['app', 'default_app.asar'].filter((name) => existsSync(join(packed, 'resources', name)))).toEqual(
       [],
     );

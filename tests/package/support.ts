@@ -34,9 +34,9 @@ export function expectReport(path: string) {
   expect(/\/BaseFont \/\w+\+Inter/.test(pdf)).toBe(true);
 }
 
-export function expectNotices(folder: string) {
+export function expectNotices(folder: string, ...others: string[]) {
   const notices = readFileSync(join(folder, 'THIRD-PARTY.txt'), 'utf8');
   const listed = notices.match(/^\S+(?= \d[\d.]* \()/gm);
-  expect(listed).toEqual(expect.arrayContaining(['echarts', 'highs', 'hyparquet', '@fontsource/inter']));
+  expect(listed).toEqual(expect.arrayContaining(['highs', 'hyparquet', '@fontsource/inter', ...others]));
   expect(notices.includes('SIL OPEN FONT LICENSE')).toBe(true);
 }

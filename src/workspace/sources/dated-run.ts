@@ -2,6 +2,7 @@
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { messageOf, note } from '../../engine/findings/words';
+import type { openDatedFiles } from '../../imports/dated-files';
 import { MAX_BYTES } from '../../imports/limits';
 import type {
   FilePreview,
@@ -49,7 +50,11 @@ function listMembers(pattern: string): Member[] {
   });
 }
 
-async function open(pattern: string, members: Member[], options: ReadOptions) {
+async function open(
+  pattern: string,
+  members: Member[],
+  options: ReadOptions,
+): ReturnType<typeof openDatedFiles> {
   const { openDatedFiles } = await import('../../imports/dated-files');
   const files = members.map(({ name }) => ({
     name,
