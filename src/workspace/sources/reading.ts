@@ -23,7 +23,7 @@ export interface Reading extends Content {
 }
 
 /** A wide file is kept this long after its last use, for the next job of the same pass. */
-const KEPT_MS = 2000;
+const KEPT_MS = 10_000;
 const MOST_WAYS_KEPT = 6;
 
 function openFile(path: string): Content {
@@ -70,7 +70,33 @@ export function readSource(source: Place): Reading {
   return { label: source.path, isRun, fingerprint, whole: remembering(whole), since: remembering(since) };
 }
 
-let last: { key: string; reading: Reading; timer: NodeJS.Timeout } | undefined;
+interface Kept {
+  key: string;
+  reading: Reading;
+}
+
+let last: Kept | undefined;
+let timer: NodeJS.Timeout | undefined;
+
+function keep(kept: Kept | undefined): void {
+  last = kept;
+  clearTimeout(timer);
+  if (kept) timer = setTimeout(() => (last = undefined), KEPT_MS).unref();
+}
+
+/** Parsing may take longer than a file is kept, so that time counts from its end. */
+function keptAfterParsing(key: string, reading: Reading): Kept {
+  const renew = (): void => keep(last ?? kept);
+  const kept: Kept = {
+    key,
+    reading: {
+      ...reading,
+      whole: (options) => reading.whole(options).finally(renew),
+      since: (fingerprint, options) => reading.since(fingerprint, options).finally(renew),
+    },
+  };
+  return kept;
+}
 
 /**
  * Reads a file once for all its series in a row, across the jobs of one `pass` on this worker, and again only
@@ -80,14 +106,11 @@ export function readInPass(pass: string, source: Place): Reading {
   if (source.kind === 'sample') return readSource(source);
   const { path } = source;
   const key = `${pass} ${path} ${isRunOfFiles(path) ? folderStamp(path) : fileStamp(path)}`;
-  if (last?.key !== key) {
-    clearTimeout(last?.timer);
-    // The old content goes first, so that two large files are never held at once.
-    last = undefined;
-    last = { key, reading: readSource(source), timer: setTimeout(() => (last = undefined), KEPT_MS).unref() };
-  }
-  last.timer.refresh();
-  return last.reading;
+  // The old content goes first, so that two large files are never held at once.
+  if (last?.key !== key) keep(undefined);
+  const kept = last ?? keptAfterParsing(key, readSource(source));
+  keep(kept);
+  return kept.reading;
 }
 
 function folderStamp(pattern: string): string {
