@@ -35,9 +35,9 @@ function printSampleForecast(): Promise<number> {
   build('build:node');
   console.log(
     'There is no display (neither DISPLAY nor WAYLAND_DISPLAY is set), so the window cannot open.\n' +
-      'Here is the forecast for the bundled S&P 500 sample, from `volcast fit --sample`:\n',
+      'Here is the forecast for the bundled S&P 500 sample, from `volcast fit --sample --model auto`:\n',
   );
-  return run(process.execPath, [resolve('dist/cli.js'), 'fit', '--sample']);
+  return run(process.execPath, [resolve('dist/cli.js'), 'fit', '--sample', '--model', 'auto']);
 }
 
 async function openWindow(): Promise<number> {
