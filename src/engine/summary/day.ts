@@ -24,20 +24,42 @@ export function summariseDay(
   const wide = wideEnsemble(posterior, series);
   const centre = centralEnsemble(posterior, series);
   const day = snapshotOf(posterior, series, wide, centre);
-  const returns = returnsOf(series, posterior.count);
+  return {
+    ...day,
+    choice: posterior.choice?.reason ?? null,
+    daysPerYear: calendarOf(series.dates, posterior.count).daysPerYear,
+    warnings: dayWarnings(posterior, series, wide, centre, day.parameters),
+    held: heldRisk(centre, series, holding),
+  };
+}
+
+/** The two parts of that which a book reads. The rest would cost as much as the fit. */
+export function reviewDay(
+  posterior: Posterior,
+  series: ReturnSeries,
+): Pick<DaySummary, 'volatility' | 'warnings'> {
+  const wide = wideEnsemble(posterior, series);
+  const centre = centralEnsemble(posterior, series);
+  return {
+    volatility: nextVolatility(wide, centre),
+    warnings: dayWarnings(posterior, series, wide, centre, summariseParameters(posterior)),
+  };
+}
+
+function dayWarnings(
+  posterior: Posterior,
+  series: ReturnSeries,
+  wide: Ensemble,
+  centre: Ensemble,
+  parameters: DaySnapshot['parameters'],
+): DaySummary['warnings'] {
   let longRun: ReturnType<typeof longRunOf> | undefined;
   const forecast = {
     get persistence() {
       return (longRun ??= longRunOf(posterior.method.method === 'mle' ? centre : wide)).persistence;
     },
   };
-  return {
-    ...day,
-    choice: posterior.choice?.reason ?? null,
-    daysPerYear: calendarOf(series.dates, posterior.count).daysPerYear,
-    warnings: warningsOf({ posterior, series, returns, parameters: day.parameters, forecast }),
-    held: heldRisk(centre, series, holding),
-  };
+  return warningsOf({ posterior, series, returns: returnsOf(series, posterior.count), parameters, forecast });
 }
 
 function snapshotOf(
