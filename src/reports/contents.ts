@@ -1,4 +1,5 @@
 // What every format says of an instrument or a book, in the same words.
+import { keyHorizons } from '../engine/calendar/periods';
 import type { Assessment, Backtest } from '../engine/backtest/types';
 import { repairInWords } from '../engine/findings/repairs';
 import { joinWords, setting, toMessage } from '../engine/findings/words';
@@ -10,7 +11,6 @@ import type { MethodSpec, Warning } from '../engine/types';
 import { inReport } from '../findings/wording/controls';
 import { inFlags } from '../findings/wording/flags';
 import { sortFindings } from './findings';
-import { keyHorizons } from './horizons';
 import type { BookSubject, Dossier, Outcome, Standing, Subject } from './types';
 
 type Dates = Parameters<typeof inReport>[1];

@@ -1,6 +1,5 @@
-import { spansOf } from '../../engine/calendar/periods';
+import { keyHorizons, spansOf } from '../../engine/calendar/periods';
 import type { Forecast } from '../../engine/forecast/types';
-import { keyHorizons } from '../../reports/horizons';
 import { capitalised } from '../../text';
 import { block, table, tableOf, wrap } from './layout';
 import { legible } from './numbers';

@@ -41,3 +41,8 @@ const SPANS: Record<Period, Record<string, number>> = {
 export function spansOf(daysPerYear: number): { name: string; horizon: number }[] {
   return Object.entries(SPANS[periodName(daysPerYear)]).map(([name, horizon]) => ({ name, horizon }));
 }
+
+/** The periods ahead at which a table gives the forecast: the next, and then a week to a year. */
+export function keyHorizons(daysPerYear: number): number[] {
+  return [...new Set([1, ...spansOf(daysPerYear).map(({ horizon }) => horizon)])];
+}

@@ -1,5 +1,5 @@
 import { calendarOf } from '../calendar';
-import { spansOf } from '../calendar/periods';
+import { keyHorizons, spansOf } from '../calendar/periods';
 import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { bandOf, centredOn, Ranking } from './band';
@@ -12,7 +12,7 @@ export const HORIZON_DAYS = 252;
 type LongRunBands = Pick<Forecast, 'longRunVolatility' | 'halfLifeDays' | 'persistence'>;
 type Outlook = LongRunBands & { days: Band[]; terms: Band[] };
 
-/** In brief, `days` holds only the next day and the last of each term. */
+/** In brief, `days` holds only the key horizons. */
 export function forecastVolatility(
   posterior: Posterior,
   series: ReturnSeries,
@@ -21,7 +21,9 @@ export function forecastVolatility(
 ): Forecast {
   const calendar = calendarOf(series.dates, posterior.count);
   const horizons = spansOf(calendar.daysPerYear).flatMap(({ horizon }) => (horizon <= days ? horizon : []));
-  const shown = isBrief ? [...new Set([1, ...horizons])] : Array.from({ length: days }, (_, day) => day + 1);
+  const shown = isBrief
+    ? keyHorizons(calendar.daysPerYear).filter((horizon) => horizon <= days)
+    : Array.from({ length: days }, (_, day) => day + 1);
   const centre = centralEnsemble(posterior, series);
   let outlook = outlookOf(wideEnsemble(posterior, series), days, shown, horizons);
   if (posterior.method.method === 'mle') outlook = around(outlookOf(centre, days, shown, horizons), outlook);
