@@ -1,3 +1,4 @@
+import type { Side } from '../engine/backtest/types';
 import { forecastNextDay } from '../engine/sequential/rolling';
 import type { RollingDay } from '../engine/sequential/types';
 import type { Posterior, ReturnSeries } from '../engine/types';
@@ -29,7 +30,7 @@ function fitSeries({ imported, flags }: FitJob): string | FitRow {
 export interface DaysJob {
   posteriors: Posterior[];
   series: ReturnSeries;
-  side?: 'long' | 'short';
+  side?: Side;
 }
 
 const forecastDays = ({ posteriors, series, side }: DaysJob): RollingDay[] =>

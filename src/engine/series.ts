@@ -69,3 +69,11 @@ export function countZeros(returns: Float64Array): number {
 export function dateOf(series: ReturnSeries, index: number): string | null {
   return series.dates?.[index] ?? null;
 }
+
+export function datesToBacktest({ name, dates }: ReturnSeries): string[] {
+  if (dates) return dates;
+  throw new InputError(
+    'no-dates',
+    `${name} has no dates, and a backtest needs them. Use a file with a date column.`,
+  );
+}

@@ -2,8 +2,8 @@ import { marginOf } from '../forecast/margin';
 import { fitFirst } from '../inference/fit';
 import { requireWhole } from '../options';
 import { computeRisk } from '../risk';
-import { datesOf } from '../sequential/rolling';
 import type { RollingDay } from '../sequential/types';
+import { datesToBacktest } from '../series';
 import type { FitOptions, ReturnSeries } from '../types';
 import type { BacktestSettings } from './types';
 
@@ -18,7 +18,7 @@ export function periodicForecasts(
   { refitEvery, side = 'long', onProgress }: BacktestSettings & { refitEvery: number },
 ): RollingDay[] {
   const { values } = series;
-  const dates = datesOf(series);
+  const dates = datesToBacktest(series);
   requireWhole('The days between fits', refitEvery, 1, 100_000);
   const sign = side === 'long' ? -1 : 1;
   const days: RollingDay[] = [];

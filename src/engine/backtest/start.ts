@@ -1,5 +1,6 @@
 import { periodOf } from '../calendar/periods';
 import { InputError } from '../errors';
+import { datesToBacktest } from '../series';
 import type { ReturnSeries } from '../types';
 import { HISTORICAL_DAYS } from './baselines';
 
@@ -15,13 +16,9 @@ const FEWEST_BY_DEFAULT = {
 const MOST_DEFAULT_DAYS = 1000;
 
 /** The position of the first return to forecast: the first on or after `startDate`. */
-export function findStart({ name, dates }: ReturnSeries, startDate: string | null): number {
-  if (dates === null)
-    throw new InputError(
-      'no-dates',
-      `${name} has no dates, and a backtest needs them. Use a file with a date column.`,
-    );
-  return startDate === null ? defaultStart(name, dates) : chosenStart(name, dates, startDate);
+export function findStart(series: ReturnSeries, startDate: string | null): number {
+  const dates = datesToBacktest(series);
+  return startDate === null ? defaultStart(series.name, dates) : chosenStart(series.name, dates, startDate);
 }
 
 /** Tests the later half of the series, up to 1,000 periods. */

@@ -1,14 +1,13 @@
-import { InputError } from '../errors';
+import type { Side } from '../backtest/types';
 import { centralEnsemble } from '../forecast/ensemble';
 import { fitFirst } from '../inference/fit';
 import { mean } from '../numerics/statistics';
 import type { RollingDay } from './types';
 import { measure, STANDARD_LEVELS } from '../risk';
 import { NextReturn } from '../risk/next-return';
+import { datesToBacktest } from '../series';
 import type { FitOptions, Posterior, ReturnSeries, Strategy } from '../types';
 import { updatePosterior } from './update';
-
-type Side = 'long' | 'short';
 
 /** One-day forecasts of the returns from `startIndex` on. Each uses the days before it and no others. */
 export function rollingForecasts(
@@ -32,7 +31,7 @@ export function* rollingPosteriors(
   options: FitOptions,
   strategy?: Strategy,
 ): Generator<Posterior> {
-  datesOf(series);
+  datesToBacktest(series);
   let posterior = fitFirst(series, startIndex, options);
   for (let day = startIndex; day < series.values.length; day++)
     yield (posterior = updatePosterior(posterior, series, strategy, day));
@@ -43,7 +42,7 @@ export function forecastNextDay(posterior: Posterior, series: ReturnSeries, side
   const value = series.values[posterior.count];
   const next = NextReturn.of(centralEnsemble(posterior, series));
   return {
-    date: datesOf(series)[posterior.count],
+    date: datesToBacktest(series)[posterior.count],
     return: value,
     volatility: mean(next.volatilities),
     variance: next.variance(),
@@ -55,9 +54,4 @@ export function forecastNextDay(posterior: Posterior, series: ReturnSeries, side
     probability: next.cdf(value),
     converged: posterior.converged,
   };
-}
-
-export function datesOf({ name, dates }: ReturnSeries): string[] {
-  if (!dates) throw new InputError('no-dates', `${name} has no dates, and a backtest needs them.`);
-  return dates;
 }
