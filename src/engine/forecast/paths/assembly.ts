@@ -22,15 +22,15 @@ export function pick(bits: i32, shift: i32, days: i32): i32 {
 
 export function walk(days: i32, horizon: i32): void {
   for (let node = 0; node < slots.NODE_COUNT; node++) {
-    const side = get(SHOCKS + node) < 0 ? 4 : 3;
-    put(TO_FAST + node, get(FAST + 2) + get(FAST + side) * get(slots.SQUARES + node));
-    put(TO_SLOW + node, get(SLOW + 2) + get(SLOW + side) * get(slots.SQUARES + node));
+    const side = get(SHOCKS + node) < 0 ? slots.FALL : slots.RISE;
+    put(TO_FAST + node, get(FAST + slots.ALWAYS) + get(FAST + side) * get(slots.SQUARES + node));
+    put(TO_SLOW + node, get(SLOW + slots.ALWAYS) + get(SLOW + side) * get(slots.SQUARES + node));
   }
   const anchor = get(slots.ANCHOR);
   const mu = get(slots.MU);
   const ar1 = get(slots.AR1);
-  const keepFast = get(FAST + 1);
-  const keepSlow = get(SLOW + 1);
+  const keepFast = get(FAST + slots.KEEP);
+  const keepSlow = get(SLOW + slots.KEEP);
   for (let at = 0; at < days;) {
     let fast = get(FAST);
     let slow = get(SLOW);

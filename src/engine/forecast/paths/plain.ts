@@ -22,10 +22,10 @@ export function plainLoops(): Loops {
   const returnsOf = (path: number, horizon: number, days = horizon): Float64Array =>
     numbers.subarray(slots.RETURNS + path * horizon, slots.RETURNS + path * horizon + days);
   const moved = (average: number, value: number, node: number, variance: number): number => {
-    const weight = numbers[average + (numbers[slots.SHOCKS + node] < 0 ? 4 : 3)];
+    const weight = numbers[average + (numbers[slots.SHOCKS + node] < 0 ? slots.FALL : slots.RISE)];
     return (
-      numbers[average + 1] * value +
-      (numbers[average + 2] + weight * numbers[slots.SQUARES + node]) * variance
+      numbers[average + slots.KEEP] * value +
+      (numbers[average + slots.ALWAYS] + weight * numbers[slots.SQUARES + node]) * variance
     );
   };
   return {

@@ -7,7 +7,13 @@ export const BATCH_DAYS = 4096;
 const MOST_DAYS = BATCH_DAYS + LONGEST_PATH;
 export const LONGEST_TABLE = 1 << 20;
 
-// Places, counted in numbers. Those of a `Walk`, where each average has its start, keep, always, rise and fall:
+// What follows the start of a `WalkingAverage`:
+export const KEEP = 1;
+export const ALWAYS = 2;
+export const RISE = 3;
+export const FALL = 4;
+
+// Places, counted in numbers. Those of a `Walk`:
 export const ANCHOR = 0;
 export const MU = 1;
 export const AR1 = 2;

@@ -90,9 +90,8 @@ export class SkewT implements Innovation {
   }
 
   student(): StudentForm {
-    const { spread, shift, logScale } = this.moments;
-    const { nu, logConstant } = this.symmetric.student();
-    return { nu, xi: this.xi, spread, shift, logScale, logConstant };
+    const { spread, shift, logScale, logConstant } = this.moments;
+    return { nu: this.nu, xi: this.xi, spread, shift, logScale, logConstant };
   }
 
   downsideShare(): number {

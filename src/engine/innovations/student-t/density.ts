@@ -2,7 +2,7 @@ import { betaFraction } from '../../numerics/beta-fraction';
 import type { Random } from '../../numerics/random';
 import type { Innovation, StudentForm } from '../types';
 
-/** From here on, the series for log Γ(x + ½) − log Γ(x) is as exact as a double. It costs a fifth of two log gammas. */
+/** From here on, the series for log Γ(x + ½) − log Γ(x) is as exact as a double. */
 const SERIES_FROM = 12;
 
 /** The log density at zero. */

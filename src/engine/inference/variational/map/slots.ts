@@ -9,7 +9,7 @@ export const SOFT_MEAN_SQUARE = 0.85;
 export const LIFT_MEAN = 0.22;
 
 export const LARGEST_SIZE = 12;
-const TERMS = 364;
+const TERMS = (LARGEST_SIZE * (LARGEST_SIZE + 1) * (LARGEST_SIZE + 2)) / 6;
 /** So many points are in the memory at once. */
 export const BATCH = 96;
 const ROWS = BATCH * LARGEST_SIZE;
