@@ -1,11 +1,13 @@
 // Money is in the book's currency unless it says otherwise. VaR and ES are positive losses; a profit is signed.
 import type { Backtest } from '../backtest/types';
+import type { ContractTerms } from '../contracts/terms';
 import type { Band } from '../forecast/types';
 import type { RiskFigure } from '../risk/types';
 import type { Posterior, ReturnSeries, Warning } from '../types';
 
 /** One row of a positions file. It gives one of `value`, `quantity` and `dv01`; a value wins over a quantity. */
-export interface Position {
+export interface Position extends ContractTerms {
+  /** For an option its underlying, or its symbol alone. For a forward, a pair of currencies. */
   instrument: string;
   /** Market value in the position's currency; negative is short. */
   value?: number | null;
@@ -17,6 +19,8 @@ export interface Position {
   /** As written, since `GBp` is pence and `GBP` pounds. The book's own if left out. */
   currency?: string | null;
   group?: string | null;
+  /** The day on which it was held, as `YYYY-MM-DD`, if the file says. */
+  date?: string | null;
   /** For messages; by default its place in the list, from 1. */
   row?: number | null;
 }
