@@ -8,7 +8,7 @@ export default {
     'bench/*.ts',
     'tests/**/*.spec.ts',
     'tests/compatibility/record.ts',
-    'tests/workspace/fixtures/write.ts',
+    'tests/workspace/fixtures/write*.ts',
     'tests/package/playwright.config.ts',
   ],
   project: ['{src,scripts,bench,tests}/**/*.{js,ts,vue}'],

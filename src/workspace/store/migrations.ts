@@ -3,6 +3,7 @@ import { BOOKS } from './format-2/books';
 import { INSTRUMENTS } from './format-2/instruments';
 import { REVIEW } from './format-2/review';
 import { SAFETY } from './format-2/safety';
+import { FORMAT_3 } from './format-3';
 import type { Migration } from './migration';
 
 /**
@@ -12,4 +13,5 @@ import type { Migration } from './migration';
 export const MIGRATIONS: readonly Migration[] = [
   [FORMAT_1],
   [...INSTRUMENTS, ...REVIEW, ...BOOKS, ...SAFETY],
+  FORMAT_3,
 ];

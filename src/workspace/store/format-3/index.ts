@@ -1,0 +1,4 @@
+import type { Migration } from '../migration';
+
+/** A file for each feature, in the order in which their steps run. */
+export const FORMAT_3: Migration = [];
