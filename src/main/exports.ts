@@ -1,16 +1,17 @@
 import { localDate } from '../engine/calendar/days';
 import { InputError } from '../engine/errors';
 import { toCsv } from '../reports/csv/write';
-import type { CsvRow } from '../reports/types';
+import type { CsvRow, ReportFormat } from '../reports/types';
 import { writeAtomically } from '../reports/write-atomically';
 import type { Workspace } from '../workspace';
+import type { Fraction } from '../workspace/operations';
 import type { CallOptions } from '../workspace/pool/pool';
 import { exportReport, missingInWords } from '../workspace/reporting';
 import type { Scope } from '../workspace/reporting/gather';
+import type { Saved } from '../workspace/safety/types';
 import type { Dialogs } from './desktop/dialogs';
 import type { FileAccess } from './file-access';
 import { printToPdf } from './print';
-import type { Input, Output, Progress } from './requests';
 
 /** Every PNG starts with the same bytes. */
 const PNG_DATA_URL = 'data:image/png;base64,iVBORw0KGg';
@@ -24,9 +25,10 @@ export class Exports {
   ) {}
 
   async report(
-    { format, ...scope }: Input<'export.report'>,
-    { signal, onProgress }: CallOptions<Progress<'export.report'>>,
-  ): Promise<Output<'export.report'>> {
+    format: ReportFormat,
+    scope: Scope,
+    { signal, onProgress }: CallOptions<Fraction>,
+  ): Promise<{ path: string; lacks: string | null } | null> {
     const name = `${await this.subjectOf(scope)} report ${localDate(new Date())}`;
     let lacks: string | null = null;
     const path = await this.save('Export a report', name, format, async (path) => {
@@ -47,12 +49,21 @@ export class Exports {
     return this.save('Save the table', name, 'csv', (path) => writeAtomically(path, toCsv(rows)));
   }
 
-  chart({ name, format, data }: Input<'export.chart'>): Promise<string | null> {
+  chart(name: string, format: 'png' | 'svg', data: string): Promise<string | null> {
     const isImage =
       format === 'png' ? data.startsWith(PNG_DATA_URL) : /^\s*(<\?xml[^>]*>\s*)?<svg\b/.test(data);
     if (!isImage) throw new InputError('bad-request', `The chart is not a ${format.toUpperCase()} image.`);
     const content = format === 'png' ? Buffer.from(data.slice(data.indexOf(',') + 1), 'base64') : data;
     return this.save('Save the chart', name, format, (path) => writeAtomically(path, content));
+  }
+
+  async backup(): Promise<Saved | null> {
+    const name = `Volcast backup ${localDate(new Date())}`;
+    const path = await this.dialogs.chooseTarget('Back up the workspace', name, 'sqlite');
+    if (path === null) return null;
+    const saved = await this.workspace.call('backup.create', { path }, { priority: 'long' });
+    this.access.grant('reveal', saved.path);
+    return saved;
   }
 
   private async subjectOf({ ids = [], bookIds = [] }: Scope): Promise<string> {

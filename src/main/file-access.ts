@@ -16,8 +16,12 @@ export class FileAccess {
     this.granted.add(`${use} ${path}`);
   }
 
+  allows(use: Use, path: string): boolean {
+    return this.granted.has(`${use} ${path}`);
+  }
+
   check(use: Use, path: string): void {
-    if (this.granted.has(`${use} ${path}`)) return;
+    if (this.allows(use, path)) return;
     throw new InputError(
       'not-chosen',
       `Volcast uses only files and folders that you chose or dropped, and ${path} is not one. Choose it first.`,

@@ -1,5 +1,6 @@
 import type { Workspace } from '../workspace';
 import type { Dialogs } from './desktop/dialogs';
+import type { system } from './desktop/system';
 import type { Exports } from './exports';
 import type { FileAccess } from './file-access';
 import type { SettingsStore } from './settings/store';
@@ -15,4 +16,5 @@ export interface Services {
   access: FileAccess;
   dialogs: Dialogs;
   exports: Exports;
+  system: typeof system;
 }

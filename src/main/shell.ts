@@ -7,14 +7,14 @@ import { toFailure } from '../workspace/failure';
 import type { Spawn } from '../workspace/pool/protocol';
 import { Dialogs } from './desktop/dialogs';
 import { installMenu, type MenuActions } from './desktop/menu';
+import { system } from './desktop/system';
 import { trayToggle } from './desktop/tray';
 import { MainWindow } from './desktop/window';
 import { Exports } from './exports';
 import { FileAccess } from './file-access';
 import { withFirstCallsInTurn } from './first-calls';
-import { createHandler } from './ipc/handlers';
+import { handleRequest } from './ipc/handlers';
 import { serveRequests } from './ipc/serve';
-import { openLog } from './log';
 import { servePages } from './protocol';
 import type { Services } from './services';
 import { SettingsStore } from './settings/store';
@@ -39,7 +39,7 @@ export function startShell(built: string, directory: string): { open(paths: stri
   servePages(join(built, '../renderer'));
   const abandonRequests = serveRequests({
     page: () => window.page(),
-    handle: createHandler(services),
+    handle: (request, call) => handleRequest(services, request, call),
     acceptDrop: (paths) => services.dialogs.accept(paths),
   });
   window.on('page-gone', abandonRequests);
@@ -94,6 +94,7 @@ function createServices(
     settings,
     access,
     dialogs,
+    system,
     monitor: new WorkspaceMonitor(workspace),
     updates: new Updates(workspace, settings),
     exports: new Exports(workspace, dialogs, access),
@@ -119,8 +120,8 @@ function createActions(services: Services, window: MainWindow, voice: Voice): Me
     clearRecent: () => settings.set({ recentFiles: [] }),
     update: () =>
       void updates.run({ trigger: 'manual' }).catch((error) => voice.warn('The update failed', error)),
-    openLog: () => void openLog(),
-    showWorkspace: () => shell.showItemInFolder(directory),
+    openLog: system.openLog,
+    showWorkspace: () => system.showInFolder(directory),
     showLicences: () => void shell.openPath(notices),
   };
 }

@@ -2,19 +2,18 @@ import { addAll, addInstruments } from './parallel/add';
 import { moveToAuto } from './parallel/auto';
 import { compareInstrument } from './parallel/compare';
 import type { ParallelHandlers } from './parallel/handlers';
-import { safetyCalls } from './parallel/safety';
 import { updateInstruments } from './parallel/update';
 import { Pool, type CallOptions, type PoolOptions } from './pool/pool';
 import { createRunner, type Runner } from './runner';
-import type { ParallelUseCases, SingleUseCases, UseCaseName, UseCases } from './use-cases';
+import type { JobName, OperationName, Operations, ParallelName } from './operations';
 
 export interface Workspace extends Runner {
   /** Rejects with an InputError, a FitError or a WorkError, each with a `code` and a message for the user. */
-  call<N extends UseCaseName>(
+  call<N extends OperationName>(
     name: N,
-    input: UseCases[N]['input'],
-    options?: CallOptions<UseCases[N]['progress']>,
-  ): Promise<UseCases[N]['output']>;
+    input: Operations[N]['input'],
+    options?: CallOptions<Operations[N]['progress']>,
+  ): Promise<Operations[N]['output']>;
   /** Starts workers ahead of their first job. */
   warm(count: number): void;
   close(): void;
@@ -27,7 +26,6 @@ export function connectWorkspace(options: PoolOptions & { directory: string }): 
   let lastUpdate: Promise<unknown> = Promise.resolve();
 
   const parallel: ParallelHandlers = {
-    ...safetyCalls,
     'instrument.add': addInstruments,
     'instrument.addAll': addAll,
     'instrument.moveToAuto': moveToAuto,
@@ -43,8 +41,8 @@ export function connectWorkspace(options: PoolOptions & { directory: string }): 
     ...runner,
     call: (name, input, call = {}) =>
       (Object.hasOwn(parallel, name)
-        ? parallel[name as keyof ParallelUseCases](runner, input as never, call as never)
-        : runner.run(name as keyof SingleUseCases, input as never, call as never)) as never,
+        ? parallel[name as ParallelName](runner, input as never, call as never)
+        : runner.run(name as JobName, input as never, call as never)) as never,
     warm: (count) => pool.warm(count),
     close: () => pool.close(),
   };

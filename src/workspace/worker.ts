@@ -3,7 +3,7 @@ import type { ParentPort } from './pool/protocol';
 import { serve } from './pool/serve';
 import type { JobRequest } from './runner';
 import { Store } from './store/store';
-import type { JobName } from './use-cases';
+import type { JobName } from './operations';
 
 /** Makes this thread or process a worker of a workspace's pool. Gives a function that closes its store. */
 export function serveWorkspace(port: ParentPort): () => void {

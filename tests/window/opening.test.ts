@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { instruments } from '../../src/main/features/instruments';
+import { handleRequest } from '../../src/main/ipc/handlers';
 import { WorkspaceMonitor } from '../../src/main/updates/monitor';
 
 test('an import waits for the opening, which adds the sample only to a workspace that holds nothing', async () => {
@@ -8,13 +8,13 @@ test('an import waits for the opening, which adds the sample only to a workspace
   const opening = new Promise((resolve) => (finishOpening = resolve));
   const workspace = { call: async (name) => (calls.push(name), name === 'workspace.open' ? opening : []) };
   const monitor = new WorkspaceMonitor(workspace);
-  const handlers = instruments.handlers({ workspace, monitor });
+  const request = { name: 'instrument.add', input: { instruments: [] } };
 
-  const adding = handlers['instrument.add']({ instruments: [] }, {});
+  const adding = handleRequest({ workspace, monitor }, request, {});
   await new Promise((resolve) => setImmediate(resolve));
   expect(calls).toEqual(['workspace.open']);
   finishOpening([]);
   await adding;
   monitor.stop();
-  expect(calls.at(-1)).toBe('instrument.add');
+  expect(calls.findLast((name) => name !== 'workspace.revision')).toBe('instrument.add');
 });

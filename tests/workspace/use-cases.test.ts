@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { candidateOptions } from '../../src/engine';
 import { toRow } from '../../src/workspace/instruments/row';
 import type { Instrument } from '../../src/workspace/store/instruments';
-import type { PartialFit } from '../../src/workspace/use-cases';
+import type { PartialFit } from '../../src/workspace/operations';
 import { dates, openDesk, prices } from './desk';
 import { csv, garchPrices } from './prices';
 

@@ -55,6 +55,14 @@ export class Dialogs {
     return folder ?? null;
   }
 
+  chooseBackup(): Promise<string | null> {
+    const filters = [
+      { name: 'Volcast backups', extensions: ['sqlite', 'backup'] },
+      { name: 'All files', extensions: ['*'] },
+    ];
+    return this.chooseToRead({ title: 'Restore a backup', filters });
+  }
+
   /** One file or folder that holds no prices, such as a backup or a positions file. Grants reading it. */
   async chooseToRead(options: OpenDialogOptions): Promise<string | null> {
     const [path] = await this.open({ properties: ['openFile'], defaultPath: this.lastFolder(), ...options });

@@ -1,6 +1,6 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { displayText } from '../../text';
-import type { Command } from '../requests';
+import type { Command } from './commands';
 import { PAGES } from '../settings/schema';
 
 export interface MenuActions {

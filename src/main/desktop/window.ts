@@ -3,7 +3,8 @@ import { BrowserWindow, app, dialog, nativeTheme, screen, type WebContents } fro
 import { CHANNELS } from '../ipc/channels';
 import { APP_ORIGIN } from '../app-files';
 import { log } from '../log';
-import type { Command, Events } from '../requests';
+import type { Events } from '../events';
+import type { Command } from './commands';
 import { SAFE_PREFERENCES } from '../security';
 import type { SettingsStore } from '../settings/store';
 import { SMALLEST, placeWindow } from './placement';

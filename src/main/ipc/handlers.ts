@@ -1,56 +1,35 @@
-import { app, shell } from 'electron';
 import type { CallOptions } from '../../workspace/pool/pool';
-import type { UseCaseName } from '../../workspace/use-cases';
-import { toLocaleTag } from '../desktop/locale';
-import { FEATURES } from '../features';
-import { log, openLog } from '../log';
 import type { Services } from '../services';
-import type { Handlers } from './feature';
-import type { Request } from './schemas';
+import { declarationOf, type Request } from './schemas';
 
-const STORING = new Set(FEATURES.flatMap(({ stores, schemas }) => (stores ? Object.keys(schemas) : [])));
+/** Answers a request from its declaration: by the main process itself, or else by the workspace. */
+export async function handleRequest(
+  services: Services,
+  { name, input }: Request,
+  call: CallOptions<unknown>,
+): Promise<unknown> {
+  const { workspace, access, monitor, updates } = services;
+  const { reads, follows, answer, priority } = declarationOf(name);
+  for (const path of reads?.(input) ?? []) if (path) await checkReadable(services, path);
+  if (follows) access.check('follow', follows(input));
+  if (answer) return answer(services, input, call);
 
-export function createHandler(services: Services): (request: Request, call: CallOptions<unknown>) => unknown {
-  const handlers = appHandlers(services);
-  for (const feature of FEATURES) Object.assign(handlers, feature.handlers?.(services));
-  return async ({ name, input }, call) => {
-    const handler = handlers[name];
-    try {
-      return await (handler
-        ? handler(input as never, call)
-        : services.workspace.call(name as UseCaseName, input as never, call));
-    } finally {
-      if (STORING.has(name)) services.monitor.check();
-    }
-  };
+  // The first opening adds the sample only if nothing else has been added meanwhile.
+  if (name === 'instrument.add' || name === 'instrument.addAll') await monitor.open();
+  if (name === 'backup.restore') updates.cancel();
+  try {
+    return await workspace.call(name as never, input as never, { ...call, priority });
+  } finally {
+    monitor.check();
+  }
 }
 
-function appHandlers({ directory, updates, settings, access, dialogs }: Services): Handlers {
-  return {
-    'update.status': () => updates.status(),
-    'update.cancel': () => done(updates.cancel()),
-    'settings.get': () => settings.settings(),
-    'settings.set': (changes) => {
-      const folder = changes.reportFolder;
-      if (folder && folder !== settings.get('reportFolder')) access.check('write-reports', folder);
-      settings.set(changes);
-      return settings.settings();
-    },
-    'dialog.chooseReportFolder': () => dialogs.chooseReportFolder(),
-    'export.reveal': ({ path }) => {
-      access.check('reveal', path);
-      return done(shell.showItemInFolder(path));
-    },
-    'app.info': () => ({
-      version: app.getVersion(),
-      workspaceDirectory: directory,
-      locale: toLocaleTag(process.env.VOLCAST_LOCALE || app.getSystemLocale()) ?? app.getLocale(),
-      platform: process.platform,
-    }),
-    'app.showWorkspace': () => done(shell.showItemInFolder(directory)),
-    'log.error': ({ message }) => done(log.error('Page:', message)),
-    'log.open': () => done(void openLog()),
-  };
+/** The workspace's own backups need no choosing, and a book's file was chosen when it was linked. */
+async function checkReadable({ workspace, access }: Services, path: string): Promise<void> {
+  if (access.allows('read', path)) return;
+  for (const list of ['backup.list', 'book.list'] as const) {
+    const known = await workspace.call(list, null).catch(() => []);
+    if (known.some((each) => each.path === path)) return;
+  }
+  access.check('read', path);
 }
-
-const done: (effect: unknown) => null = () => null;

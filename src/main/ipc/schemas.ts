@@ -1,40 +1,29 @@
 import { z } from 'zod';
 import { InputError } from '../../engine/errors';
-import { FEATURE_SCHEMAS } from '../features';
-import type { Input, RequestName } from '../requests';
-import { SETTINGS_SHAPE } from '../settings/schema';
-import type { Schemas } from './feature';
-import { nothing, path } from './shapes';
+import { OPERATIONS } from '../../workspace/operations';
+import { path } from '../../workspace/operations/shapes';
+import { SHELL_OPERATIONS, type ShellOperation } from '../operations';
+import type { RequestName } from '../requests';
 
-const SCHEMAS: Schemas = {
-  ...FEATURE_SCHEMAS,
-  'update.status': nothing,
-  'update.cancel': nothing,
-  'settings.get': nothing,
-  // A name that is present with no value would wipe its setting.
-  'settings.set': z
-    .strictObject(SETTINGS_SHAPE)
-    .partial()
-    .refine((changes) => !Object.values<unknown>(changes).includes(undefined), 'A setting has no value'),
-  'dialog.chooseReportFolder': nothing,
-  'export.reveal': z.strictObject({ path }),
-  'app.info': nothing,
-  'app.showWorkspace': nothing,
-  'log.error': z.strictObject({ message: z.string().transform((message) => message.slice(0, 10_000)) }),
-  'log.open': nothing,
-};
+type Declared = ShellOperation<unknown, unknown, unknown>;
+
+const DECLARED = { ...OPERATIONS, ...SHELL_OPERATIONS };
+
+export function declarationOf(name: RequestName): Partial<Declared> & Pick<Declared, 'schema'> {
+  return DECLARED[name];
+}
 
 const envelope = z.strictObject({
   id: z.uuid(),
-  name: z.enum(Object.keys(SCHEMAS) as RequestName[], 'There is no such request'),
+  name: z.enum(Object.keys(DECLARED) as RequestName[], 'There is no such request'),
   input: z.unknown(),
 });
 
-export type Request = { [N in RequestName]: { id: string; name: N; input: Input<N> } }[RequestName];
+export type Request = z.infer<typeof envelope>;
 
 export function parseRequest(message: unknown): Request {
   const { id, name, input } = parse(envelope, message, 'A request');
-  return { id, name, input: parse<unknown>(SCHEMAS[name], input, `The request ${name}`) } as Request;
+  return { id, name, input: parse(declarationOf(name).schema, input, `The request ${name}`) };
 }
 
 export function parseDrop(message: unknown): string[] {

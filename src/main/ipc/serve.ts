@@ -4,10 +4,9 @@ import { CHANNELS } from './channels';
 import { toFailure } from '../../workspace/failure';
 import type { CallOptions } from '../../workspace/pool/pool';
 import { isAppUrl } from '../app-files';
-import { FEATURES } from '../features';
 import { log } from '../log';
 import type { Reply, RequestName } from '../requests';
-import { parseDrop, parseRequest, type Request } from './schemas';
+import { declarationOf, parseDrop, parseRequest, type Request } from './schemas';
 
 export interface Server {
   /** The one page that may ask, if it is open. */
@@ -15,8 +14,6 @@ export interface Server {
   handle(request: Request, call: CallOptions<unknown>): unknown;
   acceptDrop(paths: string[]): Promise<string[]>;
 }
-
-const OUTLIVES_PAGE = FEATURES.flatMap((feature) => feature.outlivesPage ?? []);
 
 /** Answers the page's requests. Gives a function to call when the page has gone. */
 export function serveRequests(server: Server): () => void {
@@ -63,6 +60,6 @@ export function serveRequests(server: Server): () => void {
 
   return () => {
     for (const { name, controller } of running.values())
-      if (!OUTLIVES_PAGE.includes(name)) controller.abort();
+      if (!declarationOf(name).outlivesPage) controller.abort();
   };
 }

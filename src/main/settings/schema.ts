@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { REPORT_FORMATS } from '../../reports/types';
+import { strategy } from '../../workspace/operations/shapes';
 import type { Settings } from './types';
 
 /** What the shell remembers for itself. The page can neither read nor set it. */
@@ -26,8 +27,6 @@ export const PAGES = [
 ] as const;
 const MINUTES_IN_A_WEEK = 7 * 24 * 60;
 
-export const strategySchema = z.enum(['auto', 'uvb', 'seq']);
-
 const timing = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('off') }),
   z.strictObject({
@@ -44,7 +43,7 @@ export const SETTINGS_SHAPE: Shape<Settings> = {
   page: z.enum(PAGES),
   instrumentId: z.int().nullable(),
   schedule: z.strictObject({ timing, watchFiles: z.boolean() }),
-  strategy: strategySchema,
+  strategy,
   tray: z.boolean(),
   notifications: z.boolean(),
   offerAuto: z.boolean(),

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Store from 'electron-store';
 import { toFailure } from '../../workspace/failure';
-import type { Settings } from '../requests';
+import type { Settings } from './types';
 import { SETTINGS_VERSION, recoverSettings, type Recovered } from './recover';
 import { DEFAULTS, SETTINGS_SHAPE, type Stored } from './schema';
 

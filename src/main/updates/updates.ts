@@ -1,8 +1,8 @@
 import { EventEmitter } from 'node:events';
 import type { Workspace } from '../../workspace';
 import type { Run } from '../../workspace/types';
-import type { UseCases } from '../../workspace/use-cases';
-import type { UpdateStatus } from '../requests';
+import type { Operations } from '../../workspace/operations';
+import type { UpdateStatus } from '../events';
 import type { SettingsStore } from '../settings/store';
 
 const PROGRESS_INTERVAL_MS = 200;
@@ -28,7 +28,7 @@ export class Updates extends EventEmitter<{ status: [UpdateStatus]; ended: [Run]
     if (nextRun !== this.current.nextRun) this.publish({ nextRun });
   }
 
-  run(input: UseCases['workspace.update']['input'], signal?: AbortSignal): Promise<Run> {
+  run(input: Operations['workspace.update']['input'], signal?: AbortSignal): Promise<Run> {
     const run = this.last.then(() => this.runNow(input, signal));
     this.last = run.catch(() => undefined);
     return run;
@@ -38,7 +38,7 @@ export class Updates extends EventEmitter<{ status: [UpdateStatus]; ended: [Run]
     this.controller?.abort();
   }
 
-  private async runNow(input: UseCases['workspace.update']['input'], signal?: AbortSignal): Promise<Run> {
+  private async runNow(input: Operations['workspace.update']['input'], signal?: AbortSignal): Promise<Run> {
     const { trigger, ids, strategy = this.settings.get('strategy') } = input;
     this.controller = new AbortController();
     this.publish({ running: { trigger, done: 0, total: 0 } });

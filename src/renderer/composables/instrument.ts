@@ -2,7 +2,7 @@ import { computed, type ComputedRef } from 'vue';
 import type { ChartStyle } from '../../charts';
 import { figuresOf, type Figures, type SeriesKind } from '../../format';
 import type { InstrumentRow } from '../../workspace/types';
-import type { PartialFit } from '../../workspace/use-cases';
+import type { PartialFit } from '../../workspace/operations';
 import { useFitting } from '../stores/fitting';
 import { chartStyle, format } from './appearance';
 import type { QueryOptions } from './query';

@@ -3,7 +3,7 @@ import { shallowReactive } from 'vue';
 import type { Input } from '../../main/requests';
 import { request } from '../../preload/client';
 import type { InstrumentId } from '../../workspace/types';
-import type { PartialFit } from '../../workspace/use-cases';
+import type { PartialFit } from '../../workspace/operations';
 import { asRequestError, isCancelled } from '../failure';
 import { say } from '../wording';
 import { useInstruments } from './instruments';

@@ -9,7 +9,7 @@ import { toRow } from '../instruments/row';
 import { getInstrument } from '../store/instruments';
 import { throttle } from '../throttle';
 import type { InstrumentId } from '../types';
-import type { PartialFit } from '../use-cases';
+import type { PartialFit } from '../operations';
 import { writableStore, type Handlers, type JobContext } from './context';
 
 function streamPartialFits(

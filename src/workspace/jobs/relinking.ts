@@ -19,10 +19,10 @@ import {
 } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { Source } from '../types';
-import type { UseCases } from '../use-cases';
+import type { Operations } from '../operations';
 import { writableStore, type Handlers } from './context';
 
-type Relinking = UseCases['instrument.relink']['input'];
+type Relinking = Operations['instrument.relink']['input'];
 
 function seriesToLink(
   content: ImportResult,

@@ -6,8 +6,7 @@ import { withCorrections, withDecision } from '../review/decisions';
 import { reassess } from '../review/reassess';
 import type { InstrumentReview } from '../review/types';
 import { getInstrument, listInstruments, type Instrument } from '../store/instruments';
-import type { ReviewUseCases } from '../use-cases/review';
-import { writableStore, type Handlers } from './context';
+import { writableStore, type HandlersOf } from './context';
 import { refitWith } from './refitting';
 
 function toReview({ id, name, revision, summary, selection }: Instrument): InstrumentReview {
@@ -15,7 +14,7 @@ function toReview({ id, name, revision, summary, selection }: Instrument): Instr
   return { id, name, revision, warnings, corrections: selection.corrections ?? [] };
 }
 
-export const reviewJobs: Handlers<keyof ReviewUseCases> = {
+export const reviewJobs: HandlersOf<'review'> = {
   'review.list': (_, { store }) =>
     listInstruments(store())
       .map(toReview)

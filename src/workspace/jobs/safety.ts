@@ -4,10 +4,9 @@ import { bringBack, listRemoved } from '../safety/removed';
 import { restore } from '../safety/restore';
 import { verifyWorkspace } from '../safety/verify';
 import { listBackups } from '../store/folder';
-import type { SafetyUseCases } from '../use-cases/safety';
-import { writableStore, type Handlers } from './context';
+import { writableStore, type Handlers, type HandlersOf } from './context';
 
-export const safetyJobs: Handlers<keyof SafetyUseCases> = {
+export const safetyJobs: HandlersOf<'backup' | 'removed' | 'alerts'> & Handlers<'workspace.verify'> = {
   'backup.list': (_, { directory }) => listBackups(directory),
   'workspace.verify': (_, { directory }) => verifyWorkspace(directory),
   'removed.list': (_, { store }) => listRemoved(store()),

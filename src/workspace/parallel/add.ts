@@ -4,14 +4,14 @@ import { proposedName } from '../names';
 import type { CallOptions } from '../pool/pool';
 import type { Runner } from '../runner';
 import type { AddOutcome, NewInstrument } from '../types';
-import type { Jobs, UseCases } from '../use-cases';
+import type { Jobs, Operations } from '../operations';
 import { byFile, inBatches } from './batches';
 import type { ParallelHandlers } from './handlers';
 
 export async function addInstruments(
   runner: Runner,
-  { instruments }: UseCases['instrument.add']['input'],
-  { signal, onProgress }: CallOptions<UseCases['instrument.add']['progress']>,
+  { instruments }: Operations['instrument.add']['input'],
+  { signal, onProgress }: CallOptions<Operations['instrument.add']['progress']>,
   pass = randomUUID(),
 ): Promise<AddOutcome[]> {
   const outcomes: AddOutcome[] = [];

@@ -2,9 +2,9 @@ import { FitError } from '../../engine/errors';
 import type { Candidate, Comparison } from '../../engine/comparison/types';
 import type { CallOptions } from '../pool/pool';
 import type { Runner } from '../runner';
-import type { ById, Jobs, UseCases } from '../use-cases';
+import type { ById, Jobs, Operations } from '../operations';
 
-type Options = CallOptions<UseCases['analysis.compare']['progress']>;
+type Options = CallOptions<Operations['analysis.compare']['progress']>;
 
 export async function compareInstrument(runner: Runner, { id }: ById, options: Options): Promise<Comparison> {
   return compareCandidates(

@@ -1,12 +1,12 @@
 import type { CallOptions } from '../pool/pool';
 import type { Runner } from '../runner';
-import type { ParallelUseCases } from '../use-cases';
+import type { Operations, ParallelName } from '../operations';
 
 /** These run on the caller's side and only hand out jobs, so they import no numerics and no SQLite. */
-export type ParallelHandlers<Names extends keyof ParallelUseCases = keyof ParallelUseCases> = {
+export type ParallelHandlers<Names extends ParallelName = ParallelName> = {
   [N in Names]: (
     runner: Runner,
-    input: ParallelUseCases[N]['input'],
-    options: CallOptions<ParallelUseCases[N]['progress']>,
-  ) => Promise<ParallelUseCases[N]['output']>;
+    input: Operations[N]['input'],
+    options: CallOptions<Operations[N]['progress']>,
+  ) => Promise<Operations[N]['output']>;
 };

@@ -9,7 +9,7 @@ import { loadFitted } from '../instruments/load';
 import { findByName } from '../store/instruments';
 import { getLedger } from '../store/ledger';
 import type { Store } from '../store/store';
-import type { Jobs } from '../use-cases';
+import type { Jobs } from '../operations';
 import { attempt } from './attempt';
 import { compileDigest } from './digest';
 import { compileDossier } from './dossier';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Agreement, PosteriorView } from '../../../engine/posterior/types';
 import type { Fit } from '../../../engine/summary/types';
 import type { TermId } from '../../../format/glossary';
-import type { Stage } from '../../../workspace/use-cases';
+import type { Stage } from '../../../workspace/operations';
 import AgreementNotice from '../../components/AgreementNotice.vue';
 import AppButton from '../../components/AppButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';

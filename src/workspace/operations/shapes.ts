@@ -1,3 +1,4 @@
+// These check shapes and sizes. Whether a value makes sense is for the operation, which says why not.
 import { z } from 'zod';
 import { LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../engine/catalogue';
 
@@ -27,3 +28,4 @@ export const fitOptions = z
   .optional();
 
 export const side = z.enum(['long', 'short']);
+export const strategy = z.enum(['auto', 'uvb', 'seq']);

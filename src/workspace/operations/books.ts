@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import type { BookLedgerRow } from '../../engine/portfolio/ledger';
+import type { CorrelationTile } from '../../engine/portfolio/tile';
+import {
+  ALLOCATION_RULES,
+  type Allocation,
+  type BookBacktest,
+  type BookRiskFigure,
+  type Hedge,
+  type PairHistory,
+  type Scenario,
+  type TradeRisk,
+} from '../../engine/portfolio/types';
+import { MAX_POSITIONS_BYTES } from '../../imports/positions/limits';
+import { positionsOptionsSchema } from '../../imports/positions/schema';
+import type {
+  BookDetail,
+  BookGroup,
+  BookOutcome,
+  BookPreview,
+  BookRow,
+  PositionsInput,
+} from '../books/types';
+import { takes, type Fraction } from './operation';
+import { byId, nothing, path, text } from './shapes';
+
+const amount = z.number().nullable().optional();
+const many = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).max(10_000);
+
+const positions = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('file'), path, options: positionsOptionsSchema }),
+  z.strictObject({
+    kind: z.literal('typed'),
+    text: z.string().max(MAX_POSITIONS_BYTES),
+    options: positionsOptionsSchema,
+  }),
+]);
+
+const scenario = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('period'), from: text, to: text }),
+  z.strictObject({
+    kind: z.literal('shock'),
+    shocks: many(z.strictObject({ instrument: text, move: z.number() })),
+    others: z.enum(['follow', 'still']),
+  }),
+]);
+
+const choices = z
+  .strictObject({
+    name: text,
+    book: text,
+    currency: text.nullable(),
+    ratesAgainst: text.nullable(),
+    ratesInverted: z.boolean(),
+    limits: z.strictObject({ var: z.number().nullable(), es: z.number().nullable() }).partial(),
+    scenarios: many(scenario),
+  })
+  .partial();
+const newBook = choices.extend({ positions });
+
+const trade = z.strictObject({
+  instrument: text,
+  value: amount,
+  quantity: amount,
+  multiplier: amount,
+  dv01: amount,
+  currency: text.nullable().optional(),
+});
+
+const allocation = z.strictObject({
+  rule: z.enum(ALLOCATION_RULES),
+  min: amount,
+  max: amount,
+  bounds: many(z.strictObject({ instrument: text, min: amount, max: amount })).optional(),
+  targetVolatility: amount,
+});
+
+const riskRequest = z
+  .strictObject({ horizons: z.array(z.number()).max(100), levels: z.array(z.number()).max(100) })
+  .partial();
+
+/** Work that may have to prepare the book first. */
+const SLOW = { priority: 'long' } as const;
+
+function reads({ positions }: { positions?: PositionsInput }): string[] {
+  return positions?.kind === 'file' ? [positions.path] : [];
+}
+
+export const bookOperations = {
+  /** What `book.add` would make of a table, a refused one too. */
+  'book.preview': takes(newBook).gives<BookPreview>({ reads }),
+  /** The positions that are set on instruments, as a table to type from. Null if there are none. */
+  'book.heldPositions': takes(nothing).gives<string | null>(),
+  /** Every book of the table, or none. One that is linked already is refreshed. */
+  'book.add': takes(newBook).gives<BookRow[], Fraction>({ ...SLOW, reads }),
+  'book.addExample': takes(nothing).gives<BookRow, Fraction>(SLOW),
+  /** Stored only if the book can be calculated with them. */
+  'book.set': takes(choices.extend({ ...byId.shape, positions: positions.optional() })).gives<
+    BookRow,
+    Fraction
+  >({ ...SLOW, reads }),
+  /** Reads the positions file again, and calculates the book if that or an instrument has changed. */
+  'book.refresh': takes(byId).gives<BookOutcome, Fraction>({ ...SLOW, outlivesPage: true }),
+  'book.remove': takes(byId).gives<{ removedId: number | null }>(),
+
+  /** In the order of their names. */
+  'book.list': takes(nothing).gives<BookRow[]>(),
+  'book.groups': takes(nothing).gives<BookGroup[]>(),
+  'book.detail': takes(byId).gives<BookDetail>(),
+  /** Oldest first. */
+  'book.ledger': takes(byId).gives<BookLedgerRow[]>(),
+
+  'book.risk': takes(byId.extend({ request: riskRequest })).gives<BookRiskFigure[], Fraction>(SLOW),
+  'book.correlations': takes(
+    byId.extend({
+      mostBlocks: z.int().min(1).max(200),
+      view: z.strictObject({ row: z.int(), column: z.int(), size: z.int() }).optional(),
+    }),
+  ).gives<CorrelationTile, Fraction>(SLOW),
+  'book.pair': takes(byId.extend({ first: text, second: text })).gives<PairHistory, Fraction>(SLOW),
+  'book.scenario': takes(byId.extend({ scenario })).gives<Scenario, Fraction>(SLOW),
+  'book.trade': takes(byId.extend({ trades: many(trade) })).gives<TradeRisk, Fraction>(SLOW),
+  /** Among every followed instrument. */
+  'book.hedges': takes(byId).gives<Hedge[], Fraction>(SLOW),
+  'book.backtest': takes(byId.extend({ start: text.nullable() })).gives<BookBacktest, Fraction>(SLOW),
+  'book.allocate': takes(byId.extend({ request: allocation })).gives<Allocation, Fraction>(SLOW),
+};

@@ -1,0 +1,62 @@
+import type { Candidate, Comparison, ForecastRecord, Losses } from '../../engine/comparison/types';
+import type { FitOptions, ReturnSeries, Strategy } from '../../engine/types';
+import type { ReadOptions, Selection } from '../../imports/types';
+import type { BookHeadline, Chapter, Depth, Form, Headline, Report } from '../../reports/types';
+import type { BookOutcome } from '../books/types';
+import type { Priority } from '../pool/pool';
+import type { Subjects } from '../reporting/subjects';
+import type {
+  AddOutcome,
+  Failure,
+  InstrumentId,
+  InstrumentRow,
+  NewInstrument,
+  Run,
+  UpdateOutcome,
+} from '../types';
+import type { ById, Typed } from './operation';
+
+const step = <Input, Output, Progress = never>(priority?: Priority): Typed<Input, Output, Progress> => ({
+  priority,
+});
+
+/** The pieces that parallel operations and reports are made of. No page can ask for them, so they need no schema. */
+export const STEPS = {
+  // The jobs of one `pass` share what a worker has read. A batch gives the outcomes of its first items.
+  'add.survey': step<
+    { pass: string; paths: string[]; readOptions: ReadOptions; selection?: Selection },
+    { names: string[]; refused: Failure[] }[]
+  >('background'),
+  'add.plan': step<NewInstrument[], (string | AddOutcome)[]>(),
+  'add.batch': step<{ pass: string; requests: NewInstrument[] }, AddOutcome[]>('background'),
+  /** Gives the rows whose findings changed, once the instruments were compared with each other. */
+  'add.settle': step<null, InstrumentRow[]>('background'),
+  'auto.move': step<ById, InstrumentRow>('background'),
+
+  'update.begin': step<
+    { trigger: Run['trigger']; ids?: InstrumentId[] },
+    { runId: number; links: (ById & { path: string | null })[] }
+  >(),
+  'update.batch': step<
+    { runId: number; pass: string; ids: InstrumentId[]; strategy: Strategy },
+    (UpdateOutcome | null)[]
+  >('background'),
+  'update.fail': step<ById & { runId: number; message: string }, UpdateOutcome | null>(),
+  'update.settle': step<{ runId: number }, null>('background'),
+  'update.end': step<{ runId: number }, Run>(),
+  /** Records that the worker died over this book. */
+  'book.fail': step<ById & { message: string }, BookOutcome>(),
+
+  'compare.plan': step<ById, { series: ReturnSeries; candidates: FitOptions[] }>(),
+  'compare.candidate': step<{ series: ReturnSeries; options: FitOptions }, Candidate>('long'),
+  'compare.rank': step<Candidate[], { comparison: Comparison; toScore: FitOptions[] }>(),
+  'compare.score': step<{ series: ReturnSeries; options: FitOptions }, Losses | null>('long'),
+  'compare.record': step<{ series: ReturnSeries; losses: (Losses | null)[] }, ForecastRecord | null>(),
+
+  'report.subjects': step<null, Subjects>(),
+  'report.instrument': step<ById & { forms: Form[]; depth: Depth }, Chapter<Headline>>('background'),
+  'report.book': step<ById & { forms: Form[] }, Chapter<BookHeadline>>('background'),
+  'report.html': step<Report, string>('long'),
+  'report.xlsx': step<Report, Uint8Array>('long'),
+  'report.csv': step<Report, string>(),
+};
