@@ -6,7 +6,7 @@ import { dayOf, isoDate } from '../src/engine/calendar/days';
 import { mean } from '../src/engine/numerics/statistics';
 import { backtestBook, prepareBook } from '../src/engine/portfolio';
 import { marketAt } from '../src/engine/portfolio/backtest/forecasts';
-import { Held } from '../src/engine/portfolio/holdings/held';
+import { ResolvedBook } from '../src/engine/portfolio/holdings/resolved-book';
 import { expose } from '../src/engine/portfolio/risk/history';
 import { riskOver } from '../src/engine/portfolio/risk/horizon';
 import { outcomeOf } from '../src/engine/portfolio/scenarios/outcome';
@@ -47,16 +47,16 @@ const booksOf = (instruments: Instrument[]): Book[] =>
   }));
 
 /** For each book, whether each period's loss passed the VaR that was forecast at its start. */
-function tenDayRecords(books: Held[], start: number, refits: Refits): boolean[][] {
+function tenDayRecords(books: ResolvedBook[], start: number, refits: Refits): boolean[][] {
   const [all] = books;
   const records = books.map((): boolean[] => []);
   for (let t = start; t + PERIOD < all.days.length; t += PERIOD) {
     // The books share the market of the first, which holds everything.
     const { market } = marketAt(all, t, t, refits);
     books.forEach(({ holdings }, at) => {
-      const own = holdings.map((holding) => ({ ...holding, track: all.track(holding.name, '') }));
+      const own = holdings.map((holding) => ({ ...holding, factor: all.factor(holding.name, '') }));
       const [risk] = riskOver(expose(market, own), [PERIOD], [0.99], t);
-      const { profit } = outcomeOf(own, (track) => track.moveBetween(all.days[t], all.days[t + PERIOD]));
+      const { profit } = outcomeOf(own, (factor) => factor.moveBetween(all.days[t], all.days[t + PERIOD]));
       records[at].push(-profit > risk.var);
     });
   }
@@ -76,7 +76,7 @@ async function score(folder: string, file: string): Promise<Score[]> {
   const { series } = await readPriceFile(readFileSync(join(folder, file)), file);
   const instruments = series.map((each) => fitInstrument(each));
   const books = booksOf(instruments);
-  const held = books.map((book) => new Held(book, instruments));
+  const held = books.map((book) => new ResolvedBook(book, instruments));
   const common = Math.max(...instruments.map(({ firstDate }) => dayOf(firstDate ?? '')));
   const start = held[0].days.indexOf(common) + FIRST_DAY;
   const refits: Refits = new Map();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { assert, expect, test } from 'vitest';
 import { prepareBook } from '../../src/engine/portfolio';
-import { Held } from '../../src/engine/portfolio/holdings/held';
+import { ResolvedBook } from '../../src/engine/portfolio/holdings/resolved-book';
 import { productsPlain, sweepPlain } from '../../src/engine/portfolio/kernel/plain';
 import { productsSimd, sweepSimd } from '../../src/engine/portfolio/kernel/simd';
 import { filter } from '../../src/engine/portfolio/market/filter';
@@ -31,17 +31,17 @@ test('the kernel agrees with its plain twin, through holidays, young series and 
         const own = dates.filter((_, t) => calendars[i < 10 ? 0 : i % 4](t));
         return instrument(`S${i}`, values.slice(0, own.length - 1), { dates: own, options: null });
       });
-      const held = new Held(equally(all), all);
-      const market = new Market(held.tracks, held.days, 252, ({ instrument, days }) =>
+      const held = new ResolvedBook(equally(all), all);
+      const market = new Market(held.factors, held.days, 252, ({ instrument, days }) =>
         filter(instrument.series, null, days.length),
       );
-      const { factors, dcc } = market;
-      const weights = Float64Array.from(factors, (_, i) => Math.cos(i));
-      const sweep = { factors, weights, target: market.sweep(weights).joint.longRun, dcc, start: days % 7 };
+      const { margins, dcc } = market;
+      const weights = Float64Array.from(margins, (_, i) => Math.cos(i));
+      const sweep = { margins, weights, target: market.sweep(weights).joint.longRun, dcc, start: days % 7 };
       const [fast, plain] = [market.noVariances(), market.noVariances()];
       expect(largestGap(sweepSimd(fast, sweep), sweepPlain(plain, sweep))).toBeLessThan(1e-12);
       expect(largestGap(fast.ahead, plain.ahead) + largestGap(fast.traded, plain.traded)).toBeLessThan(1e-12);
-      const shocks = factors.map((factor) => factor.shocks);
+      const shocks = margins.map((margin) => margin.shocks);
       expect(largestGap(productsSimd(shocks), productsPlain(shocks))).toBeLessThan(1e-12);
     }),
     { seed: 1, numRuns: 12 },

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { assert, describe, expect, test } from 'vitest';
 import { computeRisk } from '../../src/engine';
 import { backtestBook, prepareBook } from '../../src/engine/portfolio';
-import { LossLaw } from '../../src/engine/portfolio/risk/loss-law';
+import { TailDistribution } from '../../src/engine/portfolio/risk/tail-distribution';
 import { expectWithin } from '../engine/support/checks';
 import { weekdays } from '../workspace/prices';
 import { bookOf, instrument, instruments, normals, Simulation, sum } from './simulated';
@@ -217,7 +217,9 @@ test('markets that close at different hours add up over ten days as if they clos
 
 describe('the law of the tail', () => {
   // An exponential law is exceeded at −log p with probability p, and then by 1 on average.
-  const law = new LossLaw(Float64Array.from({ length: 1000 }, (_, k) => -Math.log(1 - (k + 1) / 1001)));
+  const law = new TailDistribution(
+    Float64Array.from({ length: 1000 }, (_, k) => -Math.log(1 - (k + 1) / 1001)),
+  );
 
   test('reaches beyond its days', () => {
     expect(law.quantile(0.05)).toBeCloseTo(-Math.log(0.05), 3);
@@ -228,7 +230,7 @@ describe('the law of the tail', () => {
 
   test('with no days at all is the t law', () => {
     // The 95% point of t(4) is 2.1318, and its variance 2.
-    expectWithin(new LossLaw(new Float64Array(0)).quantile(0.05), 2.1318 / Math.SQRT2, 0.02);
+    expectWithin(new TailDistribution(new Float64Array(0)).quantile(0.05), 2.1318 / Math.SQRT2, 0.02);
   });
 
   test('has quantiles that rise, shortfalls above them, and a distribution function that inverts them', () => {
@@ -236,7 +238,7 @@ describe('the law of the tail', () => {
     fc.assert(
       fc.property(fc.nat(600), tail, (days, p) => {
         const normal = normals(days);
-        const any = new LossLaw(Float64Array.from({ length: days }, () => normal() ** 3).sort());
+        const any = new TailDistribution(Float64Array.from({ length: days }, () => normal() ** 3).sort());
         expect(any.quantile(0.9 * p)).toBeGreaterThan(any.quantile(p));
         expect(any.shortfall(p)).toBeGreaterThan(any.quantile(p));
         expectWithin(any.tailOf(any.quantile(p)), p, 1e-6);

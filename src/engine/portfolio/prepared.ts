@@ -3,13 +3,13 @@ import { isoDate } from '../calendar/days';
 import { InputError } from '../errors';
 import { checkSeed, DEFAULT_SEED } from '../options';
 import { holdingOf } from '../risk/request';
-import { Held } from './holdings/held';
-import { exchangeRate, grossOf, netOf, tracksOf } from './holdings/holdings';
+import { ResolvedBook } from './holdings/resolved-book';
+import { exchangeRate, grossOf, netOf, factorsOf } from './holdings/holdings';
 import { clusterOrder } from './market/cluster';
 import { filter, type Filtered } from './market/filter';
 import { FITTED_DAYS, Market } from './market/market';
 import { MOST_OBSERVATIONS } from './market/stand-ins';
-import { FEWEST_RETURNS, type Track } from './market/track';
+import { FEWEST_RETURNS, type RiskFactor } from './market/risk-factor';
 import { bandAround, doubtOf, rangeAround } from './risk/band';
 import { changeSince, stateOf } from './risk/change';
 import { groupsOf, positionsOf, unitShares } from './risk/contributions';
@@ -34,7 +34,7 @@ import type {
   TailRisk,
   TradeRisk,
 } from './types';
-import { bookWarnings, trackWarnings } from './warnings';
+import { bookWarnings, factorWarnings } from './warnings';
 
 /** Fits a book's correlations. Instruments that it does not hold cost nothing until a question names them. */
 export function prepareBook(
@@ -44,10 +44,10 @@ export function prepareBook(
 ): PreparedBook {
   const { seed = DEFAULT_SEED, previous, onProgress } = settings;
   checkSeed(seed);
-  const held = new Held(book, instruments);
+  const held = new ResolvedBook(book, instruments);
   onProgress?.(0.1);
-  const market = new Market(held.tracks, fittedDays(held), held.daysPerYear, (track) =>
-    filterTo(track, held.day),
+  const market = new Market(held.factors, fittedDays(held), held.daysPerYear, (factor) =>
+    filterTo(factor, held.day),
   );
   onProgress?.(0.5);
   const today = expose(market, held.holdings);
@@ -59,7 +59,7 @@ export function prepareBook(
     }),
     state: () => stateOf(held, today),
     correlations: () => correlationsOf(today),
-    pair: (first, second) => pairOf(market, held.track(first, 'The pair'), held.track(second, 'The pair')),
+    pair: (first, second) => pairOf(market, held.factor(first, 'The pair'), held.factor(second, 'The pair')),
     scenario: (from, to) => periodScenario(held, from, to),
     shock: (shocks, others = 'follow') => shockScenario(held, today, shocks, others),
     tryTrade: (trades, request = {}) => riskAfter(held, today, trades, request, seed),
@@ -70,24 +70,24 @@ export function prepareBook(
 }
 
 /** They reach further back where a series ended long ago, which would otherwise count as moving with nothing. */
-function fittedDays({ days, tracks }: Held): Int32Array {
-  const firstEnd = countUpTo(days, Math.min(...tracks.map(({ lastDay }) => lastDay)));
+function fittedDays({ days, factors }: ResolvedBook): Int32Array {
+  const firstEnd = countUpTo(days, Math.min(...factors.map(({ lastDay }) => lastDay)));
   return days.slice(Math.max(0, Math.min(days.length - FITTED_DAYS, firstEnd - MOST_OBSERVATIONS) - 1));
 }
 
 /** A series that runs on beyond the book's date is read only as far as that. */
-function filterTo(track: Track, day: number): Filtered {
-  const { series, posterior } = track.instrument;
-  const count = track.countBy(day);
+function filterTo(factor: RiskFactor, day: number): Filtered {
+  const { series, posterior } = factor.instrument;
+  const count = factor.countBy(day);
   if (count >= FEWEST_RETURNS) return filter(series, posterior, count);
   throw new InputError(
     'too-short',
-    `${track.name} has too few prices by the book's date, ${isoDate(day)}, to say how much it moves.`,
+    `${factor.name} has too few prices by the book's date, ${isoDate(day)}, to say how much it moves.`,
   );
 }
 
 function riskOf(
-  held: Held,
+  held: ResolvedBook,
   today: Exposed,
   request: BookRiskRequest,
   seed: number,
@@ -96,10 +96,10 @@ function riskOf(
   const { horizons, levels } = holdingOf(request, held.book);
   const shares = unitShares(joint, history);
   const doubt = doubtOf(
-    joint.factors,
+    joint.margins,
     Float64Array.from(
-      joint.factors,
-      (factor) => (history.weights.get(factor) ?? 0) * (shares.get(factor.track) ?? 0),
+      joint.margins,
+      (margin) => (history.weights.get(margin) ?? 0) * (shares.get(margin.factor) ?? 0),
     ),
   );
   // The ES at a level lies about where the VaR of 0.4 of its tail does, and is known about as well.
@@ -135,7 +135,7 @@ function riskOf(
   };
 }
 
-function basisOf(held: Held, { history }: Exposed): BookBasis {
+function basisOf(held: ResolvedBook, { history }: Exposed): BookBasis {
   const { market } = history;
   const foreign = new Map(
     held.holdings
@@ -147,22 +147,22 @@ function basisOf(held: Held, { history }: Exposed): BookBasis {
     days: market.count,
     tailDays: history.tailDays().length,
     daysPerYear: held.daysPerYear,
-    dcc: market.factors.length > 1 ? market.dcc : null,
+    dcc: market.margins.length > 1 ? market.dcc : null,
     shrinkage: market.shrinkage,
     lagCorrelation: new Paths(history).lagCorrelation,
-    standIns: market.factors.flatMap(({ track, standIn }) =>
-      standIn ? { instrument: track.name, ...standIn } : [],
+    standIns: market.margins.flatMap(({ factor, standIn }) =>
+      standIn ? { instrument: factor.name, ...standIn } : [],
     ),
     rates: [...foreign].map(([currency, rates]) => ({
       currency,
       rate: exchangeRate(rates, held.day, held.book.name),
-      series: rates.map(({ track }) => track.name),
+      series: rates.map(({ factor }) => factor.name),
     })),
   };
 }
 
 function riskAfter(
-  held: Held,
+  held: ResolvedBook,
   today: Exposed,
   trades: Position[],
   request: BookRiskRequest,
@@ -170,36 +170,36 @@ function riskAfter(
 ): TradeRisk {
   const { horizons, levels } = holdingOf(request, held.book);
   const added = trades.map((trade) => held.trade(trade));
-  const tracks = [...new Set(added.flatMap(tracksOf))];
+  const factors = [...new Set(added.flatMap(factorsOf))];
   const history = today.history.plus(added);
   const after = {
     stakes: [...today.stakes, ...added],
     history,
-    joint: history.market.extend(today.joint, tracks),
+    joint: history.market.extend(today.joint, factors),
   };
   return {
     headline: history.headline,
     volatility: history.volatility,
     risk: riskOver(after, horizons, levels, seed),
-    warnings: trackWarnings(
+    warnings: factorWarnings(
       held,
-      tracks.filter((track) => !held.tracks.includes(track)),
+      factors.filter((factor) => !held.factors.includes(factor)),
     ),
   };
 }
 
-function correlationsOf({ joint: { factors, next } }: Exposed): Correlations {
-  const size = factors.length;
+function correlationsOf({ joint: { margins, next } }: Exposed): Correlations {
+  const size = margins.length;
   const order = clusterOrder(next, size);
   return {
-    names: order.map((i) => factors[i].track.name),
+    names: order.map((i) => margins[i].factor.name),
     values: order.map((i) => order.map((j) => Math.max(-1, Math.min(1, next[i * size + j])))),
   };
 }
 
 /** From the first day on which both had a price. */
-function pairOf(market: Market, first: Track, second: Track): PairHistory {
-  const [x, y] = [market.factorOf(first), market.factorOf(second)];
+function pairOf(market: Market, first: RiskFactor, second: RiskFactor): PairHistory {
+  const [x, y] = [market.marginFor(first), market.marginFor(second)];
   const path = market.correlations(x, y, 0);
   const days = [...market.days.keys()].filter(
     (t) => t > 0 && market.days[t] > Math.max(first.origin, second.origin),

@@ -5,13 +5,13 @@ import { isWarning, note, prefixed, warning } from '../findings/words';
 import { countUpTo } from '../backtest/count-up-to';
 import { mean } from '../numerics/statistics';
 import type { Warning } from '../types';
-import type { Held } from './holdings/held';
-import { tracksOf } from './holdings/holdings';
+import type { ResolvedBook } from './holdings/resolved-book';
+import { factorsOf } from './holdings/holdings';
 import { placeOf } from './holdings/rows';
 import type { Factor } from './market/factor';
-import type { Track } from './market/track';
+import type { RiskFactor } from './market/risk-factor';
 import type { History } from './risk/history';
-import { FEWEST_DAYS } from './risk/loss-law';
+import { FEWEST_DAYS } from './risk/tail-distribution';
 
 /** A price that has missed more of the book's days than this, beyond its own period, is not just on holiday. */
 const LONGEST_HOLIDAY = 5;
@@ -24,33 +24,33 @@ const USUAL_SHOCK = 0.75;
 const LARGEST_MISFIT = 2;
 
 /** What puts a book's figures in doubt, and what is only worth knowing. */
-export function bookWarnings(held: Held, history: History): Warning[] {
-  const factors = held.tracks.map((track) => history.market.factorOf(track));
+export function bookWarnings(held: ResolvedBook, history: History): Warning[] {
+  const margins = held.factors.map((factor) => history.market.marginFor(factor));
   return [
-    ...trackWarnings(held, held.tracks),
+    ...factorWarnings(held, held.factors),
     ...penceWarnings(held),
     ...historyWarnings(held, history),
-    ...calendarNotes(held, factors),
+    ...calendarNotes(held, margins),
   ].sort((a, b) => Number(isWarning(b)) - Number(isWarning(a)));
 }
 
 /** Of their fits and their prices. */
-export function trackWarnings(held: Held, tracks: Track[]): Warning[] {
-  const byCode = new Map<string, { track: Track; finding: Warning }[]>();
-  for (const track of tracks)
-    for (const finding of findingsOf(held, track)) {
+export function factorWarnings(held: ResolvedBook, factors: RiskFactor[]): Warning[] {
+  const byCode = new Map<string, { factor: RiskFactor; finding: Warning }[]>();
+  for (const factor of factors)
+    for (const finding of findingsOf(held, factor)) {
       const found = byCode.get(finding.code) ?? [];
-      found.push({ track, finding });
+      found.push({ factor, finding });
       byCode.set(finding.code, found);
     }
   const told = [...byCode].flatMap(([code, found]) => {
-    const rest = [...new Set(found.slice(MOST_TOLD).map(({ track }) => track.name))];
+    const rest = [...new Set(found.slice(MOST_TOLD).map(({ factor }) => factor.name))];
     return [
-      ...found.slice(0, MOST_TOLD).map(({ track, finding }) => prefixed(placed(held, track), finding)),
+      ...found.slice(0, MOST_TOLD).map(({ factor, finding }) => prefixed(placed(held, factor), finding)),
       ...(rest.length > 0 ? [warning(code, `The same holds of ${listNames(rest, { shown: 20 })}.`)] : []),
     ];
   });
-  const older = tracks.filter((track) => track.lastDay < held.day && !isStale(held, track));
+  const older = factors.filter((factor) => factor.lastDay < held.day && !isStale(held, factor));
   if (older.length === 0) return told;
   const named = listSome(older, ({ name, lastDay }) => `${listNames([name])} (${isoDate(lastDay)})`, 20);
   const dates = [...new Set(older.map(({ lastDay }) => isoDate(lastDay)))];
@@ -64,21 +64,21 @@ export function trackWarnings(held: Held, tracks: Track[]): Warning[] {
   ];
 }
 
-function placed({ book, holdings }: Held, track: Track): string {
+function placed({ book, holdings }: ResolvedBook, factor: RiskFactor): string {
   const rows = holdings
-    .filter((holding) => tracksOf(holding).includes(track))
+    .filter((holding) => factorsOf(holding).includes(factor))
     .flatMap((holding) => holding.rows);
   return rows.length > 0 ? `${placeOf(book, rows)}: ` : '';
 }
 
-function isStale({ days, daysPerYear }: Held, { lastDay, periodsPerYear }: Track): boolean {
+function isStale({ days, daysPerYear }: ResolvedBook, { lastDay, periodsPerYear }: RiskFactor): boolean {
   const missed = days.length - countUpTo(days, lastDay);
   return missed > (daysPerYear > 52 ? LONGEST_HOLIDAY : 0) + daysPerYear / periodsPerYear;
 }
 
-function findingsOf(held: Held, track: Track): Warning[] {
-  const { posterior, failure, warnings = [], series } = track.instrument;
-  const name = listNames([track.name]);
+function findingsOf(held: ResolvedBook, factor: RiskFactor): Warning[] {
+  const { posterior, failure, warnings = [], series } = factor.instrument;
+  const name = listNames([factor.name]);
   const own = warnings
     .filter(isWarning)
     // A repair is made to the instrument, and not to the book.
@@ -96,8 +96,8 @@ function findingsOf(held: Held, track: Track): Warning[] {
     found.push(
       warning('not-converged', `The fit of ${name} did not converge, so its volatility may be wrong.`),
     );
-  if (isStale(held, track)) {
-    const date = isoDate(track.lastDay);
+  if (isStale(held, factor)) {
+    const date = isoDate(factor.lastDay);
     found.push(
       warning(
         'stale-price',
@@ -110,7 +110,7 @@ function findingsOf(held: Held, track: Track): Warning[] {
 }
 
 /** London quotes in pence, and a quantity at such a price, read as pounds, is a hundred times too large. */
-function penceWarnings({ book, holdings, currency: home }: Held): Warning[] {
+function penceWarnings({ book, holdings, currency: home }: ResolvedBook): Warning[] {
   const byQuantity = new Set(
     book.positions.flatMap(({ value, quantity, multiplier, currency, row }, index) =>
       value == null &&
@@ -122,14 +122,17 @@ function penceWarnings({ book, holdings, currency: home }: Held): Warning[] {
     ),
   );
   const suspects = holdings.filter(
-    ({ track, rows }) =>
+    ({ factor, rows }) =>
       rows.some((row) => byQuantity.has(row)) &&
-      !track?.levelUnit &&
-      (track?.instrument.last ?? 0) >=
-        (/[. ]LN?(?: |$)/i.test(track?.name ?? '') ? PENCE_PRICE / 10 : PENCE_PRICE),
+      !factor?.levelUnit &&
+      (factor?.instrument.last ?? 0) >=
+        (/[. ]LN?(?: |$)/i.test(factor?.name ?? '') ? PENCE_PRICE / 10 : PENCE_PRICE),
   );
   if (suspects.length === 0) return [];
-  const prices = listSome(suspects, ({ name, track }) => `${listNames([name])} at ${track?.instrument.last}`);
+  const prices = listSome(
+    suspects,
+    ({ name, factor }) => `${listNames([name])} at ${factor?.instrument.last}`,
+  );
   return [
     warning(
       'pence-or-pounds',
@@ -141,7 +144,7 @@ function penceWarnings({ book, holdings, currency: home }: Held): Warning[] {
   ];
 }
 
-function historyWarnings({ daysPerYear, tracks }: Held, history: History): Warning[] {
+function historyWarnings({ daysPerYear, factors }: ResolvedBook, history: History): Warning[] {
   const { market, volatility, profits } = history;
   if (volatility === 0 && profits.every((profit) => history.isNegligible(profit)))
     return [
@@ -174,29 +177,29 @@ function historyWarnings({ daysPerYear, tracks }: Held, history: History): Warni
       ),
     );
   }
-  if (tracks.length > market.count)
+  if (factors.length > market.count)
     warnings.push(
       warning(
         'more-instruments-than-days',
-        `The book has ${plural(tracks.length, 'series', 'series')} and only ${plural(market.count, 'day')}. Its correlations are drawn ${Math.round(100 * market.shrinkage)}% of the way to a one-factor model, and a hedged book may show less risk than it has.`,
+        `The book has ${plural(factors.length, 'series', 'series')} and only ${plural(market.count, 'day')}. Its correlations are drawn ${Math.round(100 * market.shrinkage)}% of the way to a one-factor model, and a hedged book may show less risk than it has.`,
       ),
     );
   return warnings;
 }
 
-function calendarNotes(held: Held, factors: Factor[]): Warning[] {
+function calendarNotes(held: ResolvedBook, margins: Factor[]): Warning[] {
   const names = (some: Factor[]): string =>
     listNames(
-      some.map(({ track }) => track.name),
+      some.map(({ factor }) => factor.name),
       { shown: 10 },
     );
-  const slow = factors.filter(({ span }) => span > 1);
-  const young = factors.filter(({ span, standIn }) => span === 1 && standIn);
-  const everyDay = factors.filter(({ track }) => track.periodsPerYear === 365);
+  const slow = margins.filter(({ span }) => span > 1);
+  const young = margins.filter(({ span, standIn }) => span === 1 && standIn);
+  const everyDay = margins.filter(({ factor }) => factor.periodsPerYear === 365);
   const notes: Warning[] = [];
   if (slow.length > 0) {
     const text = `The prices of ${names(slow)} come less often than the book's. Their variance is spread evenly over its days, and their correlations are read from their own periods.`;
-    notes.push(prefixed(placed(held, slow[0].track), note('mixed-periods', text)));
+    notes.push(prefixed(placed(held, slow[0].factor), note('mixed-periods', text)));
   }
   if (young.length > 0)
     notes.push(
@@ -205,7 +208,7 @@ function calendarNotes(held: Held, factors: Factor[]): Warning[] {
         `On the days when there were no prices of ${names(young)}, the series that move with them stand in for their correlations.`,
       ),
     );
-  if (held.daysPerYear === 365 && everyDay.length < factors.length) {
+  if (held.daysPerYear === 365 && everyDay.length < margins.length) {
     notes.push(
       note(
         'weekend-trading',

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import type { Held } from '../holdings/held';
+import type { ResolvedBook } from '../holdings/resolved-book';
 import type { Holding } from '../holdings/holdings';
 import type { AllocationRequest } from '../types';
 
@@ -15,9 +15,9 @@ export interface Bounds {
 }
 
 /** One whose bounds allow either side keeps today's: with the sides free, the problem has no single answer. */
-export function boundsOf(held: Held, movable: Holding[], request: AllocationRequest): Bounds[] {
+export function boundsOf(held: ResolvedBook, movable: Holding[], request: AllocationRequest): Bounds[] {
   const own = new Map(
-    request.bounds?.map((bounds) => [held.track(bounds.instrument, 'The bounds').name, bounds]),
+    request.bounds?.map((bounds) => [held.factor(bounds.instrument, 'The bounds').name, bounds]),
   );
   const stray = [...own.keys()].find((name) => !movable.some((holding) => holding.name === name));
   if (stray) refuse(`${stray} has bounds, but the book holds no value in it to allocate.`);

@@ -2,10 +2,17 @@ import { listNames } from '../../../text';
 import { note, warning } from '../../findings/words';
 import { dot } from '../../numerics/triangular';
 import type { Warning } from '../../types';
-import type { Held } from '../holdings/held';
-import { exposuresOf, grossOf, isLevel, profitOf, type Holding, type Stake } from '../holdings/holdings';
+import type { ResolvedBook } from '../holdings/resolved-book';
+import {
+  exposuresOf,
+  grossOf,
+  isLevel,
+  profitOf,
+  type Holding,
+  type LinearPosition,
+} from '../holdings/holdings';
 import { TAIL_DAYS } from '../market/market';
-import type { Track } from '../market/track';
+import type { RiskFactor } from '../market/risk-factor';
 import { covariancesWith } from '../risk/contributions';
 import { expose, inOrder, weightsOf, type Exposed, type History } from '../risk/history';
 import { ALLOCATION_RULES, type Allocation, type AllocationRequest } from '../types';
@@ -18,7 +25,11 @@ import type { Problem } from './problem';
 /** With fewer days than this for each instrument, the least ES is largely an accident of those days. */
 const DAYS_PER_INSTRUMENT = 10;
 
-export async function allocate(held: Held, today: Exposed, request: AllocationRequest): Promise<Allocation> {
+export async function allocate(
+  held: ResolvedBook,
+  today: Exposed,
+  request: AllocationRequest,
+): Promise<Allocation> {
   const { rule, targetVolatility = null } = request;
   if (!ALLOCATION_RULES.includes(rule))
     refuse(`The rule must be one of ${ALLOCATION_RULES.join(', ')}, not ${rule}.`);
@@ -26,7 +37,7 @@ export async function allocate(held: Held, today: Exposed, request: AllocationRe
     refuse(`The target volatility must be a percentage above 0 and at most 1000, not ${targetVolatility}.`);
   const { market } = today.history;
   const canMove = (holding: Holding): boolean =>
-    holding.track !== null && !isLevel(holding) && market.factorOf(holding.track).next > 0;
+    holding.factor !== null && !isLevel(holding) && market.marginFor(holding.factor).next > 0;
   const fixed = held.holdings.filter((holding) => !canMove(holding));
   const movable = merged(held.holdings.filter(canMove));
   const budget = grossOf(held.holdings.filter(canMove));
@@ -50,8 +61,8 @@ export async function allocate(held: Held, today: Exposed, request: AllocationRe
 
   const gross = grossOf(held.holdings);
   const annual = (100 * Math.sqrt(held.daysPerYear)) / gross;
-  const sized = (factor: number): Holding[] =>
-    units.map((unit, i) => ({ ...unit, size: factor * sizes[i] * unit.size || 0 }));
+  const sized = (margin: number): Holding[] =>
+    units.map((unit, i) => ({ ...unit, size: margin * sizes[i] * unit.size || 0 }));
   const chosen = sized(
     targetVolatility === null ? 1 : factorFor(today, sized(1), fixed, targetVolatility, annual),
   );
@@ -92,13 +103,13 @@ function merged(holdings: Holding[]): Holding[] {
 /** `scale` is the units' root mean square volatility, by which all are divided. */
 function momentsOf(
   { joint, history }: Exposed,
-  units: Stake[],
-  fixed: Stake[],
+  units: LinearPosition[],
+  fixed: LinearPosition[],
 ): Pick<Problem, 'covariance' | 'fixed'> & { scale: number } {
-  const { factors, next } = joint;
-  const places = new Map(factors.map(({ track }, place) => [track, place]));
+  const { margins, next } = joint;
+  const places = new Map(margins.map(({ factor }, place) => [factor, place]));
   const legs = units.map((unit) =>
-    exposuresOf(unit).map(([track, exposure]) => ({ at: places.get(track) ?? 0, exposure })),
+    exposuresOf(unit).map(([factor, exposure]) => ({ at: places.get(factor) ?? 0, exposure })),
   );
   const count = units.length;
   const covariance = new Float64Array(count * count);
@@ -109,11 +120,11 @@ function momentsOf(
           covariance[i * count + j] +=
             x.exposure *
             y.exposure *
-            factors[x.at].next *
-            factors[y.at].next *
-            next[x.at * factors.length + y.at];
+            margins[x.at].next *
+            margins[y.at].next *
+            next[x.at * margins.length + y.at];
   const variance = legs.reduce((sum, _, i) => sum + covariance[i * count + i], 0) / count || 1;
-  const withFixed = covariancesWith(joint, inOrder(weightsOf(history.market, fixed), factors));
+  const withFixed = covariancesWith(joint, inOrder(weightsOf(history.market, fixed), margins));
   return {
     scale: Math.sqrt(variance),
     covariance: covariance.map((value) => value / variance),
@@ -125,11 +136,11 @@ function momentsOf(
 }
 
 /** The tail's days, each replayed at today's volatilities. */
-function daysOf({ market }: History, units: Stake[], fixed: Stake[], scale: number): Day[] {
+function daysOf({ market }: History, units: LinearPosition[], fixed: LinearPosition[], scale: number): Day[] {
   const first = Math.max(0, market.count - TAIL_DAYS);
   return Array.from({ length: market.count - first }, (_, day) => {
-    const moveOf = (track: Track): number => {
-      const { shocks, next } = market.factorOf(track);
+    const moveOf = (factor: RiskFactor): number => {
+      const { shocks, next } = market.marginFor(factor);
       return next * shocks[first + day];
     };
     return {
@@ -142,18 +153,18 @@ function daysOf({ market }: History, units: Stake[], fixed: Stake[], scale: numb
 /** The largest multiple of the chosen stakes that, with the fixed ones, has the target volatility. */
 function factorFor(
   { joint, history }: Exposed,
-  chosen: Stake[],
-  fixed: Stake[],
+  chosen: LinearPosition[],
+  fixed: LinearPosition[],
   target: number,
   annual: number,
 ): number {
-  const [x, y] = [chosen, fixed].map((stakes) => inOrder(weightsOf(history.market, stakes), joint.factors));
+  const [x, y] = [chosen, fixed].map((stakes) => inOrder(weightsOf(history.market, stakes), joint.margins));
   const withChosen = covariancesWith(joint, x);
   const [own, cross, rest] = [dot(x, withChosen), dot(y, withChosen), dot(y, covariancesWith(joint, y))];
   if (!(own > 0) || history.isNegligible(Math.sqrt(own)))
     refuse('The new positions cancel, so no size gives them the target volatility.');
-  const factor = (Math.sqrt(cross * cross + own * ((target / annual) ** 2 - rest)) - cross) / own;
-  if (factor > 0) return factor;
+  const margin = (Math.sqrt(cross * cross + own * ((target / annual) ** 2 - rest)) - cross) / own;
+  if (margin > 0) return margin;
   return refuse(
     `The positions that stay as they are have a volatility of ${(annual * Math.sqrt(rest)).toFixed(1)}% a year, so the book cannot come down to ${target}%. Raise the target.`,
   );

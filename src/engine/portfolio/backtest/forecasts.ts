@@ -2,11 +2,11 @@ import type { ScoredDay } from '../../backtest/assess';
 import { isoDate } from '../../calendar/days';
 import { SortedWindow } from '../../backtest/sorted-window';
 import { STANDARD_LEVELS } from '../../risk/limits';
-import type { Held } from '../holdings/held';
+import type { ResolvedBook } from '../holdings/resolved-book';
 import { filter } from '../market/filter';
 import { FITTED_DAYS, Market, TAIL_DAYS } from '../market/market';
 import { expose } from '../risk/history';
-import { LossLaw } from '../risk/loss-law';
+import { TailDistribution } from '../risk/tail-distribution';
 import type { BookBacktestSettings, Refits } from '../types';
 import { fitBy } from './refits';
 
@@ -16,7 +16,7 @@ const REFIT_DAYS = 250;
 type Forecast = ScoredDay & { converged: boolean };
 
 export function forecastDays(
-  held: Held,
+  held: ResolvedBook,
   start: number,
   { onProgress, refits = new Map() }: BookBacktestSettings,
 ): Forecast[] {
@@ -38,33 +38,39 @@ interface Stretch {
 }
 
 /** The book's market up to day `to`, with every parameter fitted to the days before `from`. */
-export function marketAt(held: Held, from: number, to: number, refits: Refits, onFit?: () => void): Stretch {
+export function marketAt(
+  held: ResolvedBook,
+  from: number,
+  to: number,
+  refits: Refits,
+  onFit?: () => void,
+): Stretch {
   const offset = Math.max(0, from - FITTED_DAYS);
   let converged = true;
   const market = new Market(
-    held.tracks,
+    held.factors,
     held.days.subarray(offset, to + 1),
     held.daysPerYear,
-    (track) => {
-      const before = track.countBy(held.days[from]);
-      const posterior = fitBy(track.instrument, before, refits);
+    (factor) => {
+      const before = factor.countBy(held.days[from]);
+      const posterior = fitBy(factor.instrument, before, refits);
       converged &&= posterior?.converged ?? true;
       onFit?.();
-      return filter(track.instrument.series, posterior, track.countBy(held.days[to]), before);
+      return filter(factor.instrument.series, posterior, factor.countBy(held.days[to]), before);
     },
     from - offset,
   );
   return { market, converged };
 }
 
-function forecastStretch(held: Held, { market, converged }: Stretch): Forecast[] {
+function forecastStretch(held: ResolvedBook, { market, converged }: Stretch): Forecast[] {
   const { known } = market;
   const { history } = expose(market, held.holdings);
   const losses = history.tailDays(known).map((t) => history.lossOn(t));
   const window = new SortedWindow(TAIL_DAYS, losses);
   const days: Forecast[] = [];
   for (let t = known; t < market.count; t++) {
-    const law = new LossLaw(window.values);
+    const law = new TailDistribution(window.values);
     const volatility = history.volatilityOn(t);
     days.push({
       date: isoDate(market.days[t + 1]),

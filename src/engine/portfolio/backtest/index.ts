@@ -6,7 +6,7 @@ import { isoDate } from '../../calendar/days';
 import { periodName } from '../../calendar/periods';
 import { mean } from '../../numerics/statistics';
 import { STANDARD_LEVELS } from '../../risk/limits';
-import { Held } from '../holdings/held';
+import { ResolvedBook } from '../holdings/resolved-book';
 import { pastProfits } from '../scenarios/past';
 import type { Book, BookBacktest, BookBacktestSettings, Instrument } from '../types';
 import { forecastDays } from './forecasts';
@@ -19,7 +19,7 @@ export function backtestBook(
   instruments: Instrument[],
   settings: BookBacktestSettings = {},
 ): BookBacktest {
-  const held = new Held(book, instruments);
+  const held = new ResolvedBook(book, instruments);
   const { daysPerYear } = held;
   const dates = Array.from(held.days.subarray(1), isoDate);
   const profits = [...pastProfits(held)];

@@ -11,4 +11,4 @@ export const products = (series: Float64Array[]): Float64Array =>
   (isWorthIt(series.length) ? productsSimd : productsPlain)(series);
 
 export const sweepPairs = (sums: Variances, sweep: Sweep): Float64Array =>
-  (isWorthIt(sweep.factors.length) ? sweepSimd : sweepPlain)(sums, sweep);
+  (isWorthIt(sweep.margins.length) ? sweepSimd : sweepPlain)(sums, sweep);

@@ -11,15 +11,15 @@ export function productsPlain(series: Float64Array[]): Float64Array {
 }
 
 /** Adds the variance of the weighted sum to `sums`, and returns tomorrow's correlations. */
-export function sweepPlain(sums: Variances, { factors, weights, target, dcc, start }: Sweep): Float64Array {
-  const size = factors.length;
+export function sweepPlain(sums: Variances, { margins, weights, target, dcc, start }: Sweep): Float64Array {
+  const size = margins.length;
   const next = target.slice();
   const path = new Float64Array(sums.ahead.length);
   for (let i = 0; i < size; i++) {
-    addOwnVariance(sums, factors[i], weights[i] ** 2, start);
+    addOwnVariance(sums, margins[i], weights[i] ** 2, start);
     for (let j = 0; j < i; j++) {
-      correlationPath(factors[i], factors[j], target[i * size + j], dcc, start, path);
-      addCovariance(sums, factors[i], factors[j], 2 * weights[i] * weights[j], path, start);
+      correlationPath(margins[i], margins[j], target[i * size + j], dcc, start, path);
+      addCovariance(sums, margins[i], margins[j], 2 * weights[i] * weights[j], path, start);
       next[i * size + j] = next[j * size + i] = path[path.length - 1];
     }
   }

@@ -65,8 +65,8 @@ export function productsSimd(series: Float64Array[]): Float64Array {
 }
 
 export function sweepSimd({ ahead, traded }: Variances, sweep: Sweep): Float64Array {
-  const { factors, weights, target, dcc, start } = sweep;
-  const size = factors.length;
+  const { margins, weights, target, dcc, start } = sweep;
+  const size = margins.length;
   const blocks = Math.ceil(size / BLOCK);
   const width = blocks * BLOCK;
   const end = traded.length;
@@ -76,7 +76,7 @@ export function sweepSimd({ ahead, traded }: Variances, sweep: Sweep): Float64Ar
     width * width,
     6 * SWEPT_DAYS,
   );
-  const firstScales = Float64Array.from(factors, ({ scales }) => scales[start]);
+  const firstScales = Float64Array.from(margins, ({ scales }) => scales[start]);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < size; j++) {
       constants[i * width + j] = (1 - dcc.a - dcc.b) * target[i * size + j];
@@ -100,8 +100,8 @@ export function sweepSimd({ ahead, traded }: Variances, sweep: Sweep): Float64Ar
       traded[first + t] += sums[at] + sums[at + 1] + sums[at + 4] + sums[at + 5];
     }
   }
-  const scales = Float64Array.from(factors, (factor) => factor.scales[end]);
-  const loads = weights.map((weight, i) => weight * factors[i].next);
+  const scales = Float64Array.from(margins, (margin) => margin.scales[end]);
+  const loads = weights.map((weight, i) => weight * margins[i].next);
   const next = target.slice();
   for (let i = 0; i < size; i++) {
     let across = 0;
@@ -110,16 +110,16 @@ export function sweepSimd({ ahead, traded }: Variances, sweep: Sweep): Float64Ar
         loads[j] * (next[i * size + j] = next[j * size + i] = matrix[i * width + j] * scales[i] * scales[j]);
     ahead[end] += loads[i] * (loads[i] + 2 * across);
     // The kernel has counted one day of a slower series' variance.
-    const { span, shown, ahead: own } = factors[i];
+    const { span, shown, ahead: own } = margins[i];
     for (let t = start; span > 1 && t < end; t++)
       traded[t] += (span - 1) * (weights[i] * own[t] * shown[t]) ** 2;
   }
   return next;
 }
 
-function fillDays(data: Float64Array, { factors, weights, dcc }: Sweep, first: number, days: number): void {
+function fillDays(data: Float64Array, { margins, weights, dcc }: Sweep, first: number, days: number): void {
   const root = Math.sqrt(dcc.a);
-  factors.forEach(({ shocks, ahead, shown, open: isOpen, scales }, i) => {
+  margins.forEach(({ shocks, ahead, shown, open: isOpen, scales }, i) => {
     const lane = i % BLOCK;
     for (let t = first, at = placeOf(i, days * FIELDS * BLOCK); t < first + days; t++, at += FIELDS * BLOCK) {
       const load = weights[i] * ahead[t] * scales[t];

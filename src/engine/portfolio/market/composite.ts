@@ -34,8 +34,8 @@ interface Diagonal {
   byB: Float64Array;
 }
 
-export function fitDcc(factors: Factor[], target: Float64Array, known: number): Dcc {
-  const pairs = pairsOf(target, factors.length);
+export function fitDcc(margins: Factor[], target: Float64Array, known: number): Dcc {
+  const pairs = pairsOf(target, margins.length);
   const diagonals = new Map<number, Diagonal>();
   const blank = (): Float64Array => new Float64Array(known + 1);
   for (const [i, j] of pairs)
@@ -43,12 +43,12 @@ export function fitDcc(factors: Factor[], target: Float64Array, known: number): 
       if (!diagonals.has(index)) diagonals.set(index, { root: blank(), byA: blank(), byB: blank() });
   const scoreAt = (dcc: Dcc): Score => {
     const score = priorScore(dcc);
-    for (const [index, diagonal] of diagonals) fillDiagonal(diagonal, factors[index], dcc);
+    for (const [index, diagonal] of diagonals) fillDiagonal(diagonal, margins[index], dcc);
     for (const [i, j, correlation] of pairs)
       addPair(
         score,
-        factors[i],
-        factors[j],
+        margins[i],
+        margins[j],
         diagonals.get(i) as Diagonal,
         diagonals.get(j) as Diagonal,
         correlation,

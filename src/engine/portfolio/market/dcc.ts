@@ -76,7 +76,7 @@ export function addOwnVariance({ ahead, traded }: Variances, x: Factor, weight: 
 
 /** The recursion of every pair of some factors. */
 export interface Sweep {
-  factors: Factor[];
+  margins: Factor[];
   weights: Float64Array;
   /** Their long-run correlations, row by row. */
   target: Float64Array;

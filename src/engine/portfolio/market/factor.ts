@@ -1,5 +1,5 @@
 import type { Filtered } from './filter';
-import type { Track } from './track';
+import type { RiskFactor } from './risk-factor';
 
 /** One wild day, such as the end of a peg, would otherwise rule a correlation for a year. */
 const LARGEST_SHOCK = 6;
@@ -30,24 +30,24 @@ export class Factor {
   private variances: ArrayLike<number> = [];
 
   constructor(
-    readonly track: Track,
+    readonly factor: RiskFactor,
     { means, volatilities, expected }: Filtered,
     days: Int32Array,
     daysPerYear: number,
   ) {
     const count = days.length - 1;
-    const isSlow = daysPerYear > 2 * track.periodsPerYear;
-    this.span = isSlow ? daysPerYear / track.periodsPerYear : 1;
-    this.pace = Math.min(1, track.periodsPerYear / daysPerYear);
+    const isSlow = daysPerYear > 2 * factor.periodsPerYear;
+    this.span = isSlow ? daysPerYear / factor.periodsPerYear : 1;
+    this.pace = Math.min(1, factor.periodsPerYear / daysPerYear);
     this.expected = expected;
-    this.moves = track.movesOn(days);
+    this.moves = factor.movesOn(days);
     this.ahead = new Float64Array(count + 1);
     this.shown = new Float64Array(count);
     this.shocks = new Float64Array(count);
     this.open = new Uint8Array(count);
-    const { scale, moves } = track;
+    const { scale, moves } = factor;
     const perDay = scale / Math.sqrt(this.span);
-    const first = track.countBy(days[0]);
+    const first = factor.countBy(days[0]);
     let at = first;
     let drift = 0;
     for (let t = 0, previous = -1; t < count; t++) {
@@ -55,7 +55,7 @@ export class Factor {
       this.ahead[t] = perDay * next;
       let surprise = 0;
       let variance = 0;
-      for (; at < moves.length && track.days[at] <= days[t + 1]; at++) {
+      for (; at < moves.length && factor.days[at] <= days[t + 1]; at++) {
         surprise += moves[at] / scale - means[at];
         variance += volatilities[at] * volatilities[at];
         drift += means[at];
@@ -87,6 +87,6 @@ export class Factor {
     const periods = days.map((day) => Math.floor(day * this.pace));
     const needed = Math.max(...periods) + 1;
     if (this.variances.length < needed) this.variances = this.expected(needed);
-    return periods.map((period) => this.track.scale * Math.sqrt(this.pace * this.variances[period]));
+    return periods.map((period) => this.factor.scale * Math.sqrt(this.pace * this.variances[period]));
   }
 }

@@ -5,7 +5,7 @@ import { Factor } from './factor';
 import type { Filtered } from './filter';
 import { addStandIn, addStandIns } from './stand-ins';
 import { Target } from './target';
-import type { Track } from './track';
+import type { RiskFactor } from './risk-factor';
 
 /** The most days that correlations are fitted to. */
 export const FITTED_DAYS = 2520;
@@ -16,7 +16,7 @@ const WARM_UP = 250;
 
 /** Some factors, with their correlations row by row. */
 export interface Joint {
-  factors: Factor[];
+  margins: Factor[];
   longRun: Float64Array;
   /** Tomorrow's. */
   next: Float64Array;
@@ -24,56 +24,56 @@ export interface Joint {
 
 /** A book's series on its days, with their DCC fitted. Other series can be set beside them, and change nothing. */
 export class Market {
-  readonly factors: Factor[];
+  readonly margins: Factor[];
   readonly dcc: Dcc;
   readonly daysPerYear: number;
   readonly count: number;
   /** The day on which the recursion starts. */
   readonly start: number;
   private readonly target: Target;
-  private readonly byTrack = new Map<Track, Factor>();
+  private readonly byFactor = new Map<RiskFactor, Factor>();
   private readonly places: Map<Factor, number>;
   private readonly path: Float64Array;
 
   /** Day t ends on `days[t + 1]`. Only the first `known` days are learnt from. */
   constructor(
-    tracks: Track[],
+    factors: RiskFactor[],
     readonly days: Int32Array,
     daysPerYear: number,
-    private readonly filter: (track: Track) => Filtered,
+    private readonly filter: (factor: RiskFactor) => Filtered,
     readonly known = days.length - 1,
   ) {
     this.daysPerYear = daysPerYear;
     this.count = days.length - 1;
     this.start = Math.max(0, known - TAIL_DAYS - WARM_UP);
     this.path = new Float64Array(days.length);
-    this.factors = tracks.map((track) => this.standardise(track));
-    this.places = new Map(this.factors.map((factor, place) => [factor, place]));
-    addStandIns(this.factors, days, known);
-    this.target = new Target(this.factors, known);
-    this.dcc = fitDcc(this.factors, this.target.matrix, known);
-    for (const factor of this.factors) factor.scales = scalesOf(factor, this.dcc);
+    this.margins = factors.map((factor) => this.standardise(factor));
+    this.places = new Map(this.margins.map((margin, place) => [margin, place]));
+    addStandIns(this.margins, days, known);
+    this.target = new Target(this.margins, known);
+    this.dcc = fitDcc(this.margins, this.target.matrix, known);
+    for (const margin of this.margins) margin.scales = scalesOf(margin, this.dcc);
   }
 
   get shrinkage(): number {
     return this.target.shrinkage;
   }
 
-  factorOf(track: Track): Factor {
-    let factor = this.byTrack.get(track);
-    if (!factor) {
-      factor = this.standardise(track);
-      addStandIn(factor, this.factors, this.days, this.known);
-      factor.scales = scalesOf(factor, this.dcc);
+  marginFor(factor: RiskFactor): Factor {
+    let margin = this.byFactor.get(factor);
+    if (!margin) {
+      margin = this.standardise(factor);
+      addStandIn(margin, this.margins, this.days, this.known);
+      margin.scales = scalesOf(margin, this.dcc);
     }
-    return factor;
+    return margin;
   }
 
   longRun(x: Factor, y: Factor): number {
     if (x === y) return 1;
     const [i, j] = [this.places.get(x), this.places.get(y)];
     if (j !== undefined)
-      return i === undefined ? this.target.rowOf(x)[j] : this.target.matrix[i * this.factors.length + j];
+      return i === undefined ? this.target.rowOf(x)[j] : this.target.matrix[i * this.margins.length + j];
     return i === undefined ? this.target.between(x, y) : this.target.rowOf(y)[i];
   }
 
@@ -100,35 +100,35 @@ export class Market {
 
   /** The variance of a weighted sum of the market's own factors, day by day, and their correlations. */
   sweep(weights: Float64Array): { variances: Variances; joint: Joint } {
-    const { factors, dcc, start } = this;
+    const { margins, dcc, start } = this;
     const variances = this.noVariances();
-    const next = sweepPairs(variances, { factors, weights, target: this.target.matrix, dcc, start });
-    return { variances, joint: { factors, longRun: this.target.matrix, next } };
+    const next = sweepPairs(variances, { margins, weights, target: this.target.matrix, dcc, start });
+    return { variances, joint: { margins, longRun: this.target.matrix, next } };
   }
 
   /** With those of the tracks that it lacks, after its own. */
-  extend(joint: Joint, tracks: Track[]): Joint {
-    const factors = [...new Set([...joint.factors, ...tracks.map((track) => this.factorOf(track))])];
-    const [old, size] = [joint.factors.length, factors.length];
+  extend(joint: Joint, factors: RiskFactor[]): Joint {
+    const margins = [...new Set([...joint.margins, ...factors.map((factor) => this.marginFor(factor))])];
+    const [old, size] = [joint.margins.length, margins.length];
     if (size === old) return joint;
     const grown = (matrix: Float64Array, entry: (x: Factor, y: Factor) => number): Float64Array => {
       const larger = new Float64Array(size * size);
       for (let i = 0; i < old; i++) larger.set(matrix.subarray(i * old, (i + 1) * old), i * size);
       for (let i = old; i < size; i++)
         for (let j = 0; j <= i; j++)
-          larger[i * size + j] = larger[j * size + i] = entry(factors[i], factors[j]);
+          larger[i * size + j] = larger[j * size + i] = entry(margins[i], margins[j]);
       return larger;
     };
     return {
-      factors,
+      margins,
       longRun: grown(joint.longRun, (x, y) => this.longRun(x, y)),
       next: grown(joint.next, (x, y) => this.correlation(x, y)),
     };
   }
 
-  private standardise(track: Track): Factor {
-    const factor = new Factor(track, this.filter(track), this.days, this.daysPerYear);
-    this.byTrack.set(track, factor);
-    return factor;
+  private standardise(factor: RiskFactor): Factor {
+    const margin = new Factor(factor, this.filter(factor), this.days, this.daysPerYear);
+    this.byFactor.set(factor, margin);
+    return margin;
   }
 }

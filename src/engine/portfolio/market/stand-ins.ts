@@ -13,28 +13,28 @@ const BASKET_SIZE = 20;
 type Observation = Factor['spans'][number];
 
 /** Fills each factor from those with more days of their own. Only the first `known` days are learnt from. */
-export function addStandIns(factors: Factor[], days: Int32Array, known: number): void {
-  const own = new Map(factors.map((factor) => [factor, ownDays(factor, known)]));
-  const fullestFirst = [...factors].sort((a, b) => (own.get(b) ?? 0) - (own.get(a) ?? 0));
-  fullestFirst.forEach((factor, index) => addStandIn(factor, fullestFirst.slice(0, index), days, known));
+export function addStandIns(margins: Factor[], days: Int32Array, known: number): void {
+  const own = new Map(margins.map((margin) => [margin, ownDays(margin, known)]));
+  const fullestFirst = [...margins].sort((a, b) => (own.get(b) ?? 0) - (own.get(a) ?? 0));
+  fullestFirst.forEach((margin, index) => addStandIn(margin, fullestFirst.slice(0, index), days, known));
 }
 
-export function addStandIn(factor: Factor, donors: Factor[], days: Int32Array, known: number): void {
-  normalise(factor, known);
-  const gaps = gapsOf(factor.open);
-  if (gaps.length === 0 || factor.next === 0) return;
-  const { weights, rest } = regress(observationsOf(factor, known), donors);
-  const noise = noiseOf(factor.track.name);
+export function addStandIn(margin: Factor, donors: Factor[], days: Int32Array, known: number): void {
+  normalise(margin, known);
+  const gaps = gapsOf(margin.open);
+  if (gaps.length === 0 || margin.next === 0) return;
+  const { weights, rest } = regress(observationsOf(margin, known), donors);
+  const noise = noiseOf(margin.factor.name);
   let filled = 0;
   for (const t of gaps) {
     if (weights.length > 0 && !weights.some(({ donor }) => donor.open[t])) continue;
     let shock = rest * noise(days[t + 1]);
     for (const { donor, weight } of weights) shock += weight * donor.shocks[t];
-    factor.shocks[t] = shock;
-    factor.open[t] = 1;
+    margin.shocks[t] = shock;
+    margin.open[t] = 1;
     filled++;
   }
-  if (filled > 0) factor.standIn = { days: filled, follows: weights.map(({ donor }) => donor.track.name) };
+  if (filled > 0) margin.standIn = { days: filled, follows: weights.map(({ donor }) => donor.factor.name) };
 }
 
 function ownDays({ open, spans }: Factor, known: number): number {

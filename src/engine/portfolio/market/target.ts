@@ -37,11 +37,11 @@ export class Target {
   private readonly loadings: Float64Array;
 
   constructor(
-    factors: Factor[],
+    margins: Factor[],
     private readonly known: number,
   ) {
-    const size = factors.length;
-    const samples = (this.samples = factors.map((factor) => this.sampleOf(factor)));
+    const size = margins.length;
+    const samples = (this.samples = margins.map((margin) => this.sampleOf(margin)));
     const matrix = (this.matrix = products(samples.map(({ shocks }) => shocks)));
     for (let i = 0; i < size; i++) {
       for (let j = 0; j < i; j++)
@@ -61,8 +61,8 @@ export class Target {
   }
 
   /** Of a factor from outside the book, with each of the book's. */
-  rowOf(factor: Factor): Float64Array {
-    return this.outsider(factor).row;
+  rowOf(margin: Factor): Float64Array {
+    return this.outsider(margin).row;
   }
 
   /** Of two factors from outside the book. */
@@ -71,13 +71,13 @@ export class Target {
     return this.shrunk(correlationOf(x.sample, y.sample), x.loading * y.loading);
   }
 
-  private outsider(factor: Factor): Outsider {
-    let found = this.outsiders.get(factor);
+  private outsider(margin: Factor): Outsider {
+    let found = this.outsiders.get(margin);
     if (!found) {
-      const sample = this.sampleOf(factor);
+      const sample = this.sampleOf(margin);
       const row = Float64Array.from(this.samples, (other) => correlationOf(sample, other));
       const loading = dot(row, this.mix);
-      this.outsiders.set(factor, (found = { sample, loading, row: this.shrink(row, loading) }));
+      this.outsiders.set(margin, (found = { sample, loading, row: this.shrink(row, loading) }));
     }
     return found;
   }

@@ -15,17 +15,17 @@ const AVERAGED_DAYS = 30;
  * The standard deviation of the log of the book's volatility. To first order that is the factors' log volatilities,
  * weighted by their shares of it; and each has a posterior of its own.
  */
-export function doubtOf(factors: Factor[], shares: Float64Array): number {
-  const largestFirst = factors.map((_, at) => at).sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]));
-  const doubts = largestFirst.slice(0, MOST_DRAWN).map((at) => ownDoubt(factors[at]));
+export function doubtOf(margins: Factor[], shares: Float64Array): number {
+  const largestFirst = margins.map((_, at) => at).sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]));
+  const doubts = largestFirst.slice(0, MOST_DRAWN).map((at) => ownDoubt(margins[at]));
   const usual = mean(doubts);
   return Math.sqrt(
     largestFirst.reduce((sum, at, rank) => sum + (shares[at] * (doubts[rank] ?? usual)) ** 2, 0),
   );
 }
 
-function ownDoubt({ track }: Factor): number {
-  const { volatility, posterior, series } = track.instrument;
+function ownDoubt({ factor }: Factor): number {
+  const { volatility, posterior, series } = factor.instrument;
   if (!posterior) return 1 / Math.sqrt(Math.min(AVERAGED_DAYS, series.values.length));
   if (volatility && volatility.q05 > 0) return Math.log(volatility.q95 / volatility.q05) / (2 * Z95);
   return Math.sqrt(variance(volatilityDraws(posterior, series).map(Math.log))) || 0;

@@ -2,21 +2,23 @@ import { isoDate } from '../../calendar/days';
 import { basisPointOf, exposuresOf, grossOf, isLevel, netOf, type Holding } from '../holdings/holdings';
 import type { Joint } from '../market/market';
 import { multiply } from '../market/matrix';
-import type { Track } from '../market/track';
+import type { RiskFactor } from '../market/risk-factor';
 import type { Contribution, GroupRisk, PositionRisk } from '../types';
 import { History, inOrder } from './history';
 
 /** Tomorrow's covariance of each factor with the weighted sum. */
-export function covariancesWith({ factors, next }: Joint, weights: Float64Array): Float64Array {
-  const loads = weights.map((weight, i) => weight * factors[i].next);
-  return multiply(next, loads).map((value, i) => value * factors[i].next);
+export function covariancesWith({ margins, next }: Joint, weights: Float64Array): Float64Array {
+  const loads = weights.map((weight, i) => weight * margins[i].next);
+  return multiply(next, loads).map((value, i) => value * margins[i].next);
 }
 
 /** For each series, the share of the book's variance that one unit of exposure to it carries. */
-export function unitShares(joint: Joint, history: History): Map<Track, number> {
-  const covariances = covariancesWith(joint, inOrder(history.weights, joint.factors));
+export function unitShares(joint: Joint, history: History): Map<RiskFactor, number> {
+  const covariances = covariancesWith(joint, inOrder(history.weights, joint.margins));
   const variance = history.volatility ** 2;
-  return new Map(joint.factors.map(({ track }, i) => [track, variance > 0 ? covariances[i] / variance : 0]));
+  return new Map(
+    joint.margins.map(({ factor }, i) => [factor, variance > 0 ? covariances[i] / variance : 0]),
+  );
 }
 
 /**
@@ -26,17 +28,17 @@ export function unitShares(joint: Joint, history: History): Map<Track, number> {
 export function positionsOf(
   holdings: Holding[],
   history: History,
-  shares: Map<Track, number>,
+  shares: Map<RiskFactor, number>,
 ): PositionRisk[] {
   const { market, volatility, headline } = history;
   const day = market.days[market.count];
   return holdings.map((holding) => {
-    const { name, group, currency, rows, size, track } = holding;
+    const { name, group, currency, rows, size, factor } = holding;
     const share = exposuresOf(holding).reduce(
       (sum, [each, exposure]) => sum + exposure * (shares.get(each) ?? 0),
       0,
     );
-    const unit = track?.levelUnit;
+    const unit = factor?.levelUnit;
     return {
       instrument: name,
       group,
@@ -45,7 +47,7 @@ export function positionsOf(
       dv01: unit && unit !== 'plain' ? -size * basisPointOf(unit) : null,
       currency,
       rows,
-      asOf: isoDate(track?.lastDay ?? day),
+      asOf: isoDate(factor?.lastDay ?? day),
       alone: History.of(market, [holding]).headline,
       contribution: { var: share * headline.var, es: share * headline.es, volatility: share * volatility },
     };

@@ -1,8 +1,8 @@
-import { addProfits, exposuresOf, type Stake } from '../holdings/holdings';
+import { addProfits, exposuresOf, type LinearPosition } from '../holdings/holdings';
 import type { Variances } from '../market/dcc';
 import type { Factor } from '../market/factor';
 import { TAIL_DAYS, type Joint, type Market } from '../market/market';
-import { LossLaw } from './loss-law';
+import { TailDistribution } from './tail-distribution';
 
 /** Below this share of its parts' variances, a sum's variance is rounding error: the hedge is perfect. */
 const NEGLIGIBLE = 1e-11;
@@ -12,17 +12,17 @@ const LEAST_TRADED = 0.1;
 /** The profit when each factor moves by one. */
 export type Weights = Map<Factor, number>;
 
-export function weightsOf(market: Market, stakes: Stake[], base: Weights = new Map()): Weights {
+export function weightsOf(market: Market, stakes: LinearPosition[], base: Weights = new Map()): Weights {
   const weights = new Map(base);
-  for (const [track, exposure] of stakes.flatMap(exposuresOf)) {
-    const factor = market.factorOf(track);
-    weights.set(factor, (weights.get(factor) ?? 0) + exposure);
+  for (const [factor, exposure] of stakes.flatMap(exposuresOf)) {
+    const margin = market.marginFor(factor);
+    weights.set(margin, (weights.get(margin) ?? 0) + exposure);
   }
   return weights;
 }
 
-export const inOrder = (weights: Weights, factors: Factor[]): Float64Array =>
-  Float64Array.from(factors, (factor) => weights.get(factor) ?? 0);
+export const inOrder = (weights: Weights, margins: Factor[]): Float64Array =>
+  Float64Array.from(margins, (margin) => weights.get(margin) ?? 0);
 
 /** What some stakes, held constant, would have made on each day, and the variance that the model gave that. */
 export class History {
@@ -30,7 +30,7 @@ export class History {
   readonly volatility: number;
   /** The volatility if nothing were correlated. */
   private readonly apart: number;
-  private lossLaw?: LossLaw;
+  private tail?: TailDistribution;
   private hasFullDays?: boolean;
 
   constructor(
@@ -42,25 +42,25 @@ export class History {
     readonly linear: Float64Array,
   ) {
     let squares = 0;
-    for (const [factor, weight] of weights) squares += (weight * factor.next) ** 2;
+    for (const [margin, weight] of weights) squares += (weight * margin.next) ** 2;
     this.apart = Math.sqrt(squares);
     this.volatility = this.rootOf(variances.ahead[market.count]);
   }
 
-  static of(market: Market, stakes: Stake[], variances?: Variances): History {
+  static of(market: Market, stakes: LinearPosition[], variances?: Variances): History {
     const none = new Float64Array(market.count);
     return new History(market, new Map(), market.noVariances(), none, none).plus(stakes, variances);
   }
 
   /** With further stakes. Only the pairs that they touch are worked out, and none if `known` is given. */
-  plus(stakes: Stake[], known?: Variances): History {
+  plus(stakes: LinearPosition[], known?: Variances): History {
     const { market } = this;
     const weights = weightsOf(market, stakes, this.weights);
     const added = weightsOf(market, stakes);
     const profits = this.profits.slice();
     const linear = this.linear.slice();
     for (const stake of stakes)
-      addProfits(profits, stake, (track) => market.factorOf(track).moves, market.start);
+      addProfits(profits, stake, (factor) => market.marginFor(factor).moves, market.start);
     for (const [{ moves }, weight] of added)
       for (let t = market.start; t < moves.length; t++) linear[t] += weight * moves[t];
     return new History(market, weights, known ?? this.variancesWith(added, weights), profits, linear);
@@ -94,8 +94,8 @@ export class History {
     return -this.profits[t] / this.volatilityOn(t);
   }
 
-  get law(): LossLaw {
-    return (this.lossLaw ??= new LossLaw(
+  get law(): TailDistribution {
+    return (this.tail ??= new TailDistribution(
       new Float64Array(this.tailDays().map((t) => this.lossOn(t))).sort(),
     ));
   }
@@ -134,13 +134,13 @@ export class History {
 
 /** Some stakes, with all that their risk follows from. `joint` has every factor that they touch. */
 export interface Exposed {
-  stakes: Stake[];
+  stakes: LinearPosition[];
   history: History;
   joint: Joint;
 }
 
 /** For stakes in the market's own series. */
-export function expose(market: Market, stakes: Stake[]): Exposed {
-  const { variances, joint } = market.sweep(inOrder(weightsOf(market, stakes), market.factors));
+export function expose(market: Market, stakes: LinearPosition[]): Exposed {
+  const { variances, joint } = market.sweep(inOrder(weightsOf(market, stakes), market.margins));
   return { stakes, history: History.of(market, stakes, variances), joint };
 }

@@ -1,8 +1,8 @@
 import { mean, quantile } from '../../numerics/statistics';
 import { LARGEST_RISE } from '../../risk/limits';
 import type { RiskFigure } from '../../risk/types';
-import { isLevel, profitOf, tracksOf } from '../holdings/holdings';
-import type { Track } from '../market/track';
+import { isLevel, profitOf, factorsOf } from '../holdings/holdings';
+import type { RiskFactor } from '../market/risk-factor';
 import { inOrder, type Exposed } from './history';
 import { outlookOf, type Outlook } from './outlook';
 import { Paths } from './paths';
@@ -25,7 +25,7 @@ export function riskOver(exposed: Exposed, horizons: number[], levels: number[],
   return horizons.flatMap((horizon) => {
     if (horizon === 1 || history.volatility === 0)
       return levels.map((level) => ({ horizon, level, ...history.risk(level) }));
-    const outlook = outlookOf(joint, inOrder(history.weights, joint.factors), history.market.dcc, horizon);
+    const outlook = outlookOf(joint, inOrder(history.weights, joint.margins), history.market.dcc, horizon);
     const losses = (paths ??= new Paths(history)).losses(outlook.variances, seed);
     const worst = worstOf(losses, 1 - Math.min(...levels));
     const valued = valuation(exposed, outlook);
@@ -63,8 +63,8 @@ function valuation(
 ): (loss: number) => number {
   const variance = variances.reduce((sum, value) => sum + value, 0) || 1;
   const moves = new Map(
-    joint.factors.map(({ track, drift }, i) => [
-      track,
+    joint.margins.map(({ factor, drift }, i) => [
+      factor,
       {
         mean: drift * variances.length,
         slope: -covariances[i] / variance,
@@ -72,13 +72,13 @@ function valuation(
       },
     ]),
   );
-  const moveOf = (track: Track): Move => moves.get(track) as Move;
+  const moveOf = (factor: RiskFactor): Move => moves.get(factor) as Move;
   // What the loss leaves unexplained of a price's move raises its mean, as for any lognormal.
   const lifts = stakes.map((stake) =>
-    Math.exp(tracksOf(stake).reduce((sum, track) => sum + moveOf(track).rest / 2, 0)),
+    Math.exp(factorsOf(stake).reduce((sum, factor) => sum + moveOf(factor).rest / 2, 0)),
   );
   return (loss) => {
-    const expected = (track: Track): number => moveOf(track).mean + moveOf(track).slope * loss;
+    const expected = (factor: RiskFactor): number => moveOf(factor).mean + moveOf(factor).slope * loss;
     return stakes.reduce((total, stake, at) => {
       const profit = profitOf(stake, expected);
       if (isLevel(stake) || stake.size === 0) return total - profit;

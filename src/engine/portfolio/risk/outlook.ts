@@ -14,16 +14,16 @@ export interface Outlook {
 
 /** Volatilities follow their models, and correlations return to their long run at DCC's pace. */
 export function outlookOf(
-  { factors, next, longRun }: Joint,
+  { margins, next, longRun }: Joint,
   weights: Float64Array,
   { a, b }: Dcc,
   horizon: number,
 ): Outlook {
   const knots = knotsOf(horizon);
-  const volatilities = factors.map((factor) => factor.volatilitiesOn(knots));
+  const volatilities = margins.map((margin) => margin.volatilitiesOn(knots));
   const variances = new Float64Array(horizon);
-  const own = new Float64Array(factors.length);
-  const covariances = new Float64Array(factors.length);
+  const own = new Float64Array(margins.length);
+  const covariances = new Float64Array(margins.length);
   knots.forEach((knot, index) => {
     const loads = weights.map((weight, i) => weight * volatilities[i][index]);
     const lasting = (a + b) ** knot;
@@ -35,7 +35,7 @@ export function outlookOf(
       variances[day] +=
         variance * (day < knot ? (day - before) / (knot - before) : (after - day) / (after - knot));
     const days = (after - before) / 2;
-    for (let i = 0; i < factors.length; i++) {
+    for (let i = 0; i < margins.length; i++) {
       own[i] += days * volatilities[i][index] ** 2;
       covariances[i] += days * volatilities[i][index] * moved[i];
     }

@@ -3,7 +3,7 @@
 import { Random } from '../../numerics/random';
 import { mean } from '../../numerics/statistics';
 import type { History } from './history';
-import { LossLaw } from './loss-law';
+import { TailDistribution } from './tail-distribution';
 
 const CELL_BITS = 13;
 const LARGEST_PERSISTENCE = 0.995;
@@ -33,8 +33,8 @@ export class Paths {
     const { persistence, jumps } = jumpsOf(history.variances.ahead, days);
     this.persistence = persistence;
     const order = days.map((_, at) => at).sort((a, b) => losses[b] - losses[a]);
-    const worst = new LossLaw(new Float64Array(losses).sort());
-    const best = new LossLaw(new Float64Array(losses.map((loss) => -loss)).sort());
+    const worst = new TailDistribution(new Float64Array(losses).sort());
+    const best = new TailDistribution(new Float64Array(losses.map((loss) => -loss)).sort());
     const count = 1 << CELL_BITS;
     let [total, squares] = [0, 0];
     for (let cell = 0; cell < count; cell++) {

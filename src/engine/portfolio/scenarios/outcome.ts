@@ -1,5 +1,5 @@
 import { profitOf, type Holding } from '../holdings/holdings';
-import type { Track } from '../market/track';
+import type { RiskFactor } from '../market/risk-factor';
 import type { Scenario } from '../types';
 
 const LARGEST_LISTED = 10;
@@ -7,7 +7,7 @@ const LARGEST_LISTED = 10;
 /** What the holdings make, given each series' move. */
 export function outcomeOf(
   holdings: Holding[],
-  moveOf: (track: Track) => number,
+  moveOf: (factor: RiskFactor) => number,
 ): Pick<Scenario, 'profit' | 'largest'> {
   const profits = new Map<string, number>();
   for (const holding of holdings)

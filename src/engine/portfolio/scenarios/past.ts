@@ -1,8 +1,8 @@
 import { HISTORICAL_DAYS, historicalForecasts } from '../../backtest/baselines';
 import { dayOf, isoDate } from '../../calendar/days';
 import { InputError } from '../../errors';
-import type { Held } from '../holdings/held';
-import { addProfits, tracksOf } from '../holdings/holdings';
+import type { ResolvedBook } from '../holdings/resolved-book';
+import { addProfits, factorsOf } from '../holdings/holdings';
 import type { PositionRisk, Scenario, StressedRisk } from '../types';
 import { CRISES } from './crises';
 import { outcomeOf } from './outcome';
@@ -11,9 +11,9 @@ const WORST_DAYS = 5;
 /** A series that ends this many days before a close, beyond its own period, was only on holiday. */
 const HOLIDAY = 4;
 
-function missingBetween({ tracks, days }: Held, from: number, to: number): string[] {
+function missingBetween({ factors, days }: ResolvedBook, from: number, to: number): string[] {
   const first = Math.max(from, days[0]);
-  return tracks
+  return factors
     .filter(
       ({ origin, lastDay, periodsPerYear }) =>
         origin > first || lastDay + HOLIDAY + 365 / periodsPerYear < to,
@@ -21,8 +21,14 @@ function missingBetween({ tracks, days }: Held, from: number, to: number): strin
     .map(({ name }) => name);
 }
 
-function between(held: Held, name: string, kind: Scenario['kind'], from: number, to: number): Scenario {
-  const outcome = outcomeOf(held.holdings, (track) => track.moveBetween(from, to));
+function between(
+  held: ResolvedBook,
+  name: string,
+  kind: Scenario['kind'],
+  from: number,
+  to: number,
+): Scenario {
+  const outcome = outcomeOf(held.holdings, (factor) => factor.moveBetween(from, to));
   return {
     name,
     kind,
@@ -33,7 +39,7 @@ function between(held: Held, name: string, kind: Scenario['kind'], from: number,
   };
 }
 
-export function periodScenario(held: Held, from: string, to: string): Scenario {
+export function periodScenario(held: ResolvedBook, from: string, to: string): Scenario {
   const name = `${from}..${to}`;
   const refuse = (reason: string): never => {
     throw new InputError('bad-scenario', `The scenario ${name} ${reason}`);
@@ -50,26 +56,26 @@ export function periodScenario(held: Held, from: string, to: string): Scenario {
 }
 
 /** Those in which holdings with at least half of the book's risk, each taken alone, had prices. */
-export function crisesOf(held: Held, positions: PositionRisk[]): Scenario[] {
+export function crisesOf(held: ResolvedBook, positions: PositionRisk[]): Scenario[] {
   const riskOf = (counts: (at: number) => boolean): number =>
     positions.reduce((sum, { alone }, at) => sum + (counts(at) ? alone.es : 0), 0);
   return CRISES.filter(({ from, to }) => dayOf(from) >= held.days[0] && dayOf(to) <= held.day)
     .map(({ name, from, to }) => between(held, name, 'crisis', dayOf(from), dayOf(to)))
     .filter(({ missing }) => {
       const lacking = new Set(missing);
-      const lacks = (at: number): boolean => lacking.has(tracksOf(held.holdings[at])[0]?.name);
+      const lacks = (at: number): boolean => lacking.has(factorsOf(held.holdings[at])[0]?.name);
       return riskOf(lacks) <= riskOf((at) => !lacks(at));
     });
 }
 
 /** Of today's holdings on every day of the book, from its second. */
-export function pastProfits({ holdings, days }: Held): Float64Array {
+export function pastProfits({ holdings, days }: ResolvedBook): Float64Array {
   const profits = new Float64Array(days.length - 1);
-  for (const holding of holdings) addProfits(profits, holding, (track) => track.movesOn(days));
+  for (const holding of holdings) addProfits(profits, holding, (factor) => factor.movesOn(days));
   return profits;
 }
 
-export function worstDaysOf(held: Held, profits: Float64Array): Scenario[] {
+export function worstDaysOf(held: ResolvedBook, profits: Float64Array): Scenario[] {
   const { days } = held;
   const cut = Math.min(-Number.MIN_VALUE, profits.toSorted()[Math.min(WORST_DAYS, profits.length) - 1]);
   return [...profits.keys()]
@@ -79,7 +85,7 @@ export function worstDaysOf(held: Held, profits: Float64Array): Scenario[] {
     .map((t) => between(held, isoDate(days[t + 1]), 'day', days[t], days[t + 1]));
 }
 
-export function stressedRiskOf(held: Held, profits: Float64Array): StressedRisk | null {
+export function stressedRiskOf(held: ResolvedBook, profits: Float64Array): StressedRisk | null {
   const year = held.daysPerYear === 252 ? 250 : held.daysPerYear;
   if (profits.length < year) return null;
   const years = historicalForecasts([...profits, 0], year, [0.99, 0.975]);

@@ -1,7 +1,7 @@
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { InputError } from '../../errors';
-import type { Held } from '../holdings/held';
-import type { Track } from '../market/track';
+import type { ResolvedBook } from '../holdings/resolved-book';
+import type { RiskFactor } from '../market/risk-factor';
 import type { Exposed } from '../risk/history';
 import type { Scenario, Shock } from '../types';
 import { outcomeOf } from './outcome';
@@ -12,33 +12,33 @@ const LARGEST_MOVE = 1e6;
 
 /** The others make the moves that tomorrow's covariances lead one to expect, given those that are shocked. */
 export function shockScenario(
-  held: Held,
+  held: ResolvedBook,
   { history: { market }, joint }: Exposed,
   shocks: Shock[],
   others: 'follow' | 'still',
 ): Scenario {
   if (shocks.length === 0) refuse('Name at least one instrument, and its move.');
-  const moves = new Map<Track, number>();
+  const moves = new Map<RiskFactor, number>();
   for (const { instrument, move } of shocks) {
-    const track = held.track(instrument, 'The shock');
-    if (moves.has(track)) refuse(`${track.name} is named twice. Give it one move.`);
-    moves.set(track, moveOf(track, move));
+    const factor = held.factor(instrument, 'The shock');
+    if (moves.has(factor)) refuse(`${factor.name} is named twice. Give it one move.`);
+    moves.set(factor, moveOf(factor, move));
   }
-  const name = [...moves.keys()].map((track, at) => `${track.name}=${shocks[at].move}`).join(',');
+  const name = [...moves.keys()].map((factor, at) => `${factor.name}=${shocks[at].move}`).join(',');
   const shocked = [...moves]
-    .map(([track, move]) => ({ factor: market.factorOf(track), move }))
-    .filter(({ factor }) => factor.next > 0);
+    .map(([factor, move]) => ({ margin: market.marginFor(factor), move }))
+    .filter(({ margin }) => margin.next > 0);
   if (others === 'follow' && shocked.length > 0) {
-    const among = new Matrix(shocked.map((x) => shocked.map((y) => market.correlation(x.factor, y.factor))));
-    const sizes = Matrix.columnVector(shocked.map(({ factor, move }) => move / factor.next));
+    const among = new Matrix(shocked.map((x) => shocked.map((y) => market.correlation(x.margin, y.margin))));
+    const sizes = Matrix.columnVector(shocked.map(({ margin, move }) => move / margin.next));
     const pulls = pseudoInverse(among, SMALLEST_EIGENVALUE).mmul(sizes).to1DArray();
-    for (const other of joint.factors) {
-      if (moves.has(other.track)) continue;
+    for (const other of joint.margins) {
+      if (moves.has(other.factor)) continue;
       const size = shocked.reduce(
-        (sum, { factor }, at) => sum + pulls[at] * market.correlation(other, factor),
+        (sum, { margin }, at) => sum + pulls[at] * market.correlation(other, margin),
         0,
       );
-      moves.set(other.track, other.next * size);
+      moves.set(other.factor, other.next * size);
     }
   }
   return {
@@ -46,12 +46,12 @@ export function shockScenario(
     kind: 'shock',
     from: null,
     to: null,
-    ...outcomeOf(held.holdings, (track) => moves.get(track) ?? 0),
+    ...outcomeOf(held.holdings, (factor) => moves.get(factor) ?? 0),
     missing: [],
   };
 }
 
-function moveOf({ name, levelUnit, instrument: { last } }: Track, move: number): number {
+function moveOf({ name, levelUnit, instrument: { last } }: RiskFactor, move: number): number {
   if (!(Math.abs(move) <= LARGEST_MOVE)) refuse(`The move of ${name} is not a usable number.`);
   if (levelUnit === 'plain') {
     if (last === null) refuse(`${name} has no last level to take a percentage of.`);

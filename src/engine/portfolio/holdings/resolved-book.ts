@@ -1,22 +1,22 @@
 import { isoDate } from '../../calendar/days';
 import { InputError } from '../../errors';
-import { daysOf, FEWEST_RETURNS, Track } from '../market/track';
+import { daysOf, FEWEST_RETURNS, RiskFactor } from '../market/risk-factor';
 import type { Book, Instrument, Position } from '../types';
-import { holdingsOf, tracksOf, type Holding } from './holdings';
+import { holdingsOf, factorsOf, type Holding } from './holdings';
 import { Resolver, type Row } from './rows';
 
 /** A book set against the instruments at hand: what it holds, and the days on which any of that traded. */
-export class Held {
+export class ResolvedBook {
   readonly holdings: Holding[];
   /** Of the holdings and their exchange rates, by name, so that the order of the rows changes no figure. */
-  readonly tracks: Track[];
+  readonly factors: RiskFactor[];
   /** The first price's day, and then each day of the book. */
   readonly days: Int32Array;
   readonly day: number;
   readonly daysPerYear: number;
   private resolver: Resolver;
   private readonly instruments = new Map<string, Instrument>();
-  private readonly made = new Map<string, Track>();
+  private readonly made = new Map<string, RiskFactor>();
 
   constructor(
     readonly book: Book,
@@ -32,9 +32,9 @@ export class Held {
       );
     this.days = daysOf(traded);
     this.day = this.days[this.days.length - 1];
-    this.daysPerYear = Math.max(...traded.map((track) => track.periodsPerYear));
+    this.daysPerYear = Math.max(...traded.map((factor) => factor.periodsPerYear));
     this.holdings = this.size(rows);
-    this.tracks = [...new Set(this.holdings.flatMap(tracksOf))].sort((a, b) => (a.name < b.name ? -1 : 1));
+    this.factors = [...new Set(this.holdings.flatMap(factorsOf))].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   get asOf(): string {
@@ -58,20 +58,20 @@ export class Held {
   }
 
   /** By its name, in any case of letters. `place` begins the message of a refusal. */
-  track(name: string, place: string): Track {
+  factor(name: string, place: string): RiskFactor {
     const { names } = this.resolver;
     const instrument = this.instruments.get(name) ?? this.instruments.get(names.find(name) ?? name);
     if (!instrument) throw new InputError('unknown-instrument', `${place}: ${names.unknown(name)}`);
-    const track = this.made.get(instrument.series.name) ?? new Track(instrument, place);
-    this.made.set(track.name, track);
-    return track;
+    const factor = this.made.get(instrument.series.name) ?? new RiskFactor(instrument, place);
+    this.made.set(factor.name, factor);
+    return factor;
   }
 
   /** Null for one that is not at hand, or that cannot be used on the book's date. */
-  find(name: string): Track | null {
+  find(name: string): RiskFactor | null {
     try {
-      const track = this.track(name, '');
-      return track.countBy(this.day) >= FEWEST_RETURNS ? track : null;
+      const factor = this.factor(name, '');
+      return factor.countBy(this.day) >= FEWEST_RETURNS ? factor : null;
     } catch (error) {
       if (error instanceof InputError) return null;
       throw error;
@@ -82,7 +82,7 @@ export class Held {
   trade(position: Position): Holding {
     const row = this.resolver.row(position, 0, 'The trade');
     const like = position.currency ? undefined : this.holdings.find(({ name }) => name === row.series);
-    if (like && position.value == null && !like.track?.levelUnit) {
+    if (like && position.value == null && !like.factor?.levelUnit) {
       const { currency } =
         this.book.positions.find((held, index) => (held.row ?? index + 1) === like.rows[0]) ?? {};
       if (currency) return this.trade({ ...position, currency });
@@ -92,11 +92,11 @@ export class Held {
   }
 
   private size(rows: Row[]): Holding[] {
-    return holdingsOf(rows, (name, place) => this.track(name, place), this.day);
+    return holdingsOf(rows, (name, place) => this.factor(name, place), this.day);
   }
 
   /** Foreign cash trades when its rate does. */
-  private tradedIn({ series, rates, place }: Row): Track[] {
-    return (series === null ? rates.map(([name]) => name) : [series]).map((name) => this.track(name, place));
+  private tradedIn({ series, rates, place }: Row): RiskFactor[] {
+    return (series === null ? rates.map(([name]) => name) : [series]).map((name) => this.factor(name, place));
   }
 }

@@ -13,7 +13,7 @@ const SHAPE = { usual: 0.12, days: 100, least: 0.01, most: 0.4 };
  * The law of a standardised loss: the days themselves, with the kth worst of n at k / (n + 1), and beyond the
  * tenth worst a generalised Pareto tail.
  */
-export class LossLaw {
+export class TailDistribution {
   private readonly losses: Float64Array;
   private readonly steps: number;
   /** The probability beyond the start of the fitted tail, and the loss there. */

@@ -10,7 +10,7 @@ import type { Instrument } from '../types';
 export const FEWEST_RETURNS = 5;
 
 /** An instrument on its own calendar. A move is a log return as a fraction, or a level's change in its unit. */
-export class Track {
+export class RiskFactor {
   readonly name: string;
   readonly levelUnit: LevelUnit | undefined;
   /** What turns the series' numbers into moves. */
@@ -20,6 +20,8 @@ export class Track {
   /** The day of its first price. */
   readonly origin: number;
   readonly lastDay: number;
+  /** Its moves come from a model and not from prices, as an implied volatility's do where it has no history. */
+  isModelled = false;
   private yearLength?: number;
 
   constructor(
@@ -85,12 +87,12 @@ export class Track {
   }
 }
 
-/** The first price's day, and then every day on which any of the tracks moved. */
-export function daysOf(tracks: Track[]): Int32Array {
-  const first = Math.min(...tracks.map(({ origin }) => origin));
-  const traded = new Uint8Array(Math.max(...tracks.map(({ lastDay }) => lastDay)) - first + 1);
+/** The first price's day, and then every day on which any of the factors moved. */
+export function daysOf(factors: RiskFactor[]): Int32Array {
+  const first = Math.min(...factors.map(({ origin }) => origin));
+  const traded = new Uint8Array(Math.max(...factors.map(({ lastDay }) => lastDay)) - first + 1);
   traded[0] = 1;
-  for (const { days } of tracks) for (let at = 0; at < days.length; at++) traded[days[at] - first] = 1;
+  for (const { days } of factors) for (let at = 0; at < days.length; at++) traded[days[at] - first] = 1;
   const days: number[] = [];
   traded.forEach((isTraded, offset) => isTraded && days.push(first + offset));
   return Int32Array.from(days);
