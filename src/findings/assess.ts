@@ -1,17 +1,14 @@
 import { moveFindings } from '../engine/findings';
 import { isWarning } from '../engine/findings/words';
-import type { Posterior, ReturnSeries, Warning } from '../engine/types';
+import type { Warning } from '../engine/types';
 import { dataFindings } from '../imports/quality';
-import type { ImportedSeries, Selection } from '../imports/types';
+import type { Selection } from '../imports/types';
 import { isMove, standingOf, withAcceptance } from './acceptance';
+import type { FittedHistory } from './fit';
 import type { Assessed } from './types';
 
-export interface FitToAssess {
-  /** The series as it was read, and the part of it that `series` holds the returns of. */
-  history: ImportedSeries;
+export interface FitToAssess extends Omit<FittedHistory, 'selection'> {
   selection?: Selection;
-  series: ReturnSeries;
-  posterior: Posterior;
   /** The fit's own, as its summary gives them. */
   warnings: Warning[];
   /** The instrument's findings until now. What was accepted stays so. */

@@ -1,5 +1,4 @@
 import { MessageError } from '../engine/errors';
-import { fitPosterior } from '../engine/inference/fit';
 import { resolveOptions } from '../engine/options';
 import type { Instrument } from '../engine/portfolio/types';
 import { reviewDay } from '../engine/summary/day';
@@ -7,6 +6,7 @@ import type { FitOptions } from '../engine/types';
 import { applySelection, toReturns } from '../imports/returns';
 import type { ImportedSeries, Selection } from '../imports/types';
 import { assessFit } from './assess';
+import { fitHistory } from './fit';
 
 /**
  * A series as a book takes it: fitted, by `auto` unless told otherwise, with its last price and its findings. One
@@ -19,17 +19,16 @@ export function fitInstrument(
 ): Instrument {
   const model: FitOptions = { ...options, variance: options.variance ?? 'auto' };
   resolveOptions(model);
-  const series = toReturns(history, selection);
   const { dates, values } = applySelection(history, selection);
   const prices =
     history.kind === 'return' ? { last: null } : { last: values[values.length - 1], firstDate: dates?.[0] };
   try {
-    const posterior = fitPosterior(series, model);
+    const { series, posterior } = fitHistory(history, selection, model);
     const { volatility, warnings } = reviewDay(posterior, series);
     const assessed = assessFit({ history, selection, series, posterior, warnings });
     return { series, ...prices, posterior, volatility, warnings: assessed.warnings };
   } catch (error) {
-    if (error instanceof MessageError) return { series, ...prices, posterior: null, failure: error.message };
-    throw error;
+    if (!(error instanceof MessageError)) throw error;
+    return { series: toReturns(history, selection), ...prices, posterior: null, failure: error.message };
   }
 }

@@ -1,7 +1,5 @@
 import { resolve } from 'node:path';
-import { fitPosterior, optionsOf } from '../../engine';
 import { InputError } from '../../engine/errors';
-import { toReturns } from '../../imports/returns';
 import type { ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { toFailure } from '../failure';
 import { cleanName, nameKey, proposedName } from '../names';
@@ -18,7 +16,7 @@ import {
 } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, InstrumentId, NewInstrument, Source } from '../types';
-import { revisionFromFit, saveFigures, type Revision } from './revise';
+import { fitRevision, saveFigures, type Draft, type Revision } from './revise';
 import { toRow } from './row';
 
 /** A faulty row outside the selection does not refuse its series. */
@@ -34,26 +32,20 @@ export async function fitNewInstrument(request: NewInstrument, reading: Reading)
   const found =
     source.kind === 'file' ? findSeries(content, source.seriesName, reading.label) : content.series[0];
   const history = reading.isRun ? withGapsNoted(found) : found;
-  const series = toReturns(history, selection);
   const modelIsGiven = options.variance ?? options.dist ?? options.order;
-  const posterior = fitPosterior(series, modelIsGiven ? options : { ...options, variance: 'auto' });
-  return revisionFromFit({
-    history,
-    series,
-    posterior,
-    state: {
-      source:
-        source.kind === 'file'
-          ? linkOf(resolve(source.path), source.seriesName, content.choices, history)
-          : source,
-      options: optionsOf(posterior),
-      selection,
-      position: null,
-      fingerprint: reading.fingerprint,
-      changedAt: new Date().toISOString(),
-      failure: null,
-    },
-  });
+  const state: Draft = {
+    source:
+      source.kind === 'file'
+        ? linkOf(resolve(source.path), source.seriesName, content.choices, history)
+        : source,
+    options: modelIsGiven ? options : { ...options, variance: 'auto' },
+    selection,
+    position: null,
+    fingerprint: reading.fingerprint,
+    changedAt: new Date().toISOString(),
+    failure: null,
+  };
+  return fitRevision(state, history);
 }
 
 /** The sample gives its name up to a user's series, so that a position in that series is not priced by the sample. */

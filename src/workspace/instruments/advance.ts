@@ -1,5 +1,6 @@
-import { fitPosterior, updatePosterior } from '../../engine';
+import { updatePosterior } from '../../engine';
 import type { Posterior, ReturnSeries, Strategy } from '../../engine/types';
+import { fitHistory } from '../../findings/fit';
 import { toReturns } from '../../imports/returns';
 import type { ImportedSeries, Selection } from '../../imports/types';
 import type { Merge } from '../merge';
@@ -33,8 +34,8 @@ export function advance(
   if (refitted && !merge.revised) notes.push('Days with no trading no longer count as calm ones.');
 
   // A new fit stands in for the first new day's step, so that the ledger shows it.
-  let posterior = refitted
-    ? refit(before, series, Math.min(known + 1, series.values.length))
+  let posterior: Posterior = refitted
+    ? { ...fitHistory(history, selection, instrument.options, { count: known + 1 }).posterior, step: 'refit' }
     : before.posterior;
   const { sparkline } = instrument.summary;
   const earlierVolatilities = refitted
@@ -58,15 +59,6 @@ export function advance(
     isUpdate: !refitted,
   });
   return { revision, newDays, refitted, notes: [...merge.notes, ...notes] };
-}
-
-function refit({ instrument }: Fitted, series: ReturnSeries, count: number): Posterior {
-  const head = {
-    ...series,
-    dates: series.dates?.slice(0, count) ?? null,
-    values: series.values.slice(0, count),
-  };
-  return { ...fitPosterior(head, instrument.options), step: 'refit' };
 }
 
 /** How many of the returns fall on or before the last day of the earlier series. */

@@ -1,8 +1,9 @@
-import { snapshot, summariseDay, volatilityHistory } from '../../engine';
+import { optionsOf, snapshot, summariseDay, volatilityHistory } from '../../engine';
 import type { HeldRisk } from '../../engine/risk/types';
 import type { DaySnapshot } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { assessFit } from '../../findings/assess';
+import { fitHistory, type FitControl } from '../../findings/fit';
 import type { ImportedSeries } from '../../imports/types';
 import { dueDates } from '../calendar';
 import { withPosition } from '../position';
@@ -30,9 +31,11 @@ export interface Revision {
   ledger: LedgerRow[];
 }
 
+/** With the summary until now, if there is one: what was accepted of its findings still holds. */
+export type Draft = Omit<InstrumentState, 'summary'> & { summary?: Summary };
+
 interface Parts extends Pick<Revision, 'history' | 'posterior'> {
-  /** With the summary until now, if what was accepted of its findings still holds. */
-  state: Omit<InstrumentState, 'summary'> & { summary?: Summary };
+  state: Draft;
   /** The posterior follows from the stored one by new days alone. */
   isUpdate?: boolean;
   series: ReturnSeries;
@@ -83,10 +86,17 @@ export function buildRevision({
   return { state: { ...state, summary }, history, posterior, ledger };
 }
 
-/** For a posterior that no earlier one leads up to. */
-export function revisionFromFit(parts: Omit<Parts, 'earlierRows' | 'earlierVolatilities'>): Revision {
-  const earlierVolatilities = recentVolatilities(parts.posterior, parts.series);
-  return buildRevision({ ...parts, earlierRows: [], earlierVolatilities });
+/** Fits the history as the state's options and selection say, with no earlier posterior to lead up to it. */
+export function fitRevision(state: Draft, history: ImportedSeries, control?: FitControl): Revision {
+  const { series, posterior } = fitHistory(history, state.selection, state.options, control);
+  return buildRevision({
+    state: { ...state, options: optionsOf(posterior) },
+    history,
+    series,
+    posterior: state.summary ? { ...posterior, step: 'refit' } : posterior,
+    earlierRows: [],
+    earlierVolatilities: recentVolatilities(posterior, series),
+  });
 }
 
 export const ledgerRow = (posterior: Posterior, series: ReturnSeries): LedgerRow =>

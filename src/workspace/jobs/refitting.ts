@@ -1,10 +1,9 @@
-import { describePosterior, fitPosterior, optionsOf, summarise, volatilityHistory } from '../../engine';
+import { describePosterior, summarise, volatilityHistory } from '../../engine';
 import { FitError } from '../../engine/errors';
 import type { FitOptions, FitProgress, ReturnSeries } from '../../engine/types';
-import { toReturns } from '../../imports/returns';
 import type { Selection } from '../../imports/types';
 import { describeInstrument, loadFitted, type Fitted } from '../instruments/load';
-import { revise, revisionFromFit, saveRevision, type Revision } from '../instruments/revise';
+import { fitRevision, revise, saveRevision, type Revision } from '../instruments/revise';
 import { toRow } from '../instruments/row';
 import { getInstrument } from '../store/instruments';
 import { throttle } from '../throttle';
@@ -56,14 +55,7 @@ function refit(
 ): Revision {
   // Only a posterior that has counted the flat days has to go on counting them.
   const selection = { ...wanted, keepFlatDays: undefined };
-  const series = toReturns(history, selection);
-  const posterior = fitPosterior(series, options, follow?.(series));
-  return revisionFromFit({
-    history,
-    series,
-    posterior: { ...posterior, step: 'refit' },
-    state: { ...instrument, options: optionsOf(posterior), selection },
-  });
+  return fitRevision({ ...instrument, options, selection }, history, { follow });
 }
 
 /** Fits the instrument again on a changed selection. */

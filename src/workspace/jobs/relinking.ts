@@ -1,12 +1,10 @@
-import { fitPosterior } from '../../engine';
 import { InputError } from '../../engine/errors';
-import { toReturns } from '../../imports/returns';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { readToLink } from '../instruments/add';
 import { advance } from '../instruments/advance';
 import { followFolder } from '../instruments/follow';
 import { loadFitted } from '../instruments/load';
-import { revise, revisionFromFit, saveRevision, type Revision } from '../instruments/revise';
+import { fitRevision, revise, saveRevision, type Revision } from '../instruments/revise';
 import { toRow } from '../instruments/row';
 import { mergeHistory } from '../merge';
 import { findSeries } from '../sources';
@@ -42,21 +40,10 @@ function fitAnew(
   selection: Selection,
   link: Pick<InstrumentState, 'source' | 'fingerprint'>,
 ): Revision {
-  const series = toReturns(history, selection);
-  const position = series.levelUnit === instrument.summary.levelUnit ? instrument.position : null;
-  return revisionFromFit({
-    history,
-    series,
-    posterior: { ...fitPosterior(series, instrument.options), step: 'refit' },
-    state: {
-      ...instrument,
-      ...link,
-      position,
-      selection,
-      changedAt: new Date().toISOString(),
-      failure: null,
-    },
-  });
+  const levelUnit = history.kind === 'level' ? history.unit : undefined;
+  const position = levelUnit === instrument.summary.levelUnit ? instrument.position : null;
+  const changedAt = new Date().toISOString();
+  return fitRevision({ ...instrument, ...link, position, selection, changedAt, failure: null }, history);
 }
 
 /** What the stored values mean stays, unless the user says what they are. */
