@@ -32,8 +32,6 @@ export interface Format {
   tickDate(day: string): string;
   /** An ISO instant, in local time. */
   dateTime(instant: string | null | undefined): string;
-  /** A number as typed in this locale; null for anything else, a misplaced group mark included. */
-  parseNumber(text: string): number | null;
 }
 
 function supportedLocale(locale: string | undefined): string {
@@ -87,20 +85,6 @@ function dateWriter(
   };
 }
 
-function numberParser(locale: string): (text: string) => number | null {
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.5);
-  const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
-  const group = /[.,]/.test(mark('group')) ? `[${mark('group')}]` : "[\\s'’]";
-  const grouped = `[1-9]\\d{0,2}(?:${group}\\d{2,3})*${group}\\d{3}`;
-  const pattern = new RegExp(`^([-+−]?)(${grouped}|\\d*)(?:[${mark('decimal')}](\\d*))?$`);
-  return (text) => {
-    const [, sign = '', whole = '', fraction = ''] = pattern.exec(text.trim()) ?? [];
-    if (!whole && !fraction) return null;
-    const value = Number(`${sign.replace('−', '-')}0${whole.replace(/\D/g, '')}.${fraction}0`);
-    return Number.isFinite(value) ? value : null;
-  };
-}
-
 /** Without a locale, the environment's. */
 export function createFormat(requestedLocale?: string): Format {
   const locale = supportedLocale(requestedLocale);
@@ -147,6 +131,5 @@ export function createFormat(requestedLocale?: string): Format {
     date: (day) => (day?.startsWith('#') ? `Day ${write(Number(day.slice(1)), places(0))}` : fullDate(day)),
     tickDate: (day) => (day.endsWith('-01-01') ? year : day.endsWith('-01') ? month : dayOfMonth)(day),
     dateTime: dateWriter(locale, { dateStyle: 'medium', timeStyle: 'short' }),
-    parseNumber: numberParser(locale),
   };
 }

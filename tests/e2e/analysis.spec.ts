@@ -81,7 +81,7 @@ test('the Risk page gives the command line’s VaR and backtest, and follows the
 
   await page.getByRole('radio', { name: 'Short' }).check();
   await expect(oneDay.getByRole('cell').first()).not.toHaveText(share(risk[2].var));
-  await page.getByLabel('Another level').fill('99.9');
+  await page.getByLabel('Another confidence level').fill('99.9');
   await page.getByLabel('Another horizon').fill('20');
   await page.keyboard.press('Enter');
   await expect(figures.getByRole('row', { name: '20 days 99.9%' })).toBeVisible();

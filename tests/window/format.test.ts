@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createFormat, MISSING, parameterSymbol, unitScale } from '../../src/format';
 
@@ -51,32 +50,6 @@ test('the day of an undated ledger is not taken for a year', () => {
 
 test('an environment’s locale that is no language tag falls back to English', () => {
   expect(createFormat('C').number(1.5)).toBe('1.50');
-});
-
-test.each(['en-US', 'de-DE', 'fr-FR', 'de-CH', 'en-IN', 'es-ES', 'sv-SE', 'ar-EG', 'he-IL', 'fa-IR'])(
-  'in %s a number is read back as it was written',
-  (locale) => {
-    const format = createFormat(locale);
-    fc.assert(
-      fc.property(
-        fc.integer({ min: -1e12 + 1, max: 1e12 - 1 }),
-        fc.integer({ min: 0, max: 4 }),
-        (digits, places) => {
-          const value = Number(`${digits}e-${places}`);
-          expect(format.parseNumber(format.plain(value))).toBe(value);
-        },
-      ),
-      { seed: 1 },
-    );
-  },
-);
-
-test('a mark in the wrong place is refused, not read as a thousand times too much', () => {
-  expect(['97,5', '1,00', '0,975', '1.2.3', '', '-', '.', '1e3', '5x'].map(english.parseNumber)).toEqual(
-    Array(9).fill(null),
-  );
-  expect(['97.5', '0.975'].map(german.parseNumber)).toEqual([null, null]);
-  expect(['.5', '5.', ' +1,000 '].map(english.parseNumber)).toEqual([0.5, 5, 1000]);
 });
 
 test('parameters have their symbols, and a year its own number of days', () => {

@@ -1,10 +1,24 @@
 <script setup lang="ts">
 /** `tiny` is for a button inside a notice or a table's row. */
 defineProps<{ kind?: 'primary' | 'danger'; tiny?: boolean; submit?: boolean }>();
+
+/** By the second click of a double click, the button may stand for the next item of a list. */
+function ignoreRepeat(event: MouseEvent): void {
+  if (event.detail < 2) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
 </script>
 
 <template>
-  <button :type="submit ? 'submit' : 'button'" class="button" :class="[kind, { tiny }]"><slot /></button>
+  <button
+    :type="submit ? 'submit' : 'button'"
+    class="button"
+    :class="[kind, { tiny }]"
+    @click.capture="ignoreRepeat"
+  >
+    <slot />
+  </button>
 </template>
 
 <style scoped>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import type { Help, TermId } from '../../format/glossary';
+import { provideLabel } from '../forms/form';
 import TermHelp from './TermHelp.vue';
 
-defineProps<{ label: string; term?: TermId; help?: Help }>();
+const { label } = defineProps<{ label: string; term?: TermId; help?: Help }>();
+provideLabel(() => label);
 </script>
 
 <template>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import type { InstrumentRow } from '../../workspace/types';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useDialogs } from '../stores/dialogs';
+import { useInstruments } from '../stores/instruments';
 import AlertDialog from './AlertDialog.vue';
 import ExportDialog from './ExportDialog.vue';
 import ModelDialog from './model/ModelDialog.vue';
@@ -19,6 +21,11 @@ const DIALOGS = {
   settings: SettingsDialog,
 };
 const dialogs = useDialogs();
+const instruments = useInstruments();
+
+/** A dialog's instrument as it is stored now, so that its fields follow. */
+const current = (row: InstrumentRow): InstrumentRow =>
+  instruments.rows.find(({ id }) => id === row.id) ?? row;
 </script>
 
 <template>
@@ -26,7 +33,7 @@ const dialogs = useDialogs();
   <component
     :is="DIALOGS[dialogs.open.name]"
     v-else-if="dialogs.open"
-    v-bind="'row' in dialogs.open ? { row: dialogs.open.row } : {}"
+    v-bind="'row' in dialogs.open ? { row: current(dialogs.open.row) } : {}"
   />
   <ImportDialog />
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
+import FormProblems from '../components/FormProblems.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useAction } from '../composables/action';
+import { useForm } from '../forms/form';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { say } from '../wording';
@@ -23,6 +25,7 @@ const { perform } = defineProps<{
 const dialogs = useDialogs();
 const instruments = useInstruments();
 const action = useAction();
+const form = useForm();
 const abort = new AbortController();
 
 function close(): void {
@@ -43,6 +46,7 @@ function submit(): Promise<void> {
 <template>
   <AppDialog show :title="title" :width="width" @update:show="close" @submit="disabled || submit()">
     <slot />
+    <FormProblems :form="form" />
     <NoticeBox v-if="action.error && action.error.code !== explained" kind="error">{{
       say(action.error)
     }}</NoticeBox>

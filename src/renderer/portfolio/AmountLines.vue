@@ -10,11 +10,17 @@ export const blankLine = (): AmountLine => ({ instrument: '', amount: null });
 <script setup lang="ts">
 import AppIcon from '../components/AppIcon.vue';
 import FormField from '../components/FormField.vue';
+import InstrumentInput from '../components/InstrumentInput.vue';
 import NumberInput from '../components/NumberInput.vue';
-import InstrumentInput from './InstrumentInput.vue';
+import type { AmountRule } from '../forms/amount';
 
-/** A list of instruments, each with a number whose meaning `labelOf` gives. */
-defineProps<{ names: string[]; labelOf: (instrument: string) => string; most: number; noun: string }>();
+/** A list of instruments, each with a number whose label and unit `fieldOf` gives. Half a line makes its form invalid. */
+defineProps<{
+  names: string[];
+  fieldOf: (instrument: string) => { label: string } & Pick<AmountRule, 'unit' | 'currency'>;
+  most: number;
+  noun: string;
+}>();
 const lines = defineModel<AmountLine[]>({ required: true });
 
 const keys = new WeakMap<AmountLine, number>();
@@ -35,9 +41,17 @@ function remove(line: AmountLine): void {
       role="group"
       :aria-label="`${noun} ${index + 1}`"
     >
-      <FormField label="Instrument"><InstrumentInput v-model="line.instrument" :names="names" /></FormField>
-      <FormField :label="labelOf(line.instrument)"
-        ><NumberInput v-model="line.amount" :min="-most" :max="most"
+      <FormField label="Instrument"
+        ><InstrumentInput v-model="line.instrument" :names="names" :required="line.amount !== null"
+      /></FormField>
+      <FormField :label="fieldOf(line.instrument).label"
+        ><NumberInput
+          v-model="line.amount"
+          :unit="fieldOf(line.instrument).unit"
+          :currency="fieldOf(line.instrument).currency"
+          :required="line.instrument !== ''"
+          :min="-most"
+          :max="most"
       /></FormField>
       <button
         type="button"

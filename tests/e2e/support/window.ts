@@ -16,6 +16,13 @@ export async function goTo(page: Page, title: string) {
   await settled(page);
 }
 
+export async function goToTab(page: Page, title: string) {
+  const tab = page.getByRole('tab', { name: title, exact: true });
+  await tab.click();
+  await expect(tab).toHaveAttribute('aria-selected', 'true');
+  await settled(page);
+}
+
 export async function selectInstrument(page: Page, name: string) {
   await page.getByRole('listbox').getByTitle(name, { exact: true }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);

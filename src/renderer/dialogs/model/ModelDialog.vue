@@ -9,6 +9,7 @@ import SelectInput from '../../components/SelectInput.vue';
 import { format } from '../../composables/appearance';
 import { followingRevision } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
+import { useStoredFields } from '../../forms/stored';
 import { useFitting } from '../../stores/fitting';
 import FormDialog from '../FormDialog.vue';
 import AdvancedFields from './AdvancedFields.vue';
@@ -30,24 +31,40 @@ const detail = useQuery(
   () => ({ id: row.id }),
   followingRevision(() => row),
 );
+
+/** What is stored, or the attempt that failed. */
+const starting = computed(() => {
+  const stored = detail.data;
+  if (!stored) return null;
+  const attempt = fitting.failed.get(row.id)?.attempt;
+  const { model, provenance } = stored.fit;
+  const options = attempt?.options ?? stored.options;
+  const open = (options.variance ?? model.variance) === 'auto' && { dist: null, mean: null };
+  const draft: Draft = { ...model, ...provenance.settings, ...open, ...options };
+  return { draft, selection: attempt?.selection ?? stored.selection };
+});
+const { fields } = useStoredFields(() => ({
+  from: starting.value?.selection.from ?? '',
+  to: starting.value?.selection.to ?? '',
+}));
+
+/** These two are edited in place, and start again only when what is stored of them changes. */
 const draft = ref<Draft | null>(null);
-const range = ref({ from: '', to: '' });
 const corrections = ref<Correction[]>([]);
 const opened = { advanced: false, corrections: false };
-
 watch(
-  () => detail.data,
-  (stored) => {
-    if (!stored) return;
-    const attempt = fitting.failed.get(row.id)?.attempt;
-    const selection = attempt?.selection ?? stored.selection;
-    const { model, provenance } = stored.fit;
-    const options = attempt?.options ?? stored.options;
-    const open = (options.variance ?? model.variance) === 'auto' && { dist: null, mean: null };
-    draft.value = { ...model, ...provenance.settings, ...open, ...options };
-    range.value = { from: selection.from ?? '', to: selection.to ?? '' };
-    corrections.value = selection.corrections?.map((correction) => ({ ...correction })) ?? [];
-    Object.assign(opened, { advanced: isAdvanced(draft.value), corrections: corrections.value.length > 0 });
+  () => JSON.stringify(starting.value?.draft),
+  () => {
+    draft.value = starting.value && { ...starting.value.draft };
+    opened.advanced ||= draft.value !== null && isAdvanced(draft.value);
+  },
+  { immediate: true },
+);
+watch(
+  () => JSON.stringify(starting.value?.selection.corrections),
+  () => {
+    corrections.value = starting.value?.selection.corrections?.map((correction) => ({ ...correction })) ?? [];
+    opened.corrections ||= corrections.value.length > 0;
   },
   { immediate: true },
 );
@@ -65,8 +82,8 @@ async function fit(): Promise<void> {
   if (!draft.value) return;
   const selection = {
     ...detail.data?.selection,
-    from: range.value.from || null,
-    to: range.value.to || null,
+    from: fields.from || null,
+    to: fields.to || null,
     corrections: corrections.value,
   };
   void fitting.refit({ id: row.id, options: toOptions(draft.value), selection });
@@ -93,8 +110,8 @@ async function fit(): Promise<void> {
       </div>
       <template v-if="detail.data.available.from">
         <div class="pairs">
-          <FormField label="From"><input v-model="range.from" type="date" :max="range.to" /></FormField>
-          <FormField label="To"><input v-model="range.to" type="date" :min="range.from" /></FormField>
+          <FormField label="From"><input v-model="fields.from" type="date" :max="fields.to" /></FormField>
+          <FormField label="To"><input v-model="fields.to" type="date" :min="fields.from" /></FormField>
         </div>
         <p class="muted small">
           Empty dates take all the prices, {{ format.date(detail.data.available.from) }} to

@@ -8,7 +8,7 @@ import { computed, nextTick, reactive, ref } from 'vue';
 import { backtestChart } from '../../../charts';
 import { modelLabel } from '../../../engine/labels';
 import { capitalised } from '../../../text';
-import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
+import type { InstrumentId, InstrumentRow, Position } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -23,15 +23,14 @@ import { useQuery } from '../../composables/query';
 import { GRADE_KINDS, sideName } from '../../wording';
 import BacktestTable from './BacktestTable.vue';
 
-const { row } = defineProps<{ row: InstrumentRow }>();
+const { row, side } = defineProps<{ row: InstrumentRow; side: Position['side'] }>();
 
 const { figures, style } = useFigures(() => row);
-const side = computed(() => row.position?.side ?? 'long');
 
 const typedStart = ref(starts.get(row.id) ?? '');
 const query = useQuery(
   'analysis.backtest',
-  () => ({ id: row.id, start: starts.get(row.id) ?? null, side: side.value }),
+  () => ({ id: row.id, start: starts.get(row.id) ?? null, side }),
   followingFit(() => row, true),
 );
 
@@ -56,7 +55,7 @@ const chart = computed(
 );
 const note = computed(() => {
   const { isLevel, horizon, period: step } = figures.value;
-  const subject = `${capitalised(sideName(side.value, isLevel))}, one ${step.noun} ahead`;
+  const subject = `${capitalised(sideName(side, isLevel))}, one ${step.noun} ahead`;
   if (!query.data) return `${subject}, out of sample`;
   const { count, firstDate, lastDate } = query.data.period;
   return `${subject}: ${horizon(count)}, ${format.value.date(firstDate)} to ${format.value.date(lastDate)}`;

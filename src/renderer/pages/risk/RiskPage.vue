@@ -10,6 +10,7 @@ import QueryState from '../../components/QueryState.vue';
 import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
+import { useForm } from '../../forms/form';
 import { sideName } from '../../wording';
 import BacktestPanel from './BacktestPanel.vue';
 import PositionFields from './PositionFields.vue';
@@ -20,6 +21,7 @@ const { row } = defineProps<{ row: InstrumentRow }>();
 
 const { figures } = useFigures(() => row);
 
+const form = useForm();
 const otherLevelPercent = ref<number | null>(null);
 const otherHorizon = ref<number | null>(null);
 
@@ -47,7 +49,7 @@ const riskRequest = computed<RiskRequest>(() => ({
 }));
 const risk = useQuery(
   'analysis.risk',
-  () => ({ id: row.id, request: riskRequest.value }),
+  () => (form.isValid ? { id: row.id, request: riskRequest.value } : null),
   followingFit(() => row),
 );
 const note = computed(() => {
@@ -64,9 +66,10 @@ const note = computed(() => {
     <div class="fields">
       <PositionFields v-model:side="side" :row="row" />
       <span class="grow" />
-      <FormField label="Another level, %" class="narrow">
+      <FormField label="Another confidence level, %" class="narrow">
         <NumberInput
           v-model="otherLevelPercent"
+          unit="percent"
           :min="50.01"
           :max="99.99"
           :placeholder="`e.g. ${format.plain(99.5)}`"
@@ -77,17 +80,17 @@ const note = computed(() => {
       </FormField>
     </div>
     <div class="stack figures">
-      <QueryState :query="risk" doing="Simulating the losses" />
+      <QueryState :query="risk" :form="form" doing="Simulating the losses" />
       <RiskTable v-if="risk.data" :risk="risk.data" :row="row" :aria-busy="risk.loading" />
     </div>
   </PagePanel>
-  <BacktestPanel :row="row" />
+  <BacktestPanel :row="row" :side="side" />
   <WhatIfPanel :row="row" :request="riskRequest" :before="risk.loading ? null : risk.data" />
 </template>
 
 <style scoped>
 .narrow {
-  width: 150px;
+  width: 170px;
 }
 /* The height of the usual table, so that the page holds still while it is worked out. */
 .figures {

@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { RiskDetail, RiskRequest } from '../../../engine/risk/types';
+import { capitalised } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
+import SegmentedInput from '../../components/SegmentedInput.vue';
 import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { percentChange } from '../../figures';
+import { rateUnitOf } from '../../forms/amount';
+import { useForm } from '../../forms/form';
 import { useSettings } from '../../stores/settings';
 
 const { row, request, before } = defineProps<{
@@ -29,16 +33,26 @@ function exampleMove(): number {
   return request.side === 'short' ? size : -size;
 }
 
-/** As people say it: in percent of the price, or in the level's unit. */
+const RETURNS = [
+  ['simple', 'Simple'],
+  ['log', 'Log'],
+] as const;
+const form = useForm();
+/** In percent for a price, and otherwise in the level's unit. */
 const move = ref<number | null>(exampleMove());
-const inEngineUnit = (said: number): number =>
-  figures.value.isLevel ? said / figures.value.scale : 100 * Math.log1p(said / 100);
+const returnKind = ref<'simple' | 'log'>('simple');
+const moveName = computed(() => (figures.value.isLevel ? 'Move' : `${capitalised(returnKind.value)} return`));
+
+function inEngineUnit(said: number): number {
+  if (figures.value.isLevel) return said / figures.value.scale;
+  return returnKind.value === 'log' ? said : 100 * Math.log1p(said / 100);
+}
 const limits = computed(() => (figures.value.isLevel ? { min: -1e6, max: 1e6 } : { min: -99, max: 1000 }));
 
 const query = useQuery(
   'analysis.whatIf',
   () =>
-    move.value === null
+    move.value === null || !form.isValid
       ? null
       : { id: row.id, movePercent: inEngineUnit(move.value), request: { ...request, horizons: [1] } },
   followingFit(() => row),
@@ -82,11 +96,19 @@ const lines = computed(() => {
     :note="`The figures after one more ${figures.period.noun} with this move`"
   >
     <div class="what-if">
-      <FormField :label="`Move, ${figures.unit}`">
-        <NumberInput v-model="move" v-bind="limits" />
-      </FormField>
       <div class="stack">
-        <QueryState :query="query" doing="Working out the move">
+        <FormField :label="`${moveName}, ${figures.unit}`">
+          <NumberInput v-model="move" v-bind="limits" :unit="rateUnitOf(figures.unit)" />
+        </FormField>
+        <SegmentedInput
+          v-if="!figures.isLevel"
+          v-model="returnKind"
+          label="Kind of return"
+          :options="RETURNS"
+        />
+      </div>
+      <div class="stack">
+        <QueryState :query="query" :form="form" doing="Working out the move">
           <p class="muted">Enter a move, such as {{ format.plain(-5) }} for a fall.</p>
         </QueryState>
         <table v-if="query.data && lines.length > 0" class="data-table" :aria-busy="query.loading">

@@ -2,9 +2,11 @@
 import { computed } from 'vue';
 import type { Timing } from '../../../workspace/schedule/types';
 import FormField from '../../components/FormField.vue';
+import FormProblems from '../../components/FormProblems.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import { format } from '../../composables/appearance';
+import { useForm } from '../../forms/form';
 
 const timing = defineModel<Timing>({ required: true });
 
@@ -20,6 +22,7 @@ const FIRST_VALUES: Record<Timing['kind'], Timing> = {
 };
 const MINUTES_IN_A_WEEK = 7 * 24 * 60;
 
+const form = useForm();
 const kind = computed({
   get: () => timing.value.kind,
   set: (chosen) => (timing.value = FIRST_VALUES[chosen]),
@@ -55,6 +58,7 @@ const time = computed({
     <FormField v-else-if="timing.kind === 'interval'" label="Every, in minutes" class="minutes">
       <NumberInput
         :model-value="timing.minutes"
+        lazy
         :min="1"
         :max="MINUTES_IN_A_WEEK"
         integer
@@ -63,6 +67,7 @@ const time = computed({
       />
     </FormField>
   </div>
+  <FormProblems :form="form" />
   <div v-if="timing.kind === 'daily'" class="fields days" role="group" aria-label="Days">
     <label v-for="{ day, name } in weekdays" :key="day" class="choice small day">
       <input v-model="days" type="checkbox" :value="day" />{{ name }}

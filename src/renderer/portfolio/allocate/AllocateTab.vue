@@ -13,6 +13,7 @@ import VirtualTable from '../../components/VirtualTable.vue';
 import WarningList from '../../components/WarningList.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
+import { useForm } from '../../forms/form';
 import { useNotices } from '../../stores/notices';
 import AmountLines, { blankLine } from '../AmountLines.vue';
 import BeforeAfter from '../BeforeAfter.vue';
@@ -27,6 +28,7 @@ const RULES: Record<AllocationRequest['rule'], [name: string, meaning: string]> 
   'min-variance': ['Least variance', 'The calmest mix, which leans on few instruments.'],
   'min-es': ['Least ES', 'The smallest average loss on the worst days.'],
 };
+const form = useForm();
 const notices = useNotices();
 const { money, signed } = useMoney(() => book.row);
 const wanted = draftOf<Required<Omit<AllocationRequest, 'bounds'>>>(book.row, 'allocation', () => ({
@@ -51,7 +53,7 @@ const bounds = computed(() => {
 const hadBounds = bounds.value.length > 0;
 const result = useQuery(
   'book.allocate',
-  () => ({ id: book.row.id, request: { ...wanted.value, bounds: bounds.value } }),
+  () => (form.isValid ? { id: book.row.id, request: { ...wanted.value, bounds: bounds.value } } : null),
   followingBook(() => book.row),
 );
 
@@ -101,14 +103,15 @@ async function exportTrades(): Promise<void> {
         </fieldset>
         <div class="fields">
           <FormField label="Least weight, %"
-            ><NumberInput v-model="wanted.min" :min="-100" :max="100" placeholder="0"
+            ><NumberInput v-model="wanted.min" unit="percent" :min="-100" :max="100" placeholder="0"
           /></FormField>
           <FormField label="Greatest weight, %"
-            ><NumberInput v-model="wanted.max" :min="-100" :max="100" placeholder="100"
+            ><NumberInput v-model="wanted.max" unit="percent" :min="-100" :max="100" placeholder="100"
           /></FormField>
           <FormField label="Target volatility, % a year" class="target">
             <NumberInput
               v-model="wanted.targetVolatility"
+              unit="percent"
               :min="0.01"
               :max="1000"
               placeholder="Keep the gross"
@@ -124,20 +127,20 @@ async function exportTrades(): Promise<void> {
               noun="Floor"
               :names="names"
               :most="100"
-              :label-of="() => 'At least, %'"
+              :field-of="() => ({ label: 'At least, %', unit: 'percent' })"
             />
             <AmountLines
               v-model="single.max"
               noun="Cap"
               :names="names"
               :most="100"
-              :label-of="() => 'At most, %'"
+              :field-of="() => ({ label: 'At most, %', unit: 'percent' })"
             />
           </div>
         </details>
       </div>
       <div class="stack">
-        <QueryState :query="result" doing="Allocating" cancellable>
+        <QueryState :query="result" :form="form" doing="Allocating" cancellable>
           <p><AppButton @click="result.start()">Allocate</AppButton></p>
         </QueryState>
         <BeforeAfter v-if="result.data" :lines="figures" :aria-busy="result.loading" />

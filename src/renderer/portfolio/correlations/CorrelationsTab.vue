@@ -8,13 +8,14 @@ import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
+import InstrumentInput from '../../components/InstrumentInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import { chartStyle, format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
+import { useForm } from '../../forms/form';
 import { draftOf, followingBook, subjectOf } from '../book';
 import { HELP } from '../help';
-import InstrumentInput from '../InstrumentInput.vue';
 import { useTradables } from '../tradables';
 import HeatMap from './HeatMap.vue';
 
@@ -46,6 +47,7 @@ const pair = draftOf(book.row, 'pair', () => {
   const [first = '', second = ''] = new Set(largest.map(({ instrument }) => instrument));
   return { first, second };
 });
+const form = useForm();
 const history = useQuery(
   'book.pair',
   () => (pair.value.first && pair.value.second && tile.value ? { id: book.row.id, ...pair.value } : null),
@@ -108,7 +110,7 @@ const note = computed(() => {
           ><InstrumentInput v-model="pair.second" :names="names"
         /></FormField>
       </div>
-      <QueryState :query="history" doing="Following the pair">
+      <QueryState :query="history" :form="form" doing="Following the pair">
         <EmptyState>Name any two instruments that you follow, or choose a cell of the map.</EmptyState>
       </QueryState>
       <ChartFigure

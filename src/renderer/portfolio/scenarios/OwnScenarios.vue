@@ -12,6 +12,7 @@ import SegmentedInput from '../../components/SegmentedInput.vue';
 import { useAction } from '../../composables/action';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
+import { useForm } from '../../forms/form';
 import { say } from '../../wording';
 import AmountLines, { blankLine, type AmountLine } from '../AmountLines.vue';
 import { draftOf, followingBook } from '../book';
@@ -27,6 +28,7 @@ const KINDS = [
   ['period', 'A past period'],
 ] as const;
 const books = useBooks();
+const form = useForm();
 const action = useAction();
 const { names, sizeOf } = useTradables(() => book);
 const isYield = (instrument: string): boolean => sizeOf(instrument) === 'dv01';
@@ -43,6 +45,7 @@ const blank = (): Draft => ({ kind: 'shock', lines: [blankLine()], follow: true,
 const draft = draftOf(book.row, 'scenario', blank);
 
 const asked = computed<OwnScenario | null>(() => {
+  if (!form.isValid) return null;
   const { kind, lines, follow, from, to } = draft.value;
   if (kind === 'period') return from && to ? { kind, from, to } : null;
   const shocks = lines.flatMap(({ instrument, amount }) =>
@@ -98,7 +101,12 @@ const remove = (index: number): Promise<void> => store(book.choices.scenarios.to
         noun="Shock"
         :names="names"
         :most="10000"
-        :label-of="(name) => (isYield(name) ? 'Move, basis points' : 'Move, %')"
+        :field-of="
+          (name) =>
+            isYield(name)
+              ? { label: 'Move, basis points', unit: 'bp' }
+              : { label: 'Move, %', unit: 'percent' }
+        "
       />
       <label class="choice"
         ><input v-model="draft.follow" type="checkbox" />The other holdings follow, by their
@@ -113,7 +121,7 @@ const remove = (index: number): Promise<void> => store(book.choices.scenarios.to
         ><input v-model="draft.to" type="date" :max="book.row.asOf"
       /></FormField>
     </div>
-    <QueryState :query="trial" doing="Moving the book" :fraction="trial.progress?.fraction" />
+    <QueryState :query="trial" :form="form" doing="Moving the book" :fraction="trial.progress?.fraction" />
     <ScenarioList
       v-if="asked && trial.data"
       class="trial"

@@ -9,19 +9,21 @@ import QueryState from '../../components/QueryState.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
+import { useForm } from '../../forms/form';
 import { followingBook, useMoney } from '../book';
 import { HELP } from '../help';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const { money, band } = useMoney(() => book.row);
 const period = computed(() => measureOf(book.risk.basis).period.noun);
+const form = useForm();
 const levelPercent = ref<number | null>(null);
 const horizon = ref<number | null>(null);
 
 const other = useQuery(
   'book.risk',
   () => {
-    if (levelPercent.value === null && horizon.value === null) return null;
+    if (!form.isValid || (levelPercent.value === null && horizon.value === null)) return null;
     // Rounded, since 99.9 / 100 is not quite 0.999.
     const levels = [Number(((levelPercent.value ?? 99) / 100).toFixed(10))];
     return { id: book.row.id, request: { levels, horizons: [horizon.value ?? 1] } };
@@ -67,21 +69,22 @@ const figures = computed(() => [...book.risk.risk, ...(other.data ?? [])]);
           placeholder="e.g. 22"
         />
       </FormField>
-      <FormField label="Another level, %">
+      <FormField label="Another confidence level, %">
         <NumberInput
           v-model="levelPercent"
+          unit="percent"
           :min="50.01"
           :max="99.99"
           :placeholder="`e.g. ${format.plain(99.9)}`"
         />
       </FormField>
     </div>
-    <QueryState :query="other" doing="Simulating the losses" cancellable />
+    <QueryState :query="other" :form="form" doing="Simulating the losses" cancellable />
   </PagePanel>
 </template>
 
 <style scoped>
 .fields > * {
-  width: 144px;
+  width: 170px;
 }
 </style>

@@ -11,6 +11,7 @@ import QueryState from '../../components/QueryState.vue';
 import WarningList from '../../components/WarningList.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
+import { useForm } from '../../forms/form';
 import AmountLines, { blankLine } from '../AmountLines.vue';
 import BeforeAfter from '../BeforeAfter.vue';
 import { draftOf, followingBook, useMoney } from '../book';
@@ -21,11 +22,13 @@ import HedgesPanel from './HedgesPanel.vue';
 const { book } = defineProps<{ book: BookDetail }>();
 const { money } = useMoney(() => book.row);
 const { names, sizeOf } = useTradables(() => book);
+const form = useForm();
 const lines = draftOf(book.row, 'trades', () => [blankLine()]);
 
-function labelOf(instrument: string): string {
-  const label = { value: 'Value', dv01: 'DV01', quantity: 'Profit a point' }[sizeOf(instrument)];
-  return book.row.currency ? `${label}, ${book.row.currency}` : label;
+function fieldOf(instrument: string): { label: string; currency: string | null } {
+  const { currency } = book.row;
+  const label = { value: 'Value', dv01: 'DV01', quantity: 'P&L a point' }[sizeOf(instrument)];
+  return { label: currency ? `${label}, ${currency}` : label, currency };
 }
 
 const trades = computed(() =>
@@ -35,7 +38,7 @@ const trades = computed(() =>
 );
 const after = useQuery(
   'book.trade',
-  () => (trades.value.length > 0 ? { id: book.row.id, trades: trades.value } : null),
+  () => (form.isValid && trades.value.length > 0 ? { id: book.row.id, trades: trades.value } : null),
   followingBook(() => book.row),
 );
 
@@ -70,9 +73,9 @@ function tryHedge({ instrument, trade }: Hedge): void {
 <template>
   <PagePanel title="Try a trade" :help="HELP.trade" note="A negative amount sells. Nothing is stored.">
     <div class="columns">
-      <AmountLines v-model="lines" noun="Trade" :names="names" :most="1e15" :label-of="labelOf" />
+      <AmountLines v-model="lines" noun="Trade" :names="names" :most="1e15" :field-of="fieldOf" />
       <div class="stack result">
-        <QueryState :query="after" doing="Adding the trade" :fraction="after.progress?.fraction">
+        <QueryState :query="after" :form="form" doing="Adding the trade" :fraction="after.progress?.fraction">
           <EmptyState>Name an instrument and an amount, or try one of the hedges below.</EmptyState>
         </QueryState>
         <template v-if="after.data">
