@@ -1,7 +1,8 @@
 import type { EChartsOption } from 'echarts';
+import { exceedsVar } from '../engine/backtest/exceptions';
 import type { Backtest, BacktestDay } from '../engine/backtest/types';
 import { capitalised } from '../text';
-import { canvas, dots, legend, line, MARGIN, points, yAxis, type Stroke } from './parts';
+import { baselineStroke, canvas, dots, legend, line, MARGIN, points, yAxis, type Stroke } from './parts';
 import { figuresIn, type ChartStyle } from './style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom } from './timeline';
 import { crosshair } from './tooltip';
@@ -31,13 +32,11 @@ export function backtestChart(data: BacktestChartData, style: ChartStyle): EChar
     ...(baselines ? backtest.baselines : []).map((baseline) => ({
       label: baseline.label,
       values: losses(baseline.days),
-      width: 1,
-      ...(baseline.name === 'ewma'
-        ? { colour: palette.third }
-        : { colour: palette.fourth, dash: 'dashed' as const }),
+      ...baselineStroke(baseline.name, style),
     })),
   ];
-  const isException = (index: number): boolean => lossSign * returns[index] > limits[0].values[index];
+  const isException = (index: number): boolean =>
+    exceedsVar(-lossSign * returns[index], limits[0].values[index]);
   const moves = points(days.xs, returns, figures.scale);
   const exceptions = moves.filter((_, index) => isException(index));
   return {

@@ -2,16 +2,10 @@ import type { EChartsOption, LineSeriesOption } from 'echarts';
 import type { Band, Forecast, Term, VolatilityHistory } from '../engine/forecast/types';
 import type { ReturnSeries } from '../engine/types';
 import type { VolatilityUnit } from '../format';
+import { CREDIBLE_INTERVAL, PREDICTION_INTERVAL } from '../format/glossary';
 import { capitalised } from '../text';
 import { canvas, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis, type Point } from './parts';
-import {
-  DOUBT_BAND,
-  figuresIn,
-  REALISED_RANGE,
-  volatilityScale,
-  type ChartStyle,
-  type Palette,
-} from './style';
+import { figuresIn, volatilityScale, type ChartStyle, type Palette } from './style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom, type Timeline } from './timeline';
 import { crosshair, type Tip } from './tooltip';
 
@@ -72,7 +66,7 @@ function fan(
     part === 'Forecast' ? { colour: palette.accent, width: 2 } : { colour: palette.primary, width: 1.25 };
   return [
     ...ribbon({
-      name: DOUBT_BAND,
+      name: CREDIBLE_INTERVAL,
       id: part,
       lower: along('q05'),
       upper: along('q95'),
@@ -95,7 +89,7 @@ function realisedRange({ days, returns, terms }: Track, scale: number, colour: s
       return [[x, scale * ((1 - share) * near.realised[key] + share * far.realised[key])]];
     });
   return ribbon({
-    name: REALISED_RANGE,
+    name: PREDICTION_INTERVAL,
     lower: edge('q05'),
     upper: edge('q95'),
     colour,
@@ -114,7 +108,7 @@ function describeDay(style: ChartStyle, shown: Track, unit: VolatilityUnit, inde
       value: figures.volatility(at('mean'), unit),
       colour: ahead > 0 ? palette.accent : palette.primary,
     },
-    { label: DOUBT_BAND, value: figures.volatilityRange({ q05: at('q05'), q95: at('q95') }, unit) },
+    { label: CREDIBLE_INTERVAL, value: figures.volatilityRange({ q05: at('q05'), q95: at('q95') }, unit) },
   ];
   const title = dayTitle(style, shown.days, index);
   if (ahead <= 0) {
@@ -150,8 +144,8 @@ export function forecastChart(data: ForecastChartData, look: ChartStyle): EChart
     legend: legend(style, [
       'Volatility',
       'Forecast',
-      ribbonEntry(REALISED_RANGE, 1.5 * REALISED_OPACITY),
-      ribbonEntry(DOUBT_BAND, DOUBT_OPACITY),
+      ribbonEntry(PREDICTION_INTERVAL, 1.5 * REALISED_OPACITY),
+      ribbonEntry(CREDIBLE_INTERVAL, DOUBT_OPACITY),
       ...(longRun ? ['Long-run level'] : []),
     ]),
     grid: [

@@ -1,18 +1,11 @@
 import type { EChartsOption } from 'echarts';
 import type { DaySnapshot } from '../engine/summary/types';
-import type { StepKind } from '../engine/types';
 import { parameterSymbol, type VolatilityUnit } from '../format';
+import { CREDIBLE_INTERVAL, STEP_LABELS } from '../format/glossary';
 import { canvas, dots, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis } from './parts';
-import { DOUBT_BAND, figuresIn, volatilityScale, type ChartStyle } from './style';
+import { figuresIn, volatilityScale, type ChartStyle } from './style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom } from './timeline';
 import { crosshair } from './tooltip';
-
-export const STEP_LABELS: Record<StepKind, string> = {
-  fit: 'Fit',
-  refit: 'Refit',
-  uvb: 'UVB',
-  seq: 'Seq-SVB',
-};
 
 interface Quantity {
   name: string;
@@ -102,5 +95,5 @@ export function ledgerChart(
   });
   const write = (drawn: number): string => figures.amount(drawn / figures.scale);
   const name = `Next-${figures.period.noun} forecast`;
-  return overTime(ledger, { name, bandName: DOUBT_BAND, axisName, of, write }, style);
+  return overTime(ledger, { name, bandName: CREDIBLE_INTERVAL, axisName, of, write }, style);
 }

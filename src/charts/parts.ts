@@ -151,3 +151,9 @@ export function ribbon({ name, id = name, lower, upper, colour, opacity }: Ribbo
 export function ribbonEntry(name: string, opacity: number): LegendEntries[number] {
   return { name, icon: 'rect', itemStyle: { opacity } };
 }
+
+/** How a backtest draws the VaR of a baseline, by its name. */
+export const baselineStroke = (name: string, { palette }: ChartStyle): Stroke =>
+  name === 'ewma'
+    ? { colour: palette.third, width: 1 }
+    : { colour: palette.fourth, width: 1, dash: 'dashed' };

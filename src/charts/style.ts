@@ -53,10 +53,6 @@ export const DARK: Palette = {
 /** Inter comes with the app and its reports. The system's fonts stand behind it for other scripts. */
 export const FONT_FAMILY = "'Inter Variable', Inter, system-ui, 'Segoe UI', Arial, sans-serif";
 
-/** The posterior's band, named so that nobody reads it as where volatility will be. */
-export const DOUBT_BAND = 'Doubt about the model, 90%';
-export const REALISED_RANGE = 'Where it may turn out, 90%';
-
 export interface ChartStyle {
   palette: Palette;
   format: Format;

@@ -27,7 +27,7 @@ export interface BookMoney {
   /** `compact` writes a million or more in three digits. */
   money(value: number | null | undefined, compact?: boolean): string;
   /** With its sign, as a profit or a change has it. */
-  signed(value: number): string;
+  signed(value: number, compact?: boolean): string;
   /** Both ends to three digits, which is more than a band is known to. */
   band(ends: [number, number]): string;
 }
@@ -42,7 +42,7 @@ export function bookMoney(format: Format, book: { currency: string | null; var: 
     );
   return {
     money,
-    signed: (value) => (value >= (isWhole ? 0.5 : 0.005) ? '+' : '') + money(value),
+    signed: (value, compact) => (value >= (isWhole ? 0.5 : 0.005) ? '+' : '') + money(value, compact),
     band: (ends) => ends.map((end) => money(Number(end.toPrecision(3)), true)).join(' – '),
   };
 }

@@ -23,7 +23,9 @@ export interface Figures extends Measure {
   move(value: Maybe): string;
   /** One period's volatility, stated by the period or by the year. */
   volatility(value: Maybe, unit: VolatilityUnit): string;
-  /** A band's ends: "14.20% – 19.85%", "61.2 – 80.4 bp". */
+  /** The same by the year: a price's with one decimal, unless that would hide it. */
+  annual: (value: number) => string;
+  /** An interval's ends: "14.20% – 19.85%", "61.2 – 80.4 bp". */
   volatilityRange(band: { q05: number; q95: number }, unit: VolatilityUnit): string;
   /** The same in fewer digits, for where room is short: "14 to 20%", "0.89 to 1.32%". */
   roughRange(band: { q05: number; q95: number }, unit: VolatilityUnit): string;
@@ -65,6 +67,10 @@ export function figuresOf(format: Format, kind: SeriesKind): Figures {
     amount,
     move: (value) => (Number.isFinite(value) && Number(value) > 0 ? '+' : '') + amount(value),
     volatility,
+    annual(value) {
+      const yearly = value * unitScale('annual', daysPerYear);
+      return isLevel || yearly < 1 ? amount(yearly) : format.percent(yearly, 1);
+    },
     volatilityRange: ({ q05, q95 }, by) =>
       `${volatility(q05, by).replace(isLevel ? `\u00a0${unit}` : '', '')} – ${volatility(q95, by)}`,
     roughRange({ q05, q95 }, by) {

@@ -1,3 +1,18 @@
+import type { StepKind } from '../engine/types';
+
+export const CREDIBLE_INTERVAL = '90% credible interval';
+export const PREDICTION_INTERVAL = '90% prediction interval';
+
+export const STEP_LABELS: Record<StepKind, string> = {
+  fit: 'Fit',
+  refit: 'Refit',
+  uvb: 'UVB',
+  seq: 'Seq-SVB',
+};
+
+/** JSON and CSV call a status `fresh`. */
+export const statusInWords = (status: string): string => (status === 'fresh' ? 'up to date' : status);
+
 /** A short explanation of each statistical term, for a reader who has not met it. */
 export const GLOSSARY = {
   volatility:
@@ -102,6 +117,13 @@ export const GLOSSARY = {
     'UVB takes in only the new day, with the last posterior as its prior. Seq-SVB uses the whole history again. Auto uses UVB, and Seq-SVB now and then or after a surprise.',
   ledger: 'The forecast as it stood at each day’s close. Later runs never rewrite it.',
   drift: 'How far the daily updated posterior has moved from a new fit on the same prices.',
+  componentVar:
+    'The part of the book’s VaR or ES that comes from a position, given all the others. The components add up to the whole, and a hedge’s is negative.',
+  standaloneVar: 'The VaR that a position or a desk would have if the book held nothing else.',
+  riskInterval:
+    'How uncertain the figure itself is, from parameter uncertainty and the sampling error of the tail. It is not a range of losses.',
+  pinball:
+    'The mean pinball loss of the 99% VaR, which penalises both a VaR that is exceeded and one that is needlessly high. Lower is better.',
 } as const;
 
 export type TermId = keyof typeof GLOSSARY;
@@ -172,6 +194,9 @@ const METHODS: Record<string, TermId[]> = {
     'qq',
     'newsImpact',
   ],
+  'portfolio#contributions': ['componentVar', 'standaloneVar'],
+  'portfolio#method': ['riskInterval'],
+  'portfolio#backtest': ['pinball'],
   'daily-routine': ['status'],
 };
 

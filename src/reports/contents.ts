@@ -1,10 +1,8 @@
 // What every format says of an instrument or a book, in the same words.
 import { keyHorizons } from '../engine/calendar/periods';
-import type { Assessment, Backtest } from '../engine/backtest/types';
 import { repairInWords } from '../engine/findings/repairs';
 import { joinWords, setting, toMessage } from '../engine/findings/words';
-import { modelLabel } from '../engine/labels';
-import type { BookBacktest } from '../engine/portfolio/types';
+import { isHeadline } from '../engine/risk/limits';
 import type { RiskDetail } from '../engine/risk/types';
 import type { Fit } from '../engine/summary/types';
 import type { MethodSpec, Warning } from '../engine/types';
@@ -25,17 +23,6 @@ export function valueOf<T>(outcome: Outcome<T> | null): T | null {
 export function keyForecasts({ forecast }: Fit): Fit['forecast']['days'] {
   const horizons = keyHorizons(forecast.daysPerYear);
   return forecast.days.filter(({ horizon }) => horizons.includes(horizon));
-}
-
-/** The model's record, then the baselines'. */
-export function contenders(backtest: Backtest): (Assessment & { label: string })[] {
-  return [{ ...backtest, label: modelLabel(backtest.model) }, ...backtest.baselines];
-}
-
-export function bookContenders(
-  backtest: BookBacktest,
-): Pick<BookBacktest['baselines'][number], 'label' | 'levels'>[] {
-  return [{ label: 'Volcast', levels: backtest.levels }, ...backtest.baselines];
 }
 
 export const isOutOfDate = ({ status }: Standing): boolean => status === 'stale' || status === 'failed';
@@ -101,9 +88,6 @@ export function methodWithSettings({
     toMessage('method', joinWords([method, ...(refine ? [setting('refine')] : []), ...settings])),
   );
 }
-
-export const isHeadline = ({ horizon, level }: { horizon: number; level: number }): boolean =>
-  horizon === 1 && level === 0.99;
 
 /** The one-day 99% figures: on the position's side where there is one, and otherwise long. */
 export function headlineRisk({ risk }: Dossier): RiskDetail | null {

@@ -1,7 +1,7 @@
 /** Chromium's footer template for a printed report. It fills in the classes, and shares no style with the page. */
-const FOOTER = `<div style="display:flex;justify-content:space-between;gap:8mm;width:100%;margin:0 14mm 3mm;font:7.5pt Arial,sans-serif;color:#5b6472;white-space:nowrap">
-<span class="title" style="overflow:hidden;text-overflow:ellipsis"></span>
-<span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
+const FOOTER = `<div style="display:flex;justify-content:space-between;gap:8mm;box-sizing:border-box;width:210mm;padding:0 14mm 3mm;font:7.5pt Arial,sans-serif;color:#5b6472;white-space:nowrap">
+<span class="title" style="flex:1;min-width:0;overflow:hidden;text-overflow:ellipsis"></span>
+<span style="flex:none">Page <span class="pageNumber"></span> of <span class="totalPages"></span></span>
 </div>`;
 
 /** Tags give bookmarks and serve screen readers, at some 400 bytes a table cell: 20 MB for 500 instruments. */

@@ -1,5 +1,5 @@
 import type { Backtest } from '../engine/backtest/types';
-import type { ForecastRecord } from '../engine/comparison/types';
+import type { Ranking } from '../engine/comparison/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
 import type { Band, VolatilityHistory } from '../engine/forecast/types';
 import type { BookLedgerRow, BookLimits } from '../engine/portfolio/ledger';
@@ -54,20 +54,6 @@ export interface Digest extends Pick<Fit, 'series' | 'choice' | 'risk' | 'proven
   heldRisk: { var: number; es: number } | null;
 }
 
-export interface RankedModel extends Pick<Fit, 'model' | 'converged' | 'logLikelihood' | 'aic' | 'bic'> {
-  /** In a thorough report alone. */
-  logEvidence?: number;
-  probability?: number;
-  volatilities: number[];
-}
-
-/** Lowest BIC first, but that a thorough report leads with `auto`, which it gives no evidence. */
-export interface Ranking {
-  models: RankedModel[];
-  verdict: string;
-  record: ForecastRecord | null;
-}
-
 /** All that PDF, HTML and XLSX show of an instrument. */
 export interface Dossier {
   row: Subject;
@@ -119,6 +105,8 @@ export interface BookDossier extends BookDigest {
 /** A book's line in the summary. */
 export interface BookHeadline extends Pick<BookRisk, 'asOf' | 'currency' | 'gross' | 'headline' | 'change'> {
   row: BookSubject;
+  period: string;
+  positionCount: number;
   warnings: number;
   /** What changed and what could happen, as HTML. */
   points: string;

@@ -9,7 +9,7 @@ import { openReportDesk, TAG, textOf } from './support';
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const euros = (value) => `€${Math.round(value).toLocaleString('en-GB')}`;
 
-test("every format gives the book's own figures, and its first page says that the limit is passed", async () => {
+test("every format gives the book's own figures, and its first page says that the limit is breached", async () => {
   const desk = openReportDesk(await openBookDesk());
   const table = 'Instrument,Value,Group\nAlder,1000000,Trees\nBirch,-400000,Trees\nCedar,250000,Hedges\n';
   const [{ id }] = await desk.addBooks(table, { currency: 'EUR', limits: { var: 10_000, es: null } });
@@ -21,7 +21,7 @@ test("every format gives the book's own figures, and its first page says that th
 
   const front = textOf(html.slice(0, html.indexOf('Value-at-risk and expected shortfall')));
   for (const expected of [
-    `The book is over its 99% VaR limit by ${euros(risk.headline.var - 10_000)}.`,
+    `The book breaches its 99% VaR limit by ${euros(risk.headline.var - 10_000)}.`,
     euros(risk.headline.es),
     `Limit used ${Math.round(risk.headline.var / 100)}%`,
     `from ${euros(risk.change.previous.var)}`,
@@ -31,14 +31,14 @@ test("every format gives the book's own figures, and its first page says that th
   ])
     expect(front).toContain(expected);
   expect(textOf(html)).toMatch(
-    new RegExp(`Ledger .* ${euros(risk.headline.var)} .* ${euros(risk.change.previous.var)} `),
+    new RegExp(`VaR history .* ${euros(risk.headline.var)} .* ${euros(risk.change.previous.var)} `),
   );
   expect(textOf(html)).not.toMatch(/NaN|Infinity|undefined/);
 
   expect(sheet('Books')).toMatchObject([
     { Book: 'macro', '1-day 99% VaR': risk.headline.var, Gross: 1_650_000 },
   ]);
-  expect(sum(sheet('Positions').map((row) => row['Contribution to VaR']))).toBeCloseTo(risk.headline.var, 4);
+  expect(sum(sheet('Positions').map((row) => row['Component VaR']))).toBeCloseTo(risk.headline.var, 4);
   expect([sheet('Correlations').length, sheet('Book ledger').length]).toEqual([3, 2]);
   expect(book.SheetNames).not.toContain('Summary');
 

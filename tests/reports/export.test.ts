@@ -156,7 +156,7 @@ test('a series without dates is reported, with the reason why it has no backtest
   await desk.add('bare.csv', series[0].name, { options: { order: [2, 1], dist: 'normal' } });
   const { html, sheet } = await desk.reports();
   expect(textOf(html)).toMatch(/Not available\. .* has no dates/);
-  expect(textOf(html)).toContain('GARCH(2,1), normal (in use)');
+  expect(textOf(html)).toContain('GARCH(2,1), normal in use');
   expect(textOf(html)).not.toMatch(/NaN|undefined/);
   expect(sheet('Warnings').at(-1).Warning).toMatch(/^No backtest: .* has no dates/);
 });

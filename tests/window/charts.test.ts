@@ -2,19 +2,18 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   backtestChart,
-  DOUBT_BAND,
   forecastChart,
   ledgerChart,
   LIGHT,
   overlayChart,
   pastForecastsChart,
-  REALISED_RANGE,
 } from '../../src/charts';
 import { withVisibleDetail } from '../../src/charts/detail';
 import { line, ribbon } from '../../src/charts/parts';
 import { renderSvg } from '../../src/charts/svg';
 import { nearestIndex } from '../../src/charts/tooltip';
 import { createFormat } from '../../src/format';
+import { CREDIBLE_INTERVAL, PREDICTION_INTERVAL } from '../../src/format/glossary';
 
 const onScreen = { palette: LIGHT, format: createFormat('en-US'), interactive: true };
 const onPaper = { ...onScreen, interactive: false };
@@ -59,16 +58,16 @@ test('the fan runs on from the last day, and every volatility but no return is a
     [2, 3, 4].map((day) => [Date.parse(DATES[day]), 10 * day + 10]),
   );
   expect(heights(seriesOf(option, 'Long-run level')[0])).toEqual([60, 60, 60]);
-  expect(seriesOf(option, DOUBT_BAND).slice(2).map(heights)).toEqual([
+  expect(seriesOf(option, CREDIBLE_INTERVAL).slice(2).map(heights)).toEqual([
     [25, 35, 45],
     [10, 10, 10],
   ]);
   expect(heights(seriesOf(option, 'Return')[0])).toEqual([-1, 0.5, -2]);
 });
 
-test('the range in which volatility may turn out is drawn apart from the doubt about the model', () => {
+test('the prediction interval is drawn apart from the credible interval', () => {
   const option = forecastChart(forecastData(), onScreen);
-  expect(seriesOf(option, REALISED_RANGE).map(heights)).toEqual([
+  expect(seriesOf(option, PREDICTION_INTERVAL).map(heights)).toEqual([
     [2, 1],
     [5, 7],
   ]);

@@ -4,7 +4,8 @@ import { createFormat } from '../../src/format';
 import { linkedFolders } from '../../src/renderer/dialogs/linked-folders';
 import { toOptions, withVariance } from '../../src/renderer/dialogs/model/draft';
 import { marksOf } from '../../src/renderer/marks';
-import { rankModels, rankRecord, scoreVerdict } from '../../src/renderer/pages/models/ranking';
+import { rankModels, rankRecord } from '../../src/engine/comparison/ranking';
+import { scoreVerdict } from '../../src/format/verdict';
 import { asCells } from '../../src/renderer/pages/overview/clipboard';
 import { overviewColumns } from '../../src/renderer/pages/overview/columns';
 import { searchByName } from '../../src/renderer/shell/search';
@@ -145,20 +146,22 @@ test('the short record is ranked by loss, and keeps auto, the yardsticks and eac
 });
 
 test('a higher log score and a lower QLIKE win, and an untested model is last', () => {
-  const models = ['normal', 't', 'skewt'].map((dist) => ({ model: resolveOptions({ dist }).model }));
+  const models = ['normal', 't', 'skewt'].map((dist) => ({
+    model: resolveOptions({ dist }).model,
+    forecast: { days: [] },
+  }));
   const period = { count: 250, firstDate: '2019-01-02', lastDate: '2019-12-31' };
   const trials = {
     'GARCH(1,1), normal': { reason: 'It diverged.' },
     'GARCH(1,1), Student t': { period, scores: { logScore: -1.25, qlike: 0.5 } },
     'GARCH(1,1), skew-t': { period, scores: { logScore: -1.2, qlike: 0.6 } },
   };
-  const laws = (criterion) =>
-    rankModels({ models }, trials, criterion).map(({ candidate }) => candidate.model.dist);
+  const laws = (criterion) => rankModels({ models }, trials, criterion).map(({ model }) => model.dist);
   expect(laws('logScore')).toEqual(['skewt', 't', 'normal']);
   expect(laws('qlike')).toEqual(['t', 'skewt', 'normal']);
-  expect(scoreVerdict(rankModels({ models }, trials, 'logScore'), 'logScore', createFormat('en-US'))).toMatch(
-    /skew-t has the best log score, ahead of GARCH\(1,1\), Student t by 0\.0500 a day.*It diverged/,
-  );
+  expect(
+    scoreVerdict(rankModels({ models }, trials, 'logScore'), 'logScore', createFormat('en-US'), 'day'),
+  ).toMatch(/skew-t has the best log score, ahead of GARCH\(1,1\), Student t by 0\.0500 a day.*It diverged/);
 });
 
 test.each(['fast', 'rt', 'cv', 'mcmc', 'mle'])(

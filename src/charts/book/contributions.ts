@@ -1,4 +1,5 @@
 import type { EChartsOption } from 'echarts';
+import type { PositionRisk, TailRisk } from '../../engine/portfolio/types';
 import { shorten } from '../../text';
 import { axisLook, canvas, MARGIN } from '../parts';
 import type { ChartStyle } from '../style';
@@ -30,6 +31,14 @@ export function largestParts(parts: Part[], most: number): Part[] {
   const rest = bySize.splice(most - 1);
   const value = rest.reduce((sum, part) => sum + part.value, 0);
   return [...bySize.sort(descending), { name: `${rest.length} others`, value, isRest: true }];
+}
+
+/** A book's components by instrument, with the rows of one instrument added up. */
+export function partsByInstrument(positions: PositionRisk[], measure: keyof TailRisk): Part[] {
+  const sums = new Map<string, number>();
+  for (const { instrument, contribution } of positions)
+    sums.set(instrument, (sums.get(instrument) ?? 0) + contribution[measure]);
+  return [...sums].map(([name, value]) => ({ name, value }));
 }
 
 /** A column for each part of a book's risk, with the hedges below the axis. */
@@ -74,8 +83,8 @@ export function contributionsChart(data: ContributionsChartData, style: ChartSty
           title: parts[index].name,
           rows: [
             {
-              label: values[index] < 0 ? 'Takes away' : 'Adds',
-              value: format.money(Math.abs(values[index]), currency ?? ''),
+              label: 'Component',
+              value: format.money(values[index], currency ?? ''),
               colour: colours[index],
             },
           ],

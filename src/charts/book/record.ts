@@ -1,14 +1,15 @@
 import type { EChartsOption } from 'echarts';
+import { exceedsVar } from '../../engine/backtest/exceptions';
 import { DAY_MS } from '../../engine/calendar/days';
 import { MEASURE_LABELS, type BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { BookBacktest } from '../../engine/portfolio/types';
-import { canvas, dots, legend, line, MARGIN, points, type Stroke } from '../parts';
+import { baselineStroke, canvas, dots, legend, line, MARGIN, points, type Stroke } from '../parts';
 import type { ChartStyle } from '../style';
 import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom } from '../timeline';
 import { crosshair } from '../tooltip';
 import { moneyAxis } from './money';
 
-/** Each day's profit, beside the VaR that was forecast for it. */
+/** Each day's P&L, beside the VaR that was forecast for it. */
 export interface RecordChartData {
   days: { date: string; profit: number; var: number }[];
   currency: string | null;
@@ -39,7 +40,7 @@ export function backtestRecord(backtest: BookBacktest, currency: string | null):
   return { days, currency, baselines: backtest.baselines };
 }
 
-/** A book's profit against its 99% VaR, with the exceptions marked. */
+/** A book's P&L against its 99% VaR, with the exceptions marked. */
 export function recordChart(
   { days, currency, baselines = [] }: RecordChartData,
   style: ChartStyle,
@@ -52,11 +53,10 @@ export function recordChart(
     ...baselines.map(({ name, label, var: values }) => ({
       label,
       values,
-      width: 1,
-      ...(name === 'ewma' ? { colour: palette.third } : { colour: palette.fourth, dash: 'dashed' as const }),
+      ...baselineStroke(name, style),
     })),
   ];
-  const isException = (index: number): boolean => -profits[index] > days[index].var;
+  const isException = (index: number): boolean => exceedsVar(profits[index], days[index].var);
   const moves = points(time.xs, profits);
   const hasColumns = days.length <= MOST_COLUMNS;
   const margin = hasColumns && {
@@ -69,17 +69,17 @@ export function recordChart(
     ...canvas(style),
     grid: { ...MARGIN, bottom: bottomMargin(still, time) },
     legend: legend(style, [
-      hasColumns ? { name: 'Profit' } : 'Profit',
+      hasColumns ? { name: 'P&L' } : 'P&L',
       { name: 'Exception' },
       ...limits.map(({ label }) => label),
     ]),
     xAxis: { ...timeAxis(style, time), ...margin },
-    yAxis: moneyAxis(style, 'Profit', currency, [...profits, ...limits[0].values]),
+    yAxis: moneyAxis(style, 'P&L', currency, [...profits, ...limits[0].values]),
     dataZoom: timeZoom(still, time),
     tooltip: crosshair(style, time.xs, (index) => ({
       title: dayTitle(style, time, index) + (isException(index) ? ' · exception' : ''),
       rows: [
-        { label: 'Profit', value: money(profits[index]), colour: palette.neutral },
+        { label: 'P&L', value: money(profits[index]), colour: palette.neutral },
         ...limits.map(({ label, colour, values }) => ({ label, colour, value: money(values[index]) })),
       ],
     })),
@@ -87,13 +87,13 @@ export function recordChart(
       hasColumns
         ? {
             type: 'bar',
-            name: 'Profit',
+            name: 'P&L',
             data: moves,
             color: palette.neutral,
             barMaxWidth: 18,
             emphasis: { disabled: true },
           }
-        : line('Profit', moves, { colour: palette.neutral, width: 0.7 }),
+        : line('P&L', moves, { colour: palette.neutral, width: 0.7 }),
       ...limits.map((limit, index) => ({
         ...line(limit.label, points(time.xs, limit.values, -1), limit),
         z: index === 0 ? 4 : 3,

@@ -1,14 +1,14 @@
 import { resolveOptions } from '../../engine';
-import type { Assessment, Backtest, BacktestSettings } from '../../engine/backtest/types';
+import type { Backtest, BacktestSettings } from '../../engine/backtest/types';
 import { periodAdjective, periodName } from '../../engine/calendar/periods';
-import { modelLabel } from '../../engine/labels';
+import { coverageTable, forecastersOf, SCORES_NOTE, scoreTable } from '../../tables/checks';
 import { plural } from '../../text';
 import { runBacktest } from '../backtesting';
 import { readOneSeries } from '../input';
 import { toFitOptions, type Invocation } from '../options/flags';
 import { print, progressBar } from '../output';
-import { table, warningList, wrap } from '../text/layout';
-import { fixed, level, pValue } from '../text/numbers';
+import { warningList, wrap } from '../text/layout';
+import { tableText } from '../text/table';
 
 export async function backtest(
   invocation: Invocation<{ start?: string; short?: boolean; refitEvery?: number }>,
@@ -33,49 +33,18 @@ export async function backtest(
 }
 
 function backtestText(name: string, result: Backtest): string[] {
-  const { period, side, levelUnit, headline } = result;
+  const { period, side, levelUnit } = result;
   const step = periodName(result.daysPerYear);
   const held = levelUnit ? `losing on a ${side === 'long' ? 'fall' : 'rise'}` : `${side} position`;
   const upkeep = result.refitEvery
     ? `fitted anew every ${plural(result.refitEvery, step)}`
     : `updated ${periodAdjective(result.daysPerYear)} by ${result.strategy}`;
-  const methods: (Assessment & { label: string })[] = [
-    { ...result, label: modelLabel(result.model) },
-    ...result.baselines,
-  ];
+  const forecasters = forecastersOf(result);
   return [
     `${name}: ${period.count} one-${step} forecasts, ${period.firstDate} to ${period.lastDate}, each from earlier ${step}s alone\n` +
       `Method ${result.method}, ${upkeep}; ${held}`,
-    table(
-      [
-        '<Forecast',
-        'Level',
-        'Exceptions',
-        'Expected',
-        'Kupiec',
-        'Independence',
-        'Cond. cover',
-        'ES test',
-        `<Basel, last ${headline.days}`,
-      ],
-      methods.flatMap(({ label, levels }) =>
-        levels.map((row, i) => [
-          i === 0 ? label : '',
-          level(row.level),
-          String(row.exceptions),
-          fixed(row.expected, 1),
-          pValue(row.kupiec.p),
-          row.independence.testable ? pValue(row.independence.p) : 'not testable',
-          pValue(row.conditionalCoverage.p),
-          pValue(row.expectedShortfall.p),
-          `${row.recent.zone} (${row.recent.exceptions})`,
-        ]),
-      ),
-    ) + '\nThe tests are given as p-values: one under 0.05 rejects the forecast.',
-    table(
-      ['<Forecast', 'QLIKE (lower is better)', 'Log score (higher is better)'],
-      methods.map(({ label, scores }) => [label, fixed(scores.qlike, 4), fixed(scores.logScore, 4)]),
-    ),
+    tableText(coverageTable(forecasters, period, result)) + '\nA p-value under 0.05 rejects the forecast.',
+    `${tableText(scoreTable(forecasters))}\n${SCORES_NOTE}`,
     wrap(result.verdict),
     warningList(result.warnings),
   ];

@@ -1,11 +1,12 @@
 import { diagnose as runDiagnostics } from '../../engine/diagnostics';
+import { diagnosticsTable } from '../../tables/checks';
 import { fitImported } from '../fitting';
 import { chooseSeries, readInput } from '../input';
 import type { Invocation } from '../options/flags';
 import { print } from '../output';
 import { heading } from '../text/fit';
-import { bullets, table, warningList } from '../text/layout';
-import { fixed, pValue } from '../text/numbers';
+import { bullets, warningList } from '../text/layout';
+import { tableText } from '../text/table';
 
 export async function diagnose(invocation: Invocation): Promise<void> {
   const { flags } = invocation;
@@ -15,16 +16,7 @@ export async function diagnose(invocation: Invocation): Promise<void> {
   const result = { series: fit.series, model, method, converged, tests, qq, newsImpact, warnings };
   await print(flags.json, result, () => [
     heading(fit),
-    table(
-      ['<Test', 'Statistic', 'df', 'p', '<At 5%'],
-      tests.map((test) => [
-        test.label,
-        fixed(test.statistic, 2),
-        String(test.degreesOfFreedom),
-        pValue(test.p),
-        test.passed ? 'passed' : 'failed',
-      ]),
-    ),
+    tableText(diagnosticsTable({ tests })),
     bullets(
       'Readings',
       [...tests, qq, newsImpact].map(({ reading }) => reading),

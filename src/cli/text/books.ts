@@ -1,22 +1,14 @@
-import {
-  isException,
-  limitsPassed,
-  limitUses,
-  MEASURE_LABELS,
-  type BookLedgerRow,
-} from '../../engine/portfolio/ledger';
+import { periodName } from '../../engine/calendar/periods';
+import { limitsPassed, limitUses, MEASURE_LABELS, type BookLedgerRow } from '../../engine/portfolio/ledger';
+import { bookLedgerTable, bookListTable } from '../../tables/book-ledger';
 import { plural } from '../../text';
 import type { BookDetail, BookRow, OwnResult } from '../../workspace/books/types';
-import { block, bullets, table, tableOf, warningList } from './layout';
+import { block, bullets, table, warningList } from './layout';
 import { fixed, money } from './numbers';
 import { bookText } from './portfolio';
+import { tableText } from './table';
 
 const LEDGER_DAYS_SHOWN = 10;
-
-function limitUsed(figures: BookRow | BookLedgerRow): string {
-  const [fullest] = limitUses(figures, figures.limits);
-  return fullest ? `${fixed(100 * fullest.share, 0)}%` : '';
-}
 
 const breaches = (row: BookRow): string[] =>
   limitsPassed(row, row.limits).map(
@@ -26,24 +18,12 @@ const breaches = (row: BookRow): string[] =>
 
 export function bookRowsText(rows: BookRow[]): string[] {
   return [
-    tableOf(
-      rows.map((row) => ({
-        '<Book': row.name,
-        '<As of': row.asOf,
-        Positions: String(row.positionCount),
-        '<Currency': row.currency ?? '',
-        Gross: money(row.gross),
-        [MEASURE_LABELS.var]: money(row.var),
-        [MEASURE_LABELS.es]: money(row.es),
-        'Limit used': limitUsed(row),
-        '<Status': row.simulated ? 'simulated' : row.status,
-      })),
-    ),
+    tableText(bookListTable(rows)),
     bullets(
       'Needing attention',
       rows.flatMap(({ name, statusReason }) => (statusReason ? `${name}: ${statusReason}` : [])),
     ),
-    bullets('Over the limit', rows.flatMap(breaches)),
+    bullets('Limits breached', rows.flatMap(breaches)),
   ];
 }
 
@@ -52,33 +32,15 @@ function ownScenarioTable(results: OwnResult[]): string {
   const rows = results.map((own) =>
     'scenario' in own ? [own.scenario.name, money(own.scenario.profit)] : [own.reason, '-'],
   );
-  return table(['<Your scenarios', 'Profit'], rows);
+  return table(['<Your stress tests', 'P&L'], rows);
 }
 
-function remarksOn(day: BookLedgerRow): string {
-  const days = day.outcome?.days ?? 1;
-  const remarks = [
-    isException(day) && 'exception',
-    days > 1 && `over ${days} days`,
-    day.open && 'awaits prices',
-  ];
-  return [...remarks.filter(Boolean), ...day.warnings].join(', ');
-}
-
-function ledgerText(ledger: BookLedgerRow[]): string {
+function ledgerText(ledger: BookLedgerRow[], daysPerYear: number): string {
   const shown = ledger.slice(-LEDGER_DAYS_SHOWN);
-  const rows = shown.map((day) => ({
-    '<Close': day.asOf,
-    Profit: day.outcome ? money(day.outcome.profit) : '',
-    'Next 99% VaR': money(day.var),
-    'Next 97.5% ES': money(day.es),
-    'Limit used': limitUsed(day),
-    '<Remarks': remarksOn(day),
-  }));
-  const count = plural(ledger.length, 'day');
+  const count = plural(ledger.length, periodName(daysPerYear));
   return block(
     shown.length < ledger.length ? `Ledger, the last ${shown.length} of ${count}` : `Ledger, ${count}`,
-    tableOf(rows),
+    tableText(bookLedgerTable(shown, daysPerYear)),
   );
 }
 
@@ -93,12 +55,12 @@ export function storedBookText({ row, risk, ownScenarios }: BookDetail, ledger: 
     block(headline, ...limits, row.simulated && 'Its prices are simulated.'),
     ...rest,
     ownScenarioTable(ownScenarios),
-    ledgerText(ledger),
+    ledgerText(ledger, risk.basis.daysPerYear),
     warningList(risk.warnings),
     bullets(
       row.status === 'failed' ? 'The last update failed' : 'Stale',
       isBehind ? [row.statusReason ?? ''] : [],
     ),
-    bullets('Over the limit', breaches(row)),
+    bullets('Limits breached', breaches(row)),
   ];
 }

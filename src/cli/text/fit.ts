@@ -2,12 +2,14 @@ import { modelLabel } from '../../engine/labels';
 import type { RiskDetail } from '../../engine/risk/types';
 import type { Fit } from '../../engine/summary/types';
 import type { Quality } from '../../engine/types';
+import { parameterTable } from '../../tables/forecast';
 import { displayText } from '../../text';
 import type { FitResult } from '../fit-result';
 import { forecastText, termsText } from './forecast';
 import { block, table, warningList, wrap } from './layout';
-import { fixed, significant } from './numbers';
+import { fixed } from './numbers';
 import { riskText, whatIfText } from './risk';
+import { tableText } from './table';
 import { unitsOfFit, type Units } from './units';
 
 /** For a fit whose risk was worked out in detail, as it is for people. */
@@ -46,15 +48,10 @@ export function heading(fit: Fit): string {
 
 function parameterText(fit: Fit): string {
   const isMaximum = fit.method === 'mle';
-  const digits = isMaximum ? 6 : 4;
-  const rows = Object.entries(fit.parameters).map(([name, { estimate, sd, q05, q50, q95 }]) => [
-    name,
-    ...[estimate, sd, q05, q50, q95].map((value) => significant(value, digits)),
-  ]);
   const scores = `Log-likelihood ${fixed(fit.logLikelihood, 2)}, AIC ${fixed(fit.aic, 2)}, BIC ${fixed(fit.bic, 2)}`;
   return [
     isMaximum ? 'Parameters (maximum likelihood)' : 'Parameters (posterior)',
-    table(['<', isMaximum ? 'Estimate' : 'Mean', isMaximum ? 'Std error' : 'SD', '5%', '50%', '95%'], rows),
+    tableText(parameterTable(fit)),
     `  ${[scores, ...qualityParts(fit.quality)].join(', ')}`,
   ].join('\n');
 }

@@ -1,26 +1,17 @@
-import { keyHorizons, spansOf } from '../../engine/calendar/periods';
+import { keyHorizons } from '../../engine/calendar/periods';
 import type { Forecast } from '../../engine/forecast/types';
-import { capitalised } from '../../text';
-import { block, table, tableOf, wrap } from './layout';
+import { forecastTable, INTERVALS_NOTE, termTable } from '../../tables/forecast';
+import { block, wrap } from './layout';
 import { legible } from './numbers';
-import { range, type Units } from './units';
+import { tableText } from './table';
+import type { Units } from './units';
 
 export function forecastText(forecast: Forecast, units: Units): string {
   const { asOf, days, daysPerYear } = forecast;
-  const { period, unit } = units;
-  const shown = keyHorizons(daysPerYear);
-  const rows = days
-    .filter(({ horizon }) => shown.includes(horizon))
-    .map(({ horizon, date, volatility }) => ({
-      [`${capitalised(period.noun)}s ahead`]: String(horizon),
-      '<Date': date ?? '',
-      [`${capitalised(period.adjective)} ${unit}`]: units.volatility(volatility.mean),
-      '90% band': range(volatility, units.volatility),
-      [`Annual ${unit}`]: units.annual(volatility.mean),
-    }));
+  const shown = days.filter(({ horizon }) => keyHorizons(daysPerYear).includes(horizon));
   return block(
     `Volatility forecast${asOf ? ` at the close of ${asOf}` : ''}`,
-    tableOf(rows),
+    tableText(forecastTable(forecast, shown, units.kind)),
     `  ${longRun(forecast, units)}.`,
   );
 }
@@ -38,24 +29,11 @@ function longRun({ longRunVolatility, halfLifeDays }: Forecast, units: Units): s
   return `${level}; half-life of a shock ${legible(halfLifeDays.q50, 0)} ${units.period.noun}s`;
 }
 
-export function termsText({ terms, daysPerYear }: Forecast, { annual, unit, period }: Units): string {
-  if (terms.length === 0) return '';
-  const spans = spansOf(daysPerYear);
+export function termsText(forecast: Forecast, { kind }: Units): string {
+  if (forecast.terms.length === 0) return '';
   return block(
-    `Volatility over the time ahead (annual ${unit})`,
-    table(
-      ['<Next', `${capitalised(period.noun)}s`, 'Expected', '90% band', 'Where it may turn out, 90%'],
-      terms.map(({ horizon, volatility, realised }) => [
-        spans.find((span) => span.horizon === horizon)?.name ?? '',
-        String(horizon),
-        annual(volatility.mean),
-        range(volatility, annual),
-        range(realised, annual),
-      ]),
-    ),
-    wrap(
-      'A band is doubt about the model alone. The last column also counts the shocks still to come: it is the range to plan with.',
-      '  ',
-    ),
+    'Volatility over the time ahead',
+    tableText(termTable(forecast, forecast.terms, kind)),
+    wrap(INTERVALS_NOTE, '  '),
   );
 }

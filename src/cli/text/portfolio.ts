@@ -1,32 +1,24 @@
 import { periodName } from '../../engine/calendar/periods';
-import type {
-  BookBacktest,
-  BookRisk,
-  Hedge,
-  PortfolioBook,
-  Scenario,
-  TradeRisk,
-} from '../../engine/portfolio/types';
-import { listNames, plural, shorten } from '../../text';
+import type { BookBacktest, BookRisk, Hedge, PortfolioBook, TradeRisk } from '../../engine/portfolio/types';
+import { allocationTable, bookScale, hedgeTable, horizonTable, stressTable } from '../../tables/book';
+import { coverageTable, forecastersOf } from '../../tables/checks';
+import { groupTable, largestComponents, positionTable } from '../../tables/positions';
+import { listNames, plural } from '../../text';
 import { block, table, warningList, wrap } from './layout';
-import { fixed, level, money, pValue } from './numbers';
+import { fixed, level, money } from './numbers';
+import { tableText } from './table';
 
 const MOST_POSITIONS_SHOWN = 30;
-const LONGEST_NAME = 40;
-
-const nameOf = (name: string): string => shorten(name, LONGEST_NAME);
-const percent = (part: number, whole: number): string => (whole ? `${fixed((100 * part) / whole, 1)}%` : '-');
-const range = ([low, high]: [number, number]): string => `${money(low)} to ${money(high)}`;
 
 /** The paragraphs of a book's risk, without its warnings. */
 export function bookText(book: BookRisk): string[] {
   return [
     headline(book),
-    riskTable(book),
+    tableText(horizonTable(book)),
     changeText(book),
-    groupTable(book),
-    positionTable(book),
-    scenarioTable(book),
+    book.groups.length > 1 ? tableText(groupTable(book)) : '',
+    positionText(book),
+    stressText(book),
     basisText(book),
   ];
 }
@@ -37,9 +29,9 @@ export function portfolioText(book: PortfolioBook): string[] {
   return [
     ...bookText(book),
     afterTrade ? tradeTable(book, afterTrade) : '',
-    hedges ? hedgeTable(hedges) : '',
-    allocationTable(book),
-    backtest ? backtestTable(backtest) : '',
+    hedges ? hedgeText(book, hedges) : '',
+    allocationText(book),
+    backtest ? backtestText(book, backtest) : '',
     warningList([book, afterTrade, allocated, backtest].flatMap((part) => part?.warnings ?? [])),
   ];
 }
@@ -61,20 +53,6 @@ function headline({
   );
 }
 
-function riskTable({ risk, basis }: BookRisk): string {
-  return table(
-    ['Horizon', 'Level', 'VaR', '90% range', 'ES', '90% range'],
-    risk.map((row) => [
-      plural(row.horizon, periodName(basis.daysPerYear)),
-      level(row.level),
-      money(row.var),
-      range(row.band.var),
-      money(row.es),
-      range(row.band.es),
-    ]),
-  );
-}
-
 function changeText({ change }: BookRisk): string {
   if (!change) return '';
   const parts = (['positions', 'volatilities', 'correlations', 'tail'] as const).map(
@@ -83,44 +61,12 @@ function changeText({ change }: BookRisk): string {
   return wrap(`Change in the VaR since ${change.since}: ${money(change.total)} (${parts.join(', ')})`);
 }
 
-function groupTable({ groups, headline }: BookRisk): string {
-  if (groups.length < 2) return '';
-  return table(
-    ['<Group', 'Positions', 'Gross', 'Net', 'Adds to VaR', 'Share'],
-    groups.map(({ group, count, gross, net, contribution }) => [
-      nameOf(group ?? '(none)'),
-      String(count),
-      gross > 0 ? money(gross) : '-',
-      gross > 0 ? money(net) : '-',
-      money(contribution.var),
-      percent(contribution.var, headline.var),
-    ]),
-  );
-}
-
-function positionTable({ positions, headline, diversification }: BookRisk): string {
-  const shown = positions
-    .toSorted((a, b) => Math.abs(b.contribution.var) - Math.abs(a.contribution.var))
-    .slice(0, MOST_POSITIONS_SHOWN)
-    .sort((a, b) => b.contribution.var - a.contribution.var);
-  const rest = positions.length - shown.length;
+function positionText(book: BookRisk): string {
+  const { positions, diversification } = book;
+  const { listed, rest } = largestComponents(positions, MOST_POSITIONS_SHOWN);
   return block(
-    table(
-      ['<Instrument', 'Value', 'VaR alone', 'Adds to VaR', 'Share', 'Adds to ES'],
-      shown.map(({ instrument, value, dv01, perUnit, alone, contribution }) => [
-        nameOf(instrument),
-        value !== null
-          ? money(value)
-          : dv01 !== null
-            ? `DV01 ${money(dv01)}`
-            : `${money(perUnit ?? 0)} a unit`,
-        money(alone.var),
-        money(contribution.var),
-        percent(contribution.var, headline.var),
-        money(contribution.es),
-      ]),
-    ),
-    rest > 0 && `--json gives ${plural(rest, 'smaller contribution')} too.`,
+    tableText(positionTable(book, listed)),
+    rest.length > 0 && `--json gives ${plural(rest.length, 'smaller component')} too.`,
     positions.length > 1 &&
       (diversification.var >= 0
         ? `Diversification saves ${money(diversification.var)} of VaR.`
@@ -128,20 +74,13 @@ function positionTable({ positions, headline, diversification }: BookRisk): stri
   );
 }
 
-function scenarioTable({ scenarios, worstDays, stressed }: BookRisk): string {
-  const rows = [...scenarios, ...worstDays];
-  const label = ({ kind, name }: Scenario): string =>
-    kind === 'day' ? `A worst day, ${name}` : nameOf(name);
-  const lacking = rows.some(({ missing }) => missing.length > 0);
+function stressText(book: BookRisk): string {
+  const { stressed } = book;
   return block(
-    rows.length > 0 &&
-      table(
-        ['<Scenario', 'Profit', lacking ? '<No data for' : ''],
-        rows.map((row) => [label(row), money(row.profit), listNames(row.missing)]),
-      ),
+    tableText(stressTable(book)),
     stressed &&
       wrap(
-        `In its worst year, ${stressed.from} to ${stressed.to}: 99% VaR ${money(stressed.var)}, 97.5% ES ${money(stressed.es)}${stressed.missing.length > 0 ? `, with no data for ${listNames(stressed.missing)}` : ''}.`,
+        `Stressed, on the year from ${stressed.from} to ${stressed.to}: 99% VaR ${money(stressed.var)}, 97.5% ES ${money(stressed.es)}${stressed.missing.length > 0 ? `, with no data for ${listNames(stressed.missing)}` : ''}.`,
       ),
   );
 }
@@ -168,56 +107,35 @@ function tradeTable({ risk, basis }: BookRisk, after: TradeRisk): string {
     money(row.es),
     money(row.es - risk[i].es),
   ]);
-  return block('After the trade', table(['Horizon', 'Level', 'VaR', 'Change', 'ES', 'Change'], rows));
-}
-
-function hedgeTable(hedges: Hedge[]): string {
-  if (hedges.length === 0) return 'The book has no risk that these series can hedge.';
-  const size = ({ value, dv01, quantity }: Hedge['trade']): string =>
-    value != null ? money(value) : dv01 != null ? `DV01 ${money(dv01)}` : `${money(quantity ?? 0)} a unit`;
-  return table(
-    ['<Best hedges', 'Trade', 'Correlation', 'VaR after', 'ES after'],
-    hedges.map(({ instrument, trade, correlation, after }) => [
-      nameOf(instrument),
-      size(trade),
-      fixed(correlation, 2),
-      money(after.var),
-      money(after.es),
-    ]),
+  return block(
+    'What-if: after the trade',
+    table(['Horizon', 'Confidence', 'VaR', 'Incremental VaR', 'ES', 'Incremental ES'], rows),
   );
 }
 
-function allocationTable({ allocation, allocated }: PortfolioBook): string {
+function hedgeText(book: BookRisk, hedges: Hedge[]): string {
+  if (hedges.length === 0) return 'The book has no risk that these series can hedge.';
+  return block('Best hedges', tableText(hedgeTable(book, hedges)));
+}
+
+function allocationText(book: PortfolioBook): string {
+  const { allocation, allocated } = book;
   if (!allocation || !allocated) return '';
   const figures = (label: string, { annualVolatility, var: loss, es }: typeof allocated.after): string =>
     `${label} volatility ${fixed(annualVolatility, 1)}% a year, 99% VaR ${money(loss)}, 97.5% ES ${money(es)}`;
   return block(
     `Allocation by ${allocated.rule}, gross ${money(allocated.gross)}`,
-    table(
-      ['<Instrument', 'Today', 'New', 'Trade'],
-      allocation.map(({ instrument, current, value, trade }) => [
-        nameOf(instrument),
-        money(current),
-        money(value),
-        money(trade),
-      ]),
-    ),
+    tableText(allocationTable(book, allocation, allocated.gross)),
     figures('Today:', allocated.before),
     figures('New:  ', allocated.after),
   );
 }
 
-function backtestTable(backtest: BookBacktest): string {
-  const { period, baselines, verdict } = backtest;
-  const rows = [{ ...backtest, label: 'DCC with filtered history' }, ...baselines].map(
-    ({ label, levels, loss }) => {
-      const { exceptions, expected, kupiec, recent } = levels[levels.length - 1];
-      return [label, String(exceptions), fixed(expected, 1), pValue(kupiec.p), money(loss), recent.zone];
-    },
-  );
+function backtestText(book: BookRisk, backtest: BookBacktest): string {
+  const { period, verdict } = backtest;
   return block(
-    `Backtest of today's values, ${period.firstDate} to ${period.lastDate}`,
-    table(['<99% VaR by', 'Exceptions', 'Expected', 'Kupiec p', 'Pinball loss', '<Basel'], rows),
+    `Backtest of the 99% VaR of today's positions, ${period.firstDate} to ${period.lastDate}`,
+    tableText(coverageTable(forecastersOf(backtest), period, bookScale(book), 0.99)),
     wrap(verdict),
   );
 }

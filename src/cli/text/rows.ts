@@ -1,7 +1,9 @@
 import type { Band } from '../../engine/forecast/types';
 import { warning } from '../../engine/findings/words';
 import { modelLabel } from '../../engine/labels';
+import { isHeadline } from '../../engine/risk/limits';
 import type { Warning } from '../../engine/types';
+import { CREDIBLE_INTERVAL, statusInWords } from '../../format/glossary';
 import { shareOfPosition } from '../../format/measure';
 import type { InstrumentRow } from '../../workspace/types';
 import { block, tableOf } from './layout';
@@ -9,7 +11,7 @@ import { manyFindings } from './many-findings';
 import { money } from './numbers';
 import { range, unitsOf, type Units } from './units';
 
-/** The workspace's instruments, and why any is not fresh. */
+/** The workspace's instruments, and why any is not up to date. */
 export function rowsText(rows: InstrumentRow[]): string[] {
   const lines = rows.map(cells);
   const period = lines.some((line) => line['<Period']) ? 'period' : 'day';
@@ -30,7 +32,7 @@ export function volatilityCells(
   return {
     '<Period': period.noun === 'day' ? '' : period.noun,
     Volatility: withUnit(volatility(band.mean)),
-    '90% band': range(band, volatility),
+    [CREDIBLE_INTERVAL]: range(band, volatility),
     Annual: withUnit(annual(band.mean)),
   };
 }
@@ -46,7 +48,7 @@ function cells(row: InstrumentRow): Record<string, string> {
     '99% VaR': units.withUnit(units.size(heldLoss(row))),
     '<Model': modelLabel(row.model),
     '<Status':
-      (row.source.kind === 'sample' && row.status === 'fresh' ? 'sample' : row.status) +
+      (row.source.kind === 'sample' && row.status === 'fresh' ? 'sample' : statusInWords(row.status)) +
       (row.converged ? '' : ', not converged'),
     'Position VaR': position && positionRisk ? `${money(positionRisk.var)} ${position.currency}` : '',
     '<Held': held ?? '',
@@ -56,7 +58,7 @@ function cells(row: InstrumentRow): Record<string, string> {
 function heldLoss({ heldRisk, position, positionRisk, risk, levelUnit }: InstrumentRow): number {
   if (heldRisk) return heldRisk.var;
   if (position && positionRisk) return ((levelUnit ? 1 : 100) * positionRisk.var) / position.value;
-  const loss = risk.find(({ horizon, level }) => horizon === 1 && level === 0.99)?.var ?? NaN;
+  const loss = risk.find(isHeadline)?.var ?? NaN;
   return levelUnit ? loss : shareOfPosition(loss);
 }
 

@@ -8,6 +8,7 @@ type Range = Pick<Band, 'q05' | 'q95'>;
 
 /** The figures of one series as digits, in percent or a level's unit. Each is given in the engine's own unit. */
 export interface Units extends Measure {
+  kind: SeriesKind;
   /** A loss or a move. */
   size: (value: number | undefined) => string;
   /** One period's volatility. */
@@ -25,6 +26,7 @@ export function unitsOf(kind: SeriesKind): Units {
     isLevel ? legible((value ?? NaN) * scale, 0, 3) : legible(value, decimals);
   return {
     ...measure,
+    kind,
     size: (value) => write(value, 2),
     volatility: (value) => write(value, 3),
     annual: (value) => write(value * unitScale('annual', kind.daysPerYear), 1),
@@ -32,8 +34,12 @@ export function unitsOf(kind: SeriesKind): Units {
   };
 }
 
-export const unitsOfFit = ({ series, forecast }: Pick<Fit, 'series' | 'forecast'>): Units =>
-  unitsOf({ daysPerYear: forecast.daysPerYear, levelUnit: series.levelUnit });
+export const kindOfFit = ({ series, forecast }: Pick<Fit, 'series' | 'forecast'>): SeriesKind => ({
+  daysPerYear: forecast.daysPerYear,
+  levelUnit: series.levelUnit,
+});
+
+export const unitsOfFit = (fit: Pick<Fit, 'series' | 'forecast'>): Units => unitsOf(kindOfFit(fit));
 
 export const range = ({ q05, q95 }: Range, write: (value: number) => string): string =>
   `${write(q05)} to ${write(q95)}`;

@@ -8,6 +8,7 @@ import {
   kupiecTest,
   shortfallTest,
 } from './coverage';
+import { exceedsVar } from './exceptions';
 import type { Assessment, LevelResult } from './types';
 
 /** A day's forecast by any method. One that has no density has no log score. */
@@ -30,7 +31,7 @@ export function assess(days: Omit<ScoredDay, 'date'>[], daysPerYear = 252): Asse
 function assessLevel(days: Omit<ScoredDay, 'date'>[], position: number, recentDays: number): LevelResult {
   const { level } = days[0].risk[position];
   const tailProbability = 1 - level;
-  const exceeded = days.map((day) => -day.return > day.risk[position].var);
+  const exceeded = days.map((day) => exceedsVar(day.return, day.risk[position].var));
   const [whole, recent] = [exceeded, exceeded.slice(-recentDays)].map((record) => ({
     days: record.length,
     exceptions: countExceptions(record),

@@ -19,11 +19,22 @@ const FEWEST_EFFECTIVE = 100;
 
 /** Fits each model with its usual laws, less what the options settle, and ranks them by BIC. */
 export function compare(series: ReturnSeries, options: FitOptions = {}): Comparison {
-  const candidates = candidateOptions(options);
+  const { fits, remark } = fitEach(candidateOptions(options), (candidate) => fitCandidate(series, candidate));
+  const ranked = rankCandidates(fits);
+  ranked.verdict += remark;
+  const losses = recordOptions(ranked).map((candidate) => scoreCandidate(series, candidate));
+  return { ...ranked, record: compileRecord(series, losses) };
+}
+
+/** The candidates that could be fitted, and what a verdict says of the others. It throws if none could. */
+export function fitEach<Fit>(
+  candidates: FitOptions[],
+  fit: (candidate: FitOptions) => Fit,
+): { fits: Fit[]; remark: string } {
   const failures: FitError[] = [];
   const fits = candidates.flatMap((candidate) => {
     try {
-      return fitCandidate(series, candidate);
+      return [fit(candidate)];
     } catch (error) {
       if (!(error instanceof FitError)) throw error;
       failures.push(error);
@@ -31,10 +42,7 @@ export function compare(series: ReturnSeries, options: FitOptions = {}): Compari
     }
   });
   if (fits.length === 0) throw failures[0];
-  const ranked = rankCandidates(fits);
-  ranked.verdict += leftOut(failures, candidates.length);
-  const losses = recordOptions(ranked).map((candidate) => scoreCandidate(series, candidate));
-  return { ...ranked, record: compileRecord(series, losses) };
+  return { fits, remark: leftOut(failures, candidates.length) };
 }
 
 /** A fit with its log evidence. */

@@ -1,9 +1,10 @@
 // Free of numerics, so that a window can rank candidates as they arrive.
+import type { Scores } from '../backtest/types';
 import { LAW_NAMES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../catalogue';
 import { modelLabel } from '../labels';
 import { resolveOptions } from '../options';
-import type { FitOptions } from '../types';
-import type { Candidate, Comparison } from './types';
+import type { FitOptions, ModelSpec } from '../types';
+import type { Candidate, Comparison, ForecastRecord, RankedModel, Trial } from './types';
 
 /** Kass and Raftery's (1995) words for a difference in BIC, by its lower limit. */
 const STRENGTHS: [number, string][] = [
@@ -29,7 +30,7 @@ export function candidateOptions(options: FitOptions = {}): FitOptions[] {
 export function recordOptions({ models }: Comparison): FitOptions[] {
   const seed = models[0]?.provenance.settings.seed;
   const candidates = models.map(({ model }) => ({ ...model, seed }));
-  const isAmongThem = candidates.some(({ variance }) => variance === RECOMMENDED_MODEL);
+  const isAmongThem = candidates.some(isRecommended);
   return isAmongThem ? candidates : [{ variance: RECOMMENDED_MODEL, seed }, ...candidates];
 }
 
@@ -48,6 +49,69 @@ export function leftOut(failures: { message: string }[], count: number): string 
   return failures.length === 0
     ? ''
     : ` ${failures.length} of ${count} candidates could not be fitted: ${failures[0].message}`;
+}
+
+export const isRecommended = ({ variance }: ModelSpec): boolean => variance === RECOMMENDED_MODEL;
+
+/** Whatever distribution and mean `auto` chose, it is one forecaster. */
+export function isSameModel(a: ModelSpec, b: ModelSpec): boolean {
+  return isRecommended(a) ? isRecommended(b) : modelLabel(a) === modelLabel(b);
+}
+
+export const asRanked = (fit: Candidate): RankedModel => ({
+  ...fit,
+  volatilities: fit.forecast.days.map(({ volatility }) => volatility.mean),
+});
+
+export type Criterion = 'bic' | keyof Scores;
+
+/** Lower is better, and a model with no score comes last. */
+export function lossBy(criterion: Criterion, { bic, scores }: RankedModel): number {
+  const score = criterion === 'bic' ? bic : (scores?.[criterion] ?? null);
+  if (score === null) return Number.MAX_VALUE;
+  return criterion === 'logScore' ? -score : score;
+}
+
+/** `trials` are by model label. One with a day that did not converge marks its model. */
+export function rankModels(
+  { models }: Pick<Comparison, 'models'>,
+  trials: Record<string, Trial | undefined> = {},
+  criterion: Criterion = 'bic',
+): RankedModel[] {
+  return models
+    .map((candidate) => {
+      const trial = trials[modelLabel(candidate.model)];
+      const tested = trial && 'scores' in trial ? trial : null;
+      const converged = candidate.converged && !tested?.unconvergedDays;
+      return { ...asRanked(candidate), converged, trial, scores: tested?.scores };
+    })
+    .sort((a, b) => lossBy(criterion, a) - lossBy(criterion, b));
+}
+
+type Performance = ForecastRecord['rows'][number];
+
+/** The geometric mean of a forecaster's loss ratios over the horizons. */
+export const overallLoss = ({ scores }: Performance): number =>
+  Math.exp(scores.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / scores.length);
+
+const SHORT_LIST = 5;
+
+/** The first few of some ranked lines, and any other that `stays`. */
+export function shortList<Line>(lines: Line[], stays: (line: Line) => boolean): Line[] {
+  return lines.filter((line, index) => index < SHORT_LIST || stays(line));
+}
+
+/** The least loss first. The short list keeps `auto`, the model in use, the baselines and each horizon's best. */
+export function rankRecord({ rows }: ForecastRecord, inUse: ModelSpec, all: boolean): Performance[] {
+  return shortList(
+    rows.toSorted((a, b) => overallLoss(a) - overallLoss(b)),
+    ({ model, scores }) =>
+      all ||
+      !model ||
+      isRecommended(model) ||
+      isSameModel(model, inUse) ||
+      scores.some(({ standing }) => standing === 'best'),
+  );
 }
 
 function verdictOn(models: Comparison['models']): string {

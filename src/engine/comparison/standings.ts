@@ -1,5 +1,6 @@
 import { StudentT } from '../innovations/student-t/density';
 import { mean } from '../numerics/statistics';
+import { overallLoss } from './ranking';
 import type { ForecastRecord, RecordScore } from './types';
 
 /** One-sided. It is strict, since the rival is the best of several and so flattered by luck. */
@@ -32,7 +33,7 @@ function chanceOfGap(gaps: number[], blockLength: number): number {
 }
 
 export function verdictOnRecord(rows: ForecastRecord['rows']): string {
-  const overall = rows.map(({ scores }) => Math.exp(mean(scores.map(({ ratio }) => Math.log(ratio)))));
+  const overall = rows.map(overallLoss);
   const winner = rows[overall.indexOf(Math.min(...overall))];
   const gain = Math.round(100 * (1 - Math.min(...overall)));
   const others = rows.filter((row) => row !== winner);

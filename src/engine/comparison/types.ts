@@ -1,3 +1,4 @@
+import type { Backtest, Scores } from '../backtest/types';
 import type { Fit } from '../summary/types';
 import type { ModelSpec } from '../types';
 
@@ -37,4 +38,25 @@ export interface Losses {
   label: string;
   model: ModelSpec | null;
   byHorizon: number[][];
+}
+
+/** A candidate's backtest on days that it had not seen, or why it has none. */
+export type Trial = Pick<Backtest, 'scores' | 'period' | 'unconvergedDays'> | { reason: string };
+
+export interface RankedModel extends Pick<Fit, 'model' | 'converged' | 'logLikelihood' | 'aic' | 'bic'> {
+  /** Where the candidates' posteriors were fitted. */
+  logEvidence?: number;
+  probability?: number;
+  /** Where they were backtested. */
+  trial?: Trial;
+  scores?: Scores;
+  /** The expected volatility of each period ahead. */
+  volatilities: number[];
+}
+
+/** The model in use among its rivals: lowest BIC first, but that a thorough ranking leads with `auto`. */
+export interface Ranking {
+  models: RankedModel[];
+  verdict: string;
+  record: ForecastRecord | null;
 }

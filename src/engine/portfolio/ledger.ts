@@ -1,3 +1,4 @@
+import { exceedsVar } from '../backtest/exceptions';
 import type { BookRisk, TailRisk } from './types';
 
 /** The most that a book's headline VaR and ES may be, in its currency. */
@@ -42,4 +43,4 @@ export interface BookLedgerRow extends TailRisk, Pick<BookRisk, 'asOf' | 'curren
 
 /** A loss over several days says nothing about a one-day VaR. */
 export const isException = ({ outcome }: Pick<BookLedgerRow, 'outcome'>): boolean =>
-  outcome !== null && outcome.days === 1 && -outcome.profit > outcome.var;
+  outcome !== null && outcome.days === 1 && exceedsVar(outcome.profit, outcome.var);

@@ -51,7 +51,3 @@ export function draftOf<Value>({ id }: BookRow, name: string, initial: () => Val
   if (!drafts.has(key)) drafts.set(key, ref(initial()));
   return drafts.get(key) as Ref<Value>;
 }
-
-/** The least and the most of some values, for bars on one scale. */
-export const extentOf = (values: number[]): [number, number] =>
-  values.reduce(([least, most], value) => [Math.min(least, value), Math.max(most, value)], [0, 0]);

@@ -10,10 +10,6 @@ export const HELP = {
     text: 'Expected shortfall: the average loss on the worst 2.5% of days, the measure that the Basel market-risk rules use.',
     method: 'portfolio#method',
   },
-  band: {
-    text: 'How unsure the figure itself is: the 90% range that doubt about the instruments’ models and the tail gives. It is not a range of losses.',
-    method: 'portfolio#method',
-  },
   limit: {
     text: 'The figure as a share of the limit that you set. An update that takes it over 100% raises an alert.',
     method: 'books#limits-and-alerts',
@@ -25,14 +21,6 @@ export const HELP = {
   horizons: {
     text: 'Beyond one day, losses are simulated with volatilities and correlations moving. They are never scaled by √time.',
     method: 'portfolio#longer-horizons',
-  },
-  contribution: {
-    text: 'The part of the book’s figure that comes from a position, given all the others. The parts add up to the whole, and a hedge’s is negative.',
-    method: 'portfolio#contributions',
-  },
-  alone: {
-    text: 'The VaR that the position would have if the book held nothing else.',
-    method: 'portfolio#contributions',
   },
   diversification: {
     text: 'The positions’ figures alone, added up, less the book’s. It is what the book gains from their not all losing at once. VaR does not always gain, so a small book can lose a little.',
@@ -76,10 +64,6 @@ export const HELP = {
   },
   backtest: {
     text: 'Today’s positions, held constant, against the VaR that would have been forecast for each past day from the days before it.',
-    method: 'portfolio#backtest',
-  },
-  loss: {
-    text: 'The mean pinball loss of the 99% VaR, which punishes both a VaR that is exceeded and one that is needlessly high. Lower is better.',
     method: 'portfolio#backtest',
   },
   allocation: {

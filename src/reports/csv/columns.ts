@@ -1,5 +1,6 @@
 import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../../engine/catalogue';
 import { STANDARD_HORIZONS, STANDARD_LEVELS } from '../../engine/risk/limits';
+import { positionColumns } from '../../tables/positions';
 
 export const LATER_DAYS = [5, 10, 22, 126, 252];
 
@@ -36,5 +37,6 @@ export const COLUMNS = [
     ...[...VARIANCE_CHOICES, ...LAW_CHOICES, ...MEAN_CHOICES].flatMap(({ parameters }) =>
       parameters.map(({ name }) => name),
     ),
+    ...positionColumns({ asOf: '', currency: null, headline: { var: 0 } }).flatMap(({ csv }) => csv ?? []),
   ]),
 ];

@@ -3,6 +3,7 @@ import { modelLabel } from '../../engine/labels';
 import { limitUses } from '../../engine/portfolio/ledger';
 import type { RiskFigure } from '../../engine/risk/types';
 import { unitScale } from '../../format/units';
+import { positionColumns } from '../../tables/positions';
 import { findingsOf, ISO_DATES, marksOf, methodWithSettings, sourceOf } from '../contents';
 import type { BookDigest, BookSubject, CsvRow, Digest, Subject } from '../types';
 import { LATER_DAYS, riskColumn } from './columns';
@@ -108,20 +109,14 @@ export function bookRows({ row, risk }: BookDigest): CsvRow[] {
     stressed_var: risk.stressed?.var,
     stressed_es: risk.stressed?.es,
   };
-  const parts = risk.positions.map(({ instrument, group, asOf, value, dv01, contribution, alone }) => ({
+  const columns = positionColumns(risk);
+  const parts = risk.positions.map((position) => ({
     ...shared,
-    name: `${row.name} / ${instrument}`,
+    name: `${row.name} / ${position.instrument}`,
     kind: 'position',
-    as_of: asOf,
-    instrument,
-    group,
-    net: value,
-    position_dv01: dv01,
-    contribution_var: contribution.var,
-    contribution_es: contribution.es,
-    contribution_volatility: contribution.volatility,
-    alone_var: alone.var,
-    alone_es: alone.es,
+    ...(Object.fromEntries(
+      columns.flatMap(({ csv, value }) => (csv ? [[csv, value(position)]] : [])),
+    ) as CsvRow),
   }));
   return [whole, ...parts];
 }

@@ -10,7 +10,8 @@ import { markup, type Content, type Markup } from './markup';
 /** A report is in English and travels, so it reads the same whichever machine made it. */
 export const format = createFormat('en-GB');
 
-export interface Column<Row> {
+/** For a table that only a page has. One that is shared is declared in `src/tables`. */
+export interface PageColumn<Row> {
   heading: Content;
   cell: (row: Row) => Content;
   /** Text is set left and may wrap; a number is set right and may not. */
@@ -19,7 +20,7 @@ export interface Column<Row> {
 
 export function table<Row>(
   rows: Row[],
-  columns: (Column<Row> | false)[],
+  columns: (PageColumn<Row> | false)[],
   classOf?: (row: Row) => string,
 ): Markup {
   const shown = columns.filter((column) => column !== false);
@@ -105,10 +106,6 @@ export function warningCount(count: number): Content {
 
 export function zone(name: Zone): Markup {
   return markup`<span class="zone ${name}">${capitalised(name)}</span>`;
-}
-
-export function pValue(p: number): Content {
-  return p < 0.05 ? markup`<b class="against">${format.pValue(p)}</b>` : format.pValue(p);
 }
 
 export function band({ q05, q95 }: Pick<Band, 'q05' | 'q95'>, write: (value: number) => string): string {

@@ -1,5 +1,7 @@
+import { sparklineOf } from '../../charts/sparkline';
+import { periodName } from '../../engine/calendar/periods';
 import { modelLabel } from '../../engine/labels';
-import { MISSING, unitScale } from '../../format';
+import { figuresOf, MISSING, unitScale } from '../../format';
 import { findingsOfDossier, headlineRisk, ISO_DATES, isOutOfDate, valueOf } from '../contents';
 import { CAP_NOTE } from '../notes';
 import type { Dossier, Headline } from '../types';
@@ -17,11 +19,10 @@ import {
   zone,
   type Tile,
 } from './elements';
-import { figuresFor, lossOf, sideInWords } from './instrument/view';
+import { lossOf, sideInWords } from './instrument/view';
 import { markup, type Content, type Markup } from './markup';
 
 const MOST_NAMED = 5;
-const SPARKLINE = { width: 56, height: 20 };
 
 export function headlineOf(dossier: Dossier): Headline {
   const backtest = valueOf(dossier.backtest);
@@ -34,7 +35,14 @@ export function headlineOf(dossier: Dossier): Headline {
 }
 
 const annualLevel = ({ row }: Headline): number => row.volatility.mean * unitScale('annual', row.daysPerYear);
-const annualText = ({ row }: Headline, value = row.volatility.mean): string => figuresFor(row).annual(value);
+const annualText = ({ row }: Headline, value = row.volatility.mean): string =>
+  figuresOf(format, row).annual(value);
+
+/** The period that all share, or else the word itself. A line names its own unless it is the day. */
+function periodOf(lines: Headline[]): string {
+  const periods = new Set(lines.map(({ row }) => periodName(row.daysPerYear)));
+  return periods.size === 1 ? [...periods][0] : 'period';
+}
 
 /** Being out of date counts as one warning. */
 const isInDoubt = ({ row, warnings }: Headline): boolean => warnings > Number(isOutOfDate(row));
@@ -45,10 +53,11 @@ const rankedPrices = (lines: Headline[]): Headline[] =>
 
 /** For several instruments: what needs attention, then one line for each. */
 export function overview(lines: Headline[], scope: Content): Markup {
+  const period = periodOf(lines);
   const isCapped = lines.some(({ risk }) => risk?.share?.capped);
   return markup`<article class="overview"><h2>Instruments</h2>${counts(lines)}${bullets([...findings(lines), scope])}
 ${overviewTable(lines)}
-${note(['Volatility is the forecast for the next day, and its change is a share of the forecast a day earlier. VaR and ES are one-day losses at 99%, as a share of the position or in a level’s unit, long unless marked, each instrument on its own. The backtest gives the Basel zone and the exceptions of the last year. For weekly or monthly data, read that period for day. ', isCapped && CAP_NOTE])}</article>\n`;
+${note([`Volatility is the forecast for the next ${period}, and its change is a share of the forecast a ${period} earlier. VaR and ES are one-${period} losses at 99%, as a share of the position or in a level’s unit, long unless marked, each instrument on its own. The backtest gives the Basel zone and the exceptions of the last year. `, isCapped && CAP_NOTE])}</article>\n`;
 }
 
 function counts(lines: Headline[]): Markup {
@@ -117,11 +126,12 @@ function findings(lines: Headline[]): Content[] {
 }
 
 function overviewTable(lines: Headline[]): Markup {
+  const horizon = `1-${periodOf(lines)} 99%`;
   return table(lines, [
     { heading: twoLines('Instrument', 'model'), kind: 'text', cell: identity },
     { heading: 'As of', cell: ({ row }) => format.date(row.lastDate) },
     {
-      heading: twoLines('Volatility, annual', '90% band'),
+      heading: twoLines('Volatility, annual', '90% credible interval'),
       cell: (line) =>
         twoLines(
           markup`<b>${annualText(line)}</b>`,
@@ -130,14 +140,14 @@ function overviewTable(lines: Headline[]): Markup {
     },
     { heading: 'Change', cell: (line) => format.signedPercent(change(line), 1) },
     { heading: 'Of late', cell: ({ row }) => sparkline(row.sparkline) },
-    { heading: twoLines('VaR', '1-day 99%'), cell: (line) => loss(line, 'var') },
-    { heading: twoLines('ES', '1-day 99%'), cell: (line) => loss(line, 'es') },
+    { heading: twoLines('VaR', horizon), cell: (line) => loss(line, 'var') },
+    { heading: twoLines('ES', horizon), cell: (line) => loss(line, 'es') },
     { heading: twoLines('Backtest', 'exceptions'), kind: 'label', cell: record },
   ]);
 }
 
 function identity({ row, warnings }: Headline): Markup {
-  const { period } = figuresFor(row);
+  const { period } = figuresOf(format, row);
   return twoLines(
     [link(row), marks(row)],
     [
@@ -160,7 +170,7 @@ function loss({ row, risk }: Headline, measure: 'var' | 'es'): Content {
     measure === 'var' &&
       position?.side === 'short' &&
       markup`<span class="muted">${sideInWords(row)}</span> `,
-    lossOf(figuresFor(row), risk, measure),
+    lossOf(figuresOf(format, row), risk, measure),
   ];
   return position && risk?.money
     ? twoLines(size, format.money(risk.money[measure], position.currency, true))
@@ -175,12 +185,6 @@ function record({ backtest }: Headline): Content {
 
 function sparkline(values: number[]): Content {
   if (values.length < 2) return MISSING;
-  const { width, height } = SPARKLINE;
-  // From zero, so that a steady series is drawn flat.
-  const top = Math.max(...values);
-  const points = values.map(
-    (value, i) =>
-      `${((i * width) / (values.length - 1)).toFixed(1)},${(1 + (height - 1) * (1 - value / top)).toFixed(1)}`,
-  );
-  return markup`<svg class="sparkline" role="img" aria-label="Recent volatility" width="${width}" height="${height}"><polyline points="${points.join(' ')}"/></svg>`;
+  const { viewBox, points } = sparklineOf(values);
+  return markup`<svg class="sparkline" role="img" aria-label="Recent volatility" width="56" height="20" viewBox="${viewBox}" preserveAspectRatio="none"><polyline points="${points}" vector-effect="non-scaling-stroke"/></svg>`;
 }

@@ -51,13 +51,14 @@ table { width: 100%; margin-top: 4px; border-collapse: collapse; font-size: 10px
 td:not(.text, .label) { font-variant-numeric: tabular-nums; }
 tr { break-inside: avoid; }
 th, td { padding: 1.5px 6px; text-align: right; vertical-align: top; white-space: nowrap; border-bottom: 1px solid ${LIGHT.grid}; }
-th { font-size: 9.5px; font-weight: 600; color: var(--muted); border-color: var(--rule); }
+th { white-space: normal; overflow-wrap: normal; vertical-align: bottom; font-size: 9.5px; font-weight: 600; color: var(--muted); border-color: var(--rule); }
 .text, .label { text-align: left; }
 .text { white-space: normal; }
 td + .label, th + .label { padding-left: 14px; }
-.standing { font-size: 9px; color: var(--muted); }
-.standing.best { color: var(--primary); font-weight: 600; }
-.standing.worse { color: var(--caution); }
+.tag { font-size: 9px; font-weight: 600; white-space: nowrap; color: var(--muted); }
+.tag.good { color: #0b6b4f; }
+.tag.warning { color: var(--caution); }
+.tag.error { color: #b3261e; }
 .chosen { background: #eef5fa; }
 .overview td { padding-block: 2px; }
 .overview tbody tr:nth-last-child(-n + 3), .overview > .note, .full > section:last-child { break-before: avoid; }
@@ -69,7 +70,7 @@ dt { flex: 0 0 76px; }
 
 .chart { margin-top: 4px; }
 .chart svg { display: block; max-width: 100%; height: auto; margin: auto; }
-.sparkline { display: block; margin-left: auto; fill: none; stroke: var(--primary); }
+.sparkline { display: block; overflow: visible; margin-left: auto; fill: none; stroke: var(--primary); }
 .side-by-side { display: flex; gap: 16px; }
 .side-by-side > * { flex: 1; min-width: 0; }
 
@@ -79,8 +80,7 @@ dt { flex: 0 0 76px; }
 .bars { width: 84px; vertical-align: middle; }
 .front .text { width: 100%; }
 .front td { min-width: 40px; }
-.front td:nth-child(3) { min-width: 84px; }
-.front .bars { min-width: 60px; padding-inline: 0; }
+.front .bars { min-width: 60px; padding-right: 0; }
 .bars span { display: block; height: 8px; }
 .meter .beyond, .bars .loss { background: ${LIGHT.accent}; }
 .bars .gain { background: ${LIGHT.third}; }

@@ -1,11 +1,16 @@
-import { isException, limitUses, type BookLedgerRow } from '../../engine/portfolio/ledger';
-import type { BookRisk, Contribution, Correlations } from '../../engine/portfolio/types';
-import { listNames } from '../../text';
-import { bookContenders, findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
+import { periodName } from '../../engine/calendar/periods';
+import { limitUses } from '../../engine/portfolio/ledger';
+import type { Correlations } from '../../engine/portfolio/types';
+import { bookScale, horizonTable, stressTable } from '../../tables/book';
+import { bookLedgerTable } from '../../tables/book-ledger';
+import { coverageTable, forecastersOf } from '../../tables/checks';
+import { groupTable, positionTable } from '../../tables/positions';
+import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
 import type { BookDossier, Cell, Row } from '../types';
-import { date, decimal, labelled, MONEY, SHARE, yesOrNo } from './cells';
-import { coverageCells, findingRows } from './check-rows';
+import { date, decimal, labelled, MONEY, SHARE } from './cells';
+import { findingRows } from './check-rows';
+import { sheetRows } from './table';
 
 /** A row for each pair grows with the square of the book: 44,850 at this size. */
 const MOST_CORRELATED = 300;
@@ -25,14 +30,14 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
     { Book: row.name, Marks: marksOf(row).join(', '), Currency: risk.currency },
     {
       Books: [summaryRow(dossier)],
-      'Book risk': riskRows(risk),
-      Positions: positionRows(risk),
-      Groups: groupRows(risk),
-      Scenarios: scenarioRows(risk),
+      'Book risk': sheetRows(horizonTable(risk)),
+      Positions: sheetRows(positionTable(risk)),
+      Groups: risk.groups.some(({ group }) => group !== null) ? sheetRows(groupTable(risk)) : [],
+      Scenarios: sheetRows(stressTable(risk)),
       Correlations: pairRows(valueOf(correlations)),
       'Book backtest': backtestRows(dossier),
       'Book warnings': findingRows(findingsOf(row, ISO_DATES), { correlations, backtest }),
-      'Book ledger': ledger.slice(-MOST_SHEET_DAYS).map(ledgerRow),
+      'Book ledger': sheetRows(bookLedgerTable(ledger.slice(-MOST_SHEET_DAYS), risk.basis.daysPerYear)),
       'Book backtest days': backtestDayRows(dossier),
     },
   );
@@ -40,12 +45,13 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
 
 function summaryRow({ row, risk, backtest }: BookDossier): Row {
   const { headline, change, stressed, diversification } = risk;
+  const period = periodName(risk.basis.daysPerYear);
   return {
     'As of': date(risk.asOf),
     Gross: money(risk.gross),
     Net: money(risk.net),
-    '1-day 99% VaR': money(headline.var),
-    '1-day 97.5% ES': money(headline.es),
+    [`1-${period} 99% VaR`]: money(headline.var),
+    [`1-${period} 97.5% ES`]: money(headline.es),
     'VaR limit': money(row.limits.var),
     'ES limit': money(row.limits.es),
     'Limit used': decimal(limitUses(headline, row.limits)[0]?.share, SHARE),
@@ -66,64 +72,6 @@ function summaryRow({ row, risk, backtest }: BookDossier): Row {
   };
 }
 
-function riskRows({ asOf, risk }: BookRisk): Row[] {
-  return risk.map((figure) => ({
-    'As of': date(asOf),
-    'Horizon (days)': figure.horizon,
-    Level: decimal(figure.level, SHARE),
-    VaR: money(figure.var),
-    'VaR, 5% quantile': money(figure.band.var[0]),
-    'VaR, 95% quantile': money(figure.band.var[1]),
-    ES: money(figure.es),
-    'ES, 5% quantile': money(figure.band.es[0]),
-    'ES, 95% quantile': money(figure.band.es[1]),
-  }));
-}
-
-const contributionCells = (contribution: Contribution): Row => ({
-  'Contribution to VaR': money(contribution.var),
-  'Contribution to ES': money(contribution.es),
-  'Contribution to volatility': money(contribution.volatility),
-});
-
-function positionRows({ positions }: BookRisk): Row[] {
-  return positions.map((position) => ({
-    Instrument: position.instrument,
-    Group: position.group,
-    'Held in': position.currency,
-    'Price of': date(position.asOf),
-    Value: money(position.value),
-    DV01: money(position.dv01),
-    'Profit on a rise of one': money(position.perUnit),
-    ...contributionCells(position.contribution),
-    'VaR alone': money(position.alone.var),
-    'ES alone': money(position.alone.es),
-  }));
-}
-
-function groupRows({ groups }: BookRisk): Row[] {
-  if (groups.every(({ group }) => group === null)) return [];
-  return groups.map(({ group, count, gross, net, contribution }) => ({
-    Group: group,
-    Positions: count,
-    Gross: money(gross),
-    Net: money(net),
-    ...contributionCells(contribution),
-  }));
-}
-
-function scenarioRows({ scenarios, worstDays }: BookRisk): Row[] {
-  return [...scenarios, ...worstDays].map(({ name, kind, from, to, profit, missing }) => ({
-    Scenario: name,
-    Kind: kind,
-    From: date(from),
-    To: date(to),
-    Profit: money(profit),
-    'Holdings without data': missing.length,
-    'Their names': listNames(missing, { shown: 100 }),
-  }));
-}
-
 function pairRows(matrix: Correlations | null): Row[] {
   const { names = [], values = [] } = matrix ?? {};
   return names.flatMap((first, i) =>
@@ -136,31 +84,13 @@ function pairRows(matrix: Correlations | null): Row[] {
 function backtestRows(dossier: BookDossier): Row[] {
   const backtest = valueOf(dossier.backtest);
   if (!backtest) return [];
-  return bookContenders(backtest).flatMap(({ label, levels }) =>
-    levels.map((result) => ({ Forecaster: label, ...coverageCells(backtest.period, result) })),
-  );
+  return sheetRows(coverageTable(forecastersOf(backtest), backtest.period, bookScale(dossier.risk)));
 }
 
 function backtestDayRows({ backtest }: BookDossier): Row[] {
   return (valueOf(backtest)?.days ?? []).map((day) => ({
     Date: date(day.date),
-    Profit: money(day.profit),
+    'P&L': money(day.profit),
     ...Object.fromEntries(day.risk.map((figure) => [`${100 * figure.level}% VaR`, money(figure.var)])),
   }));
-}
-
-function ledgerRow(day: BookLedgerRow): Row {
-  return {
-    Currency: day.currency,
-    'As of': date(day.asOf),
-    Gross: money(day.gross),
-    Net: money(day.net),
-    '1-day 99% VaR': money(day.var),
-    '1-day 97.5% ES': money(day.es),
-    'VaR limit': money(day.limits.var),
-    'ES limit': money(day.limits.es),
-    Profit: money(day.outcome?.profit),
-    'Profit since': date(day.outcome?.since ?? null),
-    Exception: day.outcome && yesOrNo(isException(day)),
-  };
 }

@@ -19,8 +19,6 @@ export function date(day: string | null): Cell {
   return { value: dayOf(day) + SERIAL_OF_1970, format: DATE_FORMAT };
 }
 
-export const yesOrNo = (holds: boolean): string => (holds ? 'yes' : 'no');
-
 /** Every row starts with whose it is, so that any sheet can be filtered or pivoted. */
 export function labelled(identity: Row, sheets: Record<string, Row[]>): Record<string, Row[]> {
   return Object.fromEntries(

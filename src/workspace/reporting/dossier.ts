@@ -1,6 +1,7 @@
 import { computeRisk, optionsOf, volatilityHistory } from '../../engine';
 import { backtest } from '../../engine/backtest';
 import type { Backtest } from '../../engine/backtest/types';
+import { rankRivals } from '../../engine/comparison/rivals';
 import { diagnose } from '../../engine/diagnostics';
 import type { FitOptions, Posterior } from '../../engine/types';
 import { BACKTEST_REFIT_DAYS, CHART_PAST_DAYS, CONDENSED_BACKTEST_DAYS } from '../../reports/limits';
@@ -9,7 +10,6 @@ import { describeInstrument, type Fitted } from '../instruments/load';
 import { withPosition } from '../position';
 import type { LedgerRow } from '../types';
 import { attempt } from './attempt';
-import { rankModels } from './ranking';
 
 /** Works out what a report of this depth shows of an instrument, and nothing that it leaves out. */
 export function compileDossier(
@@ -26,7 +26,7 @@ export function compileDossier(
     corrections: instrument.selection.corrections ?? [],
     daily: inFull ? { ...pastOf(fitted, hasSheets), ledger: [...ledger] } : null,
     risk: attempt(() => computeRisk(posterior, series, withPosition(instrument.position))),
-    comparison: inFull || hasSheets ? attempt(() => rankModels(fitted, depth)) : null,
+    comparison: inFull || hasSheets ? attempt(() => rankRivals(fitted, depth === 'thorough')) : null,
     diagnostics: attempt(() => diagnose(posterior, series)),
     backtest: attempt(() => testHeldSide(fitted, depth, row.daysPerYear)),
   };

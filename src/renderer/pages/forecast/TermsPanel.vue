@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { DOUBT_BAND, REALISED_RANGE } from '../../../charts';
-import type { Forecast, Term } from '../../../engine/forecast/types';
+import type { Forecast } from '../../../engine/forecast/types';
 import type { SeriesKind } from '../../../format';
+import { stretchesOf, termTable } from '../../../tables/forecast';
+import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
@@ -14,10 +15,6 @@ const { forecast, kind } = defineProps<{ forecast: Forecast; kind: SeriesKind }>
 const settings = useSettings();
 const { figures } = useFigures(() => kind);
 
-/** The next period comes first. Unless the engine gives it as a term, it has no realised range. */
-const stretches = computed<(Omit<Term, 'realised'> & Partial<Term>)[]>(() =>
-  forecast.terms[0]?.horizon === 1 ? forecast.terms : [forecast.days[0], ...forecast.terms],
-);
 const periods = (value: number): string => format.value.number(value, value < 10 ? 1 : 0);
 const halfLife = computed(() => {
   if (!forecast.halfLifeDays) return null;
@@ -31,44 +28,21 @@ const halfLife = computed(() => {
   <PagePanel
     title="Volatility ahead"
     term="term"
-    :note="`Over each stretch as a whole, ${figures.volatilityLabel(settings.unit)}`"
+    :note="`Over each horizon as a whole, ${figures.volatilityLabel(settings.unit)}`"
   >
     <div class="beside">
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th>Stretch</th>
-            <th class="num">Expected</th>
-            <th class="num wrap">
-              <TermHelp term="realised">{{ REALISED_RANGE }}</TermHelp>
-            </th>
-            <th class="num wrap">
-              <TermHelp term="band">{{ DOUBT_BAND }}</TermHelp>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="{ horizon, volatility, realised } in stretches" :key="horizon">
-            <th scope="row">
-              {{ figures.ahead(horizon) }}
-              <span v-if="forecast.days[horizon - 1]?.date" class="muted small"
-                >to {{ format.date(forecast.days[horizon - 1].date) }}</span
-              >
-            </th>
-            <td class="num strong">{{ figures.volatility(volatility.mean, settings.unit) }}</td>
-            <td class="num">{{ realised && figures.volatilityRange(realised, settings.unit) }}</td>
-            <td class="num muted">{{ figures.volatilityRange(volatility, settings.unit) }}</td>
-          </tr>
-        </tbody>
-      </table>
+      <DataTable
+        :table="termTable(forecast, stretchesOf(forecast), kind, { by: settings.unit })"
+        label="Volatility by horizon"
+      />
       <div class="stack small">
         <p>
-          <strong>Where it may turn out</strong> is the range to plan with. The volatility that you measure
+          The <strong>prediction interval</strong> is the range to plan with. The volatility that you measure
           afterwards falls in it nine times in ten.
         </p>
         <p>
-          <strong>Doubt about the model</strong> is only how unsure the expected figure is. It leaves out the
-          news still to come, so volatility often ends beyond it.
+          The <strong>credible interval</strong> is only the parameter uncertainty of the expected figure. It
+          leaves out the news still to come, so volatility often ends beyond it.
         </p>
         <p v-if="forecast.longRunVolatility" class="muted">
           The <TermHelp term="longRun">long-run level</TermHelp> is

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isRecommended, isSameModel } from '../../../engine/comparison/ranking';
 import { modelLabel } from '../../../engine/labels';
 import type { ModelSpec } from '../../../engine/types';
 import { request } from '../../../preload/client';
@@ -8,7 +9,6 @@ import AppButton from '../../components/AppButton.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import { useFitting } from '../../stores/fitting';
 import { useNotices } from '../../stores/notices';
-import { isSameModel } from './ranking';
 
 const { row, model } = defineProps<{ row: InstrumentRow; model: ModelSpec }>();
 const fitting = useFitting();
@@ -19,7 +19,7 @@ const inUse = computed(() => isSameModel(model, row.model));
 async function adopt(): Promise<void> {
   const detail = await notices.attempt(request('instrument.detail', { id: row.id }));
   if (!detail) return;
-  const chosen = model.variance === 'auto' ? { variance: model.variance } : model;
+  const chosen = isRecommended(model) ? { variance: model.variance } : model;
   await fitting.refit({ id: row.id, options: { ...detail.fit.provenance.settings, ...chosen } });
 }
 </script>

@@ -2,13 +2,13 @@
 import { computed } from 'vue';
 import { newsImpactChart, qqChart } from '../../../charts';
 import { modelLabel } from '../../../engine/labels';
+import { diagnosticsTable } from '../../../tables/checks';
 import type { InstrumentRow } from '../../../workspace/types';
 import ChartFigure from '../../components/ChartFigure.vue';
+import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
-import StatusTag from '../../components/StatusTag.vue';
 import TermHelp from '../../components/TermHelp.vue';
-import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 
@@ -43,31 +43,11 @@ const charts = computed(() => {
   >
     <QueryState :query="query" doing="Checking the residuals" />
     <div v-if="query.data" class="stack" :aria-busy="query.loading">
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th>Test</th>
-            <th class="num">Statistic</th>
-            <th class="num"><TermHelp term="pValue">p-value</TermHelp></th>
-            <th>Result</th>
-            <th>Reading</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="test in query.data.tests" :key="test.id">
-            <th scope="row">
-              <TermHelp :term="test.id">{{ test.label }}</TermHelp>
-            </th>
-            <td class="num">{{ format.number(test.statistic) }}</td>
-            <td class="num">{{ format.pValue(test.p) }}</td>
-            <td>
-              <StatusTag v-if="test.passed" tone="good" icon="good">Passed</StatusTag>
-              <StatusTag v-else tone="warning" icon="warning">Failed</StatusTag>
-            </td>
-            <td class="wrap">{{ test.reading }}</td>
-          </tr>
-        </tbody>
-      </table>
+      <DataTable :table="diagnosticsTable(query.data)" label="Tests of the residuals">
+        <template #name="{ row: test, text }"
+          ><TermHelp :term="test.id">{{ text }}</TermHelp></template
+        ></DataTable
+      >
       <div class="columns">
         <ChartFigure
           v-for="{ name, term, option, reading } in charts"

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { overlayChart } from '../../../charts';
+import { isSameModel, rankModels, shortList, type Criterion } from '../../../engine/comparison/ranking';
 import { modelLabel } from '../../../engine/labels';
+import { scoreVerdict } from '../../../format/verdict';
 import type { InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
@@ -20,7 +22,6 @@ import { describeSpan, say } from '../../wording';
 import CandidateTable from './CandidateTable.vue';
 import DiagnosticsPanel from './DiagnosticsPanel.vue';
 import RecordPanel from './RecordPanel.vue';
-import { isSameModel, rankModels, scoreVerdict, shortList, type Criterion } from './ranking';
 import { useTrials } from './trials';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
@@ -50,16 +51,14 @@ const ranked = computed(() => {
   return comparison.value ? rankModels(comparison.value, finished, criterion.value) : [];
 });
 const all = ref(false);
-const leading = computed(() =>
-  shortList(ranked.value, ({ candidate }) => isSameModel(candidate.model, row.model)),
-);
+const leading = computed(() => shortList(ranked.value, ({ model }) => isSameModel(model, row.model)));
 const isLong = computed(() => leading.value.length < ranked.value.length);
 const replacing = computed(() => compare.loading && compare.data !== null);
 
 const verdict = computed(() => {
   if (compare.loading || trials.loading) return null;
   if (criterion.value === 'bic') return compare.data?.verdict;
-  return trials.data && scoreVerdict(ranked.value, criterion.value, format.value);
+  return trials.data && scoreVerdict(ranked.value, criterion.value, format.value, figures.value.period.noun);
 });
 
 const stored = useQuery(
@@ -115,12 +114,7 @@ const overlay = computed(() => {
       @cancel="criterion = 'bic'"
     />
     <NoticeBox v-if="verdict" kind="info">{{ say(verdict) }}</NoticeBox>
-    <CandidateTable
-      :row="row"
-      :ranked="all ? ranked : leading"
-      :criterion="criterion"
-      :aria-busy="replacing"
-    />
+    <CandidateTable :row="row" :ranked="all ? ranked : leading" :aria-busy="replacing" />
   </PagePanel>
   <div v-if="overlay" class="panel" :aria-busy="replacing">
     <ChartFigure name="Forecasts by model" :option="overlay" class="overlay">

@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ForecastRecord, RecordScore } from '../../../engine/comparison/types';
-import { capitalised } from '../../../text';
+import { rankRecord } from '../../../engine/comparison/ranking';
+import type { ForecastRecord } from '../../../engine/comparison/types';
+import { PERFORMANCE_NOTE, performanceTable } from '../../../tables/checks';
 import type { InstrumentRow } from '../../../workspace/types';
+import DataTable from '../../components/DataTable.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PagePanel from '../../components/PagePanel.vue';
-import StatusTag from '../../components/StatusTag.vue';
-import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
-import { useFigures } from '../../composables/instrument';
 import { say } from '../../wording';
 import AdoptButton from './AdoptButton.vue';
-import { isSameModel, rankRecord } from './ranking';
 
 /** The slot stands in for a record that has not come. */
 const { row, record, all } = defineProps<{
@@ -19,13 +17,6 @@ const { row, record, all } = defineProps<{
   record?: ForecastRecord | null;
   all: boolean;
 }>();
-const { figures } = useFigures(() => row);
-
-const STANDINGS: Record<RecordScore['standing'], { label: string; tone: 'good' | 'neutral' | 'warning' }> = {
-  best: { label: 'Best', tone: 'good' },
-  noise: { label: 'Noise', tone: 'neutral' },
-  worse: { label: 'Worse', tone: 'warning' },
-};
 
 const lines = computed(() => (record ? rankRecord(record, row.model, all) : []));
 const note = computed(() => {
@@ -37,44 +28,17 @@ const note = computed(() => {
 </script>
 
 <template>
-  <PagePanel title="Record out of sample" term="record" :note="note">
+  <PagePanel title="Out-of-sample performance" term="record" :note="note">
     <template #actions><slot name="actions" /></template>
     <slot />
     <template v-if="record">
       <NoticeBox kind="info">{{ say(record.verdict) }}</NoticeBox>
-      <table class="data-table">
-        <thead>
-          <tr>
-            <th>Forecaster</th>
-            <th v-for="horizon in record.horizons" :key="horizon" class="num">
-              {{ figures.ahead(horizon) }}
-            </th>
-            <th class="num"><span class="visually-hidden">Use</span></th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr
-            v-for="{ label, model, scores } in lines"
-            :key="label"
-            :class="{ current: model && isSameModel(model, row.model) }"
-          >
-            <th scope="row" class="wrap">
-              <TermHelp :term="model ? undefined : 'yardstick'">{{ capitalised(label) }}</TermHelp>
-            </th>
-            <td v-for="{ horizon, ratio, standing } in scores" :key="horizon" class="num">
-              <span :class="{ strong: standing === 'best' }">{{ format.number(ratio) }}</span>
-              {{ ' ' }}
-              <StatusTag :tone="STANDINGS[standing].tone" class="standing">{{
-                STANDINGS[standing].label
-              }}</StatusTag>
-            </td>
-            <td class="num"><AdoptButton v-if="model" :row="row" :model="model" /></td>
-          </tr>
-        </tbody>
-      </table>
+      <DataTable :table="performanceTable(record, row, lines)" label="Loss ratios by horizon">
+        <template #action="{ row: { model } }"
+          ><AdoptButton v-if="model" :row="row" :model="model" /></template
+      ></DataTable>
       <p class="muted small">
-        Each figure is the forecaster’s loss over the baseline’s, so under 1 is better. Noise: its gap to the
-        best is no more than chance would make. Worse: the gap is real.
+        {{ PERFORMANCE_NOTE }}
       </p>
     </template>
     <p v-else-if="record === null" class="muted">
@@ -82,11 +46,3 @@ const note = computed(() => {
     </p>
   </PagePanel>
 </template>
-
-<style scoped>
-.standing {
-  justify-content: center;
-  width: 48px;
-  margin-left: 2px;
-}
-</style>

@@ -1,3 +1,4 @@
+import type { Trial } from '../../../engine/comparison/types';
 import { modelLabel } from '../../../engine/labels';
 import type { ModelSpec } from '../../../engine/types';
 import { request } from '../../../preload/client';
@@ -5,7 +6,6 @@ import type { InstrumentRow } from '../../../workspace/types';
 import { followingFit } from '../../composables/instrument';
 import { useAnswer, type Query } from '../../composables/query';
 import { asRequestError, isCancelled } from '../../failure';
-import type { Trial } from './ranking';
 
 type Trials = Record<string, Trial>;
 

@@ -1,24 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { sparklineOf } from '../../../charts/sparkline';
 
 const { values } = defineProps<{ values: number[] }>();
 
-const outline = computed(() => {
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  return values
-    .map((value, index) => `${index},${((high - value) / (high - low || 1)).toFixed(3)}`)
-    .join(' ');
-});
+const line = computed(() => sparklineOf(values));
 </script>
 
 <template>
-  <svg
-    :viewBox="`0 0 ${Math.max(1, values.length - 1)} 1`"
-    preserveAspectRatio="none"
-    role="img"
-    aria-label="Recent volatility"
-  >
-    <polyline :points="outline" vector-effect="non-scaling-stroke" />
+  <svg :viewBox="line.viewBox" preserveAspectRatio="none" role="img" aria-label="Recent volatility">
+    <polyline :points="line.points" vector-effect="non-scaling-stroke" />
   </svg>
 </template>
 

@@ -6,11 +6,12 @@ const starts = reactive(new Map<InstrumentId, string | null>());
 <script setup lang="ts">
 import { computed, nextTick, reactive, ref } from 'vue';
 import { backtestChart } from '../../../charts';
-import { modelLabel } from '../../../engine/labels';
+import { coverageTable, forecastersOf } from '../../../tables/checks';
 import { capitalised } from '../../../text';
 import type { InstrumentId, InstrumentRow, Position } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
+import DataTable from '../../components/DataTable.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -21,7 +22,6 @@ import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { GRADE_KINDS, sideName } from '../../wording';
-import BacktestTable from './BacktestTable.vue';
 
 const { row, side } = defineProps<{ row: InstrumentRow; side: Position['side'] }>();
 
@@ -43,9 +43,6 @@ async function run(): Promise<void> {
 const level = ref(0.99);
 const levels = computed(
   () => query.data?.levels.map(({ level }) => [level, format.value.level(level)] as const) ?? [],
-);
-const methods = computed(() =>
-  query.data ? [{ ...query.data, label: modelLabel(query.data.model) }, ...query.data.baselines] : [],
 );
 const baselines = ref(false);
 const chart = computed(
@@ -96,7 +93,10 @@ const note = computed(() => {
         <SegmentedInput v-model="level" label="Level" :options="levels" />
         <label class="choice small"><input v-model="baselines" type="checkbox" />Draw the baselines</label>
       </ChartFigure>
-      <BacktestTable :methods="methods" :level="level" :period="figures.period.noun" />
+      <DataTable
+        :table="coverageTable(forecastersOf(query.data), query.data.period, row, level)"
+        label="Tests of the VaR"
+      />
     </div>
   </PagePanel>
 </template>

@@ -3,13 +3,14 @@ import { computed } from 'vue';
 import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import type { AllocationRequest } from '../../../engine/portfolio/types';
 import { request } from '../../../preload/client';
+import { allocationTable } from '../../../tables/book';
 import type { BookDetail } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
+import DataTable from '../../components/DataTable.vue';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
-import VirtualTable from '../../components/VirtualTable.vue';
 import WarningList from '../../components/WarningList.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
@@ -17,9 +18,8 @@ import { useForm } from '../../forms/form';
 import { useNotices } from '../../stores/notices';
 import AmountLines, { blankLine } from '../AmountLines.vue';
 import BeforeAfter from '../BeforeAfter.vue';
-import { draftOf, extentOf, followingBook, useMoney } from '../book';
+import { draftOf, followingBook, useMoney } from '../book';
 import { HELP } from '../help';
-import SignedBar from '../SignedBar.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 
@@ -30,7 +30,7 @@ const RULES: Record<AllocationRequest['rule'], [name: string, meaning: string]> 
 };
 const form = useForm();
 const notices = useNotices();
-const { money, signed } = useMoney(() => book.row);
+const { money } = useMoney(() => book.row);
 const wanted = draftOf<Required<Omit<AllocationRequest, 'bounds'>>>(book.row, 'allocation', () => ({
   rule: 'equal-risk',
   min: null,
@@ -76,7 +76,6 @@ const figures = computed(() => {
 const trades = computed(
   () => result.data?.positions.toSorted((a, b) => Math.abs(b.trade) - Math.abs(a.trade)) ?? [],
 );
-const extent = computed(() => extentOf(trades.value.map(({ trade }) => trade)));
 
 async function exportTrades(): Promise<void> {
   const { name, currency } = book.row;
@@ -150,24 +149,12 @@ async function exportTrades(): Promise<void> {
   </PagePanel>
   <PagePanel v-if="result.data" title="Trades" note="The largest first">
     <template #actions><AppButton @click="exportTrades">Export the trades…</AppButton></template>
-    <VirtualTable :items="trades" label="The trades that reach the allocation" class="trades">
-      <template #head>
-        <th class="name">Instrument</th>
-        <th class="num">Now</th>
-        <th class="num">After</th>
-        <th class="num">Share of the gross</th>
-        <th class="num">Trade</th>
-        <th class="bar">Sell or buy</th>
-      </template>
-      <template #default="{ item }">
-        <th scope="row" class="ellipsis" :title="item.instrument">{{ item.instrument }}</th>
-        <td class="num">{{ money(item.current) }}</td>
-        <td class="num">{{ money(item.value) }}</td>
-        <td class="num muted">{{ format.percent((100 * item.value) / result.data.gross, 1) }}</td>
-        <td class="num strong">{{ signed(item.trade) }}</td>
-        <td><SignedBar :value="item.trade" :among="extent" profit /></td>
-      </template>
-    </VirtualTable>
+    <DataTable
+      :table="allocationTable(book.risk, trades, result.data.gross)"
+      label="The trades that reach the allocation"
+      class="trades"
+      scrolls
+    />
   </PagePanel>
 </template>
 
@@ -189,12 +176,5 @@ fieldset {
 }
 .trades {
   --table-height: max(340px, 100vh - 420px);
-}
-.name {
-  width: 24%;
-}
-.data-table .bar {
-  width: 18%;
-  text-align: center;
 }
 </style>

@@ -1,25 +1,25 @@
 <script setup lang="ts">
 import { computed, nextTick, ref } from 'vue';
 import { backtestRecord, recordChart } from '../../../charts/book/record';
+import { periodName } from '../../../engine/calendar/periods';
+import { coverageTable, forecastersOf } from '../../../tables/checks';
 import type { BookRow } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
+import DataTable from '../../components/DataTable.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
-import TermHelp from '../../components/TermHelp.vue';
 import WarningList from '../../components/WarningList.vue';
 import { chartStyle, format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
-import BacktestTable from '../../pages/risk/BacktestTable.vue';
 import { GRADE_KINDS, say } from '../../wording';
-import { draftOf, followingBook, subjectOf, useMoney } from '../book';
+import { draftOf, followingBook, subjectOf } from '../book';
 import { HELP } from '../help';
 
-const { row } = defineProps<{ row: BookRow }>();
-const { money } = useMoney(() => row);
+const { row, daysPerYear } = defineProps<{ row: BookRow; daysPerYear: number }>();
 
 const start = draftOf<string | null>(row, 'start', () => null);
 const typedStart = ref(start.value ?? '');
@@ -45,14 +45,11 @@ const chart = computed(() => {
   const record = backtestRecord(query.data, row.currency);
   return recordChart(drawBaselines.value ? record : { ...record, baselines: [] }, chartStyle.value);
 });
-const methods = computed(() =>
-  query.data ? [{ ...query.data, label: 'Volcast' }, ...query.data.baselines] : [],
-);
 const note = computed(() => {
   if (!query.data) return 'Today’s positions, out of sample';
   const { date, count } = format.value;
   const { period } = query.data;
-  return `Today’s positions on ${count(period.count, 'day')}, ${date(period.firstDate)} to ${date(period.lastDate)}`;
+  return `Today’s positions on ${count(period.count, periodName(daysPerYear))}, ${date(period.firstDate)} to ${date(period.lastDate)}`;
 });
 </script>
 
@@ -91,12 +88,10 @@ const note = computed(() => {
         >
       </ChartFigure>
       <SegmentedInput v-model="level" label="Level of the tests" :options="levels" />
-      <BacktestTable :methods="methods" :level="level">
-        <tr v-if="level === 0.99">
-          <th scope="row"><TermHelp :help="HELP.loss">Pinball loss</TermHelp></th>
-          <td v-for="{ label, loss } in methods" :key="label" class="num">{{ money(loss) }}</td>
-        </tr>
-      </BacktestTable>
+      <DataTable
+        :table="coverageTable(forecastersOf(query.data), query.data.period, { ...row, daysPerYear }, level)"
+        label="Tests of the VaR"
+      />
     </div>
   </PagePanel>
 </template>

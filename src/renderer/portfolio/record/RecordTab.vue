@@ -7,6 +7,6 @@ defineProps<{ book: BookDetail }>();
 </script>
 
 <template>
-  <BookLedger :row="book.row" />
-  <BookBacktest :row="book.row" />
+  <BookLedger :row="book.row" :days-per-year="book.risk.basis.daysPerYear" />
+  <BookBacktest :row="book.row" :days-per-year="book.risk.basis.daysPerYear" />
 </template>

@@ -1,12 +1,13 @@
 <script setup lang="ts" generic="Item extends { title: string; note?: string; scenario: Scenario }">
 import { computed } from 'vue';
 import type { Scenario } from '../../../engine/portfolio/types';
+import { extentOf } from '../../../tables/table';
 import { listNames } from '../../../text';
 import type { BookRow } from '../../../workspace/books/types';
+import SignedBar from '../../components/SignedBar.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import { format } from '../../composables/appearance';
-import { extentOf, useMoney } from '../book';
-import SignedBar from '../SignedBar.vue';
+import { useMoney } from '../book';
 
 /** Each opens to show the positions that made or lost most. The slot adds to that. */
 const { row, items } = defineProps<{ row: BookRow; items: Item[]; open?: boolean }>();

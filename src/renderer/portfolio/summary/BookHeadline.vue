@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { changeParts } from '../../../format/book';
+import { extentOf } from '../../../tables/table';
 import type { BookDetail } from '../../../workspace/books/types';
+import SignedBar from '../../components/SignedBar.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { percentChange } from '../../figures';
-import { extentOf, useMoney } from '../book';
+import { useMoney } from '../book';
 import { HELP } from '../help';
-import SignedBar from '../SignedBar.vue';
 import HeadlineFigure from './HeadlineFigure.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();

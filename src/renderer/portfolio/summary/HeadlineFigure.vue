@@ -31,7 +31,7 @@ const tone = computed(() => {
     </p>
     <p class="value" :class="measure">{{ money(book.risk.headline[measure]) }}</p>
     <p class="muted small">
-      <TermHelp :help="HELP.band">Band</TermHelp>
+      <TermHelp term="riskInterval">90% interval</TermHelp>
       {{ band(book.risk.headline.band[measure]) }}
     </p>
     <div v-if="use" class="limit small" :class="`tone-${tone}`">

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import type { BookRiskFigure } from '../../../engine/portfolio/types';
 import { measureOf } from '../../../format';
+import { horizonTable } from '../../../tables/book';
 import type { BookDetail } from '../../../workspace/books/types';
+import DataTable from '../../components/DataTable.vue';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
-import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
-import { followingBook, useMoney } from '../book';
+import { followingBook } from '../book';
 import { HELP } from '../help';
 
 const { book } = defineProps<{ book: BookDetail }>();
-const { money, band } = useMoney(() => book.row);
 const period = computed(() => measureOf(book.risk.basis).period.noun);
 const form = useForm();
 const levelPercent = ref<number | null>(null);
@@ -30,35 +31,15 @@ const other = useQuery(
   },
   followingBook(() => book.row),
 );
-const figures = computed(() => [...book.risk.risk, ...(other.data ?? [])]);
+const table = computed(() => ({
+  ...horizonTable(book.risk, [...book.risk.risk, ...(other.data ?? [])]),
+  current: (figure: BookRiskFigure) => !book.risk.risk.includes(figure),
+}));
 </script>
 
 <template>
   <PagePanel title="Other horizons and levels" :help="HELP.horizons">
-    <table class="data-table">
-      <thead>
-        <tr>
-          <th>Horizon</th>
-          <th class="num">Level</th>
-          <th class="num">VaR</th>
-          <th class="num"><TermHelp :help="HELP.band">Its band</TermHelp></th>
-          <th class="num">ES</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr
-          v-for="(figure, index) in figures"
-          :key="index"
-          :class="{ current: index >= book.risk.risk.length }"
-        >
-          <th scope="row">{{ format.count(figure.horizon, period) }}</th>
-          <td class="num">{{ format.level(figure.level) }}</td>
-          <td class="num strong">{{ money(figure.var) }}</td>
-          <td class="num muted">{{ band(figure.band.var) }}</td>
-          <td class="num">{{ money(figure.es) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <DataTable :table="table" label="VaR and ES by horizon and confidence level" />
     <div class="fields">
       <FormField :label="`Another horizon, ${period}s`">
         <NumberInput

@@ -1,28 +1,25 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { contributionsChart, largestParts, type Part } from '../../../charts/book/contributions';
+import { contributionsChart, largestParts, partsByInstrument } from '../../../charts/book/contributions';
 import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import type { TailRisk } from '../../../engine/portfolio/types';
 import { UNGROUPED } from '../../../format/book';
+import { bookScale, MEASURES } from '../../../tables/book';
+import { componentTable } from '../../../tables/positions';
 import type { BookDetail } from '../../../workspace/books/types';
 import ChartFigure from '../../components/ChartFigure.vue';
+import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import TermHelp from '../../components/TermHelp.vue';
-import VirtualTable from '../../components/VirtualTable.vue';
 import { chartStyle, format } from '../../composables/appearance';
-import { extentOf, subjectOf, useMoney } from '../book';
+import { subjectOf, useMoney } from '../book';
 import { HELP } from '../help';
-import SignedBar from '../SignedBar.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 
 const MOST_COLUMNS = 15;
 
-const MEASURES = [
-  ['var', 'VaR'],
-  ['es', 'ES'],
-] as const;
 const measure = ref<keyof TailRisk>('var');
 const { money } = useMoney(() => book.row);
 
@@ -32,13 +29,7 @@ const share = (value: number, of: number): string => format.value.percent((100 *
 
 /** In a large book the rest together would dwarf every column, so they are only told of. */
 const instruments = computed(() => {
-  const sums = new Map<string, number>();
-  for (const { instrument, contribution } of book.risk.positions)
-    sums.set(instrument, (sums.get(instrument) ?? 0) + contribution[measure.value]);
-  const all = largestParts(
-    [...sums].map(([name, value]): Part => ({ name, value })),
-    MOST_COLUMNS,
-  );
+  const all = largestParts(partsByInstrument(book.risk.positions, measure.value), MOST_COLUMNS);
   const named = all.filter(({ isRest }) => !isRest);
   const rest = all.find(({ isRest }) => isRest);
   if (!rest || named.some(({ value }) => Math.abs(rest.value) < 2 * Math.abs(value)))
@@ -66,34 +57,27 @@ const groups = computed(() => {
   }));
   return parts.length > 1 ? largestParts(parts, Infinity) : [];
 });
-const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
 </script>
 
 <template>
-  <PagePanel title="Where it comes from" :help="HELP.contribution">
+  <PagePanel title="Component VaR" term="componentVar">
     <template #actions><SegmentedInput v-model="measure" label="Figure" :options="MEASURES" /></template>
     <div class="sources">
       <ChartFigure
-        :name="`Contributions to the ${MEASURE_LABELS[measure]}`"
+        :name="`Components of the ${MEASURE_LABELS[measure]}`"
         :option="chart"
         :subject="subjectOf(book.row)"
       >
         <span class="muted small">{{ instruments.caption }}</span>
       </ChartFigure>
       <div class="stack tables">
-        <VirtualTable v-if="groups.length > 0" :items="groups" label="Contributions by group" class="groups">
-          <template #head
-            ><th colspan="2">By group</th>
-            <th class="num amount">Contribution</th>
-            <th class="num share">Share</th></template
-          >
-          <template #default="{ item: { name, value } }">
-            <th scope="row" class="ellipsis" :title="name">{{ name }}</th>
-            <td><SignedBar :value="value" :among="extent" /></td>
-            <td class="num">{{ money(value) }}</td>
-            <td class="num muted">{{ share(value, total) }}</td>
-          </template>
-        </VirtualTable>
+        <DataTable
+          v-if="groups.length > 0"
+          :table="componentTable('Group', groups, total, bookScale(book.risk))"
+          label="Components by group"
+          class="groups"
+          scrolls
+        />
         <table class="data-table">
           <thead>
             <tr>
@@ -104,7 +88,7 @@ const extent = computed(() => extentOf(groups.value.map(({ value }) => value)));
           </thead>
           <tbody>
             <tr>
-              <th scope="row"><TermHelp :help="HELP.alone">Each position alone, added up</TermHelp></th>
+              <th scope="row"><TermHelp term="standaloneVar">Sum of the standalone figures</TermHelp></th>
               <td class="num amount">{{ money(total + saved) }}</td>
               <td class="share" />
             </tr>

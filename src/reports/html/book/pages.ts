@@ -2,32 +2,31 @@ import { heatMap, heatMapSvg } from '../../../charts/book/heat-map';
 import { backtestRecord, recordChart } from '../../../charts/book/record';
 import { FONT_FAMILY } from '../../../charts/style';
 import { correlationTile } from '../../../engine/portfolio/tile';
-import { basisLines, scenarioDates } from '../../../format/book';
+import { basisLines } from '../../../format/book';
+import { bookScale, horizonTable, stressTable } from '../../../tables/book';
+import { coverageTable, forecastersOf } from '../../../tables/checks';
 import { listNames } from '../../../text';
-import { bookContenders, isHeadline, valueOf } from '../../contents';
+import { valueOf } from '../../contents';
 import type { BookDossier } from '../../types';
 import { chart, PAPER_STYLE } from '../chart';
-import { coverageTable } from '../coverage';
 import {
   anchorOf,
   bullets,
   definitions,
   format,
-  named,
   note,
   quietFindings,
   section,
   table,
-  twoLines,
   whenAvailable,
 } from '../elements';
 import { Markup, markup, type Content } from '../markup';
 import { FONT, PAGE_WIDTH } from '../stylesheet';
+import { pageTable } from '../table';
 import { frontPage } from './front';
 import { ledgerSection } from './ledger';
 import { groupSection, positionSection } from './positions';
 import { bookViewOf, type BookView } from './view';
-import { scenarioName } from './words';
 
 const MOST_BLOCKS = 60;
 
@@ -38,7 +37,7 @@ export function bookPages(dossier: BookDossier): Markup {
     riskSection(view),
     groupSection(view),
     positionSection(view),
-    scenarioSection(view),
+    stressSection(view),
     correlationSection(view),
     backtestSection(view),
     ledgerSection(view),
@@ -50,62 +49,25 @@ function riskSection(view: BookView): Markup {
   const { risk, money } = view;
   const { stressed, volatility } = risk;
   return section('Value-at-risk and expected shortfall', view, [
-    table(
-      risk.risk,
-      [
-        { heading: 'Horizon', kind: 'label', cell: ({ horizon }) => format.count(horizon, 'day') },
-        { heading: 'Level', cell: ({ level }) => format.level(level) },
-        { heading: 'VaR', cell: (figure) => money(figure.var) },
-        { heading: '90% band', cell: (figure) => view.band(figure.band.var) },
-        { heading: 'ES', cell: (figure) => money(figure.es) },
-        { heading: '90% band', cell: (figure) => view.band(figure.band.es) },
-      ],
-      (figure) => (isHeadline(figure) ? 'chosen' : ''),
-    ),
+    pageTable(horizonTable(risk)),
     note([
-      `The next day's profit has a volatility of ${money(volatility.mean)}. `,
+      `The next ${view.period}'s P&L has a volatility of ${money(volatility.mean)}. `,
       stressed &&
-        `In the book's worst year, ${format.date(stressed.from)} to ${format.date(stressed.to)}, the 99% VaR would be ${money(stressed.var)} and the 97.5% ES ${money(stressed.es)}. `,
+        `On the year from ${format.date(stressed.from)} to ${format.date(stressed.to)}, the stressed 99% VaR is ${money(stressed.var)} and the stressed 97.5% ES ${money(stressed.es)}. `,
       Boolean(stressed?.missing.length) && `That year has no data for ${listNames(stressed?.missing ?? [])}.`,
     ]),
   ]);
 }
 
-function scenarioSection(view: BookView): Content {
-  const { scenarios, worstDays } = view.risk;
-  const rows = [...scenarios, ...worstDays];
-  if (rows.length === 0) return null;
-  return section(
-    'Scenarios and worst days',
-    view,
-    table(rows, [
-      {
-        heading: 'Scenario',
-        kind: 'text',
-        cell: (row) => (row.kind === 'day' ? 'A worst day' : named(scenarioName(row))),
-      },
-      {
-        heading: 'Dates',
-        kind: 'label',
-        cell: (row) => scenarioDates(format, row),
-      },
-      {
-        heading: 'Worst position',
-        kind: 'text',
-        cell: ({ largest: [worst], missing }) => [
-          worst && markup`${named(worst.instrument)} <span class="muted">${view.money(worst.profit)}</span>`,
-          missing.length > 0 && twoLines('', `No data for ${listNames(missing)}`),
-        ],
-      },
-      { heading: 'Profit', cell: ({ profit }) => view.money(profit) },
-    ]),
-  );
+function stressSection(view: BookView): Content {
+  const table = stressTable(view.risk);
+  return table.rows.length > 0 && section('Stress tests', view, pageTable(table));
 }
 
 function correlationSection(view: BookView): Content {
   if (valueOf(view.correlations)?.names.length === 1) return null;
   return section(
-    'Correlations for the next day',
+    `Correlations for the next ${view.period}`,
     view,
     whenAvailable(view.correlations, (correlations) => {
       const count = correlations.names.length;
@@ -126,7 +88,7 @@ function correlationSection(view: BookView): Content {
 
 function backtestSection(view: BookView): Markup {
   const drawing = {
-    description: "Each day's profit against its 99% VaR, with the exceptions marked",
+    description: `Each ${view.period}'s P&L against its 99% VaR, with the exceptions marked`,
     height: 200,
   };
   return section(
@@ -135,9 +97,9 @@ function backtestSection(view: BookView): Markup {
     whenAvailable(view.backtest, (backtest) => [
       markup`<p>${backtest.verdict}</p>`,
       chart(drawing, (style) => recordChart(backtestRecord(backtest, view.risk.currency), style)),
-      coverageTable(bookContenders(backtest), 'day'),
+      pageTable(coverageTable(forecastersOf(backtest), backtest.period, bookScale(view.risk))),
       note(
-        `Today's values, held constant from ${format.date(backtest.period.firstDate)} to ${format.date(backtest.period.lastDate)}, each day forecast from earlier days alone. A p-value in bold counts against the forecasts.`,
+        `Today's values, held constant from ${format.date(backtest.period.firstDate)} to ${format.date(backtest.period.lastDate)}, each ${view.period} forecast from earlier ${view.period}s alone. A p-value under 0.05 rejects the forecasts.`,
       ),
       bullets(
         backtest.warnings.map(({ message }) => message),
@@ -154,7 +116,7 @@ function basisSection(view: BookView): Markup {
     view,
     definitions({
       Positions: row.simulated ? 'An example, on simulated prices' : (row.path ?? 'Typed in'),
-      Method: basisLines(format, risk.basis, risk.currency).join(' '),
+      Method: basisLines(format, risk.basis, risk.currency, view.period).join(' '),
       Warnings: bullets(findings.warnings, 'plain against'),
       ...quietFindings(findings),
     }),

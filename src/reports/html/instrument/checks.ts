@@ -2,12 +2,18 @@ import { backtestChart } from '../../../charts/backtest';
 import { newsImpactChart, qqChart } from '../../../charts/models';
 import type { Backtest } from '../../../engine/backtest/types';
 import type { Diagnostics } from '../../../engine/diagnostics/types';
-import { contenders } from '../../contents';
+import {
+  coverageTable,
+  diagnosticsTable,
+  forecastersOf,
+  SCORES_NOTE,
+  scoreTable,
+} from '../../../tables/checks';
 import { chart } from '../chart';
-import { coverageTable } from '../coverage';
-import { format, note, pValue, section, sideBySide, table, whenAvailable } from '../elements';
+import { format, note, section, sideBySide, whenAvailable } from '../elements';
 import { markup, type Markup } from '../markup';
 import { PAGE_WIDTH } from '../stylesheet';
+import { pageTable } from '../table';
 import { updatingInWords } from './tables';
 import { sideInWords, type View } from './view';
 
@@ -29,25 +35,13 @@ export function backtestSection(view: View): Markup {
     whenAvailable(view.backtest, (backtest) => [
       markup`<p>${backtest.verdict}</p>`,
       chart(drawing, (style) => backtestChart({ backtest }, style)),
-      coverageTable(contenders(backtest), noun),
+      pageTable(coverageTable(forecastersOf(backtest), backtest.period, row)),
       note(
-        `One-${noun} losses, ${sideInWords(row)}, from ${format.date(backtest.period.firstDate)} to ${format.date(backtest.period.lastDate)}, each forecast from earlier ${noun}s alone by the ${backtest.method} method, with ${updatingInWords(backtest, view)}. A p-value in bold counts against the forecasts.`,
+        `One-${noun} losses, ${sideInWords(row)}, from ${format.date(backtest.period.firstDate)} to ${format.date(backtest.period.lastDate)}, each forecast from earlier ${noun}s alone by the ${backtest.method} method, with ${updatingInWords(backtest, view)}. A p-value under 0.05 rejects the forecasts.`,
       ),
-      scoreTable(backtest),
+      pageTable(scoreTable(forecastersOf(backtest))),
+      note(SCORES_NOTE),
     ]),
-  );
-}
-
-function scoreTable(backtest: Backtest): Markup {
-  const rows = contenders(backtest);
-  return table(
-    rows,
-    [
-      { heading: 'Forecaster', kind: 'text', cell: (row) => row.label },
-      { heading: 'QLIKE, lower is better', cell: ({ scores }) => format.number(scores.qlike, 4) },
-      { heading: 'Log score, higher is better', cell: ({ scores }) => format.number(scores.logScore, 4) },
-    ],
-    (row) => (row === rows[0] ? 'chosen' : ''),
   );
 }
 
@@ -56,12 +50,7 @@ export function diagnosticsSection(view: View): Markup {
     'Residual diagnostics',
     view,
     whenAvailable(view.diagnostics, (diagnostics) => [
-      table(diagnostics.tests, [
-        { heading: 'Test', kind: 'label', cell: (check) => check.label },
-        { heading: 'Statistic', cell: (check) => format.number(check.statistic) },
-        { heading: 'p-value', cell: (check) => pValue(check.p) },
-        { heading: 'Reading', kind: 'text', cell: (check) => check.reading },
-      ]),
+      pageTable(diagnosticsTable(diagnostics)),
       diagnosticCharts(diagnostics, view),
     ]),
   );

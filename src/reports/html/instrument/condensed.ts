@@ -2,6 +2,7 @@ import type { Backtest } from '../../../engine/backtest/types';
 import { describeParameter } from '../../../engine/catalogue';
 import type { Diagnostics } from '../../../engine/diagnostics/types';
 import { modelLabel } from '../../../engine/labels';
+import { riskTable, stretchesOf, termTable } from '../../../tables/forecast';
 import { valueOf } from '../../contents';
 import type { Dossier } from '../../types';
 import {
@@ -9,23 +10,28 @@ import {
   bullets,
   definitions,
   format,
+  note,
   quietFindings,
   sideBySide,
-  table,
   title,
   whenAvailable,
 } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
-import { capNote, provenance, riskColumns, termTable } from './tables';
+import { pageTable } from '../table';
+import { capNote, provenance } from './tables';
 import { sideInWords, viewOf, type View } from './view';
 
 /** The same figures and findings in a third of a page. */
 export function instrumentCondensed(dossier: Dossier): Markup {
   const view = viewOf(dossier);
+  const { forecast } = view.fit;
   const { Corrections, ...origin } = provenance(view);
   return markup`<article class="condensed" id="${anchorOf(view.row)}">${[
     title(view, modelLabel(view.fit.model)),
-    sideBySide([termTable(view, true), riskTable(view)]),
+    sideBySide([
+      pageTable(termTable(forecast, stretchesOf(forecast), view.row, { brief: true })),
+      losses(view),
+    ]),
     capNote(valueOf(view.risk) ?? []),
     definitions({
       Warnings: bullets(view.findings.warnings, 'plain against'),
@@ -39,10 +45,12 @@ export function instrumentCondensed(dossier: Dossier): Markup {
   ]}</article>\n`;
 }
 
-function riskTable(view: View): Content {
-  const [horizon, ...figures] = riskColumns(view, view.row.position?.currency);
-  const heading = `Loss, ${sideInWords(view.row)}`;
-  return whenAvailable(view.risk, (rows) => table(rows, [{ ...horizon, heading }, ...figures]));
+function losses({ row, risk }: View): Content {
+  const held = { ...row, currency: row.position?.currency, brief: true };
+  return whenAvailable(risk, (rows) => [
+    pageTable(riskTable(rows, held)),
+    note(`Losses, ${sideInWords(row)}.`),
+  ]);
 }
 
 function parametersInWords({ fit }: View): string {

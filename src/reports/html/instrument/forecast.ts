@@ -1,15 +1,14 @@
 import { forecastChart } from '../../../charts/forecast';
 import { spansOf } from '../../../engine/calendar/periods';
-import { describeParameter } from '../../../engine/catalogue';
 import { modelLabel } from '../../../engine/labels';
-import type { RiskDetail } from '../../../engine/risk/types';
+import { INTERVALS_NOTE, parameterTable, riskTable, stretchesOf, termTable } from '../../../tables/forecast';
 import { capitalised } from '../../../text';
-import { isHeadline } from '../../contents';
 import { CHART_PAST_DAYS } from '../../limits';
 import { chart } from '../chart';
-import { band, format, note, section, table, whenAvailable, type Column } from '../elements';
+import { band, format, note, section, whenAvailable } from '../elements';
 import { markup, type Markup } from '../markup';
-import { capNote, riskColumns, termTable } from './tables';
+import { pageTable } from '../table';
+import { capNote } from './tables';
 import { holdingInWords, type View } from './view';
 
 export function forecastSection(view: View): Markup {
@@ -27,10 +26,8 @@ export function forecastSection(view: View): Markup {
         const past = { series: daily.series, history: daily.volatility, pastDays };
         return forecastChart({ ...past, forecast: fit.forecast, futureDays, unit: 'annual' }, style);
       }),
-    termTable(view),
-    note(
-      `The band is doubt about the model alone. The last column also counts the shocks still to come. ${longRun(view)}`,
-    ),
+    pageTable(termTable(fit.forecast, stretchesOf(fit.forecast), row)),
+    note(`${INTERVALS_NOTE} ${longRun(view)}`),
   ]);
 }
 
@@ -49,27 +46,14 @@ function longRun({ fit, figures }: View): string {
 export function riskSection(view: View): Markup {
   const { row, fit, figures } = view;
   const isCertain = fit.method === 'mle';
-  const doubt = (measure: 'var' | 'es', heading: string): Column<RiskDetail> | false =>
-    !isCertain && {
-      heading,
-      cell: (figure) => format.signedPercent(100 * (figure[measure] / figure.plugIn[measure] - 1), 1),
-    };
   const explanation = isCertain
-    ? 'Maximum likelihood takes the parameters as known, so doubt about them is left out.'
-    : 'The last two columns show what doubt about the parameters adds.';
+    ? 'Maximum likelihood takes the parameters as known, so parameter uncertainty is left out.'
+    : 'The last two columns show what parameter uncertainty adds to the plug-in figures.';
   return section(
     'Value-at-risk and expected shortfall',
     view,
     whenAvailable(view.risk, (rows) => [
-      table(
-        rows,
-        [
-          ...riskColumns(view, row.position?.currency),
-          doubt('var', 'Added to VaR'),
-          doubt('es', 'Added to ES'),
-        ],
-        (figure) => (isHeadline(figure) ? 'chosen' : ''),
-      ),
+      pageTable(riskTable(rows, { ...row, currency: row.position?.currency })),
       note(
         `${capitalised(holdingInWords(row))}: ${figures.isLevel ? 'moves against it' : 'losses as a share of its value'}. ${explanation}`,
       ),
@@ -79,29 +63,12 @@ export function riskSection(view: View): Markup {
 }
 
 export function parameterSection(view: View): Markup {
-  const { parameters, model, forecast, method, choice } = view.fit;
+  const { model, forecast, choice } = view.fit;
   const { persistence } = forecast;
   const write = (value: number): string => format.significant(value);
-  const rows = Object.entries(parameters).map(([name, estimate]) => ({
-    ...describeParameter(model, name),
-    ...estimate,
-  }));
   return section(`Parameters: ${modelLabel(model)}`, view, [
     choice && markup`<p>${choice}</p>`,
-    table(rows, [
-      {
-        heading: 'Parameter',
-        kind: 'label',
-        cell: (row) => markup`${row.symbol} <span class="muted">${row.name}</span>`,
-      },
-      { heading: 'Meaning', kind: 'text', cell: (row) => row.help },
-      { heading: 'Estimate', cell: (row) => write(row.estimate) },
-      {
-        heading: method === 'mle' ? 'Std. error' : 'Std. dev.',
-        cell: (row) => format.significant(row.sd, 2),
-      },
-      { heading: '90% interval', cell: (row) => band(row, (value) => format.significant(value, 3)) },
-    ]),
+    pageTable(parameterTable(view.fit)),
     note(
       `Persistence is ${write(persistence.mean)}${bandAfter(persistence, write)}: the nearer 1, the more slowly a shock fades.`,
     ),

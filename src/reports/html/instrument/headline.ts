@@ -19,7 +19,7 @@ export function instrumentHeadline(view: View): Content {
       lossInWords(view),
       backtest
         ? `In the backtest, ${backtest.verdict.replace(/^The/, 'the')}`
-        : 'The model could not be backtested, so its record is unknown.',
+        : 'The model could not be backtested.',
       warnings.length === 0 && 'There are no warnings about the data or the fit.',
     ]),
     caution('Warnings', warnings),
@@ -31,7 +31,7 @@ function volatilityTile({ fit, figures }: View): Tile {
   return {
     label: `Next-${figures.period.noun} volatility, annual`,
     value: figures.annual(volatility.mean),
-    detail: `90% band ${band(volatility, figures.annual)}`,
+    detail: `90% credible: ${band(volatility, figures.annual)}`,
   };
 }
 
@@ -68,7 +68,7 @@ function trend({ fit, figures }: View): string {
   const [now, ahead] = [days[0].volatility.mean, term.volatility.mean];
   const course =
     Math.abs(ahead / now - 1) < NEAR ? 'stay near that, at' : ahead < now ? 'ease to' : 'rise to';
-  return `Over the next ${span.name} it is expected to ${course} ${figures.annual(ahead)}, and may turn out between ${figures.annual(term.realised.q05)} and ${figures.annual(term.realised.q95)}.`;
+  return `Over the next ${span.name} it is expected to ${course} ${figures.annual(ahead)}, with a 90% prediction interval of ${figures.annual(term.realised.q05)} to ${figures.annual(term.realised.q95)}.`;
 }
 
 function lossInWords(view: View): Content {

@@ -1,30 +1,15 @@
 import { modelLabel } from '../../../engine/labels';
 import type { RiskDetail } from '../../../engine/risk/types';
 import type { ModelSpec } from '../../../engine/types';
-import { figuresOf, MISSING, unitScale, type Figures } from '../../../format';
+import { figuresOf, MISSING, type Figures } from '../../../format';
 import { findingsOfDossier, type Findings } from '../../contents';
 import type { Dossier, Subject } from '../../types';
 import { format, mark, type Owner } from '../elements';
 import type { Content } from '../markup';
 
-export interface ReportFigures extends Figures {
-  /** One period's volatility by the year: a price's with one decimal, unless that would hide it. */
-  annual: (volatility: number) => string;
-}
-
-export function figuresFor(row: Subject): ReportFigures {
-  const figures = figuresOf(format, row);
-  const scale = unitScale('annual', row.daysPerYear);
-  return {
-    ...figures,
-    annual: (value) =>
-      figures.isLevel || value * scale < 1 ? figures.amount(value * scale) : format.percent(value * scale, 1),
-  };
-}
-
 /** A dossier with the means to write it. */
 export interface View extends Dossier, Pick<Owner, 'asOf'> {
-  figures: ReportFigures;
+  figures: Figures;
   findings: Findings;
 }
 
@@ -33,7 +18,7 @@ export function viewOf(dossier: Dossier): View {
   return {
     ...dossier,
     asOf: forecast.asOf ? format.date(forecast.asOf) : `return ${format.integer(series.count)}`,
-    figures: figuresFor(dossier.row),
+    figures: figuresOf(format, dossier.row),
     findings: findingsOfDossier(dossier, format),
   };
 }

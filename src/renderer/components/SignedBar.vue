@@ -1,22 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { barOf } from '../../tables/table';
 import { chartStyle } from '../composables/appearance';
 
-/** A bar from zero, on a scale that holds `among`, for the figure beside it: a part of the risk, or a `profit`. */
+/** A bar from zero, on a scale that holds `among`, for the figure beside it: a part of the risk, or a P&L. */
 const { value, among, profit } = defineProps<{
   value: number;
   among: [least: number, most: number];
   profit?: boolean;
 }>();
 
-const place = computed(() => {
-  const [least, most] = [Math.min(0, among[0]), Math.max(0, among[1])];
-  const share = (size: number): string => `${(100 * size) / (most - least || 1)}%`;
-  return {
-    zero: share(-least),
-    bar: { left: share(Math.min(0, value) - least), width: share(Math.abs(value)) },
-  };
-});
+const place = computed(() => barOf(value, among));
 const background = computed(() => {
   const { primary, accent, third } = chartStyle.value.palette;
   if (profit) return value < 0 ? accent : third;
@@ -26,8 +20,8 @@ const background = computed(() => {
 
 <template>
   <span class="track" aria-hidden="true">
-    <span class="zero" :style="{ left: place.zero }" />
-    <span class="bar" :style="{ ...place.bar, background }" />
+    <span class="zero" :style="{ left: `${place.zero}%` }" />
+    <span class="bar" :style="{ left: `${place.left}%`, width: `${place.width}%`, background }" />
   </span>
 </template>
 
