@@ -37,6 +37,11 @@ linux:
   synopsis: Volatility forecasts and value-at-risk
   # `volcast` is the command line.
   executableName: volcast-desktop
+  syncDesktopName: true
+
+appImage:
+  # Left to itself, electron-builder starts an AppImage with --no-sandbox.
+  executableArgs: []
 
 mac:
   target: [{ target: dmg, arch: [arm64, x64] }]

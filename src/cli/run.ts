@@ -4,7 +4,12 @@ import { EXIT, type ExitStatus } from './exit';
 import { complain } from './output';
 import { createProgram } from './program';
 
-const NEEDS_A_BACKUP = ['workspace-lost', 'workspace-damaged'];
+const LIST_BACKUPS = 'List the backups with: volcast restore';
+const NEXT_STEPS: Record<string, string | undefined> = {
+  'workspace-lost': LIST_BACKUPS,
+  'workspace-damaged': LIST_BACKUPS,
+  'damaged-backup': 'If no sound backup is left, --allow-damage restores this one as it is.',
+};
 
 export async function run(args: string[], workerScript: URL): Promise<ExitStatus> {
   let status: ExitStatus = EXIT.done;
@@ -16,7 +21,8 @@ export async function run(args: string[], workerScript: URL): Promise<ExitStatus
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.refused;
     const { name, message, stack, code } = error as Error & { code?: string };
     complain(process.env.VOLCAST_DEBUG ? (stack ?? message) : inFlags(error as Error));
-    if (NEEDS_A_BACKUP.includes(code ?? '')) complain('List the backups with: volcast restore');
+    const nextStep = NEXT_STEPS[code ?? ''];
+    if (nextStep) complain(nextStep);
     return name === 'InputError' ? EXIT.refused : EXIT.failed;
   }
 }

@@ -2,8 +2,8 @@ import { localDate } from '../engine/calendar/days';
 import { InputError } from '../engine/errors';
 import { toCsv } from '../reports/csv/write';
 import type { CsvRow, ReportFormat } from '../reports/types';
-import { writeAtomically } from '../reports/write-atomically';
 import type { Workspace } from '../workspace';
+import { writeExport } from '../workspace/exports';
 import type { Fraction } from '../workspace/operations';
 import type { CallOptions } from '../workspace/pool/pool';
 import { exportReport, missingInWords } from '../workspace/reporting';
@@ -46,7 +46,7 @@ export class Exports {
 
   /** Saves rows as CSV, with the keys of the first as its headings. */
   table(name: string, rows: CsvRow[]): Promise<string | null> {
-    return this.save('Save the table', name, 'csv', (path) => writeAtomically(path, toCsv(rows)));
+    return this.save('Save the table', name, 'csv', (path) => writeExport(this.workspace, path, toCsv(rows)));
   }
 
   chart(name: string, format: 'png' | 'svg', data: string): Promise<string | null> {
@@ -54,7 +54,7 @@ export class Exports {
       format === 'png' ? data.startsWith(PNG_DATA_URL) : /^\s*(<\?xml[^>]*>\s*)?<svg\b/.test(data);
     if (!isImage) throw new InputError('bad-request', `The chart is not a ${format.toUpperCase()} image.`);
     const content = format === 'png' ? Buffer.from(data.slice(data.indexOf(',') + 1), 'base64') : data;
-    return this.save('Save the chart', name, format, (path) => writeAtomically(path, content));
+    return this.save('Save the chart', name, format, (path) => writeExport(this.workspace, path, content));
   }
 
   async backup(): Promise<Saved | null> {

@@ -25,6 +25,7 @@ export async function printToPdf(html: string): Promise<Uint8Array> {
   const url = `${SCHEME}://report/${randomUUID()}`;
   const window = new BrowserWindow({
     show: false,
+    // With no display, a window that is not offscreen crashes as it is made.
     webPreferences: { ...SAFE_PREFERENCES, session: printSession(), javascript: false, offscreen: true },
   });
   const crash = new Promise<never>((_resolve, reject) =>

@@ -1,14 +1,15 @@
+import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-/** VOLCAST_WORKSPACE, or else `workspace` in the folder that Electron gives the app for its data. */
+/** VOLCAST_WORKSPACE, or else `Volcast/workspace` in the system's folder for the data of programs. */
 export function defaultWorkspaceDirectory(env = process.env, platform = process.platform): string {
   if (env.VOLCAST_WORKSPACE) return resolve(env.VOLCAST_WORKSPACE);
-  return join(applicationData(env, platform), 'Volcast', 'workspace');
-}
-
-function applicationData(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {
-  if (platform === 'win32') return env.APPDATA || join(homedir(), 'AppData', 'Roaming');
-  if (platform === 'darwin') return join(homedir(), 'Library', 'Application Support');
-  return env.XDG_CONFIG_HOME || join(homedir(), '.config');
+  const within = (folder: string): string => join(folder, 'Volcast', 'workspace');
+  if (platform === 'darwin') return within(join(homedir(), 'Library', 'Application Support'));
+  if (platform !== 'win32') return within(env.XDG_CONFIG_HOME || join(homedir(), '.config'));
+  // Firms redirect the roaming folder to a network share, so only a workspace that is there already stays there.
+  const local = within(env.LOCALAPPDATA || join(homedir(), 'AppData', 'Local'));
+  const roaming = within(env.APPDATA || join(homedir(), 'AppData', 'Roaming'));
+  return !existsSync(local) && existsSync(roaming) ? roaming : local;
 }

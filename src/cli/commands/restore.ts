@@ -11,9 +11,9 @@ import { print } from '../output';
 import { table } from '../text/layout';
 import { withWorkspace } from '../workspace';
 
-export function restore(invocation: Invocation<{ removed?: string; empty?: boolean }>): Promise<void> {
+export function restore(invocation: Invocation<{ removed?: string; empty?: boolean; allowDamage?: boolean }>): Promise<void> {
   const [file] = invocation.args;
-  const { removed, empty, json } = invocation.flags;
+  const { removed, empty, allowDamage, json } = invocation.flags;
   if (file !== undefined && (removed !== undefined || empty))
     throw new InputError('bad-options', 'Give only one of a file, --removed NAME and --empty.');
   return withWorkspace(invocation, async (workspace) => {
@@ -22,7 +22,7 @@ export function restore(invocation: Invocation<{ removed?: string; empty?: boole
       return print(json, { restored: returned }, () => [describeReturned(returned)]);
     }
     if (file === undefined && !empty) return list(workspace, json);
-    const restored = await workspace.call('backup.restore', { path: empty ? null : resolve(file) });
+    const restored = await workspace.call('backup.restore', { path: empty ? null : resolve(file), allowDamage });
     return print(json, restored, () => [describeRestored(restored)]);
   });
 }

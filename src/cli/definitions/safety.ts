@@ -15,6 +15,7 @@ export const SAFETY_COMMANDS: Definition[] = [
     example: 'restore --removed "Acme plc"',
     options: () => [
       valued('--removed <name>', 'bring back a removed instrument or book, with its ledger', filled),
+      flag('--allow-damage', 'restore a backup even though some of its records are damaged'),
       flag('--empty', 'put an empty workspace in place').conflicts('removed'),
     ],
     load: async () => (await import('../commands/restore')).restore,

@@ -53,6 +53,8 @@ export const STEPS = {
   'compare.score': step<{ series: ReturnSeries; options: FitOptions }, Losses | null>('long'),
   'compare.record': step<{ series: ReturnSeries; losses: (Losses | null)[] }, ForecastRecord | null>(),
 
+  /** Fails if an export must not be written there. */
+  'export.check': step<{ path: string; inputs: string[] }, undefined>(),
   'report.subjects': step<null, Subjects>(),
   'report.instrument': step<ById & { forms: Form[]; depth: Depth }, Chapter<Headline>>('background'),
   'report.book': step<ById & { forms: Form[] }, Chapter<BookHeadline>>('background'),

@@ -1,4 +1,3 @@
-import { realpath } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { localDate } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
@@ -10,12 +9,11 @@ import {
   type Report,
   type ReportFormat,
 } from '../../reports/types';
-import { checkWritable, writeAtomically } from '../../reports/write-atomically';
 import { listNames } from '../../text';
+import { checkExport, writeExport } from '../exports';
 import { cancelled } from '../failure';
 import type { Runner } from '../runner';
 import { chooseSubjects, gather, type Scope } from './gather';
-import type { Subjects } from './subjects';
 
 interface Settings extends Scope {
   /** Needed for a PDF alone. */
@@ -84,11 +82,11 @@ async function exportAll(runner: Runner, targets: Target[], settings: Settings):
   const errors: unknown[] = [];
   for (const { path, format } of targets) {
     try {
-      await checkTarget(path, all);
+      await checkExport(runner, path);
       const report = await (gathering ??= gather(runner, subjects, forms, watch));
       const content = await render(runner, report, format, settings);
       if (signal?.aborted) throw cancelled();
-      await writeAtomically(path, content);
+      await writeExport(runner, path, content);
     } catch (error) {
       errors.push(error);
     }
@@ -96,19 +94,6 @@ async function exportAll(runner: Runner, targets: Target[], settings: Settings):
   if (errors.length > 0) throw errors[0];
   onProgress?.(1);
   return { paths: targets.map(({ path }) => path), missing: (await gathering)?.missing ?? [] };
-}
-
-/** Refuses at once what would otherwise fail, or do harm, after all the work. */
-async function checkTarget(path: string, { instruments, books }: Subjects): Promise<void> {
-  await checkWritable(path);
-  const target = await realpath(path).catch(() => null);
-  if (target === null) return;
-  const contents = new Map<string, string>();
-  for (const each of instruments) if (each.path) contents.set(each.path, `the prices of ${each.name}`);
-  for (const each of books) if (each.path) contents.set(each.path, `the positions of ${each.name}`);
-  for (const [linked, held] of contents)
-    if ((await realpath(linked).catch(() => null)) === target)
-      throw new InputError('report-over-source', `${path} holds ${held}. Give the report another name.`);
 }
 
 async function render(

@@ -7,8 +7,6 @@ import { attempt } from './attempt';
 interface Entry {
   id: number;
   name: string;
-  /** Its linked file. */
-  path: string | null;
 }
 
 /** What a report can be about. */
@@ -20,12 +18,12 @@ export interface Subjects {
 /** Unlike the lists of rows, it does not fail where one record is damaged. */
 export function listSubjects(store: Store): Subjects {
   return store.read(() => ({
-    instruments: listLinks(store).map(({ id, name, path }) => ({ id, name, path })),
+    instruments: listLinks(store).map(({ id, name }) => ({ id, name })),
     books: store
       .all<{ id: number; name: string }>('SELECT id, name FROM books ORDER BY name_key')
       .map(({ id, name }) => {
-        const { path = null, outdated = false } = valueOf(attempt(() => bookRows(store, [id])[0])) ?? {};
-        return { id, name, path, outdated };
+        const { outdated = false } = valueOf(attempt(() => bookRows(store, [id])[0])) ?? {};
+        return { id, name, outdated };
       }),
   }));
 }

@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync, statSync, type BigIntStats } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InputError } from '../../engine/errors';
+import { guardExport } from '../exports/guard';
 import { withConnection } from '../store/connection';
 import { copyDatabase } from '../store/copy';
 import { explain } from '../store/errors';
@@ -8,7 +9,7 @@ import { databasePath, stamp } from '../store/folder';
 import { APPLICATION_ID } from '../store/open';
 import { contentsOf, requireWorkspace, withStore } from './contents';
 import type { Saved } from './types';
-import { checkRecords } from './verify';
+import { checkRecords } from './records';
 import { describeDamage } from './words';
 
 /** Where SQLite's header has the id of the program that a database belongs to. */
@@ -43,11 +44,8 @@ function checkTarget(directory: string, path: string): string {
   if (!folder?.isDirectory()) throw refuse('its folder does not exist. Create the folder or choose another');
   const file = inspect(path);
   const target = file ? realpathSync(path) : path;
-  const isOwn =
-    isSame(file, inspect(databasePath(directory))) ||
-    (isSame(folder, inspect(directory)) && /^workspace\.(txt|sqlite-\w+)$/i.test(basename(path)));
-  if (isOwn || (file && databasePath(dirname(target)) === target) || existsSync(`${target}-wal`))
-    throw refuse("it is a workspace's own file. Choose another name");
+  guardExport(directory, path);
+  if (existsSync(`${target}-wal`)) throw refuse("it is a workspace's own file. Choose another name");
   if (file && (!file.isFile() || (file.size > 0n && !isBackup(target))))
     throw refuse('it exists, and is not an earlier backup. Choose another name');
   return target;
@@ -60,8 +58,6 @@ function inspect(path: string): BigIntStats | undefined {
     return undefined;
   }
 }
-
-const isSame = (a?: BigIntStats, b?: BigIntStats): boolean => !!a && a.ino === b?.ino && a.dev === b.dev;
 
 function isBackup(path: string): boolean {
   const id = Buffer.alloc(4);

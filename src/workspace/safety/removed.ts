@@ -5,7 +5,7 @@ import { InputError } from '../../engine/errors';
 import { nameKey } from '../names';
 import { quoted, type Value } from '../store/connection';
 import type { Store } from '../store/store';
-import { DAYS_REMOVED_ARE_KEPT } from './limits';
+import { DAYS_IN_USE_BEFORE_FORGETTING, DAYS_REMOVED_ARE_KEPT } from './limits';
 import { sealOf } from './seal';
 import type { Removed, RemovedKind, Returned } from './types';
 
@@ -29,8 +29,6 @@ function daysAfter(instant: string | number, days: number): string {
   date.setUTCDate(date.getUTCDate() + days);
   return date.toISOString();
 }
-
-const oldestKept = (): string => daysAfter(Date.now(), -DAYS_REMOVED_ARE_KEPT);
 
 /** Call it inside a write. Gives the id of the record, or null if the thing had gone already. */
 export function removeKeeping(store: Store, kind: RemovedKind, id: number): number | null {
@@ -67,21 +65,27 @@ function collect(store: Store, table: string, condition: string, id: number): Ke
 /** Newest first. */
 export function listRemoved(store: Store): Removed[] {
   const sql = `SELECT id, kind, name, removed_at AS removedAt, ledger_days AS ledgerDays
-    FROM removed WHERE removed_at >= ? ORDER BY id DESC`;
+    FROM removed ORDER BY id DESC`;
   return store
-    .read(() => store.all<Omit<Removed, 'keptUntil'>>(sql, oldestKept()))
+    .read(() => store.all<Omit<Removed, 'keptUntil'>>(sql))
     .map((row) => ({ ...row, keptUntil: daysAfter(row.removedAt, DAYS_REMOVED_ARE_KEPT) }));
 }
 
-export function forgetExpired(store: Pick<Store, 'run'>): void {
-  store.run('DELETE FROM removed WHERE removed_at < ?', oldestKept());
+/** Call it inside the day's first write. */
+export function forgetExpired(store: Pick<Store, 'run'>, day: string): void {
+  store.run('INSERT OR IGNORE INTO days_in_use SELECT ?, id FROM removed ORDER BY id DESC LIMIT 1', day);
+  store.run(
+    'DELETE FROM removed WHERE removed_at < ? AND (SELECT count(*) FROM days_in_use WHERE last_removed_id >= id) >= ?',
+    daysAfter(Date.now(), -DAYS_REMOVED_ARE_KEPT),
+    DAYS_IN_USE_BEFORE_FORGETTING,
+  );
+  store.run('DELETE FROM days_in_use WHERE NOT EXISTS (SELECT 1 FROM removed WHERE id <= last_removed_id)');
 }
 
 export function readRemoved(store: Store, id: number): Omit<Returned, 'id'> & { tables: KeptTable[] } {
   const [record] = store.all<Omit<Returned, 'id'> & { seal: number; tables: string }>(
-    'SELECT kind, name, ledger_days AS ledgerDays, seal, tables FROM removed WHERE id = ? AND removed_at >= ?',
+    'SELECT kind, name, ledger_days AS ledgerDays, seal, tables FROM removed WHERE id = ?',
     id,
-    oldestKept(),
   );
   if (!record) {
     throw new InputError(

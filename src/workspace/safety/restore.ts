@@ -1,10 +1,11 @@
-import { copyFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { backup, DatabaseSync } from '@photostructure/sqlite';
 import { InputError, MessageError } from '../../engine/errors';
+import { listSome } from '../../text';
 import { WorkError } from '../failure';
 import { withConnection, type Connection } from '../store/connection';
-import { checkIntegrity, copyDatabase, discard, partialPath, publish } from '../store/copy';
+import { copyDatabase, discard, partialPath, publish } from '../store/copy';
 import { cannotWrite, explain, isDamage } from '../store/errors';
 import {
   backupFolder,
@@ -17,13 +18,29 @@ import {
 } from '../store/folder';
 import { MIGRATIONS } from '../store/migrations';
 import { mirror } from '../store/mirror';
-import { migrate, openDatabase, readFormat, writeEmptyDatabase } from '../store/open';
+import { migrate, openDatabase, writeEmptyDatabase } from '../store/open';
 import { contentsOf } from './contents';
+import { inspectBackup } from './inspect';
 import type { Contents, Restored } from './types';
+import { describeDamage } from './words';
 
-/** Puts a backup in place of a workspace, or an empty workspace for null. The backup is only read. */
-export async function restore(directory: string, from: string | null): Promise<Restored> {
-  if (from !== null) checkBackup(from);
+/**
+ * Puts a backup in place of a workspace, or an empty workspace for null. The backup is only read. Until `commit`
+ * has returned, the work can be cancelled and nothing has changed.
+ */
+export async function restore(
+  directory: string,
+  from: string | null,
+  { allowDamage = false, commit }: { allowDamage?: boolean; commit?: () => Promise<void> } = {},
+): Promise<Restored> {
+  const damaged = from === null ? [] : inspectBackup(from).damaged;
+  if (damaged.length > 0 && !allowDamage) {
+    throw new InputError(
+      'damaged-backup',
+      `${from} was not restored, since it is damaged (${listSome(damaged, describeDamage)}). Choose an earlier backup.`,
+    );
+  }
+  await commit?.();
   createFolder(directory);
   const staged = partialPath(directory);
   try {
@@ -36,25 +53,6 @@ export async function restore(directory: string, from: string | null): Promise<R
     throw explained instanceof MessageError ? explained : cannotWrite(databasePath(directory), error);
   } finally {
     discard(staged);
-  }
-}
-
-/** Refuses what is not a whole Volcast database that this version can read. */
-export function checkBackup(path: string): void {
-  const refuse = (cause: string): InputError =>
-    new InputError('bad-backup', `${path} cannot be restored: ${cause}.`);
-  if (!existsSync(path)) throw refuse('there is no such file');
-  if (!statSync(path).isFile()) throw refuse('it is not a file');
-  try {
-    withConnection(path, { readOnly: true }, (connection) => {
-      readFormat(connection, MIGRATIONS);
-      checkIntegrity(connection, { thorough: true });
-      connection.all('SELECT 1 FROM workspace, instruments, histories, posteriors, ledger, runs LIMIT 0');
-    });
-  } catch (error) {
-    if (error instanceof InputError && error.code === 'workspace-newer') throw error;
-    if (isDamage(error)) throw refuse('it is damaged, or is not a backup of a Volcast workspace');
-    throw refuse(`it cannot be read (${(error as Error).message})`);
   }
 }
 

@@ -49,6 +49,16 @@ export interface Saved extends Contents {
   damaged: Damage[];
 }
 
+/** What a backup holds. */
+export interface Inspected extends Contents {
+  /** The last change that it records, as an ISO instant. Null if it is empty. */
+  changedAt: string | null;
+  /** Of its books, then of its instruments. */
+  names: string[];
+  ledgerDays: number;
+  damaged: Damage[];
+}
+
 export interface Restored extends Contents {
   /** The backup that was put in place; null for an empty workspace. */
   from: string | null;

@@ -8,7 +8,7 @@ export const BACKUP_KINDS: Record<Backup['kind'], string> = {
   'before-migration': 'Before an upgrade',
 };
 
-const describeContents = ({ instruments, books }: Contents): string =>
+export const describeContents = ({ instruments, books }: Contents): string =>
   plural(instruments, 'instrument') + (books > 0 ? ` and ${plural(books, 'book')}` : '');
 
 export const describeSaved = (saved: Saved): string =>

@@ -4,11 +4,6 @@ export type Value = string | number | null | Uint8Array;
 
 export const LOCK_WAIT_MS = 30_000;
 
-/** Holds this thread up, as SQLite does while it waits for a lock. */
-export function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
-
 const CREATE = /\bCREATE\s+(?:UNIQUE\s+)?(?:TABLE|INDEX|TRIGGER|VIEW)\s+(?:IF\s+NOT\s+EXISTS\s+)?/gi;
 
 /** SQLite finds a table by its bare name in any attached file, but creates one only where it is told to. */
@@ -53,6 +48,11 @@ export class Connection {
 
   exec(sql: string): void {
     this.database.exec(inFile(sql));
+  }
+
+  /** Gives SQL a function of any number of values. */
+  define(name: string, work: (...values: Value[]) => Value): void {
+    this.database.function(name, { varargs: true }, work);
   }
 
   prepare(sql: string): StatementSyncInstance {

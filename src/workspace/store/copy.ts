@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pause, withConnection, type Connection } from './connection';
+import { withConnection, type Connection } from './connection';
 import { cannotWrite, damaged, isDamage } from './errors';
 import { namesIn } from './folder';
+import { renamePatiently } from './rename';
 
 const PARTIAL = /^\.volcast-[\da-f-]{36}\.partial/;
-const HELD_OPEN: unknown[] = ['EBUSY', 'EPERM', 'EACCES'];
 const ABANDONED_AFTER_MS = 3_600_000;
 
 /** A name in `folder` for a file that is not whole yet. Clears away those that a killed program left. */
@@ -37,15 +37,7 @@ export function publish(partial: string, target: string): void {
   } finally {
     closeSync(file);
   }
-  // On Windows a virus scanner holds a new file open for a moment.
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return renameSync(partial, target);
-    } catch (error) {
-      if (attempt === 10 || !HELD_OPEN.includes((error as NodeJS.ErrnoException).code)) throw error;
-      pause(20 * attempt);
-    }
-  }
+  renamePatiently(partial, target);
 }
 
 /** Reads every page. `thorough` also checks each index against its table. */

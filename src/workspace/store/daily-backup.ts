@@ -1,11 +1,10 @@
 import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { BACKUPS_KEPT } from '../safety/limits';
 import { quoted, withConnection, type Connection } from './connection';
 import { copyDatabase, discard, partialPath, publish } from './copy';
 import { cannotWrite } from './errors';
-import { backupFolder, dailyPath, databasePath, listBackups, pruneBackups } from './folder';
+import { backupFolder, dailyPath, databasePath, pruneBackups, spareBackups } from './folder';
 import { mirror, schemaOf } from './mirror';
 
 /** Up to this size a whole copy is too quick to notice. */
@@ -23,9 +22,7 @@ export function backUpDay(directory: string, day: string, copiedWholeBytes = COP
   } catch (error) {
     throw cannotWrite(target, error);
   }
-  const dailies = listBackups(directory).filter(({ kind }) => kind === 'daily');
-  const spare =
-    dailies.length >= BACKUPS_KEPT.daily && statSync(path).size > copiedWholeBytes && dailies.at(-1);
+  const spare = statSync(path).size > copiedWholeBytes && spareBackups(directory, 'daily', target).at(-1);
   if (!spare || !bringUpToDate(spare.path, path, target)) copyDatabase(path, target);
   pruneBackups(directory, 'daily', target);
 }

@@ -9,6 +9,9 @@ export const databasePath = (directory: string): string => join(directory, 'work
 export const backupFolder = (directory: string): string => join(directory, 'backups');
 const notePath = (directory: string): string => join(directory, 'workspace.txt');
 
+const DAY_MS = 86_400_000;
+const LONG_GAP_MS = 20 * DAY_MS;
+
 const NOTE =
   'This folder is a Volcast workspace. While this note is here, a lost database is not made anew.\n';
 
@@ -51,7 +54,7 @@ function madeAt(name: string, modified: Date): string {
   return (modified < start || modified > end ? start : modified).toISOString();
 }
 
-/** Newest first. */
+/** Newest first, but for those that a wrong clock has dated in the future, which come last. */
 export function listBackups(directory: string): Backup[] {
   return NAMES.flatMap(([kind, folderOf, pattern]) =>
     namesIn(folderOf(directory)).flatMap((name) => {
@@ -59,13 +62,26 @@ export function listBackups(directory: string): Backup[] {
       const file = pattern.test(name) ? statSync(path, { throwIfNoEntry: false }) : undefined;
       return file ? { path, kind, madeAt: madeAt(name, file.mtime), bytes: file.size } : [];
     }),
-  ).sort((a, b) => Number(a.madeAt < b.madeAt) - Number(a.madeAt > b.madeAt));
+  ).sort((a, b) => Number(isAhead(a)) - Number(isAhead(b)) || b.madeAt.localeCompare(a.madeAt));
 }
 
-/** Drops the oldest of a kind. `latest` stays even where a wrong clock has dated others after it. */
-export function pruneBackups(directory: string, kind: Backup['kind'], latest: string): void {
+/** A day's leeway covers a change of time zone. */
+const isAhead = ({ madeAt }: Backup): boolean => Date.parse(madeAt) > Date.now() + DAY_MS;
+
+/**
+ * The backups of a kind that `latest` makes spare, the oldest last. Those dated in the future are counted apart,
+ * since either they or the clock are wrong. The first backup after a long gap replaces none, for the same reason.
+ */
+export function spareBackups(directory: string, kind: Backup['kind'], latest: string): Backup[] {
   const others = listBackups(directory).filter((backup) => backup.kind === kind && backup.path !== latest);
-  for (const { path } of others.slice(BACKUPS_KEPT[kind] - 1)) {
+  const past = others.filter((backup) => !isAhead(backup));
+  const gap = Date.now() - Date.parse(past[0]?.madeAt);
+  const kept = BACKUPS_KEPT[kind];
+  return [...others.filter(isAhead).slice(kept), ...past.slice(gap > LONG_GAP_MS ? kept : kept - 1)];
+}
+
+export function pruneBackups(directory: string, kind: Backup['kind'], latest: string): void {
+  for (const { path } of spareBackups(directory, kind, latest)) {
     try {
       rmSync(path, { force: true });
     } catch {

@@ -1,5 +1,6 @@
 import { existsSync, linkSync, renameSync, statSync } from 'node:fs';
-import { Connection, LOCK_WAIT_MS, pause, withConnection } from './connection';
+import { resetChecksums } from './checksums';
+import { Connection, LOCK_WAIT_MS, withConnection } from './connection';
 import { checkIntegrity, copyDatabase, discard, partialPath } from './copy';
 import { cannotWrite, damaged, isBusy, lost, newer } from './errors';
 import {
@@ -11,6 +12,8 @@ import {
   pruneBackups,
 } from './folder';
 import type { Migration } from './migration';
+import { isOnShare } from './network';
+import { pause } from './rename';
 
 /** "Volc" in ASCII, in the file's header. */
 export const APPLICATION_ID = 0x566f6c63;
@@ -39,7 +42,7 @@ export function openDatabase(directory: string, migrations: Migrations): Connect
   const connection = new Connection(path);
   try {
     const format = readFormat(connection, migrations);
-    useWriteAheadLog(connection);
+    chooseJournal(connection, isOnShare(directory));
     if (format < migrations.length) {
       migrate(connection, migrations, (from) => {
         const backup = beforeMigrationPath(directory, from);
@@ -89,13 +92,15 @@ export function readFormat(connection: Connection, migrations: Migrations): numb
   throw isEmpty ? lost(connection.path) : damaged(connection.path, 'it is another kind of database');
 }
 
-function useWriteAheadLog(connection: Connection): void {
+/** A write-ahead log needs memory that all its users share, which a network share cannot give. */
+function chooseJournal(connection: Connection, onShare: boolean): void {
+  // NORMAL never corrupts a logged database. A power cut can lose the last update, which the next redoes.
+  const [mode, synchronous] = onShare ? ['DELETE', 'FULL'] : ['WAL', 'NORMAL'];
   // SQLite does not wait for a lock here, so two processes that open a new workspace together must.
   for (const deadline = Date.now() + LOCK_WAIT_MS; ;) {
     try {
-      // NORMAL never corrupts a logged database. A power cut can lose the last update, which the next redoes.
       return connection.exec(
-        'PRAGMA file.journal_mode = WAL; PRAGMA file.synchronous = NORMAL; PRAGMA foreign_keys = ON',
+        `PRAGMA file.journal_mode = ${mode}; PRAGMA file.synchronous = ${synchronous}; PRAGMA foreign_keys = ON`,
       );
     } catch (error) {
       if (!isBusy(error) || Date.now() > deadline) throw error;
@@ -125,6 +130,7 @@ function apply(connection: Connection, migrations: Migrations, from: number): vo
     if (typeof step === 'string') connection.exec(step);
     else step(connection);
   }
+  resetChecksums(connection);
   connection.exec(
     `PRAGMA file.application_id = ${APPLICATION_ID}; PRAGMA file.user_version = ${migrations.length}`,
   );

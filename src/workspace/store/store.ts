@@ -1,8 +1,10 @@
 import { statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { WorkError } from '../failure';
 import { raiseAlert } from '../safety/alerts';
 import { forgetExpired } from '../safety/removed';
-import type { Connection, Value } from './connection';
+import { findMismatches, keepChecksums, type Mismatch } from './checksums';
+import { Connection, type Value } from './connection';
 import { checkIntegrity } from './copy';
 import { backUpDay } from './daily-backup';
 import { damagedRecord, explain, isDamage, lost, newer } from './errors';
@@ -21,14 +23,16 @@ export class Store {
   private readonly restoredWhenOpened: string | null;
   private verified = false;
   private hasWritten = false;
+  private keepsChecksums = false;
   private backedUpOn: string | null = null;
 
   constructor(
     readonly directory: string,
     private readonly migrations = MIGRATIONS,
+    backup?: string,
   ) {
-    this.path = databasePath(directory);
-    this.connection = this.explained(() => openDatabase(directory, migrations));
+    this.path = backup ?? databasePath(directory);
+    this.connection = this.explained(() => backup ? new Connection(backup, { readOnly: true }) : openDatabase(directory, migrations));
     this.inode = this.file()?.ino;
     try {
       this.restoredWhenOpened = this.restoredAt();
@@ -36,6 +40,11 @@ export class Store {
       this.connection.close();
       throw error;
     }
+  }
+
+  /** A backup at the present format, which can only be read. */
+  static ofBackup(path: string): Store {
+    return new Store(dirname(path), MIGRATIONS, path);
   }
 
   /** Whether the file has been moved, emptied, deleted or restored from a backup since it was opened. */
@@ -56,6 +65,8 @@ export class Store {
   write<T>(work: () => T): T {
     const day = today();
     let warning: string | undefined;
+    if (!this.keepsChecksums) this.explained(() => keepChecksums(this.connection));
+    this.keepsChecksums = true;
     const result = this.transact('IMMEDIATE', () => {
       this.refuseIfReplaced();
       if (day !== this.backedUpOn) warning = this.beginDay(day);
@@ -82,6 +93,11 @@ export class Store {
   /** Checks every page and every index, however long it takes. */
   verifyThoroughly(): void {
     this.read(() => checkIntegrity(this.connection, { thorough: true }));
+  }
+
+  /** The rows that are not as they were written. */
+  mismatches(): Mismatch[] {
+    return this.read(() => findMismatches(this.connection));
   }
 
   revision(): number {
@@ -162,7 +178,7 @@ export class Store {
       raiseAlert(this, alert);
       warning = `${alert.title}. ${alert.body}`;
     }
-    forgetExpired(this);
+    forgetExpired(this, day);
     return warning;
   }
 

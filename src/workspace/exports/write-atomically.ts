@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, open, realpath, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { InputError, MessageError } from '../engine/errors';
-import { displayText } from '../text';
+import { InputError, MessageError } from '../../engine/errors';
+import { displayText } from '../../text';
+import { renamePatiently } from '../store/rename';
 
 const NO_FOLDER = 'its folder does not exist. Create the folder or choose another';
 const NOT_ALLOWED = 'it is read-only, or open in another program. Close it or choose another place';
@@ -32,7 +33,7 @@ export async function writeAtomically(path: string, content: string | Uint8Array
   const temporary = join(dirname(target), `.volcast-${randomUUID()}.tmp`);
   try {
     await writeDurably(temporary, content, previous?.mode);
-    await rename(temporary, target);
+    renamePatiently(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => undefined);
     throw explained(path, error);

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileS
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { writeAtomically } from '../../src/reports/write-atomically';
+import { writeAtomically } from '../../src/workspace/exports/write-atomically';
 import { temporaryFolder } from '../workspace/folder';
 
 test('a disk that fills half way spares the previous file and leaves no part of the new one', async () => {
