@@ -44,6 +44,16 @@ export default {
         { path: '^src/', pathNot: `^src/(${[layer, 'text', ...allowed].join('|')})/` },
       ),
     ),
+    forbid(
+      'exports-pass-the-guard',
+      { pathNot: '^src/workspace/exports/' },
+      { path: '^src/workspace/exports/write-atomically' },
+    ),
+    forbid(
+      'only-the-workspace-opens-its-store',
+      { path: '^src/(cli|main|preload|renderer)/' },
+      { path: '^src/workspace/store/(store|connection)' },
+    ),
     forbid('every-folder-is-a-layer', { path: `^src/(?!(${Object.keys(LAYERS).join('|')})/)[^/]+/` }, {}),
   ],
   options: { ...options, tsPreCompilationDeps: true },

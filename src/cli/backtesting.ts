@@ -6,9 +6,10 @@ import type { Backtest, BacktestSettings } from '../engine/backtest/types';
 import { rollingPosteriors } from '../engine/sequential/rolling';
 import type { RollingDay } from '../engine/sequential/types';
 import type { FitOptions, Posterior, ReturnSeries } from '../engine/types';
-import { Pool } from '../workspace/pool/pool';
-import type { DaysJob } from './fit-job';
-import { coresFor, isSlowMethod, threadSpawner } from './threads';
+import type { Runner } from '../workspace/runner';
+import type { Invocation } from './options/flags';
+import { coresFor, isSlowMethod } from './threads';
+import { withWorkspace } from './workspace';
 
 const DAYS_PER_CORE = 600;
 const DAYS_PER_JOB = 128;
@@ -18,24 +19,22 @@ export async function runBacktest(
   startDate: string | null,
   options: FitOptions,
   settings: BacktestSettings,
-  { workerScript, jobs }: { workerScript: URL; jobs?: number },
+  invocation: Invocation,
 ): Promise<Backtest> {
   const start = findStart(series, startDate);
   const count = series.values.length - start;
-  if (settings.refitEvery || isSlowMethod(options) || coresFor(count, DAYS_PER_CORE, jobs) === 1)
+  if (settings.refitEvery || isSlowMethod(options) || coresFor(count, DAYS_PER_CORE, invocation.flags.jobs) === 1)
     return backtest(series, startDate, options, settings);
 
-  const pool = new Pool({ spawn: threadSpawner(workerScript, 'fit'), size: 1, reserved: 0 });
-  try {
-    pool.warm(1);
+  const withOneWorker = async (runner: Runner): Promise<Backtest> => {
     const forecasts: Promise<RollingDay[]>[] = [];
     const waiting: Posterior[] = [];
     let done = 0;
     for (const posterior of rollingPosteriors(series, start, options, settings.strategy)) {
       waiting.push(posterior);
       if (++done % DAYS_PER_JOB > 0 && done < count) continue;
-      const job: DaysJob = { posteriors: waiting.splice(0), series, side: settings.side };
-      const forecast = pool.run('days', job, 'long') as Promise<RollingDay[]>;
+      const job = { posteriors: waiting.splice(0), series, side: settings.side };
+      const forecast = runner.run('fit.forecastDays', job);
       // Its failure is met below.
       forecast.catch(() => {});
       forecasts.push(forecast);
@@ -43,7 +42,6 @@ export async function runBacktest(
       await setImmediate();
     }
     return scoreForecasts(series, (await Promise.all(forecasts)).flat(), options, settings);
-  } finally {
-    pool.close();
-  }
+  };
+  return withWorkspace(invocation, withOneWorker, 1, true);
 }

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { InputError } from '../engine/errors';
 import { messageOf } from '../engine/findings/words';
 import type { ReturnSeries, Warning } from '../engine/types';
@@ -82,22 +81,4 @@ export async function readOneSeries(
 ): Promise<Prepared> {
   const { flags } = invocation;
   return prepare(chooseSeries(await readInput(invocation), flags, otherwise), toSelection(flags));
-}
-
-export function refuseToOverwrite(output: string | undefined, priceFiles: string[]): void {
-  const identity = (path: string): string | null => {
-    try {
-      const { dev, ino } = statSync(path, { bigint: true });
-      return `${dev} ${ino}`;
-    } catch {
-      return null;
-    }
-  };
-  const target = output === undefined ? null : identity(output);
-  if (target && priceFiles.some((path) => identity(path) === target)) {
-    throw new InputError(
-      'would-overwrite',
-      `${output} is a price file that is in use. Write to another file.`,
-    );
-  }
 }

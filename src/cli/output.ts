@@ -12,13 +12,8 @@ const UNESCAPED = /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g
 /** Names come from files, and must not be able to steer a terminal or turn a line round. */
 export const printable = (text: string): string => text.split('\n').map(displayText).join('\n');
 
-/** With every message worded in flags. */
-export function toJson(value: unknown): string {
-  return jsonInFlags(value).replace(
-    UNESCAPED,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
+export const escapeMarks = (json: string): string =>
+  json.replace(UNESCAPED, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 function clearBar(): void {
   if (barIsShown) process.stderr.write(CLEAR_LINE);
@@ -33,7 +28,7 @@ export async function write(text: string): Promise<void> {
 
 /** Prints the value as JSON, or for people: paragraphs with a blank line between, empty ones left out. */
 export function print(json: boolean | undefined, value: unknown, paragraphs: () => string[]): Promise<void> {
-  return write(`${json ? toJson(value) : printable(paragraphs().filter(Boolean).join('\n\n'))}\n`);
+  return write(`${json ? escapeMarks(jsonInFlags(value)) : printable(paragraphs().filter(Boolean).join('\n\n'))}\n`);
 }
 
 /** Further lines are indented, so that a line break in a file's name cannot pass for output of ours. */

@@ -1,23 +1,18 @@
-import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
+import { parentPort, type MessagePort } from 'node:worker_threads';
 import type { ParentPort, ToWorker } from '../workspace/pool/protocol';
-import type { WorkerRole } from './threads';
+import { serveWorkspace } from '../workspace/worker';
 
 /** Makes this thread a worker of the command that started it. */
-export async function serveThread(): Promise<void> {
+export function serveThread(): void {
   const parent = parentPort as MessagePort;
-  const serveOn =
-    (workerData as WorkerRole) === 'fit'
-      ? (await import('./fit-job')).serveFits
-      : (await import('../workspace/worker')).serveWorkspace;
-
   const port: ParentPort = {
     post: (message) => parent.postMessage(message),
     onMessage: (listener) =>
       parent.on('message', (message: ToWorker | null) => {
         if (message) return listener(message);
-        close?.();
+        close();
         parent.close();
       }),
   };
-  const close = serveOn(port);
+  const close = serveWorkspace(port);
 }

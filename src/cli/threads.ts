@@ -7,16 +7,14 @@ import type { Spawn } from '../workspace/pool/protocol';
 const MOST_WORKERS = 8;
 const CLOSING_TIME_MS = 1000;
 
-export type WorkerRole = 'fit' | 'workspace';
-
 /** How many cores to use, where a core pays for its start only with `perCore` of the `work`. */
 export function coresFor(work: number, perCore: number, jobs: number | undefined): number {
   return jobs ?? Math.max(1, Math.min(availableParallelism(), MOST_WORKERS, Math.floor(work / perCore)));
 }
 
-export function threadSpawner(script: URL, role: WorkerRole): Spawn {
+export function threadSpawner(script: URL): Spawn {
   return ({ onMessage, onExit }) => {
-    const worker = new Worker(script, { workerData: role });
+    const worker = new Worker(script);
     worker.on('message', onMessage);
     worker.on('error', (error) => onExit(error.message));
     worker.on('exit', (code) => onExit(`exit code ${code}`));

@@ -1,6 +1,6 @@
 // The entry of each worker thread.
 import { loadBundle } from './code-cache';
 
-void loadBundle<typeof import('./serve-thread')>(
+loadBundle<typeof import('./serve-thread')>(
   new URL(/* @vite-ignore */ './command/serve-thread.cjs', import.meta.url),
 ).serveThread();

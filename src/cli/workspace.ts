@@ -16,19 +16,20 @@ interface Target {
 export const directoryOf = ({ flags }: Target): string =>
   resolve(flags.workspace ?? defaultWorkspaceDirectory());
 
-/** With one core, the jobs run on this thread. */
+/** With one core, the jobs run on this thread. Only a job that needs the store opens or creates it. */
 export async function withWorkspace<T>(
   target: Target,
   use: (workspace: Workspace) => Promise<T>,
   cores = 1,
+  inThreads = cores > 1,
 ): Promise<T> {
   const spawn =
-    cores > 1
-      ? threadSpawner(target.workerScript, 'workspace')
+    inThreads
+      ? threadSpawner(target.workerScript)
       : inlineSpawner((await import('../workspace/worker')).serveWorkspace);
   const workspace = connectWorkspace({ directory: directoryOf(target), spawn, size: cores, reserved: 0 });
   try {
-    if (cores > 1) workspace.warm(cores);
+    if (inThreads) workspace.warm(cores);
     return await use(workspace);
   } finally {
     workspace.close();
@@ -60,7 +61,3 @@ export async function findRows(target: Target, names: string[]): Promise<Instrum
 
 export const emptyWorkspace = (target: Target): string =>
   `The workspace in ${directoryOf(target)} is empty. Link a file with: volcast add FILE`;
-
-export async function linkedPaths(target: Target): Promise<string[]> {
-  return (await findRows(target, [])).flatMap(({ source }) => (source.kind === 'file' ? source.path : []));
-}

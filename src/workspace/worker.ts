@@ -1,24 +1,27 @@
-import { handlers } from './jobs';
+import type { Handlers, JobContext } from './jobs/context';
+import { fittingJobs } from './jobs/fitting';
+import type { JobName } from './operations';
 import type { ParentPort } from './pool/protocol';
 import { serve } from './pool/serve';
 import type { JobRequest } from './runner';
-import { Store } from './store/store';
-import type { JobName } from './operations';
+import type { Store } from './store/store';
 
 /** Makes this thread or process a worker of a workspace's pool. Gives a function that closes its store. */
 export function serveWorkspace(port: ParentPort): () => void {
   let store: Store | undefined;
-  serve(port, (name, request, control) => {
+  serve(port, async (name, request, control) => {
     const { directory, input } = request as JobRequest;
+    const run = (handlers: Partial<Handlers>, context: object): unknown =>
+      handlers[name as JobName]?.(input as never, { ...control, directory, ...context } as JobContext<unknown>);
+    // A fit of a file then starts without loading SQLite or the other jobs.
+    if (Object.hasOwn(fittingJobs, name)) return run(fittingJobs, {});
+
+    const [{ handlers }, { Store }] = await Promise.all([import('./jobs'), import('./store/store')]);
     if (store?.wasReplaced()) {
       store.close();
       store = undefined;
     }
-    return handlers[name as JobName](input as never, {
-      ...control,
-      directory,
-      store: () => (store ??= new Store(directory)),
-    });
+    return run(handlers, { store: () => (store ??= new Store(directory)) });
   });
   return () => store?.close();
 }

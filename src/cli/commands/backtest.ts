@@ -24,10 +24,7 @@ export async function backtest(
     refitEvery: flags.refitEvery,
     onProgress: progressBar('Backtesting'),
   };
-  const result = await runBacktest(series, flags.start ?? null, options, settings, {
-    workerScript: invocation.workerScript,
-    jobs: flags.jobs,
-  });
+  const result = await runBacktest(series, flags.start ?? null, options, settings, invocation);
   result.warnings.push(...warnings);
   await print(flags.json, result, () => backtestText(series.name, result));
 }

@@ -1,5 +1,6 @@
-import { candidateOptions, fitPosterior } from '../../engine';
+import { candidateOptions } from '../../engine';
 import { assessFit } from '../../findings/assess';
+import { fitHistory } from '../../findings/fit';
 import { compareCandidates } from '../../workspace/parallel/compare';
 import { chooseSeries, prepare, readInput } from '../input';
 import { toFitOptions, toSelection, type Invocation } from '../options/flags';
@@ -35,8 +36,8 @@ export async function compare(invocation: Invocation): Promise<void> {
     cores,
   );
   // The data are judged by what they do to the winner's figures.
-  const posterior = fitPosterior(series, { ...models[0].model, seed: flags.seed });
-  const { warnings } = assessFit({ history, selection, series, posterior, warnings: [] });
+  const winner = fitHistory(history, selection, { ...models[0].model, seed: flags.seed });
+  const { warnings } = assessFit({ ...winner, warnings: [] });
   const withDataWarnings = models.map((model) => ({ ...model, warnings: [...model.warnings, ...warnings] }));
   await print(flags.json, { models: withDataWarnings, record, verdict }, () => [
     seriesLine(models[0]),

@@ -15,7 +15,9 @@ import { print, progressBar } from '../output';
 import { fitInstruments } from '../portfolio/fitting';
 import { PriceFiles } from '../portfolio/price-files';
 import { checkFlags, toRequest } from '../portfolio/request';
+import { storedNames } from '../portfolio/stored';
 import { portfolioText } from '../text/portfolio';
+import { directoryOf, withWorkspace } from '../workspace';
 
 type Run = Invocation<PortfolioFlags>;
 
@@ -56,7 +58,7 @@ async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
     );
   const instruments = await fitInstruments(
     names,
-    (name) => [files.find(name), options, toSelection(flags)],
+    (name) => ({ history: files.find(name), options, selection: toSelection(flags) }),
     run,
   );
   return { books, warnings, instruments };
@@ -69,15 +71,12 @@ async function fromWorkspace(run: Run): Promise<Loaded> {
       'bad-options',
       "The workspace's instruments keep their own model, reading and start. Leave out those options, or give --prices.",
     );
-  const [{ withStored }, { directoryOf }] = await Promise.all([
-    import('../portfolio/stored'),
-    import('../workspace'),
-  ]);
-  return withStored(directoryOf(run), async (market) => {
-    const { books, warnings, ...names } = await readBooks(run, market.names);
-    const instruments = to
-      ? await fitInstruments(names, (name) => market.refitTo(name, to), run)
-      : market.load([...names.needed, ...names.others]);
+  return withWorkspace(run, async (runner) => {
+    const { books, warnings, ...wanted } = await readBooks(run, await storedNames(runner, directoryOf(run)));
+    const names = [...wanted.needed, ...wanted.others];
+    if (!to) return { books, warnings, instruments: await runner.run('market.load', names) };
+    const jobs = await runner.run('market.until', { names, to });
+    const instruments = await fitInstruments(wanted, (name) => jobs[names.indexOf(name)], run);
     return { books, warnings, instruments };
   });
 }

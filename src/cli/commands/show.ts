@@ -2,34 +2,31 @@ import { warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { shareOfPosition } from '../../format/measure';
 import { displayText } from '../../text';
-import { describeInstrument, loadFitted, type Fitted } from '../../workspace/instruments/load';
-import { getLedger } from '../../workspace/store/ledger';
-import { Store } from '../../workspace/store/store';
-import type { InstrumentId, InstrumentRow, LedgerRow, Position } from '../../workspace/types';
-import { completeFit } from '../fit-result';
-import { refuseToOverwrite } from '../input';
+import type { InstrumentRow, LedgerRow, Position } from '../../workspace/types';
+import { toQuestions, withDraws } from '../fitting';
 import { checkDrawOptions, type Invocation } from '../options/flags';
-import { print } from '../output';
+import { print, progressBar } from '../output';
 import { fitText } from '../text/fit';
 import { block, tableOf, wrap } from '../text/layout';
 import { money } from '../text/numbers';
 import { range, unitsOf } from '../text/units';
-import { directoryOf, findRows, linkedPaths } from '../workspace';
+import { findRows, withWorkspace } from '../workspace';
 
 const LEDGER_ROWS_SHOWN = 10;
 
 export async function show(invocation: Invocation): Promise<void> {
   const { args, flags } = invocation;
   checkDrawOptions(flags);
-  const [{ id }] = await findRows(invocation, args);
-  if (flags.draws) refuseToOverwrite(flags.draws, await linkedPaths(invocation));
-  const { fitted, ledger } = readInstrument(directoryOf(invocation), id);
-  const { row, fit, options, selection } = describeInstrument(fitted);
-  const { name, source, status, statusReason, position, positionRisk, alertThreshold } = row;
-
+  const [{ id, position: held }] = await findRows(invocation, args);
   // A script gets the standard long figures in `risk` unless it asks otherwise; people see their position's.
-  const held = position && !flags.json ? { side: position.side, position: position.value } : undefined;
-  const result = await completeFit(fit, fitted.posterior, fitted.series, flags, held);
+  const questions = toQuestions(flags, held ? { side: held.side, position: held.value } : {});
+  const bar = progressBar('Running MCMC');
+  const { result, row, options, selection, ledger } = await withWorkspace(invocation, (runner) =>
+    withDraws(runner, flags, [], () =>
+      runner.run('instrument.answer', { id, questions }, { onProgress: ({ fraction }) => bar(fraction) }),
+    ),
+  );
+  const { name, source, status, statusReason, position, positionRisk, alertThreshold } = row;
   const outOfDate = outOfDateWarnings(row);
   const about = {
     name,
@@ -52,16 +49,6 @@ export async function show(invocation: Invocation): Promise<void> {
       linkText(row),
     ],
   );
-}
-
-/** In one read, so that the fit and the ledger agree while an update is running. */
-function readInstrument(directory: string, id: InstrumentId): { fitted: Fitted; ledger: LedgerRow[] } {
-  const store = new Store(directory);
-  try {
-    return store.read(() => ({ fitted: loadFitted(store, id), ledger: getLedger(store, id) }));
-  } finally {
-    store.close();
-  }
 }
 
 function outOfDateWarnings({ status, statusReason }: InstrumentRow): Warning[] {

@@ -4,7 +4,7 @@ import type { Fit } from '../../engine/summary/types';
 import type { Quality } from '../../engine/types';
 import { parameterTable } from '../../tables/forecast';
 import { displayText } from '../../text';
-import type { FitResult } from '../fit-result';
+import type { FitResult } from '../../workspace/instruments/answers';
 import { forecastText, termsText } from './forecast';
 import { block, table, warningList, wrap } from './layout';
 import { fixed } from './numbers';

@@ -1,7 +1,7 @@
 import { modelLabel } from '../../engine/labels';
 import type { RiskDetail } from '../../engine/risk/types';
 import type { Warning } from '../../engine/types';
-import type { FitResult } from '../fit-result';
+import type { FitResult } from '../../workspace/instruments/answers';
 import { block, tableOf } from './layout';
 import { manyFindings } from './many-findings';
 import { level, money } from './numbers';

@@ -1,9 +1,11 @@
 import { addingJobs } from './adding';
 import { analysingJobs, comparingJobs } from './analysing';
+import { answeringJobs } from './answering';
 import { bookJobs } from './books';
 import type { Handlers } from './context';
 import { editingJobs } from './editing';
 import { fileJobs } from './files';
+import { fittingJobs } from './fitting';
 import { refittingJobs } from './refitting';
 import { relinkingJobs } from './relinking';
 import { reportingJobs } from './reporting';
@@ -15,10 +17,12 @@ import { viewingJobs } from './viewing';
 export const handlers: Handlers = {
   ...addingJobs,
   ...analysingJobs,
+  ...answeringJobs,
   ...bookJobs,
   ...comparingJobs,
   ...editingJobs,
   ...fileJobs,
+  ...fittingJobs,
   ...refittingJobs,
   ...relinkingJobs,
   ...reportingJobs,

@@ -1,27 +1,59 @@
+import type { Side } from '../../engine/backtest/types';
 import type { Candidate, Comparison, ForecastRecord, Losses } from '../../engine/comparison/types';
-import type { FitOptions, ReturnSeries, Strategy } from '../../engine/types';
-import type { ReadOptions, Selection } from '../../imports/types';
+import type { Instrument } from '../../engine/portfolio/types';
+import type { RollingDay } from '../../engine/sequential/types';
+import type { FitOptions, Posterior, ReturnSeries, Strategy } from '../../engine/types';
+import type { ImportedSeries, ReadOptions, Selection } from '../../imports/types';
 import type { BookHeadline, Chapter, Depth, Form, Headline, Report } from '../../reports/types';
 import type { BookOutcome } from '../books/types';
+import type { Answers, FitResult, Questions } from '../instruments/answers';
 import type { Priority } from '../pool/pool';
 import type { Subjects } from '../reporting/subjects';
 import type {
   AddOutcome,
   Failure,
+  InstrumentDetail,
   InstrumentId,
   InstrumentRow,
+  LedgerRow,
   NewInstrument,
   Run,
   UpdateOutcome,
 } from '../types';
-import type { ById, Typed } from './operation';
+import type { ById, Fraction, Typed } from './operation';
+
+export interface ToFit {
+  history: ImportedSeries;
+  selection: Selection;
+  options: FitOptions;
+}
+
+/** `brief` spares the days of the forecast that only a script reads. */
+type SeriesFit = ToFit & { questions: Questions; brief: boolean };
 
 const step = <Input, Output, Progress = never>(priority?: Priority): Typed<Input, Output, Progress> => ({
   priority,
 });
 
-/** The pieces that parallel operations and reports are made of. No page can ask for them, so they need no schema. */
+/** The pieces that parallel operations, reports and commands are made of. No page can ask for them, so they need no schema. */
 export const STEPS = {
+  'fit.series': step<SeriesFit, Answers & { posterior: Posterior }, Fraction>('long'),
+  /** A full result comes as JSON, since text crosses threads faster than objects do. */
+  'fit.oneOfMany': step<SeriesFit, FitResult | string>('long'),
+  'fit.instrument': step<ToFit, Instrument>('long'),
+  'fit.forecastDays': step<{ posteriors: Posterior[]; series: ReturnSeries; side?: Side }, RollingDay[]>('long'),
+
+  /** In one read, so that the fit and the ledger agree while an update is running. */
+  'instrument.answer': step<
+    ById & { questions: Questions },
+    Answers & Omit<InstrumentDetail, 'fit'> & { ledger: LedgerRow[] },
+    Fraction
+  >('long'),
+  'market.names': step<null, string[]>(),
+  'market.load': step<string[], Instrument[]>('long'),
+  /** The stored fit has seen the later days, so an earlier date needs a new one. */
+  'market.until': step<{ names: string[]; to: string }, ToFit[]>('long'),
+
   // The jobs of one `pass` share what a worker has read. A batch gives the outcomes of its first items.
   'add.survey': step<
     { pass: string; paths: string[]; readOptions: ReadOptions; selection?: Selection },
