@@ -23,7 +23,11 @@ export async function runBacktest(
 ): Promise<Backtest> {
   const start = findStart(series, startDate);
   const count = series.values.length - start;
-  if (settings.refitEvery || isSlowMethod(options) || coresFor(count, DAYS_PER_CORE, invocation.flags.jobs) === 1)
+  if (
+    settings.refitEvery ||
+    isSlowMethod(options) ||
+    coresFor(count, DAYS_PER_CORE, invocation.flags.jobs) === 1
+  )
     return backtest(series, startDate, options, settings);
 
   const withOneWorker = async (runner: Runner): Promise<Backtest> => {

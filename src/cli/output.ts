@@ -15,6 +15,9 @@ export const printable = (text: string): string => text.split('\n').map(displayT
 export const escapeMarks = (json: string): string =>
   json.replace(UNESCAPED, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
+/** With every message worded in flags. */
+export const toJson = (value: unknown): string => escapeMarks(jsonInFlags(value));
+
 function clearBar(): void {
   if (barIsShown) process.stderr.write(CLEAR_LINE);
   barIsShown = false;
@@ -28,7 +31,7 @@ export async function write(text: string): Promise<void> {
 
 /** Prints the value as JSON, or for people: paragraphs with a blank line between, empty ones left out. */
 export function print(json: boolean | undefined, value: unknown, paragraphs: () => string[]): Promise<void> {
-  return write(`${json ? escapeMarks(jsonInFlags(value)) : printable(paragraphs().filter(Boolean).join('\n\n'))}\n`);
+  return write(`${json ? toJson(value) : printable(paragraphs().filter(Boolean).join('\n\n'))}\n`);
 }
 
 /** Further lines are indented, so that a line break in a file's name cannot pass for output of ours. */

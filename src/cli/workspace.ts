@@ -23,10 +23,9 @@ export async function withWorkspace<T>(
   cores = 1,
   inThreads = cores > 1,
 ): Promise<T> {
-  const spawn =
-    inThreads
-      ? threadSpawner(target.workerScript)
-      : inlineSpawner((await import('../workspace/worker')).serveWorkspace);
+  const spawn = inThreads
+    ? threadSpawner(target.workerScript)
+    : inlineSpawner((await import('../workspace/worker')).serveWorkspace);
   const workspace = connectWorkspace({ directory: directoryOf(target), spawn, size: cores, reserved: 0 });
   try {
     if (inThreads) workspace.warm(cores);

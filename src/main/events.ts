@@ -18,7 +18,7 @@ export interface Events {
   /** Whoever in the app started it: the page, a menu or the schedule. */
   'update.ended': Run;
   'settings.changed': Settings;
-  /** A trouble that no request of the page is there to report, such as a damaged settings file. */
-  notice: string;
+  /** What no request of the page is there to report, such as a damaged settings file. */
+  notice: { kind: 'good' | 'warning'; text: string };
   command: Command;
 }

@@ -12,7 +12,10 @@ export function serveWorkspace(port: ParentPort): () => void {
   serve(port, async (name, request, control) => {
     const { directory, input } = request as JobRequest;
     const run = (handlers: Partial<Handlers>, context: object): unknown =>
-      handlers[name as JobName]?.(input as never, { ...control, directory, ...context } as JobContext<unknown>);
+      handlers[name as JobName]?.(
+        input as never,
+        { ...control, directory, ...context } as JobContext<unknown>,
+      );
     // A fit of a file then starts without loading SQLite or the other jobs.
     if (Object.hasOwn(fittingJobs, name)) return run(fittingJobs, {});
 

@@ -73,6 +73,7 @@ test('alerts wait to be seen, and nothing is lost to a removal, a restore or a d
     app = await launch();
     await expect(app.page.getByRole('main')).toContainText('is missing');
     await button(app.page, 'Restore it…').click();
+    await expect(app.page.getByRole('dialog')).toContainText(/made on .* holds 2 instruments/s);
     await button(app.page, 'Restore').click();
     await expect(panel(app.page, 'Messages')).toContainText('has been restored');
     await expect(listed('Slip')).toBeVisible();

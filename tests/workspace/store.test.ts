@@ -153,9 +153,13 @@ test("the default folder is under Electron's for the app's data, unless VOLCAST_
   expect(defaultWorkspaceDirectory({ XDG_CONFIG_HOME: '/config' }, 'linux')).toBe(
     join('/config', 'Volcast', 'workspace'),
   );
-  expect(defaultWorkspaceDirectory({ APPDATA: '/roaming' }, 'win32')).toBe(
-    join('/roaming', 'Volcast', 'workspace'),
+  const windows = { APPDATA: temporaryFolder(), LOCALAPPDATA: temporaryFolder() };
+  expect(defaultWorkspaceDirectory(windows, 'win32')).toBe(
+    join(windows.LOCALAPPDATA, 'Volcast', 'workspace'),
   );
+  const roaming = join(windows.APPDATA, 'Volcast', 'workspace');
+  new Store(roaming).close();
+  expect(defaultWorkspaceDirectory(windows, 'win32')).toBe(roaming);
   expect(defaultWorkspaceDirectory({}, 'darwin')).toContain(
     join('Library', 'Application Support', 'Volcast'),
   );

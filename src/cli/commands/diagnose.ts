@@ -13,7 +13,9 @@ import { withWorkspace } from '../workspace';
 export async function diagnose(invocation: Invocation): Promise<void> {
   const { flags } = invocation;
   const job = toFitJob(chooseSeries(await readInput(invocation), flags), flags);
-  const { result: fit, posterior } = await withWorkspace(invocation, (runner) => runner.run('fit.series', job));
+  const { result: fit, posterior } = await withWorkspace(invocation, (runner) =>
+    runner.run('fit.series', job),
+  );
   const { tests, qq, newsImpact } = runDiagnostics(posterior, toReturns(job.history, job.selection));
   const { model, method, converged, warnings } = fit;
   const result = { series: fit.series, model, method, converged, tests, qq, newsImpact, warnings };

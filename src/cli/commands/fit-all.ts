@@ -57,7 +57,8 @@ async function printOutcomes(
   for (let next = outcomes.shift(); next; next = outcomes.shift()) {
     const outcome = await next;
     if ('failure' in outcome) failures.push(outcome.failure);
-    else if (typeof outcome.result === 'string') await write((fitted++ === 0 ? '[' : ',') + escapeMarks(outcome.result));
+    else if (typeof outcome.result === 'string')
+      await write((fitted++ === 0 ? '[' : ',') + escapeMarks(outcome.result));
     else fitted = rows.push(fitRow(outcome.result));
   }
   if (fitted > 0) await (json ? write(']\n') : print(false, null, () => fitsText(rows)));

@@ -11,7 +11,9 @@ import { print } from '../output';
 import { table } from '../text/layout';
 import { withWorkspace } from '../workspace';
 
-export function restore(invocation: Invocation<{ removed?: string; empty?: boolean; allowDamage?: boolean }>): Promise<void> {
+export function restore(
+  invocation: Invocation<{ removed?: string; empty?: boolean; allowDamage?: boolean }>,
+): Promise<void> {
   const [file] = invocation.args;
   const { removed, empty, allowDamage, json } = invocation.flags;
   if (file !== undefined && (removed !== undefined || empty))
@@ -22,7 +24,10 @@ export function restore(invocation: Invocation<{ removed?: string; empty?: boole
       return print(json, { restored: returned }, () => [describeReturned(returned)]);
     }
     if (file === undefined && !empty) return list(workspace, json);
-    const restored = await workspace.call('backup.restore', { path: empty ? null : resolve(file), allowDamage });
+    const restored = await workspace.call('backup.restore', {
+      path: empty ? null : resolve(file),
+      allowDamage,
+    });
     return print(json, restored, () => [describeRestored(restored)]);
   });
 }

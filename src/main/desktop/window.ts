@@ -122,7 +122,10 @@ export class MainWindow extends EventEmitter<{ closed: []; 'page-gone': [] }> {
     this.crashes = [...this.crashes.filter((time) => Date.now() - time < CRASH_MEMORY_MS), Date.now()];
     if (this.crashes.length > 1) this.settings.set({ page: 'overview' });
     if (this.crashes.length > MOST_RELOADS && !(await askToReload(reason))) return app.quit();
-    this.send('notice', 'The window stopped unexpectedly and has been reloaded. Your workspace is whole.');
+    this.send('notice', {
+      kind: 'warning',
+      text: 'The window stopped unexpectedly and has been reloaded. Your workspace is whole.',
+    });
     this.load();
   }
 }

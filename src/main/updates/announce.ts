@@ -32,9 +32,9 @@ export function announce(services: Services, window: MainWindow): Voice {
     });
   }
 
-  function notice(message: string): void {
+  function notice(message: string, kind: 'good' | 'warning' = 'warning'): void {
     log.warn(message);
-    window.send('notice', message);
+    window.send('notice', { kind, text: message });
   }
 
   function warn(title: string, error: unknown): void {
@@ -78,7 +78,7 @@ export function announce(services: Services, window: MainWindow): Voice {
     onAlerts: (alerts) => newsOfAlerts(alerts).forEach(tell),
     onRestore: () => {
       window.reload();
-      notice('The workspace has been restored. What was there before is kept in its backups folder.');
+      notice('The workspace has been restored. What was there before is kept in its backups folder.', 'good');
     },
   });
   return { notice, warn };

@@ -2,7 +2,7 @@
 import { nextTick, useId, useTemplateRef, watchPostEffect } from 'vue';
 import AppIcon from './AppIcon.vue';
 
-const { width = 480 } = defineProps<{ title: string; width?: number }>();
+const { width = 480 } = defineProps<{ title: string; width?: number; locked?: boolean }>();
 const show = defineModel<boolean>('show', { required: true });
 /** From a button of type submit, or Enter in a field. */
 defineEmits<{ submit: [] }>();
@@ -36,13 +36,20 @@ function confirmFromAnywhere(event: KeyboardEvent): void {
     ref="dialog"
     :style="{ width: `${width}px` }"
     :aria-labelledby="titleId"
-    @close="show = false"
+    @keydown.esc="locked && $event.preventDefault()"
+    @close="locked ? dialog?.showModal() : (show = false)"
   >
     <form @submit.prevent="$emit('submit')" @keydown.enter="confirmFromAnywhere">
       <h2 :id="titleId" class="ellipsis">{{ title }}</h2>
       <div class="body stack"><slot /></div>
       <div v-if="$slots.footer" class="footer row"><slot name="footer" /></div>
-      <button type="button" class="quiet close" aria-label="Close dialog" @click="show = false">
+      <button
+        type="button"
+        class="quiet close"
+        :disabled="locked"
+        aria-label="Close dialog"
+        @click="show = false"
+      >
         <AppIcon name="close" />
       </button>
     </form>

@@ -16,6 +16,8 @@ const { perform } = defineProps<{
   confirm: string;
   danger?: boolean;
   disabled?: boolean;
+  /** Once it has begun it cannot be cancelled, and the dialog stays until it ends. */
+  irrevocable?: boolean;
   /** The code of a failure that the form shows by itself, and that is not said twice. */
   explained?: string;
   /** Resolves to false to keep the dialog open. */
@@ -44,7 +46,14 @@ function submit(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog show :title="title" :width="width" @update:show="close" @submit="disabled || submit()">
+  <AppDialog
+    show
+    :title="title"
+    :width="width"
+    :locked="irrevocable && action.busy"
+    @update:show="close"
+    @submit="disabled || submit()"
+  >
     <slot />
     <FormProblems :form="form" />
     <NoticeBox v-if="action.error && action.error.code !== explained" kind="error">{{
@@ -52,7 +61,7 @@ function submit(): Promise<void> {
     }}</NoticeBox>
     <template #footer>
       <div class="grow"><slot name="status" :busy="action.busy" /></div>
-      <AppButton @click="close">Cancel</AppButton>
+      <AppButton :disabled="irrevocable && action.busy" @click="close">Cancel</AppButton>
       <AppButton
         submit
         :kind="danger ? 'danger' : 'primary'"

@@ -47,5 +47,5 @@ export function useCommands(): void {
     if (from.matched.length > 0 && document.activeElement === document.body) await focusPage();
   });
   onEvent('command', obey);
-  onEvent('notice', (text) => notices.show('warning', text));
+  onEvent('notice', ({ kind, text }) => notices.show(kind, text));
 }

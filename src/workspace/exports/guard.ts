@@ -20,7 +20,8 @@ export function guardExport(directory: string, path: string, inputs: string[] = 
     refuse("is a workspace's own file", 'cannot-write');
   if (listBackups(directory).some((backup) => isSame(target, backup.path)))
     refuse('is an automatic backup of the workspace', 'cannot-write');
-  if (inputs.some((input) => isSame(target, input))) refuse('is a file that is in use by this command');
+  if (inputs.some((input) => isSame(target, input)))
+    refuse('is a price file or positions file that this command reads');
   for (const [linked, contents] of linksOf(directory)) {
     if (isSame(target, linked)) refuse(`is in use: it holds ${contents}`);
     if (isInRun(target, linked)) refuse(`would be read with the dated files that hold ${contents}`);

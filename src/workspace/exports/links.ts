@@ -49,7 +49,9 @@ function readLinks(database: Connection, here: string): Map<string, string> {
     database.all('SELECT 1 FROM file.sqlite_schema WHERE name = ?', table).length > 0;
   if (!has('workspace')) return new Map();
   const [places] = database.all<{ folder?: string; former_folder?: string }>('SELECT * FROM workspace');
-  const origins = [places?.folder, places?.former_folder].flatMap((from) => (from && from !== here ? from : []));
+  const origins = [places?.folder, places?.former_folder].flatMap((from) =>
+    from && from !== here ? from : [],
+  );
   const stored = Object.entries(QUERIES)
     .toReversed()
     .flatMap(([table, queries]) => (has(table) ? queries.flatMap((sql) => database.all<Link>(sql)) : []));

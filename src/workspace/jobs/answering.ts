@@ -28,5 +28,4 @@ export const answeringJobs: Handlers<'instrument.answer'> & HandlersOf<'market'>
       return { history, selection, options: optionsOf(posterior) };
     });
   },
-
 };

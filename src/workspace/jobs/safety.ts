@@ -8,7 +8,8 @@ import { verifyWorkspace } from '../safety/verify';
 import { listBackups } from '../store/folder';
 import { writableStore, type Handlers, type HandlersOf } from './context';
 
-export const safetyJobs: HandlersOf<'backup' | 'removed' | 'alerts' | 'export'> & Handlers<'workspace.verify'> = {
+export const safetyJobs: HandlersOf<'backup' | 'removed' | 'alerts' | 'export'> &
+  Handlers<'workspace.verify'> = {
   'backup.list': (_, { directory }) => listBackups(directory),
   'backup.inspect': ({ path }) => inspectBackup(path),
   'backup.restore': ({ path, allowDamage }, { directory, commit }) =>

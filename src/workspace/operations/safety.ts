@@ -1,5 +1,14 @@
 import { z } from 'zod';
-import type { Alert, Backup, Inspected, Removed, Restored, Returned, Saved, Verification } from '../safety/types';
+import type {
+  Alert,
+  Backup,
+  Inspected,
+  Removed,
+  Restored,
+  Returned,
+  Saved,
+  Verification,
+} from '../safety/types';
 import { takes } from './operation';
 import { id, nothing, path } from './shapes';
 
@@ -12,9 +21,14 @@ export const safetyOperations = {
   /** `path` is a file, or a folder in which to make one. It replaces no file but an earlier backup. */
   'backup.create': takes(z.strictObject({ path })).gives<Saved>({ priority: 'long' }),
   /** Checks a backup in full, and says what it holds. */
-  'backup.inspect': takes(z.strictObject({ path })).gives<Inspected>({ priority: 'long', reads: ({ path }) => [path] }),
+  'backup.inspect': takes(z.strictObject({ path })).gives<Inspected>({
+    priority: 'long',
+    reads: ({ path }) => [path],
+  }),
   /** A null path puts an empty workspace in place. What is replaced is kept, even if it is damaged. */
-  'backup.restore': takes(z.strictObject({ path: path.nullable(), allowDamage: z.boolean().optional() })).gives<Restored>({
+  'backup.restore': takes(
+    z.strictObject({ path: path.nullable(), allowDamage: z.boolean().optional() }),
+  ).gives<Restored>({
     priority: 'long',
     reads: ({ path }) => [path],
   }),

@@ -41,7 +41,9 @@ export const STEPS = {
   /** A full result comes as JSON, since text crosses threads faster than objects do. */
   'fit.oneOfMany': step<SeriesFit, FitResult | string>('long'),
   'fit.instrument': step<ToFit, Instrument>('long'),
-  'fit.forecastDays': step<{ posteriors: Posterior[]; series: ReturnSeries; side?: Side }, RollingDay[]>('long'),
+  'fit.forecastDays': step<{ posteriors: Posterior[]; series: ReturnSeries; side?: Side }, RollingDay[]>(
+    'long',
+  ),
 
   /** In one read, so that the fit and the ledger agree while an update is running. */
   'instrument.answer': step<

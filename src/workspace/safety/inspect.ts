@@ -54,7 +54,9 @@ function readWhole(path: string): Inspected {
       `SELECT max(at) AS changedAt FROM (SELECT max(changed_at) AS at FROM instruments
        UNION SELECT max(started_at) FROM runs UNION SELECT max(removed_at) FROM removed)`,
     );
-    const names = store.all<{ name: string }>('SELECT name FROM books UNION ALL SELECT name FROM instruments');
+    const names = store.all<{ name: string }>(
+      'SELECT name FROM books UNION ALL SELECT name FROM instruments',
+    );
     return { ...contentsOf(store), ...checkRecords(store), changedAt, names: names.map(({ name }) => name) };
   } finally {
     store.close();

@@ -1,6 +1,6 @@
 // What lies in a workspace's folder beside the database: its backups, and the note that says it is in use.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { BACKUPS_KEPT } from '../safety/limits';
 import type { Backup } from '../safety/types';
@@ -66,7 +66,7 @@ export function listBackups(directory: string): Backup[] {
 }
 
 /** A day's leeway covers a change of time zone. */
-const isAhead = ({ madeAt }: Backup): boolean => Date.parse(madeAt) > Date.now() + DAY_MS;
+const isAhead = ({ madeAt }: Backup, now = Date.now()): boolean => Date.parse(madeAt) > now + DAY_MS;
 
 /**
  * The backups of a kind that `latest` makes spare, the oldest last. Those dated in the future are counted apart,
@@ -74,10 +74,14 @@ const isAhead = ({ madeAt }: Backup): boolean => Date.parse(madeAt) > Date.now()
  */
 export function spareBackups(directory: string, kind: Backup['kind'], latest: string): Backup[] {
   const others = listBackups(directory).filter((backup) => backup.kind === kind && backup.path !== latest);
-  const past = others.filter((backup) => !isAhead(backup));
-  const gap = Date.now() - Date.parse(past[0]?.madeAt);
+  const now = Date.parse(madeAt(basename(latest), new Date()));
+  const past = others.filter((backup) => !isAhead(backup, now));
+  const gap = now - Date.parse(past[0]?.madeAt);
   const kept = BACKUPS_KEPT[kind];
-  return [...others.filter(isAhead).slice(kept), ...past.slice(gap > LONG_GAP_MS ? kept : kept - 1)];
+  return [
+    ...others.filter((backup) => isAhead(backup, now)).slice(kept),
+    ...past.slice(gap > LONG_GAP_MS ? kept : kept - 1),
+  ];
 }
 
 export function pruneBackups(directory: string, kind: Backup['kind'], latest: string): void {

@@ -32,7 +32,9 @@ export class Store {
     backup?: string,
   ) {
     this.path = backup ?? databasePath(directory);
-    this.connection = this.explained(() => backup ? new Connection(backup, { readOnly: true }) : openDatabase(directory, migrations));
+    this.connection = this.explained(() =>
+      backup ? new Connection(backup, { readOnly: true }) : openDatabase(directory, migrations),
+    );
     this.inode = this.file()?.ino;
     try {
       this.restoredWhenOpened = this.restoredAt();

@@ -28,7 +28,7 @@ test('one whose name has been taken comes back beside the other, and only once',
   await expect(bringBack()).rejects.toThrow(/brought back already/);
 });
 
-test('it is kept for 30 days, and then goes from the file', async () => {
+test('it is kept for 30 days and five days of use, and then goes from the file', async () => {
   const { directory, path } = usedWorkspace();
   const workspace = connect(directory);
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2031-03-01T12:00Z') });
@@ -37,9 +37,12 @@ test('it is kept for 30 days, and then goes from the file', async () => {
   expect(await workspace.call('removed.list', null)).toMatchObject([
     { keptUntil: '2031-03-31T12:00:00.000Z' },
   ]);
-  vi.setSystemTime(new Date('2031-03-31T12:01Z'));
+  for (const day of [1, 2, 3, 4, 5]) {
+    expect(rowsOf(path).removed).toHaveLength(1);
+    vi.setSystemTime(new Date(`2031-04-0${day}T12:00Z`));
+    await workspace.call('instrument.rename', { id: 2, name: `Change ${day}` });
+  }
   await expect(workspace.call('removed.restore', { ids: [removedId as number] })).rejects.toThrow(/30 days/);
-  await workspace.call('instrument.rename', { id: 2, name: 'Any change' });
   expect(rowsOf(path).removed).toEqual([]);
 });
 

@@ -23,7 +23,7 @@ export function usedWorkspace() {
   return used;
 }
 
-const COUNTERS = ['workspace', 'sqlite_sequence'];
+const COUNTERS = ['workspace', 'sqlite_sequence', 'days_in_use'];
 
 /** Every row of every table of a database, but for the counters that a restore carries over. */
 export const rowsOf = (path: string) =>
