@@ -2,7 +2,15 @@ import { InputError } from '../engine/errors';
 import { joinWords, messageOf, setting, words } from '../engine/findings/words';
 import type { Question, Refusal } from './types';
 
-const CODES = { values: 'ambiguous-values', dateOrder: 'ambiguous-date-order', decimal: 'ambiguous-decimal' };
+const CODES: Record<Question['option'], string> = {
+  values: 'ambiguous-values',
+  dateOrder: 'ambiguous-date-order',
+  decimal: 'ambiguous-decimal',
+  columns: 'ambiguous-column',
+  trades: 'list-of-trades',
+  lots: 'ambiguous-lots',
+  dv01Sign: 'ambiguous-dv01-sign',
+};
 
 /** A refusal that one option settles. The app asks the question; the command line prints the message. */
 export class AmbiguityError extends InputError {

@@ -62,9 +62,10 @@ export interface ImportedSeries {
 
 /** What the data cannot tell. Reading again with `{ [option]: answer.value }` settles it. */
 export interface Question {
-  option: 'values' | 'dateOrder' | 'decimal';
+  /** The last four are asked of positions, where an answer for `columns` is `FIELD=HEADING` or `FIELD=none`. */
+  option: 'values' | 'dateOrder' | 'decimal' | 'columns' | 'trades' | 'lots' | 'dv01Sign';
   text: string;
-  answers: { value: ValueKind | DateOrder | DecimalMark; label: string }[];
+  answers: { value: string; label: string }[];
 }
 
 /** Why a file or a series cannot be used. */

@@ -21,6 +21,14 @@ export interface Position extends ContractTerms {
   group?: string | null;
   /** The day on which it was held, as `YYYY-MM-DD`, if the file says. */
   date?: string | null;
+  /** Other names that its row gives it, such as an ISIN or a company's name. One may match a series. */
+  aliases?: string[];
+  /** Its value as the file converted it, where it is not in the position's own currency. Null stands for the book's. */
+  converted?: { value: number; currency: string | null };
+  /** The sign of its amounts where no currency is named, since `$` and `¥` each serve several. */
+  currencySign?: string;
+  /** Why it cannot be modelled. It is then listed, and left out of the figures. */
+  notModelled?: string;
   /** For messages; by default its place in the list, from 1. */
   row?: number | null;
 }
