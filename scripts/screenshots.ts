@@ -9,7 +9,7 @@ import { ensureCommands } from '../src/runtime/system-packages';
 import { launchApp, ROOT, type App } from '../tests/e2e/support/app';
 import prepareDesktop from '../tests/e2e/support/setup';
 import { setUpBook, tour } from '../tests/e2e/support/tour';
-import { button, goTo, selectInstrument, settled } from '../tests/e2e/support/window';
+import { button, selectBook, selectInstrument, settled } from '../tests/e2e/support/window';
 
 const DOCS_PICTURES = {
   light: ['portfolio', 'forecast', 'overview', 'risk', 'ledger'],
@@ -28,7 +28,7 @@ async function walk(app: App, theme: 'light' | 'dark', size: string, look: (stop
   const [width, height] = size.split('x').map(Number);
   await app.resize(width, height);
   await app.request('settings.set', { theme });
-  await goTo(app.page, 'Portfolio');
+  await selectBook(app.page, 'Simulated book');
   await look('portfolio');
   await selectInstrument(app.page, 'S&P 500');
   await look('forecast');
@@ -75,7 +75,7 @@ const app = await launchApp(profile);
 try {
   await setUpBook(app, profile);
   await button(app.page, /^Open the example book/).click();
-  await app.page.getByRole('tablist').waitFor();
+  await app.page.getByRole('tablist', { name: 'Parts of the book' }).waitFor();
   await settled(app.page);
   await (reviewFolder ? takeForReview(app) : takeForDocs(app));
 } finally {

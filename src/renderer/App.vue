@@ -10,6 +10,7 @@ import FeatureParts from './shell/FeatureParts.vue';
 import NoticeStack from './shell/NoticeStack.vue';
 import SideBar from './shell/SideBar.vue';
 import TopBar from './shell/TopBar.vue';
+import { useUpdateNotice } from './shell/update-notice';
 import WorkspaceState from './shell/WorkspaceState.vue';
 import { useDialogs } from './stores/dialogs';
 import { useInstruments } from './stores/instruments';
@@ -27,6 +28,7 @@ const hasPage = computed(
 
 void instruments.refresh();
 useCommands();
+useUpdateNotice();
 watch(
   () => route.meta.page,
   (page) => page && page !== settings.current.page && void settings.change({ page }),
@@ -54,17 +56,21 @@ watch(
         </RouterView>
       </FaultBoundary>
     </main>
+    <NoticeStack />
   </div>
   <DialogHost />
   <ManualDialog v-if="dialogs.manual" v-model="dialogs.manual" />
-  <NoticeStack />
   <DropTarget />
 </template>
 
 <style scoped>
 .window {
   display: grid;
-  grid-template: 'side top' auto 'side main' minmax(0, 1fr) / clamp(208px, 18vw, 320px) minmax(0, 1fr);
+  grid-template: 'side top' auto 'side main' minmax(0, 1fr) 'side notices' auto / clamp(
+      min(208px, 23vw),
+      18vw,
+      320px
+    ) minmax(0, 1fr);
   height: 100%;
 }
 main {

@@ -11,7 +11,7 @@ interface Mark {
 
 /** A word and a shape as well as a colour. From the least to the most pressing. */
 export const STATUS_MARKS: Record<Status, Mark> = {
-  fresh: { label: 'Fresh', tone: 'good', icon: 'good' },
+  fresh: { label: 'Up to date', tone: 'good', icon: 'good' },
   warning: { label: 'Warning', tone: 'warning', icon: 'warning' },
   stale: { label: 'Stale', tone: 'warning', icon: 'clock' },
   failed: { label: 'Failed', tone: 'error', icon: 'error' },

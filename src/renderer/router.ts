@@ -1,17 +1,15 @@
 import type { Component } from 'vue';
-import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router';
+import { createRouter, createWebHashHistory, type RouteMeta, type RouteRecordRaw } from 'vue-router';
 import type { PageName } from '../main/requests';
-import ForecastPage from './pages/forecast/ForecastPage.vue';
-import ModelsPage from './pages/models/ModelsPage.vue';
+import { INSTRUMENT_TABS } from './pages/instrument/tabs';
 import OverviewPage from './pages/overview/OverviewPage.vue';
-import PosteriorPage from './pages/posterior/PosteriorPage.vue';
-import RiskPage from './pages/risk/RiskPage.vue';
 import UpdatesPage from './pages/updates/UpdatesPage.vue';
 import { FEATURES, type Feature } from './shell/features';
 
 declare module 'vue-router' {
   interface RouteMeta {
     page?: PageName;
+    /** Only a page about the whole workspace has one, which stands in the top bar. */
     title?: string;
     /** The page is about the selected instrument, and takes its row. */
     ofInstrument?: boolean;
@@ -21,24 +19,17 @@ declare module 'vue-router' {
   }
 }
 
-function page(name: PageName, title: string, component: Component, ofInstrument = true): RouteRecordRaw {
-  return { path: `/${name}`, component, meta: { page: name, title, ofInstrument } };
+function page(name: PageName, component: Component, meta: RouteMeta): RouteRecordRaw {
+  return { path: `/${name}`, component, meta: { page: name, ...meta } };
 }
 
-const featurePages = FEATURES.flatMap(({ page: own, useBadge }) => {
-  if (!own) return [];
-  const route = page(own.name, own.title, own.component, false);
-  return [{ ...route, meta: { ...route.meta, ofFeature: true, useBadge } }];
-}).sort((a, b) => a.path.localeCompare(b.path, 'en'));
-
 export const PAGES = [
-  page('overview', 'Overview', OverviewPage, false),
-  ...featurePages,
-  page('forecast', 'Forecast', ForecastPage),
-  page('posterior', 'Posterior', PosteriorPage),
-  page('models', 'Models', ModelsPage),
-  page('risk', 'Risk', RiskPage),
-  page('updates', 'Updates', UpdatesPage, false),
+  page('overview', OverviewPage, { title: 'Overview' }),
+  ...FEATURES.flatMap(({ page: own, useBadge }) =>
+    own ? page(own.name, own.component, { title: own.title, ofFeature: true, useBadge }) : [],
+  ),
+  page('updates', UpdatesPage, { title: 'Updates' }),
+  ...INSTRUMENT_TABS.map(({ id, component }) => page(id, component, { ofInstrument: true })),
 ];
 
 export const router = createRouter({

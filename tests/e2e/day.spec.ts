@@ -125,7 +125,7 @@ test('a day at the desk, from two dropped files to the PDF, by keyboard alone', 
 
   await test.step('the crisis is replayed as the prices moved, and a hedge is tried', async () => {
     await visit('portfolio');
-    await openTab('Scenarios');
+    await openTab('Stress tests');
     await press(
       page.getByRole('radiogroup', { name: 'Kind of scenario' }).getByRole('radio', { checked: true }),
       'ArrowRight',
@@ -141,15 +141,13 @@ test('a day at the desk, from two dropped files to the PDF, by keyboard alone', 
       (sum, value, share) => sum + value * (prices[CRISIS.to][share] / prices[CRISIS.from][share] - 1),
       0,
     );
-    await expect(panel(page, 'Try a scenario')).toContainText(`−${dollars(-profit)}`);
+    await expect(panel(page, 'New stress test')).toContainText(`−${dollars(-profit)}`);
     await isSound();
 
     await visit('portfolio');
-    await openTab('Try a trade');
+    await openTab('What-if');
     await press(button(page, /^Try it/).first());
-    await expect(panel(page, 'Try a trade').getByRole('row', { name: /^99% VaR \$/ })).toContainText(
-      /−\d+\.\d%/,
-    );
+    await expect(panel(page, 'What-if').getByRole('row', { name: /^99% VaR \$/ })).toContainText(/−\d+\.\d%/);
     await isSound();
   });
 

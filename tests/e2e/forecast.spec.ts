@@ -23,7 +23,7 @@ test('a dropped file, with the law and range picked in the window, shows the com
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(/acme/i);
   await editModel(page, async (dialog) => {
     await dialog.getByRole('combobox', { name: 'Variance model' }).selectOption('garch');
-    await dialog.getByLabel('Law of the shocks').selectOption('t');
+    await dialog.getByLabel('Distribution').selectOption('t');
     await dialog.getByLabel('From', { exact: true }).fill(from);
   });
   await expect(
@@ -66,7 +66,7 @@ test('a running fit streams under its own name alone, and Cancel or a refusal le
   await selectInstrument(page, 'Acme');
   await editModel(page, async (dialog) => {
     await dialog.getByText('Advanced').click();
-    await dialog.getByLabel('Law of the shocks').selectOption('normal');
+    await dialog.getByLabel('Distribution').selectOption('normal');
     await dialog.getByRole('combobox', { name: 'Method' }).selectOption('mcmc');
     await dialog.getByLabel('Iterations').fill('2,000,000');
   });

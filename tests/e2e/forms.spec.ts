@@ -59,8 +59,8 @@ test('the Risk page reads what is typed or says why not, follows what is stored,
 test('half a name or an unreadable amount withdraws a book’s result', async ({ app }) => {
   const { page } = app;
   await button(page, /^Open the example book/).click();
-  await goToTab(page, 'Try a trade');
-  const trade = panel(page, 'Try a trade');
+  await goToTab(page, 'What-if');
+  const trade = panel(page, 'What-if');
   await trade.getByLabel('Instrument').fill('Share index');
   await trade.getByLabel('Value, USD').fill('1m');
   await expect(trade).toContainText('Inside the limit');

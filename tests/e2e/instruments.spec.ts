@@ -39,7 +39,7 @@ test('the book is searched, sorted and opened by keyboard, and removing asks fir
   await expect(page.getByRole('option')).toHaveCount(3);
 
   await app.clickMenu('search');
-  await expect(page.getByRole('combobox', { name: 'Find an instrument' })).toBeFocused();
+  await expect(page.getByRole('combobox', { name: 'Find a book or an instrument' })).toBeFocused();
   await page.keyboard.type('societe');
   await page.keyboard.press('Enter');
   await expect(title).toHaveText('Société Calme');
@@ -135,6 +135,7 @@ test('a schedule and an alert are stored as entered, and Export writes the chose
 
   const path = join(folder, 'report.csv');
   await app.answerSaveDialog(path);
+  await selectInstrument(page, 'Acme');
   await app.clickMenu('export');
   await page.getByRole('radio', { name: /^CSV/ }).check();
   await page.getByRole('dialog').getByRole('button', { name: 'Export…' }).click();

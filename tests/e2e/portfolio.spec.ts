@@ -44,18 +44,16 @@ test('every part of the example book answers, by keyboard, with no fault of acce
   await page.getByLabel('Move, basis points').fill('50');
   await page.getByLabel('The other holdings follow').uncheck();
   // A DV01 of 9,000, by 50 basis points.
-  await expect(panel(page, 'Try a scenario')).toContainText('−$450,000');
+  await expect(panel(page, 'New stress test')).toContainText('−$450,000');
   await button(page, 'Keep with the book').press('Enter');
-  await expect(panel(page, 'Your scenarios')).toContainText('10-year yield +50 bp');
+  await expect(panel(page, 'Your stress tests')).toContainText('10-year yield +50 bp');
   await expectAccessible(page);
 
   await nextTab();
   await button(page, /^Try it/)
     .first()
     .press('Enter');
-  await expect(panel(page, 'Try a trade').getByRole('row', { name: /^99% VaR \$/ })).toContainText(
-    /−\d+\.\d%/,
-  );
+  await expect(panel(page, 'What-if').getByRole('row', { name: /^99% VaR \$/ })).toContainText(/−\d+\.\d%/);
   await expectAccessible(page);
 
   await nextTab();

@@ -104,7 +104,7 @@ test('no mark hides another', () => {
   expect(labels({ status: 'stale', converged: false })).toEqual(['Not converged', 'Stale']);
   const [warning, note] = ['warning', 'note'].map((severity) => ({ code: 'x', severity }));
   expect(labels({ status: 'stale', warnings: [warning] })).toEqual(['Stale', 'Warning']);
-  expect(labels({ warnings: [note] })).toEqual(['Fresh']);
+  expect(labels({ warnings: [note] })).toEqual(['Up to date']);
   expect(labels({ status: 'warning', source: { kind: 'sample' } })).toEqual(['Warning', 'Sample']);
 });
 

@@ -1,3 +1,4 @@
+import type { BookId } from '../../workspace/books/types';
 import type { InstrumentId } from '../../workspace/types';
 import type { PageName } from '../settings/types';
 
@@ -5,5 +6,8 @@ import type { PageName } from '../settings/types';
 export type Command =
   /** The files have been chosen already: by a dialog, the recent files or the command line. */
   | { name: 'import'; paths: string[] }
-  | { name: 'go'; page: PageName; instrumentId?: InstrumentId }
-  | { name: 'export' | 'backups' | 'settings' | 'search' | 'next-instrument' | 'previous-instrument' };
+  | { name: 'go'; page: PageName; instrumentId?: InstrumentId; bookId?: BookId }
+  | {
+      name:
+        'export' | 'backups' | 'settings' | 'manual' | 'search' | 'next-instrument' | 'previous-instrument';
+    };

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { displayText } from '../../text';
+import { capitalised, displayText } from '../../text';
 import type { Command } from './commands';
 import { PAGES } from '../settings/schema';
 
@@ -24,7 +24,7 @@ export function installMenu(actions: MenuActions, recentFiles: string[]): void {
     fileMenu(actions, recentFiles),
     { role: 'editMenu' },
     viewMenu(actions),
-    instrumentMenu(actions),
+    goMenu(actions),
     ...(IS_MAC ? [{ role: 'windowMenu' } as const] : []),
     helpMenu(actions),
   ];
@@ -88,30 +88,36 @@ function recentMenu({ importPaths, clearRecent }: MenuActions, recentFiles: stri
 
 function viewMenu({ send }: MenuActions): Item {
   const pages = PAGES.map((page, index) =>
-    item(page, page[0].toUpperCase() + page.slice(1), `${index + 1}`, () => send({ name: 'go', page })),
+    item(page, page === 'portfolio' ? 'Book' : capitalised(page), `${index + 1}`, () =>
+      send({ name: 'go', page }),
+    ),
   );
   const zoom: Item[] = [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }];
   return { label: '&View', submenu: [...pages, SEPARATOR, ...zoom, SEPARATOR, { role: 'togglefullscreen' }] };
 }
 
-function instrumentMenu({ send, update }: MenuActions): Item {
+function goMenu({ send, update }: MenuActions): Item {
   return {
-    label: '&Instruments',
+    label: '&Go',
     submenu: [
-      item('search', 'Find Instrument…', 'K', () => send({ name: 'search' })),
-      item('next-instrument', 'Next Instrument', ']', () => send({ name: 'next-instrument' })),
-      item('previous-instrument', 'Previous Instrument', '[', () => send({ name: 'previous-instrument' })),
+      item('search', 'Find Book or Instrument…', 'K', () => send({ name: 'search' })),
+      item('next-instrument', 'Next Book or Instrument', ']', () => send({ name: 'next-instrument' })),
+      item('previous-instrument', 'Previous Book or Instrument', '[', () =>
+        send({ name: 'previous-instrument' }),
+      ),
       SEPARATOR,
       item('update', 'Update All Now', 'U', update),
     ],
   };
 }
 
-function helpMenu({ openLog, showWorkspace, showLicences }: MenuActions): Item {
+function helpMenu({ send, openLog, showWorkspace, showLicences }: MenuActions): Item {
   return {
     label: '&Help',
     role: 'help',
     submenu: [
+      { id: 'manual', label: 'Manual', accelerator: 'F1', click: () => send({ name: 'manual' }) },
+      SEPARATOR,
       item('log', 'Open Log File', null, openLog),
       item('workspace', 'Show Workspace Folder', null, showWorkspace),
       item('licences', 'Third-Party Licences', null, showLicences),

@@ -24,6 +24,7 @@ export const PAGES = [
   'models',
   'risk',
   'updates',
+  'history',
 ] as const;
 const MINUTES_IN_A_WEEK = 7 * 24 * 60;
 

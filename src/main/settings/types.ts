@@ -4,7 +4,7 @@ import type { Schedule } from '../../workspace/schedule/types';
 import type { InstrumentId } from '../../workspace/types';
 
 export type PageName =
-  'overview' | 'portfolio' | 'review' | 'forecast' | 'posterior' | 'models' | 'risk' | 'updates';
+  'overview' | 'portfolio' | 'review' | 'forecast' | 'posterior' | 'models' | 'risk' | 'history' | 'updates';
 
 export interface Settings {
   /** The main process applies it, so the page need only follow `prefers-color-scheme`. */

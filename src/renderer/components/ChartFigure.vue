@@ -102,6 +102,9 @@ figure {
   right: 0;
   z-index: 1;
 }
+figcaption > .row {
+  flex-wrap: wrap;
+}
 .tools {
   display: flex;
   flex: none;

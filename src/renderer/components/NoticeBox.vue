@@ -17,6 +17,7 @@ defineProps<{ kind: NoticeKind }>();
 .notice {
   display: flex;
   flex: none;
+  flex-wrap: wrap;
   gap: 8px;
   padding: 7px 10px;
   border-radius: var(--radius);
@@ -27,8 +28,12 @@ defineProps<{ kind: NoticeKind }>();
   margin-top: 2px;
   color: var(--tone);
 }
+.notice > .grow {
+  flex-basis: 200px;
+}
 .action {
-  flex: none;
+  flex: 0 1 auto;
+  flex-wrap: wrap;
   align-self: flex-start;
   margin: -2px 0;
 }

@@ -24,9 +24,12 @@ const titleId = useId();
 <style scoped>
 .head {
   flex: none;
+  flex-wrap: wrap;
+  row-gap: 4px;
   min-height: 28px;
 }
 h2 {
   flex: none;
+  max-width: 100%;
 }
 </style>

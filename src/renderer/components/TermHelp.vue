@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, useId, useTemplateRef } from 'vue';
+import { computed, onUnmounted, ref, useId, useTemplateRef } from 'vue';
 import { helpFor, type Help, type TermId } from '../../format/glossary';
 import { useDialogs } from '../stores/dialogs';
 
@@ -18,6 +18,7 @@ function show({ type }: Event): void {
   if (!tip.value || !word.value) return;
   byKeyboard.value = type === 'focus';
   tip.value.togglePopover(true);
+  window.addEventListener('keydown', closeOnEscape, true);
   const { left, top, bottom } = word.value.getBoundingClientRect();
   const { width, height } = tip.value.getBoundingClientRect();
   // It touches its word, so that the pointer can reach the link in it.
@@ -25,7 +26,17 @@ function show({ type }: Event): void {
   tip.value.style.top = `${bottom + height + MARGIN < window.innerHeight ? bottom : top - height}px`;
 }
 
+/** Esc closes the tip, and not also the dialog that it stands in, wherever the focus is. */
+function closeOnEscape(event: KeyboardEvent): void {
+  if (event.key !== 'Escape') return;
+  event.preventDefault();
+  event.stopPropagation();
+  hide();
+}
+onUnmounted(hide);
+
 function hide(): void {
+  window.removeEventListener('keydown', closeOnEscape, true);
   tip.value?.togglePopover(false);
 }
 
@@ -44,7 +55,6 @@ function openMethod(): void {
       :aria-describedby="tipId"
       @focus="show"
       @blur="hide"
-      @keydown.esc="hide"
       @keydown.enter.prevent.stop="openMethod"
       ><slot
     /></span>

@@ -1,19 +1,19 @@
 <script lang="ts">
-// Outside the component, so that the next export starts from the same choices.
-const lastScope = ref<string | null>(null);
+// Outside the component, so that the next export starts from the same format.
 const reportFormat = ref<ReportFormat>('pdf');
 </script>
 
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import { request } from '../../preload/client';
 import type { ReportFormat } from '../../reports/types';
-import type { BookId, BookRow } from '../../workspace/books/types';
+import type { BookId } from '../../workspace/books/types';
 import type { InstrumentId } from '../../workspace/types';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { format } from '../composables/appearance';
+import { useBooks } from '../portfolio/store';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 import { REPORT_FORMAT_NAMES } from '../wording';
@@ -40,13 +40,12 @@ const notices = useNotices();
 const route = useRoute();
 const { selected } = instruments;
 
-const books = shallowRef<BookRow[]>([]);
-void notices.attempt(request('book.list', null).then((rows) => (books.value = rows)));
+const books = useBooks();
 
 function scopeOf(key: string, label: string | null, subjects: Scope['subjects']): Scope[] {
   const isAll = !subjects.ids && !subjects.bookIds;
   const [ids, bookIds] = [new Set(subjects.ids), new Set(subjects.bookIds)];
-  const heldBooks = books.value.filter(({ id }) => isAll || bookIds.has(id));
+  const heldBooks = books.rows.filter(({ id }) => isAll || bookIds.has(id));
   const held = instruments.rows.filter(({ id }) => isAll || ids.has(id));
   const rows = [...heldBooks, ...held];
   if (rows.length === 0) return [];
@@ -64,26 +63,29 @@ function scopeOf(key: string, label: string | null, subjects: Scope['subjects'])
   ];
 }
 
-const isOffered = Boolean(props.ids ?? props.bookIds);
+/** The first choice is what the page shows: a book, an instrument, or else the whole workspace. */
+const shownBook = route.meta.page === 'portfolio' ? books.selected : null;
+const offered: Scope['subjects'] =
+  props.ids || props.bookIds
+    ? { ids: props.ids && [...props.ids], bookIds: props.bookIds && [...props.bookIds] }
+    : shownBook
+      ? { bookIds: [shownBook.id] }
+      : { ids: selected ? [selected.id] : [] };
 const scopes = computed(() => {
-  const everyBook = books.value.map(({ id }) => id);
-  const offered = { ids: props.ids && [...props.ids], bookIds: props.bookIds && [...props.bookIds] };
-  const repeatsOffer = everyBook.length === props.bookIds?.length;
+  const everyBook = books.rows.map(({ id }) => id);
+  const repeatsOffer = everyBook.length === offered.bookIds?.length;
   return [
-    ...(isOffered
-      ? scopeOf('offered', 'The chosen ones', offered)
-      : scopeOf('selected', null, { ids: selected ? [selected.id] : [] })),
+    ...scopeOf('offered', 'The chosen ones', offered),
     ...(repeatsOffer ? [] : scopeOf('books', 'Every book', { bookIds: everyBook })),
     ...scopeOf('all', 'The whole workspace', {}),
   ];
 });
-const wanted = ref(isOffered ? 'offered' : route.name === 'portfolio' ? 'books' : lastScope.value);
+const wanted = ref(props.ids || props.bookIds || shownBook || route.meta.ofInstrument ? 'offered' : 'all');
 const scope = computed(() => scopes.value.find(({ key }) => key === wanted.value) ?? scopes.value.at(0));
 const fraction = ref<number | null>(null);
 
 async function exportReport(signal: AbortSignal): Promise<boolean> {
   fraction.value = null;
-  if (!isOffered) lastScope.value = wanted.value;
   const written = await request(
     'export.report',
     { format: reportFormat.value, ...scope.value?.subjects },

@@ -6,6 +6,7 @@ import AppDialog from '../components/AppDialog.vue';
 import SegmentedInput from '../components/SegmentedInput.vue';
 import UnitSwitch from '../components/UnitSwitch.vue';
 import { format } from '../composables/appearance';
+import { CONTENTS } from '../manual/contents';
 import FeatureParts from '../shell/FeatureParts.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useNotices } from '../stores/notices';
@@ -57,7 +58,7 @@ const close = (): void => void (dialogs.open = null);
         <AppButton tiny @click="attempt(request('app.showWorkspace', null))">Show</AppButton>
       </dd>
       <dt>Manual</dt>
-      <dd><AppButton tiny @click="dialogs.manual = 'daily-routine'">Read the daily routine</AppButton></dd>
+      <dd><AppButton tiny @click="dialogs.manual = CONTENTS">Open the manual</AppButton></dd>
       <dt>Version</dt>
       <dd class="row">
         <span class="grow">{{ settings.info.version }}</span>

@@ -3,6 +3,7 @@ import type { Token } from 'marked';
 import { computed, nextTick, shallowRef, useTemplateRef, watch, type VNodeChild } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
+import { CONTENTS } from './contents';
 import { nodesOf } from './nodes';
 import { readPage } from './pages';
 
@@ -52,6 +53,8 @@ const PageText = (): VNodeChild => shown.value && nodesOf(shown.value.tokens, sh
   <AppDialog v-if="shown" show :title="title" :width="860" @update:show="place = null">
     <div ref="text" class="text" tabindex="0"><PageText /></div>
     <template #footer>
+      <AppButton v-if="place !== CONTENTS" @click="go(CONTENTS)">Contents</AppButton>
+      <span class="grow" />
       <AppButton v-if="trail.length > 0" @click="back">Back</AppButton>
       <AppButton kind="primary" @click="place = null">Close</AppButton>
     </template>

@@ -29,7 +29,7 @@ const facts = computed(() =>
 </script>
 
 <template>
-  <div class="row">
+  <div class="title-bar">
     <div class="grow">
       <div class="row">
         <h1 class="ellipsis" :title="row.name">{{ row.name }}</h1>

@@ -8,6 +8,9 @@ import { bookMarks } from './book';
 import { openBookDialog, openExample } from './link';
 import { useBooks } from './store';
 
+/** `rows` are the books that the search has found, and `cursor` is the one that Enter would open. */
+defineProps<{ rows: BookRow[]; cursor?: BookRow; searching: boolean }>();
+defineEmits<{ open: [row: BookRow] }>();
 const books = useBooks();
 const instruments = useInstruments();
 const route = useRoute();
@@ -16,7 +19,7 @@ const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
 </script>
 
 <template>
-  <section v-if="instruments.state === 'open'" aria-label="Books">
+  <section v-if="instruments.state === 'open' && (rows.length > 0 || !searching)" aria-label="Books">
     <p class="row muted caption">
       <span>Book</span>
       <button class="quiet" aria-label="Add a book" title="Add a book" @click="openBookDialog()">
@@ -26,11 +29,12 @@ const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
     </p>
     <div class="books">
       <button
-        v-for="row in books.rows"
+        v-for="row in rows"
+        :id="`book-${row.id}`"
         :key="row.id"
         class="bare book"
-        :aria-current="route.meta.page === 'portfolio' && row === books.selected"
-        @click="books.show(row.id)"
+        :aria-current="searching ? row === cursor : route.meta.page === 'portfolio' && row === books.selected"
+        @click="$emit('open', row)"
       >
         <span class="row">
           <span class="grow ellipsis strong" :title="row.name">{{ row.name }}</span>
@@ -50,6 +54,10 @@ const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
           </span>
         </span>
       </button>
+      <button v-if="books.rows.length === 0" class="bare book offer" @click="books.show(0)">
+        Add your first book
+        <span class="muted detail">From a file of positions</span>
+      </button>
       <button v-if="books.rows.length === 0" class="bare book offer" @click="openExample">
         Open the example book
         <span class="muted detail">On simulated prices</span>
@@ -61,7 +69,7 @@ const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
 <style scoped>
 section {
   flex: none;
-  margin-bottom: 10px;
+  margin-bottom: 4px;
   border-bottom: 1px solid var(--border);
 }
 .caption {

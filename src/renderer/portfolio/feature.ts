@@ -1,17 +1,11 @@
 import { request } from '../../preload/client';
 import { useAnswer } from '../composables/query';
 import type { Feature } from '../shell/features';
-import BookList from './BookList.vue';
 import PortfolioPage from './PortfolioPage.vue';
 import { useBooks } from './store';
 
 export default {
-  page: {
-    name: 'portfolio',
-    title: 'Portfolio',
-    component: PortfolioPage,
-  },
-  sideBar: BookList,
+  page: { name: 'portfolio', component: PortfolioPage },
   useGroups() {
     const books = useBooks();
     const groups = useAnswer(

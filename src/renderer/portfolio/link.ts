@@ -20,7 +20,7 @@ export async function linkBook(path: string): Promise<void> {
   const positions = { kind: 'file', path, options: {} } as const;
   await books.show(books.selected?.id ?? 0);
   try {
-    const [first] = await books.perform('Working out the book', (options) =>
+    const [first] = await books.perform('Calculating the book', (options) =>
       request('book.add', { positions }, options),
     );
     await books.showNew(first);

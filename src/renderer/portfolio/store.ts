@@ -31,6 +31,8 @@ export const useBooks = defineStore('books', () => {
   const problem = ref<string | null>(null);
   const work = shallowRef<Work | null>(null);
   const selectedId = ref(Number(localStorage.getItem(SELECTED)));
+  /** Shared by the books, so that one can be set against another on the same tab. */
+  const tab = ref('summary');
   const selected = computed(
     () =>
       rows.value.find(({ id }) => id === selectedId.value) ??
@@ -52,9 +54,18 @@ export const useBooks = defineStore('books', () => {
     isRead.value = true;
   }
 
-  async function show(id: BookId): Promise<void> {
+  function select(id: BookId): void {
     selectedId.value = id;
     localStorage.setItem(SELECTED, String(id));
+  }
+
+  function step(by: 1 | -1): void {
+    const next = rows.value[rows.value.findIndex((row) => row === selected.value) + by];
+    if (next) select(next.id);
+  }
+
+  async function show(id: BookId): Promise<void> {
+    select(id);
     await router.push('/portfolio');
   }
 
@@ -84,7 +95,7 @@ export const useBooks = defineStore('books', () => {
   async function recompute({ id, name }: BookRow): Promise<void> {
     left.delete(id);
     try {
-      await perform(`Working out ${name}`, (options) => request('book.refresh', { id }, options));
+      await perform(`Calculating ${name}`, (options) => request('book.refresh', { id }, options));
     } catch (error) {
       left.add(id);
       if (!isCancelled(error)) throw error;
@@ -117,5 +128,19 @@ export const useBooks = defineStore('books', () => {
     { once: true },
   );
 
-  return { rows, isRead, problem, selected, work, read, show, showNew, perform, recompute };
+  return {
+    rows,
+    isRead,
+    problem,
+    selected,
+    tab,
+    work,
+    read,
+    select,
+    step,
+    show,
+    showNew,
+    perform,
+    recompute,
+  };
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FEATURES } from './features';
 
-const { place } = defineProps<{ place: 'banner' | 'sideBar' | 'settings' }>();
+const { place } = defineProps<{ place: 'banner' | 'settings' }>();
 const parts = FEATURES.flatMap((feature) => feature[place] ?? []);
 </script>
 

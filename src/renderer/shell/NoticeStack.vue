@@ -8,9 +8,9 @@ const notices = useNotices();
 </script>
 
 <template>
-  <section class="stack notices" aria-label="Messages" aria-live="polite">
-    <NoticeBox v-for="notice in notices.shown" :key="notice.text" :kind="notice.kind" class="floating">
-      {{ notice.text }}
+  <section class="notices" aria-label="Messages" aria-live="polite">
+    <NoticeBox v-for="notice in notices.shown" :key="notice.id" :kind="notice.kind">
+      {{ notice.text() }}
       <template #action>
         <AppButton v-if="notice.action" tiny @click="notice.action.run">{{ notice.action.label }}</AppButton>
         <button class="quiet" aria-label="Dismiss" @click="notices.dismiss(notice)">
@@ -22,16 +22,17 @@ const notices = useNotices();
 </template>
 
 <style scoped>
+/* A row of the window, so that a message lies over nothing. */
 .notices {
-  position: fixed;
-  right: 20px;
-  bottom: 20px;
-  z-index: 10;
-  width: 440px;
-  gap: 8px;
+  display: grid;
+  grid-area: notices;
+  gap: 4px;
+  max-height: 30vh;
+  overflow-y: auto;
 }
-.floating {
-  border: 1px solid var(--tone);
-  box-shadow: var(--shadow);
+.notices:has(*) {
+  padding: 6px var(--side);
+  border-top: 1px solid var(--border);
+  background: var(--panel);
 }
 </style>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import type { BookRow } from '../../workspace/books/types';
 import type { InstrumentRow } from '../../workspace/types';
 import { itemAfterKey, useVirtualRows } from '../composables/virtual-rows';
+import BookList from '../portfolio/BookList.vue';
+import { useBooks } from '../portfolio/store';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useSettings } from '../stores/settings';
 import { periodsOf } from '../wording';
 import { SEARCH_FIELD_ID } from './commands';
-import FeatureParts from './FeatureParts.vue';
 import { searchByName } from './search';
 import SideBarItem from './SideBarItem.vue';
 import AppButton from '../components/AppButton.vue';
@@ -16,6 +18,7 @@ import AppButton from '../components/AppButton.vue';
 const ROW_HEIGHT = 44;
 const instruments = useInstruments();
 const settings = useSettings();
+const books = useBooks();
 const dialogs = useDialogs();
 const [route, router] = [useRoute(), useRouter()];
 
@@ -25,12 +28,17 @@ const unitName = computed(() =>
 
 const search = ref('');
 const found = computed(() => searchByName(instruments.rows, search.value));
-/** While searching, the arrow keys move a cursor and Enter selects; otherwise they select at once. */
-const cursor = ref(0);
+const foundBooks = computed(() => searchByName(books.rows, search.value));
+
+/** While searching, the arrow keys move a cursor through both lists and Enter opens; otherwise they select at once. */
+const matches = computed(() => [...foundBooks.value, ...found.value]);
+const cursor = shallowRef<BookRow | InstrumentRow>();
+watch(matches, () => (cursor.value = searchByName(matches.value, search.value).at(0)));
+const isBook = (row: BookRow | InstrumentRow): row is BookRow => 'positionCount' in row;
+const bookAtCursor = computed(() => foundBooks.value.find((row) => search.value && row === cursor.value));
 const activeIndex = computed(() =>
-  search.value ? cursor.value : found.value.findIndex((row) => row === instruments.selected),
+  found.value.findIndex((row) => row === (search.value ? cursor.value : instruments.selected)),
 );
-watch(search, () => (cursor.value = 0));
 
 const list = useTemplateRef('list');
 const { visible, before, after, reveal } = useVirtualRows(list, () => found.value, { rowHeight: ROW_HEIGHT });
@@ -41,24 +49,29 @@ const activeId = computed(() =>
     : undefined,
 );
 
-function open(row: InstrumentRow | undefined): void {
+function open(row: BookRow | InstrumentRow | null | undefined): void {
   if (!row) return;
-  instruments.select(row.id);
   search.value = '';
-  if (!route.meta.ofInstrument && route.meta.page !== 'updates') void router.push('/forecast');
+  if (isBook(row)) return void books.show(row.id);
+  instruments.select(row.id);
+  if (!route.meta.ofInstrument) void router.push('/forecast');
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (event.key === 'Enter') return open(found.value[activeIndex.value]);
+  if (event.key === 'Enter') return open(search.value ? cursor.value : instruments.selected);
   if (event.target instanceof HTMLInputElement && !event.key.startsWith('Arrow')) return;
+  if (search.value) {
+    const at = matches.value.findIndex((row) => row === cursor.value);
+    cursor.value = itemAfterKey(event, matches.value, at) ?? cursor.value;
+    return;
+  }
   const next = itemAfterKey(event, found.value, activeIndex.value);
-  if (next && search.value) cursor.value = found.value.indexOf(next);
-  else if (next) instruments.select(next.id);
+  if (next) instruments.select(next.id);
 }
 </script>
 
 <template>
-  <aside aria-label="Instruments">
+  <aside aria-label="Books and instruments">
     <div class="brand row">
       <svg viewBox="0 0 20 20" aria-hidden="true">
         <path d="M10 10l9-6v12z" fill="currentColor" opacity="0.3" />
@@ -73,28 +86,28 @@ function onKey(event: KeyboardEvent): void {
       <span class="grow">Volcast</span>
       <button class="quiet" @click="dialogs.open = { name: 'settings' }">Settings</button>
     </div>
-    <FeatureParts place="sideBar" />
     <input
       :id="SEARCH_FIELD_ID"
       v-model="search"
       type="search"
       role="combobox"
-      aria-label="Find an instrument"
+      aria-label="Find a book or an instrument"
       aria-controls="instrument-list"
       :aria-expanded="found.length > 0"
-      :aria-activedescendant="activeId"
+      :aria-activedescendant="bookAtCursor ? `book-${bookAtCursor.id}` : activeId"
       :placeholder="`Find (${settings.info.platform === 'darwin' ? '⌘' : 'Ctrl+'}K)`"
       @keydown="onKey"
     />
+    <BookList :rows="foundBooks" :cursor="bookAtCursor" :searching="search !== ''" @open="open" />
     <template v-if="found.length > 0">
       <p class="row muted caption">
-        <span class="grow">Instrument</span><span>Volatility, {{ unitName }}</span>
+        <span>Instrument</span><span class="ellipsis">Volatility, {{ unitName }}</span>
       </p>
       <div
         id="instrument-list"
         ref="list"
         class="list"
-        :class="{ elsewhere: route.meta.ofFeature && !search }"
+        :class="{ elsewhere: !route.meta.ofInstrument && !search }"
         role="listbox"
         tabindex="0"
         aria-label="Instruments"
@@ -117,7 +130,7 @@ function onKey(event: KeyboardEvent): void {
       </div>
     </template>
     <p v-else id="instrument-list" class="list muted none" role="status">
-      {{ search ? 'No name matches. Press Esc to see all.' : '' }}
+      {{ search && foundBooks.length === 0 ? 'No name matches. Press Esc to see all.' : '' }}
     </p>
     <div class="foot row">
       <AppButton class="grow" :disabled="instruments.state !== 'open'" @click="dialogs.startImport()">
@@ -150,6 +163,7 @@ input {
   margin: 0 10px 8px;
 }
 .caption {
+  justify-content: space-between;
   padding: 2px 12px 4px;
   border-bottom: 1px solid var(--border);
   font-size: 11px;

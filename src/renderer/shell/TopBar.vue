@@ -11,7 +11,7 @@ const dialogs = useDialogs();
 const instruments = useInstruments();
 const updating = useUpdating();
 const running = computed(() => updating.status.running);
-const tabs = PAGES.map(({ path, meta }) => ({
+const tabs = PAGES.filter(({ meta }) => meta?.title).map(({ path, meta }) => ({
   path,
   title: meta?.title,
   count: meta?.useBadge?.() ?? (() => 0),
@@ -46,9 +46,6 @@ header {
   border-bottom: 1px solid var(--border);
   background: var(--panel);
 }
-header :deep(progress) {
-  flex-basis: clamp(60px, 100vw - 1040px, 120px);
-}
 nav {
   display: flex;
   flex: 1;
@@ -57,7 +54,7 @@ nav {
 a {
   display: flex;
   align-items: center;
-  padding: 2px clamp(7px, 0.7vw, 12px) 0;
+  padding: 2px 10px 0;
   border-bottom: 2px solid transparent;
   color: var(--muted);
   font-weight: 600;

@@ -48,7 +48,7 @@ async function addSample(): Promise<void> {
   </EmptyState>
   <EmptyState v-else-if="invite" title="No instruments yet">
     Drop files of prices on this window, or choose them. Volcast reads CSV, Excel, Parquet and JSON, fits a
-    model, and keeps the forecast fresh as the file grows.
+    model, and keeps the forecast up to date as the file grows.
     <template #action>
       <AppButton kind="primary" @click="dialogs.startImport()">Import prices…</AppButton>
       <AppButton @click="addSample">Add the S&amp;P 500 sample</AppButton>

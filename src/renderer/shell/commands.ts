@@ -2,6 +2,8 @@ import { nextTick } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Command } from '../../main/requests';
 import { onEvent } from '../../preload/client';
+import { CONTENTS } from '../manual/contents';
+import { useBooks } from '../portfolio/store';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
@@ -20,6 +22,9 @@ export function useCommands(): void {
   const dialogs = useDialogs();
   const instruments = useInstruments();
   const notices = useNotices();
+  const books = useBooks();
+  const step = (by: 1 | -1): void =>
+    (router.currentRoute.value.meta.page === 'portfolio' ? books : instruments).step(by);
 
   function obey(command: Command): void {
     switch (command.name) {
@@ -27,17 +32,21 @@ export function useCommands(): void {
         return dialogs.startImport(command.paths);
       case 'go':
         if (command.instrumentId !== undefined) instruments.select(command.instrumentId);
+        if (command.bookId !== undefined) books.select(command.bookId);
         return void router.push(`/${command.page}`).then(focusPage);
       case 'export':
       case 'settings':
         dialogs.open ??= { name: command.name };
         return;
+      case 'manual':
+        dialogs.manual ??= CONTENTS;
+        return;
       case 'search':
         return document.getElementById(SEARCH_FIELD_ID)?.focus();
       case 'next-instrument':
-        return instruments.step(1);
+        return step(1);
       case 'previous-instrument':
-        return instruments.step(-1);
+        return step(-1);
     }
   }
 

@@ -11,16 +11,14 @@ export interface InstrumentGroup {
 
 /** What a part of the product adds to the window. Each has a `feature.ts` that exports one by default. */
 export interface Feature {
-  /** A page about the whole workspace. */
-  page?: { name: PageName; title: string; component: Component };
+  /** With a title it is about the whole workspace, and stands in the top bar. */
+  page?: { name: PageName; title?: string; component: Component };
   /** Called once, in a component's setup. It gives the count on the page's tab, where 0 shows nothing. */
   useBadge?: () => () => number;
   /** Called in the Overview's setup. */
   useGroups?: () => () => InstrumentGroup[];
   /** Above every page, also while the workspace is empty or cannot be opened. */
   banner?: Component;
-  /** In the side bar, above the instruments. */
-  sideBar?: Component;
   /** At the end of the Settings dialog. */
   settings?: Component;
 }

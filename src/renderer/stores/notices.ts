@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watchEffect } from 'vue';
 import { request } from '../../preload/client';
 import { displayText } from '../../text';
 import { asRequestError, isCancelled } from '../failure';
@@ -8,15 +8,19 @@ import { say } from '../wording';
 export type NoticeKind = 'info' | 'good' | 'warning' | 'error';
 
 interface Notice {
+  id: number;
   kind: NoticeKind;
-  text: string;
+  /** Null once its cause has gone. */
+  text: () => string | null;
   action?: { label: string; run: () => unknown };
 }
 
 const MOST_SHOWN = 3;
 const GOOD_NEWS_MS = 6000;
+/** Long enough to see what has gone, and to reach Undo. */
+const WITH_ACTION_MS = 15_000;
 
-/** Messages that belong to no page. Good news goes by itself, and trouble stays until dismissed. */
+/** Messages that belong to no page. Good news goes by itself, and trouble stays while its cause lasts, or until dismissed. */
 export const useNotices = defineStore('notices', () => {
   const shown = shallowRef<Notice[]>([]);
 
@@ -24,12 +28,20 @@ export const useNotices = defineStore('notices', () => {
     shown.value = shown.value.filter((other) => other !== notice);
   }
 
-  function show(kind: NoticeKind, said: string, action?: Notice['action']): void {
-    const text = displayText(said);
-    const notice = { kind, text, action };
-    shown.value = [...shown.value.filter((other) => other.text !== text), notice].slice(-MOST_SHOWN);
-    if (kind === 'good' || kind === 'info') setTimeout(() => dismiss(notice), GOOD_NEWS_MS);
+  let lastId = 0;
+  /** Where `said` is a function of the state, the notice follows it, and goes for good once it gives null. */
+  function show(kind: NoticeKind, said: string | Notice['text'], action?: Notice['action']): Notice {
+    const text = (): string | null => {
+      const now = typeof said === 'string' ? said : said();
+      return now && displayText(now);
+    };
+    const notice = { id: ++lastId, kind, text, action };
+    shown.value = [...shown.value.filter((other) => other.text() !== text()), notice].slice(-MOST_SHOWN);
+    if (kind === 'good' || kind === 'info')
+      setTimeout(() => dismiss(notice), action ? WITH_ACTION_MS : GOOD_NEWS_MS);
+    return notice;
   }
+  watchEffect(() => shown.value.filter(({ text }) => text() === null).forEach(dismiss));
 
   /** The request's result, or undefined once its failure has been shown. */
   async function attempt<Result>(work: Promise<Result>): Promise<Result | undefined> {

@@ -63,11 +63,8 @@ export async function tour({ page }: App, look: (stop: string) => Promise<void>)
   await press(page, 'Run backtest', /Basel zone/);
   await look('risk');
   await goTo(page, 'Updates');
-  await page.getByRole('radio', { name: 'Schedule, files and runs' }).check();
-  await settled(page);
   await look('updates');
-  await page.getByRole('radio', { name: 'Past forecasts and parameters' }).check();
-  await settled(page);
+  await goTo(page, 'History');
   await press(page, 'Measure drift', /lowest accuracy/);
   await look('ledger');
   await goTo(page, 'Forecast');

@@ -9,7 +9,14 @@ export async function settled(page: Page) {
   await expect(page.locator('progress, [aria-busy="true"]')).toHaveCount(0, { timeout: 90_000 });
 }
 
+const INSTRUMENT_TABS = ['Forecast', 'Posterior', 'Models', 'Risk', 'History'];
+
+/** A page of the top bar, or a tab of the selected instrument. */
 export async function goTo(page: Page, title: string) {
+  if (INSTRUMENT_TABS.includes(title)) {
+    await page.getByRole('listbox').getByRole('option', { selected: true }).click();
+    return goToTab(page, title);
+  }
   const link = page.getByRole('navigation').getByRole('link', { name: title });
   await link.click();
   await expect(link).toHaveAttribute('aria-current', 'page');
@@ -25,6 +32,12 @@ export async function goToTab(page: Page, title: string) {
 
 export async function selectInstrument(page: Page, name: string) {
   await page.getByRole('listbox').getByTitle(name, { exact: true }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+  await settled(page);
+}
+
+export async function selectBook(page: Page, name: string) {
+  await panel(page, 'Books').getByTitle(name, { exact: true }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
   await settled(page);
 }

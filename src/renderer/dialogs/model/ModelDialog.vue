@@ -103,7 +103,7 @@ async function fit(): Promise<void> {
             @update:model-value="draft = withVariance(draft, $event, detail.data.fit.model)"
           />
         </FormField>
-        <FormField label="Law of the shocks" term="law"
+        <FormField label="Distribution" term="law"
           ><SelectInput v-model="draft.dist" :options="menuOf(LAW_CHOICES, draft)"
         /></FormField>
         <p v-for="(help, index) in about" :key="index" class="muted small about">{{ help }}</p>

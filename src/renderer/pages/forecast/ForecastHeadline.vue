@@ -48,7 +48,7 @@ const side = computed(() => sideName((stored && row.position?.side) || 'long', f
       term="term"
       :value="figures.volatility(volatility.mean, settings.unit)"
     >
-      <span title="Where it may turn out, nine times in ten"
+      <span title="The 90% prediction interval"
         >Likely {{ figures.roughRange(realised, settings.unit) }}</span
       >
     </StatTile>

@@ -61,7 +61,7 @@ const chart = computed(() => {
 </script>
 
 <template>
-  <QueryState :query="stored" doing="Working out the forecast" />
+  <QueryState :query="stored" doing="Calculating the forecast" />
   <div v-if="view && chart" class="stack" :aria-busy="stored.loading">
     <div class="panel">
       <ForecastHeadline :row="row" :fit="view.fit" :stored="!partial && !stored.loading" />

@@ -1,17 +1,24 @@
 <script setup lang="ts">
-import { useRoute } from 'vue-router';
+import { useRoute, useRouter } from 'vue-router';
 import type { InstrumentRow } from '../../../workspace/types';
+import TabbedPage from '../../components/TabbedPage.vue';
 import InstrumentHeader from './InstrumentHeader.vue';
 import InstrumentNotices from './InstrumentNotices.vue';
+import { INSTRUMENT_TABS } from './tabs';
 
 defineProps<{ row: InstrumentRow }>();
-const route = useRoute();
+const [route, router] = [useRoute(), useRouter()];
 </script>
 
 <template>
-  <InstrumentHeader :row="row" />
-  <div :key="route.path" class="page">
+  <TabbedPage
+    label="Parts of the instrument"
+    :tabs="INSTRUMENT_TABS"
+    :model-value="route.meta.page ?? 'forecast'"
+    @update:model-value="router.push(`/${$event}`)"
+  >
+    <template #header><InstrumentHeader :row="row" /></template>
     <InstrumentNotices :row="row" />
     <slot />
-  </div>
+  </TabbedPage>
 </template>

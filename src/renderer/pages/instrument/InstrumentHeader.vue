@@ -39,7 +39,7 @@ const facts = computed(() => [
 </script>
 
 <template>
-  <div class="row header">
+  <div class="title-bar">
     <div class="grow">
       <div class="row">
         <h1 class="ellipsis" :title="row.name">{{ row.name }}</h1>
@@ -69,16 +69,12 @@ const facts = computed(() => [
         Refit
       </button>
     </div>
-    <AppButton :disabled="!!running" @click="dialogs.open = { name: 'model', row }">Edit model…</AppButton>
+    <!-- It stays enabled during a fit, so that the focus can come back to it. A new fit cancels the running one. -->
+    <AppButton @click="dialogs.open = { name: 'model', row }">Edit model…</AppButton>
   </div>
 </template>
 
 <style scoped>
-.header {
-  flex: none;
-  padding: 6px var(--side) 7px;
-  border-bottom: 1px solid var(--border);
-}
 .tools {
   gap: 2px;
 }

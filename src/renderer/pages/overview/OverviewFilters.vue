@@ -3,12 +3,14 @@
 const search = ref('');
 const status = ref('All');
 const groupKey = ref('');
+/** The instruments that the filters were set for. */
+let known = new Set<InstrumentId>();
 </script>
 
 <script setup lang="ts">
-import { computed, ref, watchEffect } from 'vue';
+import { computed, ref, watch, watchEffect } from 'vue';
 import { displayText } from '../../../text';
-import type { InstrumentRow } from '../../../workspace/types';
+import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import { format } from '../../composables/appearance';
 import { FEATURES } from '../../shell/features';
@@ -53,7 +55,21 @@ watchEffect(() => {
   emit('narrowed', found.value.filter(test));
 });
 
-defineExpose({ clear: () => void ([search.value, status.value, groupKey.value] = ['', 'All', '']) });
+function clear(): void {
+  [search.value, status.value, groupKey.value] = ['', 'All', ''];
+}
+
+// An old filter must not hide what has just been added.
+watch(
+  () => rows,
+  () => {
+    if (rows.some(({ id }) => !known.has(id))) clear();
+    known = new Set(rows.map(({ id }) => id));
+  },
+  { immediate: true },
+);
+
+defineExpose({ clear });
 </script>
 
 <template>

@@ -1,11 +1,13 @@
 <script lang="ts">
-// Outside the component, so that the order outlives a visit to another page.
+// Outside the component, so that the order and the ticks outlive a visit to another page.
 const sort = ref({ id: 'name', descending: false });
+const ticks = shallowRef<ReadonlySet<InstrumentId>>(new Set());
 </script>
 
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
+import { measureOf } from '../../../format';
 import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -39,11 +41,13 @@ const columns = computed(() => {
 
 const narrowed = shallowRef(instruments.rows);
 const rows = computed(() => {
-  const { value = () => null } = columns.value.find(({ id }) => id === sort.value.id) ?? columns.value[0];
-  return sortRows(narrowed.value, value, sort.value.descending, format.value.locale);
+  const { value = () => null, isInOwnUnit } =
+    columns.value.find(({ id }) => id === sort.value.id) ?? columns.value[0];
+  const sorted = sortRows(narrowed.value, value, sort.value.descending, format.value.locale);
+  // Basis points cannot be set against percent, so each unit is sorted by itself.
+  return isInOwnUnit ? sortRows(sorted, (row) => measureOf(row).unit, false, 'en') : sorted;
 });
 
-const ticks = shallowRef<ReadonlySet<InstrumentId>>(new Set());
 /** No action reaches a row that a filter hides. */
 const ticked = computed(() => rows.value.filter(({ id }) => ticks.value.has(id)));
 

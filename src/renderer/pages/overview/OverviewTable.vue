@@ -5,7 +5,7 @@ import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { itemAfterKey, useVirtualRows } from '../../composables/virtual-rows';
 import { useInstruments } from '../../stores/instruments';
-import { widestRow, type Column } from './columns';
+import { shownSide, widestRow, type Column } from './columns';
 import { useFittingColumns } from './fitting-columns';
 import OverviewCell from './OverviewCell.vue';
 
@@ -36,7 +36,9 @@ const UNDER: Record<string, string | undefined> = { name: 'model', var: 'money' 
 function secondLine(id: string, row: InstrumentRow): string | undefined {
   if (id === 'date') return row.daysPerYear < 100 ? measureOf(row).period.adjective : undefined;
   const moved = columns.find((column) => column.id === UNDER[id] && !shown.value.includes(column));
-  return moved && moved.value?.(row) !== null ? moved.text?.(row) : undefined;
+  const text = moved && moved.value?.(row) !== null ? moved.text?.(row) : undefined;
+  const side = id === 'var' && shownSide(row) !== 'long' ? shownSide(row) : undefined;
+  return [side, text].filter(Boolean).join(' ') || undefined;
 }
 
 function sortBy({ id, numeric = false }: Column): void {

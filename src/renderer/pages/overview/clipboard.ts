@@ -4,7 +4,7 @@ import { displayText, inertText } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
 import { percentChange } from '../../figures';
 import { marksOf } from '../../marks';
-import { shownLoss, shownVolatility } from './columns';
+import { shownLoss, shownSide, shownVolatility } from './columns';
 
 const FIELDS: Record<string, (row: InstrumentRow) => string | number | null | undefined> = {
   Instrument: (row) => row.name,
@@ -14,7 +14,7 @@ const FIELDS: Record<string, (row: InstrumentRow) => string | number | null | un
   'Volatility, next period': (row) => shownVolatility(row, row.volatility.mean, 'daily'),
   'Volatility, annualised': (row) => shownVolatility(row, row.volatility.mean, 'annual'),
   'Change, %': (row) => percentChange(row.volatility.mean, row.previousVolatility),
-  Side: (row) => row.position?.side ?? 'long',
+  Side: shownSide,
   '99% VaR': (row) => shownLoss(row, 'var'),
   '99% ES': (row) => shownLoss(row, 'es'),
   'Position VaR': (row) => row.positionRisk?.var,

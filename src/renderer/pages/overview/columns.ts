@@ -4,6 +4,7 @@ import type { TermId } from '../../../format/glossary';
 import type { InstrumentRow, Status } from '../../../workspace/types';
 import { heldLoss, percentChange } from '../../figures';
 import { marksOf } from '../../marks';
+import { sideName } from '../../wording';
 
 export interface Column {
   id: string;
@@ -12,6 +13,8 @@ export interface Column {
   unit?: string;
   term?: TermId;
   numeric?: boolean;
+  /** Its figures are in percent for a price, and in basis points or points for a level. */
+  isInOwnUnit?: boolean;
   /** What it sorts by: a figure in the unit that it is shown in. */
   value?: (row: InstrumentRow) => number | string | null;
   text?: (row: InstrumentRow) => string;
@@ -25,15 +28,18 @@ const URGENCY: Status[] = ['fresh', 'warning', 'stale', 'failed'];
 export const shownVolatility = (row: InstrumentRow, value: number, unit: VolatilityUnit): number =>
   value * measureOf(row).scale * unitScale(unit, row.daysPerYear);
 
+/** The side that a row's VaR and ES are for. */
+export const shownSide = ({ position, levelUnit }: InstrumentRow): string =>
+  sideName(position?.side ?? 'long', Boolean(levelUnit));
+
 export function shownLoss(row: InstrumentRow, measure: 'var' | 'es'): number | null {
   const loss = heldLoss(row);
   return loss && loss[measure] * measureOf(row).scale;
 }
 
-function describePosition({ position, positionRisk, levelUnit }: InstrumentRow, format: Format): string {
+function describePosition({ position, positionRisk }: InstrumentRow, format: Format): string {
   if (!position) return MISSING;
-  const side = position.side === 'short' && !levelUnit ? 'short ' : '';
-  return side + format.money(positionRisk?.var, position.currency, true);
+  return format.money(positionRisk?.var, position.currency, true);
 }
 
 /** `period` is the one that the rows share, or a word for all of theirs. */
@@ -59,6 +65,7 @@ export function overviewColumns(
       title: `Next ${period.noun}`,
       unit: unitName,
       term: 'volatility',
+      isInOwnUnit: true,
       numeric: true,
       value: (row) => shownVolatility(row, row.volatility.mean, unit),
       text: (row) => figuresOf(format, row).volatility(row.volatility.mean, unit),
@@ -74,9 +81,10 @@ export function overviewColumns(
     },
     {
       id: 'band',
-      title: 'Model doubt',
+      title: 'Credible interval',
       unit: '90%',
       term: 'band',
+      isInOwnUnit: true,
       numeric: true,
       value: (row) => shownVolatility(row, row.volatility.q95, unit),
       text: (row) => figuresOf(format, row).volatilityRange(row.volatility, unit),
@@ -87,6 +95,7 @@ export function overviewColumns(
       title: measure === 'var' ? '99% VaR' : '99% ES',
       unit: `1 ${period.noun}`,
       term: measure,
+      isInOwnUnit: true,
       numeric: true,
       value: (row) => shownLoss(row, measure),
       text: (row) => figuresOf(format, row).amount(heldLoss(row)?.[measure]),

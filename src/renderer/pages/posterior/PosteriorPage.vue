@@ -48,7 +48,7 @@ const trace = computed(() => {
 </script>
 
 <template>
-  <QueryState :query="stored" doing="Working out the posterior" />
+  <QueryState :query="stored" doing="Calculating the posterior" />
   <div v-if="view" class="stack" :aria-busy="stored.loading">
     <div class="columns">
       <PagePanel title="Parameters" term="posterior">

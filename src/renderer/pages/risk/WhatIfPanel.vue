@@ -108,7 +108,7 @@ const lines = computed(() => {
         />
       </div>
       <div class="stack">
-        <QueryState :query="query" :form="form" doing="Working out the move">
+        <QueryState :query="query" :form="form" doing="Calculating the move">
           <p class="muted">Enter a move, such as {{ format.plain(-5) }} for a fall.</p>
         </QueryState>
         <table v-if="query.data && lines.length > 0" class="data-table" :aria-busy="query.loading">

@@ -38,7 +38,7 @@ const note = computed(() => {
       <template #head>
         <th>Instrument</th>
         <th>File</th>
-        <th style="width: 90px">Status</th>
+        <th style="width: 104px">Status</th>
         <th style="width: 76px"><span class="visually-hidden">Relink</span></th>
       </template>
       <template #default="{ item: { row, path } }">

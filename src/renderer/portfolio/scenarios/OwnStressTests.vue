@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, nextTick, useTemplateRef } from 'vue';
 import { describeShocks, scenarioDates } from '../../../format/book';
-import { request } from '../../../preload/client';
 import type { BookDetail, OwnScenario } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
 import FormField from '../../components/FormField.vue';
@@ -17,8 +16,8 @@ import { say } from '../../wording';
 import AmountLines, { blankLine, type AmountLine } from '../AmountLines.vue';
 import { draftOf, followingBook } from '../book';
 import { HELP } from '../help';
-import { useBooks } from '../store';
 import { useTradables } from '../tradables';
+import { keepTest, removeTest } from './kept';
 import ScenarioList from './ScenarioList.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
@@ -27,7 +26,6 @@ const KINDS = [
   ['shock', 'A shock'],
   ['period', 'A past period'],
 ] as const;
-const books = useBooks();
 const form = useForm();
 const action = useAction();
 const { names, sizeOf } = useTradables(() => book);
@@ -39,9 +37,18 @@ interface Draft {
   follow: boolean;
   from: string;
   to: string;
+  /** The kept test that is being edited. */
+  replaces: OwnScenario | null;
 }
 
-const blank = (): Draft => ({ kind: 'shock', lines: [blankLine()], follow: true, from: '', to: '' });
+const blank = (): Draft => ({
+  kind: 'shock',
+  lines: [blankLine()],
+  follow: true,
+  from: '',
+  to: '',
+  replaces: null,
+});
 const draft = draftOf(book.row, 'scenario', blank);
 
 const asked = computed<OwnScenario | null>(() => {
@@ -66,36 +73,44 @@ function describe(scenario: OwnScenario): { title: string; note?: string } {
 }
 
 const kept = computed(() =>
-  book.ownScenarios.flatMap((own, index) =>
-    'scenario' in own ? { ...describe(own.request), scenario: own.scenario, index } : [],
-  ),
+  book.ownScenarios.flatMap((own) => ('scenario' in own ? { ...describe(own.request), ...own } : [])),
 );
 const broken = computed(() =>
-  book.ownScenarios.flatMap((own, index) =>
-    'reason' in own ? { ...describe(own.request), reason: own.reason, index } : [],
-  ),
+  book.ownScenarios.flatMap((own) => ('reason' in own ? { ...describe(own.request), ...own } : [])),
 );
 
-function store(scenarios: OwnScenario[], then = (): unknown => null): Promise<void> {
-  return action.run(async () => {
-    await books.perform('Working out the book', (options) =>
-      request('book.set', { id: book.row.id, scenarios }, options),
-    );
-    await books.read();
-    then();
-  });
+const editor = useTemplateRef('editor');
+
+async function edit(test: OwnScenario): Promise<void> {
+  draft.value = { ...blank(), replaces: test, kind: test.kind };
+  if (test.kind === 'period') Object.assign(draft.value, { from: test.from, to: test.to });
+  else {
+    draft.value.follow = test.others === 'follow';
+    draft.value.lines = test.shocks.map(({ instrument, move }) => ({
+      instrument,
+      amount: isYield(instrument) ? Number((100 * move).toPrecision(15)) : move,
+    }));
+  }
+  await nextTick();
+  editor.value?.querySelector('input')?.focus();
 }
-const keep = (scenario: OwnScenario): Promise<void> =>
-  store([...book.choices.scenarios, scenario], () => (draft.value = blank()));
-const remove = (index: number): Promise<void> => store(book.choices.scenarios.toSpliced(index, 1));
+
+const keep = (test: OwnScenario): Promise<void> =>
+  action.run(async () => {
+    await keepTest(book.row.id, test, draft.value.replaces);
+    draft.value = blank();
+  });
+const remove = (test: OwnScenario): Promise<void> =>
+  action.run(() => removeTest(book.row.id, test, describe(test).title));
 </script>
 
 <template>
-  <PagePanel title="Try a scenario" :help="HELP.shock">
-    <template #actions
-      ><SegmentedInput v-model="draft.kind" label="Kind of scenario" :options="KINDS"
-    /></template>
-    <template v-if="draft.kind === 'shock'">
+  <PagePanel :title="draft.replaces ? 'Edit a stress test' : 'New stress test'" :help="HELP.shock">
+    <template #actions>
+      <AppButton v-if="draft.replaces" tiny @click="draft = blank()">Cancel</AppButton>
+      <SegmentedInput v-model="draft.kind" label="Kind of stress test" :options="KINDS" />
+    </template>
+    <div v-if="draft.kind === 'shock'" ref="editor" class="stack">
       <AmountLines
         v-model="draft.lines"
         noun="Shock"
@@ -112,8 +127,8 @@ const remove = (index: number): Promise<void> => store(book.choices.scenarios.to
         ><input v-model="draft.follow" type="checkbox" />The other holdings follow, by their
         correlation</label
       >
-    </template>
-    <div v-else class="fields">
+    </div>
+    <div v-else ref="editor" class="fields">
       <FormField label="From the close of"
         ><input v-model="draft.from" type="date" :max="book.row.asOf"
       /></FormField>
@@ -129,21 +144,31 @@ const remove = (index: number): Promise<void> => store(book.choices.scenarios.to
       :row="book.row"
       :items="[{ ...describe(asked), scenario: trial.data }]"
     >
-      <p><AppButton tiny @click="keep(asked)">Keep with the book</AppButton></p>
+      <p>
+        <AppButton tiny @click="keep(asked)">{{
+          draft.replaces ? 'Save the change' : 'Keep with the book'
+        }}</AppButton>
+      </p>
     </ScenarioList>
     <NoticeBox v-if="action.error" kind="error">{{ say(action.error) }}</NoticeBox>
   </PagePanel>
   <PagePanel
     v-if="book.ownScenarios.length > 0"
-    title="Your scenarios"
-    note="Worked out anew at every update"
+    title="Your stress tests"
+    note="Calculated anew at every update"
   >
     <ScenarioList v-slot="{ item }" :row="book.row" :items="kept">
-      <p><AppButton tiny @click="remove(item.index)">Remove this scenario</AppButton></p>
+      <p class="row">
+        <AppButton tiny @click="edit(item.request)">Edit</AppButton
+        ><AppButton tiny @click="remove(item.request)">Remove</AppButton>
+      </p>
     </ScenarioList>
-    <NoticeBox v-for="{ title, reason, index } in broken" :key="index" kind="warning">
+    <NoticeBox v-for="({ title, reason, request }, index) in broken" :key="index" kind="warning">
       {{ title }}: {{ say(reason) }}
-      <template #action><AppButton tiny @click="remove(index)">Remove</AppButton></template>
+      <template #action
+        ><AppButton tiny @click="edit(request)">Edit</AppButton
+        ><AppButton tiny @click="remove(request)">Remove</AppButton></template
+      >
     </NoticeBox>
   </PagePanel>
 </template>

@@ -8,7 +8,7 @@ import PagePanel from '../../components/PagePanel.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
 import { HELP } from '../help';
-import OwnScenarios from './OwnScenarios.vue';
+import OwnStressTests from './OwnStressTests.vue';
 import ScenarioList from './ScenarioList.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
@@ -28,9 +28,9 @@ const stressed = computed(() => book.risk.stressed);
 <template>
   <div class="columns">
     <div class="stack">
-      <OwnScenarios :book="book" />
+      <OwnStressTests :book="book" />
       <PagePanel
-        title="The book’s worst year"
+        title="Stressed VaR"
         :help="HELP.stressed"
         :note="stressed ? scenarioDates(format, { ...stressed, kind: 'period' }) : ''"
       >
@@ -39,7 +39,7 @@ const stressed = computed(() => book.risk.stressed);
             <tr>
               <th>Figure</th>
               <th class="num">Today</th>
-              <th class="num">In that year</th>
+              <th class="num">Stressed</th>
               <th class="num">Times today’s</th>
             </tr>
           </thead>
@@ -57,12 +57,12 @@ const stressed = computed(() => book.risk.stressed);
           No data then, and counted as unchanged: {{ listNames(stressed.missing, { shown: 12 }) }}.
         </p>
       </PagePanel>
-      <PagePanel title="The book’s worst days" :help="HELP.worstDays" note="Profit on today’s positions">
+      <PagePanel title="The book’s worst days" :help="HELP.worstDays" note="P&L of today’s positions">
         <ScenarioList :row="book.row" :items="worstDays" />
       </PagePanel>
     </div>
     <div class="stack">
-      <PagePanel title="Past crises" :help="HELP.crises" note="Profit on today’s positions">
+      <PagePanel title="Past crises" :help="HELP.crises" note="P&L of today’s positions">
         <ScenarioList v-if="crises.length > 0" :row="book.row" :items="crises" />
         <p v-else class="muted">
           {{

@@ -60,7 +60,7 @@ const figures = computed(() => {
     { label: MEASURE_LABELS.var, before: book.risk.headline.var, after: headline.var },
     { label: MEASURE_LABELS.es, before: book.risk.headline.es, after: headline.es },
     ...longer,
-    { label: `Volatility of a ${period}’s profit`, before: book.risk.volatility.mean, after: volatility },
+    { label: `Volatility of a ${period}’s P&L`, before: book.risk.volatility.mean, after: volatility },
   ].map((line) => ({ ...line, write: (value: number) => money(value) }));
 });
 const fullest = computed(() => after.data && limitUses(after.data.headline, book.row.limits).at(0));
@@ -71,7 +71,11 @@ function tryHedge({ instrument, trade }: Hedge): void {
 </script>
 
 <template>
-  <PagePanel title="Try a trade" :help="HELP.trade" note="A negative amount sells. Nothing is stored.">
+  <PagePanel
+    title="What-if"
+    :help="HELP.trade"
+    note="Incremental VaR of a trade. A negative amount sells. Nothing is stored."
+  >
     <div class="columns">
       <AmountLines v-model="lines" noun="Trade" :names="names" :most="1e15" :field-of="fieldOf" />
       <div class="stack result">

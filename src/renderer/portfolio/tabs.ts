@@ -1,0 +1,28 @@
+import type { Component } from 'vue';
+import type { BookDetail } from '../../workspace/books/types';
+import AllocateTab from './allocate/AllocateTab.vue';
+import CorrelationsTab from './correlations/CorrelationsTab.vue';
+import RecordTab from './record/RecordTab.vue';
+import StressTab from './scenarios/StressTab.vue';
+import SummaryTab from './summary/SummaryTab.vue';
+import WhatIfTab from './trade/WhatIfTab.vue';
+
+interface BookTab {
+  id: string;
+  title: string;
+  /** It takes the `book`. */
+  component: Component;
+  /** Left out for a book that has nothing to show on it. */
+  isFor?: (book: BookDetail) => boolean;
+  /** It calculates from today's prices and positions, so a past day does not have it. */
+  isLive?: true;
+}
+
+export const BOOK_TABS: BookTab[] = [
+  { id: 'summary', title: 'Summary', component: SummaryTab },
+  { id: 'correlations', title: 'Correlations', component: CorrelationsTab, isLive: true },
+  { id: 'stress', title: 'Stress tests', component: StressTab },
+  { id: 'what-if', title: 'What-if', component: WhatIfTab, isLive: true },
+  { id: 'history', title: 'VaR history', component: RecordTab },
+  { id: 'allocate', title: 'Allocate', component: AllocateTab, isLive: true },
+];
