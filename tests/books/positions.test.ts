@@ -157,16 +157,18 @@ describe('refusals', () => {
     ['Instrument;Value\nA;1.500\n', /row 2: "1.500" can be 1.5 or 1500/],
     ['Instrument,Value,Side\nA,-5,Long\n', /marked long/],
     ['Instrument,Value,Currency\nA,5,12\n', /"12" is not a currency/],
-    ['Instrument,Value USD,Currency\nA,5,EUR\n', /the currency is EUR, but .* is in USD/],
-    ['Symbol,Qty,Strike\nA,5,\nA,2,150\n', /row 3: .*options are not covered/],
+    ['Instrument,DV01 USD,Currency\nA,5,EUR\n', /the currency is EUR, but .* is in USD/],
+    ['Symbol,Type,Qty,Strike,Expiry\nA,put,2,150,soon\n', /row 2: "soon" under "Expiry" is not understood/],
     [`Instrument,Value\n${'A,1\n'.repeat(60_000)}`, /limit of 50,000 rows/],
   ])('case %# says why and where', async (text, message) => {
     await expect(read(text)).rejects.toThrow(message);
   });
 
-  test('rows for several days are added up with a warning', async () => {
-    const { warnings } = await read('Date,Instrument,Value\n2024-01-02,A,1\n2024-01-03,A,1\n');
-    expect(warnings).toMatchObject([{ code: 'several-dates' }]);
+  test('rows for several days that are no history are added up with a warning', async () => {
+    const { warnings } = await read(
+      'Date,Instrument,Value\n2024-01-02,A,1\n2024-01-03,B,1\n2024-01-04,A,1\n',
+    );
+    expect(warnings).toMatchObject([{ code: 'several-dates', severity: 'warning' }]);
   });
 
   test('the preview of a refused table still shows its columns', async () => {

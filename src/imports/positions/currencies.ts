@@ -11,17 +11,23 @@ const SPELLINGS: Record<string, string> = {
   R$: 'BRL',
   GBp: 'GBX',
   ZAc: 'ZAC',
+  ZAr: 'ZAC',
   ILa: 'ILA',
+  ILs: 'ILA',
+  USd: 'USX',
+  USc: 'USX',
 };
 const WORDS: Record<string, string> = { EURO: 'EUR', EUROS: 'EUR', PENCE: 'GBX', RMB: 'CNY', YEN: 'JPY' };
-const KNOWN = new Set([...Intl.supportedValuesOf('currency'), 'GBX', 'ZAC', 'ILA', 'CNH']);
+const KNOWN = new Set([...Intl.supportedValuesOf('currency'), 'GBX', 'ZAC', 'ILA', 'USX', 'CNH']);
 /** In a heading these are likelier to be words. */
 const ALSO_WORDS = /^(?:all|top|try|cup|pen|mad|gel|sos|bob|mop|val)$/i;
 
-/** The code in capitals. Under `any`, codes that no standard lists pass too, as those of coins do. */
+/** The code, in capitals but for a minor unit with none of its own. Under `any`, codes that no standard lists pass too, as those of coins do. */
 export function currencyCode(text: string, which: 'known' | 'any'): string | null {
   if (Object.hasOwn(SPELLINGS, text)) return SPELLINGS[text];
   const code = text.toUpperCase();
+  // Terminals write any currency's minor unit with a small last letter.
+  if (/^[A-Z]{2}[a-z]$/.test(text) && KNOWN.has(code)) return text;
   if (Object.hasOwn(WORDS, code)) return WORDS[code];
   if (which === 'any') return /^[A-Z]{3,5}$/.test(code) ? code : null;
   return KNOWN.has(code) && (text === code || !ALSO_WORDS.test(text)) ? code : null;

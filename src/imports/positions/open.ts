@@ -4,13 +4,13 @@ import { quote } from '../cells/text';
 import { type Grid, gridOfRows, range } from '../source/grid';
 import { openFile } from '../source/open';
 import type { Separator } from '../types';
-import { isAmount, parseAmount } from './amounts';
+import { parseAmount } from './amounts';
+import { informationTable } from './form-13f';
 import { checkPositionsSize, checkRowCount } from './limits';
-import { locateTable, type PositionsTable } from './table';
+import { cutIntoSections, merit, type Sections } from './sections';
 import type { PositionsOptions } from './types';
 
-export interface OpenedTable {
-  table: PositionsTable;
+export interface OpenedTable extends Sections {
   sheets: string[];
   sheet: string | null;
 }
@@ -31,18 +31,8 @@ function typedLines(lines: Grid): Grid | null {
   return isTyped ? gridOfRows(rows, { ...lines.traits, separator: 'space' }) : null;
 }
 
-/** Known headings count most, and then rows that have both a name and an amount. */
-function merit({ grid, rows, columns, recognised }: PositionsTable): number {
-  const sample = rows.slice(0, 50);
-  const sound = sample.filter((row) => {
-    const cells = columns.map(({ index }) => grid.cell(row, index)).filter((cell) => cell !== '');
-    return cells.some(isAmount) && !cells.every(isAmount);
-  });
-  return recognised + sound.length / (sample.length + 1);
-}
-
 function best(candidates: OpenedTable[]): OpenedTable {
-  return candidates.reduce((a, b) => (merit(b.table) > merit(a.table) ? b : a));
+  return candidates.reduce((a, b) => (merit(b.main) > merit(a.main) ? b : a));
 }
 
 /** The sheet, or the way of cutting the text, that looks most like a table of positions. */
@@ -53,10 +43,13 @@ export async function openTable(
 ): Promise<OpenedTable> {
   checkPositionsSize(bytes.length, fileName);
   const wanted = Object.values(columns).flatMap((heading) => heading ?? []);
-  const locate = (grid: Grid, label: string): PositionsTable => {
+  const locate = (grid: Grid, label: string): Sections => {
     checkRowCount(grid.rowCount - SPARE_ROWS, label);
-    return locateTable(grid, label, wanted);
+    return cutIntoSections(grid, label, wanted);
   };
+  const ofText = (grid: Grid): OpenedTable => ({ ...locate(grid, fileName), sheets: [], sheet: null });
+  const filing = await informationTable(bytes, fileName, encoding);
+  if (filing) return ofText(filing);
   const file = await openFile(bytes, fileName, { encoding, separator: separator ?? 'none' });
   if (!file.text) {
     const sheets = file.sheets.flatMap(({ name }) => name ?? []);
@@ -71,13 +64,12 @@ export async function openTable(
     }
     return best(
       chosen.map(({ name, grid }) => ({
-        table: locate(grid(), sheets.length > 1 ? `${fileName}, sheet ${name}` : fileName),
+        ...locate(grid(), sheets.length > 1 ? `${fileName}, sheet ${name}` : fileName),
         sheets,
         sheet: name,
       })),
     );
   }
-  const ofText = (grid: Grid): OpenedTable => ({ table: locate(grid, fileName), sheets: [], sheet: null });
   const first = file.sheets[0].grid();
   checkRowCount(first.rowCount - SPARE_ROWS, fileName);
   const given = separator ? first : typedLines(first);
@@ -86,7 +78,8 @@ export async function openTable(
   const candidates: OpenedTable[] = [];
   for (const each of [...SEPARATORS, undefined]) {
     const { sheets } = await openFile(bytes, fileName, { encoding, separator: each });
-    candidates.push(ofText(sheets[0].grid()));
+    const grid = sheets[0].grid();
+    if (grid.columnCount > 1 || candidates.length === 0) candidates.push(ofText(grid));
   }
   return best(candidates);
 }

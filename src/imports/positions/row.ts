@@ -1,141 +1,129 @@
-import { InputError } from '../../engine/errors';
+import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import { isMissing } from '../cells/numbers';
 import { fold, quote } from '../cells/text';
-import type { DecimalMark } from '../types';
-import { currencyBeside, parseAmount } from './amounts';
-import { columnsWithRole, type Layout, SIZE_FIELDS } from './columns';
+import { currencyBeside } from './amounts';
+import type { RowCells } from './cells';
+import { SIZE_FIELDS } from './columns';
+import { readContract } from './contract';
 import { currencyCode } from './currencies';
-import type { Column, PositionsTable } from './table';
+import type { Entry, Reading, Sizes } from './reading';
 import type { PositionRow } from './types';
 
-/** Far beyond any book in any currency, and small enough that its square is a number. */
-const LARGEST_AMOUNT = 1e18;
-const LONGEST_TEXT = 200;
-const SHORT = /^(?:s|short|sell|sold|sht|verkauf|vente|-)$/;
-const LONG = /^(?:l|long|b|buy|bought|kauf|achat|\+)$/;
+const SHORT = /^(?:s|short|sell|sold|sht|sld|verkauf|vente|-)$/;
+const LONG = /^(?:l|long|b|buy|bought|bot|kauf|achat|\+)$/;
+const BARE_SIGN = /(?<![A-Z])[$¥]/;
 
-/** Reads the cells of one row of a table. */
-export class RowReader {
-  readonly place: string;
-
-  constructor(
-    private readonly table: PositionsTable,
-    private readonly layout: Layout,
-    private readonly mark: DecimalMark,
-    private readonly row: number,
-  ) {
-    this.place = `${table.label}, row ${table.grid.line(row)}`;
+/** The amounts as they stand, before any side is applied. */
+export function sizesOf(cells: RowCells, { layout, side }: Reading): Sizes {
+  const sizes = {
+    value: cells.amount(layout.value),
+    quantity: cells.amount(layout.quantity),
+    dv01: cells.amount(layout.dv01),
+  };
+  for (const { field, column, sign } of side.addends) {
+    const part = cells.amount(column);
+    if (part !== null) sizes[field] = (sizes[field] ?? 0) + (sign < 0 ? -Math.abs(part) : part);
   }
+  return sizes;
+}
 
-  refuse(code: string, fault: string): InputError {
-    return new InputError(code, `${this.place}: ${fault}`);
-  }
+/** A row with no ticker goes by its next name. `NA` and `X` are tickers, and a dash is none. */
+export function namesOf(cells: RowCells, { layout, side }: Reading): string[] {
+  const own = cells.text(layout.instrument);
+  const others = side.aliases.flatMap((column) => cells.filledText(column) ?? []);
+  const isBlank = /^(?:[-.]*|n\/a)$/i.test(own);
+  return [...new Set(isBlank ? others : [own, ...others])];
+}
 
-  text(column: Column | undefined): string {
-    if (!column) return '';
-    return String(this.table.grid.cell(this.row, column.index))
-      .slice(0, LONGEST_TEXT)
-      .replace(/\p{Cf}/gu, '')
-      .replace(/[\p{Cc}\s]+/gu, ' ')
-      .trim();
-  }
+function sideOf(cells: RowCells, { layout }: Reading, instrument: string, sizes: Sizes): number {
+  const side = fold(cells.text(layout.side));
+  if (SHORT.test(side)) return -1;
+  if (isMissing(side) && side !== 'x') return 0;
+  if (!LONG.test(side))
+    throw cells.refuse('bad-side', `the side ${quote(side)} is neither long nor short. Write one of those.`);
+  if (
+    (sizes.quantity ?? sizes.value ?? 0) >= 0 &&
+    ((sizes.value ?? 0) >= 0 || layout.notional || layout.type)
+  )
+    return 1;
+  throw cells.refuse(
+    'bad-side',
+    `${quote(instrument)} is marked long, and its amount is negative. Correct one of the two.`,
+  );
+}
 
-  /** The amounts as they stand, before any side is applied. */
-  sizes(): Pick<PositionRow, 'value' | 'quantity' | 'dv01'> {
-    const { value, quantity, dv01 } = this.layout;
-    return { value: this.amount(value), quantity: this.amount(quantity), dv01: this.amount(dv01) };
-  }
+function signed(sizes: Sizes, side: number): Sizes {
+  const result = { ...sizes };
+  if (side < 0) for (const field of SIZE_FIELDS) result[field] &&= -Math.abs(result[field]);
+  // Statements often give a short position's value without its sign.
+  if (result.value !== null && result.value > 0 && (result.quantity ?? 0) < 0) result.value *= -1;
+  return result;
+}
 
-  position(): PositionRow {
-    const { layout } = this;
-    const instrument = this.text(layout.instrument);
-    this.refuseOption(instrument);
-    const multiplier = this.amount(layout.multiplier);
-    if (multiplier !== null && multiplier <= 0) {
-      throw this.refuse(
-        'bad-multiplier',
-        `the multiplier of ${quote(instrument)} is ${multiplier}. Give a positive one, or leave it blank for 1.`,
-      );
-    }
-    return {
-      row: this.table.grid.line(this.row),
-      instrument,
-      ...this.signedSizes(instrument),
-      multiplier,
-      currency: this.currency(),
-      group: this.text(layout.group) || null,
-    };
-  }
+function multiplierOf(cells: RowCells, { layout }: Reading, instrument: string): number | null {
+  const multiplier = cells.amount(layout.multiplier);
+  if (multiplier === null || multiplier > 0) return multiplier;
+  throw cells.refuse(
+    'bad-multiplier',
+    `the multiplier of ${quote(instrument)} is ${multiplier}. Give a positive one, or leave it blank for 1.`,
+  );
+}
 
-  private amount(column: Column | undefined): number | null {
-    if (!column) return null;
-    const cell = this.table.grid.cell(this.row, column.index);
-    // A spreadsheet's error stands for an amount that exists and is not known.
-    if (isMissing(cell) && !String(cell).startsWith('#')) return null;
-    const isPercent = this.table.grid.traits.percentColumns.has(column.index);
-    const amount = isPercent ? NaN : parseAmount(cell, this.mark) * column.scale;
-    if (Math.abs(amount) <= LARGEST_AMOUNT) return amount + 0;
-    const fault =
-      isPercent || String(cell).includes('%')
-        ? 'is a percentage. Give an amount'
-        : Number.isNaN(amount)
-          ? `is not a number with a decimal ${this.mark}. Correct it`
-          : 'is too large to be a position. Correct it';
-    throw this.refuse('bad-amount', `${quote(cell)} under ${quote(column.heading)} ${fault}.`);
-  }
-
-  private signedSizes(instrument: string): ReturnType<RowReader['sizes']> {
-    const sizes = this.sizes();
-    const side = fold(this.text(this.layout.side));
-    if (SHORT.test(side)) {
-      for (const field of SIZE_FIELDS) sizes[field] &&= -Math.abs(sizes[field]);
-    } else if (side !== '' && !LONG.test(side)) {
-      throw this.refuse('bad-side', `the side ${quote(side)} is neither long nor short. Write one of those.`);
-    } else if (side !== '' && (sizes.value ?? sizes.quantity ?? 0) < 0) {
-      throw this.refuse(
-        'bad-side',
-        `${quote(instrument)} is marked long, and its amount is negative. Correct one of the two.`,
-      );
-    }
-    // Statements often give a short position's value without its sign.
-    if (sizes.value !== null && sizes.value > 0 && (sizes.quantity ?? 0) < 0) sizes.value *= -1;
-    return sizes;
-  }
-
-  private currency(): string | null {
-    const { currency, value, dv01 } = this.layout;
-    const text = this.text(currency);
-    const stated = isMissing(text) ? null : currencyCode(text, 'any');
-    if (!stated && !isMissing(text)) {
-      throw this.refuse('bad-currency', `${quote(text)} is not a currency. Write its code, such as EUR.`);
-    }
-    const money = [value, dv01].find((column) => this.amount(column) !== null);
-    if (!money) return stated;
-    const cell = this.table.grid.cell(this.row, money.index);
-    // A bare dollar sign serves many currencies.
-    const beside = /(?<![A-Z])\$/.test(String(cell)) ? null : currencyBeside(cell);
-    const written = beside ?? money.currency;
-    if (stated && written && stated !== written) {
-      throw this.refuse(
-        'currency-conflict',
-        `the currency is ${stated}, but the amount under ${quote(money.heading)} is in ${written}. Choose a column in the position's own currency, or its quantity.`,
-      );
-    }
-    return stated ?? written;
-  }
-
-  private refuseOption(instrument: string): void {
-    const hasStrike = columnsWithRole(this.table, 'strike').some((column) => {
-      const text = this.text(column);
-      return !isMissing(text) && Number(text) !== 0;
-    });
-    const isOption = columnsWithRole(this.table, 'type').some((column) =>
-      /\b(?:options?|opt|call|put|warrants?|swaptions?)\b/i.test(this.text(column)),
-    );
-    if (!hasStrike && !isOption) return;
-    throw this.refuse(
-      'option-position',
-      `${quote(instrument)} is an option, and options are not covered. Remove the row, or enter its delta as a position in the underlying.`,
+/** From the Currency column, or else from beside the amount or its heading. A value in another currency is a converted one. */
+function readCurrencies(position: PositionRow, cells: RowCells, { layout }: Reading): void {
+  const text = cells.filledText(layout.currency);
+  const stated = text && currencyCode(text, 'any');
+  if (text && !stated)
+    throw cells.refuse('bad-currency', `${quote(text)} is not a currency. Write its code, such as EUR.`);
+  const money = position.value !== null ? layout.value : position.dv01 !== null ? layout.dv01 : undefined;
+  const cell = cells.cell(money ?? layout.price);
+  const sign = BARE_SIGN.exec(String(cell))?.[0];
+  const written = (sign ? null : currencyBeside(cell)) ?? money?.currency ?? null;
+  // A sign beside a price says nothing of pence, so it names no currency for a quantity.
+  position.currency = stated ?? (money ? written : null);
+  const bare = sign ?? money?.sign;
+  if (bare && !position.currency) position.currencySign = bare;
+  if (!stated || !written || !money || stated === written) return;
+  if (position.value === null) {
+    throw cells.refuse(
+      'currency-conflict',
+      `the currency is ${stated}, but the amount under ${quote(money.heading)} is in ${written}. Choose a column in the position's own currency.`,
     );
   }
+  const [own, other] = [stated, written].map(readCurrency);
+  if (own.code !== other.code) position.converted = { value: position.value, currency: written };
+  else {
+    position.currency = written;
+    if (position.price) position.price *= own.unit / other.unit;
+  }
+}
+
+export function readEntry(
+  cells: RowCells,
+  reading: Reading,
+  sizes: Sizes,
+  sectionType: string | null,
+): Entry {
+  const { layout } = reading;
+  const [instrument, ...aliases] = namesOf(cells, reading);
+  const side = sideOf(cells, reading, instrument, sizes);
+  const stated = signed(sizes, side);
+  const price = cells.number(layout.price);
+  const position: PositionRow = {
+    row: cells.line,
+    instrument,
+    ...stated,
+    multiplier: multiplierOf(cells, reading, instrument),
+    currency: null,
+    group: cells.text(layout.group) || null,
+    ...(price && { price }),
+    ...(aliases.length > 0 && { aliases }),
+  };
+  readCurrencies(position, cells, reading);
+  readContract(position, cells, reading, sectionType);
+  // A notional is often written without its sign too.
+  if (side < 0) position.value &&= -Math.abs(position.value);
+  if (position.converted && position.value !== null)
+    [position.converted.value, position.value] = [position.value, null];
+  return { cells, book: cells.text(layout.book), position, stated, side };
 }

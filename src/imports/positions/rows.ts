@@ -1,131 +1,190 @@
-import { InputError } from '../../engine/errors';
-import { note, warning } from '../../engine/findings/words';
+import { warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import { listSome, plural } from '../../text';
 import { quote } from '../cells/text';
-import { isMissing } from '../cells/numbers';
 import { rowCells } from '../source/grid';
-import type { DecimalMark } from '../types';
 import { isAmount } from './amounts';
-import { columnsWithRole, type Layout, SIZE_FIELDS } from './columns';
-import { RowReader } from './row';
-import { filledCells, type PositionsTable } from './table';
-import { addsUp, totalLabel } from './totals';
-import type { PositionRow } from './types';
+import { RowCells } from './cells';
+import { SIZE_FIELDS } from './columns';
+import { cashNamed, typeNamedBy } from './kinds';
+import { isCutOff, isRemark, repeatsHeadings, sectionTitle } from './remarks';
+import type { Entry, Reading, Sizes } from './reading';
+import { namesOf, readEntry, sizesOf } from './row';
+import { filledCells } from './table';
+import { RunningSums, totalLabel } from './totals';
+import type { Reconciliation, RowKind } from './types';
 
 export interface ReadRows {
-  positions: { book: string; position: PositionRow }[];
+  entries: Entry[];
+  /** What each of the other rows is. */
+  leftOut: Map<number, RowKind>;
+  total: Reconciliation | null;
   warnings: Warning[];
 }
 
-function isCutOff({ grid, headerRow, rows }: PositionsTable, row: number): boolean {
-  if (row !== grid.rowCount - 1 || grid.traits.ending === 'line-end' || headerRow === null) return false;
-  if (grid.traits.ending === 'mid-quote') return true;
-  const above = [headerRow, ...rows.slice(-20, -1)];
-  return above.every((other) => grid.width(other) > grid.width(row));
+/** A row that is taken for a total, and how many positions stand above it. */
+interface Total {
+  cells: RowCells;
+  sizes: Sizes;
+  at: number;
 }
 
-/** Text beside the table: a comment, a sentence, or a line that stands apart from the rows above it. */
-function isRemark({ grid, headerRow, rows }: PositionsTable, row: number): boolean {
-  const cells = filledCells(grid, row).map(String);
-  const wordCount = cells[0].split(' ').length;
-  if (/^(?:#(?![A-Z/0]+[!?]?$)|\/\/|[-=_*]{3})/.test(cells[0])) return true;
-  if (cells.some((cell) => isAmount(cell) || isMissing(cell))) return false;
-  const previous = rows[rows.indexOf(row) - 1] ?? headerRow;
-  const standsApart = previous !== null && grid.line(row) > grid.line(previous) + 1;
-  return /:(?: |$)/.test(cells[0]) || (cells.length === 1 && wordCount > (standsApart ? 1 : 3));
-}
+const MOST_DIFFERING_TOTALS = 5;
+const LOT_NAME = /^(?:\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|(?:tax )?lot\b.*)$/i;
 
-function repeatsHeadings({ grid, headerRow }: PositionsTable, row: number): boolean {
-  return headerRow !== null && rowCells(grid, row).every((cell, at) => cell === grid.cell(headerRow, at));
-}
+const hasSize = (sizes: Sizes): boolean => SIZE_FIELDS.some((field) => sizes[field] !== null);
 
-function checkWidth({ grid, headerRow }: PositionsTable, row: number, reader: RowReader): void {
-  if (headerRow === null || grid.traits.separator === null) return;
-  const width = rowCells(grid, headerRow).length;
-  if (!rowCells(grid, row).slice(width).some(isAmount)) return;
-  throw reader.refuse(
-    'ragged-rows',
-    `the row has ${grid.width(row)} cells under ${width} headings. If a number holds the separator, as 1,234 does, put it in quotes.`,
-  );
-}
+/** Every row is a position, a total, a lot or a remark. Any other refuses the table, since a lost row is lost risk. */
+class RowSorter {
+  readonly entries: Entry[] = [];
+  readonly leftOut = new Map<number, RowKind>();
+  readonly totals: Total[] = [];
+  readonly sums = new RunningSums();
+  private sectionType: string | null = null;
+  private readonly lastSizeColumn: number;
 
-/** A history of positions, with a block of rows for each day, would add up to a book many times too large. */
-function checkOneDay(table: PositionsTable, kept: number[]): Warning[] {
-  const [column] = columnsWithRole(table, 'date');
-  const days = new Set(column ? kept.map((row) => String(table.grid.cell(row, column.index))) : []);
-  days.delete('');
-  if (days.size < 2) return [];
-  const message = `${table.label} has rows for ${days.size} dates (${listSome([...days], quote)}), and all are added up. If it lists the positions anew for each day, keep only the last day's rows.`;
-  return [warning('several-dates', message)];
-}
+  constructor(private readonly reading: Reading) {
+    const { date, price, ...others } = reading.layout;
+    const needed = [...Object.values(others), ...(others.type ? [price] : []), date];
+    this.lastSizeColumn = Math.max(...needed.map((column) => column?.index ?? 0));
+  }
 
-/** Every row is a position, a total or a remark. Any other refuses the table, since a lost row is lost risk. */
-export function readRows(
-  table: PositionsTable,
-  layout: Layout,
-  mark: DecimalMark,
-  isInstrument: (name: string) => boolean,
-): ReadRows {
-  const { grid, label } = table;
-  const read: ReadRows = { positions: [], warnings: [] };
-  const above: PositionRow[] = [];
-  const kept: number[] = [];
-  const leftOut: number[] = [];
-  for (const row of table.rows) {
-    if (repeatsHeadings(table, row)) continue;
-    const reader = new RowReader(table, layout, mark, row);
-    const name = reader.text(layout.instrument);
-    const isFollowed = isInstrument(name);
-    if (!isFollowed && isRemark(table, row)) {
-      leftOut.push(row);
-      continue;
+  take(row: number, previous: number | null): void {
+    const kind = this.sort(row, previous);
+    if (kind) this.leftOut.set(row, kind);
+  }
+
+  private sort(row: number, previous: number | null): RowKind | null {
+    const { reading } = this;
+    const { table, mark, side, isInstrument } = reading;
+    if (repeatsHeadings(table, row)) return 'remark';
+    const cells = new RowCells(table, mark, row);
+    if (table.section !== null && table.grid.cell(row, 1) !== 'Data') {
+      const isTotal = totalLabel(String(table.grid.cell(row, 1))) !== null;
+      return isTotal ? 'total' : 'remark';
     }
-    const total = totalLabel(name || String(filledCells(grid, row)[0]));
-    if (!total && isCutOff(table, row)) {
-      throw reader.refuse(
+    if (/^(?:sub)?total$/i.test(cells.text(side.detail))) return 'total';
+    const [name = ''] = namesOf(cells, reading);
+    const isFollowed = isInstrument(name);
+    if (!isFollowed && this.isText(row, previous)) return 'remark';
+    const label =
+      totalLabel(name || String(filledCells(table.grid, row)[0])) ??
+      (name === '' ? this.labelInAnyCell(row) : null);
+    if (!label && isCutOff(table, row, this.lastSizeColumn))
+      throw cells.refuse(
         'half-written',
         'the last line is cut off. If the file is still being written, wait.',
       );
-    }
-    checkWidth(table, row, reader);
-    const sizes = reader.sizes();
-    const hasSize = SIZE_FIELDS.some((field) => sizes[field] !== null);
-    if ((total || name === '') && !isFollowed) {
-      const isSum = !hasSize || addsUp(sizes, above);
-      if (isSum || total === 'plain' || (total && name === '')) {
-        leftOut.push(row);
-        // Amounts in several currencies have no sum to check.
-        if (!isSum && new Set(above.map(({ currency }) => currency)).size < 2) {
-          const message = `${reader.place}: this total is not the sum of the rows above it. It was left out; check that no row is missing.`;
-          read.warnings.push(warning('total-differs', message));
-        }
-        continue;
-      }
-    } else if (total === 'plain' && above.length > 1 && addsUp(sizes, above)) {
-      leftOut.push(row);
-      continue;
+    this.checkWidth(cells);
+    const sizes = sizesOf(cells, reading);
+    if (!hasSize(sizes) && cells.number(reading.layout.notional) !== null)
+      sizes.value = cells.number(reading.layout.notional);
+    if (this.isLot(name, sizes)) return 'lot';
+    if (this.isTotal(name, label, sizes, isFollowed)) {
+      if (hasSize(sizes)) this.totals.push({ cells, sizes, at: this.sums.count });
+      return hasSize(sizes) || label ? 'total' : 'remark';
     }
     if (name === '')
-      throw reader.refuse('no-instrument', 'the row names no instrument. Name one, or remove the row.');
-    if (!hasSize) {
-      throw reader.refuse(
+      throw cells.refuse('no-instrument', 'the row names no instrument. Name one, or remove the row.');
+    if (!hasSize(sizes)) {
+      if (cashNamed(name) && !isFollowed) return 'remark';
+      throw cells.refuse(
         'no-size',
         `${quote(name)} has no value, quantity or DV01. Give one, which may be 0, or remove the row.`,
       );
     }
-    above.push(reader.position());
-    kept.push(row);
-    read.positions.push({ book: reader.text(layout.book), position: above[above.length - 1] });
+    const entry = readEntry(cells, reading, sizes, this.sectionType);
+    this.entries.push(entry);
+    this.sums.add(entry.stated);
+    this.unlotted = entry.stated.quantity ?? 0;
+    return null;
   }
-  if (kept.length === 0) {
-    throw new InputError('no-positions', `${label} holds no positions. If it is still being written, wait.`);
+
+  /** The part of the last position's quantity that no lot under it has yet accounted for. */
+  private unlotted = 0;
+
+  /** Under its position, a lot may have no name, or only the day on which it was bought. */
+  private isLot(name: string, { quantity }: Sizes): boolean {
+    if (!quantity || (name !== '' && !LOT_NAME.test(name))) return false;
+    const share = quantity / this.unlotted;
+    if (!(share > 0 && share < 1 + 1e-6)) return false;
+    this.unlotted -= quantity;
+    return true;
   }
-  if (leftOut.length > 0) {
-    const describe = (row: number): string => `row ${grid.line(row)} (${quote(filledCells(grid, row)[0])})`;
-    const message = `${label}: left out ${plural(leftOut.length, 'row')} of totals or remarks: ${listSome(leftOut, describe)}.`;
-    read.warnings.push(note('totals-left-out', message));
+
+  private isText(row: number, previous: number | null): boolean {
+    const { table } = this.reading;
+    const title = sectionTitle(table, row);
+    if (title) this.sectionType = title === 'cash' || title === 'money market' ? null : title;
+    const isInFooter =
+      previous !== null &&
+      (table.grid.line(row) > table.grid.line(previous) + 1 || this.leftOut.get(previous) === 'remark');
+    return title !== undefined || isRemark(table, row, isInFooter);
   }
-  read.warnings.push(...checkOneDay(table, kept));
-  return read;
+
+  private labelInAnyCell(row: number): 'plain' | 'named' | null {
+    return (
+      filledCells(this.reading.table.grid, row)
+        .map((cell) => totalLabel(String(cell)))
+        .find(Boolean) ?? null
+    );
+  }
+
+  private isTotal(name: string, label: 'plain' | 'named' | null, sizes: Sizes, isFollowed: boolean): boolean {
+    const { sums, reading } = this;
+    if (isFollowed) return label === 'plain' && sums.count > 1 && sums.runWithSum(sizes) > 0;
+    // Among rows that have a quantity, one with a value alone is cash or a sum.
+    const lacksQuantity =
+      reading.layout.quantity?.isEmpty === false &&
+      sizes.quantity === null &&
+      this.entries.at(-1)?.stated.quantity != null;
+    if (!label && name !== '')
+      return lacksQuantity && !cashNamed(name) && typeNamedBy([name]) !== null && sums.runWithSum(sizes) > 1;
+    if (label === 'plain' || !hasSize(sizes) || (label && name === '')) return true;
+    if (label && cashNamed(name)) return this.entries.at(-1)?.position.type === 'cash';
+    return sums.runWithSum(sizes) > 0 || (label !== null && lacksQuantity && name.split(' ').length <= 2);
+  }
+
+  private checkWidth(cells: RowCells): void {
+    const { grid, headerRow } = this.reading.table;
+    if (headerRow === null || grid.traits.separator === null) return;
+    const width = grid.width(headerRow);
+    if (grid.width(cells.row) <= width || !rowCells(grid, cells.row).slice(width).some(isAmount)) return;
+    throw cells.refuse(
+      'ragged-rows',
+      `the row has ${grid.width(cells.row)} cells under ${width} headings. If a number holds the separator, as 1,234 does, put it in quotes.`,
+    );
+  }
+}
+
+const money = (amount: number): string => amount.toLocaleString('en-US', { maximumFractionDigits: 2 });
+
+/** A total stands under its rows or over them. */
+function reconcile({ totals, sums, entries }: RowSorter): Pick<ReadRows, 'total' | 'warnings'> {
+  const isOneCurrency =
+    new Set(entries.map(({ position }) => position.converted?.currency ?? position.currency)).size < 2;
+  const warnings: Warning[] = [];
+  let total: Reconciliation | null = null;
+  for (const { cells, sizes, at } of totals) {
+    if (warnings.length >= MOST_DIFFERING_TOTALS) break;
+    const run = sums.runWithSum(sizes, at) || sums.runWithSum(sizes, at, 1);
+    // Amounts in several currencies have no sum to check.
+    if (run === 0 && !isOneCurrency) continue;
+    const isOfAll =
+      sizes.value !== null && (run === sums.count || (run === 0 && (at === 0 || at === sums.count)));
+    const sum = sums.valueOfAll();
+    if (isOfAll && sizes.value !== null)
+      total = { line: cells.line, stated: sizes.value, sum, agrees: run > 0 };
+    if (run > 0) continue;
+    const figures = isOfAll ? ` It says ${money(sizes.value ?? 0)}, and they come to ${money(sum)}.` : '';
+    const message = `${cells.place}: this total is not the sum of the rows ${at === 0 ? 'under' : 'above'} it.${figures} It was left out; check that no row is missing.`;
+    warnings.push(warning('total-differs', message));
+  }
+  return { total, warnings };
+}
+
+export function readRows(reading: Reading): ReadRows {
+  const { rows, headerRow } = reading.table;
+  const sorter = new RowSorter(reading);
+  rows.forEach((row, at) => sorter.take(row, at > 0 ? rows[at - 1] : headerRow));
+  return { entries: sorter.entries, leftOut: sorter.leftOut, ...reconcile(sorter) };
 }

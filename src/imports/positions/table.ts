@@ -1,8 +1,10 @@
-import { isMissing, isNumber } from '../cells/numbers';
+import { isMissing } from '../cells/numbers';
 import { type Cell, makeUnique } from '../cells/text';
 import { type Grid, range, rowCells } from '../source/grid';
 import { isAmount } from './amounts';
+import { currencyCode } from './currencies';
 import { type Heading, readHeading } from './headings';
+import type { Role } from './vocabulary';
 
 export interface Column extends Heading {
   index: number;
@@ -10,8 +12,13 @@ export interface Column extends Heading {
   /** Most of its filled cells are amounts. */
   isNumeric: boolean;
   isEmpty: boolean;
+  /** Nearly all of its filled cells are currency codes. */
+  holdsCurrencies: boolean;
+  /** Its filled cells, from all over the table. */
+  sample: string[];
 }
 
+/** One row of headings and the rows under it. A file may have several. */
 export interface PositionsTable {
   grid: Grid;
   /** The file and the sheet, as messages name them. */
@@ -22,59 +29,72 @@ export interface PositionsTable {
   columns: Column[];
   /** The rows under the headings that hold anything. */
   rows: number[];
+  /** The name of its section, where a statement starts each row with it, and then with `Header`, `Data` or `Total`. */
+  section: string | null;
 }
 
-const SEARCHED_ROWS = 40;
-const MOST_COLUMNS = 500;
+export const MOST_COLUMNS = 500;
+const SAMPLED_ROWS = 300;
 
 export const filledCells = (grid: Grid, row: number): Cell[] =>
   rowCells(grid, row).filter((cell) => cell !== '');
 
-function countRecognised(cells: Cell[], wanted: string[]): number {
-  const known = cells
-    .slice(0, MOST_COLUMNS)
-    .map(String)
-    .filter((cell) => wanted.includes(cell.toLowerCase()) || readHeading(cell).roles.length > 0);
-  return known.length;
+export const rankAs = (column: Column, role: Role): number | undefined =>
+  column.roles.find((each) => each.role === role)?.rank;
+
+export const columnsWithRole = ({ columns }: PositionsTable, role: Role): Column[] =>
+  columns.filter((column) => rankAs(column, role) !== undefined);
+
+export const isSectionHeader = (grid: Grid, row: number): boolean => grid.cell(row, 1) === 'Header';
+
+function evenSample(rows: number[]): number[] {
+  if (rows.length <= SAMPLED_ROWS) return rows;
+  return range(0, SAMPLED_ROWS).map((at) => rows[Math.floor((at * (rows.length - 1)) / (SAMPLED_ROWS - 1))]);
 }
 
-/** The row with the most known headings. Failing that, a row of words over the first row with an amount. */
-function findHeader(grid: Grid, filled: number[], wanted: string[]): { row: number | null; count: number } {
-  const top = filled.slice(0, SEARCHED_ROWS).map((row) => ({ row, cells: filledCells(grid, row) }));
-  const wordy = top.filter(({ cells }) => cells.length > 1 && !cells.some(isNumber));
-  const [best] = wordy
-    .map(({ row, cells }) => ({ row, count: countRecognised(cells, wanted) }))
-    .sort((a, b) => b.count - a.count);
-  if (best?.count > 1) return best;
-  const first = top.findIndex(({ cells }) => cells.length > 1 && cells.some(isAmount));
-  const above = wordy.find((each) => each === top[first - 1]);
-  return { row: above?.row ?? null, count: above ? countRecognised(above.cells, wanted) : 0 };
+/** A heading may span two columns, a currency and an amount in either order, of which only the first bears it. */
+function shareSpanningHeadings(columns: Column[], texts: string[]): void {
+  columns.forEach((first, index) => {
+    const second = columns.at(index + 1);
+    if (!second || texts[index + 1] !== '' || rankAs(first, 'value') === undefined) return;
+    const codes: Column['roles'] = [{ role: 'currency', rank: 0 }];
+    if (first.holdsCurrencies && second.isNumeric) {
+      Object.assign(second, readHeading(texts[index]));
+      first.roles = codes;
+    } else if (first.isNumeric && second.holdsCurrencies) second.roles = codes;
+  });
 }
 
-/** `wanted` are the headings that the user has named, which mark the header as known ones do. */
-export function locateTable(grid: Grid, label: string, wanted: string[]): PositionsTable {
-  const filled = range(0, grid.rowCount).filter((row) => filledCells(grid, row).length > 0);
-  const header = findHeader(
-    grid,
-    filled,
-    wanted.map((heading) => heading.toLowerCase()),
-  );
-  const rows = filled.filter((row) => row > (header.row ?? -1));
+export function tableUnder(
+  grid: Grid,
+  label: string,
+  header: { row: number | null; recognised: number },
+  rows: number[],
+): PositionsTable {
   const indices = range(0, Math.min(grid.columnCount, MOST_COLUMNS));
   const texts = indices.map((index) => (header.row === null ? '' : String(grid.cell(header.row, index))));
   const headings = makeUnique(texts.map((text, index) => text || `Column ${index + 1}`));
-  const columns = indices.map((index) => {
-    const cells = rows
-      .slice(0, 200)
-      .map((row) => grid.cell(row, index))
-      .filter((cell) => !isMissing(cell));
+  const isSection = header.row !== null && isSectionHeader(grid, header.row);
+  // Titles and sentences would make a column of amounts look like one of text.
+  const sampled = evenSample(rows);
+  const withAmounts = sampled.filter((row) => indices.some((index) => isAmount(grid.cell(row, index))));
+  const telling = withAmounts.length > 0 ? withAmounts : sampled;
+  const columns = indices.map((index): Column => {
+    const cells = telling.map((row) => grid.cell(row, index)).filter((cell) => !isMissing(cell));
+    const sample = cells.map(String);
+    const isTag = isSection && index < 2;
     return {
-      ...readHeading(texts[index]),
+      ...readHeading(isTag ? '' : texts[index]),
       index,
       heading: headings[index],
       isNumeric: cells.length > 0 && cells.filter(isAmount).length * 2 >= cells.length,
-      isEmpty: cells.length === 0,
+      isEmpty: cells.length === 0 || isTag,
+      holdsCurrencies:
+        cells.length > 0 && sample.filter((text) => currencyCode(text, 'known')).length >= 0.9 * cells.length,
+      sample,
     };
   });
-  return { grid, label, headerRow: header.row, recognised: header.count, columns, rows };
+  if (header.row !== null) shareSpanningHeadings(columns, texts);
+  const section = isSection ? texts[0] : null;
+  return { grid, label, headerRow: header.row, recognised: header.recognised, columns, rows, section };
 }

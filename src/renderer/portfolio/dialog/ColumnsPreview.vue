@@ -16,6 +16,21 @@ const LABELS: Record<PositionField, string> = {
   currency: 'Currency',
   book: 'Book',
   group: 'Group',
+  date: 'Date',
+  price: 'Price',
+  notional: 'Notional',
+  type: 'Type',
+  strike: 'Strike',
+  expiry: 'Expiry',
+  exercise: 'Exercise',
+  impliedVolatility: 'Implied volatility',
+  dividendYield: 'Dividend yield',
+  coupon: 'Coupon',
+  maturity: 'Maturity',
+  frequency: 'Frequency',
+  dayCount: 'Day count',
+  curve: 'Curve',
+  spread: 'Spread',
 };
 const FIELDS = Object.keys(LABELS) as PositionField[];
 const OPTIONS = [[null, 'Not used'] as const, ...FIELDS.map((field) => [field, LABELS[field]] as const)];

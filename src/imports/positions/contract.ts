@@ -1,0 +1,168 @@
+// Makes a row the contract that its type, its symbol or its terms say it is.
+import { parseOptionSymbol } from '../../engine/contracts/option/symbol';
+import type { ContractTerms } from '../../engine/contracts/terms';
+import type { RowCells } from './cells';
+import { currencyCode } from './currencies';
+import { cashNamed, typeNamedBy, UNCOVERED } from './kinds';
+import type { Reading } from './reading';
+import { TermsReader } from './terms';
+import type { PositionRow } from './types';
+
+const SHORT_TICKER = /^[A-Z0-9]{1,6}(?:[. -][A-Z]{1,2})?$/;
+const COUPON_AND_YEAR = /\d ?%.*(?:\b20\d\d|\d\/\d\d)\b/;
+/** The names that the engine takes for cash as they stand. */
+const PLAIN_CASH = /^(?:cash(?: [a-z]{3})?|[a-z]{3} cash)$/i;
+
+export const isNear = (ratio: number, wanted: number, tolerance: number): boolean =>
+  Math.abs(ratio / wanted - 1) <= tolerance;
+
+/** The value over quantity times price: 1 for a share, 0.01 for a bond, and a contract's multiplier. NaN if one is lacking. */
+export function valueRatio({ value, quantity, price }: PositionRow): number {
+  return value && quantity && price ? Math.abs(value / (quantity * price)) : NaN;
+}
+
+function addTerms(position: PositionRow, terms: ContractTerms): void {
+  Object.assign(position, Object.fromEntries(Object.entries(terms).filter(([, term]) => term !== null)));
+}
+
+/** A symbol in any column of names gives the terms that the row's own cells do not. */
+function readOption(position: PositionRow, cells: RowCells, reading: Reading, type: string | null): boolean {
+  const { layout, side, dates } = reading;
+  const symbol = [position.instrument, ...(position.aliases ?? [])].map(parseOptionSymbol).find(Boolean);
+  const hasRight = type === 'call' || type === 'put';
+  const hasStrike = type === null && Boolean(cells.number(layout.strike));
+  if (!symbol && !hasRight && !hasStrike && type !== 'option') return false;
+  const inName = typeNamedBy(
+    [position.instrument, ...(position.aliases ?? [])].filter((name) => name.length > 1),
+  );
+  if (symbol) addTerms(position, { type: symbol.type, strike: symbol.strike, expiry: symbol.expiry });
+  else position.type = inName === 'call' || inName === 'put' ? inName : 'option';
+  addTerms(position, { ...new TermsReader(cells, layout, dates).option(), type: hasRight ? type : null });
+
+  const underlying = cells.filledText(side.underlying) ?? symbol?.instrument;
+  const hasTermColumns = layout.strike !== undefined || symbol;
+  if (position.type === 'option')
+    position.notModelled = 'An option that is marked neither as a call nor as a put';
+  else if (!hasTermColumns) position.notModelled = 'An option with no strike or expiry';
+  if (underlying && !position.notModelled) {
+    position.instrument = underlying;
+    delete position.aliases;
+  }
+  const implied = valueRatio(position);
+  const isWhole = implied >= 0.5 && isNear(implied, Number(implied.toPrecision(2)), 0.005);
+  position.multiplier ??=
+    symbol && (!isWhole || isNear(implied, symbol.multiplier, 0.3))
+      ? symbol.multiplier
+      : isWhole
+        ? Number(implied.toPrecision(2))
+        : null;
+  return true;
+}
+
+/** A future's market value is 0 or its margin, unless the broker gives the notional in its place. */
+function readFuture(position: PositionRow, notional: number | null): void {
+  const { value, quantity, multiplier } = position;
+  const isMargin = value === 0 || valueRatio(position) < 0.2 * (multiplier ?? 1);
+  if (notional) position.value = (quantity ?? 0) < 0 ? -Math.abs(notional) : notional;
+  else if (quantity && isMargin) {
+    position.value = null;
+    if (multiplier === null) position.notModelled = 'A future with neither a notional nor a multiplier';
+  }
+}
+
+/** A bond fund is fixed income too, and its quantity is no face value. */
+function isBond(position: PositionRow, cells: RowCells, { layout }: Reading, type: string | null): boolean {
+  const hasMaturity = cells.filledText(layout.maturity) !== null;
+  if (position.dv01 !== null && !(hasMaturity && position.quantity !== null)) return false;
+  if (hasMaturity && (type === 'bond' || (type === null && cells.number(layout.coupon) !== null)))
+    return true;
+  const ratio = valueRatio(position);
+  const isNamedSo = [position.instrument, ...(position.aliases ?? [])].some((name) =>
+    COUPON_AND_YEAR.test(name),
+  );
+  if (type !== 'bond' && !(type === null && isNamedSo)) return false;
+  if (position.multiplier !== null && position.multiplier !== 1) return false;
+  return Number.isNaN(ratio) ? !SHORT_TICKER.test(position.instrument) : ratio < 0.3;
+}
+
+function readBond(position: PositionRow, cells: RowCells, { layout, dates }: Reading): void {
+  position.type = 'bond';
+  if (/^perp/i.test(cells.text(layout.maturity))) position.notModelled = 'A perpetual bond';
+  else if (/^(?:float|frn|var)/i.test(cells.text(layout.coupon)))
+    position.notModelled = 'A floating-rate note';
+  else addTerms(position, new TermsReader(cells, layout, dates).bond());
+}
+
+function readCash(position: PositionRow, { isInstrument }: Reading, type: string | null): boolean {
+  const { instrument, value, quantity, price, aliases = [] } = position;
+  const named = cashNamed(instrument);
+  const code = currencyCode(instrument, 'known');
+  const isAtPar =
+    (quantity === null || value === null || isNear(value, quantity, 0.001)) && (price ?? 1) === 1;
+  const isTyped = type === 'cash' || type === 'money market';
+  const isDescribed =
+    isAtPar &&
+    value !== null &&
+    [instrument, ...aliases].some((name) => /\bcash\b|money market/i.test(name)) &&
+    (quantity !== null || aliases.some(cashNamed));
+  const isCash = isInstrument(instrument)
+    ? type === 'cash' && (named !== null || code !== null)
+    : isTyped || isDescribed || (named !== null && (type === null || isAtPar));
+  if (!isCash) return false;
+  position.type = 'cash';
+  // Its name says what it is held in, whatever currency the file values it in.
+  const own = named?.currency ?? code;
+  if (
+    own &&
+    position.currency &&
+    own !== position.currency &&
+    value !== null &&
+    !PLAIN_CASH.test(instrument)
+  ) {
+    position.converted = { value, currency: position.currency };
+    Object.assign(position, { value: null, currency: own });
+  } else if (own && !PLAIN_CASH.test(instrument)) position.currency ??= own;
+  if (named && !PLAIN_CASH.test(instrument)) position.instrument = 'Cash';
+  delete position.price;
+  return true;
+}
+
+/** `sectionType` is that of the title that the row stands under, such as Futures. */
+export function readContract(
+  position: PositionRow,
+  cells: RowCells,
+  reading: Reading,
+  sectionType: string | null,
+): void {
+  const { layout, side, dates, isInstrument } = reading;
+  const type = typeNamedBy(side.types.map((column) => cells.text(column))) ?? sectionType;
+  const notional = cells.number(layout.notional);
+  if (type && UNCOVERED.has(type)) {
+    // A swap that is given by its DV01 is a position in that rate.
+    if (type === 'swap' && position.dv01) position.value = null;
+    else
+      Object.assign(position, {
+        type,
+        notModelled:
+          `Volcast has no model of a ${type === 'debt' ? 'bond that is given by its principal alone' : type}`.replace(
+            'a exotic',
+            'an exotic',
+          ),
+      });
+  } else if (type === 'forward') {
+    const terms = new TermsReader(cells, layout, dates).forward();
+    if (layout.strike) addTerms(position, { type, ...terms });
+    else if (!isInstrument(position.instrument))
+      Object.assign(position, { type, notModelled: 'A forward with no agreed rate' });
+  } else if (readOption(position, cells, reading, type)) return;
+  else if (type === 'future' || type === 'cfd' || (notional && position.value === 0)) {
+    if (position.dv01 !== null) return;
+    position.type = 'future';
+    if (type === 'cfd') position.multiplier ??= 1;
+    readFuture(position, notional);
+  } else if (isBond(position, cells, reading, type)) readBond(position, cells, reading);
+  else if (!readCash(position, reading, type)) {
+    if (type === 'stock' || type === 'fund') position.type = type;
+    if (position.value === null && position.quantity === null) position.value = notional;
+  }
+}

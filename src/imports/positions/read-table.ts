@@ -1,0 +1,100 @@
+import { InputError } from '../../engine/errors';
+import type { Warning } from '../../engine/types';
+import { decimalMarkOf } from './decimal-mark';
+import { checkArithmetic } from './arithmetic';
+import { checkLayout, type IsInstrument, type Layout, SIZE_FIELDS } from './columns';
+import { settleConversion } from './conversion';
+import { Dates } from './dates';
+import { settleDays } from './days';
+import { settleDv01Signs } from './dv01-signs';
+import { settleFilingUnits } from './form-13f';
+import { findLots } from './lots';
+import type { Reading } from './reading';
+import { readRows, type ReadRows } from './rows';
+import { sideColumnsOf } from './side-columns';
+import type { PositionsTable } from './table';
+import { actionColumn, askAboutTrades, looksLikeTrades, tradesIn } from './trades';
+import type { PositionsOptions } from './types';
+
+export interface ReadTable extends ReadRows {
+  reading: Reading;
+}
+
+/** Settles the columns, the decimal mark and the order of dates, or asks. It completes `layout` in place. */
+export function prepareReading(
+  table: PositionsTable,
+  layout: Layout,
+  options: PositionsOptions,
+  isInstrument: IsInstrument,
+): Reading {
+  if (!options.trades && looksLikeTrades(table)) askAboutTrades(table);
+  checkLayout(table, layout);
+  const side = sideColumnsOf(table, layout, options.columns);
+  const numbers = [...SIZE_FIELDS, 'multiplier', 'strike', 'coupon'] as const;
+  const mark =
+    options.decimal ??
+    decimalMarkOf(
+      table,
+      numbers.flatMap((field) => layout[field]?.index ?? []),
+    );
+  const dates = new Dates(table, [layout.date, layout.expiry, layout.maturity], options.dateOrder);
+  return { table, layout, side, mark, dates, options, isInstrument };
+}
+
+/** Only quantities can be netted, since each trade's value is at its own price. */
+function readTrades(reading: Reading): ReadRows {
+  const { table, layout } = reading;
+  if (!layout.quantity) {
+    throw new InputError(
+      'no-size-column',
+      `${table.label} has no quantities, so its trades cannot be netted. Choose the column that holds them.`,
+    );
+  }
+  const { directions, warnings } = tradesIn(table, layout.quantity);
+  const action = actionColumn(table);
+  const read = readRows({
+    ...reading,
+    table: { ...table, rows: table.rows.filter((row) => directions.has(row)) },
+    layout: {
+      ...layout,
+      value: undefined,
+      price: undefined,
+      notional: undefined,
+      side: layout.side === action ? undefined : layout.side,
+    },
+  });
+  for (const { cells, position } of read.entries) {
+    const direction = directions.get(cells.row);
+    if (direction) position.quantity &&= direction * Math.abs(position.quantity);
+  }
+  for (const row of table.rows) if (!directions.has(row)) read.leftOut.set(row, 'remark');
+  return { ...read, warnings };
+}
+
+export function readTable(reading: Reading): ReadTable {
+  const isOfTrades = reading.options.trades === 'net';
+  const read = isOfTrades ? readTrades(reading) : readRows(reading);
+  const lots = new Set(isOfTrades ? [] : findLots(read.entries, reading));
+  for (const { cells } of lots) read.leftOut.set(cells.row, 'lot');
+  const entries = read.entries.filter((entry) => !lots.has(entry));
+  // A total counts each position once, so it is checked again without the lots.
+  const rows = entries.map(({ cells }) => cells.row);
+  const kept = new Set([...rows, ...[...read.leftOut].flatMap(([row, kind]) => (kind === 'lot' ? [] : row))]);
+  const totals =
+    lots.size > 0
+      ? readRows({
+          ...reading,
+          table: { ...reading.table, rows: reading.table.rows.filter((row) => kept.has(row)) },
+        })
+      : read;
+  const warnings: Warning[] = [
+    ...reading.side.notes,
+    ...totals.warnings,
+    ...settleFilingUnits(reading.table, entries),
+    ...settleConversion(entries, reading),
+    ...checkArithmetic(entries, reading),
+    ...settleDv01Signs(entries, reading),
+    ...settleDays(entries, reading),
+  ];
+  return { reading, entries, leftOut: read.leftOut, total: totals.total, warnings };
+}
