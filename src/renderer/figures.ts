@@ -3,7 +3,7 @@ import { shareOfPosition } from '../format';
 import type { InstrumentRow } from '../workspace/types';
 
 /** The one-day 99% figures, which stand for an instrument's risk where there is room for no more. */
-export function headlineRisk(risk: RiskFigure[]): RiskFigure | undefined {
+function headlineRisk(risk: RiskFigure[]): RiskFigure | undefined {
   return risk.find(({ horizon, level }) => horizon === 1 && level === 0.99);
 }
 

@@ -38,7 +38,7 @@ const isFigure = computed(() => isNumeric(column));
     <span v-if="cell.note" class="muted small">{{ ` ${cell.note}` }}</span>
   </component>
   <td v-if="extent" aria-hidden="true">
-    <SignedBar :value="Number(column.value(row))" :among="extent" :profit="column.bar === 'pnl'" />
+    <SignedBar :value="Number(column.value(row))" :among="extent" :pnl="column.bar === 'pnl'" />
   </td>
 </template>
 

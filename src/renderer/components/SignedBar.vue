@@ -4,16 +4,16 @@ import { barOf } from '../../tables/table';
 import { chartStyle } from '../composables/appearance';
 
 /** A bar from zero, on a scale that holds `among`, for the figure beside it: a part of the risk, or a P&L. */
-const { value, among, profit } = defineProps<{
+const { value, among, pnl } = defineProps<{
   value: number;
   among: [least: number, most: number];
-  profit?: boolean;
+  pnl?: boolean;
 }>();
 
 const place = computed(() => barOf(value, among));
 const background = computed(() => {
   const { primary, accent, third } = chartStyle.value.palette;
-  if (profit) return value < 0 ? accent : third;
+  if (pnl) return value < 0 ? accent : third;
   return value < 0 ? third : primary;
 });
 </script>

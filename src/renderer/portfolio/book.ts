@@ -27,7 +27,7 @@ export function useMoney(row: () => BookRow): BookMoney {
 export function bookMarks(row: BookRow): { label: string; tone: NoticeKind; icon?: IconName }[] {
   return [
     ...(limitsPassed(row, row.limits).length > 0
-      ? [{ label: 'Over limit', tone: 'error', icon: 'warning' } as const]
+      ? [{ label: 'Limit breached', tone: 'error', icon: 'warning' } as const]
       : []),
     ...(row.simulated && row.status === 'fresh' ? [] : [STATUS_MARKS[row.status]]),
     ...(row.simulated ? [{ label: 'Simulated', tone: 'info' } as const] : []),

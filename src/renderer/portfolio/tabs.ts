@@ -2,10 +2,10 @@ import type { Component } from 'vue';
 import type { BookDetail } from '../../workspace/books/types';
 import AllocateTab from './allocate/AllocateTab.vue';
 import CorrelationsTab from './correlations/CorrelationsTab.vue';
-import RecordTab from './record/RecordTab.vue';
-import StressTab from './scenarios/StressTab.vue';
+import HistoryTab from './history/HistoryTab.vue';
+import StressTab from './stress/StressTab.vue';
 import SummaryTab from './summary/SummaryTab.vue';
-import WhatIfTab from './trade/WhatIfTab.vue';
+import WhatIfTab from './what-if/WhatIfTab.vue';
 
 interface BookTab {
   id: string;
@@ -23,6 +23,6 @@ export const BOOK_TABS: BookTab[] = [
   { id: 'correlations', title: 'Correlations', component: CorrelationsTab, isLive: true },
   { id: 'stress', title: 'Stress tests', component: StressTab },
   { id: 'what-if', title: 'What-if', component: WhatIfTab, isLive: true },
-  { id: 'history', title: 'VaR history', component: RecordTab },
+  { id: 'history', title: 'VaR history', component: HistoryTab },
   { id: 'allocate', title: 'Allocate', component: AllocateTab, isLive: true },
 ];

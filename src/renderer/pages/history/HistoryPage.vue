@@ -12,7 +12,7 @@ import { followingRevision, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { useSettings } from '../../stores/settings';
 import DriftPanel from './DriftPanel.vue';
-import LedgerTable from '../updates/LedgerTable.vue';
+import LedgerTable from './LedgerTable.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();

@@ -21,7 +21,7 @@ import { useSettings } from '../../stores/settings';
 import { describeSpan, say } from '../../wording';
 import CandidateTable from './CandidateTable.vue';
 import DiagnosticsPanel from './DiagnosticsPanel.vue';
-import RecordPanel from './RecordPanel.vue';
+import PerformancePanel from './PerformancePanel.vue';
 import { useTrials } from './trials';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
@@ -76,7 +76,7 @@ const overlay = computed(() => {
 </script>
 
 <template>
-  <RecordPanel :row="row" :record="compare.data?.record" :all="all" :aria-busy="replacing">
+  <PerformancePanel :row="row" :record="compare.data?.record" :all="all" :aria-busy="replacing">
     <template #actions>
       <label v-if="isLong" class="choice small"
         ><input v-model="all" type="checkbox" />Show every model</label
@@ -95,7 +95,7 @@ const overlay = computed(() => {
         <template #action><AppButton @click="compare.start()">Compare models</AppButton></template>
       </EmptyState>
     </QueryState>
-  </RecordPanel>
+  </PerformancePanel>
   <PagePanel
     v-if="comparison"
     title="Candidates"

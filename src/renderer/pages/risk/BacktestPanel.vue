@@ -90,7 +90,7 @@ const note = computed(() => {
       <NoticeBox :kind="GRADE_KINDS[query.data.grade]">{{ query.data.verdict }}</NoticeBox>
       <WarningList :warnings="query.data.warnings" />
       <ChartFigure name="Backtest" :option="chart" :view="query.data.period.firstDate" class="backtest">
-        <SegmentedInput v-model="level" label="Level" :options="levels" />
+        <SegmentedInput v-model="level" label="Confidence level" :options="levels" />
         <label class="choice small"><input v-model="baselines" type="checkbox" />Draw the baselines</label>
       </ChartFigure>
       <DataTable

@@ -92,7 +92,7 @@ const note = computed(() => {
 .narrow {
   width: 170px;
 }
-/* The height of the usual table, so that the page holds still while it is worked out. */
+/* The height of the usual table, so that the page holds still while it is calculated. */
 .figures {
   min-height: 196px;
 }

@@ -150,7 +150,7 @@ async function save(signal: AbortSignal): Promise<void> {
       </div>
     </details>
     <template #status="{ busy }"
-      ><ProgressBar v-if="busy" label="Working out the book" :fraction="fraction"
+      ><ProgressBar v-if="busy" label="Calculating the book" :fraction="fraction"
     /></template>
   </FormDialog>
 </template>

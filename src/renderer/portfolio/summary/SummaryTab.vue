@@ -10,7 +10,7 @@ import { say } from '../../wording';
 import BookHeadline from './BookHeadline.vue';
 import HorizonsPanel from './HorizonsPanel.vue';
 import PositionsPanel from './PositionsPanel.vue';
-import SourcesPanel from './SourcesPanel.vue';
+import ComponentsPanel from './ComponentsPanel.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const basis = computed(() => {
@@ -24,7 +24,7 @@ const basis = computed(() => {
 
 <template>
   <BookHeadline :book="book" />
-  <SourcesPanel :book="book" />
+  <ComponentsPanel :book="book" />
   <PositionsPanel :book="book" />
   <div class="columns">
     <HorizonsPanel :book="book" />

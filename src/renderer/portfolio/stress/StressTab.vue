@@ -9,7 +9,7 @@ import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
 import { HELP } from '../help';
 import OwnStressTests from './OwnStressTests.vue';
-import ScenarioList from './ScenarioList.vue';
+import StressTestList from './StressTestList.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const { money } = useMoney(() => book.row);
@@ -58,12 +58,12 @@ const stressed = computed(() => book.risk.stressed);
         </p>
       </PagePanel>
       <PagePanel title="The book’s worst days" :help="HELP.worstDays" note="P&L of today’s positions">
-        <ScenarioList :row="book.row" :items="worstDays" />
+        <StressTestList :row="book.row" :items="worstDays" />
       </PagePanel>
     </div>
     <div class="stack">
       <PagePanel title="Past crises" :help="HELP.crises" note="P&L of today’s positions">
-        <ScenarioList v-if="crises.length > 0" :row="book.row" :items="crises" />
+        <StressTestList v-if="crises.length > 0" :row="book.row" :items="crises" />
         <p v-else class="muted">
           {{
             book.row.simulated

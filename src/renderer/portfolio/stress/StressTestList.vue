@@ -26,7 +26,7 @@ const extent = computed(() => extentOf(items.map(({ scenario }) => scenario.prof
           </StatusTag>
           <span v-if="item.note" class="note muted">{{ item.note }}</span>
         </span>
-        <SignedBar v-if="items.length > 1" :value="item.scenario.profit" :among="extent" profit />
+        <SignedBar v-if="items.length > 1" :value="item.scenario.profit" :among="extent" pnl />
         <span class="amount strong">{{ signed(item.scenario.profit) }}</span>
       </summary>
       <div class="inside small">
@@ -35,7 +35,7 @@ const extent = computed(() => extentOf(items.map(({ scenario }) => scenario.prof
           <SignedBar
             :value="profit"
             :among="extentOf(item.scenario.largest.map((each) => each.profit))"
-            profit
+            pnl
           />
           <span class="amount">{{ signed(profit) }}</span>
         </p>

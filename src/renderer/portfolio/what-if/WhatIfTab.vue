@@ -85,7 +85,7 @@ function tryHedge({ instrument, trade }: Hedge): void {
         <template v-if="after.data">
           <BeforeAfter :lines="figures" :aria-busy="after.loading" />
           <NoticeBox v-if="fullest" :kind="fullest.share > 1 ? 'error' : 'good'">
-            {{ fullest.share > 1 ? 'Over the limit' : 'Inside the limit' }}: the
+            {{ fullest.share > 1 ? 'The limit would be breached' : 'Inside the limit' }}: the
             {{ MEASURE_LABELS[fullest.measure] }} would be {{ format.percent(100 * fullest.share, 0) }} of
             {{ money(fullest.limit) }}.
           </NoticeBox>

@@ -87,7 +87,7 @@ const note = computed(() => {
           ><input v-model="drawBaselines" type="checkbox" />Draw the baselines</label
         >
       </ChartFigure>
-      <SegmentedInput v-model="level" label="Level of the tests" :options="levels" />
+      <SegmentedInput v-model="level" label="Confidence level of the tests" :options="levels" />
       <DataTable
         :table="coverageTable(forecastersOf(query.data), query.data.period, { ...row, daysPerYear }, level)"
         label="Tests of the VaR"

@@ -42,7 +42,7 @@ const note = computed(() => {
     <QueryState :query="ledger" doing="Reading the ledger" />
     <ChartFigure
       v-if="chart"
-      name="Profit against VaR, from the ledger"
+      name="P&L against VaR, from the ledger"
       :option="chart"
       :subject="subjectOf(row)"
     />

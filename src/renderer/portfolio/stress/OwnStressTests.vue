@@ -18,7 +18,7 @@ import { draftOf, followingBook } from '../book';
 import { HELP } from '../help';
 import { useTradables } from '../tradables';
 import { keepTest, removeTest } from './kept';
-import ScenarioList from './ScenarioList.vue';
+import StressTestList from './StressTestList.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 
@@ -137,7 +137,7 @@ const remove = (test: OwnScenario): Promise<void> =>
       /></FormField>
     </div>
     <QueryState :query="trial" :form="form" doing="Moving the book" :fraction="trial.progress?.fraction" />
-    <ScenarioList
+    <StressTestList
       v-if="asked && trial.data"
       class="trial"
       open
@@ -149,7 +149,7 @@ const remove = (test: OwnScenario): Promise<void> =>
           draft.replaces ? 'Save the change' : 'Keep with the book'
         }}</AppButton>
       </p>
-    </ScenarioList>
+    </StressTestList>
     <NoticeBox v-if="action.error" kind="error">{{ say(action.error) }}</NoticeBox>
   </PagePanel>
   <PagePanel
@@ -157,12 +157,12 @@ const remove = (test: OwnScenario): Promise<void> =>
     title="Your stress tests"
     note="Calculated anew at every update"
   >
-    <ScenarioList v-slot="{ item }" :row="book.row" :items="kept">
+    <StressTestList v-slot="{ item }" :row="book.row" :items="kept">
       <p class="row">
         <AppButton tiny @click="edit(item.request)">Edit</AppButton
         ><AppButton tiny @click="remove(item.request)">Remove</AppButton>
       </p>
-    </ScenarioList>
+    </StressTestList>
     <NoticeBox v-for="({ title, reason, request }, index) in broken" :key="index" kind="warning">
       {{ title }}: {{ say(reason) }}
       <template #action
