@@ -54,6 +54,7 @@ export default {
       { path: '^src/(cli|main|preload|renderer)/' },
       { path: '^src/workspace/store/(store|connection)' },
     ),
+    forbid('no-cycles', {}, { circular: true }),
     forbid('every-folder-is-a-layer', { path: `^src/(?!(${Object.keys(LAYERS).join('|')})/)[^/]+/` }, {}),
   ],
   options: { ...options, tsPreCompilationDeps: true },

@@ -6,7 +6,6 @@ const NUMERICS =
 
 export default {
   forbidden: [
-    forbid('no-cycles', {}, { circular: true }),
     forbid(
       'no-node-in-engine-or-page',
       { path: '^src/(text|engine|format|charts|renderer)/' },

@@ -15,13 +15,13 @@ function declare(constant: string, type: string, registry: Record<string, About>
     rivals: entry.rivals ?? [],
   }));
   const names = choices.map(({ name }) => `'${name}'`).join(' | ');
-  return `export type ${type} = ${names};\nexport const ${constant}: Choice<${type}>[] = ${JSON.stringify(choices, null, 2)};\n`;
+  return `export type ${type} = ${names};\nexport const ${constant}: Choice<${type}, LawName>[] = ${JSON.stringify(choices, null, 2)};\n`;
 }
 
 writeFileSync(
   new URL('../src/engine/catalogue.generated.ts', import.meta.url),
   [
-    "import type { Choice } from './catalogue';\n",
+    "import type { Choice } from './choice';\n",
     declare('VARIANCE_CHOICES', 'VarianceName', VARIANCE_MODELS),
     declare('LAW_CHOICES', 'LawName', LAWS),
     declare('MEAN_CHOICES', 'MeanName', MEANS),

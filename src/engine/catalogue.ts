@@ -1,22 +1,7 @@
 // What a shell may know of the models. It is free of numerics, so that a window can import it.
 import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from './catalogue.generated';
+import type { Choice, ParameterAbout } from './choice';
 import type { LawName, MeanName, ModelSpec, VarianceName } from './types';
-
-export interface ParameterAbout {
-  name: string;
-  symbol: string;
-  help: string;
-}
-
-export interface Choice<Name extends string> {
-  name: Name;
-  label: string;
-  help: string;
-  parameters: ParameterAbout[];
-  /** Whether it takes another order than 1,1. */
-  hasOrder: boolean;
-  rivals: LawName[];
-}
 
 export { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES };
 
@@ -32,7 +17,7 @@ export const RECOMMENDED_MODEL: VarianceName = 'auto';
 
 /** The entries of a model's three parts. */
 export function choicesOf({ variance, dist, mean }: Pick<ModelSpec, 'variance' | 'dist' | 'mean'>): {
-  variance: Choice<VarianceName>;
+  variance: Choice<VarianceName, LawName>;
   law: Choice<LawName>;
   mean: Choice<MeanName>;
 } {

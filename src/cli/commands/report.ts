@@ -4,7 +4,7 @@ import type { ReportFormat } from '../../reports/types';
 import { displayText, listNames, plural } from '../../text';
 import { nameKey } from '../../workspace/names';
 import { exportReport, formatOf } from '../../workspace/reporting';
-import type { Subjects } from '../../workspace/reporting/subjects';
+import type { Subjects } from '../../workspace/reporting/types';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { complain, print, progressBar } from '../output';

@@ -1,5 +1,6 @@
 import type { Option } from 'commander';
-import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES, type Choice } from '../../engine/catalogue';
+import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../../engine/catalogue';
+import type { Choice } from '../../engine/choice';
 import { choice, flag, group, valued } from './builders';
 import { filled, listed, number, order, orNone, positive, whole } from './values';
 

@@ -1,4 +1,3 @@
-import type { LawPiece } from '../kernel/types';
 import type { PriorDensity } from '../numerics/priors';
 import type { Random } from '../numerics/random';
 import type { About, Parameter, PriorName } from '../types';
@@ -47,7 +46,6 @@ export interface Shape extends Parameter {
 
 export interface Law extends About {
   parameters: Shape[];
-  piece: LawPiece;
   /** The law with the parameters that begin at `at`. */
   create(draws: Float64Array, at: number): Innovation;
 }

@@ -1,3 +1,4 @@
+import type { Law } from '../innovations/types';
 import type { Places } from '../models/places';
 import type { Lane } from './lane';
 
@@ -27,4 +28,9 @@ export interface LawPiece {
   logLikelihood(at: Lane, days: number): number;
   /** Adds the slopes in the law's parameters. */
   differentiate(at: Lane, days: number): void;
+}
+
+/** A law with its part in the kernel. */
+export interface KernelLaw extends Law {
+  piece: LawPiece;
 }

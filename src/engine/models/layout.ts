@@ -1,4 +1,5 @@
 import { LAWS } from '../innovations';
+import type { KernelLaw } from '../kernel/types';
 import { MEANS } from '../means';
 import type { ModelSpec } from '../types';
 import { VARIANCE_MODELS } from '.';
@@ -9,6 +10,7 @@ import type { VarianceModel } from './types';
 /** A model's three parts, put together. */
 export interface Layout extends Places {
   variance: VarianceModel;
+  law: KernelLaw;
   /** How many numbers its recursion saves. */
   stateSize: number;
 }

@@ -8,7 +8,7 @@ import type { BookHeadline, Chapter, Depth, Form, Headline, Report } from '../..
 import type { BookOutcome } from '../books/types';
 import type { Answers, FitResult, Questions } from '../instruments/answers';
 import type { Priority } from '../pool/pool';
-import type { Subjects } from '../reporting/subjects';
+import type { Subjects } from '../reporting/types';
 import type {
   AddOutcome,
   Failure,

@@ -8,7 +8,7 @@ import { toFailure, WorkError } from '../failure';
 import { inLanes } from '../parallel/batches';
 import type { Runner } from '../runner';
 import type { InstrumentId } from '../types';
-import type { Subjects } from './subjects';
+import type { Subjects } from './types';
 
 /** What a report is about. With neither list, it is the whole workspace. */
 export interface Scope {

@@ -3,17 +3,7 @@ import { bookRows } from '../books/view';
 import { listLinks } from '../store/instruments';
 import type { Store } from '../store/store';
 import { attempt } from './attempt';
-
-interface Entry {
-  id: number;
-  name: string;
-}
-
-/** What a report can be about. */
-export interface Subjects {
-  instruments: Entry[];
-  books: (Entry & { outdated: boolean })[];
-}
+import type { Subjects } from './types';
 
 /** Unlike the lists of rows, it does not fail where one record is damaged. */
 export function listSubjects(store: Store): Subjects {

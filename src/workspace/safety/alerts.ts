@@ -1,11 +1,11 @@
-import type { Store } from '../store/store';
+import type { Queries } from '../store/queries';
 import type { Alert } from './types';
 
 const MOST_LISTED = 500;
 
 /** Call it inside the write that stores what it tells of. One that is still unseen is not raised twice. */
 export function raiseAlert(
-  store: Pick<Store, 'run'>,
+  store: Pick<Queries, 'run'>,
   { title, body, page = null }: Pick<Alert, 'title' | 'body'> & Partial<Pick<Alert, 'page'>>,
 ): void {
   store.run('DELETE FROM alerts WHERE title = ? AND body = ?', title, body);
@@ -13,12 +13,12 @@ export function raiseAlert(
 }
 
 /** Newest first. */
-export function listAlerts(store: Store): Alert[] {
+export function listAlerts(store: Queries): Alert[] {
   const sql = `SELECT id, raised_at AS raisedAt, title, body, page, instrument_id AS instrumentId
     FROM alerts ORDER BY id DESC LIMIT ${MOST_LISTED}`;
   return store.read(() => store.all<Alert>(sql));
 }
 
-export function dismissAlerts(store: Store, ids: number[]): void {
+export function dismissAlerts(store: Queries, ids: number[]): void {
   for (const id of ids) store.run('DELETE FROM alerts WHERE id = ?', id);
 }

@@ -4,7 +4,7 @@
 import { InputError } from '../../engine/errors';
 import { nameKey } from '../names';
 import { quoted, type Value } from '../store/connection';
-import type { Store } from '../store/store';
+import type { Queries } from '../store/queries';
 import { DAYS_IN_USE_BEFORE_FORGETTING, DAYS_REMOVED_ARE_KEPT } from './limits';
 import { sealOf } from './seal';
 import type { Removed, RemovedKind, Returned } from './types';
@@ -31,7 +31,7 @@ function daysAfter(instant: string | number, days: number): string {
 }
 
 /** Call it inside a write. Gives the id of the record, or null if the thing had gone already. */
-export function removeKeeping(store: Store, kind: RemovedKind, id: number): number | null {
+export function removeKeeping(store: Queries, kind: RemovedKind, id: number): number | null {
   const [root] = store.all<{ name: string }>(`SELECT name FROM ${ROOTS[kind]} WHERE id = ?`, id);
   if (!root) return null;
   const tables = collect(store, ROOTS[kind], 'id = ?', id);
@@ -45,7 +45,7 @@ export function removeKeeping(store: Store, kind: RemovedKind, id: number): numb
 }
 
 /** The rows of `table` that meet the condition, then those that belong to them. */
-function collect(store: Store, table: string, condition: string, id: number): KeptTable[] {
+function collect(store: Queries, table: string, condition: string, id: number): KeptTable[] {
   const rows = store.all<Row>(`SELECT * FROM ${quoted(table)} WHERE ${condition}`, id);
   if (rows.length === 0) return [];
   const children = store.all<{ child: string; from: string; to: string }>(
@@ -63,7 +63,7 @@ function collect(store: Store, table: string, condition: string, id: number): Ke
 }
 
 /** Newest first. */
-export function listRemoved(store: Store): Removed[] {
+export function listRemoved(store: Queries): Removed[] {
   const sql = `SELECT id, kind, name, removed_at AS removedAt, ledger_days AS ledgerDays
     FROM removed ORDER BY id DESC`;
   return store
@@ -72,7 +72,7 @@ export function listRemoved(store: Store): Removed[] {
 }
 
 /** Call it inside the day's first write. */
-export function forgetExpired(store: Pick<Store, 'run'>, day: string): void {
+export function forgetExpired(store: Pick<Queries, 'run'>, day: string): void {
   store.run('INSERT OR IGNORE INTO days_in_use SELECT ?, id FROM removed ORDER BY id DESC LIMIT 1', day);
   store.run(
     'DELETE FROM removed WHERE removed_at < ? AND (SELECT count(*) FROM days_in_use WHERE last_removed_id >= id) >= ?',
@@ -82,7 +82,7 @@ export function forgetExpired(store: Pick<Store, 'run'>, day: string): void {
   store.run('DELETE FROM days_in_use WHERE NOT EXISTS (SELECT 1 FROM removed WHERE id <= last_removed_id)');
 }
 
-export function readRemoved(store: Store, id: number): Omit<Returned, 'id'> & { tables: KeptTable[] } {
+export function readRemoved(store: Queries, id: number): Omit<Returned, 'id'> & { tables: KeptTable[] } {
   const [record] = store.all<Omit<Returned, 'id'> & { seal: number; tables: string }>(
     'SELECT kind, name, ledger_days AS ledgerDays, seal, tables FROM removed WHERE id = ?',
     id,
@@ -99,7 +99,7 @@ export function readRemoved(store: Store, id: number): Omit<Returned, 'id'> & { 
 }
 
 /** Call it inside a write. Ids are never given out twice, so it comes back under its own. */
-export function bringBack(store: Store, id: number): Returned {
+export function bringBack(store: Queries, id: number): Returned {
   const { kind, name: formerName, ledgerDays, tables } = readRemoved(store, id);
   const name = freeName(store, kind, formerName);
   const [{ columns, rows }] = tables;
@@ -113,7 +113,7 @@ export function bringBack(store: Store, id: number): Returned {
   return { id: rows[0][columns.indexOf('id')] as number, kind, name, ledgerDays };
 }
 
-function freeName(store: Store, kind: RemovedKind, wanted: string): string {
+function freeName(store: Queries, kind: RemovedKind, wanted: string): string {
   for (let attempt = 0; ; attempt++) {
     const name = attempt === 0 ? wanted : `${wanted} (restored${attempt > 1 ? ` ${attempt}` : ''})`;
     if (store.all(`SELECT 1 FROM ${ROOTS[kind]} WHERE name_key = ?`, nameKey(name)).length === 0) return name;

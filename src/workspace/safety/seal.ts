@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { listSome } from '../../text';
 import type { Connection } from '../store/connection';
-import type { Store } from '../store/store';
+import type { Queries } from '../store/queries';
 
 const SEAL_BYTES = 6;
 
@@ -14,7 +14,7 @@ const LEDGERS = {
   book: 'book_ledger WHERE book_id = ?',
 };
 
-export function checkLedgerSeals(store: Store, kind: keyof typeof LEDGERS, id: number): void {
+export function checkLedgerSeals(store: Queries, kind: keyof typeof LEDGERS, id: number): void {
   const broken = store
     .all<{ day: string; entry: string; seal: number | null }>(
       `SELECT as_of AS day, entry, seal FROM ${LEDGERS[kind]} ORDER BY as_of`,

@@ -3,7 +3,7 @@ import type { ImportedSeries } from '../../imports/types';
 import type { InstrumentId } from '../types';
 import type { Value } from './connection';
 import { fromColumns, hashOf, toColumns, type Columns } from './price-columns';
-import type { Store } from './store';
+import type { Queries } from './queries';
 
 /** A migration has no `Store` yet. */
 interface Writer {
@@ -16,7 +16,7 @@ type Part = Columns & { hash: string };
 /** The driver cannot bind an empty array. */
 const orNull = (bytes: Uint8Array | null): Uint8Array | null => (bytes?.length ? bytes : null);
 
-function damagedAlone(store: Store, cause: string): Error {
+function damagedAlone(store: Queries, cause: string): Error {
   const error = store.damaged(cause);
   error.message += ' Or link the instrument again and replace its history, which keeps its ledger.';
   return Object.assign(error, { isAlone: true });
@@ -53,7 +53,7 @@ export function saveHistory(store: Writer, id: InstrumentId, history: ImportedSe
 
 /** The stored parts of a history, once they have been found to match their hashes. */
 export function checkHistory(
-  store: Store,
+  store: Queries,
   id: InstrumentId,
   name: string,
 ): [Part, Part & { traits: string }] {
@@ -77,12 +77,12 @@ export function checkHistory(
   return [older, latest];
 }
 
-export function getHistory(store: Store, id: InstrumentId, name: string): ImportedSeries {
+export function getHistory(store: Queries, id: InstrumentId, name: string): ImportedSeries {
   const [older, latest] = checkHistory(store, id, name);
   return { ...store.parse<ImportedSeries>(latest.traits), name, ...fromColumns([older, latest]) };
 }
 
-export function savePosterior(store: Store, id: InstrumentId, posterior: Posterior): void {
+export function savePosterior(store: Queries, id: InstrumentId, posterior: Posterior): void {
   const json = JSON.stringify(posterior);
   store.run(
     `INSERT INTO posteriors (instrument_id, posterior, hash) VALUES (?, ?, ?)
@@ -91,7 +91,7 @@ export function savePosterior(store: Store, id: InstrumentId, posterior: Posteri
   );
 }
 
-export function getPosterior(store: Store, id: InstrumentId, name: string): Posterior {
+export function getPosterior(store: Queries, id: InstrumentId, name: string): Posterior {
   const [row] = store.all<{ posterior: string; hash: string }>(
     'SELECT posterior, hash FROM posteriors WHERE instrument_id = ?',
     id,

@@ -11,12 +11,13 @@ import { damagedRecord, explain, isDamage, lost, newer } from './errors';
 import { databasePath, isJustCreated, markAsUsed, today } from './folder';
 import { MIGRATIONS } from './migrations';
 import { openDatabase } from './open';
+import type { Queries } from './queries';
 
 /** Up to this size, reading every page takes a few milliseconds. */
 const CHECKED_WHOLE_BYTES = 8n * 2n ** 20n;
 
 /** One connection to a workspace. Any number may be open, in any number of processes. */
-export class Store {
+export class Store implements Queries {
   private readonly path: string;
   private readonly connection: Connection;
   private readonly inode: bigint | undefined;
@@ -58,7 +59,6 @@ export class Store {
     }
   }
 
-  /** Everything read inside comes from one state of the workspace. */
   read<T>(work: () => T): T {
     return this.connection.inTransaction ? work() : this.transact('DEFERRED', work);
   }
@@ -115,7 +115,6 @@ export class Store {
     return this.connection.all<Row>(sql, ...values);
   }
 
-  /** Gives the id of the row that was inserted, if one was. */
   run(sql: string, ...values: Value[]): number {
     return Number(this.connection.prepare(sql).run(...values).lastInsertRowid);
   }

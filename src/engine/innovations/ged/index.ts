@@ -1,10 +1,10 @@
 import { logNormalPrior } from '../../numerics/priors';
-import type { Law } from '../types';
+import type { KernelLaw } from '../../kernel/types';
 import { Ged } from './density';
 
 const prior = logNormalPrior(0, 0.75);
 
-export const ged: Law = {
+export const ged: KernelLaw = {
   label: 'GED',
   help: 'The generalised error distribution: a sharper peak than the normal, and tails between its and the t’s.',
   parameters: [

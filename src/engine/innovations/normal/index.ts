@@ -1,5 +1,6 @@
 import { LOG_ROOT_TWO_PI, normalCdf, normalLogDensity } from '../../numerics/normal';
-import type { Innovation, Law } from '../types';
+import type { KernelLaw } from '../../kernel/types';
+import type { Innovation } from '../types';
 
 export const standardNormal: Innovation = {
   logDensity: normalLogDensity,
@@ -10,7 +11,7 @@ export const standardNormal: Innovation = {
   sample: (random) => random.normal(),
 };
 
-export const normal: Law = {
+export const normal: KernelLaw = {
   label: 'normal',
   help: 'The bell curve. Real returns have heavier tails, so it understates large losses.',
   parameters: [],

@@ -1,9 +1,9 @@
 import type { Lane } from '../../kernel/lane';
 import { gammaPrior } from '../../numerics/priors';
-import type { Law } from '../types';
+import type { KernelLaw } from '../../kernel/types';
 import { logConstant, logConstantSlope, StudentT } from './density';
 
-export const studentT: Law = {
+export const studentT: KernelLaw = {
   label: 'Student t',
   help: 'Heavy tails, alike on both sides.',
   parameters: [

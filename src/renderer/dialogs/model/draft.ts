@@ -1,4 +1,5 @@
-import { VARIANCE_CHOICES, type Choice } from '../../../engine/catalogue';
+import { VARIANCE_CHOICES } from '../../../engine/catalogue';
+import type { Choice } from '../../../engine/choice';
 import type { FitOptions, LawName, MeanName, MethodSpec, ModelSpec } from '../../../engine/types';
 import { capitalised } from '../../../text';
 
