@@ -120,7 +120,7 @@ function describeDay(style: ChartStyle, shown: Track, unit: VolatilityUnit, inde
   }
   const term = shown.terms.find(({ horizon }) => horizon >= ahead);
   if (term) {
-    const label = `${figures.ahead(term.horizon)} may turn out at`;
+    const label = `${figures.ahead(term.horizon)}, prediction interval`;
     rows.push({ label, value: figures.volatilityRange(term.realised, unit) });
   }
   return { title: `${title} · ${figures.horizon(ahead)} ahead`, rows };

@@ -75,7 +75,7 @@ export function parameterHistoryChart(
   const rows = ledger.filter((row) => name in row.parameters);
   return overTime(
     rows,
-    { name: symbol, bandName: '90% band', axisName: '', of, write: style.format.significant },
+    { name: symbol, bandName: CREDIBLE_INTERVAL, axisName: '', of, write: style.format.significant },
     style,
   );
 }

@@ -82,7 +82,7 @@ export function qqChart({ theoretical, observed }: Diagnostics['qq'], style: Cha
   return {
     ...canvas(style),
     legend: legend(style, [{ name: 'Residuals' }, 'Perfect fit']),
-    xAxis: xAxis(style, 'Fitted law, standard deviations'),
+    xAxis: xAxis(style, 'Fitted distribution, standard deviations'),
     yAxis: yAxis(style, 'Residual, standard deviations'),
     tooltip: crosshair(style, theoretical, (index) => ({
       title: `Expected ${format.number(theoretical[index])}`,

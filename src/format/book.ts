@@ -88,7 +88,7 @@ export function basisLines(
     `The tail comes from the last ${count(basis.tailDays, period)}, each scaled to today’s volatility.`,
     ...(shrinkage >= 0.005
       ? [
-          `The long-run correlations lean ${percent(100 * shrinkage, 0)} on one common factor, since the days are few for so many instruments.`,
+          `The long-run correlations lean ${percent(100 * shrinkage, 0)} on one common factor, since the ${period}s are few for so many instruments.`,
         ]
       : []),
     ...(rates.length > 0 ? [`In ${currency}: ${rates.map(describeRate).join(', ')}.`] : []),

@@ -17,8 +17,8 @@ export const statusInWords = (status: string): string => (status === 'fresh' ? '
 export const GLOSSARY = {
   volatility:
     'The standard deviation of a day’s return, in percent, or of a level’s change, in its unit. The annualised figure is that times the square root of the periods in a year.',
-  band: 'How unsure the forecast itself is, because the model’s parameters are estimated. It leaves out the shocks still to come, so volatility will often turn out beyond it.',
-  term: 'The volatility expected over the whole stretch. The range with it is where the volatility that you measure afterwards falls, nine times in ten.',
+  band: 'Parameter uncertainty: how unsure the forecast itself is, because the model’s parameters are estimated. It leaves out the shocks still to come, so volatility will often turn out beyond it.',
+  term: 'The volatility expected over the whole stretch. Its prediction interval is where the volatility that you measure afterwards falls, nine times in ten.',
   realised:
     'Nine times in ten, the volatility that you measure afterwards from the stretch’s own returns falls in this range. It counts the shocks still to come, so plan with this one.',
   pastForecasts:
@@ -29,7 +29,7 @@ export const GLOSSARY = {
     'Nothing is fitted in these two. EWMA weights past squared returns by 0.94 a day; the baseline blends it with the last year’s and the last ten years’ mean square, and is much the harder to beat.',
   auto: 'The forecaster that Volcast recommends. It weighs recent moves against a level that drifts over years, and makes its own choices from the series.',
   candidates:
-    'Each model fitted to the whole history. BIC tells how well it describes the past, which is not how well it forecasts: for that, read the record.',
+    'Each model fitted to the whole history. BIC tells how well it describes the past, which is not how well it forecasts: for that, read the out-of-sample performance.',
   dv01: 'The money lost when the yield rises by one basis point: positive for a bond that you own, negative for one sold short.',
   change:
     'How far the next-day volatility moved from the forecast made one day earlier, as a share of that forecast.',
@@ -40,11 +40,11 @@ export const GLOSSARY = {
   persistence:
     'The share of a shock to the variance that is left a day later. Near 1, shocks fade very slowly.',
   status:
-    'Fresh: up to date. Stale: the file has brought no recent prices. Warning: today’s figures may be wrong, and Review says why. Failed: the last update did not work, and the last good figures are shown.',
+    'Up to date: the prices are current. Stale: the file has brought no recent prices. Warning: today’s figures may be wrong, and Review says why. Failed: the last update did not work, and the last good figures are shown.',
   var: 'Value-at-risk: the loss, as a share of the position or in a level’s own unit, that is exceeded with probability 1 − level. Beyond one period it is simulated, never scaled by √time.',
   es: 'Expected shortfall: the average loss in the cases where the value-at-risk is exceeded.',
   plugIn:
-    'How much greater the figure is than the plug-in one, which takes the parameters as known. At 95% it can be smaller, since doubt moves weight from the shoulders to the tails.',
+    'How much greater the figure is than the plug-in one, which takes the parameters as known. At 95% it can be smaller, since parameter uncertainty moves weight from the shoulders to the tails.',
   whatIf:
     'Adds one imagined day with this move after the last price, and forecasts from there with the parameters as they are.',
   backtest:
@@ -92,7 +92,7 @@ export const GLOSSARY = {
     'How volatility answers to past returns. The recommended model suits most series, and makes its own choices.',
   order:
     'How many past days of squared returns (p) and of variance (q) enter the model. With q = 0 it is ARCH(p).',
-  law: 'The shape of the shocks: how heavy their tails are, and whether the two tails differ.',
+  law: 'The distribution of the standardised residuals: how heavy their tails are, and whether the two tails differ.',
   mean: 'The expected return. Zero suits most prices; a drifting or smoothed series needs more.',
   method:
     'How the posterior is found. Fast is tuned variational Bayes; the two algorithms are the paper’s as published; MCMC is exact and slow; maximum likelihood uses no prior.',
@@ -111,7 +111,7 @@ export const GLOSSARY = {
   'arch-lm': 'Engle’s test of whether past squared residuals predict the next one.',
   'sign-bias':
     'Engle and Ng’s test of whether falls and rises move volatility in a way that the model misses.',
-  qq: 'Sorted residuals against what the fitted law expects. Points off the line at the ends mean that the tails are wrong.',
+  qq: 'Sorted residuals against what the fitted distribution expects. Points off the line at the ends mean that the tails are wrong.',
   newsImpact: 'The next day’s volatility after a given return, starting from an average day.',
   strategy:
     'UVB takes in only the new day, with the last posterior as its prior. Seq-SVB uses the whole history again. Auto uses UVB, and Seq-SVB now and then or after a surprise.',
@@ -137,8 +137,8 @@ export interface Help {
 const METHODS: Record<string, TermId[]> = {
   'methods#models': ['variance', 'order', 'law', 'mean', 'persistence'],
   'forecasts#auto': ['auto'],
-  'forecasts#two-kinds-of-band': ['term', 'band', 'realised'],
-  'forecasts#the-record': ['record', 'yardstick', 'pastForecasts'],
+  'forecasts#credible-and-prediction-intervals': ['term', 'band', 'realised'],
+  'forecasts#out-of-sample-performance': ['record', 'yardstick', 'pastForecasts'],
   'methods#priors': ['prior'],
   'methods#inference': [
     'method',

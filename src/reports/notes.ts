@@ -10,11 +10,10 @@ export const CAP_NOTE = `Capped: a short position's loss has no bound, so a rise
 const SHARED_TERMS = {
   'VaR and ES':
     'Value-at-risk at 99% is the loss exceeded one time in a hundred. Expected shortfall is the average loss beyond the VaR of its level.',
-  '90% band':
-    "How unsure a figure is because the model, and a book's tail, are estimated. It leaves out the shocks still to come.",
-  Exception: 'A day whose loss was greater than the VaR forecast for it from earlier days alone.',
-  'Basel zone':
-    'Counted over the last 250 days: green up to 4 exceptions of the 99% VaR, yellow from 5 and red from 10.',
+  '90% interval':
+    "A credible interval shows parameter uncertainty, and a book's also the sampling error of its tail. It is no range of outcomes.",
+  Exception: 'A loss greater than the VaR that was forecast for it from earlier data alone.',
+  'Basel zone': 'Over 250 forecasts, green up to 4 exceptions of the 99% VaR, yellow from 5 and red from 10.',
   'Backtest tests':
     "Kupiec tests the number of exceptions, Christoffersen's independence test whether they come in runs, conditional coverage both, and Du and Escanciano's ES test how deep they go. A p-value under 0.05 counts against the forecasts.",
   Marks:
@@ -24,7 +23,7 @@ const SHARED_TERMS = {
 const INSTRUMENT_TERMS = {
   Volatility:
     "The standard deviation of one period's log return, in percent, or of a level's change, in basis points (bp) or points. The annual figure is that times the square root of the periods in a year.",
-  'May turn out':
+  'Prediction interval':
     'Nine times in ten, the volatility measured afterwards falls in this range. It counts the shocks still to come, so it is the range to plan with.',
   Losses:
     "A share of the position's value, or a level's move in its unit. Each instrument stands alone: its figures do not add up to a book's.",
@@ -35,10 +34,10 @@ const INSTRUMENT_TERMS = {
 };
 
 const BOOK_TERMS = {
-  Contribution:
-    "A position's part of the book's figure. The parts add up to the whole, and a hedge's is negative. Alone is the position's risk if nothing else were held.",
-  Scenario:
-    "What today's positions would make if prices, yields and currencies moved as they did then. Stressed VaR and ES are those of the worst year on record.",
+  'Component VaR':
+    "A position's part of the book's VaR. The components add up to the whole, and a hedge's is negative. Standalone VaR is the position's VaR if nothing else were held.",
+  'Stress test':
+    "The P&L of today's positions if prices, yields and currencies moved as they did then, or as given. Stressed VaR and ES are those of the past year with the largest ES.",
 };
 
 export function termsFor({

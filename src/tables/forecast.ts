@@ -275,7 +275,7 @@ export function pastForecastTable(
         value: (day) => (isLevel ? moveOf(day) : -shareOfPosition(-moveOf(day))),
         tags: (day) => [exceedsVar(moveOf(day), varOf(day)) && { text: 'Exception', tone: 'warning' }],
         term: 'exception',
-        only: FOR_READING,
+        only: ['window'],
       },
       {
         label: 'Step',

@@ -49,9 +49,9 @@ describe('fit', () => {
     });
     expect(fit.forecast.days[0]).toMatchObject({ horizon: 1, date: '2019-01-07', volatility: band });
     const { stdout } = await volcast('fit', ...WINDOW);
-    expect(stdout).toMatch(new RegExp(`1 +2019-01-07 +${fit.forecast.days[0].volatility.mean.toFixed(3)} `));
+    expect(stdout).toMatch(new RegExp(`1 +2019-01-07 +${fit.forecast.days[0].volatility.mean.toFixed(3)}% `));
     expect(stdout).toMatch(
-      new RegExp(`1 +99% +${(100 * (1 - Math.exp(-fit.risk[2].var / 100))).toFixed(2)} `),
+      new RegExp(`1 day +99% +${(100 * (1 - Math.exp(-fit.risk[2].var / 100))).toFixed(2)}% `),
     );
   });
 
@@ -184,7 +184,7 @@ test('compare ranks the models by BIC and by their record, the same on one core 
   const printed = (await volcast(...args, '--jobs', '2')).stdout.replace(/\s+/g, ' ');
   for (const { label, scores } of record.rows)
     expect(printed).toContain(
-      `${label} ${scores.map(({ ratio, standing }) => `${ratio.toFixed(2)} ${standing}`).join(' ')}`,
+      `${label} ${scores.map(({ ratio, standing }) => `${standing} ${ratio.toFixed(2)}`).join(' ')}`,
     );
   expect(printed).toContain(`${models[0].bic.toFixed(1)} ${models[0].aic.toFixed(1)}`);
   expect(printed).toContain(record.verdict);

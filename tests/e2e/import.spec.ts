@@ -124,7 +124,7 @@ test('corrects a split and a bad day in a dropped file, with a law and a range, 
   await dialog.getByRole('button', { name: 'Adjust this split' }).click();
   await expect(dialog.getByRole('button', { name: /this (day|split)/ })).toHaveCount(0);
   await dialog.getByRole('textbox', { name: 'Name' }).fill('Acme plc');
-  await dialog.getByRole('combobox', { name: 'Law' }).selectOption('Student t');
+  await dialog.getByRole('combobox', { name: 'Distribution' }).selectOption('Student t');
   await dialog.getByLabel('From', { exact: true }).fill(dates[10]);
   await dialog.getByRole('button', { name: 'Add 1 series' }).click();
   await expect(dialog).toBeHidden();

@@ -85,7 +85,7 @@ test('a crash that instruments of other files shared is no warning', async () =>
   const ids = [];
   for (const [place, values] of all.entries()) ids.push(await desk.link(`s${place}`, 400, values, AUTO));
   all.forEach((values, place) => desk.write(`s${place}.csv`, csv(dates, { Close: values }, 0, 401)));
-  for (const { message } of await desk.update()) expect(message).not.toContain('usual move');
+  for (const { message } of await desk.update()) expect(message).not.toContain('standard deviations');
   for (const id of ids) {
     expect(open(await desk.row(id))).toEqual([]);
     await desk.workspace.call('instrument.refit', { id });

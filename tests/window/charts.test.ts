@@ -72,7 +72,7 @@ test('the prediction interval is drawn apart from the credible interval', () => 
     [5, 7],
   ]);
   expect(tipAt(option, Date.parse('2020-03-18'))).toMatch(
-    /Doubt.*4\.50% – 5\.50%.*may turn out.*1\.00% – 8\.00%/,
+    /credible interval.*4\.50% – 5\.50%.*prediction interval.*1\.00% – 8\.00%/,
   );
 });
 

@@ -1,15 +1,16 @@
 import { warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import { shareOfPosition } from '../../format/measure';
+import { pastForecastTable } from '../../tables/forecast';
 import { displayText } from '../../text';
 import type { InstrumentRow, LedgerRow, Position } from '../../workspace/types';
 import { toQuestions, withDraws } from '../fitting';
 import { checkDrawOptions, type Invocation } from '../options/flags';
 import { print, progressBar } from '../output';
 import { fitText } from '../text/fit';
-import { block, tableOf, wrap } from '../text/layout';
+import { block, wrap } from '../text/layout';
 import { money } from '../text/numbers';
-import { range, unitsOf } from '../text/units';
+import { tableText } from '../text/table';
+import { unitsOf } from '../text/units';
 import { findRows, withWorkspace } from '../workspace';
 
 const LEDGER_ROWS_SHOWN = 10;
@@ -58,24 +59,12 @@ function outOfDateWarnings({ status, statusReason }: InstrumentRow): Warning[] {
 }
 
 function ledgerText(ledger: LedgerRow[], row: InstrumentRow): string {
-  const units = unitsOf(row);
   const shown = ledger.slice(-LEDGER_ROWS_SHOWN);
   const part =
     shown.length < ledger.length ? `; the last ${shown.length} of ${ledger.length}, all with --json` : '';
-  const rows = shown.map(({ asOf, strategy, volatility, risk, converged }) => {
-    const loss = risk.find(({ horizon, level }) => horizon === 1 && level === 0.99)?.var ?? NaN;
-    return {
-      '<As of': asOf,
-      '<Step': strategy,
-      Volatility: units.volatility(volatility.mean),
-      '90% band': range(volatility, units.volatility),
-      '99% VaR, long': units.size(units.isLevel ? loss : shareOfPosition(loss)),
-      '<': converged ? '' : 'not converged',
-    };
-  });
   return block(
-    `Ledger (as forecast at each close, ${units.period.adjective} ${units.unit}${part})`,
-    rows.length > 0 && tableOf(rows),
+    `Forecasts as they stood at each close${part}`,
+    tableText(pastForecastTable(shown, row, 'daily')),
   );
 }
 

@@ -22,7 +22,8 @@ function part(name: string, choices: Choice<string>[], help: string): Option {
 export const model = (help = 'the variance model', choices = VARIANCE_CHOICES): Option =>
   part('--model', choices, help);
 
-export const dist = (): Option => part('--dist', LAW_CHOICES, 'the law of the shocks');
+export const dist = (): Option =>
+  part('--dist', LAW_CHOICES, 'the distribution of the standardised residuals');
 
 export const mean = (): Option => part('--mean', MEAN_CHOICES, 'the mean of the returns');
 

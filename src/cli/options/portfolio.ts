@@ -87,7 +87,7 @@ export const portfolioOptions = (): Option[] => [
   ...group('Questions:', [
     valued(
       '--scenario <from..to>',
-      'the profit if prices moved as between two closes; repeat for several',
+      'a stress test: the P&L if prices moved as between two closes; repeat for several',
       repeated(period),
     ),
     valued(

@@ -70,7 +70,7 @@ function positionText(book: BookRisk): string {
     positions.length > 1 &&
       (diversification.var >= 0
         ? `Diversification saves ${money(diversification.var)} of VaR.`
-        : 'Diversification saves no VaR: on their worst days these positions have lost together.'),
+        : 'Diversification saves no VaR: these positions have had their worst losses together.'),
   );
 }
 

@@ -7,7 +7,7 @@ import { unitsOf } from './units';
 
 const LONGEST_TEXT = 48;
 
-export function plainWriter(scale: Scale): Writer {
+function plainWriter(scale: Scale): Writer {
   const { period, size, volatility, annual, withUnit } = unitsOf(kindOf(scale));
   const share: Writer['share'] = (value, digits = 1) => `${fixed(100 * value, digits)}%`;
   const write: Writer = {

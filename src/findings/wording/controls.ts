@@ -5,7 +5,7 @@ import { settingsIn, spell, textOf } from '../../engine/findings/words';
 /** Any other setting's control is labelled with its name. */
 const CONTROLS: Record<string, string> = {
   variance: 'Model',
-  dist: 'Law',
+  dist: 'Distribution',
   samples: 'Draws a step',
   dateColumn: 'Dates',
   columns: 'its tick in the table',

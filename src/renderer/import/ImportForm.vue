@@ -198,7 +198,9 @@ async function add(): Promise<void> {
     <template v-if="state.file" #footer>
       <ProgressBar v-if="adding.busy" label="Fitting" :fraction="fraction" @cancel="cancelling.abort()" />
       <template v-else>
-        <label class="row"><span class="muted">Law</span><SelectInput v-model="law" :options="LAWS" /></label>
+        <label class="row"
+          ><span class="muted">Distribution</span><SelectInput v-model="law" :options="LAWS"
+        /></label>
         <label class="row"
           ><span class="muted">From</span
           ><input v-model="range.from" type="date" :max="range.to || '2199-12-31'"

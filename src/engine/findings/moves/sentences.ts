@@ -19,10 +19,10 @@ function whatHappened({ series }: Subject, { index, date, size, sigmas, steps, r
   const { period, change } = unitsOf(series);
   const when = date ? `on ${date}` : `at step ${index + 1}`;
   const move = `${series.name} ${size < 0 ? 'fell' : 'rose'} ${change(size)} ${when}`;
-  const times = `${Math.round(sigmas).toLocaleString('en-US')} times its usual move`;
-  if (ratio !== null) return `${move}, ${times}, as an unadjusted ${splitName(ratio)} would make it.`;
-  if (steps === 1) return `${move}, ${times}.`;
-  return `${move}, ${times}, and came back ${steps === 2 ? `the next ${period}` : `${steps - 1} ${period}s later`}.`;
+  const scale = `${Math.round(sigmas).toLocaleString('en-US')} standard deviations`;
+  if (ratio !== null) return `${move}, ${scale}, as an unadjusted ${splitName(ratio)} would make it.`;
+  if (steps === 1) return `${move}, ${scale}.`;
+  return `${move}, ${scale}, and came back ${steps === 2 ? `the next ${period}` : `${steps - 1} ${period}s later`}.`;
 }
 
 function remediesOf({ series, holdsReturns }: Subject, { index, date, steps, ratio }: Move): Repair[] {
