@@ -34,3 +34,4 @@ await compile(['portfolio/kernel/assembly/index.ts'], 'portfolio/kernel');
 await compile(['inference/variational/map/assembly.ts'], 'inference/variational/map');
 await compile(['forecast/paths/assembly.ts'], 'forecast/paths');
 await compile(['innovations/student-t/mixture/assembly.ts'], 'innovations/student-t/mixture');
+await compile(['contracts/option/pricing/assembly.ts'], 'contracts/option/pricing');

@@ -1,0 +1,23 @@
+import { solveRising } from '../../solve';
+import { payoffOf } from './european';
+import { LEAST_LOG_VOLATILITY, MOST_LOG_VOLATILITY } from './layout';
+import { valuation } from './plain';
+import type { Vanilla } from './types';
+
+/** The least and the most that the option can be worth, whatever the volatility. */
+export function priceBounds(option: Vanilla, spot: number): [number, number] {
+  const valueAt = valuation({ ...option, isAmerican: false });
+  const exercised = option.isAmerican ? payoffOf(option, spot) : 0;
+  return [Math.max(exercised, valueAt(spot, 0)), Math.max(exercised, valueAt(spot, Infinity))];
+}
+
+/** The volatility at which the option is worth `price`, which lies strictly between its bounds. */
+export function impliedVolatility(option: Vanilla, spot: number, price: number): number {
+  const solve = (priced: Vanilla, guess: number): number => {
+    const valueAt = valuation(priced);
+    const gap = (log: number): number => valueAt(spot, Math.exp(log)) - price;
+    return solveRising(gap, guess, [LEAST_LOG_VOLATILITY, MOST_LOG_VOLATILITY]);
+  };
+  const european = solve({ ...option, isAmerican: false }, Math.log(0.3));
+  return Math.exp(option.isAmerican ? solve(option, european) : european);
+}
