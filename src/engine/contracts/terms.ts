@@ -31,3 +31,14 @@ export interface ContractTerms {
   /** The name of a series of a bond's spread over its curve. */
   spread?: string | null;
 }
+
+/** In percent, compounded continuously: one for every currency, or by currency as in `{ USD: 4.3, EUR: 2 }`. */
+export type InterestRate = number | Record<string, number>;
+
+/** What a book says of all its contracts. */
+export interface ContractSettings {
+  /** For options and forwards. Without it, each currency's curve serves. */
+  interestRate?: InterestRate | null;
+  /** Its curves hold zero rates, compounded continuously, and not par yields. */
+  zeroRates?: boolean;
+}
