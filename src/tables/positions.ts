@@ -1,6 +1,7 @@
 import type { BookRisk, Contribution, GroupRisk, PositionRisk } from '../engine/portfolio/types';
 import { UNGROUPED } from '../format/book';
 import { bookScale } from './book';
+import { isContract } from './contracts';
 import { FOR_READING, type Column, type Table } from './table';
 import type { Scale } from './writer';
 
@@ -59,6 +60,8 @@ export function positionColumns(book: Whole): Column<PositionRisk>[] {
       unit: 'text',
       value: ({ instrument }) => instrument,
       csv: 'instrument',
+      text: ({ label }) => label,
+      tags: ({ expired }) => [expired && { text: 'Expired', tone: 'warning' }],
       note: ({ currency, asOf }, write) =>
         [currency !== book.currency && currency, asOf < book.asOf && `price of ${write.date(asOf)}`]
           .filter(Boolean)
@@ -72,6 +75,14 @@ export function positionColumns(book: Whole): Column<PositionRisk>[] {
       optional: true,
       emphasis: 'muted',
     },
+    {
+      label: 'Contract',
+      unit: 'text',
+      value: (row) => (isContract(row) ? row.label : null),
+      csv: 'contract',
+      only: ['sheet'],
+      optional: true,
+    },
     { label: 'Held in', unit: 'text', value: ({ currency }) => currency, only: ['sheet'] },
     { label: 'Price of', unit: 'date', value: ({ asOf }) => asOf, csv: 'as_of', only: ['sheet'] },
     {
@@ -82,6 +93,14 @@ export function positionColumns(book: Whole): Column<PositionRisk>[] {
       text: ({ value, dv01, perUnit }, write) =>
         value === null &&
         (dv01 === null ? `${write.money(perUnit ?? 0)} a point` : `DV01 ${write.money(dv01)}`),
+    },
+    {
+      label: 'Exposure',
+      unit: 'money',
+      value: (row) => (isContract(row) ? row.exposure : null),
+      text: ({ exposure }, write) => typeof exposure === 'number' && write.money(exposure),
+      csv: 'exposure',
+      optional: true,
     },
     { label: 'DV01', unit: 'money', value: ({ dv01 }) => dv01, csv: 'position_dv01', only: ['sheet'] },
     { label: 'P&L on a rise of one', unit: 'money', value: ({ perUnit }) => perUnit, only: ['sheet'] },

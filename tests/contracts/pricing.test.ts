@@ -47,7 +47,11 @@ test("the finite differences of a European option's value are its greeks in clos
 });
 
 /** Cox, Ross and Rubinstein's tree, around the forward. */
-function treeValue({ sign, strike, years, rate, payout }: Vanilla, volatility: number, steps: number): number {
+function treeValue(
+  { sign, strike, years, rate, payout }: Vanilla,
+  volatility: number,
+  steps: number,
+): number {
   const dt = years / steps;
   const up = Math.exp(volatility * Math.sqrt(dt));
   const [rise, discount] = [1 / (1 + up), Math.exp(-rate * dt)];
@@ -55,7 +59,10 @@ function treeValue({ sign, strike, years, rate, payout }: Vanilla, volatility: n
   for (let step = steps; step >= 0; step--) {
     let spot = (100 * Math.exp((rate - payout) * step * dt)) / up ** step;
     for (let node = 0; node <= step; node++, spot *= up * up)
-      values[node] = Math.max(sign * (spot - strike), discount * (rise * values[node + 1] + (1 - rise) * values[node]));
+      values[node] = Math.max(
+        sign * (spot - strike),
+        discount * (rise * values[node + 1] + (1 - rise) * values[node]),
+      );
   }
   return values[0];
 }
@@ -79,13 +86,28 @@ test('a price that is inverted and priced again is the same price', () => {
 });
 
 test('a batch is valued as its plain twin values it, however wild its scenarios', () => {
-  const agreement = fc.property(vanillas, volatilities, fc.constantFrom(5, 64, 1031), fc.constantFrom(0.1, 12), (option, volatility, count, size) => {
-    const moves = (pace: number): Float64Array => Float64Array.from({ length: count }, (_, s) => size * Math.sin(pace * s));
-    const batch = { spot: 100, volatility, damping: 0.8, priceMoves: moves(1), volatilityMoves: moves(2.3) };
-    const [fast, plain] = [new Float64Array(count), new Float64Array(count)];
-    addValues(option, batch, 2, 1, fast);
-    addValuesPlain(option, batch, 2, 1, plain);
-    expect(Math.max(...fast.map((value, s) => Math.abs(value - plain[s]) / (100 + Math.abs(value))))).toBeLessThan(1e-9);
-  });
+  const agreement = fc.property(
+    vanillas,
+    volatilities,
+    fc.constantFrom(5, 64, 1031),
+    fc.constantFrom(0.1, 12),
+    (option, volatility, count, size) => {
+      const moves = (pace: number): Float64Array =>
+        Float64Array.from({ length: count }, (_, s) => size * Math.sin(pace * s));
+      const batch = {
+        spot: 100,
+        volatility,
+        damping: 0.8,
+        priceMoves: moves(1),
+        volatilityMoves: moves(2.3),
+      };
+      const [fast, plain] = [new Float64Array(count), new Float64Array(count)];
+      addValues(option, batch, 2, 1, fast);
+      addValuesPlain(option, batch, 2, 1, plain);
+      expect(
+        Math.max(...fast.map((value, s) => Math.abs(value - plain[s]) / (100 + Math.abs(value)))),
+      ).toBeLessThan(1e-9);
+    },
+  );
   fc.assert(agreement, { ...SEEDED, numRuns: 40 });
 });

@@ -1,6 +1,7 @@
 // Money is in the book's currency unless it says otherwise. VaR and ES are positive losses; a profit is signed.
 import type { Backtest } from '../backtest/types';
-import type { ContractTerms } from '../contracts/terms';
+import type { ContractDetails, CurveRisk, OptionsSummary } from '../contracts/results';
+import type { ContractSettings, ContractTerms } from '../contracts/terms';
 import type { Band } from '../forecast/types';
 import type { RiskFigure } from '../risk/types';
 import type { Posterior, ReturnSeries, Warning } from '../types';
@@ -33,7 +34,7 @@ export interface Position extends ContractTerms {
   row?: number | null;
 }
 
-export interface Book {
+export interface Book extends ContractSettings {
   name: string;
   positions: Position[];
   /** If left out, the one currency that the positions name, or none. */
@@ -55,6 +56,8 @@ export interface Instrument {
   failure?: string | null;
   /** The last price or level. Null for a file of returns, which serves neither a quantity nor as an exchange rate. */
   last: number | null;
+  /** The name of its file, by which a bond may name a curve of bare tenors. */
+  source?: string | null;
   /** The date of the price before the first return. */
   firstDate?: string | null;
   /** The next day's volatility, if it is at hand: that saves drawing from the posterior again. */
@@ -74,8 +77,8 @@ export interface Contribution extends TailRisk {
   volatility: number;
 }
 
-/** The rows of one instrument, group and currency, added up. */
-export interface PositionRisk {
+/** The rows of one instrument, terms, group and currency, added up. */
+export interface PositionRisk extends Partial<ContractDetails> {
   instrument: string;
   group: string | null;
   /** Null for a level. */
@@ -177,6 +180,10 @@ export interface BookRisk {
   risk: BookRiskFigure[];
   positions: PositionRisk[];
   groups: GroupRisk[];
+  /** Only for a book that holds options. */
+  options?: OptionsSummary;
+  /** Only for a book that holds bonds. */
+  curves?: CurveRisk[];
   /** The sum of the positions alone, less the book's. */
   diversification: TailRisk;
   change: BookChange | null;

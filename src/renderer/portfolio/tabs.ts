@@ -1,6 +1,7 @@
 import type { Component } from 'vue';
 import type { BookDetail } from '../../workspace/books/types';
 import AllocateTab from './allocate/AllocateTab.vue';
+import ContractsTab from './contracts/ContractsTab.vue';
 import CorrelationsTab from './correlations/CorrelationsTab.vue';
 import HistoryTab from './history/HistoryTab.vue';
 import StressTab from './stress/StressTab.vue';
@@ -20,6 +21,12 @@ interface BookTab {
 
 export const BOOK_TABS: BookTab[] = [
   { id: 'summary', title: 'Summary', component: SummaryTab },
+  {
+    id: 'contracts',
+    title: 'Contracts',
+    component: ContractsTab,
+    isFor: ({ risk }) => Boolean(risk.options ?? risk.curves),
+  },
   { id: 'correlations', title: 'Correlations', component: CorrelationsTab, isLive: true },
   { id: 'stress', title: 'Stress tests', component: StressTab },
   { id: 'what-if', title: 'What-if', component: WhatIfTab, isLive: true },

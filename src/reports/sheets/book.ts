@@ -4,6 +4,7 @@ import type { Correlations } from '../../engine/portfolio/types';
 import { bookScale, horizonTable, stressTable } from '../../tables/book';
 import { bookLedgerTable } from '../../tables/book-ledger';
 import { coverageTable, forecastersOf } from '../../tables/checks';
+import { contractTables } from '../../tables/contracts';
 import { groupTable, positionTable } from '../../tables/positions';
 import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
@@ -33,6 +34,7 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
       'Book risk': sheetRows(horizonTable(risk)),
       Positions: sheetRows(positionTable(risk)),
       Groups: risk.groups.some(({ group }) => group !== null) ? sheetRows(groupTable(risk)) : [],
+      ...Object.fromEntries(contractTables(risk).map(({ sheet, table }) => [sheet, sheetRows(table)])),
       Scenarios: sheetRows(stressTable(risk)),
       Correlations: pairRows(valueOf(correlations)),
       'Book backtest': backtestRows(dossier),

@@ -5,7 +5,8 @@ function thirtyDays(from: number, to: number, isEuropean: boolean): number {
   const [start, end] = [new Date(from * DAY_MS), new Date(to * DAY_MS)];
   const startDay = Math.min(30, start.getUTCDate());
   const endDay = isEuropean || startDay === 30 ? Math.min(30, end.getUTCDate()) : end.getUTCDate();
-  const months = 12 * (end.getUTCFullYear() - start.getUTCFullYear()) + end.getUTCMonth() - start.getUTCMonth();
+  const months =
+    12 * (end.getUTCFullYear() - start.getUTCFullYear()) + end.getUTCMonth() - start.getUTCMonth();
   return 30 * months + endDay - startDay;
 }
 

@@ -25,7 +25,7 @@ import { FONT, PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
 import { frontPage } from './front';
 import { ledgerSection } from './ledger';
-import { groupSection, positionSection } from './positions';
+import { contractSections, groupSection, positionSection } from './positions';
 import { bookViewOf, type BookView } from './view';
 
 const MOST_BLOCKS = 60;
@@ -37,6 +37,7 @@ export function bookPages(dossier: BookDossier): Markup {
     riskSection(view),
     groupSection(view),
     positionSection(view),
+    contractSections(view),
     stressSection(view),
     correlationSection(view),
     backtestSection(view),

@@ -1,4 +1,5 @@
 import { bookScale } from '../../../tables/book';
+import { contractTables } from '../../../tables/contracts';
 import { groupTable, largestComponents, positionTable } from '../../../tables/positions';
 import type { Table } from '../../../tables/table';
 import { format, note, section } from '../elements';
@@ -8,6 +9,9 @@ import type { BookView } from './view';
 
 /** About two pages. The spreadsheets hold every position. */
 const MOST_LISTED = 80;
+const MOST_CONTRACTS = 40;
+/** A table of no more rows is kept on one page. */
+const SHORT_TABLE = 15;
 /** From this size on, amounts in full would leave the names no room. */
 const LARGEST_IN_FULL = 1e9;
 
@@ -30,4 +34,16 @@ export function positionSection(view: BookView): Markup {
       `The ${format.count(rest.length, 'smaller component')} not listed make ${money(restVar)} of the VaR; an XLSX or CSV report lists them all.`,
   ]);
   return section('Positions', view, [fitted(positionTable(risk, listed), view), remark], 'long');
+}
+
+export function contractSections(view: BookView): Content {
+  return contractTables(view.risk, MOST_CONTRACTS).map(({ title, table, remark, omitted }) => {
+    const rest = omitted > 0 && ` An XLSX report lists ${format.integer(omitted)} more.`;
+    return section(
+      title,
+      view,
+      [fitted(table, view), note([remark, rest])],
+      table.rows.length > SHORT_TABLE ? 'long' : undefined,
+    );
+  });
 }

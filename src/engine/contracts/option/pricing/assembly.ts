@@ -13,15 +13,24 @@ function line(x: v128, constant: f64, slope: f64): v128 {
 // Φ(−x) = exp(−x²/2) × above(x) / below(x) for x ≥ 0, to 1e-15: Hart (1968), approximation 5666.
 function above(x: v128): v128 {
   const x2 = mul(x, x);
-  const low = add(line(x, 220.206867912376, 221.213596169931), mul(x2, line(x, 112.079291497871, 33.912866078383)));
+  const low = add(
+    line(x, 220.206867912376, 221.213596169931),
+    mul(x2, line(x, 112.079291497871, 33.912866078383)),
+  );
   const high = add(line(x, 6.37396220353165, 0.700383064443688), mul(x2, splat(0.0352624965998911)));
   return add(low, mul(mul(x2, x2), high));
 }
 
 function below(x: v128): v128 {
   const x2 = mul(x, x);
-  const low = add(line(x, 440.413735824752, 793.826512519948), mul(x2, line(x, 637.333633378831, 296.564248779674)));
-  const high = add(line(x, 86.7807322029461, 16.064177579207), mul(x2, line(x, 1.75566716318264, 0.0883883476483184)));
+  const low = add(
+    line(x, 440.413735824752, 793.826512519948),
+    mul(x2, line(x, 637.333633378831, 296.564248779674)),
+  );
+  const high = add(
+    line(x, 86.7807322029461, 16.064177579207),
+    mul(x2, line(x, 1.75566716318264, 0.0883883476483184)),
+  );
   return add(low, mul(mul(x2, x2), high));
 }
 
@@ -51,10 +60,17 @@ export function european(
 ): void {
   const zero = splat(0);
   for (let at = 0; at < 8 * count; at += 16)
-    v128.store(at, mul(exp(logVolatilityAt(at, logVolatility, damping)), splat(sign * rootYears)), layout.DEVIATIONS);
+    v128.store(
+      at,
+      mul(exp(logVolatilityAt(at, logVolatility, damping)), splat(sign * rootYears)),
+      layout.DEVIATIONS,
+    );
   for (let at = 0; at < 8 * count; at += 16) {
     const deviation = v128.load(at, layout.DEVIATIONS);
-    const d2 = sub(div(add(v128.load(at, PRICE_MOVES), splat(logRatio)), deviation), mul(deviation, splat(0.5)));
+    const d2 = sub(
+      div(add(v128.load(at, PRICE_MOVES), splat(logRatio)), deviation),
+      mul(deviation, splat(0.5)),
+    );
     v128.store(at, d2, layout.DISTANCES);
     v128.store(at, exp(f64x2.pmax(mul(mul(d2, d2), splat(-0.5)), splat(-300))), VALUES);
   }
@@ -79,7 +95,10 @@ export function european(
 function between(address: i32, w0: v128, w1: v128, w2: v128, w3: v128): v128 {
   return add(
     add(mul(w0, v128.load(address, NODES)), mul(w1, v128.load(address, NODES + NODE_BYTES))),
-    add(mul(w2, v128.load(address, NODES + 2 * NODE_BYTES)), mul(w3, v128.load(address, NODES + 3 * NODE_BYTES))),
+    add(
+      mul(w2, v128.load(address, NODES + 2 * NODE_BYTES)),
+      mul(w3, v128.load(address, NODES + 3 * NODE_BYTES)),
+    ),
   );
 }
 
@@ -92,7 +111,8 @@ function interpolate(place: f64, target: i32): void {
   const w1 = splat(1 + t * t * (1.5 * t - 2.5));
   const w2 = splat(t * (0.5 + t * (2 - 1.5 * t)));
   const w3 = splat(t * t * (0.5 * t - 0.5));
-  for (let field = 0; field < NODE_BYTES; field += 16) v128.store(target + field, between(first + field, w0, w1, w2, w3));
+  for (let field = 0; field < NODE_BYTES; field += 16)
+    v128.store(target + field, between(first + field, w0, w1, w2, w3));
 }
 
 /** A field of two neighbouring scenarios' nodes. */
@@ -101,7 +121,15 @@ function fieldOf(pair: i32, field: i32): v128 {
 }
 
 /** Turns the European values into American ones. `logRatio` is that of the spot to the strike. */
-export function american(count: i32, sign: f64, spot: f64, strike: f64, logRatio: f64, logVolatility: f64, damping: f64): void {
+export function american(
+  count: i32,
+  sign: f64,
+  spot: f64,
+  strike: f64,
+  logRatio: f64,
+  logVolatility: f64,
+  damping: f64,
+): void {
   for (let at = 0; at < 8 * count; at += 16) {
     const above = sub(logVolatilityAt(at, logVolatility, damping), splat(layout.LEAST_LOG_VOLATILITY));
     const places = add(div(above, splat(layout.NODE_SPACING)), splat(1));
@@ -112,7 +140,10 @@ export function american(count: i32, sign: f64, spot: f64, strike: f64, logRatio
   for (let at = 0; at < 8 * count; at += 16) {
     const pair = layout.SCENARIO_NODES + at * layout.NODE_FIELDS;
     const logSpot = line(v128.load(at, PRICE_MOVES), -sign * logRatio, -sign);
-    const distance = mul(sub(logSpot, fieldOf(pair, layout.BOUNDARY)), exp(f64x2.neg(fieldOf(pair, layout.LOG_WIDTH))));
+    const distance = mul(
+      sub(logSpot, fieldOf(pair, layout.BOUNDARY)),
+      exp(f64x2.neg(fieldOf(pair, layout.LOG_WIDTH))),
+    );
     v128.store(at, distance, layout.DISTANCES);
   }
   for (let at = 0; at < 8 * count; at += 16) {
@@ -122,7 +153,11 @@ export function american(count: i32, sign: f64, spot: f64, strike: f64, logRatio
     let log = fieldOf(pair, layout.POLYNOMIAL + layout.COEFFICIENTS - 1);
     for (let power = layout.COEFFICIENTS - 2; power >= 0; power--)
       log = add(mul(log, within), fieldOf(pair, layout.POLYNOMIAL + power));
-    v128.store(at, f64x2.pmax(sub(log, mul(splat(layout.FAR_DECAY), sub(distance, within))), splat(-300)), layout.DEVIATIONS);
+    v128.store(
+      at,
+      f64x2.pmax(sub(log, mul(splat(layout.FAR_DECAY), sub(distance, within))), splat(-300)),
+      layout.DEVIATIONS,
+    );
   }
   for (let at = 0; at < 8 * count; at += 16) {
     const moved = mul(v128.load(at, SPOTS), splat(spot));

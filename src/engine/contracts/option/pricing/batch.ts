@@ -28,7 +28,13 @@ function load(): Kernel | null {
 }
 
 /** Adds `units × (value − base)` under each scenario to `sums`. */
-export function addValues(option: Vanilla, batch: Batch, units: number, base: number, sums: Float64Array): void {
+export function addValues(
+  option: Vanilla,
+  batch: Batch,
+  units: number,
+  base: number,
+  sums: Float64Array,
+): void {
   if (loaded === undefined) loaded = load();
   const { priceMoves, volatilityMoves, spot, damping } = batch;
   const { sign, strike, years, rate, payout } = option;

@@ -37,7 +37,8 @@ function gaussLegendre(count: number): [number, number][] {
     let slope = 1;
     for (let step = 0; step < 6; step++) {
       let [value, previous] = [1, 0];
-      for (let n = 1; n <= count; n++) [value, previous] = [((2 * n - 1) * x * value - (n - 1) * previous) / n, value];
+      for (let n = 1; n <= count; n++)
+        [value, previous] = [((2 * n - 1) * x * value - (n - 1) * previous) / n, value];
       slope = (count * (x * value - previous)) / (x * x - 1);
       x -= value / slope;
     }
@@ -54,7 +55,10 @@ function pointsUpTo(root: number, count: number): Point[] {
       rootLeft: Math.cos(angle),
       weight: (Math.PI / 2) * weight * Math.sin(2 * angle),
       shares: ROOTS.map((own) =>
-        ROOTS.reduce((share, other) => (other === own ? share : (share * (at - other)) / (own - other)), at / own),
+        ROOTS.reduce(
+          (share, other) => (other === own ? share : (share * (at - other)) / (own - other)),
+          at / own,
+        ),
       ),
     };
   });

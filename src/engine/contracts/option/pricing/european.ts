@@ -1,7 +1,8 @@
 import { normalCdf } from '../../../numerics/normal';
 import type { Vanilla } from './types';
 
-export const payoffOf = ({ sign, strike }: Vanilla, spot: number): number => Math.max(0, sign * (spot - strike));
+export const payoffOf = ({ sign, strike }: Vanilla, spot: number): number =>
+  Math.max(0, sign * (spot - strike));
 
 /** Black, Scholes and Merton's formula. By its `payout` it is also Black's, and Garman and Kohlhagen's. */
 export function europeanValue(option: Vanilla, spot: number, volatility: number): number {

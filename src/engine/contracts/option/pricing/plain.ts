@@ -22,11 +22,20 @@ export function valuation(option: Vanilla): (spot: number, volatility: number) =
 }
 
 /** Adds `units × (value − base)` under each scenario to `sums`. */
-export function addValuesPlain(option: Vanilla, batch: Batch, units: number, base: number, sums: Float64Array): void {
+export function addValuesPlain(
+  option: Vanilla,
+  batch: Batch,
+  units: number,
+  base: number,
+  sums: Float64Array,
+): void {
   const { spot, volatility, priceMoves, volatilityMoves, damping } = batch;
   const valueAt = valuation(option);
   for (let s = 0; s < priceMoves.length; s++) {
-    const value = valueAt(spot * Math.exp(priceMoves[s]), volatility * Math.exp(damping * volatilityMoves[s]));
+    const value = valueAt(
+      spot * Math.exp(priceMoves[s]),
+      volatility * Math.exp(damping * volatilityMoves[s]),
+    );
     sums[s] += units * (value - base);
   }
 }
