@@ -12,7 +12,6 @@ import { trayToggle } from './desktop/tray';
 import { MainWindow } from './desktop/window';
 import { Exports } from './exports';
 import { FileAccess } from './file-access';
-import { withFirstCallsInTurn } from './first-calls';
 import { handleRequest } from './ipc/handlers';
 import { serveRequests } from './ipc/serve';
 import { servePages } from './protocol';
@@ -83,9 +82,11 @@ function createServices(
   settings: SettingsStore,
   window: MainWindow,
 ): Services {
-  const workspace = withFirstCallsInTurn(
-    connectWorkspace({ directory, spawn, size: Math.min(availableParallelism(), MOST_WORKERS) }),
-  );
+  const workspace = connectWorkspace({
+    directory,
+    spawn,
+    size: Math.min(availableParallelism(), MOST_WORKERS),
+  });
   const access = new FileAccess();
   const dialogs = new Dialogs(() => window.show(), access, settings);
   return {
