@@ -9,6 +9,7 @@ import { readPositions } from '../../imports/positions';
 import { listNames } from '../../text';
 import { nameKey } from '../../workspace/names';
 import { readLinkedFile } from '../../workspace/sources';
+import { toContractSettings } from '../options/contracts';
 import { toFitOptions, toReadOptions, toRiskRequest, toSelection, type Invocation } from '../options/flags';
 import type { PortfolioFlags } from '../options/portfolio';
 import { print, progressBar } from '../output';
@@ -61,7 +62,11 @@ async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
     (name) => ({ history: files.find(name), options, selection: toSelection(flags) }),
     run,
   );
-  return { books, warnings, instruments };
+  return {
+    books,
+    warnings,
+    instruments: instruments.map((each) => ({ ...each, source: files.sourceOf(each.series.name) })),
+  };
 }
 
 async function fromWorkspace(run: Run): Promise<Loaded> {
@@ -91,7 +96,13 @@ async function readBooks(
     keys.has(nameKey(name)),
   );
   const { currency, ratesAgainst, ratesInverted, trade = [], shock = [] } = flags;
-  const books = file.books.map((book) => ({ ...book, currency, ratesAgainst, ratesInverted }));
+  const books = file.books.map((book) => ({
+    ...book,
+    currency,
+    ratesAgainst,
+    ratesInverted,
+    ...toContractSettings(flags),
+  }));
   const asked = Object.entries({ '--trade': trade.flat(), '--shock': shock.flat() })
     .filter(([, named]) => named.length > 0)
     .map(([source, positions]): Book => ({ name: source, positions }));

@@ -1,13 +1,14 @@
 import { InvalidArgumentError, type Option } from 'commander';
 import { ALLOCATION_RULES, type AllocationRequest } from '../../engine/portfolio/types';
 import { choice, flag, group, valued } from './builders';
+import { contractOptions, type ContractFlags } from './contracts';
 import * as options from './groups';
 import { reading } from './reading';
 import { date, filled, number, positive, repeated } from './values';
 
 export type Named = { instrument: string; amount: number };
 
-export interface PortfolioFlags {
+export interface PortfolioFlags extends ContractFlags {
   prices?: string[];
   asLevel?: string[];
   currency?: string;
@@ -84,6 +85,7 @@ export const portfolioOptions = (): Option[] => [
     options.seed(),
     options.jobs(),
   ]),
+  ...contractOptions(),
   ...group('Questions:', [
     valued(
       '--scenario <from..to>',

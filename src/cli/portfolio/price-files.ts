@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { messageOf } from '../../engine/findings/words';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
@@ -67,6 +68,11 @@ export class PriceFiles {
         });
     }
     return taken;
+  }
+
+  sourceOf(name: string): string | null {
+    const file = this.files.find(({ series }) => series.some((each) => each.name === name));
+    return file ? basename(file.path) : null;
   }
 
   find(name: string): ImportedSeries {

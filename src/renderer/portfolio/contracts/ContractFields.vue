@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { parseInterestRate } from '../../../engine/contracts/interest';
+import FormField from '../../components/FormField.vue';
+import { reportProblem } from '../../forms/form';
+
+/** The interest rate is held as it is typed. */
+const interestRate = defineModel<string>('interestRate', { required: true });
+const zeroRates = defineModel<boolean>('zeroRates', { required: true });
+
+reportProblem(() =>
+  interestRate.value !== '' && parseInterestRate(interestRate.value) === null
+    ? 'Give the interest rate in percent, such as 4.3, or one for each currency: USD=4.3, EUR=2.'
+    : undefined,
+);
+</script>
+
+<template>
+  <div class="fields">
+    <FormField label="Interest rate for options and forwards, %" class="rate">
+      <input
+        v-model.lazy.trim="interestRate"
+        type="text"
+        maxlength="200"
+        placeholder="From the curve, or e.g. USD=4.3, EUR=2"
+      />
+    </FormField>
+    <label class="choice"
+      ><input v-model="zeroRates" type="checkbox" />The curves hold zero rates, not par yields</label
+    >
+  </div>
+</template>
+
+<style scoped>
+.rate {
+  width: 302px;
+}
+</style>
