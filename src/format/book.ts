@@ -92,6 +92,5 @@ export function basisLines(
         ]
       : []),
     ...(rates.length > 0 ? [`In ${currency}: ${rates.map(describeRate).join(', ')}.`] : []),
-    'Holdings are taken as linear. Options are not covered.',
   ];
 }

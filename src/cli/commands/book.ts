@@ -5,13 +5,14 @@ import type { Workspace } from '../../workspace';
 import type { BookChanges, BookRow, BookSource, PositionsInput } from '../../workspace/books/types';
 import { nameKey } from '../../workspace/names';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
+import { toContractSettings, type ContractFlags } from '../options/contracts';
 import type { Invocation } from '../options/flags';
 import { given } from '../options/given';
 import { print, progressBar } from '../output';
 import { bookRowsText, storedBookText } from '../text/books';
 import { directoryOf, withWorkspace } from '../workspace';
 
-interface BookFlags extends Pick<PositionsOptions, 'sheet' | 'decimal'> {
+interface BookFlags extends Pick<PositionsOptions, 'sheet' | 'decimal'>, ContractFlags {
   name?: string;
   book?: string;
   currency?: string;
@@ -37,6 +38,7 @@ function changesOf({
   esLimit,
   ratesAgainst,
   ratesInverted,
+  ...rest
 }: BookFlags): BookChanges {
   const limits = given({ var: orNull(limit), es: orNull(esLimit) });
   return given({
@@ -46,6 +48,7 @@ function changesOf({
     limits: Object.keys(limits).length > 0 ? limits : undefined,
     ratesAgainst: orNull(ratesAgainst),
     ratesInverted: ratesInverted ?? (ratesAgainst === undefined ? undefined : false),
+    ...toContractSettings(rest),
   });
 }
 

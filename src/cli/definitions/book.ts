@@ -1,6 +1,7 @@
 import { InvalidArgumentError, type Option } from 'commander';
 import { POSITION_FIELDS, type PositionsOptions } from '../../imports/positions/types';
 import { choice, flag, group, valued } from '../options/builders';
+import { contractOptions } from '../options/contracts';
 import { filled, orNone, positive } from '../options/values';
 import type { Definition } from './types';
 
@@ -29,6 +30,7 @@ const choices = (): Option[] => [
     ),
     flag('--rates-inverted', 'that table gives the price of one unit of each currency'),
   ]),
+  ...contractOptions(),
   ...group('Reading the positions file (detected unless given):', [
     valued('--book <name>', 'only this book of its Book column', filled),
     valued('--column <field=heading>', 'the column of a field, or none; repeat for several', column),

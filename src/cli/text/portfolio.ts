@@ -4,6 +4,7 @@ import { allocationTable, bookScale, hedgeTable, horizonTable, stressTable } fro
 import { coverageTable, forecastersOf } from '../../tables/checks';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
 import { listNames, plural } from '../../text';
+import { contractsText } from './contracts';
 import { block, table, warningList, wrap } from './layout';
 import { fixed, level, money } from './numbers';
 import { tableText } from './table';
@@ -18,6 +19,7 @@ export function bookText(book: BookRisk): string[] {
     changeText(book),
     book.groups.length > 1 ? tableText(groupTable(book)) : '',
     positionText(book),
+    ...contractsText(book),
     stressText(book),
     basisText(book),
   ];
@@ -94,7 +96,7 @@ function basisText({ basis: { from, days, tailDays, daysPerYear, dcc, rates }, c
     .map((rate) => `1 ${rate.currency} = ${Number(rate.rate.toPrecision(6))} ${currency}`)
     .join(', ');
   return wrap(
-    `${correlations}The tail is that of the last ${periods(tailDays)}. ${exchange && `${exchange}. `}Holdings are linear: options are not covered.`,
+    `${correlations}The tail is that of the last ${periods(tailDays)}. ${exchange && `${exchange}. `}`.trim(),
   );
 }
 

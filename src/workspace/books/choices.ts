@@ -1,3 +1,4 @@
+import { checkInterestRate } from '../../engine/contracts/interest';
 import { InputError } from '../../engine/errors';
 import { MEASURE_LABELS, NO_LIMITS } from '../../engine/portfolio/ledger';
 import { displayText } from '../../text';
@@ -26,6 +27,8 @@ function currencyCode(text: string | null): string | null {
 export function changedChoices(changes: Omit<BookChanges, 'positions'>, before = DEFAULTS): BookChoices {
   const { currency = before.currency, ratesAgainst = before.ratesAgainst } = changes;
   const { ratesInverted = before.ratesInverted, scenarios = before.scenarios } = changes;
+  const { interestRate = before.interestRate ?? null, zeroRates = before.zeroRates } = changes;
+  if (interestRate !== null) checkInterestRate(interestRate);
   const limits = { ...before.limits };
   for (const measure of ['var', 'es'] as const) {
     const limit = changes.limits?.[measure];
@@ -46,6 +49,8 @@ export function changedChoices(changes: Omit<BookChanges, 'positions'>, before =
     currency: currencyCode(currency),
     ratesAgainst: currencyCode(ratesAgainst),
     ratesInverted,
+    ...(interestRate !== null && { interestRate }),
+    ...(zeroRates && { zeroRates }),
     limits,
     scenarios,
   };

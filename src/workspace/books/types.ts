@@ -1,3 +1,4 @@
+import type { ContractSettings } from '../../engine/contracts/terms';
 import type { BookLimits } from '../../engine/portfolio/ledger';
 import type { Book, BookRisk, Scenario, Shock, TailRisk } from '../../engine/portfolio/types';
 import type { LevelUnit } from '../../engine/types';
@@ -22,7 +23,8 @@ export type OwnScenario =
 export type OwnResult = { request: OwnScenario } & ({ scenario: Scenario } | { reason: string });
 
 /** What the user chooses about a book. A null currency is the one that its positions name. */
-export interface BookChoices extends Required<Pick<Book, 'currency' | 'ratesAgainst' | 'ratesInverted'>> {
+export interface BookChoices
+  extends Required<Pick<Book, 'currency' | 'ratesAgainst' | 'ratesInverted'>>, ContractSettings {
   limits: BookLimits;
   scenarios: OwnScenario[];
 }

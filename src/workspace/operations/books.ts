@@ -52,6 +52,8 @@ const choices = z
     currency: text.nullable(),
     ratesAgainst: text.nullable(),
     ratesInverted: z.boolean(),
+    interestRate: z.union([z.number(), z.record(text, z.number())]).nullable(),
+    zeroRates: z.boolean(),
     limits: z.strictObject({ var: z.number().nullable(), es: z.number().nullable() }).partial(),
     scenarios: many(scenario),
   })
