@@ -10,6 +10,8 @@ export const MAX_SERIES = 5000;
 /** Room for the open, high, low, close and volume of every series, and as much again. */
 export const MAX_COLUMNS = 10 * MAX_SERIES;
 export const MAX_ROWS = 5_000_000;
+/** In a Parquet file or a workbook. Only a table of many instruments and days needs more. */
+export const MAX_UNDATED_ROWS = 250_000;
 export const MAX_CELLS = 60_000_000;
 
 /** What to offer in a file chooser, and to take from a folder. The content decides how a file is read. */

@@ -8,6 +8,7 @@ import { attempt, toRefusal } from './questions';
 import type { SeriesSource } from './series/observations';
 import { type Layout, layOut, type Plan, planSeries } from './series/plan';
 import { type Outcome, readSeries } from './series/read-series';
+import { findRepeatedDays, repeatedDayWarnings } from './series/repeated-days';
 import type { Grid } from './source/grid';
 import { chooseSheets, type OpenedFile, openFile } from './source/open';
 import { findTables, hiddenHistory, type Located } from './table/find-tables';
@@ -110,9 +111,13 @@ function readOpened(file: OpenedFile, fileName: string, options: ReadOptions, tr
   const ownWarnings: Warning[] = [];
   for (const { layout, sources, warnings } of planned) {
     trail.warnings.push(...warnings);
-    for (const outcome of readSeries(layout, sources, options)) {
+    const ofTable = readSeries(layout, sources, options);
+    const usable = ofTable.flatMap((outcome) => ('series' in outcome ? outcome.series : []));
+    const repeated = findRepeatedDays(usable, layout.table.grid.fileOf !== undefined);
+    for (const outcome of ofTable) {
       outcomes.push(outcome);
       if ('error' in outcome) continue;
+      outcome.series.warnings.push(...repeatedDayWarnings(outcome.series, repeated));
       ownWarnings.push(...outcome.series.warnings);
       outcome.series.warnings.unshift(...warnings.slice(0, 10));
     }

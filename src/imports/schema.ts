@@ -28,6 +28,7 @@ export const selectionSchema: z.ZodType<Selection> = z.strictObject({
 export const readOptionsSchema: z.ZodType<ReadOptions> = z.strictObject({
   ...seriesOptions,
   dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
+  dayShift: z.int().min(-7).max(7).optional(),
   sheet: label.optional(),
   encoding: label.optional(),
   separator: z.enum(['comma', 'semicolon', 'tab', 'pipe', 'space', 'none']).optional(),

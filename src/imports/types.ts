@@ -19,6 +19,8 @@ export interface SeriesOptions {
 /** How to read a file. What is left out is detected. Plain JSON, stored with a linked file. */
 export interface ReadOptions extends SeriesOptions {
   dateOrder?: DateOrder;
+  /** Days to add to every date, as 1 for local midnights that were written in UTC. */
+  dayShift?: number;
   sheet?: string;
   /** The code page of a text file that is not Unicode. */
   encoding?: string;

@@ -23,3 +23,7 @@ export function fromFailure(failure: Failure): InputError | FitError | WorkError
   if (failure.name === 'FitError') return new FitError(failure.code, failure);
   return new WorkError(failure.code, failure);
 }
+
+/** Refused input as a result. Any other error is thrown on. */
+export const orRefusal = <Result>(work: Promise<Result>): Promise<Result | InputError> =>
+  work.catch((error: unknown) => (error instanceof InputError ? error : Promise.reject(error)));

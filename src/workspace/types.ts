@@ -3,7 +3,7 @@ import type { Message, Words } from '../engine/findings/types';
 import type { RiskFigure } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { FitOptions, LevelUnit, ModelSpec, Warning } from '../engine/types';
-import type { ReadOptions, Selection } from '../imports/types';
+import type { ReadOptions, Refusal, Selection } from '../imports/types';
 import type { BookOutcome } from './books/types';
 
 export type InstrumentId = number;
@@ -63,6 +63,8 @@ export interface InstrumentRow {
   /** Why the status is not `fresh`. */
   statusReason: string | null;
   warnings: Warning[];
+  /** The rows of its file that hold up its update, with what can be done about them. */
+  fault?: Warning;
 }
 
 export interface InstrumentDetail {
@@ -72,6 +74,8 @@ export interface InstrumentDetail {
   selection: Selection;
   /** The dates that a selection can range over. */
   available: { from: string | null; to: string | null };
+  /** The link and the prices that `instrument.undoReplace` would bring back. The sample has no path. */
+  replaced?: { at: string; path: string | null };
 }
 
 /** For a series without dates, `asOf` is the number of its last return, as in `#1974`. */
@@ -105,6 +109,26 @@ export interface UpdateOutcome {
 
 /** `existed` is set for a series that was linked already, and has been left as it is. */
 export type AddOutcome = { name: string } & ({ row: InstrumentRow; existed?: true } | { error: Failure });
+
+/** With the other series of its old file: those that followed it, and those that could not. */
+export type Relinked = InstrumentRow & { followed: string[]; left: { name: string; message: string }[] };
+
+/** What a file offers an instrument that is to be linked to it. */
+export interface RelinkPreview {
+  names: string[];
+  /** The instrument's own, where the file shows which that is. */
+  seriesName: string | null;
+  refusal: Refusal | null;
+}
+
+/** A folder with linked files in it or below it. */
+export interface LinkedFolder {
+  path: string;
+  /** The instruments and books that read from it, and how many of their files are missing. */
+  count: number;
+  missing: number;
+  exists: boolean;
+}
 
 /** Instruments and books by their names, each with its file's path in the folder that has moved. */
 export type Moved = Record<'moved' | 'missing', { name: string; path: string }[]>;

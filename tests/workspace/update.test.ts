@@ -226,6 +226,9 @@ test('a moved file is relinked, and a wrong one replaces the history only when a
   });
   await desk.workspace.call('instrument.relink', { ...other, replaceHistory: true });
   expect(await desk.returns(id)).toEqual(closeTo(logReturns(garchPrices(410, 2)), 9));
+  // The replacement can still be undone without a trace, until an update carries on from it.
+  expect(await desk.ledger(id)).toHaveLength(3);
+  await desk.update();
   expect(await desk.ledger(id)).toHaveLength(4);
 });
 

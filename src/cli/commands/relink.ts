@@ -1,25 +1,43 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { plural } from '../../text';
+import { listNames, plural } from '../../text';
 import { isFolder } from '../../workspace/sources/listing';
 import { change } from '../change';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { toReadOptions } from '../options/reading-flags';
 import { complain, print } from '../output';
-import { withWorkspace } from '../workspace';
+import { rowsText } from '../text/rows';
+import { findRows, withWorkspace } from '../workspace';
 
 export async function relink(
-  invocation: Invocation<{ replaceHistory?: boolean; moved?: string }>,
+  invocation: Invocation<{ replaceHistory?: boolean; moved?: string; undo?: boolean; all?: boolean }>,
 ): Promise<ExitStatus | undefined> {
   const { args, flags } = invocation;
-  if (args.length !== (flags.moved === undefined ? 2 : 0))
-    throw new InputError('bad-options', 'Give either an instrument and its new file, or --moved OLD=NEW.');
+  if (args.length !== (flags.moved !== undefined ? 0 : flags.undo ? 1 : 2)) {
+    throw new InputError('bad-options', 'Give an instrument and its new file, an instrument and --undo, or --moved OLD=NEW.');
+  }
   if (flags.moved !== undefined) return followFolder(invocation, flags.moved);
-  const link = { path: resolve(args[1]), seriesName: flags.series, readOptions: toReadOptions(flags) };
-  await change(invocation, (workspace, { id }) =>
-    workspace.call('instrument.relink', { id, ...link, replaceHistory: flags.replaceHistory }),
-  );
+  if (flags.undo) {
+    await change(invocation, (workspace, { id }) => workspace.call('instrument.undoReplace', { id }));
+    return;
+  }
+  const request = {
+    path: resolve(args[1]),
+    seriesName: flags.series,
+    readOptions: toReadOptions(flags),
+    replaceHistory: flags.replaceHistory,
+    wholeFile: flags.all,
+  };
+  const [{ id }] = await findRows(invocation, args.slice(0, 1));
+  const row = await withWorkspace(invocation, (workspace) => workspace.call('instrument.relink', { id, ...request }));
+  await print(flags.json, row, () => [
+    ...rowsText([row]),
+    row.followed.length > 0 ? `Linked to the same file with it: ${listNames(row.followed)}.` : '',
+    flags.replaceHistory ? 'To bring the former prices back: volcast relink NAME --undo' : '',
+  ]);
+  for (const { name, message } of row.left) complain(`${name} keeps its old link. ${message}`);
+  return flags.all && row.left.length > 0 ? EXIT.failed : EXIT.done;
 }
 
 /** A folder's own name may hold `=`, so the cut is made where a folder follows it. */

@@ -69,7 +69,11 @@ async function decide(
       after = await workspace.call('review.accept', { id, findings, accepted: isAccepted });
   }
   const add = [...split, ...exclude.map((date): Correction => ({ kind: 'exclude', date }))];
-  return add.length + remove.length > 0 ? workspace.call('review.correct', { id, add, remove }) : after;
+  if (add.length + remove.length === 0) return after;
+  after = await workspace.call('review.correct', { id, add, remove });
+  if (!before.holdsUpUpdate || after.holdsUpUpdate) return after;
+  await workspace.call('workspace.update', { trigger: 'command-line', ids: [id] });
+  return workspace.call('review.show', { id });
 }
 
 function lineOf(finding: Warning): string {

@@ -8,6 +8,7 @@ export interface ReadingFlags extends Pick<
   | 'returns'
   | 'levelUnit'
   | 'dateOrder'
+  | 'dayShift'
   | 'decimal'
   | 'sheet'
   | 'encoding'
@@ -27,6 +28,7 @@ export function toReadOptions(flags: ReadingFlags): ReadOptions {
     returns,
     levelUnit,
     dateOrder,
+    dayShift: flags.dayShift,
     decimal,
     sheet,
     encoding,

@@ -1,6 +1,8 @@
 import { dayOf } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
 import { readFile, type Trail } from '../reading';
+import { endsInLiveRow } from '../series/live-row';
+import { findRepeatedDays } from '../series/repeated-days';
 import type { ImportedSeries, ImportResult, ReadOptions } from '../types';
 import { learnTemplate, readByTemplate, type Template } from './template';
 
@@ -38,10 +40,11 @@ function endOfHeader(bytes: Buffer, limit: number): number {
   return -1;
 }
 
-/** A mistyped year shows only against a whole history. */
+/** A mistyped year, or a live quote after weekly rows, shows only against a whole history. */
 function keepsStep({ dates }: ImportedSeries): boolean {
   return (
     !!dates &&
+    !endsInLiveRow(dates.length, (index) => dayOf(dates[index])) &&
     dates.every((date, index) => index === 0 || dayOf(date) - dayOf(dates[index - 1]) <= LONGEST_STEP)
   );
 }
@@ -83,7 +86,8 @@ export async function readAppended(
   if (headerEnd < 0) return null;
   try {
     const series = await readRows(bytes.subarray(0, headerEnd), bytes.subarray(start), fileName, options);
-    return series?.every(keepsStep) ? { series, refused: [], warnings: [], choices: options } : null;
+    const isPlain = series?.every(keepsStep) && findRepeatedDays(series, false).length === 0;
+    return series && isPlain ? { series, refused: [], warnings: [], choices: options } : null;
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

@@ -33,6 +33,7 @@ export function learnTemplate(
   const isPlain =
     dates?.columns.length === 1 &&
     !dates.isNumeric &&
+    !choices.dayShift &&
     others.length + nameColumns.length === 0 &&
     columns.every(({ content }) => content !== 'text' && content !== 'times');
   if (!isPlain || separator === null || separator === 'space') return null;

@@ -1,8 +1,10 @@
 import { withSeverity } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { allSteps, leavesOut } from '../returns';
+import { DAYS_WATCHED } from '../series/repeated-days';
 import type { ImportedSeries, Selection } from '../types';
 import { flatDayFindings, interpolatedWeekends } from './flat-days';
+import { futureFindings } from './future';
 import { doubtsAboutValues, strayEnds } from './values';
 
 /** Rows that were left out matter only while their days are among those used. */
@@ -13,7 +15,7 @@ function weighRows(finding: Warning, isLeftOut: (date: string) => boolean): Warn
 }
 
 /** These follow from the part of the values that is used, so what was said of the whole file does not hold. */
-const ONLY_OF_VALUES = ['stale-run', 'filled-weekends', 'simple-returns'];
+const ONLY_OF_VALUES = ['stale-run', 'filled-weekends', 'simple-returns', 'future-date'];
 
 /**
  * What is known of how a series was read: what the importer said of its rows, and what follows from its
@@ -22,14 +24,18 @@ const ONLY_OF_VALUES = ['stale-run', 'filled-weekends', 'simple-returns'];
 export function readingFindings(series: ImportedSeries, selection: Selection = {}): Warning[] {
   const isLeftOut = leavesOut(selection);
   const steps = allSteps(series, selection);
+  const strays = strayEnds(series, isLeftOut);
   const ofValues = [
     ...doubtsAboutValues(series, steps),
-    ...strayEnds(series, isLeftOut),
+    ...(strays.length > 0 ? strays : futureFindings(series, isLeftOut)),
     ...flatDayFindings(steps, selection.keepFlatDays ?? false),
     ...interpolatedWeekends(steps),
   ];
   const covered = [...ONLY_OF_VALUES, ...ofValues.map(({ code }) => code)];
-  const ofRows = series.warnings.filter(({ code }) => !covered.includes(code));
+  const isWatched = (date: string): boolean => !isLeftOut(date) && Boolean(series.dates?.slice(-DAYS_WATCHED).includes(date));
+  const ofRows = series.warnings.filter(
+    ({ code, dates }) => !covered.includes(code) && (code !== 'repeated-day' || dates?.some(isWatched)),
+  );
   return [...ofValues, ...ofRows.map((finding) => weighRows(finding, isLeftOut))];
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import { setting, warning, words } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { dayInOrder, parseTime, type WrittenDate } from '../cells/dates';
-import { DAY_MS, isoDate, NO_DAY, toDay, weekday } from '../../engine/calendar/days';
+import { DAY_MS, isoDate, NO_DAY, toDay } from '../../engine/calendar/days';
 import { clockFromDigits } from '../cells/numeric-dates';
 import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
@@ -10,6 +10,7 @@ import { place, range } from '../source/grid';
 import type { Column } from '../table/columns';
 import type { Table } from '../table/locate';
 import type { DateOrder } from '../types';
+import { shiftedWeek } from './shifted-week';
 
 /** The dates of one block, by row of the grid. */
 export interface Calendar {
@@ -150,34 +151,29 @@ function unswap(written: (WrittenDate | null)[], rows: number[], days: Int32Arra
   return true;
 }
 
-/** Serial numbers of the other date system, and Unix times at a local midnight, are a day or so out. */
-function shiftedWeek(label: string, rows: number[], days: Int32Array): Warning[] {
-  const counts = [0, 0, 0, 0, 0, 0, 0];
-  for (const row of rows) if (days[row] !== NO_DAY) counts[weekday(days[row])]++;
-  const isDaily = counts.filter(Boolean).length >= 5;
-  if (!isDaily || counts[0] + counts[6] < 4 || !counts.slice(1, 6).includes(0)) return [];
-  const message = `${label}: the dates are numbers that fall on weekends and skip a weekday. They may count from another origin or time zone: check the first and the last.`;
-  return [warning('shifted-dates', message)];
-}
-
 export function readCalendar(
   table: Table,
   block: number,
   columns: Column[],
   order: DateOrder | undefined,
+  dayShift?: number,
 ): Calendar & { warnings: Warning[] } {
   const written = table.written[block];
   const rows = range(table.start, table.end);
   const days = new Int32Array(table.limit).fill(NO_DAY, table.start);
   for (const row of rows) days[row] = dayOfWritten(written[row], order);
-  const warnings = table.dates.blocks[block].isNumeric ? shiftedWeek(table.label, rows, days) : [];
+  const warnings: Warning[] = [];
   if (order && unswap(written, rows, days)) {
     const message = `${table.label}: a spreadsheet had swapped day and month in the dates up to the 12th. They were swapped back, which puts the rows in order.`;
     warnings.push(warning('swapped-dates', message));
   }
-  const timeOf = timeReader(table, columns);
+  const timeInColumn = timeReader(table, columns);
+  const timeOf = (row: number): number => timeInColumn?.(row) ?? written[row]?.time ?? 0;
+  if (dayShift === undefined)
+    warnings.push(...shiftedWeek(table.label, rows, days, timeOf, table.dates.blocks[block].isNumeric));
+  else for (const row of rows) if (days[row] !== NO_DAY) days[row] += dayShift;
   const stamps = new Float64Array(table.limit);
   // A day is given the room of eight, since an offset from UTC can carry a time beyond its own.
-  for (const row of rows) stamps[row] = days[row] * 8 * DAY_MS + (timeOf?.(row) ?? written[row]?.time ?? 0);
+  for (const row of rows) stamps[row] = days[row] * 8 * DAY_MS + timeOf(row);
   return { days, stamps, warnings };
 }

@@ -27,6 +27,10 @@ export function omissions(
     const dates = strays.slice(0, 20).map((row) => isoDate(calendar.days[row]));
     findings.push(warning('stray-date', text, { dates }));
   }
+  if (timeline.liveRow !== undefined) {
+    const text = `${name} was read without ${locate(timeline.liveRow)}, a quote from inside the week or month of the row before it.`;
+    findings.push(note('live-row', text));
+  }
   if (found.earlierBars > 0) {
     const text = `${name} has several bars a day. The last of each day was kept, and ${plural(found.earlierBars, 'earlier bar')} left out.`;
     findings.push(warning('intraday', text));

@@ -6,6 +6,7 @@ import { isCurrency, isNumber } from '../cells/numbers';
 import { checkCount, MAX_SERIES } from '../limits';
 import { range, rowCells } from '../source/grid';
 import { type Column, describeColumns } from '../table/columns';
+import { earlierCutsNote, findCutNumbers } from '../table/cut-numbers';
 import { cutOffWarning, findCutOffRow, findOverlongRows, leftOutWarning } from '../table/damage';
 import type { Headings } from '../table/headings';
 import { groupInstruments } from '../table/instruments';
@@ -102,7 +103,7 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
   }
   const dateOrder = settleDateOrder(table, options.dateOrder);
   const blocks = groupBy(columns, ({ block }) => block).map((own, block) => {
-    const calendar = table.written.length > 0 ? readCalendar(table, block, own, dateOrder) : null;
+    const calendar = table.written.length > 0 ? readCalendar(table, block, own, dateOrder, options.dayShift) : null;
     const rows = datedRows(table, calendar);
     return { own, calendar, rows, ...groupInstruments(table, own, rows, calendar?.stamps ?? null, options) };
   });
@@ -111,7 +112,6 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
   const runsBackwards = isNewestFirst(first.calendar, first.rows);
   const isSpared = sparedRows(first.calendar, options.selection);
   const overlongRows = findOverlongRows(table, first.rows, headings.width, isSpared);
-  const overlong = new Set(overlongRows);
   const free = columns.filter((column) => !layout.nameColumns.includes(column));
   layout.valueColumns = chooseValueColumns(table, free, options, {
     isNewestFirst: runsBackwards,
@@ -123,9 +123,12 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
       words`${table.label} has no column of prices or returns. If one is there, choose it with ${setting('columns')}.`,
     );
   }
-  const cutOffRow = findCutOffRow(table, layout.valueColumns);
-  const isWhole = (row: number): boolean => row !== cutOffRow && !overlong.has(row);
+  const cutNumbers = findCutNumbers(table, layout.valueColumns, blocks.flatMap(({ instruments }) => instruments));
+  const earlierCuts = table.grid.fileOf ? cutNumbers.filter((row) => row < table.grid.rowCount - 1) : [];
+  const cutOffRow = findCutOffRow(table) ?? cutNumbers.find((row) => !earlierCuts.includes(row)) ?? null;
+  const broken = new Set([...overlongRows, ...earlierCuts, ...(cutOffRow === null ? [] : [cutOffRow])]);
   const warnings = cutOffRow === null ? [] : [cutOffWarning(table, cutOffRow)];
+  warnings.push(...earlierCutsNote(table, earlierCuts));
   const spared = overlongRows.filter(isSpared);
   warnings.push(...sparedRowsNote(table.label, table.grid, first.calendar, spared, options.selection));
 
@@ -147,7 +150,7 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
     const shared = { table, isSpared: sparedRows(calendar, options.selection) };
     return instruments.flatMap((instrument) => {
       const timeline = toTimeline(
-        cutOffRow === null && overlong.size === 0 ? instrument.rows : instrument.rows.filter(isWhole),
+        broken.size === 0 ? instrument.rows : instrument.rows.filter((row) => !broken.has(row)),
         calendar,
       );
       const nameOf = (column: Column): string =>

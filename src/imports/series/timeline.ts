@@ -1,5 +1,6 @@
 import { isoDate } from '../../engine/calendar/days';
 import type { Calendar } from './calendar';
+import { endsInLiveRow } from './live-row';
 import { findLeaps, findLoneEnds } from './stray-dates';
 
 /** An instrument's rows, oldest first. All the columns of a wide table share one. */
@@ -8,6 +9,8 @@ export interface Timeline {
   calendar: Calendar | null;
   /** Rows that are left out, since their year seems mistyped. */
   strayRows: number[];
+  /** A last row that is left out, since the row before it stands for its week or month. */
+  liveRow?: number;
   /** Whether any day has several rows. */
   repeatsDays: boolean;
   /** Spelled once for every series that has a value on each row. */
@@ -29,7 +32,9 @@ export function toTimeline(inFileOrder: number[], calendar: Calendar | null): Ti
   if (!isSorted) rows = rows.toSorted((a, b) => stamps[a] - stamps[b]);
   leaveOut(findLoneEnds);
   const repeatsDays = rows.some((row, index) => index > 0 && days[row] === days[rows[index - 1]]);
-  return { rows, calendar, strayRows, repeatsDays };
+  if (repeatsDays || !endsInLiveRow(rows.length, (index) => days[rows[index]]))
+    return { rows, calendar, strayRows, repeatsDays };
+  return { rows: rows.slice(0, -1), calendar, strayRows, repeatsDays, liveRow: rows.at(-1) };
 }
 
 export function datesOf(timeline: Timeline, rows: number[]): string[] | null {

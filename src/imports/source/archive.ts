@@ -1,10 +1,14 @@
-import { crc32, gunzipSync, inflateRawSync } from 'node:zlib';
+import { constants, crc32, gunzipSync, inflateRawSync } from 'node:zlib';
 import { InputError } from '../../engine/errors';
 import { MAX_BYTES, unpacksTooLarge } from '../limits';
 
 export interface ZipEntry {
   name: string;
+  /** Unpacked, as the archive declares it. */
+  size: number;
   unpack(): Uint8Array;
+  /** Up to so many of its first bytes, unchecked. */
+  peek(length: number): Uint8Array;
 }
 
 function damaged(fileName: string): InputError {
@@ -30,6 +34,8 @@ export function gunzip(bytes: Uint8Array, fileName: string): Uint8Array {
 
 const DIRECTORY_END = Buffer.from('PK\x05\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
+/** Room for the code tables at the start of a packed entry. */
+const PACKED_PREAMBLE = 512;
 const SEE_ZIP64 = 0xffffffff;
 
 /** An archive that is large, or was written as a stream, gives it in a ZIP64 record that a locator points to. */
@@ -66,10 +72,19 @@ export function listZip(bytes: Uint8Array, fileName: string): ZipEntry[] {
       const checksum = zip.readUInt32LE(at + 16);
       const isStored = zip.readUInt16LE(at + 10) === 0;
       const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
+      const packedBytes = (): Buffer => {
+        const start = offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28);
+        return zip.subarray(start, start + packedSize);
+      };
+      const peek = (length: number): Uint8Array =>
+        guarded(fileName, () => {
+          const head = packedBytes().subarray(0, Math.ceil((length * packedSize) / size) + PACKED_PREAMBLE);
+          const options = { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength: size + 1 };
+          return (isStored ? head : inflateRawSync(head, options)).subarray(0, length);
+        });
       const unpack = (): Uint8Array => {
         try {
-          const start = offset + 30 + zip.readUInt16LE(offset + 26) + zip.readUInt16LE(offset + 28);
-          const packed = zip.subarray(start, start + packedSize);
+          const packed = packedBytes();
           const content = isStored
             ? packed.subarray(0, size)
             : inflateRawSync(packed, { maxOutputLength: size + 1 });
@@ -79,7 +94,7 @@ export function listZip(bytes: Uint8Array, fileName: string): ZipEntry[] {
         }
         throw damaged(fileName);
       };
-      entries.push({ name: zip.toString('utf8', at + 46, nameEnd), unpack });
+      entries.push({ name: zip.toString('utf8', at + 46, nameEnd), size, unpack, peek });
       at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
     }
     if (entries.length === 0) throw damaged(fileName);

@@ -18,6 +18,13 @@ export interface Grid {
   line(row: number): number;
   /** Where the rows come from several files. */
   fileOf?(row: number): string;
+  /** Where the cells were moved, the places of those that `openEnds` gives. */
+  readonly openEnds?: CellPlace[];
+}
+
+export interface CellPlace {
+  row: number;
+  column: number;
 }
 
 export interface GridTraits {
@@ -49,6 +56,14 @@ export interface Sheet {
 export function place(grid: Grid, row: number): string {
   const file = grid.fileOf ? ` of ${grid.fileOf(row)}` : '';
   return `${grid.traits.rowNoun} ${grid.line(row)}${file}`;
+}
+
+/** The last cell of each text file that ends with no line break. Only there can a number have been cut short. */
+export function openEnds(grid: Grid): CellPlace[] {
+  if (grid.openEnds) return grid.openEnds;
+  const { separator, ending } = grid.traits;
+  const row = grid.rowCount - 1;
+  return separator === null || ending === 'line-end' || row < 0 ? [] : [{ row, column: grid.width(row) - 1 }];
 }
 
 export function rowCells(grid: Grid, row: number): Cell[] {
@@ -110,5 +125,6 @@ export function transpose(grid: Grid): Grid {
     width: () => grid.rowCount,
     cell: (row, column) => grid.cell(column, row),
     line: (row) => row + 1,
+    openEnds: openEnds(grid).map(({ row, column }) => ({ row: column, column: row })),
   };
 }

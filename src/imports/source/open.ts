@@ -7,6 +7,8 @@ import type { ZipEntry } from './archive';
 import { decode, type DecodedText, startsWithBytes } from './decode';
 import { evenSeparator, textGrid, unpackFirstColumn } from './text-grid';
 import type { Sheet } from './grid';
+import { screenFor } from './screen';
+import { sheetHeads } from './sheet-heads';
 
 export interface OpenedFile {
   sheets: Sheet[];
@@ -17,6 +19,8 @@ export interface OpenedFile {
 interface OpenOptions extends Pick<ReadOptions, 'encoding' | 'separator'> {
   /** For a list with no dates, whose separator shows only in the shape of its rows. */
   isUndated?: boolean;
+  /** A Parquet file or a workbook with more rows is refused from its metadata. */
+  maxRows?: number;
 }
 
 /** What follows Parquet's signature, and no heading that starts with PAR1. */
@@ -117,17 +121,21 @@ export async function openFile(
   depth = 0,
 ): Promise<OpenedFile> {
   checkFileSize(bytes.length, fileName);
+  const screen = screenFor(fileName, options.maxRows);
   if (startsWithBytes(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return openWorkbook(bytes, fileName);
   if (startsWithBytes(bytes, 0x50, 0x41, 0x52, 0x31) && bytes[4] === THRIFT_NUMBER)
-    return { sheets: [await (await import('./parquet')).readParquet(bytes, fileName)], text: null };
+    return { sheets: [await (await import('./parquet')).readParquet(bytes, fileName, screen)], text: null };
   const isZip = startsWithBytes(bytes, 0x50, 0x4b, 3, 4);
   if (depth > 1 || !(isZip || startsWithBytes(bytes, 0x1f, 0x8b))) return openText(bytes, fileName, options);
 
   const { gunzip, listZip } = await import('./archive');
   if (!isZip) return openFile(gunzip(bytes, fileName), fileName, options, depth + 1);
   const entries = listZip(bytes, fileName);
-  if (entries.some(({ name }) => /^(\[Content_Types\]|content)\.xml$/i.test(name)))
+  if (entries.some(({ name }) => /^(\[Content_Types\]|content)\.xml$/i.test(name))) {
+    const heads = sheetHeads(entries);
+    await screen(heads.rowCount, async () => (await openWorkbook(heads.entries, fileName)).sheets);
     return openWorkbook(entries, fileName);
+  }
   return openFile(onlyFile(entries, fileName).unpack(), fileName, options, depth + 1);
 }
 

@@ -3,42 +3,28 @@ import {
   type FileMetaData,
   parquetMetadata,
   parquetRead,
+  type ParquetReadOptions,
   parquetSchema,
   type SchemaElement,
 } from 'hyparquet';
 import { DAY_MS, isoDate, isPossibleDay } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
-import type { Cell } from '../cells/text';
+import { type Cell, quote } from '../cells/text';
 import { checkCount, MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, unpacksTooLarge } from '../limits';
 import { gridOfRecords, type Sheet } from './grid';
 import { periodColumns } from './pandas-periods';
-
-const ZONE =
-  /\b(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific|US|Canada|Etc)\/[\w/+-]+|(?<=["\0])[+-]\d\d:\d\d(?=["\0])/;
-
-/** Instants are stored in UTC. The zone in which their writer saw them is in the notes of pandas or Arrow. */
-function zoneOf({ key_value_metadata: notes = [] }: FileMetaData): string | undefined {
-  const texts = notes.map(({ key, value = '' }) =>
-    key === 'ARROW:schema' ? Buffer.from(value, 'base64').toString('latin1') : key === 'pandas' ? value : '',
-  );
-  return ZONE.exec(texts.join(' '))?.[0];
-}
-
-/** Milliseconds that a zone is ahead of UTC at an instant. */
-function offsetIn(zone: string): (instant: Date) => number {
-  const parse = (text: string): number => {
-    const [, sign = '+', hours = 0, minutes = 0, seconds = 0] =
-      /([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? [];
-    return Number(`${sign}1000`) * ((+hours * 60 + +minutes) * 60 + +seconds);
-  };
-  if (/^[+-]/.test(zone)) return () => parse(zone);
-  const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
-  return (instant) => parse(format.format(instant));
-}
+import { columnZones, offsetIn } from './parquet-zones';
+import type { Screen } from './screen';
 
 /** As the writer's wall clock showed it. A long table has each instant many times. */
-function instantSpeller(zone: string | undefined): (instant: Date) => string {
+function instantSpeller(zone: string | undefined, fileName: string): (instant: Date) => string {
   const offset = zone ? offsetIn(zone) : () => 0;
+  if (!offset) {
+    throw new InputError(
+      'unknown-zone',
+      `${fileName} has times in the zone ${quote(zone ?? '')}, which is not known, so their days cannot be told. Export plain dates, or a zone such as Europe/Berlin.`,
+    );
+  }
   const spelled = new Map<number, string>();
   return (instant) => {
     let text = spelled.get(instant.getTime());
@@ -61,9 +47,9 @@ function shortest(single: number): number {
   return single;
 }
 
-function cellMaker({ type, logical_type: logical }: SchemaElement, zone?: string): (value: unknown) => Cell {
+function cellMaker({ type, logical_type: logical }: SchemaElement, zone: string | undefined, fileName: string): (value: unknown) => Cell {
   const isInstant = logical?.type === 'TIMESTAMP' ? logical.isAdjustedToUTC : type === 'INT96';
-  const spell = instantSpeller(isInstant ? zone : undefined);
+  const spell = instantSpeller(isInstant ? zone : undefined, fileName);
   return (value) => {
     if (typeof value === 'number')
       return !Number.isFinite(value) ? '' : type === 'FLOAT' ? shortest(value) : value;
@@ -73,16 +59,23 @@ function cellMaker({ type, logical_type: logical }: SchemaElement, zone?: string
   };
 }
 
+/** These hold no price, date or name, and the library refuses a whole file for some of them. */
+const OTHER_TYPES = ['INTERVAL', 'BSON', 'JSON', 'VARIANT', 'GEOMETRY', 'GEOGRAPHY'];
+const isOther = ({ converted_type: converted, logical_type: logical }: SchemaElement): boolean =>
+  OTHER_TYPES.includes(converted ?? logical?.type ?? '');
+
 /** The index of a pandas frame comes last, where it belongs first. */
 function flatColumns(metadata: FileMetaData): SchemaElement[] {
   const flat = parquetSchema(metadata).children.flatMap(({ element, children }) =>
-    children.length === 0 ? element : [],
+    children.length === 0 && !isOther(element) ? element : [],
   );
   const isIndex = ({ name }: SchemaElement): boolean => /^__index_level_\d+__$/.test(name);
   return [...flat.filter(isIndex), ...flat.filter((element) => !isIndex(element))];
 }
 
-async function readColumns(bytes: Uint8Array, fileName: string): Promise<Sheet> {
+const HEAD_ROWS = 200;
+
+async function readChecked(bytes: Uint8Array, fileName: string, screen: Screen): Promise<Sheet> {
   const file = new Uint8Array(bytes).buffer;
   const metadata = parquetMetadata(file);
   const elements = flatColumns(metadata);
@@ -98,19 +91,31 @@ async function readColumns(bytes: Uint8Array, fileName: string): Promise<Sheet> 
 
   const isPlain = chunks.every(({ codec }) => codec === 'SNAPPY' || codec === 'UNCOMPRESSED');
   const compressors = isPlain ? undefined : (await import('hyparquet-compressors')).compressors;
+  const source = { file, metadata, compressors };
+  await screen(count, async () => [await readRows(source, elements, Math.min(count, HEAD_ROWS), fileName)]);
+  return readRows(source, elements, count, fileName);
+}
+
+/** The first `count` rows. */
+async function readRows(
+  source: Pick<ParquetReadOptions, 'file' | 'compressors'> & { metadata: FileMetaData },
+  elements: SchemaElement[],
+  count: number,
+  fileName: string,
+): Promise<Sheet> {
+  const { metadata } = source;
   const parts = new Map(elements.map(({ name }) => [name, [] as { start: number; values: DecodedArray }[]]));
   await parquetRead({
-    file,
-    metadata,
-    compressors,
+    ...source,
+    rowEnd: count,
     columns: [...parts.keys()],
     onChunk: ({ columnName, columnData, rowStart }) =>
       parts.get(columnName)?.push({ start: rowStart, values: columnData }),
   });
-  const zone = zoneOf(metadata);
+  const zones = columnZones(metadata);
   const periods = periodColumns(metadata.key_value_metadata?.find(({ key }) => key === 'pandas')?.value);
   const columns = elements.map((element) => {
-    const toCell = periods.get(element.name) ?? cellMaker(element, zone);
+    const toCell = periods.get(element.name) ?? cellMaker(element, zones.get(element.name), fileName);
     const cells = new Array<Cell>(count);
     for (const { start, values } of parts.get(element.name) ?? []) {
       for (let at = 0; at < values.length && start + at < count; at++) cells[start + at] = toCell(values[at]);
@@ -123,9 +128,9 @@ async function readColumns(bytes: Uint8Array, fileName: string): Promise<Sheet> 
   return { name: null, isHidden: false, grid: () => grid };
 }
 
-export async function readParquet(bytes: Uint8Array, fileName: string): Promise<Sheet> {
+export async function readParquet(bytes: Uint8Array, fileName: string, screen: Screen): Promise<Sheet> {
   try {
-    return await readColumns(bytes, fileName);
+    return await readChecked(bytes, fileName, screen);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(

@@ -1,5 +1,5 @@
 import type { Cell } from '../cells/text';
-import { type Grid, rowCells } from './grid';
+import { type CellPlace, type Grid, openEnds, rowCells } from './grid';
 
 /** One file's table, to be laid under those before it. */
 export interface Layer {
@@ -48,6 +48,7 @@ export function stackLayers(layers: Layer[]): Grid {
   const depth = Math.max(...layers.map(({ headerRows }) => headerRows.length));
   const layerOf: Placed[] = Array<Placed>(depth).fill(placed[0]);
   const rowOf: number[] = Array.from({ length: depth }, (_, row) => placed[0].headerRows[row] ?? 0);
+  const ends: CellPlace[] = [];
   let overhang = 0;
   for (const layer of placed) {
     for (let row = layer.start; row < layer.grid.rowCount; row++) {
@@ -57,6 +58,8 @@ export function stackLayers(layers: Layer[]): Grid {
       layerOf.push(layer);
       rowOf.push(row);
     }
+    for (const { row, column } of openEnds(layer.grid))
+      if (layerOf.at(-1) === layer && rowOf.at(-1) === row) ends.push({ row: rowOf.length - 1, column: layer.columns.indexOf(column) });
   }
 
   const width = headings.length;
@@ -80,5 +83,6 @@ export function stackLayers(layers: Layer[]): Grid {
     },
     line: (row) => layerOf[row].grid.line(rowOf[row]),
     fileOf: (row) => layerOf[row].file,
+    openEnds: ends,
   };
 }

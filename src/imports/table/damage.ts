@@ -1,11 +1,10 @@
 import { InputError } from '../../engine/errors';
 import { note, warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import { isMissing, isNumber, roughNumber } from '../cells/numbers';
+import { isNumber } from '../cells/numbers';
 import { listSome, plural } from '../../text';
 import { quote } from '../cells/text';
 import { place, range, rowCells, sampleRows } from '../source/grid';
-import type { Column } from './columns';
 import type { Table } from './locate';
 
 /** Beyond this share of faulty rows, the fault is in how the file is read, and a warning is not enough. */
@@ -21,25 +20,8 @@ function shape(text: string): string {
   return text.replace(/\d+/g, '9').replace(/\p{L}+/gu, 'a');
 }
 
-function decimalCount(text: string): number {
-  return /[.,](\d*)\D*$/.exec(text)?.[1].length ?? 0;
-}
-
-/** Whether the last cell of the file is the start of a longer number, to judge by the cells above it. */
-function isCutNumber(cell: string, above: string[]): boolean {
-  if (above.length === 0 || above.includes('')) return false;
-  if (cell !== '' && isMissing(cell)) return false;
-  if (!isNumber(cell) || /[.,]$/.test(cell)) return true;
-  const [decimals, ...others] = new Set(above.map(decimalCount));
-  // Only a writer that keeps trailing zeros always writes the same number of decimals.
-  const isPadded = others.length === 0 && above.some((earlier) => /0\D*$/.test(earlier));
-  if (above.length >= 5 && isPadded && decimalCount(cell) < decimals) return true;
-  const isShrunk = above.slice(-3).every((earlier) => roughNumber(earlier) > 5 * Math.abs(roughNumber(cell)));
-  return isShrunk && cell.length < above[above.length - 1].length - 1 && decimalCount(cell) === 0;
-}
-
 /** The last row of a text file, if its writer stopped before the end of it. */
-export function findCutOffRow({ grid, start, end, limit }: Table, valueColumns: Column[]): number | null {
+export function findCutOffRow({ grid, start, end, limit }: Table): number | null {
   let last = limit - 1;
   while (last >= end && rowCells(grid, last).join('') === '') last--;
   if (grid.traits.separator === null || limit < grid.rowCount || last > end || last <= start) return null;
@@ -55,12 +37,7 @@ export function findCutOffRow({ grid, start, end, limit }: Table, valueColumns: 
     const isStub = /\d/.test(cut) || (isUnfinished && String(grid.cell(last - 1, 0)).startsWith(cut));
     return startsAlike && isStub && (isShort || isUnfinished) ? last : null;
   }
-  if (isShort || (isUnfinished && grid.traits.ending === 'mid-quote')) return last;
-  if (!isUnfinished || !valueColumns.some(({ index }) => index === width - 1)) return null;
-  // In a wide table an empty last cell is more often a missing value, and the other cells are whole.
-  if (valueColumns.length > 1 && grid.cell(last, width - 1) === '') return null;
-  const cellsAbove = above.map((row) => String(grid.cell(row, width - 1)));
-  return isCutNumber(String(grid.cell(last, width - 1)), cellsAbove) ? last : null;
+  return isShort || (isUnfinished && grid.traits.ending === 'mid-quote') ? last : null;
 }
 
 export function cutOffWarning({ grid, label }: Table, row: number): Warning {

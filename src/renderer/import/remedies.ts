@@ -12,6 +12,7 @@ const SETTINGS: Record<string, string> = {
   'values decimal': 'Read as decimals',
   'returns simple': 'Simple returns',
   'returns log': 'Log returns',
+  'dayShift 1': 'Move the dates a day later',
   'dateColumn 0': 'Read without dates',
 };
 

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
-import type { ImportResult, ReadOptions, Selection } from '../../imports/types';
+import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { toFailure } from '../failure';
+import { withoutFutureDays } from '../merge/future';
 import { cleanName, nameKey, proposedName } from '../names';
 import { findSeries } from '../sources';
 import { withGapsNoted } from '../sources/dated-run';
+import { pathIdentity } from '../sources/listing';
 import { linkOf, type Reading } from '../sources/reading';
 import {
   findByName,
@@ -26,12 +28,18 @@ export const readToLink = (
   selection: Selection = {},
 ): Promise<ImportResult> => reading.whole({ ...options, selection });
 
+/** A series as it is stored when no earlier history comes before it. */
+export function firstHistory(found: ImportedSeries, reading: Reading, selection: Selection): ImportedSeries {
+  const history = withoutFutureDays(found, reading.label, selection);
+  return reading.isRun ? withGapsNoted(history) : history;
+}
+
 export async function fitNewInstrument(request: NewInstrument, reading: Reading): Promise<Revision> {
   const { source, selection = {}, options = {} } = request;
   const content = await readToLink(reading, source.kind === 'file' ? source.readOptions : {}, selection);
   const found =
     source.kind === 'file' ? findSeries(content, source.seriesName, reading.label) : content.series[0];
-  const history = reading.isRun ? withGapsNoted(found) : found;
+  const history = firstHistory(found, reading, selection);
   const modelIsGiven = options.variance ?? options.dist ?? options.order;
   const state: Draft = {
     source:
@@ -75,6 +83,26 @@ function existing(store: Store, id: InstrumentId): AddOutcome {
   return { name: row.name, row, existed: true };
 }
 
+/** Finds the instruments that are linked to a series, under whatever spelling of its file's path. */
+export function linkFinder(links: Link[]): (source: Source) => Link[] {
+  const identities = new Map<string, string>();
+  const keyOf = (path: string | null, seriesName: string | null): string => {
+    if (path !== null && !identities.has(path)) identities.set(path, pathIdentity(path));
+    return JSON.stringify([path && identities.get(path), seriesName]);
+  };
+  const bySeries = new Map<string, Link[]>();
+  for (const link of links) {
+    const key = keyOf(link.path, link.seriesName);
+    bySeries.set(key, [...(bySeries.get(key) ?? []), link]);
+  }
+  return (source) => {
+    if (source.kind === 'sample') return bySeries.get(keyOf(null, null)) ?? [];
+    const { sheet } = source.readOptions;
+    const alike = bySeries.get(keyOf(source.path, source.seriesName)) ?? [];
+    return alike.filter((link) => sheet === undefined || sheet === link.sheet);
+  };
+}
+
 /**
  * For each request, the name that it will take, or its outcome if it needs no fit. A name that the user gave
  * must be free, and may link a series a second time. One from the file, such as "Close", is numbered until it is.
@@ -82,18 +110,7 @@ function existing(store: Store, id: InstrumentId): AddOutcome {
 export function planNames(store: Store, requests: NewInstrument[]): (string | AddOutcome)[] {
   const links = listLinks(store);
   const taken = new Map(links.map(({ name }) => [nameKey(name), name]));
-  const bySeries = new Map<string, Link[]>();
-  for (const link of links) {
-    const key = JSON.stringify([link.path, link.seriesName]);
-    bySeries.set(key, [...(bySeries.get(key) ?? []), link]);
-  }
-  const linksTo = (source: Source): Link[] => {
-    if (source.kind === 'sample') return bySeries.get('[null,null]') ?? [];
-    const { sheet } = source.readOptions;
-    const alike = bySeries.get(JSON.stringify([resolve(source.path), source.seriesName])) ?? [];
-    return alike.filter((link) => sheet === undefined || sheet === link.sheet);
-  };
-
+  const linksTo = linkFinder(links);
   const yielding = new Set(
     linksTo({ kind: 'sample' }).flatMap(({ name }) =>
       taken.has(nameKey(asSample(name))) ? [] : nameKey(name),

@@ -2,10 +2,10 @@ import { updatePosterior } from '../../engine';
 import type { Posterior, ReturnSeries, Strategy } from '../../engine/types';
 import { fitHistory } from '../../findings/fit';
 import { toReturns } from '../../imports/returns';
-import type { ImportedSeries, Selection } from '../../imports/types';
 import type { Merge } from '../merge';
 import type { InstrumentState } from '../store/instruments';
 import type { LedgerRow } from '../types';
+import { afterRestatement } from './decided';
 import type { Fitted } from './load';
 import { buildRevision, ledgerRow, recentVolatilities, type Revision } from './revise';
 
@@ -16,16 +16,21 @@ export interface Advance {
   notes: string[];
 }
 
-/** Brings the posterior up to the end of the merged history, one day and one ledger row at a time. */
+/**
+ * Brings the posterior up to the end of the merged history, one day and one ledger row at a time. `changes`
+ * are those to the instrument's state, and `recordedUpTo` gives the last day that its ledger has.
+ */
 export function advance(
   before: Fitted,
   merge: Merge,
-  link: Pick<InstrumentState, 'source' | 'fingerprint'>,
+  changes: Partial<InstrumentState>,
   strategy: Strategy,
+  recordedUpTo: () => string,
 ): Advance {
   const { instrument } = before;
   const { history } = merge;
-  const { selection, notes } = carrySelection(instrument.selection, before.history, history);
+  const { state, notes } = afterRestatement({ ...instrument, ...changes }, before.history, history);
+  const { selection } = state;
   const series = toReturns(history, selection);
   const known = countUpTo(series, before.series);
   const newDays = series.values.length - known;
@@ -48,9 +53,8 @@ export function advance(
   }
 
   const changedAt = newDays > 0 ? new Date().toISOString() : instrument.changedAt;
-  const state = { ...instrument, ...link, selection, changedAt, failure: null };
   const revision = buildRevision({
-    state,
+    state: { ...state, changedAt, failure: null },
     history,
     series,
     posterior,
@@ -58,8 +62,18 @@ export function advance(
     earlierVolatilities,
     isUpdate: !refitted,
   });
+  if (instrument.summary.isUnrecorded) {
+    // Days that were forecast as they came keep their rows, and the gaps between them are not filled in.
+    const end = recordedUpTo();
+    const start = newDays > 0 ? [ledgerRow(before.posterior, before.series)] : [];
+    revision.ledger = [...start, ...revision.ledger].filter(({ asOf }) => isLater(asOf, end));
+  }
   return { revision, newDays, refitted, notes: [...merge.notes, ...notes] };
 }
+
+/** By length first, so that in a series without dates #999 comes before #1000. */
+const isLater = (day: string, other: string): boolean =>
+  day.length === other.length ? day > other : day.length > other.length;
 
 /** How many of the returns fall on or before the last day of the earlier series. */
 function countUpTo(series: ReturnSeries, earlier: ReturnSeries): number {
@@ -72,26 +86,3 @@ function startsWith(series: ReturnSeries, earlier: ReturnSeries): boolean {
   return earlier.values.every((value, i) => Math.abs(value - series.values[i]) < 1e-9);
 }
 
-/** Opens the selection's end, and drops a split that the file now allows for: it would count twice. */
-function carrySelection(
-  selection: Selection,
-  before: ImportedSeries,
-  after: ImportedSeries,
-): { selection: Selection; notes: string[] } {
-  const notes: string[] = [];
-  const corrections = selection.corrections?.filter((correction) => {
-    if (correction.kind !== 'split') return true;
-    const moved = logJump(after, correction.date) - logJump(before, correction.date);
-    const adjustedByVendor = Math.abs(moved - Math.log(correction.ratio)) < Math.abs(moved);
-    if (adjustedByVendor)
-      notes.push(`The file now allows for the split of ${correction.date}, so your adjustment was dropped.`);
-    return !adjustedByVendor;
-  });
-  return { selection: { ...selection, to: null, corrections }, notes };
-}
-
-/** The log return into the first day on or after `date`. */
-function logJump({ dates, values }: ImportedSeries, date: string): number {
-  const index = dates?.findIndex((each) => each >= date) ?? -1;
-  return index > 0 ? Math.log(values[index] / values[index - 1]) : 0;
-}

@@ -3,12 +3,12 @@ import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { listNames } from '../../text';
 import { moveBookFile } from '../books/files';
-import { sourceExists } from '../sources/listing';
-import { besideMovedWorkspace, inMovedFolder, nearWorkspace } from '../sources/moved';
+import { isFolder, sourceExists } from '../sources/listing';
+import { besideMovedWorkspace, foldersAbove, inMovedFolder, nearWorkspace } from '../sources/moved';
 import { listBooks } from '../store/books';
 import { listLinks, savePath } from '../store/instruments';
 import type { Store } from '../store/store';
-import type { Moved } from '../types';
+import type { LinkedFolder, Moved } from '../types';
 
 interface LinkedFile {
   name: string;
@@ -66,6 +66,20 @@ export function followFolder(store: Store, from: string, to: string): Moved {
     'cannot-read',
     `${to} holds none of the files of ${from}. Looked for ${listNames(paths)}.`,
   );
+}
+
+/** The folders of the linked files and those above them. The likeliest to have moved comes first: the highest that has gone. */
+export function linkedFolders(store: Store): LinkedFolder[] {
+  const isThere = onceForEachPath(({ path }) => sourceExists(path));
+  const folders = new Map<string, LinkedFolder>();
+  for (const file of linkedFiles(store)) {
+    for (const path of foldersAbove(file.path)) {
+      const folder = folders.get(path) ?? { path, count: 0, missing: 0, exists: isFolder(path) };
+      folders.set(path, { ...folder, count: folder.count + 1, missing: folder.missing + Number(!isThere(file)) });
+    }
+  }
+  const depthOrder = (a: LinkedFolder, b: LinkedFolder): number => (a.exists ? -1 : 1) * (a.path.length - b.path.length);
+  return [...folders.values()].sort((a, b) => Number(a.exists) - Number(b.exists) || b.missing - a.missing || depthOrder(a, b));
 }
 
 const recorded = (store: Store): { folder: string | null; former: string | null } =>

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { textOf, words } from '../../engine/findings/words';
-import type { ImportedSeries, ImportResult, ReadOptions } from '../../imports/types';
+import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
+import { orRefusal } from '../failure';
 import { isCutOff, mergeHistory, type Merge } from '../merge';
 import { findSeries, seriesNamed } from '../sources';
 import { linkOf, type Reading } from '../sources/reading';
@@ -10,9 +11,11 @@ import type { Source } from '../types';
 /** So many shared days that agree show that a file with a new name or spelling is still of its instrument. */
 const DAYS_THAT_IDENTIFY = 3;
 /** Refusals for a row that the instrument's range or exclusions may not need. */
-const FAULTS_OF_ROWS = ['non-positive-price', 'duplicate-date', 'unreadable-values'];
+const FAULTS_OF_ROWS = ['non-positive-price', 'total-loss', 'duplicate-date', 'unreadable-values', 'ragged-rows'];
 
 type LinkedFile = Extract<Source, { kind: 'file' }>;
+
+type Merging = (incoming: ImportedSeries) => Merge;
 
 interface Merged {
   merge: Merge;
@@ -23,26 +26,40 @@ interface Merged {
 /** Finds the instrument in its source, and merges it with the stored history. */
 export async function mergeReading(
   stored: ImportedSeries,
-  { source, fingerprint, selection }: Instrument,
+  { source, fingerprint, selection: chosen }: Instrument,
   reading: Reading,
 ): Promise<Merged> {
   if (source.kind === 'sample')
     return { merge: mergeHistory(stored, (await reading.whole({})).series[0], reading.label), source };
-  const latest = fingerprint && !isCutOff(stored) && (await reading.since(fingerprint, source.readOptions));
-  const merge = latest && mergeLatest(stored, source, latest, reading);
+  // Earlier versions stored a selection with the link. Only the instrument's own counts.
+  const link = { ...source, readOptions: { ...source.readOptions, selection: undefined } };
+  const latest = fingerprint && !isCutOff(stored) && (await reading.since(fingerprint, link.readOptions));
+  const merge = latest && mergeLatest(stored, link, latest, reading);
   if (merge) return { merge, source };
 
-  const read = (options: ReadOptions): Promise<ImportResult | InputError> =>
-    reading.whole(options).catch((error) => (error instanceof InputError ? error : Promise.reject(error)));
-  let content = await read(source.readOptions);
-  const refusal =
-    content instanceof InputError ? content : content.refused.find(({ name }) => name === source.seriesName);
-  const spares = selection.from || selection.corrections?.length;
-  if (refusal && FAULTS_OF_ROWS.includes(refusal.code) && spares)
-    content = await read({ ...source.readOptions, selection: { ...selection, to: null } });
-  if (content instanceof InputError) return mergeRespelled(stored, source, reading, content);
-  const choices = { ...content.choices, ...source.readOptions, selection: content.choices.selection };
-  return mergeContent(stored, source, { ...content, choices }, reading);
+  const selection = { ...chosen, to: null };
+  const content = await readSparing(stored, link, selection, reading);
+  const mergeWith: Merging = (series) => mergeHistory(stored, series, link.path, { ...reading, selection });
+  if (content instanceof InputError) return mergeRespelled(stored, link, reading, content, mergeWith);
+  const choices = { ...content.choices, ...link.readOptions };
+  return mergeContent(stored, link, { ...content, choices }, mergeWith);
+}
+
+/** The series of a wide file share one reading. Only one with a faulty row needs its own, which spares the days left out. */
+async function readSparing(
+  stored: ImportedSeries,
+  { seriesName, readOptions }: LinkedFile,
+  selection: Selection,
+  reading: Reading,
+): Promise<ImportResult | InputError> {
+  const read = (options: ReadOptions): Promise<ImportResult | InputError> => orRefusal(reading.whole(options));
+  if (!stored.warnings.some(({ code }) => code === 'faulty-rows')) {
+    const content = await read(readOptions);
+    const refusal = content instanceof InputError ? content : content.refused.find(({ name }) => name === seriesName);
+    const spares = selection.from || selection.corrections?.length;
+    if (!refusal || !FAULTS_OF_ROWS.includes(refusal.code) || !spares) return content;
+  }
+  return read({ ...readOptions, selection });
 }
 
 /** Null unless the rows that were added are plain new days. Anything else is judged against the whole file. */
@@ -71,11 +88,7 @@ function mergeLatest(
 }
 
 /** The one series of the file that has the last stored values, where a heading has been reworded. */
-function renamedSeries(
-  stored: ImportedSeries,
-  { series, refused }: ImportResult,
-): ImportedSeries | undefined {
-  if (series.length === 1 && refused.length === 0) return series[0];
+export function seriesThatContinues(stored: ImportedSeries, { series }: ImportResult): ImportedSeries | undefined {
   const [dates, values] = [
     stored.dates?.slice(-DAYS_THAT_IDENTIFY),
     stored.values.slice(-DAYS_THAT_IDENTIFY),
@@ -87,18 +100,18 @@ function renamedSeries(
   return alike.length === 1 ? alike[0] : undefined;
 }
 
-function mergeContent(
-  stored: ImportedSeries,
-  source: LinkedFile,
-  content: ImportResult,
-  reading: Reading,
-): Merged {
+export const lists = ({ series, refused }: ImportResult, seriesName: string): boolean =>
+  [series, refused].some((all) => all.some(({ name }) => name === seriesName));
+
+export const onlySeries = ({ series, refused }: ImportResult): ImportedSeries | undefined =>
+  series.length === 1 && refused.length === 0 ? series[0] : undefined;
+
+function mergeContent(stored: ImportedSeries, source: LinkedFile, content: ImportResult, mergeWith: Merging): Merged {
   const { path, seriesName } = source;
-  const isListed = [content.series, content.refused].some((all) =>
-    all.some(({ name }) => name === seriesName),
-  );
-  const series = (!isListed && renamedSeries(stored, content)) || findSeries(content, seriesName, path);
-  const merge = mergeHistory(stored, series, path, reading);
+  const isListed = lists(content, seriesName);
+  const renamed = isListed ? undefined : (onlySeries(content) ?? seriesThatContinues(stored, content));
+  const series = renamed ?? findSeries(content, seriesName, path);
+  const merge = mergeWith(series);
   if (!isListed && merge.sharedDays < DAYS_THAT_IDENTIFY) {
     throw new InputError(
       'other-instrument',
@@ -116,6 +129,7 @@ async function mergeRespelled(
   source: LinkedFile,
   reading: Reading,
   refusal: InputError,
+  mergeWith: Merging,
 ): Promise<Merged> {
   const detected = { dateOrder: undefined, decimal: undefined, encoding: undefined, separator: undefined };
   const exceptions = source.readOptions.exceptions?.map((exception) => ({
@@ -124,9 +138,11 @@ async function mergeRespelled(
   }));
   const merged = await reading
     .whole({ ...source.readOptions, ...detected, exceptions })
-    .then((content) => mergeContent(stored, source, content, reading))
+    .then((content) => mergeContent(stored, source, content, mergeWith))
     .catch(() => null);
   if (!merged || merged.merge.sharedDays < DAYS_THAT_IDENTIFY || merged.merge.revised) {
+    // A fault of single days has its own remedies, and is no sign of another layout.
+    if (refusal.dates?.length) throw refusal;
     throw new InputError(
       refusal.code,
       words`${textOf(refusal)} If its layout has changed for good, link the instrument again.`,

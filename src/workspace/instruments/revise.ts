@@ -4,7 +4,7 @@ import type { DaySnapshot } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { assessFit } from '../../findings/assess';
 import { fitHistory, type FitControl } from '../../findings/fit';
-import type { ImportedSeries } from '../../imports/types';
+import type { ImportedSeries, Selection } from '../../imports/types';
 import { dueDates } from '../calendar';
 import { withPosition } from '../position';
 import { saveHistory, savePosterior } from '../store/histories';
@@ -61,6 +61,7 @@ export function buildRevision({
   );
   const { asOf, converged, volatility, risk } = lastDay;
   const ledger = [...earlierRows, toLedgerRow(lastDay, posterior, series)];
+  const dataEnd = endBeyond(history, state.selection);
   const summary: Summary = {
     model: posterior.model,
     choice: choice ?? undefined,
@@ -73,6 +74,8 @@ export function buildRevision({
     ...figuresOfHeld(held),
     converged,
     due: dueDates(series, history),
+    dataEnd,
+    fault: state.failure ? state.summary?.fault : undefined,
     ...assessFit({
       history,
       selection: state.selection,
@@ -83,7 +86,20 @@ export function buildRevision({
       isUpdate,
     }),
   };
-  return { state: { ...state, summary }, history, posterior, ledger };
+  const revision = { state: { ...state, summary }, history, posterior, ledger };
+  return dataEnd ? unrecorded(revision) : revision;
+}
+
+/** The history's last date, if the selection's end date cuts it off. */
+function endBeyond({ dates }: ImportedSeries, { to }: Selection): string | undefined {
+  const end = dates?.at(-1);
+  return to && end && to < end ? end : undefined;
+}
+
+/** For a forecast that is on trial. It gets its ledger row only if an update carries on from it. */
+export function unrecorded({ state, ledger, ...rest }: Revision): Revision {
+  const rows = state.summary.isUnrecorded ? ledger : ledger.slice(0, -1);
+  return { ...rest, state: { ...state, summary: { ...state.summary, isUnrecorded: true } }, ledger: rows };
 }
 
 /** Fits the history as the state's options and selection say, with no earlier posterior to lead up to it. */

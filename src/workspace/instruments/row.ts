@@ -1,4 +1,6 @@
 import { isWarning, withSeverity } from '../../engine/findings/words';
+import type { Warning } from '../../engine/types';
+import { leavesOut } from '../../imports/returns';
 import { whyStale } from '../calendar';
 import type { Instrument } from '../store/instruments';
 import type { InstrumentRow } from '../types';
@@ -10,6 +12,8 @@ export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
   // These serve the workspace itself, and would only weigh down a long list.
   delete figures.review;
   delete figures.due;
+  delete figures.dataEnd;
+  delete figures.isUnrecorded;
   return {
     id,
     name,
@@ -17,6 +21,7 @@ export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
     source,
     ...figures,
     warnings: summary.warnings.map(withSeverity),
+    fault: openFault(instrument),
     previousVolatility: summary.sparkline.at(-2) ?? null,
     position,
     alertThreshold,
@@ -24,9 +29,20 @@ export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
   };
 }
 
+/** The fault that failed the last update, until its days are left out. */
+export function openFault({ failure, summary: { fault }, selection }: Instrument): Warning | undefined {
+  if (!fault || fault.message !== failure) return undefined;
+  const isLeftOut = leavesOut({ ...selection, to: null });
+  return fault.dates?.every(isLeftOut) ? undefined : fault;
+}
+
 function statusOf(instrument: Instrument, now: Date): Pick<InstrumentRow, 'status' | 'statusReason'> {
   const { failure, source, summary, changedAt } = instrument;
   if (failure) return { status: 'failed', statusReason: failure };
+  if (summary.dataEnd) {
+    const statusReason = `These figures are of ${summary.lastDate}, where the fit was told to end. The data run to ${summary.dataEnd}, and the next update carries on to there.`;
+    return { status: 'stale', statusReason };
+  }
   const staleness = source.kind === 'sample' ? null : whyStale(summary, changedAt, now);
   if (staleness) return { status: 'stale', statusReason: staleness };
   const warnings = summary.warnings.filter(isWarning);

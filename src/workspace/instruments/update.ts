@@ -1,11 +1,12 @@
 import type { Message, Warning } from '../../engine/findings/types';
-import { isWarning } from '../../engine/findings/words';
+import { isWarning, messageOf } from '../../engine/findings/words';
 import type { Strategy } from '../../engine/types';
 import { isMove } from '../../findings/acceptance';
 import { plural } from '../../text';
 import type { Reading } from '../sources/reading';
 import { checkHistory, getPosterior } from '../store/histories';
-import { findInstrument, getInstrument, saveCheck, type Instrument } from '../store/instruments';
+import { findInstrument, getInstrument, saveCheck, saveState, type Instrument } from '../store/instruments';
+import { lastLedgerDay } from '../store/ledger';
 import { cutMessage } from '../store/runs';
 import type { Store } from '../store/store';
 import type { InstrumentId, UpdateOutcome } from '../types';
@@ -30,7 +31,8 @@ export async function prepareUpdate(
     return outcome(instrument, 'unchanged', 'Nothing new.');
   };
   // A fit that ends early is carried on, and the figures of format 1 are worked out once more.
-  const isCurrent = !instrument.selection.to && instrument.summary.due !== undefined;
+  const { selection, summary } = instrument;
+  const isCurrent = !selection.to && !summary.isUnrecorded && summary.due !== undefined;
   if (fingerprint === instrument.fingerprint && isCurrent) {
     checkHistory(store, instrument.id, instrument.name);
     getPosterior(store, instrument.id, instrument.name);
@@ -41,7 +43,8 @@ export async function prepareUpdate(
   const { merge, source } = await mergeReading(before.history, instrument, reading);
   if (!merge.changed && merge.notes.length === 0 && isCurrent) return unchanged;
 
-  const step = advance(before, merge, { source, fingerprint }, strategy);
+  const changes = { source, fingerprint, selection: { ...before.instrument.selection, to: null } };
+  const step = advance(before, merge, changes, strategy, () => lastLedgerDay(store, instrument.id));
   return () => {
     saveRevision(store, instrument.id, step.revision);
     return describeStep(instrument, step);
@@ -49,12 +52,14 @@ export async function prepareUpdate(
 }
 
 /** Keeps the last good state, and records the cause beside it. */
-export function recordFailure(
-  store: Store,
-  instrument: Instrument,
-  { message, words }: Pick<Message, 'message' | 'words'>,
-): UpdateOutcome {
-  const repeated = getInstrument(store, instrument.id).failure === message;
+export function recordFailure(store: Store, instrument: Instrument, cause: Message): UpdateOutcome {
+  const { message, words } = cause;
+  const current = getInstrument(store, instrument.id);
+  const repeated = current.failure === message;
+  if (cause.dates?.length && current.summary.fault?.message !== message) {
+    const fault: Warning = { ...messageOf(cause), severity: 'warning' };
+    saveState(store, instrument.id, { ...current, summary: { ...current.summary, fault } });
+  }
   saveCheck(store, instrument.id, { fingerprint: instrument.fingerprint, failure: message });
   return { ...outcome(instrument, 'failed', message), ...(words && { words }), repeated };
 }
@@ -85,10 +90,11 @@ function describeStep(
 
 const DOUBTS = 'To check:';
 
-/** A doubtful move that this update brought in needs the user's decision, so the log tells of it. */
+/** A doubtful day that this update brought in needs the user's decision, so the log tells of it. */
 function newDoubts(before: Warning[], after: Warning[]): string[] {
-  const known = new Set(before.filter(isMove).map(({ dates }) => dates?.[0]));
-  const doubts = after.filter((found) => isMove(found) && isWarning(found) && !known.has(found.dates?.[0]));
+  const isDoubt = (found: Warning): boolean => isMove(found) || found.code === 'repeated-day';
+  const known = new Set(before.filter((found) => isDoubt(found) && !found.accepted).map(({ dates }) => dates?.[0]));
+  const doubts = after.filter((found) => isDoubt(found) && isWarning(found) && !known.has(found.dates?.[0]));
   return doubts.length > 0 ? [DOUBTS, ...doubts.map(({ message }) => message)] : [];
 }
 

@@ -1,117 +1,74 @@
-import { InputError } from '../../engine/errors';
-import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
-import { readToLink } from '../instruments/add';
-import { advance } from '../instruments/advance';
-import { followFolder } from '../instruments/follow';
+import { toFailure } from '../failure';
+import { followFolder, linkedFolders } from '../instruments/follow';
 import { loadFitted } from '../instruments/load';
-import { fitRevision, revise, saveRevision, type Revision } from '../instruments/revise';
+import { prepareRelink, previewRelink, type Relinking } from '../instruments/relink';
+import { prepareUndo } from '../instruments/replaced';
+import { revise } from '../instruments/revise';
 import { toRow } from '../instruments/row';
-import { mergeHistory } from '../merge';
-import { findSeries } from '../sources';
-import { linkOf, readSource, type Reading } from '../sources/reading';
-import {
-  getInstrument,
-  saveAlertThreshold,
-  type Instrument,
-  type InstrumentState,
-} from '../store/instruments';
+import { pathIdentity, sourceExists } from '../sources/listing';
+import { readSource, type Reading } from '../sources/reading';
+import { getInstrument, listLinks, type Instrument, type Link } from '../store/instruments';
 import type { Store } from '../store/store';
-import type { Source } from '../types';
-import type { Operations } from '../operations';
-import { writableStore, type Handlers } from './context';
+import type { InstrumentId, Relinked } from '../types';
+import { writableStore, type Handlers, type JobContext } from './context';
 
-type Relinking = Operations['instrument.relink']['input'];
-
-function seriesToLink(
-  content: ImportResult,
-  wanted: string | undefined,
-  old: Source,
-  label: string,
-): ImportedSeries {
-  if (wanted === undefined && content.series.length === 1) return content.series[0];
-  const name = wanted ?? (old.kind === 'file' ? old.seriesName : undefined);
-  if (name === undefined) throw new InputError('no-series', `${label} holds several series. Choose one.`);
-  return findSeries(content, name, label);
-}
-
-function fitAnew(
-  instrument: Instrument,
-  history: ImportedSeries,
-  selection: Selection,
-  link: Pick<InstrumentState, 'source' | 'fingerprint'>,
-): Revision {
-  const levelUnit = history.kind === 'level' ? history.unit : undefined;
-  const position = levelUnit === instrument.summary.levelUnit ? instrument.position : null;
-  const changedAt = new Date().toISOString();
-  return fitRevision({ ...instrument, ...link, position, selection, changedAt, failure: null }, history);
-}
-
-/** What the stored values mean stays, unless the user says what they are. */
-function asTold(
-  stored: ImportedSeries,
-  { kind, unit, returns }: ImportedSeries,
-  told: ReadOptions,
-): ImportedSeries {
-  const isTold = told.values ?? told.returns ?? told.levelUnit;
-  const differs =
-    kind !== stored.kind || unit !== stored.unit || (returns ?? 'log') !== (stored.returns ?? 'log');
-  return isTold && differs ? { ...stored, kind, unit, returns } : stored;
-}
-
-async function relinked(
-  store: Store,
-  instrument: Instrument,
-  input: Relinking,
-  reading: Reading,
-): Promise<Revision> {
-  const { path, seriesName, readOptions = {}, replaceHistory } = input;
-  const { source: old } = instrument;
-  // The range, the corrections and the kind of values belong to the old prices, and go with them.
-  const selection = replaceHistory ? {} : { ...instrument.selection, to: null, keepFlatDays: undefined };
-  const values =
-    readOptions.values ?? (replaceHistory || old.kind === 'sample' ? undefined : old.readOptions.values);
-  const content = await readToLink(reading, { ...readOptions, values }, selection);
-  const incoming = seriesToLink(content, seriesName, old, path);
-  const linkAs = (meant: ImportedSeries): Pick<InstrumentState, 'source' | 'fingerprint'> => ({
-    source: linkOf(path, incoming.name, content.choices, meant),
-    fingerprint: reading.fingerprint,
+function change(
+  id: InstrumentId,
+  context: JobContext,
+  prepare: (instrument: Instrument) => (() => void) | Promise<() => void>,
+): Promise<void> {
+  return revise(context.store(), id, async (instrument) => {
+    const save = await prepare(instrument);
+    await writableStore(context);
+    return save;
   });
-  // The stored prices are not read, so this also mends an instrument whose prices are damaged.
-  if (replaceHistory)
-    return fitAnew(
-      { ...instrument, summary: { ...instrument.summary, review: undefined } },
-      incoming,
-      selection,
-      linkAs(incoming),
-    );
-
-  const before = loadFitted(store, instrument.id);
-  const meant = asTold(before.history, incoming, readOptions);
-  const merge = mergeHistory(meant, incoming, path, reading);
-  return meant === before.history
-    ? advance(before, merge, linkAs(meant), 'auto').revision
-    : fitAnew(instrument, merge.history, selection, linkAs(meant));
 }
 
-export const relinkingJobs: Handlers<'instrument.relink' | 'workspace.relinkMoved'> = {
-  async 'instrument.relink'(input, context) {
-    const { id, path } = input;
+const relink = (id: InstrumentId, context: JobContext, reading: Reading, request: Relinking): Promise<void> =>
+  change(id, context, (instrument) => prepareRelink(context.store(), instrument, reading, request));
+
+/** The other instruments of an instrument's file. Unless told, they follow it only if that file has gone. */
+function followersOf(store: Store, id: InstrumentId, newPath: string, isWanted?: boolean): Link[] {
+  const { source } = getInstrument(store, id);
+  if (source.kind === 'sample' || pathIdentity(source.path) === pathIdentity(newPath)) return [];
+  if (!(isWanted ?? !sourceExists(source.path))) return [];
+  return listLinks(store).filter((link) => link.path === source.path && link.id !== id);
+}
+
+export const relinkingJobs = {
+  async 'instrument.relink'({ id, path, wholeFile, ...request }, context) {
+    const store = context.store();
     const reading = readSource({ kind: 'file', path });
-    await revise(context.store(), id, async (instrument) => {
-      const revision = await relinked(context.store(), instrument, input, reading);
-      const store = await writableStore(context);
-      return () => {
-        saveRevision(store, id, revision);
-        // Like the position, a threshold that was given for a price means nothing for a level.
-        if (revision.state.summary.levelUnit !== instrument.summary.levelUnit)
-          saveAlertThreshold(store, id, null);
-      };
-    });
-    return toRow(getInstrument(context.store(), id));
+    const followers = followersOf(store, id, path, wholeFile);
+    await relink(id, context, reading, request);
+
+    const { dateOrder, decimal, encoding, separator } = request.readOptions ?? {};
+    const following = { readOptions: { dateOrder, decimal, encoding, separator }, isFollowing: true };
+    const others: Pick<Relinked, 'followed' | 'left'> = { followed: [], left: [] };
+    for (const { id, name } of followers) {
+      try {
+        await relink(id, context, reading, following);
+        others.followed.push(name);
+      } catch (error) {
+        others.left.push({ name, message: toFailure(error).message });
+      }
+    }
+    return { ...toRow(getInstrument(store, id)), ...others };
   },
+
+  'instrument.previewRelink': ({ id, path, readOptions }, { store }) =>
+    previewRelink(store(), getInstrument(store(), id), readSource({ kind: 'file', path }), readOptions),
+
+  async 'instrument.undoReplace'({ id }, context) {
+    const store = context.store();
+    await change(id, context, (instrument) => prepareUndo(store, loadFitted(store, instrument)));
+    return toRow(getInstrument(store, id));
+  },
+
+  'workspace.linkedFolders': (_, { store }) => linkedFolders(store()),
 
   async 'workspace.relinkMoved'({ from, to }, context) {
     const store = await writableStore(context);
     return store.write(() => followFolder(store, from, to));
   },
-};
+} satisfies Partial<Handlers>;

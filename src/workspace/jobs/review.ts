@@ -1,6 +1,7 @@
 import { localDate } from '../../engine/calendar/days';
 import { withSeverity } from '../../engine/findings/words';
 import { loadFitted } from '../instruments/load';
+import { openFault } from '../instruments/row';
 import { daysAround } from '../review/days';
 import { withCorrections, withDecision } from '../review/decisions';
 import { reassess } from '../review/reassess';
@@ -9,9 +10,11 @@ import { getInstrument, listInstruments, type Instrument } from '../store/instru
 import { writableStore, type HandlersOf } from './context';
 import { refitWith } from './refitting';
 
-function toReview({ id, name, revision, summary, selection }: Instrument): InstrumentReview {
-  const warnings = summary.warnings.map(withSeverity);
-  return { id, name, revision, warnings, corrections: selection.corrections ?? [] };
+function toReview(instrument: Instrument): InstrumentReview {
+  const { id, name, revision, summary, selection } = instrument;
+  const fault = openFault(instrument);
+  const warnings = [fault ?? [], summary.warnings.map(withSeverity)].flat();
+  return { id, name, revision, warnings, corrections: selection.corrections ?? [], holdsUpUpdate: fault !== undefined };
 }
 
 export const reviewJobs: HandlersOf<'review'> = {

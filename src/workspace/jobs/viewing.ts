@@ -1,5 +1,6 @@
 import { describePosterior, volatilityHistory } from '../../engine';
 import { describeFit, describeInstrument, loadFitted } from '../instruments/load';
+import { lastReplacement } from '../instruments/replaced';
 import { toRow } from '../instruments/row';
 import { listInstruments } from '../store/instruments';
 import { getLedger } from '../store/ledger';
@@ -11,7 +12,8 @@ const RUNS_SHOWN = 50;
 export const viewingJobs = {
   'workspace.revision': (_, { store }) => store().revision(),
   'instrument.list': (_, { store }) => listInstruments(store()).map((instrument) => toRow(instrument)),
-  'instrument.detail': ({ id }, { store }) => describeInstrument(loadFitted(store(), id)),
+  'instrument.detail': ({ id }, { store }) => ({
+...describeInstrument(loadFitted(store(), id)), replaced: lastReplacement(store(), id) }),
   'instrument.ledger': ({ id }, { store }) => getLedger(store(), id),
   'runs.list': ({ limit = RUNS_SHOWN }, { store }) => listRuns(store(), limit),
 

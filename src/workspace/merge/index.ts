@@ -1,7 +1,8 @@
 import { InputError } from '../../engine/errors';
-import type { ImportedSeries } from '../../imports/types';
+import type { ImportedSeries, Selection } from '../../imports/types';
 import { alignUndated } from './align';
-import { checkJoin, checkLastDate, withoutFutureEnd } from './join';
+import { withoutFutureDays, withoutFutureEnd } from './future';
+import { checkJoin } from './join';
 import { describeMissedDays, findMissedDays, notedAsMissed, withMissedDays } from './missed';
 import { compareOverlap } from './overlap';
 import { countBefore, describeDays, otherInstrument, type Overlap, type Track } from './track';
@@ -35,10 +36,11 @@ const DAYS_DROPPED = 5;
  */
 export function mergeHistory(
   stored: ImportedSeries,
-  incoming: ImportedSeries,
+  read: ImportedSeries,
   file: string,
-  { isRun = false } = {},
+  { isRun = false, selection = {} }: { isRun?: boolean; selection?: Selection } = {},
 ): Merge {
+  const incoming = withoutFutureDays(read, file, selection, stored);
   checkSameKind(stored, incoming, file);
   checkComplete(stored, incoming, file);
   const [whole, fresh] = toTracks(stored, incoming, file);
@@ -50,7 +52,6 @@ export function mergeHistory(
     inserted.some((day) => day > old.days[0]) && !differs && (sharedDays === 0 || absent.length === 0);
   if (!isLate && !(isRun && scale === 1)) checkEnd(old, fresh, file);
   if (!isRun) checkCoverage(sharedDays, absent.length, file);
-  if (stored.dates) checkLastDate(old, fresh, file);
   if (sharedDays === 0) checkJoin(old, fresh, file);
 
   const kept = isRun || sharedDays === 0 ? absent : [];

@@ -1,4 +1,3 @@
-import { localDate } from '../../engine/calendar/days';
 import { periodOf } from '../../engine/calendar/periods';
 import { InputError } from '../../engine/errors';
 import { datesDue } from './missed';
@@ -57,27 +56,3 @@ export function checkJoin(stored: Track, fresh: Track, file: string): void {
   }
 }
 
-const leapsAhead = (days: string[], count: number, next: string): boolean =>
-  next > localDate(new Date()) && longGap(days, count, next) !== null;
-
-/** A mistyped year would get a ledger row for good, and every true day after it would count as older. */
-export function checkLastDate(old: Track, { days }: Track, file: string): void {
-  const [storedEnd, last] = [old.days[old.days.length - 1], days[days.length - 1]];
-  if (last <= storedEnd || last <= localDate(new Date())) return;
-  const earlier = old.days.concat(days.slice(0, -1).filter((day) => day > storedEnd));
-  if (leapsAhead(earlier, earlier.length, last)) {
-    throw new InputError(
-      'future-date',
-      `${file} jumps from ${earlier.at(-1)} to ${last}, which is in the future. Correct that date, then update again.`,
-    );
-  }
-}
-
-/** Without a last stored day whose year was mistyped, once the file no longer gives it. */
-export function withoutFutureEnd(old: Track, fresh: Track): Track {
-  const count = old.days.length - 1;
-  const last = old.days[count];
-  if (count === 0 || last <= fresh.days[fresh.days.length - 1] || !leapsAhead(old.days, count, last))
-    return old;
-  return { ...old, days: old.days.slice(0, count), values: old.values.slice(0, count) };
-}

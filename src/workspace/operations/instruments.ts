@@ -11,7 +11,10 @@ import type {
   InstrumentDetail,
   InstrumentRow,
   LedgerRow,
+  LinkedFolder,
   Moved,
+  Relinked,
+  RelinkPreview,
   Run,
   UpdateOutcome,
 } from '../types';
@@ -27,6 +30,9 @@ export interface ForecastView {
 
 /** A fit as it stands, not converged. It comes at most ten times a second. */
 export type PartialFit = Stage & ForecastView & { posterior: PosteriorView };
+
+/** With the instrument that each of its series is linked to already, by the series' name. */
+export type LinkedPreview = FilePreview & { linked: [seriesName: string, instrument: string][] };
 
 type Adding = Count & { outcome: AddOutcome };
 
@@ -52,7 +58,7 @@ export const instrumentOperations = {
       readOptions: readOptionsSchema.optional(),
       focus: z.union([text, z.strictObject({ name: text, selection: selectionSchema })]).optional(),
     }),
-  ).gives<FilePreview>({ priority: 'long', reads: ({ path }) => [path] }),
+  ).gives<LinkedPreview>({ priority: 'long', reads: ({ path }) => [path] }),
 
   /** Adds the bundled sample to a workspace that has never held an instrument. Gives the list. */
   'workspace.open': takes(nothing).gives<InstrumentRow[]>(),
@@ -66,6 +72,8 @@ export const instrumentOperations = {
   'workspace.relinkMoved': takes(z.strictObject({ from: path, to: path })).gives<Moved>({
     follows: ({ to }) => to,
   }),
+  /** The likeliest to have moved comes first. */
+  'workspace.linkedFolders': takes(nothing).gives<LinkedFolder[]>(),
   /** Newest first. */
   'runs.list': takes(z.strictObject({ limit: z.int().positive().optional() })).gives<Run[]>(),
 
@@ -122,7 +130,8 @@ export const instrumentOperations = {
   ).gives<InstrumentRow>(),
   /**
    * Links another file and takes it in as an update would. A file that does not continue the stored
-   * history is refused, unless `replaceHistory` is set. The ledger stays either way.
+   * history is refused, unless `replaceHistory` is set. The ledger stays either way, and so does all that the
+   * user chose. With `wholeFile`, the old file's other instruments follow; by default they do if it has gone.
    */
   'instrument.relink': takes(
     byId.extend({
@@ -130,6 +139,10 @@ export const instrumentOperations = {
       seriesName: text.optional(),
       readOptions: readOptionsSchema.optional(),
       replaceHistory: z.boolean().optional(),
+      wholeFile: z.boolean().optional(),
     }),
-  ).gives<InstrumentRow>({ priority: 'long', reads: ({ path }) => [path] }),
+  ).gives<Relinked>({ priority: 'long', reads: ({ path }) => [path] }),
+  'instrument.previewRelink': takes(byId.extend({ path, readOptions: readOptionsSchema.optional() })).gives<RelinkPreview>({ priority: 'long', reads: ({ path }) => [path] }),
+  /** Takes back the last relink that replaced the history, or that changed what its values mean. */
+  'instrument.undoReplace': takes(byId).gives<InstrumentRow>({ priority: 'long' }),
 };

@@ -1,8 +1,9 @@
 import { InputError } from '../../engine/errors';
-import { canAccept, isSame, keyOf } from '../../findings/acceptance';
+import { canAccept, faultyDays, isSame, keyOf } from '../../findings/acceptance';
 import type { FindingKey, Review } from '../../findings/types';
 import type { Correction, Selection } from '../../imports/types';
 import type { Fitted } from '../instruments/load';
+import { openFault } from '../instruments/row';
 import { reviewOf } from './reassess';
 
 export function withDecision(fitted: Fitted, keys: FindingKey[], acceptedOn: string | null): Review {
@@ -11,6 +12,9 @@ export function withDecision(fitted: Fitted, keys: FindingKey[], acceptedOn: str
   const others = review.accepted.filter((each) => !keys.some((key) => isSame(each, key)));
   if (acceptedOn === null) return { ...review, accepted: others };
   const added = keys.map((key) => {
+    const fault = openFault(fitted.instrument);
+    if (fault && isSame(keyOf(fault), key))
+      throw new InputError('not-acceptable', `The finding "${key.code}" holds up the update of ${name}, so it cannot be accepted. Correct the file, or exclude the day.`);
     const finding = summary.warnings.find((found) => isSame(keyOf(found), key));
     if (!finding) {
       const place = key.date ? ` of ${key.date}` : '';
@@ -32,8 +36,17 @@ export function withCorrections(
   remove: string[],
 ): Selection {
   const { name, selection } = instrument;
-  const stray = add.find(({ date }) => !history.dates?.includes(date));
+  const isStored = (date: string): boolean => history.dates?.includes(date) ?? false;
+  const faulty = openFault(instrument)?.dates ?? [];
+  const stray = add.find(({ kind, date }) => !isStored(date) && !(kind === 'exclude' && faulty.includes(date)));
   if (stray) throw new InputError('no-such-day', `${name} has no value on ${stray.date}. Check the date.`);
+  const needed = remove.find((date) => faultyDays(history.warnings).includes(date) && !isStored(date));
+  if (needed) {
+    throw new InputError(
+      'faulty-day',
+      `The file of ${name} has no usable value on ${needed}, so that day cannot be taken back in. Correct its row in the file: the next update then takes it in.`,
+    );
+  }
   const replaced = [...remove, ...add.map(({ date }) => date)];
   const kept = (selection.corrections ?? []).filter(({ date }) => !replaced.includes(date));
   return { ...selection, corrections: [...kept, ...add] };

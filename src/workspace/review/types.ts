@@ -9,6 +9,8 @@ export interface InstrumentReview {
   /** Warnings first, then what was accepted, then notes. */
   warnings: Warning[];
   corrections: Correction[];
+  /** The first of `warnings` failed its last update, which can go through once that is settled. */
+  holdsUpUpdate: boolean;
 }
 
 /** A stretch of a history as its file has it. */

@@ -1,12 +1,26 @@
 // From what a user names (a file, a folder or a pattern) to the files that are meant.
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { PRICE_FILE_EXTENSIONS } from '../../imports/limits';
 import { isOneRun, isPattern, matchesPattern, withRunsAsPatterns } from './dated-names';
 
 /** Where a file may be named with `*` or `?`, one that is so named is no pattern. */
 export const isRunOfFiles = (path: string): boolean => isPattern(basename(path)) && !existsSync(path);
+
+/**
+ * The same for every spelling of a path: through links, mapped drives and, where the system ignores it, the case
+ * of letters. It serves to compare. A link is stored as it was given, since it may point elsewhere tomorrow.
+ */
+export function pathIdentity(path: string): string {
+  const whole = resolve(path);
+  try {
+    return realpathSync.native(whole);
+  } catch {
+    const name = isPattern(basename(whole)) ? basename(whole).toLowerCase() : basename(whole);
+    return dirname(whole) === whole ? whole : join(pathIdentity(dirname(whole)), name);
+  }
+}
 
 export function isFolder(path: string): boolean {
   try {
@@ -75,9 +89,12 @@ export function listSources(paths: string[]): string[] {
       add(dirname(path), names && !isOneRun(names) ? names : [basename(path)]);
     }
   }
-  return [...folders].flatMap(([folder, names]) =>
+  const sources = [...folders].flatMap(([folder, names]) =>
     withRunsAsPatterns([...new Set(names)]).map((name) => join(folder, name)),
   );
+  const firstSpellings = new Map(sources.toReversed().map((source) => [pathIdentity(source), source]));
+  const kept = new Set(firstSpellings.values());
+  return sources.filter((source) => kept.has(source));
 }
 
 /** About how much there is to read, to judge how many cores it will pay for. */

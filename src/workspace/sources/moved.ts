@@ -21,6 +21,12 @@ export function inMovedFolder(path: string, from: string, to: string): string | 
   return steps && steps[0] !== '..' ? resolve(to, ...steps) : null;
 }
 
+/** From the file's own folder up to the root. */
+export function foldersAbove(path: string): string[] {
+  const folder = rulesOf(path).dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
 function isSameFolder(a: string, b: string): boolean {
   try {
     return realpathSync(a) === realpathSync(b);

@@ -121,7 +121,7 @@ function folderStamp(pattern: string): string {
   }
 }
 
-/** The link of one series of a reading. What sets its neighbours apart is not kept with it. */
+/** The link of one series of a reading. What sets its neighbours apart is not kept with it, nor is the selection. */
 export function linkOf(
   path: string,
   seriesName: string,
@@ -131,6 +131,7 @@ export function linkOf(
   const own = exceptions?.find(({ name }) => name === seriesName);
   const readOptions = {
     ...choices,
+    selection: undefined,
     values: own?.values ?? choices.values,
     decimal: own?.decimal ?? choices.decimal,
     returns,

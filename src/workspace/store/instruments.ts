@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import type { FitOptions } from '../../engine/types';
+import type { FitOptions, Warning } from '../../engine/types';
 import type { Review } from '../../findings/types';
 import type { Selection } from '../../imports/types';
 import { nameKey } from '../names';
@@ -26,6 +26,12 @@ export type Summary = Pick<
   review?: Review;
   /** When its next values are due. */
   due?: string[];
+  /** The last date of its prices, where an end date stops the fit before it. */
+  dataEnd?: string;
+  /** Its forecast has no ledger row yet. */
+  isUnrecorded?: true;
+  /** The rows of its file that failed an update. It counts only while `failure` is its message. */
+  fault?: Warning;
 };
 
 /** What a fit depends on or gives. It is written as a whole, and each write raises the revision. */

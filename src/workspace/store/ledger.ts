@@ -19,3 +19,9 @@ export function getLedger(store: Store, id: InstrumentId): LedgerRow[] {
   const sql = 'SELECT entry FROM ledger WHERE instrument_id = ? ORDER BY length(as_of), as_of';
   return store.read(() => store.all<{ entry: string }>(sql, id)).map(({ entry }) => store.parse(entry));
 }
+
+/** Empty while there is no row. */
+export function lastLedgerDay(store: Store, id: InstrumentId): string {
+  const sql = 'SELECT as_of AS day FROM ledger WHERE instrument_id = ? ORDER BY length(as_of) DESC, as_of DESC LIMIT 1';
+  return store.read(() => store.all<{ day: string }>(sql, id))[0]?.day ?? '';
+}

@@ -1,5 +1,6 @@
 import type { Migration } from '../migration';
+import { REPLACED } from './replaced';
 import { SAFETY } from './safety';
 
 /** A file for each feature, in the order in which their steps run. */
-export const FORMAT_3: Migration = [...SAFETY];
+export const FORMAT_3: Migration = [...REPLACED, ...SAFETY];
