@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Run } from '../../src/workspace/types';
+import type { Run } from '../../src/workspace/run';
 import { garchPrices, weekdays } from '../../tests/workspace/prices';
 import type { Measured } from './measure';
 

@@ -11,7 +11,9 @@ const FAULTS_OF_ROWS = ['non-positive-price', 'total-loss', 'duplicate-date'];
 
 export const isMove = ({ code }: Pick<Warning, 'code'>): boolean => MOVE_CODES.includes(code);
 
-export const canAccept = (finding: Warning): boolean => ![...ENDED_BY_A_FIT, ...FAULTS_OF_ROWS].includes(finding.code) && !(finding.code === 'future-date' && finding.dates);
+export const canAccept = (finding: Warning): boolean =>
+  ![...ENDED_BY_A_FIT, ...FAULTS_OF_ROWS].includes(finding.code) &&
+  !(finding.code === 'future-date' && finding.dates);
 
 /** The days whose rows the file can be read only without. */
 export const faultyDays = (findings: Warning[]): string[] =>

@@ -1,5 +1,5 @@
 import type { Count } from '../workspace/operations';
-import type { Run } from '../workspace/types';
+import type { Run } from '../workspace/run';
 import type { Command } from './desktop/commands';
 import type { Settings } from './settings/types';
 

@@ -7,7 +7,8 @@ import { inWindow } from '../findings/wording/controls';
 import { measureOf, type SeriesKind } from '../format';
 import type { ReportFormat } from '../reports/types';
 import { displayText } from '../text';
-import type { InstrumentRow, Run, UpdateOutcome } from '../workspace/types';
+import type { Run } from '../workspace/run';
+import type { InstrumentRow, UpdateOutcome } from '../workspace/types';
 import { format } from './composables/appearance';
 
 export const METHOD_NAMES: Record<MethodName, string> = {

@@ -4,7 +4,6 @@ import type { RiskFigure } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { FitOptions, LevelUnit, ModelSpec, Warning } from '../engine/types';
 import type { ReadOptions, Refusal, Selection } from '../imports/types';
-import type { BookOutcome } from './books/types';
 
 export type InstrumentId = number;
 
@@ -136,15 +135,4 @@ export type Moved = Record<'moved' | 'missing', { name: string; path: string }[]
 /** An error as it crosses a process boundary. */
 export interface Failure extends Message {
   name: string;
-}
-
-export interface Run {
-  id: number;
-  trigger: 'manual' | 'schedule' | 'catch-up' | 'file-change' | 'command-line';
-  /** ISO instants. A run that was cut off has no end. */
-  startedAt: string;
-  endedAt: string | null;
-  outcomes: UpdateOutcome[];
-  /** Given to the caller of an update where there are books. The log does not keep them. */
-  books?: BookOutcome[];
 }

@@ -10,7 +10,10 @@ const [cheap, dear] = [walk(40, 3, 2), walk(40, 178)];
 describe('a file that is cut inside its last number', () => {
   const layouts = {
     'a long table by date': `Date,Ticker,Close\n${dates.map((date, i) => `${date},F,${cheap[i]}\n${date},MSFT,${dear[i]}`).join('\n')}`,
-    'a wide table with a gap': table(dates.map((_, i) => `${cheap[i]},${i === 30 ? '' : dear[i]}`), 'Date,F,MSFT').trim(),
+    'a wide table with a gap': table(
+      dates.map((_, i) => `${cheap[i]},${i === 30 ? '' : dear[i]}`),
+      'Date,F,MSFT',
+    ).trim(),
     'dates along a row': `Ticker,${dates}\nF,${cheap}\nMSFT,${dear}`,
   };
 
@@ -29,7 +32,11 @@ describe('a file that is cut inside its last number', () => {
 
 test('a last row that repeats the one before is warned of, unless holidays are filled in that way', async () => {
   const rows = dates.map((_, i) => `${cheap[i]},${dear[i]},${walk(40, 50, 3)[i]}`);
-  const repeating = (...days: number[]) => table(rows.map((row, i) => (days.includes(i) ? rows[i - 1] : row)), 'Date,AAA,BBB,CCC');
+  const repeating = (...days: number[]) =>
+    table(
+      rows.map((row, i) => (days.includes(i) ? rows[i - 1] : row)),
+      'Date,AAA,BBB,CCC',
+    );
   expect(codes(await read(repeating(39)))).toContain('repeated-day');
   expect(codes(await read(repeating(10, 20, 39)))).not.toContain('repeated-day');
 });
@@ -38,8 +45,14 @@ describe('dates from Sunday to Thursday', () => {
   const eves = dates.map((date) => new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10));
 
   test('are warned of where they are midnights in UTC, and can be moved', async () => {
-    const text = table(dear, 'Date,Close', eves.map((date) => `${date} 23:00:00+00:00`));
-    expect((await read(text)).warnings).toMatchObject([{ code: 'shifted-dates', remedies: [{ setting: 'dayShift', value: 1 }] }]);
+    const text = table(
+      dear,
+      'Date,Close',
+      eves.map((date) => `${date} 23:00:00+00:00`),
+    );
+    expect((await read(text)).warnings).toMatchObject([
+      { code: 'shifted-dates', remedies: [{ setting: 'dayShift', value: 1 }] },
+    ]);
     expect(await read(text, { dayShift: 1 })).toMatchObject({ series: [{ dates }], warnings: [] });
   });
 
@@ -52,25 +65,53 @@ test.each([
   ['weekly', (i: number) => new Date(Date.UTC(2023, 0, 2 + 7 * i)), 2],
   ['monthly', (i: number) => new Date(Date.UTC(2020, i, 1)), 17],
 ])('a live quote after %s rows is no further period', async (_, dayOf, lag) => {
-  const days = [...dates.keys()].map((i) => (i < 39 ? dayOf(i) : new Date(+dayOf(38) + lag * 86_400_000)).toISOString().slice(0, 10));
+  const days = [...dates.keys()].map((i) =>
+    (i < 39 ? dayOf(i) : new Date(+dayOf(38) + lag * 86_400_000)).toISOString().slice(0, 10),
+  );
   const result = await read(table(dear, 'Date,Close', days));
-  expect([result.series[0].dates, codes(result)]).toEqual([days.slice(0, 39), expect.arrayContaining(['live-row'])]);
+  expect([result.series[0].dates, codes(result)]).toEqual([
+    days.slice(0, 39),
+    expect.arrayContaining(['live-row']),
+  ]);
 });
 
 describe('Parquet', () => {
   const parquet = (columnData, rest = {}) => new Uint8Array(parquetWriteBuffer({ columnData, ...rest }));
   const inZone = (timezone: string, hours: number) => {
-    const columns = [{ name: 'Date', field_name: 'Date', metadata: { timezone } }, { name: 'MSCI Asia/Pacific', metadata: null }];
+    const columns = [
+      { name: 'Date', field_name: 'Date', metadata: { timezone } },
+      { name: 'MSCI Asia/Pacific', metadata: null },
+    ];
     const instants = dates.map((date) => new Date(Date.parse(date) - hours * 3_600_000));
     const schema = [
       { name: 'root', num_children: 2 },
-      { name: 'Date', type: 'INT64', repetition_type: 'REQUIRED', converted_type: 'TIMESTAMP_MILLIS', logical_type: { type: 'TIMESTAMP', isAdjustedToUTC: true, unit: 'MILLIS' } },
+      {
+        name: 'Date',
+        type: 'INT64',
+        repetition_type: 'REQUIRED',
+        converted_type: 'TIMESTAMP_MILLIS',
+        logical_type: { type: 'TIMESTAMP', isAdjustedToUTC: true, unit: 'MILLIS' },
+      },
       { name: 'MSCI Asia/Pacific', type: 'DOUBLE', repetition_type: 'REQUIRED' },
     ];
-    return parquet([{ name: 'Date', data: instants }, { name: 'MSCI Asia/Pacific', data: dear }], { schema, kvMetadata: [{ key: 'pandas', value: JSON.stringify({ columns }) }] });
+    return parquet(
+      [
+        { name: 'Date', data: instants },
+        { name: 'MSCI Asia/Pacific', data: dear },
+      ],
+      { schema, kvMetadata: [{ key: 'pandas', value: JSON.stringify({ columns }) }] },
+    );
   };
 
-  test.each([['CET', 1], ['Japan', 9], ['Singapore', 8], ['UTC', 0], ['+05:30', 5.5], ['pytz.FixedOffset(120)', 2], ['dateutil/Asia/Tokyo', 9]])('midnights in %s keep their days', async (zone, hours) => {
+  test.each([
+    ['CET', 1],
+    ['Japan', 9],
+    ['Singapore', 8],
+    ['UTC', 0],
+    ['+05:30', 5.5],
+    ['pytz.FixedOffset(120)', 2],
+    ['dateutil/Asia/Tokyo', 9],
+  ])('midnights in %s keep their days', async (zone, hours) => {
     expect((await read(inZone(zone, hours))).series).toMatchObject([{ dates, values: dear }]);
   });
 
@@ -83,9 +124,19 @@ describe('Parquet', () => {
       { name: 'root', num_children: 3 },
       { name: 'Date', type: 'BYTE_ARRAY', converted_type: 'UTF8', repetition_type: 'REQUIRED' },
       { name: 'Close', type: 'DOUBLE', repetition_type: 'REQUIRED' },
-      { name: 'Age', type: 'FIXED_LEN_BYTE_ARRAY', type_length: 12, converted_type: 'INTERVAL', repetition_type: 'REQUIRED' },
+      {
+        name: 'Age',
+        type: 'FIXED_LEN_BYTE_ARRAY',
+        type_length: 12,
+        converted_type: 'INTERVAL',
+        repetition_type: 'REQUIRED',
+      },
     ];
-    const columns = [{ name: 'Date', data: dates }, { name: 'Close', data: dear }, { name: 'Age', data: dates.map(() => new Uint8Array(12)) }];
+    const columns = [
+      { name: 'Date', data: dates },
+      { name: 'Close', data: dear },
+      { name: 'Age', data: dates.map(() => new Uint8Array(12)) },
+    ];
     expect((await read(parquet(columns, { schema }))).series).toMatchObject([{ dates, values: dear }]);
   });
 

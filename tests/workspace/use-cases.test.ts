@@ -190,7 +190,7 @@ test('a stored workspace of format 1 opens with its figures, and updates', async
     const [stored] = await desk.ledger(id);
     expect(fit.forecast.days[0].volatility.mean / stored.volatility.mean).toBeCloseTo(1, 2);
     expect(fit.parameters.beta.estimate).toBeCloseTo(stored.parameters.beta.estimate, 2);
-    await desk.workspace.call('instrument.relink', { id, path });
+    await desk.workspace.call('instrument.relink', { id, path, wholeFile: false });
     const ledger = await desk.ledger(id);
     expect([ledger.length, ledger[0]]).toEqual([6, stored]);
   }

@@ -15,7 +15,10 @@ export async function relink(
 ): Promise<ExitStatus | undefined> {
   const { args, flags } = invocation;
   if (args.length !== (flags.moved !== undefined ? 0 : flags.undo ? 1 : 2)) {
-    throw new InputError('bad-options', 'Give an instrument and its new file, an instrument and --undo, or --moved OLD=NEW.');
+    throw new InputError(
+      'bad-options',
+      'Give an instrument and its new file, an instrument and --undo, or --moved OLD=NEW.',
+    );
   }
   if (flags.moved !== undefined) return followFolder(invocation, flags.moved);
   if (flags.undo) {
@@ -30,7 +33,9 @@ export async function relink(
     wholeFile: flags.all,
   };
   const [{ id }] = await findRows(invocation, args.slice(0, 1));
-  const row = await withWorkspace(invocation, (workspace) => workspace.call('instrument.relink', { id, ...request }));
+  const row = await withWorkspace(invocation, (workspace) =>
+    workspace.call('instrument.relink', { id, ...request }),
+  );
   await print(flags.json, row, () => [
     ...rowsText([row]),
     row.followed.length > 0 ? `Linked to the same file with it: ${listNames(row.followed)}.` : '',

@@ -38,7 +38,10 @@ export const LINKING_COMMANDS: Definition[] = [
     example: 'relink "Acme plc" new/prices.csv',
     options: () => [
       flag('--replace-history', 'drop the stored prices in favour of the file'),
-      flag('--undo', 'bring back the link and the prices that were replaced').conflicts(['replaceHistory', 'moved']),
+      flag('--undo', 'bring back the link and the prices that were replaced').conflicts([
+        'replaceHistory',
+        'moved',
+      ]),
       flag('--all', 'with the other instruments of its old file (they follow anyway if that has gone)'),
       valued(
         '--moved <old=new>',

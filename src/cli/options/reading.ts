@@ -14,7 +14,11 @@ export const reading = (): Option[] =>
     choice('--returns', ['log', 'simple'], 'whether its returns are log or simple ones'),
     choice('--level-unit', ['percent', 'basis-points', 'plain'], 'the unit of a level'),
     choice('--date-order', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year'),
-    valued('--day-shift <n>', 'days to add to every date, as 1 for local midnights written in UTC', whole(-7, 7)),
+    valued(
+      '--day-shift <n>',
+      'days to add to every date, as 1 for local midnights written in UTC',
+      whole(-7, 7),
+    ),
     choice('--decimal', ['point', 'comma'], 'the decimal mark'),
     valued('--sheet <name>', 'the sheet of a workbook', filled),
     valued('--encoding <name>', 'the code page of a text file, such as windows-1252', filled),

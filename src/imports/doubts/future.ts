@@ -29,10 +29,17 @@ export function futureFinding(subject: string, dates: string[]): Warning {
     ? `Correct the date in the file, or exclude ${them}.`
     : 'Check the dates in the file, and this computer’s clock.';
   const text = `${subject} has a value for ${listSome(dates, String)}, which ${are} in the future. ${remedy}`;
-  return warning('future-date', text, isFew ? { dates, remedies: dates.map((date) => ({ kind: 'exclude', date })) } : {});
+  return warning(
+    'future-date',
+    text,
+    isFew ? { dates, remedies: dates.map((date) => ({ kind: 'exclude', date })) } : {},
+  );
 }
 
-export function futureFindings({ name, dates }: ImportedSeries, isLeftOut: (date: string) => boolean): Warning[] {
+export function futureFindings(
+  { name, dates }: ImportedSeries,
+  isLeftOut: (date: string) => boolean,
+): Warning[] {
   const used = futureDates(dates).filter((date) => !isLeftOut(date));
   return used.length > 0 ? [futureFinding(name, used)] : [];
 }

@@ -32,7 +32,8 @@ export function readingFindings(series: ImportedSeries, selection: Selection = {
     ...interpolatedWeekends(steps),
   ];
   const covered = [...ONLY_OF_VALUES, ...ofValues.map(({ code }) => code)];
-  const isWatched = (date: string): boolean => !isLeftOut(date) && Boolean(series.dates?.slice(-DAYS_WATCHED).includes(date));
+  const isWatched = (date: string): boolean =>
+    !isLeftOut(date) && Boolean(series.dates?.slice(-DAYS_WATCHED).includes(date));
   const ofRows = series.warnings.filter(
     ({ code, dates }) => !covered.includes(code) && (code !== 'repeated-day' || dates?.some(isWatched)),
   );

@@ -103,7 +103,8 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
   }
   const dateOrder = settleDateOrder(table, options.dateOrder);
   const blocks = groupBy(columns, ({ block }) => block).map((own, block) => {
-    const calendar = table.written.length > 0 ? readCalendar(table, block, own, dateOrder, options.dayShift) : null;
+    const calendar =
+      table.written.length > 0 ? readCalendar(table, block, own, dateOrder, options.dayShift) : null;
     const rows = datedRows(table, calendar);
     return { own, calendar, rows, ...groupInstruments(table, own, rows, calendar?.stamps ?? null, options) };
   });
@@ -123,7 +124,11 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
       words`${table.label} has no column of prices or returns. If one is there, choose it with ${setting('columns')}.`,
     );
   }
-  const cutNumbers = findCutNumbers(table, layout.valueColumns, blocks.flatMap(({ instruments }) => instruments));
+  const cutNumbers = findCutNumbers(
+    table,
+    layout.valueColumns,
+    blocks.flatMap(({ instruments }) => instruments),
+  );
   const earlierCuts = table.grid.fileOf ? cutNumbers.filter((row) => row < table.grid.rowCount - 1) : [];
   const cutOffRow = findCutOffRow(table) ?? cutNumbers.find((row) => !earlierCuts.includes(row)) ?? null;
   const broken = new Set([...overlongRows, ...earlierCuts, ...(cutOffRow === null ? [] : [cutOffRow])]);

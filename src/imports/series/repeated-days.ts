@@ -21,7 +21,9 @@ function stillDays(all: Dated[], count: number): string[] {
       return at < 0 || values[at] === values[at - 1];
     });
   const start = Math.max(1, lead.dates.length - count);
-  return lead.dates.slice(start).filter((date, at) => lead.values[start + at] === lead.values[start + at - 1] && isStill(date));
+  return lead.dates
+    .slice(start)
+    .filter((date, at) => lead.values[start + at] === lead.values[start + at - 1] && isStill(date));
 }
 
 /**

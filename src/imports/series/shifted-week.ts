@@ -32,7 +32,9 @@ export function shiftedWeek(
   if (counts.filter(Boolean).length < 5) return [];
   if (counts[SUNDAY] >= FEWEST_SUNDAYS && counts[FRIDAY] + counts[SATURDAY] <= counts[SUNDAY] / 50) {
     const dated = rows.filter((row) => days[row] !== NO_DAY);
-    const midnights = dated.filter((row) => timeOf(row) >= EARLIEST_MIDNIGHT_MS && timeOf(row) % HALF_HOUR_MS === 0);
+    const midnights = dated.filter(
+      (row) => timeOf(row) >= EARLIEST_MIDNIGHT_MS && timeOf(row) % HALF_HOUR_MS === 0,
+    );
     if (2 * midnights.length > dated.length || lacksHolidayEves(dated.map((row) => days[row]))) {
       const text = words`${label}: the dates fall on Sundays and never on Fridays, as local midnights do when they are written in UTC and not in their own time zone. They would then be a day early, and correlations with other series far too low. Move them with ${setting('dayShift', 1)}, unless this market trades from Sunday to Thursday.`;
       return [warning('shifted-dates', text)];

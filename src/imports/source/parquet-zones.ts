@@ -13,7 +13,8 @@ function zonesOfArrow(base64: string): [string, string][] {
     const offset = 4 + 2 * index < bytes.readUInt16LE(list) ? bytes.readUInt16LE(list + 4 + 2 * index) : 0;
     return offset && table + offset;
   };
-  const text = (at: number): string => (at ? bytes.toString('utf8', at + 4, at + 4 + bytes.readUInt32LE(at)) : '');
+  const text = (at: number): string =>
+    at ? bytes.toString('utf8', at + 4, at + 4 + bytes.readUInt32LE(at)) : '';
   const message = follow(bytes.readInt32LE(0) === -1 ? 8 : 4);
   const columns = follow(field(follow(field(message, 2)), 1));
   const zones: [string, string][] = [];
@@ -33,7 +34,10 @@ interface PandasColumn {
 
 function zonesOfPandas(json: string): [string, string][] {
   const { columns } = JSON.parse(json) as { columns: PandasColumn[] };
-  return columns.map(({ field_name, name, metadata }) => [field_name ?? name, String(metadata?.timezone ?? '')]);
+  return columns.map(({ field_name, name, metadata }) => [
+    field_name ?? name,
+    String(metadata?.timezone ?? ''),
+  ]);
 }
 
 /** By the column's name. Arrow's counts where both give one. */
@@ -46,7 +50,8 @@ export function columnZones({ key_value_metadata: notes = [] }: FileMetaData): M
 }
 
 function parseOffset(text: string): number {
-  const [, sign = '+', hours = 0, minutes = 0, seconds = 0] = /([+-])(\d\d):?(\d\d)(?::(\d\d))?/.exec(text) ?? [];
+  const [, sign = '+', hours = 0, minutes = 0, seconds = 0] =
+    /([+-])(\d\d):?(\d\d)(?::(\d\d))?/.exec(text) ?? [];
   return Number(`${sign}1000`) * ((+hours * 60 + +minutes) * 60 + +seconds);
 }
 

@@ -47,7 +47,11 @@ function shortest(single: number): number {
   return single;
 }
 
-function cellMaker({ type, logical_type: logical }: SchemaElement, zone: string | undefined, fileName: string): (value: unknown) => Cell {
+function cellMaker(
+  { type, logical_type: logical }: SchemaElement,
+  zone: string | undefined,
+  fileName: string,
+): (value: unknown) => Cell {
   const isInstant = logical?.type === 'TIMESTAMP' ? logical.isAdjustedToUTC : type === 'INT96';
   const spell = instantSpeller(isInstant ? zone : undefined, fileName);
   return (value) => {

@@ -13,7 +13,8 @@ interface Head {
 
 /** By the dimension that the sheet states, or else by its size. Rows that are only formatted do not count. */
 function headOf(entry: ZipEntry): Head {
-  if (entry.size < LARGE_SHEET_BYTES || !/worksheets\/[^/]+\.xml$/.test(entry.name)) return { entry, rowCount: 0 };
+  if (entry.size < LARGE_SHEET_BYTES || !/worksheets\/[^/]+\.xml$/.test(entry.name))
+    return { entry, rowCount: 0 };
   const text = Buffer.from(entry.peek(HEAD_BYTES)).toString();
   const rows = text.match(ROW) ?? [];
   if (!/<(v|is)>/.test(rows.at(-1) ?? '')) return { entry, rowCount: 0 };
@@ -28,5 +29,8 @@ function headOf(entry: ZipEntry): Head {
 /** The rows of the longest sheet, at a low estimate, and the workbook with each large sheet cut to its top. */
 export function sheetHeads(entries: ZipEntry[]): { rowCount: number; entries: ZipEntry[] } {
   const heads = entries.map(headOf);
-  return { rowCount: Math.max(...heads.map(({ rowCount }) => rowCount)), entries: heads.map(({ entry }) => entry) };
+  return {
+    rowCount: Math.max(...heads.map(({ rowCount }) => rowCount)),
+    entries: heads.map(({ entry }) => entry),
+  };
 }

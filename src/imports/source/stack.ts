@@ -59,7 +59,8 @@ export function stackLayers(layers: Layer[]): Grid {
       rowOf.push(row);
     }
     for (const { row, column } of openEnds(layer.grid))
-      if (layerOf.at(-1) === layer && rowOf.at(-1) === row) ends.push({ row: rowOf.length - 1, column: layer.columns.indexOf(column) });
+      if (layerOf.at(-1) === layer && rowOf.at(-1) === row)
+        ends.push({ row: rowOf.length - 1, column: layer.columns.indexOf(column) });
   }
 
   const width = headings.length;

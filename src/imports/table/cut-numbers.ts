@@ -15,7 +15,8 @@ const decimalCount = (text: string): number => /[.,](\d*)\D*$/.exec(text)?.[1].l
 
 /** Whether a whole number follows numbers with decimals, and falls short of them by more than they ever moved. */
 function hasLostDecimals(cell: string, earlier: string[]): boolean {
-  if (earlier.length < FEWEST_FOR_A_HABIT || !earlier.slice(-3).every((each) => decimalCount(each) > 0)) return false;
+  if (earlier.length < FEWEST_FOR_A_HABIT || !earlier.slice(-3).every((each) => decimalCount(each) > 0))
+    return false;
   const sizes = earlier.map((each) => Math.abs(roughNumber(each)));
   const largestStep = Math.max(...sizes.slice(1).map((size, index) => Math.abs(size - sizes[index])));
   const shortfall = sizes[sizes.length - 1] - Math.abs(roughNumber(cell));
@@ -34,14 +35,22 @@ function isCutNumber(cell: string, before: string[]): boolean {
   const isPadded = others.length === 0 && earlier.some((each) => /0\D*$/.test(each));
   if (earlier.length >= FEWEST_FOR_A_HABIT && isPadded && decimalCount(cell) < decimals) return true;
   if (decimalCount(cell) > 0) return false;
-  const isShrunk = earlier.slice(-3).every((each) => Math.abs(roughNumber(each)) > 5 * Math.abs(roughNumber(cell)));
+  const isShrunk = earlier
+    .slice(-3)
+    .every((each) => Math.abs(roughNumber(each)) > 5 * Math.abs(roughNumber(cell)));
   return (isShrunk && cell.length < earlier[earlier.length - 1].length) || hasLostDecimals(cell, earlier);
 }
 
 /** The rows that end in part of a number. A run of files may have one for each file. */
-export function findCutNumbers({ grid }: Table, valueColumns: Column[], instruments: InstrumentRows[]): number[] {
+export function findCutNumbers(
+  { grid }: Table,
+  valueColumns: Column[],
+  instruments: InstrumentRows[],
+): number[] {
   const isValue = (column: number): boolean => valueColumns.some(({ index }) => index === column);
-  const ends = new Map(openEnds(grid).flatMap(({ row, column }) => (isValue(column) ? [[row, column] as const] : [])));
+  const ends = new Map(
+    openEnds(grid).flatMap(({ row, column }) => (isValue(column) ? [[row, column] as const] : [])),
+  );
   if (ends.size === 0) return [];
   const cut = instruments.flatMap(({ rows }) =>
     rows.filter((row, at) => {
@@ -60,5 +69,7 @@ export function findCutNumbers({ grid }: Table, valueColumns: Column[], instrume
 export function earlierCutsNote({ grid, label }: Table, rows: number[]): Warning[] {
   if (rows.length === 0) return [];
   const places = listSome(rows, (row) => place(grid, row));
-  return [note('rows-left-out', `${label}: left out ${places}, cut off inside a number. Have the file sent again.`)];
+  return [
+    note('rows-left-out', `${label}: left out ${places}, cut off inside a number. Have the file sent again.`),
+  ];
 }

@@ -1,6 +1,6 @@
 import { toFailure } from '../../workspace/failure';
 import type { Alert } from '../../workspace/safety/types';
-import type { Run } from '../../workspace/types';
+import type { Run } from '../../workspace/run';
 import { notify } from '../desktop/notify';
 import type { MainWindow } from '../desktop/window';
 import type { Services } from '../services';

@@ -1,6 +1,7 @@
 import { listNames, listSome } from '../../text';
 import type { Alert } from '../../workspace/safety/types';
-import type { Run, UpdateOutcome } from '../../workspace/types';
+import type { Run } from '../../workspace/run';
+import type { UpdateOutcome } from '../../workspace/types';
 import type { Command } from '../desktop/commands';
 
 export interface News {

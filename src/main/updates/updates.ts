@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { Workspace } from '../../workspace';
-import type { Run } from '../../workspace/types';
+import type { Run } from '../../workspace/run';
 import type { Operations } from '../../workspace/operations';
 import type { UpdateStatus } from '../events';
 import type { SettingsStore } from '../settings/store';

@@ -1,7 +1,7 @@
 import { useRouter } from 'vue-router';
 import { onEvent } from '../../preload/client';
 import { listNames } from '../../text';
-import type { Run } from '../../workspace/types';
+import type { Run } from '../../workspace/run';
 import { useBooks } from '../portfolio/store';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';

@@ -85,4 +85,3 @@ function countUpTo(series: ReturnSeries, earlier: ReturnSeries): number {
 function startsWith(series: ReturnSeries, earlier: ReturnSeries): boolean {
   return earlier.values.every((value, i) => Math.abs(value - series.values[i]) < 1e-9);
 }
-

@@ -75,11 +75,18 @@ export function linkedFolders(store: Store): LinkedFolder[] {
   for (const file of linkedFiles(store)) {
     for (const path of foldersAbove(file.path)) {
       const folder = folders.get(path) ?? { path, count: 0, missing: 0, exists: isFolder(path) };
-      folders.set(path, { ...folder, count: folder.count + 1, missing: folder.missing + Number(!isThere(file)) });
+      folders.set(path, {
+        ...folder,
+        count: folder.count + 1,
+        missing: folder.missing + Number(!isThere(file)),
+      });
     }
   }
-  const depthOrder = (a: LinkedFolder, b: LinkedFolder): number => (a.exists ? -1 : 1) * (a.path.length - b.path.length);
-  return [...folders.values()].sort((a, b) => Number(a.exists) - Number(b.exists) || b.missing - a.missing || depthOrder(a, b));
+  const depthOrder = (a: LinkedFolder, b: LinkedFolder): number =>
+    (a.exists ? -1 : 1) * (a.path.length - b.path.length);
+  return [...folders.values()].sort(
+    (a, b) => Number(a.exists) - Number(b.exists) || b.missing - a.missing || depthOrder(a, b),
+  );
 }
 
 const recorded = (store: Store): { folder: string | null; former: string | null } =>

@@ -11,7 +11,13 @@ import type { Source } from '../types';
 /** So many shared days that agree show that a file with a new name or spelling is still of its instrument. */
 const DAYS_THAT_IDENTIFY = 3;
 /** Refusals for a row that the instrument's range or exclusions may not need. */
-const FAULTS_OF_ROWS = ['non-positive-price', 'total-loss', 'duplicate-date', 'unreadable-values', 'ragged-rows'];
+const FAULTS_OF_ROWS = [
+  'non-positive-price',
+  'total-loss',
+  'duplicate-date',
+  'unreadable-values',
+  'ragged-rows',
+];
 
 type LinkedFile = Extract<Source, { kind: 'file' }>;
 
@@ -52,10 +58,12 @@ async function readSparing(
   selection: Selection,
   reading: Reading,
 ): Promise<ImportResult | InputError> {
-  const read = (options: ReadOptions): Promise<ImportResult | InputError> => orRefusal(reading.whole(options));
+  const read = (options: ReadOptions): Promise<ImportResult | InputError> =>
+    orRefusal(reading.whole(options));
   if (!stored.warnings.some(({ code }) => code === 'faulty-rows')) {
     const content = await read(readOptions);
-    const refusal = content instanceof InputError ? content : content.refused.find(({ name }) => name === seriesName);
+    const refusal =
+      content instanceof InputError ? content : content.refused.find(({ name }) => name === seriesName);
     const spares = selection.from || selection.corrections?.length;
     if (!refusal || !FAULTS_OF_ROWS.includes(refusal.code) || !spares) return content;
   }
@@ -88,7 +96,10 @@ function mergeLatest(
 }
 
 /** The one series of the file that has the last stored values, where a heading has been reworded. */
-export function seriesThatContinues(stored: ImportedSeries, { series }: ImportResult): ImportedSeries | undefined {
+export function seriesThatContinues(
+  stored: ImportedSeries,
+  { series }: ImportResult,
+): ImportedSeries | undefined {
   const [dates, values] = [
     stored.dates?.slice(-DAYS_THAT_IDENTIFY),
     stored.values.slice(-DAYS_THAT_IDENTIFY),
@@ -106,7 +117,12 @@ export const lists = ({ series, refused }: ImportResult, seriesName: string): bo
 export const onlySeries = ({ series, refused }: ImportResult): ImportedSeries | undefined =>
   series.length === 1 && refused.length === 0 ? series[0] : undefined;
 
-function mergeContent(stored: ImportedSeries, source: LinkedFile, content: ImportResult, mergeWith: Merging): Merged {
+function mergeContent(
+  stored: ImportedSeries,
+  source: LinkedFile,
+  content: ImportResult,
+  mergeWith: Merging,
+): Merged {
   const { path, seriesName } = source;
   const isListed = lists(content, seriesName);
   const renamed = isListed ? undefined : (onlySeries(content) ?? seriesThatContinues(stored, content));

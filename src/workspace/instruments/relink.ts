@@ -58,13 +58,18 @@ function ownSeries(
 ): ImportedSeries {
   const wanted = seriesName ?? (source.kind === 'file' ? source.seriesName : name);
   if (seriesName !== undefined || lists(content, wanted)) return findSeries(content, wanted, file);
-  const found = (stored && seriesThatContinues(stored, content)) ?? (isFollowing ? undefined : onlySeries(content));
+  const found =
+    (stored && seriesThatContinues(stored, content)) ?? (isFollowing ? undefined : onlySeries(content));
   if (found) return found;
   const held = listNames(namesIn(content), { shown: 12, quoted: true });
-  throw new InputError('no-series', `${file} has no series "${wanted}". Choose among those that it holds: ${held}.`);
+  throw new InputError(
+    'no-series',
+    `${file} has no series "${wanted}". Choose among those that it holds: ${held}.`,
+  );
 }
 
-const namesIn = ({ series, refused }: ImportResult): string[] => [...series, ...refused].map(({ name }) => name);
+const namesIn = ({ series, refused }: ImportResult): string[] =>
+  [...series, ...refused].map(({ name }) => name);
 
 /** Refusals that show that the series itself was found and read, so that another layout would not help. */
 const isAboutValues = ({ code, dates }: InputError): boolean =>
@@ -98,7 +103,9 @@ export async function previewRelink(
   readOptions?: ReadOptions,
 ): Promise<RelinkPreview> {
   const stored = loadIfSound(store, instrument)?.history;
-  const own = await orRefusal(withOwnSeries(instrument, stored, reading, { readOptions }, ({ name }) => name));
+  const own = await orRefusal(
+    withOwnSeries(instrument, stored, reading, { readOptions }, ({ name }) => name),
+  );
   const names = new Set<string>();
   for (const options of waysToRead(instrument, readOptions)) {
     const content = await orRefusal(readToLink(reading, options, instrument.selection));
@@ -109,16 +116,27 @@ export async function previewRelink(
 }
 
 /** What the stored values mean stays, unless the user says what they are. */
-function asTold(stored: ImportedSeries, { kind, unit, returns }: ImportedSeries, told: ReadOptions = {}): ImportedSeries {
+function asTold(
+  stored: ImportedSeries,
+  { kind, unit, returns }: ImportedSeries,
+  told: ReadOptions = {},
+): ImportedSeries {
   const isTold = told.values ?? told.returns ?? told.levelUnit;
-  const differs = kind !== stored.kind || unit !== stored.unit || (returns ?? 'log') !== (stored.returns ?? 'log');
+  const differs =
+    kind !== stored.kind || unit !== stored.unit || (returns ?? 'log') !== (stored.returns ?? 'log');
   return isTold && differs ? { ...stored, kind, unit, returns } : stored;
 }
 
 type Link = Pick<InstrumentState, 'source' | 'fingerprint'>;
 
 /** Fits another history, or the same in another meaning, and keeps the one before so that it can be brought back. */
-function replace(store: Store, instrument: Instrument, before: Fitted | null, history: ImportedSeries, link: Link): () => void {
+function replace(
+  store: Store,
+  instrument: Instrument,
+  before: Fitted | null,
+  history: ImportedSeries,
+  link: Link,
+): () => void {
   const { state } = afterRestatement(instrument, before?.history ?? history, history);
   // A position or a threshold that was given for a price means nothing for a level.
   const keepsUnit = (history.kind === 'level' ? history.unit : undefined) === instrument.summary.levelUnit;
@@ -143,7 +161,10 @@ function checkSameColumn({ source }: Instrument, { revised }: Merge, request: Re
   const chosen = source.kind === 'file' && source.readOptions.columns;
   if (!chosen || !revised || (request.seriesName ?? request.readOptions?.columns)) return;
   const columns = listNames(chosen, { quoted: true });
-  throw new InputError('other-instrument', `${file} cannot be read from ${columns}, as the stored history was, and its own values differ from that history. Choose the right file, or replace the history.`);
+  throw new InputError(
+    'other-instrument',
+    `${file} cannot be read from ${columns}, as the stored history was, and its own values differ from that history. Choose the right file, or replace the history.`,
+  );
 }
 
 /** Works the change out. The result stores it, when called inside a write. */
@@ -161,20 +182,32 @@ export async function prepareRelink(
   });
   if (request.replaceHistory) {
     const before = loadIfSound(store, instrument);
-    const { history, link } = await withOwnSeries(instrument, before?.history, reading, request, (series, content) => ({
-      history: firstHistory(series, reading, selection),
-      link: linkTo(series, content, series),
-    }));
+    const { history, link } = await withOwnSeries(
+      instrument,
+      before?.history,
+      reading,
+      request,
+      (series, content) => ({
+        history: firstHistory(series, reading, selection),
+        link: linkTo(series, content, series),
+      }),
+    );
     return replace(store, instrument, before, history, link);
   }
 
   const before = loadFitted(store, instrument);
-  const { meant, merge, link } = await withOwnSeries(instrument, before.history, reading, request, (series, content, isLayoutNew) => {
-    const meant = asTold(before.history, series, request.readOptions);
-    const merge = mergeHistory(meant, series, path, { ...reading, selection });
-    if (isLayoutNew) checkSameColumn(instrument, merge, request, path);
-    return { meant, merge, link: linkTo(series, content, meant) };
-  });
+  const { meant, merge, link } = await withOwnSeries(
+    instrument,
+    before.history,
+    reading,
+    request,
+    (series, content, isLayoutNew) => {
+      const meant = asTold(before.history, series, request.readOptions);
+      const merge = mergeHistory(meant, series, path, { ...reading, selection });
+      if (isLayoutNew) checkSameColumn(instrument, merge, request, path);
+      return { meant, merge, link: linkTo(series, content, meant) };
+    },
+  );
   if (meant !== before.history) return replace(store, instrument, before, merge.history, link);
   const { revision } = advance(before, merge, link, 'auto', () => lastLedgerDay(store, id));
   return () => saveRevision(store, id, revision);

@@ -24,18 +24,35 @@ interface Replaced {
 const NEWEST_FIRST = 'FROM replaced_histories WHERE instrument_id = ? ORDER BY id DESC';
 
 /** Call it inside a write. */
-export function keepReplaced(store: Store, { instrument, history, posterior }: Fitted, after: InstrumentState): void {
+export function keepReplaced(
+  store: Store,
+  { instrument, history, posterior }: Fitted,
+  after: InstrumentState,
+): void {
   const { id, source } = instrument;
-  const kept = JSON.stringify({ instrument, history, posterior, carried: decisionsOf(after) } satisfies Replaced);
+  const kept = JSON.stringify({
+    instrument,
+    history,
+    posterior,
+    carried: decisionsOf(after),
+  } satisfies Replaced);
   store.run(
     'INSERT INTO replaced_histories (instrument_id, replaced_at, path, kept) VALUES (?, ?, ?, ?)',
     ...[id, new Date().toISOString(), source.kind === 'file' ? source.path : null, kept],
   );
-  store.run(`DELETE FROM replaced_histories WHERE id IN (SELECT id ${NEWEST_FIRST} LIMIT -1 OFFSET ${MOST_KEPT})`, id);
+  store.run(
+    `DELETE FROM replaced_histories WHERE id IN (SELECT id ${NEWEST_FIRST} LIMIT -1 OFFSET ${MOST_KEPT})`,
+    id,
+  );
 }
 
 export const lastReplacement = (store: Store, id: InstrumentId): InstrumentDetail['replaced'] =>
-  store.read(() => store.all<{ at: string; path: string | null }>(`SELECT replaced_at AS at, path ${NEWEST_FIRST} LIMIT 1`, id))[0];
+  store.read(() =>
+    store.all<{ at: string; path: string | null }>(
+      `SELECT replaced_at AS at, path ${NEWEST_FIRST} LIMIT 1`,
+      id,
+    ),
+  )[0];
 
 function without<Item>(items: Item[], others: Item[]): Item[] {
   const keys = new Set(others.map((each) => JSON.stringify(each)));
@@ -75,8 +92,14 @@ function restoredRevision(state: InstrumentState, { instrument, history, posteri
 /** Brings back the link and the prices from before the last replacement. The result stores them, inside a write. */
 export function prepareUndo(store: Store, now: Fitted): () => void {
   const { id, name } = now.instrument;
-  const row = store.read(() => store.all<{ id: number; kept: string }>(`SELECT id, kept ${NEWEST_FIRST} LIMIT 1`, id)).at(0);
-  if (!row) throw new InputError('not-replaced', `The history of ${name} has not been replaced, or has been brought back already.`);
+  const row = store
+    .read(() => store.all<{ id: number; kept: string }>(`SELECT id, kept ${NEWEST_FIRST} LIMIT 1`, id))
+    .at(0);
+  if (!row)
+    throw new InputError(
+      'not-replaced',
+      `The history of ${name} has not been replaced, or has been brought back already.`,
+    );
   const replaced = store.parse<Replaced>(row.kept);
   const { source, changedAt, summary, alertThreshold } = replaced.instrument;
   const keepsUnit = summary.levelUnit === now.instrument.summary.levelUnit;

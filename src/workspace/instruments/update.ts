@@ -93,7 +93,9 @@ const DOUBTS = 'To check:';
 /** A doubtful day that this update brought in needs the user's decision, so the log tells of it. */
 function newDoubts(before: Warning[], after: Warning[]): string[] {
   const isDoubt = (found: Warning): boolean => isMove(found) || found.code === 'repeated-day';
-  const known = new Set(before.filter((found) => isDoubt(found) && !found.accepted).map(({ dates }) => dates?.[0]));
+  const known = new Set(
+    before.filter((found) => isDoubt(found) && !found.accepted).map(({ dates }) => dates?.[0]),
+  );
   const doubts = after.filter((found) => isDoubt(found) && isWarning(found) && !known.has(found.dates?.[0]));
   return doubts.length > 0 ? [DOUBTS, ...doubts.map(({ message }) => message)] : [];
 }

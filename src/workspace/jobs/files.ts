@@ -7,7 +7,11 @@ import { isRunOfFiles } from '../sources/listing';
 import { listLinks } from '../store/instruments';
 import type { HandlersOf } from './context';
 
-async function previewSource(path: string, options?: ReadOptions, focus?: PreviewFocus): Promise<FilePreview> {
+async function previewSource(
+  path: string,
+  options?: ReadOptions,
+  focus?: PreviewFocus,
+): Promise<FilePreview> {
   if (isRunOfFiles(path)) return previewRun(path, options, focus);
   const { previewPriceFile } = await import('../../imports');
   return previewPriceFile(readLinkedFile(path), basename(path), options, focus);

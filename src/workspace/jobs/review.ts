@@ -14,7 +14,14 @@ function toReview(instrument: Instrument): InstrumentReview {
   const { id, name, revision, summary, selection } = instrument;
   const fault = openFault(instrument);
   const warnings = [fault ?? [], summary.warnings.map(withSeverity)].flat();
-  return { id, name, revision, warnings, corrections: selection.corrections ?? [], holdsUpUpdate: fault !== undefined };
+  return {
+    id,
+    name,
+    revision,
+    warnings,
+    corrections: selection.corrections ?? [],
+    holdsUpUpdate: fault !== undefined,
+  };
 }
 
 export const reviewJobs: HandlersOf<'review'> = {

@@ -74,7 +74,10 @@ export const updatingJobs: HandlersOf<'update'> = {
       // The worker may have died between storing the instrument and saying so.
       const stored = getOutcomes(store, runId).find((outcome) => outcome.id === id);
       return (
-        stored ?? (instrument ? logged(store, runId, recordFailure(store, instrument, { code: 'worker-died', message })) : null)
+        stored ??
+        (instrument
+          ? logged(store, runId, recordFailure(store, instrument, { code: 'worker-died', message }))
+          : null)
       );
     });
   },

@@ -13,7 +13,9 @@ export const viewingJobs = {
   'workspace.revision': (_, { store }) => store().revision(),
   'instrument.list': (_, { store }) => listInstruments(store()).map((instrument) => toRow(instrument)),
   'instrument.detail': ({ id }, { store }) => ({
-...describeInstrument(loadFitted(store(), id)), replaced: lastReplacement(store(), id) }),
+    ...describeInstrument(loadFitted(store(), id)),
+    replaced: lastReplacement(store(), id),
+  }),
   'instrument.ledger': ({ id }, { store }) => getLedger(store(), id),
   'runs.list': ({ limit = RUNS_SHOWN }, { store }) => listRuns(store(), limit),
 

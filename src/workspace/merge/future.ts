@@ -37,5 +37,7 @@ export function withoutFutureEnd(old: Track, fresh: Track): Track {
   if (future.length > MOST_MISTYPED_DATES) return old;
   const gone = future.filter((day) => day > fresh.days[fresh.days.length - 1]);
   const count = Math.max(1, old.days.length - gone.length);
-  return gone.length === 0 ? old : { ...old, days: old.days.slice(0, count), values: old.values.slice(0, count) };
+  return gone.length === 0
+    ? old
+    : { ...old, days: old.days.slice(0, count), values: old.values.slice(0, count) };
 }

@@ -55,4 +55,3 @@ export function checkJoin(stored: Track, fresh: Track, file: string): void {
     }
   }
 }
-

@@ -5,6 +5,7 @@ import type { Fit } from '../../engine/summary/types';
 import type { ReturnSeries } from '../../engine/types';
 import { readOptionsSchema, selectionSchema } from '../../imports/schema';
 import type { FilePreview } from '../../imports/types';
+import type { Run } from '../run';
 import type {
   AddOutcome,
   Failure,
@@ -15,7 +16,6 @@ import type {
   Moved,
   Relinked,
   RelinkPreview,
-  Run,
   UpdateOutcome,
 } from '../types';
 import { takes, type Count, type Stage } from './operation';
@@ -142,7 +142,9 @@ export const instrumentOperations = {
       wholeFile: z.boolean().optional(),
     }),
   ).gives<Relinked>({ priority: 'long', reads: ({ path }) => [path] }),
-  'instrument.previewRelink': takes(byId.extend({ path, readOptions: readOptionsSchema.optional() })).gives<RelinkPreview>({ priority: 'long', reads: ({ path }) => [path] }),
+  'instrument.previewRelink': takes(
+    byId.extend({ path, readOptions: readOptionsSchema.optional() }),
+  ).gives<RelinkPreview>({ priority: 'long', reads: ({ path }) => [path] }),
   /** Takes back the last relink that replaced the history, or that changed what its values mean. */
   'instrument.undoReplace': takes(byId).gives<InstrumentRow>({ priority: 'long' }),
 };

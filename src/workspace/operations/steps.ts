@@ -9,6 +9,7 @@ import type { BookOutcome } from '../books/types';
 import type { Answers, FitResult, Questions } from '../instruments/answers';
 import type { Priority } from '../pool/pool';
 import type { Subjects } from '../reporting/types';
+import type { Run } from '../run';
 import type {
   AddOutcome,
   Failure,
@@ -17,7 +18,6 @@ import type {
   InstrumentRow,
   LedgerRow,
   NewInstrument,
-  Run,
   UpdateOutcome,
 } from '../types';
 import type { ById, Fraction, Typed } from './operation';

@@ -14,7 +14,10 @@ export function withDecision(fitted: Fitted, keys: FindingKey[], acceptedOn: str
   const added = keys.map((key) => {
     const fault = openFault(fitted.instrument);
     if (fault && isSame(keyOf(fault), key))
-      throw new InputError('not-acceptable', `The finding "${key.code}" holds up the update of ${name}, so it cannot be accepted. Correct the file, or exclude the day.`);
+      throw new InputError(
+        'not-acceptable',
+        `The finding "${key.code}" holds up the update of ${name}, so it cannot be accepted. Correct the file, or exclude the day.`,
+      );
     const finding = summary.warnings.find((found) => isSame(keyOf(found), key));
     if (!finding) {
       const place = key.date ? ` of ${key.date}` : '';
@@ -38,7 +41,9 @@ export function withCorrections(
   const { name, selection } = instrument;
   const isStored = (date: string): boolean => history.dates?.includes(date) ?? false;
   const faulty = openFault(instrument)?.dates ?? [];
-  const stray = add.find(({ kind, date }) => !isStored(date) && !(kind === 'exclude' && faulty.includes(date)));
+  const stray = add.find(
+    ({ kind, date }) => !isStored(date) && !(kind === 'exclude' && faulty.includes(date)),
+  );
   if (stray) throw new InputError('no-such-day', `${name} has no value on ${stray.date}. Check the date.`);
   const needed = remove.find((date) => faultyDays(history.warnings).includes(date) && !isStored(date));
   if (needed) {

@@ -22,7 +22,12 @@ function placeOf({ kind, dates, values }: ImportedSeries, day: string): number {
 }
 
 /** The nearest place in that direction whose day is not excluded, or -1. */
-function neighbourOf(series: ImportedSeries, place: number, direction: 1 | -1, excluded: Set<string>): number {
+function neighbourOf(
+  series: ImportedSeries,
+  place: number,
+  direction: 1 | -1,
+  excluded: Set<string>,
+): number {
   let next = place + direction;
   while (excluded.has(series.dates?.[next] ?? '')) next += direction;
   return next < series.values.length ? next : -1;

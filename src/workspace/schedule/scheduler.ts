@@ -1,4 +1,4 @@
-import type { Run } from '../types';
+import type { Run } from '../run';
 import { systemClock } from './clock';
 import { checkTiming, nextDue } from './due';
 import { FileWatch, stampFile, type Stamp } from './file-watch';

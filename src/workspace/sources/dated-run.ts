@@ -18,7 +18,7 @@ import { hashOf } from '../store/price-columns';
 import { dateInName, inOrderOfDates } from './dated-names';
 import { readLinkedFile, statLinkedFile } from './index';
 import { namesMatching } from './listing';
-import type { Content } from './reading';
+import type { Content } from './content';
 
 interface Member {
   name: string;

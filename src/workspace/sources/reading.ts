@@ -1,19 +1,11 @@
 import { basename, dirname } from 'node:path';
-import type { ImportedSeries, ImportResult, ReadOptions } from '../../imports/types';
+import type { ImportedSeries, ReadOptions } from '../../imports/types';
 import { hashOf } from '../store/price-columns';
 import type { Source } from '../types';
+import type { Content } from './content';
 import { openRun } from './dated-run';
 import { fileStamp, parseFile, readLinkedFile, readSample } from './index';
 import { isRunOfFiles, namesMatching } from './listing';
-
-/** What a source holds at one moment. */
-export interface Content {
-  /** A length, a space and a hash, so that a later reading can tell whether it only goes on from this one. */
-  fingerprint: string;
-  whole(options: ReadOptions): Promise<ImportResult>;
-  /** The last known rows and those after them. Null unless all that `fingerprint` was taken of is unchanged. */
-  since(fingerprint: string, options: ReadOptions): Promise<ImportResult | null>;
-}
 
 /** It is parsed only if that is asked for, and once in each way. */
 export interface Reading extends Content {

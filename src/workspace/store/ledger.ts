@@ -22,6 +22,7 @@ export function getLedger(store: Store, id: InstrumentId): LedgerRow[] {
 
 /** Empty while there is no row. */
 export function lastLedgerDay(store: Store, id: InstrumentId): string {
-  const sql = 'SELECT as_of AS day FROM ledger WHERE instrument_id = ? ORDER BY length(as_of) DESC, as_of DESC LIMIT 1';
+  const sql =
+    'SELECT as_of AS day FROM ledger WHERE instrument_id = ? ORDER BY length(as_of) DESC, as_of DESC LIMIT 1';
   return store.read(() => store.all<{ day: string }>(sql, id))[0]?.day ?? '';
 }

@@ -1,5 +1,6 @@
 import type { Words } from '../../engine/findings/types';
-import type { InstrumentId, Run, UpdateOutcome } from '../types';
+import type { Run } from '../run';
+import type { InstrumentId, UpdateOutcome } from '../types';
 import type { Store } from './store';
 
 /** Older runs keep only what changed or failed: a book checked every few minutes would fill the disk. */

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { displayText } from '../../../text';
-import type { Run, UpdateOutcome } from '../../../workspace/types';
+import type { Run } from '../../../workspace/run';
+import type { UpdateOutcome } from '../../../workspace/types';
 import StatusTag from '../../components/StatusTag.vue';
 import { format } from '../../composables/appearance';
 import { summariseRun, say } from '../../wording';
