@@ -37,6 +37,7 @@ test('the daily routine: add, update, list, show, report and remove', async () =
   expect(shown.ledger).toMatchObject(
     dates.slice(306).map((asOf, i) => ({ asOf, strategy: i ? 'seq' : 'fit' })),
   );
+  // The ledger's brief forecast and the full one reach this day by different sums, which can differ in the last bit.
   for (const [name, value] of Object.entries(shown.forecast.days[0].volatility))
     expect(shown.ledger[3].volatility[name]).toBeCloseTo(value, 12);
   expect(shown.warnings[0].code).toBe('stale');

@@ -115,7 +115,7 @@ describe('the SIMD kernel', () => {
         const unitless = (slope, at) =>
           slope * ({ [layout.mu]: unit, [layout.omega]: draws[at] }[at % layout.size] ?? 1);
         expectClose(ours.values, twin.values, 1e-10);
-        expectClose(ours.gradients.map(unitless), twin.gradients.map(unitless), 1e-7);
+        expectClose(ours.gradients.map(unitless), twin.gradients.map(unitless), 1e-8);
         const [states, twinStates] = [finalStates(layout, returns, draws), plain.finalStates(draws, count)];
         expectClose(
           states.map((value, at) => (value === twinStates[at] ? 1 : value / twinStates[at])),

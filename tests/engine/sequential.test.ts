@@ -60,6 +60,8 @@ test.each([
   [{ variance: 'gjr', mean: 'constant' }, 'seq', 98],
   [{ order: [2, 1], dist: 't' }, 'uvb', 92],
   ...['auto', 'egarch'].map((variance) => [{ variance }, 'uvb', 94]),
+  // UVB takes the last approximation as its prior, and so carries its error on. That is larger for the curved
+  // posteriors of the component model (about 92%) and APARCH. By default, a new fit replaces a long run of steps.
   [{ variance: 'component' }, 'uvb', 90],
   [{ variance: 'aparch', dist: 't' }, 'uvb', 85],
   [{ variance: 'auto', dist: 'ged', mean: 'ar1' }, 'seq', 97],
