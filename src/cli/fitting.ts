@@ -17,6 +17,7 @@ export function toQuestions(flags: Flags, forPeople: RiskRequest = {}): Question
   return {
     risk: flags.json ? forScripts : { ...forPeople, ...asked },
     whatIf: flags.whatIf,
+    isSimpleReturn: flags.simpleReturn,
     checkMcmc: flags.checkMcmc,
     draws: flags.draws === undefined ? undefined : (flags.nDraws ?? DEFAULT_DRAWS),
   };

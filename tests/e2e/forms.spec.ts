@@ -54,6 +54,10 @@ test('the Risk page reads what is typed or says why not, follows what is stored,
   await expect(after).not.toHaveText(afterSimple);
   await page.getByLabel('Log return, %').fill('-22.31435513');
   await expect(after).toHaveText(afterSimple);
+  const printed = await app.cli('show', 'Alder', '--what-if', '-20', '--simple-return', '--json');
+  expect((Math.sqrt(252) * JSON.parse(printed).whatIf.volatility.mean).toFixed(2)).toBe(
+    afterSimple.replace('%', ''),
+  );
 });
 
 test('half a name or an unreadable amount withdraws a book’s result', async ({ app }) => {

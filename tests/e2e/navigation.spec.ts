@@ -115,4 +115,14 @@ test('the Overview keeps its ticks, sorts each unit apart and hides nothing new;
   await button(page, 'Fit').click();
   await settled(page);
   await expect(button(page, 'Edit model…')).toBeFocused();
+
+  const weekly = priceLines({ days: 1500 }).filter((_, day) => day % 5 === 4);
+  await addFile(app, writePrices(folder, 'Weekly.csv', weekly));
+  await selectInstrument(page, 'Weekly');
+  for (const tab of ['Forecast', 'Risk', 'History']) {
+    await goToTab(page, tab);
+    // With the text of every tip.
+    await expect(page.getByRole('tabpanel')).toContainText('week');
+    await expect(page.getByRole('tabpanel')).not.toContainText(/\b(days?|daily)\b/i);
+  }
 });

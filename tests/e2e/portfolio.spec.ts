@@ -58,7 +58,7 @@ test('every part of the example book answers, by keyboard, with no fault of acce
 
   await nextTab();
   await button(page, 'Run backtest').press('Enter');
-  await expect(panel(page, 'Backtest')).toContainText('Pinball loss');
+  await expect(panel(page, 'Replay of today’s positions')).toContainText('Pinball loss');
   await expectAccessible(page);
 
   await nextTab();

@@ -26,6 +26,7 @@ export interface Flags extends Omit<FitOptions, 'variance'>, ReadingFlags {
   short?: boolean;
   dv01?: number;
   whatIf?: number;
+  simpleReturn?: boolean;
   draws?: string;
   nDraws?: number;
   checkMcmc?: boolean;

@@ -73,9 +73,10 @@ export const risk = (): Option[] =>
     valued('--dv01 <money>', DV01_HELP, dv01).conflicts(['position', 'short']),
     valued(
       '--what-if <percent>',
-      "also the next day after a move of so many percent, such as -5; for a level, in its file's unit",
+      "also the figures after a log return of so many percent, such as -5; for a level, a move in its file's unit",
       number('a move from -1000 to 1000', (move) => Math.abs(move) <= 1000),
     ),
+    flag('--simple-return', 'take --what-if as a simple return, as the window does'),
   ]);
 
 export const posterior = (): Option[] =>

@@ -1,3 +1,4 @@
+import { simpleReturnOf } from '../../engine/risk/returns';
 import type { RiskDetail, RiskRequest, WhatIf } from '../../engine/risk/types';
 import { CAP_NOTE } from '../../reports/notes';
 import { riskTable } from '../../tables/forecast';
@@ -27,9 +28,12 @@ export function riskText(figures: RiskDetail[], held: Held, units: Units): strin
 }
 
 export function whatIfText({ movePercent, volatility, risk }: WhatIf, units: Units): string {
-  const move = units.withUnit(units.size(movePercent));
+  const write = (size: number): string => units.withUnit(units.size(size));
+  const move = units.isLevel
+    ? `a move of ${write(movePercent)}`
+    : `a log return of ${write(movePercent)} (a simple return of ${write(simpleReturnOf(movePercent))})`;
   return block(
-    `After a move of ${move}, the following ${units.period.noun}'s volatility would be ${volatilityInWords(volatility.mean, units)}`,
+    `After ${move}, the following ${units.period.noun}'s volatility would be ${volatilityInWords(volatility.mean, units)}`,
     lossText(risk, units),
   );
 }

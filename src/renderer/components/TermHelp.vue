@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, useId, useTemplateRef } from 'vue';
 import { helpFor, type Help, type TermId } from '../../format/glossary';
+import { useInPeriod } from '../composables/period';
 import { useDialogs } from '../stores/dialogs';
 
 /** A word that explains itself: by a `term` of the glossary, or by `help` of its own. */
@@ -8,6 +9,9 @@ const { term, help } = defineProps<{ term?: TermId; help?: Help }>();
 
 const MARGIN = 8;
 const about = computed(() => help ?? (term && helpFor(term)));
+const inPeriod = useInPeriod();
+/** The Basel rules count days, whatever the data. */
+const text = computed(() => (term === 'zone' ? about.value?.text : inPeriod(about.value?.text ?? '')));
 const tipId = useId();
 const word = useTemplateRef('word');
 const tip = useTemplateRef('tip');
@@ -59,7 +63,7 @@ function openMethod(): void {
       ><slot
     /></span>
     <span :id="tipId" ref="tip" class="tip" role="tooltip" popover="manual" @mousedown.prevent
-      >{{ about.text
+      >{{ text
       }}<span v-if="about.method" class="method" @click.prevent.stop="openMethod">{{
         byKeyboard ? 'Press Enter for the method' : 'Read the method'
       }}</span></span

@@ -7,6 +7,7 @@ import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import TabbedPage from '../components/TabbedPage.vue';
 import WarningList from '../components/WarningList.vue';
+import { providePeriod } from '../composables/period';
 import { useQuery } from '../composables/query';
 import { useNotices } from '../stores/notices';
 import { useUpdating } from '../stores/updating';
@@ -24,6 +25,7 @@ const detail = useQuery(
   () => ({ id: row.id }),
   followingBook(() => row),
 );
+providePeriod(() => detail.data?.risk.basis ?? { daysPerYear: 252 });
 const warnings = computed(() => detail.data?.risk.warnings.filter(isWarning) ?? []);
 const recompute = (): Promise<unknown> => useNotices().attempt(books.recompute(row));
 

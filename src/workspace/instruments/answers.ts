@@ -1,6 +1,7 @@
 // The questions that can be put to one posterior in a single request, whether it is stored or just fitted.
 import { checkAgainstMcmc, computeRisk, drawParameters, whatIf } from '../../engine';
 import type { Agreement } from '../../engine/posterior/types';
+import { logReturnOf } from '../../engine/risk/returns';
 import type { RiskDetail, RiskFigure, RiskRequest, WhatIf } from '../../engine/risk/types';
 import type { Fit } from '../../engine/summary/types';
 import type { FitProgress, Posterior, ReturnSeries } from '../../engine/types';
@@ -8,7 +9,9 @@ import type { FitProgress, Posterior, ReturnSeries } from '../../engine/types';
 export interface Questions {
   /** Replaces the standard risk figures with detailed ones. */
   risk?: RiskRequest;
+  /** A log return in percent, unless `isSimpleReturn`; for a level, its change. */
   whatIf?: number;
+  isSimpleReturn?: boolean;
   checkMcmc?: boolean;
   /** How many draws of the parameters to give. */
   draws?: number;
@@ -41,7 +44,11 @@ export function answer(
   if (request.dv01) request.position = null;
   const result: FitResult = { ...fit };
   if (questions.risk) Object.assign(result, { risk: computeRisk(posterior, series, request), side });
-  if (questions.whatIf !== undefined) result.whatIf = whatIf(posterior, series, questions.whatIf, request);
+  if (questions.whatIf !== undefined) {
+    const move =
+      questions.isSimpleReturn && !series.levelUnit ? logReturnOf(questions.whatIf) : questions.whatIf;
+    result.whatIf = whatIf(posterior, series, move, request);
+  }
   if (questions.checkMcmc) {
     const { parameters, ...rest } = checkAgainstMcmc(posterior, series, onProgress);
     const accuracy = Object.fromEntries(parameters.map(({ name, accuracy }) => [name, accuracy]));

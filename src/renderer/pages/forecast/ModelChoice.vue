@@ -20,7 +20,7 @@ const dialogs = useDialogs();
   <p v-else-if="!provisional && fit.model.variance !== 'auto'" class="choice-line small">
     <span class="grow muted">
       This instrument keeps {{ modelLabel(fit.model) }}. <TermHelp term="auto">Auto</TermHelp> usually
-      forecasts better beyond a few days.
+      forecasts better at longer horizons.
     </span>
     <AppButton tiny @click="dialogs.show(MoveToAutoDialog, { rows: [row] })">Move to auto…</AppButton>
   </p>

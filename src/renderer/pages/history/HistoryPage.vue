@@ -68,7 +68,7 @@ const parameters = computed(() => {
     v-if="query.data"
     title="Parameters over time"
     term="strategy"
-    note="Days without a marker were taken in by UVB"
+    note="Points without a marker were taken in by UVB"
   >
     <div v-if="ledger" class="multiples parameters" :aria-busy="query.loading">
       <ChartFigure
@@ -82,7 +82,8 @@ const parameters = computed(() => {
       </ChartFigure>
     </div>
     <EmptyState v-else
-      >The ledger holds one day so far. Each new day in the linked file adds a point here.</EmptyState
+      >The ledger holds one {{ figures.period.noun }} so far. Each new {{ figures.period.noun }} in the linked
+      file adds a point here.</EmptyState
     >
   </PagePanel>
   <DriftPanel :row="row" />

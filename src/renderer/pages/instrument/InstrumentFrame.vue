@@ -2,11 +2,13 @@
 import { useRoute, useRouter } from 'vue-router';
 import type { InstrumentRow } from '../../../workspace/types';
 import TabbedPage from '../../components/TabbedPage.vue';
+import { providePeriod } from '../../composables/period';
 import InstrumentHeader from './InstrumentHeader.vue';
 import InstrumentNotices from './InstrumentNotices.vue';
 import { INSTRUMENT_TABS } from './tabs';
 
-defineProps<{ row: InstrumentRow }>();
+const { row } = defineProps<{ row: InstrumentRow }>();
+providePeriod(() => row);
 const [route, router] = [useRoute(), useRouter()];
 </script>
 

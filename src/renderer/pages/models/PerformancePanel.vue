@@ -42,7 +42,7 @@ const note = computed(() => {
       </p>
     </template>
     <p v-else-if="record === null" class="muted">
-      The history is too short to test forecasts on days that they had not seen.
+      The history is too short to test forecasts on prices that they had not seen.
     </p>
   </PagePanel>
 </template>

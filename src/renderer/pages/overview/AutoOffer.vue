@@ -18,7 +18,7 @@ const rows = computed(() => instruments.rows.filter(isOffAuto));
 
 <template>
   <NoticeBox v-if="offered && rows.length > 0" kind="info">
-    <TermHelp term="auto">Auto</TermHelp> usually forecasts better beyond a few days, and
+    <TermHelp term="auto">Auto</TermHelp> usually forecasts better at longer horizons, and
     {{ format.count(rows.length, 'instrument is', 'instruments are') }} on another model.
     <template #action>
       <AppButton tiny @click="dialogs.show(MoveToAutoDialog, { rows })"

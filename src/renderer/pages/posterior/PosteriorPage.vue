@@ -75,7 +75,7 @@ const trace = computed(() => {
     <PagePanel
       title="ELBO trace"
       term="elbo"
-      note="Of the latest fit or update; a UVB step covers its new day alone"
+      note="Of the latest fit or update; a UVB step covers its new price alone"
     >
       <ChartFigure v-if="trace" name="ELBO trace" :option="trace" />
       <EmptyState v-else>The last step of this fit left no trace to draw.</EmptyState>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { logReturnOf } from '../../../engine/risk/returns';
 import type { RiskDetail, RiskRequest } from '../../../engine/risk/types';
 import { capitalised } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
@@ -45,7 +46,7 @@ const moveName = computed(() => (figures.value.isLevel ? 'Move' : `${capitalised
 
 function inEngineUnit(said: number): number {
   if (figures.value.isLevel) return said / figures.value.scale;
-  return returnKind.value === 'log' ? said : 100 * Math.log1p(said / 100);
+  return returnKind.value === 'log' ? said : logReturnOf(said);
 }
 const limits = computed(() => (figures.value.isLevel ? { min: -1e6, max: 1e6 } : { min: -99, max: 1000 }));
 

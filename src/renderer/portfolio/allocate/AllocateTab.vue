@@ -26,7 +26,7 @@ const { book } = defineProps<{ book: BookDetail }>();
 const RULES: Record<AllocationRequest['rule'], [name: string, meaning: string]> = {
   'equal-risk': ['Equal risk', 'Every instrument brings the same share of the volatility.'],
   'min-variance': ['Least variance', 'The calmest mix, which leans on few instruments.'],
-  'min-es': ['Least ES', 'The smallest average loss on the worst days.'],
+  'min-es': ['Least ES', 'The smallest average loss in the tail.'],
 };
 const form = useForm();
 const notices = useNotices();

@@ -54,7 +54,7 @@ const note = computed(() => {
 </script>
 
 <template>
-  <PagePanel title="Backtest" :help="HELP.backtest" :note="note">
+  <PagePanel title="Replay of today’s positions" :help="HELP.backtest" :note="note">
     <template #actions>
       <form class="row" @submit.prevent="run">
         <label class="row"
@@ -67,7 +67,7 @@ const note = computed(() => {
     </template>
     <QueryState
       :query="query"
-      doing="Forecasting each day from the days before it"
+      doing="Forecasting from each past close"
       :fraction="query.progress?.fraction"
       cancellable
     >

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { periodName } from '../../../engine/calendar/periods';
 import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import { scenarioDates } from '../../../format/book';
 import { listNames } from '../../../text';
@@ -57,7 +58,11 @@ const stressed = computed(() => book.risk.stressed);
           No data then, and counted as unchanged: {{ listNames(stressed.missing, { shown: 12 }) }}.
         </p>
       </PagePanel>
-      <PagePanel title="The book’s worst days" :help="HELP.worstDays" note="P&L of today’s positions">
+      <PagePanel
+        :title="`The book’s worst ${periodName(book.risk.basis.daysPerYear)}s`"
+        :help="HELP.worstDays"
+        note="P&L of today’s positions"
+      >
         <StressTestList :row="book.row" :items="worstDays" />
       </PagePanel>
     </div>

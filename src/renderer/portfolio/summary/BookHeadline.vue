@@ -35,7 +35,7 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
           </p>
         </template>
         <p v-else class="muted small later">
-          From the next day’s prices on, this shows how far the VaR moved, and why.
+          From the next close on, this shows how far the VaR moved, and why.
         </p>
       </div>
       <dl v-if="change" class="small">
