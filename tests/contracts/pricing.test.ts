@@ -85,7 +85,7 @@ test('a price that is inverted and priced again is the same price', () => {
   fc.assert(roundTrip, SEEDED);
 });
 
-test('a batch is valued as its plain twin values it, however wild its scenarios', () => {
+test('a batch is valued as its plain twin values it, to single precision, however wild its scenarios', () => {
   const agreement = fc.property(
     vanillas,
     volatilities,
@@ -105,8 +105,12 @@ test('a batch is valued as its plain twin values it, however wild its scenarios'
       addValues(option, batch, 2, 1, fast);
       addValuesPlain(option, batch, 2, 1, plain);
       expect(
-        Math.max(...fast.map((value, s) => Math.abs(value - plain[s]) / (100 + Math.abs(value)))),
-      ).toBeLessThan(1e-9);
+        Math.max(
+          ...fast.map(
+            (value, s) => Math.abs(value - plain[s]) / (200 * Math.max(1, Math.exp(batch.priceMoves[s]))),
+          ),
+        ),
+      ).toBeLessThan(2e-6);
     },
   );
   fc.assert(agreement, { ...SEEDED, numRuns: 40 });

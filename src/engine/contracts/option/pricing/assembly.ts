@@ -1,52 +1,60 @@
-// `plain.ts`, for two scenarios at once.
-import { exp } from '../../../kernel/assembly/exp-log';
-import { add, div, mul, splat, sub } from '../../../kernel/assembly/lanes';
+// `plain.ts`, for four scenarios at once. Single precision holds a value to about a millionth of the underlying.
 import * as layout from './layout';
-import { NODES, PRICE_MOVES, SPOTS, VALUES, VOLATILITY_MOVES } from './layout';
+import { DEVIATIONS, DISTANCES, GROWTHS, NODES, PRICE_MOVES, SUMS, VALUES, VOLATILITY_MOVES } from './layout';
 
-const NODE_BYTES = 8 * layout.NODE_FIELDS;
+const NODE_BYTES = 4 * layout.NODE_FIELDS;
+/** Adding this leaves a number's nearest whole number in its last bits. */
+const ROUNDER: f64 = 12582912;
+/** Smaller exponents would give subnormal products, which are slow. */
+const LEAST_EXPONENT: f64 = -40;
+
+function splat(value: f64): v128 {
+  return f32x4.splat(<f32>value);
+}
+
+function add(a: v128, b: v128): v128 {
+  return f32x4.add(a, b);
+}
+
+function sub(a: v128, b: v128): v128 {
+  return f32x4.sub(a, b);
+}
+
+function mul(a: v128, b: v128): v128 {
+  return f32x4.mul(a, b);
+}
 
 function line(x: v128, constant: f64, slope: f64): v128 {
   return add(splat(constant), mul(splat(slope), x));
 }
 
-// Φ(−x) = exp(−x²/2) × above(x) / below(x) for x ≥ 0, to 1e-15: Hart (1968), approximation 5666.
-function above(x: v128): v128 {
-  const x2 = mul(x, x);
-  const low = add(
-    line(x, 220.206867912376, 221.213596169931),
-    mul(x2, line(x, 112.079291497871, 33.912866078383)),
-  );
-  const high = add(line(x, 6.37396220353165, 0.700383064443688), mul(x2, splat(0.0352624965998911)));
-  return add(low, mul(mul(x2, x2), high));
+/** As 2^n × 2^f with f within ±½, for x from `LEAST_EXPONENT` to 80. */
+function exp(x: v128): v128 {
+  const twos = mul(x, splat(Math.LOG2E));
+  const rounded = add(twos, splat(ROUNDER));
+  const f = sub(twos, sub(rounded, splat(ROUNDER)));
+  const f2 = mul(f, f);
+  const high = add(line(f, 0.2402211972, 0.0555071327), mul(f2, line(f, 0.0096755413, 0.0013276472)));
+  return i32x4.add(add(line(f, 1.0000000717, 0.6931469671), mul(f2, high)), i32x4.shl(rounded, 23));
 }
 
-function below(x: v128): v128 {
-  const x2 = mul(x, x);
-  const low = add(
-    line(x, 440.413735824752, 793.826512519948),
-    mul(x2, line(x, 637.333633378831, 296.564248779674)),
-  );
-  const high = add(
-    line(x, 86.7807322029461, 16.064177579207),
-    mul(x2, line(x, 1.75566716318264, 0.0883883476483184)),
-  );
-  return add(low, mul(mul(x2, x2), high));
+/** Φ(−|d|) over exp(−d²/2), with the sign of −d: Abramowitz and Stegun, 26.2.17. */
+function signedTail(d: v128): v128 {
+  const t = f32x4.div(splat(1), line(f32x4.abs(d), 1, 0.2316419));
+  const t2 = mul(t, t);
+  const high = add(line(t, 0.7107068706, -0.726576013), mul(t2, splat(0.5307027143)));
+  const tail = mul(t, add(line(t, 0.1274147959, -0.1422483683), mul(t2, high)));
+  return v128.xor(tail, v128.and(f32x4.gt(d, splat(0)), splat(-0.0)));
 }
 
 function logVolatilityAt(at: i32, logVolatility: f64, damping: f64): v128 {
   const moved = line(v128.load(at, VOLATILITY_MOVES), logVolatility, damping);
-  return f64x2.pmin(f64x2.pmax(moved, splat(layout.LEAST_LOG_VOLATILITY)), splat(layout.MOST_LOG_VOLATILITY));
-}
-
-/** Each scenario's spot over today's. The options of one underlying share it. */
-export function growSpots(count: i32): void {
-  for (let at = 0; at < 8 * count; at += 16) v128.store(at, exp(v128.load(at, PRICE_MOVES)), SPOTS);
+  return f32x4.pmin(f32x4.pmax(moved, splat(layout.LEAST_LOG_VOLATILITY)), splat(layout.MOST_LOG_VOLATILITY));
 }
 
 /**
  * `held` and `paid` are the present values of the spot and the strike. Since held × φ(d₁) = paid × φ(d₂), one
- * exponential serves both tails. Short loops in turn overlap better in the processor than one long one.
+ * exponential serves both tails. Short loops in turn keep their constants in registers, which one long loop cannot.
  */
 export function european(
   count: i32,
@@ -59,111 +67,111 @@ export function european(
   damping: f64,
 ): void {
   const zero = splat(0);
-  for (let at = 0; at < 8 * count; at += 16)
+  for (let at = 0; at < 4 * count; at += 16)
     v128.store(
       at,
       mul(exp(logVolatilityAt(at, logVolatility, damping)), splat(sign * rootYears)),
-      layout.DEVIATIONS,
+      DEVIATIONS,
     );
-  for (let at = 0; at < 8 * count; at += 16) {
-    const deviation = v128.load(at, layout.DEVIATIONS);
+  for (let at = 0; at < 4 * count; at += 16) {
+    const deviation = v128.load(at, DEVIATIONS);
     const d2 = sub(
-      div(add(v128.load(at, PRICE_MOVES), splat(logRatio)), deviation),
+      f32x4.div(add(v128.load(at, PRICE_MOVES), splat(logRatio)), deviation),
       mul(deviation, splat(0.5)),
     );
-    v128.store(at, d2, layout.DISTANCES);
-    v128.store(at, exp(f64x2.pmax(mul(mul(d2, d2), splat(-0.5)), splat(-300))), VALUES);
+    v128.store(at, d2, DISTANCES);
+    v128.store(at, f32x4.pmax(mul(mul(d2, d2), splat(-0.5)), splat(LEAST_EXPONENT)), VALUES);
   }
-  for (let at = 0; at < 8 * count; at += 16) {
-    const d2 = v128.load(at, layout.DISTANCES);
-    const d1 = add(d2, v128.load(at, layout.DEVIATIONS));
-    const x1 = f64x2.abs(d1);
-    const x2 = f64x2.abs(d2);
-    const below1 = below(x1);
-    const below2 = below(x2);
-    const isIn1 = f64x2.gt(d1, zero);
-    const isIn2 = f64x2.gt(d2, zero);
-    const tail1 = v128.xor(mul(above(x1), below2), v128.and(isIn1, splat(-0.0)));
-    const tail2 = v128.xor(mul(above(x2), below1), v128.and(isIn2, splat(-0.0)));
-    const tails = mul(div(sub(tail1, tail2), mul(below1, below2)), mul(v128.load(at, VALUES), splat(paid)));
-    const legs = sub(v128.and(isIn1, mul(v128.load(at, SPOTS), splat(held))), v128.and(isIn2, splat(paid)));
-    v128.store(at, f64x2.pmax(mul(add(legs, tails), splat(sign)), zero), VALUES);
+  for (let at = 0; at < 4 * count; at += 16)
+    v128.store(at, mul(exp(v128.load(at, VALUES)), splat(paid)), VALUES);
+  for (let at = 0; at < 4 * count; at += 16) {
+    const d2 = v128.load(at, DISTANCES);
+    const d1 = add(d2, v128.load(at, DEVIATIONS));
+    const tails = mul(sub(signedTail(d1), signedTail(d2)), v128.load(at, VALUES));
+    const spotLeg = v128.and(f32x4.gt(d1, zero), mul(v128.load(at, GROWTHS), splat(held)));
+    const legs = sub(spotLeg, v128.and(f32x4.gt(d2, zero), splat(paid)));
+    v128.store(at, f32x4.pmax(mul(add(legs, tails), splat(sign)), zero), VALUES);
   }
 }
 
-/** The cubic through four nodes, of the two fields at `address`. */
-function between(address: i32, w0: v128, w1: v128, w2: v128, w3: v128): v128 {
+/** Four fields of a scenario's node, on the cubic through the four fitted nodes from `first`. */
+function between(first: i32, w0: v128, w1: v128, w2: v128, w3: v128): v128 {
   return add(
-    add(mul(w0, v128.load(address, NODES)), mul(w1, v128.load(address, NODES + NODE_BYTES))),
-    add(
-      mul(w2, v128.load(address, NODES + 2 * NODE_BYTES)),
-      mul(w3, v128.load(address, NODES + 3 * NODE_BYTES)),
-    ),
+    add(mul(w0, v128.load(first, NODES)), mul(w1, v128.load(first, NODES + NODE_BYTES))),
+    add(mul(w2, v128.load(first, NODES + 2 * NODE_BYTES)), mul(w3, v128.load(first, NODES + 3 * NODE_BYTES))),
   );
 }
 
-/** Writes one scenario's node, as it lies between the fitted ones, to `target`. */
-function interpolate(place: f64, target: i32): void {
-  const whole = Math.floor(place);
-  const t = place - whole;
-  const first = (<i32>whole - 1) * NODE_BYTES;
-  const w0 = splat(t * (-0.5 + t * (1 - 0.5 * t)));
-  const w1 = splat(1 + t * t * (1.5 * t - 2.5));
-  const w2 = splat(t * (0.5 + t * (2 - 1.5 * t)));
-  const w3 = splat(t * t * (0.5 * t - 0.5));
-  for (let field = 0; field < NODE_BYTES; field += 16)
-    v128.store(target + field, between(first + field, w0, w1, w2, w3));
+/** Writes each scenario's node, as it lies between the fitted ones. */
+function interpolateNodes(count: i32, logVolatility: f64, damping: f64): void {
+  for (let at = 0; at < 4 * count; at += 16) {
+    const above = sub(logVolatilityAt(at, logVolatility, damping), splat(layout.LEAST_LOG_VOLATILITY));
+    const place = mul(above, splat(1 / layout.NODE_SPACING));
+    const whole = f32x4.floor(place);
+    v128.store(at, i32x4.mul(i32x4.trunc_sat_f32x4_s(whole), i32x4.splat(NODE_BYTES)), DISTANCES);
+    v128.store(at, sub(place, whole), DEVIATIONS);
+  }
+  for (let at = 0; at < 4 * count; at += 4) {
+    const t = v128.load32_splat(at, DEVIATIONS);
+    const quadratic = add(f32x4(1, -2.5, 2, -0.5), mul(t, f32x4(-0.5, 1.5, -1.5, 0.5)));
+    const weights = add(f32x4(0, 1, 0, 0), mul(t, add(f32x4(-0.5, 0, 0.5, 0), mul(t, quadratic))));
+    const w0 = f32x4.shuffle(weights, weights, 0, 0, 0, 0);
+    const w1 = f32x4.shuffle(weights, weights, 1, 1, 1, 1);
+    const w2 = f32x4.shuffle(weights, weights, 2, 2, 2, 2);
+    const w3 = f32x4.shuffle(weights, weights, 3, 3, 3, 3);
+    const first = load<i32>(at, DISTANCES);
+    const target = at * layout.NODE_FIELDS;
+    v128.store(target, between(first, w0, w1, w2, w3), layout.SCENARIO_NODES);
+    v128.store(target, between(first + 16, w0, w1, w2, w3), layout.SCENARIO_NODES + 16);
+    v128.store(target, between(first + 32, w0, w1, w2, w3), layout.SCENARIO_NODES + 32);
+  }
 }
 
-/** A field of two neighbouring scenarios' nodes. */
-function fieldOf(pair: i32, field: i32): v128 {
-  return f64x2.replace_lane(v128.load64_zero(pair + 8 * field), 1, load<f64>(pair + NODE_BYTES + 8 * field));
+/** One field of four neighbouring scenarios' nodes. */
+function fieldOf(at: i32, field: i32): v128 {
+  const address = layout.SCENARIO_NODES + at * layout.NODE_FIELDS + 4 * field;
+  const two = v128.load32_lane(address + NODE_BYTES, v128.load32_zero(address), 1);
+  return v128.load32_lane(address + 3 * NODE_BYTES, v128.load32_lane(address + 2 * NODE_BYTES, two, 2), 3);
 }
 
-/** Turns the European values into American ones. `logRatio` is that of the spot to the strike. */
+/** Turns the European values into American ones. Today’s spot is 1, and `logRatio` is that of it to the strike. */
 export function american(
   count: i32,
   sign: f64,
-  spot: f64,
   strike: f64,
   logRatio: f64,
   logVolatility: f64,
   damping: f64,
 ): void {
-  for (let at = 0; at < 8 * count; at += 16) {
-    const above = sub(logVolatilityAt(at, logVolatility, damping), splat(layout.LEAST_LOG_VOLATILITY));
-    const places = add(div(above, splat(layout.NODE_SPACING)), splat(1));
-    const pair = layout.SCENARIO_NODES + at * layout.NODE_FIELDS;
-    interpolate(f64x2.extract_lane(places, 0), pair);
-    interpolate(f64x2.extract_lane(places, 1), pair + NODE_BYTES);
-  }
-  for (let at = 0; at < 8 * count; at += 16) {
-    const pair = layout.SCENARIO_NODES + at * layout.NODE_FIELDS;
+  interpolateNodes(count, logVolatility, damping);
+  for (let at = 0; at < 4 * count; at += 16) {
     const logSpot = line(v128.load(at, PRICE_MOVES), -sign * logRatio, -sign);
-    const distance = mul(
-      sub(logSpot, fieldOf(pair, layout.BOUNDARY)),
-      exp(f64x2.neg(fieldOf(pair, layout.LOG_WIDTH))),
-    );
-    v128.store(at, distance, layout.DISTANCES);
-  }
-  for (let at = 0; at < 8 * count; at += 16) {
-    const pair = layout.SCENARIO_NODES + at * layout.NODE_FIELDS;
-    const distance = v128.load(at, layout.DISTANCES);
-    const within = f64x2.pmax(f64x2.pmin(distance, splat(1)), splat(0));
-    let log = fieldOf(pair, layout.POLYNOMIAL + layout.COEFFICIENTS - 1);
-    for (let power = layout.COEFFICIENTS - 2; power >= 0; power--)
-      log = add(mul(log, within), fieldOf(pair, layout.POLYNOMIAL + power));
     v128.store(
       at,
-      f64x2.pmax(sub(log, mul(splat(layout.FAR_DECAY), sub(distance, within))), splat(-300)),
-      layout.DEVIATIONS,
+      mul(sub(logSpot, fieldOf(at, layout.BOUNDARY)), exp(f32x4.neg(fieldOf(at, layout.LOG_WIDTH)))),
+      DISTANCES,
     );
   }
-  for (let at = 0; at < 8 * count; at += 16) {
-    const moved = mul(v128.load(at, SPOTS), splat(spot));
-    const premium = mul(exp(v128.load(at, layout.DEVIATIONS)), sign < 0 ? splat(strike) : moved);
-    const isHeld = f64x2.gt(v128.load(at, layout.DISTANCES), splat(0));
-    const value = add(v128.load(at, VALUES), v128.and(isHeld, premium));
-    v128.store(at, f64x2.pmax(value, line(moved, -sign * strike, sign)), VALUES);
+  for (let at = 0; at < 4 * count; at += 16) {
+    const distance = v128.load(at, DISTANCES);
+    const within = f32x4.pmax(f32x4.pmin(distance, splat(1)), splat(0));
+    let log = fieldOf(at, layout.POLYNOMIAL + layout.COEFFICIENTS - 1);
+    for (let power = layout.COEFFICIENTS - 2; power >= 0; power--)
+      log = add(mul(log, within), fieldOf(at, layout.POLYNOMIAL + power));
+    const beyond = mul(splat(layout.FAR_DECAY), f32x4.pmax(sub(distance, within), splat(0)));
+    v128.store(at, f32x4.pmax(sub(log, beyond), splat(LEAST_EXPONENT)), DEVIATIONS);
+  }
+  for (let at = 0; at < 4 * count; at += 16) {
+    const moved = v128.load(at, GROWTHS);
+    const premium = mul(exp(v128.load(at, DEVIATIONS)), sign < 0 ? splat(strike) : moved);
+    const value = add(v128.load(at, VALUES), v128.and(f32x4.gt(v128.load(at, DISTANCES), splat(0)), premium));
+    v128.store(at, f32x4.pmax(value, line(moved, -sign * strike, sign)), VALUES);
+  }
+}
+
+export function accumulate(count: i32, units: f64, base: f64): void {
+  for (let at = 0; at < 4 * count; at += 8) {
+    const change = f64x2.sub(f64x2.promote_low_f32x4(v128.load64_zero(at, VALUES)), f64x2.splat(base));
+    v128.store(2 * at, f64x2.add(v128.load(2 * at, SUMS), f64x2.mul(change, f64x2.splat(units))), SUMS);
   }
 }

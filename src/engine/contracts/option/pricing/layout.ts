@@ -17,18 +17,22 @@ export const LOG_WIDTH = 1;
 /** The logarithm of the premium, as a polynomial in the distance from the boundary over that width. */
 export const POLYNOMIAL = 2;
 export const COEFFICIENTS = 8;
-export const NODE_FIELDS = 10;
+/** With two to spare, so that a node is three vectors. */
+export const NODE_FIELDS = 12;
 /** Beyond the width, that logarithm falls on at this rate. */
 export const FAR_DECAY: number = 20;
 
-// The kernel's memory, in bytes. It takes so many scenarios at a time.
+// The kernel's memory, in bytes. It takes so many scenarios at a time, in single precision.
 export const CHUNK = 1024;
 export const PRICE_MOVES = 0;
-export const VOLATILITY_MOVES = 8 * CHUNK;
-export const SPOTS = 16 * CHUNK;
-export const VALUES = 24 * CHUNK;
-export const DEVIATIONS = 32 * CHUNK;
-export const DISTANCES = 40 * CHUNK;
-export const SCENARIO_NODES = 48 * CHUNK;
-export const NODES = SCENARIO_NODES + 8 * NODE_FIELDS * CHUNK;
-export const MEMORY_BYTES = NODES + 8 * NODE_FIELDS * NODE_COUNT;
+export const VOLATILITY_MOVES = 4 * CHUNK;
+/** Each scenario's spot over today's. */
+export const GROWTHS = 8 * CHUNK;
+export const VALUES = 12 * CHUNK;
+export const DEVIATIONS = 16 * CHUNK;
+export const DISTANCES = 20 * CHUNK;
+export const NODES = 24 * CHUNK;
+/** The sums alone are in double precision. */
+export const SUMS = 28 * CHUNK;
+export const SCENARIO_NODES = 36 * CHUNK;
+export const MEMORY_BYTES = SCENARIO_NODES + 4 * NODE_FIELDS * CHUNK;
