@@ -19,7 +19,7 @@ export function largestComponents<Row extends Part>(
   return { listed: ranked.slice(0, most).sort(byComponentVar), rest: ranked.slice(most) };
 }
 
-function componentColumns({ headline }: Whole): Column<Part>[] {
+export function componentColumns({ headline }: Whole): Column<Part>[] {
   return [
     {
       label: 'Component VaR',
