@@ -12,6 +12,7 @@ export { compare } from './engine/comparison/compare';
 export type { Comparison, ForecastRecord } from './engine/comparison/types';
 export type { Band, PastForecast, Term } from './engine/forecast/types';
 export { backtestBook, portfolio, prepareBook } from './engine/portfolio';
+export type { Mapping, NameMatch, NotModelled } from './engine/portfolio/matching/types';
 export type {
   Allocation,
   AllocationRequest,

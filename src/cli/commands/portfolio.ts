@@ -1,19 +1,16 @@
-import { basename } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { note } from '../../engine/findings/words';
-import { instrumentsNeeded, portfolio as answer } from '../../engine/portfolio';
+import { instrumentsNeeded, matchNames, portfolio as answer } from '../../engine/portfolio';
 import type { Book, Instrument } from '../../engine/portfolio/types';
 import { holdingOf } from '../../engine/risk/request';
 import type { Warning } from '../../engine/types';
-import { readPositions } from '../../imports/positions';
 import { listNames } from '../../text';
-import { nameKey } from '../../workspace/names';
-import { readLinkedFile } from '../../workspace/sources';
 import { toContractSettings } from '../options/contracts';
 import { toFitOptions, toReadOptions, toRiskRequest, toSelection, type Invocation } from '../options/flags';
 import type { PortfolioFlags } from '../options/portfolio';
 import { print, progressBar } from '../output';
 import { fitInstruments } from '../portfolio/fitting';
+import { readPositionsFile, withoutPositionsColumns } from '../portfolio/positions-file';
 import { PriceFiles } from '../portfolio/price-files';
 import { checkFlags, toRequest } from '../portfolio/request';
 import { storedNames } from '../portfolio/stored';
@@ -47,7 +44,11 @@ export async function portfolio(run: Run): Promise<void> {
 async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
   const { flags } = run;
   const options = toFitOptions(flags);
-  const files = await PriceFiles.read(paths, toReadOptions(flags), toSelection(flags));
+  const files = await PriceFiles.read(
+    paths,
+    toReadOptions(withoutPositionsColumns(flags)),
+    toSelection(flags),
+  );
   const { books, warnings, ...names } = await readBooks(run, files.names);
   const yields = books.flatMap(({ positions }) =>
     positions.filter(({ dv01 }) => dv01).map(({ instrument }) => instrument),
@@ -71,7 +72,7 @@ async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
 
 async function fromWorkspace(run: Run): Promise<Loaded> {
   const { from, to, model, dist } = run.flags;
-  if (from ?? model ?? dist ?? Object.keys(toReadOptions(run.flags))[0])
+  if (from ?? model ?? dist ?? Object.keys(toReadOptions(withoutPositionsColumns(run.flags)))[0])
     throw new InputError(
       'bad-options',
       "The workspace's instruments keep their own model, reading and start. Leave out those options, or give --prices.",
@@ -91,18 +92,30 @@ async function readBooks(
   { args: [path], flags }: Run,
   names: string[],
 ): Promise<Omit<Loaded, 'instruments'> & { needed: string[]; others: string[] }> {
-  const keys = new Set(names.map(nameKey));
-  const file = await readPositions(readLinkedFile(path), basename(path), {}, (name) =>
-    keys.has(nameKey(name)),
-  );
-  const { currency, ratesAgainst, ratesInverted, trade = [], shock = [] } = flags;
-  const books = file.books.map((book) => ({
-    ...book,
+  const file = await readPositionsFile(path, flags, names);
+  const {
     currency,
     ratesAgainst,
     ratesInverted,
-    ...toContractSettings(flags),
-  }));
+    trade = [],
+    shock = [],
+    map: mappings,
+    skipUnknown = false,
+  } = flags;
+  const books = file.books.map((book) =>
+    matchNames(
+      {
+        ...book,
+        currency,
+        ratesAgainst,
+        ratesInverted,
+        ...toContractSettings(flags),
+        mappings,
+        skipUnknown,
+      },
+      names,
+    ),
+  );
   const asked = Object.entries({ '--trade': trade.flat(), '--shock': shock.flat() })
     .filter(([, named]) => named.length > 0)
     .map(([source, positions]): Book => ({ name: source, positions }));

@@ -1,16 +1,21 @@
 import { InvalidArgumentError, type Option } from 'commander';
 import { ALLOCATION_RULES, type AllocationRequest } from '../../engine/portfolio/types';
+import type { DateOrder, DecimalMark } from '../../imports/types';
 import { choice, flag, group, valued } from './builders';
 import { contractOptions, type ContractFlags } from './contracts';
 import * as options from './groups';
+import { nameOptions, type PositionsFlags, positionsReading } from './positions';
 import { reading } from './reading';
 import { date, filled, number, positive, repeated } from './values';
 
 export type Named = { instrument: string; amount: number };
 
-export interface PortfolioFlags extends ContractFlags {
+export interface PortfolioFlags extends PositionsFlags, ContractFlags {
   prices?: string[];
   asLevel?: string[];
+  positionsSheet?: string;
+  positionsDecimal?: DecimalMark;
+  positionsDateOrder?: DateOrder;
   currency?: string;
   ratesAgainst?: string;
   ratesInverted?: boolean;
@@ -76,6 +81,7 @@ export const portfolioOptions = (): Option[] => [
       filled,
     ),
     flag('--rates-inverted', 'that table gives the price of one unit of each currency'),
+    ...nameOptions(),
     valued('--from <date>', 'the first price of the files to use', date),
     valued('--to <date>', 'the last price to use', date),
     options.levels(),
@@ -121,6 +127,12 @@ export const portfolioOptions = (): Option[] => [
     ),
     valued('--max-weight <percent>', 'the most of the gross value in each (100)', number()),
     valued('--bounds <name=min:max,…>', 'the least and most for single instruments', bounds),
+  ]),
+  ...group('Reading the positions file (detected unless given; --column FIELD=HEADING chooses a column):', [
+    valued('--positions-sheet <name>', 'the sheet of a workbook', filled),
+    choice('--positions-decimal', ['point', 'comma'], 'the decimal mark'),
+    choice('--positions-date-order', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year'),
+    ...positionsReading(),
   ]),
   ...group('Reading the price files (detected unless given):', [
     ...reading().filter(({ long }) => long !== '--series'),

@@ -1,5 +1,4 @@
-import { backtestBook } from './backtest';
-import { prepareBook } from './prepared';
+import { backtestBook, prepareBook } from './entry';
 import type { Book, Instrument, Portfolio, PortfolioBook, PortfolioRequest, Refits } from './types';
 
 /** Answers one request for each of some books, as plain JSON. */

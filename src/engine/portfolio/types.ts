@@ -5,6 +5,7 @@ import type { ContractSettings, ContractTerms } from '../contracts/terms';
 import type { Band } from '../forecast/types';
 import type { RiskFigure } from '../risk/types';
 import type { Posterior, ReturnSeries, Warning } from '../types';
+import type { Coverage, NameChoices } from './matching/types';
 
 /** One row of a positions file. It gives one of `value`, `quantity` and `dv01`; a value wins over a quantity. */
 export interface Position extends ContractTerms {
@@ -30,11 +31,13 @@ export interface Position extends ContractTerms {
   currencySign?: string;
   /** Why it cannot be modelled. It is then listed, and left out of the figures. */
   notModelled?: string;
+  /** Set by a mapping: `instrument` is then the proxy's series, and `name` the position's own. */
+  proxy?: { name: string; beta: number; specificRisk: number };
   /** For messages; by default its place in the list, from 1. */
   row?: number | null;
 }
 
-export interface Book extends ContractSettings {
+export interface Book extends ContractSettings, NameChoices {
   name: string;
   positions: Position[];
   /** If left out, the one currency that the positions name, or none. */
@@ -45,6 +48,8 @@ export interface Book extends ContractSettings {
   ratesInverted?: boolean;
   /** The positions file's name, for messages. */
   source?: string | null;
+  /** The day of the positions, if their file says. A finding tells if it is far from the prices' last. */
+  date?: string | null;
 }
 
 /** A followed series, known by `series.name`. */
@@ -166,7 +171,7 @@ export interface BookBasis {
 }
 
 /** All that the first view of a book shows, as plain JSON that grows only in line with the positions. */
-export interface BookRisk {
+export interface BookRisk extends Coverage {
   name: string;
   asOf: string;
   currency: string | null;

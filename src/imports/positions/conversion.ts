@@ -1,7 +1,7 @@
 // Many files give every value in the fund's currency, beside the currency that each position is held in.
 import { note } from '../../engine/findings/words';
 import { readCurrency } from '../../engine/portfolio/holdings/currencies';
-import { factorBetween, typicalRate } from '../../engine/portfolio/holdings/typical-rates';
+import { factorBetween, typicalRate } from '../../engine/portfolio/matching/typical-rates';
 import type { Warning } from '../../engine/types';
 import { quote } from '../cells/text';
 import { isNear, valueRatio } from './contract';

@@ -3,10 +3,15 @@ import type { Book } from '../types';
 /** Series and their powers, 1 or −1, whose product is the price of a foreign currency in the book's. */
 export type Rates = [series: string, power: number][];
 
+/** A series that is the price of one `priced` in `paid`. */
+export interface QuotedRate {
+  series: string;
+  priced: string;
+  paid: string;
+}
+
 const HUNDREDTHS = new Map([
-  ['GBp', 'GBP'],
   ['GBX', 'GBP'],
-  ['ZAc', 'ZAR'],
   ['ZAC', 'ZAR'],
   ['ILA', 'ILS'],
   ['USX', 'USD'],
@@ -15,8 +20,11 @@ const HUNDREDTHS = new Map([
 /** A currency as written, as its code and how much of that one unit is: pence are 0.01 GBP. */
 export function readCurrency(text: string): { code: string; unit: number } {
   const written = text.trim();
-  const whole = HUNDREDTHS.get(written) ?? HUNDREDTHS.get(written.toUpperCase());
-  return whole ? { code: whole, unit: 0.01 } : { code: written.toUpperCase(), unit: 1 };
+  const code = written.toUpperCase();
+  // Terminals write any currency's minor unit with a small last letter, as in ZAr.
+  const isMinor = /^[A-Z]{2}[a-z]$/.test(written) && isCurrency(code);
+  const whole = HUNDREDTHS.get(code) ?? (isMinor ? code : undefined);
+  return whole ? { code: whole, unit: 0.01 } : { code, unit: 1 };
 }
 
 let known: Set<string> | undefined;
@@ -32,10 +40,18 @@ export class RateTable {
   /** For each currency, those that a series prices it in. */
   private readonly quotes = new Map<string, Map<string, Rates[number]>>();
 
+  private readonly bySeries = new Map<string, QuotedRate>();
+  private readonly inverted: string[];
+
   constructor(
     names: string[],
-    { ratesAgainst, ratesInverted }: Pick<Book, 'ratesAgainst' | 'ratesInverted'>,
+    {
+      ratesAgainst,
+      ratesInverted,
+      invertedRates = [],
+    }: Pick<Book, 'ratesAgainst' | 'ratesInverted' | 'invertedRates'>,
   ) {
+    this.inverted = invertedRates;
     const base = ratesAgainst ? readCurrency(ratesAgainst).code : null;
     for (const name of [...names].sort()) {
       const spelt = name.trim().toUpperCase();
@@ -59,7 +75,13 @@ export class RateTable {
     return null;
   }
 
-  private add(priced: string, paid: string, series: string, power: number): void {
+  quoted(series: string): QuotedRate | undefined {
+    return this.bySeries.get(series);
+  }
+
+  private add(priced: string, paid: string, series: string, named: number): void {
+    const power = this.inverted.includes(series) ? -named : named;
+    this.bySeries.set(series, power > 0 ? { series, priced, paid } : { series, priced: paid, paid: priced });
     for (const [from, to, sign] of [[priced, paid, power] as const, [paid, priced, -power] as const]) {
       const quotes = this.quotes.get(from) ?? new Map<string, Rates[number]>();
       if (!quotes.has(to)) this.quotes.set(from, quotes.set(to, [series, sign]));

@@ -2,7 +2,8 @@ import { listNames, listSome, plural } from '../../../text';
 import { InputError } from '../../errors';
 import { joinWords, setting, words, type Text } from '../../findings/words';
 import { MOST_POSITIONS, type Book, type Position } from '../types';
-import { isCurrency, RateTable, readCurrency, type Rates } from './currencies';
+import { asCash, cashCurrency } from './cash';
+import { RateTable, readCurrency, type Rates } from './currencies';
 import { Names } from './names';
 
 /** A position whose series and exchange rates have been found. */
@@ -20,7 +21,6 @@ export interface Row {
 }
 
 const SHOWN_FAULTS = 5;
-const CASH = /^(?:cash(?: ([a-z]{3}))?|([a-z]{3}) cash)$/i;
 
 export function placeOf({ source, name }: Book, rows: number[]): string {
   return `${source ?? name}, ${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows, String)}`;
@@ -84,7 +84,7 @@ export class Resolver {
   }
 
   private unrated(position: Position, row: number, place: string): Omit<Row, 'rates'> {
-    const series = this.names.find(position.instrument) ?? null;
+    const series = position.type === 'cash' ? null : (this.names.find(position.instrument) ?? null);
     const cash = series === null ? this.cashOf(position, place) : null;
     const written = cash ?? position.currency?.trim();
     const { code, unit } = written ? readCurrency(written) : { code: this.currency, unit: 1 };
@@ -92,14 +92,10 @@ export class Resolver {
   }
 
   /** The currency that a cash row's name gives, if any. A row that is not cash is refused. */
-  private cashOf({ instrument, currency }: Position, place: string): string | null {
-    const name = instrument.trim().toUpperCase();
-    const cash = CASH.exec(name);
-    const code = cash && (cash[1] ?? cash[2] ?? null);
-    if (cash && (code === null || isCurrency(code))) return code;
-    // Some tickers are also currencies, so a bare code is cash only in that currency.
-    if (name === (currency ? readCurrency(currency).code : this.currency)) return null;
-    throw new InputError('unknown-instrument', `${place}: ${this.names.unknown(instrument)}`);
+  private cashOf(position: Position, place: string): string | null {
+    if (asCash(position, undefined, { currency: this.currency }))
+      return cashCurrency(position.instrument) ?? null;
+    throw new InputError('unknown-instrument', `${place}: ${this.names.unknown(position.instrument)}`);
   }
 
   private ratesOf(from: string | null): Rates | null {
@@ -153,7 +149,7 @@ function currencyOf(book: Book): string | null {
 }
 
 /** Refuses an empty book, and one too large, before any work is done on it. */
-function checkCount({ name, source, positions }: Book): void {
+export function checkCount({ name, source, positions }: Book): void {
   if (positions.length === 0)
     throw new InputError('empty-book', `${source ?? name} holds no positions. Add at least one.`);
   const count = new Set(positions.map(({ instrument }) => instrument.trim().toLowerCase())).size;

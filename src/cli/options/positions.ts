@@ -1,0 +1,80 @@
+import { InvalidArgumentError, type Option } from 'commander';
+import {
+  POSITION_FIELDS,
+  DV01_SIGNS,
+  LOT_READINGS,
+  type PositionField,
+  type PositionsOptions,
+  TRADE_READINGS,
+} from '../../imports/positions/types';
+import type { Mapping, MappingTarget } from '../../engine/portfolio/matching/types';
+import { choice, flag, valued } from './builders';
+
+type Columns = NonNullable<PositionsOptions['columns']>;
+
+export interface PositionsFlags extends Pick<PositionsOptions, 'trades' | 'lots' | 'dv01Sign'> {
+  map?: Mapping[];
+  skipUnknown?: boolean;
+}
+
+const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)`;
+const PROXY = new RegExp(`^(.+):(${NUMBER}):(${NUMBER})%?$`);
+/** Yahoo's names, such as GC=F, hold the sign that parts the two. */
+const PAIR = /^(.+?(?:=[XF])?)\s*=\s*(.+)$/s;
+
+function targetOf(text: string): MappingTarget {
+  if (text === 'cash') return { to: 'cash' };
+  if (text === 'none') return { to: 'not-modelled' };
+  const [, proxy, beta, specificRisk] = PROXY.exec(text) ?? [];
+  if (proxy)
+    return { to: 'proxy', series: proxy.trim(), beta: Number(beta), specificRisk: Number(specificRisk) };
+  const [, series, currency] = /^(.+)@([A-Za-z]{3})$/.exec(text) ?? [];
+  return series ? { to: 'series', series: series.trim(), currency } : { to: 'series', series: text };
+}
+
+/** A comma inside a name, as in `Acme, Inc=ACME`, parts nothing. */
+export function parseMappings(text: string, earlier: Mapping[] = []): Mapping[] {
+  const pairs = text.match(/[^=]+=[^,]*(?:,[^=]*$)?,?/g) ?? [];
+  const parsed = pairs.map((pair) => PAIR.exec(pair.replace(/,\s*$/, '').trim()));
+  if (pairs.join('') !== text || parsed.length === 0 || parsed.includes(null))
+    throw new InvalidArgumentError(
+      'Give NAME=SERIES, NAME=SERIES:BETA:RISK for a proxy, NAME=cash or NAME=none.',
+    );
+  return [...earlier, ...parsed.flatMap((parts) => (parts ? { name: parts[1], ...targetOf(parts[2]) } : []))];
+}
+
+function fieldIn(text: string): PositionField | undefined {
+  const name = /^([^=]+)=./
+    .exec(text)?.[1]
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+  return POSITION_FIELDS.find((field) => field.toLowerCase() === name);
+}
+
+export const isColumnOfField = (text: string): boolean => fieldIn(text) !== undefined;
+
+export function parseColumn(text: string, earlier: Columns = {}): Columns {
+  const field = fieldIn(text);
+  if (!field)
+    throw new InvalidArgumentError(
+      `Give FIELD=HEADING, where FIELD is one of ${POSITION_FIELDS.join(', ')}.`,
+    );
+  const heading = text.slice(text.indexOf('=') + 1);
+  return { ...earlier, [field]: heading === 'none' ? null : heading };
+}
+
+export const nameOptions = (): Option[] => [
+  valued(
+    '--map <name=series,…>',
+    'what a name stands for: SERIES, SERIES:BETA:RISK for a proxy with its specific risk in percent a year, cash, or none',
+    parseMappings,
+  ),
+  flag('--skip-unknown', 'list names that no series fits as not modelled, and go on'),
+];
+
+/** What settles a question about a positions file, beside the options that price files have too. */
+export const positionsReading = (): Option[] => [
+  choice('--trades', TRADE_READINGS, 'for a list of trades: net them, or take each row as a position'),
+  choice('--lots', LOT_READINGS, 'for rows that add up to the row above: skip them as its lots, or add them'),
+  choice('--dv01-sign', DV01_SIGNS, 'what a positive DV01 is when yields rise'),
+];
