@@ -23,9 +23,9 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   await page.getByLabel('Show every model').check();
   const ewma = record.rows.find(({ label }) => label === 'EWMA');
   await expect(
-    panel(page, 'Record out of sample').getByRole('row', { name: /^EWMA/ }).getByRole('cell'),
+    panel(page, 'Out-of-sample performance').getByRole('row', { name: /^EWMA/ }).getByRole('cell'),
   ).toHaveText([
-    ...ewma.scores.map(({ ratio, standing }) => new RegExp(`${ratio.toFixed(2)}\\s+${standing}`, 'i')),
+    ...ewma.scores.map(({ ratio, standing }) => new RegExp(`${standing}\\s+${ratio.toFixed(2)}`, 'i')),
     '',
   ]);
   await expect(candidates.getByRole('rowheader')).toHaveText(labels);
@@ -65,7 +65,7 @@ test('the Risk page gives the command line’s VaR and backtest, and follows the
 
   const { risk } = JSON.parse(await volcast('fit', file, '--json'));
   const figures = panel(page, 'Value-at-risk and expected shortfall');
-  await expect(figures.locator('tbody td:nth-of-type(1)')).toHaveText(
+  await expect(figures.locator('tbody td:nth-of-type(2)')).toHaveText(
     risk.map((figure) => share(figure.var)),
   );
 
@@ -76,11 +76,11 @@ test('the Risk page gives the command line’s VaR and backtest, and follows the
   await expect(oneDay).toContainText(`$${Math.round(loss).toLocaleString('en-US')}`);
 
   // A share of a million and the money are one figure.
-  const [, es, , esMoney] = await oneDay.getByRole('cell').allInnerTexts();
+  const [, , es, , esMoney] = await oneDay.getByRole('cell').allInnerTexts();
   expect(parseFloat(es)).toBeCloseTo(Number(esMoney.replace(/\D/g, '')) / 1e4, 2);
 
   await page.getByRole('radio', { name: 'Short' }).check();
-  await expect(oneDay.getByRole('cell').first()).not.toHaveText(share(risk[2].var));
+  await expect(oneDay.getByRole('cell').nth(1)).not.toHaveText(share(risk[2].var));
   await page.getByLabel('Another confidence level').fill('99.9');
   await page.getByLabel('Another horizon').fill('20');
   await page.keyboard.press('Enter');

@@ -5,7 +5,7 @@ import { expect, test } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
 import { button, editModel, goTo, headline, panel, selectInstrument, settled } from './support/window';
 
-const annual = (daily: number) => `${(daily * Math.sqrt(252)).toFixed(2)}%`;
+const annual = (daily: number, decimals = 1) => `${(daily * Math.sqrt(252)).toFixed(decimals)}%`;
 
 test('a dropped file, with the law and range picked in the window, shows the command line’s forecast', async ({
   app,
@@ -33,7 +33,7 @@ test('a dropped file, with the law and range picked in the window, shows the com
 
   const fit = JSON.parse(await volcast('fit', file, '--dist', 't', '--from', from, '--json'));
   const { mean, q05, q95 } = fit.forecast.days[0].volatility;
-  await expect(headline(page)).toContainText(`${annual(mean)} annualised`);
+  await expect(headline(page)).toContainText(`${annual(mean, 2)} annualised`);
   await expect(headline(page)).toContainText(`${mean.toFixed(2)}% daily`);
   const stretches = panel(page, 'Volatility ahead');
   await expect(stretches.getByRole('row', { name: /^Next day/ })).toContainText(
@@ -72,22 +72,22 @@ test('a running fit streams under its own name alone, and Cancel or a refusal le
   });
   await expect(page.getByText('Provisional: still fitting')).toBeVisible();
   await expect(page.getByRole('progressbar', { name: 'Sampling' })).toBeVisible();
-  await expect(headline(page)).not.toContainText(annual(acme.volatility.mean));
+  await expect(headline(page)).not.toContainText(annual(acme.volatility.mean, 2));
 
   await selectInstrument(page, 'Other');
-  await expect(headline(page)).toContainText(annual(other.volatility.mean));
+  await expect(headline(page)).toContainText(annual(other.volatility.mean, 2));
   await expect(page.getByText('Provisional')).toBeHidden();
 
   await app.clickMenu('previous-instrument');
   await button(page, 'Cancel').click();
   await expect(page.getByText('Provisional')).toBeHidden();
-  await expect(headline(page)).toContainText(annual(acme.volatility.mean));
+  await expect(headline(page)).toContainText(annual(acme.volatility.mean, 2));
   expect((await app.request('instrument.detail', { id: acme.id })).row.revision).toBe(acme.revision);
 
   const lateStart = priceLines().at(-20)?.slice(0, 10) ?? '';
   await editModel(page, (dialog) => dialog.getByLabel('From', { exact: true }).fill(lateStart));
   await expect(page.getByRole('alert')).toContainText(/earlier one still stands.*19 returns/);
-  await expect(headline(page)).toContainText(annual(acme.volatility.mean));
+  await expect(headline(page)).toContainText(annual(acme.volatility.mean, 2));
 
   await button(page, 'Change the settings…').click();
   const dialog = page.getByRole('dialog');

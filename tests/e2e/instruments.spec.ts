@@ -176,7 +176,7 @@ test('a yield is in basis points with a DV01, moves to auto, and follows its fol
   const oneDay = page.getByRole('row', { name: '1 day 99%' });
   await expect(page.getByText('The move against you on a rise, in basis points')).toBeVisible();
   await expect(oneDay).toContainText('$');
-  const [basisPoints, , money] = await oneDay.getByRole('cell').allInnerTexts();
+  const [, basisPoints, , money] = await oneDay.getByRole('cell').allInnerTexts();
   expect(Number(money.replace(/\D/g, '')) / 1000 / parseFloat(basisPoints)).toBeCloseTo(1, 2);
 
   renameSync(before, after);

@@ -36,7 +36,7 @@ test('a book is found and exported like an instrument, and its stress tests are 
   await expect(kept.locator('summary')).toHaveText([/Share index/, /10-year yield \+75 bp/]);
   await settled(page);
   await button(page, 'Remove').click();
-  await expect(kept).not.toContainText('10-year yield');
+  await expect(kept.locator('summary')).toHaveText([/Share index/]);
   await button(page, 'Undo').click();
   await expect(kept).toContainText('10-year yield +75 bp');
 
