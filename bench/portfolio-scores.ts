@@ -5,11 +5,7 @@ import { join } from 'node:path';
 import { dayOf, isoDate } from '../src/engine/calendar/days';
 import { mean } from '../src/engine/numerics/statistics';
 import { backtestBook, prepareBook } from '../src/engine/portfolio';
-import { marketAt } from '../src/engine/portfolio/backtest/forecasts';
-import { ResolvedBook } from '../src/engine/portfolio/holdings/resolved-book';
-import { expose } from '../src/engine/portfolio/risk/history';
-import { riskOver } from '../src/engine/portfolio/risk/horizon';
-import { outcomeOf } from '../src/engine/portfolio/scenarios/outcome';
+import { daysOf, RiskFactor } from '../src/engine/portfolio/market/risk-factor';
 import type { Book, Instrument, Refits } from '../src/engine/portfolio/types';
 import { fitInstrument } from '../src/findings/instrument';
 import { readPriceFile } from '../src/imports';
@@ -46,21 +42,15 @@ const booksOf = (instruments: Instrument[]): Book[] =>
       .filter(({ value }) => value !== 0),
   }));
 
-/** For each book, whether each period's loss passed the VaR that was forecast at its start. */
-function tenDayRecords(books: ResolvedBook[], start: number, refits: Refits): boolean[][] {
-  const [all] = books;
-  const records = books.map((): boolean[] => []);
-  for (let t = start; t + PERIOD < all.days.length; t += PERIOD) {
-    // The books share the market of the first, which holds everything.
-    const { market } = marketAt(all, t, t, refits);
-    books.forEach(({ holdings }, at) => {
-      const own = holdings.map((holding) => ({ ...holding, factor: all.factor(holding.name, '') }));
-      const [risk] = riskOver(expose(market, own), [PERIOD], [0.99], t);
-      const { profit } = outcomeOf(own, (factor) => factor.moveBetween(all.days[t], all.days[t + PERIOD]));
-      records[at].push(-profit > risk.var);
-    });
+/** Whether each period's loss passed the VaR that was forecast at its start. */
+function tenDayRecord(book: Book, instruments: Instrument[], days: Int32Array): boolean[] {
+  const record: boolean[] = [];
+  for (let t = 0; t + PERIOD < days.length; t += PERIOD) {
+    const prepared = prepareBook(book, instruments, { asOf: isoDate(days[t]), seed: t + 1 });
+    const [risk] = prepared.tryTrade([], { horizons: [PERIOD], levels: [0.99] }).risk;
+    record.push(-prepared.pnlUntil(isoDate(days[t + PERIOD])).profit > risk.var);
   }
-  return records;
+  return record;
 }
 
 /** How far the largest of the last day's ten-day VaRs lies above the smallest. */
@@ -76,21 +66,20 @@ async function score(folder: string, file: string): Promise<Score[]> {
   const { series } = await readPriceFile(readFileSync(join(folder, file)), file);
   const instruments = series.map((each) => fitInstrument(each));
   const books = booksOf(instruments);
-  const held = books.map((book) => new ResolvedBook(book, instruments));
+  const days = daysOf(instruments.map((instrument) => new RiskFactor(instrument, file)));
   const common = Math.max(...instruments.map(({ firstDate }) => dayOf(firstDate ?? '')));
-  const start = held[0].days.indexOf(common) + FIRST_DAY;
+  const start = days.indexOf(common) + FIRST_DAY;
   const refits: Refits = new Map();
-  const records = tenDayRecords(held, start, refits);
-  return books.map((book, at) => {
+  return books.map((book) => {
     const { levels, period, loss, baselines } = backtestBook(book, instruments, {
-      start: isoDate(held[0].days[start + 1]),
+      start: isoDate(days[start + 1]),
       refits,
     });
     return {
       name: `${file}, ${book.name}`,
       exceeded: levels[2].exceptions / period.count,
       ratio: loss / baselines[1].loss,
-      tenDays: records[at],
+      tenDays: tenDayRecord(book, instruments, days.subarray(start)),
       seeds: spreadOverSeeds(book, instruments),
     };
   });

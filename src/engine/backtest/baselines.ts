@@ -49,11 +49,13 @@ export function ewmaForecasts(returns: number[], first: number, levels: number[]
 }
 
 /** Tomorrow as one of the last 250 days, or of as many as there are. */
-export function historicalForecasts(returns: number[], first: number, levels: number[]): BaselineForecast[] {
-  const window = new SortedWindow(
-    HISTORICAL_DAYS,
-    returns.slice(Math.max(0, first - HISTORICAL_DAYS), first),
-  );
+export function historicalForecasts(
+  returns: number[],
+  first: number,
+  levels: number[],
+  days = HISTORICAL_DAYS,
+): BaselineForecast[] {
+  const window = new SortedWindow(days, returns.slice(Math.max(0, first - days), first));
   return returns.slice(first).map((value, i) => {
     const sorted = window.values;
     const variance = meanSquare(sorted);
@@ -69,7 +71,7 @@ export function historicalForecasts(returns: number[], first: number, levels: nu
       logScore: null,
       probability: distribution(sorted, value),
     };
-    window.move(value, returns[first + i - HISTORICAL_DAYS]);
+    window.move(value, returns[first + i - days]);
     return day;
   });
 }

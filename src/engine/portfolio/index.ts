@@ -1,3 +1,4 @@
+import { tradedIn } from './holdings/resolved-book';
 import { Resolver } from './holdings/rows';
 import { modelledPart, ratesUsedBy } from './matching';
 import { matchNames } from './matching/match';
@@ -20,5 +21,13 @@ export function instrumentsNeeded(book: Book, names: string[], previous?: BookSt
   ]);
   const followed = new Set(names);
   const earlier = previous?.volatilities.map(([name]) => name).filter((name) => followed.has(name)) ?? [];
-  return [...new Set([...own, ...ratesUsedBy(matched, names), ...earlier])];
+  // A book of cash alone takes its date from any series.
+  return own.length + earlier.length > 0
+    ? [...new Set([...own, ...ratesUsedBy(matched, names), ...earlier])]
+    : names.slice(0, 1);
+}
+
+/** The series whose dates are the book's days. Foreign cash trades when its rate does. */
+export function tradedSeries(book: Book, names: string[]): string[] {
+  return [...new Set(new Resolver(modelledPart(matchNames(book, names)), names).rows().flatMap(tradedIn))];
 }

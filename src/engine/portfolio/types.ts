@@ -110,11 +110,11 @@ export interface GroupRisk {
 }
 
 export interface BookRiskFigure extends RiskFigure {
-  /** The 5% and 95% points, from doubt about the instruments' parameters and from the few days in the tail. */
+  /** The 5% and 95% points, from the posterior of the book's volatility and from the few days in the tail. */
   band: { var: [number, number]; es: [number, number] };
 }
 
-/** The change in the one-day 99% VaR since an earlier state. Its four parts add up to `total`. */
+/** The change in the one-day 99% VaR since an earlier state. `positions`, `volatilities`, `correlations` and `tail` add up to `total`, and so do `trades` and `market`. */
 export interface BookChange {
   since: string;
   previous: TailRisk;
@@ -125,8 +125,36 @@ export interface BookChange {
   correlations: number;
   /** The VaR as a multiple of the volatility, which moves as days enter and leave the tail. */
   tail: number;
+  /** Today's VaR less what it would be had nothing been traded. Exactly 0 on a day without trades. */
+  trades: number;
+  market: number;
+  /** The same two, of each position's component VaR. */
+  byPosition: { instrument: string; group: string | null; trades: number; market: number }[];
   /** What the earlier positions made since then, for a ledger. Null if no day has passed, or an instrument has gone. */
   profit: number | null;
+}
+
+export type PnlCause = 'price' | 'currency' | 'rate' | 'volatility' | 'time';
+
+/** The hypothetical P&L between two closes. Each set of causes adds up to its `profit`. */
+export interface BookPnl {
+  from: string;
+  to: string;
+  profit: number;
+  causes: Record<PnlCause, number>;
+  positions: {
+    instrument: string;
+    label: string;
+    group: string | null;
+    profit: number;
+    causes: Record<PnlCause, number>;
+  }[];
+}
+
+/** The one-day 99% VaR by a plainer method, to weigh the headline against. */
+export interface Challenger {
+  name: 'historical' | 'ewma';
+  var: number;
 }
 
 export interface Scenario {
@@ -137,8 +165,13 @@ export interface Scenario {
   from: string | null;
   to: string | null;
   profit: number;
-  /** Holdings and rates that lack data for some or all of it, and count as unchanged on those days. */
+  /** Holdings and rates that lack data for some or all of it, and on those days follow their proxy, or stay if they have none. */
   missing: string[];
+  proxies?: { instrument: string; follows: string }[];
+  /** In a crisis, the markets that are taken from their own peak to their own trough, and not between its two closes. */
+  markets?: { instruments: string[]; from: string; to: string }[];
+  /** What each shock does, in words: "USD falls by 10% against EUR". */
+  moves?: string[];
   /** The ten positions that made or lost most, the worst first. */
   largest: { instrument: string; profit: number }[];
 }
@@ -148,23 +181,26 @@ export interface StressedRisk extends TailRisk {
   from: string;
   to: string;
   missing: string[];
+  proxies?: Scenario['proxies'];
+  /** Today's VaR is higher than this one. */
+  isBelowToday?: boolean;
 }
 
 /** What the figures rest on. */
 export interface BookBasis {
-  /** The days that correlations were fitted to. */
+  /** The days of the replayed P&L that the book's model was fitted to. */
   from: string;
   days: number;
   /** How many of the last of them give the tail. */
   tailDays: number;
   daysPerYear: number;
-  /** DCC's weights on the last day and on the past. Null for a single series. */
+  /** In the heat map's correlations, the weight of the last day and the decay. Null for a single series. */
   dcc: { a: number; b: number } | null;
-  /** The weight of a one-factor model in the long-run correlations; 0 where the days suffice. */
+  /** Always 0: no figure of a book rests on a matrix of correlations. */
   shrinkage: number;
   /** The correlation of the book's profit with the day before's, as from different closing hours. */
   lagCorrelation: number;
-  /** Series whose correlations, on the days that they lack, follow others. */
+  /** Series that follow the rest of the book on the days that they lack, with the largest of that rest. */
   standIns: { instrument: string; days: number; follows: string[] }[];
   /** One unit of each foreign currency in the book's, and the series that say so. */
   rates: { currency: string; rate: number; series: string[] }[];
@@ -182,6 +218,7 @@ export interface BookRisk extends Coverage {
   volatility: Band;
   /** The headline, whichever horizons and levels were asked for. */
   headline: TailRisk & Pick<BookRiskFigure, 'band'>;
+  challengers: Challenger[];
   risk: BookRiskFigure[];
   positions: PositionRisk[];
   groups: GroupRisk[];
@@ -207,14 +244,26 @@ export interface BookRiskRequest {
   levels?: number[];
 }
 
-/** What a stored book keeps from one day to the next: plain JSON, about 100 bytes a position. */
+/** What a stored book keeps from one day to the next: plain JSON, about 150 bytes a position. */
 export interface BookState extends TailRisk {
   asOf: string;
   currency: string | null;
   volatility: number;
   dcc: { a: number; b: number } | null;
   /** `size` is the value, or for a level the profit per unit; `rates` are series and their powers. */
-  holdings: { instrument: string; size: number; rates: [string, number][] }[];
+  holdings: {
+    instrument: string;
+    size: number;
+    rates: [string, number][];
+    /** A state of release 0.2 or earlier lacks the rest. */
+    group?: string | null;
+    currency?: string | null;
+    /** Its quantity or amount as the file gave it, and its component VaR. */
+    written?: number;
+    component?: number;
+  }[];
+  /** Contracts are valued again from their rows. */
+  contracts?: { label: string; positions: Position[]; component: number }[];
   /** Each series' volatility for the next day. */
   volatilities: [string, number][];
   /** The series whose last price was older than `asOf`, with its date. */
@@ -223,6 +272,8 @@ export interface BookState extends TailRisk {
 
 export interface BookSettings {
   seed?: number;
+  /** Leaves out the days after this close. */
+  asOf?: string | null;
   /** The state of an earlier day, for `change`. */
   previous?: BookState | null;
   /** From 0 to 1. To cancel, throw from it. */
@@ -242,10 +293,12 @@ export interface PairHistory {
   longRun: number;
 }
 
-/** `move` is in percent of the price; for a yield, in percentage points. */
+/** With no unit, `move` is in percent of the price, or for a yield in percentage points. */
 export interface Shock {
+  /** A series, or a currency's code for that currency's value. */
   instrument: string;
   move: number;
+  unit?: '%' | 'bp' | 'points';
 }
 
 export interface TradeRisk {
@@ -255,7 +308,7 @@ export interface TradeRisk {
   warnings: Warning[];
 }
 
-/** The trade in one instrument that leaves the least variance. */
+/** The trade in one instrument that leaves the least variance. It lowers the VaR. */
 export interface Hedge {
   instrument: string;
   /** To pass to `tryTrade`: a value, a DV01 for a yield, or a quantity for another level. */
@@ -263,13 +316,15 @@ export interface Hedge {
   /** With the book's profit. */
   correlation: number;
   after: TailRisk;
+  /** The daily P&L of the last days, without the hedge and with it: its root mean square and its lowest. */
+  recent: { from: string; days: number } & Record<'before' | 'after', { volatility: number; worst: number }>;
 }
 
 export const ALLOCATION_RULES = ['min-variance', 'equal-risk', 'min-es'] as const;
 
 export interface AllocationRequest {
   rule: (typeof ALLOCATION_RULES)[number];
-  /** For each instrument, in percent of the gross value. By default 0 and 100. */
+  /** For each instrument, in percent of the gross value, cash included. By default 0 and 100. */
   min?: number | null;
   max?: number | null;
   bounds?: { instrument: string; min?: number | null; max?: number | null }[];
@@ -277,18 +332,33 @@ export interface AllocationRequest {
   targetVolatility?: number | null;
 }
 
+/** A row to add to the positions file. `value` is in `currency`, and `bookValue` in the book's. */
+export interface AllocationTrade {
+  instrument: string;
+  group: string | null;
+  currency: string | null;
+  value: number;
+  /** Null for a file of returns. */
+  quantity: number | null;
+  multiplier: number;
+  bookValue: number;
+}
+
 export interface Allocation {
   rule: AllocationRequest['rule'];
   /** Levels have no value to allocate: they stay as they are, and are not listed. */
   positions: { instrument: string; current: number; value: number; trade: number }[];
+  trades: AllocationTrade[];
+  /** After and before, with each instrument's holdings netted across groups. Weights are shares of these. */
   gross: number;
+  grossBefore: number;
   /** `annualVolatility` is in percent of today's gross value. */
   before: Contribution & { annualVolatility: number };
   after: Contribution & { annualVolatility: number };
   warnings: Warning[];
 }
 
-/** A book with its correlations fitted. Keep it, and further questions take milliseconds. */
+/** A book set against its instruments. Keep it, and further questions take milliseconds. */
 export interface PreparedBook {
   risk(request?: BookRiskRequest): BookRisk;
   state(): BookState;
@@ -296,7 +366,7 @@ export interface PreparedBook {
   pair(first: string, second: string): PairHistory;
   /** Today's values, moved as prices, yields and currencies did between two closes. */
   scenario(from: string, to: string): Scenario;
-  /** The other holdings follow by their correlation, unless `others` is `still`. */
+  /** The other holdings follow by their co-movement over weeks, unless `others` is `still`. */
   shock(shocks: Shock[], others?: 'follow' | 'still'): Scenario;
   /** A trade in a held instrument has that holding's currency risk, and is sized in the book's currency, unless it names one. */
   tryTrade(trades: Position[], request?: BookRiskRequest): TradeRisk;
@@ -305,6 +375,16 @@ export interface PreparedBook {
   allocate(request: AllocationRequest): Promise<Allocation>;
   /** Makes further instruments known to `shock`, `pair`, `tryTrade` and `hedges`. */
   include(instruments: Instrument[]): void;
+  /** Of some positions as a book of their own, by their places in `risk().positions`. */
+  standalone(positions: number[]): TailRisk;
+  /** From the book's date to a later close, of a book that was prepared `asOf` the earlier one. It fits nothing. */
+  pnlUntil(date: string): BookPnl;
+  /** Today's positions, or some of them, replayed on each past day. */
+  pnlHistory(positions?: number[]): { dates: string[]; pnl: number[] };
+  /** A series' simple returns, or a level's changes, on the same days. */
+  returnsOf(instrument: string): number[];
+  /** The next day's P&L under the book's filtered scenarios: its own, or that of other positions alone. */
+  scenarioPnl(positions?: Position[]): Float64Array;
 }
 
 export interface BookBacktestDay {
@@ -332,7 +412,7 @@ export interface BookBacktestSettings extends Pick<BookSettings, 'onProgress'> {
   refits?: Refits;
 }
 
-/** The most instruments that one book may hold. Time and memory grow with their square. */
+/** The most instruments that one book may hold. The heat map and allocation grow with their square. */
 export const MOST_POSITIONS = 2500;
 
 /** What to ask of every book, beyond its risk. */

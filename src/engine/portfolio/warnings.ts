@@ -6,11 +6,11 @@ import { countUpTo } from '../backtest/count-up-to';
 import { mean } from '../numerics/statistics';
 import type { Warning } from '../types';
 import type { ResolvedBook } from './holdings/resolved-book';
-import { factorsOf } from './holdings/holdings';
+import { factorsOf, isLinearHolding } from './holdings/holdings';
 import { placeOf } from './holdings/rows';
-import type { Factor } from './market/factor';
+import { spanOf } from './market/calendar';
 import type { RiskFactor } from './market/risk-factor';
-import type { History } from './risk/history';
+import type { BookModel } from './risk/book-model';
 import { FEWEST_DAYS } from './risk/tail-distribution';
 
 /** A price that has missed more of the book's days than this, beyond its own period, is not just on holiday. */
@@ -19,26 +19,26 @@ const LONGEST_HOLIDAY = 5;
 const MOST_TOLD = 5;
 /** A pound price of so much is rare, where in pence it is usual. */
 const PENCE_PRICE = 200;
-/** The mean size of a shock whose variance is 1, and the factor by which a book's may depart from it. */
-const USUAL_SHOCK = 0.75;
+/** The mean size of a residual whose variance is 1, and the factor by which a book's may depart from it. */
+const USUAL_RESIDUAL = 0.75;
 const LARGEST_MISFIT = 2;
 
 /** What puts a book's figures in doubt, and what is only worth knowing. */
-export function bookWarnings(held: ResolvedBook, history: History): Warning[] {
-  const margins = held.factors.map((factor) => history.market.marginFor(factor));
+export function bookWarnings(resolved: ResolvedBook, model: BookModel, further: Warning[]): Warning[] {
   return [
-    ...factorWarnings(held, held.factors),
-    ...penceWarnings(held),
-    ...historyWarnings(held, history),
-    ...calendarNotes(held, margins),
+    ...factorWarnings(resolved, resolved.factors),
+    ...penceWarnings(resolved),
+    ...modelWarnings(resolved, model),
+    ...further,
+    ...calendarNotes(resolved, model),
   ].sort((a, b) => Number(isWarning(b)) - Number(isWarning(a)));
 }
 
 /** Of their fits and their prices. */
-export function factorWarnings(held: ResolvedBook, factors: RiskFactor[]): Warning[] {
+export function factorWarnings(resolved: ResolvedBook, factors: RiskFactor[]): Warning[] {
   const byCode = new Map<string, { factor: RiskFactor; finding: Warning }[]>();
   for (const factor of factors)
-    for (const finding of findingsOf(held, factor)) {
+    for (const finding of findingsOf(resolved, factor)) {
       const found = byCode.get(finding.code) ?? [];
       found.push({ factor, finding });
       byCode.set(finding.code, found);
@@ -46,19 +46,22 @@ export function factorWarnings(held: ResolvedBook, factors: RiskFactor[]): Warni
   const told = [...byCode].flatMap(([code, found]) => {
     const rest = [...new Set(found.slice(MOST_TOLD).map(({ factor }) => factor.name))];
     return [
-      ...found.slice(0, MOST_TOLD).map(({ factor, finding }) => prefixed(placed(held, factor), finding)),
+      ...found.slice(0, MOST_TOLD).map(({ factor, finding }) => prefixed(placed(resolved, factor), finding)),
       ...(rest.length > 0 ? [warning(code, `The same holds of ${listNames(rest, { shown: 20 })}.`)] : []),
     ];
   });
-  const older = factors.filter((factor) => factor.lastDay < held.day && !isStale(held, factor));
+  const older = factors.filter(
+    (factor) => factor.lastDayBy(resolved.day) < resolved.day && !isStale(resolved, factor),
+  );
   if (older.length === 0) return told;
-  const named = listSome(older, ({ name, lastDay }) => `${listNames([name])} (${isoDate(lastDay)})`, 20);
-  const dates = [...new Set(older.map(({ lastDay }) => isoDate(lastDay)))];
+  const dateOf = (factor: RiskFactor): string => isoDate(factor.lastDayBy(resolved.day));
+  const named = listSome(older, (factor) => `${listNames([factor.name])} (${dateOf(factor)})`, 20);
+  const dates = [...new Set(older.map(dateOf))];
   return [
     ...told,
     note(
       'older-price',
-      `Some prices are older than the book's date, ${held.asOf}, and are kept as they were: ${named}.`,
+      `Some prices are older than the book's date, ${resolved.asOf}, and are kept as they were: ${named}.`,
       { dates },
     ),
   ];
@@ -71,16 +74,18 @@ function placed({ book, holdings }: ResolvedBook, factor: RiskFactor): string {
   return rows.length > 0 ? `${placeOf(book, rows)}: ` : '';
 }
 
-function isStale({ days, daysPerYear }: ResolvedBook, { lastDay, periodsPerYear }: RiskFactor): boolean {
-  const missed = days.length - countUpTo(days, lastDay);
-  return missed > (daysPerYear > 52 ? LONGEST_HOLIDAY : 0) + daysPerYear / periodsPerYear;
+function isStale({ days, daysPerYear }: ResolvedBook, factor: RiskFactor): boolean {
+  const missed = days.length - countUpTo(days, factor.lastDayBy(days[days.length - 1]));
+  return missed > (daysPerYear > 52 ? LONGEST_HOLIDAY : 0) + daysPerYear / factor.periodsPerYear;
 }
 
-function findingsOf(held: ResolvedBook, factor: RiskFactor): Warning[] {
+function findingsOf(resolved: ResolvedBook, factor: RiskFactor): Warning[] {
   const { posterior, failure, warnings = [], series } = factor.instrument;
   const name = listNames([factor.name]);
   const own = warnings
     .filter(isWarning)
+    // A book as of an earlier date knows nothing of later days.
+    .filter(({ dates }) => factor.lastDay <= resolved.day || (dates?.[0] ?? '') <= resolved.asOf)
     // A repair is made to the instrument, and not to the book.
     .map((finding) => ({ ...finding, remedies: undefined }))
     .map((finding) => (finding.message.startsWith(`${name} `) ? finding : prefixed(`${name}: `, finding)));
@@ -96,12 +101,12 @@ function findingsOf(held: ResolvedBook, factor: RiskFactor): Warning[] {
     found.push(
       warning('not-converged', `The fit of ${name} did not converge, so its volatility may be wrong.`),
     );
-  if (isStale(held, factor)) {
-    const date = isoDate(factor.lastDay);
+  if (isStale(resolved, factor)) {
+    const date = isoDate(factor.lastDayBy(resolved.day));
     found.push(
       warning(
         'stale-price',
-        `The last price of ${name} is of ${date}, and the book's date is ${held.asOf}. It counts at that price, with the volatility that it had then. Bring its prices up to date, or take it out if it is no longer held.`,
+        `The last price of ${name} is of ${date}, and the book's date is ${resolved.asOf}. It counts at that price, with the volatility that it had then. Bring its prices up to date, or take it out if it is no longer held.`,
         { dates: [date] },
       ),
     );
@@ -121,17 +126,19 @@ function penceWarnings({ book, holdings, currency: home }: ResolvedBook): Warnin
         : [],
     ),
   );
-  const suspects = holdings.filter(
-    ({ factor, rows }) =>
-      rows.some((row) => byQuantity.has(row)) &&
-      !factor?.levelUnit &&
-      (factor?.instrument.last ?? 0) >=
-        (/[. ]LN?(?: |$)/i.test(factor?.name ?? '') ? PENCE_PRICE / 10 : PENCE_PRICE),
-  );
+  const suspects = holdings
+    .filter(isLinearHolding)
+    .filter(
+      ({ linear: { factor }, rows }) =>
+        rows.some((row) => byQuantity.has(row)) &&
+        !factor?.levelUnit &&
+        (factor?.instrument.last ?? 0) >=
+          (/[. ]LN?(?: |$)/i.test(factor?.name ?? '') ? PENCE_PRICE / 10 : PENCE_PRICE),
+    );
   if (suspects.length === 0) return [];
   const prices = listSome(
     suspects,
-    ({ name, factor }) => `${listNames([name])} at ${factor?.instrument.last}`,
+    ({ name, linear: { factor } }) => `${listNames([name])} at ${factor?.instrument.last}`,
   );
   return [
     warning(
@@ -144,71 +151,83 @@ function penceWarnings({ book, holdings, currency: home }: ResolvedBook): Warnin
   ];
 }
 
-function historyWarnings({ daysPerYear, factors }: ResolvedBook, history: History): Warning[] {
-  const { market, volatility, profits } = history;
-  if (volatility === 0 && profits.every((profit) => history.isNegligible(profit)))
-    return [
-      note(
-        'no-risk',
-        'The positions cancel exactly, or their prices never moved, so the book shows no risk.',
-      ),
-    ];
-  const days = history.tailDays();
-  const misfit = mean(days.map((t) => Math.abs(history.lossOn(t)))) / USUAL_SHOCK;
+export function modelWarnings(
+  { daysPerYear, factors }: ResolvedBook,
+  { replay, pnlModel, volatility }: BookModel,
+): Warning[] {
+  if (volatility === 0) {
+    const cause =
+      factors.length === 0
+        ? 'The book holds only cash in its own currency, so it has no market risk.'
+        : 'The positions cancel exactly, or their prices never moved, so the book shows no risk.';
+    return [note('no-risk', cause)];
+  }
+  const { residuals, posterior, own, converged } = pnlModel;
   const warnings: Warning[] = [];
-  if (volatility === 0 || misfit > LARGEST_MISFIT || misfit < 1 / LARGEST_MISFIT) {
-    const found =
-      volatility === 0
-        ? 'it finds no volatility, though the book has moved'
-        : `the book has moved ${misfit.toPrecision(2)} times as much as its volatility said`;
+  if (replay.size === 0) return warnings;
+  const misfit = mean(residuals.map(Math.abs)) / USUAL_RESIDUAL;
+  if (misfit > LARGEST_MISFIT || misfit < 1 / LARGEST_MISFIT)
     warnings.push(
       warning(
         'volatility-misfit',
-        `The model does not follow this book, as happens when positions nearly cancel or prices seldom change: ${found}. Weigh its VaR against its worst days and its worst year.`,
+        `The model does not follow this book, as happens when prices seldom change: its P&L has moved ${misfit.toPrecision(2)} times as much as its volatility said. Weigh its VaR against its worst days and its stressed VaR.`,
       ),
     );
-  }
-  if (days.length < FEWEST_DAYS) {
-    const periods = plural(days.length, `${periodAdjective(daysPerYear)} return`);
+  if (!converged)
+    warnings.push(
+      warning('not-converged', 'The fit to the book’s own P&L did not converge, so its VaR may be wrong.'),
+    );
+  const isFitted = posterior !== null || own?.weight === 1;
+  if (residuals.length < FEWEST_DAYS) {
+    const periods = plural(residuals.length, `${periodAdjective(daysPerYear)} return`);
+    const standIn = isFitted
+      ? 'The model’s priors stand in for the rest.'
+      : `A weighted average of them gives its volatility, and a t distribution with 4 degrees of freedom fills them up to ${FEWEST_DAYS}.`;
+    warnings.push(
+      warning('short-history', `The book has only ${periods}, too few to show its tail. ${standIn}`),
+    );
+  } else if (!isFitted)
     warnings.push(
       warning(
-        'short-history',
-        `The book has only ${periods}, too few to show its tail. A t law with 4 degrees of freedom fills them up to ${FEWEST_DAYS}.`,
+        'no-fit',
+        'No model could be fitted to the book’s own P&L, so its volatility is a weighted average of it.',
       ),
     );
-  }
-  if (factors.length > market.count)
+  if (factors.length > replay.history.count)
     warnings.push(
       warning(
         'more-instruments-than-days',
-        `The book has ${plural(factors.length, 'series', 'series')} and only ${plural(market.count, 'day')}. Its correlations are drawn ${Math.round(100 * market.shrinkage)}% of the way to a one-factor model, and a hedged book may show less risk than it has.`,
+        `The book has ${plural(factors.length, 'series', 'series')} and only ${plural(replay.history.count, 'day')}. Positions may have offset each other on those days by chance, so a hedged book may show less risk than it has.`,
       ),
     );
   return warnings;
 }
 
-function calendarNotes(held: ResolvedBook, margins: Factor[]): Warning[] {
-  const names = (some: Factor[]): string =>
+function calendarNotes(resolved: ResolvedBook, { replay }: BookModel): Warning[] {
+  const { factors, daysPerYear } = resolved;
+  const names = (some: RiskFactor[]): string =>
     listNames(
-      some.map(({ factor }) => factor.name),
+      some.map(({ name }) => name),
       { shown: 10 },
     );
-  const slow = margins.filter(({ span }) => span > 1);
-  const young = margins.filter(({ span, standIn }) => span === 1 && standIn);
-  const everyDay = margins.filter(({ factor }) => factor.periodsPerYear === 365);
+  const slow = factors.filter((factor) => spanOf(factor, daysPerYear) > 1);
+  const young = replay.history.proxied
+    .map(({ factor }) => factor)
+    .filter((factor) => !factor.isModelled && !slow.includes(factor));
+  const everyDay = factors.filter(({ periodsPerYear }) => periodsPerYear === 365);
   const notes: Warning[] = [];
   if (slow.length > 0) {
-    const text = `The prices of ${names(slow)} come less often than the book's. Their variance is spread evenly over its days, and their correlations are read from their own periods.`;
-    notes.push(prefixed(placed(held, slow[0].factor), note('mixed-periods', text)));
+    const text = `The prices of ${names(slow)} come less often than the book's. Between them they follow the rest of the book, with their own share of variance on each day.`;
+    notes.push(prefixed(placed(resolved, slow[0]), note('mixed-periods', text)));
   }
   if (young.length > 0)
     notes.push(
       note(
         'stand-in',
-        `On the days when there were no prices of ${names(young)}, the series that move with them stand in for their correlations.`,
+        `On the days when there were no prices of ${names(young)}, a proxy stands in: their regression on the rest of the book, with residuals from their own days.`,
       ),
     );
-  if (held.daysPerYear === 365 && everyDay.length < margins.length) {
+  if (daysPerYear === 365 && everyDay.length < factors.length) {
     notes.push(
       note(
         'weekend-trading',

@@ -18,10 +18,15 @@ type Tails = (horizon: number, level: number) => Tail;
 
 /** VaR and ES of a long position at the standard levels and horizons. */
 export function standardRisk(ensemble: Ensemble, seed: number): RiskFigure[] {
-  const tails = tailsOf(ensemble, -1, seed, guideOf(ensemble));
+  const tails = predictiveTails(ensemble, -1, seed);
   return STANDARD_HORIZONS.flatMap((horizon) =>
     STANDARD_LEVELS.map((level) => ({ horizon, level, ...measure(tails(horizon, level)) })),
   );
+}
+
+/** The posterior-predictive tails of the summed returns, by horizon and confidence level. */
+export function predictiveTails(ensemble: Ensemble, sign: LossSign, seed: number): Tails {
+  return tailsOf(ensemble, sign, seed, guideOf(ensemble));
 }
 
 /** Posterior-predictive VaR and ES, beside those with the parameters fixed at their estimate. */

@@ -1,33 +1,31 @@
 import { listNames } from '../../../text';
 import { note, warning } from '../../findings/words';
-import { dot } from '../../numerics/triangular';
 import type { Warning } from '../../types';
-import type { ResolvedBook } from '../holdings/resolved-book';
 import {
-  exposuresOf,
   grossOf,
-  isLevel,
-  profitOf,
+  isLinearHolding,
+  pricersOf,
+  resized,
   type Holding,
-  type LinearPosition,
+  type LinearHolding,
 } from '../holdings/holdings';
-import { TAIL_DAYS } from '../market/market';
-import type { RiskFactor } from '../market/risk-factor';
-import { covariancesWith } from '../risk/contributions';
-import { expose, inOrder, weightsOf, type Exposed, type History } from '../risk/history';
+import type { ResolvedBook } from '../holdings/resolved-book';
+import { typicalMove } from '../market/calendar';
+import { SCENARIO_DAYS } from '../market/filtered-scenarios';
+import type { BookModel } from '../risk/book-model';
 import { ALLOCATION_RULES, type Allocation, type AllocationRequest } from '../types';
 import { boundsOf, refuse } from './bounds';
-import { equalRisk } from './equal-risk';
-import type { Day } from './min-es';
-import { minVariance } from './min-variance';
-import type { Problem } from './problem';
+import { solve } from './solve';
+import { tradesOf } from './trades';
 
 /** With fewer days than this for each instrument, the least ES is largely an accident of those days. */
 const DAYS_PER_INSTRUMENT = 10;
+const TARGET_ROUNDS = 12;
+const TARGET_TOLERANCE = 1e-9;
 
 export async function allocate(
-  held: ResolvedBook,
-  today: Exposed,
+  book: ResolvedBook,
+  model: BookModel,
   request: AllocationRequest,
 ): Promise<Allocation> {
   const { rule, targetVolatility = null } = request;
@@ -35,142 +33,101 @@ export async function allocate(
     refuse(`The rule must be one of ${ALLOCATION_RULES.join(', ')}, not ${rule}.`);
   if (targetVolatility !== null && !(targetVolatility > 0 && targetVolatility <= 1000))
     refuse(`The target volatility must be a percentage above 0 and at most 1000, not ${targetVolatility}.`);
-  const { market } = today.history;
-  const canMove = (holding: Holding): boolean =>
-    holding.factor !== null && !isLevel(holding) && market.marginFor(holding.factor).next > 0;
-  const fixed = held.holdings.filter((holding) => !canMove(holding));
-  const movable = merged(held.holdings.filter(canMove));
-  const budget = grossOf(held.holdings.filter(canMove));
+  const canMove = (holding: Holding): holding is LinearHolding => {
+    const factor = isLinearHolding(holding) && holding.linear.factor;
+    return Boolean(factor && !factor.levelUnit && typicalMove(factor, book.day, book.daysPerYear) > 0);
+  };
+  const fixed = book.holdings.filter((holding) => !canMove(holding));
+  const current = byInstrument(book.holdings.filter(canMove));
+  const budget = grossOf(current);
   if (budget === 0)
     refuse(
-      `${held.book.name} has no value to allocate: its positions are worth nothing, or are yields, other levels or cash, which stay as they are.`,
+      `${book.book.name} has no value to allocate: its positions are worth nothing, or are yields, other levels or cash, which stay as they are.`,
     );
 
-  const bounds = boundsOf(held, movable, request);
-  const units = movable.map((holding, i) => ({ ...holding, size: bounds[i].side * budget }));
-  const { scale, ...moments } = momentsOf(today, units, fixed);
-  const problem = {
-    ...moments,
+  const gross = budget + grossOf(fixed);
+  const bounds = boundsOf(book, current, request, budget / gross);
+  const units = current.map((holding, i) => resized(holding, bounds[i].side * budget));
+  const { sizes, converged } = await solve(rule, model, units, fixed, {
     lower: Float64Array.from(bounds, ({ lower }) => lower),
     upper: Float64Array.from(bounds, ({ upper }) => upper),
-  };
-  const { sizes, converged } =
-    rule === 'min-es'
-      ? await (await import('./min-es')).minEs(problem, daysOf(today.history, units, fixed, scale))
-      : (rule === 'min-variance' ? minVariance : equalRisk)(problem);
+  });
 
-  const gross = grossOf(held.holdings);
-  const annual = (100 * Math.sqrt(held.daysPerYear)) / gross;
-  const sized = (margin: number): Holding[] =>
-    units.map((unit, i) => ({ ...unit, size: margin * sizes[i] * unit.size || 0 }));
-  const chosen = sized(
-    targetVolatility === null ? 1 : factorFor(today, sized(1), fixed, targetVolatility, annual),
-  );
-  const figures = ({ headline, volatility }: History): Allocation['before'] => ({
+  const annual = (100 * Math.sqrt(book.daysPerYear)) / gross;
+  const valuesAt = (multiple: number): number[] =>
+    units.map((unit, i) => multiple * sizes[i] * unit.linear.size || 0);
+  const tradesTo = (values: number[]): LinearHolding[] =>
+    current.map((holding, i) => resized(holding, values[i] - holding.linear.size));
+  const modelAt = (multiple: number): BookModel =>
+    model.of([...model.pricers, ...pricersOf(tradesTo(valuesAt(multiple)))]);
+  const multiple =
+    targetVolatility === null
+      ? 1
+      : multipleFor(targetVolatility, (each) => annual * modelAt(each).volatility);
+  const values = valuesAt(multiple);
+  const [before, after] = [model, modelAt(multiple)].map(({ headline, volatility }) => ({
     ...headline,
     volatility,
     annualVolatility: annual * volatility,
+  }));
+  const days = Math.min(SCENARIO_DAYS, model.replay.history.count);
+  const isThin = rule === 'min-es' && days < DAYS_PER_INSTRUMENT * units.length;
+  const wasFeasible = bounds.every(({ side, lower, upper }, i) => {
+    const share = (side * current[i].linear.size) / budget;
+    return share >= lower && share <= upper;
   });
   return {
     rule,
-    positions: chosen.map(({ name, size }, i) => ({
+    positions: current.map(({ name, linear }, i) => ({
       instrument: name,
-      current: movable[i].size,
-      value: size,
-      trade: size - movable[i].size,
+      current: linear.size,
+      value: values[i],
+      trade: values[i] - linear.size,
     })),
-    gross: grossOf([...chosen, ...fixed]),
-    before: figures(today.history),
-    after: figures(expose(market, [...chosen, ...fixed]).history),
+    trades: tradesOf(book, tradesTo(values)),
+    gross: values.reduce((sum, value) => sum + Math.abs(value), grossOf(fixed)),
+    grossBefore: gross,
+    before,
+    after,
     warnings: warningsOf(
       fixed,
       converged,
-      rule === 'min-es' && today.history.tailDays().length < DAYS_PER_INSTRUMENT * units.length,
+      isThin,
+      rule !== 'equal-risk' && multiple === 1 && wasFeasible && after.es > 1.01 * before.es,
     ),
   };
 }
 
-/** One for each instrument, whatever its groups. */
-function merged(holdings: Holding[]): Holding[] {
-  const byName = new Map<string, Holding>();
+/** An instrument's holdings are netted, whatever their groups. Its trade goes to the largest of them. */
+function byInstrument(holdings: LinearHolding[]): LinearHolding[] {
+  const byName = new Map<string, { largest: LinearHolding; net: number }>();
   for (const holding of holdings) {
-    const earlier = byName.get(holding.name);
-    byName.set(holding.name, earlier ? { ...earlier, size: earlier.size + holding.size } : holding);
+    const { largest = holding, net = 0 } = byName.get(holding.name) ?? {};
+    const isLarger = Math.abs(holding.linear.size) > Math.abs(largest.linear.size);
+    byName.set(holding.name, { largest: isLarger ? holding : largest, net: net + holding.linear.size });
   }
-  return [...byName.values()];
+  return [...byName.values()].map(({ largest, net }) => resized(largest, net));
 }
 
-/** `scale` is the units' root mean square volatility, by which all are divided. */
-function momentsOf(
-  { joint, history }: Exposed,
-  units: LinearPosition[],
-  fixed: LinearPosition[],
-): Pick<Problem, 'covariance' | 'fixed'> & { scale: number } {
-  const { margins, next } = joint;
-  const places = new Map(margins.map(({ factor }, place) => [factor, place]));
-  const legs = units.map((unit) =>
-    exposuresOf(unit).map(([factor, exposure]) => ({ at: places.get(factor) ?? 0, exposure })),
-  );
-  const count = units.length;
-  const covariance = new Float64Array(count * count);
-  for (let i = 0; i < count; i++)
-    for (let j = 0; j < count; j++)
-      for (const x of legs[i])
-        for (const y of legs[j])
-          covariance[i * count + j] +=
-            x.exposure *
-            y.exposure *
-            margins[x.at].next *
-            margins[y.at].next *
-            next[x.at * margins.length + y.at];
-  const variance = legs.reduce((sum, _, i) => sum + covariance[i * count + i], 0) / count || 1;
-  const withFixed = covariancesWith(joint, inOrder(weightsOf(history.market, fixed), margins));
-  return {
-    scale: Math.sqrt(variance),
-    covariance: covariance.map((value) => value / variance),
-    fixed: Float64Array.from(
-      legs,
-      (own) => own.reduce((sum, { at, exposure }) => sum + exposure * withFixed[at], 0) / variance,
-    ),
-  };
+/** The variance is nearly a quadratic in the multiple. Its largest root is refined by Newton's steps. */
+function multipleFor(target: number, volatilityAt: (multiple: number) => number): number {
+  const [rest, half, whole] = [0, 0.5, 1].map((multiple) => volatilityAt(multiple) ** 2);
+  const own = 2 * (whole - 2 * half + rest);
+  const shared = whole - rest - own;
+  let multiple = (-shared + Math.sqrt(shared ** 2 + 4 * own * (target ** 2 - rest))) / (2 * own);
+  if (!(multiple > 0))
+    refuse(
+      `The positions that stay as they are have a volatility of ${Math.sqrt(rest).toFixed(1)}% a year, so the book cannot come down to ${target}%. Raise the target.`,
+    );
+  for (let round = 0; round < TARGET_ROUNDS; round++) {
+    const excess = volatilityAt(multiple) ** 2 - target ** 2;
+    if (Math.abs(excess) < TARGET_TOLERANCE * target ** 2) break;
+    multiple = Math.max(multiple / 2, multiple - excess / (2 * own * multiple + shared));
+  }
+  return multiple;
 }
 
-/** The tail's days, each replayed at today's volatilities. */
-function daysOf({ market }: History, units: LinearPosition[], fixed: LinearPosition[], scale: number): Day[] {
-  const first = Math.max(0, market.count - TAIL_DAYS);
-  return Array.from({ length: market.count - first }, (_, day) => {
-    const moveOf = (factor: RiskFactor): number => {
-      const { shocks, next } = market.marginFor(factor);
-      return next * shocks[first + day];
-    };
-    return {
-      profits: Float64Array.from(units, (unit) => profitOf(unit, moveOf) / scale),
-      fixed: fixed.reduce((sum, stake) => sum + profitOf(stake, moveOf), 0) / scale,
-    };
-  });
-}
-
-/** The largest multiple of the chosen stakes that, with the fixed ones, has the target volatility. */
-function factorFor(
-  { joint, history }: Exposed,
-  chosen: LinearPosition[],
-  fixed: LinearPosition[],
-  target: number,
-  annual: number,
-): number {
-  const [x, y] = [chosen, fixed].map((stakes) => inOrder(weightsOf(history.market, stakes), joint.margins));
-  const withChosen = covariancesWith(joint, x);
-  const [own, cross, rest] = [dot(x, withChosen), dot(y, withChosen), dot(y, covariancesWith(joint, y))];
-  if (!(own > 0) || history.isNegligible(Math.sqrt(own)))
-    refuse('The new positions cancel, so no size gives them the target volatility.');
-  const margin = (Math.sqrt(cross * cross + own * ((target / annual) ** 2 - rest)) - cross) / own;
-  if (margin > 0) return margin;
-  return refuse(
-    `The positions that stay as they are have a volatility of ${(annual * Math.sqrt(rest)).toFixed(1)}% a year, so the book cannot come down to ${target}%. Raise the target.`,
-  );
-}
-
-function warningsOf(fixed: Holding[], converged: boolean, isThin: boolean): Warning[] {
+function warningsOf(fixed: Holding[], converged: boolean, isThin: boolean, isRiskier: boolean): Warning[] {
   const kept = listNames([...new Set(fixed.map(({ name }) => name))], { shown: 10 });
   return [
     ...(converged
@@ -189,8 +146,21 @@ function warningsOf(fixed: Holding[], converged: boolean, isThin: boolean): Warn
           ),
         ]
       : []),
+    ...(isRiskier
+      ? [
+          note(
+            'allocation-riskier',
+            'The rule is met over the last 1,000 days at today’s volatilities. The VaR weighs the last weeks most, and is higher for these values than for today’s.',
+          ),
+        ]
+      : []),
     ...(fixed.length > 0
-      ? [note('not-allocated', `Levels, cash and prices that never move stay as they are: ${kept}.`)]
+      ? [
+          note(
+            'not-allocated',
+            `Levels, contracts, cash and prices that never move stay as they are: ${kept}.`,
+          ),
+        ]
       : []),
   ];
 }

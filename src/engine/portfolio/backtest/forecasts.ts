@@ -1,95 +1,125 @@
 import type { ScoredDay } from '../../backtest/assess';
+import { countUpTo } from '../../backtest/count-up-to';
 import { isoDate } from '../../calendar/days';
-import { SortedWindow } from '../../backtest/sorted-window';
 import { STANDARD_LEVELS } from '../../risk/limits';
+import { pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { filter } from '../market/filter';
-import { FITTED_DAYS, Market, TAIL_DAYS } from '../market/market';
-import { expose } from '../risk/history';
-import { TailDistribution } from '../risk/tail-distribution';
+import { FilteredScenarios } from '../market/filtered-scenarios';
+import type { RiskFactor } from '../market/risk-factor';
+import { rootMeanSquare, type RiskAt } from '../risk/measures';
+import { PnlModel } from '../risk/pnl-model';
+import { Replay } from '../risk/replay';
+import { Revaluation } from '../risk/revaluation';
+import { pickScenarios, pnlOf, scenarioSet, type Pricer } from '../seam';
 import type { BookBacktestSettings, Refits } from '../types';
 import { fitBy } from './refits';
 
-/** Correlations are fitted anew after so many days, or sooner while the history is short. */
+/** The book's model is fitted anew after so many days, or sooner while the history is short. */
 const REFIT_DAYS = 250;
 
 type Forecast = ScoredDay & { converged: boolean };
 
+const standingOn = (pricers: Pricer[], day: number): Pricer[] =>
+  pricers.map((pricer) => pricer.on?.(day) ?? pricer);
+
+/** The hypothetical P&L of each day of the book, from its second. A closed market keeps its price. */
+export function hypotheticalPnl({ holdings, days, daysPerYear }: ResolvedBook, first: number): Float64Array {
+  const pricers = pricersOf(holdings);
+  const years = 1 / Math.min(252, daysPerYear);
+  const past = scenarioSet({ count: days.length - 1, years }, (factor) => factor.movesOn(days));
+  const pnl = pnlOf(
+    pricers.filter((pricer) => !pricer.on),
+    past,
+  );
+  const changing = pricers.filter((pricer) => pricer.on);
+  for (let t = first; t < pnl.length && changing.length > 0; t++)
+    pnl[t] += pnlOf(standingOn(changing, days[t]), pickScenarios(past, [t]))[0];
+  return pnl;
+}
+
 export function forecastDays(
-  held: ResolvedBook,
+  book: ResolvedBook,
+  pnl: Float64Array,
   start: number,
   { onProgress, refits = new Map() }: BookBacktestSettings,
 ): Forecast[] {
-  const count = held.days.length - 1;
   const days: Forecast[] = [];
-  while (start + days.length < count) {
+  while (start + days.length < pnl.length) {
     const from = start + days.length;
-    const to = Math.min(count, from + Math.min(REFIT_DAYS, Math.ceil(from / 4)));
-    const stretch = marketAt(held, from, to, refits, () => onProgress?.(days.length / (count - start)));
-    days.push(...forecastStretch(held, stretch));
+    const to = Math.min(pnl.length, from + Math.min(REFIT_DAYS, Math.ceil(from / 4)));
+    const forecast = forecaster(book, from, to, refits);
+    for (let t = from; t < to; t++) {
+      days.push(forecast(t, pnl[t]));
+      if (t % 25 === 0) onProgress?.(days.length / (pnl.length - start));
+    }
   }
   onProgress?.(1);
   return days;
 }
 
-interface Stretch {
-  market: Market;
-  converged: boolean;
-}
-
-/** The book's market up to day `to`, with every parameter fitted to the days before `from`. */
-export function marketAt(
-  held: ResolvedBook,
+/** For the days from `from` up to `to`, with every parameter fitted to the days before them. */
+function forecaster(
+  book: ResolvedBook,
   from: number,
   to: number,
   refits: Refits,
-  onFit?: () => void,
-): Stretch {
-  const offset = Math.max(0, from - FITTED_DAYS);
-  let converged = true;
-  const market = new Market(
-    held.factors,
-    held.days.subarray(offset, to + 1),
-    held.daysPerYear,
-    (factor) => {
-      const before = factor.countBy(held.days[from]);
-      const posterior = fitBy(factor.instrument, before, refits);
-      converged &&= posterior?.converged ?? true;
-      onFit?.();
-      return filter(factor.instrument.series, posterior, factor.countBy(held.days[to]), before);
-    },
-    from - offset,
+): (t: number, pnl: number) => Forecast {
+  const { days, daysPerYear } = book;
+  const pricers = pricersOf(book.holdings);
+  const replay = new Replay(
+    standingOn(pricers, days[from]),
+    { days: days.subarray(0, to + 1), daysPerYear },
+    days[from],
   );
-  return { market, converged };
-}
-
-function forecastStretch(held: ResolvedBook, { market, converged }: Stretch): Forecast[] {
-  const { known } = market;
-  const { history } = expose(market, held.holdings);
-  const losses = history.tailDays(known).map((t) => history.lossOn(t));
-  const window = new SortedWindow(TAIL_DAYS, losses);
-  const days: Forecast[] = [];
-  for (let t = known; t < market.count; t++) {
-    const law = new TailDistribution(window.values);
-    const volatility = history.volatilityOn(t);
-    days.push({
-      date: isoDate(market.days[t + 1]),
+  const { history, dominant } = replay;
+  const posteriorOf = (factor: RiskFactor): ReturnType<typeof fitBy> =>
+    fitBy(factor.instrument, factor.countBy(days[from]), refits);
+  const model = new PnlModel(replay, dominant && posteriorOf(dominant.factor));
+  const filtered = new FilteredScenarios(history, (factor) =>
+    filter(
+      factor.instrument.series,
+      posteriorOf(factor),
+      factor.countBy(days[to]),
+      factor.countBy(days[from]),
+    ),
+  );
+  return (t, pnl) => {
+    const end = Math.max(0, countUpTo(history.days, days[t]) - 1);
+    const linear = model.forecastOn(end, days[t], history.calendarEffect(days[t], days[t + 1]));
+    const revalued = replay.isLinear
+      ? null
+      : new Revaluation(
+          standingOn(pricers, days[t]),
+          history.exposures,
+          filtered.nextDay(days[t], end),
+          linear.distribution,
+        );
+    const riskAt: RiskAt = revalued?.riskAt ?? ((level) => linear.distribution.riskAt(level));
+    const volatility = revalued ? rootMeanSquare(revalued.pnl) : linear.volatility;
+    const risk = STANDARD_LEVELS.map((level) => ({ level, ...riskAt(level) }));
+    return {
+      date: isoDate(days[t + 1]),
       // Without this, the rounding errors of a perfect hedge would count as exceptions.
-      return: history.isNegligible(history.profits[t]) ? 0 : history.profits[t],
+      return: Math.abs(pnl) > replay.negligible ? pnl : 0,
       volatility,
       variance: volatility * volatility,
-      risk: STANDARD_LEVELS.map((level) => ({
-        level,
-        var: volatility * law.quantile(1 - level),
-        es: volatility * law.shortfall(1 - level),
-      })),
+      risk,
       logScore: null,
-      probability: volatility > 0 ? law.tailOf(history.lossOn(t)) : 0.5,
-      converged,
-    });
-    if (!history.countsInTail(t)) continue;
-    window.move(history.lossOn(t), losses[losses.length - TAIL_DAYS]);
-    losses.push(history.lossOn(t));
+      probability: probabilityOf(-pnl, risk, riskAt),
+      converged: model.converged,
+    };
+  };
+}
+
+/** The chance of a larger loss. The test of the ES reads it only in the tail, so elsewhere it is left at a half. */
+function probabilityOf(loss: number, [mildest]: ScoredDay['risk'], riskAt: RiskAt): number {
+  if (!(loss > mildest.var && mildest.var > 0)) return 0.5;
+  let [far, near] = [Math.log(1e-4), Math.log(1 - mildest.level)];
+  for (let step = 0; step < 8; step++) {
+    const middle = (far + near) / 2;
+    if (loss > riskAt(1 - Math.exp(middle)).var) near = middle;
+    else far = middle;
   }
-  return days;
+  return Math.exp((far + near) / 2);
 }

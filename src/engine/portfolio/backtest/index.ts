@@ -7,9 +7,9 @@ import { periodName } from '../../calendar/periods';
 import { mean } from '../../numerics/statistics';
 import { STANDARD_LEVELS } from '../../risk/limits';
 import { ResolvedBook } from '../holdings/resolved-book';
-import { pastProfits } from '../scenarios/past';
+import { CHALLENGED_DAYS } from '../risk/challengers';
 import type { Book, BookBacktest, BookBacktestSettings, Instrument } from '../types';
-import { forecastDays } from './forecasts';
+import { forecastDays, hypotheticalPnl } from './forecasts';
 
 const STRICTEST = STANDARD_LEVELS.length - 1;
 
@@ -19,17 +19,18 @@ export function backtestBook(
   instruments: Instrument[],
   settings: BookBacktestSettings = {},
 ): BookBacktest {
-  const held = new ResolvedBook(book, instruments);
-  const { daysPerYear } = held;
-  const dates = Array.from(held.days.subarray(1), isoDate);
-  const profits = [...pastProfits(held)];
-  const start = findStart({ name: book.name, dates, values: profits }, settings.start ?? null);
-  const days = forecastDays(held, start, settings);
+  const resolved = new ResolvedBook(book, instruments);
+  const { daysPerYear } = resolved;
+  const dates = Array.from(resolved.days.subarray(1), isoDate);
+  const start = findStart({ name: book.name, dates, values: dates.map(() => 0) }, settings.start ?? null);
+  const pnl = hypotheticalPnl(resolved, Math.max(0, start - CHALLENGED_DAYS));
+  const profits = [...pnl];
+  const days = forecastDays(resolved, pnl, start, settings);
   const { levels } = assess(days, daysPerYear);
   const unconvergedDays = days.filter(({ converged }) => !converged).length;
   const circumstances = { days: days.length, daysBefore: start, unconvergedDays, daysPerYear };
   return {
-    period: { firstDate: dates[start], lastDate: held.asOf, count: days.length },
+    period: { firstDate: dates[start], lastDate: resolved.asOf, count: days.length },
     levels,
     ...judge(levels[STRICTEST], circumstances),
     warnings: backtestWarnings(circumstances),

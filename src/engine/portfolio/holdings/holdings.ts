@@ -1,43 +1,44 @@
 import { InputError } from '../../errors';
 import { setting, words } from '../../findings/words';
-import type { LevelUnit } from '../../types';
 import type { RiskFactor } from '../market/risk-factor';
+import type { Pricer } from '../seam';
+import type { PositionRisk } from '../types';
+import { basisPointOf, linearPricer, type LinearPosition } from './linear';
 import type { Row } from './rows';
 
-/** What makes a profit: a size in one series, and the exchange rates that carry it into the book's currency. */
-export interface LinearPosition {
-  /** Null for cash. */
-  factor: RiskFactor | null;
-  /** In the book's currency: the value, or for a level the profit when it rises by one. */
-  size: number;
-  rates: { factor: RiskFactor; power: number }[];
-}
-
-/** The rows of one instrument, group and currency. */
-export interface Holding extends LinearPosition {
+/** The rows of one instrument, terms, group and currency. */
+export interface Holding {
   name: string;
   group: string | null;
   currency: string | null;
   rows: number[];
+  /** The exchange rates that carry it into the book's currency. */
+  rates: LinearPosition['rates'];
+  pricer: Pricer;
+  /** For a plain price, level or cash, which a trade can resize. A contract has none. */
+  linear?: LinearPosition;
+  /** What its entry among the book's positions says besides. */
+  details?: Partial<PositionRisk>;
 }
+
+export type LinearHolding = Holding & { linear: LinearPosition };
 
 const LARGEST_AMOUNT = 1e30;
 
-export const isLevel = ({ factor }: Pick<LinearPosition, 'factor'>): boolean => Boolean(factor?.levelUnit);
-const valueOf = (stake: LinearPosition): number => (isLevel(stake) ? 0 : stake.size);
-export const factorsOf = ({ factor, rates }: LinearPosition): RiskFactor[] => [
-  ...(factor ? [factor] : []),
-  ...rates.map((rate) => rate.factor),
-];
-export const basisPointOf = (unit: LevelUnit): number => (unit === 'basis-points' ? 1 : 0.01);
+export const isLinearHolding = (holding: Holding): holding is LinearHolding => holding.linear !== undefined;
+export const factorsOf = ({ pricer }: Holding): RiskFactor[] => pricer.exposures.map(({ factor }) => factor);
+export const pricersOf = (holdings: Holding[]): Pricer[] => holdings.map(({ pricer }) => pricer);
+export const labelOf = ({ name, details }: Holding): string => details?.label ?? name;
 
-/** The stake's profit, given each series' move. */
-export function profitOf(stake: LinearPosition, moveOf: (factor: RiskFactor) => number): number {
-  const own = stake.factor ? moveOf(stake.factor) : 0;
-  let currency = 0;
-  for (const { factor, power } of stake.rates) currency += power * moveOf(factor);
-  return stake.size * (isLevel(stake) ? own * Math.exp(currency) : Math.expm1(own + currency));
+export function linearHolding(
+  { name, group, currency, rows }: Pick<Holding, 'name' | 'group' | 'currency' | 'rows'>,
+  linear: LinearPosition,
+): LinearHolding {
+  return { name, group, currency, rows, rates: linear.rates, linear, pricer: linearPricer(linear) };
 }
+
+export const resized = (holding: LinearHolding, size: number): LinearHolding =>
+  linearHolding(holding, { ...holding.linear, size });
 
 /** Sizes the rows at the prices and rates of `day`, and adds up those that are alike. */
 export function holdingsOf(
@@ -56,10 +57,11 @@ export function holdingsOf(
     const name = series ?? position.instrument.trim();
     const group = position.group?.trim() || null;
     const key = JSON.stringify([name, group, currency]);
-    const holding = holdings.get(key) ?? { name, group, currency, factor, rates, size: 0, rows: [] };
-    holding.size += size;
-    holding.rows.push(row.row);
-    holdings.set(key, holding);
+    const earlier = holdings.get(key);
+    const rowNumbers = earlier?.rows ?? [];
+    rowNumbers.push(row.row);
+    const linear = { factor, rates, size: size + (earlier?.linear?.size ?? 0) };
+    holdings.set(key, linearHolding({ name, group, currency, rows: rowNumbers }, linear));
   }
   return [...holdings.values()];
 }
@@ -104,35 +106,7 @@ function sizeOf({ position, place }: Row, factor: RiskFactor | null, day: number
   );
 }
 
-/** The profit when each of its series moves by one, to first order. A level has no value for a rate to act on. */
-export function exposuresOf(stake: LinearPosition): [RiskFactor, number][] {
-  const { factor, size, rates } = stake;
-  const own: [RiskFactor, number][] = factor ? [[factor, size]] : [];
-  return isLevel(stake)
-    ? own
-    : [...own, ...rates.map((rate): [RiskFactor, number] => [rate.factor, size * rate.power])];
-}
-
-/** Adds the stake's profit on each day from `start`: `profitOf`, for many days at once. */
-export function addProfits(
-  profits: Float64Array,
-  stake: LinearPosition,
-  movesOf: (factor: RiskFactor) => Float64Array,
-  start = 0,
-): void {
-  const { factor, size, rates } = stake;
-  if (factor && rates.length === 0) {
-    const moves = movesOf(factor);
-    if (factor.levelUnit) for (let t = start; t < moves.length; t++) profits[t] += size * moves[t];
-    else for (let t = start; t < moves.length; t++) profits[t] += size * Math.expm1(moves[t]);
-    return;
-  }
-  const moves = new Map(factorsOf(stake).map((each) => [each, movesOf(each)]));
-  for (let t = start; t < profits.length; t++)
-    profits[t] += profitOf(stake, (each) => moves.get(each)?.[t] ?? 0);
-}
-
-export const grossOf = (stakes: LinearPosition[]): number =>
-  stakes.reduce((sum, stake) => sum + Math.abs(valueOf(stake)), 0);
-export const netOf = (stakes: LinearPosition[]): number =>
-  stakes.reduce((sum, stake) => sum + valueOf(stake), 0);
+export const grossOf = (holdings: Holding[]): number =>
+  holdings.reduce((sum, { pricer }) => sum + Math.abs(pricer.value ?? 0), 0);
+export const netOf = (holdings: Holding[]): number =>
+  holdings.reduce((sum, { pricer }) => sum + (pricer.value ?? 0), 0);

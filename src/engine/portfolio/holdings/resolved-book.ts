@@ -1,9 +1,12 @@
 import { isoDate } from '../../calendar/days';
 import { InputError } from '../../errors';
 import { daysOf, FEWEST_RETURNS, RiskFactor } from '../market/risk-factor';
+import { netExposures } from '../seam';
 import type { Book, Instrument, Position } from '../types';
-import { holdingsOf, factorsOf, type Holding } from './holdings';
+import { holdingsOf, isLinearHolding, linearHolding, pricersOf, type Holding } from './holdings';
 import { Resolver, type Row } from './rows';
+
+const MILLISECONDS_A_DAY = 86_400_000;
 
 /** A book set against the instruments at hand: what it holds, and the days on which any of that traded. */
 export class ResolvedBook {
@@ -21,20 +24,24 @@ export class ResolvedBook {
   constructor(
     readonly book: Book,
     instruments: Instrument[],
+    /** Later days are left out. */
+    until = Infinity,
   ) {
     this.resolver = this.include(instruments);
     const rows = this.resolver.rows();
-    const traded = [...new Set(rows.flatMap((row) => this.tradedIn(row)))];
-    if (traded.length === 0)
-      throw new InputError(
-        'empty-book',
-        `${book.source ?? book.name} holds only cash in its own currency, which has no risk.`,
-      );
-    this.days = daysOf(traded);
-    this.day = this.days[this.days.length - 1];
-    this.daysPerYear = Math.max(...traded.map((factor) => factor.periodsPerYear));
+    const traded = [
+      ...new Set(rows.flatMap((row) => tradedIn(row).map((name) => this.factor(name, row.place)))),
+    ];
+    for (const factor of traded) checkHistory(factor, until);
+    // A book of cash alone has the days of whatever series is at hand.
+    const dating = traded.length > 0 ? traded : this.names.flatMap((name) => this.find(name, until) ?? []);
+    const today = Math.floor(Date.now() / MILLISECONDS_A_DAY);
+    this.days = dating.length > 0 ? daysOf(dating, until) : Int32Array.of(Math.min(until, today));
+    this.day = traded.length === 0 && until < Infinity ? until : this.days[this.days.length - 1];
+    this.daysPerYear = dating.reduce((most, factor) => Math.max(most, factor.periodsPerYear), 0) || 252;
     this.holdings = this.size(rows);
-    this.factors = [...new Set(this.holdings.flatMap(factorsOf))].sort((a, b) => (a.name < b.name ? -1 : 1));
+    this.factors = [...netExposures(pricersOf(this.holdings)).keys()].filter((factor) => !factor.isModelled);
+    for (const factor of this.factors) checkHistory(factor, this.day);
   }
 
   get asOf(): string {
@@ -68,10 +75,10 @@ export class ResolvedBook {
   }
 
   /** Null for one that is not at hand, or that cannot be used on the book's date. */
-  find(name: string): RiskFactor | null {
+  find(name: string, day = this.day): RiskFactor | null {
     try {
       const factor = this.factor(name, '');
-      return factor.countBy(this.day) >= FEWEST_RETURNS ? factor : null;
+      return factor.countBy(day) >= FEWEST_RETURNS ? factor : null;
     } catch (error) {
       if (error instanceof InputError) return null;
       throw error;
@@ -81,22 +88,39 @@ export class ResolvedBook {
   /** A trade that names no currency has the currency risk of the holding that it adds to, if there is one. */
   trade(position: Position): Holding {
     const row = this.resolver.row(position, 0, 'The trade');
-    const like = position.currency ? undefined : this.holdings.find(({ name }) => name === row.series);
-    if (like && position.value == null && !like.factor?.levelUnit) {
+    const like = position.currency
+      ? undefined
+      : this.holdings.filter(isLinearHolding).find(({ name }) => name === row.series);
+    if (like && position.value == null && !like.linear.factor?.levelUnit) {
       const { currency } =
         this.book.positions.find((held, index) => (held.row ?? index + 1) === like.rows[0]) ?? {};
       if (currency) return this.trade({ ...position, currency });
     }
     const [trade] = this.size([row]);
-    return like ? { ...trade, rates: like.rates } : trade;
+    for (const { factor } of trade.pricer.exposures) checkHistory(factor, this.day);
+    return like && trade.linear ? linearHolding(trade, { ...trade.linear, rates: like.rates }) : trade;
   }
 
-  private size(rows: Row[]): Holding[] {
-    return holdingsOf(rows, (name, place) => this.factor(name, place), this.day);
+  /** Other positions, each in the currency that it names, valued at the close of `day`. */
+  resolve(positions: Position[], day = this.day): Holding[] {
+    const rows = positions.map((position, at) =>
+      this.resolver.row(position, position.row ?? at + 1, this.book.name),
+    );
+    return this.size(rows, day);
   }
 
-  /** Foreign cash trades when its rate does. */
-  private tradedIn({ series, rates, place }: Row): RiskFactor[] {
-    return (series === null ? rates.map(([name]) => name) : [series]).map((name) => this.factor(name, place));
+  private size(rows: Row[], day = this.day): Holding[] {
+    return holdingsOf(rows, (name, place) => this.factor(name, place), day);
   }
 }
+
+function checkHistory(factor: RiskFactor, day: number): void {
+  if (factor.countBy(day) >= FEWEST_RETURNS) return;
+  throw new InputError(
+    'too-short',
+    `${factor.name} has too few prices by the book's date, ${isoDate(day)}, to say how much it moves.`,
+  );
+}
+
+export const tradedIn = ({ series, rates }: Row): string[] =>
+  series === null ? rates.map(([name]) => name) : [series];

@@ -1,10 +1,13 @@
 import { marginOf } from '../../forecast/margin';
+import type { Innovation } from '../../innovations/types';
 import type { Posterior, ReturnSeries } from '../../types';
 
 /** One series' forecasts in its own unit: of each return given those before it, and last of the next. */
 export interface Filtered {
   means: Float64Array;
   volatilities: Float64Array;
+  /** The distribution of the standardised residuals, where there is a fit. */
+  law?: Innovation;
   /** The expected variance on each of so many days to come. */
   expected: (days: number) => ArrayLike<number>;
 }

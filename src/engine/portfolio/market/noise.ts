@@ -3,7 +3,7 @@ import { normalQuantile } from '../../numerics/normal';
 const BITS = 10;
 let normals: Float64Array | undefined;
 
-/** A normal number for each day, fixed by the name and the day, so that a stand-in's past never changes. */
+/** A normal number for each day, fixed by the name and the day, so that a proxy's past never changes. */
 export function noiseOf(name: string): (day: number) => number {
   const table = (normals ??= new Float64Array(1 << BITS).map((_, at) =>
     normalQuantile((at + 0.5) / (1 << BITS)),

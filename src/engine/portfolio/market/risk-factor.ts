@@ -1,10 +1,12 @@
 import { calendarOf } from '../../calendar';
 import { dayOf } from '../../calendar/days';
-import { InputError } from '../../errors';
+import { InputError, MessageError } from '../../errors';
+import { fitFirst } from '../../inference/fit';
 import { countUpTo } from '../../backtest/count-up-to';
 import { returnsOf } from '../../series';
-import type { LevelUnit } from '../../types';
+import type { LevelUnit, Posterior } from '../../types';
 import type { Instrument } from '../types';
+import { filter, type Filtered } from './filter';
 
 /** Fewer returns say nothing even of the size of a move. */
 export const FEWEST_RETURNS = 5;
@@ -22,7 +24,11 @@ export class RiskFactor {
   readonly lastDay: number;
   /** Its moves come from a model and not from prices, as an implied volatility's do where it has no history. */
   isModelled = false;
+  /** The same for factors that have the same days. */
+  readonly calendarKey: string;
   private yearLength?: number;
+  private readonly refits = new Map<number, Posterior | null>();
+  private lastFiltered?: { count: number; posterior: Posterior | null; filtered: Filtered };
 
   constructor(
     readonly instrument: Instrument,
@@ -55,6 +61,7 @@ export class RiskFactor {
     }
     this.origin = firstDate ? dayOf(firstDate) : this.days[0] - 1;
     this.lastDay = this.days[dates.length - 1];
+    this.calendarKey = `${this.origin} ${this.lastDay} ${keyOf(this.days)}`;
   }
 
   get periodsPerYear(): number {
@@ -64,6 +71,38 @@ export class RiskFactor {
   /** How many of its moves had happened by the close of `day`. */
   countBy(day: number): number {
     return countUpTo(this.days, day);
+  }
+
+  /** The day of its last price by the close of `day`. */
+  lastDayBy(day: number): number {
+    return this.days[this.countBy(day) - 1] ?? this.origin;
+  }
+
+  /** The instrument's own posterior, if it is of exactly the days up to `day`. */
+  currentPosterior(day: number): Posterior | null {
+    const { posterior } = this.instrument;
+    return posterior?.count === this.countBy(day) ? posterior : null;
+  }
+
+  /** Its model fitted to the days up to `day`. Null where it has none, or the fit fails. */
+  posteriorOn(day: number): Posterior | null {
+    const count = this.countBy(day);
+    if (!this.refits.has(count))
+      this.refits.set(count, this.currentPosterior(day) ?? refit(this.instrument, count));
+    return this.refits.get(count) ?? null;
+  }
+
+  /** Its volatility up to `day`, in the series' own unit. It fits nothing: a weighted average serves where need be. */
+  filteredTo(day: number, posterior = this.currentPosterior(day)): Filtered {
+    const count = this.countBy(day);
+    if (this.lastFiltered?.count !== count || this.lastFiltered.posterior !== posterior)
+      this.lastFiltered = { count, posterior, filtered: filter(this.instrument.series, posterior, count) };
+    return this.lastFiltered.filtered;
+  }
+
+  /** The volatility of its next move after the close of `day`. */
+  volatilityAfter(day: number): number {
+    return this.scale * this.filteredTo(day).volatilities[this.countBy(day)];
   }
 
   /** From one close to another. A closed market keeps its price. */
@@ -88,12 +127,33 @@ export class RiskFactor {
 }
 
 /** The first price's day, and then every day on which any of the factors moved. */
-export function daysOf(factors: RiskFactor[]): Int32Array {
+export function daysOf(factors: RiskFactor[], until = Infinity): Int32Array {
   const first = Math.min(...factors.map(({ origin }) => origin));
   const traded = new Uint8Array(Math.max(...factors.map(({ lastDay }) => lastDay)) - first + 1);
   traded[0] = 1;
   for (const { days } of factors) for (let at = 0; at < days.length; at++) traded[days[at] - first] = 1;
   const days: number[] = [];
-  traded.forEach((isTraded, offset) => isTraded && days.push(first + offset));
+  traded.forEach((isTraded, offset) => isTraded && first + offset <= until && days.push(first + offset));
   return Int32Array.from(days);
+}
+
+/** The instrument's model, fitted to its first `count` returns. Null where it has none, or the fit fails. */
+export function refit({ series, posterior }: Instrument, count: number): Posterior | null {
+  if (!posterior) return null;
+  try {
+    return fitFirst(series, count, { ...posterior.model, seed: posterior.method.seed });
+  } catch (error) {
+    if (error instanceof MessageError) return null;
+    throw error;
+  }
+}
+
+/** Two independent hashes of some whole numbers. */
+export function keyOf(values: ArrayLike<number>): string {
+  let [first, second] = [values.length, 0];
+  for (let at = 0; at < values.length; at++) {
+    first = Math.imul(first ^ values[at], 0x01000193);
+    second = (Math.imul(second, 0x9e3779b1) + values[at]) | 0;
+  }
+  return `${first} ${second}`;
 }

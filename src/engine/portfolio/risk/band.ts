@@ -1,42 +1,35 @@
-import { volatilityDraws } from '../../forecast/margin';
 import type { Band } from '../../forecast/types';
 import { normalQuantile } from '../../numerics/normal';
-import { mean, variance } from '../../numerics/statistics';
-import type { Factor } from '../market/factor';
+import type { BookRiskFigure, TailRisk } from '../types';
+import type { BookModel } from './book-model';
 
 const Z95 = normalQuantile(0.95);
 const Z75 = normalQuantile(0.75);
-/** The posteriors of this many of the largest contributors are drawn from. The rest take their mean doubt. */
-const MOST_DRAWN = 16;
-/** How many days a weighted average, which stands in for a fit, is worth. */
+/** How many days a weighted average, which serves where there is no fit, is worth. */
 const AVERAGED_DAYS = 30;
 
-/**
- * The standard deviation of the log of the book's volatility. To first order that is the factors' log volatilities,
- * weighted by their shares of it; and each has a posterior of its own.
- */
-export function doubtOf(margins: Factor[], shares: Float64Array): number {
-  const largestFirst = margins.map((_, at) => at).sort((a, b) => Math.abs(shares[b]) - Math.abs(shares[a]));
-  const doubts = largestFirst.slice(0, MOST_DRAWN).map((at) => ownDoubt(margins[at]));
-  const usual = mean(doubts);
-  return Math.sqrt(
-    largestFirst.reduce((sum, at, rank) => sum + (shares[at] * (doubts[rank] ?? usual)) ** 2, 0),
-  );
-}
+const uncertaintyOf = ({ uncertainty, replay }: BookModel): number =>
+  uncertainty ?? 1 / Math.sqrt(Math.min(AVERAGED_DAYS, replay.history.count || 1));
 
-function ownDoubt({ factor }: Factor): number {
-  const { volatility, posterior, series } = factor.instrument;
-  if (!posterior) return 1 / Math.sqrt(Math.min(AVERAGED_DAYS, series.values.length));
-  if (volatility && volatility.q05 > 0) return Math.log(volatility.q95 / volatility.q05) / (2 * Z95);
-  return Math.sqrt(variance(volatilityDraws(posterior, series).map(Math.log))) || 0;
-}
-
-export function bandAround(centre: number, doubt: number): Band {
-  const at = (z: number): number => centre * Math.exp(z * doubt);
+export function volatilityBand(model: BookModel): Band {
+  const centre = model.volatility;
+  const at = (z: number): number => centre * Math.exp(z * uncertaintyOf(model));
   return { mean: centre, q05: at(-Z95), q25: at(-Z75), q50: centre, q75: at(Z75), q95: at(Z95) };
 }
 
-export function rangeAround(centre: number, doubt: number): [number, number] {
-  const { q05, q95 } = bandAround(centre, doubt);
-  return [Math.min(q05, q95), Math.max(q05, q95)];
+/** The 90% intervals, from the posterior of the volatility and the sampling error of the tail. */
+export function riskBand(
+  model: BookModel,
+  risk: TailRisk,
+  varLevel: number,
+  esLevel: number,
+): BookRiskFigure['band'] {
+  const around = (centre: number, tail: number): [number, number] => {
+    const spread = Math.exp(
+      Z95 * Math.hypot(uncertaintyOf(model), model.pnlModel.residualTail().error(tail)),
+    );
+    return centre < 0 ? [centre * spread, centre / spread] : [centre / spread, centre * spread];
+  };
+  // The ES at a level lies about where the VaR of 0.4 of its tail does, and is known about as well.
+  return { var: around(risk.var, 1 - varLevel), es: around(risk.es, 0.4 * (1 - esLevel)) };
 }

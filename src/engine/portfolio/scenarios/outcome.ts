@@ -1,17 +1,18 @@
-import { profitOf, type Holding } from '../holdings/holdings';
-import type { RiskFactor } from '../market/risk-factor';
+import { labelOf, type Holding } from '../holdings/holdings';
+import type { ScenarioSet } from '../seam';
 import type { Scenario } from '../types';
 
 const LARGEST_LISTED = 10;
 
-/** What the holdings make, given each series' move. */
-export function outcomeOf(
-  holdings: Holding[],
-  moveOf: (factor: RiskFactor) => number,
-): Pick<Scenario, 'profit' | 'largest'> {
+/** The holdings' P&L under one scenario. */
+export function outcomeOf(holdings: Holding[], scenario: ScenarioSet): Pick<Scenario, 'profit' | 'largest'> {
   const profits = new Map<string, number>();
-  for (const holding of holdings)
-    profits.set(holding.name, (profits.get(holding.name) ?? 0) + profitOf(holding, moveOf));
+  const pnl = new Float64Array(1);
+  for (const holding of holdings) {
+    pnl[0] = profits.get(labelOf(holding)) ?? 0;
+    holding.pricer.addPnl(scenario, pnl);
+    profits.set(labelOf(holding), pnl[0]);
+  }
   const all = [...profits].map(([instrument, profit]) => ({ instrument, profit }));
   return {
     profit: all.reduce((sum, { profit }) => sum + profit, 0),

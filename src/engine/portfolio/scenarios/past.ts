@@ -1,103 +1,158 @@
-import { HISTORICAL_DAYS, historicalForecasts } from '../../backtest/baselines';
+import { historicalForecasts } from '../../backtest/baselines';
 import { dayOf, isoDate } from '../../calendar/days';
 import { InputError } from '../../errors';
+import { factorsOf, pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
-import { addProfits, factorsOf } from '../holdings/holdings';
+import type { RiskFactor } from '../market/risk-factor';
+import { CHALLENGED_DAYS } from '../risk/challengers';
+import { HEADLINE, worstPlaces } from '../risk/measures';
+import {
+  linearPnl,
+  netExposures,
+  oneScenario,
+  pickScenarios,
+  pnlOf,
+  scenarioSet,
+  type Pricer,
+  type ScenarioSet,
+} from '../seam';
 import type { PositionRisk, Scenario, StressedRisk } from '../types';
 import { CRISES } from './crises';
+import { ownPeriods, type MarketPeriod } from './markets';
 import { outcomeOf } from './outcome';
+import { ProxiedMoves } from './proxies';
 
 const WORST_DAYS = 5;
-/** A series that ends this many days before a close, beyond its own period, was only on holiday. */
 const HOLIDAY = 4;
+/** More options than this are revalued only on the last days and on the wildest. Other days count to first order. */
+const MOST_REVALUED_DAILY = 200;
+const WILDEST_DAYS = 300;
 
-function missingBetween({ factors, days }: ResolvedBook, from: number, to: number): string[] {
-  const first = Math.max(from, days[0]);
-  return factors
-    .filter(
-      ({ origin, lastDay, periodsPerYear }) =>
-        origin > first || lastDay + HOLIDAY + 365 / periodsPerYear < to,
-    )
-    .map(({ name }) => name);
-}
+/** Today's positions, moved as the factors did in the past. A stress test is instant: no time passes. */
+export class Past {
+  readonly moves: ProxiedMoves;
+  /** Every day of the book, from its second. */
+  readonly days: ScenarioSet;
+  private bookPnl?: Float64Array;
 
-function between(
-  held: ResolvedBook,
-  name: string,
-  kind: Scenario['kind'],
-  from: number,
-  to: number,
-): Scenario {
-  const outcome = outcomeOf(held.holdings, (factor) => factor.moveBetween(from, to));
-  return {
-    name,
-    kind,
-    from: isoDate(from),
-    to: isoDate(to),
-    ...outcome,
-    missing: missingBetween(held, from, to),
-  };
-}
+  constructor(private readonly book: ResolvedBook) {
+    this.moves = new ProxiedMoves(book);
+    this.days = scenarioSet({ count: book.days.length - 1 }, (factor) => this.moves.on(factor, book.days));
+  }
 
-export function periodScenario(held: ResolvedBook, from: string, to: string): Scenario {
-  const name = `${from}..${to}`;
-  const refuse = (reason: string): never => {
-    throw new InputError('bad-scenario', `The scenario ${name} ${reason}`);
-  };
-  const [first, last] = [dayOf(from), dayOf(to)];
-  if (isoDate(first) !== from || isoDate(last) !== to) refuse('needs two dates, written as YYYY-MM-DD.');
-  if (first >= last)
-    refuse('must end after it starts. Give the close before the move, and the close after it.');
-  if (first < held.days[0] || last > held.day + HOLIDAY || first >= held.day)
-    refuse(
-      `lies outside the prices of ${held.book.name}, which run from ${isoDate(held.days[0])} to ${held.asOf}. Choose dates between those.`,
+  get pnl(): Float64Array {
+    return (this.bookPnl ??= this.pnlOf(pricersOf(this.book.holdings)));
+  }
+
+  pnlOf(pricers: Pricer[]): Float64Array {
+    const options = pricers.filter(({ isLinear }) => !isLinear);
+    if (options.length <= MOST_REVALUED_DAILY) return pnlOf(pricers, this.days);
+    const exposures = netExposures(pricers);
+    const pnl = linearPnl(exposures, this.days);
+    const calm = new Float64Array(pnl.length);
+    for (const factor of exposures.keys())
+      if (!factor.levelUnit) this.days.movesOf(factor).forEach((move, t) => (calm[t] -= move * move));
+    const latest = [...pnl.keys()].slice(-CHALLENGED_DAYS / 2);
+    const places = [
+      ...new Set([...latest, ...worstPlaces(pnl, WILDEST_DAYS), ...worstPlaces(calm, WILDEST_DAYS)]),
+    ];
+    pnlOf(pricers, pickScenarios(this.days, places)).forEach((value, at) => (pnl[places[at]] = value));
+    return pnl;
+  }
+
+  period(from: string, to: string): Scenario {
+    const { book, days, day, asOf } = this.book;
+    const name = `${from}..${to}`;
+    const refuse = (reason: string): never => {
+      throw new InputError('bad-scenario', `The scenario ${name} ${reason}`);
+    };
+    const [first, last] = [dayOf(from), dayOf(to)];
+    if (isoDate(first) !== from || isoDate(last) !== to) refuse('needs two dates, written as YYYY-MM-DD.');
+    if (first >= last)
+      refuse('must end after it starts. Give the close before the move, and the close after it.');
+    if (first < days[0] || last > day + HOLIDAY || first >= day)
+      refuse(
+        `lies outside the prices of ${book.name}, which run from ${isoDate(days[0])} to ${asOf}. Choose dates between those.`,
+      );
+    return this.between(name, 'period', first, last);
+  }
+
+  /** Those in which holdings with at least half of the book's risk, each taken alone, had prices. */
+  crises(positions: PositionRisk[]): Scenario[] {
+    const { holdings, days, day, factors } = this.book;
+    const total = positions.reduce((sum, { alone }) => sum + alone.es, 0);
+    const isCovered = (from: number, to: number): boolean => {
+      const lacking = new Set(this.moves.lacking(from, to).map(({ instrument }) => instrument));
+      const lacks = (at: number): boolean => lacking.has(factorsOf(holdings[at])[0]?.name);
+      return positions.reduce((sum, { alone }, at) => sum + (lacks(at) ? alone.es : 0), 0) <= total / 2;
+    };
+    return CRISES.map(({ name, from, to }) => ({ name, from: dayOf(from), to: dayOf(to) }))
+      .filter(({ from, to }) => factors.length > 0 && from >= days[0] && to <= day && isCovered(from, to))
+      .map(({ name, from, to }) => this.between(name, 'crisis', from, to, ownPeriods(this.book, from, to)));
+  }
+
+  worstDays(): Scenario[] {
+    const { days } = this.book;
+    return worstPlaces(this.pnl, WORST_DAYS)
+      .filter((t) => this.pnl[t] < 0)
+      .map((t) => this.between(isoDate(days[t + 1]), 'day', days[t], days[t + 1]));
+  }
+
+  /** Historical simulation on the year with the largest ES. */
+  stressedRisk(): StressedRisk | null {
+    const { days, daysPerYear, factors } = this.book;
+    const year = daysPerYear === 252 ? 250 : daysPerYear;
+    if (this.pnl.length < year || factors.length === 0) return null;
+    const years = historicalForecasts([...this.pnl, 0], year, [HEADLINE.var, HEADLINE.es], year);
+    // Years that hold the same worst days tie, and the last of them starts with those days.
+    const worst = years.reduce((best, { risk }, at) => (risk[1].es >= years[best].risk[1].es ? at : best), 0);
+    const [from, to] = [days[worst], days[worst + year]];
+    const { risk } = years[worst];
+    return {
+      var: risk[0].var,
+      es: risk[1].es,
+      from: isoDate(from),
+      to: isoDate(to),
+      ...this.lacking(from, to),
+    };
+  }
+
+  private between(
+    name: string,
+    kind: Scenario['kind'],
+    from: number,
+    to: number,
+    markets: MarketPeriod[] = [],
+  ): Scenario {
+    const periods = new Map(
+      markets.flatMap((market) => market.factors.map((factor) => [factor, market] as const)),
     );
-  return between(held, name, 'period', first, last);
-}
+    const moveOf = (factor: RiskFactor): number => {
+      const period = periods.get(factor) ?? { from, to };
+      return this.moves.between(factor, period.from, period.to);
+    };
+    return {
+      name,
+      kind,
+      from: isoDate(from),
+      to: isoDate(to),
+      ...outcomeOf(this.book.holdings, oneScenario(moveOf)),
+      ...this.lacking(from, to),
+      ...(markets.length > 0 && {
+        markets: markets.map((market) => ({
+          instruments: market.factors.filter(({ isModelled }) => !isModelled).map((factor) => factor.name),
+          from: isoDate(market.from),
+          to: isoDate(market.to),
+        })),
+      }),
+    };
+  }
 
-/** Those in which holdings with at least half of the book's risk, each taken alone, had prices. */
-export function crisesOf(held: ResolvedBook, positions: PositionRisk[]): Scenario[] {
-  const riskOf = (counts: (at: number) => boolean): number =>
-    positions.reduce((sum, { alone }, at) => sum + (counts(at) ? alone.es : 0), 0);
-  return CRISES.filter(({ from, to }) => dayOf(from) >= held.days[0] && dayOf(to) <= held.day)
-    .map(({ name, from, to }) => between(held, name, 'crisis', dayOf(from), dayOf(to)))
-    .filter(({ missing }) => {
-      const lacking = new Set(missing);
-      const lacks = (at: number): boolean => lacking.has(factorsOf(held.holdings[at])[0]?.name);
-      return riskOf(lacks) <= riskOf((at) => !lacks(at));
-    });
-}
-
-/** Of today's holdings on every day of the book, from its second. */
-export function pastProfits({ holdings, days }: ResolvedBook): Float64Array {
-  const profits = new Float64Array(days.length - 1);
-  for (const holding of holdings) addProfits(profits, holding, (factor) => factor.movesOn(days));
-  return profits;
-}
-
-export function worstDaysOf(held: ResolvedBook, profits: Float64Array): Scenario[] {
-  const { days } = held;
-  const cut = Math.min(-Number.MIN_VALUE, profits.toSorted()[Math.min(WORST_DAYS, profits.length) - 1]);
-  return [...profits.keys()]
-    .filter((t) => profits[t] <= cut)
-    .sort((a, b) => profits[a] - profits[b])
-    .slice(0, WORST_DAYS)
-    .map((t) => between(held, isoDate(days[t + 1]), 'day', days[t], days[t + 1]));
-}
-
-export function stressedRiskOf(held: ResolvedBook, profits: Float64Array): StressedRisk | null {
-  const year = held.daysPerYear === 252 ? 250 : held.daysPerYear;
-  if (profits.length < year) return null;
-  const years = historicalForecasts([...profits, 0], year, [0.99, 0.975]);
-  // Years that hold the same worst days tie, and the last of them starts with those days.
-  const worst = years.reduce((best, { risk }, at) => (risk[1].es >= years[best].risk[1].es ? at : best), 0);
-  const [from, to] = [held.days[Math.max(0, worst + year - HISTORICAL_DAYS)], held.days[worst + year]];
-  const { risk } = years[worst];
-  return {
-    var: risk[0].var,
-    es: risk[1].es,
-    from: isoDate(from),
-    to: isoDate(to),
-    missing: missingBetween(held, from, to),
-  };
+  private lacking(from: number, to: number): Pick<Scenario, 'missing' | 'proxies'> {
+    const lacking = this.moves.lacking(from, to);
+    const proxies = lacking.flatMap(({ instrument, follows }) =>
+      follows === null ? [] : { instrument, follows },
+    );
+    return { missing: lacking.map(({ instrument }) => instrument), ...(proxies.length > 0 && { proxies }) };
+  }
 }

@@ -1,0 +1,82 @@
+// A crisis is dated by New York's closes. Other markets peak and bottom on their own days, and Asia hears a day late.
+import { countUpTo } from '../../backtest/count-up-to';
+import { pricersOf } from '../holdings/holdings';
+import type { ResolvedBook } from '../holdings/resolved-book';
+import { byCalendar, spanOf } from '../market/calendar';
+import type { RiskFactor } from '../market/risk-factor';
+
+/** Series whose trading days differ on no more than this many in a year trade in one market. */
+const STRAY_DAYS = 2;
+/** A market keeps the crisis's own dates unless its fall from peak to trough is larger by this factor. */
+const DEEPER = 1.1;
+const LONGEST_WEEKEND = 4;
+
+export interface MarketPeriod {
+  factors: RiskFactor[];
+  from: number;
+  to: number;
+}
+
+/**
+ * The markets that fell much further between dates of their own, within the crisis or up to a close after it. All
+ * the series of a market share its dates, so a hedge within it stays one.
+ */
+export function ownPeriods(book: ResolvedBook, from: number, to: number): MarketPeriod[] {
+  const exposures = pricersOf(book.holdings).flatMap((pricer) => pricer.exposures);
+  const prices = new Set(exposures.filter(({ cause }) => cause === 'price').map(({ factor }) => factor));
+  const currencies = new Set(
+    exposures.filter(({ cause }) => cause === 'currency').map(({ factor }) => factor),
+  );
+  const daily = [...new Set(exposures.map(({ factor }) => factor))].filter(
+    (factor) =>
+      factor.origin <= from && factor.lastDay >= to && spanOf(factor, 252) === 1 && !currencies.has(factor),
+  );
+  return marketsOf(daily, to).flatMap((factors) => {
+    const leaders = factors.filter((factor) => prices.has(factor) && !factor.levelUnit);
+    const period = leaders.length > 0 && deepestFall(leaders, from, to, book.day);
+    return period ? { factors, ...period } : [];
+  });
+}
+
+function marketsOf(factors: RiskFactor[], day: number): RiskFactor[][] {
+  const markets: { days: Set<number>; origin: number; factors: RiskFactor[] }[] = [];
+  for (const group of byCalendar(factors)) {
+    const [first] = group;
+    const days = new Set(first.days.subarray(first.countBy(day - 365), first.countBy(day)));
+    const market = markets.find((other) => {
+      const since = Math.max(first.origin, other.origin);
+      const strays = [...days, ...other.days].filter(
+        (each) => each > since && days.has(each) !== other.days.has(each),
+      );
+      return strays.length <= STRAY_DAYS;
+    });
+    if (market) market.factors.push(...group);
+    else markets.push({ days, origin: first.origin, factors: group });
+  }
+  return markets.map((market) => market.factors);
+}
+
+/** Of the mean of their log prices. Null where the crisis's own dates show nearly all of it, or no fall. */
+function deepestFall(
+  leaders: RiskFactor[],
+  from: number,
+  to: number,
+  last: number,
+): Omit<MarketPeriod, 'factors'> | null {
+  const { days } = leaders[0];
+  const latest = Math.min(last, to + LONGEST_WEEKEND, days[countUpTo(days, to)] ?? to);
+  const closes = [from, ...days.subarray(countUpTo(days, from), countUpTo(days, latest))];
+  const levelOn = (day: number): number =>
+    leaders.reduce((sum, factor) => sum + factor.moveBetween(from, day), 0);
+  let [peak, deepest] = [
+    { day: from, level: 0 },
+    { from, to, fall: 0 },
+  ];
+  for (const day of closes) {
+    const level = levelOn(day);
+    if (level > peak.level) peak = { day, level };
+    if (peak.level - level > deepest.fall) deepest = { from: peak.day, to: day, fall: peak.level - level };
+  }
+  const stated = -levelOn(to);
+  return stated > 0 && deepest.fall > DEEPER * stated ? { from: deepest.from, to: deepest.to } : null;
+}
