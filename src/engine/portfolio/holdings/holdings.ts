@@ -4,6 +4,7 @@ import type { RiskFactor } from '../market/risk-factor';
 import type { Pricer } from '../seam';
 import type { PositionRisk } from '../types';
 import { basisPointOf, linearPricer, type LinearPosition } from './linear';
+import { proxyPricer, specificFactor } from './proxy';
 import type { Row } from './rows';
 
 /** The rows of one instrument, terms, group and currency. */
@@ -47,6 +48,7 @@ export function holdingsOf(
   day: number,
 ): Holding[] {
   const holdings = new Map<string, Holding>();
+  const specifics = new Map<string, RiskFactor>();
   for (const row of rows) {
     const { series, currency, place, position } = row;
     const factor = series === null ? null : factorNamed(series, place);
@@ -54,14 +56,26 @@ export function holdingsOf(
     const size = row.unit * sizeOf(row, factor, day) * exchangeRate(rates, day, place);
     if (!(Math.abs(size) < LARGEST_AMOUNT))
       throw new InputError('bad-position', `${place}: The size of the position is not a usable number.`);
-    const name = series ?? position.instrument.trim();
+    const { proxy } = position;
+    const name = proxy?.name ?? series ?? position.instrument.trim();
     const group = position.group?.trim() || null;
     const key = JSON.stringify([name, group, currency]);
     const earlier = holdings.get(key);
     const rowNumbers = earlier?.rows ?? [];
     rowNumbers.push(row.row);
-    const linear = { factor, rates, size: size + (earlier?.linear?.size ?? 0) };
-    holdings.set(key, linearHolding({ name, group, currency, rows: rowNumbers }, linear));
+    const linear = { factor, rates, size: size + (earlier?.linear?.size ?? earlier?.pricer.value ?? 0) };
+    if (proxy && factor && !factor.levelUnit) {
+      const specific = specifics.get(name) ?? specificFactor(proxy, factor);
+      specifics.set(name, specific);
+      holdings.set(key, {
+        name,
+        group,
+        currency,
+        rows: rowNumbers,
+        rates,
+        pricer: proxyPricer(linear, proxy, specific),
+      });
+    } else holdings.set(key, linearHolding({ name, group, currency, rows: rowNumbers }, linear));
   }
   return [...holdings.values()];
 }

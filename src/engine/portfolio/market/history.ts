@@ -16,7 +16,7 @@ export class FactorHistory implements ScenarioSet {
   /** How many of the days may be learnt from. */
   readonly known: number;
   readonly years: number;
-  readonly isSimulated = false;
+  readonly isSimulated = true;
   readonly daysPerYear: number;
   /** Each factor's exposure times its typical move. */
   readonly sizes: Map<RiskFactor, number>;
