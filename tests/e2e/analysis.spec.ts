@@ -1,4 +1,5 @@
 import { modelLabel } from '../../src/engine/labels';
+import type { FitOptions } from '../../src/engine/types';
 import { volcast } from './support/app';
 import { expect, test } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
@@ -40,7 +41,8 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   });
 
   // Every candidate is backtested, so on a series with few days to test.
-  await addFile(app, writePrices(folder, 'young.csv', priceLines({ days: 305 })));
+  const options = { variance: 'garch', dist: 'normal', order: [2, 1] } satisfies FitOptions;
+  await addFile(app, writePrices(folder, 'young.csv', priceLines({ days: 305 })), { options });
   await selectInstrument(page, 'young');
   await page.getByLabel('Show every model').check();
   await page.getByRole('radio', { name: 'Log score' }).check();
@@ -48,7 +50,8 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   await expect(candidates.getByRole('status')).toContainText('has the best log score');
   const texts = await candidates.locator('tbody td:first-of-type').allInnerTexts();
   const scores = texts.map((text) => Number(text.replace('−', '-')));
-  expect(scores.filter(Number.isFinite)).toHaveLength(labels.length);
+  expect(scores.filter(Number.isFinite)).toHaveLength(labels.length + 1);
+  await expect(candidates.getByRole('row', { name: 'GARCH(2,1), normal' })).toContainText('In use');
   expect(scores).toEqual(scores.toSorted((a, b) => b - a));
 });
 

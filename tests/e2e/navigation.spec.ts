@@ -41,8 +41,8 @@ test('a book is found and exported like an instrument, and its stress tests are 
   await expect(kept).toContainText('10-year yield +75 bp');
 
   await app.clickMenu('manual');
-  await button(page, 'Validation').click();
-  await expect(page.getByRole('dialog', { name: 'Validation' })).toBeVisible();
+  await button(page, 'For a model validator').click();
+  await expect(page.getByRole('dialog', { name: 'For a model validator' })).toBeVisible();
   await button(page, 'Contents').click();
   await button(page, 'Limits').click();
   await button(page, 'Close').click();

@@ -12,7 +12,9 @@ import {
   whatIf,
 } from '../../engine';
 import { backtest } from '../../engine/backtest';
+import { isRecommended, isSameModel } from '../../engine/comparison/ranking';
 import { diagnose } from '../../engine/diagnostics';
+import { resolveOptions } from '../../engine/options';
 import { loadFitted } from '../instruments/load';
 import { withPosition } from '../position';
 import { throttle } from '../throttle';
@@ -63,10 +65,16 @@ export const analysingJobs = {
 
 export const comparingJobs: HandlersOf<'compare'> = {
   'compare.plan'({ id }, { store }) {
-    const { instrument, series } = loadFitted(store(), id);
+    const { instrument, series, posterior } = loadFitted(store(), id);
     // The candidates share the instrument's mean and prior, and are fitted by the default method.
     const { mean, prior, seed } = instrument.options;
-    return { series, candidates: candidateOptions({ mean, prior, ...(seed === undefined ? {} : { seed }) }) };
+    const shared = { mean, prior, ...(seed === undefined ? {} : { seed }) };
+    const candidates = candidateOptions(shared);
+    // A model in use of another order, or with an unusual distribution, is ranked among them too.
+    const { model } = posterior;
+    const isAmongThem =
+      isRecommended(model) || candidates.some((each) => isSameModel(resolveOptions(each).model, model));
+    return { series, candidates: isAmongThem ? candidates : [...candidates, { ...shared, ...model }] };
   },
   'compare.candidate': ({ series, options }) => fitCandidate(series, options),
   'compare.rank'(candidates) {
