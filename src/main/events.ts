@@ -19,6 +19,7 @@ export interface Events {
   'update.ended': Run;
   'settings.changed': Settings;
   /** What no request of the page is there to report, such as a damaged settings file. */
-  notice: { kind: 'good' | 'warning'; text: string };
+  /** One with a `topic` replaces the last of that topic, and with no text only withdraws it. */
+  notice: { kind: 'good' | 'warning'; text: string | null; topic?: string };
   command: Command;
 }

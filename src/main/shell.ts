@@ -54,7 +54,7 @@ export function startShell(built: string, directory: string): { open(paths: stri
 
   // Opened while the page loads. The page asks too, and shows the cause of a failure.
   services.monitor.open().catch(() => undefined);
-  const automation = new Automation(services, voice.warn);
+  const automation = new Automation(services, voice);
 
   // Reports are printed in hidden windows, so only the real one counts.
   app.on('window-all-closed', () => undefined);

@@ -13,12 +13,15 @@ export interface Voice {
   notice(message: string): void;
   /** Also as a desktop notification, for a failure that comes when nobody may be looking. */
   warn(title: string, error: unknown): void;
+  /** Takes back the warning of that title, whose cause has gone. */
+  withdraw(title: string): void;
 }
 
 /** Passes what happens on to the window, the desktop and the log. */
 export function announce(services: Services, window: MainWindow): Voice {
   const { monitor, settings, updates } = services;
   let lastWarning = '';
+  const warned = new Set<string>();
 
   /** The window has every piece of news too, so one that the desktop refuses only needs pointing to. */
   function tell(news: News): void {
@@ -32,9 +35,9 @@ export function announce(services: Services, window: MainWindow): Voice {
     });
   }
 
-  function notice(message: string, kind: 'good' | 'warning' = 'warning'): void {
+  function notice(message: string, kind: 'good' | 'warning' = 'warning', topic?: string): void {
     log.warn(message);
-    window.send('notice', { kind, text: message });
+    window.send('notice', { kind, text: message, topic });
   }
 
   function warn(title: string, error: unknown): void {
@@ -43,8 +46,15 @@ export function announce(services: Services, window: MainWindow): Voice {
     const warning = `${new Date().toDateString()} ${title} ${message}`;
     if (code === 'cancelled' || warning === lastWarning) return;
     lastWarning = warning;
-    notice(`${title}. ${message}`);
+    warned.add(title);
+    notice(`${title}. ${message}`, 'warning', title);
     tell({ title, body: message, command: { name: 'go', page: 'updates' } });
+  }
+
+  function withdraw(title: string): void {
+    if (!warned.delete(title)) return;
+    lastWarning = '';
+    window.send('notice', { kind: 'good', text: null, topic: title });
   }
 
   function reportRun(run: Run): void {
@@ -81,7 +91,7 @@ export function announce(services: Services, window: MainWindow): Voice {
       notice('The workspace has been restored. What was there before is kept in its backups folder.', 'good');
     },
   });
-  return { notice, warn };
+  return { notice, warn, withdraw };
 }
 
 /** An update under cron can show no notification of its own, so the running app does. */

@@ -9,6 +9,10 @@ import { log } from '../log';
 import { printToPdf } from '../print';
 import type { Voice } from './announce';
 
+const UPDATE_FAILED = 'The scheduled update failed';
+const REPORT_FAILED = 'The scheduled report was not written';
+const REPORT_PARTIAL = 'The scheduled report is not whole';
+
 /** Updates and reports that nobody clicks for: the scheduler, fed with the settings and the linked files. */
 export class Automation {
   private readonly scheduler: Scheduler;
@@ -19,7 +23,7 @@ export class Automation {
 
   constructor(
     private readonly services: Pick<Services, 'workspace' | 'monitor' | 'updates' | 'settings'>,
-    private readonly warn: Voice['warn'],
+    private readonly voice: Pick<Voice, 'warn' | 'withdraw'>,
   ) {
     const { monitor, settings, updates } = services;
     this.scheduler = new Scheduler({
@@ -31,7 +35,7 @@ export class Automation {
           queueMicrotask(() => this.showNextRun());
         },
       },
-      onError: (error) => this.warn('The scheduled update failed', error),
+      onError: (error) => voice.warn(UPDATE_FAILED, error),
     });
     settings.follow('schedule', () => void this.configure());
     monitor.on('change', () => updates.status().running || void this.configure());
@@ -80,7 +84,8 @@ export class Automation {
     const ids = changed?.flatMap(({ id }) => id ?? []);
     try {
       await this.services.updates.run({ trigger, ids });
-      await this.writeReports().catch((error) => this.warn('The scheduled report was not written', error));
+      this.voice.withdraw(UPDATE_FAILED);
+      await this.writeReports().catch((error) => this.voice.warn(REPORT_FAILED, error));
     } finally {
       this.showNextRun();
     }
@@ -98,8 +103,9 @@ export class Automation {
     if (rows.length + books.length === 0 || isDeepStrictEqual(report, this.lastReport)) return;
     const { paths, missing } = await exportToFolder(workspace, { folder, formats, printToPdf });
     log.info('Wrote', paths.join(', '));
-    if (missing.length > 0)
-      this.warn('The scheduled report is not whole', new Error(missingInWords(missing)));
+    this.voice.withdraw(REPORT_FAILED);
+    if (missing.length > 0) this.voice.warn(REPORT_PARTIAL, new Error(missingInWords(missing)));
+    else this.voice.withdraw(REPORT_PARTIAL);
     this.lastReport = report;
   }
 }

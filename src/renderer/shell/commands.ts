@@ -56,5 +56,10 @@ export function useCommands(): void {
     if (from.matched.length > 0 && document.activeElement === document.body) await focusPage();
   });
   onEvent('command', obey);
-  onEvent('notice', ({ kind, text }) => notices.show(kind, text));
+  const byTopic = new Map<string, ReturnType<typeof notices.show>>();
+  onEvent('notice', ({ kind, text, topic = text ?? '' }) => {
+    const earlier = byTopic.get(topic);
+    if (earlier) notices.dismiss(earlier);
+    if (text !== null) byTopic.set(topic, notices.show(kind, text));
+  });
 }
