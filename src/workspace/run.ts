@@ -9,6 +9,6 @@ export interface Run {
   startedAt: string;
   endedAt: string | null;
   outcomes: UpdateOutcome[];
-  /** Given to the caller of an update where there are books. The log does not keep them. */
+  /** Where there are books. The log keeps only those that changed or failed. */
   books?: BookOutcome[];
 }

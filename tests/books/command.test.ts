@@ -36,7 +36,7 @@ test('a book is added, updated, shown, changed and removed from the command line
     `Macro, as of ${dates[400]}`,
     'Ledger, 2 days',
     'The last update failed',
-    'Over the limit',
+    'Limits breached',
   ])
     expect(shown.stdout).toContain(part);
 

@@ -1,14 +1,15 @@
 import { InputError } from '../../engine/errors';
+import { recordedBacktest } from '../../engine/portfolio/ledger';
 import type { PositionsOptions } from '../../imports/positions/types';
-import { listNames } from '../../text';
 import type { Workspace } from '../../workspace';
-import type { BookChanges, BookRow, BookSource, PositionsInput } from '../../workspace/books/types';
-import { nameKey } from '../../workspace/names';
+import type { BookChanges, BookId, BookSource, PositionsInput } from '../../workspace/books/types';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
+import { bookNamed, currentBook, currentRows, withProgress } from '../books';
+import { confirmRemoval } from '../dependants';
 import { toContractSettings, type ContractFlags } from '../options/contracts';
 import type { Invocation } from '../options/flags';
 import { given } from '../options/given';
-import { print, progressBar } from '../output';
+import { print } from '../output';
 import { bookRowsText, storedBookText } from '../text/books';
 import { directoryOf, withWorkspace } from '../workspace';
 
@@ -24,6 +25,8 @@ interface BookFlags extends Pick<PositionsOptions, 'sheet' | 'decimal'>, Contrac
   file?: string;
   fromInstruments?: boolean;
   example?: boolean;
+  actual?: string;
+  of?: string[];
 }
 
 type Run = Invocation<BookFlags>;
@@ -38,6 +41,7 @@ function changesOf({
   esLimit,
   ratesAgainst,
   ratesInverted,
+  actual,
   ...rest
 }: BookFlags): BookChanges {
   const limits = given({ var: orNull(limit), es: orNull(esLimit) });
@@ -48,47 +52,13 @@ function changesOf({
     limits: Object.keys(limits).length > 0 ? limits : undefined,
     ratesAgainst: orNull(ratesAgainst),
     ratesInverted: ratesInverted ?? (ratesAgainst === undefined ? undefined : false),
+    actual: orNull(actual),
     ...toContractSettings(rest),
   });
 }
 
 const readingOf = ({ sheet, decimal, column: columns }: BookFlags): PositionsOptions =>
   given({ sheet, decimal, columns });
-
-function withProgress(): { onProgress(step: { fraction: number }): void } {
-  const draw = progressBar('Computing');
-  return { onProgress: ({ fraction }) => draw(fraction) };
-}
-
-/** The list, after working out again each book whose instruments have changed since. */
-async function currentRows(
-  workspace: Workspace,
-  isWanted: (row: BookRow) => boolean = () => true,
-): Promise<BookRow[]> {
-  const rows = await workspace.call('book.list', null);
-  const outdated = rows.filter((row) => row.outdated && isWanted(row));
-  for (const { id } of outdated) await workspace.call('book.refresh', { id }, withProgress());
-  return outdated.length > 0 ? workspace.call('book.list', null) : rows;
-}
-
-const isNamedIn =
-  ({ args }: Run) =>
-  (row: BookRow): boolean =>
-    nameKey(row.name) === nameKey(args[0]);
-
-function named(run: Run, rows: BookRow[]): BookRow {
-  const row = rows.find(isNamedIn(run));
-  if (row) return row;
-  const names = listNames(
-    rows.map(({ name }) => name),
-    { shown: 12, quoted: true },
-  );
-  const held = rows.length > 0 ? `It holds ${names}.` : 'Link one with: volcast book add FILE';
-  throw new InputError(
-    'no-such-book',
-    `The workspace in ${directoryOf(run)} has no book "${run.args[0]}". ${held}`,
-  );
-}
 
 async function heldPositions(workspace: Workspace): Promise<PositionsInput> {
   const text = await workspace.call('book.heldPositions', null);
@@ -99,16 +69,30 @@ async function heldPositions(workspace: Workspace): Promise<PositionsInput> {
   );
 }
 
+async function membersNamed(run: Run, workspace: Workspace): Promise<BookId[] | undefined> {
+  const rows = run.flags.of ? await workspace.call('book.list', null) : [];
+  return run.flags.of?.map((name) => bookNamed(run, rows, name).id);
+}
+
 export async function add(run: Run): Promise<void> {
   const { flags } = run;
   const [path] = run.args;
-  if ([path, flags.fromInstruments, flags.example].filter(Boolean).length !== 1)
-    throw new InputError('bad-options', 'Give one of a positions file, --from-instruments and --example.');
+  if ([path, flags.of, flags.fromInstruments, flags.example].filter(Boolean).length !== 1)
+    throw new InputError(
+      'bad-options',
+      'Give one of a positions file, --of, --from-instruments and --example.',
+    );
   const changes = changesOf(flags);
   const rows = await withWorkspace(run, async (workspace) => {
     if (flags.example) {
       const { id } = await workspace.call('book.addExample', null, withProgress());
       return [await workspace.call('book.set', { id, ...changes })];
+    }
+    const of = await membersNamed(run, workspace);
+    if (of) {
+      if (!flags.name)
+        throw new InputError('bad-options', 'Give a book that is made of books a name, with --name.');
+      return [await workspace.call('book.addFirm', { ...changes, name: flags.name, of }, withProgress())];
     }
     const positions = path
       ? ({ kind: 'file', path, options: readingOf(flags) } as const)
@@ -119,7 +103,7 @@ export async function add(run: Run): Promise<void> {
 }
 
 export async function list(run: Run): Promise<void> {
-  const rows = await withWorkspace(run, currentRows);
+  const rows = await withWorkspace(run, (workspace) => currentRows(workspace));
   await print(run.flags.json, rows, () =>
     rows.length > 0
       ? bookRowsText(rows)
@@ -127,16 +111,26 @@ export async function list(run: Run): Promise<void> {
   );
 }
 
-export async function show(run: Run): Promise<void> {
+export async function show(run: Invocation<{ asOf?: string; revision?: number }>): Promise<void> {
+  const { json, asOf, revision } = run.flags;
   const [book, ledger] = await withWorkspace(run, async (workspace) => {
-    const { id } = named(run, await currentRows(workspace, isNamedIn(run)));
+    const { id } = await currentBook(run, workspace);
     return [
-      await workspace.call('book.detail', { id }),
-      await workspace.call('book.ledger', { id }),
+      await workspace.call('book.detail', { id, asOf, revision }),
+      await workspace.call('book.ledger', { id, asOf }),
     ] as const;
   });
   const { row, risk, source, choices, ownScenarios } = book;
-  await print(run.flags.json, { ...row, ...risk, source, choices, ownScenarios, ledger }, () =>
+  const { pnl = null, revisions = [], signOff = null, ...ofRun } = book.run ?? {};
+  const record = {
+    pnl,
+    revisions,
+    signOff,
+    run: book.run && ofRun,
+    record: recordedBacktest(ledger),
+    ledger,
+  };
+  await print(json, { ...row, ...risk, source, choices, ownScenarios, ...record }, () =>
     storedBookText(book, ledger),
   );
 }
@@ -145,7 +139,7 @@ export async function show(run: Run): Promise<void> {
 function changedPositions(source: BookSource, flags: BookFlags): PositionsInput | undefined {
   const reading = readingOf(flags);
   if (flags.file) return { kind: 'file', path: flags.file, options: reading };
-  if (source.kind === 'example' || (Object.keys(reading).length === 0 && !flags.book)) return undefined;
+  if (!('options' in source) || (Object.keys(reading).length === 0 && !flags.book)) return undefined;
   const options = {
     ...source.options,
     ...reading,
@@ -158,9 +152,10 @@ function changedPositions(source: BookSource, flags: BookFlags): PositionsInput 
 
 export async function set(run: Run): Promise<void> {
   const row = await withWorkspace(run, async (workspace) => {
-    const { id } = named(run, await workspace.call('book.list', null));
+    const { id } = bookNamed(run, await workspace.call('book.list', null));
     const { source } = await workspace.call('book.detail', { id });
-    const changes = given({ ...changesOf(run.flags), positions: changedPositions(source, run.flags) });
+    const [positions, of] = [changedPositions(source, run.flags), await membersNamed(run, workspace)];
+    const changes = given({ ...changesOf(run.flags), positions, of });
     if (Object.keys(changes).length === 0)
       throw new InputError('bad-options', 'Give what to set, such as --limit, --currency, --name or --file.');
     return workspace.call('book.set', { id, ...changes }, withProgress());
@@ -168,9 +163,10 @@ export async function set(run: Run): Promise<void> {
   await print(run.flags.json, row, () => bookRowsText([row]));
 }
 
-export async function remove(run: Run): Promise<void> {
+export async function remove(run: Invocation<{ yes?: boolean }>): Promise<void> {
   const name = await withWorkspace(run, async (workspace) => {
-    const row = named(run, await workspace.call('book.list', null));
+    const row = bookNamed(run, await workspace.call('book.list', null));
+    await confirmRemoval(row.name, await workspace.call('book.dependants', { id: row.id }), run.flags.yes);
     await workspace.call('book.remove', { id: row.id });
     return row.name;
   });

@@ -4,6 +4,7 @@ import type { Selection } from '../../imports/types';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { Holding, InstrumentRow, Position } from '../../workspace/types';
 import { change } from '../change';
+import { confirmRemoval } from '../dependants';
 import { toFitOptions, toSelection, type Invocation } from '../options/flags';
 import { given } from '../options/given';
 import { print } from '../output';
@@ -83,10 +84,15 @@ function newPosition(
   return { value, side: side ?? old?.side ?? 'long', currency };
 }
 
-export async function remove(invocation: Invocation): Promise<void> {
+export async function remove(invocation: Invocation<{ yes?: boolean }>): Promise<void> {
   const [{ id, name }] = await findRows(invocation, invocation.args);
-  await withWorkspace(invocation, (workspace) => workspace.call('instrument.remove', { id }));
-  await print(invocation.flags.json, { removed: name }, () => [
+  const dependants = await withWorkspace(invocation, async (workspace) => {
+    const books = await workspace.call('instrument.dependants', { ids: [id] });
+    await confirmRemoval(name, books, invocation.flags.yes);
+    await workspace.call('instrument.remove', { id });
+    return books.map((book) => book.name);
+  });
+  await print(invocation.flags.json, { removed: name, ...(dependants.length > 0 && { dependants }) }, () => [
     `Removed ${name} and its ledger. No price file was touched.`,
     `For ${DAYS_REMOVED_ARE_KEPT} days, volcast restore --removed NAME brings it back.`,
   ]);

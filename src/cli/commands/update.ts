@@ -44,12 +44,16 @@ export async function update(invocation: Invocation): Promise<ExitStatus> {
   const outcomes: Outcome[] = [...run.outcomes, ...books];
   const isNews = ({ result }: Outcome): boolean => result !== 'unchanged' && result !== 'failed';
   await print(flags.json, run, () => [
-    outcomeTable('Instrument', run.outcomes.filter(isNews)),
-    outcomeTable('Book', books.filter(isNews)),
+    bullets(
+      'Limits breached',
+      books.flatMap(({ name, breaches }) => breaches.map((breach) => `${name}: ${breach}`)),
+    ),
     bullets(
       'Alerts',
-      outcomes.flatMap(({ alert }) => alert ?? []),
+      run.outcomes.flatMap(({ alert }) => alert ?? []),
     ),
+    outcomeTable('Book', books.filter(isNews)),
+    outcomeTable('Instrument', run.outcomes.filter(isNews)),
     sharedNotes('Stale', stale),
     outcomes.length > 0
       ? `${tally('instrument', run.outcomes)} ${tally('book', books)}`.trim()
@@ -68,7 +72,11 @@ export async function runs(invocation: Invocation<{ limit?: number }>): Promise<
 
 function runText(run: Run): string {
   const title = `Run ${run.id}, ${run.startedAt.slice(0, 19).replace('T', ' ')} UTC, ${run.trigger}${run.endedAt ? '' : ', not finished'}`;
-  const notable = run.outcomes.filter(({ result }) => result !== 'unchanged');
+  const outcomes: Outcome[] = [
+    ...(run.books ?? []).map((book) => ({ ...book, name: `The book ${book.name}` })),
+    ...run.outcomes,
+  ];
+  const notable = outcomes.filter(({ result }) => result !== 'unchanged');
   if (notable.length === 0) return `${title}: nothing changed`;
   return bullets(
     title,

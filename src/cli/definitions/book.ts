@@ -2,7 +2,8 @@ import { InvalidArgumentError, type Option } from 'commander';
 import { POSITION_FIELDS, type PositionsOptions } from '../../imports/positions/types';
 import { choice, flag, group, valued } from '../options/builders';
 import { contractOptions } from '../options/contracts';
-import { filled, orNone, positive } from '../options/values';
+import { date, filled, listed, orNone, positive, whole } from '../options/values';
+import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
 
 type Columns = PositionsOptions['columns'];
@@ -29,6 +30,8 @@ const choices = (): Option[] => [
       filled,
     ),
     flag('--rates-inverted', 'that table gives the price of one unit of each currency'),
+    valued('--actual <file>', 'link a file of actual P&L and NAV by date, or none', filled),
+    valued('--of <books>', 'in place of positions, the books that it is made of: A,B', listed(filled)),
   ]),
   ...contractOptions(),
   ...group('Reading the positions file (detected unless given):', [
@@ -40,6 +43,10 @@ const choices = (): Option[] => [
 ];
 
 const commands = (): Promise<typeof import('../commands/book')> => import('../commands/book');
+
+const remarks = (): Promise<typeof import('../commands/book-remarks')> => import('../commands/book-remarks');
+
+const asOf = (help: string): Option => valued('--as-of <date>', help, date);
 
 export const BOOK_COMMANDS: Definition[] = [
   {
@@ -66,8 +73,30 @@ export const BOOK_COMMANDS: Definition[] = [
       {
         usage: 'show <name>',
         summary: "Show a book's risk, where it comes from, its scenarios and its ledger",
-        example: 'book show Macro',
+        example: 'book show Macro --as-of 2024-06-25',
+        options: () => [
+          asOf("that day's standing run, as it was"),
+          valued('--revision <number>', 'an earlier revision of that run, from 1', whole(1, 1e6)),
+        ],
         load: async () => (await commands()).show,
+      },
+      {
+        usage: 'sign <name>',
+        summary: "Sign a day's run. This records a name and the time, and authenticates no one",
+        example: 'book sign Macro --by "Head of risk"',
+        options: () => [
+          valued('--by <person>', 'who signs', filled).makeOptionMandatory(),
+          asOf('the date of the run (the last)'),
+          valued('--comment <text>', 'a comment to keep with the signature', filled),
+        ],
+        load: async () => (await remarks()).sign,
+      },
+      {
+        usage: 'explain <name> <text>',
+        summary: 'Keep an explanation of a day, such as one with an exception; an empty text withdraws it',
+        example: 'book explain Macro "Rate decision" --as-of 2024-06-25',
+        options: () => [asOf('the day (the last)'), valued('--by <person>', 'who explains it', filled)],
+        load: async () => (await remarks()).explain,
       },
       {
         usage: 'set <name>',
@@ -80,6 +109,7 @@ export const BOOK_COMMANDS: Definition[] = [
         usage: 'remove <name>',
         summary: 'Remove a book and its ledger; its file and its instruments stay',
         example: 'book remove Macro',
+        options: () => [withoutAsking()],
         load: async () => (await commands()).remove,
       },
     ],

@@ -2,6 +2,7 @@ import { flag, valued } from '../options/builders';
 import * as options from '../options/groups';
 import { selecting } from '../options/reading';
 import { filled } from '../options/values';
+import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
 
 export const INSTRUMENT_COMMANDS: Definition[] = [
@@ -56,6 +57,7 @@ export const INSTRUMENT_COMMANDS: Definition[] = [
     usage: 'remove <name>',
     summary: 'Remove an instrument and its ledger, which restore --removed undoes',
     example: 'remove Acme',
+    options: () => [withoutAsking()],
     load: async () => (await import('../commands/edit')).remove,
   },
 ];

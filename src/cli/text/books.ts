@@ -1,5 +1,5 @@
 import { periodName } from '../../engine/calendar/periods';
-import { limitsPassed, limitUses, MEASURE_LABELS, type BookLedgerRow } from '../../engine/portfolio/ledger';
+import { limitUses, MEASURE_LABELS, type BookLedgerRow } from '../../engine/portfolio/ledger';
 import { bookLedgerTable, bookListTable } from '../../tables/book-ledger';
 import { plural } from '../../text';
 import type { BookDetail, BookRow, OwnResult } from '../../workspace/books/types';
@@ -10,18 +10,16 @@ import { tableText } from './table';
 
 const LEDGER_DAYS_SHOWN = 10;
 
-const breaches = (row: BookRow): string[] =>
-  limitsPassed(row, row.limits).map(
-    ({ measure, figure, limit }) =>
-      `${row.name}: the ${MEASURE_LABELS[measure]} is ${money(figure)}, and its limit is ${money(limit)}.`,
-  );
+const breaches = (row: BookRow): string[] => row.breaches.map((breach) => `${row.name}: ${breach}`);
 
 export function bookRowsText(rows: BookRow[]): string[] {
   return [
     tableText(bookListTable(rows)),
     bullets(
       'Needing attention',
-      rows.flatMap(({ name, statusReason }) => (statusReason ? `${name}: ${statusReason}` : [])),
+      rows.flatMap(({ name, statusReason: reason, breaches }) =>
+        reason && !breaches.includes(reason) ? `${name}: ${reason}` : [],
+      ),
     ),
     bullets('Limits breached', rows.flatMap(breaches)),
   ];

@@ -1,103 +1,180 @@
-import { resolve } from 'node:path';
+import { basename } from 'node:path';
 import { localDate } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
 import { instrumentsNeeded } from '../../engine/portfolio';
 import type { PositionsFile } from '../../imports/positions/types';
-import { toFailure } from '../failure';
+import { plural } from '../../text';
+import { toFailure, WorkError } from '../failure';
 import { nameKey } from '../names';
-import { getBook, getBookFigures, listBooks, type StoredBook } from '../store/books';
+import { isRunOfFiles, pathIdentity } from '../sources/listing';
+import { countBooks, getBookFigures, listBooks, type StoredBook } from '../store/books';
 import { listInstruments } from '../store/instruments';
 import type { Store } from '../store/store';
+import { readLinkedActuals } from './actuals';
+import { calculate } from './calculate';
 import { changedChoices, freeName, givenName } from './choices';
-import { computeBook, toBook, type Definition } from './compute';
-import { EXAMPLE_CHOICES, EXAMPLE_NAME, EXAMPLE_POSITIONS, exampleMarkets, weekdaysTo } from './example';
-import { bookIn, holdingsIn, readTable, tableOf, TYPED_LABEL } from './holdings';
+import { MOST_BOOKS } from './defaults';
+import { toBook, type Definition } from './definition';
+import { EXAMPLE_CHOICES, EXAMPLE_NAME, EXAMPLE_POSITIONS, exampleMarket, weekdaysTo } from './example';
+import { chosenMembers, firstCommonClose, inheritedChoices } from './firm';
+import { bookIn, tableOf, TYPED_LABEL } from './holdings';
+import { located, planTable, sourceOf } from './link';
 import { workspaceMarket } from './market';
+import { newestTable, Tables } from './reading';
+import { EMPTY_RECORD } from './record/closes';
+import { entryOf } from './record/timeline';
+import { contentHash } from './refresh';
 import { progressOf, type SlowContext } from './revise';
-import { saveComputed } from './save';
-import type { BookId, BookPreview, BookSource, NewBook, PositionsInput } from './types';
+import { saveCalculated } from './save';
+import type { BookId, BookOutcome, BookPreview, BookSource, NewBook, NewFirm, PositionsInput } from './types';
 
-export function sourceOf(input: PositionsInput, file: PositionsFile, book: string): BookSource {
-  const linked = input.kind === 'file' ? { ...input, path: resolve(input.path) } : input;
-  return { ...linked, book: file.hasBookColumn ? book : null };
-}
+const MOST_ATTEMPTS = 5;
 
 const chosenBooks = (file: PositionsFile, { book }: NewBook): PositionsFile['books'] =>
   book === undefined ? file.books : [bookIn(file, book)];
 
-function linkedTo(store: Store, wanted: BookSource): StoredBook | undefined {
+const isSameFile = (a: string, b: string): boolean => a === b || pathIdentity(a) === pathIdentity(b);
+
+function linkedTo(books: StoredBook[], wanted: BookSource): StoredBook | undefined {
   if (wanted.kind !== 'file') return undefined;
-  return listBooks(store).find(
+  return books.find(
     ({ source }) =>
       source.kind === 'file' &&
-      source.path === wanted.path &&
+      isSameFile(source.path, wanted.path) &&
       source.options.sheet === wanted.options.sheet &&
       nameKey(source.book ?? '') === nameKey(wanted.book ?? ''),
   );
 }
 
 /** A file that is linked already is read as it was, unless the request says how. */
-function asLinked(store: Store, input: PositionsInput): PositionsInput {
+function asLinked(store: Store, given: PositionsInput): PositionsInput {
+  const input = located(given);
   if (input.kind !== 'file' || Object.keys(input.options).length > 0) return input;
   const [options = {}] = listBooks(store).flatMap(({ source }) =>
-    source.kind === 'file' && source.path === resolve(input.path) ? source.options : [],
+    source.kind === 'file' && isSameFile(source.path, input.path) ? source.options : [],
   );
   return { ...input, options };
 }
 
 export async function previewBooks(store: Store, request: NewBook): Promise<BookPreview> {
   const { previewPositions } = await import('../../imports/positions');
-  const { names } = workspaceMarket(store);
-  const preview = await previewPositions(...tableOf(asLinked(store, request.positions), names));
+  const market = workspaceMarket(store);
+  const names = market.knownNames;
+  const preview = await previewPositions(...tableOf(newestTable(asLinked(store, request.positions)), names));
   try {
     const choices = changedChoices(request);
     for (const { name, positions, source } of preview.file ? chosenBooks(preview.file, request) : [])
-      instrumentsNeeded(toBook({ name, choices }, { positions, label: source }), names);
+      instrumentsNeeded(toBook({ name, choices }, { positions, label: source }, market), names);
     return { ...preview, problem: null };
   } catch (error) {
     return { ...preview, problem: toFailure(error) };
   }
 }
 
-/** Under a name of its own, a file that is linked already makes a further book, as for another currency. */
-export async function addBooks(context: SlowContext, request: NewBook): Promise<BookId[]> {
+function checkRoom(store: Store, added: number): void {
+  const count = store.read(() => countBooks(store));
+  if (added === 0 || count + added <= MOST_BOOKS) return;
+  throw new InputError(
+    'too-many-books',
+    `A workspace holds at most ${MOST_BOOKS} books, and this one has ${count}, so ${plural(added, 'book')} cannot be added. Make them the groups of one book, with a Group column in place of the Book column, or use another workspace.`,
+  );
+}
+
+/** A run of dated files is named after what their names share. */
+function defaultName(input: PositionsInput, file: PositionsFile, name: string): string {
+  if (name === TYPED_LABEL) return 'My book';
+  if (file.hasBookColumn || input.kind !== 'file' || !isRunOfFiles(input.path)) return name;
+  return (
+    basename(input.path)
+      .replace(/\.\w+$/, '')
+      .replace(/[-_. ]*[*?][-_. *?]*/g, ' ')
+      .trim() || 'Book'
+  );
+}
+
+/** Null if another process has meanwhile added or changed one of the books. */
+async function tryToAdd(context: SlowContext, request: NewBook): Promise<BookId[] | null> {
   const store = context.store();
   const market = workspaceMarket(store);
+  const tables = new Tables(market.knownNames);
   const positions = asLinked(store, request.positions);
-  const file = await readTable(positions, market.names);
+  const file = await tables.of(newestTable(positions));
   const books = chosenBooks(file, request);
   if (request.name !== undefined && books.length > 1) {
     const message = `${books[0].source} holds ${books.length} books, which keep the names in its Book column. To name one, add it alone.`;
     throw new InputError('several-books', message);
   }
-  const given = request.name === undefined ? undefined : givenName(store, request.name);
+  const sources = books.map(({ name }) => sourceOf(positions, file, name));
+  const given = (): string | undefined =>
+    request.name === undefined ? undefined : givenName(store, request.name);
+  const linked = (): (StoredBook | undefined)[] => {
+    const all = given() === undefined ? listBooks(store) : [];
+    const found = sources.map((source) => linkedTo(all, source));
+    checkRoom(store, found.filter((book) => !book).length);
+    return found;
+  };
+  const known = linked();
   const progress = progressOf(context);
-  const plans = books.map(({ name }, index) => {
-    const source = sourceOf(positions, file, name);
-    const book = given === undefined ? linkedTo(store, source) : undefined;
+  const plans: { save(): BookOutcome }[] = [];
+  for (const [index, source] of sources.entries()) {
+    const book = known[index];
     const stored = book ? { book, figures: getBookFigures(store, book) } : null;
-    const definition = {
-      name: given ?? book?.name ?? (name === TYPED_LABEL ? 'My book' : name),
-      source,
-      choices: changedChoices(request, book?.choices),
-    };
-    const computed = computeBook(
-      market,
-      definition,
-      holdingsIn(file, name),
-      stored?.figures ?? null,
-      (fraction) => progress((index + fraction) / books.length),
-    );
-    return { stored, definition, computed };
-  });
+    const name = given() ?? book?.name ?? defaultName(positions, file, books[index].name);
+    const onProgress = (fraction: number): void => progress((index + fraction) / books.length);
+    const changes = { ...request, positions: undefined };
+    const definition = { name, source, choices: changedChoices(request, book?.choices) };
+    plans.push(await planTable({ store, market, stored, tables, changes, onProgress }, definition));
+  }
   store.verify();
   await context.commit();
-  return store.write(() =>
-    plans.map(({ stored, definition, computed }) => {
-      const name = stored?.book.name ?? freeName(store, definition.name);
-      return saveComputed(store, stored, { ...definition, name }, computed).id;
-    }),
+  return store.write(() => {
+    const isAsRead = linked().every((book, index) => book?.revision === known[index]?.revision);
+    return isAsRead ? plans.map((plan) => plan.save().id) : null;
+  });
+}
+
+/** Under a name of its own, a file that is linked already makes a further book, as for another currency. */
+export async function addBooks(context: SlowContext, request: NewBook): Promise<BookId[]> {
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const ids = await tryToAdd(context, request);
+    if (ids) return ids;
+    context.committed();
+  }
+  throw new WorkError(
+    'book-busy',
+    'Another program keeps changing these books. Try again when it has finished.',
   );
+}
+
+/** Its record starts at the first close at which all its books have a run. */
+export async function addFirm(context: SlowContext, request: NewFirm): Promise<BookId> {
+  const store = context.store();
+  const check = (): string => {
+    checkRoom(store, 1);
+    return givenName(store, request.name);
+  };
+  const members = chosenMembers(store, request.of);
+  const definition: Definition = {
+    name: check(),
+    source: {
+      kind: 'books',
+      members: members.map(({ id }) => id),
+      since: store.read(() => firstCommonClose(store, members)),
+    },
+    choices: changedChoices({ ...inheritedChoices(members), ...request }),
+  };
+  const actualRows = await readLinkedActuals(definition);
+  const calculated = calculate({
+    ...{ store, definition, actualRows, market: workspaceMarket(store), onProgress: progressOf(context) },
+    ...{ stored: null, record: EMPTY_RECORD, reading: null },
+  });
+  const contents = { positions: null, actual: contentHash(actualRows) };
+  store.verify();
+  await context.commit();
+  return store.write(() => {
+    check();
+    return saveCalculated(store, null, null, calculated, { fileFailure: null, contents }).id;
+  });
 }
 
 /** With two closes, so that it has a change to show. A workspace has one example at most. */
@@ -107,8 +184,7 @@ export async function addExample(context: SlowContext): Promise<BookId> {
     listBooks(store).find(({ source }) => source.kind === 'example')?.id;
   const known = present();
   if (known !== undefined) return known;
-  const [lastDate] = weekdaysTo(localDate(new Date()), 2);
-  const { dayBefore, today } = exampleMarkets(lastDate);
+  const [dayBefore, lastDate] = weekdaysTo(localDate(new Date()), 3);
   const definition: Definition = {
     name: freeName(store, EXAMPLE_NAME),
     source: { kind: 'example', lastDate },
@@ -121,16 +197,16 @@ export async function addExample(context: SlowContext): Promise<BookId> {
     otherBooks: [],
     warnings: [],
   };
-  const first = computeBook(dayBefore, definition, holdings, null, progressOf(context));
-  const figures = { ...first.figures, openRow: null };
-  const second = computeBook(today, definition, holdings, figures, () => undefined);
-  await context.commit();
-  return store.write(() => {
-    const meanwhile = present();
-    if (meanwhile !== undefined) return meanwhile;
-    const { id } = saveComputed(store, null, definition, first);
-    return saveComputed(store, { book: getBook(store, id), figures }, definition, second).id;
+  const positions = [entryOf(dayBefore, holdings, false)];
+  const calculated = calculate({
+    ...{ store, definition, market: exampleMarket(lastDate), onProgress: progressOf(context) },
+    ...{ stored: null, record: { ...EMPTY_RECORD, log: positions }, reading: null, actualRows: null },
   });
+  await context.commit();
+  return store.write(
+    () =>
+      present() ?? saveCalculated(store, null, null, { ...calculated, positions }, { fileFailure: null }).id,
+  );
 }
 
 /** The positions that are set on instruments, as the lines of a positions table. */

@@ -1,21 +1,15 @@
 import { checkInterestRate } from '../../engine/contracts/interest';
+import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { MEASURE_LABELS, NO_LIMITS } from '../../engine/portfolio/ledger';
+import { MEASURE_LABELS } from '../../engine/portfolio/ledger';
 import { displayText } from '../../text';
 import { findBookByName } from '../store/books';
 import type { Store } from '../store/store';
+import { DEFAULT_CHOICES } from './defaults';
 import type { BookChanges, BookChoices, BookId } from './types';
 
 const LONGEST_NAME = 200;
 const MOST_SCENARIOS = 50;
-
-const DEFAULTS: BookChoices = {
-  currency: null,
-  ratesAgainst: null,
-  ratesInverted: false,
-  limits: NO_LIMITS,
-  scenarios: [],
-};
 
 function currencyCode(text: string | null): string | null {
   const code = text?.trim().toUpperCase() || null;
@@ -23,8 +17,14 @@ function currencyCode(text: string | null): string | null {
   throw new InputError('bad-currency', `"${displayText(code)}" is no currency. Give its code, such as EUR.`);
 }
 
+const linkTo = (path: string | null): BookChoices['actual'] =>
+  path === null ? null : { path: resolve(path) };
+
 /** What is not given stays as it is. */
-export function changedChoices(changes: Omit<BookChanges, 'positions'>, before = DEFAULTS): BookChoices {
+export function changedChoices(
+  changes: Omit<BookChanges, 'positions'>,
+  before = DEFAULT_CHOICES,
+): BookChoices {
   const { currency = before.currency, ratesAgainst = before.ratesAgainst } = changes;
   const { ratesInverted = before.ratesInverted, scenarios = before.scenarios } = changes;
   const { interestRate = before.interestRate ?? null, zeroRates = before.zeroRates } = changes;
@@ -53,6 +53,7 @@ export function changedChoices(changes: Omit<BookChanges, 'positions'>, before =
     ...(zeroRates && { zeroRates }),
     limits,
     scenarios,
+    actual: changes.actual === undefined ? before.actual : linkTo(changes.actual),
   };
 }
 

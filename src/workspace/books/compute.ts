@@ -1,58 +1,82 @@
-import { isWarning, warning } from '../../engine/findings/words';
+// One book on one date, from the data up to that close.
+import { isWarning, note, warning } from '../../engine/findings/words';
 import { instrumentsNeeded, prepareBook } from '../../engine/portfolio';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
-import type { Book, BookRisk, BookState, Instrument } from '../../engine/portfolio/types';
+import type { BookRisk, BookState, Instrument } from '../../engine/portfolio/types';
 import type { Warning } from '../../engine/types';
 import { listNames } from '../../text';
 import { toFailure } from '../failure';
-import { nameKey } from '../names';
-import type { BookFigures, BookRecord, BookSummary, Holdings } from '../store/books';
+import type { RunFigures } from '../store/book-runs';
+import type { Holdings } from '../store/books';
+import { toBook, type Definition } from './definition';
 import type { Market } from './market';
 import { keepOpen, OpenBook } from './open-book';
-import type { OwnResult } from './types';
+import { countDatesUpTo } from './price-history';
+import { calendarSeries } from './record/calendar';
+import type { Close } from './record/closes';
+import { outcomeOn } from './record/outcome';
+import type { ActualDay, OwnResult, OwnScenario, SeriesInput } from './types';
 
-export type Definition = Pick<BookRecord, 'name' | 'source' | 'choices'>;
+export interface Day {
+  date: string;
+  market: Market;
+  definition: Definition;
+  holdings: Holdings;
+  /** The date that the positions bear, if they bear one. */
+  positionsDate: string | null;
+  actual: ActualDay;
+  /** The standing run of the close before. */
+  previous?: Close;
+  /** The standing run of this date. */
+  standing?: Close;
+  /** What holds for the book's last close alone, such as a file that failed. Null for an earlier one. */
+  present: { warnings: Warning[]; codes: string[] } | null;
+}
 
-/** A book worked out, and not yet stored. */
-export interface Computed {
-  figures: Omit<BookFigures, 'openRow'>;
-  summary: BookSummary;
-  stamp: string;
-  ledgerRow: Omit<BookLedgerRow, 'limits'>;
+export interface ComputedDay {
+  figures: RunFigures;
+  row: BookLedgerRow;
+  /** The series that the figures and the P&L rest on. */
+  series: SeriesInput[];
+  /** Those that the book holds, exchange rates included. */
+  used: string[];
+  /** Those whose days are the book's. */
+  traded: string[];
 }
 
 /** The share of the work that reading the prices takes. */
 const LOADING = 0.4;
 
-export function toBook(
-  { name, choices }: Omit<Definition, 'source'>,
-  { positions, label }: Pick<Holdings, 'positions' | 'label'>,
-): Book {
-  const { currency, ratesAgainst, ratesInverted } = choices;
-  return { name, positions, source: label, currency, ratesAgainst, ratesInverted };
+/** A past run that is revised keeps the prices that it had, where a vendor has only rescaled them since. */
+function loader({ date, market, standing, present }: Day): (name: string) => Instrument[] {
+  const earlier = new Map((present ? [] : (standing?.series() ?? [])).map((input) => [input.id, input]));
+  return (name) => {
+    const history = market.historyOf(name);
+    if (!history) return [];
+    const input = earlier.get(history.id);
+    const instrument = history.upTo(date);
+    return [
+      input && input.hash === history.hashUpTo(date) ? { ...instrument, last: input.price } : instrument,
+    ];
+  };
 }
 
-/** The state of the last close before `asOf`. */
-function stateBefore(earlier: BookFigures | null, asOf: string): BookState | null {
-  return [earlier?.state, earlier?.previous].find((state) => state && state.asOf < asOf) ?? null;
+function inputsOf({ date, market }: Day, instruments: Instrument[]): SeriesInput[] {
+  return instruments.flatMap(({ series: { name }, last }) => {
+    const history = market.historyOf(name);
+    if (!history) return [];
+    const lastDate = history.dates[countDatesUpTo(history.dates, date) - 1] ?? '';
+    return { id: history.id, name, hash: history.hashUpTo(date), lastDate, price: last };
+  });
 }
 
-function heldIn(instruments: Instrument[], { positions }: Book): Instrument[] {
-  const held = new Set(positions.map(({ instrument }) => nameKey(instrument)));
-  return instruments.filter(({ series }) => held.has(nameKey(series.name)));
-}
-
-const lastDateOf = (instruments: Instrument[]): string =>
-  instruments.map(({ series }) => series.dates?.at(-1) ?? '').reduce((a, b) => (a > b ? a : b), '');
-
-function tradingDaysAfter(since: string, instruments: Instrument[]): number {
-  const days = new Set<string>();
-  for (const { series } of instruments) {
-    const dates = series.dates ?? [];
-    for (let at = dates.length - 1; at >= 0 && dates[at] > since; at--) days.add(dates[at]);
-  }
-  return days.size;
-}
+/** Under today's names, so that a rename does not look like a sale and a purchase. */
+const underPresentNames = (state: BookState, market: Market): BookState =>
+  market.knownNames.length === market.names.length
+    ? state
+    : JSON.parse(JSON.stringify(state), (field, value) =>
+        field === 'instrument' && typeof value === 'string' ? market.presentName(value) : value,
+      );
 
 function failedUpdates(market: Market, used: string[]): Warning[] {
   const failed = used.filter((name) => market.failureOf(name) !== null);
@@ -62,84 +86,83 @@ function failedUpdates(market: Market, used: string[]): Warning[] {
   return [warning('holding-not-updated', message)];
 }
 
-function doubtOf(warnings: Warning[]): string | null {
-  const [first, ...rest] = warnings.filter(isWarning);
-  return first ? first.message + (rest.length > 0 ? ` (${rest.length} more)` : '') : null;
+function warningsOf({ date, market, present, positionsDate }: Day, used: string[]): Warning[] {
+  const isBehind = positionsDate !== null && positionsDate < date;
+  return [
+    ...(present ? [...present.warnings, ...failedUpdates(market, used)] : []),
+    ...(isBehind ? [note('earlier-positions', `The positions are those of ${positionsDate}.`)] : []),
+  ];
 }
 
-function ledgerRowOf(risk: BookRisk, held: Instrument[]): Computed['ledgerRow'] {
-  const { asOf, currency, gross, net, headline, change } = risk;
-  const outcome =
-    change && change.profit !== null
-      ? {
-          since: change.since,
-          days: tradingDaysAfter(change.since, held),
-          profit: change.profit,
-          var: change.previous.var,
-        }
-      : null;
-  // One that had no price at the close before either has stopped trading, and is not waited for.
-  const isWaiting =
-    change !== null && risk.positions.some((held) => held.asOf < asOf && held.asOf >= change.since);
-  return {
-    ...{ asOf, currency, gross, net, var: headline.var, es: headline.es, volatility: risk.volatility.mean },
-    outcome,
-    warnings: [...new Set(risk.warnings.filter(isWarning).map(({ code }) => code))],
-    ...(isWaiting && { open: true }),
-  };
+function ownResult(open: OpenBook, request: OwnScenario): OwnResult {
+  try {
+    return { request, scenario: open.scenario(request) };
+  } catch (error) {
+    const { name, message } = toFailure(error);
+    if (name !== 'InputError') throw error;
+    return { request, reason: message };
+  }
 }
 
-/** Works a book out from the market as it stands. `earlier` is what is stored of it, if anything. */
-export function computeBook(
-  market: Market,
-  definition: Definition,
-  holdings: Holdings,
-  earlier: BookFigures | null,
-  onProgress: (fraction: number) => void,
-): Computed {
-  const book = toBook(definition, holdings);
-  const used = instrumentsNeeded(book, market.names);
-  const instruments = market.load(used, (fraction) => onProgress(LOADING * fraction));
-  const held = heldIn(instruments, book);
-  const previous = stateBefore(earlier, lastDateOf(held));
-  const isUsed = new Set(used);
-  const sold = instrumentsNeeded(book, market.names, previous).filter((name) => !isUsed.has(name));
-  instruments.push(...market.load(sold));
+/** With no run before it, a day of an earlier release keeps the outcome that it had, at today's prices. */
+function carriedOutcome({ standing }: Day, { change }: BookRisk): BookLedgerRow['outcome'] {
+  const outcome = standing?.figures().previous ? standing.row.outcome : null;
+  return outcome && { ...outcome, profit: change?.profit ?? outcome.profit };
+}
+
+export function computeDay(day: Day, onProgress: (fraction: number) => void): ComputedDay {
+  const { date, market, definition, holdings, previous, present, actual } = day;
+  const { choices } = definition;
+  const book = toBook(definition, holdings, market);
+  const used = instrumentsNeeded(book, market.knownNames);
+  const before = previous?.figures();
+  const carriedState = before ? null : day.standing?.figures().previous;
+  const state = before?.state ?? carriedState;
+  const previousState = state ? underPresentNames(state, market) : null;
+  const load = loader(day);
+  const needed = instrumentsNeeded(book, market.knownNames, previousState);
+  const instruments = needed.flatMap((name, index) => {
+    onProgress((LOADING * index) / needed.length);
+    return load(name);
+  });
   const prepared = prepareBook(book, instruments, {
-    previous,
+    asOf: date,
+    previous: previousState,
     onProgress: (fraction) => onProgress(LOADING + (1 - LOADING) * fraction),
   });
-  const open = keepOpen(book, new OpenBook(market, book, instruments, prepared));
+  const open = new OpenBook(market, book, date, instruments, prepared);
+  if (present) keepOpen(open);
 
   const own = prepared.risk();
+  const made = previous && before ? outcomeOn(date, own.currency, market, previous, before) : null;
   const risk: BookRisk = {
     ...own,
+    change: own.change && made ? { ...own.change, profit: made.outcome.profit } : own.change,
     // Simulated prices have dates, and lived through none of what happened on them.
     scenarios: definition.source.kind === 'example' ? [] : own.scenarios,
-    warnings: [...failedUpdates(market, used), ...own.warnings],
+    warnings: [...warningsOf(day, used), ...own.warnings],
   };
-  const ownScenarios = definition.choices.scenarios.map((request): OwnResult => {
-    try {
-      return { request, scenario: open.scenario(request) };
-    } catch (error) {
-      const { name, message } = toFailure(error);
-      if (name !== 'InputError') throw error;
-      return { request, reason: message };
-    }
-  });
-  const warnings = [...holdings.warnings, ...risk.warnings];
-  const ledgerRow = ledgerRowOf({ ...risk, warnings }, held);
-  const { asOf, currency, gross, net, headline, positions, change } = risk;
-  return {
-    figures: { holdings, risk, ownScenarios, state: prepared.state(), previous },
-    summary: {
-      ...{ asOf, currency, gross, net, var: headline.var, es: headline.es, used },
-      positionCount: positions.length,
-      previousVar: change?.previous.var ?? null,
-      doubt: doubtOf(warnings),
-      latest: held.find(({ series }) => series.dates?.at(-1) === asOf)?.series.name ?? '',
-    },
-    stamp: market.stamp(used),
-    ledgerRow,
+  const ownScenarios = choices.scenarios.map((request) => ownResult(open, request));
+
+  const isLoaded = new Set(needed);
+  const sold = (made?.used ?? []).filter((name) => !isLoaded.has(name)).flatMap(load);
+  const series = inputsOf(day, [...instruments, ...sold]);
+  // One that had no price at the close before either has stopped trading, and is not waited for.
+  const isWaiting = !!previous && series.some(({ lastDate }) => lastDate < date && lastDate >= previous.asOf);
+  const codes = [...holdings.warnings, ...risk.warnings].filter(isWarning).map(({ code }) => code);
+  const { currency, gross, net, headline, volatility } = risk;
+  const row: BookLedgerRow = {
+    ...{ asOf: date, currency, gross, net, var: headline.var, es: headline.es, volatility: volatility.mean },
+    limits: choices.limits,
+    outcome: previous ? (made?.outcome ?? null) : carriedOutcome(day, risk),
+    warnings: [...new Set([...codes, ...(present?.codes ?? [])])],
+    ...(actual.pnl !== null && { actual: actual.pnl }),
+    ...(actual.nav !== null && { nav: actual.nav }),
+    ...(isWaiting && { open: true }),
   };
+  const figures: RunFigures = {
+    ...{ holdings, risk, ownScenarios, state: prepared.state(), choices, pnl: made?.pnl ?? null },
+    ...(carriedState && { previous: carriedState }),
+  };
+  return { figures, row, series, used, traded: calendarSeries(market, book) };
 }

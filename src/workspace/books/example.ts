@@ -5,7 +5,7 @@ import { dayOf, isoDate, weekday } from '../../engine/calendar/days';
 import { Random } from '../../engine/numerics/random';
 import type { Instrument, Position } from '../../engine/portfolio/types';
 import type { ReturnSeries } from '../../engine/types';
-import type { BookChoices, Tradable } from './types';
+import type { BookChanges, Tradable } from './types';
 import type { Market } from './market';
 
 const DAYS = 1260;
@@ -72,7 +72,7 @@ export const EXAMPLE_POSITIONS: Position[] = RECIPES.flatMap(({ name, held }) =>
   held ? { instrument: name, ...held } : [],
 );
 
-export const EXAMPLE_CHOICES: Partial<BookChoices> = {
+export const EXAMPLE_CHOICES: BookChanges = {
   currency: 'USD',
   limits: { var: 600_000, es: null },
   scenarios: [{ kind: 'shock', shocks: [{ instrument: 'Share index', move: -10 }], others: 'follow' }],
@@ -111,48 +111,57 @@ function simulateReturns(): number[][] {
   return returns;
 }
 
-function asMarket(stamp: string, instrumentOf: (index: number) => Instrument): Market {
-  const names = RECIPES.map(({ name }) => name);
-  const loaded: Instrument[] = [];
-  return {
-    owner: null,
-    names,
-    stamp: () => stamp,
-    failureOf: () => null,
-    load: (wanted, onProgress) =>
-      wanted.map((name, done) => {
-        onProgress?.(done / wanted.length);
-        const index = names.indexOf(name);
-        return (loaded[index] ??= instrumentOf(index));
-      }),
-  };
-}
-
-let kept: { lastDate: string; today: Market; dayBefore: Market } | undefined;
-
-/** The example's instruments at its last close, and at the one before. */
-export function exampleMarkets(lastDate: string): Record<'today' | 'dayBefore', Market> {
-  if (kept?.lastDate === lastDate) return kept;
-  let returns: number[][] | undefined;
-  const instrument = (index: number, days: number): Omit<Instrument, 'posterior'> => {
-    const [firstDate, ...dates] = weekdaysTo(lastDate, DAYS + 1).slice(0, days + 1);
-    const { name, held } = RECIPES[index];
-    const values = (returns ??= simulateReturns())[index].slice(0, days);
+/** At the last close, and at the one before. */
+function simulate(index: number, returns: number[], dates: string[]): [Instrument, Instrument] {
+  const { name, held } = RECIPES[index];
+  const upTo = (days: number): Omit<Instrument, 'posterior'> => {
+    const [firstDate] = dates;
+    const values = returns.slice(0, days);
     const moved = values.reduce((sum, value) => sum + value, 0);
-    const series: ReturnSeries = { name, dates, values };
+    const series: ReturnSeries = { name, dates: dates.slice(1, days + 1), values };
     return held?.dv01
       ? { series: { ...series, levelUnit: 'percent' }, firstDate, last: 4 + moved }
       : { series, firstDate, last: 100 * Math.exp(moved / 100) };
   };
-  const dayBefore = asMarket('the day before', (index) => {
-    const before = instrument(index, DAYS - 1);
-    return { ...before, posterior: fitPosterior(before.series, { variance: 'gjr', dist: 't' }) };
-  });
-  const today = asMarket(lastDate, (index) => {
-    const now = instrument(index, DAYS);
-    const [{ posterior }] = dayBefore.load([now.series.name]);
-    return { ...now, posterior: posterior && updatePosterior(posterior, now.series, 'uvb') };
-  });
-  kept = { lastDate, today, dayBefore };
-  return kept;
+  const [now, before] = [upTo(DAYS), upTo(DAYS - 1)];
+  const posterior = fitPosterior(before.series, { variance: 'gjr', dist: 't' });
+  return [
+    { ...now, posterior: updatePosterior(posterior, now.series, 'uvb') },
+    { ...before, posterior },
+  ];
+}
+
+let kept: { lastDate: string; market: Market } | undefined;
+
+/** The example's instruments, which know its last two closes. */
+export function exampleMarket(lastDate: string): Market {
+  if (kept?.lastDate === lastDate) return kept.market;
+  const names = RECIPES.map(({ name }) => name);
+  const dates = weekdaysTo(lastDate, DAYS + 1);
+  let returns: number[][] | undefined;
+  const simulated: [Instrument, Instrument][] = [];
+  const instrumentOn = (index: number, date: string): Instrument => {
+    returns ??= simulateReturns();
+    return (simulated[index] ??= simulate(index, returns[index], dates))[date < lastDate ? 1 : 0];
+  };
+  const market: Market = {
+    ...{ owner: null, names, knownNames: names },
+    presentName: (name) => name,
+    nameOf: (id) => names[id],
+    mostRecent: () => names[0],
+    stamp: () => lastDate,
+    failureOf: () => null,
+    load: (wanted, onProgress) =>
+      wanted.map((name, done) => {
+        onProgress?.(done / wanted.length);
+        return instrumentOn(names.indexOf(name), lastDate);
+      }),
+    historyOf(name) {
+      const id = names.indexOf(name);
+      const upTo = (date: string): Instrument => instrumentOn(id, date);
+      return { id, dates: dates.slice(1), endedOn: null, upTo, hashUpTo: () => 'simulated' };
+    },
+  };
+  kept = { lastDate, market };
+  return market;
 }

@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../engine/errors';
 import { warning } from '../../engine/findings/words';
 import type { PositionsFile, PositionsOptions } from '../../imports/positions/types';
@@ -7,6 +6,7 @@ import { listNames, plural } from '../../text';
 import { nameKey } from '../names';
 import { readLinkedFile } from '../sources';
 import type { Holdings } from '../store/books';
+import { positionsHash } from './record/timeline';
 import type { PositionsInput } from './types';
 
 export const TYPED_LABEL = 'Typed positions';
@@ -32,16 +32,21 @@ export async function readTable(input: PositionsInput, instrumentNames: string[]
   return readPositions(...tableOf(input, instrumentNames));
 }
 
+type BookOfFile = PositionsFile['books'][number];
+
 /** The book of that name in the table's Book column, or for null its only one. */
-export function bookIn(
+export function findBookIn(
   { books, hasBookColumn }: PositionsFile,
   name: string | null,
-): PositionsFile['books'][number] {
+): BookOfFile | undefined {
   const isOnly = books.length === 1 && (name === null || !hasBookColumn);
-  const book = isOnly
-    ? books[0]
-    : books.find((each) => name !== null && nameKey(each.name) === nameKey(name));
+  return isOnly ? books[0] : books.find((each) => name !== null && nameKey(each.name) === nameKey(name));
+}
+
+export function bookIn(file: PositionsFile, name: string | null): BookOfFile {
+  const book = findBookIn(file, name);
   if (book) return book;
+  const { books } = file;
   const held = listNames(
     books.map((each) => each.name),
     { shown: 8, quoted: true },
@@ -73,7 +78,7 @@ const SUSPECT_SHARE_LOST = 0.2;
 /** A linked file's new positions, weighed against its last for the marks of a writer that stopped halfway. */
 export function succeeding(before: Holdings, now: Holdings): Holdings {
   const [had, has] = [before.positions, now.positions];
-  if (isDeepStrictEqual(had, has)) {
+  if (positionsHash(had) === positionsHash(has)) {
     return {
       ...now,
       warnings: [...now.warnings, ...before.warnings.filter(({ code }) => code === CUT_SHORT)],

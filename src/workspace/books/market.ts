@@ -1,17 +1,27 @@
 import { createHash } from 'node:crypto';
 import type { Instrument } from '../../engine/portfolio/types';
-import { applySelection } from '../../imports/returns';
-import { loadFitted } from '../instruments/load';
-import { toRow } from '../instruments/row';
+import { loadFitted, type Fitted } from '../instruments/load';
+import { nameKey } from '../names';
+import { listFormerNames } from '../store/former-names';
 import type { Store } from '../store/store';
 import type { InstrumentId } from '../types';
+import { presentInstrument, priceHistory, type PriceHistory } from './price-history';
 
-/** The instruments that a book can hold. */
+/** The instruments that a book can hold. Each answers to the names that it has had, as well as to its own. */
 export interface Market {
   /** The connection that it reads from. It is of no use once that has closed. */
   owner: Store | null;
   names: string[];
+  /** With the former names. */
+  knownNames: string[];
+  /** A name that is no former one comes back as it is. */
+  presentName(name: string): string;
+  nameOf(id: InstrumentId): string | undefined;
   load(names: string[], onProgress?: (fraction: number) => void): Instrument[];
+  /** Undefined for one that has been removed. */
+  historyOf(name: string): PriceHistory | undefined;
+  /** The instrument whose prices reach furthest. Its days serve a book that holds nothing with a price. */
+  mostRecent(): string | undefined;
   /** Changes whenever one of these instruments does, or goes. */
   stamp(names: string[]): string;
   /** Why an instrument's last update failed, if it did. */
@@ -25,31 +35,35 @@ interface Entry {
   failure: string | null;
 }
 
-function loadInstrument(store: Store, id: InstrumentId): Instrument {
-  const { instrument, history, series, posterior } = loadFitted(store, id);
-  const { dates, values } = applySelection(history, instrument.selection);
-  const isOfReturns = history.kind === 'return';
-  const { volatility, warnings } = toRow(instrument);
-  return {
-    series,
-    posterior,
-    last: isOfReturns ? null : values[values.length - 1],
-    firstDate: isOfReturns ? null : dates?.[0],
-    volatility,
-    warnings,
-  };
-}
-
 /** The workspace's instruments as they stand. It reads their prices only when they are asked for. */
 export function workspaceMarket(store: Store): Market & { idOf(name: string): InstrumentId | undefined } {
   const sql = 'SELECT id, name, revision, failure FROM instruments ORDER BY name_key';
-  const entries = new Map(store.read(() => store.all<Entry>(sql)).map((entry) => [entry.name, entry]));
-  const names = [...entries.keys()];
+  const [present, former] = store.read(() => [store.all<Entry>(sql), listFormerNames(store)] as const);
+  const byId = new Map(present.map((entry) => [entry.id, entry]));
+  const entries = new Map(present.map((entry) => [entry.name, entry]));
+  const renamed = new Map<string, string>();
+  for (const { name, id } of former) {
+    const entry = byId.get(id);
+    if (!entry) continue;
+    entries.set(name, entry);
+    renamed.set(nameKey(name), entry.name);
+  }
+  const histories = new Map<string, PriceHistory>();
+
+  function fittedAs(name: string, { id }: Entry): Fitted {
+    const fitted = loadFitted(store, id);
+    return { ...fitted, series: { ...fitted.series, name } };
+  }
+
   return {
     owner: store,
-    names,
+    names: present.map(({ name }) => name),
+    knownNames: [...entries.keys()],
+    presentName: (name) => (renamed.size > 0 && renamed.get(nameKey(name))) || name,
+    nameOf: (id) => byId.get(id)?.name,
     idOf: (name) => entries.get(name)?.id,
     failureOf: (name) => entries.get(name)?.failure ?? null,
+    mostRecent: () => mostRecentIn(store),
     stamp: (used) =>
       createHash('sha256')
         .update(JSON.stringify(used.map((name) => entries.get(name))))
@@ -59,8 +73,19 @@ export function workspaceMarket(store: Store): Market & { idOf(name: string): In
         wanted.flatMap((name, index) => {
           onProgress?.(index / wanted.length);
           const entry = entries.get(name);
-          return entry ? loadInstrument(store, entry.id) : [];
+          return entry ? presentInstrument(fittedAs(name, entry)) : [];
         }),
       ),
+    historyOf(name) {
+      const entry = entries.get(name);
+      if (entry && !histories.has(name)) histories.set(name, priceHistory(fittedAs(name, entry)));
+      return histories.get(name);
+    },
   };
+}
+
+function mostRecentIn(store: Store): string | undefined {
+  const sql = `SELECT name FROM instruments WHERE summary ->> 'lastDate' IS NOT NULL
+    ORDER BY summary ->> 'lastDate' DESC, name_key LIMIT 1`;
+  return store.read(() => store.all<{ name: string }>(sql))[0]?.name;
 }

@@ -21,7 +21,8 @@ export class OpenBook {
 
   constructor(
     readonly market: Market,
-    private readonly book: Book,
+    readonly book: Book,
+    readonly date: string,
     private readonly instruments: Instrument[],
     private fitted?: PreparedBook,
   ) {
@@ -29,13 +30,15 @@ export class OpenBook {
   }
 
   prepared(onProgress?: (fraction: number) => void): PreparedBook {
-    return (this.fitted ??= prepareBook(this.book, this.instruments, { onProgress }));
+    return (this.fitted ??= prepareBook(this.book, this.instruments, { asOf: this.date, onProgress }));
   }
 
   /** A name that the market lacks is left for the engine to refuse. */
   including(names: string[], onProgress?: (fraction: number) => void): PreparedBook {
     const wanted = new Set(names.map(nameKey));
-    const missing = this.market.names.filter((name) => wanted.has(nameKey(name)) && !this.loaded.has(name));
+    const missing = this.market.knownNames.filter(
+      (name) => wanted.has(nameKey(name)) && !this.loaded.has(name),
+    );
     if (missing.length > 0) this.prepared().include(this.market.load(missing, onProgress));
     for (const name of missing) this.loaded.add(name);
     return this.prepared();
@@ -55,7 +58,7 @@ export class OpenBook {
     const currency = this.book.currency ?? this.prepared().state().currency;
     const needed = instrumentsNeeded(
       { ...this.book, currency, source: 'The trade', positions: trades },
-      this.market.names,
+      this.market.knownNames,
     );
     return this.including(needed).tryTrade(trades);
   }
@@ -68,18 +71,22 @@ export class OpenBook {
 /** A worker keeps the last book that it was asked about, so that a page's further questions take milliseconds. */
 let kept: { key: string; open: OpenBook } | undefined;
 
-const keyOf = (market: Market, book: Book): string => market.stamp(market.names) + JSON.stringify(book);
+const keyOf = (market: Market, book: Book, date: string): string =>
+  market.stamp(market.knownNames) + date + JSON.stringify(book);
 
-export function keepOpen(book: Book, open: OpenBook): OpenBook {
-  kept = { key: keyOf(open.market, book), open };
+export function keepOpen(open: OpenBook): OpenBook {
+  kept = { key: keyOf(open.market, open.book, open.date), open };
   return open;
 }
 
-export function openBook(market: Market, book: Book, onProgress: (fraction: number) => void): OpenBook {
-  if (kept?.key === keyOf(market, book) && kept.open.market.owner === market.owner) return kept.open;
+export function openBook(
+  market: Market,
+  book: Book,
+  date: string,
+  onProgress: (fraction: number) => void,
+): OpenBook {
+  if (kept?.key === keyOf(market, book, date) && kept.open.market.owner === market.owner) return kept.open;
   kept = undefined;
-  return keepOpen(
-    book,
-    new OpenBook(market, book, market.load(instrumentsNeeded(book, market.names), onProgress)),
-  );
+  const instruments = market.load(instrumentsNeeded(book, market.knownNames), onProgress);
+  return keepOpen(new OpenBook(market, book, date, instruments));
 }

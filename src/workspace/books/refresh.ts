@@ -1,89 +1,132 @@
-import { isDeepStrictEqual } from 'node:util';
-import { toFailure } from '../failure';
-import { raiseAlert } from '../safety/alerts';
-import { saveBook, type BookCheck, type Holdings, type StoredBook } from '../store/books';
+import type { ActualRow } from '../../imports/actuals';
+import type { BookCheck, Holdings, StoredBook } from '../store/books';
+import { hashOf } from '../store/price-columns';
 import type { Store } from '../store/store';
-import { computeBook, type Computed } from './compute';
-import { holdingsIn, readTable, succeeding } from './holdings';
-import { progressOf, reviseBook, type Loaded, type SlowContext } from './revise';
-import { describeVar, saveComputed } from './save';
-import type { BookId, BookOutcome } from './types';
+import { readLinkedActuals } from './actuals';
+import { calculate, type Calculated } from './calculate';
+import type { Definition } from './definition';
+import { causeOf } from './fault';
+import { succeeding } from './holdings';
+import { readBook, tablesIn, type Tables } from './reading';
+import { loadRecord, type StoredRecord } from './record/closes';
+import { datedChanges, positionsHash, timelineOf, type Reading } from './record/timeline';
+import { progressOf, reviseBook, type Loaded, type Plan, type SlowContext } from './revise';
+import { outcomeOf, saveCalculated, saveWithoutFigures } from './save';
+import { stampOf } from './stamp';
+import type { BookChanges, BookId, BookOutcome } from './types';
 
-/** Why a book's figures are not those of its file and today's prices, with what they are instead. */
-export function failureOf({ checked, summary }: Pick<StoredBook, 'checked' | 'summary'>): string | null {
-  if (checked.failure) return `${checked.failure} The figures are the last good ones, of ${summary.asOf}.`;
-  return checked.fileFailure && `${checked.fileFailure} The figures are for the last good positions.`;
+export const contentHash = (content: Holdings | ActualRow[] | null): string | null =>
+  content && hashOf(JSON.stringify(content));
+
+/** Format 2 kept no hashes. */
+const takenIn = ({ book, figures }: Loaded): NonNullable<BookCheck['contents']> =>
+  book.checked.contents ?? { positions: contentHash(figures.holdings), actual: null };
+
+/** The linked file's positions, weighed against the last ones. Null for a book that has no file. */
+async function readAgain(
+  { book, figures }: Loaded,
+  record: StoredRecord,
+  tables: Tables,
+): Promise<Reading | null> {
+  const { source, checked } = book;
+  // Typed positions are stored once they have a run.
+  if (source.kind === 'typed' && book.summary.isOutsideRecord) return readBook(source, tables);
+  if (source.kind !== 'file') return null;
+  const { entries } = timelineOf(record.log);
+  const { filesChangedAt: changedAt } = checked;
+  const known =
+    changedAt === undefined ? null : { changedAt, dates: new Set(entries.map(({ from }) => from)) };
+  const reading = await readBook(source, tables, known);
+  const last = entries.at(-1);
+  const isPending = last?.isDated && last.hash !== positionsHash(figures.holdings.positions);
+  const newest = succeeding(isPending ? last.read() : figures.holdings, reading.newest);
+  const dated = reading.dated.map((day, at, all) =>
+    at === all.length - 1 ? { ...day, holdings: newest } : day,
+  );
+  return { ...reading, newest, dated };
 }
 
-/** Whatever is wrong with the file or the book fails this book alone. */
-function causeOf(error: unknown): string {
-  const { code, message } = toFailure(error);
-  if (code.startsWith('workspace-') && code !== 'workspace-damaged') throw error;
-  return message;
+function isNews(reading: Reading, loaded: Loaded, record: StoredRecord): boolean {
+  if (takenIn(loaded).positions !== contentHash(reading.newest)) return true;
+  return reading.dated.length > 0 && datedChanges(timelineOf(record.log), reading, false).length > 0;
 }
 
-async function linkedHoldings({ book, figures, market }: Loaded): Promise<Holdings> {
-  const { source } = book;
-  if (source.kind !== 'file') return figures.holdings;
-  return succeeding(figures.holdings, holdingsIn(await readTable(source, market.names), source.book));
-}
-
-/** Call it inside the write. The user is told once of each cause. */
-function outcomeOf(
-  store: Store,
-  before: StoredBook,
-  now: Omit<StoredBook, 'id' | 'revision'>,
-  alert: string | null = null,
-): BookOutcome {
-  const { id, name } = before;
-  const failure = failureOf(now);
-  if (!failure) return { id, name, result: 'updated', message: describeVar(now), alert };
-  if (failure !== failureOf(before))
-    raiseAlert(store, { title: `The book ${name} could not be updated`, body: failure, page: 'portfolio' });
-  return { id, name, result: 'failed', message: failure, alert };
-}
-
-export function saveCheck(store: Store, book: StoredBook, checked: BookCheck): BookOutcome {
-  saveBook(store, book.id, { ...book, checked });
-  return outcomeOf(store, book, { ...book, checked });
+interface Refresh {
+  store: Store;
+  loaded: Loaded;
+  definition: Definition;
+  tables: Tables;
+  /** With changes the book is calculated in any case, and a failure to do so is thrown. */
+  changes?: BookChanges;
+  onProgress(fraction: number): void;
 }
 
 /** A file that fails leaves the last good positions in force, and they go on being valued at the new prices. */
-export function refreshBook(context: SlowContext, id: BookId): Promise<BookOutcome> {
-  const store = context.store();
-  return reviseBook<BookOutcome>(context, id, async (loaded) => {
-    const { book, figures, market } = loaded;
-    const compute = (holdings: Holdings): Computed =>
-      computeBook(market, book, holdings, figures, progressOf(context));
-    const checked: BookCheck = { stamp: market.stamp(book.summary.used), fileFailure: null, failure: null };
-    let computed: Computed | undefined;
-    try {
-      const holdings = await linkedHoldings(loaded);
-      if (!isDeepStrictEqual(holdings, figures.holdings)) computed = compute(holdings);
-    } catch (error) {
-      checked.fileFailure = causeOf(error);
-    }
-    try {
-      if (!computed && (checked.stamp !== book.checked.stamp || book.checked.failure))
-        computed = compute(figures.holdings);
-    } catch (error) {
-      checked.failure = causeOf(error);
-    }
+export async function planRefresh(refresh: Refresh): Promise<Plan<BookOutcome>> {
+  const { store, loaded, definition, tables, changes, onProgress } = refresh;
+  const { book, market } = loaded;
+  const record = loadRecord(store, book);
+  const contents = { ...takenIn(loaded) };
+  const check: BookCheck = {
+    ...{ stamp: stampOf(store, market, book), fileFailure: null, failure: null, actualFailure: null },
+    ...{ contents, filesChangedAt: book.checked.filesChangedAt },
+  };
 
-    if (checked.failure ?? checked.fileFailure) checked.failedAt = market.stamp(market.names);
+  let actualRows: ActualRow[] | null = [];
+  try {
+    actualRows = await readLinkedActuals(definition);
+    contents.actual = contentHash(actualRows);
+  } catch (error) {
+    if (changes?.actual) throw error;
+    check.actualFailure = causeOf(error);
+  }
+  const isDue =
+    changes !== undefined ||
+    check.stamp !== book.checked.stamp ||
+    book.checked.failure !== null ||
+    contents.actual !== takenIn(loaded).actual;
+  const request = { store, market, definition, stored: loaded, record, actualRows, changes, onProgress };
 
-    if (computed) {
-      const worked = computed;
-      return {
-        save() {
-          const saved = saveComputed(store, loaded, book, worked, checked);
-          return outcomeOf(store, book, saved.book, saved.alert);
-        },
-      };
-    }
-    if (!isDeepStrictEqual(checked, book.checked)) return { save: () => saveCheck(store, book, checked) };
-    const failure = failureOf(book);
-    const result = failure ? 'failed' : 'unchanged';
-    return { result: { id, name: book.name, result, message: failure ?? describeVar(book), alert: null } };
-  });
+  let calculated: Calculated | undefined;
+  try {
+    const reading = await readAgain(loaded, record, tables);
+    if (reading && (isDue || book.checked.fileFailure || isNews(reading, loaded, record)))
+      calculated = calculate({ ...request, reading });
+    if (reading) contents.positions = contentHash(reading.newest);
+    if (calculated) check.filesChangedAt = reading?.changedAt;
+  } catch (error) {
+    check.fileFailure = causeOf(error);
+  }
+  try {
+    if (!calculated && isDue)
+      calculated = calculate({ ...request, reading: null, isFileFailing: !!check.fileFailure });
+  } catch (error) {
+    if (changes) throw error;
+    check.failure = causeOf(error);
+  }
+  if (check.failure ?? check.fileFailure) check.failedAt = market.stamp(market.names);
+
+  const worked = calculated;
+  if (worked) return { save: () => saveCalculated(store, book, record.carriedOver, worked, check) };
+  if (verdictOf(check) === verdictOf(book.checked)) return { result: outcomeOf(book.id, book, 'unchanged') };
+  return { save: () => saveCheck(store, book, check) };
+}
+
+const verdictOf = ({ stamp, failedAt, failure, fileFailure, actualFailure = null }: BookCheck): string =>
+  JSON.stringify([stamp, failedAt, failure, fileFailure, actualFailure]);
+
+export const saveCheck = (store: Store, book: StoredBook, checked: BookCheck): BookOutcome =>
+  saveWithoutFigures(store, book, { ...book, checked });
+
+/** The refreshes of one `pass` read a file once for all its books. */
+export function refreshBook(context: SlowContext, id: BookId, pass?: string): Promise<BookOutcome> {
+  return reviseBook(context, id, (loaded) =>
+    planRefresh({
+      store: context.store(),
+      loaded,
+      definition: loaded.book,
+      tables: tablesIn(pass, loaded.market.knownNames),
+      onProgress: progressOf(context),
+    }),
+  );
 }

@@ -1,8 +1,8 @@
 import { WorkError } from '../failure';
 import type { JobContext } from '../jobs/context';
-import { getBook, getBookFigures, type BookFigures, type StoredBook } from '../store/books';
+import { getBook, getBookFigures, type PresentFigures, type StoredBook } from '../store/books';
 import type { Store } from '../store/store';
-import { exampleMarkets } from './example';
+import { exampleMarket } from './example';
 import { workspaceMarket, type Market } from './market';
 import type { BookId, BookSource } from './types';
 
@@ -10,15 +10,18 @@ export type SlowContext = JobContext<{ fraction: number }>;
 
 export interface Loaded {
   book: StoredBook;
-  figures: BookFigures;
+  figures: PresentFigures;
   market: Market;
 }
+
+/** Either a result, or what to do inside the write. */
+export type Plan<Result> = { result: Result } | { save(): Result };
 
 const MOST_ATTEMPTS = 5;
 const PROGRESS_STEP = 0.02;
 
 const marketOf = (store: Store, source: BookSource): Market =>
-  source.kind === 'example' ? exampleMarkets(source.lastDate).today : workspaceMarket(store);
+  source.kind === 'example' ? exampleMarket(source.lastDate) : workspaceMarket(store);
 
 export function loadBook(store: Store, id: BookId): Loaded {
   return store.read(() => {
@@ -36,13 +39,13 @@ export function progressOf(context: SlowContext): (fraction: number) => void {
 }
 
 /**
- * Changes a book without holding a lock over the slow work. `prepare` gives either its result, or what to
- * do inside the write. If another process stored the book meanwhile, it starts again.
+ * Changes a book without holding a lock over the slow work.
+ * If another process stored the book meanwhile, it starts again.
  */
 export async function reviseBook<Result>(
   context: SlowContext,
   id: BookId,
-  prepare: (loaded: Loaded) => Promise<{ result: Result } | { save(): Result }>,
+  prepare: (loaded: Loaded) => Promise<Plan<Result>>,
 ): Promise<Result> {
   const store = context.store();
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {

@@ -1,83 +1,91 @@
-import { limitsPassed, MEASURE_LABELS, type LimitUse } from '../../engine/portfolio/ledger';
+import { isActualException, isException, MEASURE_LABELS } from '../../engine/portfolio/ledger';
 import { createFormat } from '../../format/locale';
-import { raiseAlert } from '../safety/alerts';
+import { listSome, plural } from '../../text';
+import { appendPositions } from '../store/book-positions';
+import { appendRun } from '../store/book-runs';
 import {
-  appendToBookLedger,
   insertBook,
-  ledgerHasReached,
   saveBook,
   saveBookFigures,
   type BookCheck,
-  type BookFigures,
   type BookRecord,
   type StoredBook,
 } from '../store/books';
 import type { Store } from '../store/store';
-import type { Computed, Definition } from './compute';
-import type { BookId } from './types';
+import { alertOnChanges } from './alerts';
+import { breachSentences } from './breaches';
+import type { Calculated } from './calculate';
+import type { CarriedOver } from './record/closes';
+import { failureOf } from './status';
+import type { BookId, BookOutcome } from './types';
 
 const format = createFormat('en-US');
 
-export const describeVar = ({ summary }: BookRecord): string =>
+const describeVar = ({ summary }: BookRecord): string =>
   `${MEASURE_LABELS.var} ${format.money(summary.var, summary.currency ?? '')} as of ${summary.asOf}.`;
 
-const passedBy = ({ summary, choices }: BookRecord): LimitUse[] => limitsPassed(summary, choices.limits);
-
-/** Tells of each limit that the book is now beyond and was not before. Call it inside the write. */
-export function alertOnLimits(store: Store, before: BookRecord | null, now: BookRecord): string | null {
-  const known = before ? passedBy(before).map(({ measure }) => measure) : [];
-  const passed = passedBy(now).filter(({ measure }) => !known.includes(measure));
-  if (passed.length === 0) return null;
-  const money = (value: number): string => format.money(value, now.summary.currency ?? '');
-  const uses = passed.map(
-    ({ measure, figure, limit }) =>
-      `the ${MEASURE_LABELS[measure]} is ${money(figure)} against a limit of ${money(limit)}`,
-  );
-  const said = `of ${now.summary.asOf} ${uses.join(', and ')}.`;
-  raiseAlert(store, { title: `${now.name} is over its limit`, body: `As ${said}`, page: 'portfolio' });
-  return `${now.name}: as ${said}`;
+function describeRuns({ runs, revised, summary }: Calculated): string[] {
+  const filled = runs.filter(({ asOf }) => !revised.has(asOf) && asOf < summary.asOf);
+  const exceptions = runs.filter(({ row }) => row && (isException(row) || isActualException(row)));
+  const dates = (some: typeof runs): string => listSome(some, ({ asOf }) => asOf);
+  return [
+    ...(exceptions.length > 0 ? [`The loss exceeded the VaR on ${dates(exceptions)}.`] : []),
+    ...(filled.length > 0 ? [`Filled in ${plural(filled.length, 'earlier day')}.`] : []),
+    ...(revised.size > 0
+      ? [`Revised the run of ${dates(runs.filter(({ asOf }) => revised.has(asOf)))}.`]
+      : []),
+  ];
 }
 
-function saveFigures(
-  store: Store,
+export function outcomeOf(
   id: BookId,
   book: BookRecord,
-  computed: Computed,
-  earlier: BookFigures | null,
-): void {
-  const { fileFailure } = book.checked;
-  const { warnings } = computed.ledgerRow;
-  const row = {
-    ...computed.ledgerRow,
-    limits: book.choices.limits,
-    warnings: fileFailure ? [...warnings, 'last-good-positions'] : warnings,
+  result: 'updated' | 'unchanged',
+  news: string[] = [],
+): BookOutcome {
+  const failure = failureOf(book);
+  return {
+    id,
+    name: book.name,
+    result: failure ? 'failed' : result,
+    message: failure ?? [describeVar(book), ...news].join(' '),
+    alert: null,
+    breaches: breachSentences(book),
   };
-  if (earlier?.openRow && earlier.openRow.asOf < row.asOf) appendToBookLedger(store, id, earlier.openRow);
-  if (!row.open) appendToBookLedger(store, id, row);
-  saveBookFigures(store, id, {
-    ...computed.figures,
-    openRow: ledgerHasReached(store, id, row.asOf) ? null : row,
-  });
 }
 
-/** Stores a book that has been worked out, with its ledger row. Call it inside a write. */
-export function saveComputed(
+export function saveCarriedOver(store: Store, id: BookId, carried: CarriedOver | null): void {
+  if (!carried) return;
+  appendRun(store, id, carried.run);
+  appendPositions(store, id, carried.positions);
+}
+
+/** Stores what has changed of a book besides its figures. Call it inside a write. */
+export function saveWithoutFigures(store: Store, before: StoredBook, now: BookRecord): BookOutcome {
+  saveBook(store, before.id, now);
+  const alert = alertOnChanges(store, before.id, before, now);
+  return { ...outcomeOf(before.id, now, failureOf(before) ? 'updated' : 'unchanged'), alert };
+}
+
+/** Stores a book that has been calculated, with its new runs. Call it inside a write. */
+export function saveCalculated(
   store: Store,
-  stored: { book: StoredBook; figures: BookFigures } | null,
-  definition: Definition,
-  computed: Computed,
-  { fileFailure, failedAt }: Pick<BookCheck, 'fileFailure' | 'failedAt'> = { fileFailure: null },
-): { id: BookId; book: BookRecord; alert: string | null } {
-  const { name, source, choices } = definition;
-  const checked = {
-    stamp: computed.stamp,
-    fileFailure,
-    failure: null,
-    failedAt: fileFailure ? failedAt : undefined,
+  before: StoredBook | null,
+  carried: CarriedOver | null,
+  calculated: Calculated,
+  check: Omit<BookCheck, 'stamp' | 'failure'>,
+): BookOutcome {
+  const { name, source, choices } = calculated.definition;
+  const checked = { ...check, stamp: calculated.stamp, failure: null };
+  const book = { name, source, choices, summary: calculated.summary, checked };
+  const id = before?.id ?? insertBook(store, book);
+  if (before) saveBook(store, id, book);
+  saveCarriedOver(store, id, carried);
+  for (const entry of calculated.positions) appendPositions(store, id, entry);
+  for (const run of calculated.runs) appendRun(store, id, run);
+  saveBookFigures(store, id, calculated.figures);
+  return {
+    ...outcomeOf(id, book, 'updated', describeRuns(calculated)),
+    alert: alertOnChanges(store, id, before, book),
   };
-  const book = { name, source, choices, summary: computed.summary, checked };
-  const id = stored?.book.id ?? insertBook(store, book);
-  if (stored) saveBook(store, id, book);
-  saveFigures(store, id, book, computed, stored?.figures ?? null);
-  return { id, book, alert: alertOnLimits(store, stored?.book ?? null, book) };
 }

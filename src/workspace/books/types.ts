@@ -1,21 +1,31 @@
 import type { ContractSettings } from '../../engine/contracts/terms';
-import type { BookLimits } from '../../engine/portfolio/ledger';
-import type { Book, BookRisk, Scenario, Shock, TailRisk } from '../../engine/portfolio/types';
+import type { BookLimits, Explanation, SignOff } from '../../engine/portfolio/ledger';
+import type { Book, BookPnl, BookRisk, Scenario, Shock, TailRisk } from '../../engine/portfolio/types';
 import type { LevelUnit } from '../../engine/types';
 import type { PositionsOptions, PositionsPreview } from '../../imports/positions/types';
 import type { Failure, InstrumentId, Status } from '../types';
 
 export type BookId = number;
 
-/** A table of positions, which may hold several books. */
+/** A table of positions, which may hold several books. A `path` may be the pattern of a run of dated files. */
 export type PositionsInput =
   | { kind: 'file'; path: string; options: PositionsOptions }
   | { kind: 'typed'; text: string; options: PositionsOptions };
 
-/** `book` is its name in the table's Book column. The example's simulated prices end on `lastDate`. */
-export type BookSource = (PositionsInput & { book: string | null }) | { kind: 'example'; lastDate: string };
+/** A book that is made of other books. It has had these members from the close `since`. */
+export interface FirmSource {
+  kind: 'books';
+  members: BookId[];
+  since: string;
+}
 
-/** A scenario of the user's, which is kept with the book and worked out anew each day. */
+/** `book` is its name in the table's Book column. */
+export type TableSource = PositionsInput & { book: string | null };
+
+/** The example's simulated prices end on `lastDate`. */
+export type BookSource = TableSource | FirmSource | { kind: 'example'; lastDate: string };
+
+/** A scenario of the user's, which is kept with the book and calculated anew each day. */
 export type OwnScenario =
   | { kind: 'period'; from: string; to: string }
   | { kind: 'shock'; shocks: Shock[]; others: 'follow' | 'still' };
@@ -27,6 +37,8 @@ export interface BookChoices
   extends Required<Pick<Book, 'currency' | 'ratesAgainst' | 'ratesInverted'>>, ContractSettings {
   limits: BookLimits;
   scenarios: OwnScenario[];
+  /** The linked file of actual P&L and NAV. */
+  actual: { path: string } | null;
 }
 
 /** One line of the side bar and of `volcast book list`. */
@@ -36,16 +48,82 @@ export interface BookRow extends TailRisk, Pick<BookRisk, 'name' | 'asOf' | 'cur
   revision: number;
   /** The linked positions file; null for typed positions and for the example. */
   path: string | null;
+  /** The linked file of actual P&L. */
+  actualPath: string | null;
+  /** The books of a firm. */
+  members: BookId[] | null;
   simulated: boolean;
   positionCount: number;
   /** The VaR of the close before. */
   previousVar: number | null;
   limits: BookLimits;
+  /** A sentence for each limit that is breached. */
+  breaches: string[];
+  /** The standing run of its date has been signed. */
+  signed: boolean;
+  /** A book that breaches a limit is never `fresh`. */
   status: Status;
   /** Why the status is not `fresh`. */
   statusReason: string | null;
-  /** Its instruments have changed since its figures were worked out. `book.refresh` mends that. */
+  /** Its instruments have changed since its figures were calculated. `book.refresh` mends that. */
   outdated: boolean;
+}
+
+/** A series that a run rests on. The hash is of its moves up to the run's date. */
+export interface SeriesInput {
+  id: InstrumentId;
+  name: string;
+  hash: string;
+  lastDate: string;
+  price: number | null;
+}
+
+/** What the linked file gives for one close: the P&L since the close before, and the latest NAV. */
+export interface ActualDay {
+  pnl: number | null;
+  nav: number | null;
+}
+
+/** The hypothetical P&L of the positions of the close `since`. Each of its three lists adds up to `profit`. */
+export interface RunPnl extends Pick<BookPnl, 'profit' | 'causes' | 'positions'> {
+  since: string;
+  groups: { group: string | null; profit: number }[];
+}
+
+export interface RunRevision {
+  recordedAt: string;
+  cause: string;
+  /** Null where it withdrew the day. */
+  var: number | null;
+  version: string;
+  signOff: SignOff | null;
+}
+
+/** One book on one date. */
+export interface RunDetail {
+  asOf: string;
+  /** Its place in `revisions`, from 1. */
+  revision: number;
+  isStanding: boolean;
+  /** The day was missed, and filled in from the data up to it. */
+  calculatedLater: boolean;
+  /** An earlier release recorded it, without its P&L by position and the hashes of its inputs. */
+  totalsOnly: boolean;
+  pnl: RunPnl | null;
+  actual: number | null;
+  nav: number | null;
+  /** Of this date, the standing one last. */
+  revisions: RunRevision[];
+  signOff: SignOff | null;
+  explanation: Explanation | null;
+  inputs: { positions: string; series: Pick<SeriesInput, 'name' | 'hash' | 'lastDate'>[] };
+}
+
+/** A book that would fail without something, and how it uses that. */
+export interface Dependant {
+  id: BookId;
+  name: string;
+  how: string;
 }
 
 export interface BookDetail {
@@ -57,20 +135,32 @@ export interface BookDetail {
   ownScenarios: OwnResult[];
   /** What the example can trade. Null for any other book, which has the workspace's instruments. */
   ownInstruments: Tradable[] | null;
+  /** Null while the figures are of no run, as when the positions are dated after the last close. */
+  run: RunDetail | null;
+  members: { id: BookId; name: string }[] | null;
 }
 
 /** What is left out stays as it is, or for a new book takes its default. */
-export interface BookChanges extends Partial<Omit<BookChoices, 'limits'>> {
+export interface BookChanges extends Partial<Omit<BookChoices, 'limits' | 'actual'>> {
   name?: string;
   positions?: PositionsInput;
   /** Of the books in the table, only this one. */
   book?: string;
   limits?: Partial<BookLimits>;
+  /** The path of a file of actual P&L and NAV. */
+  actual?: string | null;
+  /** The books of a firm. */
+  of?: BookId[];
 }
 
 /** It can be given a name only if it is a single book. */
 export interface NewBook extends BookChanges {
   positions: PositionsInput;
+}
+
+export interface NewFirm extends Omit<BookChanges, 'positions' | 'book'> {
+  name: string;
+  of: BookId[];
 }
 
 export interface BookOutcome {
@@ -81,10 +171,12 @@ export interface BookOutcome {
   message: string;
   /** Set when this refresh took the book through a limit. */
   alert: string | null;
+  /** A sentence for each limit that is breached, newly or not. */
+  breaches: string[];
 }
 
 export interface BookPreview extends PositionsPreview {
-  /** Why the books could not be worked out from the workspace's instruments, as far as their names tell. */
+  /** Why the books could not be calculated from the workspace's instruments, as far as their names tell. */
   problem: Failure | null;
 }
 

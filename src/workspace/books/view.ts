@@ -1,43 +1,32 @@
 import { note } from '../../engine/findings/words';
-import type { BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { Warning } from '../../engine/types';
 import { listNames } from '../../text';
-import { toRow } from '../instruments/row';
 import { nameKey } from '../names';
+import { listPositions } from '../store/book-positions';
+import { isSigned } from '../store/book-remarks';
+import { figuresOf, revisionsByDate, seriesOf } from '../store/book-runs';
 import {
+  findBook,
   getBook,
   getBookFigures,
-  getBookLedger,
   listBooks,
+  type BookFigures,
   type Holdings,
   type StoredBook,
 } from '../store/books';
-import { findByName } from '../store/instruments';
 import type { Store } from '../store/store';
-import { toBook } from './compute';
+import { breachSentences } from './breaches';
+import { totalsOf } from './calculate';
+import { DEFAULT_CHOICES } from './defaults';
+import { toBook } from './definition';
 import { EXAMPLE_INSTRUMENTS } from './example';
 import { workspaceMarket, type Market } from './market';
 import { openBook, type OpenBook } from './open-book';
-import { failureOf } from './refresh';
+import { bookLedger, findRun, noRun } from './record/ledger';
 import { loadBook } from './revise';
-import type { BookDetail, BookGroup, BookId, BookRow } from './types';
-
-function statusOf(store: Store, book: StoredBook): Pick<BookRow, 'status' | 'statusReason'> {
-  const failure = failureOf(book);
-  if (failure) return { status: 'failed', statusReason: failure };
-  const latest = book.source.kind === 'example' ? undefined : findByName(store, book.summary.latest);
-  const row = latest && toRow({ ...latest, failure: null });
-  if (row?.status === 'stale') return { status: 'stale', statusReason: row.statusReason };
-  const { doubt } = book.summary;
-  return { status: doubt ? 'warning' : 'fresh', statusReason: doubt };
-}
-
-function isOutdated({ summary, checked: { stamp, failedAt } }: StoredBook, market: Market): boolean {
-  return (
-    stamp !== market.stamp(summary.used) ||
-    (failedAt !== undefined && failedAt !== market.stamp(market.names))
-  );
-}
+import { isOutdated } from './stamp';
+import { statusOf, statusOfFigures } from './status';
+import type { BookDetail, BookGroup, BookId, BookRow, RunDetail } from './types';
 
 /** A book that appears in a linked file is not followed until it is added, and must not go unnoticed. */
 function unfollowedBooks(store: Store, { source }: StoredBook, { label, otherBooks }: Holdings): Warning[] {
@@ -50,12 +39,14 @@ function unfollowedBooks(store: Store, { source }: StoredBook, { label, otherBoo
   return names.length > 0 ? [note('unfollowed-books', message)] : [];
 }
 
-function toBookRow(store: Store, book: StoredBook, market: Market): BookRow {
+function rowOf(book: StoredBook): Omit<BookRow, 'signed' | 'status' | 'statusReason' | 'outdated'> {
   const { id, name, revision, source, choices, summary } = book;
   const { asOf, currency, gross, net, es, positionCount, previousVar } = summary;
-  const simulated = source.kind === 'example';
   return {
-    ...{ id, name, revision, path: source.kind === 'file' ? source.path : null, simulated },
+    ...{ id, name, revision, path: source.kind === 'file' ? source.path : null },
+    actualPath: choices.actual?.path ?? null,
+    members: source.kind === 'books' ? source.members : null,
+    simulated: source.kind === 'example',
     ...{
       asOf,
       currency,
@@ -67,8 +58,17 @@ function toBookRow(store: Store, book: StoredBook, market: Market): BookRow {
       previousVar,
       limits: choices.limits,
     },
+    breaches: breachSentences(book),
+  };
+}
+
+function toBookRow(store: Store, book: StoredBook, market: Market): BookRow {
+  const { id, source, summary } = book;
+  return {
+    ...rowOf(book),
+    signed: !summary.isOutsideRecord && isSigned(store, id, summary.asOf),
     ...statusOf(store, book),
-    outdated: !simulated && isOutdated(book, market),
+    outdated: source.kind !== 'example' && isOutdated(store, market, book),
   };
 }
 
@@ -81,37 +81,62 @@ export function bookRows(store: Store, ids?: BookId[]): BookRow[] {
   });
 }
 
-export function describeBook(store: Store, id: BookId): BookDetail {
-  return store.read(() => {
-    const book = getBook(store, id);
-    const { risk, holdings, ownScenarios } = getBookFigures(store, book);
-    return {
-      row: toBookRow(store, book, workspaceMarket(store)),
-      source: book.source,
-      choices: book.choices,
-      risk: {
-        ...risk,
-        name: book.name,
-        warnings: [...holdings.warnings, ...risk.warnings, ...unfollowedBooks(store, book, holdings)],
-      },
-      ownScenarios,
-      ownInstruments: book.source.kind === 'example' ? EXAMPLE_INSTRUMENTS : null,
-    };
-  });
+function detailOf(
+  store: Store,
+  book: StoredBook,
+  row: BookRow,
+  figures: BookFigures,
+  run: RunDetail | null,
+): BookDetail {
+  const { name, source, choices } = book;
+  const { risk, holdings, ownScenarios } = figures;
+  const members = row.members?.flatMap((id) => findBook(store, id) ?? []);
+  return {
+    ...{ row, source, choices, ownScenarios, run },
+    risk: { ...risk, name, warnings: [...holdings.warnings, ...risk.warnings] },
+    ownInstruments: source.kind === 'example' ? EXAMPLE_INSTRUMENTS : null,
+    members: members?.map(({ id, name }) => ({ id, name })) ?? null,
+  };
 }
 
-/** Oldest first. The last row may still be open. */
-export function bookLedger(store: Store, id: BookId): BookLedgerRow[] {
+function describePresent(store: Store, book: StoredBook): BookDetail {
+  const figures = getBookFigures(store, book);
+  const found = book.summary.isOutsideRecord ? null : findRun(store, book, book.summary.asOf);
+  const row = toBookRow(store, book, workspaceMarket(store));
+  const detail = detailOf(store, book, row, figures, found && found.detail(found.figures()));
+  detail.risk.warnings.push(...unfollowedBooks(store, book, figures.holdings));
+  return detail;
+}
+
+function describePast(store: Store, present: StoredBook, asOf: string, revision?: number): BookDetail {
+  const found = findRun(store, present, asOf, revision);
+  if (!found) throw noRun(store, present, asOf);
+  const figures = found.figures();
+  const run = found.detail(figures);
+  const summary = { ...totalsOf(figures), latest: '', used: [] };
+  const book = { ...present, summary, choices: { ...DEFAULT_CHOICES, ...figures.choices } };
+  const row = { ...rowOf(book), signed: run.signOff !== null, ...statusOfFigures(book), outdated: false };
+  return detailOf(store, book, row, figures, run);
+}
+
+/** As it stands, or with `asOf` as that day's standing run has it. */
+export function describeBook(store: Store, id: BookId, asOf?: string, revision?: number): BookDetail {
   return store.read(() => {
-    const { openRow } = getBookFigures(store, getBook(store, id));
-    return [...getBookLedger(store, id), ...(openRow ? [openRow] : [])];
+    const book = getBook(store, id);
+    if (asOf === undefined && revision === undefined) return describePresent(store, book);
+    return describePast(store, book, asOf ?? book.summary.asOf, revision);
   });
 }
 
 /** Reads all that is stored of a book, and throws if any of it is damaged. Gives the ledger's length. */
 export function checkBook(store: Store, id: BookId): number {
   describeBook(store, id);
-  return getBookLedger(store, id).length;
+  for (const run of [...revisionsByDate(store, id).values()].flat()) {
+    seriesOf(store, run);
+    figuresOf(store, run);
+  }
+  for (const entry of listPositions(store, id)) if (entry.hash !== null) entry.read();
+  return bookLedger(store, id).length;
 }
 
 /** A stored book's last good positions at the present prices, ready for further questions. */
@@ -122,7 +147,7 @@ export function openStoredBook(
 ): OpenBook {
   return store.read(() => {
     const { book, figures, market } = loadBook(store, id);
-    return openBook(market, toBook(book, figures.holdings), onProgress);
+    return openBook(market, toBook(book, figures.holdings, market), book.summary.asOf, onProgress);
   });
 }
 

@@ -1,14 +1,18 @@
 import { correlationTile } from '../../engine/portfolio/tile';
-import { addBooks, addExample, heldPositions, previewBooks } from '../books/add';
+import { addBooks, addExample, addFirm, heldPositions, previewBooks } from '../books/add';
+import { dropAlertsOf } from '../books/alerts';
 import { changeBook } from '../books/change';
+import { dependantsOfBook, dependantsOfInstruments } from '../books/dependants';
 import type { OpenBook } from '../books/open-book';
+import { bookLedger } from '../books/record/ledger';
+import { explainDay, signRun } from '../books/record/remarks';
 import { refreshBook, saveCheck } from '../books/refresh';
 import { progressOf, type SlowContext } from '../books/revise';
 import type { BookId } from '../books/types';
-import { bookGroups, bookLedger, bookRows, describeBook, openStoredBook } from '../books/view';
+import { bookGroups, bookRows, describeBook, openStoredBook } from '../books/view';
 import { removeKeeping } from '../safety/removed';
 import { getBook } from '../store/books';
-import { writableStore, type HandlersOf } from './context';
+import { writableStore, type Handlers, type HandlersOf } from './context';
 
 const HEDGES_SHOWN = 5;
 
@@ -20,12 +24,13 @@ function ready(id: BookId, context: SlowContext): OpenBook {
   return open;
 }
 
-export const bookJobs: HandlersOf<'book'> = {
+export const bookJobs: HandlersOf<'book'> & Handlers<'instrument.dependants'> = {
   'book.preview': (request, { store }) => previewBooks(store(), request),
   'book.heldPositions': (_, { store }) => heldPositions(store()),
   'book.add': async (request, context) => bookRows(context.store(), await addBooks(context, request)),
   'book.addExample': async (_, context) => bookRows(context.store(), [await addExample(context)])[0],
-  'book.refresh': ({ id }, context) => refreshBook(context, id),
+  'book.addFirm': async (request, context) => bookRows(context.store(), [await addFirm(context, request)])[0],
+  'book.refresh': ({ id, pass }, context) => refreshBook(context, id, pass),
 
   async 'book.set'({ id, ...changes }, context) {
     await changeBook(context, id, changes);
@@ -42,13 +47,30 @@ export const bookJobs: HandlersOf<'book'> = {
 
   async 'book.remove'({ id }, context) {
     const store = await writableStore(context);
-    return { removedId: store.write(() => removeKeeping(store, 'book', id)) };
+    return store.write(() => {
+      dropAlertsOf(store, id);
+      return { removedId: removeKeeping(store, 'book', id) };
+    });
   },
+
+  async 'book.sign'(signing, context) {
+    const store = await writableStore(context);
+    return store.write(() => signRun(store, signing));
+  },
+
+  async 'book.explain'(request, context) {
+    const store = await writableStore(context);
+    store.write(() => explainDay(store, request));
+    return null;
+  },
+
+  'book.dependants': ({ id }, { store }) => dependantsOfBook(store(), id),
+  'instrument.dependants': ({ ids }, { store }) => dependantsOfInstruments(store(), ids),
 
   'book.list': (_, { store }) => bookRows(store()),
   'book.groups': (_, { store }) => bookGroups(store()),
-  'book.detail': ({ id }, { store }) => describeBook(store(), id),
-  'book.ledger': ({ id }, { store }) => bookLedger(store(), id),
+  'book.detail': ({ id, asOf, revision }, { store }) => describeBook(store(), id, asOf, revision),
+  'book.ledger': ({ id, asOf }, { store }) => bookLedger(store(), id, asOf),
 
   'book.risk': ({ id, request }, context) => ready(id, context).prepared().risk(request).risk,
   'book.correlations': ({ id, mostBlocks, view }, context) =>

@@ -1,5 +1,6 @@
 import { summariseDay } from '../../engine';
 import { InputError } from '../../engine/errors';
+import { followRename } from '../books/dependants';
 import { nameTaken } from '../instruments/add';
 import { loadFitted } from '../instruments/load';
 import { figuresOfHeld, revise } from '../instruments/revise';
@@ -30,7 +31,9 @@ export const editingJobs = {
       const clean = cleanName(name);
       const holder = findByName(store, clean);
       if (holder && holder.id !== id) throw nameTaken(holder.name);
+      const former = getInstrument(store, id).name;
       saveName(store, id, clean);
+      followRename(store, id, former, clean);
     }),
 
   'instrument.setAlertThreshold': ({ id, threshold }, context) =>

@@ -89,8 +89,8 @@ export const updatingJobs: HandlersOf<'update'> = {
     return null;
   },
 
-  'update.end'({ runId }, context) {
+  'update.end'({ runId, books }, context) {
     const store = context.store();
-    return store.write(() => endRun(store, runId));
+    return store.write(() => endRun(store, runId, books));
   },
 };

@@ -19,10 +19,12 @@ import type {
   BookOutcome,
   BookPreview,
   BookRow,
+  Dependant,
   PositionsInput,
+  RunDetail,
 } from '../books/types';
 import { takes, type Fraction } from './operation';
-import { byId, nothing, path, text } from './shapes';
+import { byId, id, nothing, path, text } from './shapes';
 
 const amount = z.number().nullable().optional();
 const many = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item).max(10_000);
@@ -56,9 +58,14 @@ const choices = z
     zeroRates: z.boolean(),
     limits: z.strictObject({ var: z.number().nullable(), es: z.number().nullable() }).partial(),
     scenarios: many(scenario),
+    actual: path.nullable(),
   })
   .partial();
 const newBook = choices.extend({ positions });
+
+const onDate = byId.extend({ asOf: text.optional() });
+const revision = z.int().optional();
+const remark = z.string().max(4000);
 
 const trade = z.strictObject({
   instrument: text,
@@ -84,8 +91,8 @@ const riskRequest = z
 /** Work that may have to prepare the book first. */
 const SLOW = { priority: 'long' } as const;
 
-function reads({ positions }: { positions?: PositionsInput }): string[] {
-  return positions?.kind === 'file' ? [positions.path] : [];
+function reads({ positions, actual }: { positions?: PositionsInput; actual?: string | null }): string[] {
+  return [...(positions?.kind === 'file' ? [positions.path] : []), ...(actual ? [actual] : [])];
 }
 
 export const bookOperations = {
@@ -96,21 +103,43 @@ export const bookOperations = {
   /** Every book of the table, or none. One that is linked already is refreshed. */
   'book.add': takes(newBook).gives<BookRow[], Fraction>({ ...SLOW, reads }),
   'book.addExample': takes(nothing).gives<BookRow, Fraction>(SLOW),
+  /** A book that is made of other books. */
+  'book.addFirm': takes(choices.extend({ name: text, of: many(id) })).gives<BookRow, Fraction>({
+    ...SLOW,
+    reads,
+  }),
   /** Stored only if the book can be calculated with them. */
-  'book.set': takes(choices.extend({ ...byId.shape, positions: positions.optional() })).gives<
-    BookRow,
-    Fraction
-  >({ ...SLOW, reads }),
-  /** Reads the positions file again, and calculates the book if that or an instrument has changed. */
-  'book.refresh': takes(byId).gives<BookOutcome, Fraction>({ ...SLOW, outlivesPage: true }),
+  'book.set': takes(
+    choices.extend({ ...byId.shape, positions: positions.optional(), of: many(id).optional() }),
+  ).gives<BookRow, Fraction>({ ...SLOW, reads }),
+  /**
+   * Reads the positions file again, and calculates the book if that or an instrument has changed.
+   * The refreshes of one `pass` read a file once for all its books.
+   */
+  'book.refresh': takes(byId.extend({ pass: text.optional() })).gives<BookOutcome, Fraction>({
+    ...SLOW,
+    outlivesPage: true,
+  }),
   'book.remove': takes(byId).gives<{ removedId: number | null }>(),
 
   /** In the order of their names. */
   'book.list': takes(nothing).gives<BookRow[]>(),
   'book.groups': takes(nothing).gives<BookGroup[]>(),
-  'book.detail': takes(byId).gives<BookDetail>(),
-  /** Oldest first. */
-  'book.ledger': takes(byId).gives<BookLedgerRow[]>(),
+  /** As it stands, or with `asOf` as that day's run has it. */
+  'book.detail': takes(onDate.extend({ revision })).gives<BookDetail>(),
+  /** Each day's standing run, oldest first, up to `asOf`. */
+  'book.ledger': takes(onDate).gives<BookLedgerRow[]>(),
+  /** Signs a day's standing run. With `revision`, only if that is still the standing one. */
+  'book.sign': takes(
+    onDate.extend({ by: text, comment: remark.nullable().optional(), revision }),
+  ).gives<RunDetail>(),
+  /** An empty text withdraws the day's explanation. */
+  'book.explain': takes(
+    byId.extend({ asOf: text, text: remark, by: text.nullable().optional() }),
+  ).gives<null>(),
+  /** The books that rest on this one, or on these instruments. Show them before a removal. */
+  'book.dependants': takes(byId).gives<Dependant[]>(),
+  'instrument.dependants': takes(z.strictObject({ ids: z.array(id).max(100_000) })).gives<Dependant[]>(),
 
   'book.risk': takes(byId.extend({ request: riskRequest })).gives<BookRiskFigure[], Fraction>(SLOW),
   'book.correlations': takes(

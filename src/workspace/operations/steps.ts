@@ -77,7 +77,7 @@ export const STEPS = {
   >('background'),
   'update.fail': step<ById & { runId: number; message: string }, UpdateOutcome | null>(),
   'update.settle': step<{ runId: number }, null>('background'),
-  'update.end': step<{ runId: number }, Run>(),
+  'update.end': step<{ runId: number; books?: BookOutcome[] }, Run>(),
   /** Records that the worker died over this book. */
   'book.fail': step<ById & { message: string }, BookOutcome>(),
 

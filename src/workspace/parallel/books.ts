@@ -1,4 +1,5 @@
-import type { BookOutcome } from '../books/types';
+import { randomUUID } from 'node:crypto';
+import type { BookOutcome, BookRow } from '../books/types';
 import { toFailure } from '../failure';
 import type { Runner } from '../runner';
 import { inLanes } from './batches';
@@ -8,18 +9,24 @@ export async function refreshBooks(
   runner: Runner,
   { signal }: { signal?: AbortSignal },
 ): Promise<BookOutcome[]> {
-  const ids = (await runner.run('book.list', null, { signal })).flatMap(({ id, simulated }) =>
-    simulated ? [] : id,
-  );
+  const rows = (await runner.run('book.list', null, { signal })).filter(({ simulated }) => !simulated);
+  const pass = randomUUID();
   const outcomes = new Map<number, BookOutcome>();
-  await inLanes(ids, runner.size, async (id) => {
+  const refresh = async ({ id }: BookRow): Promise<void> => {
     try {
-      outcomes.set(id, await runner.run('book.refresh', { id }, { signal, priority: 'background' }));
+      outcomes.set(id, await runner.run('book.refresh', { id, pass }, { signal, priority: 'background' }));
     } catch (error) {
       const { code, message } = toFailure(error);
       if (code === 'worker-died') outcomes.set(id, await runner.run('book.fail', { id, message }));
       else if (code !== 'no-such-book') throw error;
     }
-  });
-  return ids.flatMap((id) => outcomes.get(id) ?? []);
+  };
+  // A firm takes the positions that its books have stored.
+  for (const isFirm of [false, true])
+    await inLanes(
+      rows.filter(({ members }) => (members !== null) === isFirm),
+      runner.size,
+      refresh,
+    );
+  return rows.flatMap(({ id }) => outcomes.get(id) ?? []);
 }

@@ -27,5 +27,5 @@ export const updateInstruments: ParallelHandlers['workspace.update'] = async (
   );
   await runner.run('update.settle', { runId }, { signal });
   const books = await refreshBooks(runner, { signal });
-  return { ...(await runner.run('update.end', { runId })), ...(books.length > 0 && { books }) };
+  return runner.run('update.end', { runId, books });
 };

@@ -1,6 +1,6 @@
 // Removal takes a row out with all that cascades from it, and keeps those rows as one record. The tables are
 // found through their foreign keys, so no query elsewhere needs to know. A migration that reshapes one of
-// them must reshape these records too.
+// them must reshape these records too. A book's runs stay where they are until its record is forgotten.
 import { InputError } from '../../engine/errors';
 import { nameKey } from '../names';
 import { quoted, type Value } from '../store/connection';
@@ -10,6 +10,12 @@ import { sealOf } from './seal';
 import type { Removed, RemovedKind, Returned } from './types';
 
 const ROOTS: Record<RemovedKind, string> = { instrument: 'instruments', book: 'books' };
+
+const DAYS: Record<RemovedKind, string> = {
+  instrument: 'SELECT as_of FROM ledger WHERE instrument_id = ?',
+  book: `SELECT DISTINCT as_of FROM (SELECT book_id, as_of FROM book_ledger UNION ALL SELECT book_id, as_of FROM book_runs)
+    WHERE book_id = ?`,
+};
 
 type Row = Record<string, Value>;
 type Kept = string | number | null | { base64: string };
@@ -35,7 +41,10 @@ export function removeKeeping(store: Queries, kind: RemovedKind, id: number): nu
   const [root] = store.all<{ name: string }>(`SELECT name FROM ${ROOTS[kind]} WHERE id = ?`, id);
   if (!root) return null;
   const tables = collect(store, ROOTS[kind], 'id = ?', id);
-  const ledgerDays = tables.find(({ table }) => table.endsWith('ledger'))?.rows.length ?? 0;
+  const [{ ledgerDays }] = store.all<{ ledgerDays: number }>(
+    `SELECT count(*) AS ledgerDays FROM (${DAYS[kind]})`,
+    id,
+  );
   store.run(`DELETE FROM ${ROOTS[kind]} WHERE id = ?`, id);
   const kept = JSON.stringify(tables);
   return store.run(

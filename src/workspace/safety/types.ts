@@ -27,6 +27,7 @@ export interface Alert {
   /** The page that shows more. */
   page: 'forecast' | 'portfolio' | null;
   instrumentId: InstrumentId | null;
+  bookId: number | null;
 }
 
 /** A copy that Volcast made of its own accord. */

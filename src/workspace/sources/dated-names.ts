@@ -1,5 +1,5 @@
 // Dates in the names of files, and the runs of files that differ in nothing else.
-import { NO_DAY } from '../../engine/calendar/days';
+import { isoDate, NO_DAY } from '../../engine/calendar/days';
 import { dayInOrder, parseDate } from '../../imports/cells/dates';
 
 const YEAR = String.raw`(?:19|20)\d\d`;
@@ -67,7 +67,7 @@ export function isOneRun(names: string[]): boolean {
 }
 
 /** Oldest first, after any without a date. Where day and month could be swapped, the shorter run is meant. */
-export function inOrderOfDates(names: string[]): string[] {
+export function datesInNames(names: string[]): { name: string; date: string | null }[] {
   const sorted = names.toSorted(new Intl.Collator('en', { numeric: true }).compare);
   const written = sorted.map((name) => parseDate(dateInName(name)?.date ?? ''));
   const [first, second] = (['dmy', 'mdy'] as const).map((order) => {
@@ -78,5 +78,9 @@ export function inOrderOfDates(names: string[]): string[] {
     return { days, span: known.includes(NO_DAY) ? Infinity : known[known.length - 1] - known[0] };
   });
   const { days } = second.span < first.span ? second : first;
-  return [...sorted.keys()].sort((a, b) => days[a] - days[b]).map((i) => sorted[i]);
+  return [...sorted.keys()]
+    .sort((a, b) => days[a] - days[b])
+    .map((i) => ({ name: sorted[i], date: days[i] === NO_DAY ? null : isoDate(days[i]) }));
 }
+
+export const inOrderOfDates = (names: string[]): string[] => datesInNames(names).map(({ name }) => name);

@@ -2,12 +2,12 @@ import { InputError } from '../../engine/errors';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { BookRisk, BookState, Position } from '../../engine/portfolio/types';
 import type { Warning } from '../../engine/types';
-import type { BookChoices, BookId, BookRow, BookSource, OwnResult } from '../books/types';
+import { DEFAULT_CHOICES } from '../books/defaults';
+import type { BookChoices, BookId, BookRow, BookSource, OwnResult, SeriesInput } from '../books/types';
 import { nameKey } from '../names';
-import { sealOf } from '../safety/seal';
 import type { Store } from './store';
 
-/** The last positions that could be read and worked out. */
+/** The last positions that could be read and calculated. */
 export interface Holdings {
   positions: Position[];
   /** What messages call their table. */
@@ -18,16 +18,40 @@ export interface Holdings {
   warnings: Warning[];
 }
 
-/** All that one working-out of a book gives. It is written as a whole. */
+/** All that the calculation of one day gives. */
 export interface BookFigures {
   holdings: Holdings;
   risk: BookRisk;
   ownScenarios: OwnResult[];
   state: BookState;
-  /** The last state of the close before. */
-  previous: BookState | null;
-  /** The ledger's row for these figures, while it waits for prices. */
-  openRow: BookLedgerRow | null;
+  /** The state of the close before, where that has no run since an earlier release recorded it. */
+  previous?: BookState | null;
+}
+
+/** A series that a recent run rests on, with its hash up to the last such run. */
+export type Watched = Pick<SeriesInput, 'id' | 'hash'> & { asOf: string };
+
+export interface Unrecorded {
+  date: string;
+  cause: string;
+}
+
+/** What lets an update find the runs that are in doubt without reading the others. */
+export interface RecordState {
+  watched: Watched[];
+  /** The entries of positions that the runs have taken in. */
+  positionCounts: Record<string, number>;
+  /** The closes that could not be calculated. They are tried again when `names`, a hash, changes. */
+  unrecorded: Unrecorded[];
+  names: string;
+}
+
+/** The book as it stands. */
+export interface PresentFigures extends BookFigures {
+  /** Absent in format 2. */
+  record?: RecordState;
+  /** Only in format 2: the ledger's row for these figures, while it waited for prices. */
+  openRow?: BookLedgerRow | null;
 }
 
 /** The figures of a book's row, stored so that listing books reads none of their positions. */
@@ -41,6 +65,14 @@ export interface BookSummary extends Pick<
   latest: string;
   /** The instruments that the figures rest on, exchange rates included. */
   used: string[];
+  /** Those, and the ones that recent runs rest on. Absent in format 2. */
+  watched?: string[];
+  /** Some closes have no run, which a new instrument may mend. */
+  hasGaps?: boolean;
+  /** The figures are those of no run. */
+  isOutsideRecord?: boolean;
+  /** Why the figures are of an earlier date than the prices, if they are. */
+  endedEarly?: string | null;
 }
 
 /** What the last refresh found. */
@@ -53,6 +85,12 @@ export interface BookCheck {
   fileFailure: string | null;
   /** Why the figures are not those of the present prices. */
   failure: string | null;
+  /** Why the file of actual P&L was not taken in. */
+  actualFailure?: string | null;
+  /** A hash of the newest positions and the actual P&L, as they were last taken in. */
+  contents?: { positions: string | null; actual: string | null };
+  /** Of a run of dated files, the time at which the newest one that was taken in had changed. */
+  filesChangedAt?: number;
 }
 
 export interface StoredBook {
@@ -84,7 +122,7 @@ function select(store: Store, clause: string, ...values: (string | number)[]): S
     .map((row) => ({
       ...row,
       source: store.parse(row.source),
-      choices: store.parse(row.choices),
+      choices: { ...DEFAULT_CHOICES, ...store.parse<BookChoices>(row.choices) },
       summary: store.parse(row.summary),
       checked: store.parse(row.checked),
     }));
@@ -95,8 +133,14 @@ export const listBooks = (store: Store): StoredBook[] => select(store, 'ORDER BY
 export const findBookByName = (store: Store, name: string): StoredBook | undefined =>
   select(store, 'WHERE name_key = ?', nameKey(name))[0];
 
+export const findBook = (store: Store, id: BookId): StoredBook | undefined =>
+  select(store, 'WHERE id = ?', id)[0];
+
+export const countBooks = (store: Store): number =>
+  store.all<{ count: number }>('SELECT count(*) AS count FROM books')[0].count;
+
 export function getBook(store: Store, id: BookId): StoredBook {
-  const [book] = select(store, 'WHERE id = ?', id);
+  const book = findBook(store, id);
   if (!book) throw new InputError('no-such-book', 'This book has been removed from the workspace.');
   return book;
 }
@@ -113,32 +157,21 @@ export function saveBook(store: Store, id: BookId, book: BookRecord): void {
   store.run(sql, ...valuesOf(book), id);
 }
 
-export function getBookFigures(store: Store, { id, name }: Pick<StoredBook, 'id' | 'name'>): BookFigures {
+export function getBookFigures(store: Store, { id, name }: Pick<StoredBook, 'id' | 'name'>): PresentFigures {
   const sql = 'SELECT figures FROM book_figures WHERE book_id = ?';
   const [row] = store.read(() => store.all<{ figures: string }>(sql, id));
   if (!row) throw store.damaged(`the book ${name} has no figures`);
   return store.parse(row.figures);
 }
 
-export function saveBookFigures(store: Store, id: BookId, figures: BookFigures): void {
+export function saveBookFigures(store: Store, id: BookId, figures: PresentFigures): void {
   store.run('REPLACE INTO book_figures (book_id, figures) VALUES (?, ?)', id, JSON.stringify(figures));
 }
 
-/** The ledger only grows at its end: a row for a day that it has reached already is dropped. */
-export function appendToBookLedger(store: Store, id: BookId, row: BookLedgerRow): void {
-  if (ledgerHasReached(store, id, row.asOf)) return;
-  const entry = JSON.stringify({ ...row, open: undefined });
-  store.run(
-    'INSERT INTO book_ledger (book_id, as_of, recorded_at, entry, seal) VALUES (?, ?, ?, ?, ?)',
-    ...[id, row.asOf, new Date().toISOString(), entry, sealOf(entry)],
-  );
-}
-
-export const ledgerHasReached = (store: Store, id: BookId, date: string): boolean =>
-  store.all('SELECT 1 FROM book_ledger WHERE book_id = ? AND as_of >= ? LIMIT 1', id, date).length > 0;
-
-/** Oldest first, without a row that is still open. */
-export function getBookLedger(store: Store, id: BookId): BookLedgerRow[] {
-  const sql = 'SELECT entry FROM book_ledger WHERE book_id = ? ORDER BY as_of';
-  return store.read(() => store.all<{ entry: string }>(sql, id)).map(({ entry }) => store.parse(entry));
+/** The rows that releases before runs recorded, oldest first. They hold totals only. */
+export function getOldLedger(store: Store, id: BookId): { row: BookLedgerRow; recordedAt: string }[] {
+  const sql = 'SELECT entry, recorded_at AS recordedAt FROM book_ledger WHERE book_id = ? ORDER BY as_of';
+  return store
+    .read(() => store.all<{ entry: string; recordedAt: string }>(sql, id))
+    .map(({ entry, recordedAt }) => ({ row: store.parse(entry), recordedAt }));
 }

@@ -1,4 +1,5 @@
 import type { Words } from '../../engine/findings/types';
+import type { BookOutcome } from '../books/types';
 import type { Run } from '../run';
 import type { InstrumentId, UpdateOutcome } from '../types';
 import type { Store } from './store';
@@ -6,7 +7,7 @@ import type { Store } from './store';
 /** Older runs keep only what changed or failed: a book checked every few minutes would fill the disk. */
 const RUNS_KEPT_IN_FULL = 200;
 
-const SELECT = 'SELECT id, trigger, started_at AS startedAt, ended_at AS endedAt FROM runs';
+const SELECT = 'SELECT id, trigger, started_at AS startedAt, ended_at AS endedAt, books FROM runs';
 
 export function beginRun(store: Store, trigger: Run['trigger']): number {
   const id = store.run(
@@ -47,9 +48,12 @@ export function cutMessage(store: Store, runId: number, id: InstrumentId, mark: 
   );
 }
 
-export function endRun(store: Store, runId: number): Run {
-  store.run('UPDATE runs SET ended_at = ? WHERE id = ?', new Date().toISOString(), runId);
-  return selectRuns(store, 'WHERE id = ?', runId)[0];
+/** Of the books, the log keeps those that changed or failed. */
+export function endRun(store: Store, runId: number, books: BookOutcome[] = []): Run {
+  const notable = books.filter(({ result }) => result !== 'unchanged');
+  const kept = notable.length > 0 ? JSON.stringify(notable) : null;
+  store.run('UPDATE runs SET ended_at = ?, books = ? WHERE id = ?', new Date().toISOString(), kept, runId);
+  return { ...selectRuns(store, 'WHERE id = ?', runId)[0], ...(books.length > 0 && { books }) };
 }
 
 export function listRuns(store: Store, limit: number): Run[] {
@@ -72,6 +76,10 @@ export function getOutcomes(store: Store, runId: number): UpdateOutcome[] {
 
 function selectRuns(store: Store, clause: string, value: number): Run[] {
   return store
-    .all<Omit<Run, 'outcomes'>>(`${SELECT} ${clause}`, value)
-    .map((run) => ({ ...run, outcomes: getOutcomes(store, run.id) }));
+    .all<Omit<Run, 'outcomes' | 'books'> & { books: string | null }>(`${SELECT} ${clause}`, value)
+    .map(({ books, ...run }) => ({
+      ...run,
+      outcomes: getOutcomes(store, run.id),
+      ...(books && { books: store.parse<BookOutcome[]>(books) }),
+    }));
 }

@@ -2,11 +2,11 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { bookLedger } from '../../../src/workspace/books/record/ledger';
 import { describeBook } from '../../../src/workspace/books/view';
 import { saveBackup } from '../../../src/workspace/safety/backup';
 import { withStore } from '../../../src/workspace/safety/contents';
 import { verifyWorkspace } from '../../../src/workspace/safety/verify';
-import { getBookLedger } from '../../../src/workspace/store/books';
 import { backUpDay } from '../../../src/workspace/store/daily-backup';
 import { databasePath, listBackups, today } from '../../../src/workspace/store/folder';
 import { CLI, start } from '../../cli/volcast';
@@ -59,7 +59,7 @@ const CASES: Record<string, () => Case | Promise<Case>> = {
     return { folder, args: ['remove', 'ACME'], judge, states: ['untouched', 'removed'] };
   },
 
-  async "a book's new day"() {
+  async "a book's missed day and new day"() {
     const desk = openDesk();
     await desk.link('ACME');
     const positions = {
@@ -68,12 +68,12 @@ const CASES: Record<string, () => Case | Promise<Case>> = {
       options: {},
     } as const;
     const [{ id }] = await desk.workspace.call('book.add', { positions });
-    desk.writePrices('ACME', 0, 401);
+    desk.writePrices('ACME', 0, 402);
     backUpDay(desk.directory, today());
     desk.workspace.close();
     const judge = (directory: string) =>
       withStore(directory, (store) => {
-        const days = getBookLedger(store, id).map(({ asOf }) => asOf);
+        const days = bookLedger(store, id).map(({ asOf }) => asOf);
         expect(describeBook(store, id).risk.asOf).toBe(days.at(-1));
         return days.join();
       });
@@ -81,7 +81,7 @@ const CASES: Record<string, () => Case | Promise<Case>> = {
       folder: desk.folder,
       args: ['update'],
       judge,
-      states: [dates[399], dates.slice(399, 401).join()],
+      states: [dates[399], dates.slice(399, 402).join()],
     };
   },
 

@@ -1,6 +1,7 @@
 import type { Migration } from '../migration';
+import { RECORD } from './record';
 import { REPLACED } from './replaced';
 import { SAFETY } from './safety';
 
 /** A file for each feature, in the order in which their steps run. */
-export const FORMAT_3: Migration = [...REPLACED, ...SAFETY];
+export const FORMAT_3: Migration = [...REPLACED, ...RECORD, ...SAFETY];

@@ -1,0 +1,49 @@
+// A book's currency may change, and its amounts of money must follow.
+import { InputError } from '../../engine/errors';
+import { RateTable } from '../../engine/portfolio/holdings/currencies';
+import { MEASURE_LABELS } from '../../engine/portfolio/ledger';
+import { createFormat } from '../../format/locale';
+import type { Market } from './market';
+import type { BookChanges, BookChoices } from './types';
+
+/** A converted limit keeps this many digits. */
+const LIMIT_DIGITS = 6;
+
+/** The price of one unit of `from` in `to`. Null if no series gives it. */
+export function rateOn(
+  date: string,
+  from: string | null,
+  to: string | null,
+  market: Market,
+  choices: BookChoices,
+): number | null {
+  if (from === null || to === null || from === to) return 1;
+  const rates = new RateTable(market.knownNames, choices).find(from, to);
+  const rate = rates?.reduce(
+    (product, [name, power]) => product * (market.historyOf(name)?.upTo(date).last ?? NaN) ** power,
+    1,
+  );
+  return rate !== undefined && rate > 0 ? rate : null;
+}
+
+/** The choices with each limit that is not `given` converted. Without a rate, it asks for them. */
+export function withLimitsConverted(
+  choices: BookChoices,
+  given: BookChanges,
+  { from, to, rate }: { from: string; to: string; rate: number | null },
+): BookChoices {
+  const convert = (amount: number, name: string): number => {
+    if (rate !== null) return Number((amount * rate).toPrecision(LIMIT_DIGITS));
+    throw new InputError(
+      'limit-currency',
+      `The ${name} is ${createFormat('en-US').money(amount, from)}, and no exchange rate of the book turns that into ${to}. Give it in ${to} together with the currency, or remove it.`,
+    );
+  };
+  const limits = { ...choices.limits };
+  for (const measure of ['var', 'es'] as const) {
+    const limit = limits[measure];
+    if (limit !== null && given.limits?.[measure] === undefined)
+      limits[measure] = convert(limit, `limit on the ${MEASURE_LABELS[measure]}`);
+  }
+  return { ...choices, limits };
+}

@@ -1,0 +1,95 @@
+// An instrument as it stood at any close, so that a run rests on no later day.
+import { dayOf } from '../../engine/calendar/days';
+import type { Instrument } from '../../engine/portfolio/types';
+import { allSteps, applySelection, toReturns } from '../../imports/returns';
+import type { Selection } from '../../imports/types';
+import type { Fitted } from '../instruments/load';
+import { toRow } from '../instruments/row';
+import { hashOf } from '../store/price-columns';
+import type { InstrumentId } from '../types';
+
+export interface PriceHistory {
+  id: InstrumentId;
+  /** The closes at which it moved. */
+  dates: string[];
+  /** The last date of its fit, where the user has ended that before the end of its prices. */
+  endedOn: string | null;
+  upTo(date: string): Instrument;
+  /**
+   * Of its moves up to that close. It stays the same when later days come, and when a vendor rescales past prices
+   * for a dividend or a split.
+   */
+  hashUpTo(date: string): string;
+}
+
+/** Moves are hashed to this many decimals, which the rounding error of a rescaling does not reach. */
+const HASHED_DECIMALS = 6;
+const HASH_LENGTH = 16;
+
+/** How many of some rising dates fall on or before `date`. */
+export function countDatesUpTo(dates: string[], date: string): number {
+  let [low, high] = [0, dates.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (dates[middle] <= date) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function pricesOf({ history }: Fitted, selection: Selection): Pick<Instrument, 'last' | 'firstDate'> {
+  if (history.kind === 'return') return { last: null, firstDate: null };
+  const { dates, values } = applySelection(history, selection);
+  return { last: values[values.length - 1], firstDate: dates?.[0] };
+}
+
+export function presentInstrument(fitted: Fitted): Instrument {
+  const { instrument, series, posterior } = fitted;
+  const { volatility, warnings } = toRow(instrument);
+  return { series, posterior, ...pricesOf(fitted, instrument.selection), volatility, warnings };
+}
+
+/** A later split is left out too, since the quantities of that day were of the shares of that day. */
+function pastInstrument(fitted: Fitted, date: string): Instrument {
+  const { instrument, history, series, posterior } = fitted;
+  const corrections = instrument.selection.corrections?.filter((correction) => correction.date <= date);
+  const selection = { ...instrument.selection, to: date, corrections };
+  return {
+    series: { ...toReturns(history, selection), name: series.name },
+    posterior,
+    ...pricesOf(fitted, selection),
+    warnings: toRow(instrument).warnings.filter(({ dates }) => (dates?.[0] ?? date) <= date),
+  };
+}
+
+/** The first date of the fit is a choice of model and no price, so it revises no past run. */
+function hasher({ instrument, history }: Fitted): (date: string) => string {
+  const { dates, values } = allSteps(history, { ...instrument.selection, from: null });
+  const moves = new Int32Array(2 * values.length);
+  for (let at = 0; dates && at < values.length; at++) {
+    moves[2 * at] = dayOf(dates[at]);
+    moves[2 * at + 1] = Math.round(values[at] * 10 ** HASHED_DECIMALS);
+  }
+  return (date) => {
+    const length = 2 * countDatesUpTo(dates ?? [], date) * moves.BYTES_PER_ELEMENT;
+    return hashOf(new Uint8Array(moves.buffer, 0, length)).slice(0, HASH_LENGTH);
+  };
+}
+
+export function priceHistory(fitted: Fitted): PriceHistory {
+  const { instrument, history, series } = fitted;
+  const { to } = instrument.selection;
+  const lastPriced = history.dates?.at(-1) ?? '';
+  const isEnded = !!to && to < lastPriced;
+  let present: Instrument | undefined;
+  return {
+    id: instrument.id,
+    dates: series.dates ?? [],
+    endedOn: isEnded ? (series.dates?.at(-1) ?? to) : null,
+    upTo: (date) =>
+      date >= (isEnded ? to : lastPriced)
+        ? (present ??= presentInstrument(fitted))
+        : pastInstrument(fitted, date),
+    hashUpTo: hasher(fitted),
+  };
+}

@@ -1,0 +1,117 @@
+// Whether a standing run still rests on what the workspace holds, and if not, what has changed.
+import { isDeepStrictEqual } from 'node:util';
+import { listNames } from '../../../text';
+import type { PositionsEntry } from '../../store/book-positions';
+import type { RunKeys } from '../../store/book-runs';
+import type { Watched } from '../../store/books';
+import { hashOf } from '../../store/price-columns';
+import type { Market } from '../market';
+import { countDatesUpTo, type PriceHistory } from '../price-history';
+import type { ActualDay, BookChoices, SeriesInput } from '../types';
+import type { Close } from './closes';
+import { positionsHash } from './timeline';
+
+/** A corrected price revises the runs from its date on, but no more of them than a Basel backtest counts. */
+export const RUNS_REVISED_FOR_A_PRICE = 250;
+
+export const positionsKey = ({ hash, from, isDated }: PositionsEntry): string =>
+  isDated ? `${hash} ${from}` : `${hash}`;
+
+export const choicesKey = (choices: BookChoices): string =>
+  hashOf(JSON.stringify({ ...choices, actual: null })).slice(0, 16);
+
+export const namesHash = (market: Market): string => hashOf(market.knownNames.join('\n')).slice(0, 16);
+
+export function keysOf(
+  positions: PositionsEntry,
+  choices: string,
+  previous: Close | undefined,
+  actual: ActualDay,
+): RunKeys {
+  const before = previous && [previous.asOf, previous.keys?.positions, previous.row.var, previous.row.es];
+  return {
+    positions: positionsKey(positions),
+    choices,
+    previous: before ? hashOf(JSON.stringify(before)).slice(0, 16) : null,
+    actual,
+  };
+}
+
+export function historyById(market: Market, id: number): PriceHistory | undefined {
+  const name = market.nameOf(id);
+  return name === undefined ? undefined : market.historyOf(name);
+}
+
+/** An instrument that has been removed has not changed: its runs stand. */
+export function hasChanged(
+  market: Market,
+  { id, hash }: Pick<SeriesInput, 'id' | 'hash'>,
+  date: string,
+): boolean {
+  return (historyById(market, id)?.hashUpTo(date) ?? hash) !== hash;
+}
+
+/** The place among `closes` of the first whose prices have changed, or their count. */
+export function firstWithChangedPrices(market: Market, closes: Close[], watched: Watched[]): number {
+  const changed = new Set(watched.filter((each) => hasChanged(market, each, each.asOf)).map(({ id }) => id));
+  let first = closes.length;
+  const oldest = Math.max(0, closes.length - RUNS_REVISED_FOR_A_PRICE);
+  for (let at = closes.length - 1; at >= oldest && changed.size > 0; at--) {
+    for (const input of closes[at].series()) {
+      if (!changed.has(input.id)) continue;
+      if (hasChanged(market, input, closes[at].asOf)) first = at;
+      // A hash covers every day before its own.
+      else changed.delete(input.id);
+    }
+  }
+  return first;
+}
+
+function priceCauses(market: Market, close: Close): string[] {
+  const changed = close.series().filter((input) => hasChanged(market, input, close.asOf));
+  const isLate = ({ id, lastDate }: SeriesInput): boolean => {
+    const history = historyById(market, id);
+    if (!history) return false;
+    return history.dates[countDatesUpTo(history.dates, close.asOf) - 1] > lastDate;
+  };
+  const said = (inputs: SeriesInput[], what: string): string[] =>
+    inputs.length > 0
+      ? [`Prices of ${listNames(inputs.map(({ id, name }) => market.nameOf(id) ?? name))} ${what}.`]
+      : [];
+  return [
+    ...said(changed.filter(isLate), 'arrived'),
+    ...said(
+      changed.filter((input) => !isLate(input)),
+      'were corrected',
+    ),
+  ];
+}
+
+export interface Changes {
+  positions: string[];
+  prices: string[];
+  others: string[];
+}
+
+/** A sentence for each thing that has changed since a run. An earlier release's row stands, unless it was unfinished. */
+export function changesSince(close: Close, now: RunKeys, market: Market): Changes {
+  const { keys } = close;
+  const when = (isSo: boolean, cause: string): string[] => (isSo ? [cause] : []);
+  if (!keys) {
+    const isHeld = now.positions.startsWith(positionsHash(close.figures().holdings.positions));
+    const prices = when(close.row.open === true, 'The day was still awaiting prices.');
+    return { positions: when(!isHeld, 'The positions changed.'), prices, others: [] };
+  }
+  const [[heldHash, heldDate], [hash, date]] = [keys, now].map(({ positions }) => positions.split(' '));
+  const positions =
+    date && date !== heldDate
+      ? [`The positions of ${date} ${heldDate > date ? 'are in force again' : 'arrived'}.`]
+      : when(hash !== heldHash, 'The positions changed.');
+  const prices = priceCauses(market, close);
+  const others = [
+    ...when(keys.choices !== now.choices, "The book's limits or settings changed."),
+    ...when(!isDeepStrictEqual(keys.actual, now.actual), 'The actual P&L or the NAV arrived or changed.'),
+    ...when(keys.previous !== now.previous && prices.length === 0, 'The close before was added or revised.'),
+  ];
+  return { positions, prices, others };
+}
