@@ -1,5 +1,6 @@
 // How a book's results are worded, in the window, the reports and the command line alike.
-import type { BookBasis, BookChange, Scenario, Shock } from '../engine/portfolio/types';
+import type { BookBasis, BookChange, BookRisk, Challenger, Scenario, Shock } from '../engine/portfolio/types';
+import { listNames, listSome } from '../text';
 import type { Format } from './locale';
 
 export const UNGROUPED = 'No group';
@@ -53,8 +54,9 @@ export function describeShocks(
   shocks: Shock[],
   isYield: (instrument: string) => boolean,
 ): string {
-  const describe = ({ instrument, move }: Shock): string => {
-    const size = isYield(instrument) ? `${format.plain(100 * move)} bp` : `${format.plain(move)}%`;
+  const describe = ({ instrument, move, unit }: Shock): string => {
+    const bare = isYield(instrument) ? `${format.plain(100 * move)} bp` : `${format.plain(move)}%`;
+    const size = unit === 'bp' || unit === 'points' ? `${format.plain(move)} ${unit}` : bare;
     return `${instrument} ${move > 0 ? '+' : ''}${size}`;
   };
   return shocks.map(describe).join(', ');
@@ -69,6 +71,53 @@ export function scenarioDates(
   return kind === 'day' ? format.date(to) : `${format.date(from)} to ${format.date(to)}`;
 }
 
+const MOST_NAMED = 12;
+
+/** How a stress test departs from its plain reading, a sentence for each way. */
+export function stressNotes(
+  { date }: Pick<Format, 'date'>,
+  { missing, proxies = [], markets = [], moves }: Pick<Scenario, 'missing' | 'proxies' | 'markets' | 'moves'>,
+): string[] {
+  const proxied = new Set(proxies.map(({ instrument }) => instrument));
+  const still = missing.filter((name) => !proxied.has(name));
+  const follows = listSome(
+    proxies,
+    (proxy) => `${listNames([proxy.instrument])} follows ${listNames([proxy.follows])}`,
+    MOST_NAMED,
+  );
+  const lack = moves ? 'Too little history to follow the shock' : 'No prices then';
+  return [
+    // Only a currency's move can be misread.
+    ...(moves ?? []).filter((move) => move.includes(' against ')).map((move) => `${move}.`),
+    ...markets.map(
+      ({ instruments, from, to }) =>
+        `${listNames(instruments, { shown: 4 })}: from that market’s own peak on ${date(from)} to its trough on ${date(to)}.`,
+    ),
+    ...(proxies.length > 0 ? [`No prices then, so moved by a proxy: ${follows}.`] : []),
+    ...(still.length > 0
+      ? [`${lack}, so counted as unchanged: ${listNames(still, { shown: MOST_NAMED })}.`]
+      : []),
+  ];
+}
+
+export const STRESSED_BELOW_TODAY =
+  'It is below today’s VaR: the book is more volatile now than it was over that year as a whole.';
+
+export const CHALLENGER_LABELS: Record<Challenger['name'], string> = {
+  historical: 'Historical simulation',
+  ewma: 'EWMA',
+};
+
+/** Empty for a book without challengers, or without risk. */
+export function challengersInWords(
+  { challengers = [] }: Pick<BookRisk, 'challengers'>,
+  money: (value: number) => string,
+): string {
+  if (challengers.every((challenger) => challenger.var === 0)) return '';
+  const [historical, ewma] = challengers.map((challenger) => money(challenger.var));
+  return `By historical simulation the 99% VaR is ${historical}, and by EWMA ${ewma}.`;
+}
+
 /** Which days and exchange rates the figures rest on, a sentence for each. */
 export function basisLines(
   format: Format,
@@ -76,21 +125,13 @@ export function basisLines(
   currency: string | null,
   period = 'day',
 ): string[] {
-  const { count, date, number, percent, significant } = format;
-  const { dcc, shrinkage, rates } = basis;
+  const { count, date, significant } = format;
+  const { rates } = basis;
   const describeRate = ({ currency: foreign, rate, series }: BookBasis['rates'][number]): string =>
     `1 ${foreign} is ${significant(rate, 5)} (series ${series.join(' and ')})`;
-  const fitted = `${count(basis.days, period)} from ${date(basis.from)}`;
+  if (basis.days === 0) return [];
   return [
-    dcc
-      ? `Correlations are fitted to ${fitted}, by DCC with a = ${number(dcc.a, 4)} and b = ${number(dcc.b, 4)}.`
-      : `The figures rest on ${fitted}.`,
-    `The tail comes from the last ${count(basis.tailDays, period)}, each scaled to today’s volatility.`,
-    ...(shrinkage >= 0.005
-      ? [
-          `The long-run correlations lean ${percent(100 * shrinkage, 0)} on one common factor, since the ${period}s are few for so many instruments.`,
-        ]
-      : []),
+    `Filtered historical simulation: the volatility is fitted to the P&L that today’s positions would have made on ${count(basis.days, period)} from ${date(basis.from)}.`,
     ...(rates.length > 0 ? [`In ${currency}: ${rates.map(describeRate).join(', ')}.`] : []),
   ];
 }

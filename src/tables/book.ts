@@ -1,8 +1,16 @@
 import { periodName } from '../engine/calendar/periods';
 import { MEASURE_LABELS } from '../engine/portfolio/ledger';
-import type { Allocation, BookRisk, BookRiskFigure, Hedge, Scenario } from '../engine/portfolio/types';
+import type {
+  Allocation,
+  AllocationTrade,
+  BookRisk,
+  BookRiskFigure,
+  Hedge,
+  Scenario,
+} from '../engine/portfolio/types';
 import { isHeadline } from '../engine/risk/limits';
-import { listNames } from '../text';
+import { stressNotes } from '../format/book';
+import { listNames, plural } from '../text';
 import { FOR_READING, type Column, type Table } from './table';
 import type { Scale, Writer } from './writer';
 
@@ -65,7 +73,9 @@ export function stressTable(book: BookRisk, rows = [...book.scenarios, ...book.w
         label: 'Stress test',
         unit: 'text',
         value: ({ name }) => name,
-        text: (row, write) => stressTestName(row, write, periodName(book.basis.daysPerYear)),
+        text: (row, write) =>
+          stressTestName(row, write, periodName(book.basis.daysPerYear)) +
+          (stressNotes(write, row).length > 0 ? ' *' : ''),
         wraps: true,
       },
       { label: 'Kind', unit: 'text', value: ({ kind }) => kind, only: ['sheet'] },
@@ -89,12 +99,34 @@ export function stressTable(book: BookRisk, rows = [...book.scenarios, ...book.w
         label: 'No data for',
         unit: 'text',
         value: ({ missing }) => listNames(missing, { shown: 100 }),
-        text: ({ missing }) => listNames(missing),
+        only: ['sheet'],
         optional: true,
-        emphasis: 'muted',
+      },
+      {
+        label: 'Notes',
+        unit: 'text',
+        value: (row) => stressNotes({ date: (date) => date ?? '' }, row).join(' '),
+        only: ['sheet'],
+        optional: true,
       },
     ],
   };
+}
+
+/** What the stars of a table of stress tests stand for. Tests with the same note share it. */
+export function stressFootnotes(
+  book: BookRisk,
+  write: Pick<Writer, 'date'>,
+  rows = stressTable(book).rows,
+): string[] {
+  const tests = new Map<string, string[]>();
+  for (const row of rows)
+    for (const note of stressNotes(write, row))
+      tests.set(note, [
+        ...(tests.get(note) ?? []),
+        stressTestName(row, write, periodName(book.basis.daysPerYear)),
+      ]);
+  return [...tests].map(([note, names]) => `* ${names.join('; ')}. ${note}`);
 }
 
 function tradeInWords({ trade: { value, dv01, quantity } }: Hedge, write: Writer): string {
@@ -110,7 +142,7 @@ export function hedgeTable(book: BookRisk, rows: Hedge[]): Table<Hedge> {
     columns: [
       { label: 'Instrument', unit: 'text', value: ({ instrument }) => instrument, wraps: true },
       { label: 'Trade', unit: 'pnl', value: ({ trade }) => trade.value, text: tradeInWords },
-      { label: 'Correlation with the book', unit: 'number', value: ({ correlation }) => correlation },
+      { label: 'Correlation', unit: 'number', value: ({ correlation }) => correlation },
       {
         label: `${MEASURE_LABELS.var} after`,
         unit: 'money',
@@ -118,7 +150,18 @@ export function hedgeTable(book: BookRisk, rows: Hedge[]): Table<Hedge> {
         emphasis: 'strong',
       },
       { label: 'Change', unit: 'change', value: ({ after }) => after.var / book.headline.var - 1 },
-      { label: `${MEASURE_LABELS.es} after`, unit: 'money', value: ({ after }) => after.es },
+      { label: `${MEASURE_LABELS.es} after`, unit: 'money', value: ({ after }) => after.es, only: ['sheet'] },
+      {
+        label: `Volatility, last ${plural(rows[0]?.recent.days ?? 0, periodName(book.basis.daysPerYear))}`,
+        unit: 'change',
+        value: ({ recent }) => recent.after.volatility / recent.before.volatility - 1,
+      },
+      {
+        label: 'Worst P&L then',
+        unit: 'pnl',
+        value: ({ recent }) => recent.after.worst,
+        note: ({ recent }, write) => `for ${write.pnl(recent.before.worst)}`,
+      },
     ],
   };
 }
@@ -143,4 +186,24 @@ export function allocationTable(book: BookRisk, rows: Allocated[], gross: number
       { label: 'Trade', unit: 'pnl', value: ({ trade }) => trade, emphasis: 'strong', bar: 'pnl' },
     ],
   };
+}
+
+/** The rows of the trades file. Each is in its holding's own currency, so that it can be applied as written. */
+export function tradeRows(
+  { name, currency }: Pick<BookRisk, 'name' | 'currency'>,
+  trades: AllocationTrade[],
+): Record<string, string | number>[] {
+  const cents = (value: number): number => Math.round(100 * value) / 100;
+  return trades.map((trade) => ({
+    book: name,
+    instrument: trade.instrument,
+    currency: trade.currency ?? currency ?? '',
+    current_value: cents(trade.current),
+    new_value: cents(trade.value),
+    trade: cents(trade.trade),
+    group: trade.group ?? '',
+    trade_quantity: trade.quantity === null ? '' : Number(trade.quantity.toPrecision(10)),
+    book_currency: currency ?? '',
+    trade_in_book_currency: cents(trade.bookTrade),
+  }));
 }

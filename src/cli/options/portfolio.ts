@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Option } from 'commander';
-import { ALLOCATION_RULES, type AllocationRequest } from '../../engine/portfolio/types';
+import { parseMove } from '../../engine/portfolio/scenarios/shock-text';
+import { ALLOCATION_RULES, type AllocationRequest, type Shock } from '../../engine/portfolio/types';
 import type { DateOrder, DecimalMark } from '../../imports/types';
 import { choice, flag, group, valued } from './builders';
 import { contractOptions, type ContractFlags } from './contracts';
@@ -20,7 +21,7 @@ export interface PortfolioFlags extends PositionsFlags, ContractFlags {
   ratesAgainst?: string;
   ratesInverted?: boolean;
   scenario?: { from: string; to: string }[];
-  shock?: Named[][];
+  shock?: Shock[][];
   holdOthers?: boolean;
   trade?: Named[][];
   hedges?: boolean;
@@ -52,6 +53,18 @@ const named =
       instrument,
       amount: number()(amount),
     }));
+
+function shocks(text: string): Shock[] {
+  const example = 'NAME=MOVE, such as AAPL=-10%,10Y=25bp';
+  return pairs(text, String.raw`(${NUMBER}(?:\s*(?:%|bps?|pts?|points?))?)`, example).map(
+    ([instrument, written]) => {
+      const move = parseMove(written);
+      if (!move || !Number.isFinite(move.move))
+        throw new InvalidArgumentError(`Give it in the form ${example}.`);
+      return { instrument, ...move };
+    },
+  );
+}
 
 function bounds(text: string, earlier: PortfolioFlags['bounds'] = []): PortfolioFlags['bounds'] {
   const parts = pairs(text, `(${NUMBER}):(${NUMBER})`, 'NAME=MIN:MAX, such as AAPL=5:20');
@@ -99,9 +112,9 @@ export const portfolioOptions = (): Option[] => [
       repeated(period),
     ),
     valued(
-      '--shock <name=percent,…>',
-      'an invented move, which the other holdings follow; repeat for several',
-      repeated(named('NAME=PERCENT, such as AAPL=-10,MSFT=-5')),
+      '--shock <name=move,…>',
+      'an invented move (-10%, 25bp, 2pt), which the other holdings follow; repeat for several',
+      repeated(shocks),
     ),
     flag('--hold-others', 'in a shock, the other holdings stay still'),
     valued(

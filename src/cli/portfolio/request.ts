@@ -32,9 +32,7 @@ export function toRequest(flags: Flags & PortfolioFlags, instruments: Instrument
     horizons: flags.horizon,
     seed: flags.seed,
     scenarios: flags.scenario,
-    shocks: flags.shock?.map((moves) =>
-      moves.map(({ instrument, amount }) => ({ instrument, move: amount })),
-    ),
+    shocks: flags.shock,
     others: flags.holdOthers ? 'still' : 'follow',
     trades: flags.trade?.flat().map((trade) => toTrade(trade, instruments)),
     hedges: flags.hedges ? HEDGES : undefined,

@@ -218,7 +218,8 @@ export interface BookRisk extends Coverage {
   volatility: Band;
   /** The headline, whichever horizons and levels were asked for. */
   headline: TailRisk & Pick<BookRiskFigure, 'band'>;
-  challengers: Challenger[];
+  /** Figures that an earlier release stored have none. */
+  challengers?: Challenger[];
   risk: BookRiskFigure[];
   positions: PositionRisk[];
   groups: GroupRisk[];
@@ -332,16 +333,18 @@ export interface AllocationRequest {
   targetVolatility?: number | null;
 }
 
-/** A row to add to the positions file. `value` is in `currency`, and `bookValue` in the book's. */
+/** One holding's part of an allocation. Amounts are in its own `currency`, as its row of the positions file is. */
 export interface AllocationTrade {
   instrument: string;
   group: string | null;
   currency: string | null;
+  current: number;
   value: number;
-  /** Null for a file of returns. */
+  trade: number;
+  /** The trade in units of the row's multiplier. Null for a file of returns. */
   quantity: number | null;
-  multiplier: number;
-  bookValue: number;
+  /** The trade in the book's currency. */
+  bookTrade: number;
 }
 
 export interface Allocation {

@@ -3,12 +3,16 @@ import type { Help } from '../../format/glossary';
 /** What each figure of a book means, and where its method stands. */
 export const HELP = {
   var: {
-    text: 'Value-at-risk: the loss that the book should exceed on one day in 100. It comes from today’s volatilities and correlations, with the tail of its own past.',
+    text: 'Value-at-risk: the loss that the book should exceed on one day in 100. It comes from a volatility model fitted to the P&L that today’s positions would have made in the past.',
     method: 'portfolio#method',
   },
   es: {
     text: 'Expected shortfall: the average loss on the worst 2.5% of days, the measure that the Basel market-risk rules use.',
     method: 'portfolio#method',
+  },
+  challengers: {
+    text: 'The same VaR by two plainer methods: the last 250 days as they were, and a normal distribution with an exponentially weighted variance (λ = 0.94). A warning says when the headline is far from both.',
+    method: 'portfolio#challengers',
   },
   limit: {
     text: 'The figure as a share of the limit that you set. An update that takes it over 100% raises an alert.',
@@ -19,7 +23,7 @@ export const HELP = {
     method: 'portfolio#change-since-yesterday',
   },
   horizons: {
-    text: 'Beyond one day, losses are simulated with volatilities and correlations moving. They are never scaled by √time.',
+    text: 'Beyond one day, losses are simulated with the book’s volatility moving from day to day.',
     method: 'portfolio#longer-horizons',
   },
   diversification: {
@@ -31,11 +35,11 @@ export const HELP = {
     method: 'portfolio#correlations',
   },
   pair: {
-    text: 'The correlation as it was forecast after each close, and the level that it drifts back to.',
+    text: 'The correlation as it was forecast after each close, and its long-run level.',
     method: 'portfolio#correlations',
   },
   crises: {
-    text: 'Today’s positions, moved as prices, yields and currencies moved between two closes. A holding with no data then counts as unchanged, and is named.',
+    text: 'Today’s positions, moved as prices, yields and currencies moved between two closes. A market that fell much further between dates of its own has those dates. A holding with no data then follows a proxy, and is named.',
     method: 'portfolio#scenarios',
   },
   worstDays: {
@@ -47,7 +51,7 @@ export const HELP = {
     method: 'portfolio#scenarios',
   },
   shock: {
-    text: 'A move that you invent. The other holdings either make the move that their correlation with it leads one to expect, or stand still.',
+    text: 'A move that you invent. The other holdings either make the move that their co-movement with it over two weeks leads one to expect, or stand still.',
     method: 'portfolio#scenarios',
   },
   trade: {
@@ -55,7 +59,7 @@ export const HELP = {
     method: 'portfolio#trades-and-hedges',
   },
   hedge: {
-    text: 'For each followed instrument, the single trade that leaves the book with the least variance. Costs and liquidity are not counted.',
+    text: 'For each followed instrument, the single trade that leaves the book with the least variance. It is shown only if it lowers the VaR and would have lowered the recent volatility. Costs and liquidity are not counted.',
     method: 'portfolio#trades-and-hedges',
   },
   ledger: {

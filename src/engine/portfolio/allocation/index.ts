@@ -53,7 +53,7 @@ export async function allocate(
     upper: Float64Array.from(bounds, ({ upper }) => upper),
   });
 
-  const annual = (100 * Math.sqrt(book.daysPerYear)) / gross;
+  const annual = (100 * Math.sqrt(model.stepsPerYear)) / gross;
   const valuesAt = (multiple: number): number[] =>
     units.map((unit, i) => multiple * sizes[i] * unit.linear.size || 0);
   const tradesTo = (values: number[]): LinearHolding[] =>
@@ -84,7 +84,7 @@ export async function allocate(
       value: values[i],
       trade: values[i] - linear.size,
     })),
-    trades: tradesOf(book, tradesTo(values)),
+    trades: tradesOf(book, book.holdings.filter(canMove), tradesTo(values)),
     gross: values.reduce((sum, value) => sum + Math.abs(value), grossOf(fixed)),
     grossBefore: gross,
     before,

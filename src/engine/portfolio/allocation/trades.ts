@@ -1,21 +1,26 @@
-import { exchangeRate, type LinearHolding } from '../holdings/holdings';
 import { readCurrency } from '../holdings/currencies';
+import { exchangeRate, type LinearHolding } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { writtenRows } from '../risk/state';
 import type { AllocationTrade } from '../types';
 
-/** As rows of a positions file: each in the currency, group and multiplier of the holding that it changes. */
-export function tradesOf(book: ResolvedBook, trades: LinearHolding[]): AllocationTrade[] {
+/** A line for each holding. A trade belongs to the holding whose rows it has. */
+export function tradesOf(
+  book: ResolvedBook,
+  holdings: LinearHolding[],
+  trades: LinearHolding[],
+): AllocationTrade[] {
   const rowsOf = writtenRows(book);
-  return trades.map((trade) => {
-    const { name, group, rates, linear } = trade;
-    const [row] = rowsOf(trade);
-    const currency = row?.currency?.trim() || trade.currency;
-    const unit = currency ? readCurrency(currency).unit : 1;
-    const value = linear.size / (unit * exchangeRate(rates, book.day, book.book.name));
+  const byRows = new Map(trades.map(({ rows, linear }) => [rows, linear.size]));
+  return holdings.map((holding) => {
+    const { name, group, rates, rows, linear } = holding;
+    const [row] = rowsOf(holding);
+    const currency = row?.currency?.trim() || holding.currency;
+    const unit = (currency ? readCurrency(currency).unit : 1) * exchangeRate(rates, book.day, book.book.name);
+    const bookTrade = byRows.get(rows) ?? 0;
+    const [current, trade] = [linear.size / unit, bookTrade / unit];
     const price = linear.factor?.priceOn(book.day) ?? null;
-    const multiplier = row?.multiplier ?? 1;
-    const quantity = price === null ? null : value / (price * multiplier);
-    return { instrument: name, group, currency, value, quantity, multiplier, bookValue: linear.size };
+    const quantity = price === null ? null : trade / (price * (row?.multiplier ?? 1));
+    return { instrument: name, group, currency, current, value: current + trade, trade, quantity, bookTrade };
   });
 }

@@ -50,6 +50,13 @@ export class BookModel {
     return (this.nextVolatility ??= this.pnlModel.volatility()).uncertainty;
   }
 
+  /** A coin makes a book count calendar days, though its weekends may be too quiet to be days of the model. */
+  get stepsPerYear(): number {
+    const { daysPerYear } = this.calendar;
+    const { days, count } = this.replay.history;
+    return daysPerYear === 365 && count < WEEKDAY_SHARE * (days[count] - days[0]) ? 252 : daysPerYear;
+  }
+
   /** The same model of other positions. */
   of(pricers: Pricer[], calendar = this.calendar): BookModel {
     return new BookModel(pricers, calendar, this.seed);
@@ -90,10 +97,7 @@ export class BookModel {
     return found;
   }
 
-  /** A coin makes a book count calendar days, though its weekends may be too quiet to be days of the model. */
   private stepsIn(horizon: number): number {
-    const { days, count } = this.replay.history;
-    const isWeekdays = this.calendar.daysPerYear === 365 && count < WEEKDAY_SHARE * (days[count] - days[0]);
-    return isWeekdays ? Math.max(1, Math.round((horizon * 252) / 365)) : horizon;
+    return Math.max(1, Math.round((horizon * this.stepsPerYear) / this.calendar.daysPerYear));
   }
 }

@@ -12,6 +12,6 @@ export function parseMove(text: string): Move | null {
   return { move: Number(number), ...(written && { unit }) };
 }
 
-/** As `parseMove` reads it. */
+/** As `parseMove` reads it. A percentage needs no sign, since it is the default. */
 export const shockText = ({ move, unit }: Move): string =>
-  `${move}${unit === 'points' ? 'pt' : (unit ?? '')}`;
+  `${move}${unit === 'points' ? 'pt' : unit === 'bp' ? unit : ''}`;

@@ -59,7 +59,7 @@ const result = useQuery(
 
 const figures = computed(() => {
   if (!result.data) return [];
-  const { before, after, gross } = result.data;
+  const { before, after, gross, grossBefore } = result.data;
   const write = (value: number): string => money(value);
   return [
     { label: MEASURE_LABELS.var, before: before.var, after: after.var, write },
@@ -70,7 +70,7 @@ const figures = computed(() => {
       after: after.annualVolatility,
       write: (value: number) => format.value.percent(value, 1),
     },
-    { label: 'Gross value', before: book.risk.gross, after: gross, write },
+    { label: 'Gross value', before: grossBefore, after: gross, write },
   ];
 });
 const trades = computed(
@@ -117,7 +117,9 @@ async function exportTrades(): Promise<void> {
             />
           </FormField>
         </div>
-        <p class="muted small">A weight is a share of the gross value. One below 0 lets shorts stay short.</p>
+        <p class="muted small">
+          A weight is a share of the gross value, cash included. One below 0 lets shorts stay short.
+        </p>
         <details :open="hadBounds">
           <summary class="muted">Advanced: bounds for single instruments</summary>
           <div class="stack single">

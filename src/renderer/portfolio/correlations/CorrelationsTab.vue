@@ -89,7 +89,7 @@ const note = computed(() => {
       <QueryState
         v-if="!tile"
         :query="query"
-        doing="Fitting the correlations"
+        doing="Calculating the correlations"
         :fraction="query.progress?.fraction"
       />
       <HeatMap

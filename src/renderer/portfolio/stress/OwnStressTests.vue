@@ -124,8 +124,8 @@ const remove = (test: OwnScenario): Promise<void> =>
         "
       />
       <label class="choice"
-        ><input v-model="draft.follow" type="checkbox" />The other holdings follow, by their
-        correlation</label
+        ><input v-model="draft.follow" type="checkbox" />The other holdings follow, as they do over
+        weeks</label
       >
     </div>
     <div v-else ref="editor" class="fields">

@@ -2,8 +2,7 @@
 import { computed } from 'vue';
 import { periodName } from '../../../engine/calendar/periods';
 import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
-import { scenarioDates } from '../../../format/book';
-import { listNames } from '../../../text';
+import { scenarioDates, STRESSED_BELOW_TODAY, stressNotes } from '../../../format/book';
 import type { BookDetail } from '../../../workspace/books/types';
 import PagePanel from '../../components/PagePanel.vue';
 import { format } from '../../composables/appearance';
@@ -53,9 +52,12 @@ const stressed = computed(() => book.risk.stressed);
             </tr>
           </tbody>
         </table>
-        <p v-else class="muted">The prices cover less than a year.</p>
-        <p v-if="stressed?.missing.length" class="muted small">
-          No data then, and counted as unchanged: {{ listNames(stressed.missing, { shown: 12 }) }}.
+        <p v-else class="muted">
+          {{ book.risk.headline.var > 0 ? 'The prices cover less than a year.' : 'The book has no risk.' }}
+        </p>
+        <p v-if="stressed?.isBelowToday" class="small">{{ STRESSED_BELOW_TODAY }}</p>
+        <p v-for="note in stressed ? stressNotes(format, stressed) : []" :key="note" class="muted small">
+          {{ note }}
         </p>
       </PagePanel>
       <PagePanel

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Item extends { title: string; note?: string; scenario: Scenario }">
 import { computed } from 'vue';
 import type { Scenario } from '../../../engine/portfolio/types';
+import { stressNotes } from '../../../format/book';
 import { extentOf } from '../../../tables/table';
-import { listNames } from '../../../text';
 import type { BookRow } from '../../../workspace/books/types';
 import SignedBar from '../../components/SignedBar.vue';
 import StatusTag from '../../components/StatusTag.vue';
@@ -22,9 +22,12 @@ const extent = computed(() => extentOf(items.map(({ scenario }) => scenario.prof
         <span class="title" :title="item.title">
           {{ item.title }}
           <StatusTag v-if="item.scenario.missing.length > 0" tone="warning">
-            {{ format.integer(item.scenario.missing.length) }} without data
+            {{ format.integer(item.scenario.missing.length) }}
+            {{ item.scenario.proxies?.length === item.scenario.missing.length ? 'by proxy' : 'without data' }}
           </StatusTag>
-          <span v-if="item.note" class="note muted">{{ item.note }}</span>
+          <span v-if="item.note" class="note muted"
+            >{{ item.note }}{{ item.scenario.markets ? ', or a market’s own dates' : '' }}</span
+          >
         </span>
         <SignedBar v-if="items.length > 1" :value="item.scenario.profit" :among="extent" pnl />
         <span class="amount strong">{{ signed(item.scenario.profit) }}</span>
@@ -39,9 +42,7 @@ const extent = computed(() => extentOf(items.map(({ scenario }) => scenario.prof
           />
           <span class="amount">{{ signed(profit) }}</span>
         </p>
-        <p v-if="item.scenario.missing.length > 0" class="muted">
-          No data then, and counted as unchanged: {{ listNames(item.scenario.missing, { shown: 12 }) }}.
-        </p>
+        <p v-for="note in stressNotes(format, item.scenario)" :key="note" class="muted">{{ note }}</p>
         <slot :item="item" />
       </div>
     </details>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { changeParts } from '../../../format/book';
+import { CHALLENGER_LABELS, changeParts } from '../../../format/book';
 import { extentOf } from '../../../tables/table';
 import type { BookDetail } from '../../../workspace/books/types';
 import SignedBar from '../../components/SignedBar.vue';
@@ -12,7 +12,7 @@ import { HELP } from '../help';
 import HeadlineFigure from './HeadlineFigure.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
-const { signed } = useMoney(() => book.row);
+const { money, signed } = useMoney(() => book.row);
 const change = computed(() => book.risk.change);
 const parts = computed(() => (change.value ? changeParts(change.value) : []));
 const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
@@ -22,6 +22,18 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
   <section class="panel headline" aria-label="Headline">
     <HeadlineFigure :book="book" measure="var" />
     <HeadlineFigure :book="book" measure="es" />
+    <div
+      v-if="book.risk.challengers && book.risk.headline.var > 0"
+      class="challengers"
+      role="group"
+      aria-label="Challengers"
+    >
+      <p class="muted"><TermHelp :help="HELP.challengers">Challengers’ 99% VaR</TermHelp></p>
+      <p v-for="challenger in book.risk.challengers" :key="challenger.name">
+        <span class="muted small">{{ CHALLENGER_LABELS[challenger.name] }}</span>
+        <span class="strong">{{ money(challenger.var) }}</span>
+      </p>
+    </div>
     <div class="change" role="group" aria-label="Change in the VaR">
       <div>
         <p class="muted">
@@ -66,6 +78,15 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
   display: flex;
   flex: 2 1 420px;
   gap: 24px;
+}
+.headline > .challengers {
+  display: grid;
+  flex: 0 1 auto;
+  align-content: start;
+  gap: 6px;
+}
+.challengers span {
+  display: block;
 }
 .total {
   font-size: 22px;

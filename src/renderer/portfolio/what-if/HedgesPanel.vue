@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import type { Hedge } from '../../../engine/portfolio/types';
 import { hedgeTable } from '../../../tables/book';
 import type { BookDetail } from '../../../workspace/books/types';
@@ -18,13 +17,6 @@ const { names } = useTradables(() => book);
 const hedges = useQuery('book.hedges', () => ({ id: book.row.id }), {
   version: () => JSON.stringify([book.row.revision, names.value]),
 });
-
-/** A trade that lowers the volatility can still raise the VaR, and is then no hedge. */
-const best = computed(() =>
-  (hedges.data ?? [])
-    .filter(({ after }) => after.var < book.risk.headline.var)
-    .sort((a, b) => a.after.var - b.after.var),
-);
 </script>
 
 <template>
@@ -46,8 +38,8 @@ const best = computed(() =>
       >
     </QueryState>
     <DataTable
-      v-if="best.length > 0"
-      :table="hedgeTable(book.risk, best)"
+      v-if="hedges.data?.length"
+      :table="hedgeTable(book.risk, hedges.data)"
       label="Hedges"
       :aria-busy="hedges.loading"
     >
@@ -57,6 +49,8 @@ const best = computed(() =>
         ></template
       >
     </DataTable>
-    <p v-else-if="hedges.data" class="muted">No single trade lowers this book’s risk.</p>
+    <p v-else-if="hedges.data" class="muted">
+      No single trade lowers both this book’s VaR and its recent volatility.
+    </p>
   </PagePanel>
 </template>

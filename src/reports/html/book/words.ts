@@ -63,13 +63,19 @@ export function sourceInWords({ risk: { positions, headline } }: BookView): Cont
   return markup`The largest component is ${named(instrument)}, with ${format.percent((100 * contribution.var) / headline.var, 0)} of the VaR.`;
 }
 
-export function stressInWords({ risk: { stressed, scenarios }, rounded, period }: BookView): Content {
-  const [worst] = scenarios.filter(({ profit }) => profit < 0).sort((a, b) => a.profit - b.profit);
+export function stressInWords({
+  risk: { stressed, scenarios, worstDays },
+  rounded,
+  period,
+}: BookView): Content {
+  const [worst] = [...scenarios, ...worstDays]
+    .filter(({ profit }) => profit < 0)
+    .sort((a, b) => a.profit - b.profit);
   if (!worst && !stressed) return null;
   return [
     worst &&
       markup`The worst stress test, ${named(stressTestName(worst, format, period))}, loses ${rounded(-worst.profit)}. `,
     stressed &&
-      `The stressed VaR, on the year from ${format.date(stressed.from)} to ${format.date(stressed.to)}, is ${rounded(stressed.var)}.`,
+      `The stressed VaR, on the year from ${format.date(stressed.from)} to ${format.date(stressed.to)}, is ${rounded(stressed.var)}${stressed.isBelowToday ? ', which is below today’s' : ''}.`,
   ];
 }
