@@ -17,6 +17,7 @@ const BENCHMARKS = [
   'findings',
   'portfolio',
   'portfolio-scores',
+  'contracts',
   'imports',
   'app',
 ];

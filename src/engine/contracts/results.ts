@@ -35,6 +35,8 @@ export interface ContractDetails {
   exposure: number | null;
   /** It has expired or matured, and counts for nothing. */
   expired?: true;
+  /** Of an option: the value of the underlying that it is on, negative if it is sold. */
+  notional?: number;
   impliedVolatility?: number;
   /** The series that moves the implied volatility, or null where its moves are modelled. */
   volatilitySeries?: string | null;
@@ -48,6 +50,8 @@ export interface ContractDetails {
   spread?: number;
   /** The money lost when the curve rises by a basis point. */
   dv01?: number | null;
+  /** Of one that is known by its DV01: the P&L when its yield rises by one. */
+  perUnit?: number | null;
   /** They add up to `dv01`. */
   keyRates?: KeyRate[];
 }

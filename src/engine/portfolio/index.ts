@@ -1,5 +1,4 @@
-import { tradedIn } from './holdings/resolved-book';
-import { Resolver } from './holdings/rows';
+import { Resolver, seriesOf, tradedIn } from './holdings/rows';
 import { modelledPart, ratesUsedBy } from './matching';
 import { matchNames } from './matching/match';
 import type { Book, BookState } from './types';
@@ -15,10 +14,7 @@ export { portfolio } from './portfolio';
 export function instrumentsNeeded(book: Book, names: string[], previous?: BookState | null): string[] {
   const matched = matchNames(book, names);
   const rows = new Resolver(modelledPart(matched), names).rows();
-  const own = rows.flatMap(({ series, rates }) => [
-    ...(series === null ? [] : [series]),
-    ...rates.map(([name]) => name),
-  ]);
+  const own = rows.flatMap(seriesOf);
   const followed = new Set(names);
   const earlier = previous?.volatilities.map(([name]) => name).filter((name) => followed.has(name)) ?? [];
   // A book of cash alone takes its date from any series.

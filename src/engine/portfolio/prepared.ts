@@ -1,4 +1,5 @@
 import { dayOf, isoDate } from '../calendar/days';
+import { contractWarnings } from '../contracts/findings';
 import { InputError } from '../errors';
 import { checkSeed, DEFAULT_SEED } from '../options';
 import { holdingOf } from '../risk/request';
@@ -93,7 +94,7 @@ function riskAfter(
     headline: after.headline,
     volatility: after.volatility,
     risk: after.figures(horizons, levels),
-    warnings: factorWarnings(book, added),
+    warnings: [...factorWarnings(book, added), ...contractWarnings(trades, () => 'The trade')],
   };
 }
 

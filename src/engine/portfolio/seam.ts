@@ -11,6 +11,8 @@ export interface ScenarioSet {
   readonly isSimulated: boolean;
   /** One move for each scenario, and zeros for a factor that stays. The array is shared: do not write to it. */
   movesOf(factor: RiskFactor): Float64Array;
+  /** Points that a shock adds to the implied volatility of an option, whatever its level. */
+  volatilityShift?(underlying: string, implied: RiskFactor): number;
 }
 
 export type Cause = 'price' | 'currency' | 'rate' | 'volatility';

@@ -1,3 +1,4 @@
+import type { ContractFinding } from '../../contracts/findings';
 import { InputError } from '../../errors';
 import { setting, words } from '../../findings/words';
 import type { RiskFactor } from '../market/risk-factor';
@@ -20,11 +21,12 @@ export interface Holding {
   linear?: LinearPosition;
   /** What its entry among the book's positions says besides. */
   details?: Partial<PositionRisk>;
+  findings?: ContractFinding[];
 }
 
 export type LinearHolding = Holding & { linear: LinearPosition };
 
-const LARGEST_AMOUNT = 1e30;
+export const LARGEST_AMOUNT = 1e30;
 
 export const isLinearHolding = (holding: Holding): holding is LinearHolding => holding.linear !== undefined;
 export const factorsOf = ({ pricer }: Holding): RiskFactor[] => pricer.exposures.map(({ factor }) => factor);
@@ -75,7 +77,13 @@ export function holdingsOf(
         rates,
         pricer: proxyPricer(linear, proxy, specific),
       });
-    } else holdings.set(key, linearHolding({ name, group, currency, rows: rowNumbers }, linear));
+    } else {
+      const type = position.type || (!factor ? 'cash' : factor.levelUnit ? 'level' : 'stock');
+      holdings.set(key, {
+        ...linearHolding({ name, group, currency, rows: rowNumbers }, linear),
+        details: { type },
+      });
+    }
   }
   return [...holdings.values()];
 }
@@ -93,11 +101,18 @@ export function exchangeRate(rates: LinearPosition['rates'], day: number, place:
 
 function sizeOf({ position, place }: Row, factor: RiskFactor | null, day: number): number {
   const { value, quantity, dv01 } = position;
-  const units = quantity == null ? null : quantity * (position.multiplier ?? 1);
+  // A bond's quantity is its face value, and its price is in percent of that.
+  const units =
+    quantity == null ? null : quantity * (position.multiplier ?? (position.type === 'bond' ? 0.01 : 1));
   if (value == null && units === null && dv01 == null)
     throw new InputError('bad-position', `${place}: The position has no value, quantity or DV01. Give one.`);
   if (factor?.levelUnit) {
     if (dv01 != null) return -dv01 / basisPointOf(factor.levelUnit);
+    if (position.type === 'bond' && factor.levelUnit !== 'plain')
+      throw new InputError(
+        'face-against-yield',
+        `${place}: ${factor.name} is a yield, and a bond's face value or market value does not say what its moves cost. Give the bond's Coupon and Maturity, or its DV01.`,
+      );
     if (units !== null) return units;
     throw new InputError(
       'level-by-value',

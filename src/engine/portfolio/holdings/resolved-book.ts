@@ -1,10 +1,13 @@
 import { isoDate } from '../../calendar/days';
+import { ContractMarket } from '../../contracts/market/market';
 import { InputError } from '../../errors';
 import { daysOf, FEWEST_RETURNS, RiskFactor } from '../market/risk-factor';
 import { netExposures } from '../seam';
 import type { Book, Instrument, Position } from '../types';
-import { holdingsOf, isLinearHolding, linearHolding, pricersOf, type Holding } from './holdings';
-import { Resolver, type Row } from './rows';
+import { termsOf, withSymbolTerms } from './contract-trade';
+import { contractHoldingsOf } from './contracts';
+import { holdingsOf, isLinearHolding, labelOf, linearHolding, pricersOf, type Holding } from './holdings';
+import { Resolver, tradedIn, type Row } from './rows';
 
 const MILLISECONDS_A_DAY = 86_400_000;
 
@@ -19,6 +22,7 @@ export class ResolvedBook {
   readonly daysPerYear: number;
   private resolver: Resolver;
   private readonly instruments = new Map<string, Instrument>();
+  private readonly markets = new Map<number, ContractMarket>();
   private readonly made = new Map<string, RiskFactor>();
 
   constructor(
@@ -86,12 +90,13 @@ export class ResolvedBook {
   }
 
   /** A trade that names no currency has the currency risk of the holding that it adds to, if there is one. */
-  trade(position: Position): Holding {
+  trade(given: Position): Holding {
+    const position = this.withTerms(given);
     const row = this.resolver.row(position, 0, 'The trade');
     const like = position.currency
       ? undefined
       : this.holdings.filter(isLinearHolding).find(({ name }) => name === row.series);
-    if (like && position.value == null && !like.linear.factor?.levelUnit) {
+    if (like && (position.value == null || row.contract) && !like.linear.factor?.levelUnit) {
       const { currency } =
         this.book.positions.find((held, index) => (held.row ?? index + 1) === like.rows[0]) ?? {};
       if (currency) return this.trade({ ...position, currency });
@@ -110,7 +115,31 @@ export class ResolvedBook {
   }
 
   private size(rows: Row[], day = this.day): Holding[] {
-    return holdingsOf(rows, (name, place) => this.factor(name, place), day);
+    const factorNamed = (name: string, place: string): RiskFactor => this.factor(name, place);
+    const plain = rows.filter(({ contract }) => !contract);
+    if (plain.length === rows.length) return holdingsOf(rows, factorNamed, day);
+    const market = this.markets.get(day) ?? new ContractMarket(day, () => this.resolver.listing, factorNamed);
+    this.markets.set(day, market);
+    const places = new Map(rows.map(({ row }, place) => [row, place]));
+    const placeOf = ({ rows: [first] }: Holding): number => places.get(first) ?? 0;
+    return [...holdingsOf(plain, factorNamed, day), ...contractHoldingsOf(rows, market)].sort(
+      (a, b) => placeOf(a) - placeOf(b),
+    );
+  }
+
+  /** A trade may name a held contract by its label, or any option by its symbol. */
+  private withTerms(trade: Position): Position {
+    const label = trade.instrument.trim();
+    const held = trade.type
+      ? undefined
+      : this.holdings.find(
+          (holding) => holding.findings && holding.name !== label && labelOf(holding) === label,
+        );
+    const position =
+      held && this.book.positions.find(({ row }, index) => (row ?? index + 1) === held.rows[0]);
+    return position
+      ? { ...termsOf(position), quantity: trade.quantity, value: trade.value }
+      : withSymbolTerms(trade, this.book);
   }
 }
 
@@ -121,6 +150,3 @@ function checkHistory(factor: RiskFactor, day: number): void {
     `${factor.name} has too few prices by the book's date, ${isoDate(day)}, to say how much it moves.`,
   );
 }
-
-export const tradedIn = ({ series, rates }: Row): string[] =>
-  series === null ? rates.map(([name]) => name) : [series];

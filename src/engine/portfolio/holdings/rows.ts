@@ -1,4 +1,8 @@
 import { listNames, listSome, plural } from '../../../text';
+import { contractKindOf } from '../../contracts';
+import type { ContractKind, Needs } from '../../contracts/kind';
+import { Listing } from '../../contracts/market/listing';
+import { parseOptionSymbol } from '../../contracts/option/symbol';
 import { InputError } from '../../errors';
 import { joinWords, setting, words, type Text } from '../../findings/words';
 import { MOST_POSITIONS, type Book, type Position } from '../types';
@@ -12,12 +16,13 @@ export interface Row {
   row: number;
   /** Where it stands, for a message. */
   place: string;
-  /** Null for cash. */
+  /** Null for cash, and for a contract whose name is only a label. */
   series: string | null;
   currency: string | null;
   /** 0.01 for pence. */
   unit: number;
   rates: Rates;
+  contract?: Needs & { kind: ContractKind };
 }
 
 const SHOWN_FAULTS = 5;
@@ -26,10 +31,21 @@ export function placeOf({ source, name }: Book, rows: number[]): string {
   return `${source ?? name}, ${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows, String)}`;
 }
 
+/** The series that give the row its days. Foreign cash trades when its rate does. */
+export const tradedIn = ({ series, rates, contract }: Row): string[] =>
+  contract?.traded ?? (series === null ? rates.map(([name]) => name) : [series]);
+
+export const seriesOf = (row: Row): string[] => [
+  ...tradedIn(row),
+  ...row.rates.map(([name]) => name),
+  ...(row.contract?.others ?? []),
+];
+
 /** Finds what a book's positions name, among the followed series. */
 export class Resolver {
   readonly names: Names;
   readonly currency: string | null;
+  readonly listing: Listing;
   private readonly table: RateTable;
 
   constructor(
@@ -39,6 +55,7 @@ export class Resolver {
     this.names = new Names(names);
     this.table = new RateTable(names, book);
     this.currency = currencyOf(book);
+    this.listing = new Listing(book, this.currency, this.names, this.table);
   }
 
   /** The book's own rows. Several faults are told at once, so that one pass over the file mends them. */
@@ -53,7 +70,7 @@ export class Resolver {
       try {
         const found = this.unrated(position, row, placeOf(book, [row]));
         const rates = this.ratesOf(found.currency);
-        if (rates) rows.push({ ...found, rates });
+        if (rates) rows.push(this.withContract({ ...found, rates }));
         else unrated.push({ row, code: found.currency ?? '' });
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -79,14 +96,21 @@ export class Resolver {
   row(position: Position, row: number, place: string): Row {
     const found = this.unrated(position, row, place);
     const rates = this.ratesOf(found.currency);
-    if (rates) return { ...found, rates };
+    if (rates) return this.withContract({ ...found, rates });
     throw this.noRate([found.currency ?? ''], place);
+  }
+
+  private withContract(row: Row): Row {
+    const kind = contractKindOf(row.position);
+    if (kind) row.contract = { kind, ...kind.needs(row, this.listing) };
+    return row;
   }
 
   private unrated(position: Position, row: number, place: string): Omit<Row, 'rates'> {
     const series = position.type === 'cash' ? null : (this.names.find(position.instrument) ?? null);
-    const cash = series === null ? this.cashOf(position, place) : null;
-    const written = cash ?? position.currency?.trim();
+    const kind = contractKindOf(position);
+    const cash = series === null && !kind ? this.cashOf(position, place) : null;
+    const written = cash ?? kind?.currencyOf?.(position) ?? position.currency?.trim();
     const { code, unit } = written ? readCurrency(written) : { code: this.currency, unit: 1 };
     return { position, row, place, series, currency: code, unit };
   }
@@ -136,9 +160,11 @@ function currencyOf(book: Book): string | null {
     );
   }
   const firstRows = new Map<string, number>();
-  book.positions.forEach(({ currency, row }, index) => {
+  const isNamed = book.positions.some(({ currency }) => currency?.trim());
+  book.positions.forEach((position, index) => {
+    const currency = isNamed ? position.currency : contractKindOf(position)?.currencyOf?.(position);
     const code = currency?.trim() && readCurrency(currency).code;
-    if (code && !firstRows.has(code)) firstRows.set(code, row ?? index + 1);
+    if (code && !firstRows.has(code)) firstRows.set(code, position.row ?? index + 1);
   });
   const codes = [...firstRows.keys()];
   if (codes.length <= 1) return codes[0] ?? null;
@@ -152,7 +178,9 @@ function currencyOf(book: Book): string | null {
 export function checkCount({ name, source, positions }: Book): void {
   if (positions.length === 0)
     throw new InputError('empty-book', `${source ?? name} holds no positions. Add at least one.`);
-  const count = new Set(positions.map(({ instrument }) => instrument.trim().toLowerCase())).size;
+  // Bonds share their curves, and options their underlyings.
+  const named = positions.filter(({ maturity, instrument }) => !maturity && !parseOptionSymbol(instrument));
+  const count = new Set(named.map(({ instrument }) => instrument.trim().toLowerCase())).size;
   if (count <= MOST_POSITIONS) return;
   throw new InputError(
     'too-many-positions',

@@ -16,8 +16,11 @@ export function positionsOf(
     const priced = linear ? linear.factor : pricer.exposures[0]?.factor;
     return {
       instrument: name,
+      type: 'stock',
+      label: name,
       group,
       value: pricer.value,
+      exposure: pricer.value,
       perUnit: linear && isLevel(linear) ? linear.size : null,
       dv01: unit && unit !== 'plain' ? -linear.size * basisPointOf(unit) : null,
       currency,

@@ -2,11 +2,13 @@ import { countUpTo } from '../../backtest/count-up-to';
 import { dot } from '../../numerics/triangular';
 import type { RiskFactor } from '../market/risk-factor';
 import { linearPnl, pnlOf, scenarioSet, type Pricer, type ScenarioSet } from '../seam';
-import { measure, type RiskAt } from './measures';
+import { HEADLINE, measure, type RiskAt } from './measures';
 import type { PnlDistribution } from './pnl-distribution';
 
 /** The most by which the scenarios' own sampling error is corrected. */
 const LARGEST_CORRECTION = 1.25;
+/** A loss lies beyond the worst scenario's by at most so many times that one's distance from the 99% VaR. */
+const FARTHEST_REACH = 10;
 
 /**
  * Full revaluation. Errors in the factors' separate volatilities do not cancel where positions do, so each scenario
@@ -29,15 +31,25 @@ export class Revaluation {
     this.pnl = pnlOf(pricers, this.scenarios);
     const full = measure(this.pnl);
     const linear = quantiles && measure(quantiles);
+    const ceiling = ceilingOf(this.pnl, full(HEADLINE.var).var);
     this.riskAt = (level) => {
       const risk = full(level);
       if (!linear) return risk;
       // The linear P&L's true figures are known, which shows how far so few scenarios fall from them.
       const [exact, sampled] = [distribution.riskAt(level), linear(level)];
-      const threshold = risk.var * correction(exact.var, sampled.var);
-      return { var: threshold, es: Math.max(threshold, risk.es * correction(exact.es, sampled.es)) };
+      const threshold = Math.min(ceiling, risk.var * correction(exact.var, sampled.var));
+      return {
+        var: threshold,
+        es: Math.max(threshold, Math.min(ceiling, risk.es * correction(exact.es, sampled.es))),
+      };
     };
   }
+}
+
+/** Where the worst scenarios all lose alike, as a bought option loses its premium, no correction may go beyond them. */
+function ceilingOf(pnl: Float64Array, valueAtRisk: number): number {
+  const worst = -pnl.reduce((least, each) => Math.min(least, each));
+  return worst + FARTHEST_REACH * Math.max(0, worst - valueAtRisk);
 }
 
 const correction = (exact: number, sampled: number): number =>

@@ -1,9 +1,13 @@
 import { isoDate } from '../../calendar/days';
+import { curveRisksOf } from '../../contracts/curve/summary';
+import { contractWarnings } from '../../contracts/findings';
+import { optionsSummaryOf } from '../../contracts/option/summary';
 import { note } from '../../findings/words';
 import { holdingOf } from '../../risk/request';
 import type { Warning } from '../../types';
 import { exchangeRate, grossOf, netOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
+import { placeOf } from '../holdings/rows';
 import { CORRELATION_WEIGHTS } from '../market/correlations';
 import type { Past } from '../scenarios/past';
 import type { BookBasis, BookRisk, BookRiskRequest, Contribution, StressedRisk, TailRisk } from '../types';
@@ -32,6 +36,7 @@ export function summaryOf(
     positions.reduce((sum, { alone }) => sum + alone[key], 0) - headline[key];
   const challengers = challengersOf(past.pnl);
   const stressed = past.stressedRisk();
+  const options = optionsSummaryOf(model.pricers);
   return {
     name: book.book.name,
     asOf: book.asOf,
@@ -46,12 +51,15 @@ export function summaryOf(
       .map((risk) => ({ ...risk, band: riskBand(model, risk, risk.level, risk.level) })),
     positions,
     groups: groupsOf(holdings, positions),
+    ...(options && { options }),
+    ...(positions.some(({ keyRates }) => keyRates) && { curves: curveRisksOf(model.pricers) }),
     diversification: { var: saved('var'), es: saved('es') },
     scenarios: past.crises(positions),
     worstDays: past.worstDays(),
     stressed: stressed && { ...stressed, isBelowToday: isBelow(stressed, headline) },
     basis: basisOf(book, model),
     warnings: bookWarnings(book, model, [
+      ...contractWarnings(holdings, (rows) => placeOf(book.book, rows)),
       ...challengerWarnings(headline.var, challengers),
       ...stressedNotes(stressed, headline),
     ]),

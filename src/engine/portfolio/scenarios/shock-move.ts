@@ -9,7 +9,7 @@ const LARGEST_MOVE = 1e6;
 /** In percentage points. With no unit, a yield's larger move was surely meant in basis points. */
 const LARGEST_YIELD_MOVE = { bare: 10, withUnit: 50 };
 
-interface FactorShock {
+export interface FactorShock {
   name: string;
   factor: RiskFactor;
   move: number;
@@ -92,5 +92,5 @@ function pairMeaning(name: string, move: number): string {
 }
 
 const rounded = (size: number): number => Number(size.toPrecision(4));
-const went = (size: number, unit: string): string =>
+export const went = (size: number, unit: string): string =>
   size === 0 ? 'stays' : `${size > 0 ? 'rises' : 'falls'} by ${rounded(Math.abs(size))}${unit}`;

@@ -15,3 +15,14 @@ export function parseMove(text: string): Move | null {
 /** As `parseMove` reads it. A percentage needs no sign, since it is the default. */
 export const shockText = ({ move, unit }: Move): string =>
   `${move}${unit === 'points' ? 'pt' : unit === 'bp' ? unit : ''}`;
+
+/** Reads `vol`, `curve`, `vol:NAME` and `curve:NAME`. Null for any other name, and for one that a series has. */
+export function wideShockOf(
+  instrument: string,
+  series: string[],
+): { kind: 'vol' | 'curve'; name: string | null } | null {
+  const written = instrument.trim();
+  const [, kind, name = null] = /^(vol|curve)(?:\s*:\s*(.+))?$/i.exec(written) ?? [];
+  if (!kind || series.some((each) => each.trim().toLowerCase() === written.toLowerCase())) return null;
+  return { kind: kind.toLowerCase() === 'vol' ? 'vol' : 'curve', name };
+}

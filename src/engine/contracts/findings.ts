@@ -1,0 +1,85 @@
+import { listNames } from '../../text';
+import { note, setting, warning, words, type Text } from '../findings/words';
+import type { Warning } from '../types';
+
+type Wording = [make: typeof note, text: (subjects: string) => Text];
+
+const withoutInterest = (currencies: string): Text =>
+  words`No interest rate is known for ${currencies}, so options and forwards are valued at 0%. Set ${setting('interestRate')}, or add that currency's yield curve.`;
+
+const WORDINGS = {
+  'expired-contract': [
+    warning,
+    (labels) =>
+      `Expired or matured by the book's date, and counted as nothing: ${labels}. Remove the row, and add any cash or shares that it became.`,
+  ],
+  'expired-future': [
+    warning,
+    (labels) =>
+      `Expired by the book's date, and counted as if rolled into the next contract: ${labels}. Correct the expiry, or remove the row.`,
+  ],
+  'forecast-as-implied': [
+    warning,
+    (names) =>
+      `Options on ${names} have no price and no implied volatility, so they are valued at Volcast's own forecast to their expiry. The market's is usually higher. Fill in Price or Implied volatility.`,
+  ],
+  'no-time-value': [
+    note,
+    (labels) =>
+      `The price of ${labels} holds no time value, so it implies no volatility. The implied volatility given, or else Volcast's own forecast, is used.`,
+  ],
+  'tiny-implied-volatility': [
+    warning,
+    (labels) =>
+      `The implied volatility of ${labels} is under a tenth of the forecast. Check that it is in percent (25, not 0.25), and that a price is for one unit of the underlying.`,
+  ],
+  'modelled-volatility': [
+    note,
+    (names) =>
+      `There is no history of implied volatility for ${names}, so its moves are modelled from the underlying's returns and volatility forecast. For real moves, add a series named like "X IV", or name one under Implied volatility.`,
+  ],
+  'no-multiplier': [
+    note,
+    (names) =>
+      `Options on ${names} have no multiplier, so each counts as an option on one unit. For listed contracts, add a Multiplier column, usually 100.`,
+  ],
+  'no-interest-rate': [note, withoutInterest],
+  'no-long-interest-rate': [warning, withoutInterest],
+  'foreign-curve': [
+    warning,
+    (labels) =>
+      `The curve of ${labels} is of another currency than the bond, so its rate risk may be wrong. Add a curve in the bond's currency.`,
+  ],
+  'wide-spread': [
+    warning,
+    (labels) =>
+      `The price of ${labels} puts its yield more than 10 points from its curve. Check that it is in percent of the face value. If it is right, the bond's main risk is default, which is not modelled.`,
+  ],
+} satisfies Record<string, Wording>;
+
+export interface ContractFinding {
+  code: keyof typeof WORDINGS;
+  /** What its sentence names: a label, an underlying or a currency. */
+  subject: string;
+}
+
+/** Gathers the rows of each finding, so that a thousand options make one sentence. `placeOf` begins it. */
+export function contractWarnings(
+  holdings: { rows: number[]; findings?: ContractFinding[] }[],
+  placeOf: (rows: number[]) => string,
+): Warning[] {
+  const found = new Map<ContractFinding['code'], { rows: Set<number>; subjects: Set<string> }>();
+  for (const { rows, findings = [] } of holdings) {
+    for (const { code, subject } of findings) {
+      const entry = found.get(code) ?? { rows: new Set(), subjects: new Set() };
+      for (const row of rows) entry.rows.add(row);
+      entry.subjects.add(subject);
+      found.set(code, entry);
+    }
+  }
+  if (found.has('no-long-interest-rate')) found.delete('no-interest-rate');
+  return [...found].map(([code, { rows, subjects }]) => {
+    const [make, text]: Wording = WORDINGS[code];
+    return make(code, words`${placeOf([...rows])}: ${text(listNames([...subjects]))}`);
+  });
+}

@@ -1,0 +1,176 @@
+import { dayOf } from '../../calendar/days';
+import { expiredContract } from '../expired';
+import type { ContractKind } from '../kind';
+import { dateLabel, numberLabel } from '../labels';
+import type { Listing } from '../market/listing';
+import type { ContractMarket } from '../market/market';
+import { pairOf } from '../market/pair';
+import {
+  checkChoice,
+  checkDate,
+  checkPositive,
+  checkRange,
+  checkSize,
+  quoteDayOf,
+  refuse,
+  report,
+  requireTerm,
+  typeOf,
+  type ContractRow,
+} from '../row';
+import { EXERCISE_STYLES } from '../terms';
+import { isAmerican, isOnFuture, multiplierOf } from './conventions';
+import { quotedPrice, volatilityOfPrice } from './level';
+import { OptionPricer } from './pricer';
+import { valuation } from './pricing/plain';
+import type { Vanilla } from './pricing/types';
+import { underlyingOf, underlyingSeries, type Underlying } from './underlying';
+import { seriesDriver, type VolatilityDriver } from './volatility/driver';
+
+/** An implied volatility under this share of the forecast was probably not given in percent. */
+const LEAST_OF_FORECAST = 0.1;
+
+/** A European or American call or put on a stock, an index, a future or a currency. */
+export const option: ContractKind = {
+  covers: (position) => ['call', 'put'].includes(typeOf(position)),
+  currencyOf: ({ instrument }) => pairOf(instrument)?.quote ?? null,
+
+  needs(row, listing) {
+    checkTerms(row);
+    const { name, rates } = underlyingSeries(row, listing);
+    const implied = volatilitySeriesOf(row, listing, name);
+    const base = pairOf(name)?.base;
+    return {
+      traded: rates.map(([series]) => series),
+      others: [
+        ...(implied ? [implied] : []),
+        ...listing.interestSeriesOf(row.currency),
+        ...(base ? listing.interestSeriesOf(base) : []),
+      ],
+    };
+  },
+
+  build(row, market) {
+    const { position } = row;
+    const underlying = underlyingOf(row, market);
+    const type = typeOf(position);
+    const label = `${underlying.name} ${dateLabel(position.expiry ?? '')} ${numberLabel(position.strike ?? 0)} ${type}`;
+    if (dayOf(position.expiry ?? '') <= market.day)
+      return expiredContract(row, { type, label }, underlying.quote.legs[0].factor);
+    const vanilla = vanillaOf(row, market, underlying);
+    const multiplier = multiplierOf(position);
+    if (multiplier === null && position.quantity != null && !pairOf(underlying.name))
+      report(row, 'no-multiplier', underlying.name);
+    const implied = impliedOf(row, market, vanilla, underlying, quotedPrice(row, multiplier ?? 1), label);
+    const toExpiry = underlying.forecast.to(vanilla.years);
+    if (100 * implied.volatility < LEAST_OF_FORECAST * toExpiry.forecast)
+      report(row, 'tiny-implied-volatility', label);
+    const { quote: currency, price: rate } = market.quote(row, row.rates);
+    const units =
+      position.quantity == null
+        ? unitsOfValue(
+            row,
+            position.price || valuation(vanilla)(underlying.spot, implied.volatility),
+            underlying,
+          )
+        : position.quantity * (multiplier ?? 1);
+    const pricer = new OptionPricer({
+      option: vanilla,
+      units: units * row.unit * rate,
+      underlying,
+      currency,
+      day: market.day,
+      ...implied,
+    });
+    const { factor } = implied.driver;
+    return {
+      pricer,
+      details: {
+        type,
+        label,
+        exposure: pricer.greeks.delta,
+        notional: units * row.unit * rate * underlying.spot,
+        impliedVolatility: 100 * implied.volatility,
+        volatilitySeries: factor.isModelled ? null : factor.name,
+        toExpiry,
+        greeks: pricer.greeks,
+      },
+    };
+  },
+};
+
+function checkTerms(row: ContractRow): void {
+  checkSize(row);
+  requireTerm(row, 'strike', 'An option needs a strike. Give one, or name the option by its symbol.');
+  requireTerm(row, 'expiry', 'An option needs an expiry. Give one, or name the option by its symbol.');
+  checkPositive(row, 'strike');
+  checkDate(row, 'expiry');
+  checkChoice(row, 'exercise', EXERCISE_STYLES);
+  checkRange(row, 'price', 0, 1e30, 'Give a price of zero or more. A sold option has a negative quantity.');
+  checkRange(row, 'dividendYield', -50, 100, 'Give it in percent a year.');
+  if (typeof row.position.impliedVolatility !== 'string')
+    checkRange(row, 'impliedVolatility', 0.1, 1000, 'Give it in percent a year, from 0.1 to 1,000.');
+}
+
+/** The one that the row names, or else the underlying's `X IV`. */
+function volatilitySeriesOf(row: ContractRow, listing: Listing, underlying: string): string | undefined {
+  const given = row.position.impliedVolatility;
+  return typeof given === 'string' && given.trim()
+    ? listing.seriesOf(row, 'impliedVolatility', given)
+    : listing.names.find(`${underlying} IV`);
+}
+
+function vanillaOf(row: ContractRow, market: ContractMarket, { name }: Underlying): Vanilla {
+  const { position } = row;
+  const years = (dayOf(position.expiry ?? '') - market.day) / 365;
+  const rate = market.interest(row, row.currency, years);
+  const base = pairOf(name)?.base;
+  const usualPayout = (): number =>
+    base ? market.interest(row, base, years) : isOnFuture(name, market.listing) ? rate : 0;
+  return {
+    sign: typeOf(position) === 'call' ? 1 : -1,
+    strike: position.strike ?? 0,
+    years,
+    rate,
+    payout: position.dividendYield == null ? usualPayout() : position.dividendYield / 100,
+    isAmerican: isAmerican(position),
+  };
+}
+
+/** Today's implied volatility, as a fraction, and what moves it. A price wins over a number, and that over a series. */
+function impliedOf(
+  row: ContractRow,
+  market: ContractMarket,
+  vanilla: Vanilla,
+  underlying: Underlying,
+  price: number | null,
+  label: string,
+): { volatility: number; driver: VolatilityDriver; damping: number } {
+  const given = row.position.impliedVolatility;
+  const ofPrice = price === null ? null : volatilityOfPrice(row, market, vanilla, underlying, price);
+  if (price !== null && ofPrice === null) report(row, 'no-time-value', label);
+  const own = ofPrice ?? (typeof given === 'number' ? given / 100 : null);
+  const name = volatilitySeriesOf(row, market.listing, underlying.name);
+  if (name) {
+    const { quote, price: level } = market.quote(row, [[name, 1]]);
+    const driver = seriesDriver(quote);
+    if (own === null) return { volatility: level / 100, driver, damping: 1 };
+    const damping = driver.dampingAt(vanilla.years);
+    const whenQuoted = quote.on(quoteDayOf(row.position, market.day)) ?? level;
+    return { volatility: own * (level / whenQuoted) ** damping, driver, damping };
+  }
+  report(row, 'modelled-volatility', underlying.name);
+  if (own === null && price === null) report(row, 'forecast-as-implied', underlying.name);
+  const driver = underlying.modelledVolatility;
+  const volatility = own ?? underlying.forecast.to(vanilla.years).forecast / 100;
+  return { volatility, driver, damping: driver.dampingAt(vanilla.years) };
+}
+
+function unitsOfValue(row: ContractRow, price: number, { spot }: Underlying): number {
+  if (price > 1e-6 * spot) return (row.position.value ?? 0) / price;
+  return refuse(
+    row,
+    'quantity',
+    'The option is nearly worthless, so its value does not say how many are held. Give a quantity.',
+  );
+}

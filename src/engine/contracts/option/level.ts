@@ -1,0 +1,53 @@
+import { dayOf, isoDate } from '../../calendar/days';
+import { setting, words } from '../../findings/words';
+import { numberLabel } from '../labels';
+import type { ContractMarket } from '../market/market';
+import { quoteDayOf, refuse, type ContractRow } from '../row';
+import { impliedVolatility, priceBounds } from './pricing/implied';
+import type { Vanilla } from './pricing/types';
+import type { Underlying } from './underlying';
+
+/** A price within this share of the underlying of its lower bound is on it. */
+const ROUNDING = 1e-7;
+
+/** For one unit of the underlying. */
+export function quotedPrice({ position }: ContractRow, multiplier: number): number | null {
+  const { price, value, quantity, impliedVolatility: given } = position;
+  if (price != null) return price;
+  return typeof given !== 'number' && value && quantity ? Math.abs(value / (quantity * multiplier)) : null;
+}
+
+/** The volatility that the price implies on the day that it was quoted, or null if it holds no time value. */
+export function volatilityOfPrice(
+  row: ContractRow,
+  market: ContractMarket,
+  today: Vanilla,
+  underlying: Underlying,
+  price: number,
+): number | null {
+  const day = Math.max(
+    quoteDayOf(row.position, market.day),
+    ...underlying.quote.legs.map(({ factor }) => factor.origin),
+  );
+  const spot = underlying.quote.on(day) ?? underlying.spot;
+  const option = { ...today, years: (dayOf(row.position.expiry ?? '') - day) / 365 };
+  const [least, most] = priceBounds(option, spot);
+  if (price > least + ROUNDING * spot && price < most) return impliedVolatility(option, spot, price);
+  if (price > least - ROUNDING * spot && price < most) return null;
+  const column = row.position.price == null ? 'value' : 'price';
+  const circumstances = `with ${underlying.name} at ${numberLabel(spot)} on ${isoDate(day)}`;
+  if (price >= most)
+    refuse(
+      row,
+      column,
+      `A price of ${numberLabel(price)} is more than the option can be worth ${circumstances}. Give the price for one unit of the underlying, and check the multiplier.`,
+    );
+  const interest = option.isAmerican
+    ? ''
+    : words` A European option's also depends on its dividend yield and on ${setting('interestRate')}.`;
+  return refuse(
+    row,
+    column,
+    words`A price of ${numberLabel(price)} is below the option's intrinsic value of ${numberLabel(least)}, ${circumstances}. Correct the price, or give an implied volatility in its place.${interest}`,
+  );
+}
