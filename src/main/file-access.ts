@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { InputError } from '../engine/errors';
 import { listSources } from '../workspace/sources/listing';
 
@@ -31,10 +30,7 @@ export class FileAccess {
   /** Grants these files, and the price files directly inside these folders; a run of dated files as its pattern. */
   async grantPriceFiles(paths: string[]): Promise<string[]> {
     const sources = listSources(paths);
-    for (const source of sources) {
-      this.grant('read', source);
-      this.grant('follow', dirname(source));
-    }
+    for (const source of sources) this.grant('read', source);
     return sources;
   }
 }

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { resolveOptions } from '../../src/engine/options';
 import { createFormat } from '../../src/format';
-import { linkedFolders } from '../../src/renderer/dialogs/linked-folders';
 import { toOptions, withVariance } from '../../src/renderer/dialogs/model/draft';
 import { marksOf } from '../../src/renderer/marks';
 import { rankModels, rankRecord } from '../../src/engine/comparison/ranking';
@@ -75,16 +74,6 @@ test('copied rows hold bare numbers in the locale’s decimals, a yield in basis
     '6',
     '',
     '14,5',
-  ]);
-});
-
-test('the folder with most failures is offered first, on any system', () => {
-  const at = (path, status) => row(path, { status, source: { kind: 'file', path } });
-  const rows = [at('/a.csv'), at('C:\\b.csv'), at('D:\\prices\\c.csv', 'failed'), at('D:\\prices\\d_*.csv')];
-  expect(linkedFolders(rows).map(({ path, count }) => [path, count])).toEqual([
-    ['D:\\prices', 2],
-    ['/', 1],
-    ['C:\\', 1],
   ]);
 });
 

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { stampFile } from '../../src/workspace/schedule/file-watch';
 import { listSources } from '../../src/workspace/sources/listing';
-import { inMovedFolder } from '../../src/workspace/sources/moved';
+import { foldersAbove, inMovedFolder } from '../../src/workspace/sources/moved';
 import { readSource } from '../../src/workspace/sources/reading';
 import { connect, dates, openDesk, prices } from './desk';
 import { temporaryFolder } from './folder';
@@ -224,6 +224,7 @@ describe('moving', () => {
     expect(inMovedFolder('D:\\Desk\\Prices\\fx\\eur.csv', 'd:\\desk\\prices\\', to)).toBe(
       join(to, 'fx', 'eur.csv'),
     );
+    expect(foldersAbove('D:\\Desk\\eur.csv')).toEqual(['D:\\Desk', 'D:\\']);
     expect(inMovedFolder('E:\\Desk\\Prices\\eur.csv', 'D:\\Desk', to)).toBeNull();
   });
 

@@ -45,6 +45,14 @@ export class Dialogs {
     return this.choosePrices({ title: 'Import a folder of price files', properties: ['openDirectory'] });
   }
 
+  /** Linked files may then be looked for in it, at any depth. */
+  async chooseMovedFolder(): Promise<string | null> {
+    const title = 'Where the folder is now';
+    const [folder] = await this.open({ title, defaultPath: this.lastFolder(), properties: ['openDirectory'] });
+    if (folder) this.access.grant('follow', folder);
+    return folder ?? null;
+  }
+
   async chooseReportFolder(): Promise<string | null> {
     const [folder] = await this.open({
       title: 'Folder for scheduled reports',

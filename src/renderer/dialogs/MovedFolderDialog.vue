@@ -1,37 +1,41 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import { request } from '../../preload/client';
 import { displayText, listNames } from '../../text';
-import type { InstrumentRow } from '../../workspace/types';
+import type { LinkedFolder } from '../../workspace/types';
 import AppButton from '../components/AppButton.vue';
 import FormField from '../components/FormField.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import SelectInput from '../components/SelectInput.vue';
 import { useAction } from '../composables/action';
 import { format } from '../composables/appearance';
-import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 import { useUpdating } from '../stores/updating';
 import { say } from '../wording';
 import FormDialog from './FormDialog.vue';
-import { folderOf, linkedFolders } from './linked-folders';
 
-/** With a `row`, it begins on that instrument's folder. */
-const { row } = defineProps<{ row?: InstrumentRow }>();
+/** With a `file`, it begins on a folder that holds it. */
+const { file } = defineProps<{ file?: string }>();
 const notices = useNotices();
 const updating = useUpdating();
 
-const folders = linkedFolders(useInstruments().rows);
-const choices = folders.map(
-  ({ path, count }) => [path, `${displayText(path)} (${format.value.count(count, 'instrument')})`] as const,
-);
-const from = ref((row ? linkedFolders([row]) : folders)[0]?.path ?? '');
+/** Asked anew at each opening, since folders move without the workspace knowing. */
+const folders = shallowRef<LinkedFolder[]>([]);
+const labelOf = ({ path, count, missing }: LinkedFolder): string =>
+  `${displayText(path)} (${format.value.count(count, 'link')}${missing > 0 ? `, ${format.value.integer(missing)} broken` : ''})`;
+const choices = computed(() => folders.value.map((each) => [each.path, labelOf(each)] as const));
+const holdsFile = ({ path }: LinkedFolder): boolean => !file || ['/', '\\'].some((end) => file.startsWith(path + end));
+const from = ref('');
 const choosing = useAction();
 const to = ref<string | null>(null);
 
+void choosing.run(async () => {
+  folders.value = await request('workspace.linkedFolders', null);
+  from.value = (folders.value.find(holdsFile) ?? folders.value.at(0))?.path ?? '';
+});
+
 async function choose(): Promise<void> {
-  const [file] = await request('dialog.chooseFolder', null);
-  if (file) to.value = folderOf(file);
+  to.value = (await request('dialog.chooseMovedFolder', null)) ?? to.value;
 }
 
 async function follow(): Promise<void> {
@@ -49,11 +53,11 @@ async function follow(): Promise<void> {
     title="Follow a folder that has moved"
     :width="600"
     confirm="Follow and update"
-    :disabled="!to"
+    :disabled="!to || !from"
     :perform="follow"
   >
     <p class="muted">
-      Every instrument and book that reads from it is linked to the same file in the new folder. The ledgers
+      Every instrument and book that reads from it, or from a folder inside it, is linked to the same file in the new folder. The ledgers
       stay.
     </p>
     <FormField label="It was"><SelectInput v-model="from" :options="choices" /></FormField>

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, nextTick, onUnmounted, ref, useTemplateRef, watch } from 'vue';
 import { LAW_CHOICES, RECOMMENDED_MODEL } from '../../engine/catalogue';
+import type { Message } from '../../engine/findings/types';
 import type { LawName } from '../../engine/types';
 import { request } from '../../preload/client';
-import type { InstrumentId } from '../../workspace/types';
+import type { Count } from '../../workspace/operations';
+import type { AddOutcome, InstrumentId, NewInstrument } from '../../workspace/types';
 import AppDialog from '../components/AppDialog.vue';
 import EmptyState from '../components/EmptyState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -11,6 +13,9 @@ import ProgressBar from '../components/ProgressBar.vue';
 import SelectInput from '../components/SelectInput.vue';
 import { useAction } from '../composables/action';
 import { format } from '../composables/appearance';
+import { isCancelled } from '../failure';
+import { useInstruments } from '../stores/instruments';
+import { useNotices } from '../stores/notices';
 import FileDetail from './FileDetail.vue';
 import { bookChoice, choiceFor, tickedSeries } from './import-file';
 import { ASKING, listRows, type ListRow } from './list-rows';
@@ -33,6 +38,10 @@ const choosing = useAction();
 const adding = useAction();
 const fraction = ref(0);
 const failedCount = ref(0);
+const cancelNote = ref('');
+const instruments = useInstruments();
+const notices = useNotices();
+let isOpen = true;
 let hasAdded = false;
 let cancelling = new AbortController();
 
@@ -44,6 +53,7 @@ watch(
 watch(range, () => session.applyRange());
 watch(session.focus, () => session.refresh());
 onUnmounted(() => {
+  isOpen = false;
   session.close();
   cancelling.abort();
 });
@@ -126,29 +136,46 @@ function showFirstFailure(): void {
   }
 }
 
+function failureOf(outcome: AddOutcome): Message | null {
+  if ('error' in outcome) return outcome.error;
+  const message = `It is linked already, as ${outcome.name}, which was left as it is. To add it a second time with these settings, give it another name.`;
+  return outcome.existed ? { code: 'already-linked', message } : null;
+}
+
+/** Null after Cancel. The series that were stored by then stay, and the user is told. */
+async function addUntilCancelled(wanted: NewInstrument[]): Promise<AddOutcome[] | null> {
+  if (wanted.length === 0) return [];
+  const before = new Set(instruments.rows.map(({ id }) => id));
+  const onProgress = ({ done, total }: Count): number => (fraction.value = done / total);
+  try {
+    return await request('instrument.add', { instruments: wanted }, { signal: cancelling.signal, onProgress });
+  } catch (error) {
+    if (!isCancelled(error)) throw error;
+    await instruments.refresh();
+    const { integer, count } = format.value;
+    const added = instruments.rows.filter(({ id }) => !before.has(id)).length;
+    const stored = `${integer(added)} of ${count(wanted.length, 'series', 'series')} had been added by then, and will stay.`;
+    cancelNote.value = `Cancelled. ${added > 0 ? stored : 'Nothing was added.'}`;
+    if (isOpen) session.readAgain();
+    else if (added > 0) notices.show('warning', cancelNote.value);
+    return null;
+  }
+}
+
 /** The dialog stays open while anything in it still needs the user: a series that failed, or a file that gave none. */
 async function add(): Promise<void> {
   const wanted = state.files.flatMap((file) => tickedSeries(file, range));
   cancelling = new AbortController();
   fraction.value = failedCount.value = 0;
+  cancelNote.value = '';
   const options = law.value ? { variance: RECOMMENDED_MODEL, dist: law.value } : undefined;
-  const outcomes =
-    wanted.length === 0
-      ? []
-      : await request(
-          'instrument.add',
-          { instruments: wanted.map(({ instrument }) => ({ ...instrument, options })) },
-          { signal: cancelling.signal, onProgress: ({ done, total }) => (fraction.value = done / total) },
-        );
+  const outcomes = await addUntilCancelled(wanted.map(({ instrument }) => ({ ...instrument, options })));
+  if (!outcomes) return;
   outcomes.forEach((outcome, index) => {
-    const failure = 'error' in outcome ? outcome.error : null;
-    Object.assign(wanted[index].choice, {
-      isAdded: failure === null,
-      wasLinked: 'existed' in outcome,
-      failure,
-    });
+    const failure = failureOf(outcome);
+    Object.assign(wanted[index].choice, { isAdded: failure === null, failure });
   });
-  const ids = outcomes.flatMap((outcome) => ('row' in outcome ? [outcome.row.id] : []));
+  const ids = outcomes.flatMap((outcome) => ('row' in outcome && !outcome.existed ? [outcome.row.id] : []));
   hasAdded = true;
   emit('added', ids);
   failedCount.value = outcomes.length - ids.length;
@@ -174,7 +201,8 @@ async function add(): Promise<void> {
           <AppButton class="grow" @click="choose('dialog.chooseFolder')">Choose folder…</AppButton>
         </div>
         <SeriesList :session="session" />
-        <NoticeBox v-if="failedCount > 0" kind="warning"
+        <NoticeBox v-if="cancelNote" kind="warning">{{ cancelNote }}</NoticeBox>
+        <NoticeBox v-else-if="failedCount > 0" kind="warning"
           >{{ format.count(failedCount, 'series', 'series') }} could not be added. Each shows its
           cause.</NoticeBox
         >
@@ -210,7 +238,7 @@ async function add(): Promise<void> {
         /></label>
         <span class="grow muted small ellipsis" role="status">
           <template v-if="readingCount > 0">Reading {{ format.count(readingCount, 'file') }}…</template>
-          <template v-else-if="range.to">An end date keeps later days out of updates too.</template>
+          <template v-else-if="range.to">The next update carries on from the end date.</template>
         </span>
         <AppButton @click="close">Close</AppButton>
         <AppButton

@@ -4,6 +4,7 @@ import type { Message, Remedy } from '../../engine/findings/types';
 import { toRefusal } from '../../imports/questions';
 import { applySelection } from '../../imports/returns';
 import type { ImportedSeries, SeriesOptions, SeriesPreview } from '../../imports/types';
+import { displayText } from '../../text';
 import ChartView from '../components/ChartView.vue';
 import EmptyState from '../components/EmptyState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -84,6 +85,9 @@ function holdEnter(event: KeyboardEvent): void {
       <span class="grow muted span">{{ span }}</span>
     </div>
     <NoticeBox v-if="problem" kind="error">{{ say(problem) }}</NoticeBox>
+    <NoticeBox v-else-if="choice.linkedAs !== null && !choice.isAdded" kind="info">
+      It is linked already, as {{ displayText(choice.linkedAs) }}, and nothing set here changes that instrument. To add it a second time, tick it and give it another name.
+    </NoticeBox>
     <FindingList
       :findings="used?.warnings ?? []"
       :is-settled="choice.isAdded"

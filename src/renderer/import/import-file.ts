@@ -27,8 +27,8 @@ export interface SeriesChoice {
   name: string;
   corrections: Correction[];
   isAdded: boolean;
-  /** It was in the workspace before. */
-  wasLinked: boolean;
+  /** The instrument that reads it already. Under another name it can be added a second time. */
+  linkedAs: string | null;
   failure: Message | null;
 }
 
@@ -62,7 +62,7 @@ export function createFile(path: string): ImportFile {
 export function choiceFor({ choices }: ImportFile, seriesName: string): SeriesChoice {
   const choice =
     choices.get(seriesName) ??
-    reactive({ isTicked: true, name: '', corrections: [], isAdded: false, wasLinked: false, failure: null });
+    reactive({ isTicked: true, name: '', corrections: [], isAdded: false, linkedAs: null, failure: null });
   choices.set(seriesName, choice);
   return choice;
 }
@@ -113,6 +113,11 @@ export async function readFile(file: ImportFile, range: Range, focus?: PreviewFo
   if (reading.signal.aborted) return;
   Object.assign(file, outcome, { focus, isReading: false });
   handOverFaultyDays(file);
+  for (const [seriesName, instrument] of outcome.preview?.linked ?? []) {
+    const choice = choiceFor(file, seriesName);
+    if (choice.linkedAs === null) choice.isTicked = false;
+    choice.linkedAs = instrument;
+  }
 }
 
 /** A folder's worth of prices need not stay in the window: they are read again for the chart. */

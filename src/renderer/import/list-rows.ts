@@ -36,8 +36,9 @@ function fileStatus({ preview, isReading }: ImportFile): Status {
 }
 
 function seriesStatus({ count, kind, warnings }: SeriesPreview, choice: SeriesChoice): Status {
-  if (choice.isAdded) return { note: choice.wasLinked ? 'Already linked' : 'Added', mark: 'good' };
+  if (choice.isAdded) return { note: 'Added', mark: 'good' };
   if (choice.failure) return { note: 'Not added', mark: 'error' };
+  if (choice.linkedAs !== null && !choice.isTicked) return { note: 'Already linked', mark: 'good' };
   const isCorrected = ({ dates }: Warning): boolean =>
     choice.corrections.some(({ date }) => dates?.includes(date));
   const isOpen = warnings.some((warning) => isWarning(warning) && !isCorrected(warning));

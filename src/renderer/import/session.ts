@@ -114,6 +114,11 @@ export class ImportSession {
     this.change(file, {});
   }
 
+  /** After some of their series were added, with no word of which. */
+  readAgain(): void {
+    this.enqueue(this.state.files.filter((file) => !this.waiting.includes(file)));
+  }
+
   /** A faulty row outside the range refuses nothing. */
   applyRange(): void {
     this.enqueue(this.state.files.filter((file) => !this.waiting.includes(file) && dependsOnRange(file)));

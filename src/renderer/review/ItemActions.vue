@@ -9,6 +9,7 @@ import NumberInput from '../components/NumberInput.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useDecisions } from './decisions';
+import FaultActions from './FaultActions.vue';
 import type { Item } from './items';
 
 const { item, days } = defineProps<{ item: Item; days: Days | null }>();
@@ -51,7 +52,8 @@ function editModel(): void {
 
 <template>
   <div class="row actions" :aria-busy="busy">
-    <AppButton v-if="item.correction" @click="correct(item, [item.correction], false)">
+    <FaultActions v-if="item.finding && item.holdsUpUpdate" :instrument="item" :fault="item.finding" />
+    <AppButton v-else-if="item.correction && !item.isFaultyDay" @click="correct(item, [item.correction], false)">
       Undo the correction
     </AppButton>
     <AppButton v-else-if="item.finding?.accepted" @click="accept(item, item.finding, false)">

@@ -11,6 +11,6 @@ export default {
   },
   useBadge() {
     const instruments = useInstruments();
-    return () => instruments.rows.reduce((sum, { warnings }) => sum + warnings.filter(isWarning).length, 0);
+    return () => instruments.rows.reduce((sum, { warnings, fault }) => sum + warnings.filter(isWarning).length + (fault ? 1 : 0), 0);
   },
 } satisfies Feature;

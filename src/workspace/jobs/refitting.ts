@@ -5,6 +5,7 @@ import type { Selection } from '../../imports/types';
 import { describeInstrument, loadFitted, type Fitted } from '../instruments/load';
 import { fitRevision, revise, saveRevision, type Revision } from '../instruments/revise';
 import { toRow } from '../instruments/row';
+import { checkExclusionsKept } from '../review/decisions';
 import { getInstrument } from '../store/instruments';
 import { throttle } from '../throttle';
 import type { InstrumentId } from '../types';
@@ -46,13 +47,13 @@ function storeRevision(
 }
 
 function refit(
-  { instrument, history }: Fitted,
-  {
-    options = instrument.options,
-    selection: wanted = instrument.selection,
-  }: { options?: FitOptions; selection?: Selection },
+  before: Fitted,
+  changes: { options?: FitOptions; selection?: Selection },
   follow?: (series: ReturnSeries) => (progress: FitProgress) => void,
 ): Revision {
+  const { instrument, history } = before;
+  const { options = instrument.options, selection: wanted = instrument.selection } = changes;
+  checkExclusionsKept(before, wanted);
   // Only a posterior that has counted the flat days has to go on counting them.
   const selection = { ...wanted, keepFlatDays: undefined };
   return fitRevision({ ...instrument, options, selection }, history, { follow });

@@ -1,3 +1,4 @@
+import { InputError } from '../../engine/errors';
 import { toFailure } from '../failure';
 import { followFolder, linkedFolders } from '../instruments/follow';
 import { loadFitted } from '../instruments/load';
@@ -54,6 +55,13 @@ export const relinkingJobs = {
       }
     }
     return { ...toRow(getInstrument(store, id)), ...others };
+  },
+
+  async 'instrument.reread'({ id, readOptions }, context) {
+    const { source } = getInstrument(context.store(), id);
+    if (source.kind === 'sample') throw new InputError('bad-options', 'The sample holds prices, and has no file to read.');
+    await relink(id, context, readSource(source), { readOptions });
+    return toRow(getInstrument(context.store(), id));
   },
 
   'instrument.previewRelink': ({ id, path, readOptions }, { store }) =>

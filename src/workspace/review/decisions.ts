@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { canAccept, faultyDays, isSame, keyOf } from '../../findings/acceptance';
 import type { FindingKey, Review } from '../../findings/types';
+import { leavesOut } from '../../imports/returns';
 import type { Correction, Selection } from '../../imports/types';
 import type { Fitted } from '../instruments/load';
 import { openFault } from '../instruments/row';
@@ -45,14 +46,19 @@ export function withCorrections(
     ({ kind, date }) => !isStored(date) && !(kind === 'exclude' && faulty.includes(date)),
   );
   if (stray) throw new InputError('no-such-day', `${name} has no value on ${stray.date}. Check the date.`);
-  const needed = remove.find((date) => faultyDays(history.warnings).includes(date) && !isStored(date));
-  if (needed) {
-    throw new InputError(
-      'faulty-day',
-      `The file of ${name} has no usable value on ${needed}, so that day cannot be taken back in. Correct its row in the file: the next update then takes it in.`,
-    );
-  }
   const replaced = [...remove, ...add.map(({ date }) => date)];
   const kept = (selection.corrections ?? []).filter(({ date }) => !replaced.includes(date));
   return { ...selection, corrections: [...kept, ...add] };
+}
+
+/** A day whose row is faulty was never stored, so dropping its exclusion could only pretend to bring it back. */
+export function checkExclusionsKept({ instrument, history }: Fitted, wanted: Selection): void {
+  const isLeftOut = leavesOut(wanted);
+  const excluded = new Set(instrument.selection.corrections?.map(({ date }) => date));
+  const needed = faultyDays(history.warnings).find((date) => excluded.has(date) && !isLeftOut(date) && !history.dates?.includes(date));
+  if (!needed) return;
+  throw new InputError(
+    'faulty-day',
+    `The file of ${instrument.name} has no usable value on ${needed}, so that day cannot be taken back in. Correct its row in the file: the next update then takes it in.`,
+  );
 }

@@ -5,6 +5,7 @@ import AppButton from '../../components/AppButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import WarningList from '../../components/WarningList.vue';
 import MovedFolderDialog from '../../dialogs/MovedFolderDialog.vue';
+import FaultActions from '../../review/FaultActions.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { useFitting } from '../../stores/fitting';
 import { useInstruments } from '../../stores/instruments';
@@ -34,16 +35,17 @@ const failedFit = computed(() => fitting.failed.get(row.id));
     <template v-if="row.status === 'failed'"
       >The last update failed; these are the last good figures.</template
     >
-    {{ say(row.statusReason) }}
+    {{ say(row.fault ?? row.statusReason) }}
     <template #action>
+      <FaultActions v-if="row.fault" :instrument="row" :fault="row.fault" tiny />
       <AppButton tiny @click="updating.start([row.id])">Update now</AppButton>
-      <AppButton v-if="row.source.kind === 'file'" tiny @click="dialogs.open = { name: 'relink', row }">
+      <AppButton v-if="row.source.kind === 'file' && !row.fault" tiny @click="dialogs.open = { name: 'relink', row }">
         Link another file…
       </AppButton>
       <AppButton
-        v-if="row.source.kind === 'file' && row.status === 'failed'"
+        v-if="row.source.kind === 'file' && row.status === 'failed' && !row.fault"
         tiny
-        @click="dialogs.show(MovedFolderDialog, { row })"
+        @click="dialogs.show(MovedFolderDialog, { file: row.source.path })"
         >Its folder has moved…</AppButton
       >
     </template>

@@ -8,6 +8,7 @@ import VirtualTable from '../../components/VirtualTable.vue';
 import { format } from '../../composables/appearance';
 import MovedFolderDialog from '../../dialogs/MovedFolderDialog.vue';
 import { STATUS_MARKS } from '../../marks';
+import { useBooks } from '../../portfolio/store';
 import { useDialogs } from '../../stores/dialogs';
 import { useInstruments } from '../../stores/instruments';
 import { useSettings } from '../../stores/settings';
@@ -15,6 +16,7 @@ import { fileName, whyMarked } from '../../wording';
 
 const instruments = useInstruments();
 const settings = useSettings();
+const books = useBooks();
 const dialogs = useDialogs();
 
 /** Those that failed come first, since they are what the user has come to mend. */
@@ -31,8 +33,8 @@ const note = computed(() => {
 
 <template>
   <PagePanel title="Linked files" :note="links.length > 0 ? note : undefined">
-    <template v-if="links.length > 0" #actions>
-      <AppButton tiny @click="dialogs.show(MovedFolderDialog)">A folder has moved…</AppButton>
+    <template #actions>
+      <AppButton v-if="links.length > 0 || books.rows.length > 0" tiny @click="dialogs.show(MovedFolderDialog)">A folder has moved…</AppButton>
     </template>
     <VirtualTable v-if="links.length > 0" :items="links" label="Files by instrument">
       <template #head>
