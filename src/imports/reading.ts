@@ -8,6 +8,7 @@ import { attempt, toRefusal } from './questions';
 import type { SeriesSource } from './series/observations';
 import { type Layout, layOut, type Plan, planSeries } from './series/plan';
 import { type Outcome, readSeries } from './series/read-series';
+import { joinRenamed } from './series/renamed';
 import { findRepeatedDays, repeatedDayWarnings } from './series/repeated-days';
 import type { Grid } from './source/grid';
 import { chooseSheets, type OpenedFile, openFile } from './source/open';
@@ -113,6 +114,7 @@ function readOpened(file: OpenedFile, fileName: string, options: ReadOptions, tr
     trail.warnings.push(...warnings);
     const ofTable = readSeries(layout, sources, options);
     const usable = ofTable.flatMap((outcome) => ('series' in outcome ? outcome.series : []));
+    if (layout.nameColumns.length > 0) joinRenamed(usable);
     const repeated = findRepeatedDays(usable, layout.table.grid.fileOf !== undefined);
     for (const outcome of ofTable) {
       outcomes.push(outcome);

@@ -64,8 +64,23 @@ function adjustForSplit(
   }
 }
 
-/** Every step of the series, those of days with no trading too. */
+/** Every step of the series, those of days with no trading too, but none from one contract to the next. */
 export function allSteps(series: Series, selection: Selection): ReturnSeries {
+  const steps = stepsOf(series, selection);
+  const { dates } = steps;
+  if (!series.rollDates || !dates) return steps;
+  // The step of a roll whose day is excluded falls on the next day that is kept.
+  const start = applySelection(series, selection).dates?.[0] ?? '';
+  const rolls = new Set(series.rollDates.filter((roll) => roll > start).map((roll) => dates.findIndex((date) => date >= roll)));
+  return keepingSteps(steps, (index) => !rolls.has(index));
+}
+
+function keepingSteps(steps: ReturnSeries, isKept: (index: number) => boolean): ReturnSeries {
+  const kept = <Item>(items: Item[]): Item[] => items.filter((_, index) => isKept(index));
+  return { ...steps, dates: steps.dates && kept(steps.dates), values: kept(steps.values) };
+}
+
+function stepsOf(series: Series, selection: Selection): ReturnSeries {
   const { name, kind, unit } = series;
   const { dates, values } = applySelection(series, selection);
   if (kind === 'return') {
@@ -98,9 +113,7 @@ export function allSteps(series: Series, selection: Selection): ReturnSeries {
 export function toReturns(series: Series, selection: Selection = {}): ReturnSeries {
   const steps = allSteps(series, selection);
   const isFlat = selection.keepFlatDays ? null : findFlatDays(steps)?.isFlat;
-  if (!isFlat) return steps;
-  const isTraded = (_: unknown, index: number): boolean => !isFlat[index];
-  return { ...steps, dates: steps.dates?.filter(isTraded) ?? null, values: steps.values.filter(isTraded) };
+  return isFlat ? keepingSteps(steps, (index) => !isFlat[index]) : steps;
 }
 
 /**

@@ -57,6 +57,8 @@ export interface ImportedSeries {
   /** Series of one file may share this array, so it is never changed in place. */
   dates: string[] | null;
   values: number[];
+  /** Days on which a spliced history of futures goes over to another contract. Their moves are no returns. */
+  rollDates?: string[];
   /** Days on which a large move of its own was shared by the rest of its file. */
   marketDays?: string[];
   warnings: ImportWarning[];

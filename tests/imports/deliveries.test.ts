@@ -1,6 +1,9 @@
 // Files that read as sound tables, and are not what they seem.
 import { parquetWriteBuffer } from 'hyparquet-writer';
+import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { calendarOf } from '../../src/engine/calendar';
+import { toReturns } from '../../src/imports/returns';
 import { openFile } from '../../src/imports/source/open';
 import { codes, read, table, walk, weekdays, workbook } from './files';
 
@@ -150,4 +153,49 @@ test('a workbook with more rows than its reader takes is refused from the size o
   const bytes = workbook({ Book: Array.from({ length: 4000 }, () => ['x'.repeat(2200), 100]) });
   await expect(openFile(bytes, 'big.xlsx', { maxRows: 3000 })).rejects.toMatchObject({ code: 'too-large' });
   expect((await openFile(bytes, 'big.xlsx', { maxRows: 4000 })).sheets[0].grid().rowCount).toBe(4000);
+});
+
+test.each(['Expiry', 'Contract month'])('the gaps between the contracts that a column %s names are no returns', async (heading) => {
+  const contractOf = (day: number) => Math.floor(day / 10);
+  const rows = dear.map((price, day) => `${heading === 'Expiry' ? `2024-0${3 + contractOf(day)}-15` : `CL${'HJKM'[contractOf(day)]}4`},${(price * 1.1 ** contractOf(day)).toFixed(6)}`);
+  const [series] = (await read(table(rows, `Date,${heading},Close`))).series;
+  const returns = dear.flatMap((price, day) => (day % 10 === 0 ? [] : expect.closeTo(100 * Math.log(price / dear[day - 1]), 5)));
+  expect(toReturns(series).values).toEqual(returns);
+});
+
+describe('a ticker that begins as another ends', () => {
+  const long = (factor: number) => table(dear.map((price, day) => (day < 30 ? `OLD,${price}` : `NEW,${(factor * price).toFixed(2)}`)), 'Date,Ticker,Close');
+  const newOf = async (text: string) => (await read(text)).series.find(({ name }) => name === 'NEW');
+
+  test('at its price takes its history, with a warning that names it', async () => {
+    const warnings = [{ code: 'renamed-series', message: expect.stringContaining('OLD') }];
+    expect(await newOf(long(1))).toMatchObject({ dates, values: dear, warnings });
+  });
+
+  test('at another price stays apart', async () => {
+    expect((await newOf(long(1.2)))?.dates).toEqual(dates.slice(30));
+  });
+});
+
+test.each([
+  ['USSW7 Curncy', 'level'],
+  ['EUSA10 Curncy', 'level'],
+  ['GTDEM10Y Govt', 'level'],
+  ['US0003M Index', 'level'],
+  ['EURAB6E10Y=', 'level'],
+  ['EURUSD Curncy', 'price'],
+  ['USDSAR Curncy', 'price'],
+  ['NG1 Comdty', 'price'],
+])('%s is read as a %s', async (heading, kind) => {
+  expect((await read(table(cheap, `Date,${heading}`))).series).toMatchObject([{ kind, unit: kind === 'level' ? 'percent' : null }]);
+});
+
+test.each(['삼성전자', '코리아', '현대차'])('the short name %s is read in its code page', async (name) => {
+  expect((await read(iconv.encode(table(dear, `Date,${name}`), 'euc-kr'))).series[0].name).toBe(name);
+});
+
+test('forecasts follow a market that has moved its week', () => {
+  const sundayToThursday = weekdays(300, '2023-01-02').map((date) => new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10));
+  const days = [...sundayToThursday, ...weekdays(24, '2024-02-26')];
+  expect([days.at(-1), ...calendarOf(days).next(2)]).toEqual(['2024-03-28', '2024-03-29', '2024-04-01']);
 });

@@ -7,6 +7,9 @@ import { monthlySteps, weeklySteps } from './steps';
 const RECENT_DAYS = 140;
 /** Working days. */
 const LONGEST_CLOSURE = 10;
+const DAYS_OF_A_NEW_WEEK = 15;
+/** Fewer values outside the week are special sessions. */
+const FEWEST_DAYS_OF_A_FORMER_WEEK = 8;
 const WEEKDAYS = [false, true, true, true, true, true, false];
 
 export interface Calendar {
@@ -29,13 +32,16 @@ export function calendarOf(dates: string[] | null, count = dates?.length ?? 0): 
     const next = (length: number): string[] => Array.from({ length }, (_, i) => isoDate(steps(i + 1)));
     return { period, daysPerYear: PERIODS_PER_YEAR[period], next };
   }
-  const traded = tradedDays(recent);
+  const moved = movedWeek(recent);
+  const traded = moved?.week ?? tradedDays(recent);
   const tradesEveryDay = traded.every(Boolean);
   return {
     period,
     daysPerYear: tradesEveryDay ? 365 : 252,
     next(length) {
-      const record = new TradingRecord(dates, count, traded);
+      // The rest days of a former week would pass for holidays.
+      const known = moved ? dates.slice(count - moved.count, count) : dates;
+      const record = new TradingRecord(known, moved?.count ?? count, traded);
       const holidays = new Holidays(record);
       const days: string[] = [];
       for (let day = record.last + 1, closed = 0; days.length < length; day++) {
@@ -56,4 +62,14 @@ function tradedDays(days: number[]): boolean[] {
   const open = usual.filter(Boolean).length;
   if (usual[0] && usual[6] && (open >= 6 || days.length < 14)) return usual.fill(true);
   return (usual[0] || usual[6]) && open >= 5 ? usual : WEEKDAYS;
+}
+
+/** The market's new week and the values that it has had in it, where the last weeks all keep to other days than before. */
+function movedWeek(days: number[]): { week: boolean[]; count: number } | null {
+  const latest = days.slice(-DAYS_OF_A_NEW_WEEK).map(weekday);
+  const week = WEEKDAYS.map((_, day) => latest.includes(day));
+  const restsTwoDays = week.filter(Boolean).length === 5 && week.some((open, day) => !open && !week[(day + 1) % 7]);
+  const strays = days.filter((day) => !week[weekday(day)]);
+  if (!restsTwoDays || strays.length < FEWEST_DAYS_OF_A_FORMER_WEEK) return null;
+  return { week, count: days.length - 1 - days.indexOf(strays[strays.length - 1]) };
 }

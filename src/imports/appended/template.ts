@@ -4,6 +4,7 @@ import { parseDate } from '../cells/dates';
 import { parseNumber } from '../cells/numbers';
 import { nameOfFile, type Trail } from '../reading';
 import { dayOfWritten } from '../series/calendar';
+import { namesContract } from '../series/rolls';
 import { type Delimiter, DelimitedGrid } from '../source/delimited';
 import type { DateOrder, DecimalMark, ImportedSeries, ImportResult } from '../types';
 
@@ -34,6 +35,7 @@ export function learnTemplate(
     dates?.columns.length === 1 &&
     !dates.isNumeric &&
     !choices.dayShift &&
+    !columns.some(namesContract) &&
     others.length + nameColumns.length === 0 &&
     columns.every(({ content }) => content !== 'text' && content !== 'times');
   if (!isPlain || separator === null || separator === 'space') return null;

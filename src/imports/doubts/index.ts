@@ -14,6 +14,14 @@ function weighRows(finding: Warning, isLeftOut: (date: string) => boolean): Warn
   return { ...finding, severity: dates.every(isLeftOut) ? 'note' : 'warning' };
 }
 
+/** A repeated day matters while it is recent and used, and a former ticker's history while any of it is used. */
+function stillMatters({ code, dates = [] }: Warning, series: ImportedSeries, selection: Selection): boolean {
+  const [date] = dates;
+  if (code === 'renamed-series') return (selection.from ?? '') < date;
+  if (code !== 'repeated-day') return true;
+  return !leavesOut(selection)(date) && Boolean(series.dates?.slice(-DAYS_WATCHED).includes(date));
+}
+
 /** These follow from the part of the values that is used, so what was said of the whole file does not hold. */
 const ONLY_OF_VALUES = ['stale-run', 'filled-weekends', 'simple-returns', 'future-date'];
 
@@ -32,11 +40,7 @@ export function readingFindings(series: ImportedSeries, selection: Selection = {
     ...interpolatedWeekends(steps),
   ];
   const covered = [...ONLY_OF_VALUES, ...ofValues.map(({ code }) => code)];
-  const isWatched = (date: string): boolean =>
-    !isLeftOut(date) && Boolean(series.dates?.slice(-DAYS_WATCHED).includes(date));
-  const ofRows = series.warnings.filter(
-    ({ code, dates }) => !covered.includes(code) && (code !== 'repeated-day' || dates?.some(isWatched)),
-  );
+  const ofRows = series.warnings.filter((each) => !covered.includes(each.code) && stillMatters(each, series, selection));
   return [...ofValues, ...ofRows.map((finding) => weighRows(finding, isLeftOut))];
 }
 

@@ -20,6 +20,16 @@ const OF_A_MATURITY =
 /** The symbols of yields and spreads at FRED, Yahoo, Bloomberg and Reuters. */
 const RATE_SYMBOL =
   /^(DGS\d+(MO)?|GS\d+M?|DTB\d+(WK|YR)?|DFII\d+|T\d+Y(\d+[YM]|IE|FF)|DFF|FEDFUNDS|EFFR|SOFR|ESTR|YT[MW]|BAML[CH]0A\w+|\^(IRX|FVX|TNX|TYX)|(USGG|GDBR|GUKG|GJGB)\d+(YR|M)?( Index)?|[A-Z]{2}\d+[YM]T=RR)$/;
+/** Swaps, deposits and benchmark bonds under the codes of terminals. Their like can be a price, so the values must fit. */
+const RATE_CODE = new RegExp(
+  `^(${[
+    /(US|EU|BP|JY|SF|CD|AD|ND|SK|NK|DK|HD|SD|KW|PZ|CK|HF|SA|MP|EE|YC)(SW|SA|SO|OS|FS|DR)[A-Z]{0,3}(\d{1,4}[A-Z]?|[A-L])( [A-Z]{3,4})? (Curncy|CURNCY)/,
+    /GT([A-Z]{3})?(II)?\d{1,2}[YM]?R? (Govt|GOVT)/,
+    /((US|BP|JY|SF|EE)00\d\d[MW]|EUR0\d\d[MW]|(GFRN|GBTPGR|GSPG|GCAN|GACGB|GSWISS|GNTH|GSPT|GIND|GCNY|USGGBE|USGGT)\d{1,2}(YR?)?|(SOFRRATE|ESTRON|SONIO.N|FDTR|FEDL01)) (Index|INDEX)/,
+    /[A-Z]{3}(A[BM]\d[A-Z]|SB\d[A-Z]|SROIS|OIS|IRS|EST)\d{1,2}[YM]=[A-Z]{0,4}|[A-Z]{3}\d{1,2}[YM](OIS|D|FSR)=[A-Z]{0,4}/,
+    /(TVC:)?(US|DE|GB|JP|FR|IT|ES|CA|AU|CH|CN|IN)\d\d(Y|MY)|D?SWP\d{1,2}|IRLTLT01\w+/,
+  ].map(({ source }) => source).join('|')})( (PX_LAST|PX_MID|Last Price))?$`,
+);
 const CREDIT_SPREAD = /\b(oas|cds|credit|swap|[zgi] spread)\b/;
 /** Things with a price that are named after a yield or a spread. */
 const PRODUCT =
@@ -49,7 +59,7 @@ const isRateOfMaturity = (text: string): boolean =>
 
 /** Whether a heading says yield, spread or basis points, and is not the name of a fund or a company. */
 export function namesLevel(heading: string, values: number[]): boolean {
-  if (RATE_SYMBOL.test(heading)) return true;
+  if (RATE_SYMBOL.test(heading) || (RATE_CODE.test(heading) && couldBeRate(values))) return true;
   // Alone and in capitals, YLD, OAS and BPS are tickers.
   if (/^\^?[A-Z]{0,4}([. :-][A-Z]{1,2})?( Equity)?$/.test(heading)) return false;
   const text = asWords(heading);
@@ -91,7 +101,7 @@ export function levelUnitOf(headings: string[], title: string, values: number[])
   const isCredit = CREDIT_SPREAD.test(text) && SPREAD.test(text);
   if (isCredit && medianSize(values) > 25) return 'basis-points';
   const isRate =
-    headings.some((heading) => RATE_SYMBOL.test(heading) || TENOR.test(asWords(heading))) ||
+    headings.some((heading) => RATE_SYMBOL.test(heading) || RATE_CODE.test(heading) || TENOR.test(asWords(heading))) ||
     (isRateOfMaturity(own) && !SPREAD.test(own)) ||
     YIELD.test(text) ||
     RATE.test(text) ||

@@ -1,5 +1,6 @@
 import type { InputError } from '../../engine/errors';
 import { attempt } from '../questions';
+import type { Column } from '../table/columns';
 import type { DecimalMark, ImportedSeries, ReadOptions, SeriesOptions } from '../types';
 import { DecimalMarks } from './decimal-mark';
 import { finishSeries } from './finish';
@@ -8,6 +9,7 @@ import { doubtAbout, judge, settleKind, tableOfReturns, type Verdict } from './k
 import { levelAsPrice } from './level';
 import { type Observations, readObservations, type SeriesSource } from './observations';
 import type { Layout } from './plan';
+import { markRolls } from './rolls';
 
 export type Outcome =
   { series: ImportedSeries; reading: SeriesOptions } | { name: string; error: InputError };
@@ -30,7 +32,7 @@ function verdictOn(source: SeriesSource, found: Observations, title: string): Ve
   return used.length > 0 ? judge(used, hints) : verdict;
 }
 
-function settle(draft: Draft, neighbours: ReturnType<typeof tableOfReturns>, title: string): Outcome {
+function settle(draft: Draft, neighbours: ReturnType<typeof tableOfReturns>, title: string, columns: Column[]): Outcome {
   const { source, given, decimal, found, verdict } = draft;
   const { name, table } = source;
   const values = given.values ?? settleKind(verdict, neighbours, table.label, name, found.values);
@@ -38,6 +40,7 @@ function settle(draft: Draft, neighbours: ReturnType<typeof tableOfReturns>, tit
   if (values === 'level') reading.levelUnit = given.levelUnit ?? statedLevelUnit(source, found, title);
   else if (values !== 'price') reading.returns = given.returns ?? statedReturns(source);
   const series = finishSeries(source, found, reading, given.selection);
+  markRolls(series, source, found.rows, columns);
   const doubt =
     values === 'price' && verdict.kind === 'level'
       ? levelAsPrice(name)
@@ -68,6 +71,6 @@ export function readSeries(
     .filter((draft) => 'error' in draft || draft.found.values.length > 0);
   const neighbours = tableOfReturns(drafts.flatMap((draft) => ('error' in draft ? [] : [draft.verdict])));
   return drafts.map((draft) =>
-    'error' in draft ? draft : attempt(draft.source.name, () => settle(draft, neighbours, title)),
+    'error' in draft ? draft : attempt(draft.source.name, () => settle(draft, neighbours, title, columns)),
   );
 }

@@ -35,13 +35,22 @@ function recognisedCount(text: string): number {
   }).length;
 }
 
+/** Taken apart into letters: a plain consonant, a common vowel, and no final or a common one. */
+const COMMON_SYLLABLES = /^(?:[ᄀᄂᄃᄅᄆᄇᄉᄋᄌᄎ-ᄒ][ᅡᅢᅥ-ᅧᅩᅪᅬ-ᅯᅱ-ᅵ][ᆨᆫᆯᆷᆸᆺᆼ]?){3,}$/u;
+
+/** A word or two is too little for a detector. Text in another code page seldom spells only common Korean syllables. */
+function isShortKorean(cells: Buffer): boolean {
+  const letters = decodeAs(cells, 'euc-kr').replace(/[\n -~]/g, '');
+  return COMMON_SYLLABLES.test(letters.normalize('NFD'));
+}
+
 export async function detectCodePage(bytes: Uint8Array): Promise<string> {
   const cells = tellingCells(bytes);
   // Western text has an accent here and there; other scripts come in runs, which a detector can weigh.
   const hasRuns = /[\x80-\xff]{3}|(?:[\x80-\xff].){3}/.test(cells.toString('latin1'));
   const detected = hasRuns ? (await import('chardet')).default.detect(cells)?.toLowerCase() : null;
   const isUsable = detected && isKnown(detected) && !/^(utf|iso-8859-1$)/.test(detected);
-  const candidates = isUsable ? [detected, ...CANDIDATES] : CANDIDATES;
+  const candidates = [...(hasRuns && isShortKorean(cells) ? ['euc-kr'] : []), ...(isUsable ? [detected] : []), ...CANDIDATES];
   const counts = candidates.map((encoding) => recognisedCount(decodeAs(cells, encoding)));
   return candidates[counts.indexOf(Math.max(...counts))];
 }

@@ -69,6 +69,7 @@ export function mergeHistory(
     if (missed.length > 0) notes.push(describeMissedDays(missed));
     warnings = withMissedDays(warnings, days, [...notedAsMissed(stored.warnings), ...missed]);
   }
+  const rollDates = [...new Set([...(stored.rollDates ?? []), ...(incoming.rollDates ?? [])])].sort();
   const reshaped = dropped.length + inserted.length > 0;
   return {
     // The values are as the file writes them, and go on meaning what they meant when it was linked.
@@ -78,6 +79,7 @@ export function mergeHistory(
       values,
       warnings,
       marketDays: incoming.marketDays,
+      ...(rollDates.length > 0 && { rollDates }),
     },
     changed:
       differs ||
