@@ -3,7 +3,7 @@ import { resolveOptions } from '../engine/options';
 import type { Instrument } from '../engine/portfolio/types';
 import { reviewDay } from '../engine/summary/day';
 import type { FitOptions } from '../engine/types';
-import { applySelection, toReturns } from '../imports/returns';
+import { pricesOf, toReturns } from '../imports/returns';
 import type { ImportedSeries, Selection } from '../imports/types';
 import { assessFit } from './assess';
 import { fitHistory } from './fit';
@@ -19,9 +19,7 @@ export function fitInstrument(
 ): Instrument {
   const model: FitOptions = { ...options, variance: options.variance ?? 'auto' };
   resolveOptions(model);
-  const { dates, values } = applySelection(history, selection);
-  const prices =
-    history.kind === 'return' ? { last: null } : { last: values[values.length - 1], firstDate: dates?.[0] };
+  const prices = pricesOf(history, selection);
   try {
     const { series, posterior } = fitHistory(history, selection, model);
     const { volatility, warnings } = reviewDay(posterior, series);

@@ -66,7 +66,7 @@ export function previewSeries(
   const sent = new Set(shown.slice(Math.max(0, first - reach), first + reach + 1).map(({ name }) => name));
   const isOwn = ({ message }: ImportWarning): boolean => shared.every((other) => other.message !== message);
   return all.map((series) => {
-    const { dates, values, warnings, ...about } = series;
+    const { dates, values, warnings, ...about } = { ...series, columns: undefined };
     // A selection that leaves nothing is refused where it is applied.
     const selected =
       selection && about.name === focus ? attempt(focus, () => seriesWarnings(series, selection)) : null;

@@ -1,10 +1,10 @@
 import { InputError } from '../engine/errors';
 import type { LevelUnit, ReturnSeries } from '../engine/types';
 import { findFlatDays } from './flat-days';
+import { pickRows, type Frame } from './frame';
 import type { ImportedSeries, Selection } from './types';
 
 type Series = Omit<ImportedSeries, 'warnings'>;
-type Observations = Pick<ImportedSeries, 'dates' | 'values'>;
 
 /** Whether the selection leaves a day out. */
 export function leavesOut({ from, to, corrections = [] }: Selection): (date: string) => boolean {
@@ -13,10 +13,10 @@ export function leavesOut({ from, to, corrections = [] }: Selection): (date: str
 }
 
 /** The values in the selection's range, with its corrections made. The series itself is left as it is. */
-export function applySelection(series: Series, selection: Selection): Observations {
+export function applySelection(series: Series, selection: Selection): Frame {
   const { from, to, corrections = [] } = selection;
-  const { name, dates } = series;
-  if (!from && !to && corrections.length === 0) return { dates, values: series.values };
+  const { name, dates, columns } = series;
+  if (!from && !to && corrections.length === 0) return { dates, values: series.values, ...(columns && { columns }) };
   if (!dates) {
     throw new InputError(
       'no-dates',
@@ -40,7 +40,15 @@ export function applySelection(series: Series, selection: Selection): Observatio
       `${name} runs from ${dates[0]} to ${dates.at(-1)}, and has no day in the chosen range. Widen the range.`,
     );
   }
-  return { dates: dates.filter((_, index) => kept[index]), values: values.filter((_, index) => kept[index]) };
+  return pickRows({ dates, values, columns }, (row) => kept[row]);
+}
+
+/** What a quantity is valued at: the last close as it was quoted, not as it was adjusted for later dividends. */
+export function pricesOf(series: Series, selection: Selection): { last: number | null; firstDate?: string } {
+  if (series.kind === 'return') return { last: null };
+  const { dates, values, columns } = applySelection(series, selection);
+  const quoted = columns?.close?.at(-1) ?? 0;
+  return { last: quoted > 0 ? quoted : values[values.length - 1], firstDate: dates?.[0] };
 }
 
 function adjustForSplit(
@@ -75,10 +83,7 @@ export function allSteps(series: Series, selection: Selection): ReturnSeries {
   return keepingSteps(steps, (index) => !rolls.has(index));
 }
 
-function keepingSteps(steps: ReturnSeries, isKept: (index: number) => boolean): ReturnSeries {
-  const kept = <Item>(items: Item[]): Item[] => items.filter((_, index) => isKept(index));
-  return { ...steps, dates: steps.dates && kept(steps.dates), values: kept(steps.values) };
-}
+const keepingSteps = (steps: ReturnSeries, isKept: (index: number) => boolean): ReturnSeries => ({ ...steps, ...pickRows(steps, isKept) });
 
 function stepsOf(series: Series, selection: Selection): ReturnSeries {
   const { name, kind, unit } = series;

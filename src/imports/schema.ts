@@ -22,6 +22,7 @@ export const selectionSchema: z.ZodType<Selection> = z.strictObject({
       ]),
     )
     .optional(),
+  closesOnly: z.boolean().optional(),
   keepFlatDays: z.boolean().optional(),
 });
 

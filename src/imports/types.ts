@@ -1,5 +1,6 @@
 import type { Message } from '../engine/findings/types';
 import type { LevelUnit, Warning } from '../engine/types';
+import type { Frame } from './frame';
 
 /** Prices; returns in percent or as decimals; or a level, such as a yield, whose changes are modelled. */
 export type ValueKind = 'price' | 'percent' | 'decimal' | 'level';
@@ -46,7 +47,7 @@ export interface ImportWarning extends Warning {
 }
 
 /** Values as the file has them, oldest first. */
-export interface ImportedSeries {
+export interface ImportedSeries extends Frame {
   /** Unique in its file. */
   name: string;
   kind: 'price' | 'return' | 'level';
@@ -54,9 +55,6 @@ export interface ImportedSeries {
   unit: 'decimal' | LevelUnit | null;
   /** Set where a heading or the user says what the returns are. Otherwise they are taken as log returns. */
   returns?: ReturnKind;
-  /** Series of one file may share this array, so it is never changed in place. */
-  dates: string[] | null;
-  values: number[];
   /** Days on which a spliced history of futures goes over to another contract. Their moves are no returns. */
   rollDates?: string[];
   /** Days on which a large move of its own was shared by the rest of its file. */
@@ -101,7 +99,7 @@ export interface TablePreview {
   rowCount: number;
 }
 
-export interface SeriesPreview extends Omit<ImportedSeries, 'dates' | 'values'> {
+export interface SeriesPreview extends Omit<ImportedSeries, keyof Frame> {
   count: number;
   firstDate: string | null;
   lastDate: string | null;
@@ -138,4 +136,6 @@ export interface Selection {
   corrections?: Correction[];
   /** Counts filled weekends and suspensions as days with a return of zero. By default they are left out. */
   keepFlatDays?: boolean;
+  /** Leaves aside the range, realised variance and implied volatility. */
+  closesOnly?: boolean;
 }

@@ -1,6 +1,7 @@
 // A ticker that is changed ends one series of a table and begins another, whose history then seems short.
 import { dayOf } from '../../engine/calendar/days';
 import { setting, warning, words } from '../../engine/findings/words';
+import { joinFrames } from '../frame';
 import type { ImportedSeries } from '../types';
 
 const MOVES_COMPARED = 60;
@@ -36,6 +37,6 @@ export function joinRenamed(series: ImportedSeries[]): void {
     const [former, [date]] = [ended[0].each, next.dates];
     const text = words`${next.name} begins on ${date}, just after ${former.name} ends and at its price. It is taken for the same instrument under a new ticker, and has been given that history. If it is another, start it on that day with ${setting('from')}.`;
     next.warnings.push(warning('renamed-series', text, { dates: [date] }));
-    Object.assign(next, { dates: former.dates.concat(next.dates), values: former.values.concat(next.values) });
+    Object.assign(next, joinFrames(former, next));
   }
 }

@@ -1,6 +1,7 @@
 // A day in the future would get a ledger row for good, and the true days before it would count as older.
 import { InputError } from '../../engine/errors';
 import { futureDates, futureFinding, MOST_MISTYPED_DATES } from '../../imports/doubts/future';
+import { pickRows } from '../../imports/frame';
 import { leavesOut } from '../../imports/returns';
 import type { ImportedSeries, Selection } from '../../imports/types';
 import type { Track } from './track';
@@ -17,7 +18,7 @@ export function withoutFutureDays(
   selection: Selection,
   stored = incoming,
 ): ImportedSeries {
-  const { dates, values } = incoming;
+  const { dates } = incoming;
   if (!dates || futureDates(dates).length === 0 || runsFarAhead(stored)) return incoming;
   // A file of the latest row alone does not show how often the values come.
   const future = futureDates((stored.dates ?? []).filter((date) => date < dates[0]).concat(dates)).filter(
@@ -28,7 +29,7 @@ export function withoutFutureDays(
   const count = dates.length - future.length;
   if (used.length > 0 || count === 0)
     throw new InputError('future-date', futureFinding(file, used.length > 0 ? used : future));
-  return { ...incoming, dates: dates.slice(0, count), values: values.slice(0, count) };
+  return { ...incoming, ...pickRows(incoming, (row) => row < count) };
 }
 
 /** Without the stored days in the future that the file no longer gives. */

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { columnsOn, haveSameColumns } from '../../imports/frame';
 import type { ImportedSeries, Selection } from '../../imports/types';
 import { alignUndated } from './align';
 import { withoutFutureDays, withoutFutureEnd } from './future';
@@ -71,20 +72,24 @@ export function mergeHistory(
   }
   const rollDates = [...new Set([...(stored.rollDates ?? []), ...(incoming.rollDates ?? [])])].sort();
   const reshaped = dropped.length + inserted.length > 0;
+  const columns = columnsOn(days, [{ ...stored, dates: whole.days }, { ...incoming, dates: fresh.days }]);
+  // The values are as the file writes them, and go on meaning what they meant when it was linked.
+  const history = {
+    ...stored,
+    dates: stored.dates && days,
+    values,
+    ...columns,
+    warnings,
+    marketDays: incoming.marketDays,
+    ...(rollDates.length > 0 && { rollDates }),
+  };
   return {
-    // The values are as the file writes them, and go on meaning what they meant when it was linked.
-    history: {
-      ...stored,
-      dates: stored.dates && days,
-      values,
-      warnings,
-      marketDays: incoming.marketDays,
-      ...(rollDates.length > 0 && { rollDates }),
-    },
+    history,
     changed:
       differs ||
       reshaped ||
       days.length > old.days.length ||
+      !haveSameColumns(stored, history) ||
       JSON.stringify(warnings) !== JSON.stringify(stored.warnings),
     revised: revised || reshaped,
     sharedDays,

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { messageOf, note } from '../../engine/findings/words';
 import type { openDatedFiles } from '../../imports/dated-files';
+import { joinFrames } from '../../imports/frame';
 import { MAX_BYTES } from '../../imports/limits';
 import type {
   FilePreview,
@@ -115,16 +116,11 @@ function joinResults(earlier: ImportResult, later: ImportResult, pattern: string
 
 function joinSeries(earlier: ImportedSeries, later: ImportedSeries, pattern: string): ImportedSeries {
   const warnings = [...earlier.warnings, ...later.warnings];
-  const byDate = new Map(
-    [earlier, later].flatMap(({ dates, values }) =>
-      values.map((value, i) => [dates?.[i] ?? '', value] as const),
-    ),
-  );
+  const joined = joinFrames(earlier, later);
   // One shared day cannot show a rescaling: it is a day that was sent again.
-  if (earlier.values.length + later.values.length - byDate.size > 1)
+  if (earlier.values.length + later.values.length - joined.values.length > 1)
     return { ...mergeHistory(earlier, later, pattern, { isRun: true }).history, warnings };
-  const dates = [...byDate.keys()].sort();
-  return { ...earlier, dates, values: dates.map((date) => byDate.get(date) as number), warnings };
+  return { ...earlier, ...joined, warnings };
 }
 
 /** Files are told apart by their names, sizes and times, so that a morning does not open years of them. */
