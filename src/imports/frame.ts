@@ -20,8 +20,13 @@ export interface Frame {
 export const namesOf = (columns: Columns = {}): ColumnName[] => COLUMN_NAMES.filter((name) => columns[name]);
 
 /** To spread into a frame. A column with no value is left out, and so is `columns` if none is left. */
-export function columnsOf(names: readonly ColumnName[], cellsOf: (name: ColumnName) => (number | null)[]): Pick<Frame, 'columns'> {
-  const filled = names.map((name) => [name, cellsOf(name)] as const).filter(([, cells]) => cells.some((cell) => cell !== null));
+export function columnsOf(
+  names: readonly ColumnName[],
+  cellsOf: (name: ColumnName) => (number | null)[],
+): Pick<Frame, 'columns'> {
+  const filled = names
+    .map((name) => [name, cellsOf(name)] as const)
+    .filter(([, cells]) => cells.some((cell) => cell !== null));
   return { columns: filled.length > 0 ? Object.fromEntries(filled) : undefined };
 }
 
@@ -45,28 +50,47 @@ function rowsAmong(days: string[], others: string[]): number[] {
 }
 
 /** The columns of several frames on these sorted days. A day takes each column from the last frame that has both. */
-export function columnsOn(days: string[], frames: Pick<Frame, 'dates' | 'columns'>[]): Pick<Frame, 'columns'> {
-  const sources = frames.toReversed().flatMap(({ dates, columns }) => (dates && columns ? { columns, rows: rowsAmong(days, dates) } : []));
+export function columnsOn(
+  days: string[],
+  frames: Pick<Frame, 'dates' | 'columns'>[],
+): Pick<Frame, 'columns'> {
+  const sources = frames
+    .toReversed()
+    .flatMap(({ dates, columns }) => (dates && columns ? { columns, rows: rowsAmong(days, dates) } : []));
   if (sources.length === 0) return {};
-  return columnsOf(COLUMN_NAMES.filter((name) => sources.some(({ columns }) => columns[name])), (name) => {
-    const holders = sources.filter(({ columns }) => columns[name]);
-    return days.map((_, day) => {
-      for (const { columns, rows } of holders) if (rows[day] >= 0) return columns[name]?.[rows[day]] ?? null;
-      return null;
-    });
-  });
+  return columnsOf(
+    COLUMN_NAMES.filter((name) => sources.some(({ columns }) => columns[name])),
+    (name) => {
+      const holders = sources.filter(({ columns }) => columns[name]);
+      return days.map((_, day) => {
+        for (const { columns, rows } of holders)
+          if (rows[day] >= 0) return columns[name]?.[rows[day]] ?? null;
+        return null;
+      });
+    },
+  );
 }
 
 /** The days of both dated frames. The later one's rows count where both have a day. */
 export function joinFrames(earlier: Frame, later: Frame): Frame {
-  const byDate = new Map([earlier, later].flatMap(({ dates, values }) => values.map((value, row) => [dates?.[row] ?? '', value] as const)));
+  const byDate = new Map(
+    [earlier, later].flatMap(({ dates, values }) =>
+      values.map((value, row) => [dates?.[row] ?? '', value] as const),
+    ),
+  );
   const dates = [...byDate.keys()].sort();
-  return { dates, values: dates.map((date) => byDate.get(date) as number), ...columnsOn(dates, [earlier, later]) };
+  return {
+    dates,
+    values: dates.map((date) => byDate.get(date) as number),
+    ...columnsOn(dates, [earlier, later]),
+  };
 }
 
 export function haveSameColumns({ columns: one = {} }: Frame, { columns: other = {} }: Frame): boolean {
   return COLUMN_NAMES.every(
-    (name) => one[name]?.length === other[name]?.length && (one[name] ?? []).every((cell, row) => cell === other[name]?.[row]),
+    (name) =>
+      one[name]?.length === other[name]?.length &&
+      (one[name] ?? []).every((cell, row) => cell === other[name]?.[row]),
   );
 }
 

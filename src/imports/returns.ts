@@ -16,7 +16,8 @@ export function leavesOut({ from, to, corrections = [] }: Selection): (date: str
 export function applySelection(series: Series, selection: Selection): Frame {
   const { from, to, corrections = [] } = selection;
   const { name, dates, columns } = series;
-  if (!from && !to && corrections.length === 0) return { dates, values: series.values, ...(columns && { columns }) };
+  if (!from && !to && corrections.length === 0)
+    return { dates, values: series.values, ...(columns && { columns }) };
   if (!dates) {
     throw new InputError(
       'no-dates',
@@ -79,11 +80,16 @@ export function allSteps(series: Series, selection: Selection): ReturnSeries {
   if (!series.rollDates || !dates) return steps;
   // The step of a roll whose day is excluded falls on the next day that is kept.
   const start = applySelection(series, selection).dates?.[0] ?? '';
-  const rolls = new Set(series.rollDates.filter((roll) => roll > start).map((roll) => dates.findIndex((date) => date >= roll)));
+  const rolls = new Set(
+    series.rollDates.filter((roll) => roll > start).map((roll) => dates.findIndex((date) => date >= roll)),
+  );
   return keepingSteps(steps, (index) => !rolls.has(index));
 }
 
-const keepingSteps = (steps: ReturnSeries, isKept: (index: number) => boolean): ReturnSeries => ({ ...steps, ...pickRows(steps, isKept) });
+const keepingSteps = (steps: ReturnSeries, isKept: (index: number) => boolean): ReturnSeries => ({
+  ...steps,
+  ...pickRows(steps, isKept),
+});
 
 function stepsOf(series: Series, selection: Selection): ReturnSeries {
   const { name, kind, unit } = series;

@@ -15,7 +15,10 @@ function writeWide(path: string, columns: Record<string, string[]>) {
 const valued = (lines: string[], day: number, value: (price: number) => number) =>
   lines.with(day, lines.at(day)?.replace(/[^,]*$/, (price) => `${value(Number(price))}`) ?? '');
 
-test('a renamed file and a moved parent folder are followed, and a replaced history comes back', async ({ app, folder }) => {
+test('a renamed file and a moved parent folder are followed, and a replaced history comes back', async ({
+  app,
+  folder,
+}) => {
   const { page } = app;
   const home = join(folder, 'old', 'prices');
   mkdirSync(home, { recursive: true });
@@ -25,8 +28,11 @@ test('a renamed file and a moved parent folder are followed, and a replaced hist
   await app.cli('add', path, '--series', 'PB', '--exclude', PB[700].slice(0, 10), ...QUICK);
   await app.cli('set', 'PA', '--dv01', '500', '--alert', '900');
   const rows = async () =>
-    (await app.request('instrument.list')).flatMap(({ source, levelUnit, position, alertThreshold, volatility }) =>
-      source.kind === 'file' ? { path: source.path, name: source.seriesName, levelUnit, position, alertThreshold, volatility } : [],
+    (await app.request('instrument.list')).flatMap(
+      ({ source, levelUnit, position, alertThreshold, volatility }) =>
+        source.kind === 'file'
+          ? { path: source.path, name: source.seriesName, levelUnit, position, alertThreshold, volatility }
+          : [],
     );
   const before = await rows();
   const at = (path: string) => before.map((row) => ({ ...row, path }));
@@ -64,12 +70,27 @@ test('a renamed file and a moved parent folder are followed, and a replaced hist
   await expect.poll(rows).toEqual(at(join(folder, 'new', 'prices', 'renamed.csv')));
 });
 
-test('a zero in an update is excluded where it is reported, and a double click decides one finding', async ({ app, folder }) => {
+test('a zero in an update is excluded where it is reported, and a double click decides one finding', async ({
+  app,
+  folder,
+}) => {
   const { page } = app;
   const lines = priceLines();
   await addFile(app, writePrices(folder, 'Zero.csv', lines.slice(0, -2)));
-  for (const seed of [2, 3]) await addFile(app, writePrices(folder, `Tick${seed}.csv`, valued(priceLines({ seed }), -4 * seed, (price) => 0.7 * price)));
-  writePrices(folder, 'Zero.csv', valued(lines, -2, () => 0));
+  for (const seed of [2, 3])
+    await addFile(
+      app,
+      writePrices(
+        folder,
+        `Tick${seed}.csv`,
+        valued(priceLines({ seed }), -4 * seed, (price) => 0.7 * price),
+      ),
+    );
+  writePrices(
+    folder,
+    'Zero.csv',
+    valued(lines, -2, () => 0),
+  );
   await selectInstrument(page, 'Zero');
   await button(page, 'Update all').click();
   await expect(button(page, 'Read as a level')).toBeVisible();
@@ -82,19 +103,26 @@ test('a zero in an update is excluded where it is reported, and a double click d
   await items.last().click();
   await button(page, 'Exclude this day').click();
   await expect(items).toHaveText([/Tick3/]);
-  await expect.poll(async () => (await app.request('instrument.list')).at(-1)).toMatchObject({ status: 'fresh', lastDate: lines.at(-1)?.slice(0, 10) });
+  await expect
+    .poll(async () => (await app.request('instrument.list')).at(-1))
+    .toMatchObject({ status: 'fresh', lastDate: lines.at(-1)?.slice(0, 10) });
   await page.getByRole('radio', { name: 'Corrected (1)' }).check();
   await expect(page.getByText('Its row in the file cannot be used')).toBeVisible();
   await expect(button(page, 'Undo the correction')).toHaveCount(0);
 });
 
-test('Cancel says what had been added, and linked series are marked and never added in silence', async ({ app, folder }) => {
+test('Cancel says what had been added, and linked series are marked and never added in silence', async ({
+  app,
+  folder,
+}) => {
   const { page } = app;
   const dialog = page.getByRole('dialog');
   const columns = Array.from({ length: 150 }, (_, seed) => [`S${seed}X`, priceLines({ seed })]);
   await app.dropFiles(writeWide(join(folder, 'wide.csv'), Object.fromEntries(columns)));
   await button(page, 'Add 150 series').click();
-  await expect.poll(async () => (await app.request('instrument.list')).length, { intervals: [20] }).toBeGreaterThan(1);
+  await expect
+    .poll(async () => (await app.request('instrument.list')).length, { intervals: [20] })
+    .toBeGreaterThan(1);
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(dialog).toContainText('of 150 series had been added');
   const added = (await app.request('instrument.list')).length - 1;

@@ -155,16 +155,28 @@ test('a workbook with more rows than its reader takes is refused from the size o
   expect((await openFile(bytes, 'big.xlsx', { maxRows: 4000 })).sheets[0].grid().rowCount).toBe(4000);
 });
 
-test.each(['Expiry', 'Contract month'])('the gaps between the contracts that a column %s names are no returns', async (heading) => {
-  const contractOf = (day: number) => Math.floor(day / 10);
-  const rows = dear.map((price, day) => `${heading === 'Expiry' ? `2024-0${3 + contractOf(day)}-15` : `CL${'HJKM'[contractOf(day)]}4`},${(price * 1.1 ** contractOf(day)).toFixed(6)}`);
-  const [series] = (await read(table(rows, `Date,${heading},Close`))).series;
-  const returns = dear.flatMap((price, day) => (day % 10 === 0 ? [] : expect.closeTo(100 * Math.log(price / dear[day - 1]), 5)));
-  expect(toReturns(series).values).toEqual(returns);
-});
+test.each(['Expiry', 'Contract month'])(
+  'the gaps between the contracts that a column %s names are no returns',
+  async (heading) => {
+    const contractOf = (day: number) => Math.floor(day / 10);
+    const rows = dear.map(
+      (price, day) =>
+        `${heading === 'Expiry' ? `2024-0${3 + contractOf(day)}-15` : `CL${'HJKM'[contractOf(day)]}4`},${(price * 1.1 ** contractOf(day)).toFixed(6)}`,
+    );
+    const [series] = (await read(table(rows, `Date,${heading},Close`))).series;
+    const returns = dear.flatMap((price, day) =>
+      day % 10 === 0 ? [] : expect.closeTo(100 * Math.log(price / dear[day - 1]), 5),
+    );
+    expect(toReturns(series).values).toEqual(returns);
+  },
+);
 
 describe('a ticker that begins as another ends', () => {
-  const long = (factor: number) => table(dear.map((price, day) => (day < 30 ? `OLD,${price}` : `NEW,${(factor * price).toFixed(2)}`)), 'Date,Ticker,Close');
+  const long = (factor: number) =>
+    table(
+      dear.map((price, day) => (day < 30 ? `OLD,${price}` : `NEW,${(factor * price).toFixed(2)}`)),
+      'Date,Ticker,Close',
+    );
   const newOf = async (text: string) => (await read(text)).series.find(({ name }) => name === 'NEW');
 
   test('at its price takes its history, with a warning that names it', async () => {
@@ -187,7 +199,9 @@ test.each([
   ['USDSAR Curncy', 'price'],
   ['NG1 Comdty', 'price'],
 ])('%s is read as a %s', async (heading, kind) => {
-  expect((await read(table(cheap, `Date,${heading}`))).series).toMatchObject([{ kind, unit: kind === 'level' ? 'percent' : null }]);
+  expect((await read(table(cheap, `Date,${heading}`))).series).toMatchObject([
+    { kind, unit: kind === 'level' ? 'percent' : null },
+  ]);
 });
 
 test.each(['삼성전자', '코리아', '현대차'])('the short name %s is read in its code page', async (name) => {
@@ -195,7 +209,9 @@ test.each(['삼성전자', '코리아', '현대차'])('the short name %s is read
 });
 
 test('forecasts follow a market that has moved its week', () => {
-  const sundayToThursday = weekdays(300, '2023-01-02').map((date) => new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10));
+  const sundayToThursday = weekdays(300, '2023-01-02').map((date) =>
+    new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10),
+  );
   const days = [...sundayToThursday, ...weekdays(24, '2024-02-26')];
   expect([days.at(-1), ...calendarOf(days).next(2)]).toEqual(['2024-03-28', '2024-03-29', '2024-04-01']);
 });

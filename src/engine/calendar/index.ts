@@ -68,7 +68,8 @@ function tradedDays(days: number[]): boolean[] {
 function movedWeek(days: number[]): { week: boolean[]; count: number } | null {
   const latest = days.slice(-DAYS_OF_A_NEW_WEEK).map(weekday);
   const week = WEEKDAYS.map((_, day) => latest.includes(day));
-  const restsTwoDays = week.filter(Boolean).length === 5 && week.some((open, day) => !open && !week[(day + 1) % 7]);
+  const restsTwoDays =
+    week.filter(Boolean).length === 5 && week.some((open, day) => !open && !week[(day + 1) % 7]);
   const strays = days.filter((day) => !week[weekday(day)]);
   if (!restsTwoDays || strays.length < FEWEST_DAYS_OF_A_FORMER_WEEK) return null;
   return { week, count: days.length - 1 - days.indexOf(strays[strays.length - 1]) };

@@ -2,10 +2,13 @@ import { isAscii } from 'node:buffer';
 import { isoDate, NO_DAY } from '../../engine/calendar/days';
 import { parseDate } from '../cells/dates';
 import { parseNumber } from '../cells/numbers';
+import { columnsOf } from '../frame';
 import { nameOfFile, type Trail } from '../reading';
 import { dayOfWritten } from '../series/calendar';
+import { companionNames } from '../series/companions';
 import { namesContract } from '../series/rolls';
 import { type Delimiter, DelimitedGrid } from '../source/delimited';
+import type { Companions } from '../table/companions';
 import type { DateOrder, DecimalMark, ImportedSeries, ImportResult } from '../types';
 
 /** Where a plain table has its dates and values: enough to read other rows under the same header. */
@@ -18,6 +21,7 @@ export interface Template {
   series: {
     about: Pick<ImportedSeries, 'name' | 'kind' | 'unit' | 'returns'>;
     column: number;
+    companions: Companions;
     mark: DecimalMark;
   }[];
 }
@@ -48,6 +52,7 @@ export function learnTemplate(
     series: series.map(({ name, kind, unit, returns }, index) => ({
       about: { name: sources[index].ownName && name, kind, unit, ...(returns && { returns }) },
       column: sources[index].column.index,
+      companions: sources[index].companions,
       mark: marks.get(name) ?? choices.decimal ?? 'point',
     })),
   };
@@ -69,11 +74,28 @@ export function readByTemplate(template: Template, rows: Buffer, fileName: strin
     dates.push(isoDate((previous = day)));
   }
   const all: ImportedSeries[] = [];
-  for (const { about, column, mark } of template.series) {
-    const values = dates.map((_, row) => parseNumber(grid.cell(row, column), mark));
+  for (const { about, column, companions, mark } of template.series) {
+    const read = (index = -1): number[] => dates.map((_, row) => parseNumber(grid.cell(row, index), mark));
+    const values = read(column);
+    const { columns } = columnsOf(companionNames(companions, about.kind), (name) =>
+      read(companions[name]?.index),
+    );
     const floor = floorOf(about);
-    if (!values.every((value) => value > floor)) return null;
-    all.push({ ...about, name: about.name || nameOfFile(fileName), dates, values, warnings: [] });
+    if (
+      !values.every((value) => value > floor) ||
+      Object.values(columns ?? {})
+        .flat()
+        .some(Number.isNaN)
+    )
+      return null;
+    all.push({
+      ...about,
+      name: about.name || nameOfFile(fileName),
+      dates,
+      values,
+      ...(columns && { columns }),
+      warnings: [],
+    });
   }
   return all;
 }

@@ -40,7 +40,9 @@ export function readingFindings(series: ImportedSeries, selection: Selection = {
     ...interpolatedWeekends(steps),
   ];
   const covered = [...ONLY_OF_VALUES, ...ofValues.map(({ code }) => code)];
-  const ofRows = series.warnings.filter((each) => !covered.includes(each.code) && stillMatters(each, series, selection));
+  const ofRows = series.warnings.filter(
+    (each) => !covered.includes(each.code) && stillMatters(each, series, selection),
+  );
   return [...ofValues, ...ofRows.map((finding) => weighRows(finding, isLeftOut))];
 }
 

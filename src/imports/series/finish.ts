@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { warning } from '../../engine/findings/words';
 import type { ImportedSeries, Selection, SeriesOptions } from '../types';
+import { readCompanions } from './companions';
 import { withoutImpossible } from './impossible-values';
 import type { Observations, SeriesSource } from './observations';
 import { omissions } from './omissions';
@@ -36,8 +37,9 @@ export function finishSeries(
   const values = isFraction
     ? found.values.map((value) => Number((100 * value).toPrecision(15)))
     : found.values;
-  const series = { name, ...about, dates: datesOf(timeline, found.rows), values };
-  const warnings = omissions(source, found, selection);
+  const companions = readCompanions(source, about.kind, found.rows, reading.decimal ?? 'point');
+  const series = { name, ...about, dates: datesOf(timeline, found.rows), values, ...companions };
+  const warnings = [...omissions(source, found, selection), ...companions.warnings];
   if (!timeline.calendar && about.kind !== 'return')
     warnings.push(
       warning('no-dates', `${name} has no dates, so its first ${about.kind} is taken as the oldest.`),

@@ -28,7 +28,9 @@ const RATE_CODE = new RegExp(
     /((US|BP|JY|SF|EE)00\d\d[MW]|EUR0\d\d[MW]|(GFRN|GBTPGR|GSPG|GCAN|GACGB|GSWISS|GNTH|GSPT|GIND|GCNY|USGGBE|USGGT)\d{1,2}(YR?)?|(SOFRRATE|ESTRON|SONIO.N|FDTR|FEDL01)) (Index|INDEX)/,
     /[A-Z]{3}(A[BM]\d[A-Z]|SB\d[A-Z]|SROIS|OIS|IRS|EST)\d{1,2}[YM]=[A-Z]{0,4}|[A-Z]{3}\d{1,2}[YM](OIS|D|FSR)=[A-Z]{0,4}/,
     /(TVC:)?(US|DE|GB|JP|FR|IT|ES|CA|AU|CH|CN|IN)\d\d(Y|MY)|D?SWP\d{1,2}|IRLTLT01\w+/,
-  ].map(({ source }) => source).join('|')})( (PX_LAST|PX_MID|Last Price))?$`,
+  ]
+    .map(({ source }) => source)
+    .join('|')})( (PX_LAST|PX_MID|Last Price))?$`,
 );
 const CREDIT_SPREAD = /\b(oas|cds|credit|swap|[zgi] spread)\b/;
 /** Things with a price that are named after a yield or a spread. */
@@ -101,7 +103,9 @@ export function levelUnitOf(headings: string[], title: string, values: number[])
   const isCredit = CREDIT_SPREAD.test(text) && SPREAD.test(text);
   if (isCredit && medianSize(values) > 25) return 'basis-points';
   const isRate =
-    headings.some((heading) => RATE_SYMBOL.test(heading) || RATE_CODE.test(heading) || TENOR.test(asWords(heading))) ||
+    headings.some(
+      (heading) => RATE_SYMBOL.test(heading) || RATE_CODE.test(heading) || TENOR.test(asWords(heading)),
+    ) ||
     (isRateOfMaturity(own) && !SPREAD.test(own)) ||
     YIELD.test(text) ||
     RATE.test(text) ||

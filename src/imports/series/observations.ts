@@ -5,6 +5,7 @@ import { isMissing, parseNumber } from '../cells/numbers';
 import { quote } from '../cells/text';
 import { place } from '../source/grid';
 import type { Column } from '../table/columns';
+import type { Companions } from '../table/companions';
 import { isTooMany } from '../table/damage';
 import type { Table } from '../table/locate';
 import { headingKey } from '../table/vocabulary';
@@ -19,6 +20,7 @@ export interface SeriesSource {
   ownName: string;
   table: Table;
   column: Column;
+  companions: Companions;
   timeline: Timeline;
   isSpared: IsSpared;
 }

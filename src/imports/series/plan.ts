@@ -6,6 +6,7 @@ import { isCurrency, isNumber } from '../cells/numbers';
 import { checkCount, MAX_SERIES } from '../limits';
 import { range, rowCells } from '../source/grid';
 import { type Column, describeColumns } from '../table/columns';
+import { findCompanions } from '../table/companions';
 import { earlierCutsNote, findCutNumbers } from '../table/cut-numbers';
 import { cutOffWarning, findCutOffRow, findOverlongRows, leftOutWarning } from '../table/damage';
 import type { Headings } from '../table/headings';
@@ -138,6 +139,7 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
   warnings.push(...sparedRowsNote(table.label, table.grid, first.calendar, spared, options.selection));
 
   const names = columnNames(layout, options);
+  const companions = findCompanions(free, layout.valueColumns);
   const sources = groupBy(layout.valueColumns, ({ block }) => block).flatMap((values) => {
     const { calendar, rows, instruments } = blocks[values[0].block];
     checkCount(instruments.length * values.length, MAX_SERIES, 'series', table.label);
@@ -164,7 +166,7 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
           : `${instrument.name} ${names.get(column)}`.trim();
       return values.map((column) => {
         const name = nameOf(column);
-        return { ...shared, name, ownName: name, column, timeline };
+        return { ...shared, name, ownName: name, column, companions: companions.get(column) ?? {}, timeline };
       });
     });
   });

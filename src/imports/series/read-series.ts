@@ -32,7 +32,12 @@ function verdictOn(source: SeriesSource, found: Observations, title: string): Ve
   return used.length > 0 ? judge(used, hints) : verdict;
 }
 
-function settle(draft: Draft, neighbours: ReturnType<typeof tableOfReturns>, title: string, columns: Column[]): Outcome {
+function settle(
+  draft: Draft,
+  neighbours: ReturnType<typeof tableOfReturns>,
+  title: string,
+  columns: Column[],
+): Outcome {
   const { source, given, decimal, found, verdict } = draft;
   const { name, table } = source;
   const values = given.values ?? settleKind(verdict, neighbours, table.label, name, found.values);

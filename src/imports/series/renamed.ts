@@ -17,7 +17,10 @@ function runsOn({ values }: Dated, next: Dated): boolean {
   const recent = values.slice(-MOVES_COMPARED - 1);
   const squares = recent.slice(1).map((value, at) => Math.log(value / recent[at]) ** 2);
   const usualMove = Math.sqrt(squares.reduce((sum, square) => sum + square, 0) / squares.length);
-  return squares.length >= FEWEST_MOVES && Math.abs(Math.log(next.values[0] / recent[recent.length - 1])) <= LARGEST_STEP * usualMove;
+  return (
+    squares.length >= FEWEST_MOVES &&
+    Math.abs(Math.log(next.values[0] / recent[recent.length - 1])) <= LARGEST_STEP * usualMove
+  );
 }
 
 /**
@@ -33,7 +36,8 @@ export function joinRenamed(series: ImportedSeries[]): void {
     if (first === spans[0].first) continue;
     const ended = spans.filter(({ last }) => last < first && first - last <= LONGEST_PAUSE);
     if (ended.length !== 1 || !runsOn(ended[0].each, next)) continue;
-    if (spans.some((other) => other.each !== next && Math.abs(other.first - first) <= LONGEST_PAUSE)) continue;
+    if (spans.some((other) => other.each !== next && Math.abs(other.first - first) <= LONGEST_PAUSE))
+      continue;
     const [former, [date]] = [ended[0].each, next.dates];
     const text = words`${next.name} begins on ${date}, just after ${former.name} ends and at its price. It is taken for the same instrument under a new ticker, and has been given that history. If it is another, start it on that day with ${setting('from')}.`;
     next.warnings.push(warning('renamed-series', text, { dates: [date] }));

@@ -16,13 +16,21 @@ export const namesContract = ({ heading }: Column): boolean =>
   CONTRACT.test(fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu})|[_.]/gu, ' ')));
 
 /** Marks the days on which a column of the table names another contract than on the day before. */
-export function markRolls(series: ImportedSeries, source: SeriesSource, rows: number[], columns: Column[]): void {
+export function markRolls(
+  series: ImportedSeries,
+  source: SeriesSource,
+  rows: number[],
+  columns: Column[],
+): void {
   const { table, timeline, column: own } = source;
   const { calendar } = timeline;
   const column = columns.find((each) => each !== own && each.block === own.block && namesContract(each));
   if (!column || !calendar || series.kind === 'return') return;
   const named = rows.filter((row) => table.grid.cell(row, column.index) !== '');
-  const rolls = named.filter((row, at) => at > 0 && table.grid.cell(row, column.index) !== table.grid.cell(named[at - 1], column.index));
+  const rolls = named.filter(
+    (row, at) =>
+      at > 0 && table.grid.cell(row, column.index) !== table.grid.cell(named[at - 1], column.index),
+  );
   if (rolls.length === 0 || (rolls.length > 1 && rolls.length * FEWEST_ROWS_A_CONTRACT > rows.length)) return;
   series.rollDates = rolls.map((row) => isoDate(calendar.days[row]));
   const text = `${series.name} changes its contract ${plural(rolls.length, 'time')}, by the column ${column.heading}. The gap between two contracts is no P&L, so the moves of those days are left out.`;

@@ -50,7 +50,11 @@ export async function detectCodePage(bytes: Uint8Array): Promise<string> {
   const hasRuns = /[\x80-\xff]{3}|(?:[\x80-\xff].){3}/.test(cells.toString('latin1'));
   const detected = hasRuns ? (await import('chardet')).default.detect(cells)?.toLowerCase() : null;
   const isUsable = detected && isKnown(detected) && !/^(utf|iso-8859-1$)/.test(detected);
-  const candidates = [...(hasRuns && isShortKorean(cells) ? ['euc-kr'] : []), ...(isUsable ? [detected] : []), ...CANDIDATES];
+  const candidates = [
+    ...(hasRuns && isShortKorean(cells) ? ['euc-kr'] : []),
+    ...(isUsable ? [detected] : []),
+    ...CANDIDATES,
+  ];
   const counts = candidates.map((encoding) => recognisedCount(decodeAs(cells, encoding)));
   return candidates[counts.indexOf(Math.max(...counts))];
 }

@@ -5,7 +5,7 @@ import { range, sampleRows } from '../source/grid';
 import type { DecimalMark } from '../types';
 import { type Headings, readHeadings } from './headings';
 import type { Table } from './locate';
-import { describeHeading, isCalendar, isField, type Role } from './vocabulary';
+import { describeHeading, isCalendar, isField, measureOf, type Role } from './vocabulary';
 
 export interface Column {
   index: number;
@@ -90,6 +90,19 @@ function unmaskSeries(columns: Column[]): void {
   }
 }
 
+/** Realised variance belongs to a series. With none that it could be of, it is one itself. */
+function unmaskRealised(columns: Column[]): void {
+  const numeric = columns.filter(({ content }) => content === 'numbers');
+  for (const column of numeric) {
+    if (column.role !== 'extra' || measureOf(column.field) !== 'realised') continue;
+    const others = numeric.filter((other) => other !== column);
+    const isOwned =
+      others.some(({ instrument }) => instrument === column.instrument) ||
+      (column.isPhrase && others.length === 1 && !TICKER.test(column.heading));
+    if (!isOwned) takeAsName(column);
+  }
+}
+
 export function describeColumns(table: Table): { columns: Column[]; headings: Headings } {
   const { grid, dates, written } = table;
   const rows = sampleRows(table.start, table.end).filter(
@@ -133,5 +146,6 @@ export function describeColumns(table: Table): { columns: Column[]; headings: He
   });
   unmaskTickers(columns);
   unmaskSeries(columns);
+  unmaskRealised(columns);
   return { columns, headings };
 }

@@ -1,3 +1,15 @@
+export const BAR_WORDS = {
+  open: `open, opening, px open, openprc, opnprc, trade open, abrir, eröffnung, eröffn, eröffnungskurs, erster, ouverture, ouv, apertura,
+    abertura, otwarcie, açılış, открытие, откр, 开盘, 开盘价, 開盤, 開盤價, 始値, 시가`,
+  high: `high, highest, max, maximum, px high, hiprc, trade high, askhi, hoch, höchst, höchstkurs, tageshoch, plus haut, haut, máximo,
+    máxima, massimo, hoog, högsta, najwyższy, yüksek, максимум, макс, 最高, 最高价, 最高價, 高値, 고가`,
+  low: `low, lowest, min, minimum, px low, loprc, trade low, bidlo, tief, tiefst, tiefstkurs, tagestief, plus bas, bas, mínimo, mínima,
+    laag, lägsta, najniższy, düşük, минимум, мин, 最低, 最低价, 最低價, 安値, 저가`,
+};
+
+export const REALISED_WORDS = `realised variance, realized variance, realised var, realized var, realised kernel, realized kernel, rv, rv5,
+  rv10, rvar, realisierte varianz, variance réalisée, varianza realizada`;
+
 /**
  * What headings mean, in the languages that exports come in. Case, accents, spaces and punctuation
  * do not count; phrases are separated by commas.
@@ -38,16 +50,12 @@ export const HEADING_WORDS = {
     total return, change %, % change, chg %, % chg, pct change, pct chg, percent change, change percent, chg pct 1d, var %, %, rendite,
     renditen, rendement, rendimiento, rentabilidad, retorno, rendimento, avkastning, доходность, 收益率, 涨跌幅, 騰落率, 등락률, 수익률`,
 
-  bar: `open, high, low, opening, highest, lowest, max, min, maximum, minimum, px open, px high, px low, openprc, opnprc, hiprc, loprc, trade open, trade high, trade low, abrir, askhi, bidlo,
-    eröffnung, eröffn, eröffnungskurs, erster, hoch, höchst, höchstkurs, tageshoch, tief, tiefst, tiefstkurs, tagestief, ouverture, ouv,
-    plus haut, plus bas, haut, bas, apertura, máximo, mínimo, máxima, mínima, abertura, massimo, hoog, laag, högsta, lägsta,
-    otwarcie, najwyższy, najniższy, açılış, yüksek, düşük, открытие, откр, максимум, минимум, макс, мин, 开盘, 开盘价, 最高, 最高价,
-    最低, 最低价, 開盤, 開盤價, 最高價, 最低價, 始値, 高値, 安値, 시가, 고가, 저가`,
+  bar: Object.values(BAR_WORDS).join(),
   quote: `bid, ask, offer, px bid, px ask, geld, brief`,
   volume: `volume, vol, px volume, tickvol, tick volume, trade volume, dnshrtrd, dnvaltrd, turnover, trades, no of trades, quantity, qty, volumen, umsatz, stück, stücke,
     volumi, wolumen, obrót, omsättning, volym, hacim, объём, 成交量, 成交额, 成交金额, 成交股數, 成交金額, 出来高, 売買高, 거래량, 거래대금`,
   extra: `change, chg, net change, prev, previous, prev close, pre close, previous close, vwap, open interest, open int, oi, spread, dividend,
     dividends, div, divamt, split, splits, stock splits, split coefficient, split factor, adj factor, capital gains, market cap,
     shares outstanding, shrout, cfacpr, cfacshr, flag, flags, status, week, weekday, quarter, veränderung, vortag, variation, variación,
-    nominal, номинал, dsmvosd, dsmvtll, markettype, trdsta, variação, 前收盘, 涨跌额, 换手率, 前日比, 대비`,
+    nominal, номинал, dsmvosd, dsmvtll, markettype, trdsta, variação, 前收盘, 涨跌额, 换手率, 前日比, 대비, ${REALISED_WORDS}`,
 };

@@ -1,5 +1,5 @@
 import { fold } from '../cells/text';
-import { HEADING_WORDS } from './heading-words';
+import { BAR_WORDS, HEADING_WORDS, REALISED_WORDS } from './heading-words';
 
 export type Role = keyof typeof HEADING_WORDS;
 
@@ -31,19 +31,27 @@ export function headingKey(text: string): string {
   return fold(text).replace(/[^\p{L}\d%]/gu, '');
 }
 
-let roles: Map<string, Role> | undefined;
-
-function roleOf(phrase: string): Role | undefined {
-  roles ??= new Map(
-    Object.entries(HEADING_WORDS).flatMap(([role, phrases]) =>
-      fold(phrases)
-        .replace(/\s/g, '')
-        .split(',')
-        .map((key) => [key, role as Role] as const),
-    ),
-  );
-  return roles.get(headingKey(phrase));
+function lookUpIn<Meant extends string>(lists: Record<Meant, string>): (phrase: string) => Meant | undefined {
+  let meanings: Map<string, Meant> | undefined;
+  return (phrase) => {
+    meanings ??= new Map(
+      Object.entries<string>(lists).flatMap(([meant, phrases]) =>
+        fold(phrases)
+          .replace(/\s/g, '')
+          .split(',')
+          .map((key) => [key, meant as Meant] as const),
+      ),
+    );
+    return meanings.get(headingKey(phrase));
+  };
 }
+
+const roleOf = lookUpIn(HEADING_WORDS);
+const measureNamed = lookUpIn({ ...BAR_WORDS, realised: REALISED_WORDS });
+
+/** Which measure of the day a field is, as `Open Price` and `2. high` are. An adjusted or a 52-week high is none. */
+export const measureOf = (field: string): ReturnType<typeof measureNamed> =>
+  measureNamed(field) ?? measureNamed(field.replace(/^\d+[a-z]?\. |price|\(.*\)/gi, ''));
 
 /** Words, with the humps of `adjClose` taken as breaks. */
 const WORD = /\p{Lu}?[\p{Ll}\p{M}\d]+|[\p{Lu}\p{M}\d]+(?!\p{Ll})|[\p{L}\p{M}\d]+|%/gu;

@@ -48,7 +48,11 @@ export class Dialogs {
   /** Linked files may then be looked for in it, at any depth. */
   async chooseMovedFolder(): Promise<string | null> {
     const title = 'Where the folder is now';
-    const [folder] = await this.open({ title, defaultPath: this.lastFolder(), properties: ['openDirectory'] });
+    const [folder] = await this.open({
+      title,
+      defaultPath: this.lastFolder(),
+      properties: ['openDirectory'],
+    });
     if (folder) this.access.grant('follow', folder);
     return folder ?? null;
   }

@@ -24,7 +24,8 @@ const folders = shallowRef<LinkedFolder[]>([]);
 const labelOf = ({ path, count, missing }: LinkedFolder): string =>
   `${displayText(path)} (${format.value.count(count, 'link')}${missing > 0 ? `, ${format.value.integer(missing)} broken` : ''})`;
 const choices = computed(() => folders.value.map((each) => [each.path, labelOf(each)] as const));
-const holdsFile = ({ path }: LinkedFolder): boolean => !file || ['/', '\\'].some((end) => file.startsWith(path + end));
+const holdsFile = ({ path }: LinkedFolder): boolean =>
+  !file || ['/', '\\'].some((end) => file.startsWith(path + end));
 const from = ref('');
 const choosing = useAction();
 const to = ref<string | null>(null);
@@ -57,8 +58,8 @@ async function follow(): Promise<void> {
     :perform="follow"
   >
     <p class="muted">
-      Every instrument and book that reads from it, or from a folder inside it, is linked to the same file in the new folder. The ledgers
-      stay.
+      Every instrument and book that reads from it, or from a folder inside it, is linked to the same file in
+      the new folder. The ledgers stay.
     </p>
     <FormField label="It was"><SelectInput v-model="from" :options="choices" /></FormField>
     <div class="row">

@@ -83,12 +83,17 @@ async function relink(signal: AbortSignal): Promise<void> {
     wholeFile: wholeFile.value,
   };
   const { left } = await request('instrument.relink', input, { signal }).catch((error: unknown) => {
-    mayReplace.value ||= ['other-instrument', 'no-overlap', 'half-written'].includes(asRequestError(error).code);
+    mayReplace.value ||= ['other-instrument', 'no-overlap', 'half-written'].includes(
+      asRequestError(error).code,
+    );
     throw error;
   });
   if (input.replaceHistory) offerUndo(row, `${row.name} now has the history of ${fileName(path)}.`);
   if (left.length > 0)
-    notices.show('warning', `Still linked to the old file: ${listNames(left.map(({ name }) => name))}. ${say(left[0].message)}`);
+    notices.show(
+      'warning',
+      `Still linked to the old file: ${listNames(left.map(({ name }) => name))}. ${say(left[0].message)}`,
+    );
 }
 
 function bringBack(): Promise<void> {
@@ -109,12 +114,15 @@ function bringBack(): Promise<void> {
     :perform="relink"
   >
     <p class="muted">
-      For a file that has moved or been replaced. Its new days are taken in. Its reading, position, alert, decisions and ledger stay.
+      For a file that has moved or been replaced. Its new days are taken in. Its reading, position, alert,
+      decisions and ledger stay.
       <template v-if="linked">At present it is linked to {{ displayText(linked.path) }}.</template>
     </p>
     <NoticeBox v-if="detail.data?.replaced && !file" kind="info">
-      Its history was replaced on {{ format.date(localDate(new Date(detail.data.replaced.at))) }}. The one before, from
-      {{ detail.data.replaced.path === null ? 'the sample' : fileName(detail.data.replaced.path) }}, has been kept.
+      Its history was replaced on {{ format.date(localDate(new Date(detail.data.replaced.at))) }}. The one
+      before, from
+      {{ detail.data.replaced.path === null ? 'the sample' : fileName(detail.data.replaced.path) }}, has been
+      kept.
       <template #action><AppButton tiny @click="bringBack">Bring it back</AppButton></template>
     </NoticeBox>
     <div class="row">
@@ -145,7 +153,8 @@ function bringBack(): Promise<void> {
       {{ format.count(siblings.length, 'other instrument') }}
     </label>
     <label v-if="mayReplace" class="choice">
-      <input v-model="replaceHistory" type="checkbox" />Replace the stored prices with this file’s, and refit. This can be undone
+      <input v-model="replaceHistory" type="checkbox" />Replace the stored prices with this file’s, and refit.
+      This can be undone
     </label>
     <template #status="{ busy }"><ProgressBar v-if="busy" label="Linking" /></template>
   </FormDialog>

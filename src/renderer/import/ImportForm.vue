@@ -148,7 +148,11 @@ async function addUntilCancelled(wanted: NewInstrument[]): Promise<AddOutcome[] 
   const before = new Set(instruments.rows.map(({ id }) => id));
   const onProgress = ({ done, total }: Count): number => (fraction.value = done / total);
   try {
-    return await request('instrument.add', { instruments: wanted }, { signal: cancelling.signal, onProgress });
+    return await request(
+      'instrument.add',
+      { instruments: wanted },
+      { signal: cancelling.signal, onProgress },
+    );
   } catch (error) {
     if (!isCancelled(error)) throw error;
     await instruments.refresh();

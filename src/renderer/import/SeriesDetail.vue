@@ -86,7 +86,8 @@ function holdEnter(event: KeyboardEvent): void {
     </div>
     <NoticeBox v-if="problem" kind="error">{{ say(problem) }}</NoticeBox>
     <NoticeBox v-else-if="choice.linkedAs !== null && !choice.isAdded" kind="info">
-      It is linked already, as {{ displayText(choice.linkedAs) }}, and nothing set here changes that instrument. To add it a second time, tick it and give it another name.
+      It is linked already, as {{ displayText(choice.linkedAs) }}, and nothing set here changes that
+      instrument. To add it a second time, tick it and give it another name.
     </NoticeBox>
     <FindingList
       :findings="used?.warnings ?? []"

@@ -13,7 +13,11 @@ import { useNotices } from '../stores/notices';
 import { useUpdating } from '../stores/updating';
 
 /** The remedies for the rows of a file that hold up an instrument's update. Each carries the update through. */
-const { instrument, fault } = defineProps<{ instrument: Pick<InstrumentRow, 'id' | 'name'>; fault: Warning; tiny?: boolean }>();
+const { instrument, fault } = defineProps<{
+  instrument: Pick<InstrumentRow, 'id' | 'name'>;
+  fault: Warning;
+  tiny?: boolean;
+}>();
 const instruments = useInstruments();
 const notices = useNotices();
 const updating = useUpdating();
@@ -24,7 +28,9 @@ async function take({ remedies }: Offer): Promise<void> {
   const { id, name } = instrument;
   const [first] = remedies;
   if (first.kind === 'set') {
-    const row = await notices.attempt(request('instrument.reread', { id, readOptions: { [first.setting]: first.value } }));
+    const row = await notices.attempt(
+      request('instrument.reread', { id, readOptions: { [first.setting]: first.value } }),
+    );
     const cleared = row?.levelUnit ? ' A position or an alert must be set again in its new unit.' : '';
     if (row) offerUndo(row, `${name} is read the new way, and fitted again.${cleared}`);
   } else if (await notices.attempt(request('review.correct', { id, add: remedies.filter(isRepair) }))) {
@@ -35,7 +41,13 @@ async function take({ remedies }: Offer): Promise<void> {
 </script>
 
 <template>
-  <AppButton v-for="offer in offers" :key="offer.label" :tiny="tiny" :aria-disabled="action.busy" @click="action.run(() => take(offer))">
+  <AppButton
+    v-for="offer in offers"
+    :key="offer.label"
+    :tiny="tiny"
+    :aria-disabled="action.busy"
+    @click="action.run(() => take(offer))"
+  >
     {{ offer.label }}
   </AppButton>
 </template>

@@ -53,7 +53,10 @@ function editModel(): void {
 <template>
   <div class="row actions" :aria-busy="busy">
     <FaultActions v-if="item.finding && item.holdsUpUpdate" :instrument="item" :fault="item.finding" />
-    <AppButton v-else-if="item.correction && !item.isFaultyDay" @click="correct(item, [item.correction], false)">
+    <AppButton
+      v-else-if="item.correction && !item.isFaultyDay"
+      @click="correct(item, [item.correction], false)"
+    >
       Undo the correction
     </AppButton>
     <AppButton v-else-if="item.finding?.accepted" @click="accept(item, item.finding, false)">

@@ -11,6 +11,10 @@ export default {
   },
   useBadge() {
     const instruments = useInstruments();
-    return () => instruments.rows.reduce((sum, { warnings, fault }) => sum + warnings.filter(isWarning).length + (fault ? 1 : 0), 0);
+    return () =>
+      instruments.rows.reduce(
+        (sum, { warnings, fault }) => sum + warnings.filter(isWarning).length + (fault ? 1 : 0),
+        0,
+      );
   },
 } satisfies Feature;

@@ -40,7 +40,8 @@ const TITLES: Record<string, string> = {
   drift: 'Steady drift',
 };
 
-const UNTIL_CORRECTED = ' Its row in the file cannot be used. Once that is corrected, the next update takes the day in.';
+const UNTIL_CORRECTED =
+  ' Its row in the file cannot be used. Once that is corrected, the next update takes the day in.';
 
 function titleOf({ code, remedies }: Warning): string {
   const split = remedies?.find((remedy) => remedy.kind === 'split');
@@ -48,7 +49,14 @@ function titleOf({ code, remedies }: Warning): string {
   return TITLES[code] ?? capitalised(code.replaceAll('-', ' '));
 }
 
-export function itemsOf({ id, name, revision, warnings, corrections, holdsUpUpdate }: InstrumentReview): Item[] {
+export function itemsOf({
+  id,
+  name,
+  revision,
+  warnings,
+  corrections,
+  holdsUpUpdate,
+}: InstrumentReview): Item[] {
   const faulty = faultyDays(warnings);
   const instrument = { id, name: displayText(name), revision };
   return [
@@ -72,7 +80,9 @@ export function itemsOf({ id, name, revision, warnings, corrections, holdsUpUpda
       shelf: 'corrected',
       title: correction.kind === 'split' ? `Adjusted for ${splitName(correction.ratio)}` : 'Day left out',
       date: correction.date,
-      said: { message: repairInWords(correction) + (faulty.includes(correction.date) ? UNTIL_CORRECTED : '') },
+      said: {
+        message: repairInWords(correction) + (faulty.includes(correction.date) ? UNTIL_CORRECTED : ''),
+      },
       isFaultyDay: faulty.includes(correction.date),
       correction,
     })),

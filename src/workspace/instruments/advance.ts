@@ -36,7 +36,12 @@ export function advance(
   const newDays = series.values.length - known;
   // Days that stood still also leave the returns, once they have lasted long enough to be a suspension.
   const refitted = known !== before.posterior.count || (merge.revised && !startsWith(series, before.series));
-  if (refitted && !merge.revised) notes.push(history.rollDates ? 'The gaps between contracts no longer count as moves.' : 'Days with no trading no longer count as calm ones.');
+  if (refitted && !merge.revised)
+    notes.push(
+      history.rollDates
+        ? 'The gaps between contracts no longer count as moves.'
+        : 'Days with no trading no longer count as calm ones.',
+    );
 
   // A new fit stands in for the first new day's step, so that the ledger shows it.
   let posterior: Posterior = refitted

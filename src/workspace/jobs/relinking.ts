@@ -59,7 +59,8 @@ export const relinkingJobs = {
 
   async 'instrument.reread'({ id, readOptions }, context) {
     const { source } = getInstrument(context.store(), id);
-    if (source.kind === 'sample') throw new InputError('bad-options', 'The sample holds prices, and has no file to read.');
+    if (source.kind === 'sample')
+      throw new InputError('bad-options', 'The sample holds prices, and has no file to read.');
     await relink(id, context, readSource(source), { readOptions });
     return toRow(getInstrument(context.store(), id));
   },

@@ -72,7 +72,10 @@ export function mergeHistory(
   }
   const rollDates = [...new Set([...(stored.rollDates ?? []), ...(incoming.rollDates ?? [])])].sort();
   const reshaped = dropped.length + inserted.length > 0;
-  const columns = columnsOn(days, [{ ...stored, dates: whole.days }, { ...incoming, dates: fresh.days }]);
+  const columns = columnsOn(days, [
+    { ...stored, dates: whole.days },
+    { ...incoming, dates: fresh.days },
+  ]);
   // The values are as the file writes them, and go on meaning what they meant when it was linked.
   const history = {
     ...stored,

@@ -146,7 +146,9 @@ export const instrumentOperations = {
     byId.extend({ path, readOptions: readOptionsSchema.optional() }),
   ).gives<RelinkPreview>({ priority: 'long', reads: ({ path }) => [path] }),
   /** Says anew what the values of its own file are, and takes the file in. A change of meaning can be undone. */
-  'instrument.reread': takes(byId.extend({ readOptions: readOptionsSchema })).gives<InstrumentRow>({ priority: 'long' }),
+  'instrument.reread': takes(byId.extend({ readOptions: readOptionsSchema })).gives<InstrumentRow>({
+    priority: 'long',
+  }),
   /** Takes back the last relink that replaced the history, or that changed what its values mean. */
   'instrument.undoReplace': takes(byId).gives<InstrumentRow>({ priority: 'long' }),
 };

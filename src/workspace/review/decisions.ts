@@ -55,7 +55,9 @@ export function withCorrections(
 export function checkExclusionsKept({ instrument, history }: Fitted, wanted: Selection): void {
   const isLeftOut = leavesOut(wanted);
   const excluded = new Set(instrument.selection.corrections?.map(({ date }) => date));
-  const needed = faultyDays(history.warnings).find((date) => excluded.has(date) && !isLeftOut(date) && !history.dates?.includes(date));
+  const needed = faultyDays(history.warnings).find(
+    (date) => excluded.has(date) && !isLeftOut(date) && !history.dates?.includes(date),
+  );
   if (!needed) return;
   throw new InputError(
     'faulty-day',

@@ -39,7 +39,11 @@ const failedFit = computed(() => fitting.failed.get(row.id));
     <template #action>
       <FaultActions v-if="row.fault" :instrument="row" :fault="row.fault" tiny />
       <AppButton tiny @click="updating.start([row.id])">Update now</AppButton>
-      <AppButton v-if="row.source.kind === 'file' && !row.fault" tiny @click="dialogs.open = { name: 'relink', row }">
+      <AppButton
+        v-if="row.source.kind === 'file' && !row.fault"
+        tiny
+        @click="dialogs.open = { name: 'relink', row }"
+      >
         Link another file…
       </AppButton>
       <AppButton

@@ -34,7 +34,12 @@ const note = computed(() => {
 <template>
   <PagePanel title="Linked files" :note="links.length > 0 ? note : undefined">
     <template #actions>
-      <AppButton v-if="links.length > 0 || books.rows.length > 0" tiny @click="dialogs.show(MovedFolderDialog)">A folder has moved…</AppButton>
+      <AppButton
+        v-if="links.length > 0 || books.rows.length > 0"
+        tiny
+        @click="dialogs.show(MovedFolderDialog)"
+        >A folder has moved…</AppButton
+      >
     </template>
     <VirtualTable v-if="links.length > 0" :items="links" label="Files by instrument">
       <template #head>
