@@ -32,6 +32,8 @@ export interface ReadOptions extends SeriesOptions {
   columns?: string[];
   /** In a long table, the headings of the columns that tell the instruments apart. */
   nameColumns?: string[];
+  /** Also reads a wide table's column that never changes, such as a money fund's price, which is else taken for a code. */
+  keepConstants?: boolean;
   /** Series that differ from the rest. */
   exceptions?: (SeriesOptions & { name: string })[];
   /**

@@ -28,7 +28,8 @@ export class PriceFiles {
     private readonly selection: Selection,
   ) {}
 
-  static async read(paths: string[], options: ReadOptions, selection: Selection): Promise<PriceFiles> {
+  static async read(paths: string[], given: ReadOptions, selection: Selection): Promise<PriceFiles> {
+    const options = { ...given, keepConstants: true };
     const files: PriceFile[] = [];
     for (const path of new Set(paths)) files.push(await readFile(path, { ...options, selection }));
     return new PriceFiles(files, options, selection);

@@ -2,10 +2,12 @@ import { periodName } from '../../engine/calendar/periods';
 import type { BookBacktest, BookRisk, Hedge, PortfolioBook, TradeRisk } from '../../engine/portfolio/types';
 import { allocationTable, bookScale, hedgeTable, horizonTable, stressTable } from '../../tables/book';
 import { coverageTable, forecastersOf } from '../../tables/checks';
+import { notModelledLine } from '../../tables/names';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
 import { listNames, plural } from '../../text';
 import { contractsText } from './contracts';
 import { block, table, warningList, wrap } from './layout';
+import { namesText } from './names';
 import { fixed, level, money } from './numbers';
 import { tableText } from './table';
 
@@ -14,12 +16,13 @@ const MOST_POSITIONS_SHOWN = 30;
 /** The paragraphs of a book's risk, without its warnings. */
 export function bookText(book: BookRisk): string[] {
   return [
-    headline(book),
+    block(headline(book), notModelledLine(book) ?? false),
     tableText(horizonTable(book)),
     changeText(book),
     book.groups.length > 1 ? tableText(groupTable(book)) : '',
     positionText(book),
     ...contractsText(book),
+    ...namesText(book),
     stressText(book),
     basisText(book),
   ];

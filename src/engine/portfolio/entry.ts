@@ -17,7 +17,7 @@ export function prepareBook(
   instruments: Instrument[],
   settings: BookSettings = {},
 ): PreparedBook {
-  const modelled = modelledBook(book, instruments);
+  const modelled = modelledBook(book, instruments, settings.asOf);
   const prepared = prepareModelled(modelled.book, modelled.instruments, settings);
   return { ...prepared, risk: (request) => modelled.completed(prepared.risk(request)) };
 }

@@ -8,10 +8,10 @@ export type Role = PositionField | Hint;
 export const PHRASES: Record<Role, string> = {
   instrument: `instrument, ticker, symbol, series, sym, ric, bloomberg ticker, bbg ticker, ticker symbol, holding ticker, stock ticker,
     issuer ticker, emittententicker, trading symbol, stock symbol, stock code, security code, epic, tidm, scrip, instrument name,
-    financial instrument, security, security name, asset, asset name, stock, coin, pair, contract, underlying, risk factor, code, name,
+    financial instrument, security, security name, asset, asset name, stock, coin, pair, contract, underlying, risk factor, code, name, name of issuer,
     instrument id, security id, isin, cusip, sedol, wkn, figi, valor nr, id, identifier, security identifier, isin code, holding, holdings,
     position, company, fund, description, security description, holding name, holdings name, company name, stock name, investment,
-    investment name, name of issuer, name of the instrument, issuer, issuer name, fund name, product, produkt, produit, producto, prodotto,
+    investment name, name of the instrument, issuer, issuer name, fund name, product, produkt, produit, producto, prodotto,
     wertpapier, titel, kürzel, bezeichnung, titre, symbole, symbool, libellé, nom, instrumento, activo, ativo, símbolo, nombre, strumento,
     titolo, nome, naam, namn, navn, kortnamn, fonds, инструмент, тикер, 代码, 证券代码, 股票代码, 名称, 证券名称, 銘柄, 銘柄コード, 銘柄名, 종목,
     종목코드, 종목명`,

@@ -149,9 +149,15 @@ function neverChanges({ grid, start, end }: Table, { index, sample }: Column, fe
 }
 
 /** A constant is a code or a unit of quotation. So, in a long table, is any unknown column beside a "Close" or a "Value". */
-function withoutAttributes(table: Table, chosen: Column[], isLong: boolean): Column[] {
+function withoutAttributes(
+  table: Table,
+  chosen: Column[],
+  isLong: boolean,
+  keepsConstants = false,
+): Column[] {
   const isValue = ({ role, isPhrase }: Column): boolean => isPhrase && priceRank(role) > 0;
   const hasValue = chosen.some(isValue);
+  if (keepsConstants && !hasValue && !isLong && chosen.length > 1) return chosen;
   const isAttribute = (column: Column): boolean =>
     (hasValue && isLong) || neverChanges(table, column, hasValue ? 3 : ROWS_OF_A_CONSTANT);
   const kept = chosen.filter((column) => isValue(column) || !isAttribute(column));
@@ -210,7 +216,7 @@ export function chooseValueColumns(
     : groupBy(numeric, ({ block }) => block).map((block) => closeOfBars(block, isNewestFirst));
   if (closes.length > 0 && closes.every((close) => close !== null)) return closes;
 
-  const named = withoutAttributes(table, byHeadings(numeric, wantsReturns), isLong);
+  const named = withoutAttributes(table, byHeadings(numeric, wantsReturns), isLong, options.keepConstants);
   refuseUnreadClose(columns, named, table);
   const prices = named.filter((column) => priceRank(column.role) > 1 || !looksLikeVolume(column));
   return (prices.length > 0 ? prices : named).sort((a, b) => a.index - b.index);

@@ -5,6 +5,7 @@ import { bookScale, horizonTable, stressTable } from '../../tables/book';
 import { bookLedgerTable } from '../../tables/book-ledger';
 import { coverageTable, forecastersOf } from '../../tables/checks';
 import { contractTables } from '../../tables/contracts';
+import { matchTable, notModelledTable } from '../../tables/names';
 import { groupTable, positionTable } from '../../tables/positions';
 import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
@@ -35,6 +36,8 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
       Positions: sheetRows(positionTable(risk)),
       Groups: risk.groups.some(({ group }) => group !== null) ? sheetRows(groupTable(risk)) : [],
       ...Object.fromEntries(contractTables(risk).map(({ sheet, table }) => [sheet, sheetRows(table)])),
+      'Not modelled': sheetRows(notModelledTable(risk)),
+      Names: sheetRows(matchTable(risk)),
       Scenarios: sheetRows(stressTable(risk)),
       Correlations: pairRows(valueOf(correlations)),
       'Book backtest': backtestRows(dossier),
@@ -71,6 +74,7 @@ function summaryRow({ row, risk, backtest }: BookDossier): Row {
     Warnings: findingsOf(row, ISO_DATES).warnings.length,
     Backtest: valueOf(backtest)?.verdict,
     File: row.path,
+    'Share not modelled': decimal(risk.notModelledShare, SHARE),
   };
 }
 

@@ -9,6 +9,7 @@ import { format } from '../../composables/appearance';
 import { say } from '../../wording';
 import BookHeadline from './BookHeadline.vue';
 import HorizonsPanel from './HorizonsPanel.vue';
+import NamesPanels from './NamesPanels.vue';
 import PositionsPanel from './PositionsPanel.vue';
 import ComponentsPanel from './ComponentsPanel.vue';
 
@@ -26,6 +27,7 @@ const basis = computed(() => {
   <BookHeadline :book="book" />
   <ComponentsPanel :book="book" />
   <PositionsPanel :book="book" />
+  <NamesPanels :book="book" />
   <div class="columns">
     <HorizonsPanel :book="book" />
     <PagePanel title="What the figures rest on">

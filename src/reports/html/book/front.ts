@@ -6,6 +6,7 @@ import type { Scenario } from '../../../engine/portfolio/types';
 import { MISSING } from '../../../format';
 import { UNGROUPED } from '../../../format/book';
 import { bookScale, stressTestName } from '../../../tables/book';
+import { notModelledLine } from '../../../tables/names';
 import { componentTable } from '../../../tables/positions';
 import { shorten } from '../../../text';
 import { valueOf } from '../../contents';
@@ -27,6 +28,7 @@ const FEWEST_LEDGER_DAYS = 60;
 export function frontPage(view: BookView): Markup {
   const { risk, rounded, findings } = view;
   const backtest = valueOf(view.backtest);
+  const leftOut = notModelledLine(risk);
   const more = findings.warnings.length - MOST_WARNINGS;
   const size = risk.gross > 0 ? `, gross ${rounded(risk.gross)}, net ${rounded(risk.net)}` : '';
   return markup`<div class="front">${[
@@ -35,6 +37,7 @@ export function frontPage(view: BookView): Markup {
     tiles([...riskTiles(view), limitTile(view), zoneTile(backtest?.levels.at(-1)?.recent, view.period)]),
     bullets([
       lossInWords(view),
+      ...(leftOut ? [`${leftOut}.`] : []),
       changeInWords(view),
       stressInWords(view),
       backtest

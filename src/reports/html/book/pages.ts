@@ -25,6 +25,7 @@ import { FONT, PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
 import { frontPage } from './front';
 import { ledgerSection } from './ledger';
+import { nameSections } from './names';
 import { contractSections, groupSection, positionSection } from './positions';
 import { bookViewOf, type BookView } from './view';
 
@@ -38,6 +39,7 @@ export function bookPages(dossier: BookDossier): Markup {
     groupSection(view),
     positionSection(view),
     contractSections(view),
+    nameSections(view),
     stressSection(view),
     correlationSection(view),
     backtestSection(view),

@@ -3,15 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/engine/errors';
 import { looksLikePositions, previewPositions, readPositions } from '../../src/imports/positions';
-import type { PositionsOptions } from '../../src/imports/positions/types';
-
-const bytes = (text: string): Uint8Array => new TextEncoder().encode(text);
-const read = (text: string, options?: PositionsOptions, followed: string[] = []) =>
-  readPositions(bytes(text), 'desk.csv', options, (name) => followed.includes(name));
-const rows = async (text: string, options?: PositionsOptions, followed?: string[]) =>
-  (await read(text, options, followed)).books.flatMap(({ positions }) => positions);
-const values = async (text: string, options?: PositionsOptions, followed?: string[]) =>
-  (await rows(text, options, followed)).map(({ instrument, value }) => `${instrument} ${value}`).join(', ');
+import { bytes, read, rows, values } from './support';
 
 describe('columns', () => {
   test('every field is read, and each row keeps its place', async () => {

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { matchTable, notModelledTable } from '../../../tables/names';
+import type { BookDetail } from '../../../workspace/books/types';
+import DataTable from '../../components/DataTable.vue';
+import PagePanel from '../../components/PagePanel.vue';
+
+defineProps<{ book: BookDetail }>();
+</script>
+
+<template>
+  <PagePanel
+    v-if="book.risk.notModelled?.length"
+    title="Not modelled"
+    note="No figure on this page counts these."
+  >
+    <DataTable :table="notModelledTable(book.risk)" label="Positions that are not modelled" scrolls />
+  </PagePanel>
+  <PagePanel v-if="book.risk.matches?.length" title="Names and what they stand for">
+    <DataTable :table="matchTable(book.risk)" label="Names that were matched or mapped" scrolls />
+  </PagePanel>
+</template>
