@@ -97,7 +97,9 @@ test('the same files in any order, however late and with corrections, give the s
     )
     .map(([order, marks]) => order.map((delivery, at) => ({ delivery, ...marks[at] })));
   await fc.assert(
-    fc.asyncProperty(steps, async (each) => expect(await recordAfter(each)).toEqual(onTime)),
+    fc.asyncProperty(steps, async (each) => {
+      expect(await recordAfter(each)).toEqual(onTime);
+    }),
     { seed: 24, numRuns: Number(process.env.VOLCAST_ORDERS ?? 4), endOnFailure: true },
   );
 }, 600_000);

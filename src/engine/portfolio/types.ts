@@ -57,6 +57,8 @@ export interface Instrument {
   series: ReturnSeries;
   /** Null where there is no fit: a weighted average of its squared returns then stands in, with a warning. */
   posterior: Posterior | null;
+  /** Its model fitted afresh to so many returns. Where it is given, the book's VaR rests on this and not on `posterior`. */
+  fitAnew?: (count: number) => Posterior | null;
   /** Why there is no fit. */
   failure?: string | null;
   /** The last price or level. Null for a file of returns, which serves neither a quantity nor as an exchange rate. */

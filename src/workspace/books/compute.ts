@@ -11,7 +11,7 @@ import type { Holdings } from '../store/books';
 import { toBook, type Definition } from './definition';
 import type { Market } from './market';
 import { keepOpen, OpenBook } from './open-book';
-import { countDatesUpTo } from './price-history';
+import { countDatesUpTo, readyForRun } from './price-history';
 import { calendarSeries } from './record/calendar';
 import type { Close } from './record/closes';
 import { outcomeOn } from './record/outcome';
@@ -121,10 +121,12 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   const previousState = state ? underPresentNames(state, market) : null;
   const load = loader(day);
   const needed = instrumentsNeeded(book, market.knownNames, previousState);
-  const instruments = needed.flatMap((name, index) => {
-    onProgress((LOADING * index) / needed.length);
-    return load(name);
-  });
+  const instruments = readyForRun(
+    needed.flatMap((name, index) => {
+      onProgress((LOADING * index) / needed.length);
+      return load(name);
+    }),
+  );
   const prepared = prepareBook(book, instruments, {
     asOf: date,
     previous: previousState,

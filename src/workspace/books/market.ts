@@ -5,7 +5,7 @@ import { nameKey } from '../names';
 import { listFormerNames } from '../store/former-names';
 import type { Store } from '../store/store';
 import type { InstrumentId } from '../types';
-import { presentInstrument, priceHistory, type PriceHistory } from './price-history';
+import { presentInstrument, priceHistory, type Fits, type PriceHistory } from './price-history';
 
 /** The instruments that a book can hold. Each answers to the names that it has had, as well as to its own. */
 export interface Market {
@@ -35,6 +35,8 @@ interface Entry {
   failure: string | null;
 }
 
+const FITS = new WeakMap<Store, Fits>();
+
 /** The workspace's instruments as they stand. It reads their prices only when they are asked for. */
 export function workspaceMarket(store: Store): Market & { idOf(name: string): InstrumentId | undefined } {
   const sql = 'SELECT id, name, revision, failure FROM instruments ORDER BY name_key';
@@ -48,6 +50,8 @@ export function workspaceMarket(store: Store): Market & { idOf(name: string): In
     entries.set(name, entry);
     renamed.set(nameKey(name), entry.name);
   }
+  const fits = FITS.get(store) ?? new Map();
+  FITS.set(store, fits);
   const histories = new Map<string, PriceHistory>();
 
   function fittedAs(name: string, { id }: Entry): Fitted {
@@ -78,7 +82,7 @@ export function workspaceMarket(store: Store): Market & { idOf(name: string): In
       ),
     historyOf(name) {
       const entry = entries.get(name);
-      if (entry && !histories.has(name)) histories.set(name, priceHistory(fittedAs(name, entry)));
+      if (entry && !histories.has(name)) histories.set(name, priceHistory(fittedAs(name, entry), fits));
       return histories.get(name);
     },
   };

@@ -12,6 +12,7 @@ import type {
 } from '../../engine/portfolio/types';
 import { nameKey } from '../names';
 import type { Market } from './market';
+import { readyForRun } from './price-history';
 import type { OwnScenario } from './types';
 
 /** A book with its instruments in memory. It loads those that it does not hold as questions name them. */
@@ -87,6 +88,9 @@ export function openBook(
 ): OpenBook {
   if (kept?.key === keyOf(market, book, date) && kept.open.market.owner === market.owner) return kept.open;
   kept = undefined;
-  const instruments = market.load(instrumentsNeeded(book, market.knownNames), onProgress);
-  return keepOpen(new OpenBook(market, book, date, instruments));
+  const instruments = instrumentsNeeded(book, market.knownNames).flatMap((name, index, all) => {
+    onProgress(index / all.length);
+    return market.historyOf(name)?.upTo(date) ?? [];
+  });
+  return keepOpen(new OpenBook(market, book, date, readyForRun(instruments)));
 }

@@ -1,6 +1,9 @@
 // An instrument as it stood at any close, so that a run rests on no later day.
 import { dayOf } from '../../engine/calendar/days';
+import { MessageError } from '../../engine/errors';
+import { fitFirst } from '../../engine/inference/fit';
 import type { Instrument } from '../../engine/portfolio/types';
+import type { Posterior } from '../../engine/types';
 import { allSteps, applySelection, toReturns } from '../../imports/returns';
 import type { Selection } from '../../imports/types';
 import type { Fitted } from '../instruments/load';
@@ -76,7 +79,37 @@ function hasher({ instrument, history }: Fitted): (date: string) => string {
   };
 }
 
-export function priceHistory(fitted: Fitted): PriceHistory {
+/** The fits that a worker has made lately, which the books that hold one instrument share. */
+export type Fits = Map<string, Posterior | null>;
+
+const MOST_FITS_KEPT = 1000;
+
+/**
+ * A stored posterior depends on the way in which its days came, and may have seen later ones. A fit from the start
+ * depends on the prices alone, so a run rests on that.
+ */
+function withFitsAnew(loaded: Instrument, { instrument }: Fitted, fits: Fits): Instrument {
+  const { series, posterior } = loaded;
+  const fit = (count: number): Posterior | null => {
+    try {
+      return fitFirst(series, count, instrument.options);
+    } catch (error) {
+      if (error instanceof MessageError) return null;
+      throw error;
+    }
+  };
+  const fitAnew = (count: number): Posterior | null => {
+    // A sampler has nothing to update from, so its stored fit is one from the start.
+    if (posterior?.method.method === 'mcmc' && posterior.count === count) return posterior;
+    const key = `${instrument.id} ${instrument.revision} ${series.values.length} ${count}`;
+    if (fits.size >= MOST_FITS_KEPT) fits.clear();
+    if (!fits.has(key)) fits.set(key, fit(count));
+    return fits.get(key) ?? null;
+  };
+  return { ...loaded, fitAnew };
+}
+
+export function priceHistory(fitted: Fitted, fits: Fits): PriceHistory {
   const { instrument, history, series } = fitted;
   const { to } = instrument.selection;
   const lastPriced = history.dates?.at(-1) ?? '';
@@ -86,10 +119,26 @@ export function priceHistory(fitted: Fitted): PriceHistory {
     id: instrument.id,
     dates: series.dates ?? [],
     endedOn: isEnded ? (series.dates?.at(-1) ?? to) : null,
-    upTo: (date) =>
-      date >= (isEnded ? to : lastPriced)
-        ? (present ??= presentInstrument(fitted))
-        : pastInstrument(fitted, date),
+    upTo(date) {
+      const isWhole = date >= (isEnded ? to : lastPriced);
+      return withFitsAnew(
+        isWhole ? (present ??= presentInstrument(fitted)) : pastInstrument(fitted, date),
+        fitted,
+        fits,
+      );
+    },
     hashUpTo: hasher(fitted),
   };
+}
+
+/** Up to so many series, every figure of a run rests on fits from the start. Beyond, standalone VaRs take the stored ones. */
+const MOST_FITTED_ANEW = 30;
+
+export function readyForRun(instruments: Instrument[]): Instrument[] {
+  if (instruments.length > MOST_FITTED_ANEW) return instruments;
+  return instruments.map((each) => ({
+    ...each,
+    posterior: each.fitAnew?.(each.series.values.length) ?? each.posterior,
+    volatility: null,
+  }));
 }

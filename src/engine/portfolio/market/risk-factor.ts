@@ -87,8 +87,12 @@ export class RiskFactor {
   /** Its model fitted to the days up to `day`. Null where it has none, or the fit fails. */
   posteriorOn(day: number): Posterior | null {
     const count = this.countBy(day);
+    const { fitAnew } = this.instrument;
     if (!this.refits.has(count))
-      this.refits.set(count, this.currentPosterior(day) ?? refit(this.instrument, count));
+      this.refits.set(
+        count,
+        fitAnew ? fitAnew(count) : (this.currentPosterior(day) ?? refit(this.instrument, count)),
+      );
     return this.refits.get(count) ?? null;
   }
 

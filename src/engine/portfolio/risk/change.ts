@@ -73,7 +73,7 @@ function causesOf(
   // The sum of the factors' own volatilities moves with those alone. What else moves the book's is correlation.
   const undiversified = (day: number): number =>
     [...netExposures(earlier.pricers)].reduce((sum, [factor, exposure]) => {
-      const { volatilities } = factor.filteredTo(today.day);
+      const { volatilities } = factor.filteredTo(today.day, factor.instrument.posterior);
       return sum + Math.abs(exposure) * factor.scale * volatilities[factor.countBy(day)];
     }, 0);
   const scaled =
