@@ -24,11 +24,13 @@ export const GRADE_KINDS = { good: 'good', fair: 'warning', poor: 'error' } as c
 const RESULTS: UpdateOutcome['result'][] = ['updated', 'refitted', 'failed', 'unchanged'];
 
 /** "2 updated, 1 failed". */
-export function summariseRun({ outcomes }: Run): string {
+export function summariseRun({ outcomes, books = [] }: Run): string {
   const counts = RESULTS.flatMap((result) => {
     const count = outcomes.filter((outcome) => outcome.result === result).length;
     return count > 0 ? [`${format.value.integer(count)} ${result}`] : [];
   });
+  const failedBooks = books.filter(({ result }) => result === 'failed').length;
+  if (failedBooks > 0) counts.push(`${format.value.count(failedBooks, 'book')} failed`);
   return counts.join(', ') || 'nothing read';
 }
 

@@ -20,7 +20,7 @@ export function serveWorkspace(port: ParentPort): () => void {
     if (Object.hasOwn(fittingJobs, name)) return run(fittingJobs, {});
 
     const [{ handlers }, { Store }] = await Promise.all([import('./jobs'), import('./store/store')]);
-    if (store?.wasReplaced()) {
+    if (store?.isSpent()) {
       store.close();
       store = undefined;
     }

@@ -6,6 +6,8 @@ import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { InstrumentRow } from '../../workspace/types';
 import ProgressBar from '../components/ProgressBar.vue';
 import { format } from '../composables/appearance';
+import { useQuery } from '../composables/query';
+import DependantList from './DependantList.vue';
 import FormDialog from './FormDialog.vue';
 
 /** One `row`, or several `rows`. */
@@ -14,6 +16,11 @@ const all = computed(() => (row ? [row] : rows));
 const subject = computed(() =>
   all.value.length === 1 ? all.value[0].name : format.value.count(all.value.length, 'instrument'),
 );
+
+const openedAt = String(Date.now());
+const dependants = useQuery('instrument.dependants', () => ({ ids: all.value.map(({ id }) => id) }), {
+  version: () => openedAt,
+});
 
 /** After a failure, another try goes on from the one that failed. */
 const done = ref(0);
@@ -24,7 +31,13 @@ async function remove(signal: AbortSignal): Promise<void> {
 </script>
 
 <template>
-  <FormDialog :title="`Remove ${subject}?`" confirm="Remove" danger :perform="remove">
+  <FormDialog
+    :title="`Remove ${subject}?`"
+    confirm="Remove"
+    danger
+    :disabled="dependants.loading"
+    :perform="remove"
+  >
     <p v-if="all.length > 1" class="strong">
       {{
         listNames(
@@ -33,6 +46,7 @@ async function remove(signal: AbortSignal): Promise<void> {
         )
       }}
     </p>
+    <DependantList :books="dependants.data ?? []" />
     <p>
       The stored prices, the model and the ledger leave the workspace. For {{ DAYS_REMOVED_ARE_KEPT }} days
       you can bring them back, under File, Backups and Removed Items. Your own files are left as they are.

@@ -21,15 +21,15 @@ function linkedFiles(store: Store): LinkedFile[] {
   const instruments = listLinks(store).flatMap(({ id, name, path, fingerprint }) =>
     path === null ? [] : { name, path, fingerprint, moveTo: (to: string) => savePath(store, id, to) },
   );
-  const books = listBooks(store).flatMap(({ name, source }) =>
-    source.kind === 'file'
-      ? {
-          name,
-          path: source.path,
-          fingerprint: null,
-          moveTo: (to: string) => moveBookFile(store, source.path, to),
-        }
-      : [],
+  const books = listBooks(store).flatMap(({ name, source, choices }) =>
+    [source.kind === 'file' ? source.path : [], choices.actual?.path ?? []]
+      .flat()
+      .map((path) => ({
+        name,
+        path,
+        fingerprint: null,
+        moveTo: (to: string) => moveBookFile(store, path, to),
+      })),
   );
   return [...instruments, ...books];
 }

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
 
 export type Value = string | number | null | Uint8Array;
@@ -19,17 +20,20 @@ export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"
  * `file`, to a database in memory: detaching releases it at once. A pragma must name it: `PRAGMA file.…`.
  */
 export class Connection {
+  /** It takes no locks and sees no later change, so it needs no file beside the database. */
+  readonly isImmutable: boolean;
   private readonly database;
   private readonly statements = new Map<string, StatementSyncInstance>();
   private readonly attached: string[] = [];
 
   constructor(
     readonly path: string,
-    { readOnly = false } = {},
+    { readOnly = false, immutable = false } = {},
   ) {
+    this.isImmutable = immutable;
     this.database = new DatabaseSync(':memory:', { readOnly, timeout: LOCK_WAIT_MS });
     try {
-      this.attach(path, 'file');
+      this.attach(immutable ? `${pathToFileURL(path).href}?immutable=1` : path, 'file');
     } catch (error) {
       this.database.close();
       throw error;

@@ -35,6 +35,9 @@ function resultCode(error: unknown): number | undefined {
 
 export const isBusy = (error: unknown): boolean => resultCode(error) === SQLITE.busy;
 
+export const isOutOfSpace = (error: unknown): boolean =>
+  [SQLITE.io, SQLITE.full, SQLITE.cantOpen].includes(resultCode(error) ?? 0);
+
 /** Whether a database is damaged, emptied or missing, in SQLite's words or in ours. */
 export const isDamage = (error: unknown): boolean =>
   error instanceof InputError

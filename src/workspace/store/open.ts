@@ -2,7 +2,7 @@ import { existsSync, linkSync, renameSync, statSync } from 'node:fs';
 import { resetChecksums } from './checksums';
 import { Connection, LOCK_WAIT_MS, withConnection } from './connection';
 import { checkIntegrity, copyDatabase, discard, partialPath } from './copy';
-import { cannotWrite, damaged, isBusy, lost, newer } from './errors';
+import { cannotWrite, damaged, isBusy, isOutOfSpace, lost, newer } from './errors';
 import {
   beforeMigrationPath,
   createFolder,
@@ -53,6 +53,21 @@ export function openDatabase(directory: string, migrations: Migrations): Connect
     if (size === undefined) markAsUsed(directory, { isNew: true });
     return connection;
   } catch (error) {
+    connection.close();
+    throw error;
+  }
+}
+
+/** The same, but on a full disk, which has no room for the index of the write-ahead log, it opens the file to read. */
+export function openOrRead(directory: string, migrations: Migrations): Connection {
+  try {
+    return openDatabase(directory, migrations);
+  } catch (error) {
+    const path = databasePath(directory);
+    const isWhole = existsSync(path) && !statSync(`${path}-wal`, { throwIfNoEntry: false })?.size;
+    if (!isOutOfSpace(error) || !isWhole) throw error;
+    const connection = new Connection(path, { immutable: true });
+    if (connection.value('PRAGMA file.user_version') === migrations.length) return connection;
     connection.close();
     throw error;
   }

@@ -10,7 +10,7 @@ import { backUpDay } from './daily-backup';
 import { damagedRecord, explain, isDamage, lost, newer } from './errors';
 import { databasePath, isJustCreated, markAsUsed, today } from './folder';
 import { MIGRATIONS } from './migrations';
-import { openDatabase } from './open';
+import { openOrRead } from './open';
 import type { Queries } from './queries';
 
 /** Up to this size, reading every page takes a few milliseconds. */
@@ -34,7 +34,7 @@ export class Store implements Queries {
   ) {
     this.path = backup ?? databasePath(directory);
     this.connection = this.explained(() =>
-      backup ? new Connection(backup, { readOnly: true }) : openDatabase(directory, migrations),
+      backup ? new Connection(backup, { readOnly: true }) : openOrRead(directory, migrations),
     );
     this.inode = this.file()?.ino;
     try {
@@ -57,6 +57,11 @@ export class Store implements Queries {
     } catch {
       return true;
     }
+  }
+
+  /** A connection that was opened on a full disk sees no later change, and serves one job. */
+  isSpent(): boolean {
+    return this.connection.isImmutable || this.wasReplaced();
   }
 
   read<T>(work: () => T): T {

@@ -138,3 +138,22 @@ describe.each(Object.keys(CASES))('%s', (name) => {
     expect(stderr).toMatch(/^volcast: .* cannot be written .*free space.*\n$/);
   });
 });
+
+test.skipIf(process.platform === 'win32')(
+  'on a full disk a book is still shown, as it was stored',
+  async () => {
+    const desk = openDesk();
+    const id = await desk.link('ACME');
+    const path = desk.write('book.csv', 'Instrument,Value\nACME,1000\n');
+    const [book] = await desk.workspace.call('book.add', { positions: { kind: 'file', path, options: {} } });
+    await desk.workspace.call('instrument.refit', { id, options: { variance: 'gjr' } });
+    desk.workspace.close();
+    for (const blocks of [0, 40]) {
+      const limited = ['bash', '-c', `ulimit -f ${blocks}; exec "$@"`, 'bash', process.execPath, CLI];
+      const args = ['book', 'show', 'book', '--json', '--workspace', desk.directory];
+      const { status, stdout, stderr } = await start(args, {}, limited).ended;
+      expect(stderr).toMatch(/shown as it was last stored.*free space/);
+      expect([status, JSON.parse(stdout)]).toMatchObject([0, { var: book.var, outdated: true }]);
+    }
+  },
+);

@@ -22,9 +22,16 @@ const LINES_AT_A_TIME = 25;
 
 const open = ref(newest);
 const lines = ref(LINES_AT_A_TIME);
-const order = (outcome: UpdateOutcome): number => Object.keys(TONES).indexOf(outcome.result);
-const outcomes = computed(() => run.outcomes.toSorted((a, b) => order(a) - order(b)));
-const failed = computed(() => run.outcomes.some((outcome) => outcome.result === 'failed'));
+const order = (outcome: Pick<UpdateOutcome, 'result'>): number => Object.keys(TONES).indexOf(outcome.result);
+const outcomes = computed(() => {
+  const books = (run.books ?? []).map((book) => ({
+    ...book,
+    id: `book ${book.id}`,
+    name: `Book: ${book.name}`,
+  }));
+  return [...books, ...run.outcomes].sort((a, b) => order(a) - order(b));
+});
+const failed = computed(() => outcomes.value.some((outcome) => outcome.result === 'failed'));
 </script>
 
 <template>
