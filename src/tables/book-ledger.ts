@@ -1,25 +1,28 @@
 import { periodName } from '../engine/calendar/periods';
-import { isException, limitUses, MEASURE_LABELS, type BookLedgerRow } from '../engine/portfolio/ledger';
+import { isActualException, isException, limitUses, MEASURE_LABELS, type BookLedgerRow } from '../engine/portfolio/ledger';
 import { statusInWords } from '../format/glossary';
 import { plural } from '../text';
 import { FOR_READING, type Column, type Table, type Tag } from './table';
 
 type Limited = Pick<BookLedgerRow, 'var' | 'es' | 'limits'>;
 
-const shareUsed = (row: Limited): number | undefined => limitUses(row, row.limits).at(0)?.share;
+/** `shareOf` gives the share of a row's fullest limit that is used. */
+export function limitColumn<Row>(shareOf: (row: Row) => number | undefined): Column<Row> {
+  return {
+    label: 'Limit used',
+    unit: 'share',
+    value: shareOf,
+    // A figure just either side of its limit must not read as 100%.
+    text(row, write) {
+      const share = shareOf(row);
+      return share !== undefined && write.share(share, Math.abs(share - 1) < 0.01 ? 1 : 0);
+    },
+    tags: (row) => [(shareOf(row) ?? 0) > 1 && { text: 'Breach', tone: 'error' }],
+    optional: true,
+  };
+}
 
-const LIMIT_USED: Column<Limited> = {
-  label: 'Limit used',
-  unit: 'share',
-  value: shareUsed,
-  // A figure just either side of its limit must not read as 100%.
-  text(row, write) {
-    const share = shareUsed(row);
-    return share !== undefined && write.share(share, Math.abs(share - 1) < 0.01 ? 1 : 0);
-  },
-  tags: (row) => [(shareUsed(row) ?? 0) > 1 && { text: 'Breach', tone: 'error' }],
-  optional: true,
-};
+const LIMIT_USED = limitColumn((row: Limited) => limitUses(row, row.limits).at(0)?.share);
 
 interface ListedBook extends Limited, Pick<BookLedgerRow, 'asOf' | 'currency' | 'gross'> {
   name: string;
@@ -64,10 +67,28 @@ export function bookListTable<Row extends ListedBook>(rows: Row[], compact = fal
   };
 }
 
+/** What the remarks say to a reader, in columns that a sheet can filter. */
+const RECORD_COLUMNS: Column<BookLedgerRow>[] = [
+  { label: 'Exception on actual P&L', unit: 'text', value: (row) => (row.actual === undefined ? null : isActualException(row)) },
+  { label: 'Explanation', unit: 'text', value: ({ explanation }) => explanation?.text },
+  { label: 'NAV', unit: 'money', value: ({ nav }) => nav },
+  { label: 'Revisions', unit: 'count', value: ({ revisions }) => revisions },
+  { label: 'Calculated later', unit: 'text', value: ({ calculatedLater }) => calculatedLater },
+  { label: 'Totals only', unit: 'text', value: ({ totalsOnly }) => totalsOnly },
+  { label: 'Signed by', unit: 'text', value: ({ signOff }) => signOff?.by },
+  { label: 'Signed at', unit: 'text', value: ({ signOff }) => signOff?.at },
+  { label: 'Comment', unit: 'text', value: ({ signOff }) => signOff?.comment },
+];
+
 export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Table<BookLedgerRow> {
   const period = periodName(daysPerYear);
-  const remarks = ({ outcome, open, warnings }: BookLedgerRow): (Tag | false | undefined)[] => [
+  const remarks = ({ outcome, open, warnings, ...row }: BookLedgerRow): (Tag | false | undefined)[] => [
     isException({ outcome }) && { text: 'Exception', tone: 'warning' },
+    isActualException({ outcome, ...row }) && !isException({ outcome }) && { text: 'Exception on actual P&L', tone: 'warning' },
+    row.signOff && { text: 'Signed', tone: 'good' },
+    !!row.revisions && { text: 'Revised', tone: 'info' },
+    row.calculatedLater && { text: 'Calculated later', tone: 'neutral' },
+    row.totalsOnly && { text: 'Totals only', tone: 'neutral' },
     open && { text: 'Awaits prices', tone: 'info' },
     !!outcome && outcome.days > 1 && { text: `Over ${plural(outcome.days, period)}`, tone: 'neutral' },
     warnings.length > 0 && { text: plural(warnings.length, 'warning'), tone: 'neutral' },
@@ -81,6 +102,7 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
       { label: 'Gross', unit: 'money', value: ({ gross }) => gross, only: ['page', 'sheet'] },
       { label: 'Net', unit: 'money', value: ({ net }) => net, only: ['sheet'] },
       { label: 'Hypothetical P&L', unit: 'pnl', value: ({ outcome }) => outcome?.profit },
+      { label: 'Actual P&L', unit: 'pnl', value: ({ actual }) => actual, optional: true },
       { label: 'P&L since', unit: 'date', value: ({ outcome }) => outcome?.since, only: ['sheet'] },
       {
         label: 'VaR for it',
@@ -100,6 +122,7 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
       { label: 'ES limit', unit: 'money', value: ({ limits }) => limits.es, only: ['sheet'] },
       { ...LIMIT_USED, only: FOR_READING },
       { label: 'Exception', unit: 'text', value: (row) => row.outcome && isException(row), only: ['sheet'] },
+      ...RECORD_COLUMNS.map((column): Column<BookLedgerRow> => ({ ...column, optional: true, only: ['sheet'] })),
       { label: 'Remarks', unit: 'text', value: () => null, tags: remarks, optional: true, only: FOR_READING },
     ],
   };

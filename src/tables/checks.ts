@@ -221,7 +221,9 @@ export function rankingTable<Row extends RankedModel>(
         value: (row) => 1 + rows.filter(({ bic }) => bic < row.bic).length,
         only: ['sheet'],
       },
-      { ...MODEL_COLUMNS[0], note: (row) => isInUse(row, series) && 'in use' },
+      // The window marks it beside its Adopt buttons.
+      { ...MODEL_COLUMNS[0], only: ['window'] },
+      { ...MODEL_COLUMNS[0], note: (row) => isInUse(row, series) && 'in use', only: ['terminal', 'page', 'sheet'] },
       MODEL_COLUMNS[1],
       ...SCORE_COLUMNS,
       figure('BIC', 'bic'),

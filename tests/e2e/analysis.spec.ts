@@ -99,13 +99,13 @@ test('the Risk page gives the command line’s VaR and backtest, and follows the
   await expect(backtest.getByRole('status').first()).toContainText(
     new RegExp(`${levels[2].exceptions} exceptions? in 260 days`),
   );
-  await expect(backtest.getByRole('columnheader')).toContainText(['99%', 'GARCH', 'EWMA', 'Historical']);
+  await expect(backtest.getByRole('rowheader')).toContainText(['GARCH', 'EWMA', 'Historical']);
   await backtest.getByRole('radio', { name: '95%' }).check();
   await expect(
     backtest
-      .getByRole('row', { name: /^Kupiec/ })
+      .getByRole('row', { name: /^GARCH/ })
       .getByRole('cell')
-      .first(),
+      .nth(3),
   ).toContainText(levels[0].kupiec.p.toFixed(3));
 
   await selectInstrument(page, 'S&P 500');

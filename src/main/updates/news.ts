@@ -48,11 +48,11 @@ const namesOf = (outcomes: UpdateOutcome[]): string =>
 /** One notification, however many alerts there are. */
 export function newsOfAlerts(alerts: Alert[]): News[] {
   if (alerts.length === 0) return [];
-  const [{ title, body, page }] = alerts;
+  const [{ title, body, page, bookId }] = alerts;
   const news = {
     title,
     body,
-    command: { name: 'go', page: page ?? 'overview' },
+    command: { name: 'go', page: page ?? 'overview', bookId: bookId ?? undefined },
   } as const;
   if (alerts.length === 1) return [news];
   return [{ ...news, title: `${alerts.length} alerts`, body: listSome(alerts, (alert) => alert.title) }];

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { isWarning } from '../../engine/findings/words';
 import type { BookRow } from '../../workspace/books/types';
 import AppButton from '../components/AppButton.vue';
@@ -7,6 +7,7 @@ import NoticeBox from '../components/NoticeBox.vue';
 import QueryState from '../components/QueryState.vue';
 import TabbedPage from '../components/TabbedPage.vue';
 import WarningList from '../components/WarningList.vue';
+import { format } from '../composables/appearance';
 import { providePeriod } from '../composables/period';
 import { useQuery } from '../composables/query';
 import { useNotices } from '../stores/notices';
@@ -22,14 +23,19 @@ const books = useBooks();
 const updating = useUpdating();
 const detail = useQuery(
   'book.detail',
-  () => ({ id: row.id }),
+  () => ({ id: row.id, ...books.day }),
   followingBook(() => row),
 );
 providePeriod(() => detail.data?.risk.basis ?? { daysPerYear: 252 });
 const warnings = computed(() => detail.data?.risk.warnings.filter(isWarning) ?? []);
 const recompute = (): Promise<unknown> => useNotices().attempt(books.recompute(row));
 
-const tabs = computed(() => BOOK_TABS.filter(({ isFor }) => !isFor || (detail.data && isFor(detail.data))));
+/** The last close's tabs stay while the next is read, so that stepping through closes keeps to one tab. */
+const lastRead = shallowRef(detail.data);
+watch(() => detail.data, (book) => book && (lastRead.value = book));
+const tabs = computed(() =>
+  BOOK_TABS.filter(({ isFor, isLive }) => !(isLive && books.day) && (!isFor || (lastRead.value && isFor(lastRead.value)))),
+);
 const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs.value[0]);
 </script>
 
@@ -41,7 +47,12 @@ const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs
     @update:model-value="books.tab = $event"
   >
     <template #header><BookHeader :row="row" :book="detail.data" /></template>
-    <NoticeBox v-if="row.status === 'failed'" kind="error">
+    <NoticeBox v-if="books.day" kind="info">
+      This is the close of {{ format.date(books.day.asOf) }} as it stood<template v-if="detail.data?.run?.isStanding === false">
+        in revision {{ books.day.revision }}, which a later one has replaced</template>.
+      <template #action><AppButton tiny @click="books.day = null">Back to the latest</AppButton></template>
+    </NoticeBox>
+    <NoticeBox v-else-if="row.status === 'failed'" kind="error">
       {{ say(row.statusReason) }}
       <template #action
         ><AppButton tiny :disabled="!!books.work" @click="recompute">Try again</AppButton></template

@@ -10,20 +10,28 @@ import { useDialogs } from '../stores/dialogs';
 import { fileName } from '../wording';
 import { bookMarks, useMoney } from './book';
 import RemoveBookDialog from './dialog/RemoveBookDialog.vue';
+import CloseStepper from './history/CloseStepper.vue';
+import SignDialog from './history/SignDialog.vue';
 import { openBookDialog } from './link';
 import { useBooks } from './store';
 
-const { row } = defineProps<{ row: BookRow; book: BookDetail | null }>();
+/** `row` is the book as it is now, and `book` the close that is on show. */
+const { row, book } = defineProps<{ row: BookRow; book: BookDetail | null }>();
 const books = useBooks();
 const dialogs = useDialogs();
-const { money } = useMoney(() => row);
+const shown = computed(() => (books.day && book ? book.row : row));
+const { money } = useMoney(() => shown.value);
+
+function edit(): void {
+  if (book) openBookDialog({ book });
+}
 
 const facts = computed(() =>
   [
-    `As of ${format.value.date(row.asOf)}`,
-    format.value.count(row.positionCount, 'position'),
-    ...(row.gross > 0 ? [`Gross ${money(row.gross, true)}`, `Net ${money(row.net, true)}`] : []),
-    row.simulated ? 'Simulated prices, not a real market' : row.path ? fileName(row.path) : 'Typed positions',
+    `As of ${format.value.date(shown.value.asOf)}`,
+    format.value.count(shown.value.positionCount, 'position'),
+    ...(shown.value.gross > 0 ? [`Gross ${money(shown.value.gross, true)}`, `Net ${money(shown.value.net, true)}`] : []),
+    shown.value.simulated ? 'Simulated prices, not a real market' : shown.value.path ? fileName(shown.value.path) : shown.value.members ? format.value.count(shown.value.members.length, 'desk') : 'Typed positions',
   ].join(' · '),
 );
 </script>
@@ -31,22 +39,39 @@ const facts = computed(() =>
 <template>
   <div class="title-bar">
     <div class="grow">
-      <div class="row">
+      <div class="row marks">
         <h1 class="ellipsis" :title="row.name">{{ row.name }}</h1>
-        <StatusTag v-for="{ label, tone, icon } in bookMarks(row)" :key="label" :tone="tone" :icon="icon">
+        <StatusTag v-for="{ label, tone, icon } in bookMarks(shown)" :key="label" :tone="tone" :icon="icon">
           {{ label }}
+        </StatusTag>
+        <StatusTag v-if="book?.run?.signOff" tone="good" :title="`By ${book.run.signOff.by}`">Signed</StatusTag>
+        <StatusTag v-else-if="book?.run?.revisions.some(({ signOff }) => signOff)" tone="warning">
+          {{ book.run.isStanding ? 'Revised since signed' : 'Unsigned' }}
         </StatusTag>
       </div>
       <p class="muted small ellipsis" :title="facts">{{ facts }}</p>
     </div>
+    <CloseStepper :row="row" />
     <ProgressBar
       v-if="books.work"
       :label="books.work.label"
       :fraction="books.work.fraction"
       @cancel="books.work.cancel"
     />
-    <button v-else class="quiet" @click="dialogs.show(RemoveBookDialog, { row })">Remove…</button>
-    <AppButton :disabled="!book" @click="book && openBookDialog({ book })">Edit book…</AppButton>
+    <button v-else-if="!books.day" class="quiet" @click="dialogs.show(RemoveBookDialog, { row })">Remove…</button>
+    <AppButton v-if="!books.day" :disabled="!book" @click="edit">Edit book…</AppButton>
+    <AppButton
+      v-if="book?.run?.isStanding && !book.run.signOff && !row.simulated"
+      @click="dialogs.show(SignDialog, { row: book.row, run: book.run })"
+      >Sign…</AppButton
+    >
     <AppButton @click="dialogs.show(ExportDialog, { bookIds: [row.id] })">Report…</AppButton>
   </div>
 </template>
+
+<style scoped>
+.marks {
+  flex-wrap: wrap;
+  row-gap: 0;
+}
+</style>

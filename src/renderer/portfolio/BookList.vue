@@ -3,8 +3,10 @@ import { useRoute } from 'vue-router';
 import type { BookRow } from '../../workspace/books/types';
 import AppIcon from '../components/AppIcon.vue';
 import { format } from '../composables/appearance';
+import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { bookMarks } from './book';
+import FirmDialog from './FirmDialog.vue';
 import { openBookDialog, openExample } from './link';
 import { useBooks } from './store';
 
@@ -14,6 +16,8 @@ defineEmits<{ open: [row: BookRow] }>();
 const books = useBooks();
 const instruments = useInstruments();
 const route = useRoute();
+const isDesk = ({ id }: BookRow): boolean => books.rows.some(({ members }) => members?.includes(id));
+const dialogs = useDialogs();
 const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
   bookMarks(row).filter(({ tone }) => tone !== 'good');
 </script>
@@ -25,6 +29,15 @@ const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
       <button class="quiet" aria-label="Add a book" title="Add a book" @click="openBookDialog()">
         <AppIcon name="plus" />
       </button>
+      <button
+        v-if="books.rows.filter(({ simulated }) => !simulated).length > 1"
+        class="quiet"
+        aria-label="Combine books into a firm"
+        title="Combine books into a firm"
+        @click="dialogs.show(FirmDialog)"
+      >
+        <AppIcon name="tree" />
+      </button>
       <span v-if="books.rows.length > 0" class="grow figure">99% VaR</span>
     </p>
     <div class="books">
@@ -33,6 +46,7 @@ const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
         :id="`book-${row.id}`"
         :key="row.id"
         class="bare book"
+        :class="{ desk: !searching && isDesk(row) }"
         :aria-current="searching ? row === cursor : route.meta.page === 'portfolio' && row === books.selected"
         @click="$emit('open', row)"
       >
@@ -83,7 +97,7 @@ section {
 }
 .books {
   position: relative;
-  max-height: 30vh;
+  max-height: 36vh;
   overflow: hidden auto;
 }
 button.book {
@@ -96,6 +110,9 @@ button.book {
   border-left: 3px solid transparent;
   text-align: left;
   outline-offset: -2px;
+}
+button.desk {
+  padding-left: 21px;
 }
 button.book:hover {
   background: var(--raised);

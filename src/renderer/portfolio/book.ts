@@ -14,7 +14,7 @@ export const followingBook = (row: () => BookRow, onDemand = false): QueryOption
   onDemand,
 });
 
-export function useMoney(row: () => BookRow): BookMoney {
+export function useMoney(row: () => Pick<BookRow, 'currency' | 'var'>): BookMoney {
   const write = computed(() => bookMoney(format.value, row()));
   return {
     money: (value, compact) => write.value.money(value, compact),

@@ -19,7 +19,7 @@ export const HELP = {
     method: 'books#limits-and-alerts',
   },
   change: {
-    text: 'The move in the 99% VaR since the close before, split by cause. Positions covers trades and the change in the value of what is held. The parts add up.',
+    text: 'The move in the 99% VaR since the close before, split into trades and market moves. The parts add up.',
     method: 'portfolio#change-since-yesterday',
   },
   horizons: {
@@ -63,8 +63,20 @@ export const HELP = {
     method: 'portfolio#trades-and-hedges',
   },
   ledger: {
-    text: 'The figures as they stood at each close, and what the positions of the close before then made. Later runs never rewrite a row.',
+    text: 'The figures as they stood at each close, and the P&L since the close before. Each row is that close’s standing revision.',
     method: 'books#the-ledger',
+  },
+  run: {
+    text: 'A run is one book at one close, with its positions, the checksums of its inputs and all its figures. It never changes: late or corrected data give a revision, and the last revision stands.',
+    method: 'record#runs-and-revisions',
+  },
+  hypothetical: {
+    text: 'What the positions of the close before would have made if nothing had been traded. It is the P&L that the VaR forecasts.',
+    method: 'record',
+  },
+  actual: {
+    text: 'What the book really made, with trades, fees and income, from the file that you linked.',
+    method: 'record',
   },
   backtest: {
     text: 'Today’s positions, held constant, against the VaR that would have been forecast for each past day from the days before it.',

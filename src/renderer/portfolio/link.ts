@@ -5,13 +5,15 @@ import { asRequestError, isCancelled } from '../failure';
 import { useDialogs } from '../stores/dialogs';
 import { useNotices } from '../stores/notices';
 import BookDialog from './dialog/BookDialog.vue';
+import FirmDialog from './FirmDialog.vue';
 import { useBooks } from './store';
 
 /** For a new book, which may start from a file or from text, or for one to edit, perhaps for one of its limits. */
 export function openBookDialog(
   start: { path?: string; text?: string; book?: BookDetail; limit?: keyof TailRisk } = {},
 ): void {
-  useDialogs().show(BookDialog, start);
+  if (start.book?.members) useDialogs().show(FirmDialog, { firm: start.book.row });
+  else useDialogs().show(BookDialog, start);
 }
 
 /** Adds the books of a positions file and shows the first. A file that needs an answer opens the dialog. */

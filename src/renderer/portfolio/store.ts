@@ -22,6 +22,13 @@ type Call<Result> = (options: {
   onProgress(step: { fraction: number }): void;
 }) => Promise<Result>;
 
+/** Each firm is followed by its desks. A desk of two firms stands under the first. */
+function inTreeOrder(rows: BookRow[]): BookRow[] {
+  const desks = new Set(rows.flatMap(({ members }) => members ?? []));
+  const withDesks = (row: BookRow): BookRow[] => [row, ...rows.filter(({ id }) => row.members?.includes(id)).flatMap(withDesks)];
+  return [...new Set(rows.filter(({ id }) => !desks.has(id)).flatMap(withDesks))];
+}
+
 export const useBooks = defineStore('books', () => {
   const instruments = useInstruments();
   const updating = useUpdating();
@@ -41,12 +48,20 @@ export const useBooks = defineStore('books', () => {
       null,
   );
 
+  /** The past close or the earlier revision that the selected book is shown at; null for its present figures. */
+  const day = shallowRef<{ asOf: string; revision?: number } | null>(null);
+  watch(() => selected.value?.id, () => (day.value = null), { flush: 'sync' });
+
+  function showClose(asOf: string, revision?: number): void {
+    day.value = asOf === selected.value?.asOf && revision === undefined ? null : { asOf, revision };
+  }
+
   let lastRead = 0;
   async function read(): Promise<void> {
     const own = ++lastRead;
     try {
       const list = await request('book.list', null);
-      if (own === lastRead || !isRead.value) rows.value = list;
+      if (own === lastRead || !isRead.value) rows.value = inTreeOrder(list);
       problem.value = null;
     } catch (error) {
       problem.value = asRequestError(error).message;
@@ -66,6 +81,7 @@ export const useBooks = defineStore('books', () => {
 
   async function show(id: BookId): Promise<void> {
     select(id);
+    day.value = null;
     await router.push('/portfolio');
   }
 
@@ -132,9 +148,7 @@ export const useBooks = defineStore('books', () => {
     rows,
     isRead,
     problem,
-    selected,
-    tab,
-    work,
+    selected, tab, day, showClose, work,
     read,
     select,
     step,

@@ -3,6 +3,7 @@ import type { BookDetail } from '../../workspace/books/types';
 import AllocateTab from './allocate/AllocateTab.vue';
 import ContractsTab from './contracts/ContractsTab.vue';
 import CorrelationsTab from './correlations/CorrelationsTab.vue';
+import ExplainTab from './explain/ExplainTab.vue';
 import HistoryTab from './history/HistoryTab.vue';
 import StressTab from './stress/StressTab.vue';
 import SummaryTab from './summary/SummaryTab.vue';
@@ -27,6 +28,7 @@ export const BOOK_TABS: BookTab[] = [
     component: ContractsTab,
     isFor: ({ risk }) => Boolean(risk.options ?? risk.curves),
   },
+  { id: 'explain', title: 'P&L and change', component: ExplainTab },
   { id: 'correlations', title: 'Correlations', component: CorrelationsTab, isLive: true },
   { id: 'stress', title: 'Stress tests', component: StressTab },
   { id: 'what-if', title: 'What-if', component: WhatIfTab, isLive: true },

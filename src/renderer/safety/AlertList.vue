@@ -7,17 +7,20 @@ import AppButton from '../components/AppButton.vue';
 import AppIcon from '../components/AppIcon.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { format } from '../composables/appearance';
+import { useBooks } from '../portfolio/store';
 import { useInstruments } from '../stores/instruments';
 import { say } from '../wording';
 import { useSafety } from './store';
 
 const safety = useSafety();
 const instruments = useInstruments();
+const books = useBooks();
 const router = useRouter();
 const isOpen = ref(false);
 const shown = computed(() => (isOpen.value ? safety.alerts : safety.alerts.slice(0, 1)));
 
-function visit({ page, instrumentId }: Alert): void {
+function visit({ page, instrumentId, bookId }: Alert): void {
+  if (bookId !== null) return void books.show(bookId);
   if (instrumentId !== null) instruments.select(instrumentId);
   void router.push(`/${page}`);
 }

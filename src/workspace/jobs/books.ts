@@ -3,6 +3,7 @@ import { addBooks, addExample, addFirm, heldPositions, previewBooks } from '../b
 import { dropAlertsOf } from '../books/alerts';
 import { changeBook } from '../books/change';
 import { dependantsOfBook, dependantsOfInstruments } from '../books/dependants';
+import { listDesks } from '../books/desks';
 import type { OpenBook } from '../books/open-book';
 import { bookLedger } from '../books/record/ledger';
 import { explainDay, signRun } from '../books/record/remarks';
@@ -69,6 +70,7 @@ export const bookJobs: HandlersOf<'book'> & Handlers<'instrument.dependants'> = 
 
   'book.list': (_, { store }) => bookRows(store()),
   'book.groups': (_, { store }) => bookGroups(store()),
+  'book.desks': ({ id, asOf }, { store }) => listDesks(store(), id, asOf),
   'book.detail': ({ id, asOf, revision }, { store }) => describeBook(store(), id, asOf, revision),
   'book.ledger': ({ id, asOf }, { store }) => bookLedger(store(), id, asOf),
 

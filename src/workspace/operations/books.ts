@@ -13,6 +13,7 @@ import {
 } from '../../engine/portfolio/types';
 import { MAX_POSITIONS_BYTES } from '../../imports/positions/limits';
 import { positionsOptionsSchema } from '../../imports/positions/schema';
+import type { DeskLine } from '../../tables/desks';
 import type {
   BookDetail,
   BookGroup,
@@ -125,6 +126,8 @@ export const bookOperations = {
   /** In the order of their names. */
   'book.list': takes(nothing).gives<BookRow[]>(),
   'book.groups': takes(nothing).gives<BookGroup[]>(),
+  /** A line for a book and for each of its desks; without an id, for every book. */
+  'book.desks': takes(onDate.partial()).gives<DeskLine[]>(),
   /** As it stands, or with `asOf` as that day's run has it. */
   'book.detail': takes(onDate.extend({ revision })).gives<BookDetail>(),
   /** Each day's standing run, oldest first, up to `asOf`. */

@@ -57,11 +57,3 @@ const side = computed(() => sideName((stored && row.position?.side) || 'long', f
     </StatTile>
   </div>
 </template>
-
-<style scoped>
-.tiles {
-  display: flex;
-  flex-wrap: wrap;
-  row-gap: 8px;
-}
-</style>

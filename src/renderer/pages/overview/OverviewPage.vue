@@ -13,6 +13,8 @@ import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
 import { format } from '../../composables/appearance';
+import DesksPanel from '../../portfolio/DesksPanel.vue';
+import { useBooks } from '../../portfolio/store';
 import { sortRows } from '../../sorting';
 import { useInstruments } from '../../stores/instruments';
 import { useNotices } from '../../stores/notices';
@@ -26,6 +28,7 @@ import OverviewFilters from './OverviewFilters.vue';
 import OverviewTable from './OverviewTable.vue';
 
 const instruments = useInstruments();
+const books = useBooks();
 const settings = useSettings();
 const notices = useNotices();
 const router = useRouter();
@@ -69,8 +72,9 @@ function copy(): void {
 
 <template>
   <div class="page">
+    <h1 class="visually-hidden">Overview</h1>
+    <DesksPanel v-if="books.rows.some(({ simulated }) => !simulated)" />
     <div class="row tools">
-      <h1 class="visually-hidden">Overview</h1>
       <OverviewFilters ref="filters" :rows="instruments.rows" @narrowed="narrowed = $event" />
       <UnitSwitch class="unit" :period="period.adjective" />
     </div>
@@ -105,7 +109,7 @@ function copy(): void {
   display: flex;
   flex: 1 1 0;
   flex-direction: column;
-  min-height: 200px;
+  min-height: 260px;
   overflow: hidden;
   border: 1px solid var(--border);
   border-radius: var(--radius);

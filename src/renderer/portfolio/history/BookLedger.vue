@@ -1,56 +1,70 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { ledgerRecord, recordChart } from '../../../charts/book/record';
-import { exceedsVar } from '../../../engine/backtest/exceptions';
 import { periodName } from '../../../engine/calendar/periods';
+import { recordedBacktest, type BookLedgerRow } from '../../../engine/portfolio/ledger';
+import { MISSING } from '../../../format';
 import { bookLedgerTable } from '../../../tables/book-ledger';
+import { capitalised } from '../../../text';
 import type { BookRow } from '../../../workspace/books/types';
+import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
-import QueryState from '../../components/QueryState.vue';
+import StatTile from '../../components/StatTile.vue';
 import { chartStyle, format } from '../../composables/appearance';
-import { useQuery } from '../../composables/query';
-import { followingBook, subjectOf } from '../book';
+import { subjectOf } from '../book';
 import { HELP } from '../help';
+import { useBooks } from '../store';
+import ActualLink from './ActualLink.vue';
 
-const { row, daysPerYear } = defineProps<{ row: BookRow; daysPerYear: number }>();
+const { row, closes, daysPerYear } = defineProps<{ row: BookRow; closes: BookLedgerRow[]; daysPerYear: number }>();
+const books = useBooks();
 
 const FEWEST_DAYS_DRAWN = 3;
-const ledger = useQuery(
-  'book.ledger',
-  () => ({ id: row.id }),
-  followingBook(() => row),
-);
-const newestFirst = computed(() => ledger.data?.toReversed() ?? []);
-const record = computed(() => ledgerRecord(ledger.data ?? []));
-const chart = computed(
-  () => record.value.days.length >= FEWEST_DAYS_DRAWN && recordChart(record.value, chartStyle.value),
-);
-
-const note = computed(() => {
-  const { count } = format.value;
-  const { length } = record.value.days;
-  if (length === 0) return 'Each update adds a row';
-  const exceptions = record.value.days.filter((day) => exceedsVar(day.profit, day.var)).length;
-  return `${count(exceptions, 'exception')} in ${count(length, periodName(daysPerYear))}, against ${format.value.number(length / 100, length < 10 ? 2 : 1)} expected`;
+const table = computed(() => bookLedgerTable(closes.toReversed(), daysPerYear));
+const backtest = computed(() => recordedBacktest(closes));
+const chart = computed(() => {
+  const record = ledgerRecord(closes);
+  return record.days.length >= FEWEST_DAYS_DRAWN && recordChart(record, chartStyle.value);
 });
+
+function among(days: number): string {
+  const { count, number } = format.value;
+  return `In ${count(days, periodName(daysPerYear))}, against ${number(days / 100, days < 10 ? 2 : 1)} expected`;
+}
+
+function open(close: BookLedgerRow): void {
+  books.showClose(close.asOf);
+  books.tab = 'summary';
+}
 </script>
 
 <template>
-  <PagePanel title="Ledger" :help="HELP.ledger" :note="note">
-    <QueryState :query="ledger" doing="Reading the ledger" />
-    <ChartFigure
-      v-if="chart"
-      name="P&L against VaR, from the ledger"
-      :option="chart"
-      :subject="subjectOf(row)"
-    />
-    <DataTable
-      v-if="ledger.data"
-      :table="bookLedgerTable(newestFirst, daysPerYear)"
-      label="The ledger, newest first"
-      scrolls
-    />
+  <PagePanel title="Ledger" :help="HELP.ledger" :note="backtest.days === 0 ? 'Each close adds a row' : undefined">
+    <template v-if="!books.day && !row.simulated" #actions><ActualLink :row="row" /></template>
+    <div v-if="backtest.days > 0" class="tiles">
+      <StatTile label="Basel zone of the record" term="zone" :value="backtest.zone ? capitalised(backtest.zone) : MISSING">
+        From the VaR as it was recorded
+      </StatTile>
+      <StatTile label="Exceptions, hypothetical P&L" :help="HELP.hypothetical" :value="format.integer(backtest.exceptions)">
+        {{ among(backtest.days) }}
+      </StatTile>
+      <StatTile v-if="backtest.actual" label="Exceptions, actual P&L" :help="HELP.actual" :value="format.integer(backtest.actual.exceptions)">
+        {{ among(backtest.actual.days) }}
+      </StatTile>
+    </div>
+    <ChartFigure v-if="chart" name="P&L against VaR, from the ledger" :option="chart" :subject="subjectOf(row)" />
+    <DataTable :table="table" label="The ledger, newest first" scrolls>
+      <template v-if="closes.length > 1" #action="{ row: close }">
+        <AppButton
+          v-if="!close.totalsOnly && close.asOf !== row.asOf"
+          tiny
+          :aria-label="`Open ${format.date(close.asOf)}`"
+          @click="open(close)"
+          >Open</AppButton
+        >
+      </template>
+    </DataTable>
   </PagePanel>
 </template>

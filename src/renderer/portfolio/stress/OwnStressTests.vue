@@ -16,6 +16,7 @@ import { say } from '../../wording';
 import AmountLines, { blankLine, type AmountLine } from '../AmountLines.vue';
 import { draftOf, followingBook } from '../book';
 import { HELP } from '../help';
+import { useBooks } from '../store';
 import { useTradables } from '../tradables';
 import { keepTest, removeTest } from './kept';
 import StressTestList from './StressTestList.vue';
@@ -27,6 +28,7 @@ const KINDS = [
   ['period', 'A past period'],
 ] as const;
 const form = useForm();
+const books = useBooks();
 const action = useAction();
 const { names, sizeOf } = useTradables(() => book);
 const isYield = (instrument: string): boolean => sizeOf(instrument) === 'dv01';
@@ -52,7 +54,7 @@ const blank = (): Draft => ({
 const draft = draftOf(book.row, 'scenario', blank);
 
 const asked = computed<OwnScenario | null>(() => {
-  if (!form.isValid) return null;
+  if (!form.isValid || books.day) return null;
   const { kind, lines, follow, from, to } = draft.value;
   if (kind === 'period') return from && to ? { kind, from, to } : null;
   const shocks = lines.flatMap(({ instrument, amount }) =>
@@ -105,7 +107,7 @@ const remove = (test: OwnScenario): Promise<void> =>
 </script>
 
 <template>
-  <PagePanel :title="draft.replaces ? 'Edit a stress test' : 'New stress test'" :help="HELP.shock">
+  <PagePanel v-if="!books.day" :title="draft.replaces ? 'Edit a stress test' : 'New stress test'" :help="HELP.shock">
     <template #actions>
       <AppButton v-if="draft.replaces" tiny @click="draft = blank()">Cancel</AppButton>
       <SegmentedInput v-model="draft.kind" label="Kind of stress test" :options="KINDS" />
@@ -158,14 +160,14 @@ const remove = (test: OwnScenario): Promise<void> =>
     note="Calculated anew at every update"
   >
     <StressTestList v-slot="{ item }" :row="book.row" :items="kept">
-      <p class="row">
+      <p v-if="!books.day" class="row">
         <AppButton tiny @click="edit(item.request)">Edit</AppButton
         ><AppButton tiny @click="remove(item.request)">Remove</AppButton>
       </p>
     </StressTestList>
     <NoticeBox v-for="({ title, reason, request }, index) in broken" :key="index" kind="warning">
       {{ title }}: {{ say(reason) }}
-      <template #action
+      <template v-if="!books.day" #action
         ><AppButton tiny @click="edit(request)">Edit</AppButton
         ><AppButton tiny @click="remove(request)">Remove</AppButton></template
       >

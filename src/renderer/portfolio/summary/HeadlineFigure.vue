@@ -9,10 +9,12 @@ import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
 import { HELP } from '../help';
 import { openBookDialog } from '../link';
+import { useBooks } from '../store';
 
 const { book, measure } = defineProps<{ book: BookDetail; measure: keyof TailRisk }>();
 
 const NEARLY_FULL = 0.9;
+const books = useBooks();
 const { money, band } = useMoney(() => book.row);
 const label = computed(() => `${MEASURE_LABELS[measure]}, one ${measureOf(book.risk.basis).period.noun}`);
 const use = computed(() =>
@@ -41,7 +43,7 @@ const tone = computed(() => {
         of the {{ money(use.limit, true) }} <TermHelp :help="HELP.limit">limit</TermHelp></span
       >
     </div>
-    <p v-else class="limit small muted">
+    <p v-else-if="!books.day" class="limit small muted">
       No limit ·
       <button
         class="bare set"

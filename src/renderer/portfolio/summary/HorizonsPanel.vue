@@ -14,9 +14,11 @@ import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
 import { followingBook } from '../book';
 import { HELP } from '../help';
+import { useBooks } from '../store';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const period = computed(() => measureOf(book.risk.basis).period.noun);
+const books = useBooks();
 const form = useForm();
 const levelPercent = ref<number | null>(null);
 const horizon = ref<number | null>(null);
@@ -40,7 +42,7 @@ const table = computed(() => ({
 <template>
   <PagePanel title="Other horizons and levels" :help="HELP.horizons">
     <DataTable :table="table" label="VaR and ES by horizon and confidence level" />
-    <div class="fields">
+    <div v-if="!books.day" class="fields">
       <FormField :label="`Another horizon, ${period}s`">
         <NumberInput
           v-model="horizon"

@@ -1,0 +1,40 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { changeByGroup } from '../../../engine/portfolio/ledger';
+import type { BookChange, BookRisk } from '../../../engine/portfolio/types';
+import { UNGROUPED } from '../../../format/book';
+import { bookScale } from '../../../tables/book';
+import { varChangeTable } from '../../../tables/run';
+import DataTable from '../../components/DataTable.vue';
+import PagePanel from '../../components/PagePanel.vue';
+import StatTile from '../../components/StatTile.vue';
+import { format } from '../../composables/appearance';
+import { useMoney } from '../book';
+import { HELP } from '../help';
+
+const { risk, change } = defineProps<{ risk: BookRisk; change: BookChange }>();
+const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.headline.var }));
+
+const tables = computed(() => {
+  const groups = changeByGroup(change).map(({ group, ...parts }) => ({ ...parts, name: group ?? UNGROUPED }));
+  const names = change.byPosition.map((part) => ({ ...part, name: part.instrument }));
+  return {
+    groups: groups.length > 1 && varChangeTable('Group', groups, bookScale(risk)),
+    names: names.length > 0 && varChangeTable('Instrument', names, bookScale(risk)),
+  };
+});
+</script>
+
+<template>
+  <PagePanel title="Change in the VaR" :help="HELP.change" :note="`Since ${format.date(change.since)}, in component VaR`">
+    <div class="tiles">
+      <StatTile main label="Change" :value="signed(change.total)">
+        From {{ money(change.previous.var) }} to {{ money(risk.headline.var) }}
+      </StatTile>
+      <StatTile label="Trades" :value="signed(change.trades)">What was bought and sold</StatTile>
+      <StatTile label="Market moves" :value="signed(change.market)">Values, volatilities and correlations</StatTile>
+    </div>
+    <DataTable v-if="tables.groups" :table="tables.groups" label="Change in the VaR by group" scrolls />
+    <DataTable v-if="tables.names" :table="tables.names" label="Change in the VaR by instrument" scrolls />
+  </PagePanel>
+</template>

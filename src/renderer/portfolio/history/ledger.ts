@@ -1,0 +1,12 @@
+import type { BookLedgerRow } from '../../../engine/portfolio/ledger';
+import type { BookId } from '../../../workspace/books/types';
+import { useQuery, type Query } from '../../composables/query';
+import { useBooks } from '../store';
+
+/** The standing revision of each of a book's closes, oldest first, whichever close is on show. */
+export function useLedger(id: () => BookId): Query<BookLedgerRow[]> {
+  const books = useBooks();
+  return useQuery('book.ledger', () => ({ id: id() }), {
+    version: () => String(books.rows.find((row) => row.id === id())?.revision),
+  });
+}

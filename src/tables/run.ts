@@ -1,0 +1,139 @@
+// The tables that explain one close of a book, and its record.
+import { isActualException, isException, type BookLedgerRow, type SignOff } from '../engine/portfolio/ledger';
+import type { PnlCause } from '../engine/portfolio/types';
+import type { Column, Table } from './table';
+import type { Scale } from './writer';
+
+const PNL_CAUSES: Record<PnlCause, string> = {
+  price: 'Prices',
+  currency: 'Currencies',
+  rate: 'Rates',
+  volatility: 'Implied volatility',
+  time: 'Time',
+};
+
+export interface PnlPart {
+  name: string;
+  profit: number;
+  group?: string | null;
+  causes?: Record<PnlCause, number>;
+}
+
+/** The causes that played a part. */
+export function causesOf(causes: Record<PnlCause, number>): (PnlPart & { cause: PnlCause })[] {
+  return (Object.keys(PNL_CAUSES) as PnlCause[])
+    .filter((cause) => causes[cause] !== 0)
+    .map((cause) => ({ cause, name: PNL_CAUSES[cause], profit: causes[cause] }));
+}
+
+/** Hypothetical P&L by cause, group or position, the greatest loss first. `causes` get a column each. */
+export function pnlTable(noun: string, parts: PnlPart[], scale: Scale, causes: PnlCause[] = []): Table<PnlPart> {
+  return {
+    rows: parts.toSorted((a, b) => a.profit - b.profit),
+    scale,
+    columns: [
+      { label: noun, unit: 'text', value: ({ name }) => name },
+      { label: 'Group', unit: 'text', value: ({ group }) => group, optional: true, emphasis: 'muted' },
+      ...causes.map((cause): Column<PnlPart> => ({
+        label: PNL_CAUSES[cause],
+        unit: 'pnl',
+        value: (part) => part.causes?.[cause],
+      })),
+      { label: 'P&L', unit: 'pnl', value: ({ profit }) => profit, emphasis: 'strong', bar: 'pnl' },
+    ],
+  };
+}
+
+export interface ChangePart {
+  name: string;
+  trades: number;
+  market: number;
+  group?: string | null;
+}
+
+/** The change in component VaR by desk or by name, the largest first. */
+export function varChangeTable(noun: string, parts: ChangePart[], scale: Scale): Table<ChangePart> {
+  const total = ({ trades, market }: ChangePart): number => trades + market;
+  return {
+    rows: parts.toSorted((a, b) => Math.abs(total(b)) - Math.abs(total(a))),
+    scale,
+    columns: [
+      { label: noun, unit: 'text', value: ({ name }) => name },
+      { label: 'Group', unit: 'text', value: ({ group }) => group, optional: true, emphasis: 'muted' },
+      { label: 'Trades', unit: 'pnl', value: ({ trades }) => trades },
+      { label: 'Market moves', unit: 'pnl', value: ({ market }) => market },
+      { label: 'Change', unit: 'pnl', value: total, emphasis: 'strong', bar: 'risk' },
+    ],
+  };
+}
+
+interface Revision {
+  number: number;
+  recordedAt: string;
+  cause: string;
+  /** Null where it withdrew the close. */
+  var: number | null;
+  version: string;
+  signOff: SignOff | null;
+}
+
+/** The runs of one close, the standing one first. `shown` is the number of the one on show. */
+export function revisionTable(
+  revisions: Omit<Revision, 'number'>[],
+  shown: number,
+  scale: Scale,
+  dateTime: (instant: string) => string,
+): Table<Revision> {
+  return {
+    rows: revisions.map((revision, index) => ({ ...revision, number: index + 1 })).reverse(),
+    scale,
+    current: ({ number }) => revisions.length > 1 && number === shown,
+    columns: [
+      {
+        label: 'Revision',
+        unit: 'text',
+        value: ({ number }) => String(number),
+        tags: ({ number }) => [number === revisions.length && { text: 'Standing', tone: 'info' }],
+      },
+      { label: 'Recorded', unit: 'text', value: ({ recordedAt }) => dateTime(recordedAt) },
+      { label: 'Cause', unit: 'text', value: ({ cause }) => cause, wraps: true },
+      { label: '99% VaR', unit: 'money', value: (revision) => revision.var },
+      { label: 'Signed by', unit: 'text', value: ({ signOff }) => signOff?.by, optional: true },
+      { label: 'Version', unit: 'text', value: ({ version }) => version, emphasis: 'muted' },
+    ],
+  };
+}
+
+/** The closes whose hypothetical or actual loss exceeded the VaR, the latest first. */
+export function exceptionTable(ledger: BookLedgerRow[]): Table<BookLedgerRow> {
+  const exception = { text: 'Exception', tone: 'warning' } as const;
+  return {
+    rows: ledger.filter((row) => isException(row) || isActualException(row)).reverse(),
+    scale: (row) => row,
+    columns: [
+      { label: 'Close', unit: 'date', value: ({ asOf }) => asOf },
+      { label: 'VaR for it', unit: 'money', value: ({ outcome }) => outcome?.var },
+      {
+        label: 'Hypothetical P&L',
+        unit: 'pnl',
+        value: ({ outcome }) => outcome?.profit,
+        tags: (row) => [isException(row) && exception],
+      },
+      {
+        label: 'Actual P&L',
+        unit: 'pnl',
+        value: ({ actual }) => actual,
+        tags: (row) => [isActualException(row) && exception],
+        optional: true,
+      },
+      {
+        label: 'Explanation',
+        unit: 'text',
+        value: ({ explanation }) => explanation?.text,
+        text: ({ explanation }) => !explanation && 'None yet',
+        note: ({ explanation }) => explanation?.by && `(${explanation.by})`,
+        wraps: true,
+      },
+    ],
+  };
+}
