@@ -29,7 +29,7 @@ export class Exports {
     scope: Scope,
     { signal, onProgress }: CallOptions<Fraction>,
   ): Promise<{ path: string; lacks: string | null } | null> {
-    const name = `${await this.subjectOf(scope)} report ${localDate(new Date())}`;
+    const name = `${await this.subjectOf(scope)} report ${scope.asOf ?? localDate(new Date())}`;
     let lacks: string | null = null;
     const path = await this.save('Export a report', name, format, async (path) => {
       const { missing } = await exportReport(this.workspace, {

@@ -63,7 +63,13 @@ export const SHELL_OPERATIONS = {
   'backup.create': answers(nothing, ({ exports }) => exports.backup()),
   /** With neither list, the whole workspace. It also says what the report lacks. */
   'export.report': answers(
-    z.strictObject({ format: z.enum(REPORT_FORMATS), ids, bookIds: ids }),
+    z.strictObject({
+      format: z.enum(REPORT_FORMATS),
+      ids,
+      bookIds: ids,
+      asOf: z.iso.date().optional(),
+      appendix: z.boolean().optional(),
+    }),
     ({ exports }, { format, ...scope }, call: CallOptions<Fraction>) => exports.report(format, scope, call),
     { outlivesPage: true },
   ),

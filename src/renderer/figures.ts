@@ -27,3 +27,8 @@ export function heldLoss({ heldRisk, position, positionRisk, risk, levelUnit }: 
 export function percentChange(now: number, before: number | null): number | null {
   return before === null ? null : 100 * (now / before - 1);
 }
+
+/** The side that is held. A level has no long and short that people agree on, so it goes by what hurts. */
+export function sideName(side: 'long' | 'short', isLevel: boolean): string {
+  return isLevel ? `on a ${side === 'long' ? 'fall' : 'rise'}` : side;
+}

@@ -47,11 +47,6 @@ export function describeRange(low: number, high: number, write: (value: number) 
   return `${write(low)} – ${write(high)}`;
 }
 
-/** The side that is held. A level has no long and short that people agree on, so it goes by what hurts. */
-export function sideName(side: 'long' | 'short', isLevel: boolean): string {
-  return isLevel ? `on a ${side === 'long' ? 'fall' : 'rise'}` : side;
-}
-
 /** The period that some series share, or a word for all of theirs. */
 export function periodsOf(series: SeriesKind[]): { noun: string; adjective: string } {
   const [first = { daysPerYear: 252 }] = series;

@@ -2,12 +2,13 @@ import type { Backtest } from '../engine/backtest/types';
 import type { Ranking } from '../engine/comparison/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
 import type { Band, VolatilityHistory } from '../engine/forecast/types';
-import type { BookLedgerRow, BookLimits } from '../engine/portfolio/ledger';
-import type { BookBacktest, BookRisk, Correlations } from '../engine/portfolio/types';
+import type { BookLedgerRow, BookLimits, SignOff } from '../engine/portfolio/ledger';
+import type { BookBacktest, BookRisk, Correlations, PnlCause } from '../engine/portfolio/types';
 import type { RiskDetail } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { LevelUnit, ModelSpec, ReturnSeries, Warning } from '../engine/types';
 import type { Correction } from '../imports/types';
+import type { DeskLine } from '../tables/desks';
 
 export const REPORT_FORMATS = ['pdf', 'html', 'xlsx', 'csv'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
@@ -96,19 +97,38 @@ export interface BookDigest {
   risk: BookRisk;
 }
 
+/** What a report says of the run that its figures are of. */
+interface ReportedRun {
+  /** From 1. */
+  revision: number;
+  revisions: { recordedAt: string; cause: string; version: string; signOff: SignOff | null }[];
+  calculatedLater: boolean;
+  signOff: SignOff | null;
+  pnl: {
+    since: string;
+    profit: number;
+    causes: Record<PnlCause, number>;
+    positions: { label: string; group: string | null; profit: number }[];
+  } | null;
+  actual: number | null;
+}
+
 export interface BookDossier extends BookDigest {
+  run: ReportedRun | null;
+  /** The book's own line, then those of its desks. */
+  desks: DeskLine[];
   ledger: BookLedgerRow[];
   correlations: Outcome<Correlations>;
   backtest: Outcome<BookBacktest>;
 }
 
 /** A book's line in the summary. */
-export interface BookHeadline extends Pick<BookRisk, 'asOf' | 'currency' | 'gross' | 'headline' | 'change'> {
+export interface BookHeadline {
   row: BookSubject;
+  desks: DeskLine[];
   period: string;
-  positionCount: number;
-  warnings: number;
-  /** What changed and what could happen, as HTML. */
+  warnings: string[];
+  /** What happened, what changed, what could happen and who has signed, as HTML. */
   points: string;
 }
 
@@ -138,6 +158,8 @@ export interface Report {
   /** An ISO instant. */
   createdAt: string;
   depth: Depth;
+  /** Without it, the pages end with the morning's one. */
+  appendix: boolean;
   books: Chapter<BookHeadline>[];
   instruments: Chapter<Headline>[];
   missing: Missing[];

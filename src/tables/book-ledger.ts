@@ -1,5 +1,11 @@
 import { periodName } from '../engine/calendar/periods';
-import { isActualException, isException, limitUses, MEASURE_LABELS, type BookLedgerRow } from '../engine/portfolio/ledger';
+import {
+  isActualException,
+  isException,
+  limitUses,
+  MEASURE_LABELS,
+  type BookLedgerRow,
+} from '../engine/portfolio/ledger';
 import { statusInWords } from '../format/glossary';
 import { plural } from '../text';
 import { FOR_READING, type Column, type Table, type Tag } from './table';
@@ -69,7 +75,11 @@ export function bookListTable<Row extends ListedBook>(rows: Row[], compact = fal
 
 /** What the remarks say to a reader, in columns that a sheet can filter. */
 const RECORD_COLUMNS: Column<BookLedgerRow>[] = [
-  { label: 'Exception on actual P&L', unit: 'text', value: (row) => (row.actual === undefined ? null : isActualException(row)) },
+  {
+    label: 'Exception on actual P&L',
+    unit: 'text',
+    value: (row) => (row.actual === undefined ? null : isActualException(row)),
+  },
   { label: 'Explanation', unit: 'text', value: ({ explanation }) => explanation?.text },
   { label: 'NAV', unit: 'money', value: ({ nav }) => nav },
   { label: 'Revisions', unit: 'count', value: ({ revisions }) => revisions },
@@ -84,7 +94,8 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
   const period = periodName(daysPerYear);
   const remarks = ({ outcome, open, warnings, ...row }: BookLedgerRow): (Tag | false | undefined)[] => [
     isException({ outcome }) && { text: 'Exception', tone: 'warning' },
-    isActualException({ outcome, ...row }) && !isException({ outcome }) && { text: 'Exception on actual P&L', tone: 'warning' },
+    isActualException({ outcome, ...row }) &&
+      !isException({ outcome }) && { text: 'Exception on actual P&L', tone: 'warning' },
     row.signOff && { text: 'Signed', tone: 'good' },
     !!row.revisions && { text: 'Revised', tone: 'info' },
     row.calculatedLater && { text: 'Calculated later', tone: 'neutral' },
@@ -122,7 +133,11 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
       { label: 'ES limit', unit: 'money', value: ({ limits }) => limits.es, only: ['sheet'] },
       { ...LIMIT_USED, only: FOR_READING },
       { label: 'Exception', unit: 'text', value: (row) => row.outcome && isException(row), only: ['sheet'] },
-      ...RECORD_COLUMNS.map((column): Column<BookLedgerRow> => ({ ...column, optional: true, only: ['sheet'] })),
+      ...RECORD_COLUMNS.map((column): Column<BookLedgerRow> => ({
+        ...column,
+        optional: true,
+        only: ['sheet'],
+      })),
       { label: 'Remarks', unit: 'text', value: () => null, tags: remarks, optional: true, only: FOR_READING },
     ],
   };

@@ -223,7 +223,11 @@ export function rankingTable<Row extends RankedModel>(
       },
       // The window marks it beside its Adopt buttons.
       { ...MODEL_COLUMNS[0], only: ['window'] },
-      { ...MODEL_COLUMNS[0], note: (row) => isInUse(row, series) && 'in use', only: ['terminal', 'page', 'sheet'] },
+      {
+        ...MODEL_COLUMNS[0],
+        note: (row) => isInUse(row, series) && 'in use',
+        only: ['terminal', 'page', 'sheet'],
+      },
       MODEL_COLUMNS[1],
       ...SCORE_COLUMNS,
       figure('BIC', 'bic'),

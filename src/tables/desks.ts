@@ -40,11 +40,31 @@ export function deskTable(rows: DeskLine[], noun = 'Desk'): Table<DeskLine> {
   const latest = rows.reduce((date, { asOf }) => (asOf > date ? asOf : date), '');
   const columns: Column<DeskLine>[] = [
     { label: MEASURE_LABELS.var, unit: 'money', value: (row) => row.var, emphasis: 'strong' },
-    { label: 'Change', unit: 'change', value: (row) => (row.var !== null && row.previousVar ? row.var / row.previousVar - 1 : null) },
-    { label: 'Component', unit: 'share', digits: 0, value: ({ componentShare }) => componentShare, term: 'componentVar' },
+    {
+      label: 'Change',
+      unit: 'change',
+      value: (row) => (row.var !== null && row.previousVar ? row.var / row.previousVar - 1 : null),
+    },
+    {
+      label: 'Component',
+      unit: 'share',
+      digits: 0,
+      value: ({ componentShare }) => componentShare,
+      term: 'componentVar',
+    },
     limitColumn(({ limitUsed }) => limitUsed ?? undefined),
-    { label: 'Hypothetical P&L', unit: 'pnl', value: ({ pnl }) => pnl, tags: (row) => [row.isException && EXCEPTION] },
-    { label: 'Actual P&L', unit: 'pnl', value: ({ actual }) => actual, tags: (row) => [row.isActualException && EXCEPTION] },
+    {
+      label: 'Hypothetical P&L',
+      unit: 'pnl',
+      value: ({ pnl }) => pnl,
+      tags: (row) => [row.isException && EXCEPTION],
+    },
+    {
+      label: 'Actual P&L',
+      unit: 'pnl',
+      value: ({ actual }) => actual,
+      tags: (row) => [row.isActualException && EXCEPTION],
+    },
     {
       label: 'Basel zone',
       unit: 'text',
@@ -52,7 +72,12 @@ export function deskTable(rows: DeskLine[], noun = 'Desk'): Table<DeskLine> {
       tags: ({ zone }) => [zone && { text: capitalised(zone), tone: ZONE_TONES[zone] }],
       term: 'zone',
     },
-    { label: 'Signed by', unit: 'text', value: ({ signOff }) => signOff?.by, text: ({ signOff }) => signOff && shorten(signOff.by, 18) },
+    {
+      label: 'Signed by',
+      unit: 'text',
+      value: ({ signOff }) => signOff?.by,
+      text: ({ signOff }) => signOff && shorten(signOff.by, 18),
+    },
   ];
   return {
     rows,
@@ -64,7 +89,9 @@ export function deskTable(rows: DeskLine[], noun = 'Desk'): Table<DeskLine> {
         value: ({ name }) => name,
         indent: ({ depth }) => depth,
         note: ({ asOf }, write) => asOf < latest && `as of ${write.date(asOf)}`,
-        tags: ({ trouble }) => [trouble && { text: trouble, tone: trouble === 'Stale' ? 'warning' : 'error' }],
+        tags: ({ trouble }) => [
+          trouble && { text: trouble, tone: trouble === 'Stale' ? 'warning' : 'error' },
+        ],
       },
       ...columns.map((column) => ({ ...column, optional: true })),
     ],
@@ -74,5 +101,7 @@ export function deskTable(rows: DeskLine[], noun = 'Desk'): Table<DeskLine> {
 /** The lines of several books, each firm with its desks under it, and no desk a second time by itself. */
 export function withoutRepeats(ofEachBook: DeskLine[][]): DeskLine[] {
   const desks = new Set(ofEachBook.flatMap(([, ...under]) => under.map(({ bookId }) => bookId)));
-  return ofEachBook.flatMap((lines) => (desks.has(lines[0].bookId) ? [] : lines.filter(({ bookId }) => bookId !== null)));
+  return ofEachBook.flatMap((lines) =>
+    desks.has(lines[0].bookId) ? [] : lines.filter(({ bookId }) => bookId !== null),
+  );
 }

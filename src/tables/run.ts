@@ -27,7 +27,12 @@ export function causesOf(causes: Record<PnlCause, number>): (PnlPart & { cause: 
 }
 
 /** Hypothetical P&L by cause, group or position, the greatest loss first. `causes` get a column each. */
-export function pnlTable(noun: string, parts: PnlPart[], scale: Scale, causes: PnlCause[] = []): Table<PnlPart> {
+export function pnlTable(
+  noun: string,
+  parts: PnlPart[],
+  scale: Scale,
+  causes: PnlCause[] = [],
+): Table<PnlPart> {
   return {
     rows: parts.toSorted((a, b) => a.profit - b.profit),
     scale,

@@ -26,7 +26,7 @@ test("every format gives the book's own figures, and its first page says that th
     `Limit used ${Math.round(risk.headline.var / 100)}%`,
     `from ${euros(risk.change.previous.var)}`,
     `Alder ${euros(risk.positions.find(({ instrument }) => instrument === 'Alder').contribution.var)}`,
-    `Trees ${euros(risk.groups.find(({ group }) => group === 'Trees').contribution.var)}`,
+    `${Math.round((100 * risk.groups.find(({ group }) => group === 'Trees').contribution.var) / risk.headline.var)}%`,
     backtest.verdict.slice(4),
   ])
     expect(front).toContain(expected);

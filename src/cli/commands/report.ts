@@ -13,16 +13,25 @@ import { directoryOf, emptyWorkspace, withWorkspace } from '../workspace';
 
 const CHAPTERS_PER_CORE: Record<ReportFormat, number> = { pdf: 1, html: 1, xlsx: 1, csv: 400 };
 
-export async function report(invocation: Invocation<{ out: string }>): Promise<ExitStatus> {
+export async function report(
+  invocation: Invocation<{ out: string; asOf?: string; appendix: boolean }>,
+): Promise<ExitStatus> {
   const { flags } = invocation;
   const path = resolve(flags.out);
   const format = formatOf(path);
-  const { instruments, books } = await findSubjects(invocation);
+  const { asOf, appendix } = flags;
+  const subjects = await findSubjects(invocation);
+  const { books } = subjects;
+  const isOfBooks =
+    asOf !== undefined || (!appendix && books.length > 0 && (format === 'pdf' || format === 'html'));
+  const instruments = isOfBooks ? [] : subjects.instruments;
   const { missing } = await withWorkspace(
     invocation,
     (workspace) =>
       exportReport(workspace, {
         path,
+        asOf,
+        appendix,
         ids: instruments.map(({ id }) => id),
         bookIds: books.map(({ id }) => id),
         printToPdf: async (html) => (await import('../../runtime/print-to-pdf')).printToPdf(html),

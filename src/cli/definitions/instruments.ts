@@ -1,7 +1,7 @@
 import { flag, valued } from '../options/builders';
 import * as options from '../options/groups';
 import { selecting } from '../options/reading';
-import { filled } from '../options/values';
+import { date, filled } from '../options/values';
 import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
 
@@ -25,6 +25,8 @@ export const INSTRUMENT_COMMANDS: Definition[] = [
     example: 'report --out risk.pdf',
     options: () => [
       valued('--out <file>', 'a .html, .csv, .xlsx or .pdf file', filled).makeOptionMandatory(),
+      valued('--as-of <date>', "each book's run of that close, as it stood", date),
+      flag('--no-appendix', "only the morning's one page on the books"),
       options.jobs(),
     ],
     load: async () => (await import('../commands/report')).report,

@@ -50,6 +50,7 @@ export const SETTINGS_SHAPE: Shape<Settings> = {
   offerAuto: z.boolean(),
   reportFolder: z.string().min(1).nullable(),
   reportFormats: z.array(z.enum(REPORT_FORMATS)).max(REPORT_FORMATS.length),
+  reportAppendix: z.boolean(),
 };
 
 export const STORED_SHAPE: Shape<Stored> = {
@@ -79,6 +80,7 @@ export const DEFAULTS: Stored = {
   offerAuto: true,
   reportFolder: null,
   reportFormats: ['pdf'],
+  reportAppendix: true,
   window: null,
   recentFiles: [],
   coveredUntil: null,

@@ -23,4 +23,6 @@ export interface Settings {
   /** Where scheduled updates write their reports: a folder from `dialog.chooseReportFolder`, or null for none. */
   reportFolder: string | null;
   reportFormats: ReportFormat[];
+  /** Whether a scheduled PDF or page goes on after the morning's one page. */
+  reportAppendix: boolean;
 }

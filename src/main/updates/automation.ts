@@ -96,12 +96,13 @@ export class Automation {
     const { settings, workspace } = this.services;
     const folder = settings.get('reportFolder');
     const formats = settings.get('reportFormats');
+    const appendix = settings.get('reportAppendix');
     if (folder === null) return;
     const rows = await workspace.call('instrument.list', null);
     const books = await workspace.call('book.list', null);
-    const report = { folder, formats, day: new Date().toDateString(), rows, books };
+    const report = { folder, formats, appendix, day: new Date().toDateString(), rows, books };
     if (rows.length + books.length === 0 || isDeepStrictEqual(report, this.lastReport)) return;
-    const { paths, missing } = await exportToFolder(workspace, { folder, formats, printToPdf });
+    const { paths, missing } = await exportToFolder(workspace, { folder, formats, appendix, printToPdf });
     log.info('Wrote', paths.join(', '));
     this.voice.withdraw(REPORT_FAILED);
     if (missing.length > 0) this.voice.warn(REPORT_PARTIAL, new Error(missingInWords(missing)));

@@ -1,6 +1,7 @@
 <script lang="ts">
-// Outside the component, so that the next export starts from the same format.
+// Outside the component, so that the next export starts from the same format and length.
 const reportFormat = ref<ReportFormat>('pdf');
+const appendix = ref(true);
 </script>
 
 <script setup lang="ts">
@@ -30,7 +31,7 @@ interface Scope {
 const props = defineProps<{ ids?: InstrumentId[]; bookIds?: BookId[] }>();
 
 const CONTENTS: Record<ReportFormat, string> = {
-  pdf: 'The full report, ready to send or print',
+  pdf: 'Ready to send or print',
   html: 'The same report as one self-contained page',
   xlsx: 'Figures as numbers and dates, for further work',
   csv: 'One plain table, for other programs',
@@ -77,18 +78,25 @@ const scopes = computed(() => {
   return [
     ...scopeOf('offered', 'The chosen ones', offered),
     ...(repeatsOffer ? [] : scopeOf('books', 'Every book', { bookIds: everyBook })),
-    ...scopeOf('all', 'The whole workspace', {}),
+    ...(shownBook && books.day ? [] : scopeOf('all', 'The whole workspace', {})),
   ];
 });
 const wanted = ref(props.ids || props.bookIds || shownBook || route.meta.ofInstrument ? 'offered' : 'all');
 const scope = computed(() => scopes.value.find(({ key }) => key === wanted.value) ?? scopes.value.at(0));
+const hasBooks = computed(() => {
+  const { ids, bookIds } = scope.value?.subjects ?? {};
+  return (bookIds ?? (ids ? [] : books.rows)).length > 0;
+});
+const isPages = computed(() => reportFormat.value === 'pdf' || reportFormat.value === 'html');
+/** The past close that the book's page shows. */
+const asOf = shownBook ? books.day?.asOf : undefined;
 const fraction = ref<number | null>(null);
 
 async function exportReport(signal: AbortSignal): Promise<boolean> {
   fraction.value = null;
   const written = await request(
     'export.report',
-    { format: reportFormat.value, ...scope.value?.subjects },
+    { format: reportFormat.value, asOf, appendix: appendix.value, ...scope.value?.subjects },
     { signal, onProgress: (progress) => (fraction.value = progress.fraction) },
   );
   notices.saved(written?.path);
@@ -116,6 +124,13 @@ async function exportReport(signal: AbortSignal): Promise<boolean> {
         <span class="name">{{ name }}</span> <span class="muted">{{ CONTENTS[id] }}</span>
       </label>
     </fieldset>
+    <label v-if="hasBooks && isPages" class="choice">
+      <input v-model="appendix" type="checkbox" />Add the appendix
+      <span class="muted">Without it, the report is the morning’s one page</span>
+    </label>
+    <NoticeBox v-if="asOf" kind="info"
+      >The report is of the standing run of {{ format.date(asOf) }}, as it was.</NoticeBox
+    >
     <template #status="{ busy }"><ProgressBar v-if="busy" label="Writing" :fraction="fraction" /></template>
   </FormDialog>
 </template>

@@ -32,9 +32,14 @@ const recompute = (): Promise<unknown> => useNotices().attempt(books.recompute(r
 
 /** The last close's tabs stay while the next is read, so that stepping through closes keeps to one tab. */
 const lastRead = shallowRef(detail.data);
-watch(() => detail.data, (book) => book && (lastRead.value = book));
+watch(
+  () => detail.data,
+  (book) => book && (lastRead.value = book),
+);
 const tabs = computed(() =>
-  BOOK_TABS.filter(({ isFor, isLive }) => !(isLive && books.day) && (!isFor || (lastRead.value && isFor(lastRead.value)))),
+  BOOK_TABS.filter(
+    ({ isFor, isLive }) => !(isLive && books.day) && (!isFor || (lastRead.value && isFor(lastRead.value))),
+  ),
 );
 const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs.value[0]);
 </script>
@@ -48,8 +53,11 @@ const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs
   >
     <template #header><BookHeader :row="row" :book="detail.data" /></template>
     <NoticeBox v-if="books.day" kind="info">
-      This is the close of {{ format.date(books.day.asOf) }} as it stood<template v-if="detail.data?.run?.isStanding === false">
-        in revision {{ books.day.revision }}, which a later one has replaced</template>.
+      This is the close of {{ format.date(books.day.asOf) }} as it stood<template
+        v-if="detail.data?.run?.isStanding === false"
+      >
+        in revision {{ books.day.revision }}, which a later one has replaced</template
+      >.
       <template #action><AppButton tiny @click="books.day = null">Back to the latest</AppButton></template>
     </NoticeBox>
     <NoticeBox v-else-if="row.status === 'failed'" kind="error">

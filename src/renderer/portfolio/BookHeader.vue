@@ -30,8 +30,16 @@ const facts = computed(() =>
   [
     `As of ${format.value.date(shown.value.asOf)}`,
     format.value.count(shown.value.positionCount, 'position'),
-    ...(shown.value.gross > 0 ? [`Gross ${money(shown.value.gross, true)}`, `Net ${money(shown.value.net, true)}`] : []),
-    shown.value.simulated ? 'Simulated prices, not a real market' : shown.value.path ? fileName(shown.value.path) : shown.value.members ? format.value.count(shown.value.members.length, 'desk') : 'Typed positions',
+    ...(shown.value.gross > 0
+      ? [`Gross ${money(shown.value.gross, true)}`, `Net ${money(shown.value.net, true)}`]
+      : []),
+    shown.value.simulated
+      ? 'Simulated prices, not a real market'
+      : shown.value.path
+        ? fileName(shown.value.path)
+        : shown.value.members
+          ? format.value.count(shown.value.members.length, 'desk')
+          : 'Typed positions',
   ].join(' · '),
 );
 </script>
@@ -44,7 +52,9 @@ const facts = computed(() =>
         <StatusTag v-for="{ label, tone, icon } in bookMarks(shown)" :key="label" :tone="tone" :icon="icon">
           {{ label }}
         </StatusTag>
-        <StatusTag v-if="book?.run?.signOff" tone="good" :title="`By ${book.run.signOff.by}`">Signed</StatusTag>
+        <StatusTag v-if="book?.run?.signOff" tone="good" :title="`By ${book.run.signOff.by}`"
+          >Signed</StatusTag
+        >
         <StatusTag v-else-if="book?.run?.revisions.some(({ signOff }) => signOff)" tone="warning">
           {{ book.run.isStanding ? 'Revised since signed' : 'Unsigned' }}
         </StatusTag>
@@ -58,7 +68,9 @@ const facts = computed(() =>
       :fraction="books.work.fraction"
       @cancel="books.work.cancel"
     />
-    <button v-else-if="!books.day" class="quiet" @click="dialogs.show(RemoveBookDialog, { row })">Remove…</button>
+    <button v-else-if="!books.day" class="quiet" @click="dialogs.show(RemoveBookDialog, { row })">
+      Remove…
+    </button>
     <AppButton v-if="!books.day" :disabled="!book" @click="edit">Edit book…</AppButton>
     <AppButton
       v-if="book?.run?.isStanding && !book.run.signOff && !row.simulated"

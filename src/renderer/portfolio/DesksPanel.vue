@@ -23,7 +23,10 @@ async function open(id: BookId, asOf: string): Promise<void> {
 </script>
 
 <template>
-  <PagePanel :title="firm === undefined ? 'All books' : 'Desks'" note="Each in its own currency, from its own record">
+  <PagePanel
+    :title="firm === undefined ? 'All books' : 'Desks'"
+    note="Each in its own currency, from its own record"
+  >
     <QueryState :query="desks" doing="Reading the books" />
     <DataTable
       v-if="desks.data"
@@ -33,7 +36,9 @@ async function open(id: BookId, asOf: string): Promise<void> {
       :aria-busy="desks.loading"
     >
       <template #name="{ row: { bookId, asOf }, text }">
-        <button v-if="bookId !== null && bookId !== firm" class="bare name" @click="open(bookId, asOf)">{{ text }}</button>
+        <button v-if="bookId !== null && bookId !== firm" class="bare name" @click="open(bookId, asOf)">
+          {{ text }}
+        </button>
         <template v-else>{{ text }}</template>
       </template>
     </DataTable>

@@ -23,7 +23,9 @@ const { fields, changes } = useStoredFields(() => ({
   es: stored.value?.limits.es ?? null,
 }));
 const sharedCurrency = computed(() => {
-  const named = new Set(candidates.value.filter(({ id }) => fields.of.includes(id)).map(({ currency }) => currency));
+  const named = new Set(
+    candidates.value.filter(({ id }) => fields.of.includes(id)).map(({ currency }) => currency),
+  );
   return named.size === 1 ? [...named][0] : null;
 });
 const currency = computed(() => fields.currency.toUpperCase() || sharedCurrency.value);
@@ -37,7 +39,9 @@ async function save(signal: AbortSignal): Promise<void> {
     await request('book.set', { id: firm.id, name, of: of && [...of], ...choices }, options);
     return books.read();
   }
-  await books.showNew(await request('book.addFirm', { name: fields.name, of: [...fields.of], ...choices }, options));
+  await books.showNew(
+    await request('book.addFirm', { name: fields.name, of: [...fields.of], ...choices }, options),
+  );
 }
 </script>
 
@@ -49,7 +53,9 @@ async function save(signal: AbortSignal): Promise<void> {
     :disabled="fields.of.length === 0"
     :perform="save"
   >
-    <FormField label="Name"><input v-model.trim="fields.name" type="text" required maxlength="200" /></FormField>
+    <FormField label="Name"
+      ><input v-model.trim="fields.name" type="text" required maxlength="200"
+    /></FormField>
     <fieldset>
       <legend>Its desks</legend>
       <div class="desks">
@@ -60,7 +66,12 @@ async function save(signal: AbortSignal): Promise<void> {
     </fieldset>
     <div class="fields">
       <FormField label="Currency">
-        <input v-model.trim="fields.currency" type="text" maxlength="4" :placeholder="sharedCurrency ?? 'e.g. USD'" />
+        <input
+          v-model.trim="fields.currency"
+          type="text"
+          maxlength="4"
+          :placeholder="sharedCurrency ?? 'e.g. USD'"
+        />
       </FormField>
       <FormField label="Limit on the 99% VaR">
         <NumberInput v-model="fields.var" :currency="currency" :min="0.01" :max="1e15" placeholder="None" />
@@ -70,9 +81,12 @@ async function save(signal: AbortSignal): Promise<void> {
       </FormField>
     </div>
     <p class="muted small">
-      The firm holds all the positions of its desks, and follows them at every update. Each desk keeps its own limits and record.
+      The firm holds all the positions of its desks, and follows them at every update. Each desk keeps its own
+      limits and record.
     </p>
-    <template #status="{ busy }"><ProgressBar v-if="busy" label="Calculating the firm" :fraction="fraction" /></template>
+    <template #status="{ busy }"
+      ><ProgressBar v-if="busy" label="Calculating the firm" :fraction="fraction"
+    /></template>
   </FormDialog>
 </template>
 

@@ -68,15 +68,15 @@ export const HELP = {
   },
   run: {
     text: 'A run is one book at one close, with its positions, the checksums of its inputs and all its figures. It never changes: late or corrected data give a revision, and the last revision stands.',
-    method: 'record#runs-and-revisions',
+    method: 'books#the-ledger',
   },
   hypothetical: {
     text: 'What the positions of the close before would have made if nothing had been traded. It is the P&L that the VaR forecasts.',
-    method: 'record',
+    method: 'books#the-ledger',
   },
   actual: {
     text: 'What the book really made, with trades, fees and income, from the file that you linked.',
-    method: 'record',
+    method: 'books#the-ledger',
   },
   backtest: {
     text: 'Today’s positions, held constant, against the VaR that would have been forecast for each past day from the days before it.',

@@ -25,7 +25,10 @@ type Call<Result> = (options: {
 /** Each firm is followed by its desks. A desk of two firms stands under the first. */
 function inTreeOrder(rows: BookRow[]): BookRow[] {
   const desks = new Set(rows.flatMap(({ members }) => members ?? []));
-  const withDesks = (row: BookRow): BookRow[] => [row, ...rows.filter(({ id }) => row.members?.includes(id)).flatMap(withDesks)];
+  const withDesks = (row: BookRow): BookRow[] => [
+    row,
+    ...rows.filter(({ id }) => row.members?.includes(id)).flatMap(withDesks),
+  ];
   return [...new Set(rows.filter(({ id }) => !desks.has(id)).flatMap(withDesks))];
 }
 
@@ -50,7 +53,11 @@ export const useBooks = defineStore('books', () => {
 
   /** The past close or the earlier revision that the selected book is shown at; null for its present figures. */
   const day = shallowRef<{ asOf: string; revision?: number } | null>(null);
-  watch(() => selected.value?.id, () => (day.value = null), { flush: 'sync' });
+  watch(
+    () => selected.value?.id,
+    () => (day.value = null),
+    { flush: 'sync' },
+  );
 
   function showClose(asOf: string, revision?: number): void {
     day.value = asOf === selected.value?.asOf && revision === undefined ? null : { asOf, revision };
@@ -148,7 +155,11 @@ export const useBooks = defineStore('books', () => {
     rows,
     isRead,
     problem,
-    selected, tab, day, showClose, work,
+    selected,
+    tab,
+    day,
+    showClose,
+    work,
     read,
     select,
     step,

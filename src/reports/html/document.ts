@@ -1,7 +1,7 @@
 import { CONDENSED_NOTE, termsFor } from '../notes';
 import type { Chapter, Missing, Report } from '../types';
-import { booksOverview } from './book/overview';
-import { caution, definitions, format, named } from './elements';
+import { booksOverview, leadOf } from './book/overview';
+import { caution, definitions, format, localTime, named } from './elements';
 import { fontFaces } from './fonts';
 import { Markup, markup, type Content } from './markup';
 import { overview } from './overview';
@@ -18,17 +18,22 @@ const pagesOf = <Line>(chapters: Chapter<Line>[]): { lines: Line[]; html: Markup
 /** One page that loads nothing and runs no script. Printed, it is the PDF. Books come before instruments. */
 export function renderHtml(report: Report): string {
   const [books, instruments] = [pagesOf(report.books), pagesOf(report.instruments)];
+  // The first page is that of the one book or firm that holds all the others, or else a page of them all.
+  const lead = leadOf(books.lines);
   const glossary = markup`<section class="glossary"><header><h3>How to read this report</h3></header>${definitions(termsFor(report))}</section>\n`;
   const main = markup`${[
     missingNotice(report.missing),
-    books.lines.length > 1 && booksOverview(books.lines),
-    books.html,
+    lead >= 0 ? books.html[lead] : books.lines.length > 0 && booksOverview(books.lines, report.appendix),
+    report.appendix && books.html.filter((_, index) => index !== lead),
     instruments.lines.length > 1 &&
       overview(instruments.lines, report.depth === 'condensed' && CONDENSED_NOTE),
     instruments.html,
-    glossary,
+    report.appendix && glossary,
   ]}`;
-  const subject = [subjectOf(books.lines, 'book'), subjectOf(instruments.lines, 'instrument')]
+  const subject = [
+    subjectOf(lead >= 0 ? [books.lines[lead]] : books.lines, 'book'),
+    subjectOf(instruments.lines, 'instrument'),
+  ]
     .flat()
     .join(' and ');
   return markup`<!doctype html>
@@ -65,15 +70,4 @@ function missingNotice(missing: Missing[]): Content {
       return markup`<b>${names}</b>: ${reason}`;
     }),
   );
-}
-
-function localTime(instant: string): string {
-  return new Date(instant).toLocaleString('en-GB', {
-    day: 'numeric',
-    month: 'short',
-    year: 'numeric',
-    hour: '2-digit',
-    minute: '2-digit',
-    timeZoneName: 'short',
-  });
 }

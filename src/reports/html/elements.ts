@@ -10,6 +10,17 @@ import { markup, type Content, type Markup } from './markup';
 /** A report is in English and travels, so it reads the same whichever machine made it. */
 export const format = createFormat('en-GB');
 
+export function localTime(instant: string): string {
+  return new Date(instant).toLocaleString('en-GB', {
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    hour: '2-digit',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  });
+}
+
 /** For a table that only a page has. One that is shared is declared in `src/tables`. */
 export interface PageColumn<Row> {
   heading: Content;

@@ -86,7 +86,13 @@ dt { flex: 0 0 76px; }
 .bars .gain { background: ${LIGHT.third}; }
 .long { break-inside: auto; }
 .long .text { min-width: 72px; }
-.front + section { break-before: page; }
+.appendix { break-before: page; font-size: 16px; }
+.desks { margin-bottom: 8px; }
+.front .desks .text { width: auto; }
+.desks td, .morning td { white-space: nowrap; }
+:is(.desks, .morning) td:first-child { max-width: 170px; white-space: normal; }
+.morning section { margin-top: 8px; }
+.sign-off { margin-top: 10px; padding-top: 5px; border-top: 1px solid var(--rule); }
 .plain li + li { margin-top: 2px; }
 
 .condensed { padding: 8px 0; border-top: 1px solid ${LIGHT.text}; break-inside: avoid; }
@@ -99,6 +105,7 @@ dt { flex: 0 0 76px; }
 .condensed dt { flex-basis: 60px; }
 
 @media screen {
+  .appendix { margin-top: 28px; }
   html { background: #e9ecf1; }
   body { zoom: 1.3; width: ${PAGE_WIDTH + 64}px; margin: 16px auto; padding: 28px 32px; background: #fff; }
   article + .full, article + .overview, .overview + .condensed { margin-top: 40px; padding-top: 14px; border-top: 2px solid var(--primary); }

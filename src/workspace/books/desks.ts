@@ -9,7 +9,8 @@ import { bookRows, describeBook } from './view';
 const TROUBLES = { stale: 'Stale', failed: 'Update failed', warning: null, fresh: null } as const;
 
 /** Whether a group is this desk or lies under it. */
-const isUnder = (desk: string, group: string | null): boolean => group === desk || !!group?.startsWith(`${desk}/`);
+const isUnder = (desk: string, group: string | null): boolean =>
+  group === desk || !!group?.startsWith(`${desk}/`);
 
 function componentShare({ risk }: BookDetail, desk: string): number | null {
   const parts = risk.groups.filter(({ group }) => isUnder(desk, group));
@@ -44,8 +45,17 @@ function groupLines(book: BookDetail): DeskLine[] {
     ...{ name, depth: 1, bookId: null, asOf: risk.asOf, currency: risk.currency },
     ...{ var: null, previousVar: null, limitUsed: null, breaches: [], isException: false },
     componentShare: componentShare(book, name),
-    pnl: run?.pnl?.groups.reduce((sum, { group, profit }) => sum + (isUnder(name, group) ? profit : 0), 0) ?? null,
-    ...{ actual: null, isActualException: false, explanation: null, zone: null, signOff: null, trouble: null },
+    pnl:
+      run?.pnl?.groups.reduce((sum, { group, profit }) => sum + (isUnder(name, group) ? profit : 0), 0) ??
+      null,
+    ...{
+      actual: null,
+      isActualException: false,
+      explanation: null,
+      zone: null,
+      signOff: null,
+      trouble: null,
+    },
   }));
 }
 
@@ -62,9 +72,10 @@ export function deskLines(store: Store, book: BookDetail, asOf?: string): DeskLi
     const member = memberAsOf(store, id, asOf);
     if (!member) return [];
     const [own, ...lower] = deskLines(store, member, asOf);
-    return [{ ...own, componentShare: componentShare(book, name) }, ...lower.filter(({ bookId }) => bookId !== null)].map(
-      (line) => ({ ...line, depth: line.depth + 1 }),
-    );
+    return [
+      { ...own, componentShare: componentShare(book, name) },
+      ...lower.filter(({ bookId }) => bookId !== null),
+    ].map((line) => ({ ...line, depth: line.depth + 1 }));
   });
   return [bookLine(store, book), ...(under ?? groupLines(book))];
 }

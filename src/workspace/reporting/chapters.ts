@@ -4,7 +4,9 @@ import { createFormat } from '../../format';
 import { describeShocks } from '../../format/book';
 import { bookRows, instrumentRows } from '../../reports/csv/rows';
 import type { BookDigest, BookHeadline, Chapter, Headline } from '../../reports/types';
+import { deskLines } from '../books/desks';
 import { bookLedger } from '../books/record/ledger';
+import type { BookDetail } from '../books/types';
 import { describeBook, openStoredBook } from '../books/view';
 import { loadFitted } from '../instruments/load';
 import { findByName } from '../store/instruments';
@@ -14,6 +16,9 @@ import type { Jobs } from '../operations';
 import { attempt } from './attempt';
 import { compileDigest } from './digest';
 import { compileDossier } from './dossier';
+
+const NOT_RECORDED =
+  'It is calculated from the latest prices, and a past close is reported only as it was recorded.';
 
 export async function instrumentChapter(
   store: Store,
@@ -43,17 +48,26 @@ export async function instrumentChapter(
 
 export async function bookChapter(
   store: Store,
-  { id, forms }: Jobs['report.book']['input'],
+  { id, forms, appendix, asOf }: Jobs['report.book']['input'],
 ): Promise<Chapter<BookHeadline>> {
-  const [digest, ledger] = store.read(() => [digestOfBook(store, id), bookLedger(store, id)] as const);
+  const [book, digest] = store.read(() => {
+    const detail = describeBook(store, id, asOf);
+    const record = {
+      run: detail.run,
+      ledger: bookLedger(store, id, asOf),
+      desks: deskLines(store, detail, asOf),
+    };
+    return [record, digestOfBook(store, detail)] as const;
+  });
   const chapter: Chapter<BookHeadline> = forms.includes('csv') ? { csv: bookRows(digest) } : {};
   if (forms.every((form) => form === 'csv')) return chapter;
 
   // The stored figures stand even where an instrument is damaged, and only these parts are lost.
-  const open = attempt(() => openStoredBook(store, id));
+  const isWanted = asOf === undefined && (appendix || forms.includes('sheets'));
+  const open = isWanted ? attempt(() => openStoredBook(store, id)) : { reason: NOT_RECORDED };
   const dossier = {
     ...digest,
-    ledger,
+    ...book,
     correlations: 'value' in open ? attempt(() => open.value.correlations()) : open,
     backtest: 'value' in open ? attempt(() => open.value.backtest({})) : open,
   };
@@ -62,13 +76,12 @@ export async function bookChapter(
   if (forms.includes('pages')) {
     const { bookPages } = await import('../../reports/html/book/pages');
     const { bookHeadlineOf } = await import('../../reports/html/book/overview');
-    chapter.pages = { line: bookHeadlineOf(dossier), html: bookPages(dossier).source };
+    chapter.pages = { line: bookHeadlineOf(dossier), html: bookPages(dossier, appendix).source };
   }
   return chapter;
 }
 
-function digestOfBook(store: Store, id: number): BookDigest {
-  const { row, risk, ownScenarios } = describeBook(store, id);
+function digestOfBook(store: Store, { row, risk, ownScenarios }: BookDetail): BookDigest {
   const isYield = (name: string): boolean => {
     const unit = findByName(store, name)?.summary.levelUnit;
     return unit

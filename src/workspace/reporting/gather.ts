@@ -14,6 +14,10 @@ import type { Subjects } from './types';
 export interface Scope {
   ids?: InstrumentId[];
   bookIds?: BookId[];
+  /** Reports each book's standing run of this close, as it was. Instruments keep no runs, and are left out. */
+  asOf?: string;
+  /** False ends a PDF or a page after the morning's one page, which is of books alone. */
+  appendix?: boolean;
 }
 
 interface Watch {
@@ -21,13 +25,20 @@ interface Watch {
   onProgress?: (fraction: number) => void;
 }
 
-export function chooseSubjects(all: Subjects, { ids, bookIds }: Scope): Subjects {
+export function chooseSubjects(all: Subjects, { ids, bookIds, asOf }: Scope): Subjects {
   const pick = <Row extends { id: number }>(rows: Row[], wanted: number[] = []): Row[] => {
     const byId = new Map(rows.map((row) => [row.id, row]));
     return [...new Set(wanted)].flatMap((id) => byId.get(id) ?? []);
   };
   const chosen =
     ids || bookIds ? { instruments: pick(all.instruments, ids), books: pick(all.books, bookIds) } : all;
+  if (asOf !== undefined) {
+    if (chosen.books.length > 0) return { books: chosen.books, instruments: [] };
+    throw new InputError(
+      'nothing-to-report',
+      'Only a book can be reported as of a past close. Name a book, or leave the date out.',
+    );
+  }
   if (chosen.instruments.length + chosen.books.length > 0) return chosen;
   throw new InputError(
     'nothing-to-report',
@@ -38,10 +49,14 @@ export function chooseSubjects(all: Subjects, { ids, bookIds }: Scope): Subjects
 /** Makes the chapters side by side. One that cannot be made is named as missing, and the rest go out. */
 export async function gather(
   runner: Runner,
-  { instruments, books }: Subjects,
-  forms: Form[],
+  subjects: Subjects,
+  { forms, asOf, appendix: isWanted = true }: { forms: Form[] } & Pick<Scope, 'asOf' | 'appendix'>,
   { signal, onProgress }: Watch,
 ): Promise<Report> {
+  const { books } = subjects;
+  const appendix = isWanted || books.length === 0;
+  const instrumentForms = forms.filter((form) => appendix || form !== 'pages');
+  const instruments = instrumentForms.length > 0 ? subjects.instruments : [];
   const depth = depthOf(instruments.length);
   const createdAt = new Date().toISOString();
   let done = 0;
@@ -62,12 +77,14 @@ export async function gather(
   }
   const ofBooks = books.map(({ id, name, outdated }) =>
     task('book', name, async () => {
-      if (outdated) await runner.run('book.refresh', { id }, { signal });
-      return runner.run('report.book', { id, forms }, { signal });
+      if (outdated && asOf === undefined) await runner.run('book.refresh', { id }, { signal });
+      return runner.run('report.book', { id, forms, appendix, asOf }, { signal });
     }),
   );
   const ofInstruments = instruments.map(({ id, name }) =>
-    task('instrument', name, () => runner.run('report.instrument', { id, forms, depth }, { signal })),
+    task('instrument', name, () =>
+      runner.run('report.instrument', { id, forms: instrumentForms, depth }, { signal }),
+    ),
   );
   const tasks = [...ofBooks, ...ofInstruments];
   await inLanes(tasks, runner.size, ({ run }) => run());
@@ -81,6 +98,7 @@ export async function gather(
   return {
     createdAt,
     depth,
+    appendix,
     books: ofBooks.flatMap(({ chapter }) => chapter ?? []),
     instruments: ofInstruments.flatMap(({ chapter }) => chapter ?? []),
     missing,

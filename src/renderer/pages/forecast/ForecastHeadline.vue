@@ -5,9 +5,8 @@ import type { Fit } from '../../../engine/summary/types';
 import type { InstrumentRow } from '../../../workspace/types';
 import StatTile from '../../components/StatTile.vue';
 import { useFigures } from '../../composables/instrument';
-import { heldLoss, longLoss } from '../../figures';
+import { heldLoss, longLoss, sideName } from '../../figures';
 import { useSettings } from '../../stores/settings';
-import { sideName } from '../../wording';
 
 /** `stored` is false while `fit` is not the one that the row tells of. */
 const { row, fit, stored } = defineProps<{ row: InstrumentRow; fit: Fit; stored: boolean }>();

@@ -62,7 +62,7 @@ function open(row: InstrumentRow): void {
 function copy(): void {
   const copied = ticked.value.length > 0 ? ticked.value : rows.value;
   if (!copyText(asCells(copied, format.value)))
-    return notices.show('error', 'The clipboard took nothing. Export a CSV report instead.');
+    return void notices.show('error', 'The clipboard took nothing. Export a CSV report instead.');
   notices.show(
     'good',
     `Copied ${format.value.count(copied.length, 'row')}, ready to paste into a spreadsheet.`,

@@ -2,9 +2,8 @@ import { modelLabel } from '../../../engine/labels';
 import { figuresOf, measureOf, MISSING, unitScale, type Format, type VolatilityUnit } from '../../../format';
 import type { TermId } from '../../../format/glossary';
 import type { InstrumentRow, Status } from '../../../workspace/types';
-import { heldLoss, percentChange } from '../../figures';
+import { heldLoss, percentChange, sideName } from '../../figures';
 import { marksOf } from '../../marks';
-import { sideName } from '../../wording';
 
 export interface Column {
   id: string;

@@ -21,7 +21,8 @@ import WarningList from '../../components/WarningList.vue';
 import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
-import { GRADE_KINDS, sideName } from '../../wording';
+import { sideName } from '../../figures';
+import { GRADE_KINDS } from '../../wording';
 
 const { row, side } = defineProps<{ row: InstrumentRow; side: Position['side'] }>();
 

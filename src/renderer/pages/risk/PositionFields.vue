@@ -7,10 +7,10 @@ import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import { useFigures } from '../../composables/instrument';
+import { sideName } from '../../figures';
 import { useStoredFields } from '../../forms/stored';
 import { useInstruments } from '../../stores/instruments';
 import { useNotices } from '../../stores/notices';
-import { sideName } from '../../wording';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const side = defineModel<Position['side']>('side', { required: true });

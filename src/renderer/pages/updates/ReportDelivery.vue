@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { request } from '../../../preload/client';
+import { useBooks } from '../../portfolio/store';
 import { useNotices } from '../../stores/notices';
 import { useSettings } from '../../stores/settings';
 import { REPORT_FORMAT_NAMES } from '../../wording';
@@ -8,6 +9,8 @@ import AppButton from '../../components/AppButton.vue';
 const settings = useSettings();
 const notices = useNotices();
 const folder = settings.field('reportFolder');
+const appendix = settings.field('reportAppendix');
+const books = useBooks();
 const formats = settings.field('reportFormats');
 
 async function chooseFolder(): Promise<void> {
@@ -36,6 +39,9 @@ async function chooseFolder(): Promise<void> {
         />{{ name }}
       </label>
     </div>
+    <label v-if="folder && books.rows.length > 0" class="choice">
+      <input v-model="appendix" type="checkbox" />Add the appendix to the morning’s one page
+    </label>
   </fieldset>
 </template>
 

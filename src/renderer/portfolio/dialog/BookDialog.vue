@@ -46,7 +46,7 @@ const choices = computed<Omit<NewBook, 'positions'>>(() => ({
   currency: form.currency || null,
   ratesAgainst: form.ratesAgainst || null,
   ratesInverted: form.ratesInverted,
-  ...(book && book.source.kind !== 'example' && book.source.book !== null && { book: book.source.book }),
+  ...(book && 'book' in book.source && book.source.book !== null && { book: book.source.book }),
 }));
 const confirm = computed(() =>
   book ? 'Save' : isSeveral.value ? `Add ${found.value.length} books` : 'Add the book',

@@ -18,17 +18,24 @@ const { money } = useMoney(() => book.row);
 const ledger = useLedger(() => book.row.id);
 
 /** The ledger holds each close's standing revision, and says nothing of an earlier one. */
-const close = computed(() => (book.run?.isStanding ? ledger.data?.find(({ asOf }) => asOf === book.row.asOf) : undefined));
+const close = computed(() =>
+  book.run?.isStanding ? ledger.data?.find(({ asOf }) => asOf === book.row.asOf) : undefined,
+);
 const exceeding = computed(() =>
-  [close.value && isException(close.value) && 'hypothetical', close.value && isActualException(close.value) && 'actual'].filter(Boolean),
+  [
+    close.value && isException(close.value) && 'hypothetical',
+    close.value && isActualException(close.value) && 'actual',
+  ].filter(Boolean),
 );
 </script>
 
 <template>
   <NoticeBox v-if="close && exceeding.length > 0" kind="warning">
-    <b>Exception.</b> The {{ exceeding.join(' and the ') }} loss exceeded the VaR of {{ money(close.outcome?.var) }}.
+    <b>Exception.</b> The {{ exceeding.join(' and the ') }} loss exceeded the VaR of
+    {{ money(close.outcome?.var) }}.
     <p v-if="close.explanation">
-      {{ close.explanation.text }} <span v-if="close.explanation.by" class="muted">({{ close.explanation.by }})</span>
+      {{ close.explanation.text }}
+      <span v-if="close.explanation.by" class="muted">({{ close.explanation.by }})</span>
     </p>
     <template #action>
       <AppButton tiny @click="dialogs.show(ExplainDialog, { id: book.row.id, close })">
@@ -36,7 +43,13 @@ const exceeding = computed(() =>
       </AppButton>
     </template>
   </NoticeBox>
-  <PnlPanel v-if="book.run?.pnl" :risk="book.risk" :pnl="book.run.pnl" :actual="book.run.actual" :forecast="close?.outcome?.var" />
+  <PnlPanel
+    v-if="book.run?.pnl"
+    :risk="book.risk"
+    :pnl="book.run.pnl"
+    :actual="book.run.actual"
+    :forecast="close?.outcome?.var"
+  />
   <VarChangePanel v-if="book.risk.change" :risk="book.risk" :change="book.risk.change" />
   <EmptyState v-if="!book.run?.pnl && !book.risk.change" title="This is the book’s first close">
     From the next close on, this shows what the positions made or lost and why, and what moved the VaR.

@@ -30,13 +30,21 @@ const tables = computed(() => {
   return {
     causes: causes.length > 1 && pnlTable('Cause', causes, scale),
     groups: groups.length > 1 && pnlTable('Group', groups, scale),
-    positions: pnlTable('Position', positions, scale, causes.length > 1 ? causes.map(({ cause }) => cause) : []),
+    positions: pnlTable(
+      'Position',
+      positions,
+      scale,
+      causes.length > 1 ? causes.map(({ cause }) => cause) : [],
+    ),
   };
 });
 </script>
 
 <template>
-  <PagePanel title="P&L" :note="`From the close of ${format.date(pnl.since)} to that of ${format.date(risk.asOf)}`">
+  <PagePanel
+    title="P&L"
+    :note="`From the close of ${format.date(pnl.since)} to that of ${format.date(risk.asOf)}`"
+  >
     <div class="tiles">
       <StatTile main label="Hypothetical P&L" :help="HELP.hypothetical" :value="signed(pnl.profit)">
         Of the positions held at the earlier close
@@ -44,8 +52,15 @@ const tables = computed(() => {
       <StatTile v-if="actual !== null" label="Actual P&L" :help="HELP.actual" :value="signed(actual)">
         {{ signed(actual - pnl.profit) }} against the hypothetical
       </StatTile>
-      <StatTile v-if="forecast !== undefined" label="99% VaR forecast for it" :help="HELP.var" :value="money(forecast)">
-        <template v-if="pnl.profit < 0 && forecast > 0">The loss is {{ format.percent((-100 * pnl.profit) / forecast, 0) }} of it</template>
+      <StatTile
+        v-if="forecast !== undefined"
+        label="99% VaR forecast for it"
+        :help="HELP.var"
+        :value="money(forecast)"
+      >
+        <template v-if="pnl.profit < 0 && forecast > 0"
+          >The loss is {{ format.percent((-100 * pnl.profit) / forecast, 0) }} of it</template
+        >
       </StatTile>
     </div>
     <div v-if="tables.causes || tables.groups" class="columns">

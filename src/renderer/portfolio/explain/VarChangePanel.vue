@@ -26,13 +26,19 @@ const tables = computed(() => {
 </script>
 
 <template>
-  <PagePanel title="Change in the VaR" :help="HELP.change" :note="`Since ${format.date(change.since)}, in component VaR`">
+  <PagePanel
+    title="Change in the VaR"
+    :help="HELP.change"
+    :note="`Since ${format.date(change.since)}, in component VaR`"
+  >
     <div class="tiles">
       <StatTile main label="Change" :value="signed(change.total)">
         From {{ money(change.previous.var) }} to {{ money(risk.headline.var) }}
       </StatTile>
       <StatTile label="Trades" :value="signed(change.trades)">What was bought and sold</StatTile>
-      <StatTile label="Market moves" :value="signed(change.market)">Values, volatilities and correlations</StatTile>
+      <StatTile label="Market moves" :value="signed(change.market)"
+        >Values, volatilities and correlations</StatTile
+      >
     </div>
     <DataTable v-if="tables.groups" :table="tables.groups" label="Change in the VaR by group" scrolls />
     <DataTable v-if="tables.names" :table="tables.names" label="Change in the VaR by instrument" scrolls />

@@ -12,7 +12,9 @@ const notices = useNotices();
 
 async function link(actual: string | null): Promise<void> {
   const { id } = row;
-  await notices.attempt(books.perform('Reading the actual P&L', (options) => request('book.set', { id, actual }, options)));
+  await notices.attempt(
+    books.perform('Reading the actual P&L', (options) => request('book.set', { id, actual }, options)),
+  );
   await books.read();
 }
 
@@ -24,7 +26,9 @@ async function choose(): Promise<void> {
 
 <template>
   <template v-if="row.actualPath">
-    <span class="muted small ellipsis file" :title="row.actualPath">Actual P&L from {{ fileName(row.actualPath) }}</span>
+    <span class="muted small ellipsis file" :title="row.actualPath"
+      >Actual P&L from {{ fileName(row.actualPath) }}</span
+    >
     <button class="quiet" aria-label="Unlink the actual P&L" @click="link(null)">Unlink</button>
   </template>
   <AppButton title="A table with the columns Date and P&L, and NAV if you have it" @click="choose">

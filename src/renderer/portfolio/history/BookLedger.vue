@@ -18,7 +18,11 @@ import { HELP } from '../help';
 import { useBooks } from '../store';
 import ActualLink from './ActualLink.vue';
 
-const { row, closes, daysPerYear } = defineProps<{ row: BookRow; closes: BookLedgerRow[]; daysPerYear: number }>();
+const { row, closes, daysPerYear } = defineProps<{
+  row: BookRow;
+  closes: BookLedgerRow[];
+  daysPerYear: number;
+}>();
 const books = useBooks();
 
 const FEWEST_DAYS_DRAWN = 3;
@@ -41,20 +45,42 @@ function open(close: BookLedgerRow): void {
 </script>
 
 <template>
-  <PagePanel title="Ledger" :help="HELP.ledger" :note="backtest.days === 0 ? 'Each close adds a row' : undefined">
+  <PagePanel
+    title="Ledger"
+    :help="HELP.ledger"
+    :note="backtest.days === 0 ? 'Each close adds a row' : undefined"
+  >
     <template v-if="!books.day && !row.simulated" #actions><ActualLink :row="row" /></template>
     <div v-if="backtest.days > 0" class="tiles">
-      <StatTile label="Basel zone of the record" term="zone" :value="backtest.zone ? capitalised(backtest.zone) : MISSING">
+      <StatTile
+        label="Basel zone of the record"
+        term="zone"
+        :value="backtest.zone ? capitalised(backtest.zone) : MISSING"
+      >
         From the VaR as it was recorded
       </StatTile>
-      <StatTile label="Exceptions, hypothetical P&L" :help="HELP.hypothetical" :value="format.integer(backtest.exceptions)">
+      <StatTile
+        label="Exceptions, hypothetical P&L"
+        :help="HELP.hypothetical"
+        :value="format.integer(backtest.exceptions)"
+      >
         {{ among(backtest.days) }}
       </StatTile>
-      <StatTile v-if="backtest.actual" label="Exceptions, actual P&L" :help="HELP.actual" :value="format.integer(backtest.actual.exceptions)">
+      <StatTile
+        v-if="backtest.actual"
+        label="Exceptions, actual P&L"
+        :help="HELP.actual"
+        :value="format.integer(backtest.actual.exceptions)"
+      >
         {{ among(backtest.actual.days) }}
       </StatTile>
     </div>
-    <ChartFigure v-if="chart" name="P&L against VaR, from the ledger" :option="chart" :subject="subjectOf(row)" />
+    <ChartFigure
+      v-if="chart"
+      name="P&L against VaR, from the ledger"
+      :option="chart"
+      :subject="subjectOf(row)"
+    />
     <DataTable :table="table" label="The ledger, newest first" scrolls>
       <template v-if="closes.length > 1" #action="{ row: close }">
         <AppButton

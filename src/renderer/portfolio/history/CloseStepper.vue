@@ -28,7 +28,13 @@ function choose({ target }: Event): void {
 
 <template>
   <div v-if="dates.length > 1" class="row stepper" role="group" aria-label="Close on show">
-    <button class="quiet" aria-label="Earlier close" title="Earlier close" :aria-disabled="!earlier" @click="earlier && books.showClose(earlier)">
+    <button
+      class="quiet"
+      aria-label="Earlier close"
+      title="Earlier close"
+      :aria-disabled="!earlier"
+      @click="earlier && books.showClose(earlier)"
+    >
       <AppIcon name="earlier" />
     </button>
     <input
@@ -40,7 +46,13 @@ function choose({ target }: Event): void {
       @change="choose"
       @blur="($event.target as HTMLInputElement).value = shown"
     />
-    <button class="quiet" aria-label="Later close" title="Later close" :aria-disabled="!later" @click="later && books.showClose(later)">
+    <button
+      class="quiet"
+      aria-label="Later close"
+      title="Later close"
+      :aria-disabled="!later"
+      @click="later && books.showClose(later)"
+    >
       <AppIcon name="later" />
     </button>
   </div>

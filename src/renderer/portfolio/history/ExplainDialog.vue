@@ -30,13 +30,23 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <FormDialog :title="`The exception of ${format.date(close.asOf)}`" :width="560" confirm="Save" :perform="save">
+  <FormDialog
+    :title="`The exception of ${format.date(close.asOf)}`"
+    :width="560"
+    confirm="Save"
+    :perform="save"
+  >
     <p v-if="close.outcome">
-      Against a VaR of {{ money(close.outcome.var) }}, the hypothetical P&L was {{ signed(close.outcome.profit)
+      Against a VaR of {{ money(close.outcome.var) }}, the hypothetical P&L was
+      {{ signed(close.outcome.profit)
       }}{{ close.actual === undefined ? '' : ` and the actual ${signed(close.actual)}` }}.
     </p>
-    <FormField label="Explanation"><textarea v-model.trim="fields.text" rows="5" maxlength="2000" /></FormField>
-    <FormField label="Your name, if you wish"><input v-model.trim="by" type="text" maxlength="200" /></FormField>
+    <FormField label="Explanation">
+      <textarea v-model.trim="fields.text" rows="5" maxlength="2000" />
+    </FormField>
+    <FormField label="Your name, if you wish"
+      ><input v-model.trim="by" type="text" maxlength="200"
+    /></FormField>
     <p class="muted small">It stands beside the exception in every report. An empty one withdraws it.</p>
   </FormDialog>
 </template>

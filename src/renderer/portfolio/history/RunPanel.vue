@@ -12,7 +12,9 @@ import { useBooks } from '../store';
 
 const { book, run } = defineProps<{ book: BookDetail; run: RunDetail }>();
 const books = useBooks();
-const revisions = computed(() => revisionTable(run.revisions, run.revision, bookScale(book.risk), format.value.dateTime));
+const revisions = computed(() =>
+  revisionTable(run.revisions, run.revision, bookScale(book.risk), format.value.dateTime),
+);
 
 type Input = { name: string; lastDate: string | null; hash: string };
 const inputs = computed(() => ({
@@ -36,11 +38,18 @@ function open(revision: number): void {
     :note="run.calculatedLater ? 'Calculated later, from the data up to that close alone' : undefined"
   >
     <p v-if="run.signOff" class="signature">
-      Signed by <b>{{ run.signOff.by }}</b> on {{ format.dateTime(run.signOff.at) }}{{ run.signOff.comment ? `: ${run.signOff.comment}` : '.' }}
+      Signed by <b>{{ run.signOff.by }}</b> on {{ format.dateTime(run.signOff.at)
+      }}{{ run.signOff.comment ? `: ${run.signOff.comment}` : '.' }}
     </p>
     <DataTable :table="revisions" label="Revisions of this close">
       <template v-if="run.revisions.length > 1" #action="{ row: { number, var: figure } }">
-        <AppButton v-if="number !== run.revision && figure !== null" tiny :aria-label="`Open revision ${number}`" @click="open(number)">Open</AppButton>
+        <AppButton
+          v-if="number !== run.revision && figure !== null"
+          tiny
+          :aria-label="`Open revision ${number}`"
+          @click="open(number)"
+          >Open</AppButton
+        >
       </template>
     </DataTable>
     <details>

@@ -17,7 +17,13 @@ const comment = ref('');
 
 async function sign(): Promise<void> {
   const { asOf, revision } = run;
-  await request('book.sign', { id: row.id, asOf, revision, by: by.value, comment: comment.value || undefined });
+  await request('book.sign', {
+    id: row.id,
+    asOf,
+    revision,
+    by: by.value,
+    comment: comment.value || undefined,
+  });
   rememberPerson(by.value);
   await useBooks().read();
 }
@@ -26,14 +32,17 @@ async function sign(): Promise<void> {
 <template>
   <FormDialog :title="`Sign ${row.name}`" confirm="Sign" :perform="sign">
     <p>
-      The close of <b>{{ format.date(run.asOf) }}</b>{{ run.revision > 1 ? `, revision ${run.revision}` : '' }}, with a 99%
-      VaR of <b>{{ money(row.var) }}</b>.
+      The close of <b>{{ format.date(run.asOf) }}</b>{{
+        run.revision > 1 ? `, revision ${run.revision}` : ''
+      }}, with a 99% VaR of <b>{{ money(row.var) }}</b>.
     </p>
     <FormField label="Your name"><input v-model.trim="by" type="text" required maxlength="200" /></FormField>
-    <FormField label="Comment, if any"><textarea v-model.trim="comment" rows="3" maxlength="2000" /></FormField>
+    <FormField label="Comment, if any">
+      <textarea v-model.trim="comment" rows="3" maxlength="2000" />
+    </FormField>
     <p class="muted small">
-      A signature cannot be taken back, and a later revision of this close is unsigned. It is a record, and not
-      authentication: Volcast does not check who you are.
+      A signature cannot be taken back, and a later revision of this close is unsigned. It is a record, and
+      not authentication: Volcast does not check who you are.
     </p>
   </FormDialog>
 </template>

@@ -107,7 +107,11 @@ const remove = (test: OwnScenario): Promise<void> =>
 </script>
 
 <template>
-  <PagePanel v-if="!books.day" :title="draft.replaces ? 'Edit a stress test' : 'New stress test'" :help="HELP.shock">
+  <PagePanel
+    v-if="!books.day"
+    :title="draft.replaces ? 'Edit a stress test' : 'New stress test'"
+    :help="HELP.shock"
+  >
     <template #actions>
       <AppButton v-if="draft.replaces" tiny @click="draft = blank()">Cancel</AppButton>
       <SegmentedInput v-model="draft.kind" label="Kind of stress test" :options="KINDS" />

@@ -7,6 +7,7 @@ import type { BookDetail } from '../../../workspace/books/types';
 import PagePanel from '../../components/PagePanel.vue';
 import { format } from '../../composables/appearance';
 import { say } from '../../wording';
+import DesksPanel from '../DesksPanel.vue';
 import BookHeadline from './BookHeadline.vue';
 import HorizonsPanel from './HorizonsPanel.vue';
 import NamesPanels from './NamesPanels.vue';
@@ -25,6 +26,7 @@ const basis = computed(() => {
 
 <template>
   <BookHeadline :book="book" />
+  <DesksPanel v-if="book.members" :firm="book.row.id" />
   <ComponentsPanel :book="book" />
   <PositionsPanel :book="book" />
   <NamesPanels :book="book" />

@@ -1,56 +1,113 @@
 // A book's first page: is it inside its limit, how much can it lose, why, and can that be trusted?
-import { largestParts, partsByInstrument, type Part } from '../../../charts/book/contributions';
+import { largestParts, partsByInstrument } from '../../../charts/book/contributions';
 import { backtestRecord, ledgerRecord, recordChart } from '../../../charts/book/record';
-import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
+import { limitUses, MEASURE_LABELS, recordedBacktest } from '../../../engine/portfolio/ledger';
 import type { Scenario } from '../../../engine/portfolio/types';
 import { MISSING } from '../../../format';
-import { UNGROUPED } from '../../../format/book';
 import { bookScale, stressTestName } from '../../../tables/book';
-import { notModelledLine } from '../../../tables/names';
+import { deskTable, type DeskLine } from '../../../tables/desks';
 import { componentTable } from '../../../tables/positions';
 import { shorten } from '../../../text';
 import { valueOf } from '../../contents';
 import { chart } from '../chart';
-import { zoneTile } from '../coverage';
-import { bullets, caution, format, sideBySide, tiles, title, type Tile } from '../elements';
+import { bullets, caution, format, note, sideBySide, tiles, title, zone, type Tile } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
 import { pageTable } from '../table';
+import {
+  exceptionsInWords,
+  firstWarnings,
+  notModelledInWords,
+  pnlInWords,
+  SIGNATURE_NOTE,
+  signOffInWords,
+} from './morning';
 import { changeInWords, lossInWords, stressInWords, verdictOn } from './words';
 import type { BookView } from './view';
 
-const MOST_WARNINGS = 3;
-const MOST_BARS = 8;
+const MOST_DESKS = 11;
+const MOST_EXCEPTIONS = 5;
+const MOST_BARS = 7;
 const LONGEST_LABEL = 48;
 const YEAR = 250;
 /** With fewer days of its own, the ledger gives way to the backtest. */
 const FEWEST_LEDGER_DAYS = 60;
+const FEWEST_DAYS_DRAWN = 3;
+/** In pixels: what an A4 page leaves for prose, the desks and the chart, once the parts of fixed height have theirs. */
+const ROOM_BELOW_TILES = 590;
+const [LINE, ROW, LETTERS_A_LINE] = [17, 18, 120];
+const [LOWEST_CHART, TALLEST_CHART] = [120, 200];
 
 export function frontPage(view: BookView): Markup {
-  const { risk, rounded, findings } = view;
-  const backtest = valueOf(view.backtest);
-  const leftOut = notModelledLine(risk);
-  const more = findings.warnings.length - MOST_WARNINGS;
+  const { risk, rounded, findings, desks } = view;
   const size = risk.gross > 0 ? `, gross ${rounded(risk.gross)}, net ${rounded(risk.net)}` : '';
-  return markup`<div class="front">${[
-    title(view, `A book of ${format.count(risk.positions.length, 'position')}${size}`),
+  const isFirm = desks.some(({ depth, bookId }) => depth > 0 && bookId !== null);
+  const exceptions = exceptionsInWords(desks);
+  const body = markup`${[
+    title(view, `A ${isFirm ? 'firm' : 'book'} of ${format.count(risk.positions.length, 'position')}${size}`),
     verdictOn(view),
-    tiles([...riskTiles(view), limitTile(view), zoneTile(backtest?.levels.at(-1)?.recent, view.period)]),
+    tiles([...riskTiles(view), limitTile(view), recordTile(view)]),
+    desksOn(view),
     bullets([
       lossInWords(view),
-      ...(leftOut ? [`${leftOut}.`] : []),
+      pnlInWords(view),
       changeInWords(view),
       stressInWords(view),
-      backtest
-        ? `In a backtest of today's positions, ${backtest.verdict.replace(/^The/, 'the')}`
-        : 'The book could not be backtested.',
+      notModelledInWords(view),
+      replayInWords(view),
     ]),
-    caution('Warnings', [
-      ...findings.warnings.slice(0, MOST_WARNINGS),
-      ...(more > 0 ? [`And ${format.integer(more)} more, at the end of this book's pages.`] : []),
-    ]),
+    caution('Exceptions', exceptions.slice(0, MOST_EXCEPTIONS)),
+    caution('Warnings', firstWarnings(findings.warnings)),
     sideBySide([sources(view), stressTests(view)]),
-    record(view),
+  ]}`;
+  const signOff = markup`<p class="sign-off">${signOffInWords(view)} <span class="muted">${SIGNATURE_NOTE}</span></p>`;
+  const room = ROOM_BELOW_TILES - heightOf(body, desks.length) - heightOf(signOff, 0);
+  return markup`<div class="front">${[body, room >= LOWEST_CHART && record(view, Math.min(TALLEST_CHART, room)), signOff]}</div>`;
+}
+
+/** In pixels, a little too great. Only the chart gives way, so that the morning's report stays one page. */
+function heightOf({ source }: Markup, desks: number): number {
+  const prose = [...source.matchAll(/<(li|p)[ >].*?<\/\1>/gs)].map(
+    ([element]) => element.replace(/<[^>]*>/g, '').length,
+  );
+  const lines = prose.reduce((sum, letters) => sum + Math.ceil(letters / LETTERS_A_LINE), 0);
+  const boxes = source.split('class="warnings"').length - 1;
+  return LINE * (lines + 2 * boxes) + (desks > 1 ? ROW * (Math.min(desks, MOST_DESKS) + 2) : 0);
+}
+
+/** Those in breach or with an exception are the last to be left out. */
+function desksOn({ desks }: BookView): Content {
+  if (desks.length < 2) return null;
+  const urgency = ({ depth, limitUsed, isException, componentShare }: DeskLine): number =>
+    (depth === 0 ? 8 : 0) +
+    ((limitUsed ?? 0) > 1 ? 4 : 0) +
+    (isException ? 2 : 0) +
+    Math.min(1, componentShare ?? 0);
+  const kept = new Set(desks.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, MOST_DESKS));
+  const left = desks.length - kept.size;
+  return markup`<div class="desks">${[
+    pageTable(deskTable(desks.filter((desk) => kept.has(desk)))),
+    left > 0 && note(`And ${format.count(left, 'smaller desk')}, which the appendix lists.`),
   ]}</div>`;
+}
+
+/** Of the VaR as it was recorded, never of a replay. */
+function recordTile({ ledger, period }: BookView): Tile {
+  const label = 'Basel zone of the record';
+  const { days, exceptions, actual, zone: name } = recordedBacktest(ledger);
+  if (days === 0) return { label, value: MISSING, detail: `no ${period} is recorded yet` };
+  const detail = `${format.count(exceptions, 'exception')} in ${format.count(days, period)}`;
+  return {
+    label,
+    value: name ? zone(name) : MISSING,
+    detail: actual ? `${detail}; ${format.integer(actual.exceptions)} on actual P&L` : detail,
+  };
+}
+
+/** While the record is too short to judge by. */
+function replayInWords({ ledger, backtest: outcome }: BookView): Content {
+  const backtest = valueOf(outcome);
+  if (!backtest || ledger.length > FEWEST_LEDGER_DAYS) return null;
+  return `In a replay of today's positions, which is not the record, ${backtest.verdict.replace(/^The/, 'the')}`;
 }
 
 function riskTiles(view: BookView): Tile[] {
@@ -78,23 +135,10 @@ function panel(heading: string, body: Content): Markup {
 }
 
 function sources({ risk }: BookView): Markup {
-  const list = (noun: string, parts: Part[], most: number): Markup =>
-    pageTable(
-      componentTable(noun, largestParts(parts, most), risk.headline.var, {
-        ...bookScale(risk),
-        compact: true,
-      }),
-    );
-  const groups = risk.groups.map(({ group, contribution }) => ({
-    name: group ?? UNGROUPED,
-    value: contribution.var,
-  }));
-  const instruments = partsByInstrument(risk.positions, 'var');
+  const parts = largestParts(partsByInstrument(risk.positions, 'var'), MOST_BARS);
   return panel(
     'Component VaR',
-    groups.length > 1
-      ? [list('Group', groups, MOST_BARS / 2 + 2), list('Instrument', instruments, MOST_BARS / 2 + 1)]
-      : list('Instrument', instruments, MOST_BARS),
+    pageTable(componentTable('Instrument', parts, risk.headline.var, { ...bookScale(risk), compact: true })),
   );
 }
 
@@ -118,16 +162,16 @@ function stressTests({ risk, period }: BookView): Markup {
   ]);
 }
 
-function record({ risk, ledger, backtest: outcome, period }: BookView): Content {
+function record({ risk, ledger, backtest: outcome, period }: BookView, height: number): Content {
   const [kept, backtest] = [ledgerRecord(ledger), valueOf(outcome)];
   const isOwn = kept.days.length >= FEWEST_LEDGER_DAYS || !backtest;
   const { days, currency } = isOwn ? kept : backtestRecord(backtest, risk.currency);
-  if (days.length === 0) return null;
+  if (days.length < FEWEST_DAYS_DRAWN) return null;
   const description = isOwn
     ? `Each ${period}'s hypothetical P&L against its VaR, as recorded`
     : `Replay of today's positions: each ${period}'s P&L against its VaR`;
   return panel(
     description,
-    chart({ description, height: 200 }, (style) => recordChart({ days: days.slice(-YEAR), currency }, style)),
+    chart({ description, height }, (style) => recordChart({ days: days.slice(-YEAR), currency }, style)),
   );
 }

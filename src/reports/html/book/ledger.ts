@@ -1,10 +1,12 @@
 import { bookLedgerTable } from '../../../tables/book-ledger';
+import { exceptionTable } from '../../../tables/run';
 import { format, note, section } from '../elements';
 import type { Content } from '../markup';
 import { pageTable } from '../table';
 import type { BookView } from './view';
 
 const DAYS_LISTED = 20;
+const YEAR = 250;
 
 export function ledgerSection(view: BookView): Content {
   const { ledger } = view;
@@ -17,4 +19,9 @@ export function ledgerSection(view: BookView): Content {
         `These are the last ${DAYS_LISTED} of ${format.integer(ledger.length)} rows; an XLSX report holds more.`,
     ]),
   ]);
+}
+
+export function exceptionSection(view: BookView): Content {
+  const table = exceptionTable(view.ledger.slice(-YEAR));
+  return table.rows.length > 0 && section('Exceptions in the record', view, pageTable(table), 'long');
 }

@@ -1,56 +1,58 @@
-import { limitUses } from '../../../engine/portfolio/ledger';
-import { bookListTable } from '../../../tables/book-ledger';
+// The morning page of several books that no firm holds together.
+import { deskTable, withoutRepeats } from '../../../tables/desks';
 import { capitalised } from '../../../text';
 import type { BookDossier, BookHeadline } from '../../types';
-import { bullets, link, marks, note, warningCount } from '../elements';
-import { Markup, markup, type Content } from '../markup';
+import { bullets, caution, format, link, marks, named, note } from '../elements';
+import { Markup, markup } from '../markup';
 import { pageTable } from '../table';
+import {
+  exceptionsInWords,
+  firstWarnings,
+  notModelledInWords,
+  pnlInWords,
+  SIGNATURE_NOTE,
+  signOffInWords,
+} from './morning';
 import { bookViewOf } from './view';
-import { changeInWords, sourceInWords, stressInWords } from './words';
+import { changeInWords, deskVerdict, stressInWords } from './words';
 
 export function bookHeadlineOf(dossier: BookDossier): BookHeadline {
   const view = bookViewOf(dossier);
-  const { asOf, currency, gross, headline, change } = view.risk;
-  const points = markup`${bullets([changeInWords(view), sourceInWords(view), stressInWords(view)])}`.source;
-  return {
-    row: view.row,
-    asOf,
-    currency,
-    gross,
-    headline,
-    change,
-    warnings: view.findings.warnings.length,
-    points,
-    period: view.period,
-    positionCount: view.risk.positions.length,
-  };
+  const points = [
+    pnlInWords(view),
+    changeInWords(view),
+    stressInWords(view),
+    notModelledInWords(view),
+    signOffInWords(view),
+  ];
+  const { row, desks, period, findings } = view;
+  return { row, desks, period, warnings: findings.warnings, points: markup`${bullets(points)}`.source };
 }
 
-const shareUsed = ({ row, headline }: BookHeadline): number | undefined =>
-  limitUses(headline, row.limits)[0]?.share;
-
-/** For several books: which breach their limits, then one line for each. */
-export function booksOverview(lines: BookHeadline[]): Markup {
-  const rows = lines.map(({ row, headline, change, ...line }) => ({
-    ...row,
-    ...line,
-    ...headline,
-    previousVar: change?.previous.var ?? null,
-  }));
-  const periods = [...new Set(lines.map(({ period }) => `one-${period}`))].join(' or ');
-  return markup`<article class="overview"><h2>Books</h2>${verdictOn(lines)}${pageTable(bookListTable(rows, true))}${note(`${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up.`)}${lines.map(digest)}</article>\n`;
-}
-
-function digest({ row, points, warnings }: BookHeadline): Markup {
-  return markup`<section><p><b>${link(row)}</b>${marks(row)} ${warningCount(warnings)}</p>${new Markup(points)}</section>`;
-}
-
-function verdictOn(lines: BookHeadline[]): Content {
-  const over = lines.filter((line) => (shareUsed(line) ?? 0) > 1);
-  if (over.length > 0)
-    return markup`<p class="verdict against">In breach of a limit: ${over.map(({ row }, i) => [i > 0 && ', ', link(row)])}.</p>`;
-  return (
-    lines.some((line) => shareUsed(line) !== undefined) &&
-    markup`<p class="verdict">No book is in breach of a limit.</p>`
+/** The place of the book that is alone or has all the others among its desks; -1 if none does. */
+export function leadOf(lines: BookHeadline[]): number {
+  return lines.findIndex(({ desks }) =>
+    lines.every(({ row }) => desks.some(({ bookId }) => bookId === row.id)),
   );
+}
+
+export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Markup {
+  const desks = withoutRepeats(lines.map((line) => line.desks));
+  const asOf = desks.reduce((latest, desk) => (desk.asOf > latest ? desk.asOf : latest), '');
+  const periods = [...new Set(lines.map(({ period }) => `one-${period}`))].join(' or ');
+  const warnings = lines.flatMap(({ row, warnings }) => warnings.map((warning) => `${row.name}: ${warning}`));
+  const digest = ({ row, points }: BookHeadline): Markup =>
+    markup`<section><p><b>${hasAppendix ? link(row) : named(row.name)}</b>${marks(row)}</p>${new Markup(points)}</section>`;
+  return markup`<article class="overview morning">${[
+    markup`<header class="title"><h2>Books</h2><p>${format.count(lines.length, 'book')} · as of ${format.date(asOf)}</p></header>`,
+    deskVerdict(desks),
+    pageTable(deskTable(desks, 'Book')),
+    note(
+      `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's record.`,
+    ),
+    caution('Exceptions', exceptionsInWords(desks)),
+    caution('Warnings', firstWarnings(warnings)),
+    lines.map(digest),
+    note(SIGNATURE_NOTE),
+  ]}</article>\n`;
 }

@@ -24,17 +24,21 @@ import { Markup, markup, type Content } from '../markup';
 import { FONT, PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
 import { frontPage } from './front';
-import { ledgerSection } from './ledger';
+import { exceptionSection, ledgerSection } from './ledger';
 import { nameSections } from './names';
 import { contractSections, groupSection, positionSection } from './positions';
 import { bookViewOf, type BookView } from './view';
 
 const MOST_BLOCKS = 60;
 
-export function bookPages(dossier: BookDossier): Markup {
+export function bookPages(dossier: BookDossier, hasAppendix: boolean): Markup {
   const view = bookViewOf(dossier);
-  return markup`<article class="full" id="${anchorOf(view.row)}">${[
-    frontPage(view),
+  return markup`<article class="full" id="${anchorOf(view.row)}">${[frontPage(view), hasAppendix && appendix(view)]}</article>\n`;
+}
+
+function appendix(view: BookView): Content {
+  return [
+    markup`<h2 class="appendix">Appendix</h2>`,
     riskSection(view),
     groupSection(view),
     positionSection(view),
@@ -44,8 +48,9 @@ export function bookPages(dossier: BookDossier): Markup {
     correlationSection(view),
     backtestSection(view),
     ledgerSection(view),
+    exceptionSection(view),
     basisSection(view),
-  ]}</article>\n`;
+  ];
 }
 
 function riskSection(view: BookView): Markup {
@@ -95,7 +100,7 @@ function backtestSection(view: BookView): Markup {
     height: 200,
   };
   return section(
-    'Backtest',
+    "Backtest: a replay of today's positions",
     view,
     whenAvailable(view.backtest, (backtest) => [
       markup`<p>${backtest.verdict}</p>`,

@@ -1,0 +1,80 @@
+// The parts of a morning report that tell of the day: for one book on its first page, or for several on theirs.
+import { notModelledLine } from '../../../tables/names';
+import { causesOf } from '../../../tables/run';
+import type { DeskLine } from '../../../tables/desks';
+import { shorten } from '../../../text';
+import { format, localTime, named } from '../elements';
+import { markup, type Content, type Markup } from '../markup';
+import type { BookView } from './view';
+
+const LONGEST_REMARK = 260;
+const LONGEST_WARNING = 380;
+const MOST_WARNINGS = 3;
+const LONGEST_NAME = 40;
+
+const short = (name: string): Markup => named(shorten(name, LONGEST_NAME));
+
+/** "The hypothetical P&L since 3 Mar is −$1.2M: prices −$1.3M, currencies +$100,000. …" */
+export function pnlInWords({ run, signed }: BookView): Content {
+  if (!run?.pnl) return null;
+  const { since, profit, positions } = run.pnl;
+  const causes = causesOf(run.pnl.causes).sort((a, b) => Math.abs(b.profit) - Math.abs(a.profit));
+  const [driver] = positions.toSorted((a, b) => Math.sign(profit) * (b.profit - a.profit));
+  return [
+    `The hypothetical P&L since ${format.date(since)} is ${signed(profit, true)}`,
+    causes.length > 1 &&
+      ` (${causes.map((cause) => `${cause.name.toLowerCase()} ${signed(cause.profit, true)}`).join(', ')})`,
+    run.actual !== null && `, and the actual P&L ${signed(run.actual, true)}`,
+    '.',
+    positions.length > 1 &&
+      profit !== 0 &&
+      markup` The largest ${profit < 0 ? 'loss' : 'gain'} is on ${short(driver.label)}, ${signed(driver.profit, true)}.`,
+  ];
+}
+
+/** A sentence for each desk whose loss exceeded its VaR, with the explanation that it has been given. */
+export function exceptionsInWords(desks: DeskLine[]): Content[] {
+  return desks.flatMap(({ name, bookId, isException, isActualException, explanation }) => {
+    const kinds = [isException && 'hypothetical', isActualException && 'actual'].filter(Boolean);
+    if (kinds.length === 0) return [];
+    const remark = explanation
+      ? markup` “${named(shorten(explanation.text, LONGEST_REMARK))}”${explanation.by && [' (', short(explanation.by), ')']}`
+      : bookId !== null && ' It has no explanation yet.';
+    return markup`<b>${short(name)}</b>: the ${kinds.join(' and the ')} loss exceeded the VaR.${remark}`;
+  });
+}
+
+export function notModelledInWords({ risk }: BookView): Content {
+  const leftOut = notModelledLine(risk);
+  return leftOut ? markup`<span class="against">${leftOut}.</span>` : null;
+}
+
+/** As many as one page has room for. */
+export function firstWarnings(warnings: string[]): string[] {
+  const more = warnings.length - MOST_WARNINGS;
+  return [
+    ...warnings.slice(0, MOST_WARNINGS).map((warning) => shorten(warning, LONGEST_WARNING)),
+    ...(more > 0 ? [`And ${format.integer(more)} more, which the appendix lists.`] : []),
+  ];
+}
+
+/** Who signed the run, or that nobody has. */
+export function signOffInWords({ run }: BookView): Content {
+  if (!run) return 'These figures are not a run of the record, and cannot be signed.';
+  const { signOff, revision, revisions, calculatedLater } = run;
+  const { recordedAt, cause, version } = revisions[revision - 1];
+  const signature = signOff
+    ? markup`<b>Signed by ${short(signOff.by)}</b> on ${localTime(signOff.at)}${signOff.comment ? markup`: “${named(shorten(signOff.comment, LONGEST_REMARK))}”` : '.'}`
+    : markup`<b>Not signed.</b>${revisions.some((earlier) => earlier.signOff) && ' An earlier revision was.'}`;
+  return [
+    signature,
+    markup` <span class="muted">${[
+      revision > 1 ? `Revision ${revision}, recorded` : 'Recorded',
+      ` on ${localTime(recordedAt)} by Volcast ${version}`,
+      calculatedLater ? ', later, from the data up to that close. ' : '. ',
+      revision > 1 && shorten(cause, LONGEST_REMARK),
+    ]}</span>`,
+  ];
+}
+
+export const SIGNATURE_NOTE = 'A signature is a record, and not authentication.';

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { dates, openBookDesk, PRICES } from '../books/support';
+import { volcast } from '../cli/in-process';
+import { csv } from '../workspace/prices';
+import { openReportDesk, TAG, textOf } from './support';
+
+const DESKS =
+  'Book,Instrument,Value,Currency\nEquity,Alder,1000000,EUR\nMacro,Birch,-400000,EUR\nCredit,Cedar,250000,EUR\n';
+const euros = (value: number) => `€${Math.round(value).toLocaleString('en-GB')}`;
+/** Without what depends on when the report was made: its masthead, and that these prices are old by now. */
+const bodyOf = (html: string) =>
+  textOf(html.slice(html.indexOf('<main>'))).replace(/ Stale| The data end on .*? and update\./g, '');
+
+test('the morning page of a firm tells the day from the record, and says the same of it after later days', async () => {
+  const desk = openReportDesk(await openBookDesk());
+  const { call } = desk.workspace;
+  const books = await desk.addBooks(DESKS);
+  const equity = books.find(({ name }) => name === 'Equity');
+  const firm = await call('book.addFirm', { name: 'Firm', of: books.map(({ id }) => id) });
+  await call('book.set', { id: equity.id, limits: { var: 30_000 } });
+  // Alder loses a tenth on day 400, and stays there.
+  const fall = (0.9 * PRICES.Alder[399]) / PRICES.Alder[400];
+  const alder = PRICES.Alder.map((price, day) => (day < 400 ? price : fall * price));
+  const deliver = async (day: number) => {
+    desk.deliver(day);
+    desk.write('Alder.csv', csv(dates, { Close: alder }, 0, day + 1));
+    await desk.updateBooks();
+  };
+  await deliver(400);
+  await call('book.explain', { id: equity.id, asOf: dates[400], text: `A profit warning ${TAG}` });
+  const unsigned = bodyOf(String(await desk.report('unsigned.html', { appendix: false })));
+  expect(unsigned).toContain('Not signed.');
+  await call('book.sign', { id: firm.id, by: 'Head of risk', comment: 'Seen' });
+
+  const html = String(await desk.report('today.html', { appendix: false }));
+  const today = bodyOf(html);
+  const { row } = await desk.detail(equity.id);
+  expect(today).toContain('In breach of a limit: Equity.');
+  expect(today).toMatch(
+    new RegExp(`Equity ${euros(row.var)} .*? Breach .*? Exception −€(100,000|99,999|100,001) `),
+  );
+  expect(today).toMatch(/Basel zone of the record .*? 1 exception in 1 day/);
+  expect(today).toMatch(/Equity : the hypothetical loss exceeded the VaR. “A profit warning/);
+  expect(today).toMatch(/Signed by Head of risk .*“Seen”/);
+  expect(today).not.toMatch(/Appendix|replay|Correlations for|NaN|undefined/);
+  expect(html).not.toMatch(/<img|<script/);
+  expect(html.split('<article')).toHaveLength(2);
+
+  await deliver(405);
+  const at = ['--workspace', desk.directory];
+  const out = join(desk.folder, 'past.html');
+  const past = await volcast('report', '--as-of', dates[400], '--no-appendix', '--out', out, ...at);
+  expect(past.status).toBe(0);
+  expect(bodyOf(readFileSync(out, 'utf8'))).toBe(today);
+
+  const whole = bodyOf(String(await desk.report('whole.html', { bookIds: [firm.id] })));
+  expect(whole).toMatch(/Not signed\..* Appendix .*Correlations for.*Exceptions in the record/);
+  expect(await volcast('report', '--as-of', dates[300], '--out', out, ...at)).toMatchObject({
+    stderr: expect.stringContaining(dates[300]),
+  });
+  expect(await volcast('report', 'Alder', '--as-of', dates[400], '--out', out, ...at)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Only a book'),
+  });
+});
