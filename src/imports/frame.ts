@@ -57,7 +57,6 @@ export function columnsOn(
   const sources = frames
     .toReversed()
     .flatMap(({ dates, columns }) => (dates && columns ? { columns, rows: rowsAmong(days, dates) } : []));
-  if (sources.length === 0) return {};
   return columnsOf(
     COLUMN_NAMES.filter((name) => sources.some(({ columns }) => columns[name])),
     (name) => {

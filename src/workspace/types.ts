@@ -9,7 +9,15 @@ export type InstrumentId = number;
 
 /** A `path` whose file name holds `*` or `?` is a pattern: a run of dated files, read as one. */
 export type Source =
-  { kind: 'sample' } | { kind: 'file'; path: string; seriesName: string; readOptions: ReadOptions };
+  | { kind: 'sample' }
+  | {
+      kind: 'file';
+      path: string;
+      seriesName: string;
+      readOptions: ReadOptions;
+      /** The series of the same file that is its implied volatility. Null once the user has declined one. */
+      implied?: string | null;
+    };
 
 export interface Position {
   /** Positive for either side. For a level, the money that a move of one makes or loses. */
@@ -87,6 +95,8 @@ export type LedgerRow = DaySnapshot & { asOf: string; model: ModelSpec; levelUni
 export interface NewInstrument {
   source: Source;
   name?: string;
+  /** Its implied volatility among the file's series: by default `NAME IV`, and with null none. */
+  implied?: string | null;
   selection?: Selection;
   options?: FitOptions;
 }

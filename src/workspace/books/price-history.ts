@@ -4,8 +4,7 @@ import { MessageError } from '../../engine/errors';
 import { fitFirst } from '../../engine/inference/fit';
 import type { Instrument } from '../../engine/portfolio/types';
 import type { Posterior } from '../../engine/types';
-import { allSteps, applySelection, toReturns } from '../../imports/returns';
-import type { Selection } from '../../imports/types';
+import { allSteps, pricesOf, toReturns } from '../../imports/returns';
 import type { Fitted } from '../instruments/load';
 import { toRow } from '../instruments/row';
 import { hashOf } from '../store/price-columns';
@@ -40,16 +39,10 @@ export function countDatesUpTo(dates: string[], date: string): number {
   return low;
 }
 
-function pricesOf({ history }: Fitted, selection: Selection): Pick<Instrument, 'last' | 'firstDate'> {
-  if (history.kind === 'return') return { last: null, firstDate: null };
-  const { dates, values } = applySelection(history, selection);
-  return { last: values[values.length - 1], firstDate: dates?.[0] };
-}
-
 export function presentInstrument(fitted: Fitted): Instrument {
   const { instrument, series, posterior } = fitted;
   const { volatility, warnings } = toRow(instrument);
-  return { series, posterior, ...pricesOf(fitted, instrument.selection), volatility, warnings };
+  return { series, posterior, ...pricesOf(fitted.history, instrument.selection), volatility, warnings };
 }
 
 /** A later split is left out too, since the quantities of that day were of the shares of that day. */
@@ -60,7 +53,7 @@ function pastInstrument(fitted: Fitted, date: string): Instrument {
   return {
     series: { ...toReturns(history, selection), name: series.name },
     posterior,
-    ...pricesOf(fitted, selection),
+    ...pricesOf(fitted.history, selection),
     warnings: toRow(instrument).warnings.filter(({ dates }) => (dates?.[0] ?? date) <= date),
   };
 }

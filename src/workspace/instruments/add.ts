@@ -18,6 +18,7 @@ import {
 } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, InstrumentId, NewInstrument, Source } from '../types';
+import { impliedName, withItsImplied } from './columns';
 import { fitRevision, saveFigures, type Draft, type Revision } from './revise';
 import { toRow } from './row';
 
@@ -39,12 +40,13 @@ export async function fitNewInstrument(request: NewInstrument, reading: Reading)
   const content = await readToLink(reading, source.kind === 'file' ? source.readOptions : {}, selection);
   const found =
     source.kind === 'file' ? findSeries(content, source.seriesName, reading.label) : content.series[0];
-  const history = firstHistory(found, reading, selection);
+  const implied = impliedName(found, content, request.implied, reading.label);
+  const history = firstHistory(withItsImplied(found, content, implied), reading, selection);
   const modelIsGiven = options.variance ?? options.dist ?? options.order;
   const state: Draft = {
     source:
       source.kind === 'file'
-        ? linkOf(resolve(source.path), source.seriesName, content.choices, history)
+        ? linkOf(resolve(source.path), source.seriesName, content.choices, history, implied)
         : source,
     options: modelIsGiven ? options : { ...options, variance: 'auto' },
     selection,

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/errors';
 import { textOf, words } from '../../engine/findings/words';
+import { namesOf } from '../../imports/frame';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { orRefusal } from '../failure';
 import { isCutOff, mergeHistory, type Merge } from '../merge';
@@ -7,6 +8,7 @@ import { findSeries, seriesNamed } from '../sources';
 import { linkOf, type Reading } from '../sources/reading';
 import type { Instrument } from '../store/instruments';
 import type { Source } from '../types';
+import { withItsImplied } from './columns';
 
 /** So many shared days that agree show that a file with a new name or spelling is still of its instrument. */
 const DAYS_THAT_IDENTIFY = 3;
@@ -73,19 +75,22 @@ async function readSparing(
 /** Null unless the rows that were added are plain new days. Anything else is judged against the whole file. */
 function mergeLatest(
   stored: ImportedSeries,
-  { seriesName }: LinkedFile,
-  { series, refused }: ImportResult,
+  { seriesName, implied }: LinkedFile,
+  content: ImportResult,
   reading: Reading,
 ): Merge | null {
-  const latest = seriesNamed(series, seriesName);
-  if (!latest) {
+  const { series, refused } = content;
+  const found = seriesNamed(series, seriesName);
+  if (!found) {
     const end = stored.dates?.at(-1);
     const hadEnded = end && refused.length === 0 && series.every(({ dates }) => dates && dates[0] > end);
     return hadEnded && series.length > 1
       ? { history: stored, changed: false, revised: false, sharedDays: 0, notes: [] }
       : null;
   }
-  if (latest.warnings.length > 0) return null;
+  const latest = withItsImplied(found, content, implied);
+  if (latest.warnings.length > 0 || namesOf(latest.columns).some((name) => !stored.columns?.[name]))
+    return null;
   try {
     const merge = mergeHistory(stored, { ...latest, warnings: stored.warnings }, reading.label, reading);
     return merge.revised || merge.history.values[0] !== stored.values[0] ? null : merge;
@@ -127,7 +132,7 @@ function mergeContent(
   const isListed = lists(content, seriesName);
   const renamed = isListed ? undefined : (onlySeries(content) ?? seriesThatContinues(stored, content));
   const series = renamed ?? findSeries(content, seriesName, path);
-  const merge = mergeWith(series);
+  const merge = mergeWith(withItsImplied(series, content, source.implied));
   if (!isListed && merge.sharedDays < DAYS_THAT_IDENTIFY) {
     throw new InputError(
       'other-instrument',
@@ -136,7 +141,7 @@ function mergeContent(
     );
   }
   if (!isListed) merge.notes.push(`The file now calls it "${series.name}".`);
-  return { merge, source: linkOf(path, series.name, content.choices, stored) };
+  return { merge, source: linkOf(path, series.name, content.choices, stored, source.implied) };
 }
 
 /** For a file that the stored choices no longer read, as after a spreadsheet saved it in another locale. */

@@ -15,6 +15,7 @@ import type { Store } from '../store/store';
 import type { RelinkPreview } from '../types';
 import { firstHistory, readToLink } from './add';
 import { advance } from './advance';
+import { withItsImplied } from './columns';
 import { afterRestatement } from './decided';
 import { loadFitted, type Fitted } from './load';
 import { lists, onlySeries, seriesThatContinues } from './merge-reading';
@@ -68,6 +69,9 @@ function ownSeries(
   );
 }
 
+const impliedOf = ({ source }: Instrument): string | null | undefined =>
+  source.kind === 'file' ? source.implied : undefined;
+
 const namesIn = ({ series, refused }: ImportResult): string[] =>
   [...series, ...refused].map(({ name }) => name);
 
@@ -87,7 +91,15 @@ async function withOwnSeries<Result>(
   for (const options of waysToRead(instrument, request.readOptions)) {
     const result = await orRefusal(
       readToLink(reading, options, instrument.selection).then((content) =>
-        use(ownSeries(instrument, stored, content, request, reading.label), content, refusals.length > 0),
+        use(
+          withItsImplied(
+            ownSeries(instrument, stored, content, request, reading.label),
+            content,
+            impliedOf(instrument),
+          ),
+          content,
+          refusals.length > 0,
+        ),
       ),
     );
     if (!(result instanceof InputError)) return result;
@@ -177,7 +189,7 @@ export async function prepareRelink(
   const { label: path, fingerprint } = reading;
   const { id, selection } = instrument;
   const linkTo = ({ name }: ImportedSeries, { choices }: ImportResult, meant: ImportedSeries): Link => ({
-    source: linkOf(path, name, choices, meant),
+    source: linkOf(path, name, choices, meant, impliedOf(instrument)),
     fingerprint,
   });
   if (request.replaceHistory) {

@@ -72,8 +72,11 @@ function restoredDecisions({ instrument, history, carried }: Replaced, now: Fitt
   return { corrections: restore('corrections'), accepted: restore('accepted'), marketDays: then.marketDays };
 }
 
-const inputsOfFit = ({ options, selection: { from, to, corrections = [] } }: InstrumentState): string =>
-  JSON.stringify([options, from ?? null, to ?? null, corrections]);
+const inputsOfFit = ({
+  options,
+  selection: { from, to, corrections = [], closesOnly },
+}: InstrumentState): string =>
+  JSON.stringify([options, from ?? null, to ?? null, corrections, closesOnly ?? false]);
 
 /** The old posterior stands again, unless the model, the range or the corrections have been changed since. */
 function restoredRevision(state: InstrumentState, { instrument, history, posterior }: Replaced): Revision {

@@ -2,6 +2,7 @@ import { describePosterior, summarise, volatilityHistory } from '../../engine';
 import { FitError } from '../../engine/errors';
 import type { FitOptions, FitProgress, ReturnSeries } from '../../engine/types';
 import type { Selection } from '../../imports/types';
+import { withFileColumns } from '../instruments/columns';
 import { describeInstrument, loadFitted, type Fitted } from '../instruments/load';
 import { fitRevision, revise, saveRevision, type Revision } from '../instruments/revise';
 import { toRow } from '../instruments/row';
@@ -71,15 +72,19 @@ export const refitWith = (
 
 export const refittingJobs: Handlers<'instrument.refit' | 'auto.move'> = {
   async 'instrument.refit'(input, context) {
-    await storeRevision(input.id, context, (before) =>
-      refit(before, input, (series) => streamPartialFits(series, context)),
+    await storeRevision(input.id, context, async (before) =>
+      refit(await withFileColumns(before, input.implied), input, (series) =>
+        streamPartialFits(series, context),
+      ),
     );
     return describeInstrument(loadFitted(context.store(), input.id));
   },
 
   async 'auto.move'({ id }, context) {
-    await storeRevision(id, context, (before) =>
-      refit(before, { options: { variance: 'auto', seed: before.posterior.method.seed } }),
+    await storeRevision(id, context, async (before) =>
+      refit(await withFileColumns(before), {
+        options: { variance: 'auto', seed: before.posterior.method.seed },
+      }),
     );
     return toRow(getInstrument(context.store(), id));
   },

@@ -2,7 +2,8 @@ import { describePosterior, volatilityHistory } from '../../engine';
 import { describeFit, describeInstrument, loadFitted } from '../instruments/load';
 import { lastReplacement } from '../instruments/replaced';
 import { toRow } from '../instruments/row';
-import { listInstruments } from '../store/instruments';
+import { readSource } from '../sources/reading';
+import { getInstrument, listInstruments } from '../store/instruments';
 import { getLedger } from '../store/ledger';
 import { listRuns } from '../store/runs';
 import type { Handlers } from './context';
@@ -33,6 +34,13 @@ export const viewingJobs = {
     const fitted = loadFitted(store(), id);
     const { posterior, series } = fitted;
     return { fit: describeFit(fitted), series, history: volatilityHistory(posterior, series) };
+  },
+
+  async 'instrument.neighbours'({ id }, { store }) {
+    const { source, selection } = getInstrument(store(), id);
+    if (source.kind === 'sample') return [];
+    const { series } = await readSource(source).whole({ ...source.readOptions, selection });
+    return series.map(({ name }) => name).filter((name) => name !== source.seriesName);
   },
 
   'instrument.posterior'({ id }, { store }) {

@@ -37,12 +37,15 @@ export type LinkedPreview = FilePreview & { linked: [seriesName: string, instrum
 type Adding = Count & { outcome: AddOutcome };
 
 const selection = selectionSchema.optional();
+/** The series of the same file that is the implied volatility; null for none. */
+const implied = text.nullish();
 const newInstrument = z.strictObject({
   source: z.discriminatedUnion('kind', [
     z.strictObject({ kind: z.literal('sample') }),
     z.strictObject({ kind: z.literal('file'), path, seriesName: text, readOptions: readOptionsSchema }),
   ]),
   name: text.optional(),
+  implied,
   selection,
   options: fitOptions,
 });
@@ -106,6 +109,8 @@ export const instrumentOperations = {
   'instrument.detail': takes(byId).gives<InstrumentDetail>(),
   'instrument.forecast': takes(byId).gives<ForecastView>(),
   'instrument.posterior': takes(byId).gives<PosteriorView>(),
+  /** The other series of its file, among which its implied volatility may be chosen. */
+  'instrument.neighbours': takes(byId).gives<string[]>({ priority: 'long' }),
   /** Oldest first. */
   'instrument.ledger': takes(byId).gives<LedgerRow[]>(),
 
@@ -113,7 +118,7 @@ export const instrumentOperations = {
    * A new fit, stored only if it succeeds. `options` and `selection` each replace the instrument's
    * own where given; a variance model or distribution that is left out takes its default.
    */
-  'instrument.refit': takes(byId.extend({ options: fitOptions, selection })).gives<
+  'instrument.refit': takes(byId.extend({ options: fitOptions, selection, implied })).gives<
     InstrumentDetail,
     PartialFit
   >({ priority: 'long', outlivesPage: true }),

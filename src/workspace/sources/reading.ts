@@ -119,6 +119,7 @@ export function linkOf(
   seriesName: string,
   { exceptions, ...choices }: ReadOptions,
   { kind, unit, returns }: ImportedSeries,
+  implied?: string | null,
 ): Source {
   const own = exceptions?.find(({ name }) => name === seriesName);
   const readOptions = {
@@ -129,5 +130,11 @@ export function linkOf(
     returns,
     levelUnit: kind === 'level' ? unit : undefined,
   };
-  return { kind: 'file', path, seriesName, readOptions: JSON.parse(JSON.stringify(readOptions)) };
+  return {
+    kind: 'file',
+    path,
+    seriesName,
+    readOptions: JSON.parse(JSON.stringify(readOptions)),
+    ...(implied !== undefined && { implied }),
+  };
 }

@@ -1,15 +1,9 @@
 import type { Posterior } from '../../engine/types';
 import type { ImportedSeries } from '../../imports/types';
 import type { InstrumentId } from '../types';
-import type { Value } from './connection';
+import { getColumns, saveColumns, type ColumnsIndex, type Writer } from './history-columns';
 import { fromColumns, hashOf, toColumns, type Columns } from './price-columns';
 import type { Queries } from './queries';
-
-/** A migration has no `Store` yet. */
-interface Writer {
-  all<Row>(sql: string, ...values: Value[]): Row[];
-  run(sql: string, ...values: Value[]): unknown;
-}
 
 type Part = Columns & { hash: string };
 
@@ -42,6 +36,7 @@ export function saveHistory(store: Writer, id: InstrumentId, history: ImportedSe
     dates: undefined,
     values: undefined,
     marketDays: undefined,
+    columns: history.columns && saveColumns(store, id, history.columns),
   });
   const hash = hashOf(olderHash, traits, latest.days, latest.numbers);
   store.run(
@@ -79,7 +74,16 @@ export function checkHistory(
 
 export function getHistory(store: Queries, id: InstrumentId, name: string): ImportedSeries {
   const [older, latest] = checkHistory(store, id, name);
-  return { ...store.parse<ImportedSeries>(latest.traits), name, ...fromColumns([older, latest]) };
+  const { columns: index, ...traits } = store.parse<
+    Omit<ImportedSeries, 'columns'> & { columns?: ColumnsIndex }
+  >(latest.traits);
+  const columns = index && getColumns(store, id, index);
+  if (columns === null)
+    throw damagedAlone(
+      store,
+      `the stored bars or volatilities of ${name} have been changed, and do not match their hash`,
+    );
+  return { ...traits, name, ...fromColumns([older, latest]), ...(columns && { columns }) };
 }
 
 export function savePosterior(store: Queries, id: InstrumentId, posterior: Posterior): void {
