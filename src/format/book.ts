@@ -5,19 +5,22 @@ import type { Format } from './locale';
 
 export const UNGROUPED = 'No group';
 
-const CHANGE_LABELS = {
-  positions: 'Positions',
-  volatilities: 'Volatilities',
-  correlations: 'Correlations',
-  tail: 'Shape of the tail',
-} as const;
-
-/** What moved the VaR. The parts add up to the change. */
-export function changeParts(change: BookChange): { name: string; value: number }[] {
-  return Object.entries(CHANGE_LABELS).map(([part, name]) => ({
-    name,
-    value: change[part as keyof typeof CHANGE_LABELS],
-  }));
+/** What moved the VaR. The parts add up to the change. An earlier release stored no trades apart from the values. */
+export function changeParts(
+  change: Pick<BookChange, 'positions' | 'volatilities' | 'correlations' | 'tail'> & { trades?: number },
+): { name: string; value: number }[] {
+  const { positions, trades } = change;
+  return [
+    ...(trades === undefined
+      ? [{ name: 'Positions', value: positions }]
+      : [
+          { name: 'Trades', value: trades },
+          { name: 'Market values', value: positions - trades },
+        ]),
+    { name: 'Volatilities', value: change.volatilities },
+    { name: 'Correlations', value: change.correlations },
+    { name: 'Shape of the tail', value: change.tail },
+  ];
 }
 
 /** Beside a VaR of this size, cents are clutter. */

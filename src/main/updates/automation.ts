@@ -69,7 +69,9 @@ export class Automation {
     const books = await this.services.workspace.call('book.list', null);
     return [
       ...rows.flatMap(({ id, source }) => (source.kind === 'file' ? { id, path: source.path } : [])),
-      ...books.flatMap(({ path }) => (path ? { path } : [])),
+      ...books.flatMap(({ path, actualPath }) =>
+        [path, actualPath].flatMap((each) => (each ? { path: each } : [])),
+      ),
     ];
   }
 

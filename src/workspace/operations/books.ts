@@ -43,7 +43,9 @@ const scenario = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('period'), from: text, to: text }),
   z.strictObject({
     kind: z.literal('shock'),
-    shocks: many(z.strictObject({ instrument: text, move: z.number() })),
+    shocks: many(
+      z.strictObject({ instrument: text, move: z.number(), unit: z.enum(['%', 'bp', 'points']).optional() }),
+    ),
     others: z.enum(['follow', 'still']),
   }),
 ]);

@@ -21,6 +21,8 @@ const ledger = useLedger(() => book.row.id);
 const close = computed(() =>
   book.run?.isStanding ? ledger.data?.find(({ asOf }) => asOf === book.row.asOf) : undefined,
 );
+/** An earlier release stored only the parts that the Summary shows. */
+const change = computed(() => (book.risk.change?.byPosition ? book.risk.change : null));
 const exceeding = computed(() =>
   [
     close.value && isException(close.value) && 'hypothetical',
@@ -50,8 +52,8 @@ const exceeding = computed(() =>
     :actual="book.run.actual"
     :forecast="close?.outcome?.var"
   />
-  <VarChangePanel v-if="book.risk.change" :risk="book.risk" :change="book.risk.change" />
-  <EmptyState v-if="!book.run?.pnl && !book.risk.change" title="This is the book’s first close">
+  <VarChangePanel v-if="change" :risk="book.risk" :change="change" />
+  <EmptyState v-if="!book.run?.pnl && !change" title="No earlier run to compare with">
     From the next close on, this shows what the positions made or lost and why, and what moved the VaR.
   </EmptyState>
 </template>

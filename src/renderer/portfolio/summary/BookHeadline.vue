@@ -103,7 +103,7 @@ dl {
   grid-template-columns: auto minmax(30px, 1fr) auto;
   align-content: center;
   align-items: center;
-  gap: 7px 10px;
+  gap: 3px 10px;
   white-space: nowrap;
 }
 .amount {

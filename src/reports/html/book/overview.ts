@@ -1,6 +1,6 @@
 // The morning page of several books that no firm holds together.
 import { deskTable, withoutRepeats } from '../../../tables/desks';
-import { capitalised } from '../../../text';
+import { capitalised, listNames } from '../../../text';
 import type { BookDossier, BookHeadline } from '../../types';
 import { bullets, caution, format, link, marks, named, note } from '../elements';
 import { Markup, markup } from '../markup';
@@ -36,11 +36,18 @@ export function leadOf(lines: BookHeadline[]): number {
   );
 }
 
+/** Each once, after the names of the books that have it. */
+function sharedWarnings(lines: BookHeadline[]): string[] {
+  return [...new Set(lines.flatMap(({ warnings }) => warnings))].map((warning) => {
+    const names = lines.filter(({ warnings }) => warnings.includes(warning)).map(({ row }) => row.name);
+    return `${names.length === lines.length ? 'Every book' : listNames(names)}: ${warning}`;
+  });
+}
+
 export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Markup {
   const desks = withoutRepeats(lines.map((line) => line.desks));
   const asOf = desks.reduce((latest, desk) => (desk.asOf > latest ? desk.asOf : latest), '');
   const periods = [...new Set(lines.map(({ period }) => `one-${period}`))].join(' or ');
-  const warnings = lines.flatMap(({ row, warnings }) => warnings.map((warning) => `${row.name}: ${warning}`));
   const digest = ({ row, points }: BookHeadline): Markup =>
     markup`<section><p><b>${hasAppendix ? link(row) : named(row.name)}</b>${marks(row)}</p>${new Markup(points)}</section>`;
   return markup`<article class="overview morning">${[
@@ -51,7 +58,7 @@ export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Mark
       `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's record.`,
     ),
     caution('Exceptions', exceptionsInWords(desks)),
-    caution('Warnings', firstWarnings(warnings)),
+    caution('Warnings', firstWarnings(sharedWarnings(lines))),
     lines.map(digest),
     note(SIGNATURE_NOTE),
   ]}</article>\n`;
