@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { REPORT_FORMATS } from '../reports/types';
+import { tradeRows } from '../tables/book';
 import type { Fraction } from '../workspace/operations';
 import type { Operation, Traits } from '../workspace/operations/operation';
 import { ids, nothing, path, strategy, text } from '../workspace/operations/shapes';
@@ -25,7 +26,17 @@ const settingChanges = z
   .partial()
   .refine((changes) => !Object.values<unknown>(changes).includes(undefined), 'A setting has no value');
 
-const trade = z.strictObject({ instrument: text, current: z.number(), value: z.number(), trade: z.number() });
+const amount = z.number();
+const trade = z.strictObject({
+  instrument: text,
+  group: text.nullable(),
+  currency: text.nullable(),
+  current: amount,
+  value: amount,
+  trade: amount,
+  quantity: amount.nullable(),
+  bookTrade: amount,
+});
 
 /**
  * What the main process answers itself, since it needs the desktop. One with the name of a workspace's operation
@@ -80,18 +91,7 @@ export const SHELL_OPERATIONS = {
   ),
   'export.trades': answers(
     z.strictObject({ name: text, currency: text.nullable(), trades: z.array(trade).max(10_000) }),
-    ({ exports }, { name, currency, trades }) => {
-      const cents = (value: number): number => Math.round(100 * value) / 100;
-      const rows = trades.map(({ instrument, current, value, trade }) => ({
-        book: name,
-        instrument,
-        currency: currency ?? '',
-        current_value: cents(current),
-        new_value: cents(value),
-        trade: cents(trade),
-      }));
-      return exports.table(`${name} trades`, rows);
-    },
+    ({ exports }, { trades, ...book }) => exports.table(`${book.name} trades`, tradeRows(book, trades)),
   ),
   /** Shows a file that an export has written in the file manager. */
   'export.reveal': answers(z.strictObject({ path }), ({ access, system }, { path }) => {

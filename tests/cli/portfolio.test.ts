@@ -70,7 +70,8 @@ test('portfolio answers every question for each book, as of --to', async () => {
   expect(one.allocation[0].value + one.allocation[1].value).toBeCloseTo(one.gross, 2);
   expect(one.correlation.names.toSorted()).toEqual(['Acme', 'Big Co', 'EURUSD=X']);
   expect(one.backtest.days.at(-1).date).toBe(dates[390]);
-  expect(one.hedges).toHaveLength(4);
+  expect(one.hedges.length).toBeGreaterThan(1);
+  for (const { after } of one.hedges) expect(after.var).toBeLessThan(one.headline.var);
   // A DV01 says that the series is a yield.
   expect(two.positions[0]).toMatchObject({ value: null, dv01: 100 });
   expect(two.scenarios[0].profit).toBeCloseTo(

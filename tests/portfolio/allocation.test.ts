@@ -5,6 +5,7 @@ import { equalRisk } from '../../src/engine/portfolio/allocation/equal-risk';
 import { minEs } from '../../src/engine/portfolio/allocation/min-es';
 import { minVariance } from '../../src/engine/portfolio/allocation/min-variance';
 import { ALLOCATION_RULES, type Allocation } from '../../src/engine/portfolio/types';
+import { tradeRows } from '../../src/tables/book';
 import { expectWithin } from '../engine/support/checks';
 import { bookOf, instrument, instruments, normals, Simulation, sum } from './simulated';
 
@@ -127,4 +128,42 @@ test('a target volatility counts the yield that stays as it is, and is refused b
 test('bounds that cannot be met are refused with their sum', async () => {
   await expect(prepared.allocate({ rule: 'min-variance', max: 30 })).rejects.toThrow(/only 90%/);
   await expect(prepared.allocate({ rule: 'min-variance', min: 40 })).rejects.toThrow(/120%/);
+});
+
+test('bounds are shares of the gross value with the cash in it', async () => {
+  const withCash = prepareBook(bookOf({ A: 1e6, B: 1e6, C: 1e6, Cash: 3e6 }), market);
+  const found = await withCash.allocate({ rule: 'min-variance', min: 12, max: 40 });
+  expect(found.gross).toBeCloseTo(6e6, 0);
+  expect(Math.min(...valuesOf(found)) / found.gross).toBeCloseTo(0.12, 6);
+  await expect(withCash.allocate({ rule: 'min-variance', min: 20 })).rejects.toThrow(/60%.*the 50% that can be allocated/);
+});
+
+test('the trades file, applied as written, gives the promised risk and equal components', async () => {
+  const pound = instrument('GBPUSD', Array.from({ length: 1500 }, normals(5)), { last: 1.25, options: null });
+  const all = [...market, pound];
+  const rows = [
+    { instrument: 'A', value: 3e6, currency: 'USD', group: 'One' },
+    { instrument: 'A', value: -2e6, currency: 'USD', group: 'Two' },
+    { instrument: 'B', quantity: 8e5, currency: 'GBp', group: 'One' },
+    { instrument: 'C', quantity: 1000, multiplier: 10, currency: 'USD', group: 'Two' },
+  ];
+  const found = await prepareBook(bookOf(rows, { currency: 'USD' }), all).allocate({ rule: 'equal-risk' });
+  // A nets to 1 million, and 800,000 shares at 100 pence are 1 million dollars.
+  expect(found.grossBefore).toBeCloseTo(3e6, 4);
+  expect(sum(found.positions.map(({ trade }) => trade))).toBeCloseTo(0, 0);
+  const written = tradeRows({ name: 'Desk', currency: 'USD' }, found.trades);
+  const named = written.map((row) => ({
+    instrument: String(row.instrument),
+    currency: String(row.currency),
+    group: String(row.group),
+  }));
+  for (const positions of [
+    named.map((row, at) => ({ ...row, value: Number(written[at].new_value) })),
+    [...rows, ...named.map((row, at) => ({ ...row, value: Number(written[at].trade) }))],
+    [...rows, ...named.map((row, at) => ({ ...row, quantity: Number(written[at].trade_quantity), multiplier: rows[at].multiplier }))],
+  ]) {
+    const risk = prepareBook(bookOf(positions, { currency: 'USD' }), all).risk({ horizons: [1] });
+    expectWithin(risk.headline.var, found.after.var, 1e-4);
+    for (const position of risk.positions.slice(2)) expectWithin(position.contribution.var, risk.headline.var / 3, 0.02);
+  }
 });

@@ -1,10 +1,11 @@
 import { periodName } from '../../engine/calendar/periods';
 import type { BookBacktest, BookRisk, Hedge, PortfolioBook, TradeRisk } from '../../engine/portfolio/types';
-import { allocationTable, bookScale, hedgeTable, horizonTable, stressTable } from '../../tables/book';
+import { challengersInWords, STRESSED_BELOW_TODAY, stressNotes } from '../../format/book';
+import { allocationTable, bookScale, hedgeTable, horizonTable, stressFootnotes, stressTable } from '../../tables/book';
 import { coverageTable, forecastersOf } from '../../tables/checks';
 import { notModelledLine } from '../../tables/names';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
-import { listNames, plural } from '../../text';
+import { plural } from '../../text';
 import { contractsText } from './contracts';
 import { block, table, warningList, wrap } from './layout';
 import { namesText } from './names';
@@ -50,11 +51,13 @@ function headline({
   net,
   volatility,
   headline,
+  challengers,
   basis,
 }: BookRisk): string {
   return block(
     `${name}, as of ${asOf}${currency ? `, in ${currency}` : ''}: ${plural(positions.length, 'position')}${gross > 0 ? `, gross ${money(gross)}, net ${money(net)}` : ''}`,
     `Next ${periodName(basis.daysPerYear)}: 99% VaR ${money(headline.var)}, 97.5% ES ${money(headline.es)}, volatility ${money(volatility.mean)}`,
+    challengersInWords({ challengers }, money),
   );
 }
 
@@ -79,28 +82,30 @@ function positionText(book: BookRisk): string {
   );
 }
 
+const ISO = { date: (date: string | null | undefined): string => date ?? '' };
+
 function stressText(book: BookRisk): string {
   const { stressed } = book;
+  const tests = stressTable(book);
   return block(
-    tableText(stressTable(book)),
+    tests.rows.length > 0 && tableText(tests),
+    ...stressFootnotes(book, ISO).map((note) => wrap(note)),
     stressed &&
       wrap(
-        `Stressed, on the year from ${stressed.from} to ${stressed.to}: 99% VaR ${money(stressed.var)}, 97.5% ES ${money(stressed.es)}${stressed.missing.length > 0 ? `, with no data for ${listNames(stressed.missing)}` : ''}.`,
+        [
+          `Stressed, on the year from ${stressed.from} to ${stressed.to}: 99% VaR ${money(stressed.var)}, 97.5% ES ${money(stressed.es)}.`,
+          ...(stressed.isBelowToday ? [STRESSED_BELOW_TODAY] : []),
+          ...stressNotes(ISO, stressed),
+        ].join(' '),
       ),
   );
 }
 
-function basisText({ basis: { from, days, tailDays, daysPerYear, dcc, rates }, currency }: BookRisk): string {
-  const periods = (count: number): string => plural(count, periodName(daysPerYear));
-  const correlations = dcc
-    ? `Correlations from ${periods(days)} since ${from} (DCC a = ${fixed(dcc.a, 4)}, b = ${fixed(dcc.b, 4)}). `
-    : '';
-  const exchange = rates
-    .map((rate) => `1 ${rate.currency} = ${Number(rate.rate.toPrecision(6))} ${currency}`)
-    .join(', ');
-  return wrap(
-    `${correlations}The tail is that of the last ${periods(tailDays)}. ${exchange && `${exchange}. `}`.trim(),
-  );
+function basisText({ basis: { from, days, daysPerYear, rates }, currency }: BookRisk): string {
+  if (days === 0) return '';
+  const exchange = rates.map((rate) => `1 ${rate.currency} = ${Number(rate.rate.toPrecision(6))} ${currency}`).join(', ');
+  const fitted = `${plural(days, periodName(daysPerYear))} since ${from}`;
+  return wrap(`Filtered historical simulation of the book's own P&L, on ${fitted}.${exchange && ` ${exchange}.`}`);
 }
 
 function tradeTable({ risk, basis }: BookRisk, after: TradeRisk): string {
@@ -119,7 +124,7 @@ function tradeTable({ risk, basis }: BookRisk, after: TradeRisk): string {
 }
 
 function hedgeText(book: BookRisk, hedges: Hedge[]): string {
-  if (hedges.length === 0) return 'The book has no risk that these series can hedge.';
+  if (hedges.length === 0) return 'No single trade in these series lowers both the VaR and the recent volatility.';
   return block('Best hedges', tableText(hedgeTable(book, hedges)));
 }
 

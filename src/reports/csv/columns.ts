@@ -38,5 +38,6 @@ export const COLUMNS = [
       parameters.map(({ name }) => name),
     ),
     ...positionColumns({ asOf: '', currency: null, headline: { var: 0 } }).flatMap(({ csv }) => csv ?? []),
+    ...words('historical_var ewma_var'),
   ]),
 ];

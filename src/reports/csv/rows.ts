@@ -106,6 +106,8 @@ export function bookRows({ row, risk }: BookDigest): CsvRow[] {
     es_limit: row.limits.es,
     limit_used: limitUses(risk.headline, row.limits)[0]?.share,
     var_change: risk.change?.total,
+    historical_var: risk.challengers?.[0].var,
+    ewma_var: risk.challengers?.[1].var,
     stressed_var: risk.stressed?.var,
     stressed_es: risk.stressed?.es,
   };

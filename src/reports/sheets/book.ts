@@ -57,6 +57,8 @@ function summaryRow({ row, risk, backtest }: BookDossier): Row {
     Net: money(risk.net),
     [`1-${period} 99% VaR`]: money(headline.var),
     [`1-${period} 97.5% ES`]: money(headline.es),
+    'VaR by historical simulation': money(risk.challengers?.[0].var),
+    'VaR by EWMA': money(risk.challengers?.[1].var),
     'VaR limit': money(row.limits.var),
     'ES limit': money(row.limits.es),
     'Limit used': decimal(limitUses(headline, row.limits)[0]?.share, SHARE),

@@ -1,9 +1,12 @@
 import { isoDate } from '../../calendar/days';
+import { normalQuantile } from '../../numerics/normal';
 import { noiseOf } from '../market/noise';
 import { RiskFactor } from '../market/risk-factor';
 import type { Pricer } from '../seam';
 import type { Position } from '../types';
 import { linearPricer, type LinearPosition } from './linear';
+
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 type Proxy = NonNullable<Position['proxy']>;
 
@@ -11,7 +14,11 @@ type Proxy = NonNullable<Position['proxy']>;
 export function specificFactor({ name, specificRisk }: Proxy, series: RiskFactor): RiskFactor {
   const noise = noiseOf(name);
   const volatility = specificRisk / Math.sqrt(series.periodsPerYear);
-  const values = Array.from(series.days, (day) => volatility * noise(day));
+  // The sizes step through their distribution evenly, so that no week is wild or calm by chance. The signs are random.
+  const values = Array.from(series.days, (day, at) => {
+    const size = normalQuantile(0.5 + (((at + 0.5) * GOLDEN_RATIO) % 1) / 2);
+    return volatility * size * Math.sign(noise(day));
+  });
   const own = { name: `${name} (specific risk)`, dates: series.instrument.series.dates, values };
   const factor = new RiskFactor(
     { series: own, posterior: null, last: null, firstDate: isoDate(series.origin) },

@@ -23,6 +23,8 @@ export interface Block {
 const REGRESSED = { fewest: 10, most: 500 };
 /** A holiday borrows the residual of one of so many days before it, cut to a multiple of their median size. */
 const RECENT_DAYS = 20;
+/** Its slopes are those of these days, with the long run's counted as so many more. */
+const LONG_RUN_WEIGHT = 20;
 const LARGEST_BORROWED = 3.5;
 const VOLATILITY_DECAY = 0.94;
 
@@ -67,12 +69,12 @@ function holidaysOf({ spans, longestHoliday }: Block): Uint8Array {
 
 /** A block's regression on the P&L of other positions. */
 class BlockProxy {
-  /** The days on which the block was observed, in order. */
+  /** The days on which the block was observed, in order, and those of them that give the long-run slopes. */
   private readonly sample: number[];
   private readonly learnt: number[];
-  private readonly slopes: number[];
-  private readonly blockSlope: number;
+  private readonly longRun: number[];
   private readonly restSums: Float64Array;
+  private readonly restVariance: number;
   private readonly noise: (day: number) => number;
   private volatilities?: Float64Array;
   private position = 0;
@@ -81,11 +83,11 @@ class BlockProxy {
     private readonly block: Block,
     private readonly rest: Float64Array,
     private readonly days: Int32Array,
-    private readonly known: number,
+    known: number,
     isRestObserved: (t: number) => boolean,
   ) {
-    const { spans, longestHoliday, observed, exposures } = block;
-    this.noise = noiseOf(String(block.spans.indexOf(0)));
+    const { spans, longestHoliday, observed } = block;
+    this.noise = noiseOf(String(spans.indexOf(0)));
     this.restSums = new Float64Array(rest.length + 1);
     const all: number[] = [];
     for (let t = 0; t < rest.length; t++) {
@@ -96,66 +98,74 @@ class BlockProxy {
     this.sample = clean[2 * REGRESSED.fewest] < known ? clean : all;
     const end = Math.max(2 * REGRESSED.fewest, this.sample.filter((t) => t < known).length);
     this.learnt = this.sample.slice(Math.max(0, end - REGRESSED.most), end);
-    const restMoves = this.learnt.map((t) => this.restOver(t));
-    const squares = this.learnt.reduce((sum, t, at) => sum + restMoves[at] ** 2 / spans[t], 0);
-    const isKnown = this.learnt.length >= REGRESSED.fewest && squares > 0;
-    this.slopes = observed.map((moves) =>
-      isKnown
-        ? this.learnt.reduce((sum, t, at) => sum + (restMoves[at] * moves[t]) / spans[t], 0) / squares
-        : 0,
-    );
-    this.blockSlope = this.slopes.reduce((sum, slope, i) => sum + slope * exposures[i], 0);
+    this.restVariance = meanSquare(rest.subarray(0, known)) || 0;
+    const none = observed.map(() => 0);
+    this.longRun = this.learnt.length < REGRESSED.fewest ? none : this.slopesOn(this.learnt, none, 0);
   }
 
   /** The days must come in order. */
   fill(t: number, isHoliday: boolean): void {
     const { spans, observed, moves, exposures, pnl } = this.block;
-    const { source, scale } = spans[t] > 0 ? { source: t, scale: 1 } : this.borrow(t, isHoliday);
+    while (this.sample[this.position] < t) this.position++;
+    const recent = isHoliday ? this.sample.slice(Math.max(0, this.position - RECENT_DAYS), this.position) : [];
+    // In a crisis the common move dwarfs the residuals, and a slope from calmer years would leave a hedge open.
+    const slopes = recent.length > 0 ? this.slopesOn(recent, this.longRun, LONG_RUN_WEIGHT) : this.longRun;
+    const { source, scale } = spans[t] > 0 ? { source: t, scale: 1 } : this.borrow(t, recent, slopes);
     const share = spans[source] > 0 ? scale / Math.sqrt(spans[source]) : 0;
     const followed = this.rest[t] - share * this.restOver(source);
     pnl[t] = 0;
     for (let i = 0; i < moves.length; i++) {
-      moves[i][t] = this.slopes[i] * followed + share * observed[i][source];
+      moves[i][t] = slopes[i] * followed + share * observed[i][source];
       pnl[t] += exposures[i] * moves[i][t];
     }
   }
 
+  /** By least squares on some days, drawn towards `prior` as if by `priorDays` more. */
+  private slopesOn(days: number[], prior: number[], priorDays: number): number[] {
+    const { spans, observed } = this.block;
+    const pull = priorDays * this.restVariance;
+    const weights = days.map((t) => this.restOver(t) / spans[t]);
+    const squares = days.reduce((sum, t, at) => sum + weights[at] * this.restOver(t), pull);
+    return observed.map((moves, i) => {
+      let products = pull * prior[i];
+      for (let at = 0; at < days.length; at++) products += weights[at] * moves[days[at]];
+      return squares > 0 ? products / squares : 0;
+    });
+  }
+
   /** The day whose residual stands in, and the factor on it, of either sign. */
-  private borrow(t: number, isHoliday: boolean): { source: number; scale: number } {
-    const { sample, learnt } = this;
+  private borrow(t: number, recent: number[], slopes: number[]): { source: number; scale: number } {
     const draw = this.noise(this.days[t + 1]);
-    const pick = (pool: number[]): number => pool[Math.floor(Math.abs(draw) * 1e6) % pool.length] ?? t;
-    while (sample[this.position] < t) this.position++;
-    if (isHoliday && this.position > 0) {
-      const recent = sample.slice(Math.max(0, this.position - RECENT_DAYS), this.position);
-      const sizes = recent.map((day) => this.residualSize(day)).sort((a, b) => a - b);
-      const source = pick(recent);
-      const cut = (LARGEST_BORROWED * sizes[sizes.length >> 1]) / this.residualSize(source);
-      return { source, scale: Math.sign(draw) * (cut < 1 ? cut : 1) };
+    const pool = recent.length > 0 ? recent : this.learnt;
+    const at = Math.floor(Math.abs(draw) * 1e6) % pool.length;
+    const source = pool[at] ?? t;
+    if (recent.length === 0) {
+      const volatilities = (this.volatilities ??= this.restVolatilities());
+      return { source, scale: Math.sign(draw) * (volatilities[t] / volatilities[source] || 1) };
     }
-    const source = pick(learnt);
-    const volatilities = (this.volatilities ??= this.restVolatilities());
-    return { source, scale: Math.sign(draw) * (volatilities[t] / volatilities[source] || 1) };
+    const sizes = Float64Array.from(recent, (day) => this.residualSize(day, slopes));
+    const cut = (LARGEST_BORROWED * sizes.toSorted()[sizes.length >> 1]) / sizes[at];
+    return { source, scale: Math.sign(draw) * (cut < 1 ? cut : 1) };
   }
 
   private restOver(t: number): number {
-    return this.restSums[t + 1] - this.restSums[t + 1 - this.block.spans[t]];
+    return this.restSums[t + 1] - this.restSums[Math.max(0, t + 1 - this.block.spans[t])];
   }
 
-  private residualSize(t: number): number {
+  private residualSize(t: number, slopes: number[]): number {
     const { observed, exposures, spans } = this.block;
-    let residual = -this.blockSlope * this.restOver(t);
-    for (let i = 0; i < observed.length; i++) residual += exposures[i] * observed[i][t];
+    const followed = this.restOver(t);
+    let residual = 0;
+    for (let i = 0; i < observed.length; i++) residual += exposures[i] * (observed[i][t] - slopes[i] * followed);
     return Math.abs(residual) / Math.sqrt(spans[t]);
   }
 
   /** A borrowed residual is wild when the rest was. Half of the variance is the long run's, to steady the ratio. */
   private restVolatilities(): Float64Array {
-    const longRun = meanSquare(this.rest.subarray(0, this.known));
-    let recent = longRun;
+    let recent = this.restVariance;
     return this.rest.map((pnl) => {
       recent = VOLATILITY_DECAY * recent + (1 - VOLATILITY_DECAY) * pnl * pnl;
-      return Math.sqrt(longRun + recent);
+      return Math.sqrt(this.restVariance + recent);
     });
   }
 }

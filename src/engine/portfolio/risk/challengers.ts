@@ -7,7 +7,7 @@ import { HEADLINE } from './measures';
 /** The challengers need no more of the past than this. */
 export const CHALLENGED_DAYS = 500;
 /** The headline is far from a challenger beyond this factor, either way. */
-const FAR = 1.75;
+const FAR = 1.5;
 
 /** The one-day 99% VaR by plain historical simulation and by RiskMetrics' EWMA, from the book's past P&L. */
 export function challengersOf(pastPnl: Float64Array): Challenger[] {

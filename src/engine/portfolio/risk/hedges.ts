@@ -20,6 +20,8 @@ const FEWEST_DAYS = 20;
 const RECENT_DAYS = 60;
 /** A hedge must lower the VaR by this share. */
 const LEAST_RELIEF = 0.01;
+/** A weaker correlation is within the noise of so few days. */
+const LEAST_CORRELATION = 0.15;
 /** So many of the most correlated instruments are tried, for each hedge that is asked for. */
 const TRIED_PER_HEDGE = 3;
 
@@ -43,6 +45,7 @@ export function bestHedges(
   const from = isoDate(book.days[book.days.length - recentPnl.length]);
   const before = { volatility: rootMeanSquare(recentPnl), worst: Math.min(...recentPnl) };
   return candidatesFor(book, pnl)
+    .filter(({ correlation }) => Math.abs(correlation) > LEAST_CORRELATION)
     .sort((a, b) => Math.abs(b.correlation) - Math.abs(a.correlation))
     .slice(0, TRIED_PER_HEDGE * count)
     .flatMap(({ factor, size, correlation, pnl: unit }): Hedge[] => {

@@ -79,7 +79,7 @@ const trades = computed(
 
 async function exportTrades(): Promise<void> {
   const { name, currency } = book.row;
-  notices.saved(await notices.attempt(request('export.trades', { name, currency, trades: trades.value })));
+  notices.saved(await notices.attempt(request('export.trades', { name, currency, trades: result.data?.trades ?? [] })));
 }
 </script>
 

@@ -4,6 +4,7 @@ import { backtestRecord, ledgerRecord, recordChart } from '../../../charts/book/
 import { limitUses, MEASURE_LABELS, recordedBacktest } from '../../../engine/portfolio/ledger';
 import type { Scenario } from '../../../engine/portfolio/types';
 import { MISSING } from '../../../format';
+import { challengersInWords } from '../../../format/book';
 import { bookScale, stressTestName } from '../../../tables/book';
 import { deskTable, type DeskLine } from '../../../tables/desks';
 import { componentTable } from '../../../tables/positions';
@@ -49,6 +50,7 @@ export function frontPage(view: BookView): Markup {
     desksOn(view),
     bullets([
       lossInWords(view),
+      challengersInWords(risk, rounded),
       pnlInWords(view),
       changeInWords(view),
       stressInWords(view),
@@ -143,9 +145,7 @@ function sources({ risk }: BookView): Markup {
 }
 
 function stressTests({ risk, period }: BookView): Markup {
-  const rows = [...risk.scenarios.toSorted((a, b) => a.profit - b.profit), ...risk.worstDays]
-    .slice(0, MOST_BARS)
-    .sort((a, b) => a.profit - b.profit);
+  const rows = [...risk.scenarios, ...risk.worstDays].sort((a, b) => a.profit - b.profit).slice(0, MOST_BARS);
   const name = (row: Scenario): string =>
     shorten(stressTestName(row, format, period), LONGEST_LABEL) + (row.missing.length > 0 ? ' *' : '');
   return panel('Stress tests', [
@@ -158,7 +158,7 @@ function stressTests({ risk, period }: BookView): Markup {
       ],
     }),
     rows.some(({ missing }) => missing.length > 0) &&
-      markup`<p class="note">* Some holdings had no data then, and count as unchanged.</p>`,
+      markup`<p class="note">* Some holdings had no prices then, and follow a proxy where they have one.</p>`,
   ]);
 }
 

@@ -2,10 +2,9 @@ import { heatMap, heatMapSvg } from '../../../charts/book/heat-map';
 import { backtestRecord, recordChart } from '../../../charts/book/record';
 import { FONT_FAMILY } from '../../../charts/style';
 import { correlationTile } from '../../../engine/portfolio/tile';
-import { basisLines } from '../../../format/book';
-import { bookScale, horizonTable, stressTable } from '../../../tables/book';
+import { basisLines, STRESSED_BELOW_TODAY, stressNotes } from '../../../format/book';
+import { bookScale, horizonTable, stressFootnotes, stressTable } from '../../../tables/book';
 import { coverageTable, forecastersOf } from '../../../tables/checks';
-import { listNames } from '../../../text';
 import { valueOf } from '../../contents';
 import type { BookDossier } from '../../types';
 import { chart, PAPER_STYLE } from '../chart';
@@ -62,14 +61,15 @@ function riskSection(view: BookView): Markup {
       `The next ${view.period}'s P&L has a volatility of ${money(volatility.mean)}. `,
       stressed &&
         `On the year from ${format.date(stressed.from)} to ${format.date(stressed.to)}, the stressed 99% VaR is ${money(stressed.var)} and the stressed 97.5% ES ${money(stressed.es)}. `,
-      Boolean(stressed?.missing.length) && `That year has no data for ${listNames(stressed?.missing ?? [])}.`,
+      stressed?.isBelowToday && `${STRESSED_BELOW_TODAY} `,
+      stressed && stressNotes(format, stressed).join(' '),
     ]),
   ]);
 }
 
 function stressSection(view: BookView): Content {
   const table = stressTable(view.risk);
-  return table.rows.length > 0 && section('Stress tests', view, pageTable(table));
+  return table.rows.length > 0 && section('Stress tests', view, [pageTable(table), stressFootnotes(view.risk, format).map(note)]);
 }
 
 function correlationSection(view: BookView): Content {
