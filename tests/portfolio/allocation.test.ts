@@ -135,7 +135,9 @@ test('bounds are shares of the gross value with the cash in it', async () => {
   const found = await withCash.allocate({ rule: 'min-variance', min: 12, max: 40 });
   expect(found.gross).toBeCloseTo(6e6, 0);
   expect(Math.min(...valuesOf(found)) / found.gross).toBeCloseTo(0.12, 6);
-  await expect(withCash.allocate({ rule: 'min-variance', min: 20 })).rejects.toThrow(/60%.*the 50% that can be allocated/);
+  await expect(withCash.allocate({ rule: 'min-variance', min: 20 })).rejects.toThrow(
+    /60%.*the 50% that can be allocated/,
+  );
 });
 
 test('the trades file, applied as written, gives the promised risk and equal components', async () => {
@@ -160,10 +162,18 @@ test('the trades file, applied as written, gives the promised risk and equal com
   for (const positions of [
     named.map((row, at) => ({ ...row, value: Number(written[at].new_value) })),
     [...rows, ...named.map((row, at) => ({ ...row, value: Number(written[at].trade) }))],
-    [...rows, ...named.map((row, at) => ({ ...row, quantity: Number(written[at].trade_quantity), multiplier: rows[at].multiplier }))],
+    [
+      ...rows,
+      ...named.map((row, at) => ({
+        ...row,
+        quantity: Number(written[at].trade_quantity),
+        multiplier: rows[at].multiplier,
+      })),
+    ],
   ]) {
     const risk = prepareBook(bookOf(positions, { currency: 'USD' }), all).risk({ horizons: [1] });
     expectWithin(risk.headline.var, found.after.var, 1e-4);
-    for (const position of risk.positions.slice(2)) expectWithin(position.contribution.var, risk.headline.var / 3, 0.02);
+    for (const position of risk.positions.slice(2))
+      expectWithin(position.contribution.var, risk.headline.var / 3, 0.02);
   }
 });

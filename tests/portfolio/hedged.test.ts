@@ -10,7 +10,8 @@ import { bookOf, instrument, normals, sum } from './simulated';
 const DAYS = 1000;
 const CRISIS_DAYS = 15;
 const dates = weekdays(DAYS + 1);
-const noise = (seed: number, size: number) => Array.from({ length: DAYS }, normals(seed)).map((z) => size * z);
+const noise = (seed: number, size: number) =>
+  Array.from({ length: DAYS }, normals(seed)).map((z) => size * z);
 const unfitted = (name: string, values: number[]) => instrument(name, values, { options: null });
 const ONE_DAY = { horizons: [1] };
 
@@ -33,7 +34,9 @@ describe('stocks hedged with their index', () => {
   test('have the same VaR beside a dollar of a coin with other days and a longer history', () => {
     const first = Date.parse(dates[0]) - 400 * 864e5;
     const length = (Date.parse(dates[DAYS]) - first) / 864e5;
-    const everyDay = Array.from({ length: length + 1 }, (_, t) => new Date(first + t * 864e5).toISOString().slice(0, 10));
+    const everyDay = Array.from({ length: length + 1 }, (_, t) =>
+      new Date(first + t * 864e5).toISOString().slice(0, 10),
+    );
     const coin = instrument('Coin', Array.from({ length }, normals(9)), { dates: everyDay, options: null });
     const dusty = prepareBook(bookOf({ ...HEDGED, Coin: 1 }), [...market, coin]);
     expectWithin(dusty.risk(ONE_DAY).headline.var, risk.headline.var, 1e-3);
@@ -58,8 +61,14 @@ describe('stocks hedged with their index', () => {
     expect(best.instrument).toBe('Index');
     expectWithin(best.trade.value ?? 0, -2e6, 0.1);
     const pnl = (short: number) =>
-      index.map((move, t) => sum(stocks.map((own) => 1e6 * Math.expm1(own[t] / 100))) + short * Math.expm1(move / 100));
-    expect(best.recent.after.worst).toBeCloseTo(Math.min(...pnl(-2e6 + (best.trade.value ?? 0)).slice(-60)), 4);
+      index.map(
+        (move, t) =>
+          sum(stocks.map((own) => 1e6 * Math.expm1(own[t] / 100))) + short * Math.expm1(move / 100),
+      );
+    expect(best.recent.after.worst).toBeCloseTo(
+      Math.min(...pnl(-2e6 + (best.trade.value ?? 0)).slice(-60)),
+      4,
+    );
     const hedges = prepared.hedges();
     expect(hedges.length).toBeGreaterThan(0);
     for (const { after, recent } of hedges) {
@@ -94,19 +103,25 @@ test('a what-if in a young instrument that is not held has the figures of the bo
 test.each([
   ['auto', 1e6],
   ['gjr', -1e6],
-] as const)('a book of one instrument fitted by %s, of value %d, has that instrument’s own figures', (variance, value) => {
-  const own: Instrument = instrument('A', stocks[0], { options: { variance } });
-  assert(own.posterior);
-  const figures = computeRisk(own.posterior, own.series, { position: 1e6, side: value > 0 ? 'long' : 'short' });
-  prepareBook(bookOf({ A: value }), [own])
-    .risk()
-    .risk.forEach((row, at) => {
-      expectWithin(row.var, figures[at].money?.var ?? NaN, 1e-6);
-      expectWithin(row.es, figures[at].money?.es ?? NaN, 1e-6);
+] as const)(
+  'a book of one instrument fitted by %s, of value %d, has that instrument’s own figures',
+  (variance, value) => {
+    const own: Instrument = instrument('A', stocks[0], { options: { variance } });
+    assert(own.posterior);
+    const figures = computeRisk(own.posterior, own.series, {
+      position: 1e6,
+      side: value > 0 ? 'long' : 'short',
     });
-  const dusty = prepareBook(bookOf({ A: value, B: 1 }), [own, market[2]]).risk(ONE_DAY);
-  expectWithin(dusty.headline.var, figures[2].money?.var ?? NaN, 1e-4);
-});
+    prepareBook(bookOf({ A: value }), [own])
+      .risk()
+      .risk.forEach((row, at) => {
+        expectWithin(row.var, figures[at].money?.var ?? NaN, 1e-6);
+        expectWithin(row.es, figures[at].money?.es ?? NaN, 1e-6);
+      });
+    const dusty = prepareBook(bookOf({ A: value, B: 1 }), [own, market[2]]).risk(ONE_DAY);
+    expectWithin(dusty.headline.var, figures[2].money?.var ?? NaN, 1e-4);
+  },
+);
 
 test('a component VaR is the slope of the VaR in the position', () => {
   const values = { A: 2e6, B: 1e6, Index: -1e6 };
@@ -114,7 +129,9 @@ test('a component VaR is the slope of the VaR in the position', () => {
   const { headline, positions } = prepared.risk(ONE_DAY);
   Object.entries(values).forEach(([name, value], at) => {
     const after = prepared.tryTrade([{ instrument: name, value: value / 100 }], ONE_DAY);
-    expect(Math.abs(100 * (after.headline.var - headline.var) - positions[at].contribution.var)).toBeLessThan(0.08 * headline.var);
+    expect(Math.abs(100 * (after.headline.var - headline.var) - positions[at].contribution.var)).toBeLessThan(
+      0.08 * headline.var,
+    );
   });
 });
 
@@ -154,12 +171,21 @@ test('a book that sold everything and holds cash has a VaR of 0, and every quest
   for (const instruments of [market, []]) {
     const prepared = prepareBook(bookOf({ Cash: 1e6 }), instruments, { previous, asOf: dates[DAYS] });
     const risk = prepared.risk();
-    expect(risk).toMatchObject({ asOf: dates[DAYS], gross: 1e6, headline: { var: 0, es: 0 }, scenarios: [], stressed: null });
+    expect(risk).toMatchObject({
+      asOf: dates[DAYS],
+      gross: 1e6,
+      headline: { var: 0, es: 0 },
+      scenarios: [],
+      stressed: null,
+    });
     expect(risk.change?.total).toBe(-previous.var);
     expect(JSON.stringify(risk, (_, value) => (Number.isNaN(value) ? 'NaN' : value))).not.toContain('NaN');
     expect([prepared.hedges(), prepared.correlations().names, codesOf(risk)]).toEqual([[], [], ['no-risk']]);
   }
-  const bought = prepareBook(bookOf({ Cash: 1e6 }), market).tryTrade([{ instrument: 'A', value: 1e6 }], ONE_DAY);
+  const bought = prepareBook(bookOf({ Cash: 1e6 }), market).tryTrade(
+    [{ instrument: 'A', value: 1e6 }],
+    ONE_DAY,
+  );
   expectWithin(bought.headline.var, prepareBook(bookOf({ A: 1e6 }), market).risk(ONE_DAY).headline.var, 1e-9);
   expect(backtestBook(bookOf({ Cash: 1e6 }), market).levels[2].exceptions).toBe(0);
 });
@@ -184,7 +210,11 @@ describe('from one close to the next', () => {
         options: null,
       }),
     );
-    expectWithin(yesterday.risk(ONE_DAY).headline.var, prepareBook(bookWith(rows), cut).risk(ONE_DAY).headline.var, 1e-6);
+    expectWithin(
+      yesterday.risk(ONE_DAY).headline.var,
+      prepareBook(bookWith(rows), cut).risk(ONE_DAY).headline.var,
+      1e-6,
+    );
   });
 
   test('the P&L is split into prices and currencies', () => {

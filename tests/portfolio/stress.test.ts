@@ -10,8 +10,10 @@ const dates = Array.from({ length: 1.5 * DAYS }, (_, t) => Date.UTC(1996, 0, 1 +
   .filter((time) => new Date(time).getUTCDay() % 6 !== 0)
   .slice(0, DAYS + 1)
   .map(isoOf);
-const noise = (seed: number, size: number) => Array.from({ length: DAYS }, normals(seed)).map((z) => size * z);
-const series = (name: string, values: number[], settings = {}) => instrument(name, values, { dates, options: null, ...settings });
+const noise = (seed: number, size: number) =>
+  Array.from({ length: DAYS }, normals(seed)).map((z) => size * z);
+const series = (name: string, values: number[], settings = {}) =>
+  instrument(name, values, { dates, options: null, ...settings });
 const ONE_DAY = { horizons: [1] };
 const west = noise(1, 1);
 
@@ -19,7 +21,10 @@ describe('a shock', () => {
   const market = [
     series('West', west),
     // It hears of each day's news a day late, so its daily beta is 0.
-    series('East', noise(2, 0.3).map((own, t) => own + (west[t - 1] ?? 0))),
+    series(
+      'East',
+      noise(2, 0.3).map((own, t) => own + (west[t - 1] ?? 0)),
+    ),
     series('10Y', noise(3, 0.05), { levelUnit: 'percent', last: 4 }),
     series('USD', noise(4, 0.5), { last: 1.25 }),
     series('EURGBP', noise(5, 0.5), { last: 0.8 }),
@@ -60,34 +65,54 @@ describe('a shock', () => {
   });
 
   test('of a yield by 100 points is refused, with the unit that was meant', () => {
-    expect(() => shocked('10Y', '100')).toThrow(/cannot move by 100 percentage points. For basis points, write 100bp/);
+    expect(() => shocked('10Y', '100')).toThrow(
+      /cannot move by 100 percentage points. For basis points, write 100bp/,
+    );
     expect(['ten', '5 pct', ''].map(parseMove)).toEqual([null, null, null]);
   });
 });
 
 describe('the Asian crisis, of 21 to 27 October 1997', () => {
   const falling = (falls: Record<string, number>) => (move: number, t: number) =>
-    dates[t + 1] > '1997-10-21' && dates[t + 1] < '1997-10-30' ? 100 * Math.log(falls[dates[t + 1]] ?? 1) : move;
+    dates[t + 1] > '1997-10-21' && dates[t + 1] < '1997-10-30'
+      ? 100 * Math.log(falls[dates[t + 1]] ?? 1)
+      : move;
   const newYork = west.map(falling({ '1997-10-27': 0.9, '1997-10-28': 1.05 }));
   const isOpen = (t: number) => t % 29 !== 3 || dates[t].startsWith('1997-10');
   const hongKong = noise(6, 1).map(falling({ '1997-10-23': 0.85, '1997-10-28': 0.86 }));
   const market = [
     series('New York', newYork),
-    series('Hong Kong', hongKong.filter((_, t) => isOpen(t + 1)), { dates: dates.filter((_, t) => isOpen(t)) }),
-    series('Young', newYork.slice(-300).map((move) => 2 * move), { dates: dates.slice(-301) }),
+    series(
+      'Hong Kong',
+      hongKong.filter((_, t) => isOpen(t + 1)),
+      { dates: dates.filter((_, t) => isOpen(t)) },
+    ),
+    series(
+      'Young',
+      newYork.slice(-300).map((move) => 2 * move),
+      { dates: dates.slice(-301) },
+    ),
   ];
-  const { scenarios } = prepareBook(bookOf({ 'New York': 1e6, 'Hong Kong': 1e6, Young: 1e5 }), market).risk(ONE_DAY);
-  const profitOf = (name: string) => scenarios[0].largest.find(({ instrument }) => instrument === name)?.profit;
+  const { scenarios } = prepareBook(bookOf({ 'New York': 1e6, 'Hong Kong': 1e6, Young: 1e5 }), market).risk(
+    ONE_DAY,
+  );
+  const profitOf = (name: string) =>
+    scenarios[0].largest.find(({ instrument }) => instrument === name)?.profit;
 
   test('takes each market to its own trough', () => {
     expect(profitOf('New York')).toBeCloseTo(-1e5, 4);
     expect(profitOf('Hong Kong')).toBeCloseTo(1e6 * (0.85 * 0.86 - 1), 4);
-    expect(scenarios[0].markets).toEqual([{ instruments: ['Hong Kong'], from: '1997-10-21', to: '1997-10-28' }]);
+    expect(scenarios[0].markets).toEqual([
+      { instruments: ['Hong Kong'], from: '1997-10-21', to: '1997-10-28' },
+    ]);
   });
 
   test('moves a holding that had no prices by its proxy, and says so', () => {
     expect(profitOf('Young')).toBeCloseTo(1e5 * (0.9 ** 2 - 1), 4);
-    expect(scenarios[0]).toMatchObject({ missing: ['Young'], proxies: [{ instrument: 'Young', follows: 'New York' }] });
+    expect(scenarios[0]).toMatchObject({
+      missing: ['Young'],
+      proxies: [{ instrument: 'Young', follows: 'New York' }],
+    });
   });
 });
 
@@ -95,7 +120,9 @@ test('the first price after a gap of years is not one of the worst days', () => 
   const falling = west.map((move) => move - 0.2);
   const values = [...falling.slice(0, 300), sum(falling.slice(300, 800)), ...falling.slice(800)];
   const gappy = series('Gappy', values, { dates: dates.filter((_, t) => t <= 300 || t >= 800) });
-  const { worstDays } = prepareBook(bookOf({ Gappy: 1e6, West: 1e6 }), [gappy, series('West', west)]).risk(ONE_DAY);
+  const { worstDays } = prepareBook(bookOf({ Gappy: 1e6, West: 1e6 }), [gappy, series('West', west)]).risk(
+    ONE_DAY,
+  );
   expect(worstDays[0].profit).toBeGreaterThan(-1e5);
 });
 
@@ -103,9 +130,13 @@ test.each([
   [52, 7],
   [12, 30.4375],
 ])('the stressed year of a book with %i prices a year is a year long', (periods, step) => {
-  const own = Array.from({ length: 401 }, (_, t) => isoOf(Date.UTC(1980, 0, 15) + Math.round(t * step) * 864e5));
+  const own = Array.from({ length: 401 }, (_, t) =>
+    isoOf(Date.UTC(1980, 0, 15) + Math.round(t * step) * 864e5),
+  );
   const values = west.slice(0, 400).map((move, t) => (t === 200 ? -20 : move));
-  const { stressed, basis } = prepareBook(bookOf({ A: 1e6 }), [series('A', values, { dates: own })]).risk(ONE_DAY);
+  const { stressed, basis } = prepareBook(bookOf({ A: 1e6 }), [series('A', values, { dates: own })]).risk(
+    ONE_DAY,
+  );
   expect(basis.daysPerYear).toBe(periods);
   expect(own.indexOf(stressed?.to ?? '') - own.indexOf(stressed?.from ?? '')).toBe(periods);
   expect(stressed?.var).toBeCloseTo(-1e6 * Math.expm1(-0.2), 4);

@@ -55,7 +55,7 @@ const named =
     }));
 
 function shocks(text: string): Shock[] {
-  const example = 'NAME=MOVE, such as AAPL=-10%,10Y=25bp';
+  const example = 'NAME=PERCENT or with a unit, such as AAPL=-10%,10Y=25bp';
   return pairs(text, String.raw`(${NUMBER}(?:\s*(?:%|bps?|pts?|points?))?)`, example).map(
     ([instrument, written]) => {
       const move = parseMove(written);

@@ -1,7 +1,14 @@
 import { periodName } from '../../engine/calendar/periods';
 import type { BookBacktest, BookRisk, Hedge, PortfolioBook, TradeRisk } from '../../engine/portfolio/types';
 import { challengersInWords, STRESSED_BELOW_TODAY, stressNotes } from '../../format/book';
-import { allocationTable, bookScale, hedgeTable, horizonTable, stressFootnotes, stressTable } from '../../tables/book';
+import {
+  allocationTable,
+  bookScale,
+  hedgeTable,
+  horizonTable,
+  stressFootnotes,
+  stressTable,
+} from '../../tables/book';
 import { coverageTable, forecastersOf } from '../../tables/checks';
 import { notModelledLine } from '../../tables/names';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
@@ -103,9 +110,13 @@ function stressText(book: BookRisk): string {
 
 function basisText({ basis: { from, days, daysPerYear, rates }, currency }: BookRisk): string {
   if (days === 0) return '';
-  const exchange = rates.map((rate) => `1 ${rate.currency} = ${Number(rate.rate.toPrecision(6))} ${currency}`).join(', ');
+  const exchange = rates
+    .map((rate) => `1 ${rate.currency} = ${Number(rate.rate.toPrecision(6))} ${currency}`)
+    .join(', ');
   const fitted = `${plural(days, periodName(daysPerYear))} since ${from}`;
-  return wrap(`Filtered historical simulation of the book's own P&L, on ${fitted}.${exchange && ` ${exchange}.`}`);
+  return wrap(
+    `Filtered historical simulation of the book's own P&L, on ${fitted}.${exchange && ` ${exchange}.`}`,
+  );
 }
 
 function tradeTable({ risk, basis }: BookRisk, after: TradeRisk): string {
@@ -124,7 +135,8 @@ function tradeTable({ risk, basis }: BookRisk, after: TradeRisk): string {
 }
 
 function hedgeText(book: BookRisk, hedges: Hedge[]): string {
-  if (hedges.length === 0) return 'No single trade in these series lowers both the VaR and the recent volatility.';
+  if (hedges.length === 0)
+    return 'No single trade in these series lowers both the VaR and the recent volatility.';
   return block('Best hedges', tableText(hedgeTable(book, hedges)));
 }
 

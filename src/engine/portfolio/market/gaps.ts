@@ -107,7 +107,9 @@ class BlockProxy {
   fill(t: number, isHoliday: boolean): void {
     const { spans, observed, moves, exposures, pnl } = this.block;
     while (this.sample[this.position] < t) this.position++;
-    const recent = isHoliday ? this.sample.slice(Math.max(0, this.position - RECENT_DAYS), this.position) : [];
+    const recent = isHoliday
+      ? this.sample.slice(Math.max(0, this.position - RECENT_DAYS), this.position)
+      : [];
     // In a crisis the common move dwarfs the residuals, and a slope from calmer years would leave a hedge open.
     const slopes = recent.length > 0 ? this.slopesOn(recent, this.longRun, LONG_RUN_WEIGHT) : this.longRun;
     const { source, scale } = spans[t] > 0 ? { source: t, scale: 1 } : this.borrow(t, recent, slopes);
@@ -156,7 +158,8 @@ class BlockProxy {
     const { observed, exposures, spans } = this.block;
     const followed = this.restOver(t);
     let residual = 0;
-    for (let i = 0; i < observed.length; i++) residual += exposures[i] * (observed[i][t] - slopes[i] * followed);
+    for (let i = 0; i < observed.length; i++)
+      residual += exposures[i] * (observed[i][t] - slopes[i] * followed);
     return Math.abs(residual) / Math.sqrt(spans[t]);
   }
 

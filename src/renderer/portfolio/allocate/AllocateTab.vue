@@ -79,7 +79,9 @@ const trades = computed(
 
 async function exportTrades(): Promise<void> {
   const { name, currency } = book.row;
-  notices.saved(await notices.attempt(request('export.trades', { name, currency, trades: result.data?.trades ?? [] })));
+  notices.saved(
+    await notices.attempt(request('export.trades', { name, currency, trades: result.data?.trades ?? [] })),
+  );
 }
 </script>
 

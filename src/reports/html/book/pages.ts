@@ -69,7 +69,10 @@ function riskSection(view: BookView): Markup {
 
 function stressSection(view: BookView): Content {
   const table = stressTable(view.risk);
-  return table.rows.length > 0 && section('Stress tests', view, [pageTable(table), stressFootnotes(view.risk, format).map(note)]);
+  return (
+    table.rows.length > 0 &&
+    section('Stress tests', view, [pageTable(table), stressFootnotes(view.risk, format).map(note)])
+  );
 }
 
 function correlationSection(view: BookView): Content {
