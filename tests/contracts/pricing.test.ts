@@ -6,6 +6,7 @@ import { impliedVolatility, priceBounds } from '../../src/engine/contracts/optio
 import { addValuesPlain, valuation } from '../../src/engine/contracts/option/pricing/plain';
 import type { Vanilla } from '../../src/engine/contracts/option/pricing/types';
 import { normalCdf } from '../../src/engine/numerics/normal';
+import { sortLargest } from '../../src/engine/numerics/select';
 
 const between = (min: number, max: number): fc.Arbitrary<number> =>
   fc.integer({ min: 0, max: 10_000 }).map((step) => min + ((max - min) * step) / 10_000);
@@ -114,4 +115,12 @@ test('a batch is valued as its plain twin values it, to single precision, howeve
     },
   );
   fc.assert(agreement, { ...SEEDED, numRuns: 40 });
+});
+
+test('selecting the largest values orders them as sorting all does', () => {
+  const lists = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1, maxLength: 60 });
+  const agreement = fc.property(lists, fc.integer({ min: 1, max: 70 }), (list, count) => {
+    expect(sortLargest(Float64Array.from(list), count).slice(-count)).toEqual(Float64Array.from(list).sort().slice(-count));
+  });
+  fc.assert(agreement, SEEDED);
 });

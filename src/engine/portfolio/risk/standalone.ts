@@ -2,7 +2,7 @@ import { keepsPace } from '../market/calendar';
 import { pnlOf, type Pricer, type ScenarioSet } from '../seam';
 import type { TailRisk } from '../types';
 import type { BookModel } from './book-model';
-import { headlineOf, measure, rootMeanSquare } from './measures';
+import { headlineOf, rootMeanSquare, takeHeadline } from './measures';
 import { PnlDistribution } from './pnl-distribution';
 import { predictive } from './pnl-model';
 
@@ -14,6 +14,7 @@ export function standalonesOf(model: BookModel): TailRisk[] {
   const { pricers, day } = model;
   if (pricers.length === 1) return [model.headline];
   const scenarios = model.filtered.nextDay(day);
+  const pnl = new Float64Array(scenarios.count);
   return pricers.map((pricer) => {
     const exposures = pricer.exposures.filter(({ exposure }) => exposure !== 0);
     if (pricer.isLinear && exposures.length === 0) return { var: 0, es: 0 };
@@ -21,9 +22,9 @@ export function standalonesOf(model: BookModel): TailRisk[] {
     const isModelled = pricers.length <= MOST_MODELLED;
     const scaled =
       isPlain || (pricer.isLinear && !isModelled) ? fromInstrument(model, pricer, scenarios) : null;
-    return (
-      scaled ?? (isModelled ? model.of([pricer]).headline : headlineOf(measure(pnlOf([pricer], scenarios))))
-    );
+    if (scaled || isModelled) return scaled ?? model.of([pricer]).headline;
+    pricer.addPnl(scenarios, pnl.fill(0));
+    return takeHeadline(pnl);
   });
 }
 

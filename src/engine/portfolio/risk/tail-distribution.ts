@@ -5,7 +5,7 @@ export const FEWEST_DAYS = 250;
 /** The worst days, too few to be read one by one, give way to the fitted tail. */
 const FITTED_DAYS = 10;
 /** The share of the days that the tail is fitted to. */
-const FITTED_SHARE = 0.1;
+export const FITTED_SHARE = 0.1;
 /** The tail's shape is drawn towards this, as if by so many days that showed it, and kept within bounds. */
 const SHAPE = { usual: 0.12, days: 100, least: 0.01, most: 0.4 };
 

@@ -1,6 +1,6 @@
 // The exercise boundary of an American put with a strike of 1, by the fixed-point iteration of Andersen, Lake and
 // Offengelden (2016), and the premium for early exercise as Kim's (1990) integral over it.
-import { normalCdf } from '../../../numerics/normal';
+import { cumulativeNormal } from './normal';
 
 /** `rate` is at least 0, and above `payout` if it is 0. */
 export interface Put {
@@ -112,8 +112,8 @@ export class ExerciseBoundary {
       const deviation = volatility * Math.sqrt(time);
       const d1 = (logSpot + (rate - payout) * time) / deviation + deviation / 2;
       const [interest, dividends] = this.integrals(quadrature().boundary[node], time, logSpot, 1);
-      const strikeLeg = Math.exp(-rate * time) * normalCdf(d1 - deviation) + rate * interest;
-      const spotLeg = Math.exp(-payout * time) * normalCdf(d1) + payout * dividends;
+      const strikeLeg = Math.exp(-rate * time) * cumulativeNormal(d1 - deviation) + rate * interest;
+      const spotLeg = Math.exp(-payout * time) * cumulativeNormal(d1) + payout * dividends;
       if (!(strikeLeg > 0 && spotLeg > 0)) return;
       const depth = Math.max(0, this.logLimit - Math.log(strikeLeg / spotLeg));
       largest = Math.max(largest, Math.abs(depth - this.depths[node]));
@@ -134,8 +134,8 @@ export class ExerciseBoundary {
       const deviation = volatility * Math.sqrt(ahead);
       const distance = logSpot - this.logLimit + Math.sqrt(Math.max(0, square));
       const d1 = (distance + (rate - payout) * ahead) / deviation + deviation / 2;
-      if (rate !== 0) interest += weight * Math.exp(-rate * ahead) * normalCdf(side * (d1 - deviation));
-      if (payout !== 0) dividends += weight * Math.exp(-payout * ahead) * normalCdf(side * d1);
+      if (rate !== 0) interest += weight * Math.exp(-rate * ahead) * cumulativeNormal(side * (d1 - deviation));
+      if (payout !== 0) dividends += weight * Math.exp(-payout * ahead) * cumulativeNormal(side * d1);
     }
     return [time * interest, time * dividends];
   }

@@ -1,4 +1,4 @@
-import { normalCdf } from '../../../numerics/normal';
+import { cumulativeNormal } from './normal';
 import type { Vanilla } from './types';
 
 export const payoffOf = ({ sign, strike }: Vanilla, spot: number): number =>
@@ -11,5 +11,5 @@ export function europeanValue(option: Vanilla, spot: number, volatility: number)
   const paid = strike * Math.exp(-rate * years);
   const deviation = volatility * Math.sqrt(years);
   const d1 = Math.log(held / paid) / deviation + deviation / 2;
-  return Math.max(0, sign * (held * normalCdf(sign * d1) - paid * normalCdf(sign * (d1 - deviation))));
+  return Math.max(0, sign * (held * cumulativeNormal(sign * d1) - paid * cumulativeNormal(sign * (d1 - deviation))));
 }

@@ -17,7 +17,8 @@ import type { Vanilla } from './types';
 /** Where exercising early can gain less than this share of the strike, the option is priced as a European one. */
 const NEGLIGIBLE_GAIN = 1e-7;
 const SMALLEST_PREMIUM = 1e-30;
-const MOST_SURFACES = 4096;
+/** About 150 MB. A book needs one for each expiry, payout and horizon. */
+const MOST_SURFACES = 50_000;
 
 const DISTANCES = Array.from(
   { length: COEFFICIENTS },
@@ -52,10 +53,10 @@ const placeOf = (logVolatility: number): number => (logVolatility - LEAST_LOG_VO
 
 /** The premium of a put with a strike of 1, over its spot and its volatility. */
 export class PremiumSurface {
-  readonly nodes = new Float64Array(NODE_COUNT * NODE_FIELDS);
+  readonly nodes = new Float32Array(NODE_COUNT * NODE_FIELDS);
   private readonly isFitted = new Uint8Array(NODE_COUNT);
 
-  constructor(private readonly put: Omit<Put, 'volatility'>) {}
+  constructor(readonly put: Omit<Put, 'volatility'>) {}
 
   /** Fits the nodes that volatilities between these two will read. */
   cover(leastLog: number, mostLog: number): void {
@@ -89,7 +90,9 @@ export class PremiumSurface {
   }
 }
 
-const surfaces = new Map<string, PremiumSurface>();
+/** By their years to expiry. */
+let surfaces = new Map<number, PremiumSurface[]>();
+let surfaceCount = 0;
 
 /**
  * Null where early exercise is worth nothing. A call is the put with spot and strike exchanged, and rate and payout.
@@ -101,11 +104,10 @@ export function premiumSurfaceOf(option: Vanilla): PremiumSurface | null {
   const rate = Math.max(0, earned);
   const payout = forgone + rate - earned;
   if (!isAmerican || (rate + Math.max(0, -payout)) * years < NEGLIGIBLE_GAIN) return null;
-  const key = `${years} ${rate} ${payout}`;
-  let surface = surfaces.get(key);
-  if (!surface) {
-    if (surfaces.size >= MOST_SURFACES) surfaces.clear();
-    surfaces.set(key, (surface = new PremiumSurface({ years, rate, payout })));
-  }
+  const alike = surfaces.get(years) ?? [];
+  let surface = alike.find(({ put }) => put.rate === rate && put.payout === payout);
+  if (surface) return surface;
+  if (++surfaceCount > MOST_SURFACES) [surfaces, surfaceCount] = [new Map(), 0];
+  surfaces.set(years, [...alike, (surface = new PremiumSurface({ years, rate, payout }))]);
   return surface;
 }
