@@ -120,7 +120,9 @@ test('a batch is valued as its plain twin values it, to single precision, howeve
 test('selecting the largest values orders them as sorting all does', () => {
   const lists = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 1, maxLength: 60 });
   const agreement = fc.property(lists, fc.integer({ min: 1, max: 70 }), (list, count) => {
-    expect(sortLargest(Float64Array.from(list), count).slice(-count)).toEqual(Float64Array.from(list).sort().slice(-count));
+    expect(sortLargest(Float64Array.from(list), count).slice(-count)).toEqual(
+      Float64Array.from(list).sort().slice(-count),
+    );
   });
   fc.assert(agreement, SEEDED);
 });

@@ -20,6 +20,8 @@ export interface Contract {
 export interface ContractKind {
   /** Whether the position is one of this kind. */
   covers(position: Position): boolean;
+  /** As people write it. Left out where that is only the name of its series. */
+  label?(position: Position): string;
   /** The currency that its terms imply, as a pair's second one. */
   currencyOf?(position: Position): string | null;
   /** Refuses whatever can be told to be wrong from the terms and the series' names alone. */

@@ -35,6 +35,8 @@ export interface ContractDetails {
   exposure: number | null;
   /** It has expired or matured, and counts for nothing. */
   expired?: true;
+  /** Of an option: its quantity times its multiplier. */
+  units?: number;
   /** Of an option: the value of the underlying that it is on, negative if it is sold. */
   notional?: number;
   impliedVolatility?: number;
@@ -48,6 +50,8 @@ export interface ContractDetails {
   curve?: string;
   /** Over the curve, in basis points. */
   spread?: number;
+  /** The series that moves it. */
+  spreadSeries?: string;
   /** The money lost when the curve rises by a basis point. */
   dv01?: number | null;
   /** Of one that is known by its DV01: the P&L when its yield rises by one. */

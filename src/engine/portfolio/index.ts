@@ -1,7 +1,8 @@
+import { withContractTerms } from '../contracts/trade';
 import { Resolver, seriesOf, tradedIn } from './holdings/rows';
 import { modelledPart, ratesUsedBy } from './matching';
 import { matchNames } from './matching/match';
-import type { Book, BookState } from './types';
+import type { Book, BookState, Position } from './types';
 
 export { backtestBook, prepareBook } from './entry';
 export { matchNames } from './matching/match';
@@ -21,6 +22,18 @@ export function instrumentsNeeded(book: Book, names: string[], previous?: BookSt
   return own.length + earlier.length > 0
     ? [...new Set([...own, ...ratesUsedBy(matched, names), ...earlier])]
     : names.slice(0, 1);
+}
+
+/** The series that trades in a book need. `source` names them in a message. */
+export function instrumentsNeededToTrade(
+  book: Book,
+  trades: Position[],
+  names: string[],
+  source: string,
+): string[] {
+  const held = matchNames(book, names).positions;
+  const positions = trades.map((trade) => withContractTerms(trade, held));
+  return instrumentsNeeded({ ...book, source, positions, matching: undefined }, names);
 }
 
 /** The series whose dates are the book's days. Foreign cash trades when its rate does. */

@@ -6,7 +6,12 @@ import { usePausedText } from '../forms/typing';
 import { searchByName } from '../shell/search';
 
 /** The one picker of an instrument. A part of a name is completed on leaving the field, if only one name has it. */
-const { names, required } = defineProps<{ names: string[]; required?: boolean }>();
+const { names, required, accepts } = defineProps<{
+  names: string[];
+  required?: boolean;
+  /** For names that no list could hold, such as options' symbols. */
+  accepts?: (name: string) => boolean;
+}>();
 /** One of `names`, or empty. While what is typed is none of them, it is empty and its form is invalid. */
 const name = defineModel<string>({ required: true });
 
@@ -22,7 +27,7 @@ const suggested = computed(() => namesLike(text.value).slice(0, MOST_SUGGESTED))
 
 function nameOf(typed: string): string {
   const wanted = typed.trim();
-  return names.includes(wanted)
+  return names.includes(wanted) || accepts?.(wanted)
     ? wanted
     : (names.find((each) => each.toLowerCase() === wanted.toLowerCase()) ?? '');
 }

@@ -17,6 +17,7 @@ import type { AmountRule } from '../forms/amount';
 /** A list of instruments, each with a number whose label and unit `fieldOf` gives. Half a line makes its form invalid. */
 defineProps<{
   names: string[];
+  accepts?: (name: string) => boolean;
   fieldOf: (instrument: string) => { label: string } & Pick<AmountRule, 'unit' | 'currency'>;
   most: number;
   noun: string;
@@ -42,7 +43,11 @@ function remove(line: AmountLine): void {
       :aria-label="`${noun} ${index + 1}`"
     >
       <FormField label="Instrument"
-        ><InstrumentInput v-model="line.instrument" :names="names" :required="line.amount !== null"
+        ><InstrumentInput
+          v-model="line.instrument"
+          :names="names"
+          :accepts="accepts"
+          :required="line.amount !== null"
       /></FormField>
       <FormField :label="fieldOf(line.instrument).label"
         ><NumberInput

@@ -1,4 +1,9 @@
-import { backtestBook, instrumentsNeeded, prepareBook } from '../../engine/portfolio';
+import {
+  backtestBook,
+  instrumentsNeeded,
+  instrumentsNeededToTrade,
+  prepareBook,
+} from '../../engine/portfolio';
 import type {
   Book,
   BookBacktest,
@@ -57,9 +62,11 @@ export class OpenBook {
 
   tryTrade(trades: Position[]): TradeRisk {
     const currency = this.book.currency ?? this.prepared().state().currency;
-    const needed = instrumentsNeeded(
-      { ...this.book, currency, source: 'The trade', positions: trades },
+    const needed = instrumentsNeededToTrade(
+      { ...this.book, currency },
+      trades,
       this.market.knownNames,
+      'The trade',
     );
     return this.including(needed).tryTrade(trades);
   }

@@ -1,6 +1,7 @@
 import { dayOf } from '../../calendar/days';
 import { setting, words } from '../../findings/words';
 import type { RiskFactor } from '../../portfolio/market/risk-factor';
+import type { Position } from '../../portfolio/types';
 import { fractionOf, type Curve } from '../curve/curve';
 import { expiredContract } from '../expired';
 import type { Contract, ContractKind } from '../kind';
@@ -35,6 +36,8 @@ export const bond: ContractKind = {
   covers: (position) =>
     typeOf(position) === 'bond' && position.dv01 == null && (position.maturity ?? position.coupon) != null,
 
+  label: labelOf,
+
   needs(row, listing) {
     checkSize(row);
     requireTerm(row, 'maturity', 'A bond needs a maturity. Give the date on which it is repaid.');
@@ -52,17 +55,14 @@ export const bond: ContractKind = {
   },
 
   build(row, market) {
-    const { instrument, coupon, maturity, frequency, dayCount } = row.position;
+    const { coupon, maturity, frequency, dayCount } = row.position;
     const terms: FixedBond = {
       coupon: coupon ?? 0,
       maturity: dayOf(maturity ?? ''),
       frequency: frequency || (ANNUAL_CURRENCIES.includes(row.currency ?? '') ? 1 : 2),
       dayCount: dayCount ?? 'ACT/ACT',
     };
-    const name = instrument.trim();
-    const label = /%|\b20\d\d\b/.test(name)
-      ? name
-      : `${name} ${numberLabel(terms.coupon)}% ${dateLabel(maturity ?? '')}`;
+    const label = labelOf(row.position);
     const curve = curveOf(row, market);
     if (terms.maturity <= market.day)
       return expiredContract(row, { type: 'bond', label }, curve.tenors[0].factor);
@@ -71,6 +71,14 @@ export const bond: ContractKind = {
     return valued(row, market, terms, curve, label);
   },
 };
+
+/** A name that gives the coupon or the year is a label already. */
+function labelOf({ instrument, coupon, maturity }: Position): string {
+  const name = instrument.trim();
+  return /%|\b20\d\d\b/.test(name)
+    ? name
+    : `${name} ${numberLabel(coupon ?? 0)}% ${dateLabel(maturity ?? '')}`;
+}
 
 function curveOf(row: ContractRow, market: ContractMarket): Curve {
   const names = curveNamesOf(row, market.listing);
@@ -171,6 +179,7 @@ function valued(
       yield: yieldOf(flows, terms.frequency, dirtyPrice),
       curve: curve.names.name,
       spread: 1e4 * spread,
+      ...(spreadSeries && { spreadSeries: spreadSeries.name }),
       dv01: keyRates.reduce((sum, { dv01 }) => sum + dv01, 0),
       keyRates,
     },

@@ -1,6 +1,7 @@
 import { dayOf } from '../../calendar/days';
 import type { Rates } from '../../portfolio/holdings/currencies';
 import type { Pricer } from '../../portfolio/seam';
+import type { Position } from '../../portfolio/types';
 import { expiredContract } from '../expired';
 import type { ContractKind } from '../kind';
 import { dateLabel, numberLabel } from '../labels';
@@ -19,9 +20,13 @@ interface Payment {
   currency: Quote;
 }
 
+const labelOf = ({ instrument, expiry, strike }: Position): string =>
+  `${instrument.trim()} ${dateLabel(expiry ?? '')} ${numberLabel(strike ?? 0)} forward`;
+
 /** A currency forward: `quantity` of the pair's first currency, bought at `strike` for `expiry`. */
 export const forward: ContractKind = {
   covers: (position) => typeOf(position) === 'forward',
+  label: labelOf,
   currencyOf: ({ instrument }) => pairOf(instrument)?.quote ?? null,
 
   needs(row, listing) {
@@ -45,10 +50,7 @@ export const forward: ContractKind = {
   build(row, market) {
     const { base, quote } = pairIn(row);
     const [strike, expiry] = [row.position.strike ?? 0, row.position.expiry ?? ''];
-    const named = {
-      type: 'forward',
-      label: `${base}${quote} ${dateLabel(expiry)} ${numberLabel(strike)} forward`,
-    };
+    const named = { type: 'forward', label: labelOf(row.position) };
     const [bought, sold] = [base, quote].map((code) => ({
       code,
       ...market.quote(row, ratesIntoBook(row, market.listing, code)),

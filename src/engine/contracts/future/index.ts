@@ -1,6 +1,7 @@
 import { dayOf } from '../../calendar/days';
 import type { RiskFactor } from '../../portfolio/market/risk-factor';
 import type { Pricer } from '../../portfolio/seam';
+import type { Position } from '../../portfolio/types';
 import { fractionOf } from '../curve/curve';
 import type { ContractKind } from '../kind';
 import { dateLabel } from '../labels';
@@ -10,9 +11,14 @@ import { checkDate, checkSize, refuse, report, typeOf, type ContractRow } from '
 /** A value under this share of quantity × multiplier × price is a margin or an open gain, and no notional. */
 const LARGEST_MARGIN = 0.05;
 
+const labelOf = ({ instrument, expiry }: Position): string =>
+  `${instrument.trim()} ${expiry ? `${dateLabel(expiry)} ` : ''}future`;
+
 /** A future is settled each day. It is worth nothing, and only its P&L is in its currency. */
 export const future: ContractKind = {
   covers: (position) => typeOf(position) === 'future' && position.dv01 == null,
+
+  label: labelOf,
 
   needs(row, listing) {
     checkSize(row);
@@ -23,7 +29,7 @@ export const future: ContractKind = {
   build(row, market) {
     const { expiry } = row.position;
     const factor = market.factor(market.listing.underlyingOf(row), row.place);
-    const label = `${factor.name} ${expiry ? `${dateLabel(expiry)} ` : ''}future`;
+    const label = labelOf(row.position);
     if (expiry && dayOf(expiry) < market.day) report(row, 'expired-future', label);
     const { quote: currency, price: rate } = market.quote(row, row.rates);
     const level = levelOn(factor, market.day);

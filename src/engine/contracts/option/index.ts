@@ -1,4 +1,5 @@
 import { dayOf } from '../../calendar/days';
+import type { Position } from '../../portfolio/types';
 import { expiredContract } from '../expired';
 import type { ContractKind } from '../kind';
 import { dateLabel, numberLabel } from '../labels';
@@ -33,6 +34,7 @@ const LEAST_OF_FORECAST = 0.1;
 /** A European or American call or put on a stock, an index, a future or a currency. */
 export const option: ContractKind = {
   covers: (position) => ['call', 'put'].includes(typeOf(position)),
+  label: labelOf,
   currencyOf: ({ instrument }) => pairOf(instrument)?.quote ?? null,
 
   needs(row, listing) {
@@ -54,7 +56,7 @@ export const option: ContractKind = {
     const { position } = row;
     const underlying = underlyingOf(row, market);
     const type = typeOf(position);
-    const label = `${underlying.name} ${dateLabel(position.expiry ?? '')} ${numberLabel(position.strike ?? 0)} ${type}`;
+    const label = labelOf(position);
     if (dayOf(position.expiry ?? '') <= market.day)
       return expiredContract(row, { type, label }, underlying.quote.legs[0].factor);
     const vanilla = vanillaOf(row, market, underlying);
@@ -89,6 +91,7 @@ export const option: ContractKind = {
         type,
         label,
         exposure: pricer.greeks.delta,
+        units,
         notional: units * row.unit * rate * underlying.spot,
         impliedVolatility: 100 * implied.volatility,
         volatilitySeries: factor.isModelled ? null : factor.name,
@@ -98,6 +101,11 @@ export const option: ContractKind = {
     };
   },
 };
+
+function labelOf(position: Position): string {
+  const { instrument, expiry, strike } = position;
+  return `${instrument.trim()} ${dateLabel(expiry ?? '')} ${numberLabel(strike ?? 0)} ${typeOf(position)}`;
+}
 
 function checkTerms(row: ContractRow): void {
   checkSize(row);

@@ -1,12 +1,12 @@
 import { isoDate } from '../../calendar/days';
 import { ContractMarket } from '../../contracts/market/market';
+import { withContractTerms } from '../../contracts/trade';
 import { InputError } from '../../errors';
 import { daysOf, FEWEST_RETURNS, RiskFactor } from '../market/risk-factor';
 import { netExposures } from '../seam';
 import type { Book, Instrument, Position } from '../types';
-import { termsOf, withSymbolTerms } from './contract-trade';
 import { contractHoldingsOf } from './contracts';
-import { holdingsOf, isLinearHolding, labelOf, linearHolding, pricersOf, type Holding } from './holdings';
+import { holdingsOf, isLinearHolding, linearHolding, pricersOf, type Holding } from './holdings';
 import { Resolver, tradedIn, type Row } from './rows';
 
 const MILLISECONDS_A_DAY = 86_400_000;
@@ -91,7 +91,7 @@ export class ResolvedBook {
 
   /** A trade that names no currency has the currency risk of the holding that it adds to, if there is one. */
   trade(given: Position): Holding {
-    const position = this.withTerms(given);
+    const position = withContractTerms(given, this.book.positions);
     const row = this.resolver.row(position, 0, 'The trade');
     const like = position.currency
       ? undefined
@@ -125,21 +125,6 @@ export class ResolvedBook {
     return [...holdingsOf(plain, factorNamed, day), ...contractHoldingsOf(rows, market)].sort(
       (a, b) => placeOf(a) - placeOf(b),
     );
-  }
-
-  /** A trade may name a held contract by its label, or any option by its symbol. */
-  private withTerms(trade: Position): Position {
-    const label = trade.instrument.trim();
-    const held = trade.type
-      ? undefined
-      : this.holdings.find(
-          (holding) => holding.findings && holding.name !== label && labelOf(holding) === label,
-        );
-    const position =
-      held && this.book.positions.find(({ row }, index) => (row ?? index + 1) === held.rows[0]);
-    return position
-      ? { ...termsOf(position), quantity: trade.quantity, value: trade.value }
-      : withSymbolTerms(trade, this.book);
   }
 }
 

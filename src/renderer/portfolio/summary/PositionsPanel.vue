@@ -21,7 +21,7 @@ const ORDERS: Record<string, Order> = {
   'Largest hedge first': { by: ({ contribution }) => contribution.var, ascending: true },
   'Largest standalone VaR first': { by: ({ alone }) => alone.var },
   'Largest value first': { by: ({ value }) => value && Math.abs(value) },
-  'By name': { by: ({ instrument }) => instrument, ascending: true },
+  'By name': { by: ({ instrument, label }) => label ?? instrument, ascending: true },
   'By group': { by: ({ group }) => group, ascending: true },
 };
 const OPTIONS = Object.keys(ORDERS).map((name) => [name, name] as const);
@@ -31,8 +31,8 @@ const search = ref('');
 
 const shown = computed(() => {
   const wanted = search.value.trim().toLowerCase();
-  const found = book.risk.positions.filter(({ instrument, group }) =>
-    `${instrument}\n${group ?? ''}`.toLowerCase().includes(wanted),
+  const found = book.risk.positions.filter(({ instrument, label, group }) =>
+    `${label ?? instrument}\n${group ?? ''}`.toLowerCase().includes(wanted),
   );
   const { by, ascending } = ORDERS[order.value];
   return sortRows(found, by, !ascending, format.value.locale);

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { parseOptionSymbol } from '../../../engine/contracts/option/symbol';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import type { Hedge, Position } from '../../../engine/portfolio/types';
 import { measureOf } from '../../../format';
+import { isContract } from '../../../tables/contracts';
 import type { BookDetail } from '../../../workspace/books/types';
 import EmptyState from '../../components/EmptyState.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
@@ -21,11 +23,28 @@ import HedgesPanel from './HedgesPanel.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const { money } = useMoney(() => book.row);
-const { names, sizeOf } = useTradables(() => book);
+const { names: series, sizeOf } = useTradables(() => book);
+const contracts = computed(
+  () =>
+    new Set(
+      book.risk.positions.flatMap(
+        (held) =>
+          (isContract(held) &&
+            !held.expired &&
+            (held.keyRates || held.label !== held.instrument) &&
+            held.label) ||
+          [],
+      ),
+    ),
+);
+const names = computed(() => [...series.value, ...contracts.value]);
+const isSymbol = (name: string): boolean => parseOptionSymbol(name) !== null;
+const isByQuantity = (name: string): boolean => contracts.value.has(name) || isSymbol(name);
 const form = useForm();
 const lines = draftOf(book.row, 'trades', () => [blankLine()]);
 
 function fieldOf(instrument: string): { label: string; currency: string | null } {
+  if (isByQuantity(instrument)) return { label: 'Quantity', currency: null };
   const { currency } = book.row;
   const label = { value: 'Value', dv01: 'DV01', quantity: 'P&L a point' }[sizeOf(instrument)];
   return { label: currency ? `${label}, ${currency}` : label, currency };
@@ -33,7 +52,9 @@ function fieldOf(instrument: string): { label: string; currency: string | null }
 
 const trades = computed(() =>
   lines.value.flatMap(({ instrument, amount }): Position[] =>
-    instrument && amount ? [{ instrument, [sizeOf(instrument)]: amount }] : [],
+    instrument && amount
+      ? [{ instrument, [isByQuantity(instrument) ? 'quantity' : sizeOf(instrument)]: amount }]
+      : [],
   ),
 );
 const after = useQuery(
@@ -77,10 +98,22 @@ function tryHedge({ instrument, trade }: Hedge): void {
     note="Incremental VaR of a trade. A negative amount sells. Nothing is stored."
   >
     <div class="columns">
-      <AmountLines v-model="lines" noun="Trade" :names="names" :most="1e15" :field-of="fieldOf" />
+      <AmountLines
+        v-model="lines"
+        noun="Trade"
+        :names="names"
+        :accepts="isSymbol"
+        :most="1e15"
+        :field-of="fieldOf"
+      />
       <div class="stack result">
         <QueryState :query="after" :form="form" doing="Adding the trade" :fraction="after.progress?.fraction">
-          <EmptyState>Name an instrument and an amount, or try one of the hedges below.</EmptyState>
+          <EmptyState>
+            Name an instrument and an amount, or try one of the hedges below.
+            <template v-if="book.risk.options"
+              >An option may be named by its symbol, such as SPX 19JUN26 5000 P.</template
+            >
+          </EmptyState>
         </QueryState>
         <template v-if="after.data">
           <BeforeAfter :lines="figures" :aria-busy="after.loading" />

@@ -24,7 +24,7 @@ import {
   positionsKey,
   type Changes,
 } from './inputs';
-import { earliest, inForce, latest, positionsHash, type Timeline } from './timeline';
+import { heldFrom, earliest, inForce, latest, positionsHash, type Timeline } from './timeline';
 
 export interface CatchUp {
   market: Market;
@@ -194,7 +194,7 @@ class Walk {
     return {
       ...{ date, market, actual, standing, previous: this.closes.at(-1) },
       definition: { ...definition, choices },
-      holdings: isNewest ? newest : positions.read(),
+      holdings: isNewest ? heldFrom(positions.from, newest) : positions.read(),
       positionsDate: positions.isDated ? positions.from : null,
       present: isLast ? { ...present, warnings } : null,
     };

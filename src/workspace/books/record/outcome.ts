@@ -2,7 +2,8 @@
 import { groupBy } from '../../../engine/group-by';
 import { instrumentsNeeded, prepareBook } from '../../../engine/portfolio';
 import type { BookLedgerRow } from '../../../engine/portfolio/ledger';
-import type { BookPnl, Instrument } from '../../../engine/portfolio/types';
+import { requoted } from '../../../engine/portfolio/risk/requoted';
+import type { BookPnl, BookRisk, Instrument } from '../../../engine/portfolio/types';
 import type { RunFigures } from '../../store/book-runs';
 import { rateOn } from '../currency';
 import { toBook } from '../definition';
@@ -51,7 +52,7 @@ function toRunPnl({ from, profit, causes, positions }: BookPnl, rate: number): R
  */
 export function outcomeOn(
   date: string,
-  currency: string | null,
+  { currency, positions }: Pick<BookRisk, 'currency' | 'positions'>,
   market: Market,
   previous: Close,
   { holdings, choices, risk }: RunFigures,
@@ -66,7 +67,11 @@ export function outcomeOn(
       return history ? fromPrice(history.upTo(date), earlier.get(history.id), since) : [];
     });
     const rate = rateOn(date, previous.row.currency, currency, market, choices) ?? 1;
-    const pnl = toRunPnl(prepareBook(book, instruments, { asOf: since }).pnlUntil(date), rate);
+    const explained = prepareBook(book, instruments, { asOf: since }).pnlUntil(date);
+    const pnl = toRunPnl(
+      currency === risk.currency ? requoted(explained, risk.positions, positions) : explained,
+      rate,
+    );
     const days = periodsBetween(market, calendarSeries(market, book), since, date);
     return { pnl, used, outcome: { since, days, profit: pnl.profit, var: rate * previous.row.var } };
   } catch (error) {

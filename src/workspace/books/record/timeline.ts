@@ -1,4 +1,5 @@
 // Which positions a book held at each close.
+import { quotedOn } from '../../../engine/contracts/trade';
 import type { Position } from '../../../engine/portfolio/types';
 import type { PositionsEntry } from '../../store/book-positions';
 import type { Holdings } from '../../store/books';
@@ -38,11 +39,17 @@ export function positionsHash(positions: Position[]): string {
   return hashOf(rows.sort().join('\n'));
 }
 
+/** A file that stays as it is keeps its contracts' implied volatilities and spreads, and not their prices. */
+export const heldFrom = (date: string, holdings: Holdings): Holdings => ({
+  ...holdings,
+  positions: quotedOn(holdings.positions, date),
+});
+
 export const entryOf = (from: string, holdings: Holdings, isDated: boolean): PositionsEntry => ({
   from,
   isDated,
   hash: positionsHash(holdings.positions),
-  read: () => holdings,
+  read: () => heldFrom(from, holdings),
 });
 
 export const earliest = (dates: (string | null | undefined)[]): string | undefined =>

@@ -134,7 +134,8 @@ export class ExerciseBoundary {
       const deviation = volatility * Math.sqrt(ahead);
       const distance = logSpot - this.logLimit + Math.sqrt(Math.max(0, square));
       const d1 = (distance + (rate - payout) * ahead) / deviation + deviation / 2;
-      if (rate !== 0) interest += weight * Math.exp(-rate * ahead) * cumulativeNormal(side * (d1 - deviation));
+      if (rate !== 0)
+        interest += weight * Math.exp(-rate * ahead) * cumulativeNormal(side * (d1 - deviation));
       if (payout !== 0) dividends += weight * Math.exp(-payout * ahead) * cumulativeNormal(side * d1);
     }
     return [time * interest, time * dividends];

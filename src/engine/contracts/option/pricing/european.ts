@@ -11,5 +11,8 @@ export function europeanValue(option: Vanilla, spot: number, volatility: number)
   const paid = strike * Math.exp(-rate * years);
   const deviation = volatility * Math.sqrt(years);
   const d1 = Math.log(held / paid) / deviation + deviation / 2;
-  return Math.max(0, sign * (held * cumulativeNormal(sign * d1) - paid * cumulativeNormal(sign * (d1 - deviation))));
+  return Math.max(
+    0,
+    sign * (held * cumulativeNormal(sign * d1) - paid * cumulativeNormal(sign * (d1 - deviation))),
+  );
 }
