@@ -7,8 +7,9 @@ import { useNotices } from '../stores/notices';
 export function offerUndo({ id }: Pick<InstrumentRow, 'id'>, done: string): void {
   const [instruments, notices] = [useInstruments(), useNotices()];
   const run = async (): Promise<void> => {
+    notices.dismiss(notice);
     await notices.attempt(request('instrument.undoReplace', { id }));
     await instruments.refresh();
   };
-  notices.show('good', done, { label: 'Undo', run });
+  const notice = notices.show('good', done, { label: 'Undo', run });
 }

@@ -10,6 +10,8 @@ import WarningList from '../components/WarningList.vue';
 import { format } from '../composables/appearance';
 import { providePeriod } from '../composables/period';
 import { useQuery } from '../composables/query';
+import MovedFolderDialog from '../dialogs/MovedFolderDialog.vue';
+import { useDialogs } from '../stores/dialogs';
 import { useNotices } from '../stores/notices';
 import { useUpdating } from '../stores/updating';
 import { say } from '../wording';
@@ -20,6 +22,7 @@ import { BOOK_TABS } from './tabs';
 
 const { row } = defineProps<{ row: BookRow }>();
 const books = useBooks();
+const dialogs = useDialogs();
 const updating = useUpdating();
 const detail = useQuery(
   'book.detail',
@@ -63,8 +66,11 @@ const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs
     <NoticeBox v-else-if="row.status === 'failed'" kind="error">
       {{ say(row.statusReason) }}
       <template #action
-        ><AppButton tiny :disabled="!!books.work" @click="recompute">Try again</AppButton></template
-      >
+        ><AppButton tiny :disabled="!!books.work" @click="recompute">Try again</AppButton>
+        <AppButton v-if="row.path" tiny @click="dialogs.show(MovedFolderDialog, { file: row.path })"
+          >Its folder has moved…</AppButton
+        >
+      </template>
     </NoticeBox>
     <NoticeBox v-else-if="row.outdated && !books.work && !updating.status.running" kind="warning">
       Its instruments have changed since these figures were calculated.

@@ -29,7 +29,12 @@ export function useDecisions(): Decisions {
       busy.value = false;
       return result !== undefined;
     };
-    if (await run(true)) notices.show('good', done, { label: 'Undo', run: () => run(false) });
+    if (!(await run(true))) return;
+    const undo = (): Promise<boolean> => {
+      notices.dismiss(notice);
+      return run(false);
+    };
+    const notice = notices.show('good', done, { label: 'Undo', run: undo });
   }
 
   return {

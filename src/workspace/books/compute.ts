@@ -15,6 +15,7 @@ import { countDatesUpTo, readyForRun } from './price-history';
 import { calendarSeries } from './record/calendar';
 import type { Close } from './record/closes';
 import { outcomeOn } from './record/outcome';
+import { splitWarnings, type Held } from './record/splits';
 import type { ActualDay, OwnResult, OwnScenario, SeriesInput } from './types';
 
 export interface Day {
@@ -110,6 +111,19 @@ function carriedOutcome({ standing }: Day, { change }: BookRisk): BookLedgerRow[
   return outcome && { ...outcome, profit: change?.profit ?? outcome.profit };
 }
 
+/** Against the close before, or on a book's first day against what was last calculated for it. */
+function unsplitQuantities(
+  { previous, standing, market }: Day,
+  now: Held,
+  instruments: Instrument[],
+): Warning[] {
+  const close = previous ?? standing;
+  if (!close) return [];
+  const { state, risk } = close.figures();
+  const before = { state: underPresentNames(state, market), series: close.series(), warnings: risk.warnings };
+  return splitWarnings(before, now, instruments);
+}
+
 export function computeDay(day: Day, onProgress: (fraction: number) => void): ComputedDay {
   const { date, market, definition, holdings, previous, present, actual } = day;
   const { choices } = definition;
@@ -149,6 +163,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   const isLoaded = new Set(needed);
   const sold = (made?.used ?? []).filter((name) => !isLoaded.has(name)).flatMap(load);
   const series = inputsOf(day, [...instruments, ...sold]);
+  risk.warnings.unshift(...unsplitQuantities(day, { state: prepared.state(), series }, instruments));
   // One that had no price at the close before either has stopped trading, and is not waited for.
   const isWaiting = !!previous && series.some(({ lastDate }) => lastDate < date && lastDate >= previous.asOf);
   const codes = [...holdings.warnings, ...risk.warnings].filter(isWarning).map(({ code }) => code);
