@@ -18,6 +18,7 @@ const BENCHMARKS = [
   'portfolio',
   'portfolio-scores',
   'contracts',
+  'contract-scores',
   'imports',
   'app',
 ];

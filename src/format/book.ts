@@ -1,4 +1,5 @@
 // How a book's results are worded, in the window, the reports and the command line alike.
+import { wideShockOf } from '../engine/portfolio/scenarios/shock-text';
 import type { BookBasis, BookChange, BookRisk, Challenger, Scenario, Shock } from '../engine/portfolio/types';
 import { listNames, listSome } from '../text';
 import type { Format } from './locale';
@@ -51,6 +52,15 @@ export function bookMoney(format: Format, book: { currency: string | null; var: 
   };
 }
 
+/** In words, what `vol`, `curve`, `vol:NAME` or `curve:NAME` moves. Any other name stays as it is. */
+export function wideShockLabel(instrument: string): string {
+  const wide = wideShockOf(instrument, []);
+  if (!wide) return instrument;
+  if (wide.kind === 'vol')
+    return wide.name ? `Implied volatility of ${wide.name}` : 'All implied volatilities';
+  return wide.name ? `Curve ${wide.name}` : 'All curves';
+}
+
 /** "Oil −20%, 10-year yield +50 bp". */
 export function describeShocks(
   format: Format,
@@ -60,7 +70,7 @@ export function describeShocks(
   const describe = ({ instrument, move, unit }: Shock): string => {
     const bare = isYield(instrument) ? `${format.plain(100 * move)} bp` : `${format.plain(move)}%`;
     const size = unit === 'bp' || unit === 'points' ? `${format.plain(move)} ${unit}` : bare;
-    return `${instrument} ${move > 0 ? '+' : ''}${size}`;
+    return `${unit ? wideShockLabel(instrument) : instrument} ${move > 0 ? '+' : ''}${size}`;
   };
   return shocks.map(describe).join(', ');
 }

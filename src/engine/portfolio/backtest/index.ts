@@ -4,8 +4,10 @@ import { findStart } from '../../backtest/start';
 import { backtestWarnings, judge } from '../../backtest/verdict';
 import { isoDate } from '../../calendar/days';
 import { periodName } from '../../calendar/periods';
+import { note } from '../../findings/words';
 import { mean } from '../../numerics/statistics';
 import { STANDARD_LEVELS } from '../../risk/limits';
+import type { Warning } from '../../types';
 import { ResolvedBook } from '../holdings/resolved-book';
 import { CHALLENGED_DAYS } from '../risk/challengers';
 import type { Book, BookBacktest, BookBacktestSettings, Instrument } from '../types';
@@ -33,7 +35,7 @@ export function backtestBook(
     period: { firstDate: dates[start], lastDate: resolved.asOf, count: days.length },
     levels,
     ...judge(levels[STRICTEST], circumstances),
-    warnings: backtestWarnings(circumstances),
+    warnings: [...backtestWarnings(circumstances), ...modelledVolatilityNotes(resolved)],
     days: days.map((day) => ({ date: day.date, profit: day.return, risk: day.risk })),
     loss: pinballLoss(days),
     baselines: BASELINES.map(({ name, label, forecast }) => {
@@ -47,6 +49,13 @@ export function backtestBook(
       };
     }),
   };
+}
+
+function modelledVolatilityNotes({ holdings }: ResolvedBook): Warning[] {
+  if (!holdings.some(({ details }) => details?.volatilitySeries === null)) return [];
+  const text =
+    'Some options have no history of implied volatility. Their past P&L has only the moves that the underlying explains, while their VaR also allows for the rest, so expect too few exceptions.';
+  return [note('backtest-of-modelled-volatility', text)];
 }
 
 function pinballLoss(days: Pick<ScoredDay, 'return' | 'risk'>[]): number {

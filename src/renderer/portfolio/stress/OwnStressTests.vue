@@ -17,9 +17,9 @@ import AmountLines, { blankLine, type AmountLine } from '../AmountLines.vue';
 import { draftOf, followingBook } from '../book';
 import { HELP } from '../help';
 import { useBooks } from '../store';
-import { useTradables } from '../tradables';
 import { keepTest, removeTest } from './kept';
 import StressTestList from './StressTestList.vue';
+import { useShockTargets } from './targets';
 
 const { book } = defineProps<{ book: BookDetail }>();
 
@@ -30,8 +30,7 @@ const KINDS = [
 const form = useForm();
 const books = useBooks();
 const action = useAction();
-const { names, sizeOf } = useTradables(() => book);
-const isYield = (instrument: string): boolean => sizeOf(instrument) === 'dv01';
+const { names, isYield, fieldOf, toShock, toLine } = useShockTargets(() => book);
 
 interface Draft {
   kind: OwnScenario['kind'];
@@ -58,7 +57,7 @@ const asked = computed<OwnScenario | null>(() => {
   const { kind, lines, follow, from, to } = draft.value;
   if (kind === 'period') return from && to ? { kind, from, to } : null;
   const shocks = lines.flatMap(({ instrument, amount }) =>
-    instrument && amount !== null ? { instrument, move: isYield(instrument) ? amount / 100 : amount } : [],
+    instrument && amount !== null ? toShock(instrument, amount) : [],
   );
   return shocks.length > 0 ? { kind, shocks, others: follow ? 'follow' : 'still' } : null;
 });
@@ -88,10 +87,7 @@ async function edit(test: OwnScenario): Promise<void> {
   if (test.kind === 'period') Object.assign(draft.value, { from: test.from, to: test.to });
   else {
     draft.value.follow = test.others === 'follow';
-    draft.value.lines = test.shocks.map(({ instrument, move }) => ({
-      instrument,
-      amount: isYield(instrument) ? Number((100 * move).toPrecision(15)) : move,
-    }));
+    draft.value.lines = test.shocks.map(toLine);
   }
   await nextTick();
   editor.value?.querySelector('input')?.focus();
@@ -117,18 +113,7 @@ const remove = (test: OwnScenario): Promise<void> =>
       <SegmentedInput v-model="draft.kind" label="Kind of stress test" :options="KINDS" />
     </template>
     <div v-if="draft.kind === 'shock'" ref="editor" class="stack">
-      <AmountLines
-        v-model="draft.lines"
-        noun="Shock"
-        :names="names"
-        :most="10000"
-        :field-of="
-          (name) =>
-            isYield(name)
-              ? { label: 'Move, basis points', unit: 'bp' }
-              : { label: 'Move, %', unit: 'percent' }
-        "
-      />
+      <AmountLines v-model="draft.lines" noun="Shock" :names="names" :most="10000" :field-of="fieldOf" />
       <label class="choice"
         ><input v-model="draft.follow" type="checkbox" />The other holdings follow, as they do over
         weeks</label
