@@ -36,8 +36,8 @@ const rows = MODELS.flatMap((options) =>
     const nanoseconds = (likelihood: Likelihood): number =>
       (1e6 * medianMs(() => likelihood.evaluate(draws, DRAWS, values, gradients), 300)) /
       (DRAWS * returns.length);
-    const simd = nanoseconds(createLikelihood(layout, returns));
-    const plain = nanoseconds(new PlainLikelihood(layout, returns, 0));
+    const simd = nanoseconds(createLikelihood(layout, { returns }));
+    const plain = nanoseconds(new PlainLikelihood(layout, { returns }, 0));
     return [modelLabel(posterior.model), figure(simd), figure(plain), ...judged(plain / simd, 'at least', 4)];
   }),
 );

@@ -10,6 +10,7 @@ const BENCHMARKS = [
   'kernel',
   'models',
   'forecasts',
+  'intervals',
   'fit',
   'scaling',
   'command',

@@ -11,7 +11,7 @@ function declare(constant: string, type: string, registry: Record<string, About>
     label: entry.label,
     help: entry.help,
     parameters: entry.parameters.map(({ name, symbol, help }) => ({ name, symbol, help })),
-    hasOrder: 'parametersOf' in entry,
+    hasOrder: 'hasOrder' in entry,
     rivals: entry.rivals ?? [],
   }));
   const names = choices.map(({ name }) => `'${name}'`).join(' | ');

@@ -44,7 +44,7 @@ export function firstDays(series: ReturnSeries, count: number): ReturnSeries {
 /** Runs 8 × 30,000 steps of MCMC under the paper's prior, and gives the paper's accuracy against them. */
 export function scorer(series: ReturnSeries, dist: LawName): (posterior: Posterior) => number[] {
   const spec = resolveOptions({ dist, prior: 'paper', method: 'mcmc', iterations: 30_000 });
-  const problem = createProblem(spec, Float64Array.from(series.values));
+  const problem = createProblem(spec, { returns: Float64Array.from(series.values) });
   const { draws, posterior: reference } = sampleExactly(problem, approximate(problem, null), 0);
   if (!reference.converged) throw new Error(`MCMC did not converge on ${series.name}.`);
   const { size, names } = problem.layout;

@@ -47,8 +47,8 @@ export function resolveOptions(options: FitOptions = {}): { model: ModelSpec; me
 
 /** The options that fit a posterior's model again. What `auto` chose for itself is left for it to choose. */
 export function optionsOf({ model, method, choice }: Posterior): FitOptions {
-  const { mean, ...rest } = model;
-  return { ...rest, ...(!choice?.choseMean && { mean }), ...method };
+  const { variance, order, dist, mean, prior } = model;
+  return { variance, order, dist, prior, ...(!choice?.choseMean && { mean }), ...method };
 }
 
 export function requireWhole(name: Text | Setting, value: number, least: number, most: number): void {

@@ -12,6 +12,18 @@ export interface ReturnSeries {
   values: number[];
   /** Set where the values are the changes of a level, in its own unit, and not returns. */
   levelUnit?: LevelUnit;
+  inputs?: SeriesInputs;
+}
+
+export type InputName = 'range' | 'realised' | 'implied';
+
+/**
+ * What is known of each day beyond its close, with null where the day lacks it. `range` and `realised` are
+ * variances of the day, and `implied` is a volatility at its close. Any unit serves that a column keeps throughout.
+ */
+export interface SeriesInputs extends Partial<Record<InputName, (number | null)[]>> {
+  /** The columns' days, by which they are matched to the returns. */
+  dates: string[] | null;
 }
 
 export type { LawName, MeanName, VarianceName };
@@ -42,6 +54,8 @@ export interface ModelSpec {
   dist: LawName;
   mean: MeanName;
   prior: PriorName;
+  /** What `auto` has found to read beside the closes. */
+  inputs?: InputName[];
 }
 
 /** A null setting stands for the method's own default. */
@@ -55,7 +69,7 @@ export interface MethodSpec {
   seed: number;
 }
 
-export type FitOptions = Partial<ModelSpec & MethodSpec>;
+export type FitOptions = Partial<Omit<ModelSpec, 'inputs'> & MethodSpec>;
 
 /** A distribution of the family in `inference/variational/flow.ts`. */
 export interface Approximation {
@@ -112,6 +126,8 @@ export interface Posterior {
   /** Days taken in by UVB since the whole likelihood was last used. */
   daysSinceRefresh: number;
   fitMs: number;
+  /** Set where it was fitted in place of a posterior of an earlier release's `auto`. */
+  replacesOutdated?: true;
 }
 
 export interface FitProgress {

@@ -2,6 +2,7 @@
 // may leave out days that the posterior counted: the first of a suspension, or any flat day if the
 // posterior is of version 0.1. These forms of the library's functions keep the two in step.
 import * as engine from '../engine';
+import { upToDate } from '../engine/inference/outdated';
 import type { Posterior, ReturnSeries } from '../engine/types';
 import { findFlatDays } from './flat-days';
 import { allSteps, toReturns as tradedReturns } from './returns';
@@ -61,9 +62,12 @@ export const updatePosterior: typeof engine.updatePosterior = (posterior, series
   return { ...fitPosterior(head, engine.optionsOf(posterior)), step: 'refit' };
 };
 
-/** For a function that reads a posterior: it is given the returns that the posterior was fitted to. */
+/** For a function that reads a posterior: it is given the returns that the posterior was fitted to, and never an outdated one. */
 export function onFittedDays<Rest extends unknown[], Result>(
   read: (posterior: Posterior, series: ReturnSeries, ...rest: Rest) => Result,
 ): (posterior: Posterior, series: ReturnSeries, ...rest: Rest) => Result {
-  return (posterior, series, ...rest) => read(posterior, asFitted(posterior, series), ...rest);
+  return (posterior, series, ...rest) => {
+    const fitted = asFitted(posterior, series);
+    return read(upToDate(posterior, fitted), fitted, ...rest);
+  };
 }

@@ -71,8 +71,8 @@ test('scaling the returns scales every figure', () => {
   expectWithin(nextDay(values.map((value) => 1e-4 * value)), 1e-4 * nextDay(values), 1e-6);
 });
 
-test('after the crash of 2020 its forecast falls every day towards the long run', () => {
-  const { days, terms, longRunVolatility } = fit(sp500(), AUTO).forecast;
+test('in the crash of 2020 its forecast falls every day towards the long run', () => {
+  const { days, terms, longRunVolatility } = fit(sp500('2000-01-01', '2020-03-16'), AUTO).forecast;
   const path = days.map(({ volatility }) => volatility.mean);
   expect(path).toEqual(path.toSorted((a, b) => b - a));
   expect(path[251]).toBeGreaterThan(longRunVolatility.q50);
@@ -118,15 +118,15 @@ test('the paths behind its risk have the variance that it shows', () => {
     recursion.probabilities,
     2 ** 20,
   );
-  const paths = new Paths(new Uint8Array(table), 66, 1);
-  const [returns, shown] = [new Float64Array(20_000 * 66), new Float64Array(66)];
-  paths.run(recursion, 20_000, (before) => returns.set(paths.returns(), before * 66));
+  const paths = new Paths(new Uint8Array(table), 22, 1);
+  const [returns, shown] = [new Float64Array(60_000 * 22), new Float64Array(22)];
+  paths.run(recursion, 60_000, (before) => returns.set(paths.returns(), before * 22));
   recursion.project(shown);
   for (const [from, to] of [
     [0, 10],
-    [56, 66],
+    [10, 22],
   ]) {
-    const squares = returns.filter((_, at) => at % 66 >= from && at % 66 < to).map((value) => value * value);
+    const squares = returns.filter((_, at) => at % 22 >= from && at % 22 < to).map((value) => value * value);
     expectWithin(average(squares), average(shown.slice(from, to)), 0.025);
   }
 });

@@ -52,7 +52,7 @@ describe('model comparison', () => {
       const centre = Math.log(average(returns.map((value) => value * value))) - 3.5;
       const joint = (logOmega, alpha) =>
         Math.exp(
-          logLikelihoodAt(layout, returns, Float64Array.of(Math.exp(logOmega), alpha)) +
+          logLikelihoodAt(layout, { returns }, Float64Array.of(Math.exp(logOmega), alpha)) +
             280 -
             (logOmega - centre) ** 2 / 8,
         );

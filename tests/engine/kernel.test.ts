@@ -17,6 +17,7 @@ const layoutFor = (options) => layoutOf(resolveOptions(options).model);
 const anyProblem = fc
   .record({
     model: anyModel,
+    inputs: fc.subarray(['range', 'realised', 'implied']),
     length: fc.integer({ min: 5, max: 300 }),
     unit: fc.constantFrom(1e-6, 0.01, 1, 1e4),
     count: fc.integer({ min: 1, max: 9 }),
@@ -24,12 +25,18 @@ const anyProblem = fc
     system: fc.constantFrom('probit', 'paper', 'bounded'),
     seed: fc.nat(),
   })
-  .map(({ model, length, unit, count, warmUpShare, system, seed }) => {
-    const layout = layoutFor(model);
+  .map(({ model, inputs, length, unit, count, warmUpShare, system, seed }) => {
+    const layout = layoutOf({ ...resolveOptions(model).model, ...(model.variance === 'auto' && { inputs }) });
     const simulated = simulate({ omega: 0.1, alpha: 0.15, beta: 0.8, nu: 4, xi: 0.8, mu: 0.1 }, length, seed);
     const returns = Float64Array.from(simulated, (value, day) => (day % 37 === 20 ? 0 : value * unit));
     const coordinates = new Coordinates(layout, system, sketchOf(returns, model.mean));
     const random = new Random(seed, 'draws');
+    // Inputs that start late, have gaps, and in half of the problems stop.
+    const columnOf = () =>
+      returns.map((_, day) =>
+        day < 3 || day % 11 === 7 || (seed % 2 && day > 0.8 * length) ? NaN : Math.exp(0.5 * random.normal()),
+      );
+    const observations = { returns, ...Object.fromEntries(inputs.map((name) => [name, columnOf()])) };
     const start = coordinates.starts().at(-1);
     const thetas = new Float64Array(count * layout.size).map(
       (_, at) => start[at % layout.size] + 0.7 * random.normal(),
@@ -37,7 +44,7 @@ const anyProblem = fc
     const draws = coordinates.toDraws(thetas, count, new Float64Array(thetas.length));
     return {
       layout,
-      returns,
+      observations,
       unit,
       coordinates,
       thetas,
@@ -61,13 +68,19 @@ describe('the log-likelihood', () => {
     ['skewt', [0.0173183346, 0.1818878051, 0.8206706045, 4.6086657299, 0.9161932373], -1076.3096161],
   ])('equals that of fGarch 4022.89 at its %s estimates', (dist, draw, expected) => {
     const returns = Float64Array.from(paperWindow.values);
-    expect(logLikelihoodAt(layoutFor({ dist }), returns, Float64Array.from(draw))).toBeCloseTo(expected, 6);
+    expect(logLikelihoodAt(layoutFor({ dist }), { returns }, Float64Array.from(draw))).toBeCloseTo(
+      expected,
+      6,
+    );
   });
 
   test.runIf(dem2gbp)('equals the benchmark of Fiorentini, Calzolari and Panattoni', () => {
     const layout = layoutFor({ dist: 'normal', mean: 'constant' });
     const draw = Float64Array.of(-0.00619041, 0.0107613, 0.153134, 0.805974);
-    expect(logLikelihoodAt(layout, Float64Array.from(dem2gbp.values), draw)).toBeCloseTo(-1106.607881, 5);
+    expect(logLikelihoodAt(layout, { returns: Float64Array.from(dem2gbp.values) }, draw)).toBeCloseTo(
+      -1106.607881,
+      5,
+    );
   });
 
   test('follows the GJR and GARCH(2,2) recursions as worked on paper', () => {
@@ -77,13 +90,13 @@ describe('the log-likelihood', () => {
     // The mean square is 2. GJR: 0.1 + 0.9 × 2, then 0.1 + 0.3 × 4 + 0.7 × 1.9, then 0.1 + 0.1 + 0.7 × 2.63.
     const gjr = logLikelihoodAt(
       layoutFor({ variance: 'gjr', dist: 'normal' }),
-      returns,
+      { returns },
       Float64Array.of(0.1, 0.1, 0.2, 0.7),
     );
     expect(gjr).toBeCloseTo(normal([1.9, 2.63, 2.041]), 12);
     // 0.1 + 0.9 × 2, then 0.1 + 0.4 + 0.4 + 0.5 × 1.9 + 0.2, then 0.1 + 0.1 + 0.8 + 0.5 × 2.05 + 0.19.
     const draw = Float64Array.of(0.1, 0.1, 0.2, 0.5, 0.1);
-    expect(logLikelihoodAt(layoutFor({ order: [2, 2], dist: 'normal' }), returns, draw)).toBeCloseTo(
+    expect(logLikelihoodAt(layoutFor({ order: [2, 2], dist: 'normal' }), { returns }, draw)).toBeCloseTo(
       normal([1.9, 2.05, 2.215]),
       12,
     );
@@ -93,7 +106,7 @@ describe('the log-likelihood', () => {
     'is −∞, never a wrong number, where omega is %s and a product leaves the doubles',
     (omega) => {
       const returns = Float64Array.from(paperWindow.values);
-      expect(logLikelihoodAt(layoutFor({ dist: 't' }), returns, Float64Array.of(omega, 0, 0, 5))).toBe(
+      expect(logLikelihoodAt(layoutFor({ dist: 't' }), { returns }, Float64Array.of(omega, 0, 0, 5))).toBe(
         -Infinity,
       );
     },
@@ -105,9 +118,9 @@ describe('the SIMD kernel', () => {
 
   test('agrees with its plain twin on values, gradients and final states', () => {
     fc.assert(
-      fc.property(anyProblem, ({ layout, returns, draws, count, from, unit }) => {
-        const simd = createLikelihood(layout, returns, from);
-        const plain = new PlainLikelihood(layout, returns, from);
+      fc.property(anyProblem, ({ layout, observations, draws, count, from, unit }) => {
+        const simd = createLikelihood(layout, observations, from);
+        const plain = new PlainLikelihood(layout, observations, from);
         const ours = evaluate(simd, draws, count);
         const twin = evaluate(plain, draws, count);
         // EGARCH can run away from a draw far out, and then rounding decides.
@@ -116,7 +129,10 @@ describe('the SIMD kernel', () => {
           slope * ({ [layout.mu]: unit, [layout.omega]: draws[at] }[at % layout.size] ?? 1);
         expectClose(ours.values, twin.values, 1e-10);
         expectClose(ours.gradients.map(unitless), twin.gradients.map(unitless), 1e-8);
-        const [states, twinStates] = [finalStates(layout, returns, draws), plain.finalStates(draws, count)];
+        const [states, twinStates] = [
+          finalStates(layout, observations, draws),
+          plain.finalStates(draws, count),
+        ];
         expectClose(
           states.map((value, at) => (value === twinStates[at] ? 1 : value / twinStates[at])),
           states.map(() => 1),
@@ -132,10 +148,10 @@ describe('the SIMD kernel', () => {
   test('keeps two likelihoods apart when they take turns', () => {
     const layout = layoutFor({ dist: 'normal' });
     const draw = Float64Array.of(0.04, 0.18, 0.76);
-    const first = createLikelihood(layout, Float64Array.from(paperWindow.values));
+    const first = createLikelihood(layout, { returns: Float64Array.from(paperWindow.values) });
     const before = evaluate(first, draw, 1);
     evaluate(
-      createLikelihood(layoutFor({ order: [3, 3] }), new Float64Array(50_000).fill(2)),
+      createLikelihood(layoutFor({ order: [3, 3] }), { returns: new Float64Array(50_000).fill(2) }),
       new Float64Array(9).fill(3),
       1,
     );
@@ -145,8 +161,8 @@ describe('the SIMD kernel', () => {
 
 test('the gradient of the log posterior matches finite differences, in every model, prior and coordinate system', () => {
   fc.assert(
-    fc.property(anyProblem, ({ layout, returns, coordinates, thetas, from }) => {
-      const target = createTarget(coordinates, createLikelihood(layout, returns, from));
+    fc.property(anyProblem, ({ layout, observations, coordinates, thetas, from }) => {
+      const target = createTarget(coordinates, createLikelihood(layout, observations, from));
       const theta = thetas.slice(0, layout.size);
       const { values, gradients } = evaluate(target, theta, 1);
       // The paper's prior is immensely steep at a tiny omega, and differences lose the rest.

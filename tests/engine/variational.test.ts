@@ -119,10 +119,9 @@ test("a flow's density integrates to 1", () => {
 test("the ELBO's gradient matches finite differences", () => {
   fc.assert(
     fc.property(anyModel, fc.nat(), (model, seed) => {
-      const { target, coordinates } = createProblem(
-        resolveOptions(model),
-        Float64Array.from(paperWindow.values.slice(0, 100)),
-      );
+      const { target, coordinates } = createProblem(resolveOptions(model), {
+        returns: Float64Array.from(paperWindow.values.slice(0, 100)),
+      });
       const elbo = new Elbo(laplaceStart(target, coordinates, false), cubatureRule(target.size, 0, 1));
       const random = new Random(seed, 'draws');
       const [argument, direction] = [noise(random, elbo.length, 0.03), noise(random, elbo.length)];

@@ -5,8 +5,8 @@ import { createProblem } from '../inference/problem';
 import { areUnreliable } from '../inference/sampling/exact';
 import { importanceSample, type WeightedSample } from '../inference/sampling/importance';
 import { Flow } from '../inference/variational/flow';
+import { type Observations, observationsOf } from '../observations';
 import { resolveOptions } from '../options';
-import { returnsOf } from '../series';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
 import { candidateOptions, leftOut, rankCandidates, recordOptions } from './ranking';
 import { compileRecord, scoreCandidate } from './record';
@@ -50,7 +50,7 @@ export function fitCandidate(series: ReturnSeries, options: FitOptions): Candida
   const posterior = fitPosterior(series, options);
   const fit = summarise(posterior, series);
   if (fit.quality.logEvidence !== null) return { ...fit, logEvidence: fit.quality.logEvidence };
-  const weighted = evidenceOf(posterior, returnsOf(series));
+  const weighted = evidenceOf(posterior, observationsOf(series));
   const { logMean: logEvidence, paretoK } = weighted;
   if (areUnreliable(weighted, FEWEST_EFFECTIVE)) {
     const text = `The log evidence, and so this model's probability, is uncertain: k̂ is ${paretoK.toFixed(2)}. The forecast does not use it.`;
@@ -60,9 +60,9 @@ export function fitCandidate(series: ReturnSeries, options: FitOptions): Candida
 }
 
 /** The evidence belongs to the model and its prior, so every method gets it from the default fit. */
-function evidenceOf(posterior: Posterior, returns: Float64Array): WeightedSample {
+function evidenceOf(posterior: Posterior, observations: Observations): WeightedSample {
   const { seed, method, family } = posterior.method;
-  const problem = createProblem(resolveOptions({ ...posterior.model, seed }), returns);
+  const problem = createProblem({ ...resolveOptions({ seed }), model: posterior.model }, observations);
   const guide =
     method === 'fast' && family === 'full' && posterior.converged ? posterior : approximate(problem, null);
   return importanceSample(problem.target, Flow.of(guide.approximation), { count: EVIDENCE_DRAWS, seed });

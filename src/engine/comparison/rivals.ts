@@ -3,7 +3,7 @@ import { expectedVolatilities, HORIZON_DAYS } from '../forecast/forecast';
 import { estimateOf } from '../inference/draws';
 import { fitPosterior } from '../inference/fit';
 import { modelLabel } from '../labels';
-import { returnsOf } from '../series';
+import { observationsOf } from '../observations';
 import { criteria } from '../summary/summarise';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
 import { fitCandidate, fitEach } from './compare';
@@ -56,7 +56,7 @@ function rankBriefly({ posterior, series }: Fitted, rivals: FitOptions[]): Ranki
   const describe = (fit: Posterior): RankedModel => ({
     model: fit.model,
     converged: fit.converged,
-    ...criteria(fit.model, returnsOf(series, fit.count), estimateOf(fit)),
+    ...criteria(fit.model, observationsOf(series, fit.count), estimateOf(fit)),
     volatilities: expectedVolatilities(fit, series, HORIZON_DAYS),
   });
   const { fits, remark } = fitEach(rivals, (candidate) =>

@@ -2,19 +2,20 @@ import { estimateOf } from '../inference/draws';
 import { layoutOf, recursionOf } from '../models/layout';
 import { normalQuantile } from '../numerics/normal';
 import { tailPoint } from '../numerics/root';
-import { returnsOf } from '../series';
+import { observationsOf } from '../observations';
 import type { Posterior, ReturnSeries } from '../types';
 import type { FittedModel } from './types';
 
 export function fittedModel(posterior: Posterior, series: ReturnSeries): FittedModel {
   const layout = layoutOf(posterior.model);
-  const returns = returnsOf(series, posterior.count);
+  const observations = observationsOf(series, posterior.count);
+  const { returns } = observations;
   const recursion = recursionOf(layout, estimateOf(posterior)).startOn(returns);
   const { law } = recursion;
   let squares = 0;
-  const residuals = Array.from(returns, (value) => {
+  const residuals = Array.from(returns, (value, day) => {
     const { mean, next } = recursion;
-    recursion.observe(value);
+    recursion.observe(value, observations, day);
     squares += (value - mean) ** 2;
     return (value - mean) / Math.sqrt(next);
   });

@@ -1,5 +1,6 @@
 // Is the posterior to be trusted?
 import { periodOf } from '../calendar/periods';
+import { OUTDATED_NOTE } from '../inference/outdated';
 import { isPaperMethod } from '../inference/problem';
 import { areUnreliable, USABLE_PARETO_K } from '../inference/sampling/exact';
 import { parametersOnBound } from '../posterior/parameters';
@@ -78,6 +79,8 @@ const shortSeries: Check = ({ returns: { length }, series }) =>
 
 /** Decades of any real market press the persistence, and leave today's figures sound. A series that keeps rising does not. */
 const highPersistence: Check = ({ forecast, returns, posterior }) => {
+  // Auto's forecast always reverts, however slowly.
+  if (posterior.model.variance === 'auto') return false;
   const persistence = forecast.persistence.q50;
   if (!(persistence > PRESSED_PERSISTENCE)) return false;
   const half = returns.length >> 1;
@@ -88,8 +91,8 @@ const highPersistence: Check = ({ forecast, returns, posterior }) => {
     const text = `${pressed} The later half of the series moves far more than the earlier, so forecasts beyond the next days are unreliable. Try a later start date.`;
     return warning('high-persistence', text, facts);
   }
-  // The slow part of these models is meant to be persistent.
-  if (['auto', 'component'].includes(posterior.model.variance)) return false;
+  // The slow part of this model is meant to be persistent.
+  if (posterior.model.variance === 'component') return false;
   const text = words`${pressed} The next days' forecast holds, but distant forecasts, the long-run level and the half-life are unreliable. ${setting('variance', 'auto')} forecasts further.`;
   return note('high-persistence', text, facts);
 };
@@ -112,6 +115,8 @@ const outerProductErrors: Check = ({ posterior }) =>
     'The likelihood is not curved downwards in every direction at its maximum, so the standard errors and bands come from the outer product of the daily scores, and are only a guide.',
   );
 
+const replacedOutdated: Check = ({ posterior }) => posterior.replacesOutdated === true && OUTDATED_NOTE;
+
 export const POSTERIOR_CHECKS = [
   notConverged,
   roughApproximation,
@@ -122,4 +127,5 @@ export const POSTERIOR_CHECKS = [
   highPersistence,
   onBoundary,
   outerProductErrors,
+  replacedOutdated,
 ];

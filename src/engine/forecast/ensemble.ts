@@ -1,16 +1,22 @@
-import { estimateOf, isNarrow, representativeDraws, summaryDraws } from '../inference/draws';
+import {
+  estimateOf,
+  isNearlyGaussian,
+  representativeDraws,
+  stateErrorsOf,
+  summaryDraws,
+} from '../inference/draws';
 import { finalStates } from '../kernel';
 import { type Layout, layoutOf, recursionOf, warmUpDays } from '../models/layout';
 import type { Recursion } from '../models/recursion';
 import { evenRows, pickRows } from '../numerics/rows';
 import { column } from '../numerics/statistics';
-import { returnsOf } from '../series';
+import { observationsOf } from '../observations';
 import type { Posterior, ReturnSeries } from '../types';
 
 /** Quantiles need many draws. Means, and so risk, need few, since the draws match the first three moments. */
 const FOR_BANDS = 512;
 const FOR_MEANS = 64;
-const FOR_MEANS_IF_NARROW = 32;
+const FOR_MEANS_IF_GAUSSIAN = 32;
 const FOR_MEANS_OF_SAMPLE = 256;
 
 /** Equally weighted draws, each with its variance as it stands after the last return. */
@@ -21,6 +27,8 @@ export class Ensemble {
     readonly layout: Layout,
     readonly draws: Float64Array,
     readonly states: Float64Array,
+    /** Each draw's errors of the state, in an ensemble for credible intervals. */
+    readonly errors: Float64Array[] | null = null,
   ) {
     this.count = draws.length / layout.size;
   }
@@ -28,7 +36,11 @@ export class Ensemble {
   static of(draws: Float64Array, posterior: Posterior, series: ReturnSeries): Ensemble {
     const layout = layoutOf(posterior.model);
     const from = Math.max(0, posterior.count - warmUpDays(layout, draws));
-    return new Ensemble(layout, draws, finalStates(layout, returnsOf(series, posterior.count, from), draws));
+    return new Ensemble(
+      layout,
+      draws,
+      finalStates(layout, observationsOf(series, posterior.count, from), draws),
+    );
   }
 
   /** A recursion of its own for one draw, to step on from here. */
@@ -43,11 +55,12 @@ export class Ensemble {
   /** The next day's, one a draw. */
   volatilities(): Float64Array {
     const volatilities = column(this.states, this.layout.stateSize, 0);
+    this.errors?.forEach((errors, index) => (volatilities[index] = this.recursion(index).nextUnder(errors)));
     for (let index = 0; index < this.count; index++) volatilities[index] = Math.sqrt(volatilities[index]);
     return volatilities;
   }
 
-  /** At most `count` draws, at even steps through the order of their next variance, so that its law is kept. */
+  /** At most `count` draws, at even steps through the order of their next variance, so that its distribution is kept. */
   thinned(count: number): Ensemble {
     if (this.count <= count) return this;
     const { layout, draws, states } = this;
@@ -66,20 +79,24 @@ export class Ensemble {
       recursion.observe(value);
       recursion.save(states, index * this.layout.stateSize);
     }
-    return new Ensemble(this.layout, this.draws, states);
+    return new Ensemble(this.layout, this.draws, states, this.errors);
   }
 }
 
+/** What credible intervals are taken over. */
 export function wideEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
-  const draws = isNarrow(posterior) ? summaryDraws(posterior) : representativeDraws(posterior, FOR_BANDS);
-  return Ensemble.of(draws, posterior, series).thinned(FOR_BANDS);
+  const draws = isNearlyGaussian(posterior)
+    ? summaryDraws(posterior)
+    : representativeDraws(posterior, FOR_BANDS);
+  const { layout, count, ...kept } = Ensemble.of(draws, posterior, series).thinned(FOR_BANDS);
+  return new Ensemble(layout, kept.draws, kept.states, stateErrorsOf(posterior, count));
 }
 
 /** What predictions average over: the posterior, or for `mle` its estimate alone. */
 export function centralEnsemble(posterior: Posterior, series: ReturnSeries): Ensemble {
   if (posterior.method.method === 'mle') return plugInEnsemble(posterior, series);
   return Ensemble.of(
-    representativeDraws(posterior, isNarrow(posterior) ? FOR_MEANS_IF_NARROW : FOR_MEANS),
+    representativeDraws(posterior, isNearlyGaussian(posterior) ? FOR_MEANS_IF_GAUSSIAN : FOR_MEANS),
     posterior,
     series,
   ).thinned(FOR_MEANS_OF_SAMPLE);

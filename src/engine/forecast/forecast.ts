@@ -1,5 +1,6 @@
 import { calendarOf } from '../calendar';
 import { keyHorizons, spansOf } from '../calendar/periods';
+import { mean } from '../numerics/statistics';
 import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { bandOf, centredOn, Ranking } from './band';
@@ -25,8 +26,9 @@ export function forecastVolatility(
     ? keyHorizons(calendar.daysPerYear).filter((horizon) => horizon <= days)
     : Array.from({ length: days }, (_, day) => day + 1);
   const centre = centralEnsemble(posterior, series);
-  let outlook = outlookOf(wideEnsemble(posterior, series), days, shown, horizons);
-  if (posterior.method.method === 'mle') outlook = around(outlookOf(centre, days, shown, horizons), outlook);
+  const wide = wideEnsemble(posterior, series);
+  let outlook = outlookOf(wide, days, shown, horizons);
+  if (hasOwnCentre(wide, centre)) outlook = around(outlookOf(centre, days, shown, horizons), outlook);
   const dates = calendar.next(days);
   const ranges = realisedRanges(centre, horizons, posterior.method.seed);
   return {
@@ -54,10 +56,13 @@ export function expectedVolatilities(posterior: Posterior, series: ReturnSeries,
   return means;
 }
 
-/** Maximum likelihood forecasts from its estimate, with bands from the estimate's sampling law. */
+/** Maximum likelihood forecasts from its estimate, and a state's errors widen an interval without moving its centre. */
+const hasOwnCentre = (wide: Ensemble, centre: Ensemble): boolean =>
+  centre.count === 1 || wide.errors !== null;
+
 function around(point: Outlook, spread: Outlook): Outlook {
   const both = (key: 'longRunVolatility' | 'halfLifeDays'): Band | null =>
-    point[key] && spread[key] && centredOn(spread[key], point[key].mean);
+    point[key] && spread[key] && centredOn(spread[key], point[key].q50);
   const each = (key: 'days' | 'terms'): Band[] =>
     spread[key].map((band, index) => centredOn(band, point[key][index].mean));
   return {
@@ -65,7 +70,7 @@ function around(point: Outlook, spread: Outlook): Outlook {
     terms: each('terms'),
     longRunVolatility: both('longRunVolatility'),
     halfLifeDays: both('halfLifeDays'),
-    persistence: centredOn(spread.persistence, point.persistence.mean),
+    persistence: centredOn(spread.persistence, point.persistence.q50),
   };
 }
 
@@ -76,7 +81,7 @@ function outlookOf(ensemble: Ensemble, days: number, shown: number[], horizons: 
   const daily = new Float64Array(shown.length * count);
   const overTerms = new Float64Array(horizons.length * count);
   for (let index = 0; index < count; index++) {
-    ensemble.recursion(index).project(variances);
+    ensemble.recursion(index).project(variances, ensemble.errors?.[index]);
     putDays(variances, shown, daily, index, count);
     putTerms(variances, horizons, overTerms, index, count);
   }
@@ -121,7 +126,7 @@ export function longRunOf(ensemble: Ensemble): LongRunBands {
   const levels: number[] = [];
   const halfLives: number[] = [];
   for (let index = 0; index < ensemble.count; index++) {
-    const { persistence, variance } = ensemble.recursion(index).longRun();
+    const { persistence, variance } = ensemble.recursion(index).longRun(ensemble.errors?.[index]);
     persistences[index] = persistence;
     // Closer to 1 than this, an estimate is on the bound and its level is rounding error.
     if (persistence > 1 - 1e-7 || !(variance < 1e100)) continue;
@@ -136,8 +141,8 @@ export function longRunOf(ensemble: Ensemble): LongRunBands {
   };
 }
 
-/** The next day's band. `centre` holds the estimate, where that is what the method forecasts from. */
+/** The next day's credible interval. */
 export function nextVolatility(wide: Ensemble, centre: Ensemble): Band {
   const band = bandOf(wide.volatilities());
-  return centre.count === 1 ? centredOn(band, centre.volatilities()[0]) : band;
+  return hasOwnCentre(wide, centre) ? centredOn(band, mean(centre.volatilities())) : band;
 }

@@ -1,8 +1,8 @@
-import { estimateOf, representativeDraws } from '../inference/draws';
+import { estimateOf, representativeDraws, stateErrorsOf } from '../inference/draws';
 import { layoutOf, recursionOf } from '../models/layout';
 import type { Recursion } from '../models/recursion';
 import { evenRows } from '../numerics/rows';
-import { returnsOf } from '../series';
+import { observationsOf } from '../observations';
 import type { Posterior, ReturnSeries } from '../types';
 import { centredOn, Ranking } from './band';
 import { Ensemble } from './ensemble';
@@ -20,7 +20,8 @@ export function volatilityHistory(
   count = DRAWS,
 ): VolatilityHistory {
   const layout = layoutOf(posterior.model);
-  const returns = returnsOf(series, posterior.count);
+  const observations = observationsOf(series, posterior.count);
+  const { returns } = observations;
   const first = from < FEWEST_BEFORE ? 0 : from;
   const begin = (draws: Float64Array): Recursion[] => {
     const before = first > 0 && Ensemble.of(draws, { ...posterior, count: first }, series);
@@ -33,16 +34,21 @@ export function volatilityHistory(
   const history: VolatilityHistory = { mean: [], q05: [], q25: [], q50: [], q75: [], q95: [] };
   const keys = Object.keys(history) as (keyof Band)[];
   const volatilities = new Float64Array(count);
+  const errors = stateErrorsOf(posterior, count);
   const ranking = new Ranking(count);
   for (let day = first; day < returns.length; day++) {
+    let total = 0;
     for (let index = 0; index < count; index++) {
-      volatilities[index] = Math.sqrt(recursions[index].next);
-      recursions[index].observe(returns[day]);
+      const recursion = recursions[index];
+      total += Math.sqrt(recursion.next);
+      volatilities[index] = Math.sqrt(errors ? recursion.nextUnder(errors[index]) : recursion.next);
+      recursion.observe(returns[day], observations, day);
     }
     let band = ranking.band(volatilities);
+    if (errors) band = centredOn(band, total / count);
     if (point) {
       band = centredOn(band, Math.sqrt(point.next));
-      point.observe(returns[day]);
+      point.observe(returns[day], observations, day);
     }
     if (day >= from) for (const key of keys) history[key].push(band[key]);
   }

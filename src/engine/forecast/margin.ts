@@ -1,7 +1,7 @@
 import { estimateOf } from '../inference/draws';
 import type { Innovation } from '../innovations/types';
 import { layoutOf, recursionOf } from '../models/layout';
-import { returnsOf } from '../series';
+import { observationsOf } from '../observations';
 import type { Posterior, ReturnSeries } from '../types';
 import { wideEnsemble } from './ensemble';
 
@@ -18,14 +18,15 @@ export interface Margin {
 /** Filters the first `count` returns at the estimate. Those beyond the posterior's own are out of sample. */
 export function marginOf(posterior: Posterior, series: ReturnSeries, count = posterior.count): Margin {
   const layout = layoutOf(posterior.model);
-  const returns = returnsOf(series, count);
+  const observations = observationsOf(series, count);
+  const { returns } = observations;
   const recursion = recursionOf(layout, estimateOf(posterior)).startOn(returns.subarray(0, posterior.count));
   const means = new Float64Array(count + 1);
   const volatilities = new Float64Array(count + 1);
   for (let day = 0; day <= count; day++) {
     means[day] = recursion.mean;
     volatilities[day] = Math.sqrt(recursion.next);
-    if (day < count) recursion.observe(returns[day]);
+    if (day < count) recursion.observe(returns[day], observations, day);
   }
   const expected = (days: number): Float64Array => {
     const variances = new Float64Array(days);

@@ -13,7 +13,7 @@ const PATHS = 1024;
 const TABLE_LENGTH = 4096;
 const NODES = SHOCKS.map((_, node) => node);
 
-const doubtsFor = memoised((seed: number) => evenNormals(1, PATHS, seed));
+const levelErrorsFor = memoised((seed: number) => evenNormals(1, PATHS, seed));
 
 /** Where the root mean square of the returns over each horizon will fall, from simulated paths. */
 export function realisedRanges(ensemble: Ensemble, horizons: number[], seed: number): Term['realised'][] {
@@ -29,11 +29,11 @@ export function realisedRanges(ensemble: Ensemble, horizons: number[], seed: num
       horizons.forEach((days, term) => squares.set(paths.meanSquares(days), term * PATHS + first + before)),
     );
   }
-  const doubts = doubtsFor(seed);
+  const errors = levelErrorsFor(seed);
   return horizons.map((horizon, term) => {
-    const doubt = layout.variance.levelDoubt?.(horizon) ?? 0;
+    const spread = layout.variance.levelUncertainty?.(horizon) ?? 0;
     const { q05, q25, q50, q75, q95 } = bandOf(
-      doubts.map((z, path) => Math.sqrt(squares[term * PATHS + path] * Math.exp(doubt * (z - doubt / 2)))),
+      errors.map((z, path) => Math.sqrt(squares[term * PATHS + path] * Math.exp(spread * (z - spread / 2)))),
     );
     return { q05, q25, q50, q75, q95 };
   });

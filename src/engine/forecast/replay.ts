@@ -4,8 +4,9 @@ import { createProblem } from '../inference/problem';
 import { recursionOf } from '../models/layout';
 import type { Recursion } from '../models/recursion';
 import { mean, meanSquare } from '../numerics/statistics';
+import { observationsOf, usableObservations } from '../observations';
 import { optionsOf, requireWhole, resolveOptions } from '../options';
-import { dateOf, returnsOf, usableReturns } from '../series';
+import { dateOf, returnsOf } from '../series';
 import type { FitOptions, Posterior, ReturnSeries } from '../types';
 import { HORIZON_DAYS } from './forecast';
 import type { PastForecast } from './types';
@@ -30,7 +31,7 @@ export function replay(
   origins: number[],
   days: number,
 ): Float64Array[] {
-  const returns = returnsOf(series, origins.at(-1) ?? 0);
+  const observations = observationsOf(series, origins.at(-1) ?? 0);
   const { model, method } = resolveOptions(options);
   const quick = resolveOptions({ seed: method.seed }).method;
   let recursion: Recursion;
@@ -38,15 +39,15 @@ export function replay(
   return origins.map((count, index) => {
     if (index % FORECASTS_PER_FIT === 0) {
       // Only the estimate is needed, so the default method serves, without its correction.
-      const known = usableReturns(series, count);
+      const known = usableObservations(series, count);
       const problem = createProblem(
         { ...chooseFor(model, known, options.mean == null), method: quick },
         known,
       );
-      recursion = recursionOf(problem.layout, estimateOf(approximate(problem, null))).startOn(known);
+      recursion = recursionOf(problem.layout, estimateOf(approximate(problem, null))).startOn(known.returns);
       seen = 0;
     }
-    while (seen < count) recursion.observe(returns[seen++]);
+    for (; seen < count; seen++) recursion.observe(observations.returns[seen], observations, seen);
     const variances = new Float64Array(days);
     recursion.project(variances);
     return variances;

@@ -11,7 +11,7 @@ export interface Band {
 /** The volatility over the next `horizon` days as a whole. */
 export interface Term {
   horizon: number;
-  /** The root of the mean expected variance. Its band is doubt about the parameters alone. */
+  /** The root of the mean expected variance. Its band is a credible interval, not a prediction interval. */
   volatility: Band;
   /** Where the root mean square of those days' returns will fall. */
   realised: Omit<Band, 'mean'>;

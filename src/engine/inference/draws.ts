@@ -4,8 +4,8 @@ import { evenNormals } from '../numerics/even-normals';
 import { memoised } from '../numerics/memo';
 import { evenRows } from '../numerics/rows';
 import { column, mean } from '../numerics/statistics';
+import { observationsOf } from '../observations';
 import { requireWhole } from '../options';
-import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { asymptoticDraws } from './mle';
 import { coordinatesOf, createProblem } from './problem';
@@ -15,7 +15,7 @@ import { Flow } from './variational/flow';
 const MOST_DRAWS = 2_000_000;
 const CHUNK = 4096;
 const SUMMARY_DRAWS = 1024;
-const SUMMARY_DRAWS_IF_NARROW = 256;
+const SUMMARY_DRAWS_IF_GAUSSIAN = 256;
 
 const evenPoints = memoised(evenNormals);
 
@@ -31,7 +31,20 @@ export function representativeDraws(posterior: Posterior, count: number): Float6
   return coordinatesOf(posterior).toDraws(thetas, count, new Float64Array(thetas.length));
 }
 
-export const isNarrow = ({ model }: Posterior): boolean => Boolean(layoutOf(model).variance.isNarrow);
+export const isNearlyGaussian = ({ model }: Posterior): boolean =>
+  Boolean(layoutOf(model).variance.isNearlyGaussian);
+
+/** One row of standard normals for each draw, as even beside those draws as among themselves. Null for a model with an exact state. */
+export function stateErrorsOf({ model, method }: Posterior, count: number): Float64Array[] | null {
+  const { size, variance } = layoutOf(model);
+  return variance.stateErrors ? lastColumns(size, variance.stateErrors, count, method.seed) : null;
+}
+
+const lastColumns = memoised((before: number, size: number, count: number, seed: number) => {
+  const width = before + size;
+  const points = evenNormals(width, count, seed);
+  return Array.from({ length: count }, (_, row) => points.subarray(row * width + before, (row + 1) * width));
+});
 
 let latest: { source: object; seed: number; draws: Float64Array } | undefined;
 
@@ -43,7 +56,10 @@ export function summaryDraws(posterior: Posterior): Float64Array {
     latest = {
       source,
       seed,
-      draws: representativeDraws(posterior, isNarrow(posterior) ? SUMMARY_DRAWS_IF_NARROW : SUMMARY_DRAWS),
+      draws: representativeDraws(
+        posterior,
+        isNearlyGaussian(posterior) ? SUMMARY_DRAWS_IF_GAUSSIAN : SUMMARY_DRAWS,
+      ),
     };
   return latest.draws;
 }
@@ -71,7 +87,7 @@ export function drawParameters(
     return { names, values: evenRows(posterior.sample, size, count) };
   const problem = createProblem(
     posterior,
-    returnsOf(series, posterior.count),
+    observationsOf(series, posterior.count),
     posterior.approximation.meanUnit,
   );
   return { names, values: evenRows(moreDraws(problem, posterior, count), size, count) };

@@ -1,7 +1,7 @@
 import { FitError } from '../errors';
 import { layoutOf } from '../models/layout';
+import { type Observations, usableObservations } from '../observations';
 import { resolveOptions } from '../options';
-import { usableReturns } from '../series';
 import type { FitOptions, FitProgress, MethodSpec, ModelSpec, Posterior, ReturnSeries } from '../types';
 import { fitMaximum } from './mle';
 import { fitAsPublished } from './paper/optimiser';
@@ -30,28 +30,32 @@ export function fitFirst(
 ): Posterior {
   return timed(() => {
     const asked = resolveOptions(options);
-    const returns = usableReturns(series, count);
-    const chosen = chooseFor(asked.model, returns, options?.mean == null);
-    const spec = { ...asked, ...chosen };
-    const posterior =
-      spec.method.method === 'mle'
-        ? fitMaximum(spec, returns)
-        : fitProblem(createProblem(spec, returns), null, onProgress);
-    return { ...posterior, ...chosen };
+    const observations = usableObservations(series, count);
+    const chosen = chooseFor(asked.model, observations, options?.mean == null);
+    return { ...fitModel({ ...asked, ...chosen }, observations, onProgress), ...chosen };
   });
+}
+
+/** Fits a model as it stands, with no choice left to it. */
+export function fitModel(
+  spec: Pick<Posterior, 'model' | 'method'>,
+  observations: Observations,
+  onProgress?: OnProgress,
+): Posterior {
+  return spec.method.method === 'mle'
+    ? fitMaximum(spec, observations)
+    : fitProblem(createProblem(spec, observations), null, onProgress);
 }
 
 /** The model after any choices of its own. */
 export function chooseFor(
   model: ModelSpec,
-  returns: Float64Array,
+  observations: Observations,
   choseMean: boolean,
 ): Pick<Posterior, 'model' | 'choice'> {
   const layout = layoutOf(model);
-  const found = layout.variance.choose?.(layout, returns, choseMean);
-  return found
-    ? { model: { ...model, mean: found.mean }, choice: { reason: found.reason, choseMean } }
-    : { model };
+  const found = layout.variance.choose?.(layout, observations, choseMean);
+  return found ? { model: found.model, choice: { reason: found.reason, choseMean } } : { model };
 }
 
 /** From `start`, or from the posterior mode. */
@@ -66,7 +70,8 @@ export function fitProblem(problem: Problem, start: Flow | null, onProgress?: On
 
 /** The variational stage, which `mcmc` also begins with. */
 export function approximate(problem: Problem, start: Flow | null, onProgress?: OnProgress): Posterior {
-  const { target, coordinates, returns, layout, system } = problem;
+  const { target, coordinates, observations, layout, system } = problem;
+  const { returns } = observations;
   // The iterations given to `mcmc` are its own.
   const method: MethodSpec = {
     ...problem.method,
@@ -87,7 +92,7 @@ export function approximate(problem: Problem, start: Flow | null, onProgress?: O
   return describe(
     isPaperMethod(method)
       ? fitAsPublished(target, from, method, returns.length, onStep)
-      : fitFast(target, from, method, onStep),
+      : fitFast(target, from, method, onStep, layout.variance.isNearlyGaussian),
   );
 }
 

@@ -5,6 +5,7 @@ import { isAdmissible, type Layout, layoutOf } from '../models/layout';
 import { sketchOf } from '../means/sketch';
 import { Random } from '../numerics/random';
 import { multiplyLower } from '../numerics/triangular';
+import type { Observations } from '../observations';
 import type { MethodSpec, ModelSpec, Posterior } from '../types';
 import { Coordinates } from './coordinates';
 import { climb, rankedStarts } from './mode';
@@ -18,14 +19,15 @@ const TOLERANCE = 1e-12;
 const CLOSE_ENOUGH = 1e-6;
 const STARTS = 3;
 
-/** Maximum likelihood within the stationary region. Its `approximation` is the asymptotic normal law. */
+/** Maximum likelihood within the stationary region. Its `approximation` is the asymptotic normal distribution. */
 export function fitMaximum(
   { model, method }: { model: ModelSpec; method: MethodSpec },
-  returns: Float64Array,
+  observations: Observations,
 ): Posterior {
+  const { returns } = observations;
   const layout = layoutOf(model);
   const coordinates = new Coordinates(layout, 'bounded', sketchOf(returns, model.mean));
-  const likelihood = createLikelihood(layout, returns);
+  const likelihood = createLikelihood(layout, observations);
   const target = createTarget(coordinates, likelihood, 'none');
   const limit = method.iterations ?? 200;
   const [best] = rankedStarts(target, coordinates)
@@ -34,7 +36,7 @@ export function fitMaximum(
     .sort((a, b) => b.value - a.value);
   const peak = best && climb(target, best.theta, TOLERANCE, best.converged ? 6 : 0);
   const estimate = peak && coordinates.toDraws(peak.theta, 1, new Float64Array(layout.size));
-  const errors = estimate && covarianceFactor(layout, likelihood, returns, estimate);
+  const errors = estimate && covarianceFactor(layout, likelihood, observations, estimate);
   if (!peak || !estimate || !errors) throw undetermined(model);
   return {
     model,
@@ -57,7 +59,7 @@ export function fitMaximum(
   };
 }
 
-/** Draws of the estimate's asymptotic normal law, cut to the parameters that the model allows. */
+/** Draws of the estimate's asymptotic normal distribution, cut to the parameters that the model allows. */
 export function asymptoticDraws(
   layout: Layout,
   { approximation, method }: Posterior,

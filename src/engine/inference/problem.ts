@@ -1,15 +1,16 @@
 import { createLikelihood } from '../kernel';
 import { type Layout, layoutOf } from '../models/layout';
 import { type Sketch, sketchOf } from '../means/sketch';
+import type { Observations } from '../observations';
 import type { MethodSpec, ModelSpec, Posterior, Quality } from '../types';
 import { Coordinates } from './coordinates';
 import { createTarget, type Target } from './target';
 
-/** A model, a method and the returns to fit. */
+/** A model, a method and the days to fit. */
 export interface Problem {
   layout: Layout;
   method: MethodSpec;
-  returns: Float64Array;
+  observations: Observations;
   system: 'probit' | 'paper';
   coordinates: Coordinates;
   target: Target;
@@ -35,14 +36,14 @@ export function isPaperMethod({ method }: MethodSpec): boolean {
 /** `meanUnit` keeps the coordinates of an earlier approximation. */
 export function createProblem(
   { model, method }: { model: ModelSpec; method: MethodSpec },
-  returns: Float64Array,
+  observations: Observations,
   meanUnit?: number,
 ): Problem {
   const layout = layoutOf(model);
   const system = isPaperMethod(method) ? 'paper' : 'probit';
-  const coordinates = new Coordinates(layout, system, sketchOf(returns, model.mean), meanUnit);
-  const target = createTarget(coordinates, createLikelihood(layout, returns));
-  return { layout, method, returns, system, coordinates, target };
+  const coordinates = new Coordinates(layout, system, sketchOf(observations.returns, model.mean), meanUnit);
+  const target = createTarget(coordinates, createLikelihood(layout, observations));
+  return { layout, method, observations, system, coordinates, target };
 }
 
 let latest: { system: Problem['system']; coordinates: Coordinates } | undefined;

@@ -2,6 +2,7 @@ import type { Likelihood } from '../kernel/types';
 import { dailyLogDensities, type Layout } from '../models/layout';
 import { meanSquare } from '../numerics/statistics';
 import { cholesky, dot, factorOfInverse } from '../numerics/triangular';
+import type { Observations } from '../observations';
 import type { Quality } from '../types';
 
 const RELATIVE_STEP = 1e-5;
@@ -15,18 +16,18 @@ const COLLINEAR = 1e-9;
 export function covarianceFactor(
   layout: Layout,
   likelihood: Likelihood,
-  returns: Float64Array,
+  observations: Observations,
   estimate: Float64Array,
 ): { scale: Float64Array; source: Quality['standardErrors'] } | null {
   const steps = estimate.map((value, index) => {
-    if (index === layout.mu) return RELATIVE_STEP * Math.sqrt(meanSquare(returns));
+    if (index === layout.mu) return RELATIVE_STEP * Math.sqrt(meanSquare(observations.returns));
     const [least, most] = layout.parameters[index].range;
     const isScale = least > -Infinity && most === Infinity;
     return RELATIVE_STEP * (isScale ? value : 0.1);
   });
   const byHessian = invert(observedInformation(likelihood, estimate, steps), layout.size);
   if (byHessian) return { scale: byHessian, source: 'hessian' };
-  const byScores = invert(outerProduct(layout, returns, estimate, steps), layout.size);
+  const byScores = invert(outerProduct(layout, observations, estimate, steps), layout.size);
   return byScores && { scale: byScores, source: 'outer-product' };
 }
 
@@ -63,14 +64,14 @@ function observedInformation(
 
 function outerProduct(
   layout: Layout,
-  returns: Float64Array,
+  observations: Observations,
   estimate: Float64Array,
   steps: Float64Array,
 ): Float64Array {
   const { size } = layout;
   const scores = Array.from(steps, (step, index) => {
-    const below = dailyLogDensities(layout, returns, moved(estimate, index, -step));
-    const above = dailyLogDensities(layout, returns, moved(estimate, index, step));
+    const below = dailyLogDensities(layout, observations, moved(estimate, index, -step));
+    const above = dailyLogDensities(layout, observations, moved(estimate, index, step));
     return above.map((value, day) => (value - below[day]) / (2 * step));
   });
   return new Float64Array(size * size).map((_, at) => dot(scores[Math.floor(at / size)], scores[at % size]));

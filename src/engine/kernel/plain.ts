@@ -2,6 +2,7 @@ import { type Layout, recursionOf } from '../models/layout';
 import type { Recursion } from '../models/recursion';
 import type { Trace } from '../models/types';
 import { mean, meanSquare } from '../numerics/statistics';
+import type { Observations } from '../observations';
 import type { Likelihood } from './types';
 
 /** The kernel's specification and test oracle, and its stand-in where there is no WebAssembly SIMD. */
@@ -11,12 +12,14 @@ export class PlainLikelihood implements Likelihood {
 
   constructor(
     private readonly layout: Layout,
-    returns: Float64Array,
+    observations: Observations,
     from: number,
   ) {
-    this.counted = layout.variance.select?.(layout, returns, from).days ?? [...returns.keys()].slice(from);
+    const { returns } = observations;
+    const selection = layout.variance.select?.(layout, observations, from);
+    this.counted = selection?.days.subarray(selection.warmUp) ?? [...returns.keys()].slice(from);
     const [shocks, variances, byVariance, byShock] = [0, 0, 0, 0].map(() => new Float64Array(returns.length));
-    this.trace = { returns, shocks, variances, presample: 0, byVariance, byShock };
+    this.trace = { ...observations, shocks, variances, presample: 0, byVariance, byShock };
   }
 
   evaluate(draws: Float64Array, count: number, values: Float64Array, gradients: Float64Array | null): void {
@@ -47,7 +50,7 @@ export class PlainLikelihood implements Likelihood {
     for (let day = 0; day < returns.length; day++) {
       shocks[day] = returns[day] - recursion.mean;
       variances[day] = recursion.next;
-      recursion.observe(returns[day]);
+      recursion.observe(returns[day], this.trace, day);
     }
     this.trace.presample = meanSquare(shocks);
     return recursion;

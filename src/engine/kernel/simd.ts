@@ -3,6 +3,7 @@ import { SHARED_STATE } from '../models/recursion';
 import type { Selection } from '../models/types';
 import { pickRows } from '../numerics/rows';
 import { mean, meanSquare } from '../numerics/statistics';
+import type { Observations } from '../observations';
 import { Lane } from './lane';
 import type { KernelModule, Pass } from './module';
 import * as slots from './slots';
@@ -16,6 +17,7 @@ const resident: { owner: object | null; memory: Float64Array } = { owner: null, 
 
 /** Runs on returns divided by their root mean square, so that variances are near 1 in any unit. */
 export class SimdLikelihood implements Likelihood {
+  private readonly history: Float64Array;
   private readonly returns: Float64Array;
   private readonly from: number;
   private readonly selection: Selection | undefined;
@@ -28,12 +30,13 @@ export class SimdLikelihood implements Likelihood {
   constructor(
     private readonly kernel: KernelModule,
     private readonly layout: Layout,
-    private readonly history: Float64Array,
+    observations: Observations,
     from: number,
   ) {
-    const selection = (this.selection = layout.variance.select?.(layout, history, from));
+    const history = (this.history = observations.returns);
+    const selection = (this.selection = layout.variance.select?.(layout, observations, from));
     const returns = (this.returns = selection ? pickRows(history, 1, selection.days) : history);
-    this.from = selection ? 0 : from;
+    this.from = selection ? selection.warmUp : from;
     this.unit = Math.sqrt(meanSquare(returns)) || 1;
     // The odd remainder keeps the planes' days out of each other's cache sets.
     this.planeBytes = Math.ceil((returns.length * SLOT_BYTES) / 4096) * 4096 + 448;
@@ -132,8 +135,7 @@ export class SimdLikelihood implements Likelihood {
       memory[at] = returns[row] / unit;
       memory[at + 1] = (day > 0 ? history[day - 1] : first) / unit;
     }
-    for (let from = 0, at = this.start(slots.COLUMNS); selection && from < selection.columns.length; from++)
-      memory[at++] = selection.columns[from] / (unit * unit);
+    selection?.write(memory, this.start(slots.COLUMNS), unit);
     // With a zero mean these shocks serve every draw.
     for (const pair of [0, 16]) kernel.findShocks(returns.length, pair);
     resident.owner = this;

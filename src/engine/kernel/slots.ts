@@ -30,7 +30,7 @@ export const BY_VARIANCE = 2;
 export const BY_SHOCK = 3;
 /** Not by draw: the day's return, and the one before it. */
 export const RETURNS = 4;
-/** Not by draw: four numbers that a model has read off the data. */
+/** Not by draw: what a model has read off the data. More than four numbers a day run on into the scratch. */
 export const COLUMNS = 5;
 /** Four planes that a model may use as it likes. */
 export const SCRATCH = 6;

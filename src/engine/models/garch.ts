@@ -15,7 +15,8 @@ export const garch: VarianceModel = {
   help: 'The standard model: a large move raises the variance, which then fades at one speed.',
   parameters: [omega, alpha, beta],
   rivals: ['normal', 't', 'skewt', 'ged'],
-  parametersOf: ([p, q]) => [omega, ...lagged(alpha, p), ...lagged(beta, q)],
+  hasOrder: true,
+  parametersOf: ({ order: [p, q] }) => [omega, ...lagged(alpha, p), ...lagged(beta, q)],
 
   /**
    * After the persistence and its share from news, each lag of the shock in turn takes a fraction of the

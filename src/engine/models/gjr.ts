@@ -19,16 +19,25 @@ export const gjr: VarianceModel = {
 };
 
 /** Writes α, γ and β from `alpha` on, given the persistence, its share from news, and the share of that from falls. */
-export function toGjrWeights({ values, draws }: Rows, row: number, alpha: number): void {
-  const news = values[row] * values[row + 1];
+export function toGjrWeights(
+  { values, draws }: Rows,
+  row: number,
+  alpha: number,
+  persistence = values[row],
+): void {
+  const news = persistence * values[row + 1];
   const down = values[row + 2];
   draws[alpha] = 2 * news * (1 - down);
   draws[alpha + 1] = 2 * news * (2 * down - 1);
-  draws[alpha + 2] = values[row] * (1 - values[row + 1]);
+  draws[alpha + 2] = persistence * (1 - values[row + 1]);
 }
 
-export function pullGjrWeights({ values, byDraw, byValue }: Rows, row: number, alpha: number): void {
-  const persistence = values[row];
+export function pullGjrWeights(
+  { values, byDraw, byValue }: Rows,
+  row: number,
+  alpha: number,
+  persistence = values[row],
+): void {
   const share = values[row + 1];
   const down = values[row + 2];
   const byAlpha = byDraw[alpha];

@@ -1,6 +1,7 @@
 import { LAWS } from '../innovations';
 import type { KernelLaw } from '../kernel/types';
 import { MEANS } from '../means';
+import type { Observations } from '../observations';
 import type { ModelSpec } from '../types';
 import { VARIANCE_MODELS } from '.';
 import type { Places } from './places';
@@ -26,7 +27,7 @@ export function layoutOf(model: ModelSpec): Layout {
 function arrange(model: ModelSpec): Layout {
   const variance = VARIANCE_MODELS[model.variance];
   const law = LAWS[model.dist];
-  const own = variance.parametersOf?.(model.order) ?? variance.parameters;
+  const own = variance.parametersOf?.(model) ?? variance.parameters;
   const parameters = [...MEANS[model.mean].parameters, ...own, ...law.parameters];
   const names = parameters.map(({ name }) => name);
   return {
@@ -49,11 +50,16 @@ export function recursionOf(layout: Layout, draws: Float64Array, row = 0): Recur
 }
 
 /** Of each return given those before it. */
-export function dailyLogDensities(layout: Layout, returns: Float64Array, draw: Float64Array): Float64Array {
+export function dailyLogDensities(
+  layout: Layout,
+  observations: Observations,
+  draw: Float64Array,
+): Float64Array {
+  const { returns } = observations;
   const recursion = recursionOf(layout, draw).startOn(returns);
-  return returns.map((value) => {
+  return returns.map((value, day) => {
     const { mean, next, law } = recursion;
-    recursion.observe(value);
+    recursion.observe(value, observations, day);
     return law.logDensity((value - mean) / Math.sqrt(next)) - 0.5 * Math.log(next);
   });
 }

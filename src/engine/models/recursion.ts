@@ -1,6 +1,7 @@
 import { shockProbabilities, SHOCKS } from '../innovations/shock-grid';
 import type { Innovation } from '../innovations/types';
 import { mean, meanSquare } from '../numerics/statistics';
+import type { InputColumns } from '../observations';
 import { innovationOf, type Places } from './places';
 
 /** A saved state begins with the next variance and the last return. A model's own numbers follow. */
@@ -100,9 +101,9 @@ export abstract class Recursion {
     return this;
   }
 
-  /** Takes in a return that has happened. */
-  observe(value: number): void {
-    this.react(value - this.mean, value);
+  /** Takes in a return that has happened, with the entry `day` of any inputs. */
+  observe(value: number, inputs?: InputColumns, day?: number): void {
+    this.react(value - this.mean, value, inputs, day);
     this.last = value;
   }
 
@@ -143,14 +144,22 @@ export abstract class Recursion {
     return this.longRun().persistence < 1;
   }
 
-  /** Writes the expected variance of each day ahead, and stays where it is. */
-  abstract project(variances: Float64Array): void;
+  /** The next variance under one draw of the state's errors. */
+  nextUnder(_errors: Float64Array): number {
+    return this.next;
+  }
 
-  abstract longRun(): LongRun;
+  /**
+   * Writes the expected variance of each day ahead, and stays where it is. A model whose state is an estimate
+   * is given `errors` for its credible intervals: standard normals that say how far off the state is in this draw.
+   */
+  abstract project(variances: Float64Array, errors?: Float64Array): void;
+
+  abstract longRun(errors?: Float64Array): LongRun;
 
   protected abstract startAt(variance: number): void;
 
-  protected abstract react(shock: number, value: number): void;
+  protected abstract react(shock: number, value: number, inputs?: InputColumns, day?: number): void;
 
   protected begin(shocks: Float64Array, _returns: Float64Array): void {
     this.startAt(meanSquare(shocks));

@@ -2,30 +2,41 @@ import type { Words } from '../findings/types';
 import type { VariancePiece } from '../kernel/types';
 import type { Sketch } from '../means/sketch';
 import type { PriorDensity } from '../numerics/priors';
-import type { About, MeanName, ModelSpec, Parameter } from '../types';
+import type { Observations } from '../observations';
+import type { About, ModelSpec, Parameter } from '../types';
 import type { Places } from './places';
 import type { Recursion } from './recursion';
 
 /** All that the engine knows of a variance model. Its `parameters` begin with ω, and are those of the order 1,1. */
 export interface VarianceModel extends About {
-  /** For a model that takes other orders. */
-  parametersOf?(order: ModelSpec['order']): Parameter[];
+  /** Whether it takes other orders. */
+  hasOrder?: true;
+  /** For a model whose parameters depend on its order or its inputs. */
+  parametersOf?(model: ModelSpec): Parameter[];
   /** Says what must hold beyond each parameter's range and a persistence under 1; null where it does. */
   violation(places: Places, draw: Float64Array): Words | null;
   chart(places: Places, sketch: Sketch, meanUnit: number): Chart;
   recursion(places: Places, draws: Float64Array, row: number): Recursion;
   /** How many numbers its recursion saves beyond the shared ones. */
   ownState: number;
+  /** For a model whose state is an estimate: how many standard normals describe its error. See `Recursion.project`. */
+  stateErrors?: number;
   /** The share of its start that a draw's variance keeps after each day. */
   memory(places: Places, draws: Float64Array, row: number): number;
   /** The standard deviation of the log of the variance over some days that its own paths leave out. */
-  levelDoubt?(horizon: number): number;
-  /** Its posterior is so narrow and near to Gaussian that a quarter of the draws and paths describe it. */
-  isNarrow?: true;
-  /** For a model that settles its own mean, and says why. */
-  choose?(places: Places, returns: Float64Array, mayChooseMean: boolean): { mean: MeanName; reason: string };
-  /** For a model whose state has no parameters in it: which of the days from `from` on its likelihood counts. */
-  select?(places: Places, returns: Float64Array, from: number): Selection;
+  levelUncertainty?(horizon: number): number;
+  /** Its posterior is so near to Gaussian that a simpler family, and fewer draws and paths, describe it. */
+  isNearlyGaussian?: true;
+  /** For a model that settles its own mean and inputs, and says why. */
+  choose?(
+    places: Places,
+    observations: Observations,
+    mayChooseMean: boolean,
+  ): { model: ModelSpec; reason: string };
+  /** For a model that reads columns off the data: which of the days from `from` on its likelihood counts. */
+  select?(places: Places, observations: Observations, from: number): Selection;
+  /** For such a model, each draw's recursion after the last day, as it would save itself. */
+  finalStates?(places: Places, observations: Observations, draws: Float64Array): Float64Array;
   piece: VariancePiece;
   /** The plain twin of the piece's backward pass. It adds to `gradient`, and returns the slope in the presample. */
   differentiate(places: Places, draw: Float64Array, trace: Trace, gradient: Float64Array): number;
@@ -63,13 +74,14 @@ export interface Chart {
 
 export interface Selection {
   days: Int32Array;
-  /** Four variances for each of those days, which the kernel finds in its plane of columns. */
-  columns: Float64Array;
+  /** So many of the first days only warm the variance up. */
+  warmUp: number;
+  /** Writes those days' columns into the kernel's memory, for returns that are divided by `unit`. */
+  write(memory: Float64Array, start: number, unit: number): void;
 }
 
 /** A plain run through the returns, with the law's slopes in each day's variance and shock. */
-export interface Trace {
-  returns: Float64Array;
+export interface Trace extends Observations {
   shocks: Float64Array;
   variances: Float64Array;
   presample: number;

@@ -3,7 +3,7 @@ import { Random } from './random';
 import { moments } from './statistics';
 import { cholesky, solveLower } from './triangular';
 
-const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59];
 
 /**
  * Standard normal points, row by row, spread more evenly than random ones: a Halton sequence with its

@@ -3,6 +3,7 @@ import { isoDate } from '../calendar/days';
 import { periodAdjective } from '../calendar/periods';
 import { isWarning, note, prefixed, warning } from '../findings/words';
 import { countUpTo } from '../backtest/count-up-to';
+import { OUTDATED_NOTE } from '../inference/outdated';
 import { mean } from '../numerics/statistics';
 import type { Warning } from '../types';
 import type { ResolvedBook } from './holdings/resolved-book';
@@ -89,7 +90,7 @@ function findingsOf(resolved: ResolvedBook, factor: RiskFactor): Warning[] {
     // A repair is made to the instrument, and not to the book.
     .map((finding) => ({ ...finding, remedies: undefined }))
     .map((finding) => (finding.message.startsWith(`${name} `) ? finding : prefixed(`${name}: `, finding)));
-  const found: Warning[] = [];
+  const found: Warning[] = posterior?.replacesOutdated ? [prefixed(`${name}: `, OUTDATED_NOTE)] : [];
   if (!posterior)
     found.push(
       warning(

@@ -1,12 +1,12 @@
 import { centralEnsemble } from '../forecast/ensemble';
 import { drawParameters } from '../inference/draws';
-import { approximate, fitFirst } from '../inference/fit';
+import { approximate, fitModel, timed } from '../inference/fit';
 import { createProblem } from '../inference/problem';
 import { sampleExactly } from '../inference/sampling/exact';
 import { overlap } from '../numerics/density';
 import { column, mean } from '../numerics/statistics';
+import { usableObservations } from '../observations';
 import { resolveOptions } from '../options';
-import { usableReturns } from '../series';
 import type { FitProgress, Posterior, ReturnSeries } from '../types';
 import { finite } from '../numerics/finite';
 import type { Agreement } from './types';
@@ -20,12 +20,14 @@ export function checkAgainstMcmc(
   onProgress?: (progress: FitProgress) => void,
 ): Agreement {
   const started = performance.now();
-  const spec = resolveOptions({
-    ...posterior.model,
+  const { method } = resolveOptions({
     method: 'mcmc',
     seed: (posterior.method.seed + 1) % 2 ** 32,
   });
-  const problem = createProblem(spec, usableReturns(series, posterior.count));
+  const problem = createProblem(
+    { model: posterior.model, method },
+    usableObservations(series, posterior.count),
+  );
   const guide = approximate(problem, null);
   const current = (): Posterior => ({ ...guide, converged: false });
   const exact = sampleExactly(problem, guide, 0, (fraction) =>
@@ -41,7 +43,8 @@ export function checkAgainstMcmc(
 
 /** Lays an updated posterior over a new fit to the same returns. */
 export function measureDrift(posterior: Posterior, series: ReturnSeries): Agreement {
-  const fresh = fitFirst(series, posterior.count, { ...posterior.model, ...posterior.method });
+  const observations = usableObservations(series, posterior.count);
+  const fresh = timed(() => fitModel(posterior, observations));
   return agreement(posterior, series, fresh, drawParameters(fresh, series, DRAWS).values);
 }
 

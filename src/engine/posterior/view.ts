@@ -7,7 +7,7 @@ import { sketchOf } from '../means/sketch';
 import { gridFor, kernelDensity, overlap } from '../numerics/density';
 import { evenRows, weightedRows } from '../numerics/rows';
 import { column } from '../numerics/statistics';
-import { returnsOf } from '../series';
+import { observationsOf } from '../observations';
 import type { Posterior, ReturnSeries } from '../types';
 import { finite } from '../numerics/finite';
 import { priorDensities } from './prior-density';
@@ -29,11 +29,13 @@ export function describePosterior(posterior: Posterior, series: ReturnSeries): P
   const { names, values } = drawParameters(posterior, series, kept || DRAWS);
   const problem = createProblem(
     posterior,
-    returnsOf(series, posterior.count),
+    observationsOf(series, posterior.count),
     posterior.approximation.meanUnit,
   );
   const priors =
-    method === 'mle' ? null : priorDensities(problem.layout, sketchOf(problem.returns, posterior.model.mean));
+    method === 'mle'
+      ? null
+      : priorDensities(problem.layout, sketchOf(problem.observations.returns, posterior.model.mean));
   // Even draws are even from the first on; a sampler's must be taken from all along it.
   const plotted = posterior.sample
     ? evenRows(values, names.length, PLOTTED_DRAWS)

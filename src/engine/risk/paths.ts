@@ -31,7 +31,7 @@ const DAILY_TAIL: Effort = { ...TAIL, paths: 4096 };
 export function effortFor(level: number, horizon: number, { layout }: Ensemble): Effort {
   if (level < 0.95) return BODY;
   if (level > 0.99) return FAR_TAIL;
-  return layout.variance.isNarrow && horizon <= Math.max(...STANDARD_HORIZONS) ? DAILY_TAIL : TAIL;
+  return layout.variance.isNearlyGaussian && horizon <= Math.max(...STANDARD_HORIZONS) ? DAILY_TAIL : TAIL;
 }
 
 /** Losses summed over several days, by importance sampling: each path has a weight. */

@@ -1,14 +1,15 @@
 import { FitError, InputError } from '../errors';
 import { setting, words } from '../findings/words';
 import { chooseFor, fitFirst, fitProblem, timed } from '../inference/fit';
+import { isOutdated, upToDate } from '../inference/outdated';
 import { createProblem } from '../inference/problem';
 import { Flow } from '../inference/variational/flow';
+import { usableObservations } from '../observations';
 import { optionsOf } from '../options';
-import { usableReturns } from '../series';
 import type { Posterior, ReturnSeries, Strategy } from '../types';
 import { arrivalOf, updateByUvb } from './uvb';
 
-/** `auto` goes back to the whole likelihood after this many days, or a shock of this many standard deviations. */
+/** `auto` goes back to the whole likelihood after this many days, or a move of this many standard deviations. */
 const REFRESH_DAYS = 20;
 const SURPRISE = 4;
 
@@ -33,6 +34,7 @@ export function updatePosterior(
     const message = `${series.name} has ${count} returns, fewer than the ${posterior.count} of the fit to update. Fit it again.`;
     throw new InputError('series-mismatch', message);
   }
+  if (isOutdated(posterior)) return upToDate({ ...posterior, count }, series);
   if (count === posterior.count && strategy !== 'seq') return posterior;
   const { method, refine } = posterior.method;
   return timed(() => {
@@ -52,12 +54,13 @@ export function updatePosterior(
 /** Seq-SVB: the whole likelihood and the original prior, started from the last approximation. */
 function updateBySeq(posterior: Posterior, series: ReturnSeries, count: number): Posterior {
   const { approximation, model, choice } = posterior;
-  const returns = usableReturns(series, count);
-  const chosen = chooseFor(model, returns, choice?.choseMean ?? false);
+  const observations = usableObservations(series, count);
+  const chosen = chooseFor(model, observations, choice?.choseMean ?? false);
   const updated =
     chosen.model.mean === model.mean &&
+    chosen.model.inputs?.join() === model.inputs?.join() &&
     ifConverged(() =>
-      fitProblem(createProblem(posterior, returns, approximation.meanUnit), Flow.of(approximation)),
+      fitProblem(createProblem(posterior, observations, approximation.meanUnit), Flow.of(approximation)),
     );
   return updated ? { ...updated, ...chosen, step: 'seq' } : refit(posterior, series, count);
 }

@@ -11,14 +11,14 @@ import { layoutOf, recursionOf, warmUpDays } from '../models/layout';
 import { weightedRows } from '../numerics/rows';
 import { logSumExp } from '../numerics/statistics';
 import { dot } from '../numerics/triangular';
-import { returnsOf } from '../series';
+import { type Observations, observationsOf } from '../observations';
 import type { Posterior, ReturnSeries } from '../types';
 
 /** New returns, after as many earlier ones as the variance needs to warm up. */
 export interface Arrival {
-  returns: Float64Array;
+  observations: Observations;
   warmUp: number;
-  /** The largest new shock, in standard deviations. */
+  /** The largest of the new standardised residuals. */
   surprise: number;
 }
 
@@ -26,31 +26,32 @@ export function arrivalOf(posterior: Posterior, series: ReturnSeries, count: num
   const layout = layoutOf(posterior.model);
   const draws = representativeDraws(posterior, 32);
   const warmUp = Math.min(posterior.count, warmUpDays(layout, draws));
-  const returns = returnsOf(series, count, posterior.count - warmUp);
+  const observations = observationsOf(series, count, posterior.count - warmUp);
+  const { returns } = observations;
   const centre = new Float64Array(posterior.approximation.location);
   const variance = recursionOf(layout, coordinatesOf(posterior).toDraws(centre, 1, centre)).startOn(returns);
   let surprise = 0;
   for (let day = 0; day < returns.length; day++) {
     if (day >= warmUp)
       surprise = Math.max(surprise, Math.abs(returns[day] - variance.mean) / Math.sqrt(variance.next));
-    variance.observe(returns[day]);
+    variance.observe(returns[day], observations, day);
   }
-  return { returns, warmUp, surprise };
+  return { observations, warmUp, surprise };
 }
 
 /** Updating variational Bayes: the last approximation is the prior, and only the new days are the data. */
-export function updateByUvb(posterior: Posterior, { returns, warmUp }: Arrival): Posterior {
+export function updateByUvb(posterior: Posterior, { observations, warmUp }: Arrival): Posterior {
   const { method } = posterior;
-  const newDays = returns.length - warmUp;
+  const newDays = observations.returns.length - warmUp;
   const count = posterior.count + newDays;
   const coordinates = coordinatesOf(posterior);
   const last = Flow.of(posterior.approximation);
   const prior = flowPrior(last);
-  const likelihood = createLikelihood(coordinates.layout, returns, warmUp);
+  const likelihood = createLikelihood(coordinates.layout, observations, warmUp);
   const target = createTarget(coordinates, likelihood, prior);
   const fit = isPaperMethod(method)
     ? fitAsPublished(target, last, method, count)
-    : updateFast(target, prior, last, method);
+    : updateFast(target, prior, last, method, coordinates.layout.variance.isNearlyGaussian);
   const updated = toPosterior(fit, { ...posterior, count });
   const sample = posterior.sample && reweighted(posterior.sample, last.size, likelihood);
   return {

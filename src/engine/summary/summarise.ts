@@ -4,9 +4,10 @@ import { forecastVolatility, HORIZON_DAYS } from '../forecast/forecast';
 import { fitPosterior } from '../inference/fit';
 import { kernelName, logLikelihoodAt } from '../kernel';
 import { layoutOf } from '../models/layout';
+import { type Observations, observationsOf } from '../observations';
 import { requireWhole } from '../options';
 import { standardRisk } from '../risk';
-import { dateOf, returnsOf } from '../series';
+import { dateOf } from '../series';
 import type { FitOptions, FitProgress, ModelSpec, Posterior, ReturnSeries } from '../types';
 import { dataHash } from './data-hash';
 import { finite } from '../numerics/finite';
@@ -44,7 +45,8 @@ function fitOf(
   risk: Fit['risk'],
 ): Fit {
   const { model, method, count, converged, quality } = posterior;
-  const returns = returnsOf(series, count);
+  const observations = observationsOf(series, count);
+  const { returns } = observations;
   const parameters = summariseParameters(posterior);
   const estimate = Float64Array.from(Object.values(parameters), (parameter) => parameter.estimate);
   return finite({
@@ -60,7 +62,7 @@ function fitOf(
     method: method.method,
     converged,
     parameters,
-    ...criteria(model, returns, estimate),
+    ...criteria(model, observations, estimate),
     forecast,
     risk,
     quality,
@@ -74,14 +76,14 @@ function fitOf(
 /** The log-likelihood at the estimate, and the criteria that follow from it. */
 export function criteria(
   model: ModelSpec,
-  returns: Float64Array,
+  observations: Observations,
   estimate: Float64Array,
 ): Pick<Fit, 'logLikelihood' | 'aic' | 'bic'> {
   const layout = layoutOf(model);
-  const logLikelihood = logLikelihoodAt(layout, returns, estimate);
+  const logLikelihood = logLikelihoodAt(layout, observations, estimate);
   return {
     logLikelihood,
     aic: 2 * layout.size - 2 * logLikelihood,
-    bic: layout.size * Math.log(returns.length) - 2 * logLikelihood,
+    bic: layout.size * Math.log(observations.returns.length) - 2 * logLikelihood,
   };
 }

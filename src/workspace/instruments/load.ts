@@ -1,4 +1,5 @@
 import { summarise } from '../../engine';
+import { isOutdated, upToDate } from '../../engine/inference/outdated';
 import type { Fit } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { selectionMatching, toReturns } from '../../imports/returns';
@@ -7,6 +8,7 @@ import { getHistory, getPosterior } from '../store/histories';
 import { getInstrument, type Instrument } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentDetail, InstrumentId } from '../types';
+import { buildRevision, recentVolatilities } from './revise';
 import { toRow } from './row';
 
 export interface Fitted {
@@ -24,6 +26,11 @@ export function loadFitted(store: Store, which: InstrumentId | Instrument): Fitt
     const { id, name } = instrument;
     return { instrument, history: getHistory(store, id, name), posterior: getPosterior(store, id, name) };
   });
+  const fitted = withSeries({ instrument, history, posterior });
+  return isOutdated(posterior) ? refitted(fitted) : fitted;
+}
+
+function withSeries({ instrument, history, posterior }: Omit<Fitted, 'series'>): Fitted {
   const series = toReturns(history, instrument.selection);
   if (series.values.length === posterior.count) return { instrument, history, posterior, series };
   // A posterior of format 1 has counted the days with no trading.
@@ -34,6 +41,22 @@ export function loadFitted(store: Store, which: InstrumentId | Instrument): Fitt
     posterior,
     series: toReturns(history, selection),
   };
+}
+
+/** An earlier release's `auto` is fitted again as it is read. The next update stores the new fit. */
+function refitted({ instrument, history, series, posterior: outdated }: Fitted): Fitted {
+  const posterior = upToDate(outdated, series);
+  const earlierVolatilities = recentVolatilities(posterior, series);
+  const { state } = buildRevision({
+    state: instrument,
+    history,
+    series,
+    posterior,
+    earlierRows: [],
+    earlierVolatilities,
+  });
+  const summary = { ...instrument.summary, ...state.summary };
+  return { instrument: { ...instrument, summary }, history, series, posterior };
 }
 
 /** The fit, with the warnings about its data beside its own. */

@@ -1,5 +1,6 @@
 import type { Message, Warning } from '../../engine/findings/types';
 import { isWarning, messageOf } from '../../engine/findings/words';
+import { isOutdated } from '../../engine/inference/outdated';
 import type { Strategy } from '../../engine/types';
 import { isMove } from '../../findings/acceptance';
 import { plural } from '../../text';
@@ -30,12 +31,12 @@ export async function prepareUpdate(
     saveCheck(store, instrument.id, { fingerprint, failure: null });
     return outcome(instrument, 'unchanged', 'Nothing new.');
   };
-  // A fit that ends early is carried on, and the figures of format 1 are worked out once more.
+  // A fit that ends early is carried on, and the figures of format 1 or of an outdated model are worked out once more.
   const { selection, summary } = instrument;
-  const isCurrent = !selection.to && !summary.isUnrecorded && summary.due !== undefined;
+  const isReplaced = isOutdated(getPosterior(store, instrument.id, instrument.name));
+  const isCurrent = !isReplaced && !selection.to && !summary.isUnrecorded && summary.due !== undefined;
   if (fingerprint === instrument.fingerprint && isCurrent) {
     checkHistory(store, instrument.id, instrument.name);
-    getPosterior(store, instrument.id, instrument.name);
     return unchanged;
   }
 
@@ -45,6 +46,8 @@ export async function prepareUpdate(
 
   const changes = { source, fingerprint, selection: { ...before.instrument.selection, to: null } };
   const step = advance(before, merge, changes, strategy, () => lastLedgerDay(store, instrument.id));
+  if (isReplaced)
+    step.notes.push("Fitted again with this version's Auto, whose credible intervals are wider.");
   return () => {
     saveRevision(store, instrument.id, step.revision);
     return describeStep(instrument, step);

@@ -1,3 +1,4 @@
+import { layoutOf } from '../../models/layout';
 import { evenRows, weightedRows } from '../../numerics/rows';
 import type { Posterior, Quality } from '../../types';
 import type { Problem } from '../problem';
@@ -12,6 +13,8 @@ const REFINING_DRAWS = 32_768;
 const CORRECTING_DRAWS = 4096;
 /** Above this misfit, some marginal of a default fit is often less than 95% accurate. */
 const CORRECTED_MISFIT = 0.025;
+/** The simpler family leaves out how parameters bend each other, which its marginals hardly show. */
+const CORRECTED_MISFIT_IF_GAUSSIAN = 0.5;
 export const GOOD_PARETO_K = 0.5;
 export const USABLE_PARETO_K = 0.7;
 
@@ -36,10 +39,11 @@ export interface ExactSample {
 const fullRuns = new WeakMap<object, Float64Array>();
 
 /** Whether a variational fit goes on to sampling: because that was asked for, or the default fit needs it. */
-export function needsSampling({ method, converged, quality }: Posterior): boolean {
+export function needsSampling({ model, method, converged, quality }: Posterior): boolean {
   if (method.method === 'mcmc' || method.refine) return true;
   const isDefault = method.method === 'fast' && method.family === 'full';
-  return isDefault && converged && (quality.misfit ?? 0) > CORRECTED_MISFIT;
+  const limit = layoutOf(model).variance.isNearlyGaussian ? CORRECTED_MISFIT_IF_GAUSSIAN : CORRECTED_MISFIT;
+  return isDefault && converged && (quality.misfit ?? 0) > limit;
 }
 
 /** Takes a variational fit to the exact posterior, by MCMC or importance sampling, with about `least` draws or more. */

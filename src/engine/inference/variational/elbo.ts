@@ -103,13 +103,16 @@ export class Elbo {
   }
 }
 
-/** The inverse Fisher information of each term at a Gaussian. With `free` 0, zero for those that a diagonal family holds still. */
-export const preconditionerFor = memoised((size: number, free: number): Float64Array => {
+/**
+ * The inverse Fisher information of each term at a Gaussian. With `free` 0 it is zero for those that a diagonal
+ * family holds still, and with `bent` 0 for the bends.
+ */
+export const preconditionerFor = memoised((size: number, free: number, bent: number): Float64Array => {
   const terms = Array<number>(size).fill(1);
   for (let row = 0; row < size; row++) terms.push(...Array<number>(row).fill(free), 0.5);
   for (let row = 0; row < size; row++) {
     terms.push(2.5 * free, ...Array<number>(row).fill(0.55 * free));
-    for (let j = 0; j < row; j++) terms.push(...Array<number>(j).fill(1.3 * free), 0.9 * free);
+    for (let j = 0; j < row; j++) terms.push(...Array<number>(j).fill(1.3 * bent), 0.9 * bent);
   }
   return new Float64Array(terms);
 });

@@ -3,7 +3,7 @@ import type { MethodSpec } from '../../types';
 import type { AddPrior, Target } from '../target';
 import { Elbo, preconditionerFor } from './elbo';
 import type { Flow } from './flow';
-import { cubatureRule } from './rule';
+import { cubatureRule, evenRule, type Rule } from './rule';
 import type { OnStep, VariationalFit } from './types';
 
 /** A gain of this much in the ELBO is a move of one hundredth of a posterior standard deviation. */
@@ -13,10 +13,17 @@ const UPDATE_TOLERANCE = 0.02;
 const ITERATIONS = 500;
 
 /** The default method: the reparametrised ELBO over fixed draws, climbed by a quasi-Newton method. */
-export function fitFast(target: Target, start: Flow, method: MethodSpec, onStep?: OnStep): VariationalFit {
-  const elbo = new Elbo(start, cubatureRule(start.size, method.samples ?? 0, method.seed));
+export function fitFast(
+  target: Target,
+  start: Flow,
+  method: MethodSpec,
+  onStep?: OnStep,
+  isNearlyGaussian = false,
+): VariationalFit {
+  const { rule, preconditioner } = schemeFor(start.size, method, isNearlyGaussian);
+  const elbo = new Elbo(start, rule);
   const objective: Objective = (argument, gradient) => elbo.evaluate(target, argument, gradient);
-  return optimise(elbo, objective, method, () => TOLERANCE, onStep);
+  return optimise(elbo, objective, preconditioner, method, () => TOLERANCE, onStep);
 }
 
 /**
@@ -24,8 +31,15 @@ export function fitFast(target: Target, start: Flow, method: MethodSpec, onStep?
  * With no new data `start` is the exact optimum, but fixed draws see a small slope there. Taking that
  * slope off, as a control variate, stops it from building up over many steps.
  */
-export function updateFast(target: Target, prior: AddPrior, start: Flow, method: MethodSpec): VariationalFit {
-  const elbo = new Elbo(start, cubatureRule(start.size, method.samples ?? 0, method.seed));
+export function updateFast(
+  target: Target,
+  prior: AddPrior,
+  start: Flow,
+  method: MethodSpec,
+  isNearlyGaussian = false,
+): VariationalFit {
+  const { rule, preconditioner } = schemeFor(start.size, method, isNearlyGaussian);
+  const elbo = new Elbo(start, rule);
   const bias = new Float64Array(elbo.length);
   const priorAlone: Target = {
     size: start.size,
@@ -41,14 +55,28 @@ export function updateFast(target: Target, prior: AddPrior, start: Flow, method:
     }
     return value;
   };
-  return optimise(elbo, objective, method, (first) =>
+  return optimise(elbo, objective, preconditioner, method, (first) =>
     Math.max(1e-8, Math.min(1e-3, UPDATE_TOLERANCE * first)),
   );
+}
+
+/** A posterior that is nearly Gaussian is skewed and stretched but not bent, and a few draws are enough to find so few terms. */
+function schemeFor(
+  size: number,
+  { family, samples, seed }: MethodSpec,
+  isNearlyGaussian: boolean,
+): { rule: Rule; preconditioner: Float64Array } {
+  const isFull = family !== 'diagonal';
+  return {
+    rule: (isNearlyGaussian ? evenRule : cubatureRule)(size, samples ?? 0, seed),
+    preconditioner: preconditionerFor(size, Number(isFull), Number(isFull && !isNearlyGaussian)),
+  };
 }
 
 function optimise(
   elbo: Elbo,
   objective: Objective,
+  preconditioner: Float64Array,
   method: MethodSpec,
   tolerance: (firstGain: number) => number,
   onStep?: OnStep,
@@ -64,7 +92,7 @@ function optimise(
   });
   return describe(
     ascend(objective, {
-      preconditioner: preconditionerFor(elbo.size, Number(method.family !== 'diagonal')),
+      preconditioner,
       tolerance,
       iterations: method.iterations ?? ITERATIONS,
       onStep(argument, value, gain) {

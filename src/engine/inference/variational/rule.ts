@@ -1,3 +1,4 @@
+import { evenNormals } from '../../numerics/even-normals';
 import { memoised } from '../../numerics/memo';
 import { Random } from '../../numerics/random';
 import { dot } from '../../numerics/triangular';
@@ -36,6 +37,14 @@ export const cubatureRule = memoised((size: number, least: number, seed: number)
     }
   }
   return { points: new Float64Array(points), weights: new Float64Array(weights) };
+});
+
+const POINTS_PER_DIMENSION = 4;
+
+/** Equally weighted points that match the normal's moments up to the third. They grow only in line with the dimensions. */
+export const evenRule = memoised((size: number, least: number, seed: number): Rule => {
+  const count = 4 * Math.ceil(Math.max(POINTS_PER_DIMENSION * size, least) / 4);
+  return { points: evenNormals(size, count, seed), weights: new Float64Array(count).fill(1 / count) };
 });
 
 function orthonormalRows(count: number, length: number, random: Random): Float64Array[] {

@@ -1,6 +1,7 @@
 import { MEANS } from '../../means';
 import { mean, meanSquare } from '../../numerics/statistics';
-import type { MeanName } from '../../types';
+import { INPUT_NAMES, type Observations } from '../../observations';
+import type { MeanName, ModelSpec } from '../../types';
 import type { Places } from '../places';
 import { WINDOW } from './likelihood';
 
@@ -11,20 +12,32 @@ const LEAST_CORRELATION = 0.12;
 const LEAST_EVIDENCE = 4;
 /** Returns count as at most this many mean deviations, so that one crisis or bad price decides nothing. */
 const REACH = 2.5;
+/** An input is read if so many days have it, and one of the latest does. */
+const FEWEST_INPUT_DAYS = 60;
+const LATELY_DAYS = 22;
 
 export function choose(
   { model, law }: Places,
-  returns: Float64Array,
+  observations: Observations,
   mayChooseMean: boolean,
-): { mean: MeanName; reason: string } {
+): { model: ModelSpec; reason: string } {
+  const { returns } = observations;
+  const { variance, order, dist, prior } = model;
+  const inputs = INPUT_NAMES.filter((name) => isWorthReading(observations[name]));
   const found = mayChooseMean
     ? meanFor(returns.subarray(-WINDOW))
     : { mean: model.mean, why: 'as was asked' };
   const label = MEANS[found.mean].label;
   return {
-    mean: found.mean,
-    reason: `Auto weighs recent moves against the long-run level, with ${law.label} shocks and ${found.mean === 'ar1' ? 'an' : 'a'} ${label}, ${found.why}.`,
+    model: { variance, order, dist, mean: found.mean, prior, ...(inputs.length > 0 && { inputs }) },
+    reason: `Auto weighs recent moves against the long-run level, with ${law.label} residuals and ${found.mean === 'ar1' ? 'an' : 'a'} ${label}, ${found.why}.`,
   };
+}
+
+function isWorthReading(column: Float64Array | undefined): boolean {
+  const countOver = (days: number): number =>
+    column?.subarray(-days).filter((value) => value > 0).length ?? 0;
+  return countOver(LATELY_DAYS) > 0 && countOver(WINDOW) >= FEWEST_INPUT_DAYS;
 }
 
 function meanFor(returns: Float64Array): { mean: MeanName; why: string } {

@@ -1,85 +1,75 @@
-import { logitNormalPrior, logNormalPrior } from '../../numerics/priors';
-import { pullGjrWeights, toGjrWeights } from '../gjr';
+import type { Parameter } from '../../types';
 import { fallViolation } from '../linear';
 import type { VarianceModel } from '../types';
-import { AVERAGES_SIZE } from './averages';
+import { chart, PACES } from './chart';
 import { choose } from './choice';
 import { differentiate, piece, select } from './likelihood';
-import { Blend } from './recursion';
+import { Blend, finalStates, OWN_STATE, STATE_ERRORS } from './recursion';
+import { hasImplied, hasMeasure } from './weights';
 
 const LARGEST_WEIGHT = 100;
 
+const PARAMETERS: Parameter[] = [
+  {
+    name: 'omega',
+    symbol: 'ω',
+    help: 'The weight of the long-run level in the next variance.',
+    range: [0, LARGEST_WEIGHT],
+  },
+  { name: 'alpha', symbol: 'α', help: 'The weight of the latest moves.', range: [0, LARGEST_WEIGHT] },
+  {
+    name: 'gamma',
+    symbol: 'γ',
+    help: 'The further weight of the latest falls. It is negative where rises count for more.',
+    range: [-LARGEST_WEIGHT, LARGEST_WEIGHT],
+  },
+  {
+    name: 'beta',
+    symbol: 'β',
+    help: "The weight of about the last two months' moves.",
+    range: [0, LARGEST_WEIGHT],
+  },
+  { name: 'lambda', symbol: 'λ', help: "Each new day's share of the latest moves' average.", range: PACES },
+  {
+    name: 'phi',
+    symbol: 'φ',
+    help: "The last year's share of the level, which is large where the level has shifted.",
+    range: [0, 1],
+  },
+  {
+    name: 'rho',
+    symbol: 'ρ',
+    help: "The weight of a day's range or realised variance against its squared return.",
+    range: [0, 1],
+  },
+  {
+    name: 'eta',
+    symbol: 'η',
+    help: 'The weight of the implied volatility in the next variance.',
+    range: [0, 1],
+  },
+];
+
 export const auto: VarianceModel = {
   label: 'Auto',
-  help: 'The recommended forecaster. It weighs the last week, the last two months and the long-run level, and chooses the mean.',
-  parameters: [
-    {
-      name: 'omega',
-      symbol: 'ω',
-      help: 'The weight of the long-run level in the next variance.',
-      range: [0, LARGEST_WEIGHT],
-    },
-    {
-      name: 'alpha',
-      symbol: 'α',
-      help: "The weight of about the last week's moves.",
-      range: [0, LARGEST_WEIGHT],
-    },
-    {
-      name: 'gamma',
-      symbol: 'γ',
-      help: "The further weight of the last week's falls.",
-      range: [-LARGEST_WEIGHT, LARGEST_WEIGHT],
-    },
-    {
-      name: 'beta',
-      symbol: 'β',
-      help: "The weight of about the last two months' moves.",
-      range: [0, LARGEST_WEIGHT],
-    },
-  ],
+  help: 'The recommended forecaster. It learns how to weigh the latest days, the last two months and the long-run level, and chooses the mean.',
+  parameters: PARAMETERS,
+  parametersOf: (model) =>
+    PARAMETERS.filter(
+      ({ name }) => (name !== 'rho' || hasMeasure(model)) && (name !== 'eta' || hasImplied(model)),
+    ),
   violation: ({ omega }, draw) => fallViolation(draw, omega + 1),
+  chart,
   recursion: (places, draws, row) => new Blend(places, draws, row),
-  ownState: AVERAGES_SIZE,
+  ownState: OWN_STATE,
+  stateErrors: STATE_ERRORS,
   memory: () => 1,
-  // Its paths return to a level that is itself unsure, which matters only over months.
-  levelDoubt: (horizon) => 0.28 * (horizon / 252) ** 0.75,
-  isNarrow: true,
+  // Its paths return to a level that is itself uncertain, which matters only over months.
+  levelUncertainty: (horizon) => 0.28 * (horizon / 252) ** 0.75,
+  isNearlyGaussian: true,
   choose,
   select,
+  finalStates,
   piece,
   differentiate,
-
-  /**
-   * The axes are the share of the recent averages, the fast one's share of that, the falls' share of that,
-   * and the scale. The likelihood scores only the next day, and left to itself forgets too quickly for
-   * a month or a year, so the priors are narrow.
-   */
-  chart: ({ omega }) => ({
-    axes: [
-      { range: 'odds', prior: logitNormalPrior(2.7, 0.1) },
-      { range: 'odds', prior: logitNormalPrior(0.5, 0.15) },
-      { range: 'odds', prior: logitNormalPrior(0.6, 0.6) },
-      { range: 'positive', prior: logNormalPrior(0, 0.05) },
-    ],
-    hasRidge: false,
-    starts: () => [[0.93, 0.6, 0.65, 1]],
-    toParameters(rows, row) {
-      const { values, draws } = rows;
-      draws[row + omega] = 1 - values[row];
-      toGjrWeights(rows, row, row + omega + 1);
-      for (let at = row + omega; at < row + omega + 4; at++) draws[at] *= values[row + 3];
-    },
-    pullBack(rows, row) {
-      const { values, draws, byDraw, byValue } = rows;
-      const scale = values[row + 3];
-      byValue[row + 3] = 0;
-      for (let at = row + omega; at < row + omega + 4; at++) {
-        byValue[row + 3] += (byDraw[at] * draws[at]) / scale;
-        byDraw[at] *= scale;
-      }
-      pullGjrWeights(rows, row, row + omega + 1);
-      byValue[row] -= byDraw[row + omega];
-    },
-  }),
 };

@@ -1,58 +1,115 @@
 import type { VariancePiece } from '../../kernel/types';
+import type { Observations } from '../../observations';
 import type { Places } from '../places';
 import type { Selection, Trace } from '../types';
 import { Averages } from './averages';
+import * as slots from './slots';
+import { inputPlaces, Weights } from './weights';
 
 /** Ten years lose almost nothing against more, shed old data, and bound the cost of a fit. */
 export const WINDOW = 2520;
-const WEIGHTS = 4;
+/** After so many moves, the slowest fast average that the prior allows keeps under 10⁻⁷ of its start. */
+export const WARM_UP = 400;
 
-/** The latest days on which the price moved, each with the averages before it. A run of zeros would ruin a t likelihood. */
-export function select({ model }: Places, returns: Float64Array, from: number): Selection {
-  let count = 0;
+/** The latest days on which the price moved, since a run of zeros would ruin a t likelihood. */
+export function select({ model }: Places, observations: Observations, from: number): Selection {
+  const { returns } = observations;
+  let counted = 0;
   let first = returns.length;
-  while (first > from && count < WINDOW) if (returns[--first] !== 0) count++;
-  const days = new Int32Array(count);
-  const columns = new Float64Array(count * WEIGHTS);
-  const averages = new Averages(model.mean);
-  averages.startOn(returns);
+  while (first > from && counted < WINDOW) if (returns[--first] !== 0) counted++;
+  let warmUp = 0;
+  while (first > 0 && warmUp < WARM_UP) if (returns[--first] !== 0) warmUp++;
+
+  const width = model.inputs?.length ? slots.ALL_COLUMNS : slots.CLOSE_COLUMNS;
+  const days = new Int32Array(warmUp + counted);
+  const columns = new Float64Array(days.length * width);
+  const averages = new Averages(model).startOn(returns);
   for (let day = 0, row = 0; day < returns.length; day++) {
-    if (day >= first && returns[day] !== 0) {
-      columns[row * WEIGHTS] = averages.level;
-      columns[row * WEIGHTS + 1] = averages.fast;
-      columns[row * WEIGHTS + 2] = averages.falls;
-      columns[row * WEIGHTS + 3] = averages.slow;
-      days[row++] = day;
-    }
-    averages.observe(returns[day]);
+    const isKept = day >= first && returns[day] !== 0;
+    if (isKept) putAverages(averages, columns, row * width, width);
+    averages.observe(returns[day], observations, day);
+    if (!isKept) continue;
+    putNews(averages, columns, row * width, width);
+    days[row++] = day;
   }
-  return { days, columns };
+  return {
+    days,
+    warmUp,
+    write(memory, start, unit) {
+      for (let at = 0; at < columns.length; at++) memory[start + at] = columns[at] / (unit * unit);
+      for (let at = slots.FRESHNESS; width === slots.ALL_COLUMNS && at < columns.length; at += width)
+        memory[start + at] = columns[at];
+    },
+  };
+}
+
+function putAverages(averages: Averages, columns: Float64Array, at: number, width: number): void {
+  columns[at + slots.LEVEL] = averages.level;
+  columns[at + slots.SHIFT] = averages.year - averages.level;
+  columns[at + slots.SLOW] = averages.slow;
+  if (width === slots.CLOSE_COLUMNS) return;
+  columns[at + slots.SLOW_EXCESS] = averages.slowExcess;
+  columns[at + slots.IMPLIED] = averages.freshness * averages.implied;
+  columns[at + slots.FRESHNESS] = averages.freshness;
+}
+
+function putNews({ news, excess, isFall }: Averages, columns: Float64Array, at: number, width: number): void {
+  columns[at + slots.NEWS] = news;
+  columns[at + slots.FALL] = news * Number(isFall);
+  if (width === slots.ALL_COLUMNS) columns[at + slots.EXCESS] = excess;
 }
 
 export const piece: VariancePiece = {
-  pass: () => 'blend',
+  pass: ({ model }) => (model.inputs?.length ? 'blendInputs' : 'blend'),
   load(at) {
-    for (let index = 0; index < WEIGHTS; index++) at.put(index, at.own(index));
+    const { rho, eta } = inputPlaces(at.places.model);
+    for (let index = 0; index <= slots.PHI; index++) at.put(index, at.own(index));
+    at.put(slots.RHO, rho < 0 ? 0 : at.own(rho));
+    at.put(slots.ETA, eta < 0 ? 0 : at.own(eta));
   },
   read(at) {
-    for (let index = 0; index < WEIGHTS; index++) at.addOwnSlope(index, at.slope(index));
+    const { rho, eta } = inputPlaces(at.places.model);
+    for (let index = 0; index <= slots.PHI; index++) at.addOwnSlope(index, at.slope(index));
+    if (rho >= 0) at.addOwnSlope(rho, at.slope(slots.RHO));
+    if (eta >= 0) at.addOwnSlope(eta, at.slope(slots.ETA));
   },
 };
 
+/** Where the kernel works backwards, this carries each derivative forwards with the averages. */
 export function differentiate(
-  { model, omega }: Places,
-  _draw: Float64Array,
+  places: Places,
+  draw: Float64Array,
   trace: Trace,
   gradient: Float64Array,
 ): number {
-  const averages = new Averages(model.mean);
-  averages.startOn(trace.returns);
+  const { omega, alpha, gamma, beta, lambda, phi, rho, eta } = new Weights(places, draw, 0);
+  const inputs = inputPlaces(places.model);
+  const own = gradient.subarray(places.omega);
+  const averages = new Averages(places.model).startOn(trace.returns);
+  let [fast, falls] = [averages.slow, averages.slow / 2];
+  // The derivatives of α fast + γ falls.
+  let [byLambda, byRho] = [0, 0];
   trace.returns.forEach((value, day) => {
-    const { level, fast, falls, slow } = averages;
-    [level, fast, falls, slow].forEach(
-      (average, index) => (gradient[omega + index] += trace.byVariance[day] * average),
+    const { level, year, slowExcess, freshness, implied } = averages;
+    const anchor = level + phi * (year - level);
+    const slow = averages.slow + rho * slowExcess;
+    const term = alpha * fast + gamma * falls;
+    const slope = trace.byVariance[day] * (1 - eta * freshness);
+    [anchor, fast, falls, slow, byLambda, omega * (year - level)].forEach(
+      (part, index) => (own[index] += slope * part),
     );
-    averages.observe(value);
+    if (inputs.rho >= 0) own[inputs.rho] += slope * (byRho + beta * slowExcess);
+    if (inputs.eta >= 0)
+      own[inputs.eta] += trace.byVariance[day] * freshness * (implied - omega * anchor - term - beta * slow);
+
+    averages.observe(value, trace, day);
+    if (value === 0) return;
+    const news = averages.news + rho * averages.excess;
+    const fall = Number(averages.isFall);
+    byLambda = (1 - lambda) * byLambda + (alpha + gamma * fall) * news - term;
+    byRho += lambda * ((alpha + gamma * fall) * averages.excess - byRho);
+    fast += lambda * (news - fast);
+    falls += lambda * (fall * news - falls);
   });
   return 0;
 }

@@ -1,63 +1,66 @@
 import { SHOCKS } from '../../innovations/shock-grid';
+import type { InputColumns, Observations } from '../../observations';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE, type Walk, type WalkingAverage } from '../recursion';
-import { Averages, FAST, SLOW, tamed } from './averages';
+import { Averages, SLOW } from './averages';
+import { damped } from './damping';
+import { WARM_UP } from './likelihood';
+import { Outlook, type Terms } from './outlook';
+import { Weights } from './weights';
 
-const TAMED_SQUARES = SHOCKS.map((z) => tamed(z * z, 1));
+const DAMPED_SQUARES = SHOCKS.map((z) => damped(z * z, 1));
 
-/** The next day's variance fades at this pace to a middle level, which hardly fades to the long run. */
-const FADING = Math.exp(-1 / 45);
-const MIDDLE_FADING = Math.exp(-1 / 1500);
-/** How far the middle level lies from the long run towards the slow average, of which an excess counts as its log. */
-const MIDDLE = 0.6;
-/** Most histories lack the worst that can come, and too low a forecast costs more than too high a one. */
-const ALLOWANCE = 1.04;
+export const OWN_STATE = 1 + Averages.SIZE;
+const LEAST_REVERSION = 0.055;
 
-/** h = ω level + α fast + γ falls + β slow. The weights add up to a scale near 1, with γ counted half. */
+/**
+ * The averages only estimate what they stand for, however well their weights are known. These are the log
+ * standard deviations of their errors. The slow one's is about the sampling error of its mean of squares.
+ */
+const ERRORS = { fast: 0.13, slow: 0.18, level: 0.11, split: 1, reversion: 1.5 };
+export const STATE_ERRORS = 5;
+
+/** h = ω level + α fast + γ falls + β slow, moved towards the implied variance by η. */
 export class Blend extends Recursion {
-  private readonly omega: number = 0.5;
-  private readonly alpha: number = 0.5;
-  private readonly gamma: number = 0.5;
-  private readonly beta: number = 0.5;
-  private readonly scale: number = 0.5;
+  private readonly weights: Weights;
   private readonly averages: Averages;
+  /** α fast + γ falls. */
+  private fast = 0.5;
 
   constructor(places: Places, draws: Float64Array, row: number) {
     super(places, draws, row);
-    this.omega = draws[row + places.omega];
-    this.alpha = draws[row + places.omega + 1];
-    this.gamma = draws[row + places.omega + 2];
-    this.beta = draws[row + places.omega + 3];
-    this.scale = this.omega + this.alpha + this.gamma / 2 + this.beta;
-    this.averages = new Averages(places.model.mean);
+    this.weights = new Weights(places, draws, row);
+    this.averages = new Averages(places.model);
   }
 
-  project(variances: Float64Array): void {
-    const { level, slow } = this.averages;
-    const longRun = this.longRun().variance;
-    let middle = MIDDLE * longRun * (tamed(slow, ALLOWANCE * level, 1) / (ALLOWANCE * level) - 1);
-    let recent = this.next - longRun - middle;
-    for (let day = 0; day < variances.length; day++) {
-      variances[day] = longRun + middle + recent;
-      recent *= FADING;
-      middle *= MIDDLE_FADING;
-    }
+  project(variances: Float64Array, errors?: Float64Array): void {
+    const outlook = new Outlook(this.weights, this.terms(errors));
+    for (let day = 0; day < variances.length; day++) variances[day] = outlook.step();
   }
 
-  longRun(): LongRun {
-    return { persistence: FADING, variance: ALLOWANCE * this.scale * this.averages.level };
+  /** The half-life is that of today's gap as it is forecast, so only the pace at which it closes is in error. */
+  longRun(errors?: Float64Array): LongRun {
+    const { level, reversion } = this.terms(errors);
+    const halfLife = new Outlook(this.weights, { ...this.terms(), reversion }).halfLife();
+    return { persistence: 0.5 ** (1 / halfLife), variance: this.weights.scale * level };
+  }
+
+  override nextUnder(errors: Float64Array): number {
+    const { anchor, fast, slow, lift } = this.terms(errors);
+    return (this.weights.omega * anchor + fast + slow) * (1 + lift);
   }
 
   /**
-   * Simulated days feed the averages, with a tamed z² that is scaled for falls and rises to bring half of
+   * Simulated days feed the averages, with a damped z² that is scaled for falls and rises to bring half of
    * the variance each. Each day's variance is then lifted so that its mean is the forecast.
    */
   override planWalk(horizon: number): Walk {
-    const { alpha, gamma, beta, scale, averages, probabilities, mu, ar1 } = this;
+    const { probabilities, mu, ar1 } = this;
+    const { omega, alpha, gamma, beta, lambda, scale } = this.weights;
     let [rises, falls] = [0, 0];
     for (let node = 0; node < SHOCKS.length; node++) {
-      if (SHOCKS[node] < 0) falls += probabilities[node] * TAMED_SQUARES[node];
-      else rises += probabilities[node] * TAMED_SQUARES[node];
+      if (SHOCKS[node] < 0) falls += probabilities[node] * DAMPED_SQUARES[node];
+      else rises += probabilities[node] * DAMPED_SQUARES[node];
     }
     const averageOf = (start: number, pace: number, rise: number, fall: number): WalkingAverage => ({
       start,
@@ -67,10 +70,10 @@ export class Blend extends Recursion {
       fall: (pace * fall) / (2 * scale * falls),
     });
     return {
-      anchor: this.omega * averages.level,
-      fast: averageOf(alpha * averages.fast + gamma * averages.falls, FAST, alpha, alpha + gamma),
-      slow: averageOf(beta * averages.slow, SLOW, beta, beta),
-      squares: TAMED_SQUARES,
+      anchor: omega * this.anchor,
+      fast: averageOf(this.fast, lambda, alpha, alpha + gamma),
+      slow: averageOf(this.slow, SLOW, beta, beta),
+      squares: DAMPED_SQUARES,
       lifts: this.liftsOver(horizon),
       mu,
       ar1,
@@ -84,50 +87,123 @@ export class Blend extends Recursion {
 
   override save(states: Float64Array, at: number): void {
     super.save(states, at);
-    this.averages.save(states, at + SHARED_STATE);
+    states[at + SHARED_STATE] = this.fast;
+    this.averages.save(states, at + SHARED_STATE + 1);
   }
 
-  /** The state may be any draw's. */
   override restore(states: Float64Array, at: number): this {
     super.restore(states, at);
-    this.averages.restore(states, at + SHARED_STATE);
+    this.fast = states[at + SHARED_STATE];
+    this.averages.restore(states, at + SHARED_STATE + 1);
     this.weigh();
     return this;
   }
 
   protected startAt(variance: number): void {
     this.averages.startAt(variance);
+    this.fast = this.weights.fast * variance;
     this.weigh();
   }
 
   protected override begin(_shocks: Float64Array, returns: Float64Array): void {
-    this.averages.startOn(returns);
+    this.fast = this.weights.fast * this.averages.startOn(returns).slow;
     this.weigh();
   }
 
-  protected react(_shock: number, value: number): void {
-    this.averages.observe(value);
+  protected react(_shock: number, value: number, inputs?: InputColumns, day = 0): void {
+    const { averages } = this;
+    averages.observe(value, inputs, day);
+    if (value !== 0)
+      this.fast = this.weights.stepped(this.fast, averages.news, averages.excess, averages.isFall);
     this.weigh();
+  }
+
+  /** What ω weighs: the long-run level, leaning towards the last year's as far as it has shifted. */
+  private get anchor(): number {
+    return this.averages.level + this.weights.phi * (this.averages.year - this.averages.level);
+  }
+
+  private get slow(): number {
+    return this.weights.beta * (this.averages.slow + this.weights.rho * this.averages.slowExcess);
+  }
+
+  private get withoutImplied(): number {
+    return this.weights.omega * this.anchor + this.fast + this.slow;
+  }
+
+  private weigh(): void {
+    const own = this.withoutImplied;
+    this.next = own + this.weights.eta * this.averages.freshness * (this.averages.implied - own);
+  }
+
+  /**
+   * The likelihood scores only the next day, and taken at its word it forgets too quickly for a month or a
+   * year. So later days revert at the pace of traded prices, unless the level has a large share of the next day.
+   */
+  private terms(errors?: Float64Array): Terms {
+    const { anchor, fast, slow, averages } = this;
+    const { level, year } = averages;
+    const share = this.weights.omega / this.weights.scale;
+    const reversion = LEAST_REVERSION + 1.5 * share ** 3;
+    const lift = this.next / this.withoutImplied - 1;
+    if (!errors) return { level, anchor, fast, slow, reversion, lift };
+    const recent = fast * Math.exp(ERRORS.fast * errors[0]) + slow * Math.exp(ERRORS.slow * errors[0]);
+    // How much of that will last is less well known than its sum.
+    const lasting = slow / (slow + fast * Math.exp(ERRORS.split * errors[4]));
+    // In half of the draws the level has shifted, part or all of the way to the last year's.
+    const shift = Math.min(1, Math.max(0, errors[2]));
+    const levelFactor = Math.exp(ERRORS.level * errors[1]);
+    return {
+      level: (level + shift * (year - level)) * levelFactor,
+      anchor: (anchor + shift * (year - anchor)) * levelFactor,
+      fast: (1 - lasting) * recent,
+      slow: lasting * recent,
+      reversion: Math.sqrt(reversion * share) * Math.exp(ERRORS.reversion * errors[3]),
+      lift,
+    };
   }
 
   /** Each day's forecast over the mean variance of the paths. */
   private liftsOver(horizon: number): Float64Array {
-    const { omega, alpha, gamma, beta, scale, averages } = this;
+    const { weights } = this;
     const lifts = new Float64Array(horizon);
     this.project(lifts);
-    let fast = alpha * averages.fast + gamma * averages.falls;
-    let slow = beta * averages.slow;
+    let { fast, slow } = this;
     for (let day = 0; day < horizon; day++) {
-      const variance = omega * averages.level + fast + slow;
+      const variance = weights.omega * this.anchor + fast + slow;
       lifts[day] /= variance;
-      fast += FAST * (((alpha + gamma / 2) / scale) * variance - fast);
-      slow += SLOW * ((beta / scale) * variance - slow);
+      fast += weights.lambda * ((weights.fast / weights.scale) * variance - fast);
+      slow += SLOW * ((weights.beta / weights.scale) * variance - slow);
     }
     return lifts;
   }
+}
 
-  private weigh(): void {
-    const { level, fast, falls, slow } = this.averages;
-    this.next = this.omega * level + this.alpha * fast + this.gamma * falls + this.beta * slow;
+/** One pass over the history serves every draw, and each then runs its own fast term over the last moves. */
+export function finalStates(places: Places, observations: Observations, draws: Float64Array): Float64Array {
+  const { returns } = observations;
+  const averages = new Averages(places.model).startOn(returns);
+  let [first, count] = [returns.length, 0];
+  while (first > 0 && count < WARM_UP) if (returns[--first] !== 0) count++;
+  for (let day = 0; day < first; day++) averages.observe(returns[day], observations, day);
+  const start = averages.slow;
+  const moves: Pick<Averages, 'news' | 'excess' | 'isFall'>[] = [];
+  for (let day = first; day < returns.length; day++) {
+    averages.observe(returns[day], observations, day);
+    if (returns[day] !== 0)
+      moves.push({ news: averages.news, excess: averages.excess, isFall: averages.isFall });
   }
+
+  const size = SHARED_STATE + OWN_STATE;
+  const states = new Float64Array((draws.length / places.size) * size);
+  for (let row = 0, at = 0; row < draws.length; row += places.size, at += size) {
+    const weights = new Weights(places, draws, row);
+    let fast = weights.fast * start;
+    for (const { news, excess, isFall } of moves) fast = weights.stepped(fast, news, excess, isFall);
+    states[at + 1] = returns[returns.length - 1];
+    states[at + SHARED_STATE] = fast;
+    averages.save(states, at + SHARED_STATE + 1);
+    new Blend(places, draws, row).restore(states, at).save(states, at);
+  }
+  return states;
 }

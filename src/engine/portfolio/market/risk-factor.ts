@@ -3,6 +3,7 @@ import { dayOf } from '../../calendar/days';
 import { InputError, MessageError } from '../../errors';
 import { fitFirst } from '../../inference/fit';
 import { countUpTo } from '../../backtest/count-up-to';
+import { isOutdated, upToDate } from '../../inference/outdated';
 import { returnsOf } from '../../series';
 import type { LevelUnit, Posterior } from '../../types';
 import type { Instrument } from '../types';
@@ -13,6 +14,7 @@ export const FEWEST_RETURNS = 5;
 
 /** An instrument on its own calendar. A move is a log return as a fraction, or a level's change in its unit. */
 export class RiskFactor {
+  readonly instrument: Instrument;
   readonly name: string;
   readonly levelUnit: LevelUnit | undefined;
   /** What turns the series' numbers into moves. */
@@ -30,11 +32,9 @@ export class RiskFactor {
   private readonly refits = new Map<number, Posterior | null>();
   private lastFiltered?: { count: number; posterior: Posterior | null; filtered: Filtered };
 
-  constructor(
-    readonly instrument: Instrument,
-    place: string,
-  ) {
-    const { series, firstDate } = instrument;
+  constructor(instrument: Instrument, place: string) {
+    const { series, posterior, firstDate } = instrument;
+    this.instrument = posterior && isOutdated(posterior) ? withNewFit(instrument, posterior) : instrument;
     const { name, dates, levelUnit } = series;
     if (!dates) {
       throw new InputError(
@@ -128,6 +128,11 @@ export class RiskFactor {
       for (; at < this.days.length && this.days[at] <= days[t]; at++) moves[t - 1] += this.moves[at];
     return moves;
   }
+}
+
+/** A program may bring back the posterior of an earlier release's `auto`, with the volatility that it gave. */
+function withNewFit(instrument: Instrument, outdated: Posterior): Instrument {
+  return { ...instrument, posterior: upToDate(outdated, instrument.series), volatility: undefined };
 }
 
 /** The first price's day, and then every day on which any of the factors moved. */

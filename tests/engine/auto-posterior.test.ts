@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import * as library from '../../src';
+import { fit, fitPosterior, simulate, summarise, volatilityHistory } from '../../src/engine';
+import { forecastVolatility } from '../../src/engine/forecast/forecast';
+import { marginOf } from '../../src/engine/forecast/margin';
+import { codesOf, expectWithin } from './support/checks';
+import firstAuto from './support/first-auto.json';
+import { average, sp500, undated } from './support/reference';
+import { simulateWorld, WORLDS } from './support/worlds';
+
+const AUTO = { variance: 'auto' };
+const closesOf = (world, seed = 1) => undated(simulateWorld(WORLDS[world], seed).series.values);
+
+test('its credible intervals hold the true volatility in most seeds of every kind of world, and are not wide', () => {
+  const cases = ['No clustering', 'Short memory', 'EGARCH, an index', 'The level doubles'].flatMap((name) =>
+    Array.from({ length: 10 }, (_, seed) => {
+      const { series, day, quarter } = simulateWorld(WORLDS[name], seed);
+      const closes = undated(series.values);
+      const { days, terms } = forecastVolatility(fitPosterior(closes, AUTO), closes, 66, true);
+      const holds = ({ q05, q95 }, truth) => Number(q05 < truth && truth < q95);
+      const next = days[0].volatility;
+      return [
+        holds(next, day),
+        holds(terms.at(-1).volatility, quarter()),
+        (next.q95 - next.q05) / next.mean / 2,
+      ];
+    }),
+  );
+  const [day, quarter, halfWidth] = [0, 1, 2].map((at) => average(cases.map((row) => row[at])));
+  expect(Math.min(day, quarter)).toBeGreaterThanOrEqual(0.75);
+  expect(halfWidth).toBeLessThan(0.15);
+});
+
+test('a series with no clustering gets its own volatility, today and in the long run, even after a wild week', () => {
+  const values = [...simulate({ omega: 4, alpha: 0, beta: 0 }, 2000, 5), 4, -4.5, 4, -4, 4.5];
+  const { days, longRunVolatility } = fit(undated(values), AUTO).forecast;
+  for (const volatility of [days[0].volatility.mean, days[251].volatility.mean, longRunVolatility.q50])
+    expectWithin(volatility, 2, 0.08);
+});
+
+test("the half-life is the day on which the series' own forecast has closed half of its gap", () => {
+  const shocked = (world) => undated([...closesOf(world).values, -3, 3.5, -4]);
+  const halfLives = [shocked('Short memory'), shocked('A currency'), sp500('2010-01-01', '2020-03-16')].map(
+    (series) => {
+      const { days, halfLifeDays, longRunVolatility } = fit(series, AUTO).forecast;
+      const gapOn = (day) => days[day].volatility.mean ** 2 - longRunVolatility.q50 ** 2;
+      const day = Math.min(251, Math.round(halfLifeDays.q50));
+      expect(gapOn(day) / gapOn(0)).toBeCloseTo(0.5 ** (day / halfLifeDays.q50), 1);
+      return halfLifeDays.q50;
+    },
+  );
+  expect(halfLives[0]).toBeLessThan(10);
+  expect(halfLives[1]).toBeGreaterThan(60);
+});
+
+test('the sign of the asymmetry is learned, so that a short position is the mirror of a long one', () => {
+  const long = closesOf('An index');
+  const [ofLong, ofShort] = [long, undated(long.values.map((value) => -value))].map((series) =>
+    fit(series, AUTO),
+  );
+  expect([ofLong.parameters.gamma.q05 > 0, ofShort.parameters.gamma.q95 < 0]).toEqual([true, true]);
+  expectWithin(ofShort.forecast.days[0].volatility.mean, ofLong.forecast.days[0].volatility.mean, 0.01);
+});
+
+test("the state's errors widen the intervals, and leave the forecast where the VaR has it", () => {
+  const series = closesOf('A stock');
+  const posterior = fitPosterior(series, AUTO);
+  const { volatility } = summarise(posterior, series, 1).forecast.days[0];
+  const { volatilities } = marginOf(posterior, series);
+  expectWithin(volatility.mean, volatilities[2000], 0.02);
+  const history = volatilityHistory(posterior, series, 1999);
+  expectWithin(history.mean[0], volatilities[1999], 0.02);
+  expectWithin(history.q95[0] / history.q05[0], volatility.q95 / volatility.q05, 0.05);
+});
+
+describe("a posterior of the first release's auto", () => {
+  const series = undated(simulate({ omega: 0.02, alpha: 0.08, beta: 0.9, nu: 6 }, 1500, 1));
+  const fresh = (count) => fit(undated(series.values.slice(0, count)), AUTO);
+
+  test('is read as a new fit to the same days, with a notice', () => {
+    const summary = library.summarise(firstAuto, series);
+    expect(summary.forecast).toEqual(fresh(1400).forecast);
+    expect(codesOf(summary)).toEqual(['model-updated']);
+    expect(library.computeRisk(firstAuto, series)[0].var).toBeCloseTo(fresh(1400).risk[0].var, 9);
+  });
+
+  test('is updated by a new fit', () => {
+    const updated = library.updatePosterior(firstAuto, series);
+    expect(updated).toMatchObject({ count: 1500, step: 'refit' });
+    expect(library.summarise(updated, series).parameters).toEqual(fresh(1500).parameters);
+  });
+});
