@@ -18,6 +18,7 @@ const BENCHMARKS = [
   'findings',
   'portfolio',
   'portfolio-scores',
+  'record',
   'contracts',
   'contract-scores',
   'imports',
