@@ -22,7 +22,8 @@ const MORNINGS = 3;
 
 const folder = temporaryFolder();
 const megabytesOf = (workspace: string): number => statSync(databasePath(workspace)).size / 2 ** 20;
-const volcast = (workspace: string, ...args: string[]) => measureUsage([PRESENT, ...args, '--workspace', workspace]);
+const volcast = (workspace: string, ...args: string[]) =>
+  measureUsage([PRESENT, ...args, '--workspace', workspace]);
 
 /** Every position is traded every day, so that no run repeats another's. */
 function writePositions(path: string, names: string[], day: number): void {
@@ -39,7 +40,12 @@ function addYears(workspace: string): void {
       const { closes, log } = loadRecord(store, book);
       const [last, held] = [closes[closes.length - 1], log[log.length - 1]];
       const holdings = held.read();
-      const entry = { ...last, recordedAt: new Date().toISOString(), version: '0.0.0', cause: "The day's first run." };
+      const entry = {
+        ...last,
+        recordedAt: new Date().toISOString(),
+        version: '0.0.0',
+        cause: "The day's first run.",
+      };
       const { series, figures } = newRun(entry, last.series(), last.figures());
       const dates = weekdays(RUNS + 1, closes[0].asOf).slice(0, -1);
       for (const asOf of dates) {
@@ -83,7 +89,9 @@ function tenYears(): void {
   const seconds = Array.from({ length: MORNINGS + 1 }, (_, morning) => {
     deliver();
     return [young, old].map((workspace) => {
-      const { cpuSeconds } = morningUpdate(measureUsage, PRESENT, workspace, POSITIONS, { keepBackups: morning > 0 });
+      const { cpuSeconds } = morningUpdate(measureUsage, PRESENT, workspace, POSITIONS, {
+        keepBackups: morning > 0,
+      });
       ageBackups(workspace, morning);
       return cpuSeconds;
     });
@@ -94,8 +102,20 @@ function tenYears(): void {
     `A book of ${POSITIONS}, all traded every day`,
     ['', 'A week of runs', 'Ten years', 'Growth', 'Target', 'Result'],
     [
-      ['The morning with its backup, s of processor time', figure(early), figure(late), ...judged(late / early, 'at most', 1.1)],
-      ['Database, MB', figure(megabytesOf(young)), figure(size), '', `under ${MOST_MEGABYTES}`, size < MOST_MEGABYTES ? 'met' : 'MISSED'],
+      [
+        'The morning with its backup, s of processor time',
+        figure(early),
+        figure(late),
+        ...judged(late / early, 'at most', 1.1),
+      ],
+      [
+        'Database, MB',
+        figure(megabytesOf(young)),
+        figure(size),
+        '',
+        `under ${MOST_MEGABYTES}`,
+        size < MOST_MEGABYTES ? 'met' : 'MISSED',
+      ],
     ],
   );
 }
@@ -105,13 +125,21 @@ function manyBooks(): void {
     const market = new Market(join(folder, `market-${count}`), 20);
     const [workspace, positions] = [`books-${count}`, `books-${count}.csv`].map((name) => join(folder, name));
     const rowsOf = (book: number): string[] =>
-      market.names.map((name, i) => `Book ${book},${name},${Math.round(1e5 * Math.sin(i * i + book)) + 1e4}\n`);
-    writeFileSync(positions, `Book,Instrument,Value\n${Array.from({ length: count }, (_, i) => rowsOf(i).join('')).join('')}`);
+      market.names.map(
+        (name, i) => `Book ${book},${name},${Math.round(1e5 * Math.sin(i * i + book)) + 1e4}\n`,
+      );
+    writeFileSync(
+      positions,
+      `Book,Instrument,Value\n${Array.from({ length: count }, (_, i) => rowsOf(i).join('')).join('')}`,
+    );
     volcast(workspace, 'add', market.wideFile, '--all');
     volcast(workspace, 'book', 'add', positions);
     const unchanged = volcast(workspace, 'update').cpuSeconds;
     market.addDay();
-    return { unchanged, newDay: morningUpdate(measureUsage, PRESENT, workspace, market.names.length).cpuSeconds };
+    return {
+      unchanged,
+      newDay: morningUpdate(measureUsage, PRESENT, workspace, market.names.length).cpuSeconds,
+    };
   });
   const row = (what: string, key: keyof typeof few): string[] => [
     what,

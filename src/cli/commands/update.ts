@@ -2,12 +2,15 @@ import { statSync } from 'node:fs';
 import { inFlags } from '../../findings/wording/flags';
 import { plural } from '../../text';
 import { databasePath } from '../../workspace/store/folder';
+import { mergedLog } from '../../workspace/log';
+import type { LoggedReport } from '../../workspace/store/reports';
 import type { Run } from '../../workspace/run';
 import type { UpdateOutcome } from '../../workspace/types';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { complain, countingBar, print } from '../output';
-import { bullets, sharedNotes, table } from '../text/layout';
+import { bullets, sharedNotes, table, wrap } from '../text/layout';
+import { instant } from '../text/run';
 import { coresFor } from '../threads';
 import { directoryOf, emptyWorkspace, findRows, withWorkspace } from '../workspace';
 
@@ -66,12 +69,22 @@ export async function update(invocation: Invocation): Promise<ExitStatus> {
 
 export async function runs(invocation: Invocation<{ limit?: number }>): Promise<void> {
   const { json, limit = 10 } = invocation.flags;
-  const log = await withWorkspace(invocation, (workspace) => workspace.call('runs.list', { limit }));
-  await print(json, log, () => (log.length > 0 ? log.map(runText) : ['No update has run yet.']));
+  const [updates, reports] = await withWorkspace(invocation, (workspace) =>
+    Promise.all([workspace.call('runs.list', { limit }), workspace.call('reports.list', { limit })]),
+  );
+  const log = mergedLog(updates, reports, limit);
+  await print(json, updates, () =>
+    log.length > 0
+      ? log.map((entry) => ('run' in entry ? runText(entry.run) : reportText(entry.report)))
+      : ['No update has run yet.'],
+  );
 }
 
+const reportText = ({ at, path, isWritten, fault }: LoggedReport): string =>
+  wrap(`Report, ${instant(at)}: ${path}${isWritten ? '' : ' was not written'}. ${fault ?? ''}`.trim());
+
 function runText(run: Run): string {
-  const title = `Run ${run.id}, ${run.startedAt.slice(0, 19).replace('T', ' ')} UTC, ${run.trigger}${run.endedAt ? '' : ', not finished'}`;
+  const title = `Run ${run.id}, ${instant(run.startedAt)}, ${run.trigger}${run.endedAt ? '' : ', not finished'}`;
   const outcomes: Outcome[] = [
     ...(run.books ?? []).map((book) => ({ ...book, name: `The book ${book.name}` })),
     ...run.outcomes,

@@ -107,18 +107,19 @@ export function priceHistory(fitted: Fitted, fits: Fits): PriceHistory {
   const { to } = instrument.selection;
   const lastPriced = history.dates?.at(-1) ?? '';
   const isEnded = !!to && to < lastPriced;
-  let present: Instrument | undefined;
+  /** A run asks twice: for its VaR and for its P&L. */
+  let kept: { end: string | null; instrument: Instrument } | undefined;
   return {
     id: instrument.id,
     dates: series.dates ?? [],
     endedOn: isEnded ? (series.dates?.at(-1) ?? to) : null,
     upTo(date) {
-      const isWhole = date >= (isEnded ? to : lastPriced);
-      return withFitsAnew(
-        isWhole ? (present ??= presentInstrument(fitted)) : pastInstrument(fitted, date),
-        fitted,
-        fits,
-      );
+      const end = date >= (isEnded ? to : lastPriced) ? null : date;
+      if (kept?.end !== end) {
+        const loaded = end === null ? presentInstrument(fitted) : pastInstrument(fitted, end);
+        kept = { end, instrument: withFitsAnew(loaded, fitted, fits) };
+      }
+      return kept.instrument;
     },
     hashUpTo: hasher(fitted),
   };

@@ -1,4 +1,5 @@
-import type { HandlersOf } from './context';
+import { logReport } from '../store/reports';
+import { writableStore, type HandlersOf } from './context';
 
 /** Everything loads on demand, since ECharts and SheetJS would slow the start of every worker. */
 export const reportingJobs: HandlersOf<'report'> = {
@@ -9,5 +10,10 @@ export const reportingJobs: HandlersOf<'report'> = {
     (await import('../reporting/chapters')).bookChapter(store(), input),
   'report.html': async (report) => (await import('../../reports/html/document')).renderHtml(report),
   'report.xlsx': async (report) => (await import('../../reports/sheets/xlsx')).renderXlsx(report),
+  async 'report.log'(entry, context) {
+    const store = await writableStore(context);
+    store.write(() => logReport(store, entry));
+    return null;
+  },
   'report.csv': async (report) => (await import('../../reports/csv/write')).renderCsv(report),
 };

@@ -5,6 +5,7 @@ import { toRow } from '../instruments/row';
 import { readSource } from '../sources/reading';
 import { getInstrument, listInstruments } from '../store/instruments';
 import { getLedger } from '../store/ledger';
+import { listReports } from '../store/reports';
 import { listRuns } from '../store/runs';
 import type { Handlers } from './context';
 
@@ -19,6 +20,7 @@ export const viewingJobs = {
   }),
   'instrument.ledger': ({ id }, { store }) => getLedger(store(), id),
   'runs.list': ({ limit = RUNS_SHOWN }, { store }) => listRuns(store(), limit),
+  'reports.list': ({ limit = RUNS_SHOWN }, { store }) => listReports(store(), limit),
 
   'instrument.stale'({ ids }, { store }) {
     const wanted = ids && new Set(ids);

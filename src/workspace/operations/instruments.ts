@@ -6,6 +6,7 @@ import type { ReturnSeries } from '../../engine/types';
 import { readOptionsSchema, selectionSchema } from '../../imports/schema';
 import type { FilePreview } from '../../imports/types';
 import type { Run } from '../run';
+import type { LoggedReport } from '../store/reports';
 import type {
   AddOutcome,
   Failure,
@@ -79,6 +80,8 @@ export const instrumentOperations = {
   'workspace.linkedFolders': takes(nothing).gives<LinkedFolder[]>(),
   /** Newest first. */
   'runs.list': takes(z.strictObject({ limit: z.int().positive().optional() })).gives<Run[]>(),
+  /** The reports that were written, or could not be. Newest first. */
+  'reports.list': takes(z.strictObject({ limit: z.int().positive().optional() })).gives<LoggedReport[]>(),
 
   /** One outcome for each series, in order: one that is refused does not hold back the others. */
   'instrument.add': takes(z.strictObject({ instruments: z.array(newInstrument).max(100_000) })).gathers<

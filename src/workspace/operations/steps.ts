@@ -10,6 +10,7 @@ import type { Answers, FitResult, Questions } from '../instruments/answers';
 import type { Priority } from '../pool/pool';
 import type { Subjects } from '../reporting/types';
 import type { Run } from '../run';
+import type { ReportEntry } from '../store/reports';
 import type {
   AddOutcome,
   Failure,
@@ -96,5 +97,6 @@ export const STEPS = {
   ),
   'report.html': step<Report, string>('long'),
   'report.xlsx': step<Report, Uint8Array>('long'),
+  'report.log': step<ReportEntry, null>(),
   'report.csv': step<Report, string>(),
 };

@@ -1,4 +1,4 @@
-import { extname, join } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { localDate } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
 import {
@@ -11,7 +11,7 @@ import {
 } from '../../reports/types';
 import { listNames } from '../../text';
 import { checkExport, writeExport } from '../exports';
-import { cancelled } from '../failure';
+import { cancelled, toFailure } from '../failure';
 import type { Runner } from '../runner';
 import { chooseSubjects, gather, type Scope } from './gather';
 
@@ -87,13 +87,21 @@ async function exportAll(runner: Runner, targets: Target[], settings: Settings):
       const content = await render(runner, report, format, settings);
       if (signal?.aborted) throw cancelled();
       await writeExport(runner, path, content);
+      await log(runner, path, true, report.missing.length > 0 ? missingInWords(report.missing) : null);
     } catch (error) {
+      const { code, message } = toFailure(error);
+      if (code !== 'cancelled') await log(runner, path, false, message);
       errors.push(error);
     }
   }
   if (errors.length > 0) throw errors[0];
   onProgress?.(1);
   return { paths: targets.map(({ path }) => path), missing: (await gathering)?.missing ?? [] };
+}
+
+/** A workspace that cannot be written does not undo a report. */
+async function log(runner: Runner, path: string, isWritten: boolean, fault: string | null): Promise<void> {
+  await runner.run('report.log', { path: resolve(path), isWritten, fault }).catch(() => null);
 }
 
 async function render(

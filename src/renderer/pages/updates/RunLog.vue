@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { request } from '../../../preload/client';
+import { mergedLog } from '../../../workspace/log';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -8,6 +9,7 @@ import QueryState from '../../components/QueryState.vue';
 import { useAnswer } from '../../composables/query';
 import { useInstruments } from '../../stores/instruments';
 import { useUpdating } from '../../stores/updating';
+import ReportEntry from './ReportEntry.vue';
 import RunEntry from './RunEntry.vue';
 
 const PAGE_SIZE = 12;
@@ -18,9 +20,17 @@ const limit = ref(PAGE_SIZE);
 // The limit is part of the version, so that the list stays in place while it grows.
 const runs = useAnswer(
   () => 'runs',
-  ({ signal }) => request('runs.list', { limit: limit.value }, { signal }),
+  async ({ signal }) => {
+    const wanted = { limit: limit.value };
+    const [updates, reports] = await Promise.all([
+      request('runs.list', wanted, { signal }),
+      request('reports.list', wanted, { signal }),
+    ]);
+    return mergedLog(updates, reports, wanted.limit);
+  },
   { version: () => `${limit.value} ${instruments.generation}` },
 );
+const lastUpdate = computed(() => runs.data?.find((entry) => 'run' in entry));
 </script>
 
 <template>
@@ -30,13 +40,15 @@ const runs = useAnswer(
       No update has run yet. Set a schedule above, or press Update all once a linked file has new prices.
     </EmptyState>
     <div v-else-if="runs.data">
-      <RunEntry
-        v-for="(run, index) in runs.data"
-        :key="run.id"
-        :run="run"
-        :running="index === 0 && updating.status.running !== null"
-        :newest="index === 0"
-      />
+      <template v-for="entry in runs.data" :key="'run' in entry ? entry.run.id : `report ${entry.report.id}`">
+        <RunEntry
+          v-if="'run' in entry"
+          :run="entry.run"
+          :running="entry === lastUpdate && updating.status.running !== null"
+          :newest="entry === lastUpdate"
+        />
+        <ReportEntry v-else :report="entry.report" />
+      </template>
     </div>
     <div v-if="runs.data && runs.data.length >= limit">
       <AppButton @click="limit += PAGE_SIZE">Show earlier runs</AppButton>
