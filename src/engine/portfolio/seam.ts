@@ -88,10 +88,11 @@ export function netExposures(pricers: Pricer[]): Map<RiskFactor, number> {
 /** The P&L to first order in the moves. */
 export function linearPnl(exposures: Iterable<[RiskFactor, number]>, scenarios: ScenarioSet): Float64Array {
   const pnl = new Float64Array(scenarios.count);
-  for (const [factor, exposure] of exposures) {
-    if (exposure === 0) continue;
-    const moves = scenarios.movesOf(factor);
-    for (let at = 0; at < pnl.length; at++) pnl[at] += exposure * moves[at];
-  }
+  for (const [factor, exposure] of exposures)
+    if (exposure !== 0) addScaled(pnl, exposure, scenarios.movesOf(factor));
   return pnl;
+}
+
+export function addScaled(pnl: Float64Array, size: number, moves: Float64Array): void {
+  for (let at = 0; at < pnl.length; at++) pnl[at] += size * moves[at];
 }

@@ -1,6 +1,6 @@
 import type { LevelUnit } from '../../types';
 import type { RiskFactor } from '../market/risk-factor';
-import type { Exposure, Pricer, ScenarioSet } from '../seam';
+import { addScaled, type Exposure, type Pricer, type ScenarioSet } from '../seam';
 
 /** A size in one series, and the exchange rates that carry it into the book's currency. */
 export interface LinearPosition {
@@ -42,6 +42,8 @@ function exposuresOf(position: LinearPosition): Exposure[] {
 function addPnl(position: LinearPosition, scenarios: ScenarioSet, pnl: Float64Array): void {
   const { factor, size, rates } = position;
   const own = factor && scenarios.movesOf(factor);
+  if (own && rates.length === 0 && own.length > 1)
+    return addScaled(pnl, size, factor.levelUnit ? own : simpleReturnsOf(own));
   const currencies = rates.map((rate) => scenarios.movesOf(rate.factor));
   const isPrice = !isLevel(position);
   for (let at = 0; at < pnl.length; at++) {
@@ -50,4 +52,17 @@ function addPnl(position: LinearPosition, scenarios: ScenarioSet, pnl: Float64Ar
     for (let leg = 0; leg < rates.length; leg++) currency += rates[leg].power * currencies[leg][at];
     pnl[at] += size * (isPrice ? Math.expm1(move + currency) : move * Math.exp(currency));
   }
+}
+
+/** The same past days are replayed for every what-if, and the exponentials would be most of its cost. */
+const simpleReturns = new WeakMap<Float64Array, Float64Array>();
+
+function simpleReturnsOf(moves: Float64Array): Float64Array {
+  let returns = simpleReturns.get(moves);
+  if (!returns) {
+    returns = new Float64Array(moves.length);
+    for (let at = 0; at < moves.length; at++) returns[at] = Math.expm1(moves[at]);
+    simpleReturns.set(moves, returns);
+  }
+  return returns;
 }

@@ -12,6 +12,10 @@ const FEWEST_WINDOWS = 8;
 /** Near copies that are shocked apart would otherwise send every other holding to a wild move. */
 const SMALLEST_EIGENVALUE = 1e-4;
 
+const ROOT_WEIGHTS = Float64Array.from({ length: MOST_WINDOWS }, (_, back) =>
+  Math.exp((-back * STEP_DAYS) / (2 * MEMORY_DAYS)),
+);
+
 export class CoMovement {
   private readonly day: number;
   private readonly known = new Map<string, Map<RiskFactor, Float64Array>>();
@@ -62,12 +66,17 @@ export class CoMovement {
   /** Its moves, the latest first, each times the root of its window's weight. */
   private windowsOf(factor: RiskFactor, end: number, length: number): Float64Array {
     const alike = this.known.get(`${end} ${length}`) ?? new Map<RiskFactor, Float64Array>();
-    const moves =
-      alike.get(factor) ??
-      Float64Array.from({ length: MOST_WINDOWS }, (_, back) => {
-        const age = Math.round(back * STEP_DAYS);
-        return Math.exp(-age / (2 * MEMORY_DAYS)) * factor.moveBetween(end - age - length, end - age);
-      });
+    let moves = alike.get(factor);
+    if (moves) return moves;
+    const sums = new Float64Array(factor.moves.length + 1);
+    for (let at = 0; at < factor.moves.length; at++) sums[at + 1] = sums[at] + factor.moves[at];
+    moves = new Float64Array(MOST_WINDOWS);
+    for (let back = 0, to = sums.length - 1, from = to; back < MOST_WINDOWS; back++) {
+      const day = end - Math.round(back * STEP_DAYS);
+      while (to > 0 && factor.days[to - 1] > day) to--;
+      while (from > 0 && factor.days[from - 1] > day - length) from--;
+      moves[back] = ROOT_WEIGHTS[back] * (sums[to] - sums[from]);
+    }
     this.known.set(`${end} ${length}`, alike.set(factor, moves));
     return moves;
   }

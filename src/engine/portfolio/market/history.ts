@@ -1,6 +1,6 @@
 import { countUpTo } from '../../backtest/count-up-to';
 import { meanSquare } from '../../numerics/statistics';
-import type { ScenarioSet } from '../seam';
+import { addScaled, type ScenarioSet } from '../seam';
 import { byCalendar, modelDays, spanOf, spansOn, typicalMove, type Calendar } from './calendar';
 import { fillGaps, type Block } from './gaps';
 import { keyOf, type RiskFactor } from './risk-factor';
@@ -8,6 +8,9 @@ import { keyOf, type RiskFactor } from './risk-factor';
 const LONGEST_HOLIDAY = 10;
 /** So many days show how much of the risk each market carries. */
 const SHARED_DAYS = 250;
+
+/** A what-if, a hedge and a desk nearly always have the days of their book. */
+const lastObserved = new WeakMap<RiskFactor, { daysKey: string; moves: Float64Array }>();
 
 /** The past days as scenarios, each as one whole day on which every factor traded. Day t ends on `days[t + 1]`. */
 export class FactorHistory implements ScenarioSet {
@@ -52,6 +55,13 @@ export class FactorHistory implements ScenarioSet {
     const moves = this.moves.get(factor) ?? factor.movesOn(this.days);
     this.moves.set(factor, moves);
     return moves;
+  }
+
+  /** The P&L to first order in the moves. */
+  get linearPnl(): Float64Array {
+    const total = new Float64Array(this.count);
+    for (const { pnl } of this.blocks) addScaled(total, 1, pnl);
+    return total;
   }
 
   /** The factors that lack more days in a row than a holiday has, with how many they lack in all. */
@@ -100,6 +110,7 @@ export class FactorHistory implements ScenarioSet {
   }
 
   private blocksOf(all: RiskFactor[]): Block[] {
+    const daysKey = `${this.daysPerYear} ${keyOf(this.days)}`;
     const alike = new Map<string, { spans: Uint16Array; factors: RiskFactor[] }>();
     for (const group of byCalendar(all)) {
       const spans = spansOn(group[0], this.days);
@@ -109,15 +120,20 @@ export class FactorHistory implements ScenarioSet {
     }
     return [...alike.values()].map(({ spans, factors }) => {
       const exposures = factors.map((factor) => this.exposures.get(factor) ?? 0);
-      const observed = factors.map((factor) => this.observe(factor));
+      const observed = factors.map((factor) => this.observed(factor, daysKey));
       const pnl = new Float64Array(this.count);
-      observed.forEach((moves, i) => {
-        for (let t = 0; t < pnl.length; t++) pnl[t] += exposures[i] * moves[t];
-      });
+      observed.forEach((moves, i) => addScaled(pnl, exposures[i], moves));
       const moves = spans.every((span) => span === 1) ? observed : observed.map((each) => each.slice());
       const longestHoliday = Math.max(LONGEST_HOLIDAY, Math.ceil(2 * spanOf(factors[0], this.daysPerYear)));
       return { factors, exposures, spans, longestHoliday, observed, moves, pnl };
     });
+  }
+
+  private observed(factor: RiskFactor, daysKey: string): Float64Array {
+    const last = lastObserved.get(factor);
+    const moves = last?.daysKey === daysKey ? last.moves : this.observe(factor);
+    lastObserved.set(factor, { daysKey, moves });
+    return moves;
   }
 
   /** Where a day holds several of the factor's own, as Monday does a coin's weekend, it is scaled back to one. */

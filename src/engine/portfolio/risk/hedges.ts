@@ -23,7 +23,7 @@ const LEAST_RELIEF = 0.01;
 /** A weaker correlation is within the noise of so few days. */
 const LEAST_CORRELATION = 0.15;
 /** So many of the most correlated instruments are tried, for each hedge that is asked for. */
-const TRIED_PER_HEDGE = 3;
+const TRIED_PER_HEDGE = 2;
 
 interface Candidate {
   factor: RiskFactor;

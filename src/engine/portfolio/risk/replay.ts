@@ -2,7 +2,7 @@ import { dot } from '../../numerics/triangular';
 import { keepsPace, typicalMove, type Calendar } from '../market/calendar';
 import { FactorHistory } from '../market/history';
 import type { RiskFactor } from '../market/risk-factor';
-import { linearPnl, netExposures, pnlOf, type Pricer } from '../seam';
+import { netExposures, pnlOf, type Pricer } from '../seam';
 import { rootMeanSquare } from './measures';
 import { toModelScale } from './pnl-distribution';
 
@@ -40,7 +40,7 @@ export class Replay {
     knownDay?: number,
   ) {
     const history = (this.history = new FactorHistory(netExposures(pricers), calendar, knownDay));
-    const linear = linearPnl(history.exposures, history);
+    const linear = history.linearPnl;
     this.isLinear = pricers.every(({ isLinear }) => isLinear);
     this.negligible = NEGLIGIBLE * this.grossSize();
     this.pnl = (this.isLinear ? pnlOf(pricers, history) : linear).map((pnl) =>
