@@ -94,8 +94,6 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
   const period = periodName(daysPerYear);
   const remarks = ({ outcome, open, warnings, ...row }: BookLedgerRow): (Tag | false | undefined)[] => [
     isException({ outcome }) && { text: 'Exception', tone: 'warning' },
-    isActualException({ outcome, ...row }) &&
-      !isException({ outcome }) && { text: 'Exception on actual P&L', tone: 'warning' },
     row.signOff && { text: 'Signed', tone: 'good' },
     !!row.revisions && { text: 'Revised', tone: 'info' },
     row.calculatedLater && { text: 'Calculated later', tone: 'neutral' },
@@ -110,10 +108,16 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
     columns: [
       { label: 'Currency', unit: 'text', value: ({ currency }) => currency, only: ['sheet'] },
       { label: 'Close', sheetLabel: 'As of', unit: 'date', value: ({ asOf }) => asOf },
-      { label: 'Gross', unit: 'money', value: ({ gross }) => gross, only: ['page', 'sheet'] },
+      { label: 'Gross', unit: 'money', value: ({ gross }) => gross, only: ['sheet'] },
       { label: 'Net', unit: 'money', value: ({ net }) => net, only: ['sheet'] },
       { label: 'Hypothetical P&L', unit: 'pnl', value: ({ outcome }) => outcome?.profit },
-      { label: 'Actual P&L', unit: 'pnl', value: ({ actual }) => actual, optional: true },
+      {
+        label: 'Actual P&L',
+        unit: 'pnl',
+        value: ({ actual }) => actual,
+        tags: (row) => [isActualException(row) && { text: 'Exception', tone: 'warning' }],
+        optional: true,
+      },
       { label: 'P&L since', unit: 'date', value: ({ outcome }) => outcome?.since, only: ['sheet'] },
       {
         label: 'VaR for it',
@@ -128,6 +132,7 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
         unit: 'money',
         value: (row) => row[measure],
         emphasis: measure === 'var' ? 'strong' : undefined,
+        only: measure === 'es' ? ['terminal', 'sheet'] : undefined,
       })),
       { label: 'VaR limit', unit: 'money', value: ({ limits }) => limits.var, only: ['sheet'] },
       { label: 'ES limit', unit: 'money', value: ({ limits }) => limits.es, only: ['sheet'] },

@@ -1,7 +1,7 @@
 // A line for each desk: what a head of risk reads first, in the window and on the morning report.
 import type { Zone } from '../engine/backtest/types';
 import { MEASURE_LABELS, type Explanation, type SignOff } from '../engine/portfolio/ledger';
-import { capitalised, shorten } from '../text';
+import { capitalised } from '../text';
 import { limitColumn } from './book-ledger';
 import type { Column, Table } from './table';
 
@@ -72,12 +72,8 @@ export function deskTable(rows: DeskLine[], noun = 'Desk'): Table<DeskLine> {
       tags: ({ zone }) => [zone && { text: capitalised(zone), tone: ZONE_TONES[zone] }],
       term: 'zone',
     },
-    {
-      label: 'Signed by',
-      unit: 'text',
-      value: ({ signOff }) => signOff?.by,
-      text: ({ signOff }) => signOff && shorten(signOff.by, 18),
-    },
+    { label: 'Signed by', unit: 'text', value: ({ signOff }) => signOff?.by, only: ['window'] },
+    { label: 'Signed', unit: 'text', value: ({ signOff }) => signOff && 'yes', only: ['page'] },
   ];
   return {
     rows,

@@ -46,5 +46,6 @@ const isFigure = computed(() => isNumeric(column));
 .figure {
   display: inline-block;
   min-width: 2.8em;
+  margin-left: 4px;
 }
 </style>

@@ -36,7 +36,7 @@ async function open(id: BookId, asOf: string): Promise<void> {
       :aria-busy="desks.loading"
     >
       <template #name="{ row: { bookId, asOf }, text }">
-        <button v-if="bookId !== null && bookId !== firm" class="bare name" @click="open(bookId, asOf)">
+        <button v-if="bookId !== null && bookId !== firm" class="bare link name" @click="open(bookId, asOf)">
           {{ text }}
         </button>
         <template v-else>{{ text }}</template>
@@ -52,7 +52,6 @@ async function open(id: BookId, asOf: string): Promise<void> {
 .name {
   max-width: 22vw;
   overflow: hidden;
-  color: var(--primary);
   text-overflow: ellipsis;
   vertical-align: bottom;
 }

@@ -27,7 +27,7 @@ function inTreeOrder(rows: BookRow[]): BookRow[] {
   const desks = new Set(rows.flatMap(({ members }) => members ?? []));
   const withDesks = (row: BookRow): BookRow[] => [
     row,
-    ...rows.filter(({ id }) => row.members?.includes(id)).flatMap(withDesks),
+    ...(row.members ?? []).flatMap((member) => rows.filter(({ id }) => id === member)).flatMap(withDesks),
   ];
   return [...new Set(rows.filter(({ id }) => !desks.has(id)).flatMap(withDesks))];
 }

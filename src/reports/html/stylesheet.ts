@@ -89,8 +89,9 @@ dt { flex: 0 0 76px; }
 .appendix { break-before: page; font-size: 16px; }
 .desks { margin-bottom: 8px; }
 .front .desks .text { width: auto; }
-.desks td, .morning td { white-space: nowrap; }
-:is(.desks, .morning) td:first-child { max-width: 170px; white-space: normal; }
+.front .desks :is(td, th), .morning :is(td, th) { min-width: 0; padding-inline: 4px; }
+.front .desks td:first-child, .morning td:first-child { min-width: 128px; }
+.desks td:last-child, .morning td:last-child { white-space: nowrap; }
 .morning section { margin-top: 8px; }
 .sign-off { margin-top: 10px; padding-top: 5px; border-top: 1px solid var(--rule); }
 .plain li + li { margin-top: 2px; }

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { BookRisk } from '../../../engine/portfolio/types';
-import { UNGROUPED } from '../../../format/book';
 import { bookScale } from '../../../tables/book';
 import { causesOf, pnlTable } from '../../../tables/run';
 import type { RunDetail } from '../../../workspace/books/types';
@@ -11,6 +10,7 @@ import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
 import { HELP } from '../help';
+import { byDesk, sumOf } from './desks';
 
 const { risk, pnl } = defineProps<{
   risk: BookRisk;
@@ -25,7 +25,7 @@ const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.h
 const tables = computed(() => {
   const scale = bookScale(risk);
   const causes = causesOf(pnl.causes);
-  const groups = pnl.groups.map(({ group, profit }) => ({ name: group ?? UNGROUPED, profit }));
+  const groups = byDesk(pnl.groups).map(([name, parts]) => ({ name, profit: sumOf(parts, 'profit') }));
   const positions = pnl.positions.map((position) => ({ ...position, name: position.label }));
   return {
     causes: causes.length > 1 && pnlTable('Cause', causes, scale),

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { changeByGroup } from '../../../engine/portfolio/ledger';
 import type { BookChange, BookRisk } from '../../../engine/portfolio/types';
-import { UNGROUPED } from '../../../format/book';
 import { bookScale } from '../../../tables/book';
 import { varChangeTable } from '../../../tables/run';
 import DataTable from '../../components/DataTable.vue';
@@ -11,12 +9,17 @@ import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
 import { HELP } from '../help';
+import { byDesk, sumOf } from './desks';
 
 const { risk, change } = defineProps<{ risk: BookRisk; change: BookChange }>();
 const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.headline.var }));
 
 const tables = computed(() => {
-  const groups = changeByGroup(change).map(({ group, ...parts }) => ({ ...parts, name: group ?? UNGROUPED }));
+  const groups = byDesk(change.byPosition).map(([name, parts]) => ({
+    name,
+    trades: sumOf(parts, 'trades'),
+    market: sumOf(parts, 'market'),
+  }));
   const names = change.byPosition.map((part) => ({ ...part, name: part.instrument }));
   return {
     groups: groups.length > 1 && varChangeTable('Group', groups, bookScale(risk)),
@@ -42,5 +45,8 @@ const tables = computed(() => {
     </div>
     <DataTable v-if="tables.groups" :table="tables.groups" label="Change in the VaR by group" scrolls />
     <DataTable v-if="tables.names" :table="tables.names" label="Change in the VaR by instrument" scrolls />
+    <p v-if="change.trades !== 0" class="muted small">
+      A trade also moves the component VaR of positions that were not traded.
+    </p>
   </PagePanel>
 </template>

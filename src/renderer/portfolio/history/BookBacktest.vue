@@ -46,7 +46,7 @@ const chart = computed(() => {
   return recordChart(drawBaselines.value ? record : { ...record, baselines: [] }, chartStyle.value);
 });
 const note = computed(() => {
-  if (!query.data) return 'Today’s positions, out of sample';
+  if (!query.data) return 'Out of sample, and no part of the record';
   const { date, count } = format.value;
   const { period } = query.data;
   return `Today’s positions on ${count(period.count, periodName(daysPerYear))}, ${date(period.firstDate)} to ${date(period.lastDate)}`;

@@ -7,7 +7,6 @@ import { MISSING } from '../../../format';
 import { bookLedgerTable } from '../../../tables/book-ledger';
 import { capitalised } from '../../../text';
 import type { BookRow } from '../../../workspace/books/types';
-import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -82,14 +81,16 @@ function open(close: BookLedgerRow): void {
       :subject="subjectOf(row)"
     />
     <DataTable :table="table" label="The ledger, newest first" scrolls>
-      <template v-if="closes.length > 1" #action="{ row: close }">
-        <AppButton
+      <template #name="{ row: close, text }">
+        <button
           v-if="!close.totalsOnly && close.asOf !== row.asOf"
-          tiny
-          :aria-label="`Open ${format.date(close.asOf)}`"
+          class="bare link"
+          title="Show it as it stood"
           @click="open(close)"
-          >Open</AppButton
         >
+          {{ text }}
+        </button>
+        <template v-else>{{ text }}</template>
       </template>
     </DataTable>
   </PagePanel>

@@ -27,14 +27,14 @@ import type { BookView } from './view';
 
 const MOST_DESKS = 11;
 const MOST_EXCEPTIONS = 5;
-const MOST_BARS = 7;
+const [FEWEST_BARS, MOST_BARS] = [3, 7];
 const LONGEST_LABEL = 48;
 const YEAR = 250;
 /** With fewer days of its own, the ledger gives way to the backtest. */
 const FEWEST_LEDGER_DAYS = 60;
 const FEWEST_DAYS_DRAWN = 3;
 /** In pixels: what an A4 page leaves for prose, the desks and the chart, once the parts of fixed height have theirs. */
-const ROOM_BELOW_TILES = 590;
+const ROOM_BELOW_TILES = 620;
 const [LINE, ROW, LETTERS_A_LINE] = [17, 18, 120];
 const [LOWEST_CHART, TALLEST_CHART] = [120, 200];
 
@@ -59,14 +59,14 @@ export function frontPage(view: BookView): Markup {
     ]),
     caution('Exceptions', exceptions.slice(0, MOST_EXCEPTIONS)),
     caution('Warnings', firstWarnings(findings.warnings)),
-    sideBySide([sources(view), stressTests(view)]),
   ]}`;
   const signOff = markup`<p class="sign-off">${signOffInWords(view)} <span class="muted">${SIGNATURE_NOTE}</span></p>`;
   const room = ROOM_BELOW_TILES - heightOf(body, desks.length) - heightOf(signOff, 0);
-  return markup`<div class="front">${[body, room >= LOWEST_CHART && record(view, Math.min(TALLEST_CHART, room)), signOff]}</div>`;
+  const bars = room < 0 ? FEWEST_BARS : MOST_BARS;
+  return markup`<div class="front">${[body, sideBySide([sources(view, bars), stressTests(view, bars)]), room >= LOWEST_CHART && record(view, Math.min(TALLEST_CHART, room)), signOff]}</div>`;
 }
 
-/** In pixels, a little too great. Only the chart gives way, so that the morning's report stays one page. */
+/** In pixels, a little too great. The chart and then the bars give way, so that the morning's report stays one page. */
 function heightOf({ source }: Markup, desks: number): number {
   const prose = [...source.matchAll(/<(li|p)[ >].*?<\/\1>/gs)].map(
     ([element]) => element.replace(/<[^>]*>/g, '').length,
@@ -136,16 +136,16 @@ function panel(heading: string, body: Content): Markup {
   return markup`<section><header><h3>${heading}</h3></header>${body}</section>`;
 }
 
-function sources({ risk }: BookView): Markup {
-  const parts = largestParts(partsByInstrument(risk.positions, 'var'), MOST_BARS);
+function sources({ risk }: BookView, most: number): Markup {
+  const parts = largestParts(partsByInstrument(risk.positions, 'var'), most);
   return panel(
     'Component VaR',
     pageTable(componentTable('Instrument', parts, risk.headline.var, { ...bookScale(risk), compact: true })),
   );
 }
 
-function stressTests({ risk, period }: BookView): Markup {
-  const rows = [...risk.scenarios, ...risk.worstDays].sort((a, b) => a.profit - b.profit).slice(0, MOST_BARS);
+function stressTests({ risk, period }: BookView, most: number): Markup {
+  const rows = [...risk.scenarios, ...risk.worstDays].sort((a, b) => a.profit - b.profit).slice(0, most);
   const name = (row: Scenario): string =>
     shorten(stressTestName(row, format, period), LONGEST_LABEL) + (row.missing.length > 0 ? ' *' : '');
   return panel('Stress tests', [

@@ -34,11 +34,13 @@ export function pnlInWords({ run, signed }: BookView): Content {
 
 /** A sentence for each desk whose loss exceeded its VaR, with the explanation that it has been given. */
 export function exceptionsInWords(desks: DeskLine[]): Content[] {
+  const longest =
+    desks.filter(({ explanation }) => explanation).length > 2 ? LONGEST_REMARK / 2 : LONGEST_REMARK;
   return desks.flatMap(({ name, bookId, isException, isActualException, explanation }) => {
     const kinds = [isException && 'hypothetical', isActualException && 'actual'].filter(Boolean);
     if (kinds.length === 0) return [];
     const remark = explanation
-      ? markup` “${named(shorten(explanation.text, LONGEST_REMARK))}”${explanation.by && [' (', short(explanation.by), ')']}`
+      ? markup` “${named(shorten(explanation.text, longest))}”${explanation.by && [' (', short(explanation.by), ')']}`
       : bookId !== null && ' It has no explanation yet.';
     return markup`<b>${short(name)}</b>: the ${kinds.join(' and the ')} loss exceeded the VaR.${remark}`;
   });
