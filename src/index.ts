@@ -11,6 +11,7 @@ export type { SimulationParameters } from './engine/models/simulate';
 export { compare } from './engine/comparison/compare';
 export type { Comparison, ForecastRecord } from './engine/comparison/types';
 export type { Band, PastForecast, Term } from './engine/forecast/types';
+export type { FundRisk, FundSettings, Limit, LimitCheck, TreeNode } from './engine/fund/types';
 export { backtestBook, portfolio, prepareBook } from './engine/portfolio';
 export type { Mapping, NameMatch, NotModelled } from './engine/portfolio/matching/types';
 export type {

@@ -8,6 +8,7 @@ import { LINKING_COMMANDS } from './definitions/linking';
 import { PORTFOLIO_COMMANDS } from './definitions/portfolio';
 import { REVIEW_COMMANDS } from './definitions/review';
 import { SAFETY_COMMANDS } from './definitions/safety';
+import { STRESS_COMMANDS } from './definitions/stress';
 import type { Definition } from './definitions/types';
 import { EXIT, type ExitStatus } from './exit';
 import { filled } from './options/values';
@@ -21,6 +22,7 @@ const COMMANDS: Record<string, Definition[]> = {
     ...INSTRUMENT_COMMANDS,
     ...REVIEW_COMMANDS,
     ...BOOK_COMMANDS,
+    ...STRESS_COMMANDS,
   ],
   'Keeping the workspace safe:': SAFETY_COMMANDS,
 };

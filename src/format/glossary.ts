@@ -124,6 +124,11 @@ export const GLOSSARY = {
     'How uncertain the figure itself is, from parameter uncertainty and the sampling error of the tail. It is not a range of losses.',
   pinball:
     'The mean pinball loss of the 99% VaR, which penalises both a VaR that is exceeded and one that is needlessly high. Lower is better.',
+  nav: 'The net asset value: what the fund is worth. Limits and rules can be stated as shares of it.',
+  beta: 'The slope of the book’s return on the series’ return, from today’s positions replayed over the last 250 days.',
+  trackingError:
+    'The standard deviation of the book’s return less the benchmark’s, by the year, from today’s positions replayed over the last 250 days.',
+  relativeVar: 'The book’s 20-day 99% VaR divided by that of the benchmark held at the NAV.',
 } as const;
 
 export type TermId = keyof typeof GLOSSARY;
@@ -197,6 +202,8 @@ const METHODS: Record<string, TermId[]> = {
   'portfolio#contributions': ['componentVar', 'standaloneVar'],
   'portfolio#method': ['riskInterval'],
   'portfolio#backtest': ['pinball'],
+  'fund#the-nav': ['nav'],
+  'fund#benchmark-and-betas': ['beta', 'trackingError', 'relativeVar'],
   'daily-routine': ['status'],
 };
 

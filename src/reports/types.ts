@@ -2,6 +2,7 @@ import type { Backtest } from '../engine/backtest/types';
 import type { Ranking } from '../engine/comparison/types';
 import type { Diagnostics } from '../engine/diagnostics/types';
 import type { Band, VolatilityHistory } from '../engine/forecast/types';
+import type { FundRisk } from '../engine/fund/types';
 import type { BookLedgerRow, BookLimits, SignOff } from '../engine/portfolio/ledger';
 import type { BookBacktest, BookRisk, Correlations, PnlCause } from '../engine/portfolio/types';
 import type { RiskDetail } from '../engine/risk/types';
@@ -95,6 +96,7 @@ export interface BookDigest {
   row: BookSubject;
   /** Its scenarios include the user's own. */
   risk: BookRisk;
+  fund: FundRisk | null;
 }
 
 /** What a report says of the run that its figures are of. */

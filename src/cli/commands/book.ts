@@ -8,17 +8,16 @@ import { bookNamed, currentBook, currentRows, withProgress } from '../books';
 import { confirmRemoval } from '../dependants';
 import { toContractSettings, type ContractFlags } from '../options/contracts';
 import type { Invocation } from '../options/flags';
+import { toFundChanges, type FundFlags } from '../options/fund';
 import { given } from '../options/given';
 import { print } from '../output';
 import { bookRowsText, storedBookText } from '../text/books';
 import { directoryOf, withWorkspace } from '../workspace';
 
-interface BookFlags extends Pick<PositionsOptions, 'sheet' | 'decimal'>, ContractFlags {
+interface BookFlags extends Pick<PositionsOptions, 'sheet' | 'decimal'>, ContractFlags, FundFlags {
   name?: string;
   book?: string;
   currency?: string;
-  limit?: number | 'none';
-  esLimit?: number | 'none';
   ratesAgainst?: string;
   ratesInverted?: boolean;
   column?: PositionsOptions['columns'];
@@ -37,19 +36,17 @@ function changesOf({
   name,
   book,
   currency,
-  limit,
-  esLimit,
   ratesAgainst,
   ratesInverted,
   actual,
   ...rest
 }: BookFlags): BookChanges {
-  const limits = given({ var: orNull(limit), es: orNull(esLimit) });
+  const fund = toFundChanges(rest);
   return given({
     name,
     book,
     currency: orNull(currency),
-    limits: Object.keys(limits).length > 0 ? limits : undefined,
+    fund: Object.keys(fund).length > 0 ? fund : undefined,
     ratesAgainst: orNull(ratesAgainst),
     ratesInverted: ratesInverted ?? (ratesAgainst === undefined ? undefined : false),
     actual: orNull(actual),
@@ -130,7 +127,7 @@ export async function show(run: Invocation<{ asOf?: string; revision?: number }>
     record: recordedBacktest(ledger),
     ledger,
   };
-  await print(json, { ...row, ...risk, source, choices, ownScenarios, ...record }, () =>
+  await print(json, { ...row, ...risk, ...book.fund, source, choices, ownScenarios, ...record }, () =>
     storedBookText(book, ledger),
   );
 }

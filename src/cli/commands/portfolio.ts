@@ -12,7 +12,7 @@ import { print, progressBar } from '../output';
 import { fitInstruments } from '../portfolio/fitting';
 import { readPositionsFile, withoutPositionsColumns } from '../portfolio/positions-file';
 import { PriceFiles } from '../portfolio/price-files';
-import { checkFlags, toRequest } from '../portfolio/request';
+import { checkFlags, comparedSeries, toRequest } from '../portfolio/request';
 import { storedNames } from '../portfolio/stored';
 import { portfolioText } from '../text/portfolio';
 import { directoryOf, withWorkspace } from '../workspace';
@@ -119,7 +119,10 @@ async function readBooks(
   const asked = Object.entries({ '--trade': trade.flat(), '--shock': shock.flat() })
     .filter(([, named]) => named.length > 0)
     .map(([source, positions]): Book => ({ name: source, positions }));
-  const needed = new Set([...books, ...asked].flatMap((book) => instrumentsNeeded(book, names)));
+  const needed = new Set([
+    ...[...books, ...asked].flatMap((book) => instrumentsNeeded(book, names)),
+    ...comparedSeries(flags, books, names),
+  ]);
   return {
     books,
     warnings: file.warnings,

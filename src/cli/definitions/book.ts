@@ -2,7 +2,8 @@ import { InvalidArgumentError, type Option } from 'commander';
 import { POSITION_FIELDS, type PositionsOptions } from '../../imports/positions/types';
 import { choice, flag, group, valued } from '../options/builders';
 import { contractOptions } from '../options/contracts';
-import { date, filled, listed, orNone, positive, whole } from '../options/values';
+import { fundOptions } from '../options/fund';
+import { date, filled, listed, whole } from '../options/values';
 import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
 
@@ -22,8 +23,6 @@ const choices = (): Option[] => [
   ...group('The book:', [
     valued('--name <name>', "its name (the Book column's, or else the file's)", filled),
     valued('--currency <code>', 'its currency (the one that the positions name)', filled),
-    valued('--limit <money>', 'alert when the one-day 99% VaR passes this, or none', orNone(positive)),
-    valued('--es-limit <money>', 'the same for the 97.5% ES', orNone(positive)),
     valued(
       '--rates-against <code>',
       "the currency that a central bank's table of rates is quoted against, or none",
@@ -33,6 +32,7 @@ const choices = (): Option[] => [
     valued('--actual <file>', 'link a file of actual P&L and NAV by date, or none', filled),
     valued('--of <books>', 'in place of positions, the books that it is made of: A,B', listed(filled)),
   ]),
+  ...fundOptions(),
   ...contractOptions(),
   ...group('Reading the positions file (detected unless given):', [
     valued('--book <name>', 'only this book of its Book column', filled),

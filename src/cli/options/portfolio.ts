@@ -4,6 +4,7 @@ import { ALLOCATION_RULES, type AllocationRequest, type Shock } from '../../engi
 import type { DateOrder, DecimalMark } from '../../imports/types';
 import { choice, flag, group, valued } from './builders';
 import { contractOptions, type ContractFlags } from './contracts';
+import { fundOptions, type FundFlags } from './fund';
 import * as options from './groups';
 import { nameOptions, type PositionsFlags, positionsReading } from './positions';
 import { reading } from './reading';
@@ -11,7 +12,7 @@ import { date, filled, number, positive, repeated } from './values';
 
 export type Named = { instrument: string; amount: number };
 
-export interface PortfolioFlags extends PositionsFlags, ContractFlags {
+export interface PortfolioFlags extends PositionsFlags, ContractFlags, FundFlags {
   prices?: string[];
   asLevel?: string[];
   positionsSheet?: string;
@@ -54,7 +55,7 @@ const named =
       amount: number()(amount),
     }));
 
-function shocks(text: string): Shock[] {
+export function shocks(text: string): Shock[] {
   const example = 'NAME=PERCENT or with a unit, such as AAPL=-10%,10Y=25bp';
   return pairs(text, String.raw`(${NUMBER}(?:\s*(?:%|bps?|pts?|points?))?)`, example).map(
     ([instrument, written]) => {
@@ -74,7 +75,7 @@ function bounds(text: string, earlier: PortfolioFlags['bounds'] = []): Portfolio
   ];
 }
 
-function period(text: string): { from: string; to: string } {
+export function period(text: string): { from: string; to: string } {
   const dates = text.split('..');
   if (dates.length !== 2) throw new InvalidArgumentError('Give FROM..TO, such as 2008-09-12..2008-10-10.');
   return { from: date(dates[0]), to: date(dates[1]) };
@@ -105,6 +106,7 @@ export const portfolioOptions = (): Option[] => [
     options.jobs(),
   ]),
   ...contractOptions(),
+  ...fundOptions(),
   ...group('Questions:', [
     valued(
       '--scenario <from..to>',

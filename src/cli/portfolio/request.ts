@@ -1,7 +1,10 @@
 import { InputError } from '../../engine/errors';
-import type { Instrument, PortfolioRequest, Position } from '../../engine/portfolio/types';
+import { changedFund, requireNav } from '../../engine/fund/settings';
+import { Names } from '../../engine/portfolio/holdings/names';
+import type { Book, Instrument, PortfolioRequest, Position } from '../../engine/portfolio/types';
 import { nameKey } from '../../workspace/names';
 import type { Flags } from '../options/flags';
+import { toFundChanges } from '../options/fund';
 import type { Named, PortfolioFlags } from '../options/portfolio';
 
 const HEDGES = 5;
@@ -23,11 +26,13 @@ export function checkFlags(flags: PortfolioFlags): void {
   const [option, needed] =
     lone?.map((name) => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`) ?? [];
   if (lone) throw new InputError('bad-options', `${option} needs ${needed}.`);
+  requireNav(changedFund(toFundChanges(flags)));
 }
 
 export function toRequest(flags: Flags & PortfolioFlags, instruments: Instrument[]): PortfolioRequest {
   const { allocate: rule, targetVolatility, minWeight: min, maxWeight: max, bounds } = flags;
   return {
+    ...changedFund(toFundChanges(flags)),
     levels: flags.level,
     horizons: flags.horizon,
     seed: flags.seed,
@@ -46,4 +51,20 @@ function toTrade({ instrument, amount }: Named, instruments: Instrument[]): Posi
   const unit = instruments.find(({ series }) => nameKey(series.name) === nameKey(instrument))?.series
     .levelUnit;
   return { instrument, [unit ? (unit === 'plain' ? 'quantity' : 'dv01') : 'value']: amount };
+}
+
+/** The benchmark, unless it is one of the books, and the series of the betas. */
+export function comparedSeries(flags: PortfolioFlags, books: Book[], names: string[]): string[] {
+  const { benchmark, betas = [] } = toFundChanges(flags);
+  const series = new Names(names);
+  const isBook = (name: string): boolean =>
+    !series.find(name) && books.some((book) => nameKey(book.name) === nameKey(name));
+  return [...(benchmark && !isBook(benchmark) ? [benchmark] : []), ...betas].map((wanted) => {
+    const name = series.find(wanted);
+    if (name) return name;
+    throw new InputError(
+      'unknown-instrument',
+      `${wanted === benchmark ? '--benchmark' : '--beta'}: ${series.unknown(wanted)}`,
+    );
+  });
 }

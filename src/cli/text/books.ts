@@ -1,6 +1,7 @@
 import { periodName } from '../../engine/calendar/periods';
 import { limitUses, MEASURE_LABELS, type BookLedgerRow } from '../../engine/portfolio/ledger';
 import { bookLedgerTable, bookListTable } from '../../tables/book-ledger';
+import { isFund } from '../../tables/fund';
 import { plural } from '../../text';
 import type { BookDetail, BookRow, OwnResult } from '../../workspace/books/types';
 import { block, bullets, table, warningList } from './layout';
@@ -12,6 +13,8 @@ const LEDGER_DAYS_SHOWN = 10;
 
 const breaches = (row: BookRow): string[] => row.breaches.map((breach) => `${row.name}: ${breach}`);
 
+const earlyWarnings = (row: BookRow): string[] => row.earlyWarnings.map((said) => `${row.name}: ${said}`);
+
 export function bookRowsText(rows: BookRow[]): string[] {
   return [
     tableText(bookListTable(rows)),
@@ -21,6 +24,7 @@ export function bookRowsText(rows: BookRow[]): string[] {
         reason && !breaches.includes(reason) ? `${name}: ${reason}` : [],
       ),
     ),
+    bullets('Early warnings', rows.flatMap(earlyWarnings)),
     bullets('Limits breached', rows.flatMap(breaches)),
   ];
 }
@@ -42,9 +46,12 @@ function ledgerText(ledger: BookLedgerRow[], daysPerYear: number): string {
   );
 }
 
-export function storedBookText({ row, risk, ownScenarios }: BookDetail, ledger: BookLedgerRow[]): string[] {
-  const [headline, ...rest] = bookText(risk);
-  const limits = limitUses(row, row.limits).map(
+export function storedBookText(
+  { row, risk, fund, ownScenarios }: BookDetail,
+  ledger: BookLedgerRow[],
+): string[] {
+  const [headline, ...rest] = bookText(risk, fund);
+  const limits = (isFund(fund) ? [] : limitUses(row, row.limits)).map(
     ({ measure, limit, share }) =>
       `The ${MEASURE_LABELS[measure]} is ${fixed(100 * share, 0)}% of its limit of ${money(limit)}.`,
   );
@@ -59,6 +66,7 @@ export function storedBookText({ row, risk, ownScenarios }: BookDetail, ledger: 
       row.status === 'failed' ? 'The last update failed' : 'Stale',
       isBehind ? [row.statusReason ?? ''] : [],
     ),
+    bullets('Early warnings', earlyWarnings(row)),
     bullets('Limits breached', breaches(row)),
   ];
 }

@@ -1,4 +1,5 @@
 import { periodName } from '../../engine/calendar/periods';
+import type { FundRisk } from '../../engine/fund/types';
 import type { BookBacktest, BookRisk, Hedge, PortfolioBook, TradeRisk } from '../../engine/portfolio/types';
 import { challengersInWords, STRESSED_BELOW_TODAY, stressNotes } from '../../format/book';
 import {
@@ -10,10 +11,12 @@ import {
   stressTable,
 } from '../../tables/book';
 import { coverageTable, forecastersOf } from '../../tables/checks';
+import { isFund, treeTable } from '../../tables/fund';
 import { notModelledLine } from '../../tables/names';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
 import { plural } from '../../text';
 import { contractsText } from './contracts';
+import { fundText, limitsText, navLine } from './fund';
 import { block, table, warningList, wrap } from './layout';
 import { namesText } from './names';
 import { fixed, level, money } from './numbers';
@@ -22,16 +25,18 @@ import { tableText } from './table';
 const MOST_POSITIONS_SHOWN = 30;
 
 /** The paragraphs of a book's risk, without its warnings. */
-export function bookText(book: BookRisk): string[] {
+export function bookText(book: BookRisk, fund: FundRisk | null, hasLimitTable = isFund(fund)): string[] {
   return [
-    block(headline(book), notModelledLine(book) ?? false),
+    block(headline(book), notModelledLine(book), navLine(book, fund)),
+    hasLimitTable ? limitsText(book, fund) : '',
     tableText(horizonTable(book)),
     changeText(book),
-    book.groups.length > 1 ? tableText(groupTable(book)) : '',
+    groupText(book, fund),
     positionText(book),
     ...contractsText(book),
     ...namesText(book),
     stressText(book),
+    ...fundText(book, fund),
     basisText(book),
   ];
 }
@@ -40,13 +45,18 @@ export function bookText(book: BookRisk): string[] {
 export function portfolioText(book: PortfolioBook): string[] {
   const { afterTrade, hedges, allocated, backtest } = book;
   return [
-    ...bookText(book),
+    ...bookText(book, book, true),
     afterTrade ? tradeTable(book, afterTrade) : '',
     hedges ? hedgeText(book, hedges) : '',
     allocationText(book),
     backtest ? backtestText(book, backtest) : '',
     warningList([book, afterTrade, allocated, backtest].flatMap((part) => part?.warnings ?? [])),
   ];
+}
+
+function groupText(book: BookRisk, fund: FundRisk | null): string {
+  if (fund && fund.tree.length > 1) return tableText(treeTable(book, fund));
+  return book.groups.length > 1 ? tableText(groupTable(book)) : '';
 }
 
 function headline({

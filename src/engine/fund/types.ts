@@ -1,5 +1,4 @@
 // Money is in the book's currency. A share of the NAV is in percent.
-import type { Contribution, TailRisk } from '../portfolio/types';
 
 export const LIMIT_MEASURES = ['var', 'es', 'gross', 'net', 'dv01', 'name', 'stress'] as const;
 export type LimitMeasure = (typeof LIMIT_MEASURES)[number];
@@ -45,8 +44,8 @@ export interface TreeNode {
   /** Of exposure, without cash. */
   gross: number;
   net: number;
-  standalone: TailRisk;
-  contribution: Contribution;
+  standalone: Record<'var' | 'es', number>;
+  contribution: Record<'var' | 'es' | 'volatility', number>;
   /** On its standalone VaR. */
   limit: number | null;
 }
@@ -151,4 +150,5 @@ export interface FundDay {
   breached: string[];
   /** The 20-day 99% VaR as a share of the NAV, where a rule is chosen. */
   varOfNav?: number;
+  relativeVar?: number;
 }

@@ -2,6 +2,7 @@ import { BASEL_DAYS } from '../backtest/assess';
 import { baselZone } from '../backtest/coverage';
 import { exceedsVar } from '../backtest/exceptions';
 import type { Zone } from '../backtest/types';
+import type { FundDay } from '../fund/types';
 import { groupBy } from '../group-by';
 import type { BookChange, BookRisk, TailRisk } from './types';
 
@@ -67,6 +68,7 @@ export interface BookLedgerRow extends TailRisk, Pick<BookRisk, 'asOf' | 'curren
   calculatedLater?: true;
   /** An earlier release recorded it, and kept no more than this row. */
   totalsOnly?: true;
+  fund?: FundDay;
   signOff?: SignOff;
   explanation?: Explanation;
 }

@@ -1,3 +1,9 @@
+import { assessFund, refuseUnmet } from '../fund';
+import { findersAmong } from '../fund/among-books';
+import { withHistory } from '../fund/history';
+import { refuseUnknownTargets } from '../fund/limits';
+import { changedFund, requireNav } from '../fund/settings';
+import type { FundSettings } from '../fund/types';
 import { backtestBook, prepareBook } from './entry';
 import type { Book, Instrument, Portfolio, PortfolioBook, PortfolioRequest, Refits } from './types';
 
@@ -7,25 +13,30 @@ export async function portfolio(
   instruments: Instrument[],
   request: PortfolioRequest = {},
 ): Promise<Portfolio> {
+  const fund = changedFund(request);
+  requireNav(fund);
   const refits: Refits = new Map();
   const answers: PortfolioBook[] = [];
   for (const [index, book] of books.entries()) {
     const onProgress = (fraction: number): void => request.onProgress?.((index + fraction) / books.length);
-    const answer = await answerFor(book, instruments, {
+    const answer = await answerFor(book, books, instruments, {
       ...request,
+      ...fund,
       onProgress: request.backtest ? undefined : onProgress,
     });
     if (request.backtest)
       answer.backtest = backtestBook(book, instruments, { ...request.backtest, refits, onProgress });
     answers.push(answer);
   }
+  refuseUnknownTargets(fund.limits, answers);
   return { books: answers };
 }
 
 async function answerFor(
   book: Book,
+  books: Book[],
   instruments: Instrument[],
-  request: PortfolioRequest,
+  request: PortfolioRequest & FundSettings,
 ): Promise<PortfolioBook> {
   const { scenarios = [], shocks = [], others, trades, hedges, allocate, seed, onProgress } = request;
   const prepared = prepareBook(book, instruments, { seed, onProgress });
@@ -34,9 +45,15 @@ async function answerFor(
     ...shocks.map((moves) => prepared.shock(moves, others)),
   ];
   const risk = prepared.risk(request);
+  const stressTests = [...asked, ...risk.scenarios];
+  const finders = findersAmong(books, instruments, risk, request);
+  const { fund, warnings } = assessFund({ prepared, risk, stressTests, ...finders }, request);
+  refuseUnmet(warnings);
   const answer: PortfolioBook = {
     ...risk,
-    scenarios: [...asked, ...risk.scenarios],
+    ...withHistory(fund, []),
+    warnings: [...risk.warnings, ...warnings],
+    scenarios: stressTests,
     correlation: prepared.correlations(),
   };
   if (trades) answer.afterTrade = prepared.tryTrade(trades, request);

@@ -3,6 +3,7 @@ import type { Backtest } from '../backtest/types';
 import type { ContractDetails, CurveRisk, OptionsSummary } from '../contracts/results';
 import type { ContractSettings, ContractTerms } from '../contracts/terms';
 import type { Band } from '../forecast/types';
+import type { FundRisk, FundSettings } from '../fund/types';
 import type { RiskFigure } from '../risk/types';
 import type { Posterior, ReturnSeries, Warning } from '../types';
 import type { Coverage, NameChoices } from './matching/types';
@@ -421,7 +422,8 @@ export interface BookBacktestSettings extends Pick<BookSettings, 'onProgress'> {
 export const MOST_POSITIONS = 2500;
 
 /** What to ask of every book, beyond its risk. */
-export interface PortfolioRequest extends BookRiskRequest, Pick<BookSettings, 'seed' | 'onProgress'> {
+export interface PortfolioRequest
+  extends BookRiskRequest, Partial<FundSettings>, Pick<BookSettings, 'seed' | 'onProgress'> {
   scenarios?: { from: string; to: string }[];
   /** Each list is one scenario. */
   shocks?: Shock[][];
@@ -434,7 +436,7 @@ export interface PortfolioRequest extends BookRiskRequest, Pick<BookSettings, 's
 }
 
 /** `scenarios` begins with those that were asked for. */
-export interface PortfolioBook extends BookRisk {
+export interface PortfolioBook extends BookRisk, FundRisk {
   correlation: Correlations;
   afterTrade?: TradeRisk;
   hedges?: Hedge[];

@@ -10,6 +10,7 @@ import { useDialogs } from '../stores/dialogs';
 import { fileName } from '../wording';
 import { bookMarks, useMoney } from './book';
 import RemoveBookDialog from './dialog/RemoveBookDialog.vue';
+import LimitsDialog from './fund/LimitsDialog.vue';
 import CloseStepper from './history/CloseStepper.vue';
 import SignDialog from './history/SignDialog.vue';
 import { openBookDialog } from './link';
@@ -72,6 +73,9 @@ const facts = computed(() =>
       Remove…
     </button>
     <AppButton v-if="!books.day" :disabled="!book" @click="edit">Edit book…</AppButton>
+    <AppButton v-if="!books.day" :disabled="!book" @click="dialogs.show(LimitsDialog, { book })"
+      >Limits…</AppButton
+    >
     <AppButton
       v-if="book?.run?.isStanding && !book.run.signOff && !row.simulated"
       @click="dialogs.show(SignDialog, { row: book.row, run: book.run })"

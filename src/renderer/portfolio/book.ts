@@ -1,5 +1,4 @@
 import { computed, ref, type Ref } from 'vue';
-import { limitsPassed } from '../../engine/portfolio/ledger';
 import { bookMoney, type BookMoney } from '../../format/book';
 import type { BookRow } from '../../workspace/books/types';
 import type { IconName } from '../components/AppIcon.vue';
@@ -26,8 +25,9 @@ export function useMoney(row: () => Pick<BookRow, 'currency' | 'var'>): BookMone
 /** What must stand beside a book's numbers, the most pressing first. */
 export function bookMarks(row: BookRow): { label: string; tone: NoticeKind; icon?: IconName }[] {
   return [
-    ...(limitsPassed(row, row.limits).length > 0
-      ? [{ label: 'Limit breached', tone: 'error', icon: 'warning' } as const]
+    ...(row.breaches.length > 0 ? [{ label: 'Over limit', tone: 'error', icon: 'warning' } as const] : []),
+    ...(row.breaches.length === 0 && row.earlyWarnings.length > 0
+      ? [{ label: 'Near a limit', tone: 'warning' } as const]
       : []),
     ...(row.simulated && row.status === 'fresh' ? [] : [STATUS_MARKS[row.status]]),
     ...(row.simulated ? [{ label: 'Simulated', tone: 'info' } as const] : []),

@@ -1,9 +1,12 @@
 import type { Component } from 'vue';
+import { isFund } from '../../tables/fund';
 import type { BookDetail } from '../../workspace/books/types';
 import AllocateTab from './allocate/AllocateTab.vue';
 import ContractsTab from './contracts/ContractsTab.vue';
 import CorrelationsTab from './correlations/CorrelationsTab.vue';
 import ExplainTab from './explain/ExplainTab.vue';
+import FundTab from './fund/FundTab.vue';
+import RulesTab from './fund/RulesTab.vue';
 import HistoryTab from './history/HistoryTab.vue';
 import StressTab from './stress/StressTab.vue';
 import SummaryTab from './summary/SummaryTab.vue';
@@ -28,6 +31,14 @@ export const BOOK_TABS: BookTab[] = [
     component: ContractsTab,
     isFor: ({ risk }) => Boolean(risk.options ?? risk.curves),
   },
+  {
+    id: 'fund',
+    title: 'Fund',
+    component: FundTab,
+    isFor: ({ fund, members }) =>
+      !!fund && (!!members || fund.tree.some(({ path }) => path.includes('/')) || isFund(fund)),
+  },
+  { id: 'rules', title: 'Rules', component: RulesTab, isFor: ({ fund }) => Boolean(fund?.rules) },
   { id: 'explain', title: 'P&L and change', component: ExplainTab },
   { id: 'correlations', title: 'Correlations', component: CorrelationsTab, isLive: true },
   { id: 'stress', title: 'Stress tests', component: StressTab },

@@ -12,6 +12,7 @@ import { MOST_SHEET_DAYS } from '../limits';
 import type { BookDossier, Cell, Row } from '../types';
 import { date, decimal, labelled, MONEY, SHARE } from './cells';
 import { findingRows } from './check-rows';
+import { fundSheets } from './fund';
 import { sheetRows } from './table';
 
 /** A row for each pair grows with the square of the book: 44,850 at this size. */
@@ -38,6 +39,7 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
       ...Object.fromEntries(contractTables(risk).map(({ sheet, table }) => [sheet, sheetRows(table)])),
       'Not modelled': sheetRows(notModelledTable(risk)),
       Names: sheetRows(matchTable(risk)),
+      ...fundSheets(dossier),
       Scenarios: sheetRows(stressTable(risk)),
       Correlations: pairRows(valueOf(correlations)),
       'Book backtest': backtestRows(dossier),
@@ -48,11 +50,12 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
   );
 }
 
-function summaryRow({ row, risk, backtest }: BookDossier): Row {
+function summaryRow({ row, risk, fund, backtest }: BookDossier): Row {
   const { headline, change, stressed, diversification } = risk;
   const period = periodName(risk.basis.daysPerYear);
   return {
     'As of': date(risk.asOf),
+    ...(fund?.nav && { NAV: money(fund.nav) }),
     Gross: money(risk.gross),
     Net: money(risk.net),
     [`1-${period} 99% VaR`]: money(headline.var),

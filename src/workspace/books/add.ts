@@ -12,7 +12,7 @@ import { listInstruments } from '../store/instruments';
 import type { Store } from '../store/store';
 import { readLinkedActuals } from './actuals';
 import { calculate } from './calculate';
-import { changedChoices, freeName, givenName } from './choices';
+import { changedChoices, freeName, givenName, startingChoices } from './choices';
 import { MOST_BOOKS } from './defaults';
 import { toBook, type Definition } from './definition';
 import { EXAMPLE_CHOICES, EXAMPLE_NAME, EXAMPLE_POSITIONS, exampleMarket, weekdaysTo } from './example';
@@ -122,7 +122,11 @@ async function tryToAdd(context: SlowContext, request: NewBook): Promise<BookId[
     const name = given() ?? book?.name ?? defaultName(positions, file, books[index].name);
     const onProgress = (fraction: number): void => progress((index + fraction) / books.length);
     const changes = { ...request, positions: undefined };
-    const definition = { name, source, choices: changedChoices(request, book?.choices) };
+    const definition = {
+      name,
+      source,
+      choices: changedChoices(request, book?.choices ?? startingChoices(store)),
+    };
     plans.push(await planTable({ store, market, stored, tables, changes, onProgress }, definition));
   }
   store.verify();
@@ -161,7 +165,7 @@ export async function addFirm(context: SlowContext, request: NewFirm): Promise<B
       members: members.map(({ id }) => id),
       since: store.read(() => firstCommonClose(store, members)),
     },
-    choices: changedChoices({ ...inheritedChoices(members), ...request }),
+    choices: changedChoices({ ...inheritedChoices(members), ...request }, startingChoices(store)),
   };
   const actualRows = await readLinkedActuals(definition);
   const calculated = calculate({

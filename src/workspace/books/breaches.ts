@@ -1,24 +1,35 @@
-import { limitsPassed, MEASURE_LABELS } from '../../engine/portfolio/ledger';
+import { allLimits, headlineLimits, limitKey } from '../../engine/fund/settings';
+import type { LimitCheck } from '../../engine/fund/types';
+import { checkOf } from '../../engine/fund/limits';
+import { limitUses, type BookLimits } from '../../engine/portfolio/ledger';
+import { limitRemarks, type LimitRemark } from '../../format/fund';
 import { createFormat } from '../../format/locale';
 import type { BookRecord } from '../store/books';
 
-export interface Breach {
-  /** The same from day to day, while the same limit is breached. */
-  id: string;
-  /** Such as "the 99% VaR is €120 against a limit of €100". */
-  clause: string;
-}
+type Limited = Pick<BookRecord, 'summary' | 'choices'>;
 
 const format = createFormat('en-US');
 
-/** The fullest first. */
-export function breachesOf({ summary, choices }: Pick<BookRecord, 'summary' | 'choices'>): Breach[] {
-  const money = (value: number): string => format.money(value, summary.currency ?? '');
-  return limitsPassed(summary, choices.limits).map(({ measure, figure, limit }) => ({
-    id: measure,
-    clause: `the ${MEASURE_LABELS[measure]} is ${money(figure)} against a limit of ${money(limit)}`,
+export const limitsInMoney = ({ summary, choices }: Limited): BookLimits =>
+  headlineLimits(allLimits(choices), summary.fund?.nav ?? null);
+
+/** The limits on the book's own VaR and ES are checked here, since they can change while it cannot be calculated. */
+function remarksOn(book: Limited, status: LimitCheck['status']): LimitRemark[] {
+  const { summary, choices } = book;
+  const own = limitUses(summary, limitsInMoney(book)).map(({ measure, figure, limit }) => ({
+    ...{ measure, figure, limit },
+    ...checkOf(figure, limit, choices.fund.warnAt),
   }));
+  const others = summary.fund?.limitChecks.filter((check) => !['var', 'es'].includes(limitKey(check))) ?? [];
+  const money = (value: number): string => format.money(value, summary.currency ?? '');
+  return limitRemarks({ limitChecks: [...own, ...others], rules: summary.fund?.rules }, status, money);
 }
 
-export const breachSentences = (book: Pick<BookRecord, 'summary' | 'choices'>): string[] =>
-  breachesOf(book).map(({ clause }) => `As of ${book.summary.asOf} ${clause}.`);
+export const breachesOf = (book: Limited): LimitRemark[] => remarksOn(book, 'breach');
+
+const sentences = (book: Limited, status: LimitCheck['status']): string[] =>
+  remarksOn(book, status).map(({ clause }) => `As of ${book.summary.asOf} ${clause}.`);
+
+export const breachSentences = (book: Limited): string[] => sentences(book, 'breach');
+
+export const earlyWarningSentences = (book: Limited): string[] => sentences(book, 'warning');

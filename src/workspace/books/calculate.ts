@@ -2,6 +2,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../engine/errors';
 import { isWarning, note, warning } from '../../engine/findings/words';
+import { refuseUnmet } from '../../engine/fund';
+import { refuseUnknownTargets } from '../../engine/fund/limits';
+import type { FundChanges } from '../../engine/fund/settings';
 import { instrumentsNeeded } from '../../engine/portfolio';
 import type { Warning } from '../../engine/types';
 import type { ActualRow } from '../../imports/actuals';
@@ -164,12 +167,18 @@ function doubtOf(warnings: Warning[]): string | null {
 export function totalsOf({
   risk,
   holdings,
-}: Pick<PresentFigures, 'risk' | 'holdings'>): Omit<BookSummary, 'latest' | 'used'> {
+  fund,
+}: Pick<PresentFigures, 'risk' | 'holdings' | 'fund'>): Omit<BookSummary, 'latest' | 'used'> {
   const { asOf, currency, gross, net, headline, positions, change } = risk;
   return {
     ...{ asOf, currency, gross, net, var: headline.var, es: headline.es },
     positionCount: positions.length,
     previousVar: change?.previous.var ?? null,
+    fund: fund && {
+      nav: fund.nav,
+      limitChecks: fund.limitChecks.filter(({ status }) => status !== 'ok'),
+      rules: fund.rules,
+    },
     doubt: doubtOf([...holdings.warnings, ...risk.warnings]),
   };
 }
@@ -239,15 +248,22 @@ function calculateAsDefined(request: Request): Calculated {
   const runs = caught?.runs ?? [];
   return {
     ...{ definition, figures, summary, positions, runs },
-    stamp: stampOf(store, market, { source: definition.source, summary }),
+    stamp: stampOf(store, market, { ...definition, summary }),
     revised: new Set(runs.map(({ asOf }) => asOf).filter((date) => dates.has(date))),
   };
+}
+
+/** What the user has just asked for must fit the book. Later, a part that no longer does is only warned of. */
+function refuseMisfits({ limits = [], benchmark, betas }: FundChanges, { fund, risk }: BookFigures): void {
+  refuseUnknownTargets(limits, fund ? [fund] : []);
+  refuseUnmet(risk.warnings.filter(({ code }) => (code === 'no-benchmark' ? benchmark : betas)));
 }
 
 /** If the book's currency turns out to have changed, its limits are converted and it is calculated with those. */
 export function calculate(request: Request): Calculated {
   const { market, definition, stored, changes = {} } = request;
   const calculated = calculateAsDefined(request);
+  if (changes.fund) refuseMisfits(changes.fund, calculated.figures);
   const [from, to] = [stored?.book.summary.currency, calculated.summary.currency];
   if (!from || !to || from === to) return calculated;
   // Amounts that name no currency are relabelled with the book, and no rate applies to them.

@@ -1,12 +1,13 @@
 import { checkInterestRate } from '../../engine/contracts/interest';
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { MEASURE_LABELS } from '../../engine/portfolio/ledger';
+import { changedStoredLimits, requireNav } from '../../engine/fund/settings';
 import { displayText } from '../../text';
-import { findBookByName } from '../store/books';
+import { nameKey } from '../names';
+import { findBookByName, listBooks } from '../store/books';
 import type { Store } from '../store/store';
 import { DEFAULT_CHOICES } from './defaults';
-import type { BookChanges, BookChoices, BookId } from './types';
+import type { BookChanges, BookChoices, BookId, OwnScenario } from './types';
 
 const LONGEST_NAME = 200;
 const MOST_SCENARIOS = 50;
@@ -20,6 +21,18 @@ function currencyCode(text: string | null): string | null {
 const linkTo = (path: string | null): BookChoices['actual'] =>
   path === null ? null : { path: resolve(path) };
 
+export function checkNames(tests: OwnScenario[]): void {
+  const names = tests.flatMap(({ name, shared }) => name ?? (shared ? '' : []));
+  if (names.some((name) => name.trim() === '' || name.length > LONGEST_NAME))
+    throw new InputError('bad-name', `A stress test's name must have from 1 to ${LONGEST_NAME} characters.`);
+  const twice = names.find((name, at) => names.findIndex((other) => nameKey(other) === nameKey(name)) < at);
+  if (twice)
+    throw new InputError(
+      'name-taken',
+      `The book already keeps a stress test named "${displayText(twice)}". Choose another name.`,
+    );
+}
+
 /** What is not given stays as it is. */
 export function changedChoices(
   changes: Omit<BookChanges, 'positions'>,
@@ -29,21 +42,14 @@ export function changedChoices(
   const { ratesInverted = before.ratesInverted, scenarios = before.scenarios } = changes;
   const { interestRate = before.interestRate ?? null, zeroRates = before.zeroRates } = changes;
   if (interestRate !== null) checkInterestRate(interestRate);
-  const limits = { ...before.limits };
-  for (const measure of ['var', 'es'] as const) {
-    const limit = changes.limits?.[measure];
-    if (limit === undefined) continue;
-    if (limit !== null && !(Number.isFinite(limit) && limit > 0))
-      throw new InputError(
-        'bad-limit',
-        `The limit on the ${MEASURE_LABELS[measure]} must be above 0, not ${limit}.`,
-      );
-    limits[measure] = limit;
-  }
+  const { limits, fund } = changedStoredLimits(changes, before);
+  const actual = changes.actual === undefined ? before.actual : linkTo(changes.actual);
+  if (changes.fund && !actual) requireNav(fund);
+  checkNames(scenarios);
   if (scenarios.length > MOST_SCENARIOS)
     throw new InputError(
       'too-many-scenarios',
-      `A book keeps at most ${MOST_SCENARIOS} scenarios. Remove one first.`,
+      `A book keeps at most ${MOST_SCENARIOS} stress tests. Remove one first.`,
     );
   return {
     currency: currencyCode(currency),
@@ -53,9 +59,23 @@ export function changedChoices(
     ...(zeroRates && { zeroRates }),
     limits,
     scenarios,
-    actual: changes.actual === undefined ? before.actual : linkTo(changes.actual),
+    fund,
+    actual,
   };
 }
+
+/** The stress tests that all books keep, with which a new one starts. */
+export function sharedTests(store: Store): OwnScenario[] {
+  const shared = store
+    .read(() => listBooks(store))
+    .flatMap(({ choices }) => choices.scenarios.filter((test) => test.shared));
+  return [...new Map(shared.map((test) => [nameKey(test.name ?? ''), test])).values()];
+}
+
+export const startingChoices = (store: Store): BookChoices => ({
+  ...DEFAULT_CHOICES,
+  scenarios: sharedTests(store),
+});
 
 const tidy = (name: string): string => displayText(name).replace(/\s+/g, ' ').trim();
 

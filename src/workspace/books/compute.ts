@@ -1,5 +1,7 @@
 // One book on one date, from the data up to that close.
 import { isWarning, note, warning } from '../../engine/findings/words';
+import { fundDayOf } from '../../engine/fund/history';
+import { allLimits, headlineLimits } from '../../engine/fund/settings';
 import { instrumentsNeeded, prepareBook } from '../../engine/portfolio';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { BookRisk, BookState, Instrument } from '../../engine/portfolio/types';
@@ -9,6 +11,7 @@ import { toFailure } from '../failure';
 import type { RunFigures } from '../store/book-runs';
 import type { Holdings } from '../store/books';
 import { toBook, type Definition } from './definition';
+import { fundOn } from './fund';
 import type { Market } from './market';
 import { keepOpen, OpenBook } from './open-book';
 import { countDatesUpTo, readyForRun } from './price-history';
@@ -97,7 +100,7 @@ function warningsOf({ date, market, present, positionsDate }: Day, used: string[
 
 function ownResult(open: OpenBook, request: OwnScenario): OwnResult {
   try {
-    return { request, scenario: open.scenario(request) };
+    return { request, scenario: { ...open.scenario(request), ...(request.name && { name: request.name }) } };
   } catch (error) {
     const { name, message } = toFailure(error);
     if (name !== 'InputError') throw error;
@@ -159,10 +162,24 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
     warnings: [...warningsOf(day, used), ...own.warnings],
   };
   const ownScenarios = choices.scenarios.map((request) => ownResult(open, request));
+  const include = (name: string): void => void open.including([name]);
+  const { fund, warnings, compared } = fundOn({
+    date,
+    market,
+    choices,
+    nav: actual.nav,
+    prepared,
+    risk,
+    ownScenarios,
+    load,
+    include,
+  });
+  risk.warnings.push(...warnings);
 
   const isLoaded = new Set(needed);
   const sold = (made?.used ?? []).filter((name) => !isLoaded.has(name)).flatMap(load);
-  const series = inputsOf(day, [...instruments, ...sold]);
+  const read = new Map([...instruments, ...sold, ...compared].map((each) => [each.series.name, each]));
+  const series = inputsOf(day, [...read.values()]);
   risk.warnings.unshift(...unsplitQuantities(day, { state: prepared.state(), series }, instruments));
   // One that had no price at the close before either has stopped trading, and is not waited for.
   const isWaiting = !!previous && series.some(({ lastDate }) => lastDate < date && lastDate >= previous.asOf);
@@ -170,7 +187,8 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   const { currency, gross, net, headline, volatility } = risk;
   const row: BookLedgerRow = {
     ...{ asOf: date, currency, gross, net, var: headline.var, es: headline.es, volatility: volatility.mean },
-    limits: choices.limits,
+    limits: headlineLimits(allLimits(choices), fund.nav),
+    fund: fundDayOf(fund),
     outcome: previous ? (made?.outcome ?? null) : carriedOutcome(day, risk),
     warnings: [...new Set([...codes, ...(present?.codes ?? [])])],
     ...(actual.pnl !== null && { actual: actual.pnl }),
@@ -178,7 +196,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
     ...(isWaiting && { open: true }),
   };
   const figures: RunFigures = {
-    ...{ holdings, risk, ownScenarios, state: prepared.state(), choices, pnl: made?.pnl ?? null },
+    ...{ holdings, risk, fund, ownScenarios, state: prepared.state(), choices, pnl: made?.pnl ?? null },
     ...(carriedState && { previous: carriedState }),
   };
   return { figures, row, series, used, traded: calendarSeries(market, book) };

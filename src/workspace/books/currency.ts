@@ -1,7 +1,7 @@
 // A book's currency may change, and its amounts of money must follow.
 import { InputError } from '../../engine/errors';
+import { allLimits, changedStoredLimits, limitKey, limitName } from '../../engine/fund/settings';
 import { RateTable } from '../../engine/portfolio/holdings/currencies';
-import { MEASURE_LABELS } from '../../engine/portfolio/ledger';
 import { createFormat } from '../../format/locale';
 import type { Market } from './market';
 import type { BookChanges, BookChoices } from './types';
@@ -26,7 +26,7 @@ export function rateOn(
   return rate !== undefined && rate > 0 ? rate : null;
 }
 
-/** The choices with each limit that is not `given` converted. Without a rate, it asks for them. */
+/** The choices with the NAV and each limit in money that is not `given` converted. Without a rate, it asks for them. */
 export function withLimitsConverted(
   choices: BookChoices,
   given: BookChanges,
@@ -39,11 +39,12 @@ export function withLimitsConverted(
       `The ${name} is ${createFormat('en-US').money(amount, from)}, and no exchange rate of the book turns that into ${to}. Give it in ${to} together with the currency, or remove it.`,
     );
   };
-  const limits = { ...choices.limits };
-  for (const measure of ['var', 'es'] as const) {
-    const limit = limits[measure];
-    if (limit !== null && given.limits?.[measure] === undefined)
-      limits[measure] = convert(limit, `limit on the ${MEASURE_LABELS[measure]}`);
-  }
-  return { ...choices, limits };
+  const { limits: onHeadline = {}, fund: asked = {} } = given;
+  const givenKeys = [...Object.keys(onHeadline), ...(asked.limits ?? []).map(limitKey)];
+  const limits = allLimits(choices)
+    .filter((limit) => !limit.ofNav && !givenKeys.includes(limitKey(limit)))
+    .map((limit) => ({ ...limit, amount: convert(limit.amount, `limit on the ${limitName(limit)}`) }));
+  const { nav } = choices.fund;
+  const fund = { limits, nav: nav !== null && asked.nav === undefined ? convert(nav, 'NAV') : nav };
+  return { ...choices, ...changedStoredLimits({ fund }, choices) };
 }

@@ -1,3 +1,4 @@
+import { NO_FUND } from '../../engine/fund/types';
 import { NO_LIMITS } from '../../engine/portfolio/ledger';
 import type { BookChoices } from './types';
 
@@ -7,6 +8,7 @@ export const DEFAULT_CHOICES: BookChoices = {
   ratesAgainst: null,
   ratesInverted: false,
   limits: NO_LIMITS,
+  fund: NO_FUND,
   scenarios: [],
   actual: null,
 };

@@ -3,6 +3,7 @@ import { listNames } from '../../text';
 import { nameKey } from '../names';
 import { getBook, listBooks, saveBook, type StoredBook } from '../store/books';
 import { keepFormerName } from '../store/former-names';
+import { findByName } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentId } from '../types';
 import { workspaceMarket } from './market';
@@ -29,17 +30,35 @@ export function dependantsOfInstruments(store: Store, ids: InstrumentId[]): Depe
       const { id, name, summary } = book;
       const [used, shocked] = [among(summary.used), among(shockedIn(book))];
       if (used.length > 0) return { id, name, how: `cannot be calculated without ${listNames(used)}` };
+      const compared = among([book.choices.fund.benchmark ?? '', ...book.choices.fund.betas]);
+      if (compared.length > 0) return { id, name, how: `is measured against ${listNames(compared)}` };
       return shocked.length > 0 ? { id, name, how: `keeps a stress test of ${listNames(shocked)}` } : [];
     });
   });
 }
 
+const isMeasuredAgainst = ({ choices }: StoredBook, name: string): boolean =>
+  nameKey(choices.fund.benchmark ?? '') === nameKey(name);
+
 export function dependantsOfBook(store: Store, bookId: BookId): Dependant[] {
-  return listBooks(store).flatMap(({ id, name, source }) =>
-    source.kind === 'books' && source.members.includes(bookId)
-      ? { id, name, how: `is made of ${getBook(store, bookId).name} and other books` }
-      : [],
-  );
+  const wanted = getBook(store, bookId).name;
+  return listBooks(store).flatMap((book) => {
+    const { id, name, source } = book;
+    if (source.kind === 'books' && source.members.includes(bookId))
+      return { id, name, how: `is made of ${wanted} and other books` };
+    return id !== bookId && isMeasuredAgainst(book, wanted)
+      ? { id, name, how: `has ${wanted} as its benchmark` }
+      : [];
+  });
+}
+
+/** Call it inside the write that renames a book. Where a series has the old name too, that is the benchmark. */
+export function followBookRename(store: Store, from: string, to: string): void {
+  if (from === to || findByName(store, from)) return;
+  for (const book of listBooks(store).filter((each) => isMeasuredAgainst(each, from))) {
+    const choices = { ...book.choices, fund: { ...book.choices.fund, benchmark: to } };
+    saveBook(store, book.id, { ...book, choices, checked: { ...book.checked, stamp: '' } });
+  }
 }
 
 /** Call it inside the write that renames an instrument. Positions files may go on using the old name. */

@@ -13,8 +13,9 @@ import {
 } from '../store/books';
 import type { Store } from '../store/store';
 import { alertOnChanges } from './alerts';
-import { breachSentences } from './breaches';
+import { breachSentences, earlyWarningSentences } from './breaches';
 import type { Calculated } from './calculate';
+import { followBookRename } from './dependants';
 import type { CarriedOver } from './record/closes';
 import { failureOf } from './status';
 import type { BookId, BookOutcome } from './types';
@@ -48,7 +49,13 @@ export function outcomeOf(
     id,
     name: book.name,
     result: failure ? 'failed' : result,
-    message: failure ?? [describeVar(book), ...news].join(' '),
+    message:
+      failure ??
+      [
+        describeVar(book),
+        ...news,
+        ...earlyWarningSentences(book).map((said) => `Early warning. ${said}`),
+      ].join(' '),
     alert: null,
     breaches: breachSentences(book),
   };
@@ -63,6 +70,7 @@ export function saveCarriedOver(store: Store, id: BookId, carried: CarriedOver |
 /** Stores what has changed of a book besides its figures. Call it inside a write. */
 export function saveWithoutFigures(store: Store, before: StoredBook, now: BookRecord): BookOutcome {
   saveBook(store, before.id, now);
+  followBookRename(store, before.name, now.name);
   const alert = alertOnChanges(store, before.id, before, now);
   return { ...outcomeOf(before.id, now, failureOf(before) ? 'updated' : 'unchanged'), alert };
 }
@@ -80,6 +88,7 @@ export function saveCalculated(
   const book = { name, source, choices, summary: calculated.summary, checked };
   const id = before?.id ?? insertBook(store, book);
   if (before) saveBook(store, id, book);
+  if (before) followBookRename(store, before.name, name);
   saveCarriedOver(store, id, carried);
   for (const entry of calculated.positions) appendPositions(store, id, entry);
   for (const run of calculated.runs) appendRun(store, id, run);

@@ -1,8 +1,8 @@
-import { findBook, type BookRecord, type StoredBook } from '../store/books';
+import { findBook, findBookByName, type BookRecord, type StoredBook } from '../store/books';
 import type { Store } from '../store/store';
 import type { Market } from './market';
 import { namesHash } from './record/inputs';
-import type { BookId } from './types';
+import type { BookChoices, BookId } from './types';
 
 function memberStamp(store: Store, id: BookId): string {
   const book = findBook(store, id);
@@ -11,15 +11,32 @@ function memberStamp(store: Store, id: BookId): string {
   return JSON.stringify(book && [book.name, book.summary.currency, book.checked.fileFailure, positions]);
 }
 
+/** The book of the benchmark's name, if there is one, and whether a series has that name or a beta's. */
+function benchmarkStamp(store: Store, market: Market, { fund: { benchmark, betas } }: BookChoices): string {
+  if (!benchmark && betas.length === 0) return '';
+  const book = benchmark ? store.read(() => findBookByName(store, benchmark)) : undefined;
+  const ids = book?.source.kind === 'books' ? book.source.members : [book?.id ?? []].flat();
+  return JSON.stringify([
+    book?.summary.fund?.nav,
+    ids.map((id) => memberStamp(store, id)),
+    namesHash(market),
+  ]);
+}
+
 /** Changes whenever something in the workspace that a book rests on does. */
 export function stampOf(
   store: Store,
   market: Market,
-  { source, summary }: Pick<BookRecord, 'source' | 'summary'>,
+  { source, summary, choices }: Pick<BookRecord, 'source' | 'summary' | 'choices'>,
 ): string {
   const members = source.kind === 'books' ? source.members.map((id) => memberStamp(store, id)) : [];
   const names = summary.hasGaps ? namesHash(market) : '';
-  return market.stamp(summary.watched ?? summary.used) + members.join() + names;
+  return (
+    market.stamp(summary.watched ?? summary.used) +
+    members.join() +
+    names +
+    benchmarkStamp(store, market, choices)
+  );
 }
 
 export function isOutdated(store: Store, market: Market, book: StoredBook): boolean {

@@ -1,4 +1,6 @@
 import type { ContractSettings } from '../../engine/contracts/terms';
+import type { FundChanges } from '../../engine/fund/settings';
+import type { FundRisk, FundSettings } from '../../engine/fund/types';
 import type { BookLimits, Explanation, SignOff } from '../../engine/portfolio/ledger';
 import type { Book, BookPnl, BookRisk, Scenario, Shock, TailRisk } from '../../engine/portfolio/types';
 import type { LevelUnit } from '../../engine/types';
@@ -26,16 +28,28 @@ export type TableSource = PositionsInput & { book: string | null };
 export type BookSource = TableSource | FirmSource | { kind: 'example'; lastDate: string };
 
 /** A scenario of the user's, which is kept with the book and calculated anew each day. */
-export type OwnScenario =
+export type OwnScenario = (
   | { kind: 'period'; from: string; to: string }
-  | { kind: 'shock'; shocks: Shock[]; others: 'follow' | 'still' };
+  | { kind: 'shock'; shocks: Shock[]; others: 'follow' | 'still' }
+) & {
+  name?: string;
+  /** Every book keeps it, and so will those that are added later. It then has a name. */
+  shared?: boolean;
+};
+
+export interface KeptTest {
+  test: OwnScenario;
+  books: string[];
+}
 
 export type OwnResult = { request: OwnScenario } & ({ scenario: Scenario } | { reason: string });
 
 /** What the user chooses about a book. A null currency is the one that its positions name. */
 export interface BookChoices
   extends Required<Pick<Book, 'currency' | 'ratesAgainst' | 'ratesInverted'>>, ContractSettings {
+  /** Those in money on the book's own VaR and ES. Any other limit is in `fund`. */
   limits: BookLimits;
+  fund: FundSettings;
   scenarios: OwnScenario[];
   /** The linked file of actual P&L and NAV. */
   actual: { path: string } | null;
@@ -56,9 +70,13 @@ export interface BookRow extends TailRisk, Pick<BookRisk, 'name' | 'asOf' | 'cur
   positionCount: number;
   /** The VaR of the close before. */
   previousVar: number | null;
+  /** In money, even where one is a share of the NAV. */
   limits: BookLimits;
-  /** A sentence for each limit that is breached. */
+  /** A sentence for each limit that is breached, and for each that is near it. */
   breaches: string[];
+  earlyWarnings: string[];
+  /** The series or the book that it is measured against. */
+  benchmarkName: string | null;
   /** The standing run of its date has been signed. */
   signed: boolean;
   /** A book that breaches a limit is never `fresh`. */
@@ -132,6 +150,8 @@ export interface BookDetail {
   choices: BookChoices;
   /** With the warnings about the positions file and failed updates beside its own. */
   risk: BookRisk;
+  /** Null for figures that an earlier release calculated. */
+  fund: FundRisk | null;
   ownScenarios: OwnResult[];
   /** What the example can trade. Null for any other book, which has the workspace's instruments. */
   ownInstruments: Tradable[] | null;
@@ -141,7 +161,8 @@ export interface BookDetail {
 }
 
 /** What is left out stays as it is, or for a new book takes its default. */
-export interface BookChanges extends Partial<Omit<BookChoices, 'limits' | 'actual'>> {
+export interface BookChanges extends Partial<Omit<BookChoices, 'limits' | 'actual' | 'fund'>> {
+  fund?: FundChanges;
   name?: string;
   positions?: PositionsInput;
   /** Of the books in the table, only this one. */

@@ -1,4 +1,6 @@
 import { note } from '../../engine/findings/words';
+import { withHistory } from '../../engine/fund/history';
+import type { FundRisk } from '../../engine/fund/types';
 import type { Warning } from '../../engine/types';
 import { listNames } from '../../text';
 import { nameKey } from '../names';
@@ -15,7 +17,7 @@ import {
   type StoredBook,
 } from '../store/books';
 import type { Store } from '../store/store';
-import { breachSentences } from './breaches';
+import { breachSentences, earlyWarningSentences, limitsInMoney } from './breaches';
 import { totalsOf } from './calculate';
 import { DEFAULT_CHOICES } from './defaults';
 import { toBook } from './definition';
@@ -56,9 +58,11 @@ function rowOf(book: StoredBook): Omit<BookRow, 'signed' | 'status' | 'statusRea
       var: summary.var,
       es,
       previousVar,
-      limits: choices.limits,
+      limits: limitsInMoney(book),
     },
     breaches: breachSentences(book),
+    earlyWarnings: earlyWarningSentences(book),
+    benchmarkName: choices.fund.benchmark,
   };
 }
 
@@ -81,6 +85,12 @@ export function bookRows(store: Store, ids?: BookId[]): BookRow[] {
   });
 }
 
+/** The ledger is read only where a breach or a rule needs it. */
+function withRecord(store: Store, id: BookId, fund: FundRisk, asOf: string): FundRisk {
+  const isNeeded = fund.rules || fund.limitChecks.some(({ status }) => status === 'breach');
+  return isNeeded ? withHistory(fund, bookLedger(store, id, asOf)) : fund;
+}
+
 function detailOf(
   store: Store,
   book: StoredBook,
@@ -94,6 +104,7 @@ function detailOf(
   return {
     ...{ row, source, choices, ownScenarios, run },
     risk: { ...risk, name, warnings: [...holdings.warnings, ...risk.warnings] },
+    fund: figures.fund ? withRecord(store, book.id, figures.fund, risk.asOf) : null,
     ownInstruments: source.kind === 'example' ? EXAMPLE_INSTRUMENTS : null,
     members: members?.map(({ id, name }) => ({ id, name })) ?? null,
   };

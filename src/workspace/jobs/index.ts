@@ -11,6 +11,7 @@ import { relinkingJobs } from './relinking';
 import { reportingJobs } from './reporting';
 import { reviewJobs } from './review';
 import { safetyJobs } from './safety';
+import { stressJobs } from './stress';
 import { updatingJobs } from './updating';
 import { viewingJobs } from './viewing';
 
@@ -28,6 +29,7 @@ export const handlers: Handlers = {
   ...reportingJobs,
   ...reviewJobs,
   ...safetyJobs,
+  ...stressJobs,
   ...updatingJobs,
   ...viewingJobs,
 };

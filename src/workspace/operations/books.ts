@@ -24,6 +24,7 @@ import type {
   PositionsInput,
   RunDetail,
 } from '../books/types';
+import { fundChanges, scenario } from './fund';
 import { takes, type Fraction } from './operation';
 import { byId, id, nothing, path, text } from './shapes';
 
@@ -39,17 +40,6 @@ const positions = z.discriminatedUnion('kind', [
   }),
 ]);
 
-const scenario = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('period'), from: text, to: text }),
-  z.strictObject({
-    kind: z.literal('shock'),
-    shocks: many(
-      z.strictObject({ instrument: text, move: z.number(), unit: z.enum(['%', 'bp', 'points']).optional() }),
-    ),
-    others: z.enum(['follow', 'still']),
-  }),
-]);
-
 const choices = z
   .strictObject({
     name: text,
@@ -60,6 +50,7 @@ const choices = z
     interestRate: z.union([z.number(), z.record(text, z.number())]).nullable(),
     zeroRates: z.boolean(),
     limits: z.strictObject({ var: z.number().nullable(), es: z.number().nullable() }).partial(),
+    fund: fundChanges,
     scenarios: many(scenario),
     actual: path.nullable(),
   })

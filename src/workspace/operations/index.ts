@@ -1,5 +1,6 @@
 import { analysisOperations } from './analysis';
 import { bookOperations } from './books';
+import { stressOperations } from './fund';
 import { instrumentOperations } from './instruments';
 import type { Signatures } from './operation';
 import { reviewOperations } from './review';
@@ -19,6 +20,7 @@ export const OPERATIONS = {
   ...instrumentOperations,
   ...reviewOperations,
   ...safetyOperations,
+  ...stressOperations,
 };
 
 export type Operations = Signatures<typeof OPERATIONS>;

@@ -21,10 +21,11 @@ export async function refreshBooks(
       else if (code !== 'no-such-book') throw error;
     }
   };
-  // A firm takes the positions that its books have stored.
-  for (const isFirm of [false, true])
+  // A firm takes the positions that its books have stored, and so may a book that has a benchmark.
+  const turnOf = ({ members, benchmarkName }: BookRow): number => (members ? 2 : benchmarkName ? 1 : 0);
+  for (const turn of [0, 1, 2])
     await inLanes(
-      rows.filter(({ members }) => (members !== null) === isFirm),
+      rows.filter((row) => turnOf(row) === turn),
       runner.size,
       refresh,
     );

@@ -81,7 +81,7 @@ export async function bookChapter(
   return chapter;
 }
 
-function digestOfBook(store: Store, { row, risk, ownScenarios }: BookDetail): BookDigest {
+function digestOfBook(store: Store, { row, risk, fund, ownScenarios }: BookDetail): BookDigest {
   const isYield = (name: string): boolean => {
     const unit = findByName(store, name)?.summary.levelUnit;
     return unit
@@ -90,7 +90,7 @@ function digestOfBook(store: Store, { row, risk, ownScenarios }: BookDetail): Bo
   };
   const own = ownScenarios.flatMap(({ request, ...result }) => {
     if (!('scenario' in result)) return [];
-    if (request.kind === 'period') return result.scenario;
+    if (request.kind === 'period' || request.name) return result.scenario;
     const others = request.others === 'still' ? ', the rest still' : '';
     return {
       ...result.scenario,
@@ -98,10 +98,11 @@ function digestOfBook(store: Store, { row, risk, ownScenarios }: BookDetail): Bo
     };
   });
   const lost = ownScenarios.flatMap((result) =>
-    'reason' in result ? note('scenario-failed', `A saved scenario is left out. ${result.reason}`) : [],
+    'reason' in result ? note('scenario-failed', `A kept stress test is left out. ${result.reason}`) : [],
   );
   return {
     row: { ...row, warnings: [...risk.warnings, ...lost] },
+    fund,
     risk: { ...risk, scenarios: [...own, ...risk.scenarios] },
   };
 }

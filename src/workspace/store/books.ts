@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import type { FundRisk } from '../../engine/fund/types';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { BookRisk, BookState, Position } from '../../engine/portfolio/types';
 import type { Warning } from '../../engine/types';
@@ -22,6 +23,8 @@ export interface Holdings {
 export interface BookFigures {
   holdings: Holdings;
   risk: BookRisk;
+  /** Absent in format 2. */
+  fund?: FundRisk;
   ownScenarios: OwnResult[];
   state: BookState;
   /** The state of the close before, where that has no run since an earlier release recorded it. */
@@ -67,6 +70,8 @@ export interface BookSummary extends Pick<
   used: string[];
   /** Those, and the ones that recent runs rest on. Absent in format 2. */
   watched?: string[];
+  /** The NAV, the checks of the limits that are breached or near it, and those of the rules. */
+  fund?: Pick<FundRisk, 'nav' | 'limitChecks' | 'rules'>;
   /** Some closes have no run, which a new instrument may mend. */
   hasGaps?: boolean;
   /** The figures are those of no run. */

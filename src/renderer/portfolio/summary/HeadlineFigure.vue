@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { checkOf } from '../../../engine/fund/limits';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import type { TailRisk } from '../../../engine/portfolio/types';
 import { measureOf } from '../../../format';
@@ -13,17 +14,16 @@ import { useBooks } from '../store';
 
 const { book, measure } = defineProps<{ book: BookDetail; measure: keyof TailRisk }>();
 
-const NEARLY_FULL = 0.9;
+const TONES = { ok: 'good', warning: 'warning', breach: 'error', unchecked: 'neutral' };
 const books = useBooks();
 const { money, band } = useMoney(() => book.row);
 const label = computed(() => `${MEASURE_LABELS[measure]}, one ${measureOf(book.risk.basis).period.noun}`);
 const use = computed(() =>
   limitUses(book.risk.headline, book.row.limits).find((each) => each.measure === measure),
 );
-const tone = computed(() => {
-  const share = use.value?.share ?? 0;
-  return share > 1 ? 'error' : share > NEARLY_FULL ? 'warning' : 'good';
-});
+const tone = computed(
+  () => use.value && TONES[checkOf(use.value.figure, use.value.limit, book.choices.fund.warnAt).status],
+);
 </script>
 
 <template>

@@ -23,6 +23,7 @@ import { Markup, markup, type Content } from '../markup';
 import { FONT, PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
 import { frontPage } from './front';
+import { fundSections } from './fund';
 import { exceptionSection, ledgerSection } from './ledger';
 import { nameSections } from './names';
 import { contractSections, groupSection, positionSection } from './positions';
@@ -40,6 +41,7 @@ function appendix(view: BookView): Content {
     markup`<h2 class="appendix">Appendix</h2>`,
     riskSection(view),
     groupSection(view),
+    fundSections(view),
     positionSection(view),
     contractSections(view),
     nameSections(view),

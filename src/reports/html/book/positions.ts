@@ -1,5 +1,7 @@
+import { TREE_NOTE } from '../../../format/fund';
 import { bookScale } from '../../../tables/book';
 import { contractTables } from '../../../tables/contracts';
+import { treeTable } from '../../../tables/fund';
 import { groupTable, largestComponents, positionTable } from '../../../tables/positions';
 import type { Table } from '../../../tables/table';
 import { format, note, section } from '../elements';
@@ -21,6 +23,9 @@ function fitted<Row>(table: Table<Row>, { risk }: BookView): Markup {
 }
 
 export function groupSection(view: BookView): Content {
+  const { risk, fund } = view;
+  if (fund && fund.tree.length > 1)
+    return section('Groups', view, [fitted(treeTable(risk, fund), view), note(TREE_NOTE)], 'long');
   return view.risk.groups.length > 1 && section('Groups', view, fitted(groupTable(view.risk), view), 'long');
 }
 

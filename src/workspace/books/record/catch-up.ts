@@ -97,6 +97,7 @@ function causesInFigures({ row, keys }: Close, now: ComputedDay): string[] {
   if (!keys) return [];
   if (differs(row.var, now.row.var) || differs(row.es, now.row.es) || differs(row.gross, now.row.gross))
     return ["An instrument's settings, the matching of a name or the version of Volcast changed."];
+  if (differs(row.fund?.relativeVar ?? 0, now.row.fund?.relativeVar ?? 0)) return ['The benchmark changed.'];
   const isMended =
     row.warnings.includes('last-good-positions') && !now.row.warnings.includes('last-good-positions');
   return isMended ? ['The positions file could be read again.'] : [];
