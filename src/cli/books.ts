@@ -55,3 +55,11 @@ export function bookNamed(run: Invocation, rows: BookRow[], name = run.args[0]):
 /** The book that the command names. */
 export const currentBook = async (run: Invocation, workspace: Workspace): Promise<BookRow> =>
   bookNamed(run, await currentRows(workspace, isNamed(run.args[0])));
+
+/** A list is parted by commas, which PowerShell hands over as spaces. A name may hold either. */
+export function booksListed(run: Invocation, rows: BookRow[], list: string): BookRow[] {
+  const byCommas = list.trim().split(/\s*,\s*/);
+  const isKnown = (name: string): boolean => rows.some(isNamed(name));
+  const names = [[list], byCommas, list.trim().split(/\s+/)].find((some) => some.every(isKnown)) ?? byCommas;
+  return names.map((name) => bookNamed(run, rows, name));
+}

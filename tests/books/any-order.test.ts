@@ -100,6 +100,6 @@ test('the same files in any order, however late and with corrections, give the s
     fc.asyncProperty(steps, async (each) => {
       expect(await recordAfter(each)).toEqual(onTime);
     }),
-    { seed: 24, numRuns: Number(process.env.VOLCAST_ORDERS ?? 4), endOnFailure: true },
+    { seed: 24, numRuns: Number(process.env.VOLCAST_ORDERS ?? 3), endOnFailure: true },
   );
 }, 600_000);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectRefusal, json, volcast } from '../cli/volcast';
+import { CRASH, openFund, START } from './fund';
 import { dates, openBookDesk } from './support';
 
 test('a book is added, updated, shown, changed and removed from the command line', async () => {
@@ -55,4 +56,47 @@ test('a book is added, updated, shown, changed and removed from the command line
   await expectRefusal(['book', 'remove', 'Micro', ...at], /no book "Micro". It holds "Macro"/);
   await json('book', 'remove', 'Macro', ...at);
   expect(await desk.books()).toEqual([]);
+});
+
+test('a firm is made, signed, explained and shown as of a past day, and a breach comes first in an update', async () => {
+  const { directory, addBook, deliver, write } = await openFund();
+  const at = ['--workspace', directory];
+  await addBook(undefined, { name: 'US equity' });
+  await addBook('Instrument,Value\nAlder,1000\n', { name: 'Macro' });
+  const actual = write('actual.csv', `Date,P&L\n${dates[START + 1]},-12.5\n`);
+  await json(
+    'book',
+    'add',
+    '--of',
+    'us equity,Macro',
+    '--name',
+    'Firm',
+    '--limit',
+    '1',
+    '--actual',
+    actual,
+    ...at,
+  );
+  deliver(CRASH);
+  expect((await volcast('update', ...at)).stdout).toMatch(/^Limits breached\n {2}- Firm: /);
+
+  const past = ['--as-of', dates[START + 1], ...at];
+  await json('book', 'sign', 'Firm', '--by', 'Signer', '--comment', 'Seen', ...past);
+  await json('book', 'explain', 'Firm', 'The dollar fell.', ...at);
+  expect(await json('book', 'show', 'Firm', ...past)).toMatchObject({
+    asOf: dates[START + 1],
+    signOff: { by: 'Signer', comment: 'Seen' },
+    revisions: [{ cause: expect.stringContaining('Calculated later') }],
+    pnl: { positions: { length: 4 } },
+    ledger: [{}, { actual: -12.5 }],
+  });
+  expect((await volcast('book', 'show', 'Firm', ...at)).stdout).toMatch(
+    /1 exception in 2.*The dollar fell.*Not signed/s,
+  );
+  await expectRefusal(['book', 'show', 'Firm', '--as-of', '2020-01-02', ...at], /no run of 2020-01-02/);
+
+  await volcast('report', '--out', join(directory, '../report.csv'), ...at);
+  expect((await volcast('runs', ...at)).stdout).toMatch(/^Report, .*report\.csv.*The book Firm updated/s);
+  const removal = await volcast('remove', 'Birch', ...at);
+  expect(removal.stderr).toContain('The book US equity cannot be calculated without Birch.');
 });

@@ -1,7 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { isActualException, isException, recordedBacktest } from '../../src/engine/portfolio/ledger';
+import {
+  isActualException,
+  isException,
+  recordedBacktest,
+  type BookLedgerRow,
+} from '../../src/engine/portfolio/ledger';
 import { withStore } from '../../src/workspace/safety/contents';
 import { withConnection } from '../../src/workspace/store/connection';
 import { databasePath } from '../../src/workspace/store/folder';
@@ -227,9 +232,12 @@ describe('dated positions', () => {
   const NETS = [HELD, HELD, TRADED, TRADED].map((held, at) => near(valueOn(held, START - 3 + at)));
 
   test('in a Date column give a history at once, and wait for their prices', async () => {
-    const { addBook, deliver, morning, record } = await openFund();
+    const { addBook, deliver, morning, record, show } = await openFund();
     const { id, asOf } = await addBook(datedTable(HISTORY));
     expect(asOf).toBe(dates[START]);
+    expect((await show(id)).risk.warnings).toContainEqual(
+      expect.objectContaining({ code: 'positions-ahead' }),
+    );
     const ledger = await record(id);
     expect(ledger.map(({ net }) => net)).toEqual(NETS);
     expect(ledger[2].outcome?.profit).toBeCloseTo(pnlOf(HELD, START - 1), 4);
@@ -261,8 +269,10 @@ describe('dated positions', () => {
     expect((await show(id)).risk.warnings.map(({ code }) => code)).not.toContain('days-not-recorded');
   });
 
-  test('of the future are refused', async () => {
-    const { addBook } = await openFund();
+  test('long after the last prices count as undated, and of the future are refused', async () => {
+    const { addBook, record } = await openFund();
+    const { id } = await addBook(datedTable([[START + 100, HELD]]));
+    expect(await record(id)).toMatchObject([{ asOf: dates[START] }]);
     await expect(addBook('Date,Instrument,Value\n2099-01-05,Alder,5\n')).rejects.toThrow(
       /2099-01-05.*future/,
     );
@@ -367,4 +377,17 @@ test('a backup and a removal keep runs and signatures, and verify finds a change
     store.write(() => store.run('DELETE FROM removed'));
     expect(store.all('SELECT id FROM book_runs UNION ALL SELECT id FROM book_signatures')).toEqual([]);
   });
+});
+
+test.each([
+  [250, 4, 'green'],
+  [250, 5, 'yellow'],
+  [250, 10, 'red'],
+  [1, 1, 'yellow'],
+  [300, 50, 'green'],
+])('a record of %i days whose first %i are exceptions is in the %s zone', (length, count, zone) => {
+  const ledger = Array.from({ length }, (_, day) => ({
+    outcome: { days: 1, var: 100, profit: day < count ? -101 : -100 },
+  }));
+  expect(recordedBacktest(ledger as BookLedgerRow[]).zone).toBe(zone);
 });

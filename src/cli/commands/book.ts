@@ -4,7 +4,7 @@ import type { PositionsOptions } from '../../imports/positions/types';
 import type { Workspace } from '../../workspace';
 import type { BookChanges, BookId, BookSource, PositionsInput } from '../../workspace/books/types';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
-import { bookNamed, currentBook, currentRows, withProgress } from '../books';
+import { bookNamed, booksListed, currentBook, currentRows, withProgress } from '../books';
 import { confirmRemoval } from '../dependants';
 import { toContractSettings, type ContractFlags } from '../options/contracts';
 import type { Invocation } from '../options/flags';
@@ -68,7 +68,7 @@ async function heldPositions(workspace: Workspace): Promise<PositionsInput> {
 
 async function membersNamed(run: Run, workspace: Workspace): Promise<BookId[] | undefined> {
   const rows = run.flags.of ? await workspace.call('book.list', null) : [];
-  return run.flags.of?.map((name) => bookNamed(run, rows, name).id);
+  return run.flags.of?.flatMap((list) => booksListed(run, rows, list).map(({ id }) => id));
 }
 
 export async function add(run: Run): Promise<void> {

@@ -3,7 +3,7 @@ import { POSITION_FIELDS, type PositionsOptions } from '../../imports/positions/
 import { choice, flag, group, valued } from '../options/builders';
 import { contractOptions } from '../options/contracts';
 import { fundOptions } from '../options/fund';
-import { date, filled, listed, whole } from '../options/values';
+import { date, filled, repeated, whole } from '../options/values';
 import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
 
@@ -30,7 +30,7 @@ const choices = (): Option[] => [
     ),
     flag('--rates-inverted', 'that table gives the price of one unit of each currency'),
     valued('--actual <file>', 'link a file of actual P&L and NAV by date, or none', filled),
-    valued('--of <books>', 'in place of positions, the books that it is made of: A,B', listed(filled)),
+    valued('--of <books>', 'in place of positions, the books that it is made of: A,B', repeated(filled)),
   ]),
   ...fundOptions(),
   ...contractOptions(),

@@ -7,6 +7,7 @@ import type { BookDetail, BookRow, OwnResult } from '../../workspace/books/types
 import { block, bullets, table, warningList } from './layout';
 import { fixed, money } from './numbers';
 import { bookText } from './portfolio';
+import { backtestText, explanationText, revisionText } from './run';
 import { tableText } from './table';
 
 const LEDGER_DAYS_SHOWN = 10;
@@ -38,6 +39,7 @@ function ownScenarioTable(results: OwnResult[]): string {
 }
 
 function ledgerText(ledger: BookLedgerRow[], daysPerYear: number): string {
+  if (ledger.length === 0) return '';
   const shown = ledger.slice(-LEDGER_DAYS_SHOWN);
   const count = plural(ledger.length, periodName(daysPerYear));
   return block(
@@ -46,10 +48,8 @@ function ledgerText(ledger: BookLedgerRow[], daysPerYear: number): string {
   );
 }
 
-export function storedBookText(
-  { row, risk, fund, ownScenarios }: BookDetail,
-  ledger: BookLedgerRow[],
-): string[] {
+export function storedBookText(book: BookDetail, ledger: BookLedgerRow[]): string[] {
+  const { row, risk, fund, ownScenarios } = book;
   const [headline, ...rest] = bookText(risk, fund);
   const limits = (isFund(fund) ? [] : limitUses(row, row.limits)).map(
     ({ measure, limit, share }) =>
@@ -60,7 +60,10 @@ export function storedBookText(
     block(headline, ...limits, row.simulated && 'Its prices are simulated.'),
     ...rest,
     ownScenarioTable(ownScenarios),
+    ...explanationText(book),
     ledgerText(ledger, risk.basis.daysPerYear),
+    backtestText(ledger),
+    revisionText(book),
     warningList(risk.warnings),
     bullets(
       row.status === 'failed' ? 'The last update failed' : 'Stale',

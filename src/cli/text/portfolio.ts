@@ -80,9 +80,12 @@ function headline({
 
 function changeText({ change }: BookRisk): string {
   if (!change) return '';
-  const parts = (['positions', 'volatilities', 'correlations', 'tail'] as const).map(
-    (part) => `${part} ${money(change[part])}`,
-  );
+  // An earlier release stored no split into trades and market moves.
+  const parts = change.byPosition
+    ? [`trades ${money(change.trades)}`, `market moves ${money(change.market)}`]
+    : (['positions', 'volatilities', 'correlations', 'tail'] as const).map(
+        (part) => `${part} ${money(change[part])}`,
+      );
   return wrap(`Change in the VaR since ${change.since}: ${money(change.total)} (${parts.join(', ')})`);
 }
 

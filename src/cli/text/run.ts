@@ -57,7 +57,7 @@ function pnlText({ risk }: BookDetail, { pnl, actual, explanation }: RunDetail):
 function varChangeText({ risk }: BookDetail): string[] {
   const { change } = risk;
   if (!change?.byPosition) return [];
-  const { since, trades, market, byPosition } = change;
+  const { since, byPosition } = change;
   const groups = changeByGroup(change);
   const parts = largest(byPosition, (part) => part.trades + part.market).map((part) => ({
     ...part,
@@ -65,7 +65,7 @@ function varChangeText({ risk }: BookDetail): string[] {
   }));
   return [
     block(
-      `Of the change in VaR since ${since}, trades make ${money(trades)} and market moves ${money(market)}`,
+      `Change in component VaR since ${since}`,
       tableText(varChangeTable(heading('Position', byPosition.length), parts, risk)),
     ),
     groups.length > 1 ? tableText(varChangeTable('Group', groups.map(named), risk)) : '',

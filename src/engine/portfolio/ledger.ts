@@ -92,12 +92,18 @@ export interface RecordedBacktest {
 
 const ZONES: Zone[] = ['green', 'yellow', 'red'];
 
+/** By the Basel rule alone, one exception in a record's first days would be red. */
+function zoneOf(count: { days: number; exceptions: number }): Zone {
+  const zone = baselZone({ ...count, tailProbability: 0.01 });
+  return zone === 'red' && count.exceptions === 1 ? 'yellow' : zone;
+}
+
 export function recordedBacktest(ledger: BookLedgerRow[]): RecordedBacktest {
   const rows = ledger.filter(({ outcome }) => outcome?.days === 1).slice(-BASEL_DAYS);
   const withActual = rows.filter(({ actual }) => actual !== undefined);
   const hypothetical = { days: rows.length, exceptions: rows.filter(isException).length };
   const actual = { days: withActual.length, exceptions: withActual.filter(isActualException).length };
-  const zones = [hypothetical, actual].map((count) => baselZone({ ...count, tailProbability: 0.01 }));
+  const zones = [hypothetical, actual].map(zoneOf);
   return {
     ...hypothetical,
     zone: rows.length > 0 ? (ZONES.findLast((zone) => zones.includes(zone)) ?? null) : null,

@@ -1,16 +1,14 @@
 // From a book as it is stored, and what its files now say, to all that must be written.
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../engine/errors';
-import { isWarning, note, warning } from '../../engine/findings/words';
+import { note } from '../../engine/findings/words';
 import { refuseUnmet } from '../../engine/fund';
 import { refuseUnknownTargets } from '../../engine/fund/limits';
 import type { FundChanges } from '../../engine/fund/settings';
 import { instrumentsNeeded } from '../../engine/portfolio';
-import type { Warning } from '../../engine/types';
 import type { ActualRow } from '../../imports/actuals';
-import { listNames } from '../../text';
 import type { PositionsEntry } from '../store/book-positions';
-import type { NewRun, RunFigures } from '../store/book-runs';
+import type { NewRun } from '../store/book-runs';
 import type {
   BookFigures,
   BookSummary,
@@ -41,6 +39,7 @@ import {
   type Timeline,
 } from './record/timeline';
 import { stampOf } from './stamp';
+import { presentOf } from './summary';
 import type { BookChanges } from './types';
 
 export interface Request {
@@ -136,14 +135,6 @@ function outsideRecord(request: Request, book: CatchUp, isPaused: boolean): Comp
   return computeDay(day, request.onProgress);
 }
 
-function trialInWords(market: Market, ended: string[], asOf: string): string | null {
-  if (ended.length === 0) return null;
-  const date = latest(ended.map((name) => market.historyOf(name)?.endedOn));
-  const effect =
-    date === asOf ? 'these figures are of that date' : `these figures of ${asOf} lack the later prices`;
-  return `The fit of ${listNames(ended)} was told to end on ${date}, so ${effect}, and they are not recorded. The next update takes in the later prices.`;
-}
-
 /** Each series that one of the recent runs rests on, with its hash up to the last of them. */
 function watchedBy({ market }: Request, before: Watched[], { closes, runs }: CaughtUp): Watched[] {
   const recent = closes.slice(-RUNS_REVISED_FOR_A_PRICE);
@@ -157,30 +148,6 @@ function watchedBy({ market }: Request, before: Watched[], { closes, runs }: Cau
     const history = asOf >= (recent[0]?.asOf ?? '') ? historyById(market, id) : undefined;
     return history ? { id, asOf, hash: history.hashUpTo(asOf) } : [];
   });
-}
-
-function doubtOf(warnings: Warning[]): string | null {
-  const [first, ...rest] = warnings.filter(isWarning);
-  return first ? first.message + (rest.length > 0 ? ` (${rest.length} more)` : '') : null;
-}
-
-export function totalsOf({
-  risk,
-  holdings,
-  fund,
-}: Pick<PresentFigures, 'risk' | 'holdings' | 'fund'>): Omit<BookSummary, 'latest' | 'used'> {
-  const { asOf, currency, gross, net, headline, positions, change } = risk;
-  return {
-    ...{ asOf, currency, gross, net, var: headline.var, es: headline.es },
-    positionCount: positions.length,
-    previousVar: change?.previous.var ?? null,
-    fund: fund && {
-      nav: fund.nav,
-      limitChecks: fund.limitChecks.filter(({ status }) => status !== 'ok'),
-      rules: fund.rules,
-    },
-    doubt: doubtOf([...holdings.warnings, ...risk.warnings]),
-  };
 }
 
 function catchUpOn(request: Request, positions: PositionsEntry[]): CatchUp {
@@ -205,12 +172,6 @@ function catchUpOn(request: Request, positions: PositionsEntry[]): CatchUp {
   };
 }
 
-/** The run keeps its choices and its P&L. */
-const presentOf = (figures: RunFigures): BookFigures => ({
-  ...figures,
-  ...{ choices: undefined, pnl: undefined },
-});
-
 function calculateAsDefined(request: Request): Calculated {
   const { store, market, definition, record } = request;
   const trial = onTrial(request);
@@ -228,22 +189,11 @@ function calculateAsDefined(request: Request): Calculated {
       }
     : book.state;
 
-  const ended = trialInWords(market, trial, day.row.asOf);
-  const { risk } = day.figures;
-  const warnings = ended ? [warning('ended-early', ended), ...risk.warnings] : risk.warnings;
-  const figures = { ...presentOf(day.figures), risk: { ...risk, warnings }, record: state };
-  const lastClose = lastCloseOf(market, day.traded);
-  const summary: BookSummary = {
-    ...totalsOf(figures),
-    used: day.used,
-    watched: [
-      ...new Set([...day.used, ...day.traded, ...state.watched.flatMap(({ id }) => market.nameOf(id) ?? [])]),
-    ],
-    latest: day.traded.find((name) => lastCloseOf(market, [name]) === lastClose) ?? '',
-    hasGaps: state.unrecorded.length > 0,
-    isOutsideRecord: !caught?.last,
-    endedEarly: ended,
-  };
+  const { figures, summary } = presentOf(market, day, state, {
+    trial,
+    isRecorded: Boolean(caught?.last),
+    newestPositions: book.timeline.entries.at(-1)?.from,
+  });
   const dates = new Set(record.closes.map(({ asOf }) => asOf));
   const runs = caught?.runs ?? [];
   return {

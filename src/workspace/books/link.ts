@@ -38,7 +38,7 @@ export async function planTable(
   definition: Definition & { source: TableSource },
 ): Promise<{ save(): BookOutcome }> {
   const { store, stored } = setting;
-  const reading = await readBook(definition.source, tables);
+  const reading = await readBook(definition.source, setting.market, tables);
   const actualRows = await readLinkedActuals(definition);
   const record = stored ? loadRecord(store, stored.book) : EMPTY_RECORD;
   const calculated = calculate({ ...setting, definition, record, reading, actualRows });

@@ -7,6 +7,8 @@ import { fileStamp, statLinkedFile } from '../sources';
 import { datesInNames } from '../sources/dated-names';
 import { isRunOfFiles, namesMatching } from '../sources/listing';
 import { bookIn, findBookIn, holdingsIn, readTable } from './holdings';
+import type { Market } from './market';
+import { lastCloseOf, workspaceSeries } from './record/calendar';
 import type { Reading } from './record/timeline';
 import type { PositionsInput, TableSource } from './types';
 
@@ -121,13 +123,23 @@ async function readOne(source: TableSource, tables: Tables): Promise<Reading> {
   return { newest: holdingsIn(file, source.book), dated: datedIn(file, source.book, null), isWhole: true };
 }
 
+/** Positions of one date, so far beyond every price, are not waiting for prices. They count as undated. */
+const MOST_DAYS_AHEAD = 30;
+
+function isFarAhead({ dated, isWhole }: Reading, market: Market): boolean {
+  if (!isWhole || dated.length !== 1) return false;
+  const lastClose = lastCloseOf(market, workspaceSeries(market));
+  return lastClose !== undefined && dayOf(dated[0].date) - dayOf(lastClose) > MOST_DAYS_AHEAD;
+}
+
 export async function readBook(
   source: TableSource,
+  market: Market,
   tables: Tables,
   known: Known | null = null,
 ): Promise<Reading> {
   const isRun = source.kind === 'file' && isRunOfFiles(source.path);
   const reading = await (isRun ? readRun(source, tables, known) : readOne(source, tables));
   refuseFuture(reading);
-  return reading;
+  return isFarAhead(reading, market) ? { ...reading, dated: [] } : reading;
 }

@@ -24,19 +24,19 @@ const takenIn = ({ book, figures }: Loaded): NonNullable<BookCheck['contents']> 
 
 /** The linked file's positions, weighed against the last ones. Null for a book that has no file. */
 async function readAgain(
-  { book, figures }: Loaded,
+  { book, figures, market }: Loaded,
   record: StoredRecord,
   tables: Tables,
 ): Promise<Reading | null> {
   const { source, checked } = book;
   // Typed positions are stored once they have a run.
-  if (source.kind === 'typed' && book.summary.isOutsideRecord) return readBook(source, tables);
+  if (source.kind === 'typed' && book.summary.isOutsideRecord) return readBook(source, market, tables);
   if (source.kind !== 'file') return null;
   const { entries } = timelineOf(record.log);
   const { filesChangedAt: changedAt } = checked;
   const known =
     changedAt === undefined ? null : { changedAt, dates: new Set(entries.map(({ from }) => from)) };
-  const reading = await readBook(source, tables, known);
+  const reading = await readBook(source, market, tables, known);
   const last = entries.at(-1);
   const isPending = last?.isDated && last.hash !== positionsHash(figures.holdings.positions);
   const newest = succeeding(isPending ? last.read() : figures.holdings, reading.newest);

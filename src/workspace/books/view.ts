@@ -18,7 +18,6 @@ import {
 } from '../store/books';
 import type { Store } from '../store/store';
 import { breachSentences, earlyWarningSentences, limitsInMoney } from './breaches';
-import { totalsOf } from './calculate';
 import { DEFAULT_CHOICES } from './defaults';
 import { toBook } from './definition';
 import { EXAMPLE_INSTRUMENTS } from './example';
@@ -28,6 +27,7 @@ import { bookLedger, findRun, noRun } from './record/ledger';
 import { loadBook } from './revise';
 import { isOutdated } from './stamp';
 import { statusOf, statusOfFigures } from './status';
+import { totalsOf } from './summary';
 import type { BookDetail, BookGroup, BookId, BookRow, RunDetail } from './types';
 
 /** A book that appears in a linked file is not followed until it is added, and must not go unnoticed. */
