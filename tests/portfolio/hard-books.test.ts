@@ -7,7 +7,7 @@ import { bookOf, factorReturns, instrument, instruments, normals, Simulation, su
 
 const DAYS = 1200;
 /** How far the model's volatility of a steady P&L may lie from the true one. */
-const STEADY = 0.2;
+const STEADY = 0.1;
 const dates = weekdays(DAYS + 1);
 const returns = new Simulation({ count: 3, correlation: 0.7 }).run(DAYS, 2);
 const [A, B, C] = instruments(returns);

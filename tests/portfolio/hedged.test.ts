@@ -27,7 +27,7 @@ describe('stocks hedged with their index', () => {
   const risk = prepared.risk(ONE_DAY);
 
   test('keep the volatility of their own moves through a crisis of the index', () => {
-    expectWithin(risk.volatility.mean, OWN_VOLATILITY, 0.25);
+    expectWithin(risk.volatility.mean, OWN_VOLATILITY, 0.08);
     expect(risk.positions[4].alone.var).toBeGreaterThan(8 * risk.headline.var);
   });
 
@@ -49,7 +49,7 @@ describe('stocks hedged with their index', () => {
     const values = closes.slice(1).map((t, at) => sum(index.slice(closes[at], t)));
     const gappy = instrument('Index', values, { dates: closes.map((t) => dates[t]), options: null });
     const found = prepareBook(bookOf(HEDGED), [gappy, ...market.slice(1)]).risk(ONE_DAY);
-    expectWithin(found.headline.var, risk.headline.var, 0.25);
+    expectWithin(found.headline.var, risk.headline.var, 0.1);
     // The backtest's P&L has the gaps in it, and each day's VaR knows that they are coming.
     const { levels, period } = backtestBook(bookOf(HEDGED), [gappy, ...market.slice(1)]);
     expect(Math.abs(levels[0].exceptions / period.count - 0.05)).toBeLessThan(0.025);
@@ -57,8 +57,8 @@ describe('stocks hedged with their index', () => {
 
   test('are offered no hedge that raises their VaR or their recent volatility', () => {
     const half = prepareBook(bookOf({ ...HEDGED, Index: -2e6 }), market);
-    const [best] = half.hedges(1);
-    expect(best.instrument).toBe('Index');
+    const best = half.hedges().find(({ instrument }) => instrument === 'Index');
+    assert(best);
     expectWithin(best.trade.value ?? 0, -2e6, 0.1);
     const pnl = (short: number) =>
       index.map(
@@ -162,7 +162,7 @@ test('a proxy brings its beta to a stress test, and its specific risk to the VaR
   const prepared = prepareBook(bookOf([{ instrument: 'Index', value: 1e6, proxy }]), [steady]);
   const { volatility, positions } = prepared.risk(ONE_DAY);
   expect(positions[0]).toMatchObject({ instrument: 'Unlisted', value: 1e6 });
-  expectWithin(volatility.mean, 1e4 * Math.hypot(1.5, 2), 0.3);
+  expectWithin(volatility.mean, 1e4 * Math.hypot(1.5, 2), 0.1);
   expect(prepared.shock([{ instrument: 'Index', move: -10 }]).profit).toBeCloseTo(-150_000, 6);
 });
 

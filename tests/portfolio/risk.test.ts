@@ -9,7 +9,7 @@ import { bookOf, instrument, instruments, normals, Simulation, sum } from './sim
 
 const steady = instruments(new Simulation({ count: 3, correlation: 0.5 }).run(2000));
 /** How far the model's volatility of a steady P&L may lie from the true one. */
-const STEADY = 0.22;
+const STEADY = 0.08;
 const VALUES = { A: 3e6, B: 2e6, C: -1e6 };
 // With volatilities of 1, 1.5 and 2%, the positions move by 30, 30 and −20 thousand: 900 + 900 + 400 + 900 − 600 − 600.
 const VOLATILITY = 1000 * Math.sqrt(1900);

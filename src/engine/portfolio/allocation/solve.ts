@@ -1,6 +1,6 @@
 import { pricersOf, resized, type Holding, type LinearHolding } from '../holdings/holdings';
 import type { BookModel } from '../risk/book-model';
-import { varianceWeights } from '../risk/components';
+import { varianceWeights } from '../risk/variance-weights';
 import { linearPnl, netExposures, pnlOf, type ScenarioSet } from '../seam';
 import type { AllocationRequest } from '../types';
 import { equalRisk } from './equal-risk';
@@ -54,7 +54,7 @@ function equalComponents(
     const pnls = units.map((unit) => firstOrder([unit], history));
     const next = equalRisk({
       ...steady,
-      ...momentsOf(pnls, firstOrder(fixed, history), varianceWeights(after), 0),
+      ...momentsOf(pnls, firstOrder(fixed, history), varianceWeights(after.pnlModel), 0),
     });
     if (!next.converged) break;
     solution = next;

@@ -6,6 +6,7 @@ import { linearPnl, pickScenarios, pnlOf, type Pricer } from '../seam';
 import type { Contribution } from '../types';
 import type { BookModel } from './book-model';
 import { HEADLINE, worstPlaces } from './measures';
+import { varianceWeights } from './variance-weights';
 
 /** A VaR is shared out over this many scenarios on each side of it. */
 const NEIGHBOURS = 6;
@@ -26,18 +27,9 @@ export function componentsOf(model: BookModel): Contribution[] {
   }));
 }
 
-/** The next day's variance is a weighted sum of past squared P&Ls. These are the weights. */
-export function varianceWeights({ replay }: BookModel): Float64Array {
-  const { count } = replay.history;
-  return Float64Array.from({ length: count }, (_, t) => {
-    const age = count - 1 - t;
-    return (0.45 / 6) * (5 / 6) ** age + (0.45 / 40) * (39 / 40) ** age + 0.1 / count;
-  });
-}
-
-/** By Euler's rule, a position has the share of the variance that it has of those products. */
+/** By Euler's rule, a position has the share of the variance that it has of the weighted past P&Ls that make it. */
 const eulerWeights = (model: BookModel): Float64Array =>
-  varianceWeights(model).map((weight, t) => weight * model.replay.pnl[t]);
+  varianceWeights(model.pnlModel).map((weight, t) => weight * model.replay.pnl[t]);
 
 /** For a regression on the book's standardised P&L, over the worst `share` of the days. */
 function residualWeights({ pnlModel, replay }: BookModel, share: number): Float64Array {

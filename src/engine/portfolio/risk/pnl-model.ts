@@ -17,7 +17,7 @@ import { TailDistribution } from './tail-distribution';
 /** The standardised residuals of the last ten years give a second view of the one-day tail. */
 const TAIL_DAYS = 2520;
 /** The fitted distribution counts as this many days beside them. */
-const FITTED_WEIGHT = 2000;
+const FITTED_WEIGHT = 1250;
 /** A lag's correlation counts only as far as it stands out from this many standard errors. */
 const LAG_ERRORS = 1.5;
 const LARGEST_LAG = 0.45;
