@@ -102,7 +102,7 @@ function trialTrade(): string[][] {
   const anew = medianMs(() => prepareBook(book, market).risk());
   const prepared = prepareBook(book, market);
   const trade = medianMs(() => prepared.tryTrade([{ instrument: 'S7', value: 5e6 }]));
-  return [row('A trial trade in a book of 500; the book anew', trade, anew, anew / trade, 'at least', 20)];
+  return [row('A what-if in a book of 500; the book anew', trade, anew, anew / trade, 'at least', 20)];
 }
 
 function scaling(): string[][] {

@@ -36,7 +36,11 @@ function spellsOf(values: number[]): number[][] {
     next = Math.min(values.length, age < SINGLE_DAYS ? age + 1 : Math.ceil(GROWTH * age));
     const days = Array.from({ length: next - age }, (_, back) => values.length - 1 - age - back);
     if (age >= SIGNED_DAYS) spells.push(days);
-    else spells.push(days.filter((t) => values[t] < 0), days.filter((t) => values[t] > 0));
+    else
+      spells.push(
+        days.filter((t) => values[t] < 0),
+        days.filter((t) => values[t] > 0),
+      );
   }
   return spells.filter((days) => days.length > 0);
 }
