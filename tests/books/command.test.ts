@@ -59,10 +59,11 @@ test('a book is added, updated, shown, changed and removed from the command line
 });
 
 test('a firm is made, signed, explained and shown as of a past day, and a breach comes first in an update', async () => {
-  const { directory, addBook, deliver, write } = await openFund();
+  const { directory, addBook, linkBook, deliver, write } = await openFund();
   const at = ['--workspace', directory];
   await addBook(undefined, { name: 'US equity' });
-  await addBook('Instrument,Value\nAlder,1000\n', { name: 'Macro' });
+  write('Macro.csv', 'Instrument,Value\nAlder,1000\n');
+  await linkBook('Macro.csv');
   const actual = write('actual.csv', `Date,P&L\n${dates[START + 1]},-12.5\n`);
   await json(
     'book',

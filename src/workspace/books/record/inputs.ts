@@ -17,8 +17,20 @@ export const RUNS_REVISED_FOR_A_PRICE = 250;
 export const positionsKey = ({ hash, from, isDated }: PositionsEntry): string =>
   isDated ? `${hash} ${from}` : `${hash}`;
 
+/** Without the fields that are empty and with the others in order, so that it outlasts a choice that a release adds. */
+function canonical(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  const isSet = (field: unknown): boolean =>
+    Array.isArray(field) ? field.length > 0 : field != null && field !== false;
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([, field]) => isSet(field))
+      .sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
+}
+
 export const choicesKey = (choices: BookChoices): string =>
-  hashOf(JSON.stringify({ ...choices, actual: null })).slice(0, 16);
+  hashOf(JSON.stringify({ ...choices, actual: null }, canonical)).slice(0, 16);
 
 export const namesHash = (market: Market): string => hashOf(market.knownNames.join('\n')).slice(0, 16);
 
