@@ -235,7 +235,7 @@ describe('the law of the tail', () => {
     expectWithin(new TailDistribution(new Float64Array(0)).quantile(0.05), 2.1318 / Math.SQRT2, 0.02);
   });
 
-  test('has quantiles that rise, shortfalls above them, and a distribution function that inverts them', () => {
+  test('has quantiles that rise, and shortfalls above them', () => {
     const tail = fc.double({ min: 1e-4, max: 0.45, noNaN: true });
     fc.assert(
       fc.property(fc.nat(600), tail, (days, p) => {
@@ -243,7 +243,6 @@ describe('the law of the tail', () => {
         const any = new TailDistribution(Float64Array.from({ length: days }, () => normal() ** 3).sort());
         expect(any.quantile(0.9 * p)).toBeGreaterThan(any.quantile(p));
         expect(any.shortfall(p)).toBeGreaterThan(any.quantile(p));
-        expectWithin(any.tailOf(any.quantile(p)), p, 1e-6);
       }),
       { seed: 1 },
     );

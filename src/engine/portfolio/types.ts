@@ -68,7 +68,7 @@ export interface Instrument {
   source?: string | null;
   /** The date of the price before the first return. */
   firstDate?: string | null;
-  /** The next day's volatility, if it is at hand: that saves drawing from the posterior again. */
+  /** The next day's volatility, by its own fit. */
   volatility?: Band | null;
   /** Its open findings. The book carries those that put its figures in doubt. */
   warnings?: Warning[];
@@ -260,6 +260,7 @@ export interface BookState extends TailRisk {
     size: number;
     rates: [string, number][];
     /** A state of release 0.2 or earlier lacks the rest. */
+    isCash?: boolean;
     group?: string | null;
     currency?: string | null;
     /** Its quantity or amount as the file gave it, and its component VaR. */

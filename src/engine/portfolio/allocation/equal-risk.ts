@@ -1,4 +1,4 @@
-import { multiply } from '../market/matrix';
+import { multiply } from './matrix';
 import { feasibleSizes, type Problem } from './problem';
 
 const TOLERANCE = 1e-9;

@@ -35,6 +35,10 @@ export function backtestBook(
     period: { firstDate: dates[start], lastDate: resolved.asOf, count: days.length },
     levels,
     ...judge(levels[STRICTEST], circumstances),
+    ...(days.every((day) => day.volatility === 0 && day.return === 0) && {
+      verdict: 'The book had no risk and no P&L on any of these days, so there is nothing to test.',
+      grade: 'good',
+    }),
     warnings: [...backtestWarnings(circumstances), ...modelledVolatilityNotes(resolved)],
     days: days.map((day) => ({ date: day.date, profit: day.return, risk: day.risk })),
     loss: pinballLoss(days),

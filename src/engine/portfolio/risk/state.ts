@@ -28,6 +28,7 @@ export function stateOf(book: ResolvedBook, model: BookModel, components: Contri
       instrument: holding.name,
       size: holding.linear.size,
       rates: holding.rates.map(({ factor, power }) => [factor.name, power]),
+      ...(!holding.linear.factor && { isCash: true }),
       group: holding.group,
       currency: holding.currency,
       written: writtenSize(rowsOf(holding)),
@@ -69,11 +70,11 @@ export function earlierHoldings(
 ): LinearHolding[] | null {
   const factors = new Map(volatilities.map(([name]) => [name, book.find(name)]));
   if ([...factors.values()].includes(null)) return null;
-  return holdings.map(({ instrument: name, size, rates, group = null, currency = null }) =>
+  return holdings.map(({ instrument: name, size, rates, isCash, group = null, currency = null }) =>
     linearHolding(
       { name, group, currency, rows: [] },
       {
-        factor: factors.get(name) ?? null,
+        factor: isCash ? null : (factors.get(name) ?? null),
         size,
         rates: rates.map(([rate, power]) => ({ factor: book.factor(rate, book.book.name), power })),
       },

@@ -89,7 +89,7 @@ function basisOf(book: ResolvedBook, { replay: { history }, pnlModel }: BookMode
     .map(([factor]) => factor.name);
   return {
     from: isoDate(history.days[1] ?? book.day),
-    days: history.count,
+    days: book.factors.length > 0 ? history.count : 0,
     tailDays: pnlModel.residuals.length,
     daysPerYear: book.daysPerYear,
     dcc: book.factors.length > 1 ? CORRELATION_WEIGHTS : null,

@@ -1,6 +1,4 @@
-import { countUpTo } from '../../backtest/count-up-to';
-
-/** A short history is filled up to this many days from a t law with 4 degrees of freedom. */
+/** A short history is filled up to this many days from a t distribution with 4 degrees of freedom. */
 export const FEWEST_DAYS = 250;
 /** The worst days, too few to be read one by one, give way to the fitted tail. */
 const FITTED_DAYS = 10;
@@ -10,7 +8,7 @@ export const FITTED_SHARE = 0.1;
 const SHAPE = { usual: 0.12, days: 100, least: 0.01, most: 0.4 };
 
 /**
- * The law of a standardised loss: the days themselves, with the kth worst of n at k / (n + 1), and beyond the
+ * The distribution of a standardised loss: the days themselves, with the kth worst of n at k / (n + 1), and beyond the
  * tenth worst a generalised Pareto tail.
  */
 export class TailDistribution {
@@ -53,18 +51,6 @@ export class TailDistribution {
       area += ((end - rank / steps) * (losses[losses.length - rank] + this.quantile(end))) / 2;
     }
     return area / tail;
-  }
-
-  /** The inverse of `quantile`. */
-  tailOf(loss: number): number {
-    const { losses, shape } = this;
-    if (loss >= this.threshold)
-      return this.edge * (1 + (shape * (loss - this.threshold)) / (this.scale || 1)) ** (-1 / shape);
-    const above = countUpTo(losses, loss);
-    if (above === 0) return 1 - 0.5 / this.steps;
-    return (
-      (losses.length - above + (losses[above] - loss) / (losses[above] - losses[above - 1])) / this.steps
-    );
   }
 
   /** The standard error of `quantile`, as a share of it, that so few days leave. */

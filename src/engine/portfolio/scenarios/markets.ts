@@ -1,5 +1,6 @@
 // A crisis is dated by New York's closes. Other markets peak and bottom on their own days, and Asia hears a day late.
 import { countUpTo } from '../../backtest/count-up-to';
+import { dayOf, isoDate } from '../../calendar/days';
 import { pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { byCalendar, spanOf } from '../market/calendar';
@@ -18,7 +19,7 @@ export interface MarketPeriod {
 }
 
 /**
- * The markets that fell much further between dates of their own, within the crisis or up to a close after it. All
+ * The other markets that fell much further between dates of their own, within the crisis or up to a close after it. All
  * the series of a market share its dates, so a hedge within it stays one.
  */
 export function ownPeriods(book: ResolvedBook, from: number, to: number): MarketPeriod[] {
@@ -33,8 +34,28 @@ export function ownPeriods(book: ResolvedBook, from: number, to: number): Market
   );
   return marketsOf(daily, to).flatMap((factors) => {
     const leaders = factors.filter((factor) => prices.has(factor) && !factor.levelUnit);
-    const period = leaders.length > 0 && deepestFall(leaders, from, to, book.day);
+    const period =
+      leaders.length > 0 && !isNewYork(leaders[0], to) && deepestFall(leaders, from, to, book.day);
     return period ? { factors, ...period } : [];
+  });
+}
+
+/** Only there is the exchange closed on both Independence Day and Thanksgiving. */
+function isNewYork(factor: RiskFactor, day: number): boolean {
+  const year = Number(isoDate(day).slice(0, 4));
+  const isClosedOn = (holiday: number): boolean => factor.countBy(holiday) === factor.countBy(holiday - 1);
+  // A series may begin or end within either year.
+  return [year - 1, year].some((each) => {
+    const [july, earliest] = [dayOf(`${each}-07-04`), dayOf(`${each}-11-22`)];
+    // Day 0 was a Thursday.
+    const thanksgiving = 7 * Math.ceil(earliest / 7);
+    const observed = july + ([0, 0, -1, 1][july % 7] ?? 0);
+    return (
+      factor.origin < july &&
+      factor.lastDay > thanksgiving &&
+      isClosedOn(observed) &&
+      isClosedOn(thanksgiving)
+    );
   });
 }
 
