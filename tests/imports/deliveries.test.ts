@@ -1,10 +1,13 @@
 // Files that read as sound tables, and are not what they seem.
+import { readdirSync, readFileSync } from 'node:fs';
+import { parquetMetadata } from 'hyparquet';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../src/engine/calendar';
 import { toReturns } from '../../src/imports/returns';
 import { openFile } from '../../src/imports/source/open';
+import { columnZones } from '../../src/imports/source/parquet-zones';
 import { codes, read, table, walk, weekdays, workbook } from './files';
 
 const dates = weekdays(40);
@@ -214,4 +217,22 @@ test('forecasts follow a market that has moved its week', () => {
   );
   const days = [...sundayToThursday, ...weekdays(24, '2024-02-26')];
   expect([days.at(-1), ...calendarOf(days).next(2)]).toEqual(['2024-03-28', '2024-03-29', '2024-04-01']);
+});
+
+test('a long table that has lost its tickers is refused as such, and not for one day', async () => {
+  const text = `Date,Close\n${dates.map((date, day) => `${date},${cheap[day]}\n${date},${dear[day]}`).join('\n')}\n`;
+  await expect(read(text)).rejects.toThrow('seem to be of several instruments');
+});
+
+test('the notes of Arrow alone give the zones that those of pandas give', () => {
+  const folder = new URL('fixtures/pandas/', import.meta.url);
+  const zones = readdirSync(folder).filter((name) => name.endsWith('.parquet')).flatMap((name) => {
+    const metadata = parquetMetadata(new Uint8Array(readFileSync(new URL(name, folder))).buffer);
+    const [arrow, pandas] = ['ARROW:schema', 'pandas'].map((wanted) => [
+      ...columnZones({ ...metadata, key_value_metadata: metadata.key_value_metadata?.filter(({ key }) => key === wanted) }),
+    ]);
+    if (pandas.length > 0) expect(arrow).toEqual(pandas);
+    return arrow;
+  });
+  expect(zones.length).toBeGreaterThan(0);
 });

@@ -2,6 +2,8 @@ import { mkdirSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { FitOptions } from '../../src/engine/types';
+import type { ImportedSeries } from '../../src/imports/types';
+import { carryDecisions } from '../../src/workspace/review/lapse';
 import { dates, openDesk, prices } from './desk';
 import { csv, garchPrices, logReturns, rounded } from './prices';
 
@@ -190,6 +192,13 @@ describe('a decision is about a value', () => {
     await desk.update();
     const { warnings } = await reviewOf(desk, id);
     expect(warnings.find((each) => each.dates?.[0] === dates[395])?.severity).toBe(severity);
+  });
+
+  test('an accepted finding about the whole history outlasts a correction, and not another history', () => {
+    const history = (values: number[]) => ({ name: 'X', kind: 'price', unit: null, dates, values, warnings: [] }) as ImportedSeries;
+    const decisions = { corrections: [], marketDays: [], accepted: [{ code: 'drift', date: null, on: dates[419] }] };
+    const left = (values: number[]) => carryDecisions(history(prices), history(values), decisions).decisions.accepted;
+    expect([left(prices.with(419, 90)), left(others)]).toEqual([decisions.accepted, []]);
   });
 
   test('a zero in an update can be excluded in Review, and comes in once it is corrected', async () => {

@@ -6,6 +6,7 @@ import { spell, textOf } from '../../engine/findings/words';
 const FLAGS: Record<string, string> = {
   variance: 'model',
   columns: 'column',
+  nameColumns: 'name-column',
   horizons: 'horizon',
   levels: 'level',
 };

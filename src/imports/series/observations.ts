@@ -1,5 +1,6 @@
 import { isoDate } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
+import { setting, words } from '../../engine/findings/words';
 import { listSome, plural } from '../../text';
 import { isMissing, parseNumber } from '../cells/numbers';
 import { quote } from '../cells/text';
@@ -51,12 +52,19 @@ const isMissingCode = (value: number, previous: number | undefined): boolean =>
   MISSING_CODES.has(value) && !(previous !== undefined && Math.abs(previous / value - 1) < 0.5);
 
 function conflict(
-  { table: { grid, label }, name, column }: SeriesSource,
+  { table: { grid, label }, name, column, timeline }: SeriesSource,
   day: number,
   rows: number[],
 ): InputError {
   const sides = rows.map((row) => `${grid.cell(row, column.index)} on ${place(grid, row)}`).join(' and ');
   const date = isoDate(day);
+  const dayCount = new Set(timeline.rows.map((row) => timeline.calendar?.stamps[row])).size;
+  if (dayCount > 2 && dayCount <= timeline.rows.length / 2) {
+    return new InputError(
+      'duplicate-date',
+      words`${label}: ${name} has the same date, ${date}, with two different values: ${sides}. Most dates repeat, so the rows seem to be of several instruments. Add a column of their names, or choose it with ${setting('nameColumns')}.`,
+    );
+  }
   return new InputError(
     'duplicate-date',
     `${label}: ${name} has the same date, ${date}, with two different values: ${sides}. Remove the wrong row, or exclude the day.`,

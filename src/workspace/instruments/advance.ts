@@ -67,7 +67,7 @@ export function advance(
     earlierVolatilities,
     isUpdate: !refitted,
   });
-  if (instrument.summary.isUnrecorded) {
+  if (instrument.summary.isUnrecorded || instrument.selection.to) {
     // Days that were forecast as they came keep their rows, and the gaps between them are not filled in.
     const end = recordedUpTo();
     const start = newDays > 0 ? [ledgerRow(before.posterior, before.series)] : [];

@@ -6,6 +6,7 @@ import type { ImportedSeries, ImportResult, ReadOptions } from '../../imports/ty
 import { listNames } from '../../text';
 import { orRefusal } from '../failure';
 import { mergeHistory, type Merge } from '../merge';
+import { raiseAlert } from '../safety/alerts';
 import { findSeries } from '../sources';
 import { linkOf, type Reading } from '../sources/reading';
 import { isDamageOfOne } from '../store/histories';
@@ -15,6 +16,7 @@ import type { Store } from '../store/store';
 import type { RelinkPreview } from '../types';
 import { firstHistory, readToLink } from './add';
 import { advance } from './advance';
+import { thresholdAlert } from './alert';
 import { withItsImplied } from './columns';
 import { afterRestatement } from './decided';
 import { loadFitted, type Fitted } from './load';
@@ -222,5 +224,9 @@ export async function prepareRelink(
   );
   if (meant !== before.history) return replace(store, instrument, before, merge.history, link);
   const { revision } = advance(before, merge, link, 'auto', () => lastLedgerDay(store, id));
-  return () => saveRevision(store, id, revision);
+  const alert = thresholdAlert(instrument, revision);
+  return () => {
+    saveRevision(store, id, revision);
+    if (alert) raiseAlert(store, { title: `${instrument.name} passed its volatility threshold`, body: alert });
+  };
 }

@@ -70,6 +70,13 @@ class Restatement {
     return this.keepsStep(old, fresh, -1, stillExcluded);
   }
 
+  /** Whether it is still the same history, to judge by a few moves from all over it. */
+  keepsMostMoves(): boolean {
+    const { dates, values } = this.before;
+    const days = [0.2, 0.4, 0.6, 0.8, 1].map((share) => Math.floor(share * (values.length - 1))).map((place) => dates?.[place] ?? `#${place}`);
+    return days.filter((day) => this.keepsMove(day, this.excluded)).length > days.length / 2;
+  }
+
   /** A dividend may change the move a little. The file has allowed for the split once half of it has gone. */
   keepsSplit(date: string, ratio: number): boolean {
     const change = logMove(this.after, date) - logMove(this.before, date);
@@ -118,7 +125,7 @@ export function carryDecisions(
   const excluded = excludedBy(corrections);
   const accepted = decisions.accepted.filter((acceptance) => {
     const { date } = acceptance;
-    if (date === null) return true;
+    if (date === null) return holds(restatement.keepsMostMoves(), `The history has changed, so the finding "${acceptance.code}" is checked again.`);
     const isKept = isMove(acceptance) ? restatement.keepsMove(date, excluded) : restatement.keepsValue(date);
     return holds(isKept, `The values that you accepted for ${date} have changed, so they are checked again.`);
   });

@@ -73,6 +73,9 @@ export function seriesNamed(series: ImportedSeries[], name: string): ImportedSer
 export function findSeries(result: ImportResult, name: string, fileName: string): ImportedSeries {
   const series = seriesNamed(result.series, name);
   if (series) return series;
+  // Earlier versions took realised variance for a series too, and so named the prices by their heading.
+  const [only] = result.series;
+  if (result.series.length === 1 && only.columns?.realised && result.choices.columns?.includes(name)) return only;
   const refused = result.refused.find((each) => each.name === name);
   if (refused) throw new InputError(refused.code, refused);
   const held = listNames(
