@@ -1,6 +1,7 @@
 // Applies the user's actions and the vendor's in any order, beside a plain record of what the user chose.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isMove } from '../../src/findings/acceptance';
 import { dates, openDesk } from './desk';
 import { csv, garchPrices, rounded } from './prices';
 
@@ -182,10 +183,12 @@ const COMMANDS = [
 
   onOne(
     'accept or take back',
-    (chosen, desk) => {
+    async (chosen, desk) => {
+      // The same jump in a series that is read as a level counts as a witness, and leaves nothing to accept.
+      if (!(await desk.row(chosen.id)).warnings.some((each) => isMove(each) && each.dates?.[0] === dates[JUMP])) return;
       chosen.isAccepted = !chosen.isAccepted;
       const findings = [{ code: 'large-move', date: dates[JUMP] }];
-      return desk.workspace.call('review.accept', { id: chosen.id, findings, accepted: chosen.isAccepted });
+      await desk.workspace.call('review.accept', { id: chosen.id, findings, accepted: chosen.isAccepted });
     },
     ({ column, former }) => column === 'AAA' && former.length === 0,
   ),

@@ -20,6 +20,10 @@ interface Member {
 const isCopy = (one: Outlier, other: Outlier): boolean =>
   Math.abs(other.size / one.size - 1) < 0.005 && Math.abs(other.usual / one.usual - 1) < 0.01;
 
+/** So is a series that was linked twice and has since been corrected in one place: its moves before are the same. */
+const hasSamePast = (mover: Member, { index }: Outlier, other: Outlier & { member: Member }): boolean =>
+  [1, 2, 3].every((back) => Math.abs(other.member.values[other.index - back] / mover.values[index - back] - 1) < 1e-6);
+
 const cameBack = ({ values }: Member, { index, size }: Outlier): boolean => values[index + 1] / size < -0.5;
 
 /**
@@ -71,7 +75,7 @@ export class Market {
     let [witnesses, alike] = [0, 0];
     const [part, isSameDay] = [partOf(move.sigmas), date === mover.dates[move.index]];
     for (const other of this.stirred.get(date) ?? []) {
-      if (other.member === mover || isCopy(move, other)) continue;
+      if (other.member === mover || isCopy(move, other) || hasSamePast(mover, move, other)) continue;
       if (other.sigmas >= part) witnesses++;
       if (isSameDay && isAlike(mover, move, other) && ++alike === 2) return true;
     }
