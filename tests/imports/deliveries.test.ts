@@ -226,13 +226,18 @@ test('a long table that has lost its tickers is refused as such, and not for one
 
 test('the notes of Arrow alone give the zones that those of pandas give', () => {
   const folder = new URL('fixtures/pandas/', import.meta.url);
-  const zones = readdirSync(folder).filter((name) => name.endsWith('.parquet')).flatMap((name) => {
-    const metadata = parquetMetadata(new Uint8Array(readFileSync(new URL(name, folder))).buffer);
-    const [arrow, pandas] = ['ARROW:schema', 'pandas'].map((wanted) => [
-      ...columnZones({ ...metadata, key_value_metadata: metadata.key_value_metadata?.filter(({ key }) => key === wanted) }),
-    ]);
-    if (pandas.length > 0) expect(arrow).toEqual(pandas);
-    return arrow;
-  });
+  const zones = readdirSync(folder)
+    .filter((name) => name.endsWith('.parquet'))
+    .flatMap((name) => {
+      const metadata = parquetMetadata(new Uint8Array(readFileSync(new URL(name, folder))).buffer);
+      const [arrow, pandas] = ['ARROW:schema', 'pandas'].map((wanted) => [
+        ...columnZones({
+          ...metadata,
+          key_value_metadata: metadata.key_value_metadata?.filter(({ key }) => key === wanted),
+        }),
+      ]);
+      if (pandas.length > 0) expect(arrow).toEqual(pandas);
+      return arrow;
+    });
   expect(zones.length).toBeGreaterThan(0);
 });

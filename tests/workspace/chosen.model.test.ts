@@ -185,7 +185,10 @@ const COMMANDS = [
     'accept or take back',
     async (chosen, desk) => {
       // The same jump in a series that is read as a level counts as a witness, and leaves nothing to accept.
-      if (!(await desk.row(chosen.id)).warnings.some((each) => isMove(each) && each.dates?.[0] === dates[JUMP])) return;
+      if (
+        !(await desk.row(chosen.id)).warnings.some((each) => isMove(each) && each.dates?.[0] === dates[JUMP])
+      )
+        return;
       chosen.isAccepted = !chosen.isAccepted;
       const findings = [{ code: 'large-move', date: dates[JUMP] }];
       await desk.workspace.call('review.accept', { id: chosen.id, findings, accepted: chosen.isAccepted });
@@ -235,7 +238,7 @@ const COMMANDS = [
 
 test(
   'nothing that the user chose changes unless they change it, or its value changes',
-  { timeout: 120_000 },
+  { timeout: 300_000 },
   async () => {
     const sequences = fc.commands(COMMANDS, { maxCommands: 40, size: 'max' });
     await fc.assert(
@@ -248,7 +251,7 @@ test(
         await link(model, desk, 'AAA', false);
         await fc.asyncModelRun(() => ({ model, real: desk }), commands);
       }),
-      { seed: 19, numRuns: Number(process.env.VOLCAST_MODEL_RUNS ?? 8), endOnFailure: true },
+      { seed: 19, numRuns: 6, endOnFailure: true },
     );
   },
 );

@@ -195,9 +195,15 @@ describe('a decision is about a value', () => {
   });
 
   test('an accepted finding about the whole history outlasts a correction, and not another history', () => {
-    const history = (values: number[]) => ({ name: 'X', kind: 'price', unit: null, dates, values, warnings: [] }) as ImportedSeries;
-    const decisions = { corrections: [], marketDays: [], accepted: [{ code: 'drift', date: null, on: dates[419] }] };
-    const left = (values: number[]) => carryDecisions(history(prices), history(values), decisions).decisions.accepted;
+    const history = (values: number[]) =>
+      ({ name: 'X', kind: 'price', unit: null, dates, values, warnings: [] }) as ImportedSeries;
+    const decisions = {
+      corrections: [],
+      marketDays: [],
+      accepted: [{ code: 'drift', date: null, on: dates[419] }],
+    };
+    const left = (values: number[]) =>
+      carryDecisions(history(prices), history(values), decisions).decisions.accepted;
     expect([left(prices.with(419, 90)), left(others)]).toEqual([decisions.accepted, []]);
   });
 

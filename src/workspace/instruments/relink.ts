@@ -227,6 +227,7 @@ export async function prepareRelink(
   const alert = thresholdAlert(instrument, revision);
   return () => {
     saveRevision(store, id, revision);
-    if (alert) raiseAlert(store, { title: `${instrument.name} passed its volatility threshold`, body: alert });
+    if (alert)
+      raiseAlert(store, { title: `${instrument.name} passed its volatility threshold`, body: alert });
   };
 }

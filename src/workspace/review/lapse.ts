@@ -73,7 +73,9 @@ class Restatement {
   /** Whether it is still the same history, to judge by a few moves from all over it. */
   keepsMostMoves(): boolean {
     const { dates, values } = this.before;
-    const days = [0.2, 0.4, 0.6, 0.8, 1].map((share) => Math.floor(share * (values.length - 1))).map((place) => dates?.[place] ?? `#${place}`);
+    const days = [0.2, 0.4, 0.6, 0.8, 1]
+      .map((share) => Math.floor(share * (values.length - 1)))
+      .map((place) => dates?.[place] ?? `#${place}`);
     return days.filter((day) => this.keepsMove(day, this.excluded)).length > days.length / 2;
   }
 
@@ -125,7 +127,11 @@ export function carryDecisions(
   const excluded = excludedBy(corrections);
   const accepted = decisions.accepted.filter((acceptance) => {
     const { date } = acceptance;
-    if (date === null) return holds(restatement.keepsMostMoves(), `The history has changed, so the finding "${acceptance.code}" is checked again.`);
+    if (date === null)
+      return holds(
+        restatement.keepsMostMoves(),
+        `The history has changed, so the finding "${acceptance.code}" is checked again.`,
+      );
     const isKept = isMove(acceptance) ? restatement.keepsMove(date, excluded) : restatement.keepsValue(date);
     return holds(isKept, `The values that you accepted for ${date} have changed, so they are checked again.`);
   });

@@ -75,7 +75,8 @@ export function findSeries(result: ImportResult, name: string, fileName: string)
   if (series) return series;
   // Earlier versions took realised variance for a series too, and so named the prices by their heading.
   const [only] = result.series;
-  if (result.series.length === 1 && only.columns?.realised && result.choices.columns?.includes(name)) return only;
+  if (result.series.length === 1 && only.columns?.realised && result.choices.columns?.includes(name))
+    return only;
   const refused = result.refused.find((each) => each.name === name);
   if (refused) throw new InputError(refused.code, refused);
   const held = listNames(

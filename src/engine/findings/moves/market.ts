@@ -22,7 +22,9 @@ const isCopy = (one: Outlier, other: Outlier): boolean =>
 
 /** So is a series that was linked twice and has since been corrected in one place: its moves before are the same. */
 const hasSamePast = (mover: Member, { index }: Outlier, other: Outlier & { member: Member }): boolean =>
-  [1, 2, 3].every((back) => Math.abs(other.member.values[other.index - back] / mover.values[index - back] - 1) < 1e-6);
+  [1, 2, 3].every(
+    (back) => Math.abs(other.member.values[other.index - back] / mover.values[index - back] - 1) < 1e-6,
+  );
 
 const cameBack = ({ values }: Member, { index, size }: Outlier): boolean => values[index + 1] / size < -0.5;
 
