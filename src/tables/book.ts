@@ -160,7 +160,7 @@ export function hedgeTable(book: BookRisk, rows: Hedge[]): Table<Hedge> {
         label: 'Worst P&L then',
         unit: 'pnl',
         value: ({ recent }) => recent.after.worst,
-        note: ({ recent }, write) => `for ${write.pnl(recent.before.worst)}`,
+        note: ({ recent }, write) => `against ${write.pnl(recent.before.worst)}`,
       },
     ],
   };

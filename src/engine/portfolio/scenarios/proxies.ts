@@ -9,6 +9,8 @@ import { netExposures } from '../seam';
 const HOLIDAY = 10;
 /** A proxy is the closest of so many of the book's largest factors that had prices. */
 const CANDIDATES = 20;
+/** A series that is less correlated than this is no proxy. */
+const LEAST_CORRELATION = 0.3;
 
 /** The days after `from` and up to `to`, for which a factor has no moves of its own. */
 interface Gap {
@@ -83,7 +85,7 @@ export class ProxiedMoves {
       gap.from === -Infinity
         ? other.origin < gap.to - HOLIDAY
         : this.gapsOf(other).every(({ from, to }) => from >= gap.to || to <= gap.from);
-    let best = { factor, closeness: 0 };
+    let best = { factor, closeness: LEAST_CORRELATION };
     let tried = 0;
     for (const other of (this.largestFirst ??= this.bySize())) {
       if (!covers(other)) continue;
@@ -91,7 +93,7 @@ export class ProxiedMoves {
       if (closeness > best.closeness) best = { factor: other, closeness };
       if (++tried === CANDIDATES) break;
     }
-    const [slope] = (best.closeness > 0 && this.coMovement.slopes(factor, [best.factor])) || [];
+    const [slope] = (best.factor !== factor && this.coMovement.slopes(factor, [best.factor])) || [];
     return (gap.proxy = slope === undefined ? null : { factor: best.factor, slope });
   }
 

@@ -25,9 +25,8 @@ const extent = computed(() => extentOf(items.map(({ scenario }) => scenario.prof
             {{ format.integer(item.scenario.missing.length) }}
             {{ item.scenario.proxies?.length === item.scenario.missing.length ? 'by proxy' : 'without data' }}
           </StatusTag>
-          <span v-if="item.note" class="note muted"
-            >{{ item.note }}{{ item.scenario.markets ? ', or a market’s own dates' : '' }}</span
-          >
+          <span v-if="item.scenario.markets" class="muted small"> dates vary by market</span>
+          <span v-if="item.note" class="note muted">{{ item.note }}</span>
         </span>
         <SignedBar v-if="items.length > 1" :value="item.scenario.profit" :among="extent" pnl />
         <span class="amount strong">{{ signed(item.scenario.profit) }}</span>

@@ -68,7 +68,7 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
   padding: 16px 0;
 }
 .headline > * {
-  flex: 1 1 210px;
+  flex: 1 1 245px;
   padding: 0 20px;
 }
 .headline > * + * {
@@ -76,7 +76,7 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
 }
 .headline > .change {
   display: flex;
-  flex: 2 1 420px;
+  flex: 2 1 380px;
   gap: 24px;
 }
 .headline > .challengers {
