@@ -1,4 +1,5 @@
 // An instrument as it stood at any close, so that a run rests on no later day.
+import { basename } from 'node:path';
 import { dayOf } from '../../engine/calendar/days';
 import { MessageError } from '../../engine/errors';
 import { fitFirst } from '../../engine/inference/fit';
@@ -39,10 +40,13 @@ export function countDatesUpTo(dates: string[], date: string): number {
   return low;
 }
 
+const sourceOf = ({ instrument: { source } }: Fitted): Pick<Instrument, 'source'> =>
+  source.kind === 'file' ? { source: basename(source.path) } : {};
+
 export function presentInstrument(fitted: Fitted): Instrument {
   const { instrument, series, posterior } = fitted;
   const { volatility, warnings } = toRow(instrument);
-  return { series, posterior, ...pricesOf(fitted.history, instrument.selection), volatility, warnings };
+  return { series, posterior, ...pricesOf(fitted.history, instrument.selection), ...sourceOf(fitted), volatility, warnings };
 }
 
 /** A later split is left out too, since the quantities of that day were of the shares of that day. */
@@ -54,6 +58,7 @@ function pastInstrument(fitted: Fitted, date: string): Instrument {
     series: { ...toReturns(history, selection), name: series.name },
     posterior,
     ...pricesOf(fitted.history, selection),
+    ...sourceOf(fitted),
     warnings: toRow(instrument).warnings.filter(({ dates }) => (dates?.[0] ?? date) <= date),
   };
 }
