@@ -46,10 +46,10 @@ export function toRequest(flags: Flags & PortfolioFlags, instruments: Instrument
   };
 }
 
-/** The amount is a value, a yield's DV01, or the quantity of another level. */
+/** The amount is a value, a yield's DV01, or the quantity of another level or of a contract. */
 function toTrade({ instrument, amount }: Named, instruments: Instrument[]): Position {
-  const unit = instruments.find(({ series }) => nameKey(series.name) === nameKey(instrument))?.series
-    .levelUnit;
+  const series = instruments.find((each) => nameKey(each.series.name) === nameKey(instrument))?.series;
+  const unit = series ? series.levelUnit : 'plain';
   return { instrument, [unit ? (unit === 'plain' ? 'quantity' : 'dv01') : 'value']: amount };
 }
 

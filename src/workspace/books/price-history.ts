@@ -46,7 +46,14 @@ const sourceOf = ({ instrument: { source } }: Fitted): Pick<Instrument, 'source'
 export function presentInstrument(fitted: Fitted): Instrument {
   const { instrument, series, posterior } = fitted;
   const { volatility, warnings } = toRow(instrument);
-  return { series, posterior, ...pricesOf(fitted.history, instrument.selection), ...sourceOf(fitted), volatility, warnings };
+  return {
+    series,
+    posterior,
+    ...pricesOf(fitted.history, instrument.selection),
+    ...sourceOf(fitted),
+    volatility,
+    warnings,
+  };
 }
 
 /** A later split is left out too, since the quantities of that day were of the shares of that day. */
