@@ -20,8 +20,9 @@ export interface DeskLine {
   componentShare: number | null;
   /** Of its fullest limit, as a fraction. */
   limitUsed: number | null;
-  /** A sentence for each limit that is breached. */
+  /** What to say after its name of each limit that is breached, and of each that is near it. */
   breaches: string[];
+  earlyWarnings: string[];
   pnl: number | null;
   actual: number | null;
   isException: boolean;

@@ -127,7 +127,7 @@ test('a day at the desk, from two dropped files to the PDF, by keyboard alone', 
     await visit('portfolio');
     await openTab('Stress tests');
     await press(
-      page.getByRole('radiogroup', { name: 'Kind of scenario' }).getByRole('radio', { checked: true }),
+      page.getByRole('radiogroup', { name: 'Kind of stress test' }).getByRole('radio', { checked: true }),
       'ArrowRight',
     );
     for (const [label, day] of [

@@ -28,6 +28,10 @@ test('every part of the example book answers, by keyboard, with no fault of acce
     await page.getByRole('tab', { selected: true }).press('ArrowRight');
   };
   await nextTab();
+  await expect(panel(page, 'P&L')).toContainText('Hypothetical P&L');
+  await expectAccessible(page);
+
+  await nextTab();
   const map = page.getByRole('application');
   await expect(panel(page, 'A pair over time')).toContainText('in the long run');
   for (const key of ['ArrowDown', 'Enter']) await map.press(key);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pageFaults } from './support/axe';
 import { expect, test } from './support/fixture';
@@ -66,8 +66,19 @@ test('a firm of two desks: a missed day, an exception explained, a signature, a 
   await button(page, 'Link actual P&L…').click();
   await expect(panel(page, 'Exceptions')).toContainText('−$81,234');
 
+  // The correction is taken in by the schedule, which writes the firm's morning report: one page.
+  const outbox = join(folder, 'outbox');
+  mkdirSync(outbox);
+  await app.answerOpenDialog(outbox);
+  await goTo(page, 'Updates');
+  await page.getByLabel('Update when a linked file changes').check();
+  await button(page, 'Choose folder…').click();
+  await page.getByLabel('Add the appendix').uncheck();
+  await selectBook(page, 'Equity');
   writePrices(folder, 'Alder.csv', endingIn(0.07));
-  await button(page, 'Update all').click();
+  const delivered = () => readdirSync(outbox).filter((name) => name.endsWith('.pdf'));
+  await expect.poll(delivered, { timeout: 90_000 }).toHaveLength(1);
+  expect(readFileSync(join(outbox, delivered()[0]), 'latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
   await expect(page.getByText('Revised since signed')).toBeVisible();
   await expect(panel(page, 'Exceptions')).toContainText('−$70,000');
   await settled(page);

@@ -65,3 +65,29 @@ test('the morning page of a firm tells the day from the record, and says the sam
     stderr: expect.stringContaining('Only a book'),
   });
 });
+
+test('the desks of one book get their own VaR, limit and exception, and a breach its age', async () => {
+  const desk = openReportDesk(await openBookDesk());
+  const at = ['--workspace', desk.directory];
+  const [{ id }] = await desk.addBooks(
+    'Instrument,Value,Currency,Group\nAlder,1000000,EUR,Equity/Banks\nBirch,-400000,EUR,Macro\n',
+  );
+  await volcast('book', 'set', 'macro', '--nav', '2000000', '--limit', 'Macro=1000', ...at);
+  desk.deliver(401);
+  const prices = PRICES.Alder.with(401, 0.9 * PRICES.Alder[400]);
+  desk.write('Alder.csv', csv(dates, { Close: prices }, 0, 402));
+  await desk.updateBooks();
+
+  const { risk, fund } = await desk.detail(id);
+  const standalone = fund.tree.find(({ path }) => path === 'Macro').standalone.var;
+  const page = bodyOf(String(await desk.report('fund.html', { appendix: false })));
+  expect(page).toMatch(
+    new RegExp(
+      `Macro ${euros(standalone)} [^B]* Breach ${Math.round(standalone / 10).toLocaleString('en-GB')}%`,
+    ),
+  );
+  expect(page).toContain('in breach for 3 closes');
+  expect(page).toContain('Equity : the hypothetical loss exceeded the VaR.');
+  expect(page).not.toContain('Macro : the hypothetical');
+  expect(page).toContain(`The VaR is ${(risk.headline.var / 20_000).toFixed(2)}% of the NAV`);
+});

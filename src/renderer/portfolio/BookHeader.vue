@@ -21,6 +21,8 @@ const { row, book } = defineProps<{ row: BookRow; book: BookDetail | null }>();
 const books = useBooks();
 const dialogs = useDialogs();
 const shown = computed(() => (books.day && book ? book.row : row));
+/** A past close is never up to date. */
+const marks = computed(() => bookMarks(shown.value).filter(({ tone }) => !books.day || tone !== 'good'));
 const { money } = useMoney(() => shown.value);
 
 function edit(): void {
@@ -50,7 +52,7 @@ const facts = computed(() =>
     <div class="grow">
       <div class="row marks">
         <h1 class="ellipsis" :title="row.name">{{ row.name }}</h1>
-        <StatusTag v-for="{ label, tone, icon } in bookMarks(shown)" :key="label" :tone="tone" :icon="icon">
+        <StatusTag v-for="{ label, tone, icon } in marks" :key="label" :tone="tone" :icon="icon">
           {{ label }}
         </StatusTag>
         <StatusTag v-if="book?.run?.signOff" tone="good" :title="`By ${book.run.signOff.by}`"

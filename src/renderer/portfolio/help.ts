@@ -64,19 +64,19 @@ export const HELP = {
   },
   ledger: {
     text: 'The figures as they stood at each close, and the P&L since the close before. Each row is that close’s standing revision.',
-    method: 'books#the-ledger',
+    method: 'record',
   },
   run: {
     text: 'A run is one book at one close, with its positions, the checksums of its inputs and all its figures. It never changes: late or corrected data give a revision, and the last revision stands.',
-    method: 'books#the-ledger',
+    method: 'record',
   },
   hypothetical: {
     text: 'What the positions of the close before would have made if nothing had been traded. It is the P&L that the VaR forecasts.',
-    method: 'books#the-ledger',
+    method: 'record#pl-and-the-change-in-var',
   },
   actual: {
     text: 'What the book really made, with trades, fees and income, from the file that you linked.',
-    method: 'books#the-ledger',
+    method: 'record#pl-and-the-change-in-var',
   },
   backtest: {
     text: 'Today’s positions, held constant, against the VaR that would have been forecast for each past day from the days before it.',

@@ -25,6 +25,7 @@ interface BookTab {
 
 export const BOOK_TABS: BookTab[] = [
   { id: 'summary', title: 'Summary', component: SummaryTab },
+  { id: 'explain', title: 'P&L and change', component: ExplainTab },
   {
     id: 'contracts',
     title: 'Contracts',
@@ -39,7 +40,6 @@ export const BOOK_TABS: BookTab[] = [
       !!fund && (!!members || fund.tree.some(({ path }) => path.includes('/')) || isFund(fund)),
   },
   { id: 'rules', title: 'Rules', component: RulesTab, isFor: ({ fund }) => Boolean(fund?.rules) },
-  { id: 'explain', title: 'P&L and change', component: ExplainTab },
   { id: 'correlations', title: 'Correlations', component: CorrelationsTab, isLive: true },
   { id: 'stress', title: 'Stress tests', component: StressTab },
   { id: 'what-if', title: 'What-if', component: WhatIfTab, isLive: true },

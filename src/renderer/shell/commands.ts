@@ -16,6 +16,12 @@ async function focusPage(): Promise<void> {
   (document.querySelector<HTMLElement>('main [role="grid"]') ?? document.querySelector('main'))?.focus();
 }
 
+/** A field gives up what was typed in it when it loses the focus, which a shortcut does not take. */
+function leaveField(): void {
+  const field = document.activeElement;
+  if (field instanceof HTMLInputElement && field.closest('main')) field.blur();
+}
+
 /** Carries out what the native menus, the tray and notifications ask for. */
 export function useCommands(): void {
   const router = useRouter();
@@ -27,6 +33,7 @@ export function useCommands(): void {
     (router.currentRoute.value.meta.page === 'portfolio' ? books : instruments).step(by);
 
   function obey(command: Command): void {
+    if (command.name === 'go' || command.name.endsWith('-instrument')) leaveField();
     switch (command.name) {
       case 'import':
         return dialogs.startImport(command.paths);

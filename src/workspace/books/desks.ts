@@ -1,5 +1,16 @@
 // A book and its desks at one close, a line each, read from the record.
-import { isActualException, isException, limitUses, recordedBacktest } from '../../engine/portfolio/ledger';
+import { exceedsVar } from '../../engine/backtest/exceptions';
+import { limitKey } from '../../engine/fund/settings';
+import type { LimitCheck } from '../../engine/fund/types';
+import {
+  isActualException,
+  isException,
+  limitUses,
+  recordedBacktest,
+  type BookLedgerRow,
+} from '../../engine/portfolio/ledger';
+import { limitRemarks } from '../../format/fund';
+import { createFormat } from '../../format/locale';
 import { withoutRepeats, type DeskLine } from '../../tables/desks';
 import type { Store } from '../store/store';
 import { bookLedger } from './record/ledger';
@@ -7,24 +18,71 @@ import type { BookDetail, BookId } from './types';
 import { bookRows, describeBook } from './view';
 
 const TROUBLES = { stale: 'Stale', failed: 'Update failed', warning: null, fresh: null } as const;
+/** The reports' own. */
+const format = createFormat('en-GB');
 
 /** Whether a group is this desk or lies under it. */
-const isUnder = (desk: string, group: string | null): boolean =>
+const isUnder = (desk: string, group?: string | null): boolean =>
   group === desk || !!group?.startsWith(`${desk}/`);
+
+/** The first steps of the groups' paths. */
+const desksIn = ({ risk }: BookDetail): string[] => [
+  ...new Set(risk.groups.flatMap(({ group }) => group?.split('/')[0] ?? [])),
+];
 
 function componentShare({ risk }: BookDetail, desk: string): number | null {
   const parts = risk.groups.filter(({ group }) => isUnder(desk, group));
   const component = parts.reduce((sum, { contribution }) => sum + contribution.var, 0);
-  return risk.headline.var > 0 ? component / risk.headline.var : null;
+  return parts.length > 0 && risk.headline.var > 0 ? component / risk.headline.var : null;
 }
 
-function bookLine(store: Store, { row, run }: BookDetail): DeskLine {
-  const ledger = bookLedger(store, row.id, row.asOf);
+function fullest(shares: (number | null)[]): number | null {
+  const known = shares.filter((share) => share !== null);
+  return known.length > 0 ? Math.max(...known) : null;
+}
+
+/** The limits on a desk or under it; without a desk, those on the whole book. */
+function checksOn({ fund }: BookDetail, desk?: string): LimitCheck[] {
+  const nodeOf = ({ measure, on }: LimitCheck): string | undefined => (measure === 'stress' ? undefined : on);
+  return (fund?.limitChecks ?? []).filter((check) =>
+    desk === undefined ? !nodeOf(check) : isUnder(desk, nodeOf(check)),
+  );
+}
+
+/** A breach says how long it has lasted. The row's own sentences serve where the limits are newer than the figures. */
+function remarksOn({ row, fund }: BookDetail, status: 'breach' | 'warning'): string[] {
+  const plain = status === 'breach' ? row.breaches : row.earlyWarnings;
+  const remarks = fund
+    ? limitRemarks(fund, status, (amount) => format.money(amount, row.currency ?? '', true))
+    : [];
+  if (remarks.length !== plain.length || row.status === 'failed') return plain;
+  return remarks.map(({ id, clause }) => {
+    const { days = 1, since } = fund?.limitChecks.find((check) => limitKey(check) === id) ?? {};
+    return days > 1
+      ? `${clause}. It has been in breach for ${days} closes, since ${format.date(since)}.`
+      : `${clause}.`;
+  });
+}
+
+function bookLine(book: BookDetail, ledger: BookLedgerRow[]): DeskLine {
+  const { row, run } = book;
   const close = ledger.find(({ asOf }) => asOf === row.asOf);
+  const others = checksOn(book).filter(({ measure }) => measure !== 'var' && measure !== 'es');
   return {
-    ...{ name: row.name, depth: 0, bookId: row.id, asOf: row.asOf, currency: row.currency },
-    ...{ var: row.var, previousVar: row.previousVar, componentShare: null, breaches: row.breaches },
-    limitUsed: limitUses(row, row.limits).at(0)?.share ?? null,
+    name: row.name,
+    depth: 0,
+    bookId: row.id,
+    asOf: row.asOf,
+    currency: row.currency,
+    var: row.var,
+    previousVar: row.previousVar,
+    componentShare: null,
+    limitUsed: fullest([
+      ...limitUses(row, row.limits).map(({ share }) => share),
+      ...others.map(({ used }) => used),
+    ]),
+    breaches: remarksOn(book, 'breach'),
+    earlyWarnings: remarksOn(book, 'warning'),
     pnl: close?.outcome?.profit ?? null,
     actual: close?.actual ?? null,
     isException: !!close && isException(close),
@@ -36,54 +94,93 @@ function bookLine(store: Store, { row, run }: BookDetail): DeskLine {
   };
 }
 
-/** The first step of each group's path is a desk. A book of one such desk has no lines for it. */
-function groupLines(book: BookDetail): DeskLine[] {
+/** `before` is the book's run of the close before, whose standalone VaR was the desk's forecast. */
+function groupLine(book: BookDetail, name: string, before: BookDetail | null): DeskLine {
   const { risk, run } = book;
-  const desks = new Set(risk.groups.flatMap(({ group }) => group?.split('/')[0] ?? []));
-  if (desks.size < 2) return [];
-  return [...desks].map((name) => ({
-    ...{ name, depth: 1, bookId: null, asOf: risk.asOf, currency: risk.currency },
-    ...{ var: null, previousVar: null, limitUsed: null, breaches: [], isException: false },
+  const varIn = (day: BookDetail | null): number | null =>
+    day?.fund?.tree.find(({ path }) => path === name)?.standalone.var ?? null;
+  const previousVar = before?.risk.currency === risk.currency ? varIn(before) : null;
+  const pnl =
+    run?.pnl?.groups.reduce((sum, { group, profit }) => sum + (isUnder(name, group) ? profit : 0), 0) ?? null;
+  return {
+    name,
+    depth: 1,
+    bookId: null,
+    asOf: risk.asOf,
+    currency: risk.currency,
+    var: varIn(book),
+    previousVar,
     componentShare: componentShare(book, name),
-    pnl:
-      run?.pnl?.groups.reduce((sum, { group, profit }) => sum + (isUnder(name, group) ? profit : 0), 0) ??
-      null,
-    ...{
-      actual: null,
-      isActualException: false,
-      explanation: null,
-      zone: null,
-      signOff: null,
-      trouble: null,
-    },
-  }));
+    limitUsed: fullest(checksOn(book, name).map(({ used }) => used)),
+    breaches: [],
+    earlyWarnings: [],
+    pnl,
+    actual: null,
+    isException: pnl !== null && previousVar !== null && exceedsVar(pnl, previousVar),
+    isActualException: false,
+    explanation: null,
+    zone: null,
+    signOff: null,
+    trouble: null,
+  };
 }
 
-/** A desk that had no close on its firm's date, as on a holiday of its own, is shown at its last one before. */
-function memberAsOf(store: Store, id: BookId, asOf?: string): BookDetail | null {
-  if (asOf === undefined) return describeBook(store, id);
-  const close = bookLedger(store, id, asOf).at(-1);
+/** A book at its last close up to a date, which for a desk may lie before its firm's, as on a holiday of its own. */
+function lastRun(store: Store, id: BookId, upTo: string): BookDetail | null {
+  const close = bookLedger(store, id, upTo).at(-1);
   return close && !close.totalsOnly ? describeBook(store, id, close.asOf) : null;
 }
 
-/** The book's own line comes first. `asOf` is given for a past close, of which `book` then is the detail. */
-export function deskLines(store: Store, book: BookDetail, asOf?: string): DeskLine[] {
-  const under = book.members?.flatMap(({ id, name }) => {
-    const member = memberAsOf(store, id, asOf);
-    if (!member) return [];
-    const [own, ...lower] = deskLines(store, member, asOf);
-    return [
-      { ...own, componentShare: componentShare(book, name) },
-      ...lower.filter(({ bookId }) => bookId !== null),
-    ].map((line) => ({ ...line, depth: line.depth + 1 }));
+function groupLines(store: Store, book: BookDetail, names: string[], ledger: BookLedgerRow[]): DeskLine[] {
+  if (names.length === 0) return [];
+  const outcome = ledger.find(({ asOf }) => asOf === book.row.asOf)?.outcome;
+  const before = outcome?.days === 1 ? lastRun(store, book.row.id, outcome.since) : null;
+  return names.map((name) => groupLine(book, name, before));
+}
+
+function memberLines(store: Store, firm: BookDetail, ledger: BookLedgerRow[], asOf?: string): DeskLine[] {
+  const [members, held] = [firm.members ?? [], desksIn(firm)];
+  const gone = held.filter((desk) => !members.some(({ name }) => name === desk));
+  const come = members.filter(({ name }) => !held.includes(name));
+  // A past run names the desks that the firm had then. As many unknown names as new ones are renames.
+  const isAsNow = asOf === undefined || gone.length === come.length;
+  const lines = members.flatMap((member) => {
+    if (!isAsNow && come.includes(member)) return [];
+    const desk = asOf === undefined ? describeBook(store, member.id) : lastRun(store, member.id, asOf);
+    if (!desk) return [];
+    const [own, ...lower] = deskLines(store, desk, { asOf, hasGroups: false });
+    const limitUsed = fullest([own.limitUsed, ...checksOn(firm, member.name).map(({ used }) => used)]);
+    return [{ ...own, limitUsed, componentShare: componentShare(firm, member.name) }, ...lower];
   });
-  return [bookLine(store, book), ...(under ?? groupLines(book))];
+  return [
+    ...lines.map((line) => ({ ...line, depth: line.depth + 1 })),
+    ...groupLines(store, firm, isAsNow ? [] : gone, ledger),
+  ];
+}
+
+/**
+ * The book's own line, then a firm's books, or else the book's groups if it has several. `asOf` is given for a past
+ * close, of which `book` then is the detail.
+ */
+export function deskLines(
+  store: Store,
+  book: BookDetail,
+  { asOf, hasGroups = true }: { asOf?: string; hasGroups?: boolean },
+): DeskLine[] {
+  const ledger = bookLedger(store, book.row.id, book.row.asOf);
+  const groups = hasGroups && desksIn(book).length > 1 ? desksIn(book) : [];
+  const under = book.members
+    ? memberLines(store, book, ledger, asOf)
+    : groupLines(store, book, groups, ledger);
+  return [bookLine(book, ledger), ...under];
 }
 
 /** Of one book and its desks, or else of every book. */
 export function listDesks(store: Store, id?: BookId, asOf?: string): DeskLine[] {
   return store.read(() => {
-    if (id !== undefined) return deskLines(store, describeBook(store, id, asOf), asOf);
-    return withoutRepeats(bookRows(store).map((row) => deskLines(store, describeBook(store, row.id))));
+    if (id !== undefined) return deskLines(store, describeBook(store, id, asOf), { asOf });
+    return withoutRepeats(
+      bookRows(store).map((row) => deskLines(store, describeBook(store, row.id), { hasGroups: false })),
+    );
   });
 }

@@ -55,7 +55,7 @@ export async function bookChapter(
     const record = {
       run: detail.run,
       ledger: bookLedger(store, id, asOf),
-      desks: deskLines(store, detail, asOf),
+      desks: deskLines(store, detail, { asOf }),
     };
     return [record, digestOfBook(store, detail)] as const;
   });

@@ -22,7 +22,7 @@ import {
   SIGNATURE_NOTE,
   signOffInWords,
 } from './morning';
-import { changeInWords, lossInWords, stressInWords, verdictOn } from './words';
+import { changeInWords, fundInWords, lossInWords, stressInWords, verdictOn } from './words';
 import type { BookView } from './view';
 
 const MOST_DESKS = 11;
@@ -50,6 +50,7 @@ export function frontPage(view: BookView): Markup {
     desksOn(view),
     bullets([
       lossInWords(view),
+      fundInWords(view),
       challengersInWords(risk, rounded),
       pnlInWords(view),
       changeInWords(view),

@@ -1,3 +1,5 @@
+import { RULES } from '../../../engine/fund/rules';
+import { limitKey } from '../../../engine/fund/settings';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
 import { changeParts } from '../../../format/book';
@@ -15,51 +17,70 @@ const MOST_BREACHES = 3;
 const MOST_PARTS = 3;
 const LONGEST_NAME = 30;
 
-/** Which desks breach a limit. Nothing where none has one. */
-export function deskVerdict(desks: DeskLine[]): Content {
-  const over = desks.filter(({ breaches, limitUsed }) => breaches.length > 0 || (limitUsed ?? 0) > 1);
-  if (over.length > 0)
-    return markup`<p class="verdict against">In breach of a limit: ${named(
-      listNames(
-        over.map(({ name }) => name),
-        { shown: 6 },
-      ),
-    )}.</p>${bullets(
-      over
-        .flatMap(({ name, breaches }) =>
-          breaches.map((breach) => markup`${named(name)}: ${inReport(breach, format)}`),
-        )
-        .slice(0, MOST_BREACHES),
-      'plain against',
-    )}`;
-  return (
-    desks.some(({ limitUsed }) => limitUsed !== null) &&
-    markup`<p class="verdict">No book is in breach of a limit.</p>`
-  );
+const isInBreach = ({ breaches, limitUsed }: DeskLine): boolean =>
+  breaches.length > 0 || (limitUsed ?? 0) > 1;
+
+/** The breaches, and then the early warnings. */
+function limitNotes(desks: DeskLine[]): Content {
+  const notes = [
+    ...desks.flatMap(({ name, breaches }) => breaches.map((text) => `${name}: ${text}`)),
+    ...desks.flatMap(({ name, earlyWarnings }) =>
+      earlyWarnings.map((text) => `Early warning for ${name}: ${text}`),
+    ),
+  ];
+  const more = notes.length - MOST_BREACHES;
+  const shown = notes.slice(0, MOST_BREACHES).map((text) => named(inReport(text, format)));
+  return bullets([...shown, more > 0 && `And ${more} more, which the appendix lists.`], 'plain against');
 }
 
-export function verdictOn({ risk, row, desks, rounded, findings, period }: BookView): Content {
+/** Which desks breach a limit. Nothing where none has one. */
+export function deskVerdict(desks: DeskLine[]): Content {
+  const over = desks.filter(isInBreach).map(({ name }) => name);
+  const verdict =
+    over.length > 0
+      ? markup`<p class="verdict against">In breach of a limit: ${named(listNames(over, { shown: 6 }))}.</p>`
+      : desks.some(({ limitUsed }) => limitUsed !== null) &&
+        markup`<p class="verdict">No limit is breached.</p>`;
+  return [verdict, limitNotes(desks)];
+}
+
+/** A book with no more than its own limits on VaR and ES is told how far it is from them. */
+export function verdictOn({ risk, row, fund, desks, rounded, findings, period }: BookView): Content {
+  const hasOtherLimits =
+    desks.slice(1).some(({ limitUsed }) => limitUsed !== null) ||
+    fund?.limitChecks.some((check) => !['var', 'es'].includes(limitKey(check)));
   const uses = limitUses(risk.headline, row.limits);
   const breached = uses.filter(({ share }) => share > 1);
-  const caveat = findings.warnings.length > 0 && ' Read the warnings before relying on that.';
-  const [own, ...under] = desks;
-  if (
-    own.breaches.length > breached.length ||
-    under.some(({ limitUsed, breaches }) => (limitUsed ?? 0) > 1 || breaches.length > 0)
-  )
-    return deskVerdict(desks);
+  if (hasOtherLimits || desks[0].breaches.length > breached.length) return deskVerdict(desks);
   if (breached.length > 0) {
     const excesses = breached.map(
       ({ measure, figure, limit }) => `its ${MEASURE_LABELS[measure]} limit by ${rounded(figure - limit)}`,
     );
-    return markup`<p class="verdict against">The book breaches ${excesses.join(', and ')}.</p>`;
+    const { days = 1, since } = fund?.limitChecks.at(0) ?? {};
+    const age = days > 1 && ` It has been in breach for ${days} closes, since ${format.date(since)}.`;
+    return markup`<p class="verdict against">The book breaches ${excesses.join(', and ')}.${age}</p>`;
   }
   const verdict =
     uses.length > 0
       ? `The book is inside its ${uses.length > 1 ? 'limits' : 'limit'}, with ${rounded(uses[0].limit - uses[0].figure)} of ${MEASURE_LABELS[uses[0].measure]} to spare.`
       : `On one ${period} in a hundred the book loses more than ${rounded(risk.headline.var)}.`;
-  const ofDesks = under.some(({ limitUsed }) => limitUsed !== null) && ' No desk is in breach of a limit.';
-  return markup`<p class="verdict">${verdict}${ofDesks}${caveat}</p>`;
+  const caveat = findings.warnings.length > 0 && ' Read the warnings before relying on that.';
+  return [markup`<p class="verdict">${verdict}${caveat}</p>`, limitNotes(desks)];
+}
+
+/** Nothing for a book without a NAV. */
+export function fundInWords({ fund, risk, rounded }: BookView): Content {
+  if (!fund?.nav) return null;
+  const { nav, benchmark, rules } = fund;
+  const failed = rules?.checks.filter(({ breached }) => breached).length ?? 0;
+  const unchecked = rules?.checks.filter((check) => check.unchecked).length ?? 0;
+  return [
+    `The VaR is ${format.percent((100 * risk.headline.var) / nav)} of the NAV of ${rounded(nav)}.`,
+    benchmark &&
+      markup` Against ${named(shorten(benchmark.name, LONGEST_NAME))}, the beta is ${format.number(benchmark.beta)}, the tracking error ${format.percent(benchmark.trackingError, 1)} and the relative VaR ${format.number(benchmark.relativeVar)}.`,
+    rules &&
+      ` ${RULES[rules.name].title}: ${failed > 0 ? `${format.count(failed, 'check is', 'checks are')} not met` : 'no check fails'}${unchecked > 0 ? `, and ${unchecked} could not be made` : ''}.`,
+  ];
 }
 
 export function lossInWords({ risk, rounded, period }: BookView): string {
