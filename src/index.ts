@@ -35,7 +35,16 @@ export type {
 export type { Agreement } from './engine/posterior/types';
 export type { RiskDetail, RiskRequest, WhatIf } from './engine/risk/types';
 export type { Fit } from './engine/summary/types';
-export type { FitOptions, FitProgress, Posterior, ReturnSeries, Strategy, Warning } from './engine/types';
+export type {
+  FitOptions,
+  FitProgress,
+  InputName,
+  Posterior,
+  ReturnSeries,
+  SeriesInputs,
+  Strategy,
+  Warning,
+} from './engine/types';
 export type { Remedy, Severity } from './engine/findings/types';
 export { assessFit } from './findings/assess';
 export { fitInstrument } from './findings/instrument';
@@ -44,7 +53,7 @@ export { fitPosterior, toReturns, updatePosterior } from './imports/kept-posteri
 export { readPositions } from './imports/positions';
 export type { PositionsFile, PositionsOptions } from './imports/positions/types';
 export { sampleSeries } from './imports/sample';
-export type { ImportedSeries, ImportResult, ReadOptions, Selection } from './imports/types';
+export type { ImportedSeries, ImportResult, ReadOptions, ReturnsOptions, Selection } from './imports/types';
 
 export const checkAgainstMcmc = onFittedDays(engine.checkAgainstMcmc);
 export const computeRisk = onFittedDays(engine.computeRisk);

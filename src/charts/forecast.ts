@@ -20,14 +20,24 @@ export interface ForecastChartData {
   futureDays?: number;
 }
 
+const IMPLIED = 'Implied volatility';
 const [DOUBT_OPACITY, REALISED_OPACITY] = [0.3, 0.16];
 
 /** The past and the forecast on one timeline, in the engine's units. */
 interface Track {
   days: Timeline;
   returns: number[];
+  /** The implied volatility of each past day, as one day's. Empty for a series without it. */
+  implied: (number | null)[];
   terms: Term[];
   volatility: (key: keyof Band, index: number) => number;
+}
+
+/** For each return. A level's is quoted in no one unit, so it is not drawn. */
+function impliedOf({ dates, inputs, levelUnit }: ReturnSeries, daysPerYear: number): (number | null)[] {
+  if (!dates || !inputs?.dates || !inputs.implied || levelUnit) return [];
+  const byDate = new Map(inputs.dates.map((date, row) => [date, inputs.implied?.[row] ?? 0]));
+  return dates.map((date) => Math.max(0, byDate.get(date) ?? 0) / Math.sqrt(daysPerYear) || null);
 }
 
 function track(data: ForecastChartData, whole: boolean): Track {
@@ -42,6 +52,7 @@ function track(data: ForecastChartData, whole: boolean): Track {
   return {
     days: { dated, xs: xs.slice(first) },
     returns: series.values.slice(first, count),
+    implied: impliedOf(series, forecast.daysPerYear).slice(first, count),
     terms: forecast.terms,
     volatility(key, index) {
       const day = first + index;
@@ -113,6 +124,9 @@ function describeDay(style: ChartStyle, shown: Track, unit: VolatilityUnit, inde
   const title = dayTitle(style, shown.days, index);
   if (ahead <= 0) {
     const move = figures.move(shown.returns[index]);
+    const implied = shown.implied[index];
+    if (implied)
+      rows.push({ label: IMPLIED, value: figures.volatility(implied, unit), colour: palette.third });
     return {
       title,
       rows: [...rows, { label: capitalised(figures.moveNoun), value: move, colour: palette.neutral }],
@@ -138,6 +152,10 @@ export function forecastChart(data: ForecastChartData, look: ChartStyle): EChart
   const [past, total] = [returns.length, days.xs.length];
   const longRun = forecast.longRunVolatility?.q50;
   const longRunPoints = days.xs.slice(past - 1).map((x): Point => [x, (longRun ?? 0) * scale]);
+  const impliedPoints = shown.implied.flatMap((value, day): Point[] =>
+    value ? [[days.xs[day], value * scale]] : [],
+  );
+  const hasImplied = impliedPoints.length > 0;
   const moves = capitalised(figures.moveNoun);
   return {
     ...canvas(style),
@@ -147,6 +165,7 @@ export function forecastChart(data: ForecastChartData, look: ChartStyle): EChart
       ribbonEntry(PREDICTION_INTERVAL, 1.5 * REALISED_OPACITY),
       ribbonEntry(CREDIBLE_INTERVAL, DOUBT_OPACITY),
       ...(longRun ? ['Long-run level'] : []),
+      ...(hasImplied ? [IMPLIED] : []),
     ]),
     grid: [
       { ...MARGIN, bottom: '40%' },
@@ -165,6 +184,7 @@ export function forecastChart(data: ForecastChartData, look: ChartStyle): EChart
     tooltip: crosshair(style, days.xs, (index) => describeDay(style, shown, unit, index)),
     series: [
       ...realisedRange(shown, scale, palette.accent),
+      ...(hasImplied ? [line(IMPLIED, impliedPoints, { colour: palette.third, width: 1 })] : []),
       ...fan(shown, scale, palette, 'Volatility'),
       ...fan(shown, scale, palette, 'Forecast'),
       ...(longRun

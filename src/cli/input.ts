@@ -5,10 +5,11 @@ import { toReturns } from '../imports/returns';
 import { seriesWarnings } from '../imports/quality';
 import type { ImportedSeries, ImportResult, Selection } from '../imports/types';
 import { listNames } from '../text';
+import { impliedName, withItsImplied } from '../workspace/sources/implied';
 import { nameKey } from '../workspace/names';
 import { findSeries, parseFile, readLinkedFile, readSample } from '../workspace/sources';
 import type { Failure } from '../workspace/types';
-import { toReadOptions, toSelection, type Flags, type Invocation } from './options/flags';
+import { toImplied, toReadOptions, toSelection, type Flags, type Invocation } from './options/flags';
 
 export interface Input extends ImportResult {
   /** Its name in messages. */
@@ -33,9 +34,32 @@ export async function readInput({ args: [path], flags }: Pick<Invocation, 'args'
   };
 }
 
-/** The series that --series names, in any case of letters, or the file's only one. */
-export function chooseSeries(input: Input, { series: wanted }: Flags, otherwise = ''): ImportedSeries {
-  const names = [...input.series, ...input.refused].map(({ name }) => name);
+/** The series that --series names, in any case of letters, or the file's only one, with its implied volatility. */
+export function chooseSeries(input: Input, flags: Flags, otherwise = ''): ImportedSeries {
+  const implied = toImplied(flags);
+  const series = namedSeries(input, flags.series ?? besideImplied(input, implied), otherwise);
+  return withItsImplied(series, input, impliedName(series, input, implied, input.label));
+}
+
+const namesIn = ({ series, refused }: Input): string[] => [...series, ...refused].map(({ name }) => name);
+
+/** Of a file that holds one series and its implied volatility, the first. */
+function besideImplied(input: Input, implied: string | null | undefined): string | undefined {
+  const names = namesIn(input);
+  if (names.length !== 2) return undefined;
+  return names.find((name, index) => nameKey(names[1 - index]) === nameKey(implied ?? `${name} IV`));
+}
+
+export function refuseImpliedForMany({ implied }: Flags): void {
+  if (implied === undefined) return;
+  throw new InputError(
+    'bad-options',
+    '--implied is for one series. Among several, each takes the series named NAME IV, unless --closes-only is given.',
+  );
+}
+
+function namedSeries(input: Input, wanted: string | undefined, otherwise: string): ImportedSeries {
+  const names = namesIn(input);
   if (wanted === undefined && names.length > 1) {
     throw new InputError(
       'several-series',

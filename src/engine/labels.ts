@@ -1,5 +1,5 @@
 import { choicesOf } from './catalogue';
-import type { ModelSpec } from './types';
+import type { InputName, ModelSpec } from './types';
 
 /** Such as "GARCH(1,1), skew-t". */
 export function modelLabel(model: ModelSpec): string {
@@ -10,3 +10,15 @@ export function modelLabel(model: ModelSpec): string {
   const recursion = q === 0 ? `ARCH(${p})` : variance.label + order;
   return `${recursion}, ${law.label}${model.mean === 'zero' ? '' : `, ${mean.label}`}`;
 }
+
+export const INPUT_LABELS: Record<InputName, string> = {
+  range: 'the daily range',
+  realised: 'realised variance',
+  implied: 'implied volatility',
+};
+
+export const listInputs = (inputs: InputName[]): string =>
+  inputs
+    .map((name) => INPUT_LABELS[name])
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' and ');

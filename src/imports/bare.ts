@@ -1,6 +1,6 @@
 import { Market } from '../engine/findings/moves/market';
 import { readFile, type Trail } from './reading';
-import { toReturns } from './returns';
+import { tradedSteps } from './returns';
 import type { OpenedFile } from './source/open';
 import type { ImportResult, ReadOptions } from './types';
 
@@ -16,7 +16,7 @@ export async function readBareFile(
 ): Promise<ImportResult> {
   const result = await readFile(content, fileName, options, trail);
   if (result.series.length === 1) return result;
-  const steps = result.series.map((series) => toReturns(series));
+  const steps = result.series.map((series) => tradedSteps(series));
   const market = new Market(steps);
   result.series.forEach((series, index) => {
     const marketDays = market.sharedDays(steps[index]);

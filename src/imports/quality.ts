@@ -1,15 +1,18 @@
 import { Market } from '../engine/findings/moves/market';
+import { WILD_BAR, wildBarFindings } from './bars';
 import { readingFindings } from './doubts';
-import { applySelection, toReturns } from './returns';
+import { applySelection, tradedSteps } from './returns';
 import { ANOMALY_CODES, suspectMoves, unevenSteps } from './series/anomalies';
 import type { ImportedSeries, ImportWarning, Selection } from './types';
 
-const isAboutRows = ({ code }: ImportWarning): boolean => !ANOMALY_CODES.includes(code);
+const isAboutRows = ({ code }: ImportWarning): boolean => !ANOMALY_CODES.includes(code) && code !== WILD_BAR;
 
 /** What is known of the part of a series that is used, but for its single moves, which a fit can judge better. */
 export function dataFindings(series: ImportedSeries, selection: Selection): ImportWarning[] {
+  const frame = applySelection(series, selection);
   return [
-    ...unevenSteps(series.name, applySelection(series, selection).dates),
+    ...unevenSteps(series.name, frame.dates),
+    ...(selection.closesOnly ? [] : wildBarFindings(series.name, frame, series.kind === 'level')),
     ...readingFindings(series, selection).filter(isAboutRows),
   ];
 }
@@ -19,12 +22,12 @@ export function dataFindings(series: ImportedSeries, selection: Selection): Impo
  * out anew, within the range and after the corrections; those about the file's rows are kept.
  */
 export function seriesWarnings(series: ImportedSeries, selection: Selection = {}): ImportWarning[] {
-  return [...suspectMoves(series, toReturns(series, selection)), ...dataFindings(series, selection)];
+  return [...suspectMoves(series, tradedSteps(series, selection)), ...dataFindings(series, selection)];
 }
 
 /** Gives each series of a file its `marketDays`, and its findings about gaps and about moves of its own. */
 export function markSharedMoves(all: ImportedSeries[]): void {
-  const steps = all.map((series) => toReturns(series));
+  const steps = all.map((series) => tradedSteps(series));
   const market = all.length > 1 ? new Market(steps) : null;
   all.forEach((series, index) => {
     const marketDays = market?.sharedDays(steps[index]) ?? [];
@@ -32,6 +35,7 @@ export function markSharedMoves(all: ImportedSeries[]): void {
     series.warnings = [
       ...suspectMoves(series, steps[index]),
       ...unevenSteps(series.name, series.dates),
+      ...wildBarFindings(series.name, series, series.kind === 'level'),
       ...series.warnings.filter(isAboutRows),
     ];
   });

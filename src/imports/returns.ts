@@ -1,8 +1,9 @@
 import { InputError } from '../engine/errors';
-import type { LevelUnit, ReturnSeries } from '../engine/types';
+import type { LevelUnit, ReturnSeries, SeriesInputs } from '../engine/types';
+import { readBars } from './bars';
 import { findFlatDays } from './flat-days';
-import { pickRows, type Frame } from './frame';
-import type { ImportedSeries, Selection } from './types';
+import { pickRows, withImplied, type Frame } from './frame';
+import type { ImportedSeries, ReturnsOptions, Selection } from './types';
 
 type Series = Omit<ImportedSeries, 'warnings'>;
 
@@ -121,7 +122,38 @@ function stepsOf(series: Series, selection: Selection): ReturnSeries {
  * Log returns in percent, or a level's changes in its own unit, each dated by its later value.
  * Filled weekends and suspensions are left out: a day with no trading is no evidence of calm.
  */
-export function toReturns(series: Series, selection: Selection = {}): ReturnSeries {
+export function toReturns(series: Series, selection: ReturnsOptions = {}): ReturnSeries {
+  const steps = tradedSteps(series, selection);
+  const inputs = !selection.closesOnly && inputsOf(series, selection);
+  return inputs ? { ...steps, inputs } : steps;
+}
+
+/** The columns that `auto` can read, for the days of the selection that have a return. */
+function inputsOf(series: Series, { implied, ...selection }: ReturnsOptions): SeriesInputs | null {
+  if (implied && !(series.dates && implied.dates)) {
+    throw new InputError(
+      'no-dates',
+      `An implied volatility is matched to ${series.name} by date, and one of the two has no dates. Use a file with a date column.`,
+    );
+  }
+  if (!series.columns && !implied) return null;
+  const frame = applySelection(implied ? withImplied(series, implied) : series, selection);
+  const columns = {
+    range: readBars(frame, series.kind === 'level')?.variances,
+    realised: frame.columns?.realised,
+    implied: frame.columns?.implied,
+  };
+  const first = series.kind === 'return' ? 0 : 1;
+  const filled = Object.entries(columns).flatMap(([name, cells]) =>
+    cells?.some((cell) => cell !== null) ? [[name, cells.slice(first)] as const] : [],
+  );
+  return filled.length > 0
+    ? { dates: frame.dates?.slice(first) ?? null, ...Object.fromEntries(filled) }
+    : null;
+}
+
+/** The returns alone, as `toReturns` gives them. */
+export function tradedSteps(series: Series, selection: Selection = {}): ReturnSeries {
   const steps = allSteps(series, selection);
   const isFlat = selection.keepFlatDays ? null : findFlatDays(steps)?.isFlat;
   return isFlat ? keepingSteps(steps, (index) => !isFlat[index]) : steps;
@@ -132,7 +164,7 @@ export function toReturns(series: Series, selection: Selection = {}): ReturnSeri
  * fitted with its flat days goes on counting them.
  */
 export function selectionMatching(series: Series, selection: Selection, count: number): Selection {
-  if (selection.keepFlatDays || toReturns(series, selection).values.length === count) return selection;
+  if (selection.keepFlatDays || tradedSteps(series, selection).values.length === count) return selection;
   return allSteps(series, selection).values.length === count
     ? { ...selection, keepFlatDays: true }
     : selection;

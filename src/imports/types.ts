@@ -141,3 +141,8 @@ export interface Selection {
   /** Leaves aside the range, realised variance and implied volatility. */
   closesOnly?: boolean;
 }
+
+export interface ReturnsOptions extends Selection {
+  /** The series' implied volatility, annual and in percent, which is matched to it by date. */
+  implied?: Frame;
+}

@@ -2,7 +2,7 @@ import type { Band } from '../engine/forecast/types';
 import type { Message, Words } from '../engine/findings/types';
 import type { RiskFigure } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
-import type { FitOptions, LevelUnit, ModelSpec, Warning } from '../engine/types';
+import type { FitOptions, InputName, LevelUnit, ModelSpec, Warning } from '../engine/types';
 import type { ReadOptions, Refusal, Selection } from '../imports/types';
 
 export type InstrumentId = number;
@@ -81,6 +81,8 @@ export interface InstrumentDetail {
   selection: Selection;
   /** The dates that a selection can range over. */
   available: { from: string | null; to: string | null };
+  /** What it holds beside its closes, whether or not that is used. */
+  inputs: InputName[];
   /** The link and the prices that `instrument.undoReplace` would bring back. The sample has no path. */
   replaced?: { at: string; path: string | null };
 }

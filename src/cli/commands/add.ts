@@ -7,8 +7,8 @@ import { fromFailure } from '../../workspace/failure';
 import { bytesOf, isFolder, isRunOfFiles, listSources } from '../../workspace/sources/listing';
 import type { AddOutcome, Failure, InstrumentRow, NewInstrument } from '../../workspace/types';
 import { naming, statusOfMany, type ExitStatus } from '../exit';
-import { checkExclusions, chooseSeries, readInput, type Input } from '../input';
-import { toFitOptions, toReadOptions, toSelection, type Invocation } from '../options/flags';
+import { checkExclusions, chooseSeries, readInput, refuseImpliedForMany, type Input } from '../input';
+import { toFitOptions, toImplied, toReadOptions, toSelection, type Invocation } from '../options/flags';
 import { complain, countingBar, print } from '../output';
 import { rowsText } from '../text/rows';
 import { coresFor, isSlowMethod } from '../threads';
@@ -65,6 +65,7 @@ async function addOne(
         ? { kind: 'sample' }
         : { kind: 'file', path, seriesName: series.name, readOptions: input.choices },
     name: flags.name,
+    implied: toImplied(flags),
     selection,
     options: toFitOptions(flags),
   };
@@ -84,6 +85,7 @@ async function addOne(
 
 async function addAll(invocation: Adding, paths: string[]): Promise<ExitStatus> {
   const { flags } = invocation;
+  refuseImpliedForMany(flags);
   const request = {
     paths,
     readOptions: toReadOptions(flags),

@@ -5,7 +5,7 @@ import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { Holding, InstrumentRow, Position } from '../../workspace/types';
 import { change } from '../change';
 import { confirmRemoval } from '../dependants';
-import { toFitOptions, toSelection, type Invocation } from '../options/flags';
+import { toFitOptions, toImplied, toSelection, type Invocation } from '../options/flags';
 import { given } from '../options/given';
 import { print } from '../output';
 import { findRows, withWorkspace } from '../workspace';
@@ -29,7 +29,8 @@ export function refit(invocation: Invocation<{ reset?: boolean }>): Promise<void
     const stored = await workspace.call('instrument.detail', { id });
     const options = overlayOptions(stored.options, toFitOptions(flags));
     const selection = overlaySelection(flags.reset ? {} : stored.selection, toSelection(flags));
-    return (await workspace.call('instrument.refit', { id, options, selection })).row;
+    return (await workspace.call('instrument.refit', { id, options, selection, implied: toImplied(flags) }))
+      .row;
   });
 }
 

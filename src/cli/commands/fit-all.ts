@@ -1,11 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { toFailure } from '../../workspace/failure';
 import type { FitResult } from '../../workspace/instruments/answers';
+import { withUsualImplied } from '../../workspace/sources/implied';
 import type { Runner } from '../../workspace/runner';
 import type { Failure } from '../../workspace/types';
 import { naming, statusOfMany, type ExitStatus } from '../exit';
 import { toFitJob, toQuestions } from '../fitting';
-import { readInput, refusals, type Input } from '../input';
+import { readInput, refusals, refuseImpliedForMany, type Input } from '../input';
 import type { Flags, Invocation } from '../options/flags';
 import { complain, escapeMarks, print, progressBar, write } from '../output';
 import { fitRow, fitsText, type FitRow } from '../text/fits';
@@ -20,6 +21,7 @@ type Outcome = { result: string | FitResult } | { failure: Failure };
 
 export async function fitAll(invocation: Invocation): Promise<ExitStatus> {
   const { args, flags } = invocation;
+  refuseImpliedForMany(flags);
   // Judged by the file's size, so that the workers can start while it is being parsed.
   const bytes = args[0] && existsSync(args[0]) ? statSync(args[0]).size : 0;
   const cores = coresFor(bytes, isSlowMethod(flags) ? 1 : BYTES_PER_CORE, flags.jobs);
@@ -30,14 +32,20 @@ export async function fitAll(invocation: Invocation): Promise<ExitStatus> {
   return withWorkspace(invocation, fitEach, cores);
 }
 
-function startFits(runner: Runner, { series }: Input, flags: Flags): Promise<Outcome>[] {
+function startFits(runner: Runner, input: Input, flags: Flags): Promise<Outcome>[] {
+  const { series } = input;
   // JSON is printed as it comes, and a bar would be drawn into it.
   const bar = flags.json && process.stdout.isTTY ? undefined : progressBar('Fitting');
   let done = 0;
   const questions = toQuestions(flags, HEADLINE_RISK);
   return series.map(async (history) => {
     try {
-      return { result: await runner.run('fit.oneOfMany', toFitJob(history, flags, questions)) };
+      return {
+        result: await runner.run(
+          'fit.oneOfMany',
+          toFitJob(withUsualImplied(history, input), flags, questions),
+        ),
+      };
     } catch (error) {
       return { failure: naming(history.name, toFailure(error)) };
     } finally {

@@ -1,6 +1,6 @@
 import { flag, valued } from '../options/builders';
 import * as options from '../options/groups';
-import { selecting } from '../options/reading';
+import { beyondCloses, selecting } from '../options/reading';
 import { date, filled } from '../options/values';
 import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
@@ -38,6 +38,7 @@ export const INSTRUMENT_COMMANDS: Definition[] = [
     options: () => [
       flag('--reset', 'forget the stored range and corrections first'),
       ...selecting(),
+      ...beyondCloses(flag('--no-closes-only', 'use them again')),
       ...options.fitting(),
     ],
     load: async () => (await import('../commands/edit')).refit,

@@ -18,6 +18,8 @@ export interface Flags extends Omit<FitOptions, 'variance'>, ReadingFlags {
   to?: string;
   split?: Correction[];
   exclude?: string[];
+  closesOnly?: boolean;
+  implied?: string;
   model?: FitOptions['variance'];
   strategy?: Strategy;
   level?: number[];
@@ -39,10 +41,14 @@ export interface Invocation<Own = object> {
   workerScript: URL;
 }
 
-export function toSelection({ from, to, split = [], exclude = [] }: Flags): Selection {
+export function toSelection({ from, to, split = [], exclude = [], closesOnly }: Flags): Selection {
   const corrections = [...split, ...exclude.map((date): Correction => ({ kind: 'exclude', date }))];
-  return given({ from, to, corrections: corrections.length > 0 ? corrections : undefined });
+  return given({ from, to, closesOnly, corrections: corrections.length > 0 ? corrections : undefined });
 }
+
+/** The name of the implied volatility's series: null for none, and undefined for the file's own `NAME IV`. */
+export const toImplied = ({ implied }: Flags): string | null | undefined =>
+  implied === 'none' ? null : implied;
 
 export function toFitOptions(flags: Flags): FitOptions {
   const { model: variance, order, dist, mean, prior } = flags;

@@ -7,7 +7,7 @@ import { contractOptions, type ContractFlags } from './contracts';
 import { fundOptions, type FundFlags } from './fund';
 import * as options from './groups';
 import { nameOptions, type PositionsFlags, positionsReading } from './positions';
-import { reading } from './reading';
+import { closesOnly, reading } from './reading';
 import { date, filled, number, positive, repeated } from './values';
 
 export type Named = { instrument: string; amount: number };
@@ -98,6 +98,7 @@ export const portfolioOptions = (): Option[] => [
     ...nameOptions(),
     valued('--from <date>', 'the first price of the files to use', date),
     valued('--to <date>', 'the last price to use', date),
+    closesOnly(),
     options.levels(),
     options.horizons(),
     options.model('the model of each series (auto)'),

@@ -48,8 +48,23 @@ export const selecting = (): Option[] =>
     valued('--exclude <dates>', 'leave out bad days, separated by commas', listed(date)),
   ]);
 
+export const closesOnly = (): Option =>
+  flag('--closes-only', 'auto leaves out the range, realised variance and implied volatility');
+
+export const beyondCloses = (...more: Option[]): Option[] =>
+  group('More than the close:', [
+    valued(
+      '--implied <name>',
+      "the file's series of implied volatility, or none; NAME IV unless given",
+      filled,
+    ),
+    closesOnly(),
+    ...more,
+  ]);
+
 export const input = (): Option[] => [
   flag('--sample', 'use the bundled S&P 500 prices in place of a file'),
   ...reading(),
   ...selecting(),
+  ...beyondCloses(),
 ];

@@ -3,6 +3,7 @@ import { InputError } from '../../engine/errors';
 import { messageOf } from '../../engine/findings/words';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { listNames } from '../../text';
+import { withUsualImplied } from '../../workspace/sources/implied';
 import { nameKey } from '../../workspace/names';
 import { findSeries, parseFile, readLinkedFile } from '../../workspace/sources';
 
@@ -86,7 +87,7 @@ export class PriceFiles {
         `${file.path}: ${listNames([name])} is zero or below${refusal.dates?.[0] ? ` on ${refusal.dates[0]}` : ''}, and a log return needs a positive price. If it can be, as a yield, a spread or oil can, give --as-level ${listNames([name], { quoted: true })}. Otherwise correct the row, or leave it out with --from or --to.`,
         { dates: refusal.dates },
       );
-    if (!other) return findSeries(file, name, file.path);
+    if (!other) return withUsualImplied(findSeries(file, name, file.path), file);
     throw new InputError(
       'repeated-series',
       `Both ${file.path} and ${other.path} hold a series named ${listNames([name], { quoted: true })}. Rename one, or leave one file out.`,

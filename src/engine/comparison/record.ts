@@ -1,8 +1,10 @@
 import { FitError, InputError } from '../errors';
 import { baselineForecast, ewmaForecast } from '../forecast/baseline';
 import { originsOf, replay } from '../forecast/replay';
-import { modelLabel } from '../labels';
+import { chooseFor } from '../inference/fit';
+import { listInputs, modelLabel } from '../labels';
 import { mean, meanSquare } from '../numerics/statistics';
+import { observationsOf } from '../observations';
 import { resolveOptions } from '../options';
 import { dateOf, returnsOf } from '../series';
 import type { FitOptions, ReturnSeries } from '../types';
@@ -37,9 +39,12 @@ export function scoreCandidate(series: ReturnSeries, options: FitOptions): Losse
   const { origins, horizons } = planOf(series);
   const { model } = resolveOptions(options);
   if (horizons.length === 0) return null;
+  const lossesOn = (known: ReturnSeries): number[][] =>
+    lossesOf(series, replay(known, options, origins, Math.max(...horizons)));
   try {
-    const forecasts = replay(series, options, origins, Math.max(...horizons));
-    return { label: modelLabel(model), model, byHorizon: lossesOf(series, forecasts) };
+    const names = chooseFor(model, observationsOf(series), false).model.inputs;
+    const inputs = names && { names, onCloses: lossesOn({ ...series, inputs: undefined }) };
+    return { label: modelLabel(model), model, byHorizon: lossesOn(series), ...(inputs && { inputs }) };
   } catch (error) {
     if (error instanceof FitError || error instanceof InputError) return null;
     throw error;
@@ -60,7 +65,7 @@ export function compileRecord(series: ReturnSeries, scored: (Losses | null)[]): 
   );
   if (baseline.some((losses) => !(mean(losses) > 0))) return null;
   const all: Losses[] = [
-    ...models,
+    ...models.flatMap(besideCloses),
     { label: 'EWMA', model: null, byHorizon: ewma },
     { label: 'Baseline', model: null, byHorizon: baseline },
   ];
@@ -85,6 +90,28 @@ export function compileRecord(series: ReturnSeries, scored: (Losses | null)[]): 
     lastDate: dateOf(series, origins[origins.length - 1] - 1),
     horizons,
     rows,
-    verdict: verdictOnRecord(rows),
+    verdict: verdictOnRecord(rows) + gainOf(models.find(({ inputs }) => inputs)),
   };
+}
+
+/** A forecaster with inputs, and after it the same on the closes alone. */
+function besideCloses(losses: Losses): Losses[] {
+  const { label, inputs } = losses;
+  if (!inputs) return [losses];
+  return [
+    { ...losses, label: `${label}, with ${listInputs(inputs.names)}` },
+    { label: `${label}, closes only`, model: null, byHorizon: inputs.onCloses },
+  ];
+}
+
+/** What the verdict adds for a forecaster with inputs. */
+function gainOf(losses: Losses | undefined): string {
+  if (!losses?.inputs) return '';
+  const { names, onCloses } = losses.inputs;
+  const ratio = Math.exp(
+    mean(losses.byHorizon.map((own, index) => Math.log(mean(own) / mean(onCloses[index])))),
+  );
+  const percent = Math.round(100 * Math.abs(ratio - 1));
+  const change = percent < 1 ? 'the same as' : `${percent}% ${ratio < 1 ? 'lower' : 'higher'} than`;
+  return ` With ${listInputs(names)}, Auto's loss was ${change} on the closes alone.`;
 }

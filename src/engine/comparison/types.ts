@@ -1,6 +1,6 @@
 import type { Backtest, Scores } from '../backtest/types';
 import type { Fit } from '../summary/types';
-import type { ModelSpec } from '../types';
+import type { InputName, ModelSpec } from '../types';
 
 export type Candidate = Fit & { logEvidence: number };
 
@@ -20,7 +20,7 @@ export interface ForecastRecord {
   firstDate: string | null;
   lastDate: string | null;
   horizons: number[];
-  /** `auto`, the candidates in the order of their ranking, then EWMA and the baseline, whose `model` is null. */
+  /** `auto`, the candidates in the order of their ranking, then EWMA and the baseline, whose `model` is null. So is that of `auto` on closes alone, which follows `auto` where it has inputs. */
   rows: { label: string; model: ModelSpec | null; scores: RecordScore[] }[];
   verdict: string;
 }
@@ -38,6 +38,8 @@ export interface Losses {
   label: string;
   model: ModelSpec | null;
   byHorizon: number[][];
+  /** For `auto` on a series with inputs: which they are, and its losses on the closes alone. */
+  inputs?: { names: InputName[]; onCloses: number[][] };
 }
 
 /** A candidate's backtest on days that it had not seen, or why it has none. */

@@ -1,5 +1,6 @@
 import type { Warning } from '../types';
 import { CALM_CHECKS } from './calm-checks';
+import { inputFindings } from './input-checks';
 import { POSTERIOR_CHECKS } from './posterior-checks';
 import type { Fitted } from './fitted';
 import { MEAN_CHECKS } from './mean-checks';
@@ -11,5 +12,8 @@ const CHECKS = [...POSTERIOR_CHECKS, runawayForecast, ...MEAN_CHECKS, ...CALM_CH
 
 /** What a fit's reader should know, the gravest first. Single moves are left to `moveFindings`. */
 export function warningsOf(fitted: Fitted): Warning[] {
-  return CHECKS.map((check) => check(fitted)).filter((found) => found !== false);
+  return [
+    ...CHECKS.map((check) => check(fitted)).filter((found) => found !== false),
+    ...inputFindings(fitted),
+  ];
 }

@@ -8,6 +8,7 @@ import { heldRisk, standardRisk } from '../risk';
 import type { RiskRequest } from '../risk/types';
 import { dateOf, returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
+import { choiceOf } from './choice';
 import type { DaySnapshot, DaySummary } from './types';
 
 /** The part of a summary that a ledger keeps, with the same figures. */
@@ -26,7 +27,7 @@ export function summariseDay(
   const day = snapshotOf(posterior, series, wide, centre);
   return {
     ...day,
-    choice: posterior.choice?.reason ?? null,
+    choice: choiceOf(posterior, series),
     daysPerYear: calendarOf(series.dates, posterior.count).daysPerYear,
     warnings: dayWarnings(posterior, series, wide, centre, day.parameters),
     held: heldRisk(centre, series, holding),

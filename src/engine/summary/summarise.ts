@@ -9,6 +9,7 @@ import { requireWhole } from '../options';
 import { standardRisk } from '../risk';
 import { dateOf } from '../series';
 import type { FitOptions, FitProgress, ModelSpec, Posterior, ReturnSeries } from '../types';
+import { choiceOf, inputsUsed } from './choice';
 import { dataHash } from './data-hash';
 import { finite } from '../numerics/finite';
 import { summariseParameters } from '../posterior/parameters';
@@ -49,7 +50,7 @@ function fitOf(
   const { returns } = observations;
   const parameters = summariseParameters(posterior);
   const estimate = Float64Array.from(Object.values(parameters), (parameter) => parameter.estimate);
-  return finite({
+  return finite<Fit>({
     series: {
       name: series.name,
       count,
@@ -58,7 +59,8 @@ function fitOf(
       ...(series.levelUnit && { levelUnit: series.levelUnit }),
     },
     model,
-    choice: posterior.choice?.reason ?? null,
+    choice: choiceOf(posterior, series),
+    inputs: ['close', ...inputsUsed(posterior, series)],
     method: method.method,
     converged,
     parameters,

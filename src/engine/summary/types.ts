@@ -1,7 +1,16 @@
 import type { Band, Forecast } from '../forecast/types';
 import type { Estimate } from '../posterior/types';
 import type { HeldRisk, RiskFigure } from '../risk/types';
-import type { LevelUnit, MethodName, MethodSpec, ModelSpec, Quality, StepKind, Warning } from '../types';
+import type {
+  InputName,
+  LevelUnit,
+  MethodName,
+  MethodSpec,
+  ModelSpec,
+  Quality,
+  StepKind,
+  Warning,
+} from '../types';
 
 export interface Fit {
   series: {
@@ -12,8 +21,9 @@ export interface Fit {
     levelUnit?: LevelUnit;
   };
   model: ModelSpec;
-  /** What `auto` chose and why, in a sentence. Null for any other model. */
+  /** What `auto` chose and why, and what it read. Null for any other model. */
   choice: string | null;
+  inputs: ('close' | InputName)[];
   method: MethodName;
   converged: boolean;
   /** In the order of the mean's, the variance's from omega, and the law's. */

@@ -13,6 +13,7 @@ const CONTROLS: Record<string, string> = {
   horizons: 'Horizon',
   levels: 'Level',
   dv01: 'DV01',
+  closesOnly: '“Closes only” in Edit model',
 };
 
 const CHOICES: Record<string, string> = {

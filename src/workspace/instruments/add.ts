@@ -6,6 +6,7 @@ import { withoutFutureDays } from '../merge/future';
 import { cleanName, nameKey, proposedName } from '../names';
 import { findSeries } from '../sources';
 import { withGapsNoted } from '../sources/dated-run';
+import { impliedName, withItsImplied } from '../sources/implied';
 import { pathIdentity } from '../sources/listing';
 import { linkOf, type Reading } from '../sources/reading';
 import {
@@ -18,7 +19,6 @@ import {
 } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, InstrumentId, NewInstrument, Source } from '../types';
-import { impliedName, withItsImplied } from './columns';
 import { fitRevision, saveFigures, type Draft, type Revision } from './revise';
 import { toRow } from './row';
 

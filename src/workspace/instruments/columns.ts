@@ -1,44 +1,12 @@
-// An instrument's implied volatility is another series of its file, which is joined on at each reading.
 import { InputError } from '../../engine/errors';
 import { columnsOn, withImplied } from '../../imports/frame';
-import type { ImportedSeries, ImportResult } from '../../imports/types';
+import type { ImportedSeries } from '../../imports/types';
 import { orRefusal } from '../failure';
-import { nameKey } from '../names';
-import { findSeries, seriesNamed } from '../sources';
+import { findSeries } from '../sources';
+import { impliedName, withItsImplied, type Implied } from '../sources/implied';
 import { readSource } from '../sources/reading';
 import type { Source } from '../types';
 import type { Fitted } from './load';
-
-type Implied = string | null | undefined;
-
-/** A file that lacks it today leaves a gap, and holds nothing up. */
-export function withItsImplied(
-  series: ImportedSeries,
-  content: ImportResult,
-  implied: Implied,
-): ImportedSeries {
-  const found = implied ? seriesNamed(content.series, implied) : undefined;
-  return found ? withImplied(series, found) : series;
-}
-
-/** The name to store: the one that was asked for, which the file must have, or else `NAME IV` if it has that. */
-export function impliedName(
-  series: ImportedSeries,
-  content: ImportResult,
-  wanted: Implied,
-  file: string,
-): Implied {
-  if (wanted === undefined) return seriesNamed(content.series, `${series.name} IV`)?.name;
-  if (wanted === null) return null;
-  const { name } =
-    content.series.find((each) => nameKey(each.name) === nameKey(wanted)) ??
-    findSeries(content, wanted, file);
-  if (name !== series.name && series.dates) return name;
-  const cause = series.dates
-    ? 'cannot be its own implied volatility'
-    : 'has no dates, by which to match an implied volatility';
-  throw new InputError('bad-options', `${series.name} ${cause}. Choose another series, or none.`);
-}
 
 /**
  * For a new fit: the stored days with all the columns that the file has for them now. A file that cannot be read

@@ -1,5 +1,6 @@
 import { summarise } from '../../engine';
 import { isOutdated, upToDate } from '../../engine/inference/outdated';
+import { INPUT_NAMES } from '../../engine/observations';
 import type { Fit } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
 import { selectionMatching, toReturns } from '../../imports/returns';
@@ -66,11 +67,13 @@ export function describeFit({ instrument, posterior, series }: Fitted): Fit {
 
 export function describeInstrument(fitted: Fitted): InstrumentDetail {
   const { instrument, history } = fitted;
+  const { inputs } = toReturns(history);
   return {
     row: toRow(instrument),
     fit: describeFit(fitted),
     options: instrument.options,
     selection: instrument.selection,
     available: { from: history.dates?.[0] ?? null, to: history.dates?.at(-1) ?? null },
+    inputs: INPUT_NAMES.filter((name) => inputs?.[name]),
   };
 }

@@ -5,10 +5,10 @@ import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../..
 import { orRefusal } from '../failure';
 import { isCutOff, mergeHistory, type Merge } from '../merge';
 import { findSeries, seriesNamed } from '../sources';
+import { withItsImplied } from '../sources/implied';
 import { linkOf, type Reading } from '../sources/reading';
 import type { Instrument } from '../store/instruments';
 import type { Source } from '../types';
-import { withItsImplied } from './columns';
 
 /** So many shared days that agree show that a file with a new name or spelling is still of its instrument. */
 const DAYS_THAT_IDENTIFY = 3;

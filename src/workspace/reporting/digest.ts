@@ -2,6 +2,7 @@ import { version } from '../../../package.json';
 import { computeRisk, expectedVolatilities } from '../../engine';
 import { calendarOf } from '../../engine/calendar';
 import { estimateOf } from '../../engine/inference/draws';
+import { choiceOf } from '../../engine/summary/choice';
 import { layoutOf } from '../../engine/models/layout';
 import { dateOf, returnsOf } from '../../engine/series';
 import { dataHash } from '../../engine/summary/data-hash';
@@ -26,7 +27,7 @@ export function compileDigest({ instrument, posterior, series }: Fitted): Digest
   return {
     row,
     series: { name: series.name, count, firstDate: dateOf(series, 0), lastDate: dateOf(series, count - 1) },
-    choice: posterior.choice?.reason ?? null,
+    choice: choiceOf(posterior, series),
     estimates: Object.fromEntries(
       layoutOf(posterior.model).names.map((name, index) => [name, estimates[index]]),
     ),

@@ -2,6 +2,8 @@
 // They are written apart from the engine's models, and most are not among them.
 import { Random } from '../../../src/engine/numerics/random';
 import type { ReturnSeries } from '../../../src/engine/types';
+import type { Frame } from '../../../src/imports/frame';
+import type { ImportedSeries } from '../../../src/imports/types';
 
 /** A day's standardised residual, and its range's estimate of the variance, in units of the day's variance. */
 interface Day {
@@ -88,19 +90,22 @@ export const RANGE_WORLD: World = {
 };
 
 /** A random walk through the night and the day, whose scale is drawn so that its end is a standardised t. */
-function simulatedDay(random: Random, steps: number): Day {
+function simulatedDay(random: Random): Day & Record<'body' | 'high' | 'low', number> {
   let chiSquare = 0;
   for (let degree = 0; degree < NU; degree++) chiSquare += random.normal() ** 2;
   const scale = Math.sqrt((NU - 2) / chiSquare);
   let [body, high, low] = [0, 0, 0];
-  for (let step = 0; step < steps; step++) {
-    body += scale * Math.sqrt((1 - NIGHT_SHARE) / steps) * random.normal();
+  for (let step = 0; step < INTRADAY_STEPS; step++) {
+    body += scale * Math.sqrt((1 - NIGHT_SHARE) / INTRADAY_STEPS) * random.normal();
     high = Math.max(high, body);
     low = Math.min(low, body);
   }
   return {
     z: body + scale * Math.sqrt(NIGHT_SHARE) * random.normal(),
     range: 0.5 * (high - low) ** 2 - (2 * Math.LN2 - 1) * body ** 2,
+    body,
+    high,
+    low,
   };
 }
 
@@ -110,7 +115,7 @@ let futureDays: Day[] | undefined;
 function quarterFrom(world: World, state: number[]): number {
   if (!futureDays) {
     const random = new Random(0, 'paths');
-    const days = Array.from({ length: 1000 * QUARTER }, () => simulatedDay(random, INTRADAY_STEPS));
+    const days = Array.from({ length: 1000 * QUARTER }, () => simulatedDay(random));
     const size = Math.sqrt(days.reduce((total, { z }) => total + z * z, 0) / days.length);
     futureDays = days.map(({ z, range }) => ({ z: z / size, range: range / size ** 2 }));
   }
@@ -133,7 +138,7 @@ export function simulateWorld(
   const [values, range]: number[][] = [[], []];
   let state = world.start;
   for (let index = -BURN_IN; index < DAYS; index++) {
-    const day = simulatedDay(random, INTRADAY_STEPS);
+    const day = simulatedDay(random);
     const variance = state[0] * factorOn(index);
     if (index >= 0) {
       values.push(Math.sqrt(variance) * day.z);
@@ -146,4 +151,42 @@ export function simulateWorld(
     day: Math.sqrt(state[0] * factorOn(DAYS)),
     quarter: () => Math.sqrt(factorOn(DAYS)) * quarterFrom(world, state),
   };
+}
+
+/** Dated prices with their bars where the variance follows the range, an implied volatility, and each return's true volatility. */
+export function barsOf(
+  length: number,
+  seed: number,
+): { history: ImportedSeries; implied: Frame; volatilities: number[] } {
+  const random = new Random(seed, 'simulation');
+  const dates = Array.from({ length }, (_, day) => {
+    const weekday = Date.UTC(2015, 0, 5 + 7 * Math.floor(day / 5) + (day % 5));
+    return new Date(weekday).toISOString().slice(0, 10);
+  });
+  const [open, high, low, close, implied, volatilities]: number[][] = [[], [], [], [], [], []];
+  let state = RANGE_WORLD.start;
+  for (let index = 0; index < length; index++) {
+    const day = simulatedDay(random);
+    const volatility = Math.sqrt(state[0]);
+    const after = (price: number, move: number): number => price * Math.exp((volatility * move) / 100);
+    const first = after(close.at(-1) ?? 100, day.z - day.body);
+    open.push(first);
+    high.push(after(first, day.high));
+    low.push(after(first, day.low));
+    close.push(after(first, day.body));
+    if (index > 0) volatilities.push(volatility);
+    state = RANGE_WORLD.step(state, day);
+    implied.push(1.2 * Math.sqrt(252 * state[0]) * Math.exp(0.03 * random.normal()));
+  }
+  const columns = { open, high, low, close };
+  const history: ImportedSeries = {
+    name: 'Bars',
+    kind: 'price',
+    unit: null,
+    dates,
+    values: close,
+    columns,
+    warnings: [],
+  };
+  return { history, implied: { dates, values: implied }, volatilities };
 }

@@ -13,7 +13,7 @@ const LEAST_EVIDENCE = 4;
 /** Returns count as at most this many mean deviations, so that one crisis or bad price decides nothing. */
 const REACH = 2.5;
 /** An input is read if so many days have it, and one of the latest does. */
-const FEWEST_INPUT_DAYS = 60;
+export const FEWEST_INPUT_DAYS = 60;
 const LATELY_DAYS = 22;
 
 export function choose(

@@ -14,6 +14,7 @@ import { useFitting } from '../../stores/fitting';
 import FormDialog from '../FormDialog.vue';
 import AdvancedFields from './AdvancedFields.vue';
 import CorrectionFields from './CorrectionFields.vue';
+import InputFields from './InputFields.vue';
 import { isAdvanced, menuOf, toOptions, withVariance, type Draft } from './draft';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
@@ -40,13 +41,20 @@ const starting = computed(() => {
   const { model, provenance } = stored.fit;
   const options = attempt?.options ?? stored.options;
   const open = (options.variance ?? model.variance) === 'auto' && { dist: null, mean: null };
-  const draft: Draft = { ...model, ...provenance.settings, ...open, ...options };
-  return { draft, selection: attempt?.selection ?? stored.selection };
+  const { variance, order, dist, mean, prior } = model;
+  const draft: Draft = { variance, order, dist, mean, prior, ...provenance.settings, ...open, ...options };
+  const { source } = stored.row;
+  const implied = attempt?.implied ?? (source.kind === 'file' ? source.implied : null) ?? '';
+  return { draft, implied, selection: attempt?.selection ?? stored.selection };
 });
 const { fields } = useStoredFields(() => ({
   from: starting.value?.selection.from ?? '',
   to: starting.value?.selection.to ?? '',
+  closesOnly: starting.value?.selection.closesOnly ?? false,
+  implied: starting.value?.implied ?? '',
 }));
+const neighbours = useQuery('instrument.neighbours', () => ({ id: row.id }));
+const hasInputs = computed(() => Boolean(detail.data?.inputs.length || starting.value?.selection.closesOnly));
 
 /** These two are edited in place, and start again only when what is stored of them changes. */
 const draft = ref<Draft | null>(null);
@@ -85,8 +93,12 @@ async function fit(): Promise<void> {
     from: fields.from || null,
     to: fields.to || null,
     corrections: corrections.value,
+    closesOnly: fields.closesOnly || undefined,
   };
-  void fitting.refit({ id: row.id, options: toOptions(draft.value), selection });
+  // Left as it was, an instrument that has none yet may still take up its file's.
+  const implied =
+    fields.implied === starting.value?.implied && !fields.implied ? undefined : fields.implied || null;
+  void fitting.refit({ id: row.id, options: toOptions(draft.value), selection, implied });
 }
 </script>
 
@@ -123,6 +135,15 @@ async function fit(): Promise<void> {
           <CorrectionFields v-model="corrections" />
         </details>
       </template>
+      <details v-if="draft.variance === 'auto' && (hasInputs || neighbours.data?.length)" :open="hasInputs">
+        <summary class="strong">More than the close</summary>
+        <InputFields
+          v-model:closes-only="fields.closesOnly"
+          v-model:implied="fields.implied"
+          :held="detail.data.inputs"
+          :neighbours="neighbours.data ?? []"
+        />
+      </details>
       <details :open="opened.advanced">
         <summary class="strong">Advanced</summary>
         <AdvancedFields v-model="draft" />

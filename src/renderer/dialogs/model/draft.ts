@@ -7,7 +7,7 @@ import { capitalised } from '../../../text';
  * The editor's fields. They keep their values while a choice elsewhere puts them out of use. A null law or
  * mean is left to `auto`.
  */
-export type Draft = Omit<ModelSpec, 'dist' | 'mean'> &
+export type Draft = Omit<ModelSpec, 'dist' | 'mean' | 'inputs'> &
   MethodSpec & { dist: LawName | null; mean: MeanName | null };
 
 export const hasOrder = ({ variance }: Draft): boolean =>
