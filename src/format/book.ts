@@ -25,7 +25,7 @@ export function changeParts(
 }
 
 /** Beside a VaR of this size, cents are clutter. */
-const SMALLEST_WHOLE_VAR = 1000;
+export const isWhole = (valueAtRisk: number): boolean => valueAtRisk >= 1000;
 
 /** Writes amounts of a book, in its currency. */
 export interface BookMoney {
@@ -38,16 +38,12 @@ export interface BookMoney {
 }
 
 export function bookMoney(format: Format, book: { currency: string | null; var: number }): BookMoney {
-  const isWhole = book.var >= SMALLEST_WHOLE_VAR;
+  const whole = isWhole(book.var);
   const money: BookMoney['money'] = (value, compact = false) =>
-    format.money(
-      value,
-      book.currency ?? '',
-      (compact && Math.abs(value ?? 0) >= 1e6) || (isWhole && 'whole'),
-    );
+    format.money(value, book.currency ?? '', (compact && Math.abs(value ?? 0) >= 1e6) || (whole && 'whole'));
   return {
     money,
-    signed: (value, compact) => (value >= (isWhole ? 0.5 : 0.005) ? '+' : '') + money(value, compact),
+    signed: (value, compact) => (value >= (whole ? 0.5 : 0.005) ? '+' : '') + money(value, compact),
     band: (ends) => ends.map((end) => money(Number(end.toPrecision(3)), true)).join(' – '),
   };
 }

@@ -22,5 +22,5 @@ export const level = (value: number): string => `${Number((100 * value).toPrecis
 
 export const pValue = (p: number): string => (p < 0.001 ? '<0.001' : fixed(p, 3));
 
-export const money = (value: number): string =>
-  fixed(value, Math.abs(value) < 1000 ? 2 : 0).replace(/\B(?=(\d{3})+(?!\d))/g, ',');
+export const money = (value: number, whole = false): string =>
+  fixed(value, Math.abs(value) < 1000 && !whole ? 2 : 0).replace(/\B(?=(\d{3})+(?!\d))/g, ',');

@@ -1,3 +1,4 @@
+import { isWhole } from '../../format/book';
 import { cellOf, columnsFor, isNumeric, scaleOf, type Table, type WrittenCell } from '../../tables/table';
 import { kindOf, type Scale, type Writer } from '../../tables/writer';
 import { plural, shorten } from '../../text';
@@ -10,6 +11,7 @@ const LONGEST_TEXT = 48;
 function plainWriter(scale: Scale): Writer {
   const { period, size, volatility, annual, withUnit } = unitsOf(kindOf(scale));
   const share: Writer['share'] = (value, digits = 1) => `${fixed(100 * value, digits)}%`;
+  const amount = (value: number): string => money(value, isWhole(scale.var ?? 0));
   const write: Writer = {
     missing: '-',
     date: (day) => day,
@@ -17,8 +19,8 @@ function plainWriter(scale: Scale): Writer {
     number: (value, digits = 2) => fixed(value, digits),
     significant: (value, digits = 4) => significant(value, digits),
     p: pValue,
-    money,
-    pnl: money,
+    money: amount,
+    pnl: amount,
     share,
     change: share,
     level,

@@ -43,8 +43,8 @@ function exceptionCheck({ name }: RuleChecks, ledger: BookLedgerRow[]): RuleChec
     limit: name === 'ucits' ? MOST_EXCEPTIONS : null,
     consequence: 'To be reported',
     ...(days === 0
-      ? { unchecked: true, remark: 'No day has been recorded yet.' }
-      : { remark: `On hypothetical P&L, in ${plural(days, 'recorded day')}${onActual}.` }),
+      ? { unchecked: true, remark: 'Exceptions need a record, and there is none yet.' }
+      : { remark: `Exceptions are on hypothetical P&L, in ${plural(days, 'recorded day')}${onActual}.` }),
   });
 }
 
@@ -66,7 +66,7 @@ function yearChecks({ name }: RuleChecks, ledger: BookLedgerRow[]): RuleCheck[] 
   const yearAgo = `${Number(last.asOf.slice(0, 4)) - 1}${last.asOf.slice(4)}`;
   const shares = ledger.flatMap(({ asOf, fund }) => (asOf > yearAgo ? (fund?.varOfNav ?? []) : []));
   if (shares.length === 0) return [];
-  const remark = `Of ${plural(shares.length, 'recorded day')}.`;
+  const remark = `The year has ${plural(shares.length, 'recorded day')}.`;
   return Object.entries({
     Lowest: Math.min(...shares),
     Highest: Math.max(...shares),

@@ -38,6 +38,8 @@ interface Draft {
   follow: boolean;
   from: string;
   to: string;
+  name: string;
+  shared: boolean;
   /** The kept test that is being edited. */
   replaces: OwnScenario | null;
 }
@@ -48,6 +50,8 @@ const blank = (): Draft => ({
   follow: true,
   from: '',
   to: '',
+  name: '',
+  shared: false,
   replaces: null,
 });
 const draft = draftOf(book.row, 'scenario', blank);
@@ -67,7 +71,20 @@ const trial = useQuery(
   followingBook(() => book.row),
 );
 
+const canShare = computed(
+  () => !book.row.simulated && books.rows.filter(({ simulated }) => !simulated).length > 1,
+);
+
 function describe(scenario: OwnScenario): { title: string; note?: string } {
+  const { title, note } = describeMoves(scenario);
+  if (!scenario.name) return { title, note };
+  return {
+    title: scenario.name,
+    note: [title, note, scenario.shared && 'Shared by all books'].filter(Boolean).join('. '),
+  };
+}
+
+function describeMoves(scenario: OwnScenario): { title: string; note?: string } {
   if (scenario.kind === 'period') return { title: scenarioDates(format.value, scenario) };
   const note = scenario.others === 'follow' ? 'The other holdings follow' : 'The other holdings stand still';
   return { title: describeShocks(format.value, scenario.shocks, isYield), note };
@@ -83,7 +100,13 @@ const broken = computed(() =>
 const editor = useTemplateRef('editor');
 
 async function edit(test: OwnScenario): Promise<void> {
-  draft.value = { ...blank(), replaces: test, kind: test.kind };
+  draft.value = {
+    ...blank(),
+    replaces: test,
+    kind: test.kind,
+    name: test.name ?? '',
+    shared: test.shared ?? false,
+  };
   if (test.kind === 'period') Object.assign(draft.value, { from: test.from, to: test.to });
   else {
     draft.value.follow = test.others === 'follow';
@@ -95,7 +118,10 @@ async function edit(test: OwnScenario): Promise<void> {
 
 const keep = (test: OwnScenario): Promise<void> =>
   action.run(async () => {
-    await keepTest(book.row.id, test, draft.value.replaces);
+    const { shared, replaces } = draft.value;
+    // Books know a shared test by its name.
+    const name = draft.value.name.trim() || (shared ? describe(test).title : '');
+    await keepTest(book.row.id, { ...test, ...(name && { name, shared }) }, replaces);
     draft.value = blank();
   });
 const remove = (test: OwnScenario): Promise<void> =>
@@ -135,9 +161,19 @@ const remove = (test: OwnScenario): Promise<void> =>
       :row="book.row"
       :items="[{ ...describe(asked), scenario: trial.data }]"
     >
-      <p>
+      <p class="row">
+        <input
+          v-model="draft.name"
+          class="grow"
+          aria-label="Name of the stress test"
+          placeholder="A name, if you like"
+          maxlength="200"
+        />
+        <label v-if="canShare || draft.replaces?.shared" class="choice"
+          ><input v-model="draft.shared" type="checkbox" />Share with all books</label
+        >
         <AppButton tiny @click="keep(asked)">{{
-          draft.replaces ? 'Save the change' : 'Keep with the book'
+          draft.replaces ? 'Save the change' : draft.shared ? 'Keep with all books' : 'Keep with the book'
         }}</AppButton>
       </p>
     </StressTestList>
@@ -151,7 +187,9 @@ const remove = (test: OwnScenario): Promise<void> =>
     <StressTestList v-slot="{ item }" :row="book.row" :items="kept">
       <p v-if="!books.day" class="row">
         <AppButton tiny @click="edit(item.request)">Edit</AppButton
-        ><AppButton tiny @click="remove(item.request)">Remove</AppButton>
+        ><AppButton tiny @click="remove(item.request)">{{
+          item.request.shared ? 'Remove from all books' : 'Remove'
+        }}</AppButton>
       </p>
     </StressTestList>
     <NoticeBox v-for="({ title, reason, request }, index) in broken" :key="index" kind="warning">
