@@ -5,6 +5,7 @@ import { BOOK_COMMANDS } from './definitions/book';
 import { INSPECT_COMMANDS } from './definitions/inspect';
 import { INSTRUMENT_COMMANDS } from './definitions/instruments';
 import { LINKING_COMMANDS } from './definitions/linking';
+import { MAPPING_COMMANDS } from './definitions/mappings';
 import { PORTFOLIO_COMMANDS } from './definitions/portfolio';
 import { REVIEW_COMMANDS } from './definitions/review';
 import { SAFETY_COMMANDS } from './definitions/safety';
@@ -22,6 +23,7 @@ const COMMANDS: Record<string, Definition[]> = {
     ...INSTRUMENT_COMMANDS,
     ...REVIEW_COMMANDS,
     ...BOOK_COMMANDS,
+    ...MAPPING_COMMANDS,
     ...STRESS_COMMANDS,
   ],
   'Keeping the workspace safe:': SAFETY_COMMANDS,

@@ -10,6 +10,7 @@ const CODES: Record<Question['option'], string> = {
   trades: 'list-of-trades',
   lots: 'ambiguous-lots',
   dv01Sign: 'ambiguous-dv01-sign',
+  valueCurrency: 'ambiguous-value-currency',
 };
 
 /** A refusal that one option settles. The app asks the question; the command line prints the message. */

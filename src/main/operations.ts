@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { mappingRows } from '../imports/mappings';
 import { REPORT_FORMATS } from '../reports/types';
 import { tradeRows } from '../tables/book';
 import type { Fraction } from '../workspace/operations';
@@ -92,6 +93,10 @@ export const SHELL_OPERATIONS = {
   'export.trades': answers(
     z.strictObject({ name: text, currency: text.nullable(), trades: z.array(trade).max(10_000) }),
     ({ exports }, { trades, ...book }) => exports.table(`${book.name} trades`, tradeRows(book, trades)),
+  ),
+  /** Asks where to save the workspace's mappings as CSV, and gives the path written. */
+  'export.mappings': answers(nothing, async ({ exports, workspace }) =>
+    exports.table('Mappings', mappingRows((await workspace.call('mapping.list', null)).mappings)),
   ),
   /** Shows a file that an export has written in the file manager. */
   'export.reveal': answers(z.strictObject({ path }), ({ access, system }, { path }) => {

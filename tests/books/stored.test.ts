@@ -31,7 +31,7 @@ describe('a positions file that fails', () => {
       ['Instrument,Value\n', /no positions/],
       ['Instrument,Value\nAlder,1000000\nBirch,-40', /half written/],
       ['Instrument,Value\nAlder,1000000\nBir', /row 3.*cut off/],
-      ['Instrument,Value\nAlder,1000000\nBirtch,5\n', /row 3.*"Birtch".*"Birch"/],
+      ['Instrument,Value\nAldr,1\nBirtch,1\n', /row 3.*"Birtch".*"Birch"/],
       [null, /no such file/],
     ];
     for (const [text, cause] of faults) {

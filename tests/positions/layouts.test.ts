@@ -211,6 +211,12 @@ describe('a column that could change the meaning', () => {
       [{ quantity: 10, value: null }, { quantity: -4 }],
     ],
     [
+      lines('Ticker,Shares,Value,Cost (SEK),Currency', 'A,1,2388,267,USD'),
+      /row 2: .* "valueCurrency: SEK"/,
+      { valueCurrency: 'SEK' },
+      [{ value: null, currency: 'USD', converted: { value: 2388, currency: 'SEK' } }],
+    ],
+    [
       lines('Ticker,Shares', 'A,3', 'A,1', 'A,2', 'B,4', 'B,4'),
       /row 2: .* "lots: skip"/,
       { lots: 'skip' },
@@ -345,6 +351,28 @@ test("a contract's terms are read, in the spellings that vendors use", async () 
     expect.not.objectContaining({ type: 'bond' }),
     { notModelled: 'Volcast has no model of a swap' },
   ]);
+});
+
+test.each([
+  [
+    'OIDX C25000.00 17JUL26,,2,231.5,2315',
+    { instrument: 'OIDX', type: 'call', strike: 25_000, multiplier: 5 },
+  ],
+  ['QLMT270617C390000,QLMT 270617 390.00C,1,135,13500', { instrument: 'QLMT', strike: 390, multiplier: 100 }],
+  ['100 21 JAN 27 4795 PUT,,1,63,6300', { notModelled: 'An option with no strike or expiry' }],
+  ['CAD,Canadian Dollar,1000,1,730', { type: 'cash', currency: 'CAD', quantity: 1000, value: null }],
+])('%s is known for what it is by its names', async (row, position) => {
+  expect(await rows(lines('Symbol,Name,Quantity,Price,Value', row))).toMatchObject([position]);
+});
+
+test('open positions with their days of purchase and commissions are no list of trades', async () => {
+  const text = lines(
+    'Symbol,Current Price,Date,Time,Trade Date,Quantity,Commission',
+    'A,52,2026/10/08,16:00 EDT,20260803,2,',
+    'A,52,2026/10/08,16:00 EDT,20260804,1,',
+    'COIN,9,2026/10/09,13:34 BST,20260923,4,',
+  );
+  expect([(await rows(text)).length, await doubts(text)]).toEqual([3, []]);
 });
 
 describe('a 13F information table', () => {

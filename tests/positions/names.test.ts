@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseMappings } from '../../src/cli/options/positions';
+import { mappingsIn } from '../../src/cli/options/positions';
 import { instrumentsNeeded, prepareBook } from '../../src/engine/portfolio';
 import { SeriesFinder } from '../../src/engine/portfolio/matching/finder';
 import type { Book, BookRisk, Instrument, Position } from '../../src/engine/portfolio/types';
@@ -114,7 +114,7 @@ describe('a name with no prices', () => {
   });
 
   test('mappings are written on the command line as NAME=TARGET', () => {
-    expect(parseMappings('A=B,Acme, Inc=EURUSD=X,GC=F=Gold:0.9:12.5,M=cash,N=none,V=V.L@GBX')).toEqual([
+    expect(mappingsIn('A=B,Acme, Inc=EURUSD=X,GC=F=Gold:0.9:12.5,M=cash,N=none,V=V.L@GBX')).toEqual([
       { name: 'A', to: 'series', series: 'B' },
       { name: 'Acme, Inc', to: 'series', series: 'EURUSD=X' },
       { name: 'GC=F', to: 'proxy', series: 'Gold', beta: 0.9, specificRisk: 12.5 },
@@ -247,6 +247,22 @@ describe('the gross value, worked out by hand', () => {
       [QLMT, flat],
       {},
       700,
+      [],
+    ],
+    [
+      'a value in yen that is in dollars already',
+      [{ instrument: 'HOSHI', value: 15_000, quantity: 750, currency: 'JPY' }],
+      [HOSHI, series('USDJPY', 150, 2)],
+      { currency: 'USD' },
+      100,
+      ['values-seem-converted'],
+    ],
+    [
+      'a bond with terms, its own prices and no curve',
+      [{ instrument: 'R33', type: 'bond', quantity: 1000, coupon: 3.5, maturity: '2099-01-15' }],
+      [series('R33', 98.5)],
+      {},
+      985,
       [],
     ],
     [

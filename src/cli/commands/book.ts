@@ -10,11 +10,17 @@ import { toContractSettings, type ContractFlags } from '../options/contracts';
 import type { Invocation } from '../options/flags';
 import { toFundChanges, type FundFlags } from '../options/fund';
 import { given } from '../options/given';
+import type { PositionsFlags } from '../options/positions';
 import { print } from '../output';
 import { bookRowsText, storedBookText } from '../text/books';
 import { directoryOf, withWorkspace } from '../workspace';
 
-interface BookFlags extends Pick<PositionsOptions, 'sheet' | 'decimal'>, ContractFlags, FundFlags {
+interface BookFlags
+  extends
+    Pick<PositionsOptions, 'sheet' | 'decimal' | 'dateOrder'>,
+    PositionsFlags,
+    ContractFlags,
+    FundFlags {
   name?: string;
   book?: string;
   currency?: string;
@@ -50,12 +56,23 @@ function changesOf({
     ratesAgainst: orNull(ratesAgainst),
     ratesInverted: ratesInverted ?? (ratesAgainst === undefined ? undefined : false),
     actual: orNull(actual),
+    mappings: rest.map,
+    skipUnknown: rest.skipUnknown,
     ...toContractSettings(rest),
   });
 }
 
-const readingOf = ({ sheet, decimal, column: columns }: BookFlags): PositionsOptions =>
-  given({ sheet, decimal, columns });
+const readingOf = ({
+  sheet,
+  decimal,
+  dateOrder,
+  trades,
+  lots,
+  dv01Sign,
+  valueCurrency,
+  column: columns,
+}: BookFlags): PositionsOptions =>
+  given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, valueCurrency, columns });
 
 async function heldPositions(workspace: Workspace): Promise<PositionsInput> {
   const text = await workspace.call('book.heldPositions', null);

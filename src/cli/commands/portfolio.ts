@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { note } from '../../engine/findings/words';
 import { instrumentsNeeded, matchNames, portfolio as answer } from '../../engine/portfolio';
+import type { Mapping } from '../../engine/portfolio/matching/types';
 import type { Book, Instrument } from '../../engine/portfolio/types';
 import { holdingOf } from '../../engine/risk/request';
 import type { Warning } from '../../engine/types';
@@ -78,7 +79,9 @@ async function fromWorkspace(run: Run): Promise<Loaded> {
       "The workspace's instruments keep their own model, reading and start. Leave out those options, or give --prices.",
     );
   return withWorkspace(run, async (runner) => {
-    const { books, warnings, ...wanted } = await readBooks(run, await storedNames(runner, directoryOf(run)));
+    const known = await storedNames(runner, directoryOf(run));
+    const { mappings } = await runner.call('mapping.list', null);
+    const { books, warnings, ...wanted } = await readBooks(run, known, mappings);
     const names = [...wanted.needed, ...wanted.others];
     if (!to) return { books, warnings, instruments: await runner.run('market.load', names) };
     const jobs = await runner.run('market.until', { names, to });
@@ -91,6 +94,7 @@ async function fromWorkspace(run: Run): Promise<Loaded> {
 async function readBooks(
   { args: [path], flags }: Run,
   names: string[],
+  stored: Mapping[] = [],
 ): Promise<Omit<Loaded, 'instruments'> & { needed: string[]; others: string[] }> {
   const file = await readPositionsFile(path, flags, names);
   const {
@@ -99,7 +103,7 @@ async function readBooks(
     ratesInverted,
     trade = [],
     shock = [],
-    map: mappings,
+    map = [],
     skipUnknown = false,
   } = flags;
   const books = file.books.map((book) =>
@@ -110,7 +114,7 @@ async function readBooks(
         ratesAgainst,
         ratesInverted,
         ...toContractSettings(flags),
-        mappings,
+        mappings: [...stored, ...map],
         skipUnknown,
       },
       names,

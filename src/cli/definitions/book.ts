@@ -1,23 +1,11 @@
-import { InvalidArgumentError, type Option } from 'commander';
-import { POSITION_FIELDS, type PositionsOptions } from '../../imports/positions/types';
+import type { Option } from 'commander';
 import { choice, flag, group, valued } from '../options/builders';
 import { contractOptions } from '../options/contracts';
 import { fundOptions } from '../options/fund';
 import { date, filled, repeated, whole } from '../options/values';
+import { nameOptions, parseColumn, positionsReading } from '../options/positions';
 import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
-
-type Columns = PositionsOptions['columns'];
-
-function column(text: string, earlier: Columns): Columns {
-  const [, name = '', heading = ''] = /^([^=]+)=(.+)$/.exec(text) ?? [];
-  const field = POSITION_FIELDS.find((each) => each === name.trim().toLowerCase());
-  if (!field)
-    throw new InvalidArgumentError(
-      `Give FIELD=HEADING, where FIELD is one of ${POSITION_FIELDS.join(', ')}.`,
-    );
-  return { ...earlier, [field]: heading === 'none' ? null : heading };
-}
 
 const choices = (): Option[] => [
   ...group('The book:', [
@@ -29,6 +17,7 @@ const choices = (): Option[] => [
       filled,
     ),
     flag('--rates-inverted', 'that table gives the price of one unit of each currency'),
+    ...nameOptions(),
     valued('--actual <file>', 'link a file of actual P&L and NAV by date, or none', filled),
     valued('--of <books>', 'in place of positions, the books that it is made of: A,B', repeated(filled)),
   ]),
@@ -36,9 +25,11 @@ const choices = (): Option[] => [
   ...contractOptions(),
   ...group('Reading the positions file (detected unless given):', [
     valued('--book <name>', 'only this book of its Book column', filled),
-    valued('--column <field=heading>', 'the column of a field, or none; repeat for several', column),
+    valued('--column <field=heading>', 'the column of a field, or none; repeat for several', parseColumn),
     valued('--sheet <name>', 'the sheet of a workbook', filled),
     choice('--decimal', ['point', 'comma'], 'the decimal mark'),
+    choice('--date-order', ['dmy', 'mdy', 'ymd'], 'the order of day, month and year'),
+    ...positionsReading(),
   ]),
 ];
 

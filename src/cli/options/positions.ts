@@ -9,10 +9,14 @@ import {
 } from '../../imports/positions/types';
 import type { Mapping, MappingTarget } from '../../engine/portfolio/matching/types';
 import { choice, flag, valued } from './builders';
+import { filled } from './values';
 
 type Columns = NonNullable<PositionsOptions['columns']>;
 
-export interface PositionsFlags extends Pick<PositionsOptions, 'trades' | 'lots' | 'dv01Sign'> {
+export interface PositionsFlags extends Pick<
+  PositionsOptions,
+  'valueCurrency' | 'trades' | 'lots' | 'dv01Sign'
+> {
   map?: Mapping[];
   skipUnknown?: boolean;
 }
@@ -32,15 +36,20 @@ function targetOf(text: string): MappingTarget {
   return series ? { to: 'series', series: series.trim(), currency } : { to: 'series', series: text };
 }
 
-/** A comma inside a name, as in `Acme, Inc=ACME`, parts nothing. */
-export function parseMappings(text: string, earlier: Mapping[] = []): Mapping[] {
+export const MAPPING_FORMS = 'Give NAME=SERIES, NAME=SERIES:BETA:RISK for a proxy, NAME=cash or NAME=none.';
+
+/** Null for text of another form. A comma inside a name, as in `Acme, Inc=ACME`, parts nothing. */
+export function mappingsIn(text: string): Mapping[] | null {
   const pairs = text.match(/[^=]+=[^,]*(?:,[^=]*$)?,?/g) ?? [];
   const parsed = pairs.map((pair) => PAIR.exec(pair.replace(/,\s*$/, '').trim()));
-  if (pairs.join('') !== text || parsed.length === 0 || parsed.includes(null))
-    throw new InvalidArgumentError(
-      'Give NAME=SERIES, NAME=SERIES:BETA:RISK for a proxy, NAME=cash or NAME=none.',
-    );
-  return [...earlier, ...parsed.flatMap((parts) => (parts ? { name: parts[1], ...targetOf(parts[2]) } : []))];
+  if (pairs.join('') !== text || parsed.length === 0 || parsed.includes(null)) return null;
+  return parsed.flatMap((parts) => (parts ? { name: parts[1], ...targetOf(parts[2]) } : []));
+}
+
+function parseMappings(text: string, earlier: Mapping[] = []): Mapping[] {
+  const mappings = mappingsIn(text);
+  if (mappings) return [...earlier, ...mappings];
+  throw new InvalidArgumentError(MAPPING_FORMS);
 }
 
 function fieldIn(text: string): PositionField | undefined {
@@ -74,6 +83,11 @@ export const nameOptions = (): Option[] => [
 
 /** What settles a question about a positions file, beside the options that price files have too. */
 export const positionsReading = (): Option[] => [
+  valued(
+    '--value-currency <code>',
+    "the currency that all the values are converted into, or own for each row's",
+    filled,
+  ),
   choice('--trades', TRADE_READINGS, 'for a list of trades: net them, or take each row as a position'),
   choice('--lots', LOT_READINGS, 'for rows that add up to the row above: skip them as its lots, or add them'),
   choice('--dv01-sign', DV01_SIGNS, 'what a positive DV01 is when yields rise'),

@@ -49,11 +49,12 @@ export async function readPositionsFile(
     trades,
     lots,
     dv01Sign,
+    valueCurrency,
   } = flags;
   const columns = flags.column
     ?.filter(isColumnOfField)
     .reduce((earlier, text) => parseColumn(text, earlier), {});
-  const options = given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, columns });
+  const options = given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, valueCurrency, columns });
   try {
     const file = await readPositions(
       readLinkedFile(path),

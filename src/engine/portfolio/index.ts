@@ -33,7 +33,10 @@ export function instrumentsNeededToTrade(
 ): string[] {
   const held = matchNames(book, names).positions;
   const positions = trades.map((trade) => withContractTerms(trade, held));
-  return instrumentsNeeded({ ...book, source, positions, matching: undefined }, names);
+  return instrumentsNeeded(
+    { ...book, source, positions, matching: undefined, skipUnknown: undefined },
+    names,
+  );
 }
 
 /** The series whose dates are the book's days. Foreign cash trades when its rate does. */

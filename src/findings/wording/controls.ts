@@ -4,6 +4,7 @@ import { settingsIn, spell, textOf } from '../../engine/findings/words';
 
 /** Any other setting's control is labelled with its name. */
 const CONTROLS: Record<string, string> = {
+  map: 'the table of names under Edit book',
   variance: 'Model',
   dist: 'Distribution',
   samples: 'Draws a step',

@@ -79,6 +79,19 @@ export function checkArithmetic(entries: Entry[], { table: { label }, layout }: 
   const findings = positions.map(check);
   const found = (finding: Finding): PositionRow[] => positions.filter((_, at) => findings[at] === finding);
   const [pence, multiplied, differing] = [found('pence'), found('multiplier'), found('differs')];
+  const unsized = layout.multiplier
+    ? []
+    : all.filter(
+        ({ type, value, converted, multiplier, notModelled }) =>
+          type === 'future' && value === null && multiplier === null && !converted && !notModelled,
+      );
+  if (unsized.length > 0)
+    warnings.push(
+      warning(
+        'no-multiplier',
+        `${label} gives neither a multiplier nor a notional for the futures in ${listSome(unsized, describe)}, so each contract counts as one unit of its price. Add a column "Multiplier".`,
+      ),
+    );
   if (pence.length > 0)
     warnings.push(
       note(

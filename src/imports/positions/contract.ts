@@ -1,5 +1,5 @@
 // Makes a row the contract that its type, its symbol or its terms say it is.
-import { parseOptionSymbol } from '../../engine/contracts/option/symbol';
+import { type OptionSymbol, parseOptionSymbol } from '../../engine/contracts/option/symbol';
 import type { ContractTerms } from '../../engine/contracts/terms';
 import type { RowCells } from './cells';
 import { currencyCode } from './currencies';
@@ -8,8 +8,11 @@ import type { Reading } from './reading';
 import { TermsReader } from './terms';
 import type { PositionRow } from './types';
 
+const NO_AGREED_RATE = 'A forward with no agreed rate';
 const SHORT_TICKER = /^[A-Z0-9]{1,6}(?:[. -][A-Z]{1,2})?$/;
 const COUPON_AND_YEAR = /\d ?%.*(?:\b20\d\d|\d\/\d\d)\b/;
+/** A strike beside the word, and a year or a day somewhere: a fund that sells covered calls has neither. */
+const OPTION_NAME = /^(?=.*\d\d.*\d\d).*(?:\d (?:call|put)\b|\b(?:call|put) \$?\d)/i;
 /** The names that the engine takes for cash as they stand. */
 const PLAIN_CASH = /^(?:cash(?: [a-z]{3})?|[a-z]{3} cash)$/i;
 
@@ -25,37 +28,50 @@ function addTerms(position: PositionRow, terms: ContractTerms): void {
   Object.assign(position, Object.fromEntries(Object.entries(terms).filter(([, term]) => term !== null)));
 }
 
+function symbolIn(names: string[]): OptionSymbol | undefined {
+  const symbol = names.map(parseOptionSymbol).find((each) => each !== null);
+  // One broker writes a symbol's strike in thousandths without the zeros before it, and the name beside it shows that.
+  const numbers = names.slice(1).flatMap((name) => name.match(/\d+(?:\.\d+)?/g)?.map(Number) ?? []);
+  const isInThousandths =
+    symbol && !numbers.includes(symbol.strike) && numbers.includes(symbol.strike / 1000);
+  return symbol && isInThousandths && symbol.strike >= 1e4
+    ? { ...symbol, strike: symbol.strike / 1000 }
+    : symbol;
+}
+
+/** The one that quantity, price and value imply, where that is a round number and plainly not the usual one. */
+function optionMultiplier(position: PositionRow, usual: number | null): number | null {
+  const implied = valueRatio(position);
+  const round = Number(implied.toPrecision(2));
+  const isRound = implied >= 0.5 && isNear(implied, round, 0.005);
+  return isRound && !(usual && isNear(implied, usual, 0.3)) ? round : usual;
+}
+
 /** A symbol in any column of names gives the terms that the row's own cells do not. */
 function readOption(position: PositionRow, cells: RowCells, reading: Reading, type: string | null): boolean {
   const { layout, side, dates } = reading;
-  const symbol = [position.instrument, ...(position.aliases ?? [])].map(parseOptionSymbol).find(Boolean);
+  const names = [position.instrument, ...(position.aliases ?? [])];
+  const symbol = symbolIn(names);
   const hasRight = type === 'call' || type === 'put';
-  const hasStrike = type === null && Boolean(cells.number(layout.strike));
-  if (!symbol && !hasRight && !hasStrike && type !== 'option') return false;
-  const inName = typeNamedBy(
-    [position.instrument, ...(position.aliases ?? [])].filter((name) => name.length > 1),
-  );
+  const isUntyped = type === null && !reading.isInstrument(position.instrument);
+  const looksLikeOne =
+    (type === null && Boolean(cells.number(layout.strike))) ||
+    (isUntyped && names.some((name) => OPTION_NAME.test(name)));
+  if (!symbol && !hasRight && !looksLikeOne && type !== 'option') return false;
+  const inName = typeNamedBy(names.filter((name) => name.length > 1));
   if (symbol) addTerms(position, { type: symbol.type, strike: symbol.strike, expiry: symbol.expiry });
   else position.type = inName === 'call' || inName === 'put' ? inName : 'option';
   addTerms(position, { ...new TermsReader(cells, layout, dates).option(), type: hasRight ? type : null });
+  position.multiplier ??= optionMultiplier(position, symbol?.multiplier ?? null);
 
   const underlying = cells.filledText(side.underlying) ?? symbol?.instrument;
-  const hasTermColumns = layout.strike !== undefined || symbol;
-  if (position.type === 'option')
+  if (!symbol && !layout.strike) position.notModelled = 'An option with no strike or expiry';
+  else if (position.type === 'option')
     position.notModelled = 'An option that is marked neither as a call nor as a put';
-  else if (!hasTermColumns) position.notModelled = 'An option with no strike or expiry';
-  if (underlying && !position.notModelled) {
+  else if (underlying) {
     position.instrument = underlying;
     delete position.aliases;
   }
-  const implied = valueRatio(position);
-  const isWhole = implied >= 0.5 && isNear(implied, Number(implied.toPrecision(2)), 0.005);
-  position.multiplier ??=
-    symbol && (!isWhole || isNear(implied, symbol.multiplier, 0.3))
-      ? symbol.multiplier
-      : isWhole
-        ? Number(implied.toPrecision(2))
-        : null;
   return true;
 }
 
@@ -105,23 +121,24 @@ function readCash(position: PositionRow, { isInstrument }: Reading, type: string
     value !== null &&
     [instrument, ...aliases].some((name) => /\bcash\b|money market/i.test(name)) &&
     (quantity !== null || aliases.some(cashNamed));
+  const isBalance =
+    code !== null &&
+    (type === 'cash' || type === 'currency' || (type === null && price === 1 && !isInstrument(instrument)));
   const isCash = isInstrument(instrument)
-    ? type === 'cash' && (named !== null || code !== null)
+    ? type === 'cash' && named !== null
     : isTyped || isDescribed || (named !== null && (type === null || isAtPar));
-  if (!isCash) return false;
+  if (!isCash && !isBalance) return false;
   position.type = 'cash';
   // Its name says what it is held in, whatever currency the file values it in.
-  const own = named?.currency ?? code;
-  if (
-    own &&
-    position.currency &&
-    own !== position.currency &&
-    value !== null &&
-    !PLAIN_CASH.test(instrument)
-  ) {
+  const own = PLAIN_CASH.test(instrument) ? null : (named?.currency ?? code);
+  const isValuedInOther = position.currency
+    ? own !== position.currency
+    : quantity && value && !isNear(value, quantity, 0.001);
+  if (own && value !== null && isValuedInOther) {
     position.converted = { value, currency: position.currency };
-    Object.assign(position, { value: null, currency: own });
-  } else if (own && !PLAIN_CASH.test(instrument)) position.currency ??= own;
+    position.value = null;
+  }
+  if (own && (isValuedInOther || !position.currency)) position.currency = own;
   if (named && !PLAIN_CASH.test(instrument)) position.instrument = 'Cash';
   delete position.price;
   return true;
@@ -140,20 +157,15 @@ export function readContract(
   if (type && UNCOVERED.has(type)) {
     // A swap that is given by its DV01 is a position in that rate.
     if (type === 'swap' && position.dv01) position.value = null;
-    else
-      Object.assign(position, {
-        type,
-        notModelled:
-          `Volcast has no model of a ${type === 'debt' ? 'bond that is given by its principal alone' : type}`.replace(
-            'a exotic',
-            'an exotic',
-          ),
-      });
+    else Object.assign(position, { type, notModelled: `Volcast has no model of ${UNCOVERED.get(type)}` });
+  } else if (type === 'currency' && valueRatio(position) < 0.05 && Math.abs(position.price ?? 0) === 1) {
+    // A currency trade that has not settled is worth only its gain so far.
+    Object.assign(position, { type: 'forward', notModelled: NO_AGREED_RATE });
   } else if (type === 'forward') {
     const terms = new TermsReader(cells, layout, dates).forward();
     if (layout.strike) addTerms(position, { type, ...terms });
     else if (!isInstrument(position.instrument))
-      Object.assign(position, { type, notModelled: 'A forward with no agreed rate' });
+      Object.assign(position, { type, notModelled: NO_AGREED_RATE });
   } else if (readOption(position, cells, reading, type)) return;
   else if (type === 'future' || type === 'cfd' || (notional && position.value === 0)) {
     if (position.dv01 !== null) return;

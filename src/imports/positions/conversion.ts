@@ -1,19 +1,22 @@
 // Many files give every value in the fund's currency, beside the currency that each position is held in.
-import { note } from '../../engine/findings/words';
+import { InputError } from '../../engine/errors';
+import { note, setting, words } from '../../engine/findings/words';
 import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import { factorBetween, typicalRate } from '../../engine/portfolio/matching/typical-rates';
 import type { Warning } from '../../engine/types';
 import { quote } from '../cells/text';
+import { AmbiguityError } from '../questions';
 import { isNear, valueRatio } from './contract';
 import { currencyCode } from './currencies';
 import type { Entry, Reading } from './reading';
-import { columnsWithRole } from './table';
+import { columnsWithRole, rankAs } from './table';
 
 /** The currency that the values were converted into; null where the file does not say which. */
 type Base = { currency: string | null };
 
 const BASES = ['USD', 'EUR', 'GBP', 'CHF', 'JPY', 'CAD', 'AUD', 'SEK', 'NOK', 'DKK'];
-const MARKET_CURRENCY = /market|markt/i;
+/** Fund managers head the currency of a listing so, beside values in the fund's. */
+const MARKET_CURRENCY = /^marke?t ?(?:currency|währung|valuta)$/i;
 
 const majorOf = ({ position }: Entry): string => readCurrency(position.currency ?? '').code;
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
@@ -89,9 +92,46 @@ function baseByCash(entries: Entry[]): string | null {
   return new Set(atPar.map(majorOf)).size === 1 ? majorOf(atPar[0]) : null;
 }
 
+function givenBase(given: string): Base | null {
+  const currency = given === 'own' ? null : currencyCode(given, 'known');
+  if (currency || given === 'own') return currency === null ? null : { currency };
+  throw new InputError(
+    'bad-currency',
+    words`${quote(given)} is no currency. Set ${setting('valueCurrency')} to a code such as EUR, or to own.`,
+  );
+}
+
+/** With nothing to check the values by, another column that is in one currency throughout suggests that they are too. */
+function askIfInDoubt(entries: Entry[], { table, layout }: Reading): void {
+  const telling = table.columns.find((column) => column.currency && column.isNumeric);
+  const hasTwin = table.columns.some((column) => column.currency && rankAs(column, 'value') !== undefined);
+  const base = readCurrency(telling?.currency ?? '').code;
+  const foreign = entries.find((entry) => majorOf(entry) !== base && entry.position.type !== 'cash');
+  if (
+    !telling ||
+    hasTwin ||
+    !foreign ||
+    entries.some(({ position }) => Number.isFinite(valueRatio(position)))
+  )
+    return;
+  const heading = quote(layout.value?.heading ?? '');
+  throw new AmbiguityError(
+    `${foreign.cells.place}: the amount under ${heading} may be in ${majorOf(foreign)}, the row's currency, or in ${base}, as ${quote(telling.heading)} is.`,
+    {
+      option: 'valueCurrency',
+      text: `Which currency is ${heading} in?`,
+      answers: [
+        { value: base, label: `${base} on every row` },
+        { value: 'own', label: "Each row's own" },
+      ],
+    },
+  );
+}
+
 function baseOf(entries: Entry[], reading: Reading): Base | null {
-  const { layout, side, table } = reading;
+  const { layout, side, table, options } = reading;
   const { value, currency } = layout;
+  if (options.valueCurrency) return givenBase(options.valueCurrency);
   if (!value || !currency || value.isLocal || value.currency) return null;
   const groups = byCurrency(entries);
   const [named] = [side.valueCurrency, ...columnsWithRole(table, 'baseCurrency')].flatMap(
@@ -104,16 +144,13 @@ function baseOf(entries: Entry[], reading: Reading): Base | null {
   if (value.isConverted) return groups.size > 1 || layout.quantity || base.currency ? base : null;
   if (byPrices) return base;
   const byWeights = weightsSayConverted(groups, reading);
-  if (
-    value.sign === '$' &&
-    byWeights !== false &&
-    ![...groups.keys()].every((code) => code.endsWith('D') && code !== 'USD')
-  )
-    return { currency: 'USD' };
-  return (byWeights ??
-    (side.valueCurrency !== undefined || (MARKET_CURRENCY.test(currency.heading) && groups.size > 1)))
-    ? base
-    : null;
+  if (byWeights === false) return null;
+  const isOtherDollar = [...groups.keys()].every((code) => code.endsWith('D') && code !== 'USD');
+  if (value.sign === '$' && !isOtherDollar) return { currency: 'USD' };
+  if (byWeights ?? side.valueCurrency ?? (MARKET_CURRENCY.test(currency.heading) && groups.size > 1))
+    return base;
+  askIfInDoubt(entries, reading);
+  return null;
 }
 
 /** Moves each such value to `converted`, so that it is not taken to be in the position's own currency. */

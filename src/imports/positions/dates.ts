@@ -11,7 +11,7 @@ import type { Column, PositionsTable } from './table';
 const DATE_IN_TEXT =
   /\b(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d\d?[-/. ]+\p{L}{3,9}[-/., ]+\d{4}|\p{L}{3,9}[-. ]+\d\d?[-, ]+\d{4})\b/gu;
 const SAYS_WHEN =
-  /\bas (?:of|at|on)\b|\b(?:holdings|positions|portfolio|period|stand|stichtag|per)\b|^(?:report |valuation )?date\b/i;
+  /\bas (?:of|at|on)\b|\b(?:holdings|positions|portfolio|period|created|stand|stichtag|per)\b|^(?:report |valuation )?date\b/i;
 const OTHER_DAY = /inception|launch|open(?:ed|ing)|since|matur|expir/i;
 
 function written(cell: Cell, { traits }: Grid): WrittenDate | null {

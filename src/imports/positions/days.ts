@@ -5,11 +5,12 @@ import { listSome } from '../../text';
 import { quote } from '../cells/text';
 import type { Entry, Reading } from './reading';
 
+const namesIn = (entries: Entry[]): Set<string> =>
+  new Set(entries.map(({ book, position }) => `${book}\n${position.instrument}`));
+
 /** A history lists most of one day's instruments again on the next. */
 function isHistory(days: Entry[][]): boolean {
-  const names = days.map(
-    (entries) => new Set(entries.map(({ book, position }) => `${book}\n${position.instrument}`)),
-  );
+  const names = days.map(namesIn);
   let [kept, possible] = [0, 0];
   for (let at = 1; at < names.length; at++) {
     kept += [...names[at]].filter((name) => names[at - 1].has(name)).length;
@@ -39,8 +40,8 @@ export function settleDays(entries: Entry[], { table, layout, dates, options }: 
     table.columns.some(({ heading }) => /cost|purchase|paid|buy|entry/i.test(heading));
   const isChosen = Boolean(options.columns?.date);
   if (!isChosen && (isOfPurchases || !isHistory(days))) {
-    const repeats =
-      new Set(entries.map(({ book, position }) => `${book}\n${position.instrument}`)).size < entries.length;
+    const names = days.flatMap((held) => [...namesIn(held)]);
+    const repeats = new Set(names).size < names.length;
     const message = `${table.label} has rows for ${byText.size} dates (${listSome([...byText.keys()], quote)}), and all are added up. If it lists the positions anew for each day, choose ${quote(column.heading)} as the Date column. If those are the days of purchase, leave that column out.`;
     return [(repeats && !isOfPurchases ? warning : note)('several-dates', message)];
   }

@@ -75,7 +75,13 @@ export function toFile(
     throw new InputError('no-positions', `${label} holds no positions. If it is still being written, wait.`);
   const ownName = fileName.replace(/(?<=.)(?:\.\w{2,7}){1,2}$/, '');
   const above = [...titles, ...(tables[0] === main ? [] : tables[0].rows.slice(0, 20))];
-  const titleDate = dates.inTitles(above);
+  const footer = main.rows
+    .slice(-5)
+    .filter(
+      (row) =>
+        statement.leftOut.get(row) === 'remark' && /^as (?:of|at) /i.test(String(filledCells(grid, row)[0])),
+    );
+  const titleDate = dates.inTitles([...above, ...footer]);
   const books = booksOf(entries, ownName, label).map((book) => dated(book, titleDate));
   const warnings = [...statement.warnings, ...leftOutNotes(main, statement)];
   const unassigned = entries.find(({ book }) => book === '');

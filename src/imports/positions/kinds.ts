@@ -28,19 +28,20 @@ const TYPE_WORDS: [type: string, pattern: RegExp][] = [
     /\b(?:bonds?|bill|t ?bills?|gilts?|treasury|treasuries|fixed income|anleihe\w*|renten|obligations?|obligaties?)\b/,
   ],
   ['cash', /\b(?:cash|deposits?|liquiditat|liquidites|barmittel)\b/],
+  ['currency', /^(?:fx|forex|currency|currencies|foreign currency|fx spot)$/],
   ['stock', /\b(?:stocks?|stk|equity|equities|shares?|common|adr|reit|aktien?|actions?|aandelen)\b/],
 ];
 
 /** Contracts that no pricer covers. Their value says little of their risk. */
-export const UNCOVERED = new Set([
-  'swaption',
-  'warrant',
-  'exotic option',
-  'credit derivative',
-  'swap',
-  'convertible',
-  'structured product',
-  'debt',
+export const UNCOVERED = new Map([
+  ['swaption', 'a swaption'],
+  ['warrant', 'a warrant'],
+  ['exotic option', 'an exotic option'],
+  ['credit derivative', 'a credit derivative'],
+  ['swap', 'a swap'],
+  ['convertible', 'a convertible'],
+  ['structured product', 'a structured product'],
+  ['debt', 'a bond that is given by its principal alone'],
 ]);
 
 const typesByText = new Map<string, string[]>();

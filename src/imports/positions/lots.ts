@@ -1,8 +1,9 @@
 // A position that is listed whole and again lot by lot must count once.
+import { isMissing } from '../cells/numbers';
 import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import type { Entry, Reading } from './reading';
-import { isMissing } from '../cells/numbers';
+import { columnsWithRole } from './table';
 
 const keyOf = ({ book, position: { instrument, type, strike, expiry, currency } }: Entry): string =>
   [book, instrument, type, strike, expiry, currency].join('\n');
@@ -37,7 +38,7 @@ function standsOut(whole: Entry, lots: Entry[], { table }: Reading): boolean {
 
 /** The rows that are lots of a position that another row gives whole. */
 export function findLots(entries: Entry[], reading: Reading): Entry[] {
-  const { side, options, layout } = reading;
+  const { side, options, layout, table } = reading;
   if (options.lots === 'add') return [];
   const isMarked = (entry: Entry): boolean => /lot/i.test(entry.cells.text(side.detail));
   if (entries.some(isMarked)) {
@@ -56,11 +57,14 @@ export function findLots(entries: Entry[], reading: Reading): Entry[] {
   });
   const lots = summed.flatMap((run) => run.lots);
   if (options.lots === 'skip' || summed.every((run) => standsOut(run.whole, run.lots, reading))) return lots;
-  // Rows of several desks or days add up to one another only by chance.
+  // Rows of several desks, accounts or days add up to one another only by chance.
   const isApart = summed.some(({ whole, lots: parts }) =>
-    [layout.group, layout.date].some((column) =>
-      parts.some(({ cells }) => cells.text(column) !== whole.cells.text(column)),
-    ),
+    [
+      layout.group,
+      layout.date,
+      ...columnsWithRole(table, 'trade'),
+      ...columnsWithRole(table, 'account'),
+    ].some((column) => parts.some(({ cells }) => cells.text(column) !== whole.cells.text(column))),
   );
   const isPattern =
     summed.length === runs.length && summed.length > 1 && summed.some((run) => run.lots.length > 1);

@@ -10,6 +10,7 @@ export const positionsOptionsSchema: z.ZodType<PositionsOptions, PositionsOption
   encoding: label.optional(),
   separator: z.enum(['comma', 'semicolon', 'tab', 'pipe', 'space', 'none']).optional(),
   columns: z.partialRecord(z.enum(POSITION_FIELDS), label.nullable()).optional(),
+  valueCurrency: label.optional(),
   trades: z.enum(TRADE_READINGS).optional(),
   lots: z.enum(LOT_READINGS).optional(),
   dv01Sign: z.enum(DV01_SIGNS).optional(),

@@ -30,7 +30,7 @@ interface Header {
 
 const MOST_TABLES = 500;
 const SEARCHED_ROWS = 40;
-const HELD_SECTION = /position|holding|portfolio|bestand/i;
+const HELD_SECTION = /position|holding|portfolio|balances|bestand/i;
 
 const isWordy = (cells: Cell[]): boolean => cells.length > 1 && !cells.some(isNumber);
 

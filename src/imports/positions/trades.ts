@@ -12,6 +12,7 @@ const PURCHASE =
   /\b(?:buy|bought|purchase|bot|bto|btc to|reinvest\w*|kauf|achat|koop|compra|acquisto|kop|kopt)\b|买入|買/;
 const OPINION =
   /rating|recommend|signal|analyst|consensus|view|opinion|advice|note|comment|strategy|target|rebalanc/i;
+const PRESENT_WORTH = /(?:current|last|market|mkt|mark) ?(?:price|val)|unreali[sz]ed/i;
 /** An open position has a trade date or a commission too, but seldom so many such columns. */
 const FEWEST_TRADE_HEADINGS = 3;
 
@@ -36,6 +37,8 @@ export function looksLikeTrades(table: PositionsTable): boolean {
   const action = actionColumn(table);
   const signs = columnsWithRole(table, 'trade');
   if (action) return rankAs(action, 'side') === undefined || signs.length > 1;
+  // A list of open positions may say when each was bought, but a list of trades does not say what they are worth now.
+  if (table.columns.some(({ heading }) => PRESENT_WORTH.test(heading))) return false;
   const hasOrders = signs.some(({ heading }) => /proceeds|(?:order|transaction).?id/i.test(heading));
   return signs.length >= FEWEST_TRADE_HEADINGS || (hasOrders && signs.length > 1);
 }

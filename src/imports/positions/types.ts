@@ -41,6 +41,8 @@ export interface PositionsOptions extends Pick<
 > {
   /** The heading of each field's column, or null for none. A table without headings has `Column 1` and so on. */
   columns?: Partial<Record<PositionField, string | null>>;
+  /** The one currency that all the values have been converted into, or `own` if each is in its row's. */
+  valueCurrency?: string;
   /** For a table that looks like trades: net their quantities, or take each row as a position. */
   trades?: (typeof TRADE_READINGS)[number];
   /** For rows that add up to the row above them: skip them as its lots, or add them. */

@@ -9,7 +9,7 @@ import { safeFileName } from './file-name';
 
 const MOST_RECENT_FILES = 10;
 const PRICE_FILTERS = [
-  { name: 'Price files', extensions: PRICE_FILE_EXTENSIONS },
+  { name: 'Prices and positions', extensions: [...PRICE_FILE_EXTENSIONS, 'xml'] },
   { name: 'All files', extensions: ['*'] },
 ];
 
@@ -37,7 +37,7 @@ export class Dialogs {
   }
 
   async chooseFile(): Promise<string | null> {
-    const title = 'Link a price file';
+    const title = 'Link a file';
     return (await this.choosePrices({ title, filters: PRICE_FILTERS, properties: ['openFile'] }))[0] ?? null;
   }
 

@@ -5,7 +5,18 @@ export const CONTENTS = '*';
 const PARTS: [title: string, pages: string[]][] = [
   [
     'Using Volcast',
-    ['daily-routine', 'files', 'findings', 'books', 'record', 'fund', 'reports', 'workspace', 'backups'],
+    [
+      'daily-routine',
+      'files',
+      'findings',
+      'books',
+      'positions',
+      'record',
+      'fund',
+      'reports',
+      'workspace',
+      'backups',
+    ],
   ],
   ['Methods', ['forecasts', 'risk', 'portfolio', 'contracts', 'methods', 'validation', 'limits']],
 ];

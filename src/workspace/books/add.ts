@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
 import { localDate } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
-import { instrumentsNeeded } from '../../engine/portfolio';
 import type { PositionsFile } from '../../imports/positions/types';
 import { plural } from '../../text';
-import { toFailure, WorkError } from '../failure';
+import { WorkError } from '../failure';
 import { nameKey } from '../names';
 import { isRunOfFiles, pathIdentity } from '../sources/listing';
 import { countBooks, getBookFigures, listBooks, type StoredBook } from '../store/books';
@@ -14,12 +13,14 @@ import { readLinkedActuals } from './actuals';
 import { calculate } from './calculate';
 import { changedChoices, freeName, givenName, startingChoices } from './choices';
 import { MOST_BOOKS } from './defaults';
-import { toBook, type Definition } from './definition';
+import { type Definition } from './definition';
 import { EXAMPLE_CHOICES, EXAMPLE_NAME, EXAMPLE_POSITIONS, exampleMarket, weekdaysTo } from './example';
 import { chosenMembers, firstCommonClose, inheritedChoices } from './firm';
-import { bookIn, tableOf, TYPED_LABEL } from './holdings';
+import { TYPED_LABEL } from './holdings';
 import { located, planTable, sourceOf } from './link';
+import { saveMappingChanges, withMappingChanges } from './mappings';
 import { workspaceMarket } from './market';
+import { chosenBooks, previewTable } from './preview';
 import { newestTable, Tables } from './reading';
 import { EMPTY_RECORD } from './record/closes';
 import { entryOf } from './record/timeline';
@@ -29,9 +30,6 @@ import { saveCalculated } from './save';
 import type { BookId, BookOutcome, BookPreview, BookSource, NewBook, NewFirm, PositionsInput } from './types';
 
 const MOST_ATTEMPTS = 5;
-
-const chosenBooks = (file: PositionsFile, { book }: NewBook): PositionsFile['books'] =>
-  book === undefined ? file.books : [bookIn(file, book)];
 
 const isSameFile = (a: string, b: string): boolean => a === b || pathIdentity(a) === pathIdentity(b);
 
@@ -56,20 +54,8 @@ function asLinked(store: Store, given: PositionsInput): PositionsInput {
   return { ...input, options };
 }
 
-export async function previewBooks(store: Store, request: NewBook): Promise<BookPreview> {
-  const { previewPositions } = await import('../../imports/positions');
-  const market = workspaceMarket(store);
-  const names = market.knownNames;
-  const preview = await previewPositions(...tableOf(newestTable(asLinked(store, request.positions)), names));
-  try {
-    const choices = changedChoices(request);
-    for (const { name, positions, source } of preview.file ? chosenBooks(preview.file, request) : [])
-      instrumentsNeeded(toBook({ name, choices }, { positions, label: source }, market), names);
-    return { ...preview, problem: null };
-  } catch (error) {
-    return { ...preview, problem: toFailure(error) };
-  }
-}
+export const previewBooks = (store: Store, request: NewBook): Promise<BookPreview> =>
+  previewTable(workspaceMarket(store), newestTable(asLinked(store, request.positions)), request);
 
 function checkRoom(store: Store, added: number): void {
   const count = store.read(() => countBooks(store));
@@ -95,7 +81,7 @@ function defaultName(input: PositionsInput, file: PositionsFile, name: string): 
 /** Null if another process has meanwhile added or changed one of the books. */
 async function tryToAdd(context: SlowContext, request: NewBook): Promise<BookId[] | null> {
   const store = context.store();
-  const market = workspaceMarket(store);
+  const market = withMappingChanges(workspaceMarket(store), request);
   const tables = new Tables(market.knownNames);
   const positions = asLinked(store, request.positions);
   const file = await tables.of(newestTable(positions));
@@ -133,7 +119,9 @@ async function tryToAdd(context: SlowContext, request: NewBook): Promise<BookId[
   await context.commit();
   return store.write(() => {
     const isAsRead = linked().every((book, index) => book?.revision === known[index]?.revision);
-    return isAsRead ? plans.map((plan) => plan.save().id) : null;
+    if (!isAsRead) return null;
+    saveMappingChanges(store, market, request);
+    return plans.map((plan) => plan.save().id);
   });
 }
 
@@ -168,8 +156,9 @@ export async function addFirm(context: SlowContext, request: NewFirm): Promise<B
     choices: changedChoices({ ...inheritedChoices(members), ...request }, startingChoices(store)),
   };
   const actualRows = await readLinkedActuals(definition);
+  const market = withMappingChanges(workspaceMarket(store), request);
   const calculated = calculate({
-    ...{ store, definition, actualRows, market: workspaceMarket(store), onProgress: progressOf(context) },
+    ...{ store, definition, actualRows, market, onProgress: progressOf(context) },
     ...{ stored: null, record: EMPTY_RECORD, reading: null },
   });
   const contents = { positions: null, actual: contentHash(actualRows) };
@@ -177,6 +166,7 @@ export async function addFirm(context: SlowContext, request: NewFirm): Promise<B
   await context.commit();
   return store.write(() => {
     check();
+    saveMappingChanges(store, market, request);
     return saveCalculated(store, null, null, calculated, { fileFailure: null, contents }).id;
   });
 }

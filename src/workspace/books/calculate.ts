@@ -41,6 +41,7 @@ import {
 import { stampOf } from './stamp';
 import { presentOf } from './summary';
 import type { BookChanges } from './types';
+import { refuseLostSeries } from './unknown-names';
 
 export interface Request {
   store: Store;
@@ -213,6 +214,8 @@ function refuseMisfits({ limits = [], benchmark, betas }: FundChanges, { fund, r
 export function calculate(request: Request): Calculated {
   const { market, definition, stored, changes = {} } = request;
   const calculated = calculateAsDefined(request);
+  if (stored)
+    refuseLostSeries(stored.figures.risk, stored.book.summary.used, calculated.figures.risk, market);
   if (changes.fund) refuseMisfits(changes.fund, calculated.figures);
   const [from, to] = [stored?.book.summary.currency, calculated.summary.currency];
   if (!from || !to || from === to) return calculated;

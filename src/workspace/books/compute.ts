@@ -144,7 +144,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
       return load(name);
     }),
   );
-  const prepared = prepareBook(book, instruments, {
+  const prepared = prepareBook({ ...book, date: day.positionsDate }, instruments, {
     asOf: date,
     previous: previousState,
     onProgress: (fraction) => onProgress(LOADING + (1 - LOADING) * fraction),

@@ -1,12 +1,14 @@
+import { matchNames } from '../../engine/portfolio';
 import type { Book } from '../../engine/portfolio/types';
 import type { BookRecord, Holdings } from '../store/books';
+import { presentMappings } from './mappings';
 import type { Market } from './market';
 
 /** What the user has said a book is. */
 export type Definition = Pick<BookRecord, 'name' | 'source' | 'choices'>;
 
-/** As the engine takes it. An instrument that has been renamed is held under its new name. */
-export function toBook(
+/** An instrument that has been renamed is held under its new name, and a name that has no series stops nothing. */
+export function unmatchedBook(
   { name, choices }: Omit<Definition, 'source'>,
   { positions, label }: Pick<Holdings, 'positions' | 'label'>,
   market: Market,
@@ -16,6 +18,8 @@ export function toBook(
     name,
     positions: positions.map((held) => ({ ...held, instrument: market.presentName(held.instrument) })),
     source: label,
+    mappings: presentMappings(market),
+    skipUnknown: true,
     currency,
     ratesAgainst,
     ratesInverted,
@@ -23,3 +27,7 @@ export function toBook(
     zeroRates,
   };
 }
+
+/** As the engine takes it, with its names matched among all the workspace's series. */
+export const toBook: typeof unmatchedBook = (definition, holdings, market) =>
+  matchNames(unmatchedBook(definition, holdings, market), market.knownNames);

@@ -145,7 +145,7 @@ export function exampleMarket(lastDate: string): Market {
     return (simulated[index] ??= simulate(index, returns[index], dates))[date < lastDate ? 1 : 0];
   };
   const market: Market = {
-    ...{ owner: null, names, knownNames: names },
+    ...{ owner: null, names, knownNames: names, mappings: [] },
     presentName: (name) => name,
     nameOf: (id) => names[id],
     mostRecent: () => names[0],

@@ -12,6 +12,7 @@ import { EMPTY_RECORD, loadRecord } from './record/closes';
 import { contentHash } from './refresh';
 import { saveCalculated } from './save';
 import type { BookOutcome, PositionsInput, TableSource } from './types';
+import { refuseUnknownNames } from './unknown-names';
 
 /** With its whole path. A folder stands for the one run of dated files in it. */
 export function located(input: PositionsInput): PositionsInput {
@@ -39,6 +40,8 @@ export async function planTable(
 ): Promise<{ save(): BookOutcome }> {
   const { store, stored } = setting;
   const reading = await readBook(definition.source, setting.market, tables);
+  const isSkipping = setting.changes?.skipUnknown ?? Boolean(stored?.figures.risk.notModelled?.length);
+  if (!isSkipping) refuseUnknownNames(definition, reading.newest, setting.market);
   const actualRows = await readLinkedActuals(definition);
   const record = stored ? loadRecord(store, stored.book) : EMPTY_RECORD;
   const calculated = calculate({ ...setting, definition, record, reading, actualRows });

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import type { Mapping } from '../../engine/portfolio/matching/types';
 import type { Instrument } from '../../engine/portfolio/types';
 import { loadFitted, type Fitted } from '../instruments/load';
 import { nameKey } from '../names';
 import { listFormerNames } from '../store/former-names';
+import { listMappings } from '../store/mappings';
 import type { Store } from '../store/store';
 import type { InstrumentId } from '../types';
 import { presentInstrument, priceHistory, type Fits, type PriceHistory } from './price-history';
@@ -14,6 +16,8 @@ export interface Market {
   names: string[];
   /** With the former names. */
   knownNames: string[];
+  /** What the names in positions files stand for. */
+  mappings: Mapping[];
   /** A name that is no former one comes back as it is. */
   presentName(name: string): string;
   nameOf(id: InstrumentId): string | undefined;
@@ -62,6 +66,7 @@ export function workspaceMarket(store: Store): Market & { idOf(name: string): In
   return {
     owner: store,
     names: present.map(({ name }) => name),
+    mappings: store.read(() => listMappings(store)),
     knownNames: [...entries.keys()],
     presentName: (name) => (renamed.size > 0 && renamed.get(nameKey(name))) || name,
     nameOf: (id) => byId.get(id)?.name,

@@ -2,6 +2,7 @@
 import { dirname, join } from 'node:path';
 import { dayOf, isoDate, localDate } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
+import { setting, words } from '../../engine/findings/words';
 import type { PositionsFile } from '../../imports/positions/types';
 import { fileStamp, statLinkedFile } from '../sources';
 import { datesInNames } from '../sources/dated-names';
@@ -118,8 +119,17 @@ async function readRun(
   return { newest: dated[dated.length - 1].holdings, dated, isWhole: false, changedAt };
 }
 
+/** Without its Book column, a file of several books would give each of them every row. */
+function refuseUnparted({ books: [{ source }] }: PositionsFile): never {
+  throw new InputError(
+    'no-book-column',
+    words`${source} no longer has the column that said which book each row is of. Head it "Book" again, choose it with ${setting('columns')}, or link the file anew.`,
+  );
+}
+
 async function readOne(source: TableSource, tables: Tables): Promise<Reading> {
   const file = await tables.of(source);
+  if (source.book !== null && !file.hasBookColumn) refuseUnparted(file);
   return { newest: holdingsIn(file, source.book), dated: datedIn(file, source.book, null), isWhole: true };
 }
 

@@ -1,4 +1,5 @@
 import { findBook, findBookByName, type BookRecord, type StoredBook } from '../store/books';
+import { hashOf } from '../store/price-columns';
 import type { Store } from '../store/store';
 import type { Market } from './market';
 import { namesHash } from './record/inputs';
@@ -30,11 +31,13 @@ export function stampOf(
   { source, summary, choices }: Pick<BookRecord, 'source' | 'summary' | 'choices'>,
 ): string {
   const members = source.kind === 'books' ? source.members.map((id) => memberStamp(store, id)) : [];
-  const names = summary.hasGaps ? namesHash(market) : '';
+  const names = summary.hasGaps || summary.hasLooseNames ? namesHash(market) : '';
+  const mappings = market.mappings.length > 0 ? hashOf(JSON.stringify(market.mappings)) : '';
   return (
     market.stamp(summary.watched ?? summary.used) +
     members.join() +
     names +
+    mappings +
     benchmarkStamp(store, market, choices)
   );
 }

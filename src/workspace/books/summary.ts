@@ -74,6 +74,7 @@ export function presentOf(
     used,
     watched: [...new Set([...used, ...traded, ...watched])],
     latest: traded.find((name) => lastCloseOf(market, [name]) === lastClose) ?? '',
+    hasLooseNames: Boolean(figures.risk.notModelled?.length || figures.risk.matches?.length),
     hasGaps: record.unrecorded.length > 0,
     isOutsideRecord: !circumstances.isRecorded,
     endedEarly: ended,

@@ -2,8 +2,9 @@ import type { ContractSettings } from '../../engine/contracts/terms';
 import type { FundChanges } from '../../engine/fund/settings';
 import type { FundRisk, FundSettings } from '../../engine/fund/types';
 import type { BookLimits, Explanation, SignOff } from '../../engine/portfolio/ledger';
+import type { Mapping, NameMatch } from '../../engine/portfolio/matching/types';
 import type { Book, BookPnl, BookRisk, Scenario, Shock, TailRisk } from '../../engine/portfolio/types';
-import type { LevelUnit } from '../../engine/types';
+import type { LevelUnit, Warning } from '../../engine/types';
 import type { PositionsOptions, PositionsPreview } from '../../imports/positions/types';
 import type { Failure, InstrumentId, Status } from '../types';
 
@@ -160,11 +161,25 @@ export interface BookDetail {
   members: { id: BookId; name: string }[] | null;
 }
 
+/** To the workspace's mappings: these replace any of the same names, and the `unmapped` names lose theirs. */
+export interface MappingChanges {
+  mappings?: Mapping[];
+  unmapped?: string[];
+}
+
+export interface MappingList {
+  mappings: Mapping[];
+  canUndo: boolean;
+}
+
 /** What is left out stays as it is, or for a new book takes its default. */
-export interface BookChanges extends Partial<Omit<BookChoices, 'limits' | 'actual' | 'fund'>> {
+export interface BookChanges
+  extends MappingChanges, Partial<Omit<BookChoices, 'limits' | 'actual' | 'fund'>> {
   fund?: FundChanges;
   name?: string;
   positions?: PositionsInput;
+  /** Links a table though some of its names have no series. They are listed as not modelled. */
+  skipUnknown?: boolean;
   /** Of the books in the table, only this one. */
   book?: string;
   limits?: Partial<BookLimits>;
@@ -196,7 +211,23 @@ export interface BookOutcome {
   breaches: string[];
 }
 
+/** A name in a table of positions, and what it was taken for. */
+export interface NameRow {
+  /** The one that a mapping of it bears. */
+  name: string;
+  otherName: string | null;
+  /** As the table gives it, if it does. */
+  size: { value: number; currency: string | null } | null;
+  match: Omit<NameMatch, 'rows'> | null;
+  isUnknown: boolean;
+  isCash: boolean;
+  /** Why it is not modelled, if it is not. */
+  reason: string | null;
+}
+
 export interface BookPreview extends PositionsPreview {
+  names: NameRow[];
+  nameWarnings: Warning[];
   /** Why the books could not be calculated from the workspace's instruments, as far as their names tell. */
   problem: Failure | null;
 }

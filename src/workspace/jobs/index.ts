@@ -6,6 +6,7 @@ import type { Handlers } from './context';
 import { editingJobs } from './editing';
 import { fileJobs } from './files';
 import { fittingJobs } from './fitting';
+import { mappingJobs } from './mappings';
 import { refittingJobs } from './refitting';
 import { relinkingJobs } from './relinking';
 import { reportingJobs } from './reporting';
@@ -24,6 +25,7 @@ export const handlers: Handlers = {
   ...editingJobs,
   ...fileJobs,
   ...fittingJobs,
+  ...mappingJobs,
   ...refittingJobs,
   ...relinkingJobs,
   ...reportingJobs,

@@ -25,6 +25,7 @@ import type {
   RunDetail,
 } from '../books/types';
 import { fundChanges, scenario } from './fund';
+import { mappingChanges } from './mappings';
 import { takes, type Fraction } from './operation';
 import { byId, id, nothing, path, text } from './shapes';
 
@@ -44,6 +45,8 @@ const choices = z
   .strictObject({
     name: text,
     book: text,
+    skipUnknown: z.boolean(),
+    ...mappingChanges.shape,
     currency: text.nullable(),
     ratesAgainst: text.nullable(),
     ratesInverted: z.boolean(),

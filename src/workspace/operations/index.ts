@@ -2,6 +2,7 @@ import { analysisOperations } from './analysis';
 import { bookOperations } from './books';
 import { stressOperations } from './fund';
 import { instrumentOperations } from './instruments';
+import { mappingOperations } from './mappings';
 import type { Signatures } from './operation';
 import { reviewOperations } from './review';
 import { safetyOperations } from './safety';
@@ -18,6 +19,7 @@ export const OPERATIONS = {
   ...analysisOperations,
   ...bookOperations,
   ...instrumentOperations,
+  ...mappingOperations,
   ...reviewOperations,
   ...safetyOperations,
   ...stressOperations,

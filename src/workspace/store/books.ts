@@ -74,6 +74,8 @@ export interface BookSummary extends Pick<
   fund?: Pick<FundRisk, 'nav' | 'limitChecks' | 'rules'>;
   /** Some closes have no run, which a new instrument may mend. */
   hasGaps?: boolean;
+  /** Some name is not a series' own, so a new series may change what it stands for. */
+  hasLooseNames?: boolean;
   /** The figures are those of no run. */
   isOutsideRecord?: boolean;
   /** Why the figures are of an earlier date than the prices, if they are. */

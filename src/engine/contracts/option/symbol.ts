@@ -45,6 +45,7 @@ const FORMS = [
     `${ROOT} ${date} ${STRIKE} ?${RIGHT}`,
     `${ROOT}(?: US)? ${date} ${RIGHT} ?${STRIKE}(?: EQUITY| INDEX)?`,
     `${RIGHT} ${ROOT} ${date} ${STRIKE}`,
+    `${ROOT} ${RIGHT}${STRIKE} ${date}`,
   ]),
 ].map((form) => new RegExp(`^${form}$`));
 

@@ -27,7 +27,7 @@ export interface Row {
 
 const SHOWN_FAULTS = 5;
 
-export function placeOf({ source, name }: Book, rows: number[]): string {
+export function placeOf({ source, name }: Pick<Book, 'source' | 'name'>, rows: number[]): string {
   return `${source ?? name}, ${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows, String)}`;
 }
 

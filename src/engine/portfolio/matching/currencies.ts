@@ -106,6 +106,17 @@ function settleListings(book: Book, positions: Position[], names: string[], home
   return warnings;
 }
 
+/** A value with no currency is in the book's, so a foreign share that is given so has no currency risk. */
+function foreignValueWarnings(book: Book, positions: Position[], home: string | null): Warning[] {
+  const foreign = positions.filter(({ currency, value, instrument, notModelled, type, proxy }) => {
+    const quoted =
+      !currency && value != null && !notModelled && !proxy && type !== 'cash' && quoteCurrencyOf(instrument);
+    return quoted && home !== null && readCurrency(quoted).code !== home;
+  });
+  const message = `${placeOf(book, rowsOf(foreign))}: ${namesOf(foreign)} is listed abroad, and no currency is given. Its value is taken to be in ${home}, with no currency risk. If that is not so, add a Currency column.`;
+  return foreign.length > 0 ? [warning('foreign-listing', message)] : [];
+}
+
 /** Johannesburg and Tel Aviv quote in hundredths, as London does, and a file names the whole unit. */
 function minorUnitWarnings(book: Book, positions: Position[]): Warning[] {
   return ['ZAC', 'ILA'].flatMap((minor) => {
@@ -129,6 +140,7 @@ export function settleCurrencies(book: Book, positions: Position[], names: strin
   return [
     ...settleSigns(book, positions, home),
     ...settleListings(book, positions, names, home),
+    ...foreignValueWarnings(book, positions, home),
     ...minorUnitWarnings(book, positions),
   ];
 }

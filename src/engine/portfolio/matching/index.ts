@@ -9,7 +9,7 @@ import { placeOf } from '../holdings/rows';
 import type { Book, BookRisk, Instrument, Position } from '../types';
 import { settleConstantPrices } from './constant-prices';
 import { homeCurrency } from './currencies';
-import { checkAgainstSeries, currenciesUpsideDown, dateWarnings } from './market-check';
+import { checkAgainstSeries, convertedUnsaid, currenciesUpsideDown, dateWarnings } from './market-check';
 import { matchNames } from './match';
 import { coverageOf, leftOutOf } from './not-modelled';
 import { Quotes } from './quotes';
@@ -115,7 +115,7 @@ export function modelledBook(given: Book, available: Instrument[], asOf?: string
   const part = modelledPart(book);
   const positions = part.positions.map((position) => ({ ...position }));
   warnings.push(...checkAgainstSeries(book, positions, quotes), ...(book.matching?.warnings ?? []));
-  warnings.push(...settleConstantPrices(positions, instruments));
+  warnings.push(...convertedUnsaid(book, positions, quotes), ...settleConstantPrices(positions, instruments));
   checkSized(book, positions, home);
   const leftOut = leftOutOf(book.positions, quotes);
   return {

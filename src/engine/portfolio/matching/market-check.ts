@@ -82,6 +82,27 @@ export function checkAgainstSeries(book: Book, positions: Position[], quotes: Qu
   return warnings;
 }
 
+/** A value that is quantity times price in the book's currency, on a row that says it is in another. */
+export function convertedUnsaid(book: Book, positions: Position[], quotes: Quotes): Warning[] {
+  const suspects = positions.filter((position) => {
+    const { value, quantity, multiplier, currency, converted, instrument } = position;
+    if (!value || !quantity || !currency || converted || !isShare(position)) return false;
+    const day = position.date ?? book.date;
+    const rate = quotes.convert(1, readCurrency(currency).code, null, day);
+    const ratio = value / (quantity * (multiplier ?? 1) * (quotes.priceOf(instrument, day) ?? NaN));
+    // A price that has moved since the file was written must not look like a rate.
+    return rate !== null && factorBetween(rate, 1) > 2 * MOVED && isFactor(ratio, rate);
+  });
+  if (suspects.length === 0) return [];
+  const names = listNames(suspects.map(({ instrument }) => instrument));
+  return [
+    warning(
+      'values-seem-converted',
+      `${placeOf(book, rowsOf(suspects))}: the value of ${names} is taken to be in its row's currency, but quantity times price says that it is in the book's already. If so, leave out the column of values, so that the quantities count.`,
+    ),
+  ];
+}
+
 /** The currencies whose converted values fit the inverse of their exchange rate, and not the rate. */
 export function currenciesUpsideDown(book: Book, positions: Position[], quotes: Quotes): string[] {
   const votes = new Map<string, number>();

@@ -1,4 +1,5 @@
 import { listNames, listSome } from '../../../text';
+import { tenorOf } from '../../contracts/curve/names';
 import { parseOptionSymbol } from '../../contracts/option/symbol';
 import { InputError } from '../../errors';
 import { note, setting, warning, words } from '../../findings/words';
@@ -13,7 +14,7 @@ import { checkMapping, describeTarget, mappingKey } from './mappings';
 import { namesakeWarnings } from './namesakes';
 import type { Mapping, MappingTarget, NameMatch } from './types';
 
-const NO_SERIES = 'No series has this name';
+export const NO_SERIES = 'No series has this name';
 const MAPPED_OUT = 'Mapped to not modelled';
 const SHOWN_UNKNOWN = 5;
 const COVERED = ['stock', 'fund', 'cash', 'future', 'forward', 'call', 'put', 'bond'];
@@ -25,10 +26,14 @@ function isCurrencyPair(name: string): boolean {
   return isCurrency(first) && isCurrency(second);
 }
 
+const isTermBond = ({ type, maturity }: Position): boolean => type === 'bond' && Boolean(maturity);
+/** A bond without them is valued at the prices of its own series. */
+const WITHOUT_TERMS = { maturity: null, coupon: null };
+
 /** A bond with terms is valued on a curve, and a forward by its currencies, so their names are only labels. */
 const needsNoSeries = (position: Position): boolean =>
   position.type === 'forward' ||
-  (position.type === 'bond' && Boolean(position.maturity)) ||
+  isTermBond(position) ||
   (isOption(position) && isCurrencyPair(position.instrument));
 
 /** With its row's number, and with the terms of an option's symbol where its own fields give none. */
@@ -64,11 +69,15 @@ class Matcher {
   readonly finder: SeriesFinder;
   private readonly mappings: Map<string, Mapping>;
   private readonly home: Pick<Book, 'currency' | 'ratesAgainst'>;
+  private readonly hasCurve: boolean;
+  private readonly isSkipping: boolean;
   private readonly found = new Map<string, Found | undefined>();
 
   constructor(book: Book, names: string[]) {
     this.home = { currency: homeCurrency(book, book.positions), ratesAgainst: book.ratesAgainst };
     book.mappings?.forEach(checkMapping);
+    this.hasCurve = names.some((name) => tenorOf(name));
+    this.isSkipping = book.skipUnknown === true;
     this.finder = new SeriesFinder(names);
     this.mappings = new Map(book.mappings?.map((mapping) => [mappingKey(mapping.name), mapping]));
   }
@@ -81,13 +90,15 @@ class Matcher {
     if (mapping) return this.mapped(position, mapping);
     const cash = asCash(position, this.finder.names.find(instrument), this.home);
     if (cash) return cash;
-    if (needsNoSeries(position)) return position;
+    const lacksCurve = isTermBond(position) && !position.curve && !this.hasCurve;
+    if (needsNoSeries(position) && !lacksCurve) return position;
     const key = [instrument, currency, ...aliases].join('\n');
     if (!this.found.has(key)) this.found.set(key, this.finder.find(instrument, aliases, currency));
     const found = this.found.get(key);
-    if (!found) return { ...position, notModelled: NO_SERIES };
+    // Where no name may be skipped, a bond is refused for want of its curve, which says more.
+    if (!found) return lacksCurve && !this.isSkipping ? position : { ...position, notModelled: NO_SERIES };
     if (found.by) this.record(position, instrument, found.by, { to: 'series', series: found.series });
-    const matched = { ...position, instrument: found.series };
+    const matched = { ...position, instrument: found.series, ...(lacksCurve && WITHOUT_TERMS) };
     if (!isOption(position) && position.type !== 'future') this.priced.push(matched);
     return matched;
   }
@@ -105,7 +116,7 @@ class Matcher {
     if (series === undefined)
       return {
         ...position,
-        notModelled: `It is mapped to ${listNames([target.series], { quoted: true })}, and no series has that name`,
+        notModelled: `${NO_SERIES}, nor that of ${listNames([target.series], { quoted: true })}, to which it is mapped`,
       };
     if (target.to === 'series') {
       const isByQuantity = position.value == null && !converted;
@@ -115,7 +126,11 @@ class Matcher {
         ...position,
         instrument: series,
         ...priced,
-        ...(position.type === 'bond' && { maturity: null, coupon: null }),
+        // The series may only stand in for it, at another price.
+        ...(position.value != null &&
+          !isOption(position) &&
+          position.type !== 'future' && { quantity: null }),
+        ...(position.type === 'bond' && WITHOUT_TERMS),
       };
     }
     if (value === null && !converted)
@@ -135,8 +150,7 @@ class Matcher {
   }
 }
 
-const isUnknown = ({ notModelled }: Position): boolean =>
-  notModelled === NO_SERIES || /^It is mapped to /.test(notModelled ?? '');
+export const isUnknown = ({ notModelled }: Position): boolean => notModelled?.startsWith(NO_SERIES) === true;
 
 function refuseUnknown(book: Book, unknown: Position[], { finder }: Matcher): never {
   const said = unknown.slice(0, SHOWN_UNKNOWN).map(({ row, instrument, notModelled }) => {
@@ -202,11 +216,8 @@ function matchAll(book: Book, names: string[]): { matched: Book; matcher: Matche
   };
 }
 
-/** The matched book, and its rows that no series fits, for a preview. */
-export function surveyNames(book: Book, names: string[]): { matched: Book; unknown: Position[] } {
-  const { matched } = matchAll(book, names);
-  return { matched, unknown: matched.positions.filter(isUnknown) };
-}
+/** For a preview: as `matchNames`, but it refuses no name. */
+export const surveyNames = (book: Book, names: string[]): Book => matchAll(book, names).matched;
 
 /**
  * The book with each row named as its series is, marked as cash, or marked as not modelled. Call it with the names of all

@@ -1,13 +1,20 @@
 <script setup lang="ts">
-import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { interestRateText, parseInterestRate } from '../../../engine/contracts/interest';
+import type { MappingTarget } from '../../../engine/portfolio/matching/types';
 import type { TailRisk } from '../../../engine/portfolio/types';
 import { request } from '../../../preload/client';
-import type { BookDetail, BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
+import type { BookChanges, BookDetail, BookPreview, PositionsInput } from '../../../workspace/books/types';
 import FormField from '../../components/FormField.vue';
+import NoticeBox from '../../components/NoticeBox.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import ProgressBar from '../../components/ProgressBar.vue';
 import FormDialog from '../../dialogs/FormDialog.vue';
+import { useStoredFields } from '../../forms/stored';
+import ContractFields from '../contracts/ContractFields.vue';
 import { useBooks } from '../store';
+import { changesOf } from './mapping-changes';
+import NamesTable from './NamesTable.vue';
 import PositionsFields from './PositionsFields.vue';
 
 /** For a new book, which may start from a `path` or a `text`, or for a `book` to edit, starting at a `limit`. */
@@ -31,23 +38,45 @@ const before = startingPositions();
 const positions = shallowRef(before);
 const preview = shallowRef<BookPreview | null>(null);
 const fraction = ref<number | null>(null);
-const form = reactive({
-  name: book?.row.name ?? '',
-  currency: book?.choices.currency ?? '',
-  ratesAgainst: book?.choices.ratesAgainst ?? '',
-  ratesInverted: book?.choices.ratesInverted ?? false,
-  limits: { var: null, es: null, ...book?.choices.limits },
+const mappingEdits = shallowRef(new Map<string, MappingTarget | null>());
+const { fields: form, changes: edited } = useStoredFields(() => {
+  const row = books.rows.find(({ id }) => id === book?.row.id) ?? book?.row;
+  return {
+    name: row?.name ?? '',
+    currency: book?.choices.currency ?? '',
+    ratesAgainst: book?.choices.ratesAgainst ?? '',
+    ratesInverted: book?.choices.ratesInverted ?? false,
+    interestRate: interestRateText(book?.choices.interestRate),
+    zeroRates: book?.choices.zeroRates ?? false,
+    varLimit: row?.limits.var ?? null,
+    esLimit: row?.limits.es ?? null,
+  };
 });
 
 const isExample = book?.source.kind === 'example';
+const hasTable = !book || before !== null;
 const found = computed(() => preview.value?.file?.books ?? []);
 const isSeveral = computed(() => !book && found.value.length > 1);
-const choices = computed<Omit<NewBook, 'positions'>>(() => ({
+const hasContracts = computed(
+  () =>
+    form.interestRate !== '' ||
+    form.zeroRates ||
+    found.value.some((each) =>
+      each.positions.some(({ expiry, maturity, notModelled }) => (expiry ?? maturity) && !notModelled),
+    ),
+);
+const choices = computed<BookChanges>(() => ({
   currency: form.currency || null,
   ratesAgainst: form.ratesAgainst || null,
   ratesInverted: form.ratesInverted,
+  ...('interestRate' in edited.value || form.interestRate
+    ? { interestRate: parseInterestRate(form.interestRate) }
+    : {}),
+  ...('zeroRates' in edited.value || form.zeroRates ? { zeroRates: form.zeroRates } : {}),
+  ...changesOf(mappingEdits.value),
   ...(book && 'book' in book.source && book.source.book !== null && { book: book.source.book }),
 }));
+const limitCurrency = computed(() => form.currency.toUpperCase() || (book?.row.currency ?? undefined));
 const confirm = computed(() =>
   book ? 'Save' : isSeveral.value ? `Add ${found.value.length} books` : 'Add the book',
 );
@@ -64,12 +93,21 @@ watch([lacksCurrency, lacksRate], async ([currency, rate]) => {
 
 async function save(signal: AbortSignal): Promise<void> {
   const options = { signal, onProgress: (step: { fraction: number }) => (fraction.value = step.fraction) };
-  const name = form.name.trim() === '' || isSeveral.value ? undefined : form.name;
-  const common = { ...choices.value, name, limits: form.limits };
+  const { name, varLimit, esLimit } = edited.value;
+  const common = {
+    ...choices.value,
+    name: name?.trim() && !isSeveral.value ? name : undefined,
+    // A limit that was not touched is converted with the book's currency.
+    limits: { var: varLimit, es: esLimit },
+    // The table of names has shown what is left out.
+    skipUnknown: true,
+  };
   if (book) {
-    // Left out while untouched, so that a limit can be set on a book whose file is broken.
-    const changed = JSON.stringify(positions.value) === JSON.stringify(before) ? null : positions.value;
-    await request('book.set', { ...common, id: book.row.id, positions: changed ?? undefined }, options);
+    // What the preview shows is what is saved. Left out only so that a limit can be set on a book whose file is broken.
+    const isSound = Boolean(preview.value?.file) && !preview.value?.problem;
+    const isTouched = JSON.stringify(positions.value) !== JSON.stringify(before);
+    const table = isSound || isTouched ? positions.value : null;
+    await request('book.set', { ...common, id: book.row.id, positions: table ?? undefined }, options);
     await books.read();
   } else if (positions.value) {
     const [first] = await request('book.add', { ...common, positions: positions.value }, options);
@@ -81,13 +119,17 @@ async function save(signal: AbortSignal): Promise<void> {
 <template>
   <FormDialog
     :title="book ? `Edit ${book.row.name}` : 'Add a book'"
-    :width="isExample ? 480 : 820"
+    :width="hasTable ? 960 : isExample ? 480 : 820"
     :confirm="confirm"
-    :disabled="!book && !positions"
+    :disabled="hasTable && !positions"
     :explained="(preview?.refusal ?? preview?.problem)?.code"
     :perform="save"
   >
-    <PositionsFields v-if="!isExample" v-model="positions" :choices="choices" @preview="preview = $event" />
+    <PositionsFields v-if="hasTable" v-model="positions" :choices="choices" @preview="preview = $event" />
+    <NoticeBox v-if="book && hasTable && !positions" kind="info">
+      A book needs positions. Choose a file or type some; for a book that has sold everything, type Cash 0.
+    </NoticeBox>
+    <NamesTable v-if="positions && preview?.names.length" v-model="mappingEdits" :names="preview.names" />
     <div class="fields">
       <template v-if="!isExample">
         <FormField v-if="!isSeveral" label="Name" class="grow">
@@ -110,7 +152,8 @@ async function save(signal: AbortSignal): Promise<void> {
       </template>
       <FormField label="Limit on the 99% VaR" class="narrow">
         <NumberInput
-          v-model="form.limits.var"
+          v-model="form.varLimit"
+          :currency="limitCurrency"
           :autofocus="limit === 'var'"
           :min="0.01"
           :max="1e15"
@@ -119,7 +162,8 @@ async function save(signal: AbortSignal): Promise<void> {
       </FormField>
       <FormField label="Limit on the 97.5% ES" class="narrow">
         <NumberInput
-          v-model="form.limits.es"
+          v-model="form.esLimit"
+          :currency="limitCurrency"
           :autofocus="limit === 'es'"
           :min="0.01"
           :max="1e15"
@@ -127,6 +171,11 @@ async function save(signal: AbortSignal): Promise<void> {
         />
       </FormField>
     </div>
+    <ContractFields
+      v-if="hasContracts"
+      v-model:interest-rate="form.interestRate"
+      v-model:zero-rates="form.zeroRates"
+    />
     <details v-if="!isExample" :open="!!book?.choices.ratesAgainst || lacksRate || undefined">
       <summary class="muted">Advanced: exchange rates from a central bank’s table</summary>
       <p class="muted small">

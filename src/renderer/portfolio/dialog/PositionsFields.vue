@@ -2,6 +2,7 @@
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import type { PositionsOptions } from '../../../imports/positions/types';
 import { request } from '../../../preload/client';
+import type { Question } from '../../../imports/types';
 import { listNames } from '../../../text';
 import type { BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
@@ -9,10 +10,9 @@ import NoticeBox from '../../components/NoticeBox.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import WarningList from '../../components/WarningList.vue';
-import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { fileName, say } from '../../wording';
-import ColumnsPreview from './ColumnsPreview.vue';
+import RowsPreview from './RowsPreview.vue';
 
 const { choices } = defineProps<{ choices: Omit<NewBook, 'positions'> }>();
 const positions = defineModel<PositionsInput | null>({ required: true });
@@ -62,20 +62,22 @@ watch(
 
 const trouble = computed(() => query.error ?? preview.value?.refusal ?? preview.value?.problem);
 const question = computed(() => preview.value?.refusal?.question);
-const summary = computed(() => {
-  const books = preview.value?.file?.books ?? [];
-  const rows = format.value.count(
-    books.reduce((sum, book) => sum + book.positions.length, 0),
-    'position',
-  );
-  const names = listNames(
-    books.map(({ name }) => name),
-    { shown: 6 },
-  );
-  return books.length > 1
-    ? `${rows} in ${books.length} books: ${names}.`
-    : `${rows}, and Volcast follows every instrument.`;
-});
+/** Without the sentence that names the options, since the buttons are those. */
+const cause = computed(() =>
+  trouble.value ? say(trouble.value).replace(question.value ? / Say which with .*$/ : '', '') : '',
+);
+const books = computed(() => preview.value?.file?.books.map(({ name }) => name) ?? []);
+const findings = computed(() => [
+  ...(preview.value?.file?.warnings ?? []),
+  ...(preview.value?.nameWarnings ?? []),
+]);
+const isAnswered = computed(() => Object.keys(options.value).some((option) => option !== 'sheet'));
+
+function answer({ option }: Question, value: string): void {
+  const [field, ...heading] = value.split('=');
+  const columns = { ...options.value.columns, [field]: heading[0] === 'none' ? null : heading.join('=') };
+  options.value = { ...options.value, ...(option === 'columns' ? { columns } : { [option]: value }) };
+}
 
 async function chooseFile(): Promise<void> {
   path.value = (await request('dialog.chooseFile', null)) ?? path.value;
@@ -88,7 +90,11 @@ async function chooseFile(): Promise<void> {
     <SegmentedInput v-model="kind" label="Where the positions come from" :options="KINDS" />
     <template v-if="kind === 'file'">
       <span class="grow ellipsis" :class="{ muted: !path }" :title="path ?? undefined">
-        {{ path ? fileName(path) : 'CSV, Excel, Parquet or JSON. It is read again at every update.' }}
+        {{
+          path
+            ? fileName(path)
+            : 'A broker’s or a manager’s file, as it is. It is read again at every update.'
+        }}
       </span>
       <SelectInput
         v-if="preview && preview.sheets.length > 1"
@@ -97,6 +103,12 @@ async function chooseFile(): Promise<void> {
         :options="preview.sheets.map((sheet) => [sheet, sheet] as const)"
         @update:model-value="options = { sheet: $event ?? undefined }"
       />
+      <AppButton
+        v-if="isAnswered"
+        title="Forget the columns and answers that were chosen"
+        @click="options = { sheet: options.sheet }"
+        >Detect again</AppButton
+      >
       <AppButton :kind="path ? undefined : 'primary'" @click="chooseFile">{{
         path ? 'Choose another…' : 'Choose a file…'
       }}</AppButton>
@@ -111,29 +123,35 @@ async function chooseFile(): Promise<void> {
     spellcheck="false"
     :placeholder="EXAMPLE"
   />
-  <ColumnsPreview
+  <RowsPreview
     v-if="preview && preview.columns.length > 0"
     :preview="preview"
-    :most-rows="kind === 'typed' ? 3 : 6"
+    :chosen="options.columns"
     @columns="options = { ...options, columns: $event }"
   />
-  <NoticeBox v-if="trouble" kind="error">
-    {{ say(trouble) }}
-    <div v-if="question" class="row answers">
+  <NoticeBox v-if="question" kind="warning">
+    {{ cause }}
+    <div class="row answers" role="group" :aria-label="question.text">
+      <strong>{{ question.text }}</strong>
       <AppButton
         v-for="{ value, label } in question.answers"
         :key="value"
         tiny
-        @click="options = { ...options, [question.option]: value }"
+        @click="answer(question, value)"
         >{{ label }}</AppButton
       >
     </div>
-    <template v-if="kind === 'file' && !question" #action>
+  </NoticeBox>
+  <NoticeBox v-else-if="trouble" kind="error">
+    {{ cause }}
+    <template v-if="kind === 'file'" #action>
       <AppButton tiny @click="lookedAt += 1">Read again</AppButton>
     </template>
   </NoticeBox>
-  <NoticeBox v-else-if="preview?.file" kind="good">{{ summary }}</NoticeBox>
-  <WarningList :warnings="preview?.file?.warnings ?? []" />
+  <p v-else-if="books.length > 1" class="muted">
+    {{ books.length }} books: {{ listNames(books, { shown: 6 }) }}.
+  </p>
+  <WarningList :warnings="findings" />
 </template>
 
 <style scoped>
@@ -153,6 +171,7 @@ textarea::placeholder {
   color: var(--muted);
 }
 .answers {
+  flex-wrap: wrap;
   margin-top: 6px;
 }
 </style>

@@ -10,6 +10,7 @@ import { percentChange } from '../../figures';
 import { useMoney } from '../book';
 import { HELP } from '../help';
 import HeadlineFigure from './HeadlineFigure.vue';
+import NotModelledLine from './NotModelledLine.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const { money, signed } = useMoney(() => book.row);
@@ -58,6 +59,7 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
         </template>
       </dl>
     </div>
+    <NotModelledLine :book="book" />
   </section>
 </template>
 
