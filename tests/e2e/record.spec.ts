@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pageFaults } from './support/axe';
 import { expect, test } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
-import { button, goTo, goToTab, panel, selectBook, settled } from './support/window';
+import { button, goTo, goToTab, panel, selectBook, selectInstrument, settled } from './support/window';
 
 const dollars = (value: number) => `$${Math.round(Math.abs(value)).toLocaleString('en-US')}`;
 
@@ -108,4 +108,15 @@ test('a firm of two desks: a missed day, an exception explained, a signature, a 
   await expect(panel(page, 'All books').getByRole('row', { name: /^Macro/ })).toContainText('Breach');
   await panel(page, 'Alerts').getByRole('button', { name: 'Show' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Macro');
+
+  await button(page, 'Remove…').click();
+  await expect(dialog).toContainText('The book Firm is made of Macro and other books.');
+  await button(page, 'Cancel').click();
+  await selectInstrument(page, 'Birch');
+  await button(page, 'Remove…').click();
+  await expect(dialog).toContainText('The book Macro cannot be calculated without Birch.');
+  await button(page, 'Remove').click();
+  await button(page, 'Update all').click();
+  await goTo(page, 'Updates');
+  await expect(panel(page, 'Runs')).toContainText(/2 books failed.*Book: Macro.*past\.html/s);
 });
