@@ -1,12 +1,10 @@
-import { spansOf } from '../engine/calendar/periods';
 import { MISSING, type Format } from './locale';
-import { measureOf, shareOfPosition, type Measure, type SeriesKind } from './measure';
+import { ahead, measureOf, type Measure, type SeriesKind } from './measure';
 import { unitScale, type VolatilityUnit } from './units';
 
 export type { SeriesKind };
 
 type Maybe = number | null | undefined;
-type Side = 'long' | 'short';
 
 /** The engine's VaR and ES, with their shares of the position where the series is a price. */
 interface Losses {
@@ -35,9 +33,7 @@ export interface Figures extends Measure {
   horizon(periods: number): string;
   /** "Next day", "Next month", "Next 66 days". */
   ahead(periods: number): string;
-  /** A VaR, or one period's loss: a price's as a share of the position, a level's in its unit. */
-  loss(value: Maybe, side?: Side): string;
-  /** The same for the VaR or ES of a `RiskDetail`. An ES is a mean, so its share is the engine's to give. */
+  /** The VaR or ES of a `RiskDetail`: a price's as a share of the position, a level's in its unit. */
   tailLoss(losses: Losses, measure: 'var' | 'es'): string;
 }
 
@@ -58,9 +54,6 @@ export function figuresOf(format: Format, kind: SeriesKind): Figures {
   }
   const volatility: Figures['volatility'] = (value, by) =>
     amount((value ?? NaN) * unitScale(by, daysPerYear));
-  const spanName = (periods: number): string | undefined =>
-    spansOf(daysPerYear).find((span) => span.horizon === periods)?.name;
-  const horizon = (periods: number): string => format.count(periods, period.noun);
 
   return {
     ...measure,
@@ -80,9 +73,8 @@ export function figuresOf(format: Format, kind: SeriesKind): Figures {
       return `${format.number(low, decimals)} to ${end}`;
     },
     volatilityLabel: (by) => (by === 'annual' ? 'annualised' : period.adjective),
-    horizon,
-    ahead: (periods) => `Next ${periods === 1 ? period.noun : (spanName(periods) ?? horizon(periods))}`,
-    loss: (value, side) => amount(isLevel ? value : shareOfPosition(value ?? NaN, side)),
+    horizon: (periods) => format.count(periods, period.noun),
+    ahead: (periods) => ahead(periods, kind),
     tailLoss: (losses, which) => amount((isLevel ? losses : losses.share)?.[which]),
   };
 }

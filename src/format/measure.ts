@@ -1,5 +1,6 @@
-import { periodAdjective, periodName, type Period } from '../engine/calendar/periods';
+import { periodAdjective, periodName, spansOf, type Period } from '../engine/calendar/periods';
 import type { LevelUnit } from '../engine/types';
+import { plural } from '../text';
 
 /** What decides how a series' figures are written. An instrument's row is one. */
 export interface SeriesKind {
@@ -27,6 +28,13 @@ export function measureOf({ daysPerYear, levelUnit }: SeriesKind): Measure {
     scale: levelUnit === 'percent' ? 100 : 1,
     moveNoun: levelUnit ? 'change' : 'return',
   };
+}
+
+/** "Next day", "Next month", "Next 66 days". */
+export function ahead(periods: number, { daysPerYear }: SeriesKind): string {
+  const noun = periodName(daysPerYear);
+  const span = spansOf(daysPerYear).find(({ horizon }) => horizon === periods)?.name;
+  return `Next ${periods === 1 ? noun : (span ?? plural(periods, noun))}`;
 }
 
 /** The percentage of a position's value that a loss in percent log return takes. */

@@ -8,6 +8,7 @@ import {
 } from '../engine/portfolio/ledger';
 import { statusInWords } from '../format/glossary';
 import { plural } from '../text';
+import { usedInWords } from './fund';
 import { FOR_READING, type Column, type Table, type Tag } from './table';
 
 type Limited = Pick<BookLedgerRow, 'var' | 'es' | 'limits'>;
@@ -18,10 +19,9 @@ export function limitColumn<Row>(shareOf: (row: Row) => number | undefined): Col
     label: 'Limit used',
     unit: 'share',
     value: shareOf,
-    // A figure just either side of its limit must not read as 100%.
     text(row, write) {
       const share = shareOf(row);
-      return share !== undefined && write.share(share, Math.abs(share - 1) < 0.01 ? 1 : 0);
+      return share !== undefined && usedInWords(share, write);
     },
     tags: (row) => [(shareOf(row) ?? 0) > 1 && { text: 'Breach', tone: 'error' }],
     optional: true,

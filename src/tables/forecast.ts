@@ -1,6 +1,5 @@
 // An instrument's forecast, risk and parameters.
 import { exceedsVar } from '../engine/backtest/exceptions';
-import { spansOf } from '../engine/calendar/periods';
 import { describeParameter } from '../engine/catalogue';
 import type { Band, Forecast, Term } from '../engine/forecast/types';
 import { isHeadline, STANDARD_LEVELS } from '../engine/risk/limits';
@@ -9,7 +8,9 @@ import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { LevelUnit, ModelSpec } from '../engine/types';
 import { measureOf, shareOfPosition, type SeriesKind, type VolatilityUnit } from '../format';
 import { CREDIBLE_INTERVAL, PREDICTION_INTERVAL, STEP_LABELS } from '../format/glossary';
-import { capitalised, plural } from '../text';
+import { sideName } from '../format/losses';
+import { ahead } from '../format/measure';
+import { capitalised } from '../text';
 import { HORIZON_COLUMNS, MEASURES } from './book';
 import { MODEL_COLUMNS } from './checks';
 import { FOR_READING, type Column, type Table } from './table';
@@ -65,11 +66,6 @@ export function termTable(
   { by = 'annual', brief = false }: { by?: VolatilityUnit; brief?: boolean } = {},
 ): Table<Stretch> {
   const unit = by === 'annual' ? 'annual' : 'volatility';
-  const { noun } = measureOf(kind).period;
-  const spanOf = (periods: number): string =>
-    periods === 1
-      ? noun
-      : (spansOf(kind.daysPerYear).find(({ horizon }) => horizon === periods)?.name ?? plural(periods, noun));
   return {
     rows,
     scale: kind,
@@ -79,7 +75,7 @@ export function termTable(
         label: 'Horizon',
         unit: 'horizon',
         value: ({ horizon }) => horizon,
-        text: ({ horizon }) => `Next ${spanOf(horizon)}`,
+        text: ({ horizon }) => ahead(horizon, kind),
         note({ horizon }, write) {
           const end = !brief && forecast.days.find((day) => day.horizon === horizon)?.date;
           return end && `to ${write.date(end)}`;
@@ -263,7 +259,7 @@ export function pastForecastTable(
         emphasis: 'muted',
       },
       {
-        label: `99% VaR, ${isLevel ? 'on a fall' : 'long'}`,
+        label: `99% VaR, ${sideName('long', isLevel)}`,
         unit: 'size',
         value: (day) => (day.levelUnit ? varOf(day) : shareOfPosition(varOf(day))),
         term: 'var',

@@ -35,7 +35,7 @@ test('a loss is a share of the position, which a long one cannot pass', () => {
 
 test('a level is written in its own unit, and a series in its own periods', () => {
   const of = (levelUnit, daysPerYear = 252) => figuresOf(english, { daysPerYear, levelUnit });
-  const losses = [of('percent').loss(0.145), of('basis-points').loss(14.5), of('plain').loss(2.314)];
+  const losses = [of('percent').amount(0.145), of('basis-points').amount(14.5), of('plain').amount(2.314)];
   expect(losses.map(plain)).toEqual(['14.5 bp', '14.5 bp', '2.31 points']);
   expect(plain(of('percent', 100).roughRange({ q05: 0.0612, q95: 0.1184 }, 'annual'))).toBe('61 to 118 bp');
   expect([1, 4, 13, 7].map(of(null, 52).ahead)).toEqual([

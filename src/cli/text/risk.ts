@@ -1,5 +1,6 @@
 import { simpleReturnOf } from '../../engine/risk/returns';
 import type { RiskDetail, RiskRequest, WhatIf } from '../../engine/risk/types';
+import { sideName } from '../../format/losses';
 import { CAP_NOTE } from '../../reports/notes';
 import { riskTable } from '../../tables/forecast';
 import { volatilityInWords } from './forecast';
@@ -9,9 +10,8 @@ import type { Units } from './units';
 
 type Held = Pick<RiskRequest, 'side' | 'dv01'>;
 
-/** Whoever owns a bond is short of its yield, so a level's position is named by the move that it loses on. */
 function positionInWords({ side = 'long' }: Held, { isLevel }: Units): string {
-  return isLevel ? `a position that loses on a ${side === 'long' ? 'fall' : 'rise'}` : `a ${side} position`;
+  return isLevel ? `a position that loses ${sideName(side, true)}` : `a ${side} position`;
 }
 
 /** A price's loss as a share of the position, and a level's in its unit. */

@@ -1,10 +1,9 @@
 import type { Band } from '../../engine/forecast/types';
 import { warning } from '../../engine/findings/words';
 import { modelLabel } from '../../engine/labels';
-import { isHeadline } from '../../engine/risk/limits';
 import type { Warning } from '../../engine/types';
 import { CREDIBLE_INTERVAL, statusInWords } from '../../format/glossary';
-import { shareOfPosition } from '../../format/measure';
+import { heldLoss } from '../../format/losses';
 import type { InstrumentRow } from '../../workspace/types';
 import { block, tableOf } from './layout';
 import { manyFindings } from './many-findings';
@@ -45,7 +44,7 @@ function cells(row: InstrumentRow): Record<string, string> {
     '<Instrument': row.name,
     '<Last date': row.lastDate ?? '',
     ...volatilityCells(row.volatility, units),
-    '99% VaR': units.withUnit(units.size(heldLoss(row))),
+    '99% VaR': units.withUnit(units.size(heldLoss(row)?.var)),
     '<Model': modelLabel(row.model),
     '<Status':
       (row.source.kind === 'sample' && row.status === 'fresh' ? 'sample' : statusInWords(row.status)) +
@@ -53,13 +52,6 @@ function cells(row: InstrumentRow): Record<string, string> {
     'Position VaR': position && positionRisk ? `${money(positionRisk.var)} ${position.currency}` : '',
     '<Held': held ?? '',
   };
-}
-
-function heldLoss({ heldRisk, position, positionRisk, risk, levelUnit }: InstrumentRow): number {
-  if (heldRisk) return heldRisk.var;
-  if (position && positionRisk) return ((levelUnit ? 1 : 100) * positionRisk.var) / position.value;
-  const loss = risk.find(isHeadline)?.var ?? NaN;
-  return levelUnit ? loss : shareOfPosition(loss);
 }
 
 function outOfDate({ status, statusReason }: InstrumentRow): Warning[] {

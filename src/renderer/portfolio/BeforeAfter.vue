@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { percentChange } from '../../format/losses';
 import { format } from '../composables/appearance';
-import { percentChange } from '../figures';
 
 /** Figures of risk as they are, and as they would be. */
 defineProps<{

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { spansOf } from '../../../engine/calendar/periods';
 import type { Fit } from '../../../engine/summary/types';
+import { heldLoss, longLoss, sideName } from '../../../format/losses';
 import type { InstrumentRow } from '../../../workspace/types';
 import StatTile from '../../components/StatTile.vue';
 import { useFigures } from '../../composables/instrument';
-import { heldLoss, longLoss, sideName } from '../../figures';
 import { useSettings } from '../../stores/settings';
 
 /** `stored` is false while `fit` is not the one that the row tells of. */

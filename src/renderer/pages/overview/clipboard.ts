@@ -1,8 +1,8 @@
 import { modelLabel } from '../../../engine/labels';
 import { measureOf, type Format } from '../../../format';
+import { percentChange } from '../../../format/losses';
 import { displayText, inertText } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
-import { percentChange } from '../../figures';
 import { marksOf } from '../../marks';
 import { shownLoss, shownSide, shownVolatility } from './columns';
 

@@ -1,8 +1,8 @@
 import { modelLabel } from '../../../engine/labels';
 import { figuresOf, measureOf, MISSING, unitScale, type Format, type VolatilityUnit } from '../../../format';
 import type { TermId } from '../../../format/glossary';
+import { heldLoss, percentChange, sideName } from '../../../format/losses';
 import type { InstrumentRow, Status } from '../../../workspace/types';
-import { heldLoss, percentChange, sideName } from '../../figures';
 import { marksOf } from '../../marks';
 
 export interface Column {

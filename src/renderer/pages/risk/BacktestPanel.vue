@@ -6,6 +6,7 @@ const starts = reactive(new Map<InstrumentId, string | null>());
 <script setup lang="ts">
 import { computed, nextTick, reactive, ref } from 'vue';
 import { backtestChart } from '../../../charts';
+import { sideName } from '../../../format/losses';
 import { coverageTable, forecastersOf } from '../../../tables/checks';
 import { capitalised } from '../../../text';
 import type { InstrumentId, InstrumentRow, Position } from '../../../workspace/types';
@@ -21,7 +22,6 @@ import WarningList from '../../components/WarningList.vue';
 import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
-import { sideName } from '../../figures';
 import { GRADE_KINDS } from '../../wording';
 
 const { row, side } = defineProps<{ row: InstrumentRow; side: Position['side'] }>();

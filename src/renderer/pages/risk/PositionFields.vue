@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { sideName } from '../../../format/losses';
 import { request } from '../../../preload/client';
 import { capitalised } from '../../../text';
 import type { Holding, InstrumentRow, Position } from '../../../workspace/types';
@@ -7,7 +8,6 @@ import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import { useFigures } from '../../composables/instrument';
-import { sideName } from '../../figures';
 import { useStoredFields } from '../../forms/stored';
 import { useInstruments } from '../../stores/instruments';
 import { useNotices } from '../../stores/notices';

@@ -2,6 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { LONGEST_HORIZON, STANDARD_HORIZONS, STANDARD_LEVELS } from '../../../engine/risk/limits';
 import type { RiskRequest } from '../../../engine/risk/types';
+import { sideName } from '../../../format/losses';
 import type { InstrumentRow, Position } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
@@ -10,7 +11,6 @@ import QueryState from '../../components/QueryState.vue';
 import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
-import { sideName } from '../../figures';
 import { useForm } from '../../forms/form';
 import BacktestPanel from './BacktestPanel.vue';
 import PositionFields from './PositionFields.vue';

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import { logReturnOf } from '../../../engine/risk/returns';
 import type { RiskDetail, RiskRequest } from '../../../engine/risk/types';
+import { percentChange } from '../../../format/losses';
 import { capitalised } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
@@ -12,7 +13,6 @@ import SegmentedInput from '../../components/SegmentedInput.vue';
 import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
-import { percentChange } from '../../figures';
 import { rateUnitOf } from '../../forms/amount';
 import { useForm } from '../../forms/form';
 import { useSettings } from '../../stores/settings';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { CHALLENGER_LABELS, changeParts } from '../../../format/book';
+import { percentChange } from '../../../format/losses';
 import { extentOf } from '../../../tables/table';
 import type { BookDetail } from '../../../workspace/books/types';
 import SignedBar from '../../components/SignedBar.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
-import { percentChange } from '../../figures';
 import { useMoney } from '../book';
 import { HELP } from '../help';
 import HeadlineFigure from './HeadlineFigure.vue';

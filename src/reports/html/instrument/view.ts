@@ -2,6 +2,7 @@ import { modelLabel } from '../../../engine/labels';
 import type { RiskDetail } from '../../../engine/risk/types';
 import type { ModelSpec } from '../../../engine/types';
 import { figuresOf, MISSING, type Figures } from '../../../format';
+import { sideName } from '../../../format/losses';
 import { findingsOfDossier, type Findings } from '../../contents';
 import type { Dossier, Subject } from '../../types';
 import { format, mark, type Owner } from '../elements';
@@ -23,11 +24,8 @@ export function viewOf(dossier: Dossier): View {
   };
 }
 
-/** Whoever owns a bond is short of its yield, so a level's position is named by the move that it loses on. */
-export function sideInWords({ position, levelUnit }: Subject): string {
-  const side = position?.side ?? 'long';
-  return levelUnit ? `on a ${side === 'long' ? 'fall' : 'rise'}` : side;
-}
+export const sideInWords = ({ position, levelUnit }: Subject): string =>
+  sideName(position?.side ?? 'long', Boolean(levelUnit));
 
 export function holdingInWords(row: Subject): string {
   const { position, levelUnit } = row;

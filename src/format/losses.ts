@@ -1,23 +1,25 @@
+import { isHeadline } from '../engine/risk/limits';
 import type { RiskFigure } from '../engine/risk/types';
-import { shareOfPosition } from '../format';
-import type { InstrumentRow } from '../workspace/types';
-
-/** The one-day 99% figures, which stand for an instrument's risk where there is room for no more. */
-function headlineRisk(risk: RiskFigure[]): RiskFigure | undefined {
-  return risk.find(({ horizon, level }) => horizon === 1 && level === 0.99);
-}
+import { shareOfPosition, type SeriesKind } from './measure';
 
 type Loss = { var: number; es: number };
 
-/** Those of a long position, as a share of it or in a level's unit. The ES leaves out that a share bends. */
+interface Held extends Pick<SeriesKind, 'levelUnit'> {
+  risk: RiskFigure[];
+  heldRisk?: Loss | null;
+  position: { value: number } | null;
+  positionRisk: Loss | null;
+}
+
+/** The one-period 99% figures of a long position, as a share of it or in a level's unit. The ES leaves out that a share bends. */
 export function longLoss(risk: RiskFigure[], isLevel: boolean): Loss | null {
-  const figure = headlineRisk(risk);
+  const figure = risk.find(isHeadline);
   if (!figure || isLevel) return figure ?? null;
   return { var: shareOfPosition(figure.var), es: shareOfPosition(figure.es) };
 }
 
 /** The same for the side that is held. */
-export function heldLoss({ heldRisk, position, positionRisk, risk, levelUnit }: InstrumentRow): Loss | null {
+export function heldLoss({ heldRisk, position, positionRisk, risk, levelUnit }: Held): Loss | null {
   if (heldRisk) return heldRisk;
   if (levelUnit || !position || !positionRisk) return longLoss(risk, Boolean(levelUnit));
   return { var: (100 * positionRisk.var) / position.value, es: (100 * positionRisk.es) / position.value };
