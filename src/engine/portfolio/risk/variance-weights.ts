@@ -32,8 +32,8 @@ export function varianceWeights({ series, posterior, filtered }: PnlModel): Floa
 
 function spellsOf(values: number[]): number[][] {
   const spells: number[][] = [];
-  for (let age = 0, next = 1; age < values.length; age = next) {
-    next = Math.min(values.length, age < SINGLE_DAYS ? age + 1 : Math.ceil(GROWTH * age));
+  for (let age = 0; age < values.length; ) {
+    const next = Math.min(values.length, age < SINGLE_DAYS ? age + 1 : Math.ceil(GROWTH * age));
     const days = Array.from({ length: next - age }, (_, back) => values.length - 1 - age - back);
     if (age >= SIGNED_DAYS) spells.push(days);
     else
@@ -41,6 +41,7 @@ function spellsOf(values: number[]): number[][] {
         days.filter((t) => values[t] < 0),
         days.filter((t) => values[t] > 0),
       );
+    age = next;
   }
   return spells.filter((days) => days.length > 0);
 }
