@@ -40,18 +40,27 @@ test('whatever their days and sizes, no figure of some positions is NaN, and the
     fc.property(fc.array(holding, { minLength: 1, maxLength: 4 }), (held) => {
       const market = held.map(({ calendar, kind }, i) => {
         const closes = [...dates.keys()].filter(CALENDARS[calendar]);
-        const values = closes.slice(1).map((t, at) => (kind === 'flat' ? 0 : sum(returns[i].slice(closes[at], t))));
+        const values = closes
+          .slice(1)
+          .map((t, at) => (kind === 'flat' ? 0 : sum(returns[i].slice(closes[at], t))));
         const levelUnit = kind === 'level' ? 'plain' : undefined;
         return instrument(`S${i}`, values, { dates: closes.map((t) => dates[t]), levelUnit, options: null });
       });
       const positions = held.map(({ size }, i) => ({ instrument: `S${i}`, quantity: size / 100 }));
       const prepared = prepareBook(bookOf(positions), market);
       const risk = prepared.risk({ levels: [0.99] });
-      const asked = [prepared.correlations(), prepared.state(), prepared.shock([{ instrument: 'S0', move: -5 }])];
+      const asked = [
+        prepared.correlations(),
+        prepared.state(),
+        prepared.shock([{ instrument: 'S0', move: -5 }]),
+      ];
       expect(nonFinite([risk, asked, prepared.hedges(1)])).toEqual([]);
       for (const measure of ['var', 'es'] as const) {
         expect(risk.headline[measure]).toBeGreaterThanOrEqual(0);
-        expect(sum(risk.positions.map(({ contribution }) => contribution[measure]))).toBeCloseTo(risk.headline[measure], 4);
+        expect(sum(risk.positions.map(({ contribution }) => contribution[measure]))).toBeCloseTo(
+          risk.headline[measure],
+          4,
+        );
       }
     }),
     { seed: 1, numRuns: 25 },
@@ -73,7 +82,9 @@ test('a state as release 0.2 returned it still gives the change and the P&L', ()
     ],
   };
   const market = ['A', 'B'].map((name, i) => instrument(name, returns[i], { options: null }));
-  const { change, headline } = prepareBook(bookOf({ A: 1e6, B: 1e6 }), market, { previous }).risk({ horizons: [1] });
+  const { change, headline } = prepareBook(bookOf({ A: 1e6, B: 1e6 }), market, { previous }).risk({
+    horizons: [1],
+  });
   expect(change).toMatchObject({ trades: 0, positions: 0, market: headline.var - 30_000 });
   expect(change?.profit).toBeCloseTo(sum([0, 1].map((i) => 1e6 * Math.expm1(returns[i][DAYS - 1] / 100))), 6);
   expect(sum(change?.byPosition.map(({ market }) => market) ?? [])).toBeCloseTo(headline.var - 30_000, 6);

@@ -32,7 +32,7 @@ export function varianceWeights({ series, posterior, filtered }: PnlModel): Floa
 
 function spellsOf(values: number[]): number[][] {
   const spells: number[][] = [];
-  for (let age = 0; age < values.length; ) {
+  for (let age = 0; age < values.length;) {
     const next = Math.min(values.length, age < SINGLE_DAYS ? age + 1 : Math.ceil(GROWTH * age));
     const days = Array.from({ length: next - age }, (_, back) => values.length - 1 - age - back);
     if (age >= SIGNED_DAYS) spells.push(days);
