@@ -10,6 +10,8 @@ export { fit, FitError, InputError, simulate } from './engine';
 export type { SimulationParameters } from './engine/models/simulate';
 export { compare } from './engine/comparison/compare';
 export type { Comparison, ForecastRecord } from './engine/comparison/types';
+export { parseOptionSymbol } from './engine/contracts/option/symbol';
+export type { CurveRisk, Greeks, KeyRate, OptionsSummary } from './engine/contracts/results';
 export type { Band, PastForecast, Term } from './engine/forecast/types';
 export type { FundRisk, FundSettings, Limit, LimitCheck, TreeNode } from './engine/fund/types';
 export { backtestBook, portfolio, prepareBook } from './engine/portfolio';

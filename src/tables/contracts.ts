@@ -100,11 +100,7 @@ function options(rows: PositionRisk[]): Declared<PositionRisk> {
     rows,
     columns: [
       ...nameColumns('Option'),
-      ...greekColumns.map((column): Column<PositionRisk> => ({
-        ...column,
-        only:
-          column.label === 'Delta' || column.label === 'Vega' ? undefined : ['window', 'terminal', 'sheet'],
-      })),
+      ...greekColumns,
       {
         label: 'Implied',
         sheetLabel: 'Implied volatility',

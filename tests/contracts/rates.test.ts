@@ -114,6 +114,7 @@ test('a matured bond is a finding, and missing terms name their column', () => {
   expect(() => riskOf([{ ...NOTE, coupon: null }], CURVE)).toThrow(/row 1, column Coupon/);
   expect(() => riskOf([{ ...NOTE, frequency: 5 }], CURVE)).toThrow(/row 1, column Frequency/);
   expect(() => riskOf([{ instrument: 'UST 10Y', type: 'bond', quantity: 1e6 }], CURVE)).toThrow(/face value/);
+  expect(codesOf(riskOf([{ instrument: 'UST 10Y', quantity: 1e6 }], CURVE))).toContain('face-or-sensitivity');
 });
 
 test('a bond with a price series of its own is quoted in percent of its face', () => {

@@ -14,6 +14,7 @@ import { fitInstruments } from '../portfolio/fitting';
 import { readPositionsFile, withoutPositionsColumns } from '../portfolio/positions-file';
 import { PriceFiles } from '../portfolio/price-files';
 import { checkFlags, comparedSeries, toRequest } from '../portfolio/request';
+import { seriesOfQuestions, yieldsOf } from '../portfolio/series';
 import { storedNames } from '../portfolio/stored';
 import { portfolioText } from '../text/portfolio';
 import { directoryOf, withWorkspace } from '../workspace';
@@ -51,13 +52,14 @@ async function fromFiles(run: Run, paths: string[]): Promise<Loaded> {
     toSelection(flags),
   );
   const { books, warnings, ...names } = await readBooks(run, files.names);
-  const yields = books.flatMap(({ positions }) =>
-    positions.filter(({ dv01 }) => dv01).map(({ instrument }) => instrument),
-  );
+  const yields = yieldsOf(books, names.needed);
   const taken = await files.readAsLevels(flags.asLevel ?? [], flags.levelUnit ? [] : yields);
   if (taken.length > 0)
     warnings.push(
-      note('read-as-yield', `A series with a DV01 is read as a yield in percent: ${listNames(taken)}.`),
+      note(
+        'read-as-yield',
+        `A series with a DV01, or on a curve, is read as a yield in percent: ${listNames(taken)}.`,
+      ),
     );
   const instruments = await fitInstruments(
     names,
@@ -97,15 +99,7 @@ async function readBooks(
   stored: Mapping[] = [],
 ): Promise<Omit<Loaded, 'instruments'> & { needed: string[]; others: string[] }> {
   const file = await readPositionsFile(path, flags, names);
-  const {
-    currency,
-    ratesAgainst,
-    ratesInverted,
-    trade = [],
-    shock = [],
-    map = [],
-    skipUnknown = false,
-  } = flags;
+  const { currency, ratesAgainst, ratesInverted, map = [], skipUnknown = false } = flags;
   const books = file.books.map((book) =>
     matchNames(
       {
@@ -120,11 +114,9 @@ async function readBooks(
       names,
     ),
   );
-  const asked = Object.entries({ '--trade': trade.flat(), '--shock': shock.flat() })
-    .filter(([, named]) => named.length > 0)
-    .map(([source, positions]): Book => ({ name: source, positions }));
   const needed = new Set([
-    ...[...books, ...asked].flatMap((book) => instrumentsNeeded(book, names)),
+    ...books.flatMap((book) => instrumentsNeeded(book, names)),
+    ...seriesOfQuestions(flags, books, names),
     ...comparedSeries(flags, books, names),
   ]);
   return {

@@ -116,13 +116,13 @@ export const portfolioOptions = (): Option[] => [
     ),
     valued(
       '--shock <name=move,…>',
-      'an invented move (-10%, 25bp, 2pt), which the other holdings follow; repeat for several',
+      'an invented move (-10%, 25bp, 2pt) of a series, vol or curve, which the other holdings follow; repeat for several',
       repeated(shocks),
     ),
     flag('--hold-others', 'in a shock, the other holdings stay still'),
     valued(
       '--trade <name=value,…>',
-      'also the risk after adding these; for a yield, a DV01',
+      'also the risk after adding these; for a yield, a DV01; for a contract, a quantity',
       repeated(named('NAME=VALUE, such as AAPL=-500000')),
     ),
     flag('--hedges', 'the five best hedges among all the series'),

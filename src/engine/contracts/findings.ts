@@ -50,6 +50,11 @@ const WORDINGS = {
     (labels) =>
       `The curve of ${labels} is of another currency than the bond, so its rate risk may be wrong. Add a curve in the bond's currency.`,
   ],
+  'face-or-sensitivity': [
+    warning,
+    (names) =>
+      `Is the quantity of ${names} a face value? Against a yield it is read as the P&L when that rises by one percentage point. For a bond, give its Coupon and Maturity, or its DV01. If the reading is right, add a Multiplier of 1.`,
+  ],
   'wide-spread': [
     warning,
     (labels) =>

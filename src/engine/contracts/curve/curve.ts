@@ -51,6 +51,10 @@ export class Curve {
     return quoted.length > 0 ? new Curve(names, quoted, day, isZero) : null;
   }
 
+  lastDayBy(day: number): number {
+    return Math.max(...this.tenors.map(({ factor }) => factor.lastDayBy(day)));
+  }
+
   hasYieldsOn(day: number): boolean {
     return quotedOn(this.tenors, day).length > 0;
   }

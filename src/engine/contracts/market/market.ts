@@ -9,6 +9,8 @@ import { Quote } from './quote';
 
 /** Beyond these terms in years, a missing interest rate is worth a note, and then a warning. */
 const INTEREST_MATTERS = { note: 1 / 12, warning: 1 };
+/** An older curve no longer gives the interest rate. */
+const OLDEST_INTEREST_DAYS = 92;
 
 /** The prices, curves and rates of one day, each made once and shared by all of a book's contracts. */
 export class ContractMarket {
@@ -55,7 +57,8 @@ export class ContractMarket {
     const source = this.listing.interestOf(currency);
     if (typeof source === 'number') return source / 100;
     const curve = source && this.curve(row, source);
-    if (curve) return curve.zeroRate(years, this.day);
+    if (curve && this.day - curve.lastDayBy(this.day) <= OLDEST_INTEREST_DAYS)
+      return curve.zeroRate(years, this.day);
     if (years > INTEREST_MATTERS.note) {
       const code = years > INTEREST_MATTERS.warning ? 'no-long-interest-rate' : 'no-interest-rate';
       report(row, code, currency ?? "the book's currency");

@@ -2,6 +2,7 @@ import { listNames } from '../../../text';
 import { note, warning } from '../../findings/words';
 import type { Warning } from '../../types';
 import {
+  labelOf,
   grossOf,
   isLinearHolding,
   pricersOf,
@@ -128,7 +129,7 @@ function multipleFor(target: number, volatilityAt: (multiple: number) => number)
 }
 
 function warningsOf(fixed: Holding[], converged: boolean, isThin: boolean, isRiskier: boolean): Warning[] {
-  const kept = listNames([...new Set(fixed.map(({ name }) => name))], { shown: 10 });
+  const kept = listNames([...new Set(fixed.map(labelOf))], { shown: 10 });
   return [
     ...(converged
       ? []

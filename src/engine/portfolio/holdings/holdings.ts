@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import { setting, words } from '../../findings/words';
 import type { RiskFactor } from '../market/risk-factor';
 import type { Pricer } from '../seam';
-import type { PositionRisk } from '../types';
+import type { Position, PositionRisk } from '../types';
 import { basisPointOf, linearPricer, type LinearPosition } from './linear';
 import { proxyPricer, specificFactor } from './proxy';
 import type { Row } from './rows';
@@ -27,6 +27,7 @@ export interface Holding {
 export type LinearHolding = Holding & { linear: LinearPosition };
 
 export const LARGEST_AMOUNT = 1e30;
+const LEAST_FACE_VALUE = 10_000;
 
 export const isLinearHolding = (holding: Holding): holding is LinearHolding => holding.linear !== undefined;
 export const factorsOf = ({ pricer }: Holding): RiskFactor[] => pricer.exposures.map(({ factor }) => factor);
@@ -82,11 +83,20 @@ export function holdingsOf(
       holdings.set(key, {
         ...linearHolding({ name, group, currency, rows: rowNumbers }, linear),
         details: { type },
+        findings:
+          earlier?.findings ??
+          (mayBeFaceValue(position, factor) ? [{ code: 'face-or-sensitivity', subject: name }] : undefined),
       });
     }
   }
   return [...holdings.values()];
 }
+
+const mayBeFaceValue = ({ quantity, multiplier, dv01 }: Position, factor: RiskFactor | null): boolean =>
+  factor?.levelUnit === 'percent' &&
+  dv01 == null &&
+  multiplier == null &&
+  Math.abs(quantity ?? 0) >= LEAST_FACE_VALUE;
 
 export function exchangeRate(rates: LinearPosition['rates'], day: number, place: string): number {
   return rates.reduce((product, { factor, power }) => {

@@ -73,10 +73,13 @@ function candidatesFor(book: ResolvedBook, pnl: Float64Array): Candidate[] {
   const held = book.holdings.filter(isLinearHolding).toReversed();
   const rates = new Map(held.map(({ linear }) => [linear.factor, linear.rates]));
   const past = scenarioSet({ count: pnl.length }, (factor) => factor.movesOn(days));
+  // An implied volatility is a quote, and nothing that can be bought.
+  const implied = new Set(book.holdings.map(({ details }) => details?.volatilitySeries));
   return book.names.flatMap((name) => {
     const factor = book.find(name);
     if (
       !factor ||
+      (implied.has(name) && !rates.has(factor)) ||
       book.day - factor.lastDayBy(book.day) > OLDEST_PRICE ||
       !keepsPace(factor, book.daysPerYear)
     )

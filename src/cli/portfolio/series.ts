@@ -1,3 +1,4 @@
+import { tenorOf } from '../../engine/contracts/curve/names';
 import { contractNamed } from '../../engine/contracts/trade';
 import { instrumentsNeeded, instrumentsNeededToTrade } from '../../engine/portfolio';
 import { isCurrency } from '../../engine/portfolio/holdings/currencies';
@@ -42,5 +43,16 @@ export function seriesOfQuestions(
       shock.flat().filter(({ instrument }) => isOfSeries(instrument, names)),
       names,
     ),
+  ];
+}
+
+/** The series that the books take as yields: those with a DV01, and the tenors of the curves that their contracts need. */
+export function yieldsOf(books: Book[], needed: string[]): string[] {
+  const positions = books.flatMap((book) => book.positions);
+  const held = new Set(positions.map(({ instrument }) => nameKey(instrument)));
+  const hasTerms = positions.some(({ maturity, expiry }) => maturity ?? expiry);
+  return [
+    ...positions.filter(({ dv01 }) => dv01).map(({ instrument }) => instrument),
+    ...needed.filter((name) => hasTerms && !held.has(nameKey(name)) && tenorOf(name)),
   ];
 }
