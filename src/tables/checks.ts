@@ -52,7 +52,7 @@ function testColumns(
       label: `${label} p`,
       unit: 'p',
       value: (row) => testOf(row)?.p ?? 'not testable',
-      tags: (row) => [(testOf(row)?.p ?? 1) < SIGNIFICANCE && { text: 'Rejected', tone: 'warning' }],
+      isAgainst: (row) => (testOf(row)?.p ?? 1) < SIGNIFICANCE,
       term,
     },
   ];
@@ -76,7 +76,13 @@ export function coverageTable(
     scale,
     current: ({ label }) => label === forecasters[0].label,
     columns: [
-      { label: 'Forecaster', unit: 'text', value: ({ label }) => label, wraps: true },
+      {
+        label: 'Forecaster',
+        unit: 'text',
+        value: ({ label }) => label,
+        text: ({ level }) => level !== rows[0].level && '',
+        wraps: true,
+      },
       { label: 'From', unit: 'date', value: () => period.firstDate, only: ['sheet'] },
       { label: 'To', unit: 'date', value: () => period.lastDate, only: ['sheet'] },
       { label: `${capitalised(noun)}s`, unit: 'count', value: () => period.count, only: ['sheet'] },

@@ -153,11 +153,14 @@ export function limitTable(book: BookRisk, { limitChecks, nav }: FundRisk): Tabl
       { label: 'Largest', unit: 'text', value: ({ largest }) => largest, only: ['sheet'] },
       { label: 'Figure', unit: 'money', value: ({ figure }) => figure, emphasis: 'strong' },
       ofNavColumn('Of NAV', nav, ({ figure }) => figure),
+      { label: 'Limit', unit: 'money', value: ({ limit }) => limit },
       {
-        label: 'Limit',
-        unit: 'money',
-        value: ({ limit }) => limit,
-        note: ({ ofNav }, write) => ofNav !== undefined && write.level(ofNav / 100),
+        label: 'Of NAV',
+        sheetLabel: 'Limit, of NAV',
+        unit: 'level',
+        value: ({ ofNav = NaN }) => ofNav / 100,
+        emphasis: 'muted',
+        optional: true,
       },
       {
         label: 'Used',

@@ -45,6 +45,8 @@ export interface Column<Row> {
   /** A quiet remark after it. */
   note?: (row: Row, write: Writer) => Maybe<string>;
   tags?: (row: Row) => Maybe<Tag>[];
+  /** Makes the figure stand out, as a p-value does that rejects. */
+  isAgainst?: (row: Row) => boolean;
   /** How many steps it is set in, as a node of a tree is. */
   indent?: (row: Row) => number;
 }

@@ -131,6 +131,24 @@ test('three times the benchmark has a beta of 3, and fails the relative VaR test
   });
 });
 
+test('a foreign index that a book holds is its benchmark with the same currency risk', async () => {
+  const rate = { ...instruments[0], series: { ...instruments[0].series, name: 'EURUSD' }, last: 1.25 };
+  const book = {
+    name: 'Tracker',
+    currency: 'EUR',
+    positions: [{ instrument: 'Index', value: 1.25 * NAV, currency: 'USD' }],
+  };
+  const { books } = await portfolio([book], [...instruments, rate], {
+    horizons: [1],
+    nav: NAV,
+    benchmark: 'Index',
+  });
+  expect(books[0].benchmark).toMatchObject({
+    beta: expect.closeTo(1, 9),
+    trackingError: expect.closeTo(0, 6),
+  });
+});
+
 test('another book is a benchmark at the size of the NAV', async () => {
   const model = { name: 'Model', positions: [{ instrument: 'B', value: 100 }] };
   const { benchmark, rules, risk } = await ask(

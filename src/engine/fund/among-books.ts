@@ -3,22 +3,26 @@ import { InputError } from '../errors';
 import { prepareBook } from '../portfolio/entry';
 import { Names } from '../portfolio/holdings/names';
 import type { Book, BookRisk, BookSettings, Instrument } from '../portfolio/types';
+import type { ReturnSeries } from '../types';
 import { inCurrencyOf, seriesAsBook } from './benchmark';
 import type { FundInputs } from '.';
 
 export function findersAmong(
+  own: Book,
   books: Book[],
   instruments: Instrument[],
   risk: BookRisk,
   { seed }: Pick<BookSettings, 'seed'>,
 ): Pick<FundInputs, 'benchmarkNamed' | 'seriesNamed'> {
   const series = new Names(instruments.map((each) => each.series.name));
+  const seriesOf = (wanted: string): ReturnSeries | undefined =>
+    instruments.find((each) => each.series.name === series.find(wanted))?.series;
   return {
-    benchmarkNamed(wanted, nav) {
-      const name = series.find(wanted);
+    benchmarkNamed(wanted) {
+      const held = seriesOf(wanted);
       const other = new Names(books.map((book) => book.name)).find(wanted);
       const found = books.find((book) => book.name === other);
-      const book = name ? seriesAsBook(name, risk, nav) : found && inCurrencyOf(found, risk);
+      const book = held ? seriesAsBook(held, own, risk) : found && inCurrencyOf(found, risk);
       if (!book) throw new InputError('unknown-benchmark', `${series.unknown(wanted)} Nor is any book.`);
       return {
         name: book.name,
@@ -27,10 +31,9 @@ export function findersAmong(
       };
     },
     seriesNamed(wanted) {
-      const name = series.find(wanted);
-      const found = instruments.find((each) => each.series.name === name);
+      const found = seriesOf(wanted);
       if (!found) throw new InputError('unknown-instrument', series.unknown(wanted));
-      return found.series;
+      return found;
     },
   };
 }

@@ -1,11 +1,13 @@
 import { InputError } from '../errors';
 import type { Book, BookRisk, PreparedBook } from '../portfolio/types';
-import type { LevelUnit } from '../types';
+import type { LevelUnit, ReturnSeries } from '../types';
 import { sumOf } from './exposure';
 import { aligned, regress, standardDeviation, windowOf } from './regression';
 import type { BenchmarkRisk, Betas, SeriesBeta } from './types';
 
 const RULE_DAYS = 20;
+/** Any size serves, since a benchmark is scaled to the NAV. */
+const NOMINAL = 1e6;
 
 /** Twenty trading days, in the data's own periods: four weeks, or one month. */
 export const ruleHorizon = (daysPerYear: number): number =>
@@ -22,14 +24,21 @@ export interface Benchmark {
   nav: number | null;
 }
 
-/** One series as a book in the currency of `like`. */
-export function seriesAsBook(name: string, like: Pick<BookRisk, 'currency'>, nav: number): Book {
-  return {
-    name,
-    source: 'The benchmark',
-    currency: like.currency,
-    positions: [{ instrument: name, value: nav }],
-  };
+/** One series as a book like this one. It is priced in the currency in which the book holds it, or else in the book's. */
+export function seriesAsBook(
+  { name, levelUnit }: Pick<ReturnSeries, 'name' | 'levelUnit'>,
+  like: Book,
+  risk: BookRisk,
+): Book {
+  if (levelUnit)
+    throw new InputError(
+      'bad-benchmark',
+      `${name} is a rate or a level, which cannot be held at the NAV. Choose the prices of an index or a fund.`,
+    );
+  const { ratesAgainst, ratesInverted } = like;
+  const currency = risk.positions.find(({ instrument }) => instrument === name)?.currency;
+  const positions = [{ instrument: name, value: NOMINAL, currency }];
+  return { name, source: 'The benchmark', currency: risk.currency, ratesAgainst, ratesInverted, positions };
 }
 
 /** Another book, valued in the currency of `like`. */

@@ -22,8 +22,8 @@ export interface FundInputs {
   risk: BookRisk;
   /** Those that a limit on the stress loss covers. */
   stressTests: Scenario[];
-  /** Finds and prepares the benchmark of this name. A series is held at `nav`. */
-  benchmarkNamed: (name: string, nav: number) => Benchmark;
+  /** Finds and prepares the benchmark of this name. */
+  benchmarkNamed: (name: string) => Benchmark;
   /** Finds a series, and makes it known to `prepared`. */
   seriesNamed: (name: string) => { name: string; levelUnit?: LevelUnit | null };
 }
@@ -78,7 +78,7 @@ export function assessFund(
   const bookVar = ruleRisk(prepared, risk.basis.daysPerYear).risk[0].var;
   const benchmark = name
     ? attempt('no-benchmark', 'The benchmark cannot be calculated.', () =>
-        benchmarkRisk(prepared, risk, inputs.benchmarkNamed(name, nav), { nav, bookVar }),
+        benchmarkRisk(prepared, risk, inputs.benchmarkNamed(name), { nav, bookVar }),
       )
     : undefined;
   if (benchmark) fund.benchmark = benchmark;

@@ -46,7 +46,7 @@ async function answerFor(
   ];
   const risk = prepared.risk(request);
   const stressTests = [...asked, ...risk.scenarios];
-  const finders = findersAmong(books, instruments, risk, request);
+  const finders = findersAmong(book, books, instruments, risk, request);
   const { fund, warnings } = assessFund({ prepared, risk, stressTests, ...finders }, request);
   refuseUnmet(warnings);
   const answer: PortfolioBook = {

@@ -24,7 +24,11 @@ const isFigure = computed(() => isNumeric(column));
   <component
     :is="isHeading ? 'th' : 'td'"
     :scope="isHeading ? 'row' : undefined"
-    :class="[column.emphasis, isFigure ? 'num' : column.wraps ? 'wrap' : 'ellipsis']"
+    :class="[
+      column.emphasis,
+      { against: column.isAgainst?.(row) },
+      isFigure ? 'num' : column.wraps ? 'wrap' : 'ellipsis',
+    ]"
     :style="cell.indent ? { paddingLeft: `${8 + 16 * cell.indent}px` } : undefined"
     :title="column.unit === 'text' && !column.wraps ? `${cell.text} ${cell.note}`.trim() : undefined"
   >
@@ -43,6 +47,10 @@ const isFigure = computed(() => isNumeric(column));
 </template>
 
 <style scoped>
+.data-table .against {
+  color: var(--warning);
+  font-weight: 600;
+}
 .figure {
   display: inline-block;
   min-width: 2.8em;

@@ -11,10 +11,12 @@ import {
 } from '../../tables/table';
 import { localWriter } from '../../tables/writer';
 import { shorten } from '../../text';
-import { format, named, table, type PageColumn } from './elements';
+import { format, named, note, table, type PageColumn } from './elements';
 import { markup, type Content, type Markup } from './markup';
 
 const LONGEST_TEXT = 60;
+/** With more columns of amounts, their currency signs would leave the names no room. */
+const MOST_WITH_CURRENCY = 4;
 
 const tag = ({ text, tone }: Tag): Markup => markup`<span class="tag ${tone}">${text}</span>`;
 
@@ -31,10 +33,16 @@ function barColumn<Row>({ value, bar }: Column<Row>, rows: Row[]): PageColumn<Ro
 
 function pageColumn<Row>(column: Column<Row>, declared: Table<Row>): PageColumn<Row> {
   const cell = (row: Row): Content => {
-    const { text, note, tags, indent } = cellOf(column, row, localWriter(format, scaleOf(declared, row)));
-    const marks = tags.map((each) => [tag(each), ' ']);
-    const remark = note && markup` <span class="muted">${note}</span>`;
-    if (isNumeric(column)) return [marks, text, remark];
+    const {
+      text,
+      note: aside,
+      tags,
+      indent,
+    } = cellOf(column, row, localWriter(format, scaleOf(declared, row)));
+    const marks = tags.map((each, at) => [tag(each), at < tags.length - 1 ? ', ' : ' ']);
+    const remark = aside && markup` <span class="muted">${aside}</span>`;
+    if (isNumeric(column))
+      return [marks, column.isAgainst?.(row) ? markup`<b class="against">${text}</b>` : text, remark];
     const words = text && named(column.wraps ? text : shorten(text, LONGEST_TEXT));
     return ['\u2003'.repeat(indent), words, remark, tags.length > 0 && ' ', marks];
   };
@@ -42,11 +50,17 @@ function pageColumn<Row>(column: Column<Row>, declared: Table<Row>): PageColumn<
   return { heading: column.label, kind, cell };
 }
 
-export function pageTable<Row>(declared: Table<Row>): Markup {
-  const { rows, current } = declared;
-  const columns = columnsFor(declared, 'page').flatMap((column) => [
+export function pageTable<Row>(given: Table<Row>): Markup {
+  const { rows, current, scale } = given;
+  const shown = columnsFor(given, 'page');
+  const isCrowded =
+    shown.filter(({ unit }) => unit === 'money' || unit === 'pnl').length > MOST_WITH_CURRENCY;
+  const currency = isCrowded && typeof scale === 'object' && scale.currency;
+  const declared = currency ? { ...given, scale: { ...scale, currency: null } } : given;
+  const columns = shown.flatMap((column) => [
     pageColumn(column, declared),
     !!column.bar && barColumn(column, rows),
   ]);
-  return table(rows, columns, (row) => (current?.(row) ? 'chosen' : ''));
+  const laidOut = table(rows, columns, (row) => (current?.(row) ? 'chosen' : ''));
+  return currency ? markup`${laidOut}${note(`Amounts are in ${currency}.`)}` : laidOut;
 }

@@ -165,6 +165,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   const include = (name: string): void => void open.including([name]);
   const { fund, warnings, compared } = fundOn({
     date,
+    book,
     market,
     choices,
     nav: actual.nav,

@@ -7,7 +7,7 @@ import type { FundRisk } from '../../engine/fund/types';
 import { instrumentsNeeded, prepareBook } from '../../engine/portfolio';
 import { Names } from '../../engine/portfolio/holdings/names';
 import type { Book, BookRisk, Instrument, PreparedBook } from '../../engine/portfolio/types';
-import type { Warning } from '../../engine/types';
+import type { ReturnSeries, Warning } from '../../engine/types';
 import { findBookByName } from '../store/books';
 import { toBook } from './definition';
 import { firmTimeline, membersOf } from './firm';
@@ -20,6 +20,7 @@ import type { BookChoices, OwnResult } from './types';
 interface FundDayInputs {
   date: string;
   market: Market;
+  book: Book;
   choices: BookChoices;
   /** From the linked file. It wins over the one that was given. */
   nav: number | null;
@@ -66,6 +67,8 @@ export function fundOn(day: FundDayInputs): { fund: FundRisk; warnings: Warning[
     return instruments;
   };
   const series = new Names(market.names);
+  const seriesOf = (wanted: string): ReturnSeries | undefined =>
+    load([series.find(market.presentName(wanted)) ?? []].flat()).at(0)?.series;
   const inputs: FundInputs = {
     prepared,
     risk,
@@ -73,10 +76,10 @@ export function fundOn(day: FundDayInputs): { fund: FundRisk; warnings: Warning[
       ...day.ownScenarios.flatMap((own) => ('scenario' in own ? own.scenario : [])),
       ...risk.scenarios,
     ],
-    benchmarkNamed(wanted, nav) {
-      const name = series.find(market.presentName(wanted));
-      const other = name ? undefined : otherBook(market, wanted, date);
-      const book = name ? seriesAsBook(name, risk, nav) : other && inCurrencyOf(other.book, risk);
+    benchmarkNamed(wanted) {
+      const held = seriesOf(wanted);
+      const other = held ? undefined : otherBook(market, wanted, date);
+      const book = held ? seriesAsBook(held, day.book, risk) : other && inCurrencyOf(other.book, risk);
       if (!book) throw new InputError('unknown-benchmark', `${series.unknown(wanted)} Nor is any book.`);
       const instruments = load(instrumentsNeeded(book, market.knownNames));
       return {
@@ -86,11 +89,10 @@ export function fundOn(day: FundDayInputs): { fund: FundRisk; warnings: Warning[
       };
     },
     seriesNamed(wanted) {
-      const name = series.find(market.presentName(wanted));
-      const [instrument] = name ? load([name]) : [];
-      if (!name || !instrument) throw new InputError('unknown-instrument', series.unknown(wanted));
-      day.include(name);
-      return instrument.series;
+      const found = seriesOf(wanted);
+      if (!found) throw new InputError('unknown-instrument', series.unknown(wanted));
+      day.include(found.name);
+      return found;
     },
   };
   const settings = { ...choices.fund, nav: day.nav ?? choices.fund.nav, limits: allLimits(choices) };

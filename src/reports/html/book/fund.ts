@@ -10,7 +10,7 @@ import {
   tenorTable,
 } from '../../../tables/fund';
 import type { Table } from '../../../tables/table';
-import { format, note, section, sideBySide } from '../elements';
+import { format, note, section } from '../elements';
 import type { Content } from '../markup';
 import { pageTable } from '../table';
 import type { BookView } from './view';
@@ -22,14 +22,11 @@ export function fundSections(view: BookView): Content {
   if (!isFund(fund)) return null;
   const { nav, limitChecks, benchmark, betas, rules } = fund;
   const days = benchmark?.days ?? betas?.days;
-  const exposures = [
-    ifAny(exposureTable(risk, fund, 'currency')),
-    ifAny(exposureTable(risk, fund, 'type')),
-  ].filter(Boolean);
   return [
     limitChecks.length > 0 && section('Limits', view, pageTable(limitTable(risk, fund)), 'long'),
     section('Exposure', view, [
-      sideBySide(exposures),
+      ifAny(exposureTable(risk, fund, 'currency')),
+      ifAny(exposureTable(risk, fund, 'type')),
       ifAny(tenorTable(risk, fund)),
       note([nav !== null && `The NAV is ${money(nav)}. `, EXPOSURE_NOTE]),
     ]),
