@@ -10,6 +10,9 @@ import { Weights } from './weights';
 
 const DAMPED_SQUARES = SHOCKS.map((z) => damped(z * z, 1));
 
+/** About this share of an input does not move with the day's squared return. */
+const STEADY_SHARE = 0.6;
+
 export const OWN_STATE = 1 + Averages.SIZE;
 const LEAST_REVERSION = 0.055;
 
@@ -57,10 +60,11 @@ export class Blend extends Recursion {
   override planWalk(horizon: number): Walk {
     const { probabilities, mu, ar1 } = this;
     const { omega, alpha, gamma, beta, lambda, scale } = this.weights;
+    const squares = this.simulatedSquares();
     let [rises, falls] = [0, 0];
     for (let node = 0; node < SHOCKS.length; node++) {
-      if (SHOCKS[node] < 0) falls += probabilities[node] * DAMPED_SQUARES[node];
-      else rises += probabilities[node] * DAMPED_SQUARES[node];
+      if (SHOCKS[node] < 0) falls += probabilities[node] * squares[node];
+      else rises += probabilities[node] * squares[node];
     }
     const averageOf = (start: number, pace: number, rise: number, fall: number): WalkingAverage => ({
       start,
@@ -73,7 +77,7 @@ export class Blend extends Recursion {
       anchor: omega * this.anchor,
       fast: averageOf(this.fast, lambda, alpha, alpha + gamma),
       slow: averageOf(this.slow, SLOW, beta, beta),
-      squares: DAMPED_SQUARES,
+      squares,
       lifts: this.liftsOver(horizon),
       mu,
       ar1,
@@ -161,6 +165,13 @@ export class Blend extends Recursion {
       reversion: Math.sqrt(reversion * share) * Math.exp(ERRORS.reversion * errors[3]),
       lift,
     };
+  }
+
+  /** What each node counts as its news. Inputs are steadier than a squared return, and their weights rely on that. */
+  private simulatedSquares(): Float64Array {
+    const { rho, eta } = this.weights;
+    const noisy = (1 - STEADY_SHARE * rho) * (1 - STEADY_SHARE * eta);
+    return noisy === 1 ? DAMPED_SQUARES : DAMPED_SQUARES.map((square) => 1 + noisy * (square - 1));
   }
 
   /** Each day's forecast over the mean variance of the paths. */
