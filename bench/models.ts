@@ -1,7 +1,10 @@
 // The further models: each posterior against MCMC, and the speed of auto and of APARCH.
 import { checkAgainstMcmc, fitPosterior, modelLabel, summarise } from '../src/engine';
 import type { FitOptions } from '../src/engine/types';
+import { toReturns } from '../src/imports/returns';
+import type { ReturnsOptions } from '../src/imports/types';
 import { dem2gbp, sp500, undated } from '../tests/engine/support/reference';
+import { barsOf } from '../tests/engine/support/worlds';
 import { runPeer } from './peers/r';
 import { figure, printTable } from './table';
 import { judged, medianMs } from './timing';
@@ -38,6 +41,18 @@ if (part !== 'accuracy') {
   );
   const autoMs = medianMs(() => summarise(fitPosterior(decade, { variance: 'auto' }), decade, 1));
   const sixMs = medianMs(() => summarise(six.map((options) => fitPosterior(decade, options))[5], decade, 1));
+  const { history, implied } = barsOf(2521, 1);
+  const fitMs = (options: ReturnsOptions): number => {
+    const series = toReturns(history, options);
+    return medianMs(() => fitPosterior(series, { variance: 'auto' }));
+  };
+  const closesMs = fitMs({ closesOnly: true });
+  const inputsRow = (name: string, ms: number): string[] => [name, figure(ms), `${figure(ms / closesMs)}×`];
+  printTable('A fit of auto to 2,520 days', ['Inputs', 'ms', 'Over the closes'], [
+    inputsRow('The closes', closesMs),
+    inputsRow('With the range', fitMs({})),
+    inputsRow('With the range and implied volatility', fitMs({ implied })),
+  ]);
   const aparchRow = (series: typeof decade, name: string): string[] => {
     const ms = medianMs(() => fitPosterior(series, { variance: 'aparch', dist: 't' }));
     const peer = runPeer('fgarch.R', series.values, 'std', 3, 'aparch');

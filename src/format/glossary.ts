@@ -17,7 +17,7 @@ export const statusInWords = (status: string): string => (status === 'fresh' ? '
 export const GLOSSARY = {
   volatility:
     'The standard deviation of a day’s return, in percent, or of a level’s change, in its unit. The annualised figure is that times the square root of the periods in a year.',
-  band: 'Parameter uncertainty: how unsure the forecast itself is, because the model’s parameters are estimated. It leaves out the shocks still to come, so volatility will often turn out beyond it.',
+  band: 'How uncertain the forecast itself is, because the model’s parameters, and Auto’s moving averages, are estimates. It leaves out the shocks still to come, so volatility will often turn out beyond it.',
   term: 'The volatility expected over the whole stretch. Its prediction interval is where the volatility that you measure afterwards falls, nine times in ten.',
   realised:
     'Nine times in ten, the volatility that you measure afterwards from the stretch’s own returns falls in this range. It counts the shocks still to come, so plan with this one.',
@@ -27,7 +27,7 @@ export const GLOSSARY = {
     'Each model’s loss (QLIKE) on days that it had not seen, over the baseline’s. Under 1 is better than the baseline. Noise means that a test cannot tell it from the best.',
   yardstick:
     'Nothing is fitted in these two. EWMA weights past squared returns by 0.94 a day; the baseline blends it with the last year’s and the last ten years’ mean square, and is much the harder to beat.',
-  auto: 'The forecaster that Volcast recommends. It weighs recent moves against a level that drifts over years, and makes its own choices from the series.',
+  auto: 'The forecaster that Volcast recommends. It weighs recent moves against a level that drifts over years, and learns the weights from the series. Where the file has a daily range, realised variance or implied volatility, it uses them too.',
   candidates:
     'Each model fitted to the whole history. BIC tells how well it describes the past, which is not how well it forecasts: for that, read the out-of-sample performance.',
   dv01: 'The money lost when the yield rises by one basis point: positive for a bond that you own, negative for one sold short.',

@@ -50,7 +50,7 @@ export function forecastTable({ asOf }: Forecast, rows: Day[], kind: SeriesKind)
 }
 
 export const INTERVALS_NOTE =
-  'The credible interval reflects parameter uncertainty alone. The prediction interval also counts the shocks still to come, so plan with that one.';
+  'The credible interval says how well the expected figure is known. The prediction interval also counts the shocks still to come, so plan with that one.';
 
 type Stretch = Omit<Term, 'realised'> & Partial<Term>;
 

@@ -26,7 +26,7 @@ function longRun({ longRunVolatility, halfLifeDays }: Forecast, units: Units): s
     ? `Long-run level ${volatilityInWords(longRunVolatility.q50, units)}`
     : 'No long-run level: shocks do not die out';
   if (!halfLifeDays) return level;
-  return `${level}; half-life of a shock ${legible(halfLifeDays.q50, 0)} ${units.period.noun}s`;
+  return `${level}; half-life ${legible(halfLifeDays.q50, 0)} ${units.period.noun}s`;
 }
 
 export function termsText(forecast: Forecast, { kind }: Units): string {

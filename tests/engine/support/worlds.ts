@@ -190,3 +190,15 @@ export function barsOf(
   };
   return { history, implied: { dates, values: implied }, volatilities };
 }
+
+/** Those bars as a file of one instrument, and with its implied volatility as a file of two series. */
+export function barFiles(length: number, seed: number): { bars: string; quoted: string } {
+  const { history, implied } = barsOf(length, seed);
+  const { open = [], high = [], low = [] } = history.columns ?? {};
+  const fileOf = (heading: string, columns: (number | null)[][]): string =>
+    [heading, ...(history.dates ?? []).map((date, row) => [date, ...columns.map((cells) => cells[row]?.toFixed(4))].join())].join('\n');
+  return {
+    bars: fileOf('Date,Open,High,Low,Close', [open, high, low, history.values]),
+    quoted: fileOf('Date,ACME,ACME IV', [history.values, implied.values]),
+  };
+}

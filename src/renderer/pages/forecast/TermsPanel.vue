@@ -41,7 +41,7 @@ const halfLife = computed(() => {
           afterwards falls in it nine times in ten.
         </p>
         <p>
-          The <strong>credible interval</strong> is only the parameter uncertainty of the expected figure. It
+          The <strong>credible interval</strong> says only how well the expected figure is known. It
           leaves out the news still to come, so volatility often ends beyond it.
         </p>
         <p v-if="forecast.longRunVolatility" class="muted">
@@ -49,7 +49,7 @@ const halfLife = computed(() => {
           {{ figures.volatility(forecast.longRunVolatility.q50, settings.unit) }}
           ({{ figures.roughRange(forecast.longRunVolatility, settings.unit) }}).
           <template v-if="halfLife">
-            A shock’s <TermHelp term="halfLife">half-life</TermHelp> is {{ halfLife }}.
+            The <TermHelp term="halfLife">half-life</TermHelp> of today’s gap to it is {{ halfLife }}.
           </template>
         </p>
         <p v-else class="muted">

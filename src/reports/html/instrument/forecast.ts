@@ -40,7 +40,7 @@ function longRun({ fit, figures }: View): string {
   const { longRunVolatility: level, halfLifeDays: halfLife } = fit.forecast;
   if (!level || !halfLife) return 'Shocks fade so slowly that the model gives no long-run level.';
   const periods = (value: number): string => format.number(value, value < 10 ? 1 : 0);
-  return `Long-run level ${figures.annual(level.q50)} a year${bandAfter(level, figures.annual)}; half-life of a shock ${periods(halfLife.q50)} ${figures.period.noun}s${bandAfter(halfLife, periods)}.`;
+  return `Long-run level ${figures.annual(level.q50)} a year${bandAfter(level, figures.annual)}; half-life ${periods(halfLife.q50)} ${figures.period.noun}s${bandAfter(halfLife, periods)}.`;
 }
 
 export function riskSection(view: View): Markup {
