@@ -1,4 +1,4 @@
-// Forecasts out of sample, on the tables of prices in the folder that VOLCAST_MARKET_DATA names. Arguments: a model, a law.
+// Forecasts out of sample, on the tables of prices in the folder that VOLCAST_MARKET_DATA names. Arguments: a model, a distribution.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fitFirst } from '../src/engine/inference/fit';
@@ -55,8 +55,8 @@ function score(series: ReturnSeries): Score {
       rows[index].inside.push(Number(realised >= range.q05 ** 2 && realised <= range.q95 ** 2));
     });
     const end = Math.min(returns.length, known + STEP);
-    const { means, volatilities, law } = marginOf(posterior, series, end);
-    const { threshold } = NextReturn.standard(law).tail(0.01, -1);
+    const { means, volatilities, distribution } = marginOf(posterior, series, end);
+    const { threshold } = NextReturn.standard(distribution).tail(0.01, -1);
     for (let day = known; day < end; day++, days++)
       if (means[day] - returns[day] > threshold * volatilities[day]) exceeded++;
   }

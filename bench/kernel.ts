@@ -1,6 +1,6 @@
 // The SIMD kernel against its plain twin: the log-likelihood and gradient of a batch of draws.
 import { fitPosterior, modelLabel } from '../src/engine';
-import { LAW_NAMES } from '../src/engine/catalogue';
+import { DISTRIBUTION_NAMES } from '../src/engine/catalogue';
 import { evenRows } from '../src/engine/numerics/rows';
 import { representativeDraws } from '../src/engine/inference/draws';
 import { createLikelihood } from '../src/engine/kernel';
@@ -27,7 +27,7 @@ const series = paperWindow();
 const returns = Float64Array.from(series.values);
 
 const rows = MODELS.flatMap((options) =>
-  LAW_NAMES.map((dist) => {
+  DISTRIBUTION_NAMES.map((dist) => {
     const posterior = fitPosterior(series, { ...options, dist });
     const layout = layoutOf(posterior.model);
     const draws = evenRows(representativeDraws(posterior, DRAWS), layout.size, DRAWS);

@@ -48,11 +48,15 @@ if (part !== 'accuracy') {
   };
   const closesMs = fitMs({ closesOnly: true });
   const inputsRow = (name: string, ms: number): string[] => [name, figure(ms), `${figure(ms / closesMs)}×`];
-  printTable('A fit of auto to 2,520 days', ['Inputs', 'ms', 'Over the closes'], [
-    inputsRow('The closes', closesMs),
-    inputsRow('With the range', fitMs({})),
-    inputsRow('With the range and implied volatility', fitMs({ implied })),
-  ]);
+  printTable(
+    'A fit of auto to 2,520 days',
+    ['Inputs', 'ms', 'Over the closes'],
+    [
+      inputsRow('The closes', closesMs),
+      inputsRow('With the range', fitMs({})),
+      inputsRow('With the range and implied volatility', fitMs({ implied })),
+    ],
+  );
   const aparchRow = (series: typeof decade, name: string): string[] => {
     const ms = medianMs(() => fitPosterior(series, { variance: 'aparch', dist: 't' }));
     const peer = runPeer('fgarch.R', series.values, 'std', 3, 'aparch');

@@ -1,6 +1,6 @@
 // Writes out what the registries say of themselves, so that a window can list the models without loading them.
 import { writeFileSync } from 'node:fs';
-import { LAWS } from '../src/engine/innovations';
+import { DISTRIBUTIONS } from '../src/engine/innovations';
 import { MEANS } from '../src/engine/means';
 import { VARIANCE_MODELS } from '../src/engine/models';
 import type { About } from '../src/engine/types';
@@ -15,7 +15,7 @@ function declare(constant: string, type: string, registry: Record<string, About>
     rivals: entry.rivals ?? [],
   }));
   const names = choices.map(({ name }) => `'${name}'`).join(' | ');
-  return `export type ${type} = ${names};\nexport const ${constant}: Choice<${type}, LawName>[] = ${JSON.stringify(choices, null, 2)};\n`;
+  return `export type ${type} = ${names};\nexport const ${constant}: Choice<${type}, DistributionName>[] = ${JSON.stringify(choices, null, 2)};\n`;
 }
 
 writeFileSync(
@@ -23,7 +23,7 @@ writeFileSync(
   [
     "import type { Choice } from './choice';\n",
     declare('VARIANCE_CHOICES', 'VarianceName', VARIANCE_MODELS),
-    declare('LAW_CHOICES', 'LawName', LAWS),
+    declare('DISTRIBUTION_CHOICES', 'DistributionName', DISTRIBUTIONS),
     declare('MEAN_CHOICES', 'MeanName', MEANS),
   ].join('\n'),
 );

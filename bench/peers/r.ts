@@ -1,9 +1,9 @@
 // Times R's packages on given returns. Each function gives null where R or the package is not installed.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { LawName } from '../../src/engine/types';
+import type { DistributionName } from '../../src/engine/types';
 
-const FGARCH_LAWS: Record<LawName, string> = { normal: 'norm', t: 'std', skewt: 'sstd', ged: 'ged' };
+const FGARCH_LAWS: Record<DistributionName, string> = { normal: 'norm', t: 'std', skewt: 'sstd', ged: 'ged' };
 const NOT_INSTALLED = 3;
 
 /** Runs a script of this folder with the returns on its standard input, and gives the numbers that it prints. */
@@ -21,6 +21,6 @@ export function runPeer(script: string, returns: number[], ...options: (string |
 }
 
 /** The median time of one warm maximum-likelihood fit. */
-export function timeFGarchMs(returns: number[], law: LawName, repeats: number): number | null {
+export function timeFGarchMs(returns: number[], law: DistributionName, repeats: number): number | null {
   return runPeer('fgarch.R', returns, FGARCH_LAWS[law], repeats)?.[0] ?? null;
 }

@@ -1,11 +1,11 @@
 import { fitPosterior } from '../../src/engine';
 import { mean } from '../../src/engine/numerics/statistics';
-import type { FitOptions, LawName } from '../../src/engine/types';
+import type { FitOptions, DistributionName } from '../../src/engine/types';
 import { figure, printTable } from '../table';
 import { ACCURACY, SECONDS } from './published';
-import { attempt, LAWS, scorer, simulated, SYMBOLS, Tally, withCpuMs } from './scoring';
+import { attempt, DISTRIBUTIONS, scorer, simulated, SYMBOLS, Tally, withCpuMs } from './scoring';
 
-const SETTINGS = LAWS.flatMap((law) =>
+const SETTINGS = DISTRIBUTIONS.flatMap((law) =>
   [1000, 5000].map((length) => ({ law, length, name: `${law} ${length}` })),
 );
 const SAMPLES = [5, 10, 50];
@@ -36,7 +36,7 @@ const time = new Tally();
 const failures = new Tally();
 
 function replicate(
-  { law, length, name }: { law: LawName; length: number; name: string },
+  { law, length, name }: { law: DistributionName; length: number; name: string },
   seed: number,
 ): void {
   const series = simulated(law, length, seed);

@@ -1,13 +1,13 @@
 import { fitPosterior } from '../../src/engine';
 import { summariseParameters } from '../../src/engine/posterior/parameters';
 import { printTable } from '../table';
-import { LAWS, simulated, SYMBOLS, Tally, truthOf } from './scoring';
+import { DISTRIBUTIONS, simulated, SYMBOLS, Tally, truthOf } from './scoring';
 
 const SERIES = 200;
 
 /** How often the default fit's 90% intervals hold the parameters that made the data. */
 export function coverageStudy(): void {
-  const rows = LAWS.flatMap((dist) =>
+  const rows = DISTRIBUTIONS.flatMap((dist) =>
     [1000, 5000].map((length) => {
       const covered = new Tally();
       for (let seed = 1; seed <= SERIES; seed++) {

@@ -1,7 +1,7 @@
 import { drawParameters, FitError, fitPosterior, simulate } from '../../src/engine';
 import { overlap } from '../../src/engine/numerics/density';
 import { column } from '../../src/engine/numerics/statistics';
-import type { LawName, Posterior, ReturnSeries } from '../../src/engine/types';
+import type { DistributionName, Posterior, ReturnSeries } from '../../src/engine/types';
 import { toReturns } from '../../src/imports/returns';
 import { sampleSeries } from '../../src/imports/sample';
 import { approximate } from '../../src/engine/inference/fit';
@@ -9,7 +9,7 @@ import { createProblem } from '../../src/engine/inference/problem';
 import { sampleExactly } from '../../src/engine/inference/sampling/exact';
 import { resolveOptions } from '../../src/engine/options';
 
-export const LAWS: LawName[] = ['normal', 't', 'skewt'];
+export const DISTRIBUTIONS: DistributionName[] = ['normal', 't', 'skewt'];
 export const SYMBOLS = ['ω', 'α', 'β', 'ν', 'ξ'];
 const DRAWS = 16_384;
 
@@ -17,7 +17,7 @@ export const paperWindow = (): ReturnSeries =>
   toReturns(sampleSeries(), { from: '2015-01-02', to: '2019-01-04' });
 
 /** The parameters of the paper's simulations. */
-export function truthOf(law: LawName): {
+export function truthOf(law: DistributionName): {
   omega: number;
   alpha: number;
   beta: number;
@@ -33,7 +33,7 @@ export function truthOf(law: LawName): {
   };
 }
 
-export function simulated(law: LawName, length: number, seed: number): ReturnSeries {
+export function simulated(law: DistributionName, length: number, seed: number): ReturnSeries {
   return { name: `${law} ${seed}`, dates: null, values: simulate(truthOf(law), length, seed) };
 }
 
@@ -42,7 +42,7 @@ export function firstDays(series: ReturnSeries, count: number): ReturnSeries {
 }
 
 /** Runs 8 × 30,000 steps of MCMC under the paper's prior, and gives the paper's accuracy against them. */
-export function scorer(series: ReturnSeries, dist: LawName): (posterior: Posterior) => number[] {
+export function scorer(series: ReturnSeries, dist: DistributionName): (posterior: Posterior) => number[] {
   const spec = resolveOptions({ dist, prior: 'paper', method: 'mcmc', iterations: 30_000 });
   const problem = createProblem(spec, { returns: Float64Array.from(series.values) });
   const { draws, posterior: reference } = sampleExactly(problem, approximate(problem, null), 0);
@@ -75,7 +75,7 @@ export function attempt(work: () => Posterior): Posterior | null {
 
 /** Lets the compiler see every method before any is timed. */
 export function warmUp(): void {
-  for (const dist of LAWS) {
+  for (const dist of DISTRIBUTIONS) {
     for (const method of ['fast', 'rt', 'cv'] as const) {
       for (let seed = 0; seed < 5; seed++) fitPosterior(paperWindow(), { dist, method, seed });
     }

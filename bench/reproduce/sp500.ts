@@ -2,7 +2,7 @@ import { fit, fitPosterior } from '../../src/engine';
 import { printTable } from '../table';
 import { besidePaper } from './batch';
 import { ACCURACY, CRITERIA } from './published';
-import { LAWS, paperWindow, scorer, SYMBOLS, Tally } from './scoring';
+import { DISTRIBUTIONS, paperWindow, scorer, SYMBOLS, Tally } from './scoring';
 
 /** The paper's study of the S&P 500 from 2015-01-02 to 2019-01-04. The replications are seeds. */
 export function sp500Study(replications: number): void {
@@ -23,7 +23,7 @@ export function sp500Study(replications: number): void {
   printTable(
     'AIC / BIC on the S&P 500',
     ['Law', 'The paper', '`mle`', '`fast`, weak prior', "`rt`, the paper's prior"],
-    LAWS.map((dist) => {
+    DISTRIBUTIONS.map((dist) => {
       const fits = ([{ method: 'mle' }, {}, { method: 'rt', prior: 'paper' }] as const).map((options) =>
         fit(series, { dist, ...options }),
       );

@@ -1,5 +1,5 @@
 import type { EChartsOption } from 'echarts';
-import { LAW_NAMES, VARIANCE_NAMES } from '../engine/catalogue';
+import { DISTRIBUTION_NAMES, VARIANCE_NAMES } from '../engine/catalogue';
 import type { Diagnostics } from '../engine/diagnostics/types';
 import type { Forecast } from '../engine/forecast/types';
 import type { ModelSpec } from '../engine/types';
@@ -30,7 +30,7 @@ export function modelStroke({ dist, variance }: ModelSpec, palette: Palette): Re
   return {
     colour: colours[VARIANCE_NAMES.indexOf(variance) % colours.length],
     width: 1.75,
-    dash: DASHES[LAW_NAMES.indexOf(dist) % DASHES.length],
+    dash: DASHES[DISTRIBUTION_NAMES.indexOf(dist) % DASHES.length],
   };
 }
 

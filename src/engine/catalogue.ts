@@ -1,29 +1,29 @@
 // What a shell may know of the models. It is free of numerics, so that a window can import it.
-import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from './catalogue.generated';
+import { DISTRIBUTION_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from './catalogue.generated';
 import type { Choice, ParameterAbout } from './choice';
-import type { LawName, MeanName, ModelSpec, VarianceName } from './types';
+import type { DistributionName, MeanName, ModelSpec, VarianceName } from './types';
 
-export { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES };
+export { DISTRIBUTION_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES };
 
 const namesOf = <Name extends string>(choices: Choice<Name>[]): [Name, ...Name[]] =>
   choices.map(({ name }) => name) as [Name, ...Name[]];
 
 export const VARIANCE_NAMES = namesOf(VARIANCE_CHOICES);
-export const LAW_NAMES = namesOf(LAW_CHOICES);
+export const DISTRIBUTION_NAMES = namesOf(DISTRIBUTION_CHOICES);
 export const MEAN_NAMES = namesOf(MEAN_CHOICES);
 
-/** What the app and `add` fit unless told otherwise. It chooses the law and the mean that are not given. */
+/** What the app and `add` fit unless told otherwise. It chooses the distribution and the mean that are not given. */
 export const RECOMMENDED_MODEL: VarianceName = 'auto';
 
 /** The entries of a model's three parts. */
 export function choicesOf({ variance, dist, mean }: Pick<ModelSpec, 'variance' | 'dist' | 'mean'>): {
-  variance: Choice<VarianceName, LawName>;
-  law: Choice<LawName>;
+  variance: Choice<VarianceName, DistributionName>;
+  distribution: Choice<DistributionName>;
   mean: Choice<MeanName>;
 } {
   return {
     variance: VARIANCE_CHOICES[VARIANCE_NAMES.indexOf(variance)],
-    law: LAW_CHOICES[LAW_NAMES.indexOf(dist)],
+    distribution: DISTRIBUTION_CHOICES[DISTRIBUTION_NAMES.indexOf(dist)],
     mean: MEAN_CHOICES[MEAN_NAMES.indexOf(mean)],
   };
 }

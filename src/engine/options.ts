@@ -1,4 +1,4 @@
-import { choicesOf, LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from './catalogue';
+import { choicesOf, DISTRIBUTION_NAMES, MEAN_NAMES, VARIANCE_NAMES } from './catalogue';
 import { InputError } from './errors';
 import type { Setting } from './findings/types';
 import { setting, type Text, words } from './findings/words';
@@ -9,7 +9,7 @@ const DEFAULT_VARIANCE = 'garch';
 
 const CHOICES: Partial<Record<keyof FitOptions, string[]>> = {
   variance: VARIANCE_NAMES,
-  dist: LAW_NAMES,
+  dist: DISTRIBUTION_NAMES,
   mean: MEAN_NAMES,
   prior: ['weak', 'paper'],
   method: ['fast', 'rt', 'cv', 'mcmc', 'mle'],

@@ -1,4 +1,4 @@
-import type { LawName, MeanName, VarianceName } from './catalogue.generated';
+import type { DistributionName, MeanName, VarianceName } from './catalogue.generated';
 
 export type { Warning } from './findings/types';
 
@@ -26,7 +26,7 @@ export interface SeriesInputs extends Partial<Record<InputName, (number | null)[
   dates: string[] | null;
 }
 
-export type { LawName, MeanName, VarianceName };
+export type { DistributionName, MeanName, VarianceName };
 export type PriorName = 'weak' | 'paper';
 export type MethodName = 'fast' | 'rt' | 'cv' | 'mcmc' | 'mle';
 
@@ -38,20 +38,20 @@ export interface Parameter {
   range: [number, number];
 }
 
-/** What a variance model, a law or a mean says of itself. */
+/** What a variance model, a distribution or a mean says of itself. */
 export interface About {
   label: string;
   help: string;
   parameters: Parameter[];
-  /** The laws with which a comparison tries a variance model unasked. */
-  rivals?: LawName[];
+  /** The distributions with which a comparison tries a variance model unasked. */
+  rivals?: DistributionName[];
 }
 
 export interface ModelSpec {
   variance: VarianceName;
   /** Lags of the squared shock, then lags of the variance. */
   order: [number, number];
-  dist: LawName;
+  dist: DistributionName;
   mean: MeanName;
   prior: PriorName;
   /** What `auto` has found to read beside the closes. */

@@ -1,7 +1,7 @@
-import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../engine/catalogue';
+import { DISTRIBUTION_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../engine/catalogue';
 
 const SYMBOLS = new Map(
-  [...VARIANCE_CHOICES, ...LAW_CHOICES, ...MEAN_CHOICES].flatMap(({ parameters }) =>
+  [...VARIANCE_CHOICES, ...DISTRIBUTION_CHOICES, ...MEAN_CHOICES].flatMap(({ parameters }) =>
     parameters.map(({ name, symbol }) => [name, symbol] as const),
   ),
 );

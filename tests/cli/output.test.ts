@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { toJson } from '../../src/cli/output';
 import { table } from '../../src/cli/text/layout';
 import { legible } from '../../src/cli/text/numbers';
-import { LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../src/engine/catalogue';
+import { DISTRIBUTION_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../src/engine/catalogue';
 import { toCsv } from '../../src/reports/csv/write';
 import { temporaryFolder } from '../workspace/folder';
 import { csv, garchPrices, weekdays } from '../workspace/prices';
@@ -56,5 +56,6 @@ test.each([
 
 test('the help offers every model, law and mean of the catalogue', async () => {
   const help = await text('help', 'fit');
-  for (const name of [...VARIANCE_NAMES, ...LAW_NAMES, ...MEAN_NAMES]) expect(help).toContain(` ${name}: `);
+  for (const name of [...VARIANCE_NAMES, ...DISTRIBUTION_NAMES, ...MEAN_NAMES])
+    expect(help).toContain(` ${name}: `);
 });

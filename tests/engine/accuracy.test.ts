@@ -24,7 +24,7 @@ describe.each(referenceCases)('$title', (reference) => {
 
   test('its summary, volatility and risk match the reference', () => {
     const { converged, parameters, forecast, risk, ...rest } = fit(series, options);
-    // Under a skewed law some of GJR's draws explode, and take the mean from 30% a year to 70%.
+    // Under a skewed distribution some of GJR's draws explode, and take the mean from 30% a year to 70%.
     const warnings = options.variance === 'gjr' && options.dist === 'skewt' ? ['runaway-forecast'] : [];
     expect([converged, rest.series.count, codesOf(rest)]).toEqual([true, reference.count, warnings]);
     for (const [name, { mean, sd, cuts }] of Object.entries(reference.parameters)) {
@@ -83,7 +83,7 @@ describe('posteriors far from Gaussian', () => {
   const calm = sp500('2012-01-01', '2016-01-01').values;
   test.each([
     ['a crash of 23% in a day', calm.with(600, -23), { dist: 'skewt' }],
-    ['that crash under the normal law', calm.with(600, -23), { dist: 'normal' }],
+    ['that crash under the normal distribution', calm.with(600, -23), { dist: 'normal' }],
     ['that crash on the last day', calm.with(-1, -23), { dist: 't' }],
     ['no clustering at all', simulate({ omega: 1, alpha: 0, beta: 0 }, 600, 3), { dist: 'normal' }],
     ['one calm year', sp500('2017-01-01', '2018-01-01').values, { dist: 'skewt' }],

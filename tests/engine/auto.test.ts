@@ -16,7 +16,7 @@ import { compare } from '../../src/engine/comparison/compare';
 import { standings } from '../../src/engine/comparison/standings';
 import { plugInEnsemble } from '../../src/engine/forecast/ensemble';
 import { Paths } from '../../src/engine/forecast/paths';
-import { SHOCKS } from '../../src/engine/innovations/shock-grid';
+import { RESIDUALS } from '../../src/engine/innovations/residual-grid';
 import { Random } from '../../src/engine/numerics/random';
 import { weightedRows } from '../../src/engine/numerics/rows';
 import { expectWithin, firstDays } from './support/checks';
@@ -114,7 +114,7 @@ test('the paths behind its risk have the variance that it shows', () => {
   const series = sp500();
   const recursion = plugInEnsemble(fitPosterior(series, AUTO), series).recursion(0);
   const table = weightedRows(
-    SHOCKS.map((_, node) => node),
+    RESIDUALS.map((_, node) => node),
     recursion.probabilities,
     2 ** 20,
   );

@@ -12,7 +12,7 @@ import { expectWithin, integrate } from './support/checks';
 import { average, paperWindow, undated } from './support/reference';
 
 describe('model comparison', () => {
-  test("on the paper's window every heavy-tailed law beats the normal by a wide margin", () => {
+  test("on the paper's window every heavy-tailed distribution beats the normal by a wide margin", () => {
     const { models, verdict } = compare(paperWindow, { variance: 'garch' });
     expect(models[3].model.dist).toBe('normal');
     expect(models[3].bic - models[2].bic).toBeGreaterThan(80);
@@ -28,14 +28,14 @@ describe('model comparison', () => {
     ['gjr', 'normal', { alpha: 0.02, gamma: 0.18 }],
     ['gjr', 't', { alpha: 0.02, gamma: 0.18, nu: 5 }],
     ['gjr', 'skewt', { alpha: 0.02, gamma: 0.18, nu: 5, xi: 0.8 }],
-  ])('finds a simulated %s with the %s law', (variance, dist, parameters) => {
+  ])('finds a simulated %s with the %s distribution', (variance, dist, parameters) => {
     const series = undated(simulate({ omega: 0.05, alpha: 0.12, beta: 0.83, ...parameters }, 4000, 11));
     const linear = candidateOptions().filter((options) => ['garch', 'gjr'].includes(options.variance));
     const { models } = rankCandidates(linear.map((options) => fitCandidate(series, options)));
     expect(models[0].model).toMatchObject({ variance, dist });
   });
 
-  test('a given model, law or higher order narrows the candidates', () => {
+  test('a given model, distribution or higher order narrows the candidates', () => {
     expect(
       [{}, { dist: 't' }, { variance: 'gjr' }, { order: [2, 1] }].map(
         (options) => candidateOptions(options).length,

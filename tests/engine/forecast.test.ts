@@ -10,7 +10,7 @@ import {
   whatIf,
 } from '../../src/engine';
 import { calendarOf } from '../../src/engine/calendar';
-import { LAWS } from '../../src/engine/innovations';
+import { DISTRIBUTIONS } from '../../src/engine/innovations';
 import { Random } from '../../src/engine/numerics/random';
 import { summariseInBrief } from '../../src/engine/summary/summarise';
 import { expectWithin, integrate } from './support/checks';
@@ -24,14 +24,14 @@ function certain(options, parameters) {
 
 const [mu, omega, alpha, gamma, beta, nu, xi] = [0.05, 0.03, 0.03, 0.2, 0.83, 5, 0.8];
 const gjr = certain({ variance: 'gjr', mean: 'constant' }, [mu, omega, alpha, gamma, beta, nu, xi]);
-const law = LAWS.skewt.create(Float64Array.of(nu, xi), 0);
+const distribution = DISTRIBUTIONS.skewt.create(Float64Array.of(nu, xi), 0);
 const step = (h, y) => omega + (alpha + (y < mu ? gamma : 0)) * (y - mu) ** 2 + beta * h;
 const tomorrow = paperWindow.values.reduce(step, 1);
 
 describe('volatility', () => {
-  test("a GJR forecast decays to its long-run level at the rate that the law's downside sets", () => {
+  test("a GJR forecast decays to its long-run level at the rate that the distribution's downside sets", () => {
     const persistence =
-      alpha + beta + gamma * integrate((z) => z * z * Math.exp(law.logDensity(z)), -400, 0, 200_000);
+      alpha + beta + gamma * integrate((z) => z * z * Math.exp(distribution.logDensity(z)), -400, 0, 200_000);
     const level = omega / (1 - persistence);
     const { forecast } = summarise(gjr, paperWindow);
     expect(forecast.days).toHaveLength(252);
@@ -79,7 +79,7 @@ describe('volatility', () => {
     const model = fittedModel(gjr, paperWindow);
     expectWithin(model.residuals[1007], (paperWindow.values[1007] - mu) / lastDay, 1e-9);
     for (const probability of [1e-5, 0.3, 0.5, 0.9999])
-      expectWithin(law.cdf(model.quantile(probability)), probability, 1e-6);
+      expectWithin(distribution.cdf(model.quantile(probability)), probability, 1e-6);
     for (const move of [-5, 5])
       expectWithin(whatIf(gjr, paperWindow, move).volatility.mean, Math.sqrt(step(tomorrow, move)), 1e-7);
   });
@@ -144,7 +144,7 @@ describe.each([
 ])('the risk of a %s position', (side, sign) => {
   test.each([1, 2, 12])('over %s days matches plain simulation, in percent and in money', (horizon) => {
     const random = new Random(1, 'simulation');
-    const shocks = new Float64Array(400_000).map(() => law.sample(random));
+    const shocks = new Float64Array(400_000).map(() => distribution.sample(random));
     const losses = shocks.map((first) => {
       let total = 0;
       for (let day = 0, h = tomorrow; day < horizon; day++) {
@@ -174,7 +174,7 @@ describe.each([
 
 test('one-day ES matches integration even where the tail is barely finite', () => {
   const heavy = certain({ dist: 't' }, [1, 0, 0, 2.1]);
-  const t = LAWS.t.create(Float64Array.of(2.1), 0);
+  const t = DISTRIBUTIONS.t.create(Float64Array.of(2.1), 0);
   const [{ var: valueAtRisk, es }] = computeRisk(heavy, paperWindow, { horizons: [1], levels: [0.99] });
   expectWithin(t.cdf(-valueAtRisk), 0.01, 1e-6);
   const beyond = integrate((u) => Math.exp(2 * u + t.logDensity(Math.exp(u))), Math.log(valueAtRisk), 30);

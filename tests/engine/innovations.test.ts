@@ -3,12 +3,12 @@ import digamma from '@stdlib/math-base-special-digamma';
 import gammaln from '@stdlib/math-base-special-gammaln';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LAWS } from '../../src/engine/innovations';
+import { DISTRIBUTIONS } from '../../src/engine/innovations';
 import { logConstant, logConstantSlope } from '../../src/engine/innovations/student-t/density';
 import { Random } from '../../src/engine/numerics/random';
 import { expectClose, expectWithin, integrate } from './support/checks';
 
-const skewT = (nu, xi) => LAWS.skewt.create(Float64Array.of(nu, xi), 0);
+const skewT = (nu, xi) => DISTRIBUTIONS.skewt.create(Float64Array.of(nu, xi), 0);
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 // dsstd and psstd of fGarch 4022.89 at −6, −1.3, 0.05 and 2.
@@ -45,7 +45,7 @@ test("the t distribution function matches stdlib's incomplete beta function far 
   fc.assert(
     fc.property(between(2.001, 500), between(0.001, 25), (nu, size) => {
       const expected = 0.5 * betainc((nu - 2) / (nu - 2 + size * size), nu / 2, 0.5);
-      expectWithin(LAWS.t.create(Float64Array.of(nu), 0).cdf(-size), expected, 1e-9);
+      expectWithin(DISTRIBUTIONS.t.create(Float64Array.of(nu), 0).cdf(-size), expected, 1e-9);
     }),
     { seed: 1, numRuns: 1000 },
   );
@@ -54,18 +54,18 @@ test("the t distribution function matches stdlib's incomplete beta function far 
 test('a skew-t has mass 1, mean 0, variance 1 and the mean size and downside share that integration gives', () => {
   fc.assert(
     fc.property(between(3, 60), between(0.4, 2.5), (nu, xi) => {
-      const law = skewT(nu, xi);
+      const distribution = skewT(nu, xi);
       const moment = (power, to) =>
         integrate(
-          (u) => Math.sinh(u) ** power * Math.exp(law.logDensity(Math.sinh(u))) * Math.cosh(u),
+          (u) => Math.sinh(u) ** power * Math.exp(distribution.logDensity(Math.sinh(u))) * Math.cosh(u),
           -20,
           to,
         );
       expect(moment(0, 20)).toBeCloseTo(1, 6);
       expect(moment(1, 20)).toBeCloseTo(0, 6);
       expect(moment(2, 20)).toBeCloseTo(1, 6);
-      expect(law.meanSize()).toBeCloseTo(-2 * moment(1, 0), 6);
-      expect(law.downsideShare()).toBeCloseTo(moment(2, 0), 6);
+      expect(distribution.meanSize()).toBeCloseTo(-2 * moment(1, 0), 6);
+      expect(distribution.downsideShare()).toBeCloseTo(moment(2, 0), 6);
     }),
     { seed: 2, numRuns: 20 },
   );
@@ -88,12 +88,12 @@ test.each([
 ])(
   'the GED with nu %s has the density, distribution and mean size of fGarch',
   (nu, densities, probabilities, meanSize) => {
-    const law = LAWS.ged.create(Float64Array.of(nu), 0);
+    const distribution = DISTRIBUTIONS.ged.create(Float64Array.of(nu), 0);
     [-6, -1.3, 0.05, 2].forEach((z, index) => {
-      expectWithin(Math.exp(law.logDensity(z)), densities[index], 1e-10);
-      expectWithin(law.cdf(z), probabilities[index], 1e-8);
+      expectWithin(Math.exp(distribution.logDensity(z)), densities[index], 1e-10);
+      expectWithin(distribution.cdf(z), probabilities[index], 1e-8);
     });
-    expectWithin(law.meanSize(), meanSize, 1e-10);
+    expectWithin(distribution.meanSize(), meanSize, 1e-10);
   },
 );
 
@@ -103,12 +103,12 @@ test.each([
   ['skewt', [4, 0.8]],
   ['ged', [0.8]],
   ['ged', [3]],
-])('samples of the %s law pass a Kolmogorov–Smirnov test at the level 0.001', (name, shape) => {
-  const law = LAWS[name].create(Float64Array.from(shape), 0);
+])('samples of the %s distribution pass a Kolmogorov–Smirnov test at the level 0.001', (name, shape) => {
+  const distribution = DISTRIBUTIONS[name].create(Float64Array.from(shape), 0);
   const random = new Random(1, 'simulation');
-  const sample = new Float64Array(40_000).map(() => law.sample(random)).sort();
+  const sample = new Float64Array(40_000).map(() => distribution.sample(random)).sort();
   const gap = sample.reduce(
-    (most, z, rank) => Math.max(most, Math.abs(law.cdf(z) - (rank + 0.5) / sample.length)),
+    (most, z, rank) => Math.max(most, Math.abs(distribution.cdf(z) - (rank + 0.5) / sample.length)),
     0,
   );
   expect(gap * Math.sqrt(sample.length)).toBeLessThan(1.95);

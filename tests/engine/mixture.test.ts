@@ -17,10 +17,10 @@ test('the kernel of t mixtures agrees with its plain twin, far into both tails',
   });
   fc.assert(
     fc.property(fc.array(part, { minLength: 1, maxLength: 7 }), between(-30, 30), (parts, x) => {
-      const laws = parts.map(({ nu, xi }) => (xi ? new SkewT(nu, xi) : new StudentT(nu)));
+      const distributions = parts.map(({ nu, xi }) => (xi ? new SkewT(nu, xi) : new StudentT(nu)));
       const [kernel, plain] = [studentMixture, plainMixture].map((mixtureOf) => {
         const mixture = mixtureOf(
-          laws,
+          distributions,
           parts.map(({ mean }) => mean),
           parts.map(({ volatility }) => volatility),
         );

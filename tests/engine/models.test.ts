@@ -10,7 +10,7 @@ import {
   simulate,
   summarise,
 } from '../../src/engine';
-import { LAWS } from '../../src/engine/innovations';
+import { DISTRIBUTIONS } from '../../src/engine/innovations';
 import { logLikelihoodAt } from '../../src/engine/kernel';
 import { layoutOf } from '../../src/engine/models/layout';
 import { Random } from '../../src/engine/numerics/random';
@@ -46,7 +46,7 @@ describe.runIf(dem2gbp)('maximum likelihood', () => {
     expectEstimates(dem2gbp, { variance: 'egarch', ...benchmark }, published, 0.015);
   });
 
-  test("gives rugarch 1.5-4's EGARCH with the t law, and its GARCH with the GED", () => {
+  test("gives rugarch 1.5-4's EGARCH with the t distribution, and its GARCH with the GED", () => {
     const egarch = { omega: -0.0382124, alpha: 0.255813, gamma: -0.037847, beta: 0.977685, nu: 4.12416 };
     expect(
       expectEstimates(dem2gbp, { variance: 'egarch', dist: 't' }, egarch, 2e-4).logLikelihood,
@@ -61,8 +61,8 @@ describe.runIf(dem2gbp)('maximum likelihood', () => {
   });
 });
 
-const law = LAWS.skewt.create(Float64Array.of(8, 0.85), 0);
-const meanSize = integrate((z) => Math.abs(z) * Math.exp(law.logDensity(z)), -60, 60, 60_000);
+const distribution = DISTRIBUTIONS.skewt.create(Float64Array.of(8, 0.85), 0);
+const meanSize = integrate((z) => Math.abs(z) * Math.exp(distribution.logDensity(z)), -60, 60, 60_000);
 
 /** Each model's step as its documentation writes it, on a state whose first number is the variance. */
 const MODELS = {
@@ -102,7 +102,7 @@ describe.each(Object.entries(MODELS))('%s', (variance, { parameters, step }) => 
     const certain = { ...fitted, count: 6001, sample: [...draw, ...draw] };
     const today = shaken.values.reduce((state, value) => step(state, value), [1]);
     const random = new Random(2, 'simulation');
-    const shocks = new Float64Array(200_000).map(() => law.sample(random));
+    const shocks = new Float64Array(200_000).map(() => distribution.sample(random));
     const paths = Array.from({ length: 20_000 }, () => {
       let [state, total, squares] = [today, 0, 0];
       for (let day = 0; day < 22; day++) {

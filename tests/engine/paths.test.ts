@@ -5,15 +5,15 @@ import { plugInEnsemble } from '../../src/engine/forecast/ensemble';
 import { Paths } from '../../src/engine/forecast/paths';
 import { plainLoops } from '../../src/engine/forecast/paths/plain';
 import { LONGEST_PATH, NODE_COUNT } from '../../src/engine/forecast/paths/slots';
-import { SHOCKS } from '../../src/engine/innovations/shock-grid';
+import { RESIDUALS } from '../../src/engine/innovations/residual-grid';
 import { LONGEST_HORIZON } from '../../src/engine/risk/limits';
-import { tiltedTable } from '../../src/engine/risk/shock-table';
+import { tiltedTable } from '../../src/engine/risk/residual-table';
 import { expectClose } from './support/checks';
 import { paperWindow } from './support/reference';
 
 const recursionFor = (options) =>
   plugInEnsemble(fitPosterior(paperWindow, options), paperWindow).recursion(0);
-const ratios = SHOCKS.map((_, node) => 0.999 + node / 64_000);
+const ratios = RESIDUALS.map((_, node) => 0.999 + node / 64_000);
 const anyRun = fc.tuple(
   fc.constantFrom(1, 2, 10, 252, LONGEST_HORIZON),
   fc.integer({ min: 1, max: 9000 }),
@@ -21,7 +21,7 @@ const anyRun = fc.tuple(
 );
 
 function simulated(recursion, [horizon, days, seed], loops?) {
-  const paths = new Paths(tiltedTable(recursion.law, -1, 0, horizon).nodes, horizon, seed, loops);
+  const paths = new Paths(tiltedTable(recursion.distribution, -1, 0, horizon).nodes, horizon, seed, loops);
   const figures = [];
   paths.run(recursion, Math.ceil(days / horizon), () => {
     figures.push(...paths.returns(), ...paths.meanSquares(Math.ceil(horizon / 2)));
@@ -32,7 +32,7 @@ function simulated(recursion, [horizon, days, seed], loops?) {
 }
 
 test('the memory of the paths has room for the grid and the longest horizon', () => {
-  expect([NODE_COUNT, LONGEST_PATH]).toEqual([SHOCKS.length, LONGEST_HORIZON]);
+  expect([NODE_COUNT, LONGEST_PATH]).toEqual([RESIDUALS.length, LONGEST_HORIZON]);
 });
 
 test.each(['auto', 'gjr', 'component'])(

@@ -193,7 +193,7 @@ test.each([
     const count = 200_000;
     const coordinates = new Coordinates(layout, system, {
       meanSquare: Math.exp(3.5),
-      shockSquare: Math.exp(3.5),
+      residualSquare: Math.exp(3.5),
       mu: 0,
       ar1: 0,
     });

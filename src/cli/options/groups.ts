@@ -1,5 +1,5 @@
 import type { Option } from 'commander';
-import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../../engine/catalogue';
+import { DISTRIBUTION_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../../engine/catalogue';
 import type { Choice } from '../../engine/choice';
 import { choice, flag, group, valued } from './builders';
 import { filled, listed, number, order, orNone, positive, whole } from './values';
@@ -23,7 +23,7 @@ export const model = (help = 'the variance model', choices = VARIANCE_CHOICES): 
   part('--model', choices, help);
 
 export const dist = (): Option =>
-  part('--dist', LAW_CHOICES, 'the distribution of the standardised residuals');
+  part('--dist', DISTRIBUTION_CHOICES, 'the distribution of the standardised residuals');
 
 export const mean = (): Option => part('--mean', MEAN_CHOICES, 'the mean of the returns');
 

@@ -1,12 +1,17 @@
 import type { Option } from 'commander';
-import { LAW_CHOICES, MEAN_CHOICES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../../engine/catalogue';
+import {
+  DISTRIBUTION_CHOICES,
+  MEAN_CHOICES,
+  RECOMMENDED_MODEL,
+  VARIANCE_CHOICES,
+} from '../../engine/catalogue';
 import { group, valued } from './builders';
 import { dist, mean, model, seed } from './groups';
 import { number, whole } from './values';
 
 /** The recommended forecaster is no law of returns: it is made from a series. */
 const MODELS = VARIANCE_CHOICES.filter(({ name }) => name !== RECOMMENDED_MODEL);
-const PARTS = [...MODELS, ...LAW_CHOICES, ...MEAN_CHOICES];
+const PARTS = [...MODELS, ...DISTRIBUTION_CHOICES, ...MEAN_CHOICES];
 
 export const PARAMETER_NAMES = [
   ...new Set(PARTS.flatMap(({ parameters }) => parameters.map(({ name }) => name))),

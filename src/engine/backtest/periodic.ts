@@ -25,8 +25,8 @@ export function periodicForecasts(
   for (let first = startIndex; first < values.length;) {
     const end = first + ((values.length - first) % refitEvery || refitEvery);
     const posterior = fitFirst(series, first, options);
-    const { means, volatilities, law } = marginOf(posterior, series, end);
-    // The first day's figures, with their doubt about the parameters, in volatilities beyond the mean.
+    const { means, volatilities, distribution } = marginOf(posterior, series, end);
+    // The first day's figures, with their parameter uncertainty, in volatilities beyond the mean.
     const standard = (loss: number): number => (loss - sign * means[first]) / volatilities[first];
     const tails = computeRisk(posterior, series, { horizons: [1], side }).map((figure) => ({
       level: figure.level,
@@ -35,7 +35,7 @@ export function periodicForecasts(
     }));
     for (let day = first; day < end; day++) {
       const [mean, volatility] = [means[day], volatilities[day]];
-      const shock = (values[day] - mean) / volatility;
+      const residual = (values[day] - mean) / volatility;
       days.push({
         date: dates[day],
         return: values[day],
@@ -46,8 +46,8 @@ export function periodicForecasts(
           var: sign * mean + volatility * tail.var,
           es: sign * mean + volatility * tail.es,
         })),
-        logScore: law.logDensity(shock) - Math.log(volatility),
-        probability: law.cdf(shock),
+        logScore: distribution.logDensity(residual) - Math.log(volatility),
+        probability: distribution.cdf(residual),
         converged: posterior.converged,
       });
     }

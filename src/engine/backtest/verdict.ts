@@ -31,9 +31,9 @@ export function judge(
   const subject = `The ${100 * level}% VaR${heldIn(side, isLevel)}`;
   const record = `${plural(exceptions, 'exception')} in ${periods(days)} against ${expected.toFixed(1)} expected`;
   const lately = recent.days < days ? `, with ${recent.exceptions} in the last ${periods(recent.days)}` : '';
-  const doubt = unconvergedDays > 0 ? `; the fit had not converged on ${periods(unconvergedDays)}` : '';
+  const caveat = unconvergedDays > 0 ? `; the fit had not converged on ${periods(unconvergedDays)}` : '';
   return {
-    verdict: `${subject} ${text}: ${record}. Basel zone ${recent.zone}${lately}${doubt}.`,
+    verdict: `${subject} ${text}: ${record}. Basel zone ${recent.zone}${lately}${caveat}.`,
     grade: grade === 'good' && unconvergedDays > 0 ? 'fair' : grade,
   };
 }

@@ -17,7 +17,7 @@ const EVIDENCE_DRAWS = 2048;
 /** So many effective draws give the log evidence to about 0.1. */
 const FEWEST_EFFECTIVE = 100;
 
-/** Fits each model with its usual laws, less what the options settle, and ranks them by BIC. */
+/** Fits each model with its usual distributions, less what the options settle, and ranks them by BIC. */
 export function compare(series: ReturnSeries, options: FitOptions = {}): Comparison {
   const { fits, remark } = fitEach(candidateOptions(options), (candidate) => fitCandidate(series, candidate));
   const ranked = rankCandidates(fits);

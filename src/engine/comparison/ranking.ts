@@ -1,6 +1,6 @@
 // Free of numerics, so that a window can rank candidates as they arrive.
 import type { Scores } from '../backtest/types';
-import { LAW_NAMES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../catalogue';
+import { DISTRIBUTION_NAMES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../catalogue';
 import { modelLabel } from '../labels';
 import { resolveOptions } from '../options';
 import type { FitOptions, ModelSpec } from '../types';
@@ -14,12 +14,12 @@ const STRENGTHS: [number, string][] = [
   [0, 'too little to choose between them'],
 ];
 
-/** Each model with its usual laws, less what the options already settle. A model that is asked for gets every law. */
+/** Each model with its usual distributions, less what the options already settle. A model that is asked for gets every distribution. */
 export function candidateOptions(options: FitOptions = {}): FitOptions[] {
   const { model } = resolveOptions(options);
   const onlyOne = options.variance !== undefined || model.order.join() !== '1,1';
   const variances = onlyOne
-    ? [{ name: model.variance, rivals: LAW_NAMES }]
+    ? [{ name: model.variance, rivals: DISTRIBUTION_NAMES }]
     : VARIANCE_CHOICES.filter(({ rivals }) => rivals.length > 0);
   return variances.flatMap(({ name, rivals }) =>
     (options.dist ? [options.dist] : rivals).map((dist) => ({ ...options, variance: name, dist })),

@@ -28,7 +28,7 @@ function chanceOfGap(gaps: number[], blockLength: number): number {
   const centre = mean(means);
   const degrees = blocks - 1;
   const error = Math.sqrt(mean(means.map((value) => (value - centre) ** 2)) / degrees);
-  // The law here has a variance of 1, where the statistic's has degrees / (degrees − 2).
+  // The distribution here has a variance of 1, where the statistic's has degrees / (degrees − 2).
   return new StudentT(degrees).cdf((-centre / error) * Math.sqrt((degrees - 2) / degrees));
 }
 

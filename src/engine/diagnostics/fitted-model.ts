@@ -11,7 +11,7 @@ export function fittedModel(posterior: Posterior, series: ReturnSeries): FittedM
   const observations = observationsOf(series, posterior.count);
   const { returns } = observations;
   const recursion = recursionOf(layout, estimateOf(posterior)).startOn(returns);
-  const { law } = recursion;
+  const { distribution } = recursion;
   let squares = 0;
   const residuals = Array.from(returns, (value, day) => {
     const { mean, next } = recursion;
@@ -19,7 +19,10 @@ export function fittedModel(posterior: Posterior, series: ReturnSeries): FittedM
     squares += (value - mean) ** 2;
     return (value - mean) / Math.sqrt(next);
   });
-  const mirrored = { tail: (x: number) => law.cdf(-x), density: (x: number) => Math.exp(law.logDensity(-x)) };
+  const mirrored = {
+    tail: (x: number) => distribution.cdf(-x),
+    density: (x: number) => Math.exp(distribution.logDensity(-x)),
+  };
   return {
     residuals,
     quantile: (probability) => -tailPoint(mirrored, probability, -normalQuantile(probability), 1),

@@ -30,7 +30,7 @@ function readTails(residuals: number[], quantile: FittedModel['quantile']): stri
   const faults = [tailFault('falls', below, residuals.length), tailFault('rises', above, residuals.length)];
   const finding = faults.filter((fault) => fault !== null).join(' and ') || 'fits both tails';
   const expected = (residuals.length * TAIL_PROBABILITY).toFixed(1);
-  return `The fitted law ${finding}: ${below} below its 1% quantile and ${above} above its 99%, against ${expected} expected on each side.`;
+  return `The fitted distribution ${finding}: ${below} below its 1% quantile and ${above} above its 99%, against ${expected} expected on each side.`;
 }
 
 function tailFault(moves: string, beyond: number, count: number): string | null {

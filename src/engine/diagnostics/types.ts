@@ -25,7 +25,7 @@ export interface Diagnostics {
 export interface FittedModel {
   /** (return − mean) / volatility, one a return. */
   residuals: number[];
-  /** The fitted law's quantile function. */
+  /** The fitted distribution's quantile function. */
   quantile: (probability: number) => number;
   /** The next day's volatility after a return, from a day of average variance. */
   newsImpact: (returnPercent: number) => number;

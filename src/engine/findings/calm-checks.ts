@@ -1,6 +1,6 @@
 // Is the calm that the model sees a true one?
 import type { Check } from './fitted';
-import { noiseOf, tamed } from './sizes';
+import { noiseOf, damped } from './sizes';
 import { unitsOf } from './units';
 import { note, warning } from './words';
 
@@ -52,11 +52,11 @@ const staleEnding: Check = ({ returns, series, posterior }) => {
 };
 
 /** The size of a step in a quarter somewhat livelier than the median, which years of a peg would drag down. */
-function usualNoise(returns: Float64Array, isTamed = false): number {
+function usualNoise(returns: Float64Array, isDamped = false): number {
   const quarters = new Float64Array(Math.floor(returns.length / QUARTER));
   for (let at = 0; at < quarters.length; at++) {
     const quarter = returns.subarray(at * QUARTER, (at + 1) * QUARTER);
-    quarters[at] = noiseOf(isTamed ? tamed(quarter) : quarter);
+    quarters[at] = noiseOf(isDamped ? damped(quarter) : quarter);
   }
   return quarters.sort()[Math.floor(0.6 * quarters.length)];
 }

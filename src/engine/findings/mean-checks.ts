@@ -1,7 +1,7 @@
 // Does the model's mean leave out something that the returns plainly have?
 import { marginOf } from '../forecast/margin';
 import type { Check, Fitted } from './fitted';
-import { meanOf, noiseOf, rootMeanSquare, tamed } from './sizes';
+import { meanOf, noiseOf, rootMeanSquare, damped } from './sizes';
 import { unitsOf } from './units';
 import { setting, warning, words } from './words';
 
@@ -71,8 +71,8 @@ const smoothing: Check = (fitted) => {
   const recent = returns.subarray(-CORRELATION_STEPS);
   const limit = Math.max(LARGE_CORRELATION, CERTAIN / Math.sqrt(recent.length));
   const isCorrelated = (values: Float64Array): boolean => Math.abs(correlationOf(values)) > limit;
-  if (!isCorrelated(recent) || !isCorrelated(tamed(recent))) return false;
-  const correlation = correlationOf(tamed(surprisesOf(fitted, CORRELATION_STEPS)[1]));
+  if (!isCorrelated(recent) || !isCorrelated(damped(recent))) return false;
+  const correlation = correlationOf(damped(surprisesOf(fitted, CORRELATION_STEPS)[1]));
   if (!(Math.abs(correlation) > limit)) return false;
   const { period } = unitsOf(series, posterior.count);
   const factor = spreadFactor(correlation);

@@ -11,7 +11,7 @@ export function meanOf(values: Float64Array): number {
 }
 
 /** The values held to three standard deviations of what then remains, so that a few faults leave no trace. */
-export function tamed(values: Float64Array): Float64Array {
+export function damped(values: Float64Array): Float64Array {
   let held = values;
   for (let noise = noiseOf(held), before = Infinity; noise < 0.95 * before;) {
     const centre = meanOf(held);

@@ -10,7 +10,7 @@ export interface Margin {
   /** Of each return given those before it, and last of the day after them. */
   means: Float64Array;
   volatilities: Float64Array;
-  law: Innovation;
+  distribution: Innovation;
   /** The expected variance of each of the days after the last. */
   expected(days: number): Float64Array;
 }
@@ -33,7 +33,7 @@ export function marginOf(posterior: Posterior, series: ReturnSeries, count = pos
     recursion.project(variances);
     return variances;
   };
-  return { means, volatilities, law: recursion.law, expected };
+  return { means, volatilities, distribution: recursion.distribution, expected };
 }
 
 /** The next day's volatility under each of some hundreds of equally weighted draws. */

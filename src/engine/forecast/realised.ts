@@ -1,4 +1,4 @@
-import { shockProbabilities, SHOCKS } from '../innovations/shock-grid';
+import { residualProbabilities, RESIDUALS } from '../innovations/residual-grid';
 import { innovationOf } from '../models/places';
 import { evenNormals } from '../numerics/even-normals';
 import { memoised } from '../numerics/memo';
@@ -11,7 +11,7 @@ import type { Term } from './types';
 
 const PATHS = 1024;
 const TABLE_LENGTH = 4096;
-const NODES = SHOCKS.map((_, node) => node);
+const NODES = RESIDUALS.map((_, node) => node);
 
 const levelErrorsFor = memoised((seed: number) => evenNormals(1, PATHS, seed));
 
@@ -19,8 +19,8 @@ const levelErrorsFor = memoised((seed: number) => evenNormals(1, PATHS, seed));
 export function realisedRanges(ensemble: Ensemble, horizons: number[], seed: number): Term['realised'][] {
   if (horizons.length === 0) return [];
   const { layout, draws, count } = ensemble;
-  const law = innovationOf(layout, moments(draws, layout.size).centre);
-  const table = new Uint8Array(weightedRows(NODES, shockProbabilities(law), TABLE_LENGTH));
+  const distribution = innovationOf(layout, moments(draws, layout.size).centre);
+  const table = new Uint8Array(weightedRows(NODES, residualProbabilities(distribution), TABLE_LENGTH));
   const perDraw = Math.ceil(PATHS / count);
   const paths = new Paths(table, horizons[horizons.length - 1], seed);
   const squares = new Float64Array(horizons.length * PATHS);

@@ -11,7 +11,7 @@ export interface LinkedAxis extends Omit<Axis, 'range'> {
   link: Link;
 }
 
-/** The model's axes, then the law's, then the mean's, each with where the last two start. */
+/** The model's axes, then the distribution's, then the mean's, each with where the last two start. */
 function linkAxes(
   layout: Layout,
   chart: Chart,
@@ -32,7 +32,7 @@ function linkAxes(
     axes.push({ link, prior, direct: { slot, floor } });
     starts.push(start - floor);
   };
-  layout.law.parameters.forEach(({ range: [floor], ceiling, priors, start }, index) => {
+  layout.distribution.parameters.forEach(({ range: [floor], ceiling, priors, start }, index) => {
     const bounded = system === 'bounded' && ceiling ? logit(ceiling - floor) : logarithm;
     add(
       layout.shape + index,
@@ -49,7 +49,7 @@ function linkAxes(
 }
 
 /**
- * The unconstrained coordinates θ that inference works in: the axes of the model's chart, then the law's
+ * The unconstrained coordinates θ that inference works in: the axes of the model's chart, then the distribution's
  * parameters and the mean's. The sketch of the data scales the priors. μ is in units of `meanUnit`.
  */
 export class Coordinates {

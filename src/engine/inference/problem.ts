@@ -27,7 +27,7 @@ export const NO_QUALITY: Quality = {
   standardErrors: null,
 };
 
-const NO_SKETCH: Sketch = { meanSquare: 1, mu: 0, ar1: 0, shockSquare: 1 };
+const NO_SKETCH: Sketch = { meanSquare: 1, mu: 0, ar1: 0, residualSquare: 1 };
 
 export function isPaperMethod({ method }: MethodSpec): boolean {
   return method === 'rt' || method === 'cv';

@@ -3,5 +3,5 @@ import { normal } from './normal';
 import { skewT } from './skew-t';
 import { studentT } from './student-t';
 
-/** Every law, in the order of a menu. Its name in options is its key. */
-export const LAWS = { normal, t: studentT, skewt: skewT, ged };
+/** Every distribution, in the order of a menu. Its name in options is its key. */
+export const DISTRIBUTIONS = { normal, t: studentT, skewt: skewT, ged };

@@ -1,36 +1,38 @@
 import { studentMixture } from './student-t/mixture';
 import type { Innovation, Mixture } from './types';
 
-/** The law of `mean + volatility × z`, where each of the laws is as likely as the others. */
+/** The distribution of `mean + volatility × z`, where each of the distributions is as likely as the others. */
 export function mixtureOf(
-  laws: Innovation[],
+  distributions: Innovation[],
   means: ArrayLike<number>,
   volatilities: ArrayLike<number>,
 ): Mixture {
-  return studentMixture(laws, means, volatilities) ?? plainMixture(laws, means, volatilities);
+  return (
+    studentMixture(distributions, means, volatilities) ?? plainMixture(distributions, means, volatilities)
+  );
 }
 
-/** For any law. It is also the specification of the kernel. */
+/** For any distribution. It is also the specification of the kernel. */
 export function plainMixture(
-  laws: Innovation[],
+  distributions: Innovation[],
   means: ArrayLike<number>,
   volatilities: ArrayLike<number>,
 ): Mixture {
   return {
     cdf(value) {
       let total = 0;
-      for (let index = 0; index < laws.length; index++)
-        total += laws[index].cdf((value - means[index]) / volatilities[index]);
-      return total / laws.length;
+      for (let index = 0; index < distributions.length; index++)
+        total += distributions[index].cdf((value - means[index]) / volatilities[index]);
+      return total / distributions.length;
     },
     densities(points, out) {
       for (let at = 0; at < points.length; at++) {
         let total = 0;
-        for (let index = 0; index < laws.length; index++)
+        for (let index = 0; index < distributions.length; index++)
           total +=
-            Math.exp(laws[index].logDensity((points[at] - means[index]) / volatilities[index])) /
+            Math.exp(distributions[index].logDensity((points[at] - means[index]) / volatilities[index])) /
             volatilities[index];
-        out[at] = total / laws.length;
+        out[at] = total / distributions.length;
       }
       return out;
     },

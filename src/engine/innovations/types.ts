@@ -2,10 +2,10 @@ import type { PriorDensity } from '../numerics/priors';
 import type { Random } from '../numerics/random';
 import type { About, Parameter, PriorName } from '../types';
 
-/** The law of the shock z in `return = mean + volatility * z`, scaled to mean 0 and variance 1. */
+/** The distribution of the standardised residual z in `return = mean + volatility * z`, scaled to mean 0 and variance 1. */
 export interface Innovation {
   logDensity(z: number): number;
-  /** The slope of the log density in z. Its slopes in the law's parameters are added to `byShape`. */
+  /** The slope of the log density in z. Its slopes in the distribution's parameters are added to `byShape`. */
   score(z: number, byShape: Float64Array): number;
   /** P(Z ≤ z). */
   cdf(z: number): number;
@@ -35,7 +35,7 @@ export interface Mixture {
   densities(points: Float64Array, out: Float64Array): Float64Array;
 }
 
-/** A parameter of a law. Its priors are those of its excess over the floor of its range. */
+/** A parameter of a distribution. Its priors are those of its excess over the floor of its range. */
 export interface Shape extends Parameter {
   priors: Record<PriorName, PriorDensity>;
   /** Where the search starts. */
@@ -44,8 +44,8 @@ export interface Shape extends Parameter {
   ceiling?: number;
 }
 
-export interface Law extends About {
+export interface Distribution extends About {
   parameters: Shape[];
-  /** The law with the parameters that begin at `at`. */
+  /** The distribution with the parameters that begin at `at`. */
   create(draws: Float64Array, at: number): Innovation;
 }

@@ -1,7 +1,7 @@
 import type { Places } from '../models/places';
-import { GRADIENT, LANES, LAW, PARAMETERS, SUMS } from './slots';
+import { GRADIENT, LANES, DISTRIBUTION, PARAMETERS, SUMS } from './slots';
 
-/** One lane of the kernel's memory and the draw in it, as a model's or a law's piece sees them. */
+/** One lane of the kernel's memory and the draw in it, as a model's or a distribution's piece sees them. */
 export class Lane {
   lane = 0;
   row = 0;
@@ -41,7 +41,7 @@ export class Lane {
     return this.get(GRADIENT + PARAMETERS + index);
   }
 
-  /** The draw's parameters of the law. */
+  /** The draw's parameters of the distribution. */
   shape(index: number): number {
     return this.draws[this.row + this.places.shape + index];
   }
@@ -51,11 +51,11 @@ export class Lane {
   }
 
   setConstant(index: number, value: number): void {
-    this.set(LAW + index, value);
+    this.set(DISTRIBUTION + index, value);
   }
 
   constant(index: number): number {
-    return this.get(LAW + index);
+    return this.get(DISTRIBUTION + index);
   }
 
   sum(index: number): number {

@@ -1,6 +1,6 @@
 import { kernelBase64 } from './binary.generated';
 
-/** The exports of `assembly/index.ts`, and by name those of each model's and law's `assembly.ts`. */
+/** The exports of `assembly/index.ts`, and by name those of each model's and distribution's `assembly.ts`. */
 export type KernelModule = { memory: WebAssembly.Memory } & Record<string, Pass>;
 export type Pass = (...settings: (number | boolean)[]) => void;
 

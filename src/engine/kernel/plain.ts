@@ -18,8 +18,10 @@ export class PlainLikelihood implements Likelihood {
     const { returns } = observations;
     const selection = layout.variance.select?.(layout, observations, from);
     this.counted = selection?.days.subarray(selection.warmUp) ?? [...returns.keys()].slice(from);
-    const [shocks, variances, byVariance, byShock] = [0, 0, 0, 0].map(() => new Float64Array(returns.length));
-    this.trace = { ...observations, shocks, variances, presample: 0, byVariance, byShock };
+    const [residuals, variances, byVariance, byResidual] = [0, 0, 0, 0].map(
+      () => new Float64Array(returns.length),
+    );
+    this.trace = { ...observations, residuals, variances, presample: 0, byVariance, byResidual };
   }
 
   evaluate(draws: Float64Array, count: number, values: Float64Array, gradients: Float64Array | null): void {
@@ -32,7 +34,7 @@ export class PlainLikelihood implements Likelihood {
       values[index] = Number.isFinite(value) ? value : -Infinity;
       if (!gradient) continue;
       const byPresample = layout.variance.differentiate(layout, draw, trace, gradient);
-      if (layout.mu >= 0) this.differentiateShocks(draw, byPresample, gradient);
+      if (layout.mu >= 0) this.differentiateResiduals(draw, byPresample, gradient);
     }
   }
 
@@ -45,41 +47,41 @@ export class PlainLikelihood implements Likelihood {
   }
 
   private filter(draw: Float64Array): Recursion {
-    const { returns, shocks, variances } = this.trace;
+    const { returns, residuals, variances } = this.trace;
     const recursion = recursionOf(this.layout, draw).startOn(returns);
     for (let day = 0; day < returns.length; day++) {
-      shocks[day] = returns[day] - recursion.mean;
+      residuals[day] = returns[day] - recursion.mean;
       variances[day] = recursion.next;
       recursion.observe(returns[day], this.trace, day);
     }
-    this.trace.presample = meanSquare(shocks);
+    this.trace.presample = meanSquare(residuals);
     return recursion;
   }
 
-  private sumLogDensities({ law }: Recursion, gradient: Float64Array | null): number {
-    const { shocks, variances, byVariance, byShock } = this.trace;
+  private sumLogDensities({ distribution }: Recursion, gradient: Float64Array | null): number {
+    const { residuals, variances, byVariance, byResidual } = this.trace;
     const byShape = gradient?.subarray(this.layout.shape);
     let total = 0;
     byVariance.fill(0);
-    byShock.fill(0);
+    byResidual.fill(0);
     for (const day of this.counted) {
       const volatility = Math.sqrt(variances[day]);
-      const z = shocks[day] / volatility;
-      total += law.logDensity(z) - Math.log(volatility);
+      const z = residuals[day] / volatility;
+      total += distribution.logDensity(z) - Math.log(volatility);
       if (!byShape) continue;
-      const byZ = law.score(z, byShape);
+      const byZ = distribution.score(z, byShape);
       byVariance[day] = (-0.5 * (1 + z * byZ)) / variances[day];
-      byShock[day] = byZ / volatility;
+      byResidual[day] = byZ / volatility;
     }
     return total;
   }
 
-  private differentiateShocks(draw: Float64Array, byPresample: number, gradient: Float64Array): void {
+  private differentiateResiduals(draw: Float64Array, byPresample: number, gradient: Float64Array): void {
     const { mu, ar1 } = this.layout;
-    const { returns, shocks, byShock } = this.trace;
+    const { returns, residuals, byResidual } = this.trace;
     let before = mean(returns);
     for (let day = 0; day < returns.length; before = returns[day++]) {
-      const slope = byShock[day] + (2 * shocks[day] * byPresample) / returns.length;
+      const slope = byResidual[day] + (2 * residuals[day] * byPresample) / returns.length;
       gradient[mu] -= slope * (ar1 < 0 ? 1 : 1 - draw[ar1]);
       if (ar1 >= 0) gradient[ar1] -= slope * (before - draw[mu]);
     }

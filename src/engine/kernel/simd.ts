@@ -23,7 +23,7 @@ export class SimdLikelihood implements Likelihood {
   private readonly selection: Selection | undefined;
   private readonly unit: number;
   private readonly planeBytes: number;
-  private readonly lawPass: Pass;
+  private readonly distributionPass: Pass;
   private readonly filterPass: Pass;
   private readonly slopesPass: Pass;
 
@@ -41,7 +41,7 @@ export class SimdLikelihood implements Likelihood {
     // The odd remainder keeps the planes' days out of each other's cache sets.
     this.planeBytes = Math.ceil((returns.length * SLOT_BYTES) / 4096) * 4096 + 448;
     const pass = layout.variance.piece.pass(layout);
-    this.lawPass = kernel[layout.law.piece.pass];
+    this.distributionPass = kernel[layout.distribution.piece.pass];
     this.filterPass = kernel[`${pass}Filter`];
     this.slopesPass = kernel[`${pass}Slopes`];
   }
@@ -49,8 +49,8 @@ export class SimdLikelihood implements Likelihood {
   evaluate(draws: Float64Array, count: number, values: Float64Array, gradients: Float64Array | null): void {
     const { layout, from, unit } = this;
     const { length } = this.returns;
-    const law = layout.law.piece;
-    const withShocks = gradients !== null && layout.mu >= 0;
+    const distribution = layout.distribution.piece;
+    const withResiduals = gradients !== null && layout.mu >= 0;
     const at = new Lane(layout, unit, this.occupy(), draws, gradients ?? draws);
     const logUnit = Math.log(unit);
     gradients?.fill(0, 0, count * layout.size);
@@ -58,14 +58,14 @@ export class SimdLikelihood implements Likelihood {
       const used = Math.min(LANES, count - first);
       this.filter(at, first, used, true);
       for (let pair = 0; pair < used * 8; pair += 16)
-        this.lawPass(from, length, pair, !!gradients, withShocks);
-      if (gradients) this.differentiate(used, withShocks);
+        this.distributionPass(from, length, pair, !!gradients, withResiduals);
+      if (gradients) this.differentiate(used, withResiduals);
       for (at.lane = 0; at.lane < used; at.lane++) {
         at.row = (first + at.lane) * layout.size;
-        const value = law.logLikelihood(at, length - from) - (length - from) * logUnit;
+        const value = distribution.logLikelihood(at, length - from) - (length - from) * logUnit;
         values[first + at.lane] = Number.isFinite(value) ? value : -Infinity;
         if (!gradients) continue;
-        law.differentiate(at, length - from);
+        distribution.differentiate(at, length - from);
         layout.variance.piece.read(at);
         if (layout.mu >= 0) gradients[at.row + layout.mu] = at.get(GRADIENT + slots.MU) / unit;
         if (layout.ar1 >= 0) gradients[at.row + layout.ar1] = at.get(GRADIENT + slots.AR1);
@@ -91,30 +91,30 @@ export class SimdLikelihood implements Likelihood {
     return states;
   }
 
-  /** Loads `used` draws from the `first` on, and finds their shocks and variances. */
-  private filter(at: Lane, first: number, used: number, withLaw: boolean): void {
+  /** Loads `used` draws from the `first` on, and finds their residuals and variances. */
+  private filter(at: Lane, first: number, used: number, withDistribution: boolean): void {
     const { layout, returns } = this;
     for (at.lane = 0; at.lane < used; at.lane++) {
       at.row = (first + at.lane) * layout.size;
       if (layout.mu >= 0) at.set(slots.MU, at.draws[at.row + layout.mu] / this.unit);
       if (layout.ar1 >= 0) at.set(slots.AR1, at.draws[at.row + layout.ar1]);
       layout.variance.piece.load(at);
-      if (withLaw) layout.law.piece.prepare(at);
+      if (withDistribution) layout.distribution.piece.prepare(at);
     }
     for (let pair = 0; layout.mu >= 0 && pair < used * 8; pair += 16)
-      this.kernel.findShocks(returns.length, pair);
+      this.kernel.findResiduals(returns.length, pair);
     this.filterPass(returns.length);
   }
 
-  private differentiate(used: number, withShocks: boolean): void {
+  private differentiate(used: number, withResiduals: boolean): void {
     const { length } = this.returns;
     if (this.from > 0) {
-      for (const plane of [slots.BY_VARIANCE, slots.BY_SHOCK])
+      for (const plane of [slots.BY_VARIANCE, slots.BY_RESIDUAL])
         resident.memory.fill(0, this.start(plane), this.start(plane) + this.from * LANES);
     }
-    this.slopesPass(length, withShocks);
-    for (let pair = 0; withShocks && pair < used * 8; pair += 16)
-      this.kernel.differentiateShocks(length, pair);
+    this.slopesPass(length, withResiduals);
+    for (let pair = 0; withResiduals && pair < used * 8; pair += 16)
+      this.kernel.differentiateResiduals(length, pair);
   }
 
   /** The index of a plane's first number. */
@@ -136,8 +136,8 @@ export class SimdLikelihood implements Likelihood {
       memory[at + 1] = (day > 0 ? history[day - 1] : first) / unit;
     }
     selection?.write(memory, this.start(slots.COLUMNS), unit);
-    // With a zero mean these shocks serve every draw.
-    for (const pair of [0, 16]) kernel.findShocks(returns.length, pair);
+    // With a zero mean these residuals serve every draw.
+    for (const pair of [0, 16]) kernel.findResiduals(returns.length, pair);
     resident.owner = this;
     resident.memory = memory;
     return memory;

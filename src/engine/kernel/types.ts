@@ -1,4 +1,4 @@
-import type { Law } from '../innovations/types';
+import type { Distribution } from '../innovations/types';
 import type { Places } from '../models/places';
 import type { Lane } from './lane';
 
@@ -20,17 +20,17 @@ export interface VariancePiece {
   read(at: Lane): void;
 }
 
-/** What surrounds a law's loop: the constants that it reads, and the meaning of the sums that it leaves. */
-export interface LawPiece {
+/** What surrounds a distribution's loop: the constants that it reads, and the meaning of the sums that it leaves. */
+export interface DistributionPiece {
   /** What its `assembly.ts` exports. */
   pass: string;
   prepare(at: Lane): void;
   logLikelihood(at: Lane, days: number): number;
-  /** Adds the slopes in the law's parameters. */
+  /** Adds the slopes in the distribution's parameters. */
   differentiate(at: Lane, days: number): void;
 }
 
-/** A law with its part in the kernel. */
-export interface KernelLaw extends Law {
-  piece: LawPiece;
+/** A distribution with its part in the kernel. */
+export interface KernelDistribution extends Distribution {
+  piece: DistributionPiece;
 }

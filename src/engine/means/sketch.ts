@@ -6,8 +6,8 @@ export interface Sketch {
   meanSquare: number;
   mu: number;
   ar1: number;
-  /** The mean square of the shocks under that mean. */
-  shockSquare: number;
+  /** The mean square of the residuals under that mean. */
+  residualSquare: number;
 }
 
 /** From a drift under this share of the root mean square, a search may as well start at zero. */
@@ -22,5 +22,5 @@ export function sketchOf(returns: Float64Array, kind: MeanName): Sketch {
   for (let day = 1; kind === 'ar1' && day < returns.length; day++)
     products += (returns[day] - mu) * (returns[day - 1] - mu);
   const ar1 = Math.max(-0.95, Math.min(0.95, products / returns.length / spread));
-  return { meanSquare: square, mu, ar1, shockSquare: spread * (1 - ar1 * ar1) };
+  return { meanSquare: square, mu, ar1, residualSquare: spread * (1 - ar1 * ar1) };
 }

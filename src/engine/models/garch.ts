@@ -19,7 +19,7 @@ export const garch: VarianceModel = {
   parametersOf: ({ order: [p, q] }) => [omega, ...lagged(alpha, p), ...lagged(beta, q)],
 
   /**
-   * After the persistence and its share from news, each lag of the shock in turn takes a fraction of the
+   * After the persistence and its share from news, each lag of the residual in turn takes a fraction of the
    * news that is left, and likewise each lag of the variance. The priors make a flat Dirichlet.
    */
   chart(places, sketch, meanUnit) {

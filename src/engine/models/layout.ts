@@ -1,5 +1,5 @@
-import { LAWS } from '../innovations';
-import type { KernelLaw } from '../kernel/types';
+import { DISTRIBUTIONS } from '../innovations';
+import type { KernelDistribution } from '../kernel/types';
 import { MEANS } from '../means';
 import type { Observations } from '../observations';
 import type { ModelSpec } from '../types';
@@ -11,7 +11,7 @@ import type { VarianceModel } from './types';
 /** A model's three parts, put together. */
 export interface Layout extends Places {
   variance: VarianceModel;
-  law: KernelLaw;
+  distribution: KernelDistribution;
   /** How many numbers its recursion saves. */
   stateSize: number;
 }
@@ -26,21 +26,21 @@ export function layoutOf(model: ModelSpec): Layout {
 
 function arrange(model: ModelSpec): Layout {
   const variance = VARIANCE_MODELS[model.variance];
-  const law = LAWS[model.dist];
+  const distribution = DISTRIBUTIONS[model.dist];
   const own = variance.parametersOf?.(model) ?? variance.parameters;
-  const parameters = [...MEANS[model.mean].parameters, ...own, ...law.parameters];
+  const parameters = [...MEANS[model.mean].parameters, ...own, ...distribution.parameters];
   const names = parameters.map(({ name }) => name);
   return {
     model,
     variance,
-    law,
+    distribution,
     parameters,
     names,
     size: names.length,
     mu: names.indexOf('mu'),
     ar1: names.indexOf('ar1'),
     omega: names.indexOf('omega'),
-    shape: names.length - law.parameters.length,
+    shape: names.length - distribution.parameters.length,
     stateSize: SHARED_STATE + variance.ownState,
   };
 }
@@ -58,13 +58,13 @@ export function dailyLogDensities(
   const { returns } = observations;
   const recursion = recursionOf(layout, draw).startOn(returns);
   return returns.map((value, day) => {
-    const { mean, next, law } = recursion;
+    const { mean, next, distribution } = recursion;
     recursion.observe(value, observations, day);
-    return law.logDensity((value - mean) / Math.sqrt(next)) - 0.5 * Math.log(next);
+    return distribution.logDensity((value - mean) / Math.sqrt(next)) - 0.5 * Math.log(next);
   });
 }
 
-/** Whether a draw keeps the variance positive and stationary, and its law defined. */
+/** Whether a draw keeps the variance positive and stationary, and its distribution defined. */
 export function isAdmissible(layout: Layout, draw: Float64Array): boolean {
   return (
     layout.parameters.every(({ range: [least, most] }, at) => draw[at] > least && draw[at] < most) &&

@@ -1,4 +1,4 @@
-import { shockProbabilities, SHOCKS } from '../innovations/shock-grid';
+import { residualProbabilities, RESIDUALS } from '../innovations/residual-grid';
 import type { Innovation } from '../innovations/types';
 import { mean, meanSquare } from '../numerics/statistics';
 import type { InputColumns } from '../observations';
@@ -19,7 +19,7 @@ export interface LongRun {
   variance: number;
 }
 
-/** It keeps a share of itself, and gains the day's variance times `always` plus `rise` or `fall` times the shock's square. */
+/** It keeps a share of itself, and gains the day's variance times `always` plus `rise` or `fall` times the residual's square. */
 export interface WalkingAverage {
   start: number;
   keep: number;
@@ -68,28 +68,28 @@ export abstract class Recursion {
     return this.mu + this.ar1 * (this.last - this.mu);
   }
 
-  get law(): Innovation {
+  get distribution(): Innovation {
     return (this.innovation ??= innovationOf(this.places, this.draws, this.row));
   }
 
-  /** The law's probability of each node of the grid. */
+  /** The distribution's probability of each node of the grid. */
   get probabilities(): Float64Array {
-    return (this.grid ??= shockProbabilities(this.law));
+    return (this.grid ??= residualProbabilities(this.distribution));
   }
 
   /** Before the first of these returns. Their mean stands for the return before it. */
   startOn(returns: Float64Array): this {
     const before = this.places.ar1 < 0 ? 0 : mean(returns);
     this.last = before;
-    const shocks =
+    const residuals =
       this.places.mu < 0
         ? returns
         : returns.map((value) => {
-            const shock = value - this.mean;
+            const residual = value - this.mean;
             this.last = value;
-            return shock;
+            return residual;
           });
-    this.begin(shocks, returns);
+    this.begin(residuals, returns);
     this.last = before;
     return this;
   }
@@ -113,7 +113,7 @@ export abstract class Recursion {
   }
 
   /**
-   * Simulates paths of `horizon` days from here, and stays where it is. `nodes` holds the shocks of one path
+   * Simulates paths of `horizon` days from here, and stays where it is. `nodes` holds the residuals of one path
    * after another, as nodes of the grid. The mean of the paths' variances must be what `project` gives.
    */
   walk(nodes: Uint8Array, horizon: number, returns: Float64Array): void {
@@ -121,10 +121,10 @@ export abstract class Recursion {
     this.save(state, 0);
     for (let at = 0; at < nodes.length; this.restore(state, 0)) {
       for (const end = at + horizon; at < end; at++) {
-        const z = SHOCKS[nodes[at]];
-        const shock = Math.sqrt(this.next) * z;
-        returns[at] = this.last = this.mean + shock;
-        this.imagine(shock, z);
+        const z = RESIDUALS[nodes[at]];
+        const residual = Math.sqrt(this.next) * z;
+        returns[at] = this.last = this.mean + residual;
+        this.imagine(residual, z);
       }
     }
   }
@@ -159,14 +159,14 @@ export abstract class Recursion {
 
   protected abstract startAt(variance: number): void;
 
-  protected abstract react(shock: number, value: number, inputs?: InputColumns, day?: number): void;
+  protected abstract react(residual: number, value: number, inputs?: InputColumns, day?: number): void;
 
-  protected begin(shocks: Float64Array, _returns: Float64Array): void {
-    this.startAt(meanSquare(shocks));
+  protected begin(residuals: Float64Array, _returns: Float64Array): void {
+    this.startAt(meanSquare(residuals));
   }
 
   /** The variance's part in a simulated step. */
-  protected imagine(shock: number, _z: number): void {
-    this.react(shock, this.last);
+  protected imagine(residual: number, _z: number): void {
+    this.react(residual, this.last);
   }
 }

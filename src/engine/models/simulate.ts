@@ -1,4 +1,4 @@
-import { choicesOf, LAW_NAMES, MEAN_NAMES, RECOMMENDED_MODEL, VARIANCE_NAMES } from '../catalogue';
+import { choicesOf, DISTRIBUTION_NAMES, MEAN_NAMES, RECOMMENDED_MODEL, VARIANCE_NAMES } from '../catalogue';
 import { InputError } from '../errors';
 import { joinWords, setting, type Text, words } from '../findings/words';
 import { Random } from '../numerics/random';
@@ -10,7 +10,7 @@ type Parts = Pick<ModelSpec, 'variance' | 'dist' | 'mean'>;
 
 /**
  * A model's parameters by name. A part that is not named is the first that has them all: a `gamma` makes
- * the model GJR, a `nu` makes the law Student t, and a `xi` beside it skew-t.
+ * the model GJR, a `nu` makes the distribution Student t, and a `xi` beside it skew-t.
  */
 export interface SimulationParameters extends Partial<Parts> {
   omega: number;
@@ -47,7 +47,7 @@ export function simulate(parameters: SimulationParameters, length: number, seed 
   const random = new Random(seed, 'simulation');
   const returns: number[] = [];
   for (let day = -BURN_IN; day < length; day++) {
-    const value = recursion.mean + Math.sqrt(recursion.next) * recursion.law.sample(random);
+    const value = recursion.mean + Math.sqrt(recursion.next) * recursion.distribution.sample(random);
     if (!Number.isFinite(value)) refuse('These parameters make the variance grow beyond any number.');
     recursion.observe(value);
     if (day >= 0) returns.push(value);
@@ -63,7 +63,7 @@ function modelFor(named: Partial<Parts>, given: string[]): ModelSpec {
     );
   const pick = <Part extends keyof Parts>(
     part: Part,
-    key: 'variance' | 'law' | 'mean',
+    key: 'variance' | 'distribution' | 'mean',
     names: Parts[Part][],
   ): Parts[Part] => {
     const namesOf = (name: Parts[Part]): string[] =>
@@ -83,18 +83,18 @@ function modelFor(named: Partial<Parts>, given: string[]): ModelSpec {
       'variance',
       VARIANCE_NAMES.filter((name) => name !== RECOMMENDED_MODEL),
     ),
-    dist: pick('dist', 'law', LAW_NAMES),
+    dist: pick('dist', 'distribution', DISTRIBUTION_NAMES),
     mean: pick('mean', 'mean', MEAN_NAMES),
   };
 }
 
 function drawOf(layout: Layout, given: Map<string, unknown>): Float64Array {
-  const { variance, law } = choicesOf(layout.model);
+  const { variance, distribution } = choicesOf(layout.model);
   const draw = Float64Array.from(layout.parameters, ({ name, range: [least, most] }, at) => {
     const value = given.get(name) ?? (ZERO_UNLESS_GIVEN.includes(name) ? 0 : undefined);
     if (value === undefined)
       refuse(
-        words`The ${at < layout.shape ? `${variance.label} model` : `${law.label} law`} needs ${setting(name)}.`,
+        words`The ${at < layout.shape ? `${variance.label} model` : `${distribution.label} distribution`} needs ${setting(name)}.`,
       );
     if (typeof value !== 'number' || !(Math.abs(value) <= 1e12))
       refuse(words`${setting(name)} must be a number of ordinary size.`);

@@ -66,9 +66,9 @@ export interface Chart {
   hasRidge: boolean;
   /** Values to search from. */
   starts(): number[][];
-  /** Writes the parameters that are not direct. The direct ones, and the law's, are there already. */
+  /** Writes the parameters that are not direct. The direct ones, and the distribution's, are there already. */
   toParameters(rows: Rows, row: number): void;
-  /** Takes the slopes in those parameters back to the axes. It may add to the slopes in the law's. */
+  /** Takes the slopes in those parameters back to the axes. It may add to the slopes in the distribution's. */
   pullBack(rows: Rows, row: number): void;
 }
 
@@ -80,11 +80,11 @@ export interface Selection {
   write(memory: Float64Array, start: number, unit: number): void;
 }
 
-/** A plain run through the returns, with the law's slopes in each day's variance and shock. */
+/** A plain run through the returns, with the distribution's slopes in each day's variance and residual. */
 export interface Trace extends Observations {
-  shocks: Float64Array;
+  residuals: Float64Array;
   variances: Float64Array;
   presample: number;
   byVariance: Float64Array;
-  byShock: Float64Array;
+  byResidual: Float64Array;
 }

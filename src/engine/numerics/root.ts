@@ -3,7 +3,7 @@
  * whenever a step would leave what is known. `spread` is the scale of x.
  */
 export function tailPoint(
-  law: { tail(x: number): number; density(x: number): number },
+  distribution: { tail(x: number): number; density(x: number): number },
   probability: number,
   start: number,
   spread: number,
@@ -12,10 +12,10 @@ export function tailPoint(
   let high = Infinity;
   let x = start;
   for (let iteration = 0; iteration < 200; iteration++) {
-    const tail = law.tail(x);
+    const tail = distribution.tail(x);
     if (tail > probability) low = x;
     else high = x;
-    const step = (Math.log(tail / probability) * tail) / law.density(x);
+    const step = (Math.log(tail / probability) * tail) / distribution.density(x);
     // Newton's error is about the square of its last step.
     if (Math.abs(step) < 1e-4 * spread) return x + step;
     const reach = 2 * (spread + Math.abs(x - start));

@@ -44,10 +44,10 @@ function ofMaximum({ approximation }: Posterior, layout: Layout, index: number):
 /** The parameters whose maximum-likelihood estimate has run to the edge of what is allowed. */
 export function parametersOnBound({ model, method, approximation: { location } }: Posterior): string[] {
   if (method.method !== 'mle') return [];
-  const { parameters, law, shape } = layoutOf(model);
+  const { parameters, distribution, shape } = layoutOf(model);
   const isOnBound = ({ range: [least, most] }: Parameter, at: number): boolean =>
     at >= shape
-      ? location[at] > 0.99 * (law.parameters[at - shape].ceiling ?? Infinity)
+      ? location[at] > 0.99 * (distribution.parameters[at - shape].ceiling ?? Infinity)
       : most < Infinity && Math.min(location[at] - least, most - location[at]) < 1e-5;
   return parameters.filter(isOnBound).map(({ name }) => name);
 }

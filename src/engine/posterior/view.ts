@@ -67,7 +67,7 @@ function ownVerdict({ converged, method, quality }: Posterior): Verdict | null {
     return { grade: 'poor', text: 'The fit did not converge, so do not rely on these densities.', paretoK };
   if (method.method === 'mle') {
     const text =
-      'Maximum likelihood has no posterior. These are the normal laws that its standard errors imply.';
+      'Maximum likelihood has no posterior. These are the normal distributions that its standard errors imply.';
     return { grade: 'fair', text, paretoK };
   }
   if (rHat !== null)

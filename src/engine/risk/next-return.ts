@@ -13,32 +13,32 @@ const DISTANCES = TIMES.map((t) => Math.exp(Math.sinh(t)));
 const WEIGHTS = TIMES.map((t, node) => STEP * Math.cosh(t) * DISTANCES[node]);
 const POINT = new Float64Array(1);
 
-/** The predictive law of the next return: a mixture over an ensemble's draws. */
+/** The predictive distribution of the next return: a mixture over an ensemble's draws. */
 export class NextReturn {
   private readonly mixture: Mixture;
 
   constructor(
     private readonly means: Float64Array,
     readonly volatilities: Float64Array,
-    private readonly laws: Innovation[],
+    private readonly distributions: Innovation[],
   ) {
-    this.mixture = mixtureOf(laws, means, volatilities);
+    this.mixture = mixtureOf(distributions, means, volatilities);
   }
 
   static of(ensemble: Ensemble): NextReturn {
     const means = new Float64Array(ensemble.count);
-    const laws: Innovation[] = [];
+    const distributions: Innovation[] = [];
     for (let index = 0; index < ensemble.count; index++) {
-      const { mean, law } = ensemble.recursion(index);
+      const { mean, distribution } = ensemble.recursion(index);
       means[index] = mean;
-      laws.push(law);
+      distributions.push(distribution);
     }
-    return new NextReturn(means, ensemble.volatilities(), laws);
+    return new NextReturn(means, ensemble.volatilities(), distributions);
   }
 
-  /** The shock z itself. */
-  static standard(law: Innovation): NextReturn {
-    return new NextReturn(Float64Array.of(0), Float64Array.of(1), [law]);
+  /** The residual z itself. */
+  static standard(distribution: Innovation): NextReturn {
+    return new NextReturn(Float64Array.of(0), Float64Array.of(1), [distribution]);
   }
 
   variance(): number {
@@ -61,7 +61,7 @@ export class NextReturn {
   logDensity(value: number): number {
     const logs = this.volatilities.map(
       (volatility, index) =>
-        this.laws[index].logDensity((value - this.means[index]) / volatility) - Math.log(volatility),
+        this.distributions[index].logDensity((value - this.means[index]) / volatility) - Math.log(volatility),
     );
     return logSumExp(logs) - Math.log(logs.length);
   }

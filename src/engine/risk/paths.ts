@@ -2,7 +2,7 @@ import type { Ensemble } from '../forecast/ensemble';
 import { Paths } from '../forecast/paths';
 import type { Innovation } from '../innovations/types';
 import { STANDARD_HORIZONS } from './limits';
-import { tiltedTable } from './shock-table';
+import { tiltedTable } from './residual-table';
 import type { LossSign, Tail } from './types';
 import { type Buckets, tailOf, toBuckets } from './weighted-tail';
 
@@ -11,7 +11,7 @@ export interface PathPlan {
   sign: LossSign;
   effort: Effort;
   seed: number;
-  /** The law that shocks are drawn around. Ensembles that share it get the same shocks. */
+  /** The distribution that residuals are drawn around. Ensembles that share it get the same residuals. */
   guide: Innovation;
 }
 

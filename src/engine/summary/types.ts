@@ -26,7 +26,7 @@ export interface Fit {
   inputs: ('close' | InputName)[];
   method: MethodName;
   converged: boolean;
-  /** In the order of the mean's, the variance's from omega, and the law's. */
+  /** In the order of the mean's, the variance's from omega, and the distribution's. */
   parameters: Record<string, Estimate>;
   logLikelihood: number;
   aic: number;

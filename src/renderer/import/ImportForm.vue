@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, onUnmounted, ref, useTemplateRef, watch } from 'vue';
-import { LAW_CHOICES, RECOMMENDED_MODEL } from '../../engine/catalogue';
+import { DISTRIBUTION_CHOICES, RECOMMENDED_MODEL } from '../../engine/catalogue';
 import type { Message } from '../../engine/findings/types';
-import type { LawName } from '../../engine/types';
+import type { DistributionName } from '../../engine/types';
 import { request } from '../../preload/client';
 import type { Count } from '../../workspace/operations';
 import type { AddOutcome, InstrumentId, NewInstrument } from '../../workspace/types';
@@ -26,14 +26,17 @@ import AppButton from '../components/AppButton.vue';
 const { paths } = defineProps<{ paths: string[] }>();
 const emit = defineEmits<{ close: []; added: [ids: InstrumentId[]]; books: [paths: string[]] }>();
 
-const LAWS: [LawName | null, string][] = [
+const DISTRIBUTIONS: [DistributionName | null, string][] = [
   [null, 'Auto'],
-  ...LAW_CHOICES.map(({ name, label }): [LawName, string] => [name, label[0].toUpperCase() + label.slice(1)]),
+  ...DISTRIBUTION_CHOICES.map(({ name, label }): [DistributionName, string] => [
+    name,
+    label[0].toUpperCase() + label.slice(1),
+  ]),
 ];
 
 const session = new ImportSession();
 const { state, range } = session;
-const law = ref<LawName | null>(null);
+const law = ref<DistributionName | null>(null);
 const choosing = useAction();
 const adding = useAction();
 const fraction = ref(0);
@@ -231,7 +234,7 @@ async function add(): Promise<void> {
       <ProgressBar v-if="adding.busy" label="Fitting" :fraction="fraction" @cancel="cancelling.abort()" />
       <template v-else>
         <label class="row"
-          ><span class="muted">Distribution</span><SelectInput v-model="law" :options="LAWS"
+          ><span class="muted">Distribution</span><SelectInput v-model="law" :options="DISTRIBUTIONS"
         /></label>
         <label class="row"
           ><span class="muted">From</span

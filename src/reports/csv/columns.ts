@@ -1,4 +1,4 @@
-import { LAW_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../../engine/catalogue';
+import { DISTRIBUTION_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../../engine/catalogue';
 import { STANDARD_HORIZONS, STANDARD_LEVELS } from '../../engine/risk/limits';
 import { positionColumns } from '../../tables/positions';
 
@@ -34,7 +34,7 @@ export const COLUMNS = [
     ...riskColumns('money'),
     ...words('var_limit es_limit limit_used var_change stressed_var stressed_es'),
     ...words('contribution_var contribution_es contribution_volatility alone_var alone_es'),
-    ...[...VARIANCE_CHOICES, ...LAW_CHOICES, ...MEAN_CHOICES].flatMap(({ parameters }) =>
+    ...[...VARIANCE_CHOICES, ...DISTRIBUTION_CHOICES, ...MEAN_CHOICES].flatMap(({ parameters }) =>
       parameters.map(({ name }) => name),
     ),
     ...positionColumns({ asOf: '', currency: null, headline: { var: 0 } }).flatMap(({ csv }) => csv ?? []),

@@ -1,6 +1,6 @@
 // These check shapes and sizes. Whether a value makes sense is for the operation, which says why not.
 import { z } from 'zod';
-import { LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../engine/catalogue';
+import { DISTRIBUTION_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../engine/catalogue';
 
 export const nothing = z.null();
 export const id = z.int();
@@ -13,7 +13,7 @@ export const fitOptions = z
   .strictObject({
     variance: z.enum(VARIANCE_NAMES),
     order: z.tuple([z.int(), z.int()]),
-    dist: z.enum(LAW_NAMES),
+    dist: z.enum(DISTRIBUTION_NAMES),
     mean: z.enum(MEAN_NAMES),
     prior: z.enum(['weak', 'paper']),
     method: z.enum(['fast', 'rt', 'cv', 'mcmc', 'mle']),

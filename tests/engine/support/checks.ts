@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { LAW_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../../src/engine/catalogue';
+import { DISTRIBUTION_NAMES, MEAN_NAMES, VARIANCE_NAMES } from '../../../src/engine/catalogue';
 
 const anyRecursion = fc.oneof(
   ...VARIANCE_NAMES.map((variance) => fc.constant({ variance, order: [1, 1] })),
@@ -14,7 +14,7 @@ export const anyModel = fc
   .tuple(
     anyRecursion,
     fc.record({
-      dist: fc.constantFrom(...LAW_NAMES),
+      dist: fc.constantFrom(...DISTRIBUTION_NAMES),
       mean: fc.constantFrom(...MEAN_NAMES),
       prior: fc.constantFrom('weak', 'paper'),
     }),

@@ -196,7 +196,12 @@ export function barFiles(length: number, seed: number): { bars: string; quoted: 
   const { history, implied } = barsOf(length, seed);
   const { open = [], high = [], low = [] } = history.columns ?? {};
   const fileOf = (heading: string, columns: (number | null)[][]): string =>
-    [heading, ...(history.dates ?? []).map((date, row) => [date, ...columns.map((cells) => cells[row]?.toFixed(4))].join())].join('\n');
+    [
+      heading,
+      ...(history.dates ?? []).map((date, row) =>
+        [date, ...columns.map((cells) => cells[row]?.toFixed(4))].join(),
+      ),
+    ].join('\n');
   return {
     bars: fileOf('Date,Open,High,Low,Close', [open, high, low, history.values]),
     quoted: fileOf('Date,ACME,ACME IV', [history.values, implied.values]),

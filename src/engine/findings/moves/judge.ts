@@ -19,7 +19,7 @@ const FELT = 0.04;
 /** Updates measure an open warning's effect anew once in so many steps, and estimate it in between. */
 const STEPS_BETWEEN_REFITS = 5;
 /** `auto` gives one day a limited weight, which suits a fault, and may not suit the break of a peg. */
-const TAMED = { sigmas: 15, steps: 10 };
+const DAMPED = { sigmas: 15, steps: 10 };
 const FADED = "It no longer matters to today's figures.";
 
 /** The suspect moves of a series, each judged by what it does to today's figures. */
@@ -41,9 +41,9 @@ export function moveFindings(given: MoveCase): Warning[] {
 }
 
 function caveatOf({ posterior }: MoveCase, { sigmas, age, steps }: Move): string {
-  const isTamed =
-    posterior.model.variance === 'auto' && steps === 1 && sigmas > TAMED.sigmas && age < TAMED.steps;
-  return isTamed
+  const isDamped =
+    posterior.model.variance === 'auto' && steps === 1 && sigmas > DAMPED.sigmas && age < DAMPED.steps;
+  return isDamped
     ? 'If it is real, the VaR may be too low, since the model limits the weight of any one day.'
     : '';
 }

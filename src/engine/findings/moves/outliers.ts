@@ -11,7 +11,7 @@ const FIRST_STEPS = 60;
 const [QUICK_DECAY, SLOW_DECAY, QUICK_WEIGHT] = [0.94, 0.99, 0.6];
 /** No step counts for more than four usual ones, so that one fault does not hide the next. */
 const LARGEST_SQUARE = 16;
-/** The standard deviation over the median size, under a law with the tails of returns. */
+/** The standard deviation over the median size, under a distribution with the tails of returns. */
 const SPREAD_OF_MEDIAN = 1.7;
 
 function startingVariance(values: ArrayLike<number>, count: number): number {

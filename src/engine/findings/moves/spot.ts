@@ -18,7 +18,7 @@ export interface Move extends Outlier {
 
 export const MOVE_CODES: string[] = ['spike', 'possible-split', 'large-move'] satisfies Move['code'][];
 /**
- * How many usual moves make a suspect. Under a t law with four degrees of freedom, 1 day in 210 is beyond 4,
+ * How many usual moves make a suspect. Under a t distribution with four degrees of freedom, 1 day in 210 is beyond 4,
  * 1 in 470 beyond 5 and 1 in 1,700 beyond 7. So the least must be undone at once, and the next soon or be
  * the latest, of which that cannot be known yet.
  */

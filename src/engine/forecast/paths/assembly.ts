@@ -1,6 +1,6 @@
 // `plain.ts`, which a short run would spend in the interpreter.
 import * as slots from './slots';
-import { FAST, NODES, RETURNS, SHOCKS, SLOW, TO_FAST, TO_SLOW } from './slots';
+import { FAST, NODES, RETURNS, RESIDUALS, SLOW, TO_FAST, TO_SLOW } from './slots';
 
 function get(place: i32): f64 {
   return load<f64>(8 * place);
@@ -22,7 +22,7 @@ export function pick(bits: i32, shift: i32, days: i32): i32 {
 
 export function walk(days: i32, horizon: i32): void {
   for (let node = 0; node < slots.NODE_COUNT; node++) {
-    const side = get(SHOCKS + node) < 0 ? slots.FALL : slots.RISE;
+    const side = get(RESIDUALS + node) < 0 ? slots.FALL : slots.RISE;
     put(TO_FAST + node, get(FAST + slots.ALWAYS) + get(FAST + side) * get(slots.SQUARES + node));
     put(TO_SLOW + node, get(SLOW + slots.ALWAYS) + get(SLOW + side) * get(slots.SQUARES + node));
   }
@@ -39,7 +39,7 @@ export function walk(days: i32, horizon: i32): void {
       const node: i32 = load<u8>(NODES + at);
       const variance = anchor + fast + slow;
       gap =
-        ar1 * gap + sqrt(variance * load<f64>(8 * day, 8 * slots.LIFTS)) * load<f64>(8 * node, 8 * SHOCKS);
+        ar1 * gap + sqrt(variance * load<f64>(8 * day, 8 * slots.LIFTS)) * load<f64>(8 * node, 8 * RESIDUALS);
       store<f64>(8 * at, mu + gap, 8 * RETURNS);
       fast = keepFast * fast + load<f64>(8 * node, 8 * TO_FAST) * variance;
       slow = keepSlow * slow + load<f64>(8 * node, 8 * TO_SLOW) * variance;

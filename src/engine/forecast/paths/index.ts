@@ -1,4 +1,4 @@
-import { SHOCKS } from '../../innovations/shock-grid';
+import { RESIDUALS } from '../../innovations/residual-grid';
 import { instantiate } from '../../kernel/module';
 import type { Recursion, Walk, WalkingAverage } from '../../models/recursion';
 import { Random } from '../../numerics/random';
@@ -27,7 +27,7 @@ const numbersOf = ({ start, keep, always, rise, fall }: WalkingAverage): number[
 ];
 
 /**
- * Simulated returns, a batch of paths at a time, with shocks picked at random from a table of the grid's nodes.
+ * Simulated returns, a batch of paths at a time, with residuals picked at random from a table of the grid's nodes.
  * All share one memory, so only the newest may be used, and what it gives holds until its next call.
  */
 export class Paths {
@@ -45,7 +45,7 @@ export class Paths {
     private readonly loops = (loaded ??= load()),
   ) {
     this.numbers = new Float64Array(loops.buffer, 0, slots.NODES / 8);
-    this.numbers.set(SHOCKS, slots.SHOCKS);
+    this.numbers.set(RESIDUALS, slots.RESIDUALS);
     new Uint8Array(loops.buffer).set(table, slots.TABLE);
     this.shift = Math.clz32(table.length) + 1;
     this.bits = (1 + Math.floor(new Random(seed, 'paths').uniform() * (2 ** 32 - 1))) | 0;

@@ -22,7 +22,7 @@ export function plainLoops(): Loops {
   const returnsOf = (path: number, horizon: number, days = horizon): Float64Array =>
     numbers.subarray(slots.RETURNS + path * horizon, slots.RETURNS + path * horizon + days);
   const moved = (average: number, value: number, node: number, variance: number): number => {
-    const weight = numbers[average + (numbers[slots.SHOCKS + node] < 0 ? slots.FALL : slots.RISE)];
+    const weight = numbers[average + (numbers[slots.RESIDUALS + node] < 0 ? slots.FALL : slots.RISE)];
     return (
       numbers[average + slots.KEEP] * value +
       (numbers[average + slots.ALWAYS] + weight * numbers[slots.SQUARES + node]) * variance
@@ -45,8 +45,8 @@ export function plainLoops(): Loops {
         for (let day = 0; day < horizon; day++, at++) {
           const node = bytes[slots.NODES + at];
           const variance = numbers[slots.ANCHOR] + fast + slow;
-          const shock = Math.sqrt(variance * numbers[slots.LIFTS + day]) * numbers[slots.SHOCKS + node];
-          gap = numbers[slots.AR1] * gap + shock;
+          const residual = Math.sqrt(variance * numbers[slots.LIFTS + day]) * numbers[slots.RESIDUALS + node];
+          gap = numbers[slots.AR1] * gap + residual;
           numbers[slots.RETURNS + at] = numbers[slots.MU] + gap;
           fast = moved(slots.FAST, fast, node, variance);
           slow = moved(slots.SLOW, slow, node, variance);

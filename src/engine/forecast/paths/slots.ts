@@ -22,8 +22,8 @@ export const FAST = 4;
 export const SLOW = 9;
 export const LIFTS = 14;
 // One for each node:
-export const SHOCKS = LIFTS + LONGEST_PATH;
-export const SQUARES = SHOCKS + NODE_COUNT;
+export const RESIDUALS = LIFTS + LONGEST_PATH;
+export const SQUARES = RESIDUALS + NODE_COUNT;
 export const TO_FAST = SQUARES + NODE_COUNT;
 export const TO_SLOW = TO_FAST + NODE_COUNT;
 export const RATIOS = TO_SLOW + NODE_COUNT;

@@ -10,7 +10,7 @@ export interface SmoothedWeights {
 
 /**
  * Pareto-smoothed importance sampling (Vehtari, Simpson, Gelman, Yao and Gabry): the largest weights give
- * way to the quantiles of a generalised Pareto law fitted to them, whose shape k̂ says how far to trust them.
+ * way to the quantiles of a generalised Pareto distribution fitted to them, whose shape k̂ says how far to trust them.
  */
 export function smoothWeights(logWeights: Float64Array): SmoothedWeights {
   const count = logWeights.length;

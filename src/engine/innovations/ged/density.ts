@@ -55,7 +55,7 @@ export class Ged implements Innovation {
     return this.lambda * Math.exp(Math.LN2 / nu + gammaln(2 / nu) - gammaln(1 / nu));
   }
 
-  /** A point that is uniform under the density: its half width has a gamma law. */
+  /** A point that is uniform under the density: its half width has a gamma distribution. */
   sample(random: Random): number {
     return this.lambda * (2 * random.gamma(1 + 1 / this.nu)) ** (1 / this.nu) * (2 * random.uniform() - 1);
   }

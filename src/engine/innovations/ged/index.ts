@@ -1,17 +1,17 @@
 import { logNormalPrior } from '../../numerics/priors';
-import type { KernelLaw } from '../../kernel/types';
+import type { KernelDistribution } from '../../kernel/types';
 import { Ged } from './density';
 
 const prior = logNormalPrior(0, 0.75);
 
-export const ged: KernelLaw = {
+export const ged: KernelDistribution = {
   label: 'GED',
   help: 'The generalised error distribution: a sharper peak than the normal, and tails between its and the t’s.',
   parameters: [
     {
       name: 'nu',
       symbol: 'ν',
-      help: 'The shape. 2 is the normal law, and less has heavier tails; 1 is the Laplace law.',
+      help: 'The shape. 2 is the normal distribution, and less has heavier tails; 1 is the Laplace distribution.',
       // Below this the peak is so sharp that a few unchanged prices decide the fit.
       range: [0.5, Infinity],
       priors: { weak: prior, paper: prior },

@@ -1,13 +1,13 @@
 import { add, div, mul, plane, splat, sub, write } from '../../kernel/assembly/lanes';
 import { BYTES_PER_PRODUCT, exponentOf, logOf, mantissaOf } from '../../kernel/assembly/log-sum';
-import { BY_SHOCK, BY_VARIANCE, SHOCKS, SLOT_BYTES, SUMS, VARIANCES } from '../../kernel/slots';
+import { BY_RESIDUAL, BY_VARIANCE, RESIDUALS, SLOT_BYTES, SUMS, VARIANCES } from '../../kernel/slots';
 
-/** With shock e and variance h, sums log h and e²/h. */
-export function normalPass(from: i32, count: i32, pair: i32, slopes: bool, withShocks: bool): void {
-  const shocks = plane(SHOCKS) + pair;
+/** With residual e and variance h, sums log h and e²/h. */
+export function normalPass(from: i32, count: i32, pair: i32, slopes: bool, withResiduals: bool): void {
+  const residuals = plane(RESIDUALS) + pair;
   const variances = plane(VARIANCES) + pair;
   const byVariances = plane(BY_VARIANCE) + pair;
-  const byShocks = plane(BY_SHOCK) + pair;
+  const byResiduals = plane(BY_RESIDUAL) + pair;
   let product = splat(1);
   let exponent = i64x2.splat(0);
   let squares = splat(0);
@@ -15,12 +15,12 @@ export function normalPass(from: i32, count: i32, pair: i32, slopes: bool, withS
     for (const end = min(at + BYTES_PER_PRODUCT, count * SLOT_BYTES); at < end; at += SLOT_BYTES) {
       const variance = v128.load(variances + at);
       const precision = div(splat(1), variance);
-      const shock = v128.load(shocks + at);
-      const pull = mul(shock, precision);
+      const residual = v128.load(residuals + at);
+      const pull = mul(residual, precision);
       product = mul(product, variance);
-      squares = add(squares, mul(pull, shock));
+      squares = add(squares, mul(pull, residual));
       if (slopes) v128.store(byVariances + at, mul(splat(0.5), sub(mul(pull, pull), precision)));
-      if (withShocks) v128.store(byShocks + at, f64x2.neg(pull));
+      if (withResiduals) v128.store(byResiduals + at, f64x2.neg(pull));
     }
     exponent = i64x2.add(exponent, exponentOf(product));
     product = inline.always(mantissaOf(product));

@@ -1,5 +1,5 @@
 import { LOG_ROOT_TWO_PI, normalCdf, normalLogDensity } from '../../numerics/normal';
-import type { KernelLaw } from '../../kernel/types';
+import type { KernelDistribution } from '../../kernel/types';
 import type { Innovation } from '../types';
 
 export const standardNormal: Innovation = {
@@ -11,7 +11,7 @@ export const standardNormal: Innovation = {
   sample: (random) => random.normal(),
 };
 
-export const normal: KernelLaw = {
+export const normal: KernelDistribution = {
   label: 'normal',
   help: 'The bell curve. Real returns have heavier tails, so it understates large losses.',
   parameters: [],

@@ -18,9 +18,9 @@ export class SkewMoments {
   readonly spread: number = 0.5;
   /** What skewing and standardising add to the log density. */
   readonly logScale: number = 0.5;
-  /** The symmetric law's log density at zero. */
+  /** The symmetric distribution's log density at zero. */
   readonly logConstant: number = 0.5;
-  /** E|t| of the symmetric law. */
+  /** E|t| of the symmetric distribution. */
   private readonly meanSize: number = 0.5;
 
   private readonly nu: number = 0.5;

@@ -1,12 +1,12 @@
 import { inverseGammaPrior, logNormalPrior } from '../../numerics/priors';
 import { slopeInNu, studentT, sumOfKernels } from '../student-t';
-import type { KernelLaw } from '../../kernel/types';
+import type { KernelDistribution } from '../../kernel/types';
 import { SkewMoments, SkewT } from './density';
 
 /** Of the draw in each lane, from `prepare` until the lane is loaded again. */
 const prepared: SkewMoments[] = [];
 
-export const skewT: KernelLaw = {
+export const skewT: KernelDistribution = {
   label: 'skew-t',
   help: 'Heavy tails, of which one may be the longer.',
   parameters: [

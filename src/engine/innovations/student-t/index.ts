@@ -1,9 +1,9 @@
 import type { Lane } from '../../kernel/lane';
 import { gammaPrior } from '../../numerics/priors';
-import type { KernelLaw } from '../../kernel/types';
+import type { KernelDistribution } from '../../kernel/types';
 import { logConstant, logConstantSlope, StudentT } from './density';
 
-export const studentT: KernelLaw = {
+export const studentT: KernelDistribution = {
   label: 'Student t',
   help: 'Heavy tails, alike on both sides.',
   parameters: [

@@ -15,14 +15,14 @@ import {
 } from '../../kernel/assembly/lanes';
 import {
   AR1,
-  BY_SHOCK,
+  BY_RESIDUAL,
   BY_VARIANCE,
   FINAL_STATE,
   GRADIENT,
   MU,
   PRESAMPLE,
   SCRATCH,
-  SHOCKS,
+  RESIDUALS,
   SLOT_BYTES,
   VARIANCES,
 } from '../../kernel/slots';
@@ -33,11 +33,11 @@ const LOG_BASES = SCRATCH;
 const IMPACTS = SCRATCH + 1;
 const RAISED = SCRATCH + 2;
 const LOG_RAISED = SCRATCH + 3;
-/** Gives a shock of zero a logarithm, and a slope of zero. */
+/** Gives a residual of zero a logarithm, and a slope of zero. */
 const TINY: f64 = 1e-100;
 
-function base(shock: v128, pair: i32): v128 {
-  return sub(f64x2.abs(shock), mul(parameter(GAMMA, pair), shock));
+function base(residual: v128, pair: i32): v128 {
+  return sub(f64x2.abs(residual), mul(parameter(GAMMA, pair), residual));
 }
 
 function raisedPresample(pair: i32): v128 {
@@ -57,26 +57,29 @@ function raise(logs: usize, to: usize, bytes: i32, first: v128, second: v128): v
 }
 
 function findLogBases(bytes: i32): void {
-  const shocks = plane(SHOCKS);
+  const residuals = plane(RESIDUALS);
   const bases = plane(IMPACTS);
   for (let at = 0; at < bytes; at += 16)
-    v128.store(bases + at, add(f64x2.abs(inline.always(base(v128.load(shocks + at), at & 16))), splat(TINY)));
+    v128.store(
+      bases + at,
+      add(f64x2.abs(inline.always(base(v128.load(residuals + at), at & 16))), splat(TINY)),
+    );
   takeLogs(bases, plane(LOG_BASES), bytes);
 }
 
-/** With no mean the draws share their shocks, so one logarithm serves two days of all four. The planes have room for an odd day. */
+/** With no mean the draws share their residuals, so one logarithm serves two days of all four. The planes have room for an odd day. */
 function findSharedLogBases(bytes: i32): void {
-  const shocks = plane(SHOCKS);
+  const residuals = plane(RESIDUALS);
   const logs = plane(LOG_BASES);
   for (let at = 0; at < bytes; at += 2 * SLOT_BYTES) {
-    const two = v128.load64_lane(shocks + at + SLOT_BYTES, v128.load64_zero(shocks + at), 1);
+    const two = v128.load64_lane(residuals + at + SLOT_BYTES, v128.load64_zero(residuals + at), 1);
     v128.store(plane(IMPACTS) + (at >> 2), inline.always(log(add(f64x2.abs(two), splat(TINY)))));
   }
   for (let pair = 0; pair <= 16; pair += 16) {
     const ofFall = log(base(splat(-1), pair));
     const ofRise = log(base(splat(1), pair));
     for (let at = 0; at < bytes; at += SLOT_BYTES) {
-      const side = v128.bitselect(ofFall, ofRise, f64x2.lt(v128.load(shocks + at), splat(0)));
+      const side = v128.bitselect(ofFall, ofRise, f64x2.lt(v128.load(residuals + at), splat(0)));
       v128.store(logs + pair + at, add(v128.load64_splat(plane(IMPACTS) + (at >> 2)), side));
     }
   }
@@ -117,7 +120,7 @@ function recur(count: i32, pair: i32): void {
   write(FINAL_STATE, pair, exp(div(mul(splat(2), log(raised)), parameter(DELTA, pair))));
 }
 
-export function aparchSlopes(count: i32, withShocks: bool): void {
+export function aparchSlopes(count: i32, withResiduals: bool): void {
   for (let pair = 0; pair <= 16; pair += 16) {
     const slopes = plane(BY_VARIANCE) + pair;
     const beta = parameter(BETA, pair);
@@ -143,12 +146,12 @@ export function aparchSlopes(count: i32, withShocks: bool): void {
     write(GRADIENT + PRESAMPLE, pair, div(mul(throughStart, delta), read(PRESAMPLE, pair)));
     writeSlope(OMEGA, pair, byOmega);
     writeSlope(BETA, pair, add(byBeta, atStart));
-    throughImpacts(count, pair, div(byNext, splat(count)), byDelta, withShocks);
+    throughImpacts(count, pair, div(byNext, splat(count)), byDelta, withResiduals);
   }
 }
 
 /** Every impact also enters the first day, with the slope `byMean`. */
-function throughImpacts(count: i32, pair: i32, byMean: v128, byDelta: v128, withShocks: bool): void {
+function throughImpacts(count: i32, pair: i32, byMean: v128, byDelta: v128, withResiduals: bool): void {
   const alpha = parameter(ALPHA, pair);
   const gamma = parameter(GAMMA, pair);
   const scale = mul(alpha, parameter(DELTA, pair));
@@ -157,16 +160,16 @@ function throughImpacts(count: i32, pair: i32, byMean: v128, byDelta: v128, with
     ofRises = byAlpha,
     byLogs = byAlpha;
   for (let at = pair; at < count * SLOT_BYTES; at += SLOT_BYTES) {
-    const shock = v128.load(plane(SHOCKS) + at);
+    const residual = v128.load(plane(RESIDUALS) + at);
     const weighted = mul(add(v128.load(plane(BY_VARIANCE) + at), byMean), v128.load(plane(IMPACTS) + at));
     byAlpha = add(byAlpha, weighted);
-    ofFalls = add(ofFalls, v128.and(f64x2.lt(shock, splat(0)), weighted));
-    ofRises = add(ofRises, v128.and(f64x2.gt(shock, splat(0)), weighted));
+    ofFalls = add(ofFalls, v128.and(f64x2.lt(residual, splat(0)), weighted));
+    ofRises = add(ofRises, v128.and(f64x2.gt(residual, splat(0)), weighted));
     byLogs = add(byLogs, mul(weighted, v128.load(plane(LOG_BASES) + at)));
-    if (withShocks)
+    if (withResiduals)
       accumulate(
-        plane(BY_SHOCK) + at,
-        div(mul(mul(scale, weighted), shock), add(mul(shock, shock), splat(TINY))),
+        plane(BY_RESIDUAL) + at,
+        div(mul(mul(scale, weighted), residual), add(mul(residual, residual), splat(TINY))),
       );
   }
   writeSlope(ALPHA, pair, byAlpha);

@@ -5,8 +5,8 @@ import { standardNormal } from '../../innovations/normal';
 const NORMAL_SIZE = standardNormal.meanSize();
 
 /**
- * κ = E(|z| − γz)^δ, which has no closed form for every law. This is the normal law's, moved by the
- * law's own E|z| so that it is exact at δ = 1 and, for a symmetric law, at δ = 2.
+ * κ = E(|z| − γz)^δ, which has no closed form for every distribution. This is the normal distribution's, moved by the
+ * distribution's own E|z| so that it is exact at δ = 1 and, for a symmetric distribution, at δ = 2.
  */
 export function meanImpact(gamma: number, delta: number, meanSize: number): number {
   const ofNormal = Math.exp(0.5 * delta * Math.LN2 + gammaln((delta + 1) / 2)) / Math.sqrt(Math.PI);

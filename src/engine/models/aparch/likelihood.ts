@@ -23,10 +23,10 @@ export function differentiate(
   trace: Trace,
   gradient: Float64Array,
 ): number {
-  const { shocks, variances, presample, byVariance, byShock } = trace;
+  const { residuals, variances, presample, byVariance, byResidual } = trace;
   const [, alpha, gamma, beta, delta] = draw.subarray(omega);
   const own = gradient.subarray(omega);
-  const days = shocks.length;
+  const days = residuals.length;
   // The whole derivative with respect to each day's volatility raised to δ.
   const byRaised = new Float64Array(days + 1);
   for (let day = days - 1; day >= 0; day--) {
@@ -36,14 +36,14 @@ export function differentiate(
     own[BETA] += byRaised[day] * (day > 0 ? variances[day - 1] : presample) ** (delta / 2);
     own[DELTA] -= (byVariance[day] * variance * Math.log(variance)) / delta;
   }
-  shocks.forEach((shock, day) => {
-    if (shock === 0) return;
-    const base = Math.abs(shock) - gamma * shock;
+  residuals.forEach((residual, day) => {
+    if (residual === 0) return;
+    const base = Math.abs(residual) - gamma * residual;
     const weighted = (byRaised[day + 1] + byRaised[0] / days) * Math.abs(base) ** delta;
     own[ALPHA] += weighted;
-    own[GAMMA] -= (alpha * weighted * delta * shock) / base;
+    own[GAMMA] -= (alpha * weighted * delta * residual) / base;
     own[DELTA] += alpha * weighted * Math.log(Math.abs(base));
-    byShock[day] += (alpha * weighted * delta) / shock;
+    byResidual[day] += (alpha * weighted * delta) / residual;
   });
   const throughStart = 0.5 * byRaised[0] * beta * presample ** (delta / 2);
   own[DELTA] += throughStart * Math.log(presample);

@@ -1,4 +1,4 @@
-import { SHOCKS } from '../../innovations/shock-grid';
+import { RESIDUALS } from '../../innovations/residual-grid';
 import { mean, meanSquare } from '../../numerics/statistics';
 import type { Places } from '../places';
 import { LARGEST_GROWTH, type LongRun, Recursion } from '../recursion';
@@ -55,7 +55,7 @@ export class Aparch extends Recursion {
   }
 
   override isStationary(): boolean {
-    return this.alpha * meanImpact(this.gamma, this.delta, this.law.meanSize()) + this.beta < 1;
+    return this.alpha * meanImpact(this.gamma, this.delta, this.distribution.meanSize()) + this.beta < 1;
   }
 
   override restore(states: Float64Array, at: number): this {
@@ -67,13 +67,13 @@ export class Aparch extends Recursion {
     this.moveTo(variance ** (this.delta / 2));
   }
 
-  protected override begin(shocks: Float64Array): void {
-    const impact = mean(shocks.map((shock) => this.impact(shock)));
-    this.moveTo(this.omega + this.alpha * impact + this.beta * meanSquare(shocks) ** (this.delta / 2));
+  protected override begin(residuals: Float64Array): void {
+    const impact = mean(residuals.map((residual) => this.impact(residual)));
+    this.moveTo(this.omega + this.alpha * impact + this.beta * meanSquare(residuals) ** (this.delta / 2));
   }
 
-  protected react(shock: number): void {
-    this.moveTo(this.omega + this.alpha * this.impact(shock) + this.beta * this.raised);
+  protected react(residual: number): void {
+    this.moveTo(this.omega + this.alpha * this.impact(residual) + this.beta * this.raised);
   }
 
   private moveTo(raised: number): void {
@@ -82,8 +82,8 @@ export class Aparch extends Recursion {
   }
 
   /** Differences step a little beyond γ = ±1, where the base turns negative. */
-  private impact(shock: number): number {
-    return Math.exp(this.delta * Math.log(Math.abs(Math.abs(shock) - this.gamma * shock)));
+  private impact(residual: number): number {
+    return Math.exp(this.delta * Math.log(Math.abs(Math.abs(residual) - this.gamma * residual)));
   }
 
   /** The means of A = α (|z| − γz)^δ + β and of A^(2/δ). */
@@ -91,8 +91,8 @@ export class Aparch extends Recursion {
     if (this.growth) return this.growth;
     const { probabilities } = this;
     const growth = { raised: 0, variance: 0 };
-    for (let node = 0; node < SHOCKS.length; node++) {
-      const factor = this.alpha * this.impact(SHOCKS[node]) + this.beta;
+    for (let node = 0; node < RESIDUALS.length; node++) {
+      const factor = this.alpha * this.impact(RESIDUALS[node]) + this.beta;
       growth.raised += probabilities[node] * factor;
       growth.variance += probabilities[node] * Math.exp((2 / this.delta) * Math.log(factor));
     }

@@ -106,16 +106,16 @@ export class Averages {
     this.inputs?.restore(states, at + OWN_SIZE + RunningMean.SIZE);
   }
 
-  private takeIn(shock: number, columns: InputColumns | undefined, day: number): void {
+  private takeIn(residual: number, columns: InputColumns | undefined, day: number): void {
     const { current } = this;
-    const news = (this.news = damped(shock * shock, current) / DAMPED_SHARE);
+    const news = (this.news = damped(residual * residual, current) / DAMPED_SHARE);
     const excess = (this.excess = this.inputs ? this.inputs.measure(news, current, columns, day) - news : 0);
-    this.isFall = shock < 0;
+    this.isFall = residual < 0;
     this.week += WEEK * (news + MEASURED_SHARE * excess - this.week);
     this.slow += SLOW * (news - this.slow);
     this.slowExcess += SLOW * (excess - this.slowExcess);
     if (this.days < LEVEL_DAYS) this.days++;
-    const square = ALLOWANCE * damped(shock * shock, current, LEVEL_KNEE);
+    const square = ALLOWANCE * damped(residual * residual, current, LEVEL_KNEE);
     this.level += (square - this.level) / this.days;
     this.year += (square - this.year) / Math.min(this.days, YEAR_DAYS);
   }

@@ -17,7 +17,7 @@ export const FEWEST_INPUT_DAYS = 60;
 const LATELY_DAYS = 22;
 
 export function choose(
-  { model, law }: Places,
+  { model, distribution }: Places,
   observations: Observations,
   mayChooseMean: boolean,
 ): { model: ModelSpec; reason: string } {
@@ -30,7 +30,7 @@ export function choose(
   const label = MEANS[found.mean].label;
   return {
     model: { variance, order, dist, mean: found.mean, prior, ...(inputs.length > 0 && { inputs }) },
-    reason: `Auto weighs recent moves against the long-run level, with ${law.label} residuals and ${found.mean === 'ar1' ? 'an' : 'a'} ${label}, ${found.why}.`,
+    reason: `Auto weighs recent moves against the long-run level, with ${distribution.label} residuals and ${found.mean === 'ar1' ? 'an' : 'a'} ${label}, ${found.why}.`,
   };
 }
 

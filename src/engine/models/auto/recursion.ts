@@ -1,4 +1,4 @@
-import { SHOCKS } from '../../innovations/shock-grid';
+import { RESIDUALS } from '../../innovations/residual-grid';
 import type { InputColumns, Observations } from '../../observations';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE, type Walk, type WalkingAverage } from '../recursion';
@@ -8,7 +8,7 @@ import { WARM_UP } from './likelihood';
 import { Outlook, type Terms } from './outlook';
 import { Weights } from './weights';
 
-const DAMPED_SQUARES = SHOCKS.map((z) => damped(z * z, 1));
+const DAMPED_SQUARES = RESIDUALS.map((z) => damped(z * z, 1));
 
 /** About this share of an input does not move with the day's squared return. */
 const STEADY_SHARE = 0.6;
@@ -62,8 +62,8 @@ export class Blend extends Recursion {
     const { omega, alpha, gamma, beta, lambda, scale } = this.weights;
     const squares = this.simulatedSquares();
     let [rises, falls] = [0, 0];
-    for (let node = 0; node < SHOCKS.length; node++) {
-      if (SHOCKS[node] < 0) falls += probabilities[node] * squares[node];
+    for (let node = 0; node < RESIDUALS.length; node++) {
+      if (RESIDUALS[node] < 0) falls += probabilities[node] * squares[node];
       else rises += probabilities[node] * squares[node];
     }
     const averageOf = (start: number, pace: number, rise: number, fall: number): WalkingAverage => ({
@@ -109,12 +109,12 @@ export class Blend extends Recursion {
     this.weigh();
   }
 
-  protected override begin(_shocks: Float64Array, returns: Float64Array): void {
+  protected override begin(_residuals: Float64Array, returns: Float64Array): void {
     this.fast = this.weights.fast * this.averages.startOn(returns).slow;
     this.weigh();
   }
 
-  protected react(_shock: number, value: number, inputs?: InputColumns, day = 0): void {
+  protected react(_residual: number, value: number, inputs?: InputColumns, day = 0): void {
     const { averages } = this;
     averages.observe(value, inputs, day);
     if (value !== 0)

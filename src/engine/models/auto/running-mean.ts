@@ -6,7 +6,7 @@ const REACH = 6;
 const held = (gap: number, variance: number): number =>
   gap * gap <= REACH * REACH * variance ? gap : Math.sign(gap) * REACH * Math.sqrt(variance);
 
-/** The drift and the autocorrelation as they stood before each day, which give its shock without any parameter. */
+/** The drift and the autocorrelation as they stood before each day, which give its residual without any parameter. */
 export class RunningMean {
   static readonly SIZE = 4;
   private drift = 0.5;
@@ -16,7 +16,7 @@ export class RunningMean {
 
   constructor(private readonly follows: boolean) {}
 
-  /** Starts from these returns, and gives the variance of their shocks. With no `running`, the mean is zero. */
+  /** Starts from these returns, and gives the variance of their residuals. With no `running`, the mean is zero. */
   static begin(running: RunningMean | null, returns: number[]): number {
     const drift = running ? returns.toSorted((a, b) => a - b)[returns.length >> 1] : 0;
     let gaps = returns.map((value) => value - drift);
@@ -31,16 +31,16 @@ export class RunningMean {
     return variance - (covariance * covariance) / variance;
   }
 
-  /** Takes in a return with this weight, and gives its shock. */
+  /** Takes in a return with this weight, and gives its residual. */
   observe(value: number, weight: number): number {
     const gap = value - this.drift;
-    const shock = gap - (this.covariance / this.variance) * this.gap;
+    const residual = gap - (this.covariance / this.variance) * this.gap;
     const counted = held(gap, this.variance);
     if (this.follows) this.covariance += weight * (counted * held(this.gap, this.variance) - this.covariance);
     this.variance += weight * (counted * counted - this.variance);
     this.drift += weight * counted;
     this.gap = gap;
-    return shock;
+    return residual;
   }
 
   save(states: Float64Array, at: number): void {

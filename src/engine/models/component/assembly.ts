@@ -12,13 +12,13 @@ import {
   writeSlope,
 } from '../../kernel/assembly/lanes';
 import {
-  BY_SHOCK,
+  BY_RESIDUAL,
   BY_VARIANCE,
   FINAL_STATE,
   GRADIENT,
   PRESAMPLE,
   SCRATCH,
-  SHOCKS,
+  RESIDUALS,
   SLOT_BYTES,
   VARIANCES,
 } from '../../kernel/slots';
@@ -36,7 +36,7 @@ function pullOf(pair: i32): v128 {
 
 export function componentFilter(count: i32): void {
   for (let pair = 0; pair <= 16; pair += 16) {
-    const shocks = plane(SHOCKS) + pair;
+    const residuals = plane(RESIDUALS) + pair;
     const variances = plane(VARIANCES) + pair;
     const levels = plane(LEVELS) + pair;
     const pull = pullOf(pair);
@@ -46,9 +46,9 @@ export function componentFilter(count: i32): void {
     for (let at = 0; at < count * SLOT_BYTES; at += SLOT_BYTES) {
       v128.store(variances + at, variance);
       v128.store(levels + at, level);
-      const shock = v128.load(shocks + at);
-      const square = mul(shock, shock);
-      const news = mul(add(parameter(ALPHA, pair), ifNegative(shock, parameter(GAMMA, pair))), square);
+      const residual = v128.load(residuals + at);
+      const square = mul(residual, residual);
+      const news = mul(add(parameter(ALPHA, pair), ifNegative(residual, parameter(GAMMA, pair))), square);
       level = add(add(parameter(OMEGA, pair), mul(parameter(PHI, pair), square)), mul(kept, level));
       variance = add(add(news, mul(pull, level)), mul(parameter(BETA, pair), variance));
     }
@@ -57,13 +57,13 @@ export function componentFilter(count: i32): void {
   }
 }
 
-export function componentSlopes(count: i32, withShocks: bool): void {
+export function componentSlopes(count: i32, withResiduals: bool): void {
   for (let pair = 0; pair <= 16; pair += 16) {
-    const shocks = plane(SHOCKS) + pair;
+    const residuals = plane(RESIDUALS) + pair;
     const variances = plane(VARIANCES) + pair;
     const levels = plane(LEVELS) + pair;
     const slopes = plane(BY_VARIANCE) + pair;
-    const byShocks = plane(BY_SHOCK) + pair;
+    const byResiduals = plane(BY_RESIDUAL) + pair;
     const pull = pullOf(pair);
     const kept = sub(parameter(RHO, pair), parameter(PHI, pair));
     let byNext = splat(0);
@@ -76,22 +76,22 @@ export function componentSlopes(count: i32, withShocks: bool): void {
       byPhi = byNext,
       byPull = byNext;
     for (let at = (count - 1) * SLOT_BYTES; at >= 0; at -= SLOT_BYTES) {
-      const shock = v128.load(shocks + at);
-      const square = mul(shock, shock);
+      const residual = v128.load(residuals + at);
+      const square = mul(residual, residual);
       const level = v128.load(levels + at);
       const byLevel = add(byLater, mul(pull, byNext));
       const impact = mul(byNext, square);
       byOmega = add(byOmega, byLevel);
       byAlpha = add(byAlpha, impact);
-      byGamma = add(byGamma, ifNegative(shock, impact));
+      byGamma = add(byGamma, ifNegative(residual, impact));
       byBeta = add(byBeta, mul(byNext, v128.load(variances + at)));
       byKept = add(byKept, mul(byLevel, level));
       byPhi = add(byPhi, mul(byLevel, square));
-      if (withShocks) {
-        const news = add(parameter(ALPHA, pair), ifNegative(shock, parameter(GAMMA, pair)));
+      if (withResiduals) {
+        const news = add(parameter(ALPHA, pair), ifNegative(residual, parameter(GAMMA, pair)));
         accumulate(
-          byShocks + at,
-          mul(add(shock, shock), add(mul(byNext, news), mul(byLevel, parameter(PHI, pair)))),
+          byResiduals + at,
+          mul(add(residual, residual), add(mul(byNext, news), mul(byLevel, parameter(PHI, pair)))),
         );
       }
       byNext = add(v128.load(slopes + at), mul(parameter(BETA, pair), byNext));

@@ -45,14 +45,14 @@ export const component: VarianceModel = {
    * The axes are GJR's three fractions, ρ, φ/ρ and the long-run variance. The likelihood hardly tells the
    * slow part from the fast one, so the priors hold each near where daily returns put it.
    */
-  chart: ({ omega }, { shockSquare }) => ({
+  chart: ({ omega }, { residualSquare }) => ({
     axes: [
       { range: 'odds', prior: logitNormalPrior(2.5, 0.5) },
       { range: 'odds', prior: logitNormalPrior(-2.3, 0.5) },
       { range: 'fraction', prior: betaPrior([1, 1]) },
       { range: 'odds', prior: logitNormalPrior(6, 0.5), direct: { slot: omega + RHO, floor: 0 } },
       { range: 'odds', prior: logitNormalPrior(-5, 0.5) },
-      { range: 'positive', prior: logNormalPrior(Math.log(shockSquare), 0.1) },
+      { range: 'positive', prior: logNormalPrior(Math.log(residualSquare), 0.1) },
     ],
     hasRidge: false,
     starts: () =>
@@ -61,7 +61,7 @@ export const component: VarianceModel = {
         [0.96, 0.07],
         [0.85, 0.2],
         [0.85, 0.04],
-      ].map((fast) => [...fast, 0.6, 0.9975, 0.007, shockSquare]),
+      ].map((fast) => [...fast, 0.6, 0.9975, 0.007, residualSquare]),
     toParameters(rows, row) {
       const { values, draws } = rows;
       toGjrWeights(rows, row, row + omega + ALPHA);

@@ -21,18 +21,20 @@ export function differentiate(
   trace: Trace,
   gradient: Float64Array,
 ): number {
-  const { shocks, variances, presample, byVariance, byShock } = trace;
+  const { residuals, variances, presample, byVariance, byResidual } = trace;
   const [omega, alpha, gamma, beta, rho, phi] = draw.subarray(places.omega);
   const own = gradient.subarray(places.omega);
   const levels = [presample];
-  shocks.forEach((shock, day) => levels.push(omega + phi * shock * shock + (rho - phi) * levels[day]));
+  residuals.forEach((residual, day) =>
+    levels.push(omega + phi * residual * residual + (rho - phi) * levels[day]),
+  );
   // The whole derivatives with respect to the next day's variance, and to its level by way of later days.
   let byNext = 0;
   let byLater = 0;
-  for (let day = shocks.length - 1; day >= 0; day--) {
-    const shock = shocks[day];
-    const square = shock * shock;
-    const fall = Number(shock < 0);
+  for (let day = residuals.length - 1; day >= 0; day--) {
+    const residual = residuals[day];
+    const square = residual * residual;
+    const fall = Number(residual < 0);
     const byLevel = byLater + (1 - alpha - gamma / 2 - beta) * byNext;
     own[OMEGA] += byLevel;
     own[ALPHA] += byNext * (square - levels[day + 1]);
@@ -40,7 +42,7 @@ export function differentiate(
     own[BETA] += byNext * (variances[day] - levels[day + 1]);
     own[RHO] += byLevel * levels[day];
     own[PHI] += byLevel * (square - levels[day]);
-    byShock[day] += 2 * shock * (byNext * (alpha + gamma * fall) + byLevel * phi);
+    byResidual[day] += 2 * residual * (byNext * (alpha + gamma * fall) + byLevel * phi);
     byNext = byVariance[day] + beta * byNext;
     byLater = (rho - phi) * byLevel;
   }

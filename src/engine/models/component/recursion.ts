@@ -73,14 +73,14 @@ export class Component extends Recursion {
     this.next = this.level = variance;
   }
 
-  protected react(shock: number): void {
-    const square = shock * shock;
+  protected react(residual: number): void {
+    const square = residual * residual;
     this.level = this.omega + this.phi * square + this.kept * this.level;
     this.next =
-      this.pull * this.level + (this.alpha + this.gamma * +(shock < 0)) * square + this.beta * this.next;
+      this.pull * this.level + (this.alpha + this.gamma * +(residual < 0)) * square + this.beta * this.next;
   }
 
   private fastPersistence(): number {
-    return this.alpha + this.gamma * this.law.downsideShare() + this.beta;
+    return this.alpha + this.gamma * this.distribution.downsideShare() + this.beta;
   }
 }

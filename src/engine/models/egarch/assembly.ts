@@ -14,29 +14,29 @@ import {
   writeSlope,
 } from '../../kernel/assembly/lanes';
 import {
-  BY_SHOCK,
+  BY_RESIDUAL,
   BY_VARIANCE,
   FINAL_STATE,
   GRADIENT,
   PRESAMPLE,
   SCRATCH,
-  SHOCKS,
+  RESIDUALS,
   SLOT_BYTES,
   VARIANCES,
 } from '../../kernel/slots';
-import { ALPHA, BETA, CONSTANT, GAMMA, LARGEST_SHOCK } from './slots';
+import { ALPHA, BETA, CONSTANT, GAMMA, LARGEST_RESIDUAL } from './slots';
 
 /** The planes of each day's log variance, and of 1 over its volatility. */
 const LOGS = SCRATCH;
 const INVERSES = SCRATCH + 1;
 
 function held(z: v128): v128 {
-  return f64x2.pmin(f64x2.pmax(z, splat(-LARGEST_SHOCK)), splat(LARGEST_SHOCK));
+  return f64x2.pmin(f64x2.pmax(z, splat(-LARGEST_RESIDUAL)), splat(LARGEST_RESIDUAL));
 }
 
 function step(logVariance: v128, at: i32, pair: i32): v128 {
   const inverse = inline.always(exp(mul(logVariance, splat(-0.5))));
-  const z = inline.always(held(mul(v128.load(plane(SHOCKS) + at + pair), inverse)));
+  const z = inline.always(held(mul(v128.load(plane(RESIDUALS) + at + pair), inverse)));
   v128.store(plane(LOGS) + at + pair, logVariance);
   v128.store(plane(INVERSES) + at + pair, inverse);
   v128.store(plane(VARIANCES) + at + pair, div(splat(1), mul(inverse, inverse)));
@@ -55,7 +55,7 @@ export function egarchFilter(count: i32): void {
   write(FINAL_STATE, 16, exp(second));
 }
 
-export function egarchSlopes(count: i32, withShocks: bool): void {
+export function egarchSlopes(count: i32, withResiduals: bool): void {
   for (let pair = 0; pair <= 16; pair += 16) {
     const alpha = parameter(ALPHA, pair);
     const onRise = add(parameter(GAMMA, pair), alpha);
@@ -66,14 +66,14 @@ export function egarchSlopes(count: i32, withShocks: bool): void {
       byBeta = byNext;
     for (let at = (count - 1) * SLOT_BYTES + pair; at >= 0; at -= SLOT_BYTES) {
       const inverse = v128.load(plane(INVERSES) + at);
-      const free = mul(v128.load(plane(SHOCKS) + at), inverse);
+      const free = mul(v128.load(plane(RESIDUALS) + at), inverse);
       const z = inline.always(held(free));
       const newsSlope = v128.and(f64x2.eq(z, free), sub(onRise, ifNegative(z, add(alpha, alpha))));
       byConstant = add(byConstant, byNext);
       byAlpha = add(byAlpha, mul(byNext, f64x2.abs(z)));
       byGamma = add(byGamma, mul(byNext, z));
       byBeta = add(byBeta, mul(byNext, v128.load(plane(LOGS) + at)));
-      if (withShocks) accumulate(plane(BY_SHOCK) + at, mul(byNext, mul(newsSlope, inverse)));
+      if (withResiduals) accumulate(plane(BY_RESIDUAL) + at, mul(byNext, mul(newsSlope, inverse)));
       const own = mul(v128.load(plane(BY_VARIANCE) + at), v128.load(plane(VARIANCES) + at));
       byNext = add(own, mul(byNext, sub(parameter(BETA, pair), mul(splat(0.5), mul(z, newsSlope)))));
     }

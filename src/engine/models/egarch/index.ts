@@ -47,21 +47,21 @@ export const egarch: VarianceModel = {
   violation: () => null,
   recursion: (places, draws, row) => new Egarch(places, draws, row),
   ownState: 0,
-  // An error in the variance moves the next shock the other way, so it mostly fades faster than β.
+  // An error in the variance moves the next residual the other way, so it mostly fades faster than β.
   memory: ({ omega }, draws, row) => draws[row + omega + 3],
   piece,
   differentiate,
 
   /** The axes are β, α as a share of its range, γ, and the variance whose logarithm is ω / (1 − β). */
-  chart: ({ omega }, { shockSquare }) => ({
+  chart: ({ omega }, { residualSquare }) => ({
     axes: [
       { range: 'fraction', prior: betaPrior([1, 1]), direct: { slot: omega + 3, floor: 0 } },
       { range: 'fraction', prior: betaPrior([1, 5]) },
       { range: 'real', prior: normalPrior(0, 0.3), direct: { slot: omega + 2, floor: 0 } },
-      { range: 'positive', prior: logNormalPrior(Math.log(shockSquare), 1) },
+      { range: 'positive', prior: logNormalPrior(Math.log(residualSquare), 1) },
     ],
     hasRidge: false,
-    starts: () => STARTS.map(([beta, alpha]) => [beta, alpha / LARGEST_ALPHA, 0, shockSquare]),
+    starts: () => STARTS.map(([beta, alpha]) => [beta, alpha / LARGEST_ALPHA, 0, residualSquare]),
     toParameters({ values, draws }, row) {
       draws[row + omega] = (1 - values[row]) * Math.log(values[row + 3]);
       draws[row + omega + 1] = LARGEST_ALPHA * values[row + 1];

@@ -1,7 +1,7 @@
 import type { VariancePiece } from '../../kernel/types';
 import { innovationOf, meanSizeSlopes, type Places } from '../places';
 import type { Trace } from '../types';
-import { ALPHA, BETA, CONSTANT, GAMMA, LARGEST_SHOCK } from './slots';
+import { ALPHA, BETA, CONSTANT, GAMMA, LARGEST_RESIDUAL } from './slots';
 
 export const piece: VariancePiece = {
   pass: () => 'egarch',
@@ -31,22 +31,22 @@ export function differentiate(
   trace: Trace,
   gradient: Float64Array,
 ): number {
-  const { shocks, variances, presample, byVariance, byShock } = trace;
+  const { residuals, variances, presample, byVariance, byResidual } = trace;
   const { omega, shape } = places;
   const [, alpha, gamma, beta] = draw.subarray(omega);
   const meanSize = innovationOf(places, draw).meanSize();
   // The whole derivative with respect to the next day's log variance.
   let byNext = 0;
-  for (let day = shocks.length - 1; day >= 0; day--) {
+  for (let day = residuals.length - 1; day >= 0; day--) {
     const volatility = Math.sqrt(variances[day]);
-    const z = shocks[day] / volatility;
-    const held = Math.max(-LARGEST_SHOCK, Math.min(LARGEST_SHOCK, z));
+    const z = residuals[day] / volatility;
+    const held = Math.max(-LARGEST_RESIDUAL, Math.min(LARGEST_RESIDUAL, z));
     const byZ = held === z ? byNext * (alpha * (z < 0 ? -1 : 1) + gamma) : 0;
     gradient[omega] += byNext;
     gradient[omega + ALPHA] += byNext * (Math.abs(held) - meanSize);
     gradient[omega + GAMMA] += byNext * held;
     gradient[omega + BETA] += byNext * Math.log(variances[day]);
-    byShock[day] += byZ / volatility;
+    byResidual[day] += byZ / volatility;
     byNext = byVariance[day] * variances[day] + beta * byNext - 0.5 * z * byZ;
   }
   meanSizeSlopes(places, draw).forEach(

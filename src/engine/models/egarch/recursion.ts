@@ -1,10 +1,10 @@
-import { SHOCKS } from '../../innovations/shock-grid';
+import { RESIDUALS } from '../../innovations/residual-grid';
 import type { Places } from '../places';
 import { LARGEST_GROWTH, type LongRun, Recursion } from '../recursion';
-import { LARGEST_SHOCK } from './slots';
+import { LARGEST_RESIDUAL } from './slots';
 
-/** Under a t law the expected variance is infinite, so a shock that is yet to come enters the step as at most this. */
-const LARGEST_FUTURE_SHOCK = 6;
+/** Under a t distribution the expected variance is infinite, so a residual that is yet to come enters the step as at most this. */
+const LARGEST_FUTURE_RESIDUAL = 6;
 const SUMMED_LAGS = 40;
 /** Gauss–Legendre's three nodes on (0, 1), with their weights. */
 const GAUSS = [
@@ -28,7 +28,7 @@ export class Egarch extends Recursion {
     this.alpha = draws[row + places.omega + 1];
     this.gamma = draws[row + places.omega + 2];
     this.beta = draws[row + places.omega + 3];
-    this.meanSize = this.law.meanSize();
+    this.meanSize = this.distribution.meanSize();
   }
 
   /** The news of k days ago counts β^k times, and the news of different days is independent. */
@@ -68,12 +68,12 @@ export class Egarch extends Recursion {
     this.logNext = Math.log(variance);
   }
 
-  protected react(shock: number): void {
-    this.step(this.news(shock / Math.sqrt(this.next), LARGEST_SHOCK));
+  protected react(residual: number): void {
+    this.step(this.news(residual / Math.sqrt(this.next), LARGEST_RESIDUAL));
   }
 
-  protected override imagine(_shock: number, z: number): void {
-    this.step(this.news(z, LARGEST_FUTURE_SHOCK));
+  protected override imagine(_residual: number, z: number): void {
+    this.step(this.news(z, LARGEST_FUTURE_RESIDUAL));
   }
 
   private step(news: number): void {
@@ -89,10 +89,10 @@ export class Egarch extends Recursion {
   /** E exp(weight × news) for a weight up to 1, as a power series in it. */
   private newsGenerator(): (weight: number) => number {
     const { probabilities } = this;
-    const reach = LARGEST_FUTURE_SHOCK * (Math.abs(this.alpha) + Math.abs(this.gamma));
+    const reach = LARGEST_FUTURE_RESIDUAL * (Math.abs(this.alpha) + Math.abs(this.gamma));
     const terms = new Float64Array(Math.min(100, 8 + Math.ceil(3 * reach) || 0));
-    for (let node = 0; node < SHOCKS.length; node++) {
-      const news = this.news(SHOCKS[node], LARGEST_FUTURE_SHOCK);
+    for (let node = 0; node < RESIDUALS.length; node++) {
+      const news = this.news(RESIDUALS[node], LARGEST_FUTURE_RESIDUAL);
       for (let power = 0, term = probabilities[node]; power < terms.length; term *= news)
         terms[power++] += term;
     }

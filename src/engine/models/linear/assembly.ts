@@ -13,12 +13,12 @@ import {
   writeSlope,
 } from '../../kernel/assembly/lanes';
 import {
-  BY_SHOCK,
+  BY_RESIDUAL,
   BY_VARIANCE,
   FINAL_STATE,
   GRADIENT,
   PRESAMPLE,
-  SHOCKS,
+  RESIDUALS,
   SLOT_BYTES,
   VARIANCES,
 } from '../../kernel/slots';
@@ -28,32 +28,32 @@ function persistence(pair: i32): v128 {
   return add(add(parameter(ALPHA, pair), parameter(BETA, pair)), mul(splat(0.5), parameter(GAMMA, pair)));
 }
 
-function news(shock: v128, pair: i32): v128 {
-  return add(parameter(ALPHA, pair), ifNegative(shock, parameter(GAMMA, pair)));
+function news(residual: v128, pair: i32): v128 {
+  return add(parameter(ALPHA, pair), ifNegative(residual, parameter(GAMMA, pair)));
 }
 
-function step(variance: v128, shock: v128, pair: i32): v128 {
-  const impact = mul(inline.always(news(shock, pair)), mul(shock, shock));
+function step(variance: v128, residual: v128, pair: i32): v128 {
+  const impact = mul(inline.always(news(residual, pair)), mul(residual, residual));
   return add(add(parameter(OMEGA, pair), impact), mul(parameter(BETA, pair), variance));
 }
 
 /** The recursion is serial in time, so both pairs of draws run side by side to hide its latency. */
 export function firstOrderFilter(count: i32): void {
-  const shocks = plane(SHOCKS);
+  const residuals = plane(RESIDUALS);
   const variances = plane(VARIANCES);
   let first = add(parameter(OMEGA, 0), mul(persistence(0), read(PRESAMPLE, 0)));
   let second = add(parameter(OMEGA, 16), mul(persistence(16), read(PRESAMPLE, 16)));
   for (let at = 0; at < count * SLOT_BYTES; at += SLOT_BYTES) {
     v128.store(variances + at, first);
     v128.store(variances + at, second, 16);
-    first = inline.always(step(first, v128.load(shocks + at), 0));
-    second = inline.always(step(second, v128.load(shocks + at, 16), 16));
+    first = inline.always(step(first, v128.load(residuals + at), 0));
+    second = inline.always(step(second, v128.load(residuals + at, 16), 16));
   }
   write(FINAL_STATE, 0, first);
   write(FINAL_STATE, 16, second);
 }
 
-export function firstOrderSlopes(count: i32, withShocks: bool): void {
+export function firstOrderSlopes(count: i32, withResiduals: bool): void {
   const slopes = plane(BY_VARIANCE);
   let first = splat(0);
   let second = first;
@@ -64,15 +64,15 @@ export function firstOrderSlopes(count: i32, withShocks: bool): void {
     v128.store(slopes + at, first);
     v128.store(slopes + at, second, 16);
   }
-  gather(count, 0, withShocks);
-  gather(count, 16, withShocks);
+  gather(count, 0, withResiduals);
+  gather(count, 16, withResiduals);
 }
 
-function gather(count: i32, pair: i32, withShocks: bool): void {
-  const shocks = plane(SHOCKS) + pair;
+function gather(count: i32, pair: i32, withResiduals: bool): void {
+  const residuals = plane(RESIDUALS) + pair;
   const variances = plane(VARIANCES) + pair;
   const slopes = plane(BY_VARIANCE) + pair;
-  const byShocks = plane(BY_SHOCK) + pair;
+  const byResiduals = plane(BY_RESIDUAL) + pair;
   let byOmega = v128.load(slopes);
   let byAlpha = mul(byOmega, read(PRESAMPLE, pair));
   let byGamma = mul(byAlpha, splat(0.5));
@@ -80,14 +80,15 @@ function gather(count: i32, pair: i32, withShocks: bool): void {
   write(GRADIENT + PRESAMPLE, pair, mul(byOmega, inline.always(persistence(pair))));
   for (let at = 0; at < (count - 1) * SLOT_BYTES; at += SLOT_BYTES) {
     const next = v128.load(slopes + at, SLOT_BYTES);
-    const shock = v128.load(shocks + at);
-    const weighted = mul(next, shock);
-    const impact = mul(weighted, shock);
+    const residual = v128.load(residuals + at);
+    const weighted = mul(next, residual);
+    const impact = mul(weighted, residual);
     byOmega = add(byOmega, next);
     byAlpha = add(byAlpha, impact);
-    byGamma = add(byGamma, ifNegative(shock, impact));
+    byGamma = add(byGamma, ifNegative(residual, impact));
     byBeta = add(byBeta, mul(next, v128.load(variances + at)));
-    if (withShocks) accumulate(byShocks + at, mul(add(weighted, weighted), inline.always(news(shock, pair))));
+    if (withResiduals)
+      accumulate(byResiduals + at, mul(add(weighted, weighted), inline.always(news(residual, pair))));
   }
   writeSlope(OMEGA, pair, byOmega);
   writeSlope(ALPHA, pair, byAlpha);
@@ -104,7 +105,7 @@ function lagTerm(lag: i32, pair: i32, square: v128, variance: v128, carried: v12
 
 export function higherOrderFilter(count: i32): void {
   for (let pair = 0; pair <= 16; pair += 16) {
-    const shocks = plane(SHOCKS) + pair;
+    const residuals = plane(RESIDUALS) + pair;
     const variances = plane(VARIANCES) + pair;
     const omega = parameter(OMEGA, pair);
     const presample = read(PRESAMPLE, pair);
@@ -113,8 +114,8 @@ export function higherOrderFilter(count: i32): void {
     let variance = lagTerm(0, pair, presample, presample, add(omega, toNext));
     for (let at = 0; at < count * SLOT_BYTES; at += SLOT_BYTES) {
       v128.store(variances + at, variance);
-      const shock = v128.load(shocks + at);
-      const square = mul(shock, shock);
+      const residual = v128.load(residuals + at);
+      const square = mul(residual, residual);
       const next = inline.always(lagTerm(0, pair, square, variance, add(omega, toNext)));
       toNext = inline.always(lagTerm(1, pair, square, variance, toLater));
       toLater = inline.always(lagTerm(2, pair, square, variance, splat(0)));
@@ -132,12 +133,12 @@ function weigh(first: i32, pair: i32, one: v128, two: v128, three: v128, start: 
 }
 
 /** `one`, `two` and `three` are the derivatives with respect to the variances of the next three days. */
-export function higherOrderSlopes(count: i32, withShocks: bool): void {
+export function higherOrderSlopes(count: i32, withResiduals: bool): void {
   for (let pair = 0; pair <= 16; pair += 16) {
-    const shocks = plane(SHOCKS) + pair;
+    const residuals = plane(RESIDUALS) + pair;
     const variances = plane(VARIANCES) + pair;
     const slopes = plane(BY_VARIANCE) + pair;
-    const byShocks = plane(BY_SHOCK) + pair;
+    const byResiduals = plane(BY_RESIDUAL) + pair;
     const zero = splat(0);
     let one = zero,
       two = zero,
@@ -150,13 +151,13 @@ export function higherOrderSlopes(count: i32, withShocks: bool): void {
       byBeta2 = zero,
       byBeta3 = zero;
     for (let at = (count - 1) * SLOT_BYTES; at >= 0; at -= SLOT_BYTES) {
-      const shock = v128.load(shocks + at);
-      const square = mul(shock, shock);
+      const residual = v128.load(residuals + at);
+      const square = mul(residual, residual);
       const variance = v128.load(variances + at);
-      if (withShocks)
+      if (withResiduals)
         accumulate(
-          byShocks + at,
-          mul(add(shock, shock), inline.always(weigh(ALPHA, pair, one, two, three, zero))),
+          byResiduals + at,
+          mul(add(residual, residual), inline.always(weigh(ALPHA, pair, one, two, three, zero))),
         );
       byAlpha1 = add(byAlpha1, mul(one, square));
       byAlpha2 = add(byAlpha2, mul(two, square));

@@ -32,7 +32,7 @@ export function spendingChart(
   meanUnit: number,
 ): Pick<Chart, 'axes' | 'hasRidge' | 'starts'> {
   const hasRidge = model.order[1] > 0;
-  const scale = model.mean === 'ar1' ? sketch.shockSquare : sketch.meanSquare;
+  const scale = model.mean === 'ar1' ? sketch.residualSquare : sketch.meanSquare;
   const level: Axis = {
     range: 'positive',
     prior: model.prior === 'paper' ? inverseGammaPrior : logNormalPrior(Math.log(scale) - 3.5, 2),
@@ -44,7 +44,7 @@ export function spendingChart(
     starts: () =>
       STARTS.map((start) => [
         ...fractions.map(([a, b], index) => (index < (hasRidge ? 2 : 1) ? start[index] : a / (a + b))),
-        sketch.shockSquare * (1 - start[0]),
+        sketch.residualSquare * (1 - start[0]),
       ]),
   };
 }

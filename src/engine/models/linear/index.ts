@@ -1,4 +1,4 @@
-// What GARCH and GJR share: a variance that is linear in earlier squared shocks and variances.
+// What GARCH and GJR share: a variance that is linear in earlier squared residuals and variances.
 import type { Words } from '../../findings/types';
 import { setting, words } from '../../findings/words';
 import type { VariancePiece } from '../../kernel/types';
@@ -64,10 +64,10 @@ const piece: VariancePiece = {
 
 /** Goes back through the recursion, passing each day's slope to the terms that made its variance. */
 function differentiate(places: Places, draw: Float64Array, trace: Trace, gradient: Float64Array): number {
-  const { shocks, variances, presample, byVariance, byShock } = trace;
+  const { residuals, variances, presample, byVariance, byResidual } = trace;
   const { alpha, p, gamma, beta, q } = lagsOf(places);
   let byPresample = 0;
-  for (let day = shocks.length - 1; day >= 0; day--) {
+  for (let day = residuals.length - 1; day >= 0; day--) {
     const slope = byVariance[day];
     gradient[places.omega] += slope;
     for (let lag = 0; lag < q; lag++) {
@@ -78,17 +78,17 @@ function differentiate(places: Places, draw: Float64Array, trace: Trace, gradien
     }
     for (let lag = 0; lag < p; lag++) {
       const earlier = day - 1 - lag;
-      const shock = earlier < 0 ? 0 : shocks[earlier];
-      const square = earlier < 0 ? presample : shock * shock;
+      const residual = earlier < 0 ? 0 : residuals[earlier];
+      const square = earlier < 0 ? presample : residual * residual;
       let weight = draw[alpha + lag];
       gradient[alpha + lag] += slope * square;
       if (gamma >= 0) {
-        const downside = earlier < 0 ? 0.5 : Number(shock < 0);
+        const downside = earlier < 0 ? 0.5 : Number(residual < 0);
         gradient[gamma] += slope * downside * square;
         weight += downside * draw[gamma];
       }
       if (earlier < 0) byPresample += slope * weight;
-      else byShock[earlier] += 2 * slope * weight * shock;
+      else byResidual[earlier] += 2 * slope * weight * residual;
     }
   }
   return byPresample;

@@ -1,9 +1,9 @@
-import { SHOCKS } from '../../innovations/shock-grid';
+import { RESIDUALS } from '../../innovations/residual-grid';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE, type Walk } from '../recursion';
 import { lagsOf } from './lags';
 
-const SQUARES = SHOCKS.map((z) => z * z);
+const SQUARES = RESIDUALS.map((z) => z * z);
 
 /** h = ω + Σ αᵢ e² + γ e² after a fall + Σ βⱼ h. */
 export class LinearRecursion extends Recursion {
@@ -32,7 +32,7 @@ export class LinearRecursion extends Recursion {
     this.beta3 = q > 2 ? draws[row + beta + 2] : 0;
   }
 
-  /** The bound is on the persistence under a symmetric law. */
+  /** The bound is on the persistence under a symmetric distribution. */
   override isStationary(): boolean {
     return this.persistence(0.5) < 1;
   }
@@ -80,23 +80,23 @@ export class LinearRecursion extends Recursion {
     return super.restore(states, at);
   }
 
-  /** As if every earlier squared shock and variance had been `level`. */
+  /** As if every earlier squared residual and variance had been `level`. */
   protected startAt(level: number): void {
     this.toThird = (this.alpha3 + this.beta3) * level;
     this.toSecond = (this.alpha2 + this.beta2) * level + this.toThird;
     this.next = this.omega + this.persistence(0.5) * level;
   }
 
-  protected react(shock: number): void {
-    const square = shock * shock;
+  protected react(residual: number): void {
+    const square = residual * residual;
     const variance = this.next;
-    const news = (this.alpha1 + this.gamma * +(shock < 0)) * square;
+    const news = (this.alpha1 + this.gamma * +(residual < 0)) * square;
     this.next = this.omega + this.toSecond + this.beta1 * variance + news;
     this.toSecond = this.alpha2 * square + this.beta2 * variance + this.toThird;
     this.toThird = this.alpha3 * square + this.beta3 * variance;
   }
 
   private downsideShare(): number {
-    return this.gamma === 0 ? 0.5 : this.law.downsideShare();
+    return this.gamma === 0 ? 0.5 : this.distribution.downsideShare();
   }
 }

@@ -7,7 +7,7 @@ export interface Filtered {
   means: Float64Array;
   volatilities: Float64Array;
   /** The distribution of the standardised residuals, where there is a fit. */
-  law?: Innovation;
+  distribution?: Innovation;
   /** The expected variance on each of so many days to come. */
   expected: (days: number) => ArrayLike<number>;
 }

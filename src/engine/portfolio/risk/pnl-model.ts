@@ -116,9 +116,11 @@ export class PnlModel {
       own && values ? calendarEffect * own.scale * values[Math.min(at, values.length - 1)] : 0,
     );
     const distribution = this.distribution({
-      fitted: filtered.law ? this.lawTails('book', filtered.law, book, 0) : null,
+      fitted: filtered.distribution ? this.distributionTails('book', filtered.distribution, book, 0) : null,
       empirical: this.empiricalTails(book),
-      own: own?.filtered.law ? this.lawTails('own', own.filtered.law, alone, drift) : null,
+      own: own?.filtered.distribution
+        ? this.distributionTails('own', own.filtered.distribution, alone, drift)
+        : null,
     });
     return { distribution, volatility: this.mix(book, Math.abs(alone)) };
   }
@@ -170,11 +172,11 @@ export class PnlModel {
       );
   }
 
-  private lawTails(name: string, law: Innovation, scale: number, drift: number): Tails {
+  private distributionTails(name: string, distribution: Innovation, scale: number, drift: number): Tails {
     return (probability, sign) => {
       const side = sideOf(sign, scale);
       const tail = this.remember(`${name} ${probability} ${side}`, () =>
-        NextReturn.standard(law).tail(probability, side),
+        NextReturn.standard(distribution).tail(probability, side),
       );
       return scaledTail(tail, Math.abs(scale), sign * drift);
     };

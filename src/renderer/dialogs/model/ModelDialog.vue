@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { LAW_CHOICES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../../../engine/catalogue';
+import { DISTRIBUTION_CHOICES, RECOMMENDED_MODEL, VARIANCE_CHOICES } from '../../../engine/catalogue';
 import type { Correction } from '../../../imports/types';
 import type { InstrumentRow } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
@@ -80,7 +80,7 @@ watch(
 const about = computed(() => {
   const parts = [
     VARIANCE_CHOICES.find(({ name }) => name === draft.value?.variance),
-    LAW_CHOICES.find(({ name }) => name === draft.value?.dist),
+    DISTRIBUTION_CHOICES.find(({ name }) => name === draft.value?.dist),
   ];
   return parts.map((part) => part?.help);
 });
@@ -116,7 +116,7 @@ async function fit(): Promise<void> {
           />
         </FormField>
         <FormField label="Distribution" term="law"
-          ><SelectInput v-model="draft.dist" :options="menuOf(LAW_CHOICES, draft)"
+          ><SelectInput v-model="draft.dist" :options="menuOf(DISTRIBUTION_CHOICES, draft)"
         /></FormField>
         <p v-for="(help, index) in about" :key="index" class="muted small about">{{ help }}</p>
       </div>

@@ -1,6 +1,6 @@
 import { VARIANCE_CHOICES } from '../../../engine/catalogue';
 import type { Choice } from '../../../engine/choice';
-import type { FitOptions, LawName, MeanName, MethodSpec, ModelSpec } from '../../../engine/types';
+import type { FitOptions, DistributionName, MeanName, MethodSpec, ModelSpec } from '../../../engine/types';
 import { capitalised } from '../../../text';
 
 /**
@@ -8,7 +8,7 @@ import { capitalised } from '../../../text';
  * mean is left to `auto`.
  */
 export type Draft = Omit<ModelSpec, 'dist' | 'mean' | 'inputs'> &
-  MethodSpec & { dist: LawName | null; mean: MeanName | null };
+  MethodSpec & { dist: DistributionName | null; mean: MeanName | null };
 
 export const hasOrder = ({ variance }: Draft): boolean =>
   VARIANCE_CHOICES.some((choice) => choice.name === variance && choice.hasOrder);

@@ -41,8 +41,8 @@ const halfLife = computed(() => {
           afterwards falls in it nine times in ten.
         </p>
         <p>
-          The <strong>credible interval</strong> says only how well the expected figure is known. It
-          leaves out the news still to come, so volatility often ends beyond it.
+          The <strong>credible interval</strong> says only how well the expected figure is known. It leaves
+          out the news still to come, so volatility often ends beyond it.
         </p>
         <p v-if="forecast.longRunVolatility" class="muted">
           The <TermHelp term="longRun">long-run level</TermHelp> is

@@ -1,4 +1,4 @@
-// Densities and distribution functions of many Student t and skew-t laws, two at a time.
+// Densities and distribution functions of many Student t and skew-t distributions, two at a time.
 import { exp, log } from '../../../kernel/assembly/exp-log';
 import { add, div, mul, splat, sub } from '../../../kernel/assembly/lanes';
 import {
@@ -33,35 +33,44 @@ function powerOf(nu: v128): v128 {
   return mul(splat(-0.5), add(nu, splat(1)));
 }
 
-/** Leaves the sum of the laws' densities at each point. */
-export function sumDensities(laws: i32, points: i32): void {
+/** Leaves the sum of the distributions' densities at each point. */
+export function sumDensities(distributions: i32, points: i32): void {
   for (let at = 0; at < points; at += 2) {
     const x = pair(POINTS, at);
     let total = splat(0);
-    for (let law = 0; law < laws; law++) {
-      const u = add(mul(twice(SLOPE, law), x), twice(OFFSET, law));
-      const k = v128.bitselect(twice(K_BELOW, law), twice(K_ABOVE, law), f64x2.lt(u, splat(0)));
+    for (let distribution = 0; distribution < distributions; distribution++) {
+      const u = add(mul(twice(SLOPE, distribution), x), twice(OFFSET, distribution));
+      const k = v128.bitselect(
+        twice(K_BELOW, distribution),
+        twice(K_ABOVE, distribution),
+        f64x2.lt(u, splat(0)),
+      );
       const logKernel = inline.always(log(add(splat(1), mul(k, mul(u, u)))));
       total = add(
         total,
-        inline.always(exp(add(twice(LOG_PEAK, law), mul(powerOf(twice(NU, law)), logKernel)))),
+        inline.always(
+          exp(add(twice(LOG_PEAK, distribution), mul(powerOf(twice(NU, distribution)), logKernel))),
+        ),
       );
     }
     v128.store(address(RESULTS, at), total);
   }
 }
 
-/** Leaves each law's probability of a value up to the first point, as `StudentT.cdf` and `SkewT.cdf` find it. */
-export function findProbabilities(laws: i32): void {
+/** Leaves each distribution's probability of a value up to the first point, as `StudentT.cdf` and `SkewT.cdf` find it. */
+export function findProbabilities(distributions: i32): void {
   const point = twice(POINTS, 0);
   const one = splat(1);
   const half = splat(0.5);
-  for (let law = 0; law < laws; law += 2) {
-    const nu = pair(NU, law);
-    const u = add(mul(pair(SLOPE, law), point), pair(OFFSET, law));
+  for (let distribution = 0; distribution < distributions; distribution += 2) {
+    const nu = pair(NU, distribution);
+    const u = add(mul(pair(SLOPE, distribution), point), pair(OFFSET, distribution));
     const isBelow = f64x2.lt(u, splat(0));
-    const q = mul(v128.bitselect(pair(K_BELOW, law), pair(K_ABOVE, law), isBelow), mul(u, u));
-    const density = exp(add(pair(LOG_PEAK_OF_T, law), mul(powerOf(nu), log(add(one, q)))));
+    const q = mul(
+      v128.bitselect(pair(K_BELOW, distribution), pair(K_ABOVE, distribution), isBelow),
+      mul(u, u),
+    );
+    const density = exp(add(pair(LOG_PEAK_OF_T, distribution), mul(powerOf(nu), log(add(one, q)))));
     const factor = mul(f64x2.sqrt(mul(q, sub(nu, splat(2)))), density);
     const x = div(one, add(one, q));
     const isFar = f64x2.lt(x, div(add(nu, splat(2)), add(nu, splat(5))));
@@ -71,9 +80,9 @@ export function findProbabilities(laws: i32): void {
       v128.bitselect(x, sub(one, x), isFar),
     );
     const tail = v128.bitselect(mul(div(factor, nu), fraction), sub(half, mul(factor, fraction)), isFar);
-    const weight = pair(WEIGHT_BELOW, law);
+    const weight = pair(WEIGHT_BELOW, distribution);
     const above = sub(one, mul(sub(splat(2), weight), tail));
-    v128.store(address(RESULTS, law), v128.bitselect(mul(weight, tail), above, isBelow));
+    v128.store(address(RESULTS, distribution), v128.bitselect(mul(weight, tail), above, isBelow));
   }
 }
 
