@@ -53,7 +53,11 @@ const { fields } = useStoredFields(() => ({
   closesOnly: starting.value?.selection.closesOnly ?? false,
   implied: starting.value?.implied ?? '',
 }));
-const neighbours = useQuery('instrument.neighbours', () => ({ id: row.id }));
+const neighbours = useQuery(
+  'instrument.neighbours',
+  () => ({ id: row.id }),
+  followingRevision(() => row),
+);
 const hasInputs = computed(() => Boolean(detail.data?.inputs.length || starting.value?.selection.closesOnly));
 
 /** These two are edited in place, and start again only when what is stored of them changes. */
