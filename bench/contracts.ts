@@ -89,13 +89,24 @@ const books = Object.entries({ European: 0, 'Half American': 0.5, American: 1 })
 );
 printTable(
   '5,000 options: the whole process against QuantLib repricing them on 1,000 scenarios',
-  ['Options', 's', 'Processor s', 'QuantLib, s', 'Gross values differ by', 'As fast', 'Target', 'Result'],
+  [
+    'Options',
+    's',
+    'Processor s',
+    'QuantLib, s',
+    'Gross values differ by',
+    'By processor time',
+    'As fast',
+    'Target',
+    'Result',
+  ],
   books.map(({ name, ours, peer }) => [
     name,
     figure(ours.seconds),
     figure(ours.cpuSeconds),
     peer ? figure(peer.seconds) : '',
     peer ? Math.abs(ours.gross / peer.gross - 1).toExponential(0) : '',
+    peer ? `${figure(peer.seconds / ours.cpuSeconds)}×` : '',
     ...judged(peer && peer.seconds / ours.seconds, 'at least', 15),
   ]),
 );

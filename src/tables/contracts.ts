@@ -4,7 +4,7 @@ import type { BookRisk, PositionRisk } from '../engine/portfolio/types';
 import { bookScale } from './book';
 import type { Column, Table, Tag } from './table';
 
-export interface ContractTable {
+interface ContractTable {
   title: string;
   /** Its name in a workbook. */
   sheet: string;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { curvesAmong, tenorOf } from '../../src/engine/contracts/curve/names';
 import { parseInterestRate } from '../../src/engine/contracts/interest';
 import { prepareBook } from '../../src/engine/portfolio';
-import type { Position } from '../../src/engine/portfolio/types';
+import type { Instrument, Position } from '../../src/engine/portfolio/types';
 import {
   AS_OF,
   codesOf,
@@ -142,6 +142,35 @@ test('a forward is two discounted legs, and hedges the currency that it sells', 
   expect(() => riskOf([{ ...sold, strike: 130 }], [EURUSD])).toThrow(
     /row 1, column Strike: 130 is far from today's rate/,
   );
+});
+
+test.each(['USD', 'EUR'])(
+  'in %s, a forward that is worth nothing has the VaR of its foreign leg as cash',
+  (currency) => {
+    const bought = {
+      instrument: 'EURUSD',
+      type: 'forward',
+      quantity: 1e6,
+      strike: 1.2501,
+      expiry: '2025-09-26',
+    };
+    const leg = currency === 'USD' ? { currency: 'EUR', value: 1e6 } : { currency: 'USD', value: -1.2501e6 };
+    const [ofForward, ofCash] = [bought, { instrument: 'Cash', ...leg }].map(
+      (held) => riskOf([held], [EURUSD], { currency }).risk,
+    );
+    for (const [at, { var: loss }] of ofCash.entries()) expect(ofForward[at].var / loss).toBeCloseTo(1, 6);
+  },
+);
+
+test('a future has the VaR of its notional, and a par bond that of its DV01', () => {
+  const ratios = (first: Position, second: Position, instruments: Instrument[]): number[] => {
+    const [own, other] = [first, second].map((held) => riskOf([held], instruments).risk);
+    return own.map((figure, at) => figure.var / other[at].var);
+  };
+  const sold = { instrument: 'QLMT', value: -1e6 };
+  for (const ratio of ratios({ ...sold, type: 'future' }, sold, [STOCK])) expect(ratio).toBeCloseTo(1, 6);
+  const dv01 = riskOf([NOTE], CURVE).positions[0].dv01;
+  for (const ratio of ratios(NOTE, { instrument: 'UST 10Y', dv01 }, CURVE)) expect(ratio).toBeCloseTo(1, 1);
 });
 
 test('tenors are found in the names of series', () => {

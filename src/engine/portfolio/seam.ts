@@ -28,6 +28,8 @@ export interface Exposure {
 export interface Pricer {
   /** The market value: 0 for a future, and null for a level. */
   readonly value: number | null;
+  /** What its exchange rates act on, where that is not its value: a forward's foreign leg. */
+  readonly foreignValue?: number;
   /** Every factor that moves it, its main one first. */
   readonly exposures: Exposure[];
   /** Whether a day's P&L is nearly proportional to the moves, as for anything but an option. */

@@ -13,7 +13,7 @@ export interface FixedBond {
 }
 
 /** For a face of 100, settled on one day. */
-export interface CashFlows {
+interface CashFlows {
   accrued: number;
   /** `years` is calendar days over 365, and `accrualYears` is by the bond's day count. */
   payments: { amount: number; years: number; accrualYears: number }[];

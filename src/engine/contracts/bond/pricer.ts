@@ -5,7 +5,7 @@ import { knotBefore, yearsOfKnot } from '../curve/knots';
 import { addConverted, type Quote } from '../market/quote';
 import type { KeyRate } from '../results';
 
-export interface PricedBond {
+interface PricedBond {
   /** Each payment's present value, in the book's currency. */
   payments: { value: number; years: number }[];
   curve: Curve;

@@ -89,6 +89,7 @@ const ratesIntoBook = (row: ContractRow, listing: Listing, code: string): Rates 
 function forwardPricer(payments: Payment[]): Pricer {
   return {
     value: payments[0].value + payments[1].value,
+    foreignValue: payments.find(({ currency }) => currency.legs.length > 0)?.value,
     isLinear: true,
     exposures: payments.flatMap(({ value, currency }) => currency.exposures('currency', value)),
     addPnl(scenarios, pnl) {

@@ -9,7 +9,7 @@ import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';
 import type { VolatilityDriver } from './volatility/driver';
 
-export interface HeldOption {
+interface HeldOption {
   option: Vanilla;
   /** Turns the value of one unit into the position's, in the book's currency. */
   units: number;

@@ -52,6 +52,8 @@ function completed(position: Position, index: number): Position {
     : { ...position, ...(type && { type }) };
   if (whole.type && !COVERED.includes(whole.type))
     whole.notModelled ??= `Volcast has no model of the type "${whole.type}"`;
+  if (!whole.type && whole.strike)
+    whole.notModelled ??= 'It has a strike, and no type that says call, put or forward';
   return { ...whole, row: position.row ?? index + 1 };
 }
 

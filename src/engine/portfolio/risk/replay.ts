@@ -74,7 +74,7 @@ export class Replay {
         dot(linear, this.history.movesOf(factor)) / squares,
       ]),
     );
-    const curvature = this.pricers.reduce((sum, { exposures, value }) => {
+    const curvature = this.pricers.reduce((sum, { exposures, value, foreignValue = value }) => {
       const prices = exposures.filter(({ factor, exposure }) => !factor.levelUnit && exposure !== 0);
       if (prices.length === 0) return sum;
       const share = prices.reduce(
@@ -82,7 +82,7 @@ export class Replay {
         0,
       );
       // A rate may be quoted either way up, so an exposure to it does not give the sign of the value.
-      return sum + (share * share) / ((prices[0].cause === 'currency' && value) || prices[0].exposure);
+      return sum + (share * share) / ((prices[0].cause === 'currency' && foreignValue) || prices[0].exposure);
     }, 0);
     return Number.isFinite(curvature) ? curvature : 0;
   }

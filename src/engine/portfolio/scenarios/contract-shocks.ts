@@ -12,7 +12,7 @@ import { wideShockOf } from './shock-text';
 
 const LARGEST_POINTS = 500;
 
-export interface ContractShocks {
+interface ContractShocks {
   /** The moves of the curves' tenors. */
   tenors: FactorShock[];
   volatilityShift: NonNullable<ScenarioSet['volatilityShift']>;

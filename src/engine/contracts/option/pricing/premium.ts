@@ -52,7 +52,7 @@ function fitNode(put: Put): number[] {
 const placeOf = (logVolatility: number): number => (logVolatility - LEAST_LOG_VOLATILITY) / NODE_SPACING + 1;
 
 /** The premium of a put with a strike of 1, over its spot and its volatility. */
-export class PremiumSurface {
+class PremiumSurface {
   readonly nodes = new Float32Array(NODE_COUNT * NODE_FIELDS);
   private readonly isFitted = new Uint8Array(NODE_COUNT);
 

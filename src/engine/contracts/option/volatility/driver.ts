@@ -19,7 +19,7 @@ const USUAL_TERM_DAYS = 30;
 const DAYS_IN = { D: 1, W: 7, M: 365 / 12, Y: 365 };
 
 /** The term that a name such as `VIX3M`, `VIX9D` or `SPX IV 6M` gives, or else the VIX's. */
-export function termDaysOf(series: string): number {
+function termDaysOf(series: string): number {
   const [, count, unit] = /(?:VIX|IV|VOL)[ _-]?(\d{1,3}) ?([DWMY])\b/.exec(series.toUpperCase()) ?? [];
   return Number(count) > 0 ? Number(count) * DAYS_IN[unit as keyof typeof DAYS_IN] : USUAL_TERM_DAYS;
 }
