@@ -7,7 +7,7 @@ import { listSome, plural } from '../text';
 import { bookScale } from './book';
 import type { Column, Table } from './table';
 
-export const MATCHED_BY: Record<NameMatch['by'], string> = {
+const MATCHED_BY: Record<NameMatch['by'], string> = {
   mapping: 'Your mapping',
   spelling: 'Its spelling',
   listing: 'Its exchange',

@@ -375,6 +375,21 @@ test('open positions with their days of purchase and commissions are no list of 
   expect([(await rows(text)).length, await doubts(text)]).toEqual([3, []]);
 });
 
+test.each([
+  ['REPUBLIC 3.5% 2033,100000', 'bond', []],
+  ['Harbour Total Bond,2000', undefined, []],
+  ['R33,100000', 'bond', ['face-value-assumed']],
+])('the fixed income %s is a %s', async (row, type, warnings) => {
+  const text = lines('Name,Quantity,Type', `${row},Fixed income`);
+  expect([(await rows(text))[0].type, await doubts(text)]).toEqual([type, warnings]);
+});
+
+test('two rows months apart may be purchases, and are not silently a history', async () => {
+  expect(await doubts(lines('Date,Ticker,Qty', '2024-01-02,A,10', '2024-03-05,A,5'))).toEqual([
+    'dated-positions',
+  ]);
+});
+
 describe('a 13F information table', () => {
   const holding = (name: string, value: number, shares: number, right = ''): string =>
     `<n:infoTable><n:nameOfIssuer>${name}</n:nameOfIssuer><n:titleOfClass>COM</n:titleOfClass><n:cusip>00000${shares}</n:cusip>

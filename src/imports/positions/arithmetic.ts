@@ -4,7 +4,7 @@ import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import type { Warning } from '../../engine/types';
 import { listSome, plural } from '../../text';
 import { brief, quote } from '../cells/text';
-import { isNear, valueRatio } from './contract';
+import { isBondByGuess, isNear, valueRatio } from './contract';
 import type { Entry, Reading } from './reading';
 import type { PositionRow } from './types';
 
@@ -58,7 +58,9 @@ function check(position: PositionRow): Finding {
 
 const describe = ({ row, instrument }: PositionRow): string => `row ${row} (${quote(instrument)})`;
 
-export function checkArithmetic(entries: Entry[], { table: { label }, layout }: Reading): Warning[] {
+export function checkArithmetic(entries: Entry[], reading: Reading): Warning[] {
+  const { label } = reading.table;
+  const { layout } = reading;
   const all = entries.map(({ position }) => position);
   const positions = all.filter(isCheckable);
   const plain = positions.filter(({ type }) => type !== 'bond');
@@ -79,19 +81,6 @@ export function checkArithmetic(entries: Entry[], { table: { label }, layout }: 
   const findings = positions.map(check);
   const found = (finding: Finding): PositionRow[] => positions.filter((_, at) => findings[at] === finding);
   const [pence, multiplied, differing] = [found('pence'), found('multiplier'), found('differs')];
-  const unsized = layout.multiplier
-    ? []
-    : all.filter(
-        ({ type, value, converted, multiplier, notModelled }) =>
-          type === 'future' && value === null && multiplier === null && !converted && !notModelled,
-      );
-  if (unsized.length > 0)
-    warnings.push(
-      warning(
-        'no-multiplier',
-        `${label} gives neither a multiplier nor a notional for the futures in ${listSome(unsized, describe)}, so each contract counts as one unit of its price. Add a column "Multiplier".`,
-      ),
-    );
   if (pence.length > 0)
     warnings.push(
       note(
@@ -119,4 +108,23 @@ export function checkArithmetic(entries: Entry[], { table: { label }, layout }: 
     warnings.push((isPricePaid ? note : warning)('does-not-multiply', message));
   }
   return warnings;
+}
+
+/** The rows whose quantity the file gives no value to check by, and which may be far off. */
+export function uncheckedQuantities(entries: Entry[], reading: Reading): Warning[] {
+  const { table, layout } = reading;
+  const positions = entries.map(({ position }) => position);
+  const futures = positions
+    .filter(
+      ({ type, value, converted, notModelled }) =>
+        type === 'future' && value === null && !converted && !notModelled && !layout.multiplier,
+    )
+    .filter(({ multiplier }) => multiplier === null);
+  const bonds = positions.filter((position) => isBondByGuess(position, reading));
+  const ofFutures = `${table.label} gives neither a multiplier nor a notional for the futures in ${listSome(futures, describe)}, so each contract counts as one unit of its price. Add a column "Multiplier".`;
+  const ofBonds = `${table.label}: the quantity in ${listSome(bonds, describe)} is taken as a bond's face value, priced in percent. If it is a number of a fund's shares, give the row the Type fund. If it is a face value, head the column "Face value".`;
+  return [
+    ...(futures.length > 0 ? [warning('no-multiplier', ofFutures)] : []),
+    ...(bonds.length > 0 ? [warning('face-value-assumed', ofBonds)] : []),
+  ];
 }

@@ -9,7 +9,9 @@ import { TermsReader } from './terms';
 import type { PositionRow } from './types';
 
 const NO_AGREED_RATE = 'A forward with no agreed rate';
-const SHORT_TICKER = /^[A-Z0-9]{1,6}(?:[. -][A-Z]{1,2})?$/;
+const FACE_VALUE = /\b(?:face|par|nominale?|principal)\b/i;
+const USUAL_DENOMINATION = 1000;
+const USUAL_BOND_LOT = 50_000;
 const COUPON_AND_YEAR = /\d ?%.*(?:\b20\d\d|\d\/\d\d)\b/;
 /** A strike beside the word, and a year or a day somewhere: a fund that sells covered calls has neither. */
 const OPTION_NAME = /^(?=.*\d\d.*\d\d).*(?:\d (?:call|put)\b|\b(?:call|put) \$?\d)/i;
@@ -86,6 +88,19 @@ function readFuture(position: PositionRow, notional: number | null): void {
   }
 }
 
+const isNamedAsBond = ({ instrument, aliases = [] }: PositionRow): boolean =>
+  [instrument, ...aliases].some((name) => COUPON_AND_YEAR.test(name));
+
+/** Nothing but its type and its round quantity says that it is no bond fund. */
+export const isBondByGuess = (position: PositionRow, { layout }: Reading): boolean =>
+  position.type === 'bond' &&
+  position.value === null &&
+  !position.converted &&
+  !position.maturity &&
+  !position.notModelled &&
+  !isNamedAsBond(position) &&
+  !FACE_VALUE.test(layout.quantity?.heading ?? '');
+
 /** A bond fund is fixed income too, and its quantity is no face value. */
 function isBond(position: PositionRow, cells: RowCells, { layout }: Reading, type: string | null): boolean {
   const hasMaturity = cells.filledText(layout.maturity) !== null;
@@ -93,12 +108,15 @@ function isBond(position: PositionRow, cells: RowCells, { layout }: Reading, typ
   if (hasMaturity && (type === 'bond' || (type === null && cells.number(layout.coupon) !== null)))
     return true;
   const ratio = valueRatio(position);
-  const isNamedSo = [position.instrument, ...(position.aliases ?? [])].some((name) =>
-    COUPON_AND_YEAR.test(name),
-  );
+  const isNamedSo = isNamedAsBond(position);
   if (type !== 'bond' && !(type === null && isNamedSo)) return false;
   if (position.multiplier !== null && position.multiplier !== 1) return false;
-  return Number.isNaN(ratio) ? !SHORT_TICKER.test(position.instrument) : ratio < 0.3;
+  if (!Number.isNaN(ratio)) return ratio < 0.3;
+  if (position.quantity === null || position.value !== null) return isNamedSo;
+  if (isNamedSo || FACE_VALUE.test(layout.quantity?.heading ?? '')) return true;
+  if (typeNamedBy([position.instrument, ...(position.aliases ?? [])]) === 'fund') return false;
+  const isRound = position.quantity % USUAL_DENOMINATION === 0;
+  return isRound && (/\d/.test(position.instrument) || Math.abs(position.quantity) >= USUAL_BOND_LOT);
 }
 
 function readBond(position: PositionRow, cells: RowCells, { layout, dates }: Reading): void {

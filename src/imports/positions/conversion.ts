@@ -101,22 +101,12 @@ function givenBase(given: string): Base | null {
   );
 }
 
-/** With nothing to check the values by, another column that is in one currency throughout suggests that they are too. */
-function askIfInDoubt(entries: Entry[], { table, layout }: Reading): void {
-  const telling = table.columns.find((column) => column.currency && column.isNumeric);
-  const hasTwin = table.columns.some((column) => column.currency && rankAs(column, 'value') !== undefined);
-  const base = readCurrency(telling?.currency ?? '').code;
+function askWhetherIn(base: string, why: string, entries: Entry[], { layout }: Reading): void {
   const foreign = entries.find((entry) => majorOf(entry) !== base && entry.position.type !== 'cash');
-  if (
-    !telling ||
-    hasTwin ||
-    !foreign ||
-    entries.some(({ position }) => Number.isFinite(valueRatio(position)))
-  )
-    return;
+  if (!foreign) return;
   const heading = quote(layout.value?.heading ?? '');
   throw new AmbiguityError(
-    `${foreign.cells.place}: the amount under ${heading} may be in ${majorOf(foreign)}, the row's currency, or in ${base}, as ${quote(telling.heading)} is.`,
+    `${foreign.cells.place}: the amount under ${heading} may be in ${majorOf(foreign)}, the row's currency, or in ${base}, ${why}.`,
     {
       option: 'valueCurrency',
       text: `Which currency is ${heading} in?`,
@@ -126,6 +116,16 @@ function askIfInDoubt(entries: Entry[], { table, layout }: Reading): void {
       ],
     },
   );
+}
+
+/** With nothing to check the values by, another column that is in one currency throughout suggests that they are too. */
+function askIfInDoubt(entries: Entry[], reading: Reading): void {
+  const { columns } = reading.table;
+  const telling = columns.find((column) => column.currency && column.isNumeric);
+  const hasTwin = columns.some((column) => column.currency && rankAs(column, 'value') !== undefined);
+  if (!telling?.currency || hasTwin || entries.some(({ position }) => Number.isFinite(valueRatio(position))))
+    return;
+  askWhetherIn(readCurrency(telling.currency).code, `as ${quote(telling.heading)} is`, entries, reading);
 }
 
 function baseOf(entries: Entry[], reading: Reading): Base | null {
@@ -147,8 +147,13 @@ function baseOf(entries: Entry[], reading: Reading): Base | null {
   if (byWeights === false) return null;
   const isOtherDollar = [...groups.keys()].every((code) => code.endsWith('D') && code !== 'USD');
   if (value.sign === '$' && !isOtherDollar) return { currency: 'USD' };
-  if (byWeights ?? side.valueCurrency ?? (MARKET_CURRENCY.test(currency.heading) && groups.size > 1))
-    return base;
+  if (side.valueCurrency ?? (MARKET_CURRENCY.test(currency.heading) && groups.size > 1)) return base;
+  // A sheet that is kept by hand may weigh its rows without converting them, and only quantities make that harmless.
+  if (byWeights && !layout.quantity && !named) {
+    const [[commonest]] = [...groups].sort((a, b) => b[1].length - a[1].length);
+    askWhetherIn(commonest, 'as the weights suggest', entries, reading);
+  }
+  if (byWeights) return base;
   askIfInDoubt(entries, reading);
   return null;
 }

@@ -1,9 +1,12 @@
 // A Date column gives the day of the whole file, the day of each block of a history, or merely when each row was bought.
+import { dayOf } from '../../engine/calendar/days';
 import { note, warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
 import type { Entry, Reading } from './reading';
+
+const WEEK = 7;
 
 const namesIn = (entries: Entry[]): Set<string> =>
   new Set(entries.map(({ book, position }) => `${book}\n${position.instrument}`));
@@ -17,6 +20,17 @@ function isHistory(days: Entry[][]): boolean {
     possible += Math.max(names[at].size, names[at - 1].size);
   }
   return 2 * kept >= possible;
+}
+
+/** A few rows on days far apart, under a heading that says no more than Date. */
+function mayBePurchases(days: Entry[][], heading: string): boolean {
+  const [before, last] = days.slice(-2);
+  const gap = Math.abs(dayOf(last[0].position.date ?? '') - dayOf(before[0].position.date ?? ''));
+  return (
+    /^(?:date|datum|fecha)$/i.test(heading) &&
+    gap > WEEK &&
+    (last.length === 1 || 2 * last.length <= before.length)
+  );
 }
 
 /** Gives each position its date, where the dates are those on which the positions were held. */
@@ -53,6 +67,6 @@ export function settleDays(entries: Entry[], { table, layout, dates, options }: 
         `${quote(cells.text(column))} under ${quote(column.heading)} is no date, and the other rows are of several days. Give it one.`,
       );
   }
-  const message = `${table.label} lists the positions anew for each of ${byText.size} days, and only one day's are held at a time. To add up all the rows, leave the column ${quote(column.heading)} out.`;
-  return [note('dated-positions', message)];
+  const message = `${table.label} lists the positions anew for each of ${byText.size} days, and only one day's are held at a time. If its rows are purchases, to be added up, leave the column ${quote(column.heading)} out.`;
+  return [(isChosen || !mayBePurchases(days, column.heading) ? note : warning)('dated-positions', message)];
 }

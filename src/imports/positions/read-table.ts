@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { Warning } from '../../engine/types';
 import { decimalMarkOf } from './decimal-mark';
-import { checkArithmetic } from './arithmetic';
+import { checkArithmetic, uncheckedQuantities } from './arithmetic';
 import { checkLayout, type IsInstrument, type Layout, SIZE_FIELDS } from './columns';
 import { settleConversion } from './conversion';
 import { Dates } from './dates';
@@ -93,6 +93,7 @@ export function readTable(reading: Reading): ReadTable {
     ...settleFilingUnits(reading.table, entries),
     ...settleConversion(entries, reading),
     ...checkArithmetic(entries, reading),
+    ...uncheckedQuantities(entries, reading),
     ...settleDv01Signs(entries, reading),
     ...settleDays(entries, reading),
   ];

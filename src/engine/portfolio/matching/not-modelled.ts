@@ -8,7 +8,7 @@ import type { Quotes } from './quotes';
 import type { Coverage, NotModelled } from './types';
 
 /** Above this share of the gross value, what is left out puts the figures in doubt. */
-export const NOT_MODELLED_THRESHOLD = 0.01;
+const NOT_MODELLED_THRESHOLD = 0.01;
 
 /** The types whose value is what they stand to lose. */
 const FUNDED = ['stock', 'fund', 'cash', 'bond', 'future', 'debt', 'convertible', 'structured product'];
