@@ -259,9 +259,9 @@ describe('dated positions', () => {
     expect(name).toBe('macro');
     expect((await record(id)).map(({ net }) => net)).toEqual(NETS);
 
-    write(file(START - 4), `${table(HELD)}Oak,5,EUR,\n`);
+    write(file(START - 4), 'Instrument,DV01\nAlder,5\n');
     await morning();
-    const message = expect.stringMatching(`no run for ${dates[START - 4]}.*"Oak"`);
+    const message = expect.stringMatching(`no run for ${dates[START - 4]}.*DV01 is for a yield`);
     expect((await show(id)).risk.warnings).toContainEqual(expect.objectContaining({ message }));
     write(file(START - 4), table(HELD));
     await morning();
@@ -390,4 +390,28 @@ test.each([
     outcome: { days: 1, var: 100, profit: day < count ? -101 : -100 },
   }));
   expect(recordedBacktest(ledger as BookLedgerRow[]).zone).toBe(zone);
+});
+
+test('the days on which a name had no prices are revised when it has them, and not when it is removed', async () => {
+  const { id, workspace, write, add, deliver, hold, morning, record, show } = await onTheEve();
+  hold(`${table(HELD)}Cedar,3000,EUR,Europe\n`);
+  deliver(CRASH);
+  await morning();
+  deliver(CRASH + 1);
+  await morning();
+  write('Cedar.csv', csv(dates, { Close: PRICES.Birch }, 0, CRASH + 2));
+  const cedar = await add('Cedar.csv', 'Cedar');
+  await morning();
+  const [, bought, after] = await record(id);
+  expect(bought.net).toBeCloseTo(valueOn(HELD, CRASH) + 3000 * PRICES.Birch[CRASH], 4);
+  const made = 3000 * (PRICES.Birch[CRASH + 1] - PRICES.Birch[CRASH]);
+  expect(after.outcome?.profit).toBeCloseTo(pnlOf(HELD, CRASH + 1) + made, 4);
+  expect((await show(id, CRASH)).run?.revisions.at(-1)?.cause).toContain('now have a series');
+
+  hold(table(HELD));
+  await morning();
+  await workspace.call('instrument.remove', { id: cedar });
+  deliver(CRASH + 2, SERIES, { ...PRICES, Alder: PRICES.Alder.with(CRASH, 1.01 * PRICES.Alder[CRASH]) });
+  expect(await morning()).toMatchObject([{ result: 'updated' }]);
+  expect((await record(id)).slice(1, 3)).toMatchObject([bought, { outcome: after.outcome }]);
 });

@@ -64,7 +64,7 @@ export function storedBookText(book: BookDetail, ledger: BookLedgerRow[]): strin
     ledgerText(ledger, risk.basis.daysPerYear),
     backtestText(ledger),
     revisionText(book),
-    warningList(risk.warnings),
+    warningList(risk.warnings.filter(({ message }) => !isBehind || message !== row.statusReason)),
     bullets(
       row.status === 'failed' ? 'The last update failed' : 'Stale',
       isBehind ? [row.statusReason ?? ''] : [],

@@ -18,6 +18,7 @@ ul {
   max-height: 30vh;
   padding: 8px 12px;
   overflow-y: auto;
+  list-style: none;
   border-radius: var(--radius);
   background: var(--warning-soft);
   overflow-wrap: anywhere;

@@ -30,7 +30,10 @@ const detail = useQuery(
   followingBook(() => row),
 );
 providePeriod(() => detail.data?.risk.basis ?? { daysPerYear: 252 });
-const warnings = computed(() => detail.data?.risk.warnings.filter(isWarning) ?? []);
+// That a fit ends early is said as the reason why the book is stale.
+const warnings = computed(
+  () => detail.data?.risk.warnings.filter((found) => isWarning(found) && found.code !== 'ended-early') ?? [],
+);
 const recompute = (): Promise<unknown> => useNotices().attempt(books.recompute(row));
 
 /** The last close's tabs stay while the next is read, so that stepping through closes keeps to one tab. */

@@ -13,6 +13,8 @@ export interface RunKeys {
   /** Of the run of the close before. */
   previous: string | null;
   actual: ActualDay;
+  /** How many of its rows were not modelled, which a new instrument or mapping may change. */
+  notModelled?: number;
 }
 
 /** The part of a run that the ledger needs, which is small. */

@@ -22,6 +22,7 @@ import {
   keysOf,
   namesHash,
   positionsKey,
+  RUNS_REVISED_FOR_A_PRICE,
   type Changes,
 } from './inputs';
 import { heldFrom, earliest, inForce, latest, positionsHash, type Timeline } from './timeline';
@@ -58,7 +59,8 @@ const CALCULATED_LATER = 'Calculated later, from the data up to this day.';
 
 /** The last close before any that may lack its run, or need a revision. */
 function lastSoundClose({ market, timeline, actuals, closes, state, floor }: CatchUp): string {
-  const retried = state.names === namesHash(market) ? [] : state.unrecorded.map(({ date }) => date);
+  const incomplete = closes.slice(-RUNS_REVISED_FOR_A_PRICE).find(({ keys }) => keys?.notModelled);
+  const retried = state.names === namesHash(market) ? [] : [state.unrecorded.at(0)?.date, incomplete?.asOf];
   const doubted = earliest([
     closes.at(-1)?.asOf,
     closes[firstWithChangedPrices(market, closes, state.watched)]?.asOf,
@@ -166,8 +168,10 @@ class Walk {
     if (!positions) return;
     const choices = (!isLast && standing?.keys?.choices) || choicesKey(definition.choices);
     const keys = keysOf(positions, choices, previous, actuals.on(date, previous, standing, isLast));
+    if (standing?.keys?.notModelled) keys.notModelled = this.countNotModelled(positions.read());
     const causes = standing ? allOf(changesSince(standing, keys, market)) : [];
-    if (standing && causes.length === 0 && !isLast) return void this.closes.push(standing);
+    if (standing && !isLast && (causes.length === 0 || this.restsOnRemoved(standing)))
+      return void this.closes.push(standing);
 
     let computed: ComputedDay;
     try {
@@ -183,6 +187,21 @@ class Walk {
     if (standing && causes.length === 0) this.closes.push(standing);
     else if (standing) this.record(computed, keys, causes.join(' '));
     else this.record(computed, keys, isLast ? FIRST_RUN : CALCULATED_LATER);
+  }
+
+  /** A revision of such a run would leave that instrument's risk out. */
+  private restsOnRemoved(close: Close): boolean {
+    return close.series().some(({ id }) => this.book.market.nameOf(id) === undefined);
+  }
+
+  private countNotModelled(holdings: Holdings): number {
+    const { definition, market } = this.book;
+    try {
+      return toBook(definition, holdings, market).positions.filter(({ notModelled }) => notModelled).length;
+    } catch (error) {
+      if (isFaultOfBook(error)) return holdings.positions.length;
+      throw error;
+    }
   }
 
   /** A past run is revised under the limits and settings that it had. */
@@ -203,7 +222,14 @@ class Walk {
 
   private record({ row, series, figures }: ComputedDay, keys: RunKeys, cause: string): void {
     const marked: BookLedgerRow = cause === CALCULATED_LATER ? { ...row, calculatedLater: true } : row;
-    const run = newRun(this.entry(row.asOf, cause, { row: marked, keys }), series, figures);
+    const notModelled = figures.risk.notModelled?.length
+      ? this.countNotModelled(figures.holdings)
+      : undefined;
+    const run = newRun(
+      this.entry(row.asOf, cause, { row: marked, keys: { ...keys, notModelled } }),
+      series,
+      figures,
+    );
     this.runs.push(run);
     this.closes.push(closeOfNew(run, row));
   }

@@ -32,7 +32,8 @@ function canonical(_: string, value: unknown): unknown {
 export const choicesKey = (choices: BookChoices): string =>
   hashOf(JSON.stringify({ ...choices, actual: null }, canonical)).slice(0, 16);
 
-export const namesHash = (market: Market): string => hashOf(market.knownNames.join('\n')).slice(0, 16);
+export const namesHash = (market: Market): string =>
+  hashOf(JSON.stringify([market.knownNames, market.mappings])).slice(0, 16);
 
 export function keysOf(
   positions: PositionsEntry,
@@ -121,6 +122,10 @@ export function changesSince(close: Close, now: RunKeys, market: Market): Change
       : when(hash !== heldHash, 'The positions changed.');
   const prices = priceCauses(market, close);
   const others = [
+    ...when(
+      (now.notModelled ?? 0) < (keys.notModelled ?? 0),
+      'Rows that were not modelled now have a series.',
+    ),
     ...when(keys.choices !== now.choices, "The book's limits or settings changed."),
     ...when(!isDeepStrictEqual(keys.actual, now.actual), 'The actual P&L or the NAV arrived or changed.'),
     ...when(keys.previous !== now.previous && prices.length === 0, 'The close before was added or revised.'),

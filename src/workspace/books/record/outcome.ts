@@ -68,6 +68,7 @@ export function outcomeOn(
     });
     const rate = rateOn(date, previous.row.currency, currency, market, choices) ?? 1;
     const explained = prepareBook(book, instruments, { asOf: since }).pnlUntil(date);
+    if (explained.positions.length < risk.positions.length) return null;
     const pnl = toRunPnl(
       currency === risk.currency ? requoted(explained, risk.positions, positions) : explained,
       rate,
