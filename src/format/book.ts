@@ -94,14 +94,14 @@ export function stressNotes(
     (proxy) => `${listNames([proxy.instrument])} follows ${listNames([proxy.follows])}`,
     MOST_NAMED,
   );
+  const periods = markets.map(
+    ({ instruments, from, to }) => `${listNames(instruments, { shown: 4 })}, ${date(from)} to ${date(to)}`,
+  );
   const lack = moves ? 'Too little history to follow the shock' : 'No prices then';
   return [
     // Only a currency's move can be misread.
     ...(moves ?? []).filter((move) => move.includes(' against ')).map((move) => `${move}.`),
-    ...markets.map(
-      ({ instruments, from, to }) =>
-        `${listNames(instruments, { shown: 4 })}: from that market’s own peak on ${date(from)} to its trough on ${date(to)}.`,
-    ),
+    ...(markets.length > 0 ? [`From each market’s own peak to its trough: ${periods.join('; ')}.`] : []),
     ...(proxies.length > 0 ? [`No prices then, so moved by a proxy: ${follows}.`] : []),
     ...(still.length > 0
       ? [`${lack}, so counted as unchanged: ${listNames(still, { shown: MOST_NAMED })}.`]
