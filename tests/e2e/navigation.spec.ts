@@ -47,18 +47,25 @@ test('a book is found and exported like an instrument, and its stress tests are 
   await button(page, 'Limits').click();
   await button(page, 'Close').click();
 
-  // The smallest window at 144% zoom.
+  // The smallest window at 144% zoom, with amounts of eleven digits.
+  const text = 'Instrument,Value,Currency,Group\nS&P 500,900000000000,JPY,US\nCash,50000000000,JPY,Cash';
+  await app.request('book.add', { name: 'Yen', positions: { kind: 'typed', text, options: {} } });
   await app.resize(1100, 700);
   await (
     await app.electron.browserWindow(page)
   ).evaluate(({ webContents }) => webContents.setZoomFactor(1.44));
   const spilling = () =>
     page
-      .locator('.window, main, .page, header, .title-bar, .panel > .head, aside')
+      .locator(
+        '.window, main, .page, header, .title-bar, .panel > .head, .headline, .headline > *, .tile, aside',
+      )
       .evaluateAll((boxes) =>
         boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
       );
   await selectBook(page, 'Simulated book');
+  await goToTab(page, 'P&L and change');
+  expect(await spilling()).toEqual([]);
+  await selectBook(page, 'Yen');
   for (const tab of ['Summary', 'Stress tests', 'VaR history', 'Allocate']) {
     await goToTab(page, tab);
     expect(await spilling(), tab).toEqual([]);

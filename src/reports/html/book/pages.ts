@@ -16,7 +16,6 @@ import {
   note,
   quietFindings,
   section,
-  table,
   whenAvailable,
 } from '../elements';
 import { Markup, markup, type Content } from '../markup';

@@ -1,6 +1,5 @@
 import { backtestChart } from '../../../charts/backtest';
 import { newsImpactChart, qqChart } from '../../../charts/models';
-import type { Backtest } from '../../../engine/backtest/types';
 import type { Diagnostics } from '../../../engine/diagnostics/types';
 import {
   coverageTable,
