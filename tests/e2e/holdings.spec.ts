@@ -76,6 +76,6 @@ test("a manager's file goes through one dialog, and the next morning's through n
   expect(readFileSync(join(folder, 'mappings.csv'), 'utf8')).toContain('NEWCO,proxy,ALDER,,1,25');
   await button(page, 'Undo the last saved change').click();
   await expect(dialog).toContainText('2 mappings');
-  await button(page, 'Cancel').click();
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(panel(page, 'Not modelled')).toContainText('ODD');
 });

@@ -17,6 +17,7 @@ const instruments = useInstruments();
 const MOST_SHOWN = 40;
 
 const seriesNames = computed(() => instruments.rows.map(({ name }) => name));
+const hasSizes = computed(() => names.some(({ size }) => size));
 const isAllShown = ref(false);
 const search = ref('');
 
@@ -97,7 +98,7 @@ const sizeOf = ({ size }: NameRow): string =>
       <thead>
         <tr>
           <th>Name in the table</th>
-          <th class="num size">Value</th>
+          <th v-if="hasSizes" class="num size">Value</th>
           <th class="target">Stands for</th>
         </tr>
       </thead>
@@ -109,9 +110,9 @@ const sizeOf = ({ size }: NameRow): string =>
             :title="[row.name, row.otherName, row.reason].filter(Boolean).join('\n')"
           >
             <span :class="{ lacking: row.reason }">{{ row.name }}</span>
-            <span class="muted small">{{ row.otherName }}</span>
+            <span class="muted small other">{{ row.otherName }}</span>
           </th>
-          <td class="num ellipsis">{{ sizeOf(row) }}</td>
+          <td v-if="hasSizes" class="num ellipsis">{{ sizeOf(row) }}</td>
           <td>
             <TargetFields
               :model-value="targetOf(row)"
@@ -126,7 +127,7 @@ const sizeOf = ({ size }: NameRow): string =>
           </td>
         </tr>
         <tr v-if="found.length > MOST_SHOWN">
-          <td colspan="3" class="muted">
+          <td :colspan="hasSizes ? 3 : 2" class="muted">
             And {{ format.count(found.length - MOST_SHOWN, 'more name') }}. Find one by typing a part of it.
           </td>
         </tr>
@@ -172,6 +173,9 @@ table {
 }
 tbody td {
   padding-block: 2px;
+}
+.other {
+  margin-left: 6px;
 }
 .lacking {
   color: var(--warning);

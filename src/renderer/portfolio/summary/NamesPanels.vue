@@ -17,6 +17,9 @@ const dialogs = useDialogs();
     title="Not modelled"
     note="No figure on this page counts these."
   >
+    <template v-if="!book.risk.matches?.length" #actions
+      ><AppButton tiny @click="dialogs.show(MappingsDialog, {})">All mappings…</AppButton></template
+    >
     <DataTable :table="notModelledTable(book.risk)" label="Positions that are not modelled" scrolls />
   </PagePanel>
   <PagePanel v-if="book.risk.matches?.length" title="Names and what they stand for">
