@@ -260,10 +260,10 @@ export function betaTable(book: BookRisk, { betas }: FundRisk): Table<BetaLine> 
     rows: betas ? [...betas.series, { name: 'Specific risk', share: betas.specific }] : [],
     scale: bookScale(book),
     columns: [
-      { label: 'Series', unit: 'text', value: ({ name }) => name, wraps: true },
+      { label: 'Series', unit: 'text', value: ({ name }) => name },
       { label: 'Beta', unit: 'number', value: ({ beta }) => beta, term: 'beta', optional: true },
       {
-        label: 'On a rise of',
+        label: 'Rise',
         unit: 'text',
         value: ({ unit }) => unit && (unit === '%' ? '1%' : `1 ${unit}`),
       },

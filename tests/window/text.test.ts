@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createFormat, figuresOf } from '../../src/format';
+import { createFormat, figuresOf, shareOfPosition } from '../../src/format';
 import { displayText, shorten } from '../../src/text';
 
 const english = createFormat('en-US');
@@ -24,7 +24,7 @@ test('a name is cut between graphemes', () => {
 });
 
 test('a loss is a share of the position, which a long one cannot pass', () => {
-  const { loss } = figuresOf(english, { daysPerYear: 252 });
+  const loss = (logLoss: number, side?: 'short') => english.percent(shareOfPosition(logLoss, side));
   // A log return of −100 ln 2 halves the price, and one of +100 ln 2 doubles it.
   expect([loss(100 * Math.LN2), loss(100 * Math.LN2, 'short'), loss(260)]).toEqual([
     '50.00%',
