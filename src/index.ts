@@ -56,6 +56,10 @@ export { readPositions } from './imports/positions';
 export type { PositionsFile, PositionsOptions } from './imports/positions/types';
 export { sampleSeries } from './imports/sample';
 export type { ImportedSeries, ImportResult, ReadOptions, ReturnsOptions, Selection } from './imports/types';
+export { changeByGroup, isActualException, isException, recordedBacktest } from './engine/portfolio/ledger';
+export type { BookLedgerRow, RecordedBacktest, SignOff } from './engine/portfolio/ledger';
+export type { BookDetail, BookRow, RunDetail } from './workspace/books/types';
+export { openWorkspace, type BookOptions, type OpenWorkspace } from './workspace/library';
 
 export const checkAgainstMcmc = onFittedDays(engine.checkAgainstMcmc);
 export const computeRisk = onFittedDays(engine.computeRisk);

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { expectRefusal, json, volcast } from '../cli/volcast';
-import { CRASH, openFund, START } from './fund';
+import { CLI, expectRefusal, json, volcast } from '../cli/volcast';
+import { CRASH, HELD, openFund, pnlOf, START, table } from './fund';
 import { dates, openBookDesk } from './support';
 
 test('a book is added, updated, shown, changed and removed from the command line', async () => {
@@ -100,4 +101,22 @@ test('a firm is made, signed, explained and shown as of a past day, and a breach
   expect((await volcast('runs', ...at)).stdout).toMatch(/^Report, .*report\.csv.*The book Firm updated/s);
   const removal = await volcast('remove', 'Birch', ...at);
   expect(removal.stderr).toContain('The book US equity cannot be calculated without Birch.');
+});
+
+test('the built library keeps a record as the command line does', async () => {
+  const { directory, hold, deliver } = await openFund();
+  const { openWorkspace, recordedBacktest } = await import(pathToFileURL(join(CLI, '../index.js')).href);
+  const workspace = await openWorkspace(directory);
+  await workspace.addBook(hold(table(HELD)), { name: 'Macro', currency: 'EUR' });
+  deliver(CRASH);
+  await workspace.update();
+  await workspace.sign('macro', { by: 'Signer' });
+  const { run, ledger } = await workspace.showBook('Macro', { asOf: dates[CRASH] });
+  await expect(workspace.showBook('Micro')).rejects.toThrow(/no book "Micro"/);
+  workspace.close();
+  expect(run).toMatchObject({
+    signOff: { by: 'Signer' },
+    pnl: { profit: expect.closeTo(pnlOf(HELD, CRASH), 4) },
+  });
+  expect(recordedBacktest(ledger)).toMatchObject({ days: 2, exceptions: 1 });
 });

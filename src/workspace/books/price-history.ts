@@ -19,7 +19,7 @@ export interface PriceHistory {
   endedOn: string | null;
   upTo(date: string): Instrument;
   /**
-   * Of its moves up to that close. It stays the same when later days come, and when a vendor rescales past prices
+   * Of its moves up to that close, and of its implied volatility. It stays the same when later days come, and when a vendor rescales past prices
    * for a dividend or a split.
    */
   hashUpTo(date: string): string;
@@ -71,12 +71,24 @@ function pastInstrument(fitted: Fitted, date: string): Instrument {
 }
 
 /** The first date of the fit is a choice of model and no price, so it revises no past run. */
-function hasher({ instrument, history }: Fitted): (date: string) => string {
+function hasher({ instrument, history, series: { inputs } }: Fitted): (date: string) => string {
   const { dates, values } = allSteps(history, { ...instrument.selection, from: null });
+  const ofMoves = prefixHasher(dates, values);
+  const ofImplied = inputs?.implied && prefixHasher(inputs.dates, inputs.implied);
+  return (date) => (ofImplied ? `${ofMoves(date)}+${ofImplied(date)}` : ofMoves(date));
+}
+
+/** To give a series an implied volatility, or take it away, is a choice of model too. */
+export function isSameData(hash: string, other: string): boolean {
+  const [[moves, implied], [otherMoves, otherImplied]] = [hash, other].map((each) => each.split('+'));
+  return moves === otherMoves && (!implied || !otherImplied || implied === otherImplied);
+}
+
+function prefixHasher(dates: string[] | null, values: (number | null)[]): (date: string) => string {
   const moves = new Int32Array(2 * values.length);
   for (let at = 0; dates && at < values.length; at++) {
     moves[2 * at] = dayOf(dates[at]);
-    moves[2 * at + 1] = Math.round(values[at] * 10 ** HASHED_DECIMALS);
+    moves[2 * at + 1] = Math.round((values[at] ?? 0) * 10 ** HASHED_DECIMALS);
   }
   return (date) => {
     const length = 2 * countDatesUpTo(dates ?? [], date) * moves.BYTES_PER_ELEMENT;

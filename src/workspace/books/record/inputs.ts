@@ -6,7 +6,7 @@ import type { RunKeys } from '../../store/book-runs';
 import type { Watched } from '../../store/books';
 import { hashOf } from '../../store/price-columns';
 import type { Market } from '../market';
-import { countDatesUpTo, type PriceHistory } from '../price-history';
+import { countDatesUpTo, isSameData, type PriceHistory } from '../price-history';
 import type { ActualDay, BookChoices, SeriesInput } from '../types';
 import type { Close } from './closes';
 import { positionsHash } from './timeline';
@@ -61,7 +61,7 @@ export function hasChanged(
   { id, hash }: Pick<SeriesInput, 'id' | 'hash'>,
   date: string,
 ): boolean {
-  return (historyById(market, id)?.hashUpTo(date) ?? hash) !== hash;
+  return !isSameData(hash, historyById(market, id)?.hashUpTo(date) ?? hash);
 }
 
 /** The place among `closes` of the first whose prices have changed, or their count. */
