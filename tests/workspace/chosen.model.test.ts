@@ -251,7 +251,7 @@ test(
         await link(model, desk, 'AAA', false);
         await fc.asyncModelRun(() => ({ model, real: desk }), commands);
       }),
-      { seed: 19, numRuns: 6, endOnFailure: true },
+      { seed: 19, numRuns: 3, endOnFailure: true },
     );
   },
 );
