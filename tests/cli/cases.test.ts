@@ -113,10 +113,10 @@ test('people read a loss as a share of the position, with its cap, and JSON keep
   const logLoss = varOf(await fit('volatile-prices', ...year), 252);
   expect(logLoss).toBeGreaterThan(200);
   const long = await text('fit', file('volatile-prices'), ...year);
-  expect(long).toContain(` 252 99% ${(100 * (1 - Math.exp(-logLoss / 100))).toFixed(2)} `);
+  expect(long).toContain(` 252 days 99% ${(100 * (1 - Math.exp(-logLoss / 100))).toFixed(2)}% `);
   expect(long).not.toMatch(/capped/i);
   expect(await text('fit', file('volatile-prices'), ...year, '--short', '--position', '100')).toMatch(
-    / capped Capped: .* 10 times the price/,
+    / capped 900\.00% .* Capped: .* 10 times the price/,
   );
 });
 
@@ -130,7 +130,7 @@ test.each([
   const step = (Date.parse(days[0].date) - Date.parse(asOf)) / 86_400_000;
   expect(step >= fewest && step <= most).toBe(true);
   const printed = await text('fit', file(name));
-  expect(printed).toContain(` ${(volatilityOf(result) * Math.sqrt(inYear)).toFixed(1)} `);
+  expect(printed).toContain(` ${(volatilityOf(result) * Math.sqrt(inYear)).toFixed(1)}% `);
   expect(printed).toMatch(new RegExp(`${period}s ahead`, 'i'));
   expect(printed).not.toMatch(/\b(days?|daily)\b/i);
   expect((await json('backtest', file(name), '--dist', 'normal', '--refit-every', '500')).verdict).toContain(
@@ -146,7 +146,7 @@ test("a smoothed fund's ten days spread as its returns do under auto, and are wa
 test.each(['yield-through-zero', 'positive-yield'])('%s is a level, read in basis points', async (name) => {
   expect((await json('inspect', file(name))).series[0].kind).toBe('level');
   expectWithin(varOf(await fit(name)), CLEAN_VAR / 20, 0.01);
-  expect(await text('fit', file(name))).toMatch(/VaR bp .* 1 99% 10\.4 /);
+  expect(await text('fit', file(name))).toMatch(/ 1 day 99% 10\.4 bp /);
 
   const { side, risk } = await fit(name, '--dv01', '500');
   expect(side).toBe('short');
