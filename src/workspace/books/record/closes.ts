@@ -49,8 +49,8 @@ export interface StoredRecord {
 export const EMPTY_RECORD: StoredRecord = { closes: [], log: [], carriedOver: null, oldLedgerEnd: null };
 
 /** The version of the last release whose ledger kept totals only. */
-export const VERSION_OF_TOTALS = '0.1.0';
-export const CAUSE_OF_TOTALS = 'Recorded by an earlier version.';
+const VERSION_OF_TOTALS = '0.1.0';
+const CAUSE_OF_TOTALS = 'Recorded by an earlier version.';
 
 /** Null for a book that has a record of runs. Such a book may also come back from a backup or a removal. */
 export function carryOver(store: Store, book: StoredBook): CarriedOver | null {

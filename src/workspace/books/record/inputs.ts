@@ -56,11 +56,7 @@ export function historyById(market: Market, id: number): PriceHistory | undefine
 }
 
 /** An instrument that has been removed has not changed: its runs stand. */
-export function hasChanged(
-  market: Market,
-  { id, hash }: Pick<SeriesInput, 'id' | 'hash'>,
-  date: string,
-): boolean {
+function hasChanged(market: Market, { id, hash }: Pick<SeriesInput, 'id' | 'hash'>, date: string): boolean {
   return !isSameData(hash, historyById(market, id)?.hashUpTo(date) ?? hash);
 }
 
