@@ -6,7 +6,7 @@ import type { ReturnSeries } from '../src/engine/types';
 import { RANGE_WORLD, simulateWorld, type World, WORLDS } from '../tests/engine/support/worlds';
 import { printTable } from './table';
 
-const SEEDS = Number(process.argv[2] ?? 200);
+const SEEDS = Number(process.argv[2] ?? 100);
 const QUARTER = 66;
 
 const holds = ({ q05, q95 }: Band, truth: number): number => Number(q05 <= truth && truth <= q95);

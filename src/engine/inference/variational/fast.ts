@@ -8,6 +8,8 @@ import type { OnStep, VariationalFit } from './types';
 
 /** A gain of this much in the ELBO is a move of one hundredth of a posterior standard deviation. */
 const TOLERANCE = 5e-5;
+/** A fortieth of a standard deviation, which is well inside the error of the few draws that such a fit takes. */
+const LOOSE_TOLERANCE = 3e-4;
 /** An update's error is kept small beside its own step, since a run of updates adds their errors up. */
 const UPDATE_TOLERANCE = 0.02;
 const ITERATIONS = 500;
@@ -23,7 +25,14 @@ export function fitFast(
   const { rule, preconditioner } = schemeFor(start.size, method, isNearlyGaussian);
   const elbo = new Elbo(start, rule);
   const objective: Objective = (argument, gradient) => elbo.evaluate(target, argument, gradient);
-  return optimise(elbo, objective, preconditioner, method, () => TOLERANCE, onStep);
+  return optimise(
+    elbo,
+    objective,
+    preconditioner,
+    method,
+    () => (isNearlyGaussian ? LOOSE_TOLERANCE : TOLERANCE),
+    onStep,
+  );
 }
 
 /**

@@ -1,0 +1,54 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { expectWithin } from '../engine/support/checks';
+import { barFiles } from '../engine/support/worlds';
+import { temporaryFolder } from '../workspace/folder';
+import { expectRefusal, json } from './volcast';
+
+const { bars, quoted } = barFiles(420, 1);
+const nextDay = ({ forecast }) => forecast.days[0].volatility.mean;
+
+function setUp(content: string) {
+  const folder = temporaryFolder();
+  const path = join(folder, 'ACME.csv');
+  writeFileSync(path, content);
+  return { folder, path, at: ['--workspace', join(folder, 'workspace')] };
+}
+
+test('a file of bars is used unasked by a fit, an instrument, its updates and a book, until --closes-only', async () => {
+  const { folder, path, at } = setUp(bars.split('\n').slice(0, -3).join('\n'));
+  await json('add', path, ...at);
+  writeFileSync(path, bars);
+  await json('update', ...at);
+  const [fit, shown] = [await json('fit', path, '--model', 'auto'), await json('show', 'ACME', ...at)];
+  expect([fit.inputs, shown.inputs]).toEqual([
+    ['close', 'range'],
+    ['close', 'range'],
+  ]);
+  expectWithin(nextDay(shown), nextDay(fit), 0.01);
+
+  const positions = join(folder, 'positions.csv');
+  writeFileSync(positions, 'Instrument,Value\nACME,100\n');
+  const { books } = await json('portfolio', positions, '--prices', path);
+  expectWithin(books[0].volatility.mean, nextDay(fit), 0.01);
+
+  const closes = await json('refit', 'ACME', '--closes-only', ...at);
+  expect(closes.choice).toMatch(/the closes alone\.$/);
+  const again = await json('refit', 'ACME', '--no-closes-only', ...at);
+  expect(again.warnings.map(({ code }) => code)).toContain('inputs-added');
+  expectWithin(again.volatility.mean, nextDay(fit), 1e-9);
+});
+
+test('a series takes NAME IV as its implied volatility, unless --implied names another or none', async () => {
+  const { path } = setUp(quoted);
+  const inputsWith = async (file, ...flags) => (await json('fit', file, '--model', 'auto', ...flags)).inputs;
+  expect(await inputsWith(path)).toEqual(['close', 'implied']);
+  expect(await inputsWith(path, '--implied', 'none')).toEqual(['close']);
+  expect(await inputsWith(setUp(quoted.replace('ACME IV', 'VIX')).path, '--implied', 'vix')).toEqual([
+    'close',
+    'implied',
+  ]);
+  await expectRefusal(['fit', path, '--series', 'ACME', '--implied', 'VIX'], /has no series "VIX"/);
+  await expectRefusal(['fit', path, '--all', '--implied', 'ACME IV'], /is for one series/);
+});
