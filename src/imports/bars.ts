@@ -24,7 +24,7 @@ interface Bar {
   below: number;
 }
 
-export interface Bars {
+interface Bars {
   variances: (number | null)[];
   wild: { row: number; side: 'high' | 'low' }[];
 }
