@@ -71,11 +71,12 @@ test('a firm of two desks: a missed day, an exception explained, a signature, a 
   mkdirSync(outbox);
   await app.answerOpenDialog(outbox);
   await goTo(page, 'Updates');
-  await page.getByLabel('Update when a linked file changes').check();
   await button(page, 'Choose folder…').click();
   await page.getByLabel('Add the appendix').uncheck();
-  await selectBook(page, 'Equity');
   writePrices(folder, 'Alder.csv', endingIn(0.07));
+  // Turning it on catches up at once.
+  await page.getByLabel('Update when a linked file changes').check();
+  await selectBook(page, 'Equity');
   const delivered = () => readdirSync(outbox).filter((name) => name.endsWith('.pdf'));
   await expect.poll(delivered, { timeout: 90_000 }).toHaveLength(1);
   expect(readFileSync(join(outbox, delivered()[0]), 'latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
