@@ -1,5 +1,5 @@
 export { figuresOf, type Figures } from './figures';
 export { createFormat, MISSING, type Format } from './locale';
-export { measureOf, shareOfPosition, type SeriesKind } from './measure';
+export { inPeriod, measureOf, shareOfPosition, type SeriesKind } from './measure';
 export { parameterSymbol } from './parameters';
 export { unitScale, type VolatilityUnit } from './units';

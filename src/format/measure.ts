@@ -41,3 +41,10 @@ export function ahead(periods: number, { daysPerYear }: SeriesKind): string {
 export function shareOfPosition(logLoss: number, side: 'long' | 'short' = 'long'): number {
   return side === 'long' ? -100 * Math.expm1(-logLoss / 100) : 100 * Math.expm1(logLoss / 100);
 }
+
+/** Puts a text that was written for daily data into the data's own period. */
+export function inPeriod(text: string, kind: SeriesKind): string {
+  const { noun, adjective } = measureOf(kind).period;
+  if (noun === 'day') return text;
+  return text.replace(/\b(?:trading )?day(?=s?\b)/g, noun).replace(/\bdaily\b/g, adjective);
+}

@@ -6,7 +6,7 @@ import { isHeadline, STANDARD_LEVELS } from '../engine/risk/limits';
 import type { RiskDetail } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { LevelUnit, ModelSpec } from '../engine/types';
-import { measureOf, shareOfPosition, type SeriesKind, type VolatilityUnit } from '../format';
+import { inPeriod, measureOf, shareOfPosition, type SeriesKind, type VolatilityUnit } from '../format';
 import { CREDIBLE_INTERVAL, PREDICTION_INTERVAL, STEP_LABELS } from '../format/glossary';
 import { sideName } from '../format/losses';
 import { ahead } from '../format/measure';
@@ -176,7 +176,7 @@ export function riskTable(rows: RiskDetail[], held: Held): Table<RiskDetail> {
 
 type ParameterRow = Fit['parameters'][string] & { name: string; symbol: string; help: string };
 
-export function parameterTable({ parameters, model, method }: Fit): Table<ParameterRow> {
+export function parameterTable({ parameters, model, method, forecast }: Fit): Table<ParameterRow> {
   const isMaximum = method === 'mle';
   return {
     rows: Object.entries(parameters).map(([name, estimate]) => ({
@@ -193,7 +193,13 @@ export function parameterTable({ parameters, model, method }: Fit): Table<Parame
         note: ({ name }) => name,
         only: ['page'],
       },
-      { label: 'Meaning', unit: 'text', value: ({ help }) => help, wraps: true, only: ['page'] },
+      {
+        label: 'Meaning',
+        unit: 'text',
+        value: ({ help }) => inPeriod(help, forecast),
+        wraps: true,
+        only: ['page'],
+      },
       {
         label: 'Estimate',
         unit: 'significant',

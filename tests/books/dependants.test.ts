@@ -46,7 +46,7 @@ test('a book over its limit is never fresh, and the log of updates keeps a failu
   await morning();
   const titles = async () => (await workspace.call('alerts.list', null)).alerts.map(({ title }) => title);
   await workspace.call('book.set', { id, name: 'Macro' });
-  expect(await titles()).toEqual(['The book Macro could not be updated', 'Macro is over its limit']);
+  expect(await titles()).toEqual(['The book Macro could not be updated', 'Macro breached a limit']);
   expect(await workspace.call('runs.list', {})).toMatchObject([
     { books: [{ name: 'fund', result: 'failed' }] },
   ]);
@@ -54,7 +54,7 @@ test('a book over its limit is never fresh, and the log of updates keeps a failu
   // The answer to what the file failed for is enough, without another update.
   await workspace.call('book.set', { id, currency: 'GBP', limits: { var: null } });
   expect(await books()).toMatchObject([{ status: 'fresh', gross: 10 }]);
-  expect(await titles()).toEqual(['Macro is over its limit']);
+  expect(await titles()).toEqual(['Macro breached a limit']);
 });
 
 test('a book of an instrument that is fitted to an earlier date says so, and leaves its record alone', async () => {
@@ -122,6 +122,32 @@ test('a rename is followed into books, exchange rates and stress tests, and is n
   expect(await workspace.call('instrument.dependants', { ids: [ids.EURUSD] })).toEqual([
     { id, name: 'fund', how: 'cannot be calculated without Euro' },
   ]);
+});
+
+test('no other instrument takes the former name by which a book still holds one', async () => {
+  const { workspace, ids, addBook, hold, morning } = await openFund();
+  await addBook('Instrument,Value\nAlder,1000\n');
+  const rename = (id: number, name: string) => workspace.call('instrument.rename', { id, name });
+  await rename(ids.Alder, 'Zelkova');
+  await expect(rename(ids.Birch, 'ALDER')).rejects.toThrow('The book fund still calls Zelkova by its former');
+  const add = (name: string) =>
+    workspace.call('instrument.add', { instruments: [{ name, source: { kind: 'sample' } }] });
+  expect(await add('Alder')).toMatchObject([{ error: { code: 'name-taken' } }]);
+
+  await rename(ids.Alder, 'Alder');
+  await rename(ids.Alder, 'Zelkova');
+  hold('Instrument,Value\nZelkova,1000\n');
+  await morning();
+  expect(await rename(ids.Birch, 'Alder')).toMatchObject({ name: 'Alder' });
+});
+
+test('a book that has lost an instrument answers no question from the rest of its positions', async () => {
+  const { workspace, ids, addBook } = await openFund();
+  const { id } = await addBook();
+  await workspace.call('instrument.remove', { id: ids.Birch });
+  await expect(workspace.call('book.hedges', { id })).rejects.toThrow(
+    'fund cannot be calculated without Birch',
+  );
 });
 
 test('a file that is added twice at once, or under another spelling, makes one book', async () => {

@@ -101,7 +101,7 @@ test('dropped prices and positions give a book in one click, which the app then 
   await expectAccessible(page);
   await button(page, 'Save').click();
   await expect(headline(page)).toContainText(dollars(2 * book.var));
-  await expect(page.getByText('Macro is over its limit')).toBeVisible();
+  await expect(page.getByText('Macro breached a limit')).toBeVisible();
 
   writeFileSync(positions, 'Ticker,Market value,Cost,Currency\nAlder,1000000,2000000,USD\nBirch,-40');
   await button(page, 'Update all').click();

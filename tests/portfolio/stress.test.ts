@@ -148,3 +148,24 @@ test('a stressed VaR below today’s says so', () => {
   expect(risk.stressed?.isBelowToday).toBe(true);
   expect(codesOf(risk)).toContain('stressed-below-today');
 });
+
+describe('on monthly prices', () => {
+  const monthEnds = Array.from({ length: 145 }, (_, month) => isoOf(Date.UTC(2005, month + 1, 0)));
+  const returns = noise(6, 4).slice(0, 144);
+  const prepared = prepareBook(bookOf({ Fund: 1000 }), [series('Fund', returns, { dates: monthEnds })]);
+
+  test('a crisis takes the whole months that span it, and one of a few days is left out', () => {
+    const { scenarios } = prepared.risk(ONE_DAY);
+    const autumn = returns.slice(monthEnds.indexOf('2008-08-31'), monthEnds.indexOf('2008-10-31'));
+    expect(scenarios.find(({ name }) => name.startsWith('Lehman'))).toMatchObject({
+      from: '2008-08-31',
+      to: '2008-10-31',
+      profit: expect.closeTo(1000 * Math.expm1(sum(autumn) / 100), 6),
+    });
+    expect(scenarios.map(({ name }) => name)).not.toContain('Brexit vote, 2016');
+  });
+
+  test('a past period with no close in it is refused', () => {
+    expect(() => prepared.scenario('2016-06-23', '2016-06-27')).toThrow('holds no close');
+  });
+});

@@ -9,7 +9,7 @@ import {
 } from '../../engine/fund/types';
 import { choice, group, valued } from './builders';
 import { given } from './given';
-import { filled, number, orNone, positive, repeated } from './values';
+import { filled, money, orNone, positive, positiveMoney, repeated } from './values';
 
 type LimitFlag = 'limit' | `${Exclude<LimitMeasure, 'var'>}Limit`;
 
@@ -33,7 +33,7 @@ const LIMIT_HELP: Record<LimitMeasure, string> = {
 
 const flagOf = (measure: LimitMeasure): LimitFlag => (measure === 'var' ? 'limit' : `${measure}Limit`);
 
-const limitAmount = number(
+const limitAmount = money(
   'a number above 0, a share of the NAV such as 2%, or none; for a group, PATH=250000',
   (value) => value > 0,
 );
@@ -64,7 +64,7 @@ export const fundOptions = (): Option[] => [
     ),
   ]),
   ...group('A fund:', [
-    valued('--nav <money>', 'its net asset value, or none', orNone(positive)),
+    valued('--nav <money>', 'its net asset value, or none', orNone(positiveMoney)),
     valued('--benchmark <name>', 'a series or another book, held at the NAV, or none', filled),
     valued(
       '--beta <series>',

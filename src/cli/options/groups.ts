@@ -2,7 +2,7 @@ import type { Option } from 'commander';
 import { DISTRIBUTION_CHOICES, MEAN_CHOICES, VARIANCE_CHOICES } from '../../engine/catalogue';
 import type { Choice } from '../../engine/choice';
 import { choice, flag, group, valued } from './builders';
-import { filled, listed, number, order, orNone, positive, whole } from './values';
+import { filled, listed, money, number, order, orNone, positive, positiveMoney, whole } from './values';
 
 const LARGEST_SEED = 2 ** 32 - 1;
 
@@ -62,13 +62,13 @@ export const horizons = (): Option =>
   );
 
 const DV01_HELP = 'for a yield, the money lost when it rises by a basis point';
-const dv01 = number('an amount other than 0', (value) => value !== 0);
+const dv01 = money('an amount other than 0', (value) => value !== 0);
 
 export const risk = (): Option[] =>
   group('Risk:', [
     levels(),
     horizons(),
-    valued('--position <value>', 'the value of a position, to give losses in money', positive),
+    valued('--position <value>', 'the value of a position, to give losses in money', positiveMoney),
     flag('--short', 'for a short position'),
     valued('--dv01 <money>', DV01_HELP, dv01).conflicts(['position', 'short']),
     valued(
@@ -93,7 +93,7 @@ export const jobs = (): Option =>
   valued('--jobs <n>', 'how many cores to use (all, where that pays)', whole(1, 256));
 
 export const holding = (): Option[] => [
-  valued('--position <value>', "the position's value, or none", orNone(positive)),
+  valued('--position <value>', "the position's value, or none", orNone(positiveMoney)),
   valued('--dv01 <money>', DV01_HELP, dv01).conflicts(['position', 'side']),
   choice('--side', ['long', 'short'], "the position's side (long)"),
   valued('--currency <code>', "the position's currency (USD)", (text) => filled(text).trim().toUpperCase()),

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { currencyBeside, parseAmount } from '../../imports/positions/amounts';
 import type { Correction } from '../../imports/types';
 
 type Parser<Value> = (text: string) => Value;
@@ -18,6 +19,13 @@ export function number(
 }
 
 export const positive = number('a number above 0', (value) => value > 0);
+
+/** Money, also as the window's fields read it: `250k`, `2,000,000`. A currency is refused, since nothing converts it. */
+export function money(expected: string, accepts: (value: number) => boolean): Parser<number> {
+  return (text) => number(expected, accepts)(currencyBeside(text) ? '' : `${parseAmount(text, 'point')}`);
+}
+
+export const positiveMoney = money('a number above 0, such as 250000 or 5m', (value) => value > 0);
 
 export function whole(least: number, most: number): Parser<number> {
   return number(

@@ -1,7 +1,7 @@
 import { periodName } from '../../engine/calendar/periods';
 import type { FundRisk } from '../../engine/fund/types';
 import type { BookBacktest, BookRisk, Hedge, PortfolioBook, TradeRisk } from '../../engine/portfolio/types';
-import { challengersInWords, STRESSED_BELOW_TODAY, stressNotes } from '../../format/book';
+import { challengersInWords, isWhole, STRESSED_BELOW_TODAY, stressNotes } from '../../format/book';
 import {
   allocationTable,
   bookScale,
@@ -78,15 +78,16 @@ function headline({
   );
 }
 
-function changeText({ change }: BookRisk): string {
+function changeText({ change, headline }: BookRisk): string {
   if (!change) return '';
+  const amount = (value: number): string => money(value, isWhole(headline.var));
   // An earlier release stored no split into trades and market moves.
   const parts = change.byPosition
-    ? [`trades ${money(change.trades)}`, `market moves ${money(change.market)}`]
+    ? [`trades ${amount(change.trades)}`, `market moves ${amount(change.market)}`]
     : (['positions', 'volatilities', 'correlations', 'tail'] as const).map(
-        (part) => `${part} ${money(change[part])}`,
+        (part) => `${part} ${amount(change[part])}`,
       );
-  return wrap(`Change in the VaR since ${change.since}: ${money(change.total)} (${parts.join(', ')})`);
+  return wrap(`Change in the VaR since ${change.since}: ${amount(change.total)} (${parts.join(', ')})`);
 }
 
 function positionText(book: BookRisk): string {

@@ -26,7 +26,7 @@ const notConverged: Check = ({ posterior }) =>
   !posterior.converged &&
   warning(
     'not-converged',
-    words`The fit did not converge${stoppedAt(posterior)}, so its forecast, bands and risk figures may be wrong. Raise ${setting('iterations')}, or use ${posterior.method.method === 'fast' ? MCMC : FAST}.`,
+    words`The fit did not converge${stoppedAt(posterior)}, so its forecast, intervals and risk figures may be wrong. Raise ${setting('iterations')}, or use ${posterior.method.method === 'fast' ? MCMC : FAST}.`,
   );
 
 function stoppedAt({ quality: { rHat, effectiveSampleSize } }: Posterior): string {
@@ -41,7 +41,7 @@ const roughApproximation: Check = ({ posterior: { quality, converged, method, sa
   method.family === 'full' &&
   warning(
     'rough-approximation',
-    words`The approximation fits this posterior only roughly, so the bands may be too narrow or off centre. Use ${setting('refine')} or ${MCMC} to correct it.`,
+    words`The approximation fits this posterior only roughly, so the credible intervals may be too narrow or off centre. Use ${setting('refine')} or ${MCMC} to correct it.`,
   );
 
 const noisyUpdates: Check = ({ posterior: { method, daysSinceRefresh } }) =>
@@ -49,7 +49,7 @@ const noisyUpdates: Check = ({ posterior: { method, daysSinceRefresh } }) =>
   daysSinceRefresh >= NOISY_DAYS &&
   warning(
     'noisy-updates',
-    words`The last ${daysSinceRefresh} days were taken in by UVB with ${method.method}, whose noise builds up, so the parameters and bands may have drifted. Refit, update with ${setting('strategy', 'seq')}, or use ${FAST}.`,
+    words`The last ${daysSinceRefresh} days were taken in by UVB with ${method.method}, whose noise builds up, so the parameters and intervals may have drifted. Refit, update with ${setting('strategy', 'seq')}, or use ${FAST}.`,
   );
 
 const diagonalFamily: Check = ({ posterior: { method } }) =>
@@ -57,7 +57,7 @@ const diagonalFamily: Check = ({ posterior: { method } }) =>
   !method.refine &&
   warning(
     'diagonal-family',
-    'The diagonal family ignores how the parameters move together, so its intervals and bands are not to be relied on.',
+    'The diagonal family ignores how the parameters move together, so its credible intervals are not to be relied on.',
   );
 
 const unreliableWeights: Check = ({ posterior: { quality } }) =>
@@ -65,7 +65,7 @@ const unreliableWeights: Check = ({ posterior: { quality } }) =>
   areUnreliable(quality) &&
   warning(
     'unreliable-weights',
-    words`A few draws carry the importance weights (k̂ is ${quality.paretoK.toFixed(2)}, above ${USABLE_PARETO_K}), so the refined bands and the evidence are unreliable. Use ${MCMC}.`,
+    words`A few draws carry the importance weights (k̂ is ${quality.paretoK.toFixed(2)}, above ${USABLE_PARETO_K}), so the refined intervals and the evidence are unreliable. Use ${MCMC}.`,
     { figures: { paretoK: quality.paretoK } },
   );
 
@@ -103,7 +103,7 @@ const onBoundary: Check = ({ posterior }) => {
     bound.length > 0 &&
     warning(
       'on-boundary',
-      words`The maximum lies on the edge of what is allowed for ${bound.join(' and ')}, where standard errors and bands do not have their usual meaning. The default, ${FAST}, handles this.`,
+      words`The maximum lies on the edge of what is allowed for ${bound.join(' and ')}, where standard errors and intervals do not have their usual meaning. The default, ${FAST}, handles this.`,
     )
   );
 };
@@ -112,7 +112,7 @@ const outerProductErrors: Check = ({ posterior }) =>
   posterior.quality.standardErrors === 'outer-product' &&
   warning(
     'outer-product-errors',
-    'The likelihood is not curved downwards in every direction at its maximum, so the standard errors and bands come from the outer product of the daily scores, and are only a guide.',
+    'The likelihood is not curved downwards in every direction at its maximum, so the standard errors and intervals come from the outer product of the daily scores, and are only a guide.',
   );
 
 const replacedOutdated: Check = ({ posterior }) => posterior.replacesOutdated === true && OUTDATED_NOTE;

@@ -1,6 +1,6 @@
 import { listNames, listSome, plural } from '../../text';
 import { isoDate } from '../calendar/days';
-import { periodAdjective } from '../calendar/periods';
+import { periodAdjective, periodName } from '../calendar/periods';
 import { isWarning, note, prefixed, warning } from '../findings/words';
 import { countUpTo } from '../backtest/count-up-to';
 import { OUTDATED_NOTE } from '../inference/outdated';
@@ -198,7 +198,7 @@ export function modelWarnings(
     warnings.push(
       warning(
         'more-instruments-than-days',
-        `The book has ${plural(factors.length, 'series', 'series')} and only ${plural(replay.history.count, 'day')}. Positions may have offset each other on those days by chance, so a hedged book may show less risk than it has.`,
+        `The book has ${plural(factors.length, 'series', 'series')} and only ${plural(replay.history.count, periodName(daysPerYear))}. Positions may have offset each other in that time by chance, so a hedged book may show less risk than it has.`,
       ),
     );
   return warnings;

@@ -12,7 +12,7 @@ const CONTROLS: Record<string, string> = {
   columns: 'its tick in the table',
   decimal: 'Decimal mark',
   horizons: 'Horizon',
-  levels: 'Level',
+  levels: 'Confidence level',
   dv01: 'DV01',
   closesOnly: '“Closes only” in Edit model',
 };

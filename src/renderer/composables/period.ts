@@ -1,5 +1,5 @@
 import { inject, provide, type InjectionKey } from 'vue';
-import { measureOf, type SeriesKind } from '../../format';
+import { inPeriod, type SeriesKind } from '../../format';
 
 const KIND: InjectionKey<() => SeriesKind> = Symbol('kind');
 
@@ -11,9 +11,5 @@ export function providePeriod(kind: () => SeriesKind): void {
 /** Puts a text that was written for daily data into the period of the page's instrument or book. */
 export function useInPeriod(): (text: string) => string {
   const kind = inject(KIND, null);
-  return (text) => {
-    const period = kind && measureOf(kind()).period;
-    if (!period || period.noun === 'day') return text;
-    return text.replace(/\b(?:trading )?day(?=s?\b)/g, period.noun).replace(/\bdaily\b/g, period.adjective);
-  };
+  return (text) => (kind ? inPeriod(text, kind()) : text);
 }

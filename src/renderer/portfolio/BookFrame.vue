@@ -70,7 +70,10 @@ const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs
       {{ say(row.statusReason) }}
       <template #action
         ><AppButton tiny :disabled="!!books.work" @click="recompute">Try again</AppButton>
-        <AppButton v-if="row.path" tiny @click="dialogs.show(MovedFolderDialog, { file: row.path })"
+        <AppButton
+          v-if="row.path && row.statusReason?.includes(row.path)"
+          tiny
+          @click="dialogs.show(MovedFolderDialog, { file: row.path })"
           >Its folder has moved…</AppButton
         >
       </template>

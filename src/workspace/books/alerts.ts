@@ -6,12 +6,15 @@ import { breachesOf } from './breaches';
 import { failureOf } from './status';
 import type { BookId } from './types';
 
-const breachTitle = (name: string): string => `${name} is over its limit`;
+/** In the past tense, since the alert stays after the book is back inside. */
+const breachTitle = (name: string): string => `${name} breached a limit`;
+const releasedBreachTitle = (name: string): string => `${name} is over its limit`;
 const failureTitle = (name: string): string => `The book ${name} could not be updated`;
 
 function followRename(store: Store, id: BookId, from: string, to: string): void {
-  for (const title of [breachTitle, failureTitle])
-    store.run('UPDATE alerts SET title = ? WHERE book_id = ? AND title = ?', title(to), id, title(from));
+  const sql = 'UPDATE alerts SET title = ? WHERE book_id = ? AND title = ?';
+  for (const title of [breachTitle, releasedBreachTitle, failureTitle])
+    store.run(sql, title(to), id, title(from));
 }
 
 /** An alert of a failure goes with its cause. That of a breach stays until it is seen, since the breach did happen. */

@@ -1,9 +1,11 @@
 // The books that rest on an instrument or on another book.
+import { InputError } from '../../engine/errors';
 import { listNames } from '../../text';
 import { nameKey } from '../names';
-import { getBook, listBooks, saveBook, type StoredBook } from '../store/books';
-import { keepFormerName } from '../store/former-names';
-import { findByName } from '../store/instruments';
+import { getBook, getBookFigures, listBooks, saveBook, type StoredBook } from '../store/books';
+import { keepFormerName, listFormerNames } from '../store/former-names';
+import { findByName, getInstrument } from '../store/instruments';
+import { listMappings } from '../store/mappings';
 import type { Store } from '../store/store';
 import type { InstrumentId } from '../types';
 import { workspaceMarket } from './market';
@@ -35,6 +37,42 @@ export function dependantsOfInstruments(store: Store, ids: InstrumentId[]): Depe
       return shocked.length > 0 ? { id, name, how: `keeps a stress test of ${listNames(shocked)}` } : [];
     });
   });
+}
+
+interface HeldName {
+  id: InstrumentId;
+  refusal: InputError;
+}
+
+/**
+ * The former names by which books still call an instrument, under their keys. Were another instrument to take one, the
+ * position would pass to it unseen.
+ */
+export function heldFormerNames(store: Store): Map<string, HeldName> {
+  const former = new Map(listFormerNames(store).map((entry) => [nameKey(entry.name), entry]));
+  const held = new Map<string, HeldName>();
+  if (former.size === 0) return held;
+  const mapped = listMappings(store).flatMap((mapping) => ('series' in mapping ? mapping.series : []));
+  const hold = (names: string[], user: string): void => {
+    for (const key of new Set(names.map(nameKey))) {
+      const entry = former.get(key);
+      if (!entry) continue;
+      const present = getInstrument(store, entry.id).name;
+      const cause = `${user} still calls ${present} by its former name "${entry.name}".`;
+      const refusal = new InputError(
+        'name-taken',
+        `${cause} Choose another name, or remove ${present} first.`,
+      );
+      held.set(key, { id: entry.id, refusal });
+    }
+  };
+  hold(mapped, 'A mapping');
+  for (const book of realBooks(store)) {
+    const { benchmark, betas } = book.choices.fund;
+    const positions = getBookFigures(store, book).holdings.positions.map(({ instrument }) => instrument);
+    hold([...positions, ...book.summary.used, benchmark ?? '', ...betas], `The book ${book.name}`);
+  }
+  return held;
 }
 
 const isMeasuredAgainst = ({ choices }: StoredBook, name: string): boolean =>

@@ -1,15 +1,21 @@
 // A new name in a morning's file is listed as not modelled. These are the two cases in which an unknown name stops a book.
 import { InputError } from '../../engine/errors';
-import { setting, words } from '../../engine/findings/words';
 import { matchNames } from '../../engine/portfolio';
 import { placeOf } from '../../engine/portfolio/holdings/rows';
 import { NO_SERIES } from '../../engine/portfolio/matching/match';
 import type { BookRisk } from '../../engine/portfolio/types';
 import { listNames } from '../../text';
 import { nameKey } from '../names';
-import type { Holdings } from '../store/books';
+import type { BookRecord, Holdings } from '../store/books';
 import { type Definition, unmatchedBook } from './definition';
 import type { Market } from './market';
+
+const BRING_BACK = 'Bring the instrument back from the removed items, or map its name to another series.';
+
+function lostSeries(used: string[], market: Market): string[] {
+  const known = new Set(market.knownNames.map(nameKey));
+  return used.filter((name) => !known.has(nameKey(name)));
+}
 
 /** Whoever links a table is there to say what its names mean. */
 export function refuseUnknownNames(definition: Definition, holdings: Holdings, market: Market): void {
@@ -18,8 +24,7 @@ export function refuseUnknownNames(definition: Definition, holdings: Holdings, m
 
 /** Removing an instrument must not take its risk out of a book that still holds it. `used` are the series of `before`. */
 export function refuseLostSeries(before: BookRisk, used: string[], now: BookRisk, market: Market): void {
-  const known = new Set(market.knownNames.map(nameKey));
-  const lost = new Set(used.map(nameKey).filter((name) => !known.has(name)));
+  const lost = new Set(lostSeries(used, market).map(nameKey));
   if (lost.size === 0) return;
   const targets = new Map(
     before.matches?.map(({ instrument, target }) => [
@@ -36,11 +41,22 @@ export function refuseLostSeries(before: BookRisk, used: string[], now: BookRisk
     held.map(({ instrument }) => instrument),
     { quoted: true },
   );
+  const place = placeOf(
+    now,
+    held.flatMap(({ rows }) => rows),
+  );
   throw new InputError(
     'unknown-instrument',
-    words`${placeOf(
-      now,
-      held.flatMap(({ rows }) => rows),
-    )}: No series is named ${names} any longer, and the book still holds it. Restore the instrument, or say what the name stands for with ${setting('map')}.`,
+    `${place}: No series is named ${names} any longer, and the book still holds it. ${BRING_BACK}`,
   );
+}
+
+/** A what-if or a stress test on what is left of a book would pass for one on the whole. */
+export function refuseIncompleteBook({ name, summary }: BookRecord, market: Market): void {
+  const lost = lostSeries(summary.used, market);
+  if (lost.length > 0)
+    throw new InputError(
+      'unknown-instrument',
+      `${name} cannot be calculated without ${listNames(lost)}. ${BRING_BACK}`,
+    );
 }

@@ -29,6 +29,7 @@ import { isOutdated } from './stamp';
 import { statusOf, statusOfFigures } from './status';
 import { totalsOf } from './summary';
 import type { BookDetail, BookGroup, BookId, BookRow, RunDetail } from './types';
+import { refuseIncompleteBook } from './unknown-names';
 
 /** A book that appears in a linked file is not followed until it is added, and must not go unnoticed. */
 function unfollowedBooks(store: Store, { source }: StoredBook, { label, otherBooks }: Holdings): Warning[] {
@@ -158,6 +159,7 @@ export function openStoredBook(
 ): OpenBook {
   return store.read(() => {
     const { book, figures, market } = loadBook(store, id);
+    refuseIncompleteBook(book, market);
     return openBook(market, toBook(book, figures.holdings, market), book.summary.asOf, onProgress);
   });
 }

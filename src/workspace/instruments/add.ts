@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
+import { heldFormerNames } from '../books/dependants';
 import { toFailure } from '../failure';
 import { withoutFutureDays } from '../merge/future';
 import { cleanName, nameKey, proposedName } from '../names';
@@ -118,6 +119,7 @@ export function planNames(store: Store, requests: NewInstrument[]): (string | Ad
       taken.has(nameKey(asSample(name))) ? [] : nameKey(name),
     ),
   );
+  const held = heldFormerNames(store);
   const numbers = new Map<string, number>();
   return requests.map((request) => {
     try {
@@ -127,12 +129,14 @@ export function planNames(store: Store, requests: NewInstrument[]): (string | Ad
       if (same) return existing(store, same.id);
       const holder = taken.get(nameKey(wanted));
       if (holder && isGiven) throw nameTaken(holder);
+      const inUse = held.get(nameKey(wanted));
+      if (inUse && isGiven) throw inUse.refusal;
       if (request.source.kind === 'file' && yielding.delete(nameKey(wanted))) {
         taken.set(nameKey(asSample(wanted)), asSample(wanted));
         return wanted;
       }
       let name = wanted;
-      while (taken.has(nameKey(name))) {
+      while (taken.has(nameKey(name)) || held.has(nameKey(name))) {
         numbers.set(wanted, (numbers.get(wanted) ?? 1) + 1);
         name = `${wanted} (${numbers.get(wanted)})`;
       }

@@ -1,3 +1,4 @@
+import { periodName } from '../../engine/calendar/periods';
 import type { Message, Warning } from '../../engine/findings/types';
 import { isWarning, messageOf } from '../../engine/findings/words';
 import { isOutdated } from '../../engine/inference/outdated';
@@ -75,9 +76,10 @@ function describeStep(
   instrument: Instrument,
   { revision, newDays, refitted, notes }: Advance,
 ): UpdateOutcome {
-  const { lastDate, converged } = revision.state.summary;
+  const { lastDate, converged, daysPerYear } = revision.state.summary;
+  const newPeriod = `new ${periodName(daysPerYear)}`;
   const sentences = [
-    newDays > 0 ? `${plural(newDays, 'new day')}${lastDate ? `, to ${lastDate}` : ''}.` : 'No new days.',
+    newDays > 0 ? `${plural(newDays, newPeriod)}${lastDate ? `, to ${lastDate}` : ''}.` : `No ${newPeriod}s.`,
     ...notes,
     ...(refitted ? ['Fitted again on the corrected history.'] : []),
     ...(converged ? [] : ['The fit did not converge.']),

@@ -1,11 +1,11 @@
 import { summariseDay } from '../../engine';
 import { InputError } from '../../engine/errors';
-import { followRename } from '../books/dependants';
+import { followRename, heldFormerNames } from '../books/dependants';
 import { nameTaken } from '../instruments/add';
 import { loadFitted } from '../instruments/load';
 import { figuresOfHeld, revise } from '../instruments/revise';
 import { toRow } from '../instruments/row';
-import { cleanName } from '../names';
+import { cleanName, nameKey } from '../names';
 import { toPosition, withPosition } from '../position';
 import { removeKeeping } from '../safety/removed';
 import { findByName, getInstrument, saveAlertThreshold, saveName, saveState } from '../store/instruments';
@@ -31,6 +31,8 @@ export const editingJobs = {
       const clean = cleanName(name);
       const holder = findByName(store, clean);
       if (holder && holder.id !== id) throw nameTaken(holder.name);
+      const held = heldFormerNames(store).get(nameKey(clean));
+      if (held && held.id !== id) throw held.refusal;
       const former = getInstrument(store, id).name;
       saveName(store, id, clean);
       followRename(store, id, former, clean);

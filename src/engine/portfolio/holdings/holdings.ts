@@ -126,7 +126,7 @@ function sizeOf({ position, place }: Row, factor: RiskFactor | null, day: number
     if (units !== null) return units;
     throw new InputError(
       'level-by-value',
-      `${place}: ${factor.name} is a level, such as a yield, and a value does not say what its moves cost. Give a DV01, or a quantity: the profit when it rises by one.`,
+      `${place}: ${factor.name} is a level, such as a yield, and a value does not say what its moves cost. Give a DV01, or a quantity: the P&L when it rises by one.`,
     );
   }
   // Beside a DV01, a value or quantity is a bond's, and would be multiplied by the return of its yield.

@@ -1,5 +1,7 @@
 import { historicalForecasts } from '../../backtest/baselines';
+import { countUpTo } from '../../backtest/count-up-to';
 import { dayOf, isoDate } from '../../calendar/days';
+import { periodName } from '../../calendar/periods';
 import { InputError } from '../../errors';
 import { factorsOf, pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
@@ -24,6 +26,8 @@ import { ProxiedMoves } from './proxies';
 
 const WORST_DAYS = 5;
 const HOLIDAY = 4;
+/** Weekly or monthly closes cannot show a crisis that fills less than this share of the periods that span it. */
+const LEAST_SHARE_OF_SPAN = 1 / 3;
 /** More options than this are revalued only on the last days and on the wildest. Other days count to first order. */
 const MOST_REVALUED_DAILY = 200;
 const WILDEST_DAYS = 300;
@@ -74,6 +78,10 @@ export class Past {
       refuse(
         `lies outside the prices of ${book.name}, which run from ${isoDate(days[0])} to ${asOf}. Choose dates between those.`,
       );
+    if (!this.isDaily && countUpTo(days, first) === countUpTo(days, last))
+      refuse(
+        `holds no close of ${book.name}, which has one a ${periodName(this.book.daysPerYear)}. Give the close before the move, and the close after it.`,
+      );
     return this.between(name, 'period', first, last);
   }
 
@@ -88,7 +96,23 @@ export class Past {
     };
     return CRISES.map(({ name, from, to }) => ({ name, from: dayOf(from), to: dayOf(to) }))
       .filter(({ from, to }) => factors.length > 0 && from >= days[0] && to <= day && isCovered(from, to))
-      .map(({ name, from, to }) => this.between(name, 'crisis', from, to, ownPeriods(this.book, from, to)));
+      .flatMap(({ name, from, to }) =>
+        this.isDaily
+          ? this.between(name, 'crisis', from, to, ownPeriods(this.book, from, to))
+          : this.crisisInWholePeriods(name, from, to),
+      );
+  }
+
+  private get isDaily(): boolean {
+    return periodName(this.book.daysPerYear) === 'day';
+  }
+
+  private crisisInWholePeriods(name: string, from: number, to: number): Scenario[] {
+    const { days } = this.book;
+    const [before, after] = [days[countUpTo(days, from) - 1], days[countUpTo(days, to - 1)]];
+    return to - from >= LEAST_SHARE_OF_SPAN * (after - before)
+      ? [this.between(name, 'crisis', before, after)]
+      : [];
   }
 
   worstDays(): Scenario[] {
