@@ -29,9 +29,9 @@ export interface Held {
 }
 
 export const HELD: Held = { alder: 2000, birch: 9000, cash: 500_000 };
-export const HEADINGS = 'Instrument,Quantity,Currency,Group';
+const HEADINGS = 'Instrument,Quantity,Currency,Group';
 
-export const rowsOf = ({ alder, birch, cash }: Held) => [
+const rowsOf = ({ alder, birch, cash }: Held) => [
   `Alder,${alder},EUR,Europe`,
   `Birch,${birch},USD,America`,
   `Cash,${cash},USD,America`,

@@ -10,15 +10,6 @@ type Name = keyof typeof PRICES;
 export const POSITIONS =
   'Instrument,Value,Group\nAlder,1000000,Long\nBirch,-400000,Short\nCedar,250000,Long\n';
 
-/** What values held at the close of day `from` have made by that of day `to`. */
-export const profitOf = (values: Partial<Record<Name, number>>, from: number, to: number) =>
-  Object.entries(values).reduce(
-    (sum, [name, value]) => sum + value * (PRICES[name as Name][to] / PRICES[name as Name][from] - 1),
-    0,
-  );
-
-export const HELD = { Alder: 1_000_000, Birch: -400_000, Cedar: 250_000 };
-
 /** A workspace that follows three instruments, a file each, to day 399. */
 export async function openBookDesk() {
   const desk = openDesk();

@@ -10,7 +10,7 @@ const RULE_DAYS = 20;
 const NOMINAL = 1e6;
 
 /** Twenty trading days, in the data's own periods: four weeks, or one month. */
-export const ruleHorizon = (daysPerYear: number): number =>
+const ruleHorizon = (daysPerYear: number): number =>
   daysPerYear > 52 ? RULE_DAYS : Math.max(1, Math.round((RULE_DAYS * daysPerYear) / 252));
 
 /** The book's figures at the horizon and the confidence level that both rules name. */

@@ -152,7 +152,7 @@ function penceWarnings({ book, holdings, currency: home }: ResolvedBook): Warnin
   ];
 }
 
-export function modelWarnings(
+function modelWarnings(
   { daysPerYear, factors }: ResolvedBook,
   { replay, pnlModel, volatility }: BookModel,
 ): Warning[] {

@@ -40,7 +40,7 @@ const UNFIXED: PositionField[] = ['date', 'type'];
 
 /** The other columns are fixed as they are shown, so that none moves by itself. */
 function choose(heading: string, field: PositionField | null): void {
-  const shown = preview.columns.flatMap((column) => {
+  const shown = preview.columns.flatMap((column): [PositionField, string | null][] => {
     if (!column.field) return [];
     if (column.heading === heading) return [[column.field, null]];
     return UNFIXED.includes(column.field) ? [] : [[column.field, column.heading]];
