@@ -1,7 +1,7 @@
 // What only a book's record can say of a fund: how long a breach has lasted, and how the year went.
 import { plural } from '../../text';
 import { mean } from '../numerics/statistics';
-import { limitsPassed, recordedBacktest, type BookLedgerRow } from '../portfolio/ledger';
+import { limitsBreached, recordedBacktest, type BookLedgerRow } from '../portfolio/ledger';
 import { atMost, isVarTest } from './rules';
 import { limitKey } from './settings';
 import type { FundDay, FundRisk, RuleCheck, RuleChecks } from './types';
@@ -26,7 +26,7 @@ export function fundDayOf({ limitChecks, rules, benchmark }: FundRisk): FundDay 
 /** The latest closes that were all in breach. A row of an earlier release knows only the limits on the VaR and the ES. */
 function runOfBreaches(key: string, ledger: BookLedgerRow[]): BookLedgerRow[] {
   const isBreached = (row: BookLedgerRow): boolean =>
-    (row.fund?.breached ?? limitsPassed(row, row.limits).map(({ measure }) => measure as string)).includes(
+    (row.fund?.breached ?? limitsBreached(row, row.limits).map(({ measure }) => measure as string)).includes(
       key,
     );
   return ledger.slice(ledger.findLastIndex((row) => !isBreached(row)) + 1);

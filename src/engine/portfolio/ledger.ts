@@ -17,8 +17,9 @@ export interface LimitUse {
   measure: keyof TailRisk;
   figure: number;
   limit: number;
-  /** Above 1, the limit is passed. */
+  /** The figure over the limit. */
   share: number;
+  isBreached: boolean;
 }
 
 /** The fullest first. */
@@ -26,13 +27,15 @@ export function limitUses(risk: TailRisk, limits: BookLimits): LimitUse[] {
   return (['var', 'es'] as const)
     .flatMap((measure) => {
       const [figure, limit] = [risk[measure], limits[measure]];
-      return limit === null ? [] : { measure, figure, limit, share: figure / limit };
+      return limit === null
+        ? []
+        : { measure, figure, limit, share: figure / limit, isBreached: figure > limit };
     })
     .sort((a, b) => b.share - a.share);
 }
 
-export const limitsPassed = (risk: TailRisk, limits: BookLimits): LimitUse[] =>
-  limitUses(risk, limits).filter(({ share }) => share > 1);
+export const limitsBreached = (risk: TailRisk, limits: BookLimits): LimitUse[] =>
+  limitUses(risk, limits).filter(({ isBreached }) => isBreached);
 
 /** A record of who saw a run. The name is taken as it is given, and is not authenticated. */
 export interface SignOff {

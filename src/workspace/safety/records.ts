@@ -39,9 +39,18 @@ export function checkRecords(store: Store): Pick<Verification, 'damaged' | 'ledg
       }),
     ),
     ...listRemoved(store).flatMap(({ id, name }) => damageIn('removed', name, () => readRemoved(store, id))),
-    ...damageIn('workspace', 'The workspace', () => checkRows(undefined)),
+    ...damageIn('workspace', 'The workspace', () => {
+      checkOwners(store);
+      checkRows(undefined);
+    }),
   ]);
   return { damaged, ledgerDays };
+}
+
+/** An instrument or a book that has been lost whole leaves only its other rows to show it. */
+function checkOwners(store: Store): void {
+  const [orphan] = store.all<{ table: string }>('PRAGMA file.foreign_key_check');
+  if (orphan) throw store.damaged(`a row of ${orphan.table} belongs to nothing`);
 }
 
 export function damageIn(kind: Damage['kind'], name: string, check: () => unknown): Damage[] {

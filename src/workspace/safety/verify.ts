@@ -14,7 +14,7 @@ export function verifyWorkspace(directory: string): Verification {
   const checkFile = (work: (store: Store) => void): Damage[] =>
     damageIn('workspace', databasePath(directory), () => withStore(directory, work));
 
-  const ofStructure = checkFile(checkStructure);
+  const ofStructure = checkFile((store) => store.verifyThoroughly());
   const ofReading = checkFile((store) => {
     const { damaged, ledgerDays } = checkRecords(store);
     ofRecords.push(...damaged);
@@ -32,12 +32,6 @@ export function verifyWorkspace(directory: string): Verification {
     ...backups.flatMap(({ path }) => damageIn('backup', path, () => checkBackup(path))),
   ];
   return { ok: damaged.length === 0, ...counts, backups: backups.length, damaged };
-}
-
-function checkStructure(store: Store): void {
-  store.verifyThoroughly();
-  const [orphan] = store.read(() => store.all<{ table: string }>('PRAGMA file.foreign_key_check'));
-  if (orphan) throw store.damaged(`a row of ${orphan.table} belongs to nothing`);
 }
 
 function checkBackup(path: string): void {

@@ -45,6 +45,14 @@ test.each([
   expect((await workspace.call('workspace.verify', null)).damaged).toMatchObject([{ name }]);
 });
 
+test('a backup that has lost a whole book is not restored as sound', async () => {
+  const { workspace, folder } = await withBook();
+  const path = join(folder, 'backup.sqlite');
+  await workspace.call('backup.create', { path });
+  withConnection(path, {}, (database) => database.exec('PRAGMA foreign_keys = OFF; DELETE FROM books'));
+  await expect(workspace.call('backup.restore', { path })).rejects.toThrow('belongs to nothing');
+});
+
 test('verify finds a flipped price in an automatic backup', async () => {
   const { directory, damaged } = await withBook();
   const { path } = listBackups(directory).find(({ kind }) => kind === 'daily');

@@ -117,8 +117,8 @@ function tryHedge({ instrument, trade }: Hedge): void {
         </QueryState>
         <template v-if="after.data">
           <BeforeAfter :lines="figures" :aria-busy="after.loading" />
-          <NoticeBox v-if="fullest" :kind="fullest.share > 1 ? 'error' : 'good'">
-            {{ fullest.share > 1 ? 'The limit would be breached' : 'Inside the limit' }}: the
+          <NoticeBox v-if="fullest" :kind="fullest.isBreached ? 'error' : 'good'">
+            {{ fullest.isBreached ? 'The limit would be breached' : 'Inside the limit' }}: the
             {{ MEASURE_LABELS[fullest.measure] }} would be {{ format.percent(100 * fullest.share, 0) }} of
             {{ money(fullest.limit) }}.
           </NoticeBox>

@@ -129,7 +129,7 @@ function limitTile({ risk, row, rounded }: BookView): Tile {
   return {
     label: 'Limit used',
     value: format.percent(100 * use.share, Math.abs(use.share - 1) < 0.01 ? 1 : 0),
-    detail: markup`<span class="meter"><i class="${use.share > 1 && 'beyond'}" style="width:${width}%"></i></span>of ${rounded(use.limit)}, ${MEASURE_LABELS[use.measure]}`,
+    detail: markup`<span class="meter"><i class="${use.isBreached && 'beyond'}" style="width:${width}%"></i></span>of ${rounded(use.limit)}, ${MEASURE_LABELS[use.measure]}`,
   };
 }
 

@@ -50,7 +50,7 @@ export function verdictOn({ risk, row, fund, desks, rounded, findings, period }:
     desks.slice(1).some(({ limitUsed }) => limitUsed !== null) ||
     fund?.limitChecks.some((check) => !['var', 'es'].includes(limitKey(check)));
   const uses = limitUses(risk.headline, row.limits);
-  const breached = uses.filter(({ share }) => share > 1);
+  const breached = uses.filter(({ isBreached }) => isBreached);
   if (hasOtherLimits || desks[0].breaches.length > breached.length) return deskVerdict(desks);
   if (breached.length > 0) {
     const excesses = breached.map(
