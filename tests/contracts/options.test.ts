@@ -97,6 +97,48 @@ describe('implied volatility', () => {
     expect(risk.positions[0].impliedVolatility).toBeCloseTo(risk.positions[0].toExpiry?.forecast ?? NaN, 8);
     expect(risk.warnings.find(({ code }) => code === 'forecast-as-implied')?.severity).toBe('warning');
   });
+
+  test("that is not given leaves the VaR allowing for a market's level above the forecast", () => {
+    const soldPut = { ...PUT, strike: 90, quantity: -10, impliedVolatility: null };
+    const unknown = riskOf([soldPut], [STOCK], NO_INTEREST);
+    const forecast = unknown.positions[0].impliedVolatility ?? NaN;
+    const at = (multiple: number): number =>
+      riskOf([{ ...soldPut, impliedVolatility: multiple * forecast }], [STOCK], NO_INTEREST).headline.var;
+    expect(unknown.headline.var).toBeGreaterThan(at(1.1));
+    expect(unknown.headline.var).toBeLessThan(at(1.6));
+  });
+
+  test('that is not given keeps put-call parity, and a loss within the premium', () => {
+    const put = { ...PUT, impliedVolatility: null };
+    const legs = [{ ...put, type: 'call' }, { ...put, quantity: -10 }, { instrument: 'QLMT', quantity: -1000 }];
+    const parity = riskOf(legs, [STOCK], NO_INTEREST);
+    expect(Math.abs(parity.headline.var)).toBeLessThan(1e-4 * parity.positions[2].alone.var);
+    const bought = prepare([{ ...put, expiry: '2025-07-03' }], [STOCK]).risk({ horizons: [1, 10] });
+    for (const { es } of bought.risk) expect(es).toBeLessThanOrEqual(1.0001 * bought.net);
+  });
+});
+
+describe('an option on a crossed exchange rate', () => {
+  const rates = [STOCK, EURUSD, price('EURJPY', 125, 5, 0.5)];
+  const yenPut = { ...PUT, instrument: 'USDJPY', quantity: 1e6, multiplier: 1 };
+  const summaryOf = (...positions: Position[]) =>
+    riskOf(positions, rates, { currency: 'EUR', ...NO_INTEREST }).options;
+
+  test("does not count a euro fund's dollar stocks in its delta or in the grid", () => {
+    expect(summaryOf(yenPut, { instrument: 'QLMT', value: 5e6, currency: 'USD' })).toEqual(summaryOf(yenPut));
+  });
+
+  test('counts a forward on the same pair', () => {
+    const forward = { instrument: 'USDJPY', type: 'forward', quantity: 1e6, strike: 100, expiry: PUT.expiry };
+    const [hedged, alone] = [summaryOf(yenPut, forward), summaryOf(yenPut)];
+    expect((hedged?.greeks.delta ?? NaN) - (alone?.greeks.delta ?? NaN)).toBeCloseTo(1e6 / 1.25, 0);
+  });
+
+  test('moves by the full step of the grid beside an option on one of its legs', () => {
+    const euroPut = { ...yenPut, instrument: 'EURUSD', strike: 1.25 };
+    const fall = (...positions: Position[]): number => summaryOf(...positions)?.grid.profits[1][0] ?? NaN;
+    expect(fall(yenPut, euroPut)).toBeCloseTo(fall(yenPut) + fall(euroPut), 2);
+  });
 });
 
 test('a shock to volatility is in points, of all options or of one underlying, and fills the grid', () => {

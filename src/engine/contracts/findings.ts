@@ -21,7 +21,7 @@ const WORDINGS = {
   'forecast-as-implied': [
     warning,
     (names) =>
-      `Options on ${names} have no price and no implied volatility, so they are valued at Volcast's own forecast to their expiry. The market's is usually higher. Fill in Price or Implied volatility.`,
+      `Options on ${names} have no price and no implied volatility, so they are valued at Volcast's own forecast to their expiry. The market's is usually higher, which the VaR allows for and the stress tests do not. Fill in Price or Implied volatility.`,
   ],
   'no-time-value': [
     note,

@@ -153,7 +153,7 @@ function impliedOf(
   underlying: Underlying,
   price: number | null,
   label: string,
-): { volatility: number; driver: VolatilityDriver; damping: number } {
+): { volatility: number; driver: VolatilityDriver; damping: number; isAssumed: boolean } {
   const given = row.position.impliedVolatility;
   const ofPrice = price === null ? null : volatilityOfPrice(row, market, vanilla, underlying, price);
   if (price !== null && ofPrice === null) report(row, 'no-time-value', label);
@@ -162,16 +162,17 @@ function impliedOf(
   if (name) {
     const { quote, price: level } = market.quote(row, [[name, 1]]);
     const driver = seriesDriver(quote);
-    if (own === null) return { volatility: level / 100, driver, damping: 1 };
+    if (own === null) return { volatility: level / 100, driver, damping: 1, isAssumed: false };
     const damping = driver.dampingAt(vanilla.years);
     const whenQuoted = quote.on(quoteDayOf(row.position, market.day)) ?? level;
-    return { volatility: own * (level / whenQuoted) ** damping, driver, damping };
+    return { volatility: own * (level / whenQuoted) ** damping, driver, damping, isAssumed: false };
   }
   report(row, 'modelled-volatility', underlying.name);
-  if (own === null && price === null) report(row, 'forecast-as-implied', underlying.name);
+  const isAssumed = own === null && price === null;
+  if (isAssumed) report(row, 'forecast-as-implied', underlying.name);
   const driver = underlying.modelledVolatility;
   const volatility = own ?? underlying.forecast.to(vanilla.years).forecast / 100;
-  return { volatility, driver, damping: driver.dampingAt(vanilla.years) };
+  return { volatility, driver, damping: driver.dampingAt(vanilla.years), isAssumed };
 }
 
 function unitsOfValue(row: ContractRow, price: number, { spot }: Underlying): number {

@@ -20,6 +20,8 @@ interface HeldOption {
   /** The book's day, and the option's implied volatility then. */
   day: number;
   volatility: number;
+  /** Whether the forecast stands in for an implied volatility that nothing gives. */
+  isAssumed: boolean;
 }
 
 /** A shock cannot take an implied volatility below this. */
@@ -82,9 +84,13 @@ export class OptionPricer implements Pricer {
       damping,
     };
     const later = scenarios.years === 0 ? option : { ...option, years: option.years - scenarios.years };
-    addConverted(pnl, scenarios, currency, this.value, (local) =>
-      addValues(later, batch, units, this.unitValue, local),
-    );
+    addConverted(pnl, scenarios, currency, this.value, (local) => {
+      if (!(this.held.isAssumed && scenarios.isSimulated))
+        return addValues(later, batch, units, this.unitValue, local);
+      const changes = underlying.unknownLevel.changes(option, later, batch);
+      // Whatever level is drawn, an option loses no more than the value that the book gives it.
+      for (let s = 0; s < changes.length; s++) local[s] += units * Math.max(-this.unitValue, changes[s]);
+    });
   }
 
   /** It keeps its moneyness, its days to expiry and its underlying's value. Only its implied volatility is that day's. */

@@ -1,5 +1,6 @@
+import { groupBy } from '../../group-by';
 import type { RiskFactor } from '../../portfolio/market/risk-factor';
-import { pnlOf, scenarioSet, type Pricer } from '../../portfolio/seam';
+import { netExposures, pnlOf, scenarioSet, type Exposure, type Pricer, type ScenarioSet } from '../../portfolio/seam';
 import type { Greeks, OptionsSummary, PnlGrid } from '../results';
 import { OptionPricer } from './pricer';
 import type { Underlying } from './underlying';
@@ -25,40 +26,64 @@ export function optionsSummaryOf(pricers: Pricer[]): OptionsSummary | undefined 
     if (pricer instanceof OptionPricer)
       sums.set(pricer.underlying, addGreeks(sums.get(pricer.underlying) ?? noGreeks(), pricer.greeks));
   if (sums.size === 0) return undefined;
-  // An underlying is moved by its first series, whose slope turns an exposure into a delta.
-  const movers = new Map(
-    [...sums].map(([underlying, greeks]) => {
-      const [{ factor, exposure: slope }] = underlying.quote.exposures('price', 1);
-      return [factor, { slope, greeks }];
-    }),
-  );
-  const moved = pricers.filter((pricer) => {
-    if (pricer instanceof OptionPricer) return true;
-    const shared = pricer.exposures.filter(({ factor }) => movers.has(factor));
-    for (const { factor, exposure } of shared) {
-      const mover = movers.get(factor);
-      if (mover) mover.greeks.delta += exposure / mover.slope;
+  const byMover = groupBy([...sums.keys()], (underlying) => moverOf(underlying).factor);
+  const moved = pricers
+    .map((pricer) => ({ pricer, underlyings: underlyingsOf(pricer, byMover) }))
+    .filter(({ underlyings }) => underlyings.length > 0);
+  for (const { pricer, underlyings } of moved) {
+    if (pricer instanceof OptionPricer) continue;
+    for (const underlying of underlyings) {
+      const { factor, exposure: slope } = moverOf(underlying);
+      const delta = (netExposures([pricer]).get(factor) ?? 0) / slope;
+      sums.set(underlying, addGreeks(sums.get(underlying) ?? noGreeks(), { ...noGreeks(), delta }));
     }
-    return shared.length > 0;
-  });
+  }
   return {
     greeks: [...sums.values()].reduce(addGreeks),
     underlyings: [...sums].map(([{ name }, greeks]) => ({ instrument: name, greeks })),
-    grid: gridOf(moved, (factor) => movers.get(factor)?.slope),
+    grid: gridOf(moved),
   };
 }
 
-function gridOf(pricers: Pricer[], slopeOf: (factor: RiskFactor) => number | undefined): PnlGrid {
-  const scenarios = scenarioSet({ count: PRICE_MOVES.length }, (factor) => {
-    const slope = slopeOf(factor);
+/** An underlying is moved by its first series, whose slope turns an exposure into a delta. */
+const moverOf = ({ quote }: Underlying): Exposure => quote.exposures('price', 1)[0];
+
+/**
+ * The underlyings that move a position, no two by the same series. A crossed exchange rate moves only what rests on
+ * all of its series: a euro fund's US stocks are no position in USDJPY.
+ */
+function underlyingsOf(pricer: Pricer, byMover: Map<RiskFactor, Underlying[]>): Underlying[] {
+  const free = new Set(pricer.exposures.map(({ factor }) => factor));
+  const candidates = [...free]
+    .flatMap((factor) => byMover.get(factor) ?? [])
+    .sort((a, b) => b.quote.legs.length - a.quote.legs.length);
+  if (pricer instanceof OptionPricer) candidates.unshift(pricer.underlying);
+  return candidates.filter(({ quote: { legs } }) => {
+    if (!legs.every(({ factor }) => free.has(factor))) return false;
+    for (const { factor } of legs) free.delete(factor);
+    return true;
+  });
+}
+
+function gridOf(moved: { pricer: Pricer; underlyings: Underlying[] }[]): PnlGrid {
+  const profits = VOLATILITY_MOVES.map(() => PRICE_MOVES.map(() => 0));
+  const alike = groupBy(moved, ({ underlyings }) => JSON.stringify(underlyings.map(({ name }) => name)));
+  for (const group of alike.values()) {
+    const pricers = group.map(({ pricer }) => pricer);
+    const scenarios = priceScenarios(group[0].underlyings.map(moverOf));
+    VOLATILITY_MOVES.forEach((points, row) =>
+      pnlOf(pricers, { ...scenarios, volatilityShift: () => points }).forEach((profit, at) => {
+        if (points !== 0 || PRICE_MOVES[at] !== 0) profits[row][at] += profit;
+      }),
+    );
+  }
+  return { priceMoves: PRICE_MOVES, volatilityMoves: VOLATILITY_MOVES, profits };
+}
+
+const priceScenarios = (movers: Exposure[]): ScenarioSet =>
+  scenarioSet({ count: PRICE_MOVES.length }, (factor) => {
+    const slope = movers.find((mover) => mover.factor === factor)?.exposure;
     const moveOf = (percent: number): number =>
       slope === undefined ? 0 : (factor.levelUnit ? percent / 100 : Math.log1p(percent / 100)) / slope;
     return Float64Array.from(PRICE_MOVES, moveOf);
   });
-  const profits = VOLATILITY_MOVES.map((points) =>
-    Array.from(pnlOf(pricers, { ...scenarios, volatilityShift: () => points }), (profit, at) =>
-      points === 0 && PRICE_MOVES[at] === 0 ? 0 : profit,
-    ),
-  );
-  return { priceMoves: PRICE_MOVES, volatilityMoves: VOLATILITY_MOVES, profits };
-}

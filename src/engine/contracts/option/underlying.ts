@@ -8,10 +8,12 @@ import type { Quote } from '../market/quote';
 import { refuse, type ContractRow } from '../row';
 import { TermForecast } from './volatility/forecast';
 import { ModelledVolatility } from './volatility/modelled';
+import { UnknownLevel } from './volatility/unknown-level';
 
 /** What all the options on one underlying share. */
 export class Underlying {
   readonly forecast: TermForecast;
+  readonly unknownLevel: UnknownLevel;
   /** Its own series, or one made from those of a crossed exchange rate. */
   private readonly factor: RiskFactor;
   private model?: ModelledVolatility;
@@ -25,6 +27,7 @@ export class Underlying {
     const [first] = quote.legs;
     this.factor = quote.legs.length === 1 && first.power === 1 ? first.factor : crossed(name, quote);
     this.forecast = new TermForecast(this.factor, this.factor.levelUnit ? 1 / spot : 1, day);
+    this.unknownLevel = new UnknownLevel(name);
   }
 
   get modelledVolatility(): ModelledVolatility {

@@ -5,11 +5,10 @@
 // about a third of an implied volatility's variance. The weights are round figures from regressions on the implied
 // volatilities of an index, a commodity and five stocks, which differ little.
 import { isoDate } from '../../../calendar/days';
-import { normalQuantile } from '../../../numerics/normal';
-import { noiseOf } from '../../../portfolio/market/noise';
 import { RiskFactor } from '../../../portfolio/market/risk-factor';
 import type { ScenarioSet } from '../../../portfolio/seam';
 import { Quote } from '../../market/quote';
+import { normalDraws } from './draws';
 import { dampingBetween, type VolatilityDriver } from './driver';
 
 const TERM_DAYS = 91;
@@ -54,22 +53,11 @@ function modelledMoves(underlying: RiskFactor, day: number): number[] {
   });
 }
 
-/**
- * Fat-tailed numbers with a variance of 1, half of which all underlyings share. They are evenly spaced quantiles in
- * an order that the name fixes, so that no underlying is lucky in its draws.
- */
-function noiseFor(name: string, count: number): Float64Array {
-  const [common, own] = [noiseOf('implied volatility'), noiseOf(`${name} implied volatility`)];
-  const draws = Float64Array.from({ length: count }, (_, s) => common(s) + own(s));
-  const noise = new Float64Array(count);
-  [...draws.keys()]
-    .sort((a, b) => draws[a] - draws[b])
-    .forEach((s, rank) => {
-      const z = normalQuantile((rank + 0.5) / count);
-      noise[s] = z * Math.exp((TAIL_WEIGHT * z * z) / 2) * (1 - 2 * TAIL_WEIGHT) ** 0.75;
-    });
-  return noise;
-}
+/** Fat-tailed numbers with a variance of 1. */
+const noiseFor = (name: string, count: number): Float64Array =>
+  normalDraws('implied volatility', name, count).map(
+    (z) => z * Math.exp((TAIL_WEIGHT * z * z) / 2) * (1 - 2 * TAIL_WEIGHT) ** 0.75,
+  );
 
 export class ModelledVolatility implements VolatilityDriver {
   readonly factor: RiskFactor;
