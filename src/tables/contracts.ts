@@ -86,8 +86,9 @@ function grid({ priceMoves, volatilityMoves, profits }: PnlGrid): Declared<numbe
   };
 }
 
-function verdictOf({ impliedVolatility = 0, toExpiry }: PositionRisk): Tag | null {
+function verdictOf({ impliedVolatility = 0, volatilityAssumed, toExpiry }: PositionRisk): Tag | null {
   if (toExpiry?.converged === false) return { text: 'Not converged', tone: 'warning' };
+  if (volatilityAssumed) return { text: 'Implied is assumed', tone: 'warning' };
   const [low, high] = toExpiry?.interval ?? [0, Infinity];
   if (impliedVolatility > high) return { text: 'Implied above', tone: 'info' };
   return impliedVolatility < low ? { text: 'Implied below', tone: 'info' } : null;

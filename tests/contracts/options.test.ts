@@ -92,9 +92,22 @@ describe('implied volatility', () => {
     expect(codesOf(risk)).toContain('modelled-volatility');
   });
 
+  test("follows the series that the underlying's other options name, in a what-if too", () => {
+    const instruments = [STOCK, price('VXQ', 20, 3, 4)];
+    const [bought, sold] = [
+      { ...PUT, price: 5, impliedVolatility: 'VXQ' },
+      { ...PUT, price: 5, impliedVolatility: null, quantity: -10 },
+    ];
+    const flat = riskOf([bought, sold], instruments, NO_INTEREST);
+    expect(flat.positions.map(({ volatilitySeries }) => volatilitySeries)).toEqual(['VXQ', 'VXQ']);
+    expect(flat.headline.var).toBeCloseTo(0, 2);
+    expect(prepare([bought], instruments, NO_INTEREST).tryTrade([sold]).headline.var).toBeCloseTo(0, 2);
+  });
+
   test('that is not given at all is the forecast, with a warning', () => {
     const risk = riskOf([{ ...PUT, impliedVolatility: null }], [STOCK], NO_INTEREST);
     expect(risk.positions[0].impliedVolatility).toBeCloseTo(risk.positions[0].toExpiry?.forecast ?? NaN, 8);
+    expect(risk.positions[0].volatilityAssumed).toBe(true);
     expect(risk.warnings.find(({ code }) => code === 'forecast-as-implied')?.severity).toBe('warning');
   });
 
@@ -110,7 +123,11 @@ describe('implied volatility', () => {
 
   test('that is not given keeps put-call parity, and a loss within the premium', () => {
     const put = { ...PUT, impliedVolatility: null };
-    const legs = [{ ...put, type: 'call' }, { ...put, quantity: -10 }, { instrument: 'QLMT', quantity: -1000 }];
+    const legs = [
+      { ...put, type: 'call' },
+      { ...put, quantity: -10 },
+      { instrument: 'QLMT', quantity: -1000 },
+    ];
     const parity = riskOf(legs, [STOCK], NO_INTEREST);
     expect(Math.abs(parity.headline.var)).toBeLessThan(1e-4 * parity.positions[2].alone.var);
     const bought = prepare([{ ...put, expiry: '2025-07-03' }], [STOCK]).risk({ horizons: [1, 10] });

@@ -107,6 +107,28 @@ test("a bond takes its currency's curve, the one that it names, or that of the f
   expect(() => curveOf({}, [STOCK])).toThrow(/row 1, column Curve: A bond is valued on a curve/);
 });
 
+test("bare tenors from a file of Treasuries are no euro curve, for a bond or for a forward's interest", () => {
+  const inEuros = (held: Position, source: string): string[] =>
+    codesOf(
+      riskOf([held], [...curve('').map((tenor) => ({ ...tenor, source })), EURUSD], {
+        currency: 'EUR',
+        interestRate: { USD: 4 },
+      }),
+    );
+  const forward = {
+    instrument: 'EURUSD',
+    type: 'forward',
+    quantity: 1e6,
+    strike: 1.25,
+    expiry: '2025-12-29',
+  };
+  expect(inEuros(NOTE, 'treasury-curve.csv')).toContain('foreign-curve');
+  expect(inEuros({ ...NOTE, currency: 'USD' }, 'treasury-curve.csv')).not.toContain('foreign-curve');
+  expect(inEuros(NOTE, 'all yields.csv')).not.toContain('foreign-curve');
+  expect(inEuros(forward, 'treasury-curve.csv')).toContain('no-interest-rate');
+  expect(inEuros(forward, 'all yields.csv')).not.toContain('no-interest-rate');
+});
+
 test('a matured bond is a finding, and missing terms name their column', () => {
   const risk = riskOf([NOTE, { ...NOTE, maturity: AS_OF }], CURVE);
   expect(codesOf(risk)).toContain('expired-contract');

@@ -8,6 +8,7 @@ import { FONT_FAMILY, type ChartStyle, type Palette } from '../style';
 const SHADES = 20;
 const FONT_SIZE = 11;
 const LETTER_WIDTH = 6.1;
+const CAPITAL_WIDTH = 7.8;
 const LINE_HEIGHT = 14;
 const LARGEST_CELL = 56;
 const KEY_ROOM = 52;
@@ -66,6 +67,9 @@ function inkOn(fill: string, { text, background }: Palette): string {
   return contrast(text) >= contrast(background) ? text : background;
 }
 
+const widthOf = (name: string): number =>
+  LETTER_WIDTH * name.length + (CAPITAL_WIDTH - LETTER_WIDTH) * (name.match(/\p{Lu}/gu)?.length ?? 0);
+
 const tenths = (value: number): number => Math.round(10 * value) / 10;
 
 const box = (x: number, y: number, width: number, height: number): string =>
@@ -81,8 +85,7 @@ export function heatMap(
   const { rows, columns, values } = tile;
   const mostLetters = Math.max(8, Math.min(24, Math.floor(width / 4 / LETTER_WIDTH)));
   const nameOf = ({ first }: Block): string => shorten(first, mostLetters);
-  const roomFor = (blocks: Block[]): number =>
-    LETTER_WIDTH * Math.max(...blocks.map((block) => nameOf(block).length));
+  const roomFor = (blocks: Block[]): number => Math.max(...blocks.map((block) => widthOf(nameOf(block))));
   const left = Math.ceil(roomFor(rows)) + 10;
   const below = Math.ceil(0.72 * roomFor(columns)) + 20;
   const cell = Math.max(

@@ -42,6 +42,8 @@ export interface ContractDetails {
   impliedVolatility?: number;
   /** The series that moves the implied volatility, or null where its moves are modelled. */
   volatilitySeries?: string | null;
+  /** Set where nothing gives the implied volatility, so that it is the forecast. */
+  volatilityAssumed?: true;
   toExpiry?: VolatilityToExpiry;
   greeks?: Greeks;
   accrued?: number;

@@ -66,8 +66,7 @@ export const bond: ContractKind = {
     const curve = curveOf(row, market);
     if (terms.maturity <= market.day)
       return expiredContract(row, { type: 'bond', label }, curve.tenors[0].factor);
-    if ((curve.names.currency ?? row.currency) !== (row.currency ?? curve.names.currency))
-      report(row, 'foreign-curve', label);
+    if (curve.isForeignTo(row.currency)) report(row, 'foreign-curve', label);
     return valued(row, market, terms, curve, label);
   },
 };

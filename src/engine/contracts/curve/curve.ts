@@ -3,7 +3,7 @@ import type { RiskFactor } from '../../portfolio/market/risk-factor';
 import { scenarioSet, type ScenarioSet } from '../../portfolio/seam';
 import { levelOn } from '../market/quote';
 import { FIRST_COUPON, knotBefore, parDiscount, tenorsAround, yearsOfKnot } from './knots';
-import type { CurveNames, Tenor } from './names';
+import { currencyOfFile, type CurveNames, type Tenor } from './names';
 
 type QuotedTenor = Tenor & { factor: RiskFactor };
 
@@ -30,6 +30,7 @@ export class Curve {
   private readonly days = new Map<number, { tenors: QuotedTenor[]; discounts: number[]; annuity: number }>();
   private readonly moved = new WeakMap<ScenarioSet, { rows: Float64Array[]; annuities: Float64Array }>();
   private readonly level: number;
+  private readonly currency: string | null;
 
   private constructor(
     readonly names: CurveNames,
@@ -37,6 +38,7 @@ export class Curve {
     day: number,
     private readonly isZero: boolean,
   ) {
+    this.currency = names.currency ?? currencyOfFile(tenors[0].factor.instrument.source ?? '');
     this.level = mean(tenors.map((tenor) => yieldOn(tenor, day)));
     this.bumps = scenarioSet({ count: 2 * tenors.length }, (factor) => {
       const moves = new Float64Array(2 * tenors.length);
@@ -49,6 +51,11 @@ export class Curve {
   static of(names: CurveNames, tenors: QuotedTenor[], day: number, isZero: boolean): Curve | null {
     const quoted = quotedOn(tenors, day);
     return quoted.length > 0 ? new Curve(names, quoted, day, isZero) : null;
+  }
+
+  /** Whether its series' names, or else their file's, put it in another currency. */
+  isForeignTo(currency: string | null): boolean {
+    return currency !== null && this.currency !== null && currency !== this.currency;
   }
 
   lastDayBy(day: number): number {

@@ -31,7 +31,7 @@ const FILLER = /\b(?:par|yields?|rates?|index|percent|pct|bps?|close)\b|[^\p{L}\
 const OTHER_QUANTITY = /(?<![a-z])(?:iv|vix|vol|volatility|implied|spread|oas|cds)(?![a-z])/i;
 
 const ISSUERS: [RegExp, string][] = [
-  [/^(?:UST|US|DGS|DFII|GS|SVENP?Y|USGG|TREASURY|SOFR)$/, 'USD'],
+  [/^(?:UST|US|DGS|DFII|GS|SVENP?Y|USGG|TREASUR(?:Y|IES)|SOFR)$/, 'USD'],
   [/^(?:BUNDS?|DE|GDBR|GERMANY|OAT|BTP|EURO|ESTR|EURIBOR|ECB)$/, 'EUR'],
   [/^(?:GILTS?|UK|GB|GUKG|SONIA)$/, 'GBP'],
   [/^(?:JGB|JP|GJGB|JAPAN)$/, 'JPY'],
@@ -57,12 +57,23 @@ export function tenorOf(series: string): (Tenor & { curve: string }) | null {
   return { series, years, label: `${Number(count)}${letter}`, curve };
 }
 
+/** Another issuer wins over "Treasury", as in "UK Treasury". */
+const issuersCurrency = (parts: string[]): string | null =>
+  ISSUERS.findLast(([pattern, code]) => parts.some((part) => part === code || pattern.test(part)))?.[1] ??
+  null;
+
 function currencyOf(curve: string): string | null {
   const parts = curve.toUpperCase().split(' ');
-  // Another issuer wins over "Treasury", as in "UK Treasury".
-  const issuer = ISSUERS.findLast(([pattern]) => parts.some((part) => pattern.test(part)));
-  return parts.find(isCurrency) ?? issuer?.[1] ?? null;
+  return parts.find(isCurrency) ?? issuersCurrency(parts);
 }
+
+/** Only the main issuers are looked for, since a word such as "all" in a file's name is a currency's code too. */
+export const currencyOfFile = (source: string): string | null =>
+  issuersCurrency(
+    curveNameOf(source.replace(/.*[\\/]/, ''))
+      .toUpperCase()
+      .split(' '),
+  );
 
 export function curvesAmong(names: string[]): CurveNames[] {
   const curves = new Map<string, CurveNames>();

@@ -10,6 +10,7 @@ import { refuse, typeOf, type ContractRow } from '../row';
 export class Listing {
   private found?: CurveNames[];
   private futures?: Set<string | undefined>;
+  private volatilities?: Map<string, Set<string>>;
   private readonly interest = new Map<string | null, number | CurveNames | null>();
 
   constructor(
@@ -54,6 +55,21 @@ export class Listing {
         .map((held) => this.names.find(held.instrument)),
     );
     return this.futures.has(series);
+  }
+
+  /** The series of implied volatility that the book's rows name for an underlying, if they name just one. */
+  volatilityNamedFor(instrument: string): string | undefined {
+    const keyOf = (name: string): string => this.names.find(name) ?? name.trim().toUpperCase();
+    if (!this.volatilities) {
+      this.volatilities = new Map();
+      for (const { instrument: held, impliedVolatility: given } of this.book.positions) {
+        const series = typeof given === 'string' && this.names.find(given);
+        if (series)
+          this.volatilities.set(keyOf(held), (this.volatilities.get(keyOf(held)) ?? new Set()).add(series));
+      }
+    }
+    const [first, second] = this.volatilities.get(keyOf(instrument)) ?? [];
+    return second === undefined ? first : undefined;
   }
 
   /** The rate that the user gave, in percent, or else the currency's curve. */

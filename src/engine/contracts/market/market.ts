@@ -57,7 +57,7 @@ export class ContractMarket {
     const source = this.listing.interestOf(currency);
     if (typeof source === 'number') return source / 100;
     const curve = source && this.curve(row, source);
-    if (curve && this.day - curve.lastDayBy(this.day) <= OLDEST_INTEREST_DAYS)
+    if (curve && !curve.isForeignTo(currency) && this.day - curve.lastDayBy(this.day) <= OLDEST_INTEREST_DAYS)
       return curve.zeroRate(years, this.day);
     if (years > INTEREST_MATTERS.note) {
       const code = years > INTEREST_MATTERS.warning ? 'no-long-interest-rate' : 'no-interest-rate';

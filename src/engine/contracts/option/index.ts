@@ -95,6 +95,7 @@ export const option: ContractKind = {
         notional: units * row.unit * rate * underlying.spot,
         impliedVolatility: 100 * implied.volatility,
         volatilitySeries: factor.isModelled ? null : factor.name,
+        ...(implied.isAssumed && { volatilityAssumed: true }),
         toExpiry,
         greeks: pricer.greeks,
       },
@@ -120,12 +121,12 @@ function checkTerms(row: ContractRow): void {
     checkRange(row, 'impliedVolatility', 0.1, 1000, 'Give it in percent a year, from 0.1 to 1,000.');
 }
 
-/** The one that the row names, or else the underlying's `X IV`. */
+/** The one that the row names, or else the underlying's `X IV`, or else the one that its other options name. */
 function volatilitySeriesOf(row: ContractRow, listing: Listing, underlying: string): string | undefined {
   const given = row.position.impliedVolatility;
   return typeof given === 'string' && given.trim()
     ? listing.seriesOf(row, 'impliedVolatility', given)
-    : listing.names.find(`${underlying} IV`);
+    : (listing.names.find(`${underlying} IV`) ?? listing.volatilityNamedFor(row.position.instrument));
 }
 
 function vanillaOf(row: ContractRow, market: ContractMarket, { name }: Underlying): Vanilla {

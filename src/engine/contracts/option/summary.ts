@@ -1,6 +1,13 @@
 import { groupBy } from '../../group-by';
 import type { RiskFactor } from '../../portfolio/market/risk-factor';
-import { netExposures, pnlOf, scenarioSet, type Exposure, type Pricer, type ScenarioSet } from '../../portfolio/seam';
+import {
+  netExposures,
+  pnlOf,
+  scenarioSet,
+  type Exposure,
+  type Pricer,
+  type ScenarioSet,
+} from '../../portfolio/seam';
 import type { Greeks, OptionsSummary, PnlGrid } from '../results';
 import { OptionPricer } from './pricer';
 import type { Underlying } from './underlying';
