@@ -28,6 +28,19 @@ export function limitColumn<Row>(shareOf: (row: Row) => number | undefined): Col
   };
 }
 
+/** The terminal writes amounts without their sign of currency, so it names that where the rows differ in it. */
+export function currencyColumn<Row extends { currency: string | null }>(
+  rows: Pick<Row, 'currency'>[],
+): Column<Row> {
+  const isMixed = new Set(rows.map(({ currency }) => currency)).size > 1;
+  return {
+    label: 'Currency',
+    unit: 'text',
+    value: ({ currency }) => currency,
+    only: isMixed ? ['terminal'] : [],
+  };
+}
+
 const LIMIT_USED = limitColumn((row: Limited) => limitUses(row, row.limits).at(0)?.share);
 
 interface ListedBook extends Limited, Pick<BookLedgerRow, 'asOf' | 'currency' | 'gross'> {
@@ -108,6 +121,7 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
     columns: [
       { label: 'Currency', unit: 'text', value: ({ currency }) => currency, only: ['sheet'] },
       { label: 'Close', sheetLabel: 'As of', unit: 'date', value: ({ asOf }) => asOf },
+      currencyColumn(rows),
       { label: 'Gross', unit: 'money', value: ({ gross }) => gross, only: ['sheet'] },
       { label: 'Net', unit: 'money', value: ({ net }) => net, only: ['sheet'] },
       { label: 'Hypothetical P&L', unit: 'pnl', value: ({ outcome }) => outcome?.profit },

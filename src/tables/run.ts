@@ -1,6 +1,7 @@
 // The tables that explain one close of a book, and its record.
 import { isActualException, isException, type BookLedgerRow, type SignOff } from '../engine/portfolio/ledger';
 import type { PnlCause } from '../engine/portfolio/types';
+import { currencyColumn } from './book-ledger';
 import type { Column, Table } from './table';
 import type { Scale } from './writer';
 
@@ -78,6 +79,7 @@ interface Revision {
   cause: string;
   /** Null where it withdrew the close. */
   var: number | null;
+  currency: string | null;
   version: string;
   signOff: SignOff | null;
 }
@@ -91,7 +93,7 @@ export function revisionTable(
 ): Table<Revision> {
   return {
     rows: revisions.map((revision, index) => ({ ...revision, number: index + 1 })).reverse(),
-    scale,
+    scale: ({ currency }) => ({ ...scale, currency }),
     current: ({ number }) => revisions.length > 1 && number === shown,
     columns: [
       {
@@ -102,6 +104,7 @@ export function revisionTable(
       },
       { label: 'Recorded', unit: 'text', value: ({ recordedAt }) => dateTime(recordedAt) },
       { label: 'Cause', unit: 'text', value: ({ cause }) => cause, wraps: true },
+      currencyColumn(revisions.filter((revision) => revision.var !== null)),
       { label: '99% VaR', unit: 'money', value: (revision) => revision.var },
       { label: 'Signed by', unit: 'text', value: ({ signOff }) => signOff?.by, optional: true },
       { label: 'Version', unit: 'text', value: ({ version }) => version, emphasis: 'muted' },

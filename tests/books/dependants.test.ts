@@ -1,8 +1,11 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { tableText } from '../../src/cli/text/table';
+import { bookLedgerTable } from '../../src/tables/book-ledger';
 import * as sources from '../../src/workspace/sources';
 import { connect } from '../workspace/desk';
+import { csv } from '../workspace/prices';
 import { dates, HELD, openFund, pnlOf, PRICES, START } from './fund';
 
 afterEach(() => {
@@ -95,6 +98,23 @@ test('a new currency converts the limits at the rate of the day, or asks for the
   await expect(workspace.call('book.set', { id: unnamed.id, currency: 'JPY' })).rejects.toThrow(
     /€50.*Give it in JPY/,
   );
+});
+
+test('a new currency that comes with its table of rates converts the day’s P&L, and each revision keeps its own', async () => {
+  const { workspace, write, add, addBook, deliver, morning, record, show } = await openFund();
+  const yenForOneEuro = PRICES.EURUSD.map((rate) => 130 * rate);
+  write('JPY.csv', csv(dates, { Close: yenForOneEuro }, 0, START + 2));
+  await add('JPY.csv', 'JPY');
+  const { id } = await addBook('Instrument,Value,Currency\nAlder,1000,EUR\n');
+  deliver(START + 1);
+  await morning();
+  await workspace.call('book.set', { id, currency: 'JPY', ratesAgainst: 'EUR' });
+
+  const inEuros = 1000 * (PRICES.Alder[START + 1] / PRICES.Alder[START] - 1);
+  const ledger = await record(id);
+  expect(ledger[1].outcome?.profit).toBeCloseTo(inEuros * yenForOneEuro[START + 1], 0);
+  expect((await show(id)).run?.revisions).toMatchObject([{ currency: 'EUR' }, { currency: 'JPY' }]);
+  expect(tableText(bookLedgerTable(ledger, 252))).toMatch(/EUR[^]*JPY/);
 });
 
 test('a rename is followed into books, exchange rates and stress tests, and is no trade', async () => {

@@ -153,7 +153,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   if (present) keepOpen(open);
 
   const own = prepared.risk();
-  const made = previous && before ? outcomeOn(date, own, market, previous, before) : null;
+  const made = previous && before ? outcomeOn(date, own, market, previous, before, choices) : null;
   const risk: BookRisk = {
     ...own,
     change: own.change && made ? { ...own.change, profit: made.outcome.profit } : own.change,

@@ -114,6 +114,7 @@ export interface RunRevision {
   cause: string;
   /** Null where it withdrew the day. */
   var: number | null;
+  currency: string | null;
   version: string;
   signOff: SignOff | null;
 }

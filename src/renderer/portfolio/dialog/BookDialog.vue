@@ -77,6 +77,10 @@ const choices = computed<BookChanges>(() => ({
   ...(book && 'book' in book.source && book.source.book !== null && { book: book.source.book }),
 }));
 const limitCurrency = computed(() => form.currency.toUpperCase() || (book?.row.currency ?? undefined));
+const convertsLimits = computed(() => {
+  if (!book?.row.currency || limitCurrency.value === book.row.currency) return false;
+  return book.row.limits.var !== null || book.row.limits.es !== null;
+});
 const confirm = computed(() =>
   book ? 'Save' : isSeveral.value ? `Add ${found.value.length} books` : 'Add the book',
 );
@@ -171,6 +175,10 @@ async function save(signal: AbortSignal): Promise<void> {
         />
       </FormField>
     </div>
+    <p v-if="convertsLimits" class="muted small">
+      A limit that you leave as it is will be converted from {{ book?.row.currency }} at the day’s rate. One
+      that you change is in {{ limitCurrency }}.
+    </p>
     <ContractFields
       v-if="hasContracts"
       v-model:interest-rate="form.interestRate"

@@ -107,7 +107,8 @@ export function findRun(store: Store, book: StoredBook, asOf: string, revision?:
       nav: row.nav ?? null,
       revisions: revisions.map((each) => {
         const { recordedAt, cause, version } = each;
-        return { recordedAt, cause, var: each.row?.var ?? null, version, signOff: signOffOf(each) };
+        const figure = { var: each.row?.var ?? null, currency: each.row?.currency ?? null };
+        return { recordedAt, cause, ...figure, version, signOff: signOffOf(each) };
       }),
       signOff: signOffOf(run),
       explanation: explanationsIn(store, book.id).get(asOf) ?? null,

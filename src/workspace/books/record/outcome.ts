@@ -9,7 +9,7 @@ import { rateOn } from '../currency';
 import { toBook } from '../definition';
 import { isFaultOfBook } from '../fault';
 import type { Market } from '../market';
-import type { RunPnl, SeriesInput } from '../types';
+import type { BookChoices, RunPnl, SeriesInput } from '../types';
 import { calendarSeries, periodsBetween } from './calendar';
 import type { Close } from './closes';
 
@@ -56,6 +56,7 @@ export function outcomeOn(
   market: Market,
   previous: Close,
   { holdings, choices, risk }: RunFigures,
+  presentChoices: BookChoices,
 ): Outcome | null {
   const since = previous.asOf;
   try {
@@ -66,7 +67,12 @@ export function outcomeOn(
       const history = market.historyOf(name);
       return history ? fromPrice(history.upTo(date), earlier.get(history.id), since) : [];
     });
-    const rate = rateOn(date, previous.row.currency, currency, market, choices) ?? 1;
+    const rateBy = (rates: BookChoices): number | null =>
+      rateOn(date, previous.row.currency, currency, market, rates);
+    // Amounts that name no currency are relabelled with the book.
+    const isRelabelled = holdings.positions.every((held) => !held.currency);
+    const rate = rateBy(presentChoices) ?? rateBy(choices) ?? (isRelabelled ? 1 : null);
+    if (rate === null) return null;
     const explained = prepareBook(book, instruments, { asOf: since }).pnlUntil(date);
     if (explained.positions.length < risk.positions.length) return null;
     const pnl = toRunPnl(
