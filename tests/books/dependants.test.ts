@@ -108,12 +108,17 @@ test('a new currency that comes with its table of rates converts the day’s P&L
   const { id } = await addBook('Instrument,Value,Currency\nAlder,1000,EUR\n');
   deliver(START + 1);
   await morning();
-  await workspace.call('book.set', { id, currency: 'JPY', ratesAgainst: 'EUR' });
+  const inYen = { id, currency: 'JPY', ratesAgainst: 'EUR' };
+  await workspace.call('book.set', { id, actual: write('nav.csv', `Date,NAV\n${dates[START]},1000\n`) });
+  await expect(workspace.call('book.set', inYen)).rejects.toThrow('gives the actual P&L and NAV in EUR');
+  await workspace.call('book.set', { ...inYen, actual: null });
 
   const inEuros = 1000 * (PRICES.Alder[START + 1] / PRICES.Alder[START] - 1);
   const ledger = await record(id);
   expect(ledger[1].outcome?.profit).toBeCloseTo(inEuros * yenForOneEuro[START + 1], 0);
-  expect((await show(id)).run?.revisions).toMatchObject([{ currency: 'EUR' }, { currency: 'JPY' }]);
+  expect((await show(id)).run?.revisions).toMatchObject(
+    ['EUR', 'EUR', 'JPY'].map((currency) => ({ currency })),
+  );
   expect(tableText(bookLedgerTable(ledger, 252))).toMatch(/EUR[^]*JPY/);
 });
 

@@ -21,7 +21,7 @@ import type {
 import type { Store } from '../store/store';
 import { actualsOf } from './actuals';
 import { computeDay, type ComputedDay, type Day } from './compute';
-import { rateOn, withLimitsConverted } from './currency';
+import { rateOn, refuseActualsLeftBehind, withLimitsConverted } from './currency';
 import { toBook, type Definition } from './definition';
 import { failedMembers, firmTimeline, membersOf } from './firm';
 import type { Market } from './market';
@@ -221,6 +221,7 @@ export function calculate(request: Request): Calculated {
   if (!from || !to || from === to) return calculated;
   // Amounts that name no currency are relabelled with the book, and no rate applies to them.
   const isConverted = calculated.figures.holdings.positions.some(({ currency }) => currency);
+  if (isConverted) refuseActualsLeftBehind(definition.choices, changes, { from, to });
   const rate = isConverted ? rateOn(calculated.summary.asOf, from, to, market, definition.choices) : null;
   const choices = withLimitsConverted(definition.choices, changes, { from, to, rate });
   if (isDeepStrictEqual(choices, definition.choices)) return calculated;

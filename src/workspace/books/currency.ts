@@ -26,6 +26,19 @@ export function rateOn(
   return rate !== undefined && rate > 0 ? rate : null;
 }
 
+/** A linked file of actual P&L and NAV names no currency, so its amounts would be read in the new one. */
+export function refuseActualsLeftBehind(
+  { actual }: BookChoices,
+  given: BookChanges,
+  { from, to }: { from: string; to: string },
+): void {
+  if (actual && given.currency !== undefined && given.actual === undefined)
+    throw new InputError(
+      'actual-currency',
+      `${actual.path} gives the actual P&L and NAV in ${from}. Unlink it before you change the currency, then link a file in ${to}.`,
+    );
+}
+
 /** The choices with the NAV and each limit in money that is not `given` converted. Without a rate, it asks for them. */
 export function withLimitsConverted(
   choices: BookChoices,
