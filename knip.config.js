@@ -13,6 +13,6 @@ export default {
   ],
   project: ['{src,scripts,bench,tests}/**/*.{js,ts,vue}'],
   // System commands, and `update`, which is an argument of apt-get.
-  ignoreBinaries: ['apt-cache', 'ldd', 'pngquant', 'Rscript', 'taskset', 'update', 'Xvfb'],
+  ignoreBinaries: ['apt-cache', 'ldd', 'pdftoppm', 'pngquant', 'Rscript', 'taskset', 'update', 'Xvfb'],
   ignoreExportsUsedInFile: { interface: true, type: true },
 };
