@@ -18,7 +18,7 @@ const HOLDINGS = [
   { name: 'Market index', beta: 1, value: -3_000_000, group: 'Hedges' },
 ];
 /** The market's log return on the next day, in percent: enough for an exception. */
-const NEXT_DAY_FALL = -2.8;
+const NEXT_DAY_FALL = -3.8;
 /** The next day's file also has this price wrong, as a vendor's slip would. */
 const BAD_PRICE = { name: 'Cedar Mining', daysBack: 4, factor: 0.7 };
 

@@ -9,7 +9,7 @@ import { ensureCommands } from '../src/runtime/system-packages';
 import { launchApp, ROOT, type App } from '../tests/e2e/support/app';
 import prepareDesktop from '../tests/e2e/support/setup';
 import { setUpBook, tour } from '../tests/e2e/support/tour';
-import { button, goTo, goToTab, selectBook, selectInstrument, settled } from '../tests/e2e/support/window';
+import { button, goTo, goToTab, panel, selectBook, selectInstrument, settled } from '../tests/e2e/support/window';
 
 const [reviewFolder, ...sizes] = process.argv.slice(2);
 
@@ -45,7 +45,6 @@ async function picture(app: App, name: string): Promise<void> {
   await settled(app.page);
   await shoot(app, picturePath(name));
   compress(name);
-  console.log(`#### ${name}\n${await app.page.locator('body').innerText()}`); // DUMP
 }
 
 function writePracticeFiles(...options: string[]): void {
@@ -53,9 +52,9 @@ function writePracticeFiles(...options: string[]): void {
   execFileSync(process.execPath, ['--import', 'tsx', script, practice, ...options], { cwd: ROOT });
 }
 
-async function showSample(app: App): Promise<void> {
-  await app.page.getByRole('group', { name: 'Next quarter' }).waitFor();
-  await picture(app, 'forecast');
+async function checkSample(app: App): Promise<void> {
+  await app.request('settings.set', { theme: 'dark' });
+  await selectInstrument(app.page, 'S&P 500');
   await goToTab(app.page, 'Posterior');
   await button(app.page, 'Check against MCMC').click();
   await app.page.getByText(/lowest accuracy/).first().waitFor();
@@ -86,6 +85,7 @@ async function takeInNextDay(app: App): Promise<void> {
   await picture(app, 'review');
   await button(page, 'Exclude this day').click();
   await page.getByRole('heading', { name: 'Nothing to check' }).waitFor();
+  await panel(page, 'Alerts').getByRole('button', { name: /^Dismiss/ }).click();
   await selectBook(page, 'Practice');
   await goToTab(page, 'P&L and change');
   await button(page, 'Explain…').click();
@@ -119,10 +119,14 @@ async function takeForDocs(app: App): Promise<void> {
   app.page.setDefaultTimeout(120_000);
   await app.resize(1360, 860);
   await app.request('settings.set', { theme: 'light' });
-  await showSample(app);
+  await app.page.getByRole('group', { name: 'Next quarter' }).waitFor();
+  await picture(app, 'forecast');
   await setUpPractice(app);
   await takeInNextDay(app);
   await signAndReport(app);
+  await checkSample(app);
+  await goToTab(app.page, 'Risk'); await shoot(app, '/tmp/manual-risk.png'); // DUMP
+  await app.clickMenu('manual'); await shoot(app, '/tmp/manual-help.png'); await button(app.page, 'the tutorial').click(); await shoot(app, '/tmp/manual-help2.png'); await app.page.keyboard.press('Escape'); // DUMP
   await goTo(app.page, 'Updates'); // DUMP
   await shoot(app, '/tmp/manual-updates.png'); // DUMP
   await goTo(app.page, 'Overview'); // DUMP

@@ -204,7 +204,7 @@ const METHODS: Record<string, TermId[]> = {
   'portfolio#backtest': ['pinball'],
   'fund#the-nav': ['nav'],
   'fund#benchmark-and-betas': ['beta', 'trackingError', 'relativeVar'],
-  'daily-routine': ['status'],
+  'instruments#watch-many': ['status'],
 };
 
 export function helpFor(term: TermId): Help {

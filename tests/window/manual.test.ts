@@ -1,14 +1,18 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GLOSSARY, helpFor } from '../../src/format/glossary';
+import { CONTENTS } from '../../src/renderer/manual/contents';
 import { placeOf, readPage, slugOf } from '../../src/renderer/manual/pages';
 
-async function exists(place) {
-  const [page, heading] = place.split('#');
-  const tokens = await readPage(page);
-  const headings = tokens?.filter(({ type }) => type === 'heading').map(({ text }) => slugOf(text));
-  return headings !== undefined && (heading === undefined || headings.includes(heading));
+const PAGES = readdirSync('docs').flatMap((name) => /^(.*)\.md$/.exec(name)?.[1] ?? []);
+
+/** Every page, and every heading as `page#heading`. */
+const PLACES = new Set(PAGES);
+for (const page of PAGES) {
+  for (const token of (await readPage(page)) ?? []) {
+    if (token.type === 'heading') PLACES.add(`${page}#${slugOf(token.text)}`);
+  }
 }
 
 /** The places that the features name in help of their own. */
@@ -21,14 +25,31 @@ function placesInSource() {
   );
 }
 
-test('every term leads to a heading that the manual has', async () => {
+test('every term leads to a heading that the manual has', () => {
   const places = [
     ...Object.keys(GLOSSARY).map((term) => helpFor(term).method ?? `no-method#${term}`),
     ...placesInSource(),
   ];
+  expect(places.filter((place) => !PLACES.has(place))).toEqual([]);
+});
+
+const linksIn = (path: string) =>
+  [...readFileSync(path, 'utf8').matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, href]) => href);
+
+test('every link and picture in the manual and the README leads somewhere', () => {
   const dead = [];
-  for (const place of new Set(places)) if (!(await exists(place))) dead.push(place);
+  for (const [folder, page] of [['.', 'README'], ...PAGES.map((page) => ['docs', page])]) {
+    for (const href of linksIn(join(folder, `${page}.md`))) {
+      const place = placeOf(href.replace(/^docs\//, ''), page);
+      if (!(place ? PLACES.has(place) : existsSync(join(folder, href)))) dead.push(`${page}: ${href}`);
+    }
+  }
   expect(dead).toEqual([]);
+});
+
+test('the contents lead to every page', () => {
+  const listed = linksIn(join('docs', `${CONTENTS}.md`)).map((href) => placeOf(href, CONTENTS));
+  expect([CONTENTS, ...listed].sort()).toEqual([...PAGES].sort());
 });
 
 test('a link within the manual is followed, and no other', () => {

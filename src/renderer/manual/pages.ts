@@ -1,5 +1,4 @@
 import { marked, type Token } from 'marked';
-import { CONTENTS, contentsOf } from './contents';
 
 const SOURCES = import.meta.glob<string>('../../../docs/*.md', { query: '?raw', import: 'default' });
 
@@ -10,17 +9,9 @@ export const slugOf = (heading: string): string =>
     .replace(/[^\p{L}\p{N}\s_-]/gu, '')
     .replace(/\s/g, '-');
 
-async function readContents(): Promise<string> {
-  const titles = Object.entries(SOURCES).map(async ([path, load]) => {
-    const name = path.slice(path.lastIndexOf('/') + 1, -'.md'.length);
-    return [name, /^# (.*)/m.exec(await load())?.[1] ?? name] as const;
-  });
-  return contentsOf(new Map(await Promise.all(titles)));
-}
-
 /** A page of the manual, by the name of its file. Null where there is none. */
 export async function readPage(name: string): Promise<Token[] | null> {
-  const source = await (name === CONTENTS ? readContents() : SOURCES[`../../../docs/${name}.md`]?.());
+  const source = await SOURCES[`../../../docs/${name}.md`]?.();
   return source === undefined ? null : marked.lexer(source);
 }
 
