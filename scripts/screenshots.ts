@@ -1,4 +1,5 @@
-// Follows docs/tutorial.md in the built app, and takes the pictures in docs/images: `npx tsx scripts/screenshots.ts`.
+// Follows docs/tutorial.md in the built app, and takes the pictures in docs/images:
+// `npm run build:app && npx tsx scripts/screenshots.ts`.
 // Given a folder, it puts every page and dialog there instead, light and dark, at each of the sizes that follow:
 // `npx tsx scripts/screenshots.ts review 1100x700 3840x2160`.
 import { execFileSync } from 'node:child_process';
@@ -9,7 +10,15 @@ import { ensureCommands } from '../src/runtime/system-packages';
 import { launchApp, ROOT, type App } from '../tests/e2e/support/app';
 import prepareDesktop from '../tests/e2e/support/setup';
 import { setUpBook, tour } from '../tests/e2e/support/tour';
-import { button, goTo, goToTab, panel, selectBook, selectInstrument, settled } from '../tests/e2e/support/window';
+import {
+  button,
+  goTo,
+  goToTab,
+  panel,
+  selectBook,
+  selectInstrument,
+  settled,
+} from '../tests/e2e/support/window';
 
 const [reviewFolder, ...sizes] = process.argv.slice(2);
 
@@ -43,6 +52,10 @@ function compress(name: string): void {
 
 async function picture(app: App, name: string): Promise<void> {
   await settled(app.page);
+  // Passing notices would cover the foot of the page.
+  await panel(app.page, 'Messages')
+    .getByRole('button', { name: 'Dismiss' })
+    .evaluateAll((buttons) => buttons.forEach((each) => (each as HTMLElement).click()));
   await shoot(app, picturePath(name));
   compress(name);
 }
@@ -57,7 +70,10 @@ async function checkSample(app: App): Promise<void> {
   await selectInstrument(app.page, 'S&P 500');
   await goToTab(app.page, 'Posterior');
   await button(app.page, 'Check against MCMC').click();
-  await app.page.getByText(/lowest accuracy/).first().waitFor();
+  await app.page
+    .getByText(/lowest accuracy/)
+    .first()
+    .waitFor();
   await picture(app, 'posterior');
 }
 
@@ -85,7 +101,9 @@ async function takeInNextDay(app: App): Promise<void> {
   await picture(app, 'review');
   await button(page, 'Exclude this day').click();
   await page.getByRole('heading', { name: 'Nothing to check' }).waitFor();
-  await panel(page, 'Alerts').getByRole('button', { name: /^Dismiss/ }).click();
+  await panel(page, 'Alerts')
+    .getByRole('button', { name: /^Dismiss/ })
+    .click();
   await selectBook(page, 'Practice');
   await goToTab(page, 'P&L and change');
   await button(page, 'Explain…').click();
@@ -125,12 +143,6 @@ async function takeForDocs(app: App): Promise<void> {
   await takeInNextDay(app);
   await signAndReport(app);
   await checkSample(app);
-  await goToTab(app.page, 'Risk'); await shoot(app, '/tmp/manual-risk.png'); // DUMP
-  await app.clickMenu('manual'); await shoot(app, '/tmp/manual-help.png'); await button(app.page, 'the tutorial').click(); await shoot(app, '/tmp/manual-help2.png'); await app.page.keyboard.press('Escape'); // DUMP
-  await goTo(app.page, 'Updates'); // DUMP
-  await shoot(app, '/tmp/manual-updates.png'); // DUMP
-  await goTo(app.page, 'Overview'); // DUMP
-  await shoot(app, '/tmp/manual-overview.png'); // DUMP
 }
 
 async function takeForReview(app: App): Promise<void> {
@@ -162,7 +174,6 @@ const practice = join(profile, 'practice');
 const app = await launchApp(profile);
 try {
   await (reviewFolder ? takeForReview(app) : takeForDocs(app));
-} catch (e) { await shoot(app, '/tmp/manual-fail.png'); throw e; // DUMP
 } finally {
   await app.close();
   stopDesktop();
