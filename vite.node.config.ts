@@ -28,6 +28,8 @@ export default defineConfig({
         'code-cache': 'src/cli/code-cache.ts',
         'pdf-printer': 'src/main/pdf-printer.ts',
       },
+      // The library exports what it says and no more, though its chunks share code with it.
+      preserveEntrySignatures: 'strict',
       output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
     }),
     command: bundle('dist/command', {

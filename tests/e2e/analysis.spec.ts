@@ -48,7 +48,10 @@ test('candidates are ranked as on the command line, or out of sample, and one cl
   await page.getByRole('radio', { name: 'Log score' }).check();
   await settled(page);
   await expect(candidates.getByRole('status')).toContainText('has the best log score');
-  const texts = await candidates.locator('tbody td:first-of-type').allInnerTexts();
+  const column = (await candidates.getByRole('columnheader').allInnerTexts()).findIndex((heading) =>
+    heading.includes('Log score'),
+  );
+  const texts = await candidates.locator(`tbody tr > :nth-child(${column + 1})`).allInnerTexts();
   const scores = texts.map((text) => Number(text.replace('−', '-')));
   expect(scores.filter(Number.isFinite)).toHaveLength(labels.length + 1);
   await expect(candidates.getByRole('row', { name: 'GARCH(2,1), normal' })).toContainText('In use');

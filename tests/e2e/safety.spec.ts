@@ -79,7 +79,7 @@ test('alerts wait to be seen, and nothing is lost to a removal, a restore or a d
     await expect(listed('Slip')).toBeVisible();
     await expect(panel(app.page, 'Alerts')).toBeVisible();
     expect(await accessibilityFaults(app.page)).toEqual([]);
-    await button(app.page, /^Dismiss: ACME/).click();
+    await button(app.page, /^Dismiss: Slip/).click();
     await expect(panel(app.page, 'Alerts')).toBeHidden();
   });
 });

@@ -14,7 +14,7 @@ const INSTRUMENT_TABS = ['Forecast', 'Posterior', 'Models', 'Risk', 'History'];
 /** A page of the top bar, or a tab of the selected instrument. */
 export async function goTo(page: Page, title: string) {
   if (INSTRUMENT_TABS.includes(title)) {
-    await page.getByRole('listbox').getByRole('option', { selected: true }).click();
+    await page.getByRole('listbox', { name: 'Instruments' }).getByRole('option', { selected: true }).click();
     return goToTab(page, title);
   }
   const link = page.getByRole('navigation').getByRole('link', { name: title });
