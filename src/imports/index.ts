@@ -1,4 +1,5 @@
 import { readBareFile } from './bare';
+import { namesHoldings } from './positions/held-headings';
 import { distinct } from './doubts';
 import { previewSeries, previewTable } from './preview';
 import { seriesWarnings } from './quality';
@@ -35,15 +36,16 @@ export function readPriceFile(
   return readWhole(content, fileName, options, { warnings: [] });
 }
 
-/** A price history has at least so many values, and a list of positions at most a date or two. */
+/** A price history has at least so many values. */
 const FEWEST_VALUES = 3;
 
 async function holdsPositions(
   content: Uint8Array | OpenedFile,
   fileName: string,
-  { series }: FilePreview,
+  { series, table }: FilePreview,
 ): Promise<boolean> {
-  if ('sheets' in content || series.some(({ firstDate, count }) => firstDate && count >= FEWEST_VALUES))
+  const isHistory = series.some(({ firstDate, count }) => firstDate && count >= FEWEST_VALUES);
+  if ('sheets' in content || (isHistory && !namesHoldings(table.columns.map(({ heading }) => heading))))
     return false;
   return (await import('./positions')).looksLikePositions(content, fileName);
 }

@@ -79,3 +79,43 @@ test("a manager's file goes through one dialog, and the next morning's through n
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await expect(panel(page, 'Not modelled')).toContainText('ODD');
 });
+
+test("a failed book's question is answered under Edit book, and a typed book cannot be saved empty", async ({
+  app,
+  folder,
+}) => {
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  const path = join(folder, 'Desk.csv');
+  writeFileSync(path, 'Symbol,Value\nALDER,1000\n');
+  await settled(page);
+  await app.dropFiles(writePrices(folder, 'ALDER.csv', priceLines({ days: 300, seed: 1 })), path);
+  await button(page, 'Add 1 series and 1 book').click();
+  await expect(panel(page, 'Headline')).toBeVisible();
+
+  writeFileSync(path, 'Symbol,Market Value Nov,Market Value Dec\nALDER,1000,3000\n');
+  await button(page, 'Update all').click();
+  await expect(page.getByRole('main')).toContainText('may give the positions');
+  expect(await app.request('book.list', null)).toMatchObject([{ gross: 1000 }]);
+  await button(page, 'Edit book…').first().click();
+  await button(page, 'Market Value Dec').click();
+  await expect(dialog.getByRole('group', { name: 'What the rows are' })).toContainText('1 position');
+  await button(page, 'Save').click();
+  await expect(dialog).toHaveCount(0);
+  await expect(page.getByRole('main')).not.toContainText('may give the positions');
+  expect(await app.request('book.list', null)).toMatchObject([{ gross: 3000 }]);
+
+  await button(page, 'Edit book…').click();
+  await dialog.getByText('Type or paste').click();
+  await dialog.getByLabel('Positions', { exact: true }).fill('ALDER 500');
+  await button(page, 'Save').click();
+  await expect(dialog).toHaveCount(0);
+  await button(page, 'Edit book…').click();
+  await dialog.getByLabel('Positions', { exact: true }).fill('');
+  await expect(dialog).toContainText('A book needs positions');
+  await expect(button(page, 'Save')).toBeDisabled();
+  await dialog.getByLabel('Positions', { exact: true }).fill('Cash 0');
+  await button(page, 'Save').click();
+  await expect(dialog).toHaveCount(0);
+  expect(await app.request('book.list', null)).toMatchObject([{ gross: 0 }]);
+});

@@ -22,6 +22,7 @@ export const isAmount = (cell: Cell): boolean =>
 /** The currency written beside an amount, as in `€1,000` or `1,000 CHF`. */
 export function currencyBeside(cell: Cell): string | null {
   if (typeof cell === 'number') return null;
+  if (/\dp$/.test(cell)) return 'GBX';
   const [sign] = /[A-Z]{0,2}\p{Sc}|\p{L}{3,}/u.exec(cell) ?? [];
   return sign ? currencyCode(sign, 'known') : null;
 }

@@ -118,13 +118,17 @@ function askWhetherIn(base: string, why: string, entries: Entry[], { layout }: R
   );
 }
 
-/** With nothing to check the values by, another column that is in one currency throughout suggests that they are too. */
+/** With nothing to check the values by, a title or another column may suggest that they are all in one currency. */
 function askIfInDoubt(entries: Entry[], reading: Reading): void {
   const { columns } = reading.table;
+  const titles = new Set(entries.flatMap(({ titles }) => titles.currency ?? []));
+  const [title] = titles;
+  const isUnchecked = !entries.some(({ position }) => Number.isFinite(valueRatio(position)));
+  if (titles.size === 1 && title.currency && isUnchecked)
+    askWhetherIn(title.currency, `as the title ${quote(title.text)} says`, entries, reading);
   const telling = columns.find((column) => column.currency && column.isNumeric);
   const hasTwin = columns.some((column) => column.currency && rankAs(column, 'value') !== undefined);
-  if (!telling?.currency || hasTwin || entries.some(({ position }) => Number.isFinite(valueRatio(position))))
-    return;
+  if (!telling?.currency || hasTwin || !isUnchecked) return;
   askWhetherIn(readCurrency(telling.currency).code, `as ${quote(telling.heading)} is`, entries, reading);
 }
 

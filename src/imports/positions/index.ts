@@ -2,6 +2,7 @@ import { InputError } from '../../engine/errors';
 import { toRefusal } from '../questions';
 import { type IsInstrument, layOut, SIZE_FIELDS } from './columns';
 import { toFile } from './file';
+import { namesHoldings } from './held-headings';
 import { checkRowCount } from './limits';
 import { openTable } from './open';
 import { kindsOfRows, previewColumns, previewRows } from './preview';
@@ -76,7 +77,7 @@ export async function previewPositions(
   return preview;
 }
 
-/** Whether a file that holds no history of prices is meant as positions, even if a row of it is wrong. */
+/** Whether a file is meant as positions, even if a row of it is wrong. */
 export async function looksLikePositions(bytes: Uint8Array, fileName: string): Promise<boolean> {
   try {
     const { main: table } = await openTable(bytes, fileName, {});
@@ -90,7 +91,9 @@ export async function looksLikePositions(bytes: Uint8Array, fileName: string): P
     const days = columnsWithRole(table, 'date').map(({ sample }) => new Set(sample).size);
     const names = cells(instrument);
     const dates = names.filter((name) => DATE_LIKE.test(name));
-    return 2 * dates.length < names.length && (days.every((count) => count < 3) || looksLikeTrades(table));
+    const isOfOneDay = days.every((count) => count < 3);
+    const isHeld = namesHoldings(table.columns.map(({ heading }) => heading));
+    return 2 * dates.length < names.length && (isOfOneDay || isHeld || looksLikeTrades(table));
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

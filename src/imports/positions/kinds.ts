@@ -89,6 +89,9 @@ export function cashNamed(name: string): { currency: string | null } | null {
   return { currency: codes[0] ?? (/\bu ?s dollar/.test(phrase) ? 'USD' : null) };
 }
 
+/** The heading of a column that says yes for a short position. */
+export const SHORT_FLAG = /^(?:is[ _]?)?short(?:[ _]?(?:flag|indicator|position))?\??$/i;
+
 /** One broker's Type column says whether each share is held in the cash or the margin account. */
 export function isAccountType(types: string[], names: string[]): boolean {
   const isCash = (name: string): boolean => cashNamed(name) !== null || currencyCode(name, 'known') !== null;

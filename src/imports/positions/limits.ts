@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 
 /** Rows of one instrument add up, so a file may have many more of them than a book has positions. */
-export const MAX_POSITION_ROWS = 50_000;
+const MAX_POSITION_ROWS = 50_000;
 const MAX_MEGABYTES = 20;
 export const MAX_POSITIONS_BYTES = MAX_MEGABYTES * 1024 * 1024;
 

@@ -6,7 +6,7 @@ import { openFile } from '../source/open';
 import type { Separator } from '../types';
 import { parseAmount } from './amounts';
 import { informationTable } from './form-13f';
-import { checkPositionsSize, checkRowCount, MAX_POSITION_ROWS } from './limits';
+import { checkPositionsSize, checkRowCount } from './limits';
 import { cutIntoSections, merit, type Sections } from './sections';
 import type { PositionsOptions } from './types';
 
@@ -48,10 +48,12 @@ export async function openTable(
     return cutIntoSections(grid, label, wanted);
   };
   const ofText = (grid: Grid): OpenedTable => ({ ...locate(grid, fileName), sheets: [], sheet: null });
-  const maxRows = wantedSheet === undefined ? MAX_POSITION_ROWS + SPARE_ROWS : undefined;
+  const checkRows = (count: number): void => {
+    if (wantedSheet === undefined) checkRowCount(count - SPARE_ROWS, fileName);
+  };
   const filing = await informationTable(bytes, fileName, encoding);
   if (filing) return ofText(filing);
-  const file = await openFile(bytes, fileName, { encoding, separator: separator ?? 'none', maxRows });
+  const file = await openFile(bytes, fileName, { encoding, separator: separator ?? 'none', checkRows });
   if (!file.text) {
     const sheets = file.sheets.flatMap(({ name }) => name ?? []);
     const chosen = file.sheets.filter(({ name, isHidden }) =>

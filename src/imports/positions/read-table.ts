@@ -12,8 +12,10 @@ import { findLots } from './lots';
 import type { Reading } from './reading';
 import { readRows, type ReadRows } from './rows';
 import { sideColumnsOf } from './side-columns';
+import { settleSizeColumns } from './size-columns';
 import type { PositionsTable } from './table';
-import { actionColumn, askAboutTrades, looksLikeTrades, tradesIn } from './trades';
+import { settleTitles } from './titles';
+import { actionColumn, askAboutTrades, closedRows, looksLikeTrades, tradesIn } from './trades';
 import type { PositionsOptions } from './types';
 
 export interface ReadTable extends ReadRows {
@@ -29,6 +31,7 @@ export function prepareReading(
 ): Reading {
   if (!options.trades && looksLikeTrades(table)) askAboutTrades(table);
   checkLayout(table, layout);
+  settleSizeColumns(table, layout, options.columns);
   const side = sideColumnsOf(table, layout, options.columns);
   const numbers = [...SIZE_FIELDS, 'multiplier', 'strike', 'coupon'] as const;
   const mark =
@@ -91,9 +94,11 @@ export function readTable(reading: Reading): ReadTable {
     ...reading.side.notes,
     ...totals.warnings,
     ...settleFilingUnits(reading.table, entries),
+    ...settleTitles(entries, reading),
     ...settleConversion(entries, reading),
     ...checkArithmetic(entries, reading),
     ...uncheckedQuantities(entries, reading),
+    ...closedRows(entries, reading),
     ...settleDv01Signs(entries, reading),
     ...settleDays(entries, reading),
   ];

@@ -4,6 +4,7 @@ import type { IsInstrument, Layout, SIZE_FIELDS } from './columns';
 import type { Dates } from './dates';
 import type { SideColumns } from './side-columns';
 import type { PositionsTable } from './table';
+import type { Titles } from './titles';
 import type { PositionRow, PositionsOptions } from './types';
 
 /** All that is settled about a table before its rows are read. */
@@ -26,6 +27,7 @@ export interface Entry {
   position: PositionRow;
   /** As the file's totals count them, before a future is given its notional or a value is converted. */
   stated: Sizes;
-  /** 1 for long and -1 for short, where a Side column says. */
+  /** 1 for long and -1 for short, where a Side column or a title says. */
   side: number;
+  titles: Titles;
 }

@@ -1,4 +1,5 @@
 import { readCurrency } from '../../engine/portfolio/holdings/currencies';
+import { quoteCurrencyOf } from '../../engine/portfolio/matching/listings';
 import { isMissing } from '../cells/numbers';
 import { fold, quote } from '../cells/text';
 import { currencyBeside } from './amounts';
@@ -6,7 +7,9 @@ import type { RowCells } from './cells';
 import { SIZE_FIELDS } from './columns';
 import { readContract } from './contract';
 import { currencyCode } from './currencies';
+import { cashNamed, SHORT_FLAG } from './kinds';
 import type { Entry, Reading, Sizes } from './reading';
+import type { Titles } from './titles';
 import type { PositionRow } from './types';
 
 const SHORT = /^(?:s|short|sell|sold|sht|sld|verkauf|vente|-)$/;
@@ -36,7 +39,10 @@ export function namesOf(cells: RowCells, { layout, side }: Reading): string[] {
 }
 
 function sideOf(cells: RowCells, { layout }: Reading, instrument: string, sizes: Sizes): number {
-  const side = fold(cells.text(layout.side));
+  const text = fold(cells.text(layout.side));
+  if (SHORT_FLAG.test(layout.side?.heading ?? '') && !SHORT.test(text) && !LONG.test(text))
+    return /^(?:y|yes|true|1|x)$/.test(text) ? -1 : 0;
+  const side = text.replace(/^(long|short) (?:stock|equity|position)s?$/, '$1');
   if (SHORT.test(side)) return -1;
   if (isMissing(side) && side !== 'x') return 0;
   if (!LONG.test(side))
@@ -79,8 +85,9 @@ function readCurrencies(position: PositionRow, cells: RowCells, { layout }: Read
   const cell = cells.cell(money ?? layout.price);
   const sign = BARE_SIGN.exec(String(cell))?.[0];
   const written = (sign ? null : currencyBeside(cell)) ?? money?.currency ?? null;
-  // A sign beside a price says nothing of pence, so it names no currency for a quantity.
-  position.currency = stated ?? (money ? written : null);
+  // A quantity is in the currency of its price, unless its listing says otherwise.
+  const ofPrice = quoteCurrencyOf(position.instrument) ? null : (written ?? layout.price?.currency ?? null);
+  position.currency = stated ?? (money ? written : ofPrice);
   const bare = sign ?? money?.sign;
   if (bare && !position.currency) position.currencySign = bare;
   if (!stated || !written || !money || stated === written) return;
@@ -103,10 +110,12 @@ export function readEntry(
   reading: Reading,
   sizes: Sizes,
   sectionType: string | null,
+  titles: Titles,
 ): Entry {
   const { layout } = reading;
   const [instrument, ...aliases] = namesOf(cells, reading);
-  const side = sideOf(cells, reading, instrument, sizes);
+  const isUnderShorts = titles.side?.side === -1 && !cashNamed(instrument);
+  const side = sideOf(cells, reading, instrument, sizes) || (isUnderShorts ? -1 : 0);
   const stated = signed(sizes, side);
   const price = cells.number(layout.price);
   const position: PositionRow = {
@@ -125,5 +134,5 @@ export function readEntry(
   if (side < 0) position.value &&= -Math.abs(position.value);
   if (position.converted && position.value !== null)
     [position.converted.value, position.value] = [position.value, null];
-  return { cells, book: cells.text(layout.book), position, stated, side };
+  return { cells, book: cells.text(layout.book), position, stated, side, titles };
 }

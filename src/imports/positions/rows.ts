@@ -10,6 +10,7 @@ import { isCutOff, isRemark, repeatsHeadings, sectionTitle } from './remarks';
 import type { Entry, Reading, Sizes } from './reading';
 import { namesOf, readEntry, sizesOf } from './row';
 import { filledCells } from './table';
+import { titleIn, type Titles, titlesOver, withTitle } from './titles';
 import { RunningSums, totalLabel } from './totals';
 import type { Reconciliation, RowKind } from './types';
 
@@ -29,6 +30,8 @@ interface Total {
 }
 
 const MOST_DIFFERING_TOTALS = 5;
+/** In a table of so many columns, a holding fills more than one. */
+const WIDE = 3;
 const LOT_NAME = /^(?:\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|(?:tax )?lot\b.*)$/i;
 
 const hasSize = (sizes: Sizes): boolean => SIZE_FIELDS.some((field) => sizes[field] !== null);
@@ -40,9 +43,13 @@ class RowSorter {
   readonly totals: Total[] = [];
   readonly sums = new RunningSums();
   private sectionType: string | null = null;
+  private titles: Titles;
+  /** How many positions stood above the last title that gave a side. */
+  private sidedFrom = 0;
   private readonly lastSizeColumn: number;
 
   constructor(private readonly reading: Reading) {
+    this.titles = titlesOver(reading.table).reduce(withTitle, {});
     const { date, price, ...others } = reading.layout;
     const needed = [...Object.values(others), ...(others.type ? [price] : []), date];
     this.lastSizeColumn = Math.max(...needed.map((column) => column?.index ?? 0));
@@ -51,7 +58,40 @@ class RowSorter {
   take(row: number, previous: number | null): void {
     const kind = this.sort(row, previous);
     if (kind) this.leftOut.set(row, kind);
+    if (kind === 'total' && filledCells(this.reading.table.grid, row).some((cell) => /short/i.test(`${cell}`)))
+      this.endSide();
   }
+
+  private endSide(): void {
+    this.titles = { ...this.titles, side: undefined };
+  }
+
+  /** A lone `USD` or `LONG` in a narrow table may be a holding whose size is missing. */
+  private takesTitle(row: number, isFollowed: boolean): boolean {
+    const { table } = this.reading;
+    const title = titleIn(table, row);
+    if (!title || (isFollowed && title.side)) return false;
+    if (table.columns.length < WIDE && /^[A-Z]+$/.test(title.text)) return false;
+    this.titles = withTitle(this.titles, title);
+    if (title.side) this.sidedFrom = this.entries.length;
+    this.sectionType = this.typeOfSection(row) ?? this.sectionType;
+    return true;
+  }
+
+  private typeOfSection(row: number): string | null {
+    const title = sectionTitle(this.reading.table, row);
+    return title === 'cash' || title === 'money market' ? null : (title ?? null);
+  }
+
+  /** A lone word that opens a block of rows with a subtotal, as the name of a register or a sector does. */
+  private opensBlock(row: number, previous: number | null): boolean {
+    const { grid, headerRow, rows, columns } = this.reading.table;
+    const isAtStart = previous === headerRow || (previous !== null && this.leftOut.get(previous) === 'total');
+    if (!isAtStart || columns.length <= WIDE || filledCells(grid, row).length > 1) return false;
+    return (this.hasSubtotals ??= rows.some((each) => /^sub-? ?total/i.test(`${filledCells(grid, each)[0]}`)));
+  }
+
+  private hasSubtotals?: boolean;
 
   private sort(row: number, previous: number | null): RowKind | null {
     const { reading } = this;
@@ -65,7 +105,8 @@ class RowSorter {
     if (/^(?:sub)?total$/i.test(cells.text(side.detail))) return 'total';
     const [name = ''] = namesOf(cells, reading);
     const isFollowed = isInstrument(name);
-    if (!isFollowed && this.isText(row, previous)) return 'remark';
+    if (this.takesTitle(row, isFollowed)) return 'remark';
+    if (!isFollowed && (this.isText(row, previous) || this.opensBlock(row, previous))) return 'remark';
     const label =
       totalLabel(name || String(filledCells(table.grid, row)[0])) ??
       (name === '' ? this.labelInAnyCell(row) : null);
@@ -92,7 +133,9 @@ class RowSorter {
         `${quote(name)} has no value, quantity or DV01. Give one, which may be 0, or remove the row.`,
       );
     }
-    const entry = readEntry(cells, reading, sizes, this.sectionType);
+    // Where short positions bear their signs, the signs say which they are.
+    if ((sizes.quantity ?? 0) < 0 || (sizes.value ?? 0) < 0) this.endSide();
+    const entry = readEntry(cells, reading, sizes, this.sectionType, this.titles);
     this.entries.push(entry);
     this.sums.add(entry.stated);
     this.unlotted = entry.stated.quantity ?? 0;
@@ -114,7 +157,8 @@ class RowSorter {
   private isText(row: number, previous: number | null): boolean {
     const { table } = this.reading;
     const title = sectionTitle(table, row);
-    if (title) this.sectionType = title === 'cash' || title === 'money market' ? null : title;
+    if (title) this.sectionType = this.typeOfSection(row);
+    if (title && this.entries.length > this.sidedFrom) this.endSide();
     const isInFooter =
       previous !== null &&
       (table.grid.line(row) > table.grid.line(previous) + 1 || this.leftOut.get(previous) === 'remark');

@@ -7,7 +7,7 @@ import { fold, quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { distinctCount, isUsed, type Layout } from './columns';
 import { currencyCode } from './currencies';
-import { isAccountType } from './kinds';
+import { isAccountType, SHORT_FLAG } from './kinds';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 import type { PositionField, PositionsOptions } from './types';
 import { OTHER_SUBJECT } from './vocabulary';
@@ -98,7 +98,13 @@ function settleSide(table: PositionsTable, layout: Layout): void {
   const column = table.columns.find(
     (each) => holdsSides(each) && (each === layout.type || !isUsed(layout, each)),
   );
-  if (!column) return;
+  if (!column) {
+    layout.side = table.columns.find(
+      ({ heading, sample }) =>
+        SHORT_FLAG.test(heading) && sample.every((text) => /^(?:y|yes|true|x|n|no|false)$/i.test(text)),
+    );
+    return;
+  }
   if (column !== layout.type && !column.sample.some((text) => text.length > 1))
     askWhether(table, column, 'side', 'Yes, S is short', 'No, leave it out');
   if (column === layout.type) layout.type = undefined;

@@ -5,6 +5,7 @@ import { listSome } from '../../text';
 import { fold, quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { rowCells } from '../source/grid';
+import type { Entry, Reading } from './reading';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 
 const SALE = /\b(?:sell|sold|sale|sld|stc|sto|verkauf|vente|verkoop|venta|venda|vendita|salj|salt)\b|卖出|売/;
@@ -57,6 +58,17 @@ export function askAboutTrades(table: PositionsTable): never {
       ],
     },
   );
+}
+
+/** A journal keeps the positions that were closed among the open ones, with the sizes that they had. */
+export function closedRows(entries: Entry[], { table }: Reading): Warning[] {
+  const status = table.columns.find(({ heading }) => /^(?:position )?(?:status|state)$/i.test(heading));
+  const closed = entries.filter(
+    ({ cells, stated }) => /^(?:closed|sold)$/i.test(cells.text(status)) && (stated.value ?? stated.quantity),
+  );
+  const rows = listSome(closed, ({ cells, position }) => `row ${cells.line} (${quote(position.instrument)})`);
+  const message = `${table.label}: ${quote(status?.heading ?? '')} marks ${rows} as closed or sold, but such a row has a size and counts as held. Remove it, or export only the open positions.`;
+  return closed.length > 0 ? [warning('closed-rows', message)] : [];
 }
 
 /** The rows that are purchases or sales, each with its direction, which is 0 where the quantity bears the sign. */

@@ -24,7 +24,7 @@ export const PHRASES: Record<Role, string> = {
     share count, position, net position, pos, position size, holding, holdings, size, units held, net qty, current quantity, share balance,
     ssh prnamt, shrs or prn amt, face, face value, face amount, par, par value, par amount, nominal, nominale, principal, anzahl, stück,
     stückzahl, menge, bestand, quantité, cantidad, quantidade, quantità, aantal, antal, antall, volym, ilość, количество, 数量, 持仓数量, 持有数量,
-    保有数量, 株数, 수량`,
+    保有数量, 保有株数, 株数, 수량`,
   multiplier: `multiplier, mult, contract multiplier, contract size, lot size, point value, price multiplier, multiplikator, kontraktgröße,
     multiplicateur, multiplicador, moltiplicatore, 乘数, 合约乘数`,
   dv01: `dv01, pv01, bpv, pvbp, basis point value, dollar value of a basis point, net dv01`,

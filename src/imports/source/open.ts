@@ -19,8 +19,8 @@ export interface OpenedFile {
 interface OpenOptions extends Pick<ReadOptions, 'encoding' | 'separator'> {
   /** For a list with no dates, whose separator shows only in the shape of its rows. */
   isUndated?: boolean;
-  /** A Parquet file or a workbook with more rows is refused from its metadata. */
-  maxRows?: number;
+  /** May refuse a Parquet file or a workbook by the number of rows in its metadata. */
+  checkRows?: (rowCount: number) => void;
 }
 
 /** What follows Parquet's signature, and no heading that starts with PAR1. */
@@ -121,7 +121,7 @@ export async function openFile(
   depth = 0,
 ): Promise<OpenedFile> {
   checkFileSize(bytes.length, fileName);
-  const screen = screenFor(fileName, options.maxRows);
+  const screen = screenFor(fileName, options.checkRows);
   if (startsWithBytes(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return openWorkbook(bytes, fileName);
   if (startsWithBytes(bytes, 0x50, 0x41, 0x52, 0x31) && bytes[4] === THRIFT_NUMBER)
     return { sheets: [await (await import('./parquet')).readParquet(bytes, fileName, screen)], text: null };

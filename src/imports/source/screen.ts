@@ -16,9 +16,9 @@ function hasDates(sheet: Sheet, fileName: string): boolean {
   }
 }
 
-export function screenFor(fileName: string, maxRows = Infinity): Screen {
+export function screenFor(fileName: string, checkRows?: (rowCount: number) => void): Screen {
   return async (rowCount, head) => {
-    checkCount(rowCount, maxRows, 'rows', fileName);
+    checkRows?.(rowCount);
     if (rowCount > MAX_UNDATED_ROWS && !(await head()).some((sheet) => hasDates(sheet, fileName)))
       checkCount(rowCount, MAX_UNDATED_ROWS, 'rows for a table without dates', fileName);
   };

@@ -42,6 +42,9 @@ const isAtSeriesPrice = ({ value, quantity, dv01, type, notModelled, proxy, conv
   !converted &&
   (!type || type === 'stock' || type === 'fund');
 
+/** The currency that a row's listing quotes in. */
+type QuotedIn = (position: Position) => string | null;
+
 function settleSigns(book: Book, positions: Position[], home: string | null): Warning[] {
   const foreign = positions.filter(
     ({ currency, currencySign = '' }) => !currency && WRITERS[currencySign]?.includes(home ?? '') === false,
@@ -58,11 +61,11 @@ function settleSigns(book: Book, positions: Position[], home: string | null): Wa
   ];
 }
 
-function settleListings(book: Book, positions: Position[], names: string[], home: string | null): Warning[] {
+function settleListings(book: Book, positions: Position[], names: string[], home: string | null, quotedIn: QuotedIn): Warning[] {
   const listed = positions
     .filter((position) => !position.currency && isAtSeriesPrice(position))
     .flatMap((position) => {
-      const quoted = quoteCurrencyOf(position.instrument);
+      const quoted = quotedIn(position);
       // A multiplier of 1 is how a row says that its price is in whole units.
       return quoted
         ? { position, currency: position.multiplier == null ? quoted : readCurrency(quoted).code }
@@ -80,7 +83,8 @@ function settleListings(book: Book, positions: Position[], names: string[], home
       currency !== (home ?? (listed.length === positions.length && isAlone ? codes[0] : null)),
   );
   const taken = telling.filter(({ currency }) => isUsable(currency));
-  const left = telling.filter(({ currency }) => !isUsable(currency));
+  // Tickers with no suffix are mostly American, so one that says so is no stranger among them.
+  const left = telling.filter(({ currency }) => !isUsable(currency) && (home !== null || currency !== 'USD'));
   for (const { position, currency } of taken) position.currency = currency;
 
   const say = (some: typeof listed): string =>
@@ -107,10 +111,11 @@ function settleListings(book: Book, positions: Position[], names: string[], home
 }
 
 /** A value with no currency is in the book's, so a foreign share that is given so has no currency risk. */
-function foreignValueWarnings(book: Book, positions: Position[], home: string | null): Warning[] {
-  const foreign = positions.filter(({ currency, value, instrument, notModelled, type, proxy }) => {
+function foreignValueWarnings(book: Book, positions: Position[], home: string | null, quotedIn: QuotedIn): Warning[] {
+  const foreign = positions.filter((position) => {
+    const { currency, value, notModelled, type, proxy } = position;
     const quoted =
-      !currency && value != null && !notModelled && !proxy && type !== 'cash' && quoteCurrencyOf(instrument);
+      !currency && value != null && !notModelled && !proxy && type !== 'cash' && quotedIn(position);
     return quoted && home !== null && readCurrency(quoted).code !== home;
   });
   const message = `${placeOf(book, rowsOf(foreign))}: ${namesOf(foreign)} is listed abroad, and no currency is given. Its value is taken to be in ${home}, with no currency risk. If that is not so, add a Currency column.`;
@@ -118,7 +123,7 @@ function foreignValueWarnings(book: Book, positions: Position[], home: string | 
 }
 
 /** Johannesburg and Tel Aviv quote in hundredths, as London does, and a file names the whole unit. */
-function minorUnitWarnings(book: Book, positions: Position[]): Warning[] {
+function settleMinorUnits(book: Book, positions: Position[]): Warning[] {
   return ['ZAC', 'ILA'].flatMap((minor) => {
     const { code } = readCurrency(minor);
     const suspects = positions.filter(
@@ -129,18 +134,20 @@ function minorUnitWarnings(book: Book, positions: Position[]): Warning[] {
         isAtSeriesPrice(position) &&
         quoteCurrencyOf(position.instrument) === minor,
     );
-    const message = `${placeOf(book, rowsOf(suspects))}: ${namesOf(suspects)} is valued in ${code}, but its exchange quotes in ${MINOR_NAMES[minor]}. If the prices are in ${MINOR_NAMES[minor]}, the position is a hundred times too large: write the currency as ${minor}. If they are in ${code}, give a multiplier of 1.`;
+    const message = `${placeOf(book, rowsOf(suspects))}: ${namesOf(suspects)} is held in ${code}, and its prices are taken to be in ${MINOR_NAMES[minor]}, as its exchange quotes them. To confirm that, write the currency as ${minor}. If they are in ${code}, the position is a hundred times too small: give a multiplier of 1.`;
+    for (const position of suspects) position.currency = minor;
     return suspects.length > 0 ? warning('minor-units', message) : [];
   });
 }
 
-/** Fills in the currencies of `positions`, in place. */
-export function settleCurrencies(book: Book, positions: Position[], names: string[]): Warning[] {
+/** Fills in the currencies of `positions`, in place. `listings` has those of rows whose series' names lack their listing. */
+export function settleCurrencies(book: Book, positions: Position[], names: string[], listings: Map<Position, string | null>): Warning[] {
   const home = homeCurrency(book, positions);
+  const quotedIn: QuotedIn = (position) => quoteCurrencyOf(position.instrument) ?? listings.get(position) ?? null;
   return [
     ...settleSigns(book, positions, home),
-    ...settleListings(book, positions, names, home),
-    ...foreignValueWarnings(book, positions, home),
-    ...minorUnitWarnings(book, positions),
+    ...settleListings(book, positions, names, home, quotedIn),
+    ...foreignValueWarnings(book, positions, home, quotedIn),
+    ...settleMinorUnits(book, positions),
   ];
 }

@@ -9,7 +9,7 @@ import { placeOf } from '../holdings/rows';
 import type { Book, BookRisk, Instrument, Position } from '../types';
 import { settleConstantPrices } from './constant-prices';
 import { homeCurrency } from './currencies';
-import { checkAgainstSeries, convertedUnsaid, currenciesUpsideDown, dateWarnings } from './market-check';
+import { checkAgainstSeries, convertedUnsaid, currenciesUpsideDown, dateWarnings, scaledUnsaid } from './market-check';
 import { matchNames } from './match';
 import { coverageOf, leftOutOf } from './not-modelled';
 import { Quotes } from './quotes';
@@ -116,6 +116,7 @@ export function modelledBook(given: Book, available: Instrument[], asOf?: string
   const positions = part.positions.map((position) => ({ ...position }));
   warnings.push(...checkAgainstSeries(book, positions, quotes), ...(book.matching?.warnings ?? []));
   warnings.push(...convertedUnsaid(book, positions, quotes), ...settleConstantPrices(positions, instruments));
+  warnings.push(...scaledUnsaid(book, positions, quotes));
   checkSized(book, positions, home);
   const leftOut = leftOutOf(book.positions, quotes);
   return {

@@ -103,6 +103,23 @@ export function convertedUnsaid(book: Book, positions: Position[], quotes: Quote
   ];
 }
 
+/** Values that are all a thousandth or a millionth of quantity times the series' price, in a file that gives no prices. */
+export function scaledUnsaid(book: Book, positions: Position[], quotes: Quotes): Warning[] {
+  const ratios = positions.flatMap((position) => {
+    const { value, quantity, multiplier, price, instrument } = position;
+    if (!value || !quantity || price || !isShare(position)) return [];
+    const last = quotes.priceOf(instrument, position.date ?? book.date);
+    return last ? Math.abs((quantity * (multiplier ?? 1) * last) / value) : [];
+  });
+  const scale = [1e3, 1e6].find(
+    (each) => ratios.filter((ratio) => isFactor(ratio, each)).length > Math.max(1, ratios.length / 2),
+  );
+  if (!scale) return [];
+  const [unit, mark] = scale === 1e3 ? ['thousands', '000'] : ['millions', 'm'];
+  const message = `${book.source ?? book.name}: quantity times price suggests that the values are in ${unit}, and they are used as written. If so, head their column "Value (${mark})", or leave it out, so that the quantities count.`;
+  return [warning('values-seem-scaled', message)];
+}
+
 /** The currencies whose converted values fit the inverse of their exchange rate, and not the rate. */
 export function currenciesUpsideDown(book: Book, positions: Position[], quotes: Quotes): string[] {
   const votes = new Map<string, number>();

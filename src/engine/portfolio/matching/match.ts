@@ -10,6 +10,7 @@ import type { Book, Position } from '../types';
 import { asCash, cashCurrency } from '../holdings/cash';
 import { homeCurrency, settleCurrencies } from './currencies';
 import { type Found, SeriesFinder } from './finder';
+import { quoteCurrencyOf } from './listings';
 import { checkMapping, describeTarget, mappingKey } from './mappings';
 import { namesakeWarnings } from './namesakes';
 import type { Mapping, MappingTarget, NameMatch } from './types';
@@ -68,6 +69,8 @@ class Matcher {
   readonly matches = new Map<string, NameMatch>();
   /** The rows that are valued at their own series' prices. */
   readonly priced: Position[] = [];
+  /** The currency of the listing that a row named, before it took its series' name. */
+  readonly listings = new Map<Position, string | null>();
   readonly finder: SeriesFinder;
   private readonly mappings: Map<string, Mapping>;
   private readonly home: Pick<Book, 'currency' | 'ratesAgainst'>;
@@ -101,6 +104,7 @@ class Matcher {
     if (!found) return lacksCurve && !this.isSkipping ? position : { ...position, notModelled: NO_SERIES };
     if (found.by) this.record(position, instrument, found.by, { to: 'series', series: found.series });
     const matched = { ...position, instrument: found.series, ...(lacksCurve && WITHOUT_TERMS) };
+    if (found.by === 'listing') this.listings.set(matched, quoteCurrencyOf(instrument));
     if (!isOption(position) && position.type !== 'future') this.priced.push(matched);
     return matched;
   }
@@ -205,7 +209,7 @@ function matchAll(book: Book, names: string[]): { matched: Book; matcher: Matche
     if (position.type === 'cash') position.currency = cashCurrency(position.instrument) ?? position.currency;
   const matches = [...matcher.matches.values()];
   const warnings = [
-    ...settleCurrencies(book, positions, names),
+    ...settleCurrencies(book, positions, names, matcher.listings),
     ...namesakeWarnings(book, matcher.priced),
     ...matchNotes(book, matches, positions),
   ];

@@ -1,0 +1,113 @@
+import { utils, write } from '@e965/xlsx';
+import { describe, expect, test } from 'vitest';
+import { prepareBook } from '../../src/engine/portfolio';
+import type { Position } from '../../src/engine/portfolio/types';
+import { previewPriceFile } from '../../src/imports';
+import { previewPositions, readPositions } from '../../src/imports/positions';
+import { bookOf, instrument, normals } from '../portfolio/simulated';
+import { bytes, doubts, lines, rows, values } from './support';
+
+const HEAD = 'Symbol,Quantity,Price,Market Value';
+const currencies = async (text: string) => (await rows(text)).map(({ currency }) => currency);
+const answers = async (text: string) =>
+  (await previewPositions(bytes(text), 'desk.csv')).refusal?.question?.answers.map(({ value }) => value);
+
+describe('a title says what no column does', () => {
+  test.each([
+    [[HEAD, 'Long Positions', 'A,10,5,50', 'Short Positions', 'B,10,2,20', 'Cash,,,7'], 'A 50, B -20, Cash 7'],
+    [['Longs', HEAD, 'A,10,5,50', '', 'Securities sold short', HEAD, 'B,10,2,20'], 'A 50, B -20'],
+    [['Short positions', HEAD, 'B,10,2,20', 'Total short,,,20', 'A,10,5,50'], 'B -20, A 50'],
+    [[HEAD, 'Sold short', 'Equities', 'B,10,2,20', 'Funds', 'A,10,5,50'], 'B -20, A 50'],
+    [[HEAD, 'Shorts', 'B,-10,2,-20', 'A,10,5,50'], 'B -20, A 50'],
+    [['Short-term investments', HEAD, 'A,10,5,50'], 'A 50'],
+    [['Schedule of investments (in thousands)', '', 'Security,Value', 'A,50'], 'A 50000'],
+    [['Security,Sector,Value', ",,EUR '000", 'A,Banks,50'], 'A 50000'],
+    [['Summary (in millions)', HEAD, 'A,10,5,50'], 'A 50'],
+    [['In thousands', 'Security,Value (000)', 'A,50'], 'A 50000'],
+    [[HEAD, 'REGISTER', 'A,10,5,50', 'Subtotal,,,50'], 'A 50'],
+  ])('%j', async (text, wanted) => expect(await values(lines(...text))).toBe(wanted));
+
+  test('of the currency, unless it is the name of a fund', async () => {
+    const blocks = lines('Holdings in USD', HEAD, 'A,10,5,50', '', 'JPY', HEAD, 'B,10,900,9000');
+    expect(await currencies(blocks)).toEqual(['USD', 'JPY']);
+    for (const name of ['EUR Corporate Bond Fund', 'World Equity Fund (EUR)'])
+      expect(await currencies(lines(name, HEAD, 'A,10,5,50'))).toEqual([null]);
+    const based = lines('Base currency,EUR', '', 'Security,Currency,Value', 'A,JPY,900', 'B,EUR,800');
+    expect(await answers(based)).toEqual(['EUR', 'own']);
+  });
+
+  test('a lone name is still refused where nothing shows it to be a title', async () => {
+    await expect(rows(lines(HEAD, 'B', 'A,10,5,50'))).rejects.toThrow(/"B" has no value/);
+  });
+});
+
+describe('a column that could change the meaning is used or asked about', () => {
+  test('an amount beside a price may be a number of units', async () => {
+    const bare = lines('Symbol,Amount,Price', 'A,100,230', 'B,50,410');
+    expect(await answers(bare)).toEqual(['quantity=Amount', 'value=Amount']);
+    expect((await rows(bare, { columns: { quantity: 'Amount' } }))[0]).toMatchObject({ value: null, quantity: 100 });
+    expect(await values(bare, { columns: { value: 'Amount' } })).toBe('A 100, B 50');
+    expect(await values(lines('Coin,Balance,Price,USD Value', 'A,0.5,600,300'))).toBe('A 300');
+    expect(await answers(lines('Coin,Balance,USD Value', 'A,0.5,300'))).toHaveLength(2);
+    expect(await values(lines('Symbol,Amount', 'A,100'))).toBe('A 100');
+  });
+
+  test('two columns of values', async () => {
+    const text = lines('Ticker,Market Value Nov,Market Value Dec', 'A,20,23');
+    expect(await answers(text)).toEqual(['value=Market Value Nov', 'value=Market Value Dec']);
+  });
+
+  test('a flag for short, a closed row, and the currency of a price or a sign', async () => {
+    expect(await values(lines('Symbol,Value,Short?', 'A,5,N', 'B,7,Y'))).toBe('A 5, B -7');
+    expect(await doubts(lines('Symbol,Status,Value', 'A,Open,5', 'B,Closed,7'))).toEqual(['closed-rows']);
+    expect(await currencies(lines('Code,Units,Price (pence)', 'A,10,70'))).toEqual(['GBX']);
+    expect(await currencies(lines('Code,Units,Price', 'A,10,€70', 'B,1,70p', 'C.SW,1,€9'))).toEqual(['EUR', 'GBX', null]);
+    expect(await currencies(lines('Code,Value', 'A,CA$70', 'B,S$70'))).toEqual(['CAD', 'SGD']);
+  });
+});
+
+describe('the series check the units', () => {
+  const market = ['A.JO', 'B'].map((name, seed) =>
+    instrument(name, Array.from({ length: 300 }, normals(seed + 1)), { last: 2000 }),
+  );
+  const riskOf = (...positions: Position[]) => prepareBook(bookOf(positions), market).risk();
+
+  test('Johannesburg quotes in cents, unless a multiplier says otherwise', () => {
+    const held = { instrument: 'A.JO', quantity: 10, currency: 'ZAR' };
+    expect(riskOf(held).gross).toBeCloseTo(200);
+    expect(riskOf(held).warnings.map(({ code }) => code)).toContain('minor-units');
+    expect(riskOf({ ...held, multiplier: 1 }).gross).toBeCloseTo(20_000);
+  });
+
+  test("a listing gives a quantity its currency, though the series' name has none", () => {
+    const rate = instrument('EURUSD', Array.from({ length: 300 }, normals(3)), { last: 1.25 });
+    const held = { instrument: 'B US Equity', quantity: 10 };
+    expect(prepareBook(bookOf([held], { currency: 'EUR' }), [market[1], rate]).risk().gross).toBeCloseTo(16_000);
+    const alone = prepareBook(bookOf([held, { instrument: 'B', quantity: 1 }], { currency: null }), [market[1]]);
+    expect(alone.risk().warnings.map(({ code }) => code)).not.toContain('currency-by-listing');
+  });
+
+  test('values in thousands that nothing announces', () => {
+    const codes = (value: number) =>
+      riskOf(...market.map(({ series }) => ({ instrument: series.name, quantity: 100, value }))).warnings.map(({ code }) => code);
+    expect(codes(210)).toContain('values-seem-scaled');
+    expect(codes(210_000)).not.toContain('values-seem-scaled');
+  });
+});
+
+test.each([
+  ['Date,Ticker,Quantity,Price', true],
+  ['Date,Ticker,Market Value,Weight', true],
+  ['Date,Ticker,Close,Market Value', false],
+  ['Date,Ticker,Close,Volume', false],
+])('a dropped table of five days headed %s is positions: %s', async (head, wanted) => {
+  const days = [1, 2, 3, 4, 5].flatMap((day) => ['A', 'B'].map((name) => `2024-07-0${day},${name},10${day},5${day}`));
+  expect((await previewPriceFile(bytes(lines(head, ...days)), 'dropped.csv')).isPositions).toBe(wanted);
+});
+
+test('a workbook with too many rows is told the stated limit', async () => {
+  const book = utils.book_new();
+  utils.book_append_sheet(book, utils.aoa_to_sheet(Array.from({ length: 52_000 }, () => [1])));
+  const file = write(book, { type: 'buffer', bookType: 'xlsx' }) as Buffer;
+  await expect(readPositions(file, 'desk.xlsx')).rejects.toThrow(/limit of 50,000 rows/);
+});
