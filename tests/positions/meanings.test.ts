@@ -14,11 +14,16 @@ const answers = async (text: string) =>
 
 describe('a title says what no column does', () => {
   test.each([
-    [[HEAD, 'Long Positions', 'A,10,5,50', 'Short Positions', 'B,10,2,20', 'Cash,,,7'], 'A 50, B -20, Cash 7'],
+    [
+      [HEAD, 'Long Positions', 'A,10,5,50', 'Short Positions', 'B,10,2,20', 'Cash,,,7'],
+      'A 50, B -20, Cash 7',
+    ],
     [['Longs', HEAD, 'A,10,5,50', '', 'Securities sold short', HEAD, 'B,10,2,20'], 'A 50, B -20'],
     [['Short positions', HEAD, 'B,10,2,20', 'Total short,,,20', 'A,10,5,50'], 'B -20, A 50'],
     [[HEAD, 'Sold short', 'Equities', 'B,10,2,20', 'Funds', 'A,10,5,50'], 'B -20, A 50'],
     [[HEAD, 'Shorts', 'B,-10,2,-20', 'A,10,5,50'], 'B -20, A 50'],
+    [[HEAD, 'A,10,5,50', '', 'Short Equity Positions (1)', 'B,10,2,20'], 'A 50, B -20'],
+    [[HEAD, 'Options written', 'B250117C00150000,1,2,200'], 'B -200'],
     [['Short-term investments', HEAD, 'A,10,5,50'], 'A 50'],
     [['Schedule of investments (in thousands)', '', 'Security,Value', 'A,50'], 'A 50000'],
     [['Security,Sector,Value', ",,EUR '000", 'A,Banks,50'], 'A 50000'],
@@ -45,11 +50,26 @@ describe('a column that could change the meaning is used or asked about', () => 
   test('an amount beside a price may be a number of units', async () => {
     const bare = lines('Symbol,Amount,Price', 'A,100,230', 'B,50,410');
     expect(await answers(bare)).toEqual(['quantity=Amount', 'value=Amount']);
-    expect((await rows(bare, { columns: { quantity: 'Amount' } }))[0]).toMatchObject({ value: null, quantity: 100 });
+    expect((await rows(bare, { columns: { quantity: 'Amount' } }))[0]).toMatchObject({
+      value: null,
+      quantity: 100,
+    });
     expect(await values(bare, { columns: { value: 'Amount' } })).toBe('A 100, B 50');
     expect(await values(lines('Coin,Balance,Price,USD Value', 'A,0.5,600,300'))).toBe('A 300');
     expect(await answers(lines('Coin,Balance,USD Value', 'A,0.5,300'))).toHaveLength(2);
     expect(await values(lines('Symbol,Amount', 'A,100'))).toBe('A 100');
+  });
+
+  test.each([
+    ['Market Value MSEK', 2e6, 'SEK'],
+    ['Market Value USDm', 2e6, 'USD'],
+    ['Kurswert in TEUR', 2e3, 'EUR'],
+    ['評価額(千円)', 2e3, 'JPY'],
+    ['持仓市值(万元)', 2e4, null],
+    ['Market Value (Rs Cr)', 2e7, null],
+    ['Market Value (mil)', 2e6, null],
+  ])('the unit of %s', async (heading, value, currency) => {
+    expect(await rows(lines(`Name,${heading}`, 'A,2'))).toMatchObject([{ value, currency }]);
   });
 
   test('two columns of values', async () => {
@@ -61,7 +81,11 @@ describe('a column that could change the meaning is used or asked about', () => 
     expect(await values(lines('Symbol,Value,Short?', 'A,5,N', 'B,7,Y'))).toBe('A 5, B -7');
     expect(await doubts(lines('Symbol,Status,Value', 'A,Open,5', 'B,Closed,7'))).toEqual(['closed-rows']);
     expect(await currencies(lines('Code,Units,Price (pence)', 'A,10,70'))).toEqual(['GBX']);
-    expect(await currencies(lines('Code,Units,Price', 'A,10,€70', 'B,1,70p', 'C.SW,1,€9'))).toEqual(['EUR', 'GBX', null]);
+    expect(await currencies(lines('Code,Units,Price', 'A,10,€70', 'B,1,70p', 'C.SW,1,€9'))).toEqual([
+      'EUR',
+      'GBX',
+      null,
+    ]);
     expect(await currencies(lines('Code,Value', 'A,CA$70', 'B,S$70'))).toEqual(['CAD', 'SGD']);
   });
 });
@@ -79,17 +103,27 @@ describe('the series check the units', () => {
     expect(riskOf({ ...held, multiplier: 1 }).gross).toBeCloseTo(20_000);
   });
 
-  test("a listing gives a quantity its currency, though the series' name has none", () => {
+  test("a listing gives a quantity its currency, though the series' name has none", async () => {
     const rate = instrument('EURUSD', Array.from({ length: 300 }, normals(3)), { last: 1.25 });
     const held = { instrument: 'B US Equity', quantity: 10 };
-    expect(prepareBook(bookOf([held], { currency: 'EUR' }), [market[1], rate]).risk().gross).toBeCloseTo(16_000);
-    const alone = prepareBook(bookOf([held, { instrument: 'B', quantity: 1 }], { currency: null }), [market[1]]);
+    expect(prepareBook(bookOf([held], { currency: 'EUR' }), [market[1], rate]).risk().gross).toBeCloseTo(
+      16_000,
+    );
+    const listed = await rows(lines('Symbol,Exchange,Quantity', 'B,NASDAQ,10'));
+    expect(prepareBook(bookOf(listed, { currency: 'EUR' }), [market[1], rate]).risk().gross).toBeCloseTo(
+      16_000,
+    );
+    const alone = prepareBook(bookOf([held, { instrument: 'B', quantity: 1 }], { currency: null }), [
+      market[1],
+    ]);
     expect(alone.risk().warnings.map(({ code }) => code)).not.toContain('currency-by-listing');
   });
 
   test('values in thousands that nothing announces', () => {
     const codes = (value: number) =>
-      riskOf(...market.map(({ series }) => ({ instrument: series.name, quantity: 100, value }))).warnings.map(({ code }) => code);
+      riskOf(...market.map(({ series }) => ({ instrument: series.name, quantity: 100, value }))).warnings.map(
+        ({ code }) => code,
+      );
     expect(codes(210)).toContain('values-seem-scaled');
     expect(codes(210_000)).not.toContain('values-seem-scaled');
   });
@@ -101,7 +135,9 @@ test.each([
   ['Date,Ticker,Close,Market Value', false],
   ['Date,Ticker,Close,Volume', false],
 ])('a dropped table of five days headed %s is positions: %s', async (head, wanted) => {
-  const days = [1, 2, 3, 4, 5].flatMap((day) => ['A', 'B'].map((name) => `2024-07-0${day},${name},10${day},5${day}`));
+  const days = [1, 2, 3, 4, 5].flatMap((day) =>
+    ['A', 'B'].map((name) => `2024-07-0${day},${name},10${day},5${day}`),
+  );
   expect((await previewPriceFile(bytes(lines(head, ...days)), 'dropped.csv')).isPositions).toBe(wanted);
 });
 

@@ -19,16 +19,33 @@ export const PARTLY_KNOWN = 200;
 const LONGEST_HEADING_WORDS = 6;
 
 const SCALES: [RegExp, number][] = [
-  [/^(?:k|000s?|x?1000|thousands?|tsd)$/, 1e3],
+  [/^(?:k|000s?|x?1000|thousands?|tsd|tusen|milliers|千)$/, 1e3],
+  [/^[万萬]$/, 1e4],
   [/^(?:lakhs?|lacs?)$/, 1e5],
-  [/^(?:m|mm|mn|mio|mln|millions?)$/, 1e6],
+  [/^(?:m|mm|mn|mio|mln|millions?|millionen|百万)$/, 1e6],
   [/^crores?$/, 1e7],
+  [/^[亿億]$/, 1e8],
   [/^(?:b|bn|mrd|billions?)$/, 1e9],
 ];
 
 /** What `k`, `mn` or `thousands` multiplies by. */
 export const scaleOf = (word: string): number | undefined =>
   SCALES.find(([pattern]) => pattern.test(word.toLowerCase()))?.[1];
+
+/** Spellings that only a heading has, such as `MSEK`, `USDm`, `TEUR` and `千円`, with the scale as a word of its own. */
+function withScalesApart(heading: string): string {
+  const isCode = (code: string): boolean => currencyCode(code, 'known') !== null;
+  return heading
+    .replace(/\b([MKT])([A-Z]{3})\b/g, (all, scale: string, code: string) =>
+      isCode(code) ? `${scale === 'M' ? 'm' : 'k'} ${code}` : all,
+    )
+    .replace(/\b([A-Z]{3})(k|m|mn|mm|bn|000s?)\b/g, (all, code: string, scale: string) =>
+      isCode(code) ? `${code} ${scale}` : all,
+    )
+    .replace(/(千|百万|[万萬亿億])([円元])/u, (_, scale, unit) => ` ${scale} ${unit === '円' ? 'JPY' : ''}`)
+    .replace(/\bmill?\b/i, 'm')
+    .replace(/((?:\b(?:rs|inr|in)\.?|₹) ?)crs?\b/i, '$1 crore');
+}
 
 export interface Heading {
   /** Some words fit two roles: a column headed Position holds names or quantities. */
@@ -59,7 +76,7 @@ function partlyKnown(plain: string, words: string[]): Roles {
 }
 
 export function readHeading(text: string): Heading {
-  const plain = simplify(text.slice(0, 120));
+  const plain = withScalesApart(simplify(text.slice(0, 120)));
   const heading: Heading = {
     roles: ROLES.get(squeeze(plain)) ?? [],
     currency: null,

@@ -4,7 +4,6 @@ import type { IsInstrument, Layout, SIZE_FIELDS } from './columns';
 import type { Dates } from './dates';
 import type { SideColumns } from './side-columns';
 import type { PositionsTable } from './table';
-import type { Titles } from './titles';
 import type { PositionRow, PositionsOptions } from './types';
 
 /** All that is settled about a table before its rows are read. */
@@ -19,6 +18,17 @@ export interface Reading {
 }
 
 export type Sizes = Pick<PositionRow, (typeof SIZE_FIELDS)[number]>;
+
+/** What a title says of the rows under it. */
+export interface Title {
+  text: string;
+  side?: 1 | -1;
+  currency?: string;
+  scale?: number;
+}
+
+/** The titles in force at a row, by what each says. */
+export type Titles = Partial<Record<'side' | 'currency' | 'scale', Title>>;
 
 /** A row that holds a position. */
 export interface Entry {

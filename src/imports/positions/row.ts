@@ -8,8 +8,7 @@ import { SIZE_FIELDS } from './columns';
 import { readContract } from './contract';
 import { currencyCode } from './currencies';
 import { cashNamed, SHORT_FLAG } from './kinds';
-import type { Entry, Reading, Sizes } from './reading';
-import type { Titles } from './titles';
+import type { Entry, Reading, Sizes, Titles } from './reading';
 import type { PositionRow } from './types';
 
 const SHORT = /^(?:s|short|sell|sold|sht|sld|verkauf|vente|-)$/;
@@ -115,6 +114,8 @@ export function readEntry(
   const { layout } = reading;
   const [instrument, ...aliases] = namesOf(cells, reading);
   const isUnderShorts = titles.side?.side === -1 && !cashNamed(instrument);
+  const listed = `${cells.text(reading.side.exchange)}:${instrument}`;
+  if (quoteCurrencyOf(listed) && !quoteCurrencyOf(instrument)) aliases.push(listed);
   const side = sideOf(cells, reading, instrument, sizes) || (isUnderShorts ? -1 : 0);
   const stated = signed(sizes, side);
   const price = cells.number(layout.price);

@@ -7,10 +7,10 @@ import { RowCells } from './cells';
 import { SIZE_FIELDS } from './columns';
 import { cashNamed, typeNamedBy } from './kinds';
 import { isCutOff, isRemark, repeatsHeadings, sectionTitle } from './remarks';
-import type { Entry, Reading, Sizes } from './reading';
+import type { Entry, Reading, Sizes, Titles } from './reading';
 import { namesOf, readEntry, sizesOf } from './row';
 import { filledCells } from './table';
-import { titleIn, type Titles, titlesOver, withTitle } from './titles';
+import { titleIn, titlesOver, withTitle } from './titles';
 import { RunningSums, totalLabel } from './totals';
 import type { Reconciliation, RowKind } from './types';
 
@@ -58,7 +58,10 @@ class RowSorter {
   take(row: number, previous: number | null): void {
     const kind = this.sort(row, previous);
     if (kind) this.leftOut.set(row, kind);
-    if (kind === 'total' && filledCells(this.reading.table.grid, row).some((cell) => /short/i.test(`${cell}`)))
+    if (
+      kind === 'total' &&
+      filledCells(this.reading.table.grid, row).some((cell) => /short/i.test(`${cell}`))
+    )
       this.endSide();
   }
 
@@ -88,7 +91,9 @@ class RowSorter {
     const { grid, headerRow, rows, columns } = this.reading.table;
     const isAtStart = previous === headerRow || (previous !== null && this.leftOut.get(previous) === 'total');
     if (!isAtStart || columns.length <= WIDE || filledCells(grid, row).length > 1) return false;
-    return (this.hasSubtotals ??= rows.some((each) => /^sub-? ?total/i.test(`${filledCells(grid, each)[0]}`)));
+    return (this.hasSubtotals ??= rows.some((each) =>
+      /^sub-? ?total/i.test(`${filledCells(grid, each)[0]}`),
+    ));
   }
 
   private hasSubtotals?: boolean;

@@ -21,6 +21,8 @@ export interface SideColumns {
   /** Marks a row as a summary or as one of its lots. */
   detail: Column | undefined;
   weight: Column | undefined;
+  /** Where each is listed, in a table of quantities that has no other way to tell their currencies. */
+  exchange: Column | undefined;
   /** The one currency in which every value is given, where a column says so. */
   valueCurrency: Column | undefined;
   /** Further parts of a size, such as pledged shares or the short side. */
@@ -193,6 +195,7 @@ export function sideColumnsOf(
     underlying: columnsWithRole(table, 'underlying')[0],
     detail: columnsWithRole(table, 'detail')[0],
     weight: columnsWithRole(table, 'weight').find(({ isEmpty }) => !isEmpty),
+    exchange: (layout.currency ?? layout.value) ? undefined : columnsWithRole(table, 'exchange')[0],
     valueCurrency,
     addends: addendsOf(table, layout),
     notes,
@@ -205,6 +208,7 @@ export function useOf(side: SideColumns, column: Column): string | null {
     ['Other name', side.aliases],
     ['Type', side.types],
     ['Underlying', [side.underlying]],
+    ['Listing', [side.exchange]],
     ['Summary or lot', [side.detail]],
     ['Currency of values', [side.valueCurrency]],
     ['Part of the size', side.addends.map((addend) => addend.column)],

@@ -8,19 +8,18 @@ import { isAmount } from './amounts';
 import { isNear, valueRatio } from './contract';
 import { currencyCode } from './currencies';
 import { scaleOf } from './headings';
-import type { Entry, Reading } from './reading';
+import type { Entry, Reading, Title, Titles } from './reading';
 import { filledCells, type PositionsTable } from './table';
 
-export interface Title {
-  text: string;
-  side?: 1 | -1;
-  currency?: string;
-  scale?: number;
-}
-
-const HELD = '(?:positions?|holdings?|securities|investments|equit(?:y|ies)|(?:common )?stocks?|bonds|options|book)';
-const SHORT = new RegExp(`^(?:shorts?|short sales|short ${HELD}|${HELD} short|(?:${HELD} )?sold short)$`);
-const LONG = new RegExp(`^(?:longs?|long ${HELD}|${HELD} long)$`);
+const HELD =
+  '(?:positions?|holdings?|securities|investments|equit(?:y|ies)|(?:common )?stocks?|bonds|options|book)';
+const WRITTEN = '(?:(?:call|put) )?options written|written (?:(?:call|put) )?options';
+const SHORT = new RegExp(
+  `^(?:shorts?|short sales|short(?: ${HELD})+|(?:${HELD} )+short|(?:${HELD} )*sold short|(?:${WRITTEN}))$`,
+);
+const LONG = new RegExp(
+  `^(?:longs?|long(?: ${HELD})+|(?:${HELD} )+long|options purchased|purchased options)$`,
+);
 const IN_UNITS = new RegExp(
   `^(?:(?:all )?(?:${HELD}|amounts|(?:market )?values|figures|alle betrage|betrage|werte) (?:are )?(?:(?:stated|shown|expressed|held) )?in|(?:(?:expressed|stated) )?in|(?:(?:base|reporting|account|portfolio|fund) )?currency) `,
 );
@@ -75,9 +74,6 @@ export function titlesOver(table: PositionsTable): Title[] {
   const ofFile = titlesOf(0, Math.min(start, SEARCHED_ROWS)).filter(({ scale }) => scale);
   return [...ofFile, ...titlesOf(start, headerRow)];
 }
-
-/** The titles in force at a row, by what each says. */
-export type Titles = Partial<Record<'side' | 'currency' | 'scale', Title>>;
 
 export function withTitle(titles: Titles, title: Title): Titles {
   const said = (['side', 'currency', 'scale'] as const).filter((what) => title[what]);

@@ -1,7 +1,8 @@
 import type { PositionField } from './types';
 
 /** Columns that hold no field, but tell how the rows are to be taken. */
-type Hint = 'weight' | 'right' | 'underlying' | 'detail' | 'trade' | 'fund' | 'account' | 'baseCurrency';
+type Hint =
+  'weight' | 'right' | 'underlying' | 'detail' | 'trade' | 'fund' | 'account' | 'baseCurrency' | 'exchange';
 export type Role = PositionField | Hint;
 
 /** Case, accents, spaces and punctuation do not count. Of two columns with one role, the earlier phrase wins. */
@@ -70,6 +71,7 @@ export const PHRASES: Record<Role, string> = {
     book id, book code, mandate`,
   account: `account, account name, account number, account no, account id, client account id, acct, entity, legal entity, client, konto,
     compte`,
+  exchange: `exchange, listing exchange, primary exchange, mic, börse`,
   baseCurrency: `base currency, base ccy, reporting currency, fund currency, portfolio currency, account currency`,
 };
 

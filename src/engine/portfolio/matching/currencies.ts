@@ -61,7 +61,13 @@ function settleSigns(book: Book, positions: Position[], home: string | null): Wa
   ];
 }
 
-function settleListings(book: Book, positions: Position[], names: string[], home: string | null, quotedIn: QuotedIn): Warning[] {
+function settleListings(
+  book: Book,
+  positions: Position[],
+  names: string[],
+  home: string | null,
+  quotedIn: QuotedIn,
+): Warning[] {
   const listed = positions
     .filter((position) => !position.currency && isAtSeriesPrice(position))
     .flatMap((position) => {
@@ -111,7 +117,12 @@ function settleListings(book: Book, positions: Position[], names: string[], home
 }
 
 /** A value with no currency is in the book's, so a foreign share that is given so has no currency risk. */
-function foreignValueWarnings(book: Book, positions: Position[], home: string | null, quotedIn: QuotedIn): Warning[] {
+function foreignValueWarnings(
+  book: Book,
+  positions: Position[],
+  home: string | null,
+  quotedIn: QuotedIn,
+): Warning[] {
   const foreign = positions.filter((position) => {
     const { currency, value, notModelled, type, proxy } = position;
     const quoted =
@@ -141,9 +152,15 @@ function settleMinorUnits(book: Book, positions: Position[]): Warning[] {
 }
 
 /** Fills in the currencies of `positions`, in place. `listings` has those of rows whose series' names lack their listing. */
-export function settleCurrencies(book: Book, positions: Position[], names: string[], listings: Map<Position, string | null>): Warning[] {
+export function settleCurrencies(
+  book: Book,
+  positions: Position[],
+  names: string[],
+  listings: Map<Position, string | null>,
+): Warning[] {
   const home = homeCurrency(book, positions);
-  const quotedIn: QuotedIn = (position) => quoteCurrencyOf(position.instrument) ?? listings.get(position) ?? null;
+  const quotedIn: QuotedIn = (position) =>
+    quoteCurrencyOf(position.instrument) ?? listings.get(position) ?? null;
   return [
     ...settleSigns(book, positions, home),
     ...settleListings(book, positions, names, home, quotedIn),

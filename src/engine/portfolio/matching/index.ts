@@ -9,7 +9,13 @@ import { placeOf } from '../holdings/rows';
 import type { Book, BookRisk, Instrument, Position } from '../types';
 import { settleConstantPrices } from './constant-prices';
 import { homeCurrency } from './currencies';
-import { checkAgainstSeries, convertedUnsaid, currenciesUpsideDown, dateWarnings, scaledUnsaid } from './market-check';
+import {
+  checkAgainstSeries,
+  convertedUnsaid,
+  currenciesUpsideDown,
+  dateWarnings,
+  scaledUnsaid,
+} from './market-check';
 import { matchNames } from './match';
 import { coverageOf, leftOutOf } from './not-modelled';
 import { Quotes } from './quotes';

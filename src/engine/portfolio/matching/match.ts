@@ -69,7 +69,7 @@ class Matcher {
   readonly matches = new Map<string, NameMatch>();
   /** The rows that are valued at their own series' prices. */
   readonly priced: Position[] = [];
-  /** The currency of the listing that a row named, before it took its series' name. */
+  /** The currency of the listing that any of a row's own names gives. */
   readonly listings = new Map<Position, string | null>();
   readonly finder: SeriesFinder;
   private readonly mappings: Map<string, Mapping>;
@@ -104,7 +104,7 @@ class Matcher {
     if (!found) return lacksCurve && !this.isSkipping ? position : { ...position, notModelled: NO_SERIES };
     if (found.by) this.record(position, instrument, found.by, { to: 'series', series: found.series });
     const matched = { ...position, instrument: found.series, ...(lacksCurve && WITHOUT_TERMS) };
-    if (found.by === 'listing') this.listings.set(matched, quoteCurrencyOf(instrument));
+    this.listings.set(matched, [instrument, ...aliases].map(quoteCurrencyOf).find(Boolean) ?? null);
     if (!isOption(position) && position.type !== 'future') this.priced.push(matched);
     return matched;
   }
