@@ -2,6 +2,7 @@
 import { isActualException, isException, type BookLedgerRow, type SignOff } from '../engine/portfolio/ledger';
 import type { PnlCause } from '../engine/portfolio/types';
 import { currencyColumn } from './book-ledger';
+import type { Warning } from '../engine/types';
 import type { Column, Table } from './table';
 import type { Scale } from './writer';
 
@@ -145,3 +146,7 @@ export function exceptionTable(ledger: BookLedgerRow[]): Table<BookLedgerRow> {
     ],
   };
 }
+
+/** What whoever signs a run must see: that it rests on prices or positions from before its date. */
+export const olderInputs = (findings: Warning[]): Warning[] =>
+  findings.filter(({ code }) => code === 'older-price' || code === 'earlier-positions');

@@ -80,7 +80,7 @@ const facts = computed(() =>
     >
     <AppButton
       v-if="book?.run?.isStanding && !book.run.signOff && !row.simulated"
-      @click="dialogs.show(SignDialog, { row: book.row, run: book.run })"
+      @click="dialogs.show(SignDialog, { row: book.row, run: book.run, findings: book.risk.warnings })"
       >Sign…</AppButton
     >
     <AppButton @click="dialogs.show(ExportDialog, { bookIds: [row.id] })">Report…</AppButton>

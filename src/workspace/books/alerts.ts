@@ -3,6 +3,7 @@ import { raiseAlert } from '../safety/alerts';
 import type { BookRecord } from '../store/books';
 import type { Store } from '../store/store';
 import { breachesOf } from './breaches';
+import type { PastBreach } from './record/past-breaches';
 import { failureOf } from './status';
 import type { BookId } from './types';
 
@@ -41,6 +42,23 @@ export function alertOnChanges(
   const said = `of ${now.summary.asOf} ${clauses.join(', and ')}.`;
   raiseAlert(store, { title: breachTitle(now.name), body: `As ${said}`, page: 'portfolio', bookId });
   return `${now.name}: as ${said}`;
+}
+
+/** Of those that are over by the last close, and so would raise no other alert. Gives the sentence, if there is one. */
+export function alertOnPastBreaches(
+  store: Store,
+  bookId: BookId,
+  now: BookRecord,
+  breaches: PastBreach[],
+): string | null {
+  const lasting = new Set(breachesOf(now).map(({ id }) => id));
+  const clauses = breaches.flatMap(({ id, asOf, clause }) =>
+    lasting.has(id) ? [] : `as of ${asOf} ${clause}`,
+  );
+  if (clauses.length === 0) return null;
+  const body = `A run that was calculated later shows a breach: ${clauses.join(', and ')}.`;
+  raiseAlert(store, { title: breachTitle(now.name), body, page: 'portfolio', bookId });
+  return body;
 }
 
 export function dropAlertsOf(store: Store, id: BookId): void {

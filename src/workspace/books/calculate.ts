@@ -29,6 +29,7 @@ import { calendarSeries, closesBetween, lastCloseOf } from './record/calendar';
 import { catchUp, type CatchUp, type CaughtUp } from './record/catch-up';
 import type { Close, StoredRecord } from './record/closes';
 import { historyById, namesHash, RUNS_REVISED_FOR_A_PRICE } from './record/inputs';
+import { pastBreaches, type PastBreach } from './record/past-breaches';
 import {
   datedChanges,
   latest,
@@ -68,6 +69,7 @@ export interface Calculated {
   runs: NewRun[];
   /** The dates among `runs` that had a run before. */
   revised: Set<string>;
+  pastBreaches: PastBreach[];
 }
 
 /** Positions of one date alone, so many closes ago, say little of what was held since. The record then starts today. */
@@ -200,6 +202,7 @@ function calculateAsDefined(request: Request): Calculated {
   return {
     ...{ definition, figures, summary, positions, runs },
     stamp: stampOf(store, market, { ...definition, summary }),
+    pastBreaches: caught ? pastBreaches(record.closes, caught) : [],
     revised: new Set(runs.map(({ asOf }) => asOf).filter((date) => dates.has(date))),
   };
 }

@@ -2,6 +2,7 @@
 import { isWarning, note, warning } from '../../engine/findings/words';
 import { fundDayOf } from '../../engine/fund/history';
 import { allLimits, headlineLimits } from '../../engine/fund/settings';
+import { groupBy } from '../../engine/group-by';
 import { instrumentsNeeded, prepareBook } from '../../engine/portfolio';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { BookRisk, BookState, Instrument } from '../../engine/portfolio/types';
@@ -17,6 +18,7 @@ import { keepOpen, OpenBook } from './open-book';
 import { countDatesUpTo, readyForRun } from './price-history';
 import { calendarSeries } from './record/calendar';
 import type { Close } from './record/closes';
+import { underPresentDesks } from './record/desk-names';
 import { outcomeOn } from './record/outcome';
 import { splitWarnings, type Held } from './record/splits';
 import type { ActualDay, OwnResult, OwnScenario, SeriesInput } from './types';
@@ -90,11 +92,27 @@ function failedUpdates(market: Market, used: string[]): Warning[] {
   return [warning('holding-not-updated', message)];
 }
 
-function warningsOf({ date, market, present, positionsDate }: Day, used: string[]): Warning[] {
-  const isBehind = positionsDate !== null && positionsDate < date;
+/** One desk's late file leaves its firm behind too, though the others have come. */
+function earlierPositions({ date, holdings: { desks }, positionsDate }: Day): Warning[] {
+  const isBehind = (held: string | null): boolean => held !== null && held < date;
+  const sentences = desks
+    ? [...groupBy(desks, (desk) => desk.date)]
+        .filter(([held]) => isBehind(held))
+        .map(
+          ([held, some]) =>
+            `The positions of ${listNames(some.map(({ name }) => name))} are those of ${held}.`,
+        )
+    : isBehind(positionsDate)
+      ? [`The positions are those of ${positionsDate}.`]
+      : [];
+  return sentences.length > 0 ? [note('earlier-positions', sentences.join(' '))] : [];
+}
+
+function warningsOf(day: Day, used: string[]): Warning[] {
+  const { market, present } = day;
   return [
     ...(present ? [...present.warnings, ...failedUpdates(market, used)] : []),
-    ...(isBehind ? [note('earlier-positions', `The positions are those of ${positionsDate}.`)] : []),
+    ...earlierPositions(day),
   ];
 }
 
@@ -116,13 +134,13 @@ function carriedOutcome({ standing }: Day, { change }: BookRisk): BookLedgerRow[
 
 /** Against the close before, or on a book's first day against what was last calculated for it. */
 function unsplitQuantities(
-  { previous, standing, market }: Day,
+  { previous, standing, market, holdings }: Day,
   now: Held,
   instruments: Instrument[],
 ): Warning[] {
   const close = previous ?? standing;
   if (!close) return [];
-  const { state, risk } = close.figures();
+  const { state, risk } = underPresentDesks(close.figures(), holdings);
   const before = { state: underPresentNames(state, market), series: close.series(), warnings: risk.warnings };
   return splitWarnings(before, now, instruments);
 }
@@ -132,7 +150,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   const { choices } = definition;
   const book = toBook(definition, holdings, market);
   const used = instrumentsNeeded(book, market.knownNames);
-  const before = previous?.figures();
+  const before = previous && underPresentDesks(previous.figures(), holdings);
   const carriedState = before ? null : day.standing?.figures().previous;
   const state = before?.state ?? carriedState;
   const previousState = state ? underPresentNames(state, market) : null;

@@ -12,7 +12,9 @@ import {
 import { limitRemarks } from '../../format/fund';
 import { createFormat } from '../../format/locale';
 import { withoutRepeats, type DeskLine } from '../../tables/desks';
+import { findBook } from '../store/books';
 import type { Store } from '../store/store';
+import { groupOfDesk } from './record/desk-names';
 import { bookLedger } from './record/ledger';
 import type { BookDetail, BookId } from './types';
 import { bookRows, describeBook } from './view';
@@ -138,24 +140,17 @@ function groupLines(store: Store, book: BookDetail, names: string[], ledger: Boo
   return names.map((name) => groupLine(book, name, before));
 }
 
+/** The desks that the firm's figures were made of, under the names that they had. One that has gone is a group. */
 function memberLines(store: Store, firm: BookDetail, ledger: BookLedgerRow[], asOf?: string): DeskLine[] {
-  const [members, held] = [firm.members ?? [], desksIn(firm)];
-  const gone = held.filter((desk) => !members.some(({ name }) => name === desk));
-  const come = members.filter(({ name }) => !held.includes(name));
-  // A past run names the desks that the firm had then. As many unknown names as new ones are renames.
-  const isAsNow = asOf === undefined || gone.length === come.length;
-  const lines = members.flatMap((member) => {
-    if (!isAsNow && come.includes(member)) return [];
-    const desk = asOf === undefined ? describeBook(store, member.id) : lastRun(store, member.id, asOf);
-    if (!desk) return [];
-    const [own, ...lower] = deskLines(store, desk, { asOf, hasGroups: false });
-    const limitUsed = fullest([own.limitUsed, ...checksOn(firm, member.name).map(({ used }) => used)]);
-    return [{ ...own, limitUsed, componentShare: componentShare(firm, member.name) }, ...lower];
+  return (firm.members ?? []).flatMap(({ id, name }) => {
+    const group = groupOfDesk(name);
+    const desk =
+      findBook(store, id) && (asOf === undefined ? describeBook(store, id) : lastRun(store, id, asOf));
+    if (!desk) return groupLines(store, firm, [group], ledger);
+    const own = bookLine(desk, bookLedger(store, id, desk.row.asOf));
+    const limitUsed = fullest([own.limitUsed, ...checksOn(firm, group).map(({ used }) => used)]);
+    return { ...own, name, depth: 1, limitUsed, componentShare: componentShare(firm, group) };
   });
-  return [
-    ...lines.map((line) => ({ ...line, depth: line.depth + 1 })),
-    ...groupLines(store, firm, isAsNow ? [] : gone, ledger),
-  ];
 }
 
 /**

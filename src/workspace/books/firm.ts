@@ -8,6 +8,7 @@ import { findBook, getBook, type Holdings, type StoredBook } from '../store/book
 import { hashOf } from '../store/price-columns';
 import type { Store } from '../store/store';
 import { positionsLog } from './record/closes';
+import { groupOfDesk } from './record/desk-names';
 import { positionsKey } from './record/inputs';
 import { earliest, inForce, latest, timelineOf, type Timeline } from './record/timeline';
 import type { BookChanges, BookId, FirmSource } from './types';
@@ -57,11 +58,15 @@ function combined(name: string, parts: { member: StoredBook; entry: PositionsEnt
       ...position,
       row: null,
       currency: position.currency ?? member.summary.currency,
-      // A slash would make two levels of one book.
-      group: [member.name.replaceAll('/', '∕'), position.group?.trim()].filter(Boolean).join('/'),
+      group: [groupOfDesk(member.name), position.group?.trim()].filter(Boolean).join('/'),
     })),
   );
-  return { positions, label: name, endsInNumber: false, otherBooks: [], warnings: [] };
+  const desks = parts.map(({ member, entry }) => ({
+    id: member.id,
+    name: member.name,
+    date: entry.isDated ? entry.from : null,
+  }));
+  return { positions, desks, label: name, endsInNumber: false, otherBooks: [], warnings: [] };
 }
 
 /** It starts when every member has positions. The hashes leave the members' names out, so a rename revises no run. */

@@ -13,7 +13,7 @@ import {
   type StoredBook,
 } from '../store/books';
 import type { Store } from '../store/store';
-import { alertOnChanges } from './alerts';
+import { alertOnChanges, alertOnPastBreaches } from './alerts';
 import { breachSentences, earlyWarningSentences } from './breaches';
 import type { Calculated } from './calculate';
 import { followBookRename } from './dependants';
@@ -32,6 +32,7 @@ function describeRuns({ runs, revised, summary, figures }: Calculated): string[]
   const exceptions = runs.filter(({ row }) => row && (isException(row) || isActualException(row)));
   const dates = (some: typeof runs): string => listSome(some, ({ asOf }) => asOf);
   return [
+    ...(runs.at(-1)?.row?.open ? ['Some holdings have no price of that day.'] : []),
     ...(exceptions.length > 0 ? [`The loss exceeded the VaR on ${dates(exceptions)}.`] : []),
     ...(filled.length > 0 ? [`Filled in ${plural(filled.length, `earlier ${period}`)}.`] : []),
     ...(revised.size > 0
@@ -95,8 +96,9 @@ export function saveCalculated(
   for (const entry of calculated.positions) appendPositions(store, id, entry);
   for (const run of calculated.runs) appendRun(store, id, run);
   saveBookFigures(store, id, calculated.figures);
+  const past = alertOnPastBreaches(store, id, book, calculated.pastBreaches);
   return {
-    ...outcomeOf(id, book, 'updated', describeRuns(calculated)),
+    ...outcomeOf(id, book, 'updated', [...describeRuns(calculated), ...(past ? [past] : [])]),
     alert: alertOnChanges(store, id, before, book),
   };
 }

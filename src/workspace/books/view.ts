@@ -101,7 +101,7 @@ function detailOf(
 ): BookDetail {
   const { name, source, choices } = book;
   const { risk, holdings, ownScenarios } = figures;
-  const members = row.members?.flatMap((id) => findBook(store, id) ?? []);
+  const members = row.members && (holdings.desks ?? row.members.flatMap((id) => findBook(store, id) ?? []));
   return {
     ...{ row, source, choices, ownScenarios, run },
     risk: { ...risk, name, warnings: [...holdings.warnings, ...risk.warnings] },

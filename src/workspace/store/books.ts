@@ -16,6 +16,8 @@ export interface Holdings {
   endsInNumber: boolean;
   /** The other books in the table. */
   otherBooks: string[];
+  /** A firm's books, each with the date of its positions if they bear one. */
+  desks?: { id: BookId; name: string; date: string | null }[];
   warnings: Warning[];
 }
 

@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import type { Warning } from '../../../engine/types';
 import { request } from '../../../preload/client';
+import { olderInputs } from '../../../tables/run';
 import type { BookRow, RunDetail } from '../../../workspace/books/types';
 import FormField from '../../components/FormField.vue';
+import NoticeBox from '../../components/NoticeBox.vue';
 import { format } from '../../composables/appearance';
 import FormDialog from '../../dialogs/FormDialog.vue';
+import { say } from '../../wording';
 import { useMoney } from '../book';
 import { useBooks } from '../store';
 import { lastPerson, rememberPerson } from './person';
 
 /** The run that was on show. If a revision comes meanwhile, signing is refused: nobody signs figures unseen. */
-const { row, run } = defineProps<{ row: BookRow; run: RunDetail }>();
+const { row, run, findings } = defineProps<{ row: BookRow; run: RunDetail; findings: Warning[] }>();
 const { money } = useMoney(() => row);
 const by = ref(lastPerson());
 const comment = ref('');
@@ -36,6 +40,9 @@ async function sign(): Promise<void> {
         run.revision > 1 ? `, revision ${run.revision}` : ''
       }}, with a 99% VaR of <b>{{ money(row.var) }}</b>.
     </p>
+    <NoticeBox v-for="found in olderInputs(findings)" :key="found.code" kind="info">{{
+      say(found)
+    }}</NoticeBox>
     <FormField label="Your name"><input v-model.trim="by" type="text" required maxlength="200" /></FormField>
     <FormField label="Comment, if any">
       <textarea v-model.trim="comment" rows="3" maxlength="2000" />

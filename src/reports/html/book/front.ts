@@ -18,6 +18,7 @@ import {
   exceptionsInWords,
   firstWarnings,
   notModelledInWords,
+  olderInputsInWords,
   pnlInWords,
   SIGNATURE_NOTE,
   signOffInWords,
@@ -49,6 +50,7 @@ export function frontPage(view: BookView): Markup {
     tiles([...riskTiles(view), limitTile(view), recordTile(view)]),
     desksOn(view),
     bullets([
+      olderInputsInWords(view),
       lossInWords(view),
       fundInWords(view),
       challengersInWords(risk, rounded),

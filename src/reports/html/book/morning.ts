@@ -1,6 +1,7 @@
 // The parts of a morning report that tell of the day: for one book on its first page, or for several on theirs.
+import { inReport } from '../../../findings/wording/controls';
 import { notModelledLine } from '../../../tables/names';
-import { causesOf } from '../../../tables/run';
+import { causesOf, olderInputs } from '../../../tables/run';
 import type { DeskLine } from '../../../tables/desks';
 import { shorten } from '../../../text';
 import { format, localTime, named } from '../elements';
@@ -44,6 +45,11 @@ export function exceptionsInWords(desks: DeskLine[]): Content[] {
       : bookId !== null && ' It has no explanation yet.';
     return markup`<b>${short(name)}</b>: the ${kinds.join(' and the ')} loss exceeded the VaR.${remark}`;
   });
+}
+
+export function olderInputsInWords({ row }: BookView): Content {
+  const said = olderInputs(row.warnings).map((found) => shorten(inReport(found, format), LONGEST_REMARK));
+  return said.length > 0 && markup`<span class="against">${named(said.join(' '))}</span>`;
 }
 
 export function notModelledInWords({ risk }: BookView): Content {

@@ -9,6 +9,7 @@ import {
   exceptionsInWords,
   firstWarnings,
   notModelledInWords,
+  olderInputsInWords,
   pnlInWords,
   SIGNATURE_NOTE,
   signOffInWords,
@@ -19,6 +20,7 @@ import { changeInWords, deskVerdict, stressInWords } from './words';
 export function bookHeadlineOf(dossier: BookDossier): BookHeadline {
   const view = bookViewOf(dossier);
   const points = [
+    olderInputsInWords(view),
     pnlInWords(view),
     changeInWords(view),
     stressInWords(view),

@@ -1,5 +1,7 @@
 import { RULES } from '../../../engine/fund/rules';
 import { limitKey } from '../../../engine/fund/settings';
+import type { RuleChecks } from '../../../engine/fund/types';
+import { groupBy } from '../../../engine/group-by';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
 import { changeParts } from '../../../format/book';
@@ -68,18 +70,29 @@ export function verdictOn({ risk, row, fund, desks, rounded, findings, period }:
   return [markup`<p class="verdict">${verdict}${caveat}</p>`, limitNotes(desks)];
 }
 
+/** A threshold that has a consequence is no breach, and is told as what it is. */
+function rulesInWords({ name, checks }: RuleChecks): string {
+  const passed = checks.filter(({ breached }) => breached);
+  const failed = passed.filter(({ consequence }) => !consequence).length;
+  const unchecked = checks.filter((check) => check.unchecked).length;
+  return [
+    ` ${RULES[name].title}: ${failed > 0 ? `${format.count(failed, 'check is', 'checks are')} not met` : 'no check fails'}`,
+    unchecked > 0 ? `, and ${unchecked} could not be made.` : '.',
+    ...passed.flatMap(({ label, consequence }) =>
+      consequence ? ` ${label}: over the threshold (${consequence}).` : [],
+    ),
+  ].join('');
+}
+
 /** Nothing for a book without a NAV. */
 export function fundInWords({ fund, risk, rounded }: BookView): Content {
   if (!fund?.nav) return null;
   const { nav, benchmark, rules } = fund;
-  const failed = rules?.checks.filter(({ breached }) => breached).length ?? 0;
-  const unchecked = rules?.checks.filter((check) => check.unchecked).length ?? 0;
   return [
     `The VaR is ${format.percent((100 * risk.headline.var) / nav)} of the NAV of ${rounded(nav)}.`,
     benchmark &&
       markup` Against ${named(shorten(benchmark.name, LONGEST_NAME))}, the beta is ${format.number(benchmark.beta)}, the tracking error ${format.percent(benchmark.trackingError, 1)} and the relative VaR ${format.number(benchmark.relativeVar)}.`,
-    rules &&
-      ` ${RULES[rules.name].title}: ${failed > 0 ? `${format.count(failed, 'check is', 'checks are')} not met` : 'no check fails'}${unchecked > 0 ? `, and ${unchecked} could not be made` : ''}.`,
+    rules && rulesInWords(rules),
   ];
 }
 
@@ -115,9 +128,9 @@ export function changeInWords({ risk: { change }, rounded, signed }: BookView): 
       .join(', ');
   const causes = list(changeParts(change).map(({ name, value }) => ({ name: name.toLowerCase(), value })));
   const names = list(
-    (change.byPosition ?? []).map(({ instrument, trades, market }) => ({
-      name: instrument,
-      value: trades + market,
+    [...groupBy(change.byPosition ?? [], ({ instrument }) => instrument)].map(([name, parts]) => ({
+      name,
+      value: parts.reduce((sum, { trades, market }) => sum + trades + market, 0),
     })),
   );
   return markup`Since ${format.date(since)} the VaR ${move}${causes && `: ${causes}`}.${names && [' By name: ', named(names), '.']}`;
