@@ -86,6 +86,10 @@ export function bookListTable<Row extends ListedBook>(rows: Row[], compact = fal
   };
 }
 
+/** "Limit used" tells only of the book's own VaR and ES, and not of its desks, exposures, stress tests or rules. */
+const otherBreaches = ({ fund }: Pick<BookLedgerRow, 'fund'>): number =>
+  fund?.breached.filter((key) => !(key in MEASURE_LABELS)).length ?? 0;
+
 /** What the remarks say to a reader, in columns that a sheet can filter. */
 const RECORD_COLUMNS: Column<BookLedgerRow>[] = [
   {
@@ -94,6 +98,7 @@ const RECORD_COLUMNS: Column<BookLedgerRow>[] = [
     value: (row) => (row.actual === undefined ? null : isActualException(row)),
   },
   { label: 'Explanation', unit: 'text', value: ({ explanation }) => explanation?.text },
+  { label: 'Other limits breached', unit: 'count', value: (row) => otherBreaches(row) || null },
   { label: 'NAV', unit: 'money', value: ({ nav }) => nav },
   { label: 'Revisions', unit: 'count', value: ({ revisions }) => revisions },
   { label: 'Calculated later', unit: 'text', value: ({ calculatedLater }) => calculatedLater },
@@ -107,6 +112,10 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
   const period = periodName(daysPerYear);
   const remarks = ({ outcome, open, warnings, ...row }: BookLedgerRow): (Tag | false | undefined)[] => [
     isException({ outcome }) && { text: 'Exception', tone: 'warning' },
+    otherBreaches(row) > 0 && {
+      text: plural(otherBreaches(row), 'other breach', 'other breaches'),
+      tone: 'error',
+    },
     row.signOff && { text: 'Signed', tone: 'good' },
     !!row.revisions && { text: 'Revised', tone: 'info' },
     row.calculatedLater && { text: 'Calculated later', tone: 'neutral' },

@@ -95,7 +95,7 @@ function failedUpdates(market: Market, used: string[]): Warning[] {
 /** One desk's late file leaves its firm behind too, though the others have come. */
 function earlierPositions({ date, holdings: { desks }, positionsDate }: Day): Warning[] {
   const isBehind = (held: string | null): boolean => held !== null && held < date;
-  const sentences = desks
+  const sentences = desks?.some((desk) => desk.date !== positionsDate)
     ? [...groupBy(desks, (desk) => desk.date)]
         .filter(([held]) => isBehind(held))
         .map(
