@@ -11,7 +11,7 @@ const LAYERS = {
   workspace: ['engine', 'imports', 'findings', 'format', 'tables', 'reports'],
   runtime: [],
   cli: ['engine', 'imports', 'findings', 'format', 'tables', 'reports', 'workspace', 'runtime'],
-  main: ['engine', 'imports', 'findings', 'format', 'reports', 'workspace'],
+  main: ['engine', 'imports', 'findings', 'format', 'tables', 'reports', 'workspace'],
   preload: ['engine', 'main'],
   renderer: [
     'engine',

@@ -24,7 +24,7 @@ const IMPLIED = 'Implied volatility';
 const [DOUBT_OPACITY, REALISED_OPACITY] = [0.3, 0.16];
 
 /** The past and the forecast on one timeline, in the engine's units. */
-interface Track {
+interface Plotted {
   days: Timeline;
   returns: number[];
   /** The implied volatility of each past day, as one day's. Empty for a series without it. */
@@ -40,7 +40,7 @@ function impliedOf({ dates, inputs, levelUnit }: ReturnSeries, daysPerYear: numb
   return dates.map((date) => Math.max(0, byDate.get(date) ?? 0) / Math.sqrt(daysPerYear) || null);
 }
 
-function track(data: ForecastChartData, whole: boolean): Track {
+function plotted(data: ForecastChartData, whole: boolean): Plotted {
   const { series, history, forecast } = data;
   const count = history.mean.length;
   const first = whole ? 0 : Math.max(0, count - (data.pastDays ?? count));
@@ -63,7 +63,7 @@ function track(data: ForecastChartData, whole: boolean): Track {
 
 /** The doubt has one colour on both sides of today, so that it is never taken for the realised range. */
 function fan(
-  shown: Track,
+  shown: Plotted,
   scale: number,
   palette: Palette,
   part: 'Volatility' | 'Forecast',
@@ -89,7 +89,7 @@ function fan(
 }
 
 /** The engine gives the range at a few horizons. It has a point on every day between them, so that any zoom shows it. */
-function realisedRange({ days, returns, terms }: Track, scale: number, colour: string): LineSeriesOption[] {
+function realisedRange({ days, returns, terms }: Plotted, scale: number, colour: string): LineSeriesOption[] {
   const edge = (key: 'q05' | 'q95'): Point[] =>
     days.xs.slice(returns.length).flatMap((x, index): Point[] => {
       const ahead = index + 1;
@@ -108,7 +108,7 @@ function realisedRange({ days, returns, terms }: Track, scale: number, colour: s
   });
 }
 
-function describeDay(style: ChartStyle, shown: Track, unit: VolatilityUnit, index: number): Tip {
+function describeDay(style: ChartStyle, shown: Plotted, unit: VolatilityUnit, index: number): Tip {
   const { palette } = style;
   const figures = figuresIn(style);
   const at = (key: keyof Band): number => shown.volatility(key, index);
@@ -147,7 +147,7 @@ export function forecastChart(data: ForecastChartData, look: ChartStyle): EChart
   const { palette } = style;
   const figures = figuresIn(style);
   const { scale, axisName } = volatilityScale(style, unit);
-  const shown = track(data, style.interactive);
+  const shown = plotted(data, style.interactive);
   const { days, returns } = shown;
   const [past, total] = [returns.length, days.xs.length];
   const longRun = forecast.longRunVolatility?.q50;

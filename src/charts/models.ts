@@ -17,7 +17,7 @@ export interface OverlayChartData {
 
 const DASHES = ['dotted', 'dashed', 'solid'] as const;
 
-/** A colour for the variance model and a dash for the law, so a line keeps its look whatever its rank. */
+/** A colour for the variance model and a dash for the distribution, so a line keeps its look whatever its rank. */
 export function modelStroke({ dist, variance }: ModelSpec, palette: Palette): Required<Stroke> {
   const colours = [
     palette.text,
@@ -34,7 +34,7 @@ export function modelStroke({ dist, variance }: ModelSpec, palette: Palette): Re
   };
 }
 
-/** Of ranked models, the first of each variance model: its law hardly moves a forecast of volatility. */
+/** Of ranked models, the first of each variance model: its distribution hardly moves a forecast of volatility. */
 function leadingModels<Entry extends { model: ModelSpec }>(ranked: Entry[]): Entry[] {
   return ranked.filter(
     (entry) => entry === ranked.find(({ model }) => model.variance === entry.model.variance),
@@ -75,7 +75,7 @@ export function overlayChart({ models, unit = 'daily' }: OverlayChartData, look:
   };
 }
 
-/** Standardised residuals against the quantiles of the fitted law. */
+/** Standardised residuals against the quantiles of the fitted distribution. */
 export function qqChart({ theoretical, observed }: Diagnostics['qq'], style: ChartStyle): EChartsOption {
   const { palette, format } = style;
   const ends = [theoretical[0], theoretical[theoretical.length - 1]];

@@ -92,7 +92,8 @@ export const GLOSSARY = {
     'How volatility answers to past returns. The recommended model suits most series, and makes its own choices.',
   order:
     'How many past days of squared returns (p) and of variance (q) enter the model. With q = 0 it is ARCH(p).',
-  law: 'The distribution of the standardised residuals: how heavy their tails are, and whether the two tails differ.',
+  distribution:
+    'The distribution of the standardised residuals: how heavy their tails are, and whether the two tails differ.',
   mean: 'The expected return. Zero suits most prices; a drifting or smoothed series needs more.',
   method:
     'How the posterior is found. Fast is tuned variational Bayes; the two algorithms are the paper’s as published; MCMC is exact and slow; maximum likelihood uses no prior.',
@@ -140,7 +141,7 @@ export interface Help {
 }
 
 const METHODS: Record<string, TermId[]> = {
-  'methods#models': ['variance', 'order', 'law', 'mean', 'persistence'],
+  'methods#models': ['variance', 'order', 'distribution', 'mean', 'persistence'],
   'forecasts#auto': ['auto'],
   'forecasts#credible-and-prediction-intervals': ['term', 'band', 'realised'],
   'forecasts#out-of-sample-performance': ['record', 'yardstick', 'pastForecasts'],

@@ -1,4 +1,4 @@
-import { Market } from '../engine/findings/moves/market';
+import { PeerMoves } from '../engine/findings/moves/market';
 import { readFile, type Trail } from './reading';
 import { tradedSteps } from './returns';
 import type { OpenedFile } from './source/open';
@@ -17,7 +17,7 @@ export async function readBareFile(
   const result = await readFile(content, fileName, options, trail);
   if (result.series.length === 1) return result;
   const steps = result.series.map((series) => tradedSteps(series));
-  const market = new Market(steps);
+  const market = new PeerMoves(steps);
   result.series.forEach((series, index) => {
     const marketDays = market.sharedDays(steps[index]);
     if (marketDays.length > 0) series.marketDays = marketDays;

@@ -1,4 +1,4 @@
-import { Market } from '../engine/findings/moves/market';
+import { PeerMoves } from '../engine/findings/moves/market';
 import { WILD_BAR, wildBarFindings } from './bars';
 import { readingFindings } from './doubts';
 import { applySelection, tradedSteps } from './returns';
@@ -28,7 +28,7 @@ export function seriesWarnings(series: ImportedSeries, selection: Selection = {}
 /** Gives each series of a file its `marketDays`, and its findings about gaps and about moves of its own. */
 export function markSharedMoves(all: ImportedSeries[]): void {
   const steps = all.map((series) => tradedSteps(series));
-  const market = all.length > 1 ? new Market(steps) : null;
+  const market = all.length > 1 ? new PeerMoves(steps) : null;
   all.forEach((series, index) => {
     const marketDays = market?.sharedDays(steps[index]) ?? [];
     if (marketDays.length > 0) series.marketDays = marketDays;

@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors';
 import type { RiskRequest } from '../engine/risk/types';
-import type { Holding, InstrumentRow, Position } from './types';
+import type { PositionInput, InstrumentRow, Position } from './types';
 
 /** A request for risk, with the instrument's own position where the request gives none. */
 export function withPosition(position: Position | null, request: RiskRequest = {}): RiskRequest {
@@ -13,7 +13,7 @@ export function withPosition(position: Position | null, request: RiskRequest = {
 }
 
 export function toPosition(
-  holding: Holding,
+  holding: PositionInput,
   { name, levelUnit }: Pick<InstrumentRow, 'name' | 'levelUnit'>,
 ): Position {
   const { dv01, currency } = holding;

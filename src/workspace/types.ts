@@ -29,7 +29,7 @@ export interface Position {
 }
 
 /** A position as it is asked for. */
-export type Holding = Position | { dv01: number; currency: string };
+export type PositionInput = Position | { dv01: number; currency: string };
 
 export type Status = 'fresh' | 'stale' | 'warning' | 'failed';
 
@@ -91,7 +91,7 @@ export interface InstrumentDetail {
 export type LedgerRow = DaySnapshot & { asOf: string; model: ModelSpec; levelUnit?: LevelUnit };
 
 /**
- * A series to link. Given no variance model, order or law, it takes `auto`. `selection.to` ends
+ * A series to link. Given no variance model, order or distribution, it takes `auto`. `selection.to` ends
  * the fit, and the next update carries on from there.
  */
 export interface NewInstrument {

@@ -18,7 +18,7 @@ const lostByKey = (before: Record<string, string[]>, now: Record<string, string[
     lost(entries, now[key]).map((entry) => `${key} → ${entry}`),
   );
 
-test('every export, flag, choice, JSON field and CSV column of release 0.1.0 is still there', async () => {
+test('every export, flag, choice, JSON field and CSV column of the releases is still there', async () => {
   const now = await surfaceOf(join(ROOT, 'dist'), volcast, temporaryFolder());
   expect({
     names: lost(released.names, namesExportedBy(readFileSync(join(ROOT, 'src/index.ts'), 'utf8'))),

@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { FitOptions } from '../../engine/types';
 import type { Selection } from '../../imports/types';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
-import type { Holding, InstrumentRow, Position } from '../../workspace/types';
+import type { PositionInput, InstrumentRow, Position } from '../../workspace/types';
 import { change } from '../change';
 import { confirmRemoval } from '../dependants';
 import { toFitOptions, toImplied, toSelection, type Invocation } from '../options/flags';
@@ -73,7 +73,7 @@ export function set(invocation: Invocation<HoldingFlags>): Promise<void> {
 function newPosition(
   { name, position: old }: InstrumentRow,
   { position, dv01, side, currency = old?.currency ?? 'USD' }: HoldingFlags,
-): Holding | null {
+): PositionInput | null {
   if (position === 'none') return null;
   if (dv01 !== undefined) return { dv01, currency };
   // A position that was given as a DV01 stays one, and turns round with its side.

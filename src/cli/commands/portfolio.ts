@@ -3,7 +3,7 @@ import { note } from '../../engine/findings/words';
 import { instrumentsNeeded, matchNames, portfolio as answer } from '../../engine/portfolio';
 import type { Mapping } from '../../engine/portfolio/matching/types';
 import type { Book, Instrument } from '../../engine/portfolio/types';
-import { holdingOf } from '../../engine/risk/request';
+import { checkRequest } from '../../engine/risk/request';
 import type { Warning } from '../../engine/types';
 import { listNames } from '../../text';
 import { toContractSettings } from '../options/contracts';
@@ -31,7 +31,7 @@ interface Loaded {
 export async function portfolio(run: Run): Promise<void> {
   const { flags } = run;
   checkFlags(flags);
-  holdingOf(toRiskRequest(flags), { name: run.args[0] });
+  checkRequest(toRiskRequest(flags), { name: run.args[0] });
   const { books, warnings, instruments } = await (flags.prices
     ? fromFiles(run, flags.prices)
     : fromWorkspace(run));

@@ -9,7 +9,7 @@ import { group, valued } from './builders';
 import { dist, mean, model, seed } from './groups';
 import { number, whole } from './values';
 
-/** The recommended forecaster is no law of returns: it is made from a series. */
+/** The recommended forecaster is no distribution of returns: it is made from a series. */
 const MODELS = VARIANCE_CHOICES.filter(({ name }) => name !== RECOMMENDED_MODEL);
 const PARTS = [...MODELS, ...DISTRIBUTION_CHOICES, ...MEAN_CHOICES];
 

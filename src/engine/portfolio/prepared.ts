@@ -2,7 +2,7 @@ import { dayOf, isoDate } from '../calendar/days';
 import { contractWarnings } from '../contracts/findings';
 import { InputError } from '../errors';
 import { checkSeed, DEFAULT_SEED } from '../options';
-import { holdingOf } from '../risk/request';
+import { checkRequest } from '../risk/request';
 import { factorsOf, pricersOf, type Holding } from './holdings/holdings';
 import { ResolvedBook } from './holdings/resolved-book';
 import { correlationsOf, pairHistory } from './market/correlations';
@@ -84,7 +84,7 @@ function riskAfter(
   trades: Holding[],
   request: BookRiskRequest,
 ): TradeRisk {
-  const { horizons, levels } = holdingOf(request, book.book);
+  const { horizons, levels } = checkRequest(request, book.book);
   const after = modelAfter(model, trades);
   const held = new Set(book.factors);
   const added = [...new Set(trades.flatMap(factorsOf))].filter(

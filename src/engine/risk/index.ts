@@ -10,7 +10,7 @@ import type { Posterior, ReturnSeries } from '../types';
 import { NextReturn } from './next-return';
 import { type Effort, effortFor, SimulatedLosses } from './paths';
 import { LARGEST_RISE, STANDARD_HORIZONS, STANDARD_LEVELS } from './limits';
-import { type Holding, holdingOf } from './request';
+import { type CheckedRequest, checkRequest } from './request';
 
 export { STANDARD_LEVELS };
 
@@ -39,7 +39,7 @@ export function computeRisk(
     centralEnsemble(posterior, series),
     plugInEnsemble(posterior, series),
     posterior,
-    holdingOf(request, series),
+    checkRequest(request, series),
   );
 }
 
@@ -58,7 +58,7 @@ export function whatIf(
   return {
     movePercent,
     volatility: nextVolatility(wide, centre),
-    risk: detailedRisk(centre, plugIn, posterior, holdingOf(request, series)),
+    risk: detailedRisk(centre, plugIn, posterior, checkRequest(request, series)),
   };
 }
 
@@ -66,7 +66,7 @@ function detailedRisk(
   centre: Ensemble,
   plugIn: Ensemble,
   posterior: Posterior,
-  holding: Holding,
+  holding: CheckedRequest,
 ): RiskDetail[] {
   const { horizons, levels, sign } = holding;
   const guide = guideOf(centre);
@@ -83,7 +83,7 @@ function detailedRisk(
 
 /** Over one day at 0.99. */
 export function heldRisk(ensemble: Ensemble, series: ReturnSeries, request: RiskRequest): HeldRisk {
-  const holding = holdingOf(request, series);
+  const holding = checkRequest(request, series);
   const level = 0.99;
   return finite({
     horizon: 1,
@@ -92,7 +92,10 @@ export function heldRisk(ensemble: Ensemble, series: ReturnSeries, request: Risk
   });
 }
 
-function lossOf(tail: Tail, { sign, position, isLevel }: Holding): Omit<HeldRisk, 'horizon' | 'level'> {
+function lossOf(
+  tail: Tail,
+  { sign, position, isLevel }: CheckedRequest,
+): Omit<HeldRisk, 'horizon' | 'level'> {
   const loss = measure(tail);
   const share = isLevel ? null : shareOf(tail, sign);
   const perUnit = share ? { var: share.var / 100, es: share.es / 100 } : loss;

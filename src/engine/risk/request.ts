@@ -5,7 +5,7 @@ import { LONGEST_HORIZON, STANDARD_HORIZONS, STANDARD_LEVELS } from './limits';
 import type { LossSign, RiskRequest } from './types';
 
 /** A request that has been checked, with its defaults. */
-export interface Holding {
+export interface CheckedRequest {
   horizons: number[];
   levels: number[];
   sign: LossSign;
@@ -13,7 +13,10 @@ export interface Holding {
   isLevel: boolean;
 }
 
-export function holdingOf(request: RiskRequest, series: Pick<ReturnSeries, 'name' | 'levelUnit'>): Holding {
+export function checkRequest(
+  request: RiskRequest,
+  series: Pick<ReturnSeries, 'name' | 'levelUnit'>,
+): CheckedRequest {
   const { horizons = STANDARD_HORIZONS, levels = STANDARD_LEVELS, dv01 = null } = request;
   const { side = 'long', position = null } = dv01 === null ? request : heldByDv01(dv01, request, series);
   for (const horizon of horizons)

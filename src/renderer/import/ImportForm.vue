@@ -36,7 +36,7 @@ const DISTRIBUTIONS: [DistributionName | null, string][] = [
 
 const session = new ImportSession();
 const { state, range } = session;
-const law = ref<DistributionName | null>(null);
+const distribution = ref<DistributionName | null>(null);
 const choosing = useAction();
 const adding = useAction();
 const fraction = ref(0);
@@ -175,7 +175,7 @@ async function add(): Promise<void> {
   cancelling = new AbortController();
   fraction.value = failedCount.value = 0;
   cancelNote.value = '';
-  const options = law.value ? { variance: RECOMMENDED_MODEL, dist: law.value } : undefined;
+  const options = distribution.value ? { variance: RECOMMENDED_MODEL, dist: distribution.value } : undefined;
   const outcomes = await addUntilCancelled(wanted.map(({ instrument }) => ({ ...instrument, options })));
   if (!outcomes) return;
   outcomes.forEach((outcome, index) => {
@@ -234,7 +234,8 @@ async function add(): Promise<void> {
       <ProgressBar v-if="adding.busy" label="Fitting" :fraction="fraction" @cancel="cancelling.abort()" />
       <template v-else>
         <label class="row"
-          ><span class="muted">Distribution</span><SelectInput v-model="law" :options="DISTRIBUTIONS"
+          ><span class="muted">Distribution</span
+          ><SelectInput v-model="distribution" :options="DISTRIBUTIONS"
         /></label>
         <label class="row"
           ><span class="muted">From</span

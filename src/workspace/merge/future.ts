@@ -4,7 +4,7 @@ import { futureDates, futureFinding, MOST_MISTYPED_DATES } from '../../imports/d
 import { pickRows } from '../../imports/frame';
 import { leavesOut } from '../../imports/returns';
 import type { ImportedSeries, Selection } from '../../imports/types';
-import type { Track } from './track';
+import type { KeyedSeries } from './track';
 
 const runsFarAhead = ({ dates }: ImportedSeries): boolean => futureDates(dates).length > MOST_MISTYPED_DATES;
 
@@ -33,7 +33,7 @@ export function withoutFutureDays(
 }
 
 /** Without the stored days in the future that the file no longer gives. */
-export function withoutFutureEnd(old: Track, fresh: Track): Track {
+export function withoutFutureEnd(old: KeyedSeries, fresh: KeyedSeries): KeyedSeries {
   const future = futureDates(old.days);
   if (future.length > MOST_MISTYPED_DATES) return old;
   const gone = future.filter((day) => day > fresh.days[fresh.days.length - 1]);

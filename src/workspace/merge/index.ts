@@ -6,7 +6,7 @@ import { withoutFutureDays, withoutFutureEnd } from './future';
 import { checkJoin } from './join';
 import { describeMissedDays, findMissedDays, notedAsMissed, withMissedDays } from './missed';
 import { compareOverlap } from './overlap';
-import { countBefore, describeDays, otherInstrument, type Overlap, type Track } from './track';
+import { countBefore, describeDays, otherInstrument, type Overlap, type KeyedSeries } from './track';
 
 export interface Merge {
   history: ImportedSeries;
@@ -101,7 +101,12 @@ export function mergeHistory(
 }
 
 /** The file's days in place of the stored ones that it spans, but for those at the `kept` places. */
-function splice(old: Track, fresh: Track, scale: number, kept: number[]): Omit<Track, 'kind'> {
+function splice(
+  old: KeyedSeries,
+  fresh: KeyedSeries,
+  scale: number,
+  kept: number[],
+): Omit<KeyedSeries, 'kind'> {
   let { days, values } = fresh;
   if (kept.length > 0) {
     const all = [
@@ -147,7 +152,7 @@ function checkComplete(stored: ImportedSeries, incoming: ImportedSeries, file: s
   }
 }
 
-function checkEnd(old: Track, fresh: Track, file: string): void {
+function checkEnd(old: KeyedSeries, fresh: KeyedSeries, file: string): void {
   const [storedEnd, fileEnd] = [old.days[old.days.length - 1], fresh.days[fresh.days.length - 1]];
   if (fileEnd >= storedEnd) return;
   throw new InputError(
@@ -162,8 +167,12 @@ function checkCoverage(shared: number, absent: number, file: string): void {
     throw otherInstrument(file, `it lacks ${absent} of the ${shared + absent} stored days that it spans`);
 }
 
-function toTracks(stored: ImportedSeries, incoming: ImportedSeries, file: string): [Track, Track] {
-  const track = ({ kind, values, dates }: ImportedSeries, offset: number): Track => ({
+function toTracks(
+  stored: ImportedSeries,
+  incoming: ImportedSeries,
+  file: string,
+): [KeyedSeries, KeyedSeries] {
+  const track = ({ kind, values, dates }: ImportedSeries, offset: number): KeyedSeries => ({
     kind,
     values,
     days: dates ?? values.map((_, i) => `#${String(offset + i + 1).padStart(10, '0')}`),
@@ -171,7 +180,7 @@ function toTracks(stored: ImportedSeries, incoming: ImportedSeries, file: string
   return [track(stored, 0), track(incoming, stored.dates ? 0 : alignUndated(stored, incoming, file))];
 }
 
-function pairDays(old: Track, fresh: Track): Pairing {
+function pairDays(old: KeyedSeries, fresh: KeyedSeries): Pairing {
   const overlap: Overlap = { days: [], old: [], fresh: [] };
   const absent: number[] = [];
   const inserted: string[] = [];

@@ -1,7 +1,7 @@
 import { periodOf } from '../../engine/calendar/periods';
 import { InputError } from '../../engine/errors';
 import { datesDue } from './missed';
-import { brief, countBefore, isChangeOfUnit, typicalMove, type Track } from './track';
+import { brief, countBefore, isChangeOfUnit, typicalMove, type KeyedSeries } from './track';
 
 /** The longest holidays, such as the lunar new year, close a market for about this many weekdays. */
 const LONGEST_CLOSURE = 10;
@@ -26,7 +26,7 @@ function longGap(days: string[], count: number, next: string): string | null {
 }
 
 /** With no shared day to go by, checks that a file can follow the stored days before it. */
-export function checkJoin(stored: Track, fresh: Track, file: string): void {
+export function checkJoin(stored: KeyedSeries, fresh: KeyedSeries, file: string): void {
   const [firstDay] = fresh.days;
   const count = Math.max(1, countBefore(stored.days, firstDay));
   const refuse = (evidence: string): InputError =>

@@ -8,10 +8,15 @@ import {
   roundingError,
   type Finding,
   type Overlap,
-  type Track,
+  type KeyedSeries,
 } from './track';
 
-export function compareOverlap(overlap: Overlap, old: Track, fresh: Track, file: string): Finding {
+export function compareOverlap(
+  overlap: Overlap,
+  old: KeyedSeries,
+  fresh: KeyedSeries,
+  file: string,
+): Finding {
   const differing = indicesThatDiffer(overlap, (value) => RELATIVE_NOISE * Math.abs(value));
   if (differing.length === 0) return { scale: 1, differs: false, revised: false, notes: [] };
   const shared = overlap.days.length;

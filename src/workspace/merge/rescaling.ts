@@ -5,7 +5,7 @@ import {
   roundingError,
   type Finding,
   type Overlap,
-  type Track,
+  type KeyedSeries,
 } from './track';
 
 /** A run of shared days over which the file's prices are one multiple of the stored ones, rounding apart. */
@@ -24,7 +24,7 @@ export const LARGEST_DIVIDEND = 0.1;
 const SPLIT_RATIOS = [1.25, 4 / 3, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50, 100];
 
 /** Tells adjusted closes that were rescaled, with or without corrections, from another instrument's prices. */
-export function findRescaling(overlap: Overlap, old: Track, fresh: Track, file: string): Finding {
+export function findRescaling(overlap: Overlap, old: KeyedSeries, fresh: KeyedSeries, file: string): Finding {
   if (overlap.days.length === 1) return fromOneDay(overlap, fresh, file);
   const stretches = findStretches(overlap, roundingError(old.values, fresh.values));
   const ratioOf = ({ start, length }: Stretch): number =>
@@ -98,7 +98,7 @@ function checkSameInstrument(stretches: Stretch[], main: Stretch, shared: number
 function anchor(
   stretches: Stretch[],
   overlap: Overlap,
-  old: Track,
+  old: KeyedSeries,
   ratioOf: (stretch: Stretch) => number,
 ): Stretch {
   const [first] = stretches;
@@ -112,7 +112,7 @@ function anchor(
   return isSplit && move(first) < move(next) ? first : next;
 }
 
-function fromOneDay({ days, old, fresh }: Overlap, track: Track, file: string): Finding {
+function fromOneDay({ days, old, fresh }: Overlap, track: KeyedSeries, file: string): Finding {
   const ratio = fresh[0] / old[0];
   const change = `${describeDays(days)} from ${brief(old[0])} to ${brief(fresh[0])}`;
   const small = Math.abs(Math.log(ratio)) <= LARGEST_DIVIDEND;

@@ -3,7 +3,7 @@ import type { ImportedSeries } from '../../imports/types';
 import { listSome } from '../../text';
 
 /** A series keyed by day: a date, or in a file without dates `#` and the row's number, padded to sort. */
-export interface Track {
+export interface KeyedSeries {
   kind: ImportedSeries['kind'];
   days: string[];
   values: number[];
@@ -79,7 +79,7 @@ export function roundingError(...series: number[][]): (value: number) => number 
 }
 
 /** The root mean square of the recent moves: log returns of prices, changes of a level, or returns as they are. */
-export function typicalMove({ kind, values }: Track): number {
+export function typicalMove({ kind, values }: KeyedSeries): number {
   const recent = values.slice(-RECENT_VALUES);
   const step = (value: number, i: number): number =>
     kind === 'price' ? Math.log(value / recent[i]) : value - recent[i];
@@ -88,7 +88,7 @@ export function typicalMove({ kind, values }: Track): number {
 }
 
 /** Whether a level's step is that from percent to basis points or back, and beyond any real one. */
-export function isChangeOfUnit(track: Track, from: number, to: number): boolean {
+export function isChangeOfUnit(track: KeyedSeries, from: number, to: number): boolean {
   const factor = Math.abs(Math.log10(Math.abs(to / from)));
   return factor > 1 && Math.abs(to - from) > LARGEST_CHANGE_IN_TYPICAL_MOVES * typicalMove(track);
 }

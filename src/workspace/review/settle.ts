@@ -1,4 +1,4 @@
-import { Market, witnessesAmong } from '../../engine/findings/moves/market';
+import { PeerMoves, witnessesAmong } from '../../engine/findings/moves/market';
 import { isWarning } from '../../engine/findings/words';
 import type { ReturnSeries } from '../../engine/types';
 import { isMove } from '../../findings/acceptance';
@@ -35,7 +35,7 @@ export async function settleFindings(store: Store): Promise<InstrumentId[]> {
   const open = idsWhere(store, `instr(summary, '"hasLoneMove":false') = 0`);
   if (open.length === 0) return [];
   const witnesses = witnessesOf(store);
-  const market = new Market([...witnesses.values()]);
+  const market = new PeerMoves([...witnesses.values()]);
   const ofFormat1 = new Set(idsWhere(store, unjudged));
   const changed: InstrumentId[] = [];
   for (const id of open) {

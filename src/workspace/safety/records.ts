@@ -6,7 +6,7 @@ import { isDamage } from '../store/errors';
 import { getLedger } from '../store/ledger';
 import type { Store } from '../store/store';
 import { listRemoved, readRemoved } from './removed';
-import { checkLedgerSeals } from './seal';
+import { checkLedgerRows } from './row-checksum';
 import type { Damage, RemovedKind, Verification } from './types';
 
 /** Every instrument, book and removed item, each by itself, so that all that is damaged is named. */
@@ -26,14 +26,14 @@ export function checkRecords(store: Store): Pick<Verification, 'damaged' | 'ledg
     ...named('instruments').flatMap(({ id, name }) =>
       damageIn('instrument', name, () => {
         loadFitted(store, id);
-        checkLedgerSeals(store, 'instrument', id);
+        checkLedgerRows(store, 'instrument', id);
         ledgerDays += getLedger(store, id).length;
         checkRows('instrument', id);
       }),
     ),
     ...named('books').flatMap(({ id, name }) =>
       damageIn('book', name, () => {
-        checkLedgerSeals(store, 'book', id);
+        checkLedgerRows(store, 'book', id);
         ledgerDays += checkBook(store, id);
         checkRows('book', id);
       }),

@@ -6,7 +6,7 @@ import { nameKey } from '../names';
 import { quoted, type Value } from '../store/connection';
 import type { Queries } from '../store/queries';
 import { DAYS_IN_USE_BEFORE_FORGETTING, DAYS_REMOVED_ARE_KEPT } from './limits';
-import { sealOf } from './seal';
+import { checksumOf } from './row-checksum';
 import type { Removed, RemovedKind, Returned } from './types';
 
 const ROOTS: Record<RemovedKind, string> = { instrument: 'instruments', book: 'books' };
@@ -49,7 +49,7 @@ export function removeKeeping(store: Queries, kind: RemovedKind, id: number): nu
   const kept = JSON.stringify(tables);
   return store.run(
     'INSERT INTO removed (kind, name, removed_at, ledger_days, seal, tables) VALUES (?, ?, ?, ?, ?, ?)',
-    ...[kind, root.name, new Date().toISOString(), ledgerDays, sealOf(kept), kept],
+    ...[kind, root.name, new Date().toISOString(), ledgerDays, checksumOf(kept), kept],
   );
 }
 
@@ -102,7 +102,7 @@ export function readRemoved(store: Queries, id: number): Omit<Returned, 'id'> & 
       `It has been brought back already, or was removed more than ${DAYS_REMOVED_ARE_KEPT} days ago.`,
     );
   }
-  if (record.seal !== sealOf(record.tables))
+  if (record.seal !== checksumOf(record.tables))
     throw store.damaged(`what was kept of ${record.name} has been changed`);
   return { ...record, tables: store.parse(record.tables) };
 }

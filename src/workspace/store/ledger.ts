@@ -1,4 +1,4 @@
-import { sealOf } from '../safety/seal';
+import { checksumOf } from '../safety/row-checksum';
 import type { InstrumentId, LedgerRow } from '../types';
 import type { Store } from './store';
 
@@ -9,7 +9,7 @@ export function appendLedger(store: Store, id: InstrumentId, rows: LedgerRow[]):
     const entry = JSON.stringify(row);
     store.run(
       'INSERT INTO ledger (instrument_id, as_of, recorded_at, entry, seal) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING',
-      ...[id, row.asOf, now, entry, sealOf(entry)],
+      ...[id, row.asOf, now, entry, checksumOf(entry)],
     );
   }
 }

@@ -43,7 +43,7 @@ export function witnessesAmong<Item>(all: Item[]): Item[] {
 }
 
 /** The days on which each of some series moved far, to tell the market's moves from one series' own. */
-export class Market {
+export class PeerMoves {
   private readonly members = new Map<ReturnSeries, Member>();
   private readonly trading = new Map<string, number>();
   private readonly stirred = new Map<string, (Outlier & { member: Member })[]>();

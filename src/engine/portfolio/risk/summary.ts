@@ -3,7 +3,7 @@ import { curveRisksOf } from '../../contracts/curve/summary';
 import { contractWarnings } from '../../contracts/findings';
 import { optionsSummaryOf } from '../../contracts/option/summary';
 import { note } from '../../findings/words';
-import { holdingOf } from '../../risk/request';
+import { checkRequest } from '../../risk/request';
 import type { Warning } from '../../types';
 import { exchangeRate, grossOf, netOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
@@ -28,7 +28,7 @@ export function summaryOf(
   past: Past,
   request: BookRiskRequest,
 ): Omit<BookRisk, 'change'> {
-  const { horizons, levels } = holdingOf(request, book.book);
+  const { horizons, levels } = checkRequest(request, book.book);
   const { holdings } = book;
   const { headline } = model;
   const positions = positionsOf(holdings, model, components);

@@ -119,7 +119,7 @@ async function fit(): Promise<void> {
             @update:model-value="draft = withVariance(draft, $event, detail.data.fit.model)"
           />
         </FormField>
-        <FormField label="Distribution" term="law"
+        <FormField label="Distribution" term="distribution"
           ><SelectInput v-model="draft.dist" :options="menuOf(DISTRIBUTION_CHOICES, draft)"
         /></FormField>
         <p v-for="(help, index) in about" :key="index" class="muted small about">{{ help }}</p>

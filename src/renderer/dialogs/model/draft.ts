@@ -4,7 +4,7 @@ import type { FitOptions, DistributionName, MeanName, MethodSpec, ModelSpec } fr
 import { capitalised } from '../../../text';
 
 /**
- * The editor's fields. They keep their values while a choice elsewhere puts them out of use. A null law or
+ * The editor's fields. They keep their values while a choice elsewhere puts them out of use. A null distribution or
  * mean is left to `auto`.
  */
 export type Draft = Omit<ModelSpec, 'dist' | 'mean' | 'inputs'> &
@@ -22,7 +22,7 @@ export function menuOf<Name extends string>(
   return variance === 'auto' ? [[null, 'Chosen by auto'], ...entries] : entries;
 }
 
-/** The draft on another variance model. `fitted` has the law and mean to go on with where `auto` had chosen them. */
+/** The draft on another variance model. `fitted` has the distribution and mean to go on with where `auto` had chosen them. */
 export function withVariance(draft: Draft, variance: Draft['variance'], fitted: ModelSpec): Draft {
   return variance === 'auto'
     ? { ...draft, variance, dist: null, mean: null }

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { sideName } from '../../../format/losses';
 import { request } from '../../../preload/client';
 import { capitalised } from '../../../text';
-import type { Holding, InstrumentRow, Position } from '../../../workspace/types';
+import type { PositionInput, InstrumentRow, Position } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
@@ -42,7 +42,7 @@ type Fields = ReturnType<typeof fieldsOf>;
 
 const { fields, changes, forget } = useStoredFields(() => fieldsOf(row));
 
-function positionOf({ amount, currency, side }: Fields): Holding | null {
+function positionOf({ amount, currency, side }: Fields): PositionInput | null {
   if (!amount) return null;
   return byDv01.value ? { dv01: amount, currency } : { value: amount, side, currency };
 }

@@ -1,4 +1,4 @@
-import { sealLedger } from '../../safety/seal';
+import { addLedgerChecksums } from '../../safety/row-checksum';
 import type { Migration } from '../migration';
 
 export const SAFETY: Migration = [
@@ -36,5 +36,5 @@ export const SAFETY: Migration = [
     );
   END;
   `,
-  sealLedger,
+  addLedgerChecksums,
 ];
