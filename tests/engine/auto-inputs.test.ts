@@ -177,6 +177,17 @@ describe('a bar', () => {
     expect(codes.slice(-3)).toEqual(['wild-bar', 'wild-bar', 'wild-bar']);
   });
 
+  test.each([-3, -6, -9])('that is wide because the price moved by %d volatilities is no finding', (move) => {
+    const open = history.values.at(-2);
+    const close = open * Math.exp((move * nextDay(summarise(withRange, series, 1))) / 100);
+    const cells = { open, high: open, low: close, close };
+    const columns = Object.fromEntries(
+      Object.entries(cells).map(([name, cell]) => [name, history.columns[name].with(-1, cell)]),
+    );
+    const fallen = toReturns({ ...history, values: history.values.with(-1, close), columns });
+    expect(codesOf(summarise(withRange, fallen, 1))).not.toContain('unusual-input');
+  });
+
   test('gives no variance that is negative or not a number, whatever its cells', () => {
     const cell = fc.option(
       fc.oneof(fc.double({ min: 90, max: 110, noNaN: true }), fc.constantFrom(0, -1, 1e300)),

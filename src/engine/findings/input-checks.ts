@@ -20,7 +20,7 @@ const UNUSUAL: Record<InputName, number> = { range: 4, realised: 4, implied: 1.3
 const RECENT_DAYS: Record<InputName, number> = { range: 10, realised: 10, implied: 1 };
 const MONTH = 22;
 /** By so much, one unusual value's effect on the volatility is a note, and a warning. */
-const EFFECTS = { note: 1.1, warning: 1.6 };
+const EFFECTS = { note: 1.1, warning: 1.3 };
 
 interface Input extends Fitted {
   name: InputName;
@@ -90,7 +90,8 @@ function unusualValue(input: Input): Warning | false {
   if (day < 0) return false;
   const volatilityOf = (of: ReturnSeries): number => marginOf(posterior, of).volatilities[posterior.count];
   const factor = volatilityOf(series) / volatilityOf(withoutValue(series, name, day));
-  const effect = Math.max(factor, 1 / factor);
+  // A wide day that counts for less than its close alone would is no sign of a wrong high or low.
+  const effect = name === 'implied' ? Math.max(factor, 1 / factor) : factor;
   if (!(effect > EFFECTS.note)) return false;
   const change = `${factor > 1 ? 'raises' : 'lowers'} the volatility and the VaR by ${Math.round(100 * Math.abs(factor - 1))}%`;
   const value = name === 'range' ? 'high or low' : 'value';
