@@ -87,7 +87,7 @@ function reviewText({ name, warnings, corrections }: InstrumentReview): string[]
   const open = lines('warning');
   return [
     `${name}: ${open.length > 0 ? plural(open.length, 'warning') : 'no warnings'}`,
-    bullets('Notes, which leave the figures alone', lines('note')),
+    bullets('Notes', lines('note')),
     bullets('Checked and accepted', lines('accepted')),
     bullets('Corrections', corrections.map(repairInWords)),
     bullets('Warnings', open),

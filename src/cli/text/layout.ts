@@ -62,7 +62,7 @@ export function bullets(title: string, items: string[]): string {
 export function warningList(findings: Warning[]): string {
   const { warnings, accepted, notes } = sortFindings(findings);
   return [
-    bullets('Notes, which leave the figures alone', notes.map(inFlags)),
+    bullets('Notes', notes.map(inFlags)),
     bullets('Checked and accepted', accepted.map(inFlags)),
     bullets('Warnings', warnings.map(inFlags)),
   ]

@@ -7,16 +7,16 @@ import { sharedNotes, wrap } from './layout';
 /** The warnings of many series in full, and their other findings as counts, with the command that lists them. */
 export function manyFindings(series: { name: string; warnings: Warning[] }[], listedBy: string): string[] {
   const sorted = series.map(({ name, warnings }) => ({ name, ...sortFindings(warnings) }));
-  const counted = (kind: 'notes' | 'accepted', noun: string, remark: string): string => {
+  const counted = (kind: 'notes' | 'accepted', noun: string): string => {
     const holders = sorted.filter((each) => each[kind].length > 0);
     if (holders.length === 0) return '';
     const count = holders.reduce((sum, each) => sum + each[kind].length, 0);
     const names = listNames(holders.map(({ name }) => name));
-    return wrap(`${plural(count, noun)} on ${names}${remark}: see ${listedBy}.`);
+    return wrap(`${plural(count, noun)} on ${names}: see ${listedBy}.`);
   };
   return [
-    counted('notes', 'note', ', with no bearing on these figures'),
-    counted('accepted', 'accepted finding', ''),
+    counted('notes', 'note'),
+    counted('accepted', 'accepted finding'),
     sharedNotes(
       'Warnings',
       sorted.flatMap(({ name, warnings }) => warnings.map((found) => ({ name, message: inFlags(found) }))),
