@@ -52,3 +52,24 @@ test('a series takes NAME IV as its implied volatility, unless --implied names a
   await expectRefusal(['fit', path, '--series', 'ACME', '--implied', 'VIX'], /has no series "VIX"/);
   await expectRefusal(['fit', path, '--all', '--implied', 'ACME IV'], /is for one series/);
 });
+
+test('an update tells of a high that lifts the VaR by a third, and of its correction', async () => {
+  const lines = bars.split('\n');
+  const { path, at } = setUp(lines.slice(0, -1).join('\n'));
+  await json('add', path, ...at);
+  const [date, open, high, low, close] = lines[lines.length - 1].split(',');
+  const update = async (content: string) => {
+    writeFileSync(path, content);
+    return (await json('update', ...at)).outcomes[0];
+  };
+
+  const wrong = await update(lines.with(-1, [date, open, 1.05 * Number(high), low, close].join()).join('\n'));
+  expect(wrong.message).toContain(`To check: The daily range on ${date}`);
+  const lifted = nextDay(await json('show', 'ACME', ...at));
+
+  expect(await update(bars)).toMatchObject({
+    result: 'updated',
+    message: `No new days. The file has changed the daily range of ${date}.`,
+  });
+  expect(lifted / nextDay(await json('show', 'ACME', ...at))).toBeGreaterThan(1.25);
+});

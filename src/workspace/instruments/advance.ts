@@ -7,6 +7,7 @@ import type { InstrumentState } from '../store/instruments';
 import type { LedgerRow } from '../types';
 import { afterRestatement } from './decided';
 import type { Fitted } from './load';
+import { describeRestatedInputs } from './restated-inputs';
 import { buildRevision, ledgerRow, recentVolatilities, type Revision } from './revise';
 
 export interface Advance {
@@ -42,6 +43,7 @@ export function advance(
         ? 'The gaps between contracts no longer count as moves.'
         : 'Days with no trading no longer count as calm ones.',
     );
+  if (!refitted && merge.notes.length === 0) notes.push(...describeRestatedInputs(before.series, series));
 
   // A new fit stands in for the first new day's step, so that the ledger shows it.
   let posterior: Posterior = refitted
