@@ -14,6 +14,7 @@ export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
   delete figures.due;
   delete figures.dataEnd;
   delete figures.isUnrecorded;
+  delete figures.isOutdated;
   return {
     id,
     name,

@@ -97,7 +97,8 @@ const DOUBTS = 'To check:';
 
 /** A doubtful day that this update brought in needs the user's decision, so the log tells of it. */
 function newDoubts(before: Warning[], after: Warning[]): string[] {
-  const isDoubt = (found: Warning): boolean => isMove(found) || ['repeated-day', 'unusual-input'].includes(found.code);
+  const isDoubt = (found: Warning): boolean =>
+    isMove(found) || ['repeated-day', 'unusual-input'].includes(found.code);
   const known = new Set(
     before.filter((found) => isDoubt(found) && !found.accepted).map(({ dates }) => dates?.[0]),
   );

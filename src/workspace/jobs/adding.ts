@@ -1,12 +1,13 @@
 import { messageOf } from '../../engine/findings/words';
 import { toFailure } from '../failure';
 import { fitNewInstrument, planNames, readToLink, storeNewInstrument } from '../instruments/add';
+import { listCurrent } from '../instruments/current';
 import { followWorkspace, liesWhereRecorded } from '../instruments/follow';
 import { toRow } from '../instruments/row';
 import { proposedName } from '../names';
 import { settleFindings } from '../review/settle';
 import { readInPass, readSource } from '../sources/reading';
-import { findInstrument, hasEverHeldAnInstrument, listInstruments } from '../store/instruments';
+import { findInstrument, hasEverHeldAnInstrument } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, NewInstrument } from '../types';
 import { writableStore, type Handlers, type HandlersOf } from './context';
@@ -75,6 +76,6 @@ export const addingJobs: HandlersOf<'add'> & Handlers<'workspace.open'> = {
       const revision = await fitNewInstrument(request, readSource(request.source));
       store.write(() => hasEverHeldAnInstrument(store) || storeNewInstrument(store, request, revision));
     }
-    return listInstruments(store).map((instrument) => toRow(instrument));
+    return listCurrent(store).map((instrument) => toRow(instrument));
   },
 };

@@ -1,12 +1,13 @@
 import { localDate } from '../../engine/calendar/days';
 import { withSeverity } from '../../engine/findings/words';
+import { listCurrent } from '../instruments/current';
 import { loadFitted } from '../instruments/load';
 import { openFault } from '../instruments/row';
 import { daysAround } from '../review/days';
 import { withCorrections, withDecision } from '../review/decisions';
 import { reassess } from '../review/reassess';
 import type { InstrumentReview } from '../review/types';
-import { getInstrument, listInstruments, type Instrument } from '../store/instruments';
+import { getInstrument, type Instrument } from '../store/instruments';
 import { writableStore, type HandlersOf } from './context';
 import { refitWith } from './refitting';
 
@@ -26,7 +27,7 @@ function toReview(instrument: Instrument): InstrumentReview {
 
 export const reviewJobs: HandlersOf<'review'> = {
   'review.list': (_, { store }) =>
-    listInstruments(store())
+    listCurrent(store())
       .map(toReview)
       .filter(({ warnings, corrections }) => warnings.length + corrections.length > 0),
 

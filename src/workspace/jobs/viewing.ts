@@ -1,9 +1,10 @@
 import { describePosterior, volatilityHistory } from '../../engine';
+import { listCurrent } from '../instruments/current';
 import { describeFit, describeInstrument, loadFitted } from '../instruments/load';
 import { lastReplacement } from '../instruments/replaced';
 import { toRow } from '../instruments/row';
 import { readSource } from '../sources/reading';
-import { getInstrument, listInstruments } from '../store/instruments';
+import { getInstrument } from '../store/instruments';
 import { getLedger } from '../store/ledger';
 import { listReports } from '../store/reports';
 import { listRuns } from '../store/runs';
@@ -13,7 +14,7 @@ const RUNS_SHOWN = 50;
 
 export const viewingJobs = {
   'workspace.revision': (_, { store }) => store().revision(),
-  'instrument.list': (_, { store }) => listInstruments(store()).map((instrument) => toRow(instrument)),
+  'instrument.list': (_, { store }) => listCurrent(store()).map((instrument) => toRow(instrument)),
   'instrument.detail': ({ id }, { store }) => ({
     ...describeInstrument(loadFitted(store(), id)),
     replaced: lastReplacement(store(), id),
@@ -24,7 +25,7 @@ export const viewingJobs = {
 
   'instrument.stale'({ ids }, { store }) {
     const wanted = ids && new Set(ids);
-    return listInstruments(store())
+    return listCurrent(store())
       .filter(({ id }) => wanted?.has(id) ?? true)
       .map((instrument) => toRow(instrument))
       .flatMap(({ name, status, statusReason }) =>

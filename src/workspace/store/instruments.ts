@@ -30,6 +30,8 @@ export type Summary = Pick<
   dataEnd?: string;
   /** Its forecast has no ledger row yet. */
   isUnrecorded?: true;
+  /** These are the figures of an earlier release's `auto`. */
+  isOutdated?: true;
   /** The rows of its file that failed an update. It counts only while `failure` is its message. */
   fault?: Warning;
 };
@@ -134,6 +136,16 @@ export function saveState(store: Store, id: InstrumentId, state: InstrumentState
     `UPDATE instruments SET revision = revision + 1, (${STATE_COLUMNS}) = (?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?`,
     ...stateValues(state),
     id,
+  );
+}
+
+/** For figures that follow from what is stored already: the revision stays, and a newer one is left alone. */
+export function saveSummary(store: Store, { id, revision, summary }: Instrument): void {
+  store.run(
+    'UPDATE instruments SET summary = ? WHERE id = ? AND revision = ?',
+    JSON.stringify(summary),
+    id,
+    revision,
   );
 }
 

@@ -71,3 +71,17 @@ test('moved with its files, the workspace of format 2 goes on updating and keeps
   const cask = await workspace.call('review.show', { id: 3 });
   expect(cask.corrections).toMatchObject([{ kind: 'exclude', date: dates[200] }]);
 });
+
+test("an instrument of the release's auto is listed with the new fit of its page, and keeps its ledger", async () => {
+  const directory = temporaryFolder();
+  copyFileSync(join(FIXTURE, 'auto.sqlite'), databasePath(directory));
+  const workspace = connect(directory);
+  const [row] = await workspace.call('instrument.list', null);
+  const { row: onPage, fit } = await workspace.call('instrument.detail', { id: row.id });
+  expect(row).toEqual(onPage);
+  expect(row.volatility).toEqual(fit.forecast.days[0].volatility);
+  expect(row.warnings.map(({ code }) => code)).toEqual(['model-updated']);
+  const ledger = await workspace.call('instrument.ledger', { id: row.id });
+  expect(ledger).toHaveLength(1);
+  expect(ledger[0].volatility.q05).toBeGreaterThan(row.volatility.q05);
+});
