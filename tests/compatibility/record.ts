@@ -1,4 +1,4 @@
-// Records what a release promised: npx tsx tests/compatibility/record.ts DIST, where DIST is its build.
+// Records what a release promised: npx tsx tests/compatibility/record.ts DIST COMMIT, where DIST is its build.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -14,7 +14,7 @@ const volcast = (...args: string[]) =>
 try {
   const names = namesExportedBy(readFileSync(join(dist, 'types', 'index.d.ts'), 'utf8'));
   const surface = { names, ...(await surfaceOf(dist, volcast, folder)) };
-  writeFileSync(new URL('released.json', import.meta.url), JSON.stringify(surface));
+  writeFileSync(new URL(`released-${process.argv[3]}.json`, import.meta.url), JSON.stringify(surface));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { volcast } from '../cli/in-process';
 import { temporaryFolder } from '../workspace/folder';
-import released from './released.json';
+import second from './released-16f6809.json';
+import first from './released-9f2fc33.json';
 import { namesExportedBy, surfaceOf } from './surface';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -20,11 +21,13 @@ const lostByKey = (before: Record<string, string[]>, now: Record<string, string[
 
 test('every export, flag, choice, JSON field and CSV column of the releases is still there', async () => {
   const now = await surfaceOf(join(ROOT, 'dist'), volcast, temporaryFolder());
-  expect({
-    names: lost(released.names, namesExportedBy(readFileSync(join(ROOT, 'src/index.ts'), 'utf8'))),
-    exports: lost(released.exports, now.exports),
-    flags: lostByKey(released.flags, now.flags),
-    fields: lostByKey(released.fields, now.fields),
-  }).toEqual({ names: [], exports: [], flags: [], fields: [] });
-  expect(now.columns.slice(0, released.columns.length)).toEqual(released.columns);
+  for (const released of [first, second]) {
+    expect({
+      names: lost(released.names, namesExportedBy(readFileSync(join(ROOT, 'src/index.ts'), 'utf8'))),
+      exports: lost(released.exports, now.exports),
+      flags: lostByKey(released.flags, now.flags),
+      fields: lostByKey(released.fields, now.fields),
+    }).toEqual({ names: [], exports: [], flags: [], fields: [] });
+    expect(now.columns.slice(0, released.columns.length)).toEqual(released.columns);
+  }
 });

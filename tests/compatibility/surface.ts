@@ -9,7 +9,8 @@ export type Runner = (
 ) => Promise<{ status: number | null; stdout: string; stderr: string }>;
 
 const COMMANDS =
-  'inspect fit compare backtest diagnose simulate add update list show report runs refit set relink rename remove';
+  'inspect fit compare backtest diagnose simulate add update list show report runs refit set relink rename remove ' +
+  'portfolio review backup restore verify book:add book:set book:show book:list book:remove';
 const QUICK = '--model gjr --dist t';
 
 /** In order, in a folder with a workspace and these files. */
@@ -35,6 +36,21 @@ const SESSION = [
   'report --out out.csv --jobs 1',
   'rename A D',
   'remove D',
+  'portfolio book.csv --prices two.csv --jobs 1 --trade B=100 --shock B=-10 --hedges --backtest --allocate min-variance',
+  'portfolio book.csv --jobs 1 --scenario 2024-01-02..2024-03-01',
+  'book add book.csv --name Desk --limit 10 --es-limit 5000',
+  'book set Desk --limit 5000',
+  'update --strategy uvb --jobs 1',
+  'book list',
+  'book show Desk',
+  'report Desk --out book-out.csv --jobs 1',
+  'review',
+  'backup copy.sqlite',
+  'verify',
+  'book remove Desk',
+  'restore --removed Desk',
+  'restore copy.sqlite',
+  'restore',
 ];
 
 /** Each field with its type, as `risk[].var: number`. A null says nothing of the type, and is `any`. */
@@ -66,14 +82,15 @@ export async function surfaceOf(dist: string, volcast: Runner, folder: string) {
   const dates = weekdays(330);
   writeFileSync(join(folder, 'a.csv'), csv(dates, { Close: garchPrices(330) }));
   writeFileSync(join(folder, 'two.csv'), csv(dates, { B: garchPrices(330, 2), C: garchPrices(330, 3) }));
+  writeFileSync(join(folder, 'book.csv'), 'Instrument,Value,Group\nB,1000,Long\nC,400,Short\n');
 
   const flags: Record<string, string[]> = {};
   for (const command of COMMANDS.split(' '))
-    flags[command] = flagsOf((await volcast('help', command)).stdout);
+    flags[command] = flagsOf((await volcast(...command.split(':'), '--help')).stdout);
 
   const fields: Record<string, string[]> = {};
   for (const line of SESSION) {
-    const args = line.split(' ').map((arg) => (arg.endsWith('.csv') ? join(folder, arg) : arg));
+    const args = line.split(' ').map((arg) => (/\.(csv|sqlite)$/.test(arg) ? join(folder, arg) : arg));
     const { status, stdout, stderr } = await volcast(
       ...args,
       '--json',
@@ -86,7 +103,10 @@ export async function surfaceOf(dist: string, volcast: Runner, folder: string) {
 
   const library = (await import(pathToFileURL(join(dist, 'index.js')).href)) as object;
   return {
-    exports: Object.entries(library).map(([name, value]) => `${name}: ${typeof value}`),
+    // The bundler of one release also exported its own one-letter names, which no declaration mentions.
+    exports: Object.entries(library)
+      .filter(([name]) => name.length > 1)
+      .map(([name, value]) => `${name}: ${typeof value}`),
     flags,
     fields,
     columns: readFileSync(join(folder, 'out.csv'), 'utf8').slice(1).split('\r\n')[0].split(','),
