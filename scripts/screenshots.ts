@@ -101,9 +101,7 @@ async function takeInNextDay(app: App): Promise<void> {
   await picture(app, 'review');
   await button(page, 'Exclude this day').click();
   await page.getByRole('heading', { name: 'Nothing to check' }).waitFor();
-  await panel(page, 'Alerts')
-    .getByRole('button', { name: /^Dismiss/ })
-    .click();
+  await panel(page, 'Alerts').waitFor({ state: 'hidden' });
   await selectBook(page, 'Practice');
   await goToTab(page, 'P&L and change');
   await button(page, 'Explain…').click();

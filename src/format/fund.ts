@@ -20,6 +20,8 @@ export interface LimitRemark {
   id: string;
   /** Such as "the 99% VaR is €120 against a limit of €100". */
   clause: string;
+  /** The clause up to its figures, which is the same whatever they are. */
+  opening: string;
 }
 
 type Checks = Pick<FundRisk, 'limitChecks' | 'rules'>;
@@ -35,7 +37,8 @@ export function limitRemarks(
     .map((check) => {
       const largest = check.largest && check.largest !== check.on ? ` (${check.largest})` : '';
       const figures = `${money(check.figure ?? NaN)}${largest} against a limit of ${money(check.limit ?? NaN)}`;
-      return { id: limitKey(check), clause: `the ${limitName(check)} is ${figures}` };
+      const opening = `the ${limitName(check)} is `;
+      return { id: limitKey(check), opening, clause: opening + figures };
     });
   if (status !== 'breach' || !rules) return limits;
   const failed = rules.checks.filter(({ breached, consequence }) => breached && !consequence);
@@ -44,10 +47,8 @@ export function limitRemarks(
     ...failed.map(({ id, label, value, limit, unit }) => {
       const mark = { percent: '%', ratio: ' times', days: ' days', count: '' }[unit];
       const figures = `${Number(value.toFixed(2))}${mark} against ${limit}${mark}`;
-      return {
-        id: `rule:${id}`,
-        clause: `a check of ${RULES[rules.name].title} fails (${label}: ${figures})`,
-      };
+      const opening = `a check of ${RULES[rules.name].title} fails (${label}: `;
+      return { id: `rule:${id}`, opening, clause: `${opening}${figures})` };
     }),
   ];
 }

@@ -57,7 +57,7 @@ test('a book over its limit is never fresh, and the log of updates keeps a failu
   // The answer to what the file failed for is enough, without another update.
   await workspace.call('book.set', { id, currency: 'GBP', limits: { var: null } });
   expect(await books()).toMatchObject([{ status: 'fresh', gross: 10 }]);
-  expect(await titles()).toEqual(['Macro breached a limit']);
+  expect(await titles()).toEqual([]);
 });
 
 test('a book of an instrument that is fitted to an earlier date says so, and leaves its record alone', async () => {

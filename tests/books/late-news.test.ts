@@ -27,6 +27,9 @@ test('a breach that is over by the time that its positions come raises one alert
   fund.hold(days({ ...LARGE, cash: 1 }));
   await fund.morning();
   expect(await alerts()).toEqual([told]);
+  fund.hold(days(HELD));
+  await fund.morning();
+  expect(await alerts()).toEqual([]);
 });
 
 test("a firm's page says what is late, and a renamed desk neither trades nor alters a past day", async () => {

@@ -15,7 +15,9 @@ test('passing a limit alerts once, and again only after the book has been back i
   expect(await alertAt(9_000_000)).toMatch(/^macro: as of 2024-05-31 the 99% VaR is .* against a limit of/);
   expect(await desk.alerts()).toMatchObject([{ title: 'macro breached a limit', page: 'portfolio' }]);
   expect(await alertAt(9_500_000)).toBeNull();
+  expect(await desk.alerts()).toMatchObject([{ body: (await desk.books())[0].breaches[0] }]);
   expect(await alertAt(1_000_000)).toBeNull();
+  expect(await desk.alerts()).toEqual([]);
   expect(await alertAt(8_000_000)).not.toBeNull();
   await expect(desk.workspace.call('book.set', { id: book.id, limits: { es: -1 } })).rejects.toThrow(
     /above 0/,

@@ -13,7 +13,7 @@ import {
   type StoredBook,
 } from '../store/books';
 import type { Store } from '../store/store';
-import { alertOnChanges, alertOnPastBreaches } from './alerts';
+import { alertOnChanges, alertOnPastBreaches, reviseBreachAlerts } from './alerts';
 import { breachSentences, earlyWarningSentences } from './breaches';
 import type { Calculated } from './calculate';
 import { followBookRename } from './dependants';
@@ -74,6 +74,7 @@ export function saveCarriedOver(store: Store, id: BookId, carried: CarriedOver |
 export function saveWithoutFigures(store: Store, before: StoredBook, now: BookRecord): BookOutcome {
   saveBook(store, before.id, now);
   followBookRename(store, before.name, now.name);
+  reviseBreachAlerts(store, before.id, now);
   const alert = alertOnChanges(store, before.id, before, now);
   return { ...outcomeOf(before.id, now, failureOf(before) ? 'updated' : 'unchanged'), alert };
 }
@@ -96,6 +97,7 @@ export function saveCalculated(
   for (const entry of calculated.positions) appendPositions(store, id, entry);
   for (const run of calculated.runs) appendRun(store, id, run);
   saveBookFigures(store, id, calculated.figures);
+  reviseBreachAlerts(store, id, book, calculated.runs);
   const past = alertOnPastBreaches(store, id, book, calculated.pastBreaches);
   return {
     ...outcomeOf(id, book, 'updated', [...describeRuns(calculated), ...(past ? [past] : [])]),

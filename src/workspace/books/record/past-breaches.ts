@@ -10,7 +10,7 @@ export interface PastBreach extends LimitRemark {
 
 const format = createFormat('en-US');
 
-function breachesAt(close: Close | undefined): PastBreach[] {
+export function breachesAt(close: Close | undefined): PastBreach[] {
   const fund = close?.row.fund?.breached.length ? close.figures().fund : undefined;
   if (!close || !fund) return [];
   const money = (amount: number): string => format.money(amount, close.row.currency ?? '');
