@@ -33,7 +33,7 @@ export const COLUMNS = [
     ...words('book instrument group gross net volatility_money'),
     ...riskColumns('money'),
     ...words('var_limit es_limit limit_used var_change stressed_var stressed_es'),
-    ...words('contribution_var contribution_es contribution_volatility alone_var alone_es'),
+    ...words('contribution_var contribution_es contribution_volatility alone_var alone_es rho phi delta ar1'),
     ...[...VARIANCE_CHOICES, ...DISTRIBUTION_CHOICES, ...MEAN_CHOICES].flatMap(({ parameters }) =>
       parameters.map(({ name }) => name),
     ),
