@@ -383,7 +383,11 @@ test.each([
   [250, 4, 'green'],
   [250, 5, 'yellow'],
   [250, 10, 'red'],
-  [1, 1, 'yellow'],
+  [1, 1, null],
+  [59, 0, null],
+  [59, 4, null],
+  [60, 1, 'green'],
+  [10, 5, 'red'],
   [300, 50, 'green'],
 ])('a record of %i days whose first %i are exceptions is in the %s zone', (length, count, zone) => {
   const ledger = Array.from({ length }, (_, day) => ({

@@ -41,7 +41,7 @@ test('the morning page of a firm tells the day from the record, and says the sam
   expect(today).toMatch(
     new RegExp(`Equity ${euros(row.var)} .*? Breach .*? Exception −€(100,000|99,999|100,001) `),
   );
-  expect(today).toMatch(/Basel zone of the record .*? 1 exception in 1 day/);
+  expect(today).toMatch(/Backtest, Basel zone Too early 1 exception in 1 day; a zone needs 60/);
   expect(today).toMatch(/Equity : the hypothetical loss exceeded the VaR. “A profit warning/);
   expect(today).toMatch(/Signed by Head of risk .*“Seen”/);
   expect(today).not.toMatch(/Appendix|replay|Correlations for|NaN|undefined/);

@@ -1,6 +1,7 @@
 // One close of a stored book: its P&L, the change in its VaR, its revisions and its signature.
 import {
   changeByGroup,
+  FEWEST_ZONE_DAYS,
   recordedBacktest,
   type BookLedgerRow,
   type SignOff,
@@ -77,12 +78,13 @@ export const explanationText = (book: BookDetail): string[] =>
 
 export function backtestText(ledger: BookLedgerRow[]): string {
   const { days, exceptions, actual, zone } = recordedBacktest(ledger);
-  if (zone === null) return '';
+  if (days === 0) return '';
+const verdict = zone ? `Basel zone ${zone}` : `too few for a Basel zone, which needs ${FEWEST_ZONE_DAYS}`;
   const onActual = actual ? `, and ${actual.exceptions} in ${actual.days} on actual P&L` : '';
   const table = exceptionTable(ledger);
   return block(
     wrap(
-      `The recorded VaR had ${plural(exceptions, 'exception')} in ${plural(days, 'outcome')} on hypothetical P&L${onActual}: Basel zone ${zone}.`,
+      `The recorded VaR had ${plural(exceptions, 'exception')} in ${plural(days, 'outcome')} on hypothetical P&L${onActual}: ${verdict}.`,
     ),
     table.rows.length > 0 && tableText({ ...table, rows: table.rows.slice(0, PARTS_SHOWN) }),
   );

@@ -88,17 +88,20 @@ export interface RecordedBacktest {
   days: number;
   /** On hypothetical P&L. */
   exceptions: number;
-  /** The worse of the zones on hypothetical and on actual P&L. Null with no days. */
+  /** The worse of the zones on hypothetical and on actual P&L. Null while the record is too short for one. */
   zone: Zone | null;
   actual: { days: number; exceptions: number } | null;
 }
 
 const ZONES: Zone[] = ['green', 'yellow', 'red'];
 
-/** By the Basel rule alone, one exception in a record's first days would be red. */
-function zoneOf(count: { days: number; exceptions: number }): Zone {
-  const zone = baselZone({ ...count, tailProbability: 0.01 });
-  return zone === 'red' && count.exceptions === 1 ? 'yellow' : zone;
+/** In fewer days, the binomial rule takes a single chance exception or two for a fault of the model. */
+export const FEWEST_ZONE_DAYS = 60;
+
+/** A shorter record has a zone only once its exceptions would be too many for a whole year. */
+function zoneOf({ days, exceptions }: { days: number; exceptions: number }): Zone | null {
+  const over = (length: number): Zone => baselZone({ days: length, exceptions, tailProbability: 0.01 });
+  return days >= FEWEST_ZONE_DAYS || over(BASEL_DAYS) !== 'green' ? over(days) : null;
 }
 
 export function recordedBacktest(ledger: BookLedgerRow[]): RecordedBacktest {
@@ -109,7 +112,7 @@ export function recordedBacktest(ledger: BookLedgerRow[]): RecordedBacktest {
   const zones = [hypothetical, actual].map(zoneOf);
   return {
     ...hypothetical,
-    zone: rows.length > 0 ? (ZONES.findLast((zone) => zones.includes(zone)) ?? null) : null,
+    zone: ZONES.findLast((zone) => zones.includes(zone)) ?? null,
     actual: actual.days > 0 ? actual : null,
   };
 }

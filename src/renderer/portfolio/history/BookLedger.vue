@@ -2,8 +2,7 @@
 import { computed } from 'vue';
 import { ledgerRecord, recordChart } from '../../../charts/book/record';
 import { periodName } from '../../../engine/calendar/periods';
-import { recordedBacktest, type BookLedgerRow } from '../../../engine/portfolio/ledger';
-import { MISSING } from '../../../format';
+import { FEWEST_ZONE_DAYS, recordedBacktest, type BookLedgerRow } from '../../../engine/portfolio/ledger';
 import { bookLedgerTable } from '../../../tables/book-ledger';
 import { capitalised } from '../../../text';
 import type { BookRow } from '../../../workspace/books/types';
@@ -52,11 +51,12 @@ function open(close: BookLedgerRow): void {
     <template v-if="!books.day && !row.simulated" #actions><ActualLink :row="row" /></template>
     <div v-if="backtest.days > 0" class="tiles">
       <StatTile
-        label="Basel zone of the record"
+        label="Backtest, Basel zone"
         term="zone"
-        :value="backtest.zone ? capitalised(backtest.zone) : MISSING"
+        :value="backtest.zone ? capitalised(backtest.zone) : 'Too early'"
       >
-        From the VaR as it was recorded
+        <template v-if="backtest.zone">From the VaR history</template>
+        <template v-else>A zone needs {{ format.count(FEWEST_ZONE_DAYS, periodName(daysPerYear)) }}</template>
       </StatTile>
       <StatTile
         label="Exceptions, hypothetical P&L"

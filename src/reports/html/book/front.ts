@@ -1,7 +1,7 @@
 // A book's first page: is it inside its limit, how much can it lose, why, and can that be trusted?
 import { largestParts, partsByInstrument } from '../../../charts/book/contributions';
 import { backtestRecord, ledgerRecord, recordChart } from '../../../charts/book/record';
-import { limitUses, MEASURE_LABELS, recordedBacktest } from '../../../engine/portfolio/ledger';
+import { FEWEST_ZONE_DAYS, limitUses, MEASURE_LABELS, recordedBacktest } from '../../../engine/portfolio/ledger';
 import type { Scenario } from '../../../engine/portfolio/types';
 import { MISSING } from '../../../format';
 import { challengersInWords } from '../../../format/book';
@@ -97,14 +97,15 @@ function desksOn({ desks }: BookView): Content {
 
 /** Of the VaR as it was recorded, never of a replay. */
 function recordTile({ ledger, period }: BookView): Tile {
-  const label = 'Basel zone of the record';
+  const label = 'Backtest, Basel zone';
   const { days, exceptions, actual, zone: name } = recordedBacktest(ledger);
   if (days === 0) return { label, value: MISSING, detail: `no ${period} is recorded yet` };
   const detail = `${format.count(exceptions, 'exception')} in ${format.count(days, period)}`;
+  const onActual = actual ? `; ${format.integer(actual.exceptions)} on actual P&L` : '';
   return {
     label,
-    value: name ? zone(name) : MISSING,
-    detail: actual ? `${detail}; ${format.integer(actual.exceptions)} on actual P&L` : detail,
+    value: name ? zone(name) : 'Too early',
+    detail: `${detail}${onActual}${name ? '' : `; a zone needs ${FEWEST_ZONE_DAYS}`}`,
   };
 }
 

@@ -57,7 +57,7 @@ export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Mark
     deskVerdict(desks),
     pageTable(deskTable(desks, 'Book')),
     note(
-      `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's record.`,
+      `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's VaR history, where that is long enough.`,
     ),
     caution('Exceptions', exceptionsInWords(desks)),
     caution('Warnings', firstWarnings(sharedWarnings(lines))),
