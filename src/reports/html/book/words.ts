@@ -4,7 +4,7 @@ import type { RuleChecks } from '../../../engine/fund/types';
 import { groupBy } from '../../../engine/group-by';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
-import { changeParts } from '../../../format/book';
+import { changeParts, isWhole } from '../../../format/book';
 import { stressTestName } from '../../../tables/book';
 import type { DeskLine } from '../../../tables/desks';
 import { listNames, shorten } from '../../../text';
@@ -119,13 +119,17 @@ export function changeInWords({ risk: { change }, rounded, signed }: BookView): 
     Math.abs(total) <= least
       ? 'has hardly moved'
       : `${total > 0 ? 'rose' : 'fell'} by ${rounded(Math.abs(total))} from ${rounded(previous.var)}`;
-  const list = (parts: { name: string; value: number }[]): string =>
-    parts
+  const list = (parts: { name: string; value: number }[]): string => {
+    const shown = parts
       .filter(({ value }) => Math.abs(value) > least)
       .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
-      .slice(0, MOST_PARTS)
+      .slice(0, MOST_PARTS);
+    const rest = shown.reduce((left, { value }) => left - value, total);
+    const hasRest = shown.length > 0 && Math.abs(rest) >= (isWhole(previous.var) ? 0.5 : 0.005);
+    return [...shown, ...(hasRest ? [{ name: 'all else', value: rest }] : [])]
       .map(({ name, value }) => `${shorten(name, LONGEST_NAME)} ${signed(value, true)}`)
       .join(', ');
+  };
   const causes = list(changeParts(change).map(({ name, value }) => ({ name: name.toLowerCase(), value })));
   const names = list(
     [...groupBy(change.byPosition ?? [], ({ instrument }) => instrument)].map(([name, parts]) => ({
