@@ -10,6 +10,7 @@ import { column } from '../numerics/statistics';
 import { observationsOf } from '../observations';
 import type { Posterior, ReturnSeries } from '../types';
 import { finite } from '../numerics/finite';
+import { gradeAccuracy } from './grade';
 import { priorDensities } from './prior-density';
 import type { PosteriorView } from './types';
 
@@ -98,16 +99,14 @@ function testedVerdict({ target, coordinates }: Problem, posterior: Posterior, d
     ),
   );
   const measured = `each density overlaps the exact one by ${Math.floor(least)}% or more, as measured by importance sampling`;
-  if (least >= 92) return { grade: 'good', text: `The approximation is close: ${measured}.`, paretoK };
-  if (least >= 80)
-    return {
-      grade: 'fair',
+  const grade = gradeAccuracy(least);
+  if (grade === 'good') return { grade, text: `The approximation is close: ${measured}.`, paretoK };
+  if (grade === 'fair')
+    return { grade,
       text: `The approximation is fair: ${measured}. Refine the fit to correct it.`,
       paretoK,
     };
-  return {
-    grade: 'poor',
-    text: `The approximation is poor: ${measured}. Refine the fit, or use MCMC.`,
+  return { grade, text: `The approximation is poor: ${measured}. Refine the fit, or use MCMC.`,
     paretoK,
   };
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { gradeAccuracy } from '../../engine/posterior/grade';
 import type { Agreement } from '../../engine/posterior/types';
 import { parameterSymbol, type SeriesKind } from '../../format';
 import { format } from '../composables/appearance';
@@ -9,9 +10,8 @@ import NoticeBox from './NoticeBox.vue';
 const { agreement, kind } = defineProps<{ agreement: Agreement; reference: string; kind: SeriesKind }>();
 const { figures } = useFigures(() => kind);
 
-const CLOSE_ACCURACY = 90;
 const weakest = computed(() => agreement.parameters.reduce((a, b) => (b.accuracy < a.accuracy ? b : a)));
-const close = computed(() => weakest.value.accuracy >= CLOSE_ACCURACY);
+const close = computed(() => gradeAccuracy(weakest.value.accuracy) === 'good');
 </script>
 
 <template>
