@@ -1,9 +1,11 @@
 import { periodName } from '../engine/calendar/periods';
 import {
   isActualException,
+  isBreach,
   isException,
   limitUses,
   MEASURE_LABELS,
+  otherBreaches,
   type BookLedgerRow,
 } from '../engine/portfolio/ledger';
 import { statusInWords } from '../format/glossary';
@@ -23,7 +25,7 @@ export function limitColumn<Row>(shareOf: (row: Row) => number | undefined): Col
       const share = shareOf(row);
       return share !== undefined && usedInWords(share, write);
     },
-    tags: (row) => [(shareOf(row) ?? 0) > 1 && { text: 'Breach', tone: 'error' }],
+    tags: (row) => [isBreach(shareOf(row)) && { text: 'Breach', tone: 'error' }],
     optional: true,
   };
 }
@@ -85,10 +87,6 @@ export function bookListTable<Row extends ListedBook>(rows: Row[], compact = fal
     ],
   };
 }
-
-/** "Limit used" tells only of the book's own VaR and ES, and not of its desks, exposures, stress tests or rules. */
-const otherBreaches = ({ fund }: Pick<BookLedgerRow, 'fund'>): number =>
-  fund?.breached.filter((key) => !(key in MEASURE_LABELS)).length ?? 0;
 
 /** What the remarks say to a reader, in columns that a sheet can filter. */
 const RECORD_COLUMNS: Column<BookLedgerRow>[] = [

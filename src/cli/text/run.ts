@@ -79,7 +79,7 @@ export const explanationText = (book: BookDetail): string[] =>
 export function backtestText(ledger: BookLedgerRow[]): string {
   const { days, exceptions, actual, zone } = recordedBacktest(ledger);
   if (days === 0) return '';
-const verdict = zone ? `Basel zone ${zone}` : `too few for a Basel zone, which needs ${FEWEST_ZONE_DAYS}`;
+  const verdict = zone ? `Basel zone ${zone}` : `too few for a Basel zone, which needs ${FEWEST_ZONE_DAYS}`;
   const onActual = actual ? `, and ${actual.exceptions} in ${actual.days} on actual P&L` : '';
   const table = exceptionTable(ledger);
   return block(

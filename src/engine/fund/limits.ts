@@ -1,6 +1,7 @@
 import { listNames } from '../../text';
 import { InputError } from '../errors';
 import { Names } from '../portfolio/holdings/names';
+import { isBreach } from '../portfolio/ledger';
 import type { BookRisk, Scenario } from '../portfolio/types';
 import { exposureByName, grossExposure, netExposure, sumOf } from './exposure';
 import { limitInMoney, limitKey, limitName } from './settings';
@@ -58,10 +59,9 @@ function readerOf({ risk, tree, stressTests }: Subject): (limit: Limit) => Readi
   };
 }
 
-/** A limit that is just reached is not yet breached. */
 export function checkOf(figure: number, limit: number, warnAt: number): Pick<LimitCheck, 'used' | 'status'> {
   const used = figure / limit;
-  return { used, status: used > 1 ? 'breach' : 100 * used >= warnAt ? 'warning' : 'ok' };
+  return { used, status: isBreach(used) ? 'breach' : 100 * used >= warnAt ? 'warning' : 'ok' };
 }
 
 /** The fullest first. A limit that cannot be checked says why, and never counts as met. */

@@ -22,6 +22,9 @@ export interface LimitUse {
   isBreached: boolean;
 }
 
+/** `share` is a figure over its limit. A limit that is just reached is not yet breached. */
+export const isBreach = (share: number | null | undefined): boolean => (share ?? 0) > 1;
+
 /** The fullest first. */
 export function limitUses(risk: TailRisk, limits: BookLimits): LimitUse[] {
   return (['var', 'es'] as const)
@@ -29,13 +32,17 @@ export function limitUses(risk: TailRisk, limits: BookLimits): LimitUse[] {
       const [figure, limit] = [risk[measure], limits[measure]];
       return limit === null
         ? []
-        : { measure, figure, limit, share: figure / limit, isBreached: figure > limit };
+        : { measure, figure, limit, share: figure / limit, isBreached: isBreach(figure / limit) };
     })
     .sort((a, b) => b.share - a.share);
 }
 
 export const limitsBreached = (risk: TailRisk, limits: BookLimits): LimitUse[] =>
   limitUses(risk, limits).filter(({ isBreached }) => isBreached);
+
+/** How many limits and rules a close breached besides those on the book's own VaR and ES. */
+export const otherBreaches = ({ fund }: Pick<BookLedgerRow, 'fund'>): number =>
+  fund?.breached.filter((key) => !(key in MEASURE_LABELS)).length ?? 0;
 
 /** A record of who saw a run. The name is taken as it is given, and is not authenticated. */
 export interface SignOff {

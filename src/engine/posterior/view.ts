@@ -102,13 +102,8 @@ function testedVerdict({ target, coordinates }: Problem, posterior: Posterior, d
   const grade = gradeAccuracy(least);
   if (grade === 'good') return { grade, text: `The approximation is close: ${measured}.`, paretoK };
   if (grade === 'fair')
-    return { grade,
-      text: `The approximation is fair: ${measured}. Refine the fit to correct it.`,
-      paretoK,
-    };
-  return { grade, text: `The approximation is poor: ${measured}. Refine the fit, or use MCMC.`,
-    paretoK,
-  };
+    return { grade, text: `The approximation is fair: ${measured}. Refine the fit to correct it.`, paretoK };
+  return { grade, text: `The approximation is poor: ${measured}. Refine the fit, or use MCMC.`, paretoK };
 }
 
 function unreliable(paretoK: number): Verdict {

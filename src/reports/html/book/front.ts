@@ -1,7 +1,13 @@
 // A book's first page: is it inside its limit, how much can it lose, why, and can that be trusted?
 import { largestParts, partsByInstrument } from '../../../charts/book/contributions';
 import { backtestRecord, ledgerRecord, recordChart } from '../../../charts/book/record';
-import { FEWEST_ZONE_DAYS, limitUses, MEASURE_LABELS, recordedBacktest } from '../../../engine/portfolio/ledger';
+import {
+  FEWEST_ZONE_DAYS,
+  isBreach,
+  limitUses,
+  MEASURE_LABELS,
+  recordedBacktest,
+} from '../../../engine/portfolio/ledger';
 import type { Scenario } from '../../../engine/portfolio/types';
 import { MISSING } from '../../../format';
 import { challengersInWords } from '../../../format/book';
@@ -84,7 +90,7 @@ function desksOn({ desks }: BookView): Content {
   if (desks.length < 2) return null;
   const urgency = ({ depth, limitUsed, isException, componentShare }: DeskLine): number =>
     (depth === 0 ? 8 : 0) +
-    ((limitUsed ?? 0) > 1 ? 4 : 0) +
+    (isBreach(limitUsed) ? 4 : 0) +
     (isException ? 2 : 0) +
     Math.min(1, componentShare ?? 0);
   const kept = new Set(desks.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, MOST_DESKS));

@@ -2,7 +2,7 @@ import { RULES } from '../../../engine/fund/rules';
 import { limitKey } from '../../../engine/fund/settings';
 import type { RuleChecks } from '../../../engine/fund/types';
 import { groupBy } from '../../../engine/group-by';
-import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
+import { isBreach, limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
 import { changeParts, isWhole } from '../../../format/book';
 import { stressTestName } from '../../../tables/book';
@@ -19,8 +19,7 @@ const MOST_BREACHES = 3;
 const MOST_PARTS = 3;
 const LONGEST_NAME = 30;
 
-const isInBreach = ({ breaches, limitUsed }: DeskLine): boolean =>
-  breaches.length > 0 || (limitUsed ?? 0) > 1;
+const isInBreach = ({ breaches, limitUsed }: DeskLine): boolean => breaches.length > 0 || isBreach(limitUsed);
 
 /** The breaches, and then the early warnings. */
 function limitNotes(desks: DeskLine[]): Content {
