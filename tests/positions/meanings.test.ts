@@ -147,3 +147,32 @@ test('a workbook with too many rows is told the stated limit', async () => {
   const file = write(book, { type: 'buffer', bookType: 'xlsx' }) as Buffer;
   await expect(readPositions(file, 'desk.xlsx')).rejects.toThrow(/limit of 50,000 rows/);
 });
+
+describe('a row says more than its size', () => {
+  test('its own unit, which is applied once', async () => {
+    const own = lines('Name,Value,Unit', 'A,5,thousands', 'B,1.1,EUR m', 'C,7,', 'D,9,1000 barrels');
+    expect(await values(own)).toBe('A 5000, B 1100000, C 7, D 9');
+    expect(await currencies(own)).toEqual([null, 'EUR', null, null]);
+    expect(await values(lines('Name,Value (k),Unit', 'A,5,thousands'))).toBe('A 5000');
+    expect(await values(lines('(in thousands)', 'Name,Value,Unit', 'A,5,thousands'))).toBe('A 5000');
+    expect(await rows(lines('Name,Quantity,Unit', 'A,5,thousands'))).toMatchObject([{ quantity: 5000 }]);
+    expect(await doubts(lines('Name,Quantity,Value,Unit', 'A,2,5,thousands'))).toEqual(['unit-applied']);
+  });
+
+  test('an exchange that tells no currency', async () => {
+    const on = (exchange: string) => doubts(lines('Symbol,Exchange,Quantity', `B,${exchange},10`));
+    expect(await on('TSE')).toEqual(['unknown-exchange']);
+    expect(await on('NASDAQ')).toEqual([]);
+  });
+
+  test('a subtotal over its rows, but not a sum by chance', async () => {
+    const sectors = lines(HEAD, 'Banks,,,70', 'A,10,5,50', 'B,10,2,20', 'Mining,,,30', 'C,10,3,30', 'Total,,,100');
+    expect(await values(sectors)).toBe('A 50, B 20, C 30');
+    expect(await doubts(sectors)).toEqual([]);
+    const bare = lines('Name,Value', 'Banks,70', 'A,50', 'B,20', 'Mining,30', 'C,30');
+    expect(await values(bare, {}, ['A', 'B', 'C'])).toBe('A 50, B 20, C 30');
+    expect(await values(lines('Name,Sector,Value', 'Banks,,50', 'A,Banks,50'))).toBe('A 50');
+    const chance = lines('Name,Value', 'X,300', 'A,100', 'B,200');
+    expect(await values(chance, {}, ['A', 'B'])).toBe('X 300, A 100, B 200');
+  });
+});

@@ -7,12 +7,15 @@ import { settleConversion } from './conversion';
 import { Dates } from './dates';
 import { settleDays } from './days';
 import { settleDv01Signs } from './dv01-signs';
+import { unknownExchanges } from './exchanges';
 import { settleFilingUnits } from './form-13f';
 import { findLots } from './lots';
 import type { Reading } from './reading';
+import { unitsApplied } from './row-units';
 import { readRows, type ReadRows } from './rows';
 import { sideColumnsOf } from './side-columns';
 import { settleSizeColumns } from './size-columns';
+import { findSubtotals, subtotalsLeftOut } from './subtotals';
 import type { PositionsTable } from './table';
 import { settleTitles } from './titles';
 import { actionColumn, askAboutTrades, closedRows, looksLikeTrades, tradesIn } from './trades';
@@ -77,14 +80,17 @@ function readTrades(reading: Reading): ReadRows {
 export function readTable(reading: Reading): ReadTable {
   const isOfTrades = reading.options.trades === 'net';
   const read = isOfTrades ? readTrades(reading) : readRows(reading);
-  const lots = new Set(isOfTrades ? [] : findLots(read.entries, reading));
+  const subtotals = new Set(isOfTrades ? [] : findSubtotals(read.entries, reading));
+  const held = read.entries.filter((entry) => !subtotals.has(entry));
+  const lots = new Set(isOfTrades ? [] : findLots(held, reading));
   for (const { cells } of lots) read.leftOut.set(cells.row, 'lot');
-  const entries = read.entries.filter((entry) => !lots.has(entry));
-  // A total counts each position once, so it is checked again without the lots.
+  const entries = held.filter((entry) => !lots.has(entry));
+  // A total counts each position once, so it is checked again without the lots and the subtotals.
   const rows = entries.map(({ cells }) => cells.row);
   const kept = new Set([...rows, ...[...read.leftOut].flatMap(([row, kind]) => (kind === 'lot' ? [] : row))]);
+  for (const { cells } of subtotals) read.leftOut.set(cells.row, 'total');
   const totals =
-    lots.size > 0
+    lots.size + subtotals.size > 0
       ? readRows({
           ...reading,
           table: { ...reading.table, rows: reading.table.rows.filter((row) => kept.has(row)) },
@@ -93,11 +99,14 @@ export function readTable(reading: Reading): ReadTable {
   const warnings: Warning[] = [
     ...reading.side.notes,
     ...totals.warnings,
+    ...subtotalsLeftOut([...subtotals], reading),
+    ...unitsApplied(entries, reading),
     ...settleFilingUnits(reading.table, entries),
     ...settleTitles(entries, reading),
     ...settleConversion(entries, reading),
     ...checkArithmetic(entries, reading),
     ...uncheckedQuantities(entries, reading),
+    ...unknownExchanges(entries, reading),
     ...closedRows(entries, reading),
     ...settleDv01Signs(entries, reading),
     ...settleDays(entries, reading),

@@ -9,6 +9,7 @@ import { readContract } from './contract';
 import { currencyCode } from './currencies';
 import { cashNamed, SHORT_FLAG } from './kinds';
 import type { Entry, Reading, Sizes, Titles } from './reading';
+import { inRowUnit, unitOf } from './row-units';
 import type { PositionRow } from './types';
 
 const SHORT = /^(?:s|short|sell|sold|sht|sld|verkauf|vente|-)$/;
@@ -16,7 +17,8 @@ const LONG = /^(?:l|long|b|buy|bought|bot|kauf|achat|\+)$/;
 const BARE_SIGN = /(?<![A-Z])[$¥]/;
 
 /** The amounts as they stand, before any side is applied. */
-export function sizesOf(cells: RowCells, { layout, side }: Reading): Sizes {
+export function sizesOf(cells: RowCells, reading: Reading): Sizes {
+  const { layout, side } = reading;
   const sizes = {
     value: cells.amount(layout.value),
     quantity: cells.amount(layout.quantity),
@@ -26,7 +28,7 @@ export function sizesOf(cells: RowCells, { layout, side }: Reading): Sizes {
     const part = cells.amount(column);
     if (part !== null) sizes[field] = (sizes[field] ?? 0) + (sign < 0 ? -Math.abs(part) : part);
   }
-  return sizes;
+  return inRowUnit(sizes, cells, reading);
 }
 
 /** A row with no ticker goes by its next name. `NA` and `X` are tickers, and a dash is none. */
@@ -75,7 +77,8 @@ function multiplierOf(cells: RowCells, { layout }: Reading, instrument: string):
 }
 
 /** From the Currency column, or else from beside the amount or its heading. A value in another currency is a converted one. */
-function readCurrencies(position: PositionRow, cells: RowCells, { layout }: Reading): void {
+function readCurrencies(position: PositionRow, cells: RowCells, reading: Reading): void {
+  const { layout } = reading;
   const text = cells.filledText(layout.currency);
   const stated = text && currencyCode(text, 'any');
   if (text && !stated)
@@ -83,7 +86,7 @@ function readCurrencies(position: PositionRow, cells: RowCells, { layout }: Read
   const money = position.value !== null ? layout.value : position.dv01 !== null ? layout.dv01 : undefined;
   const cell = cells.cell(money ?? layout.price);
   const sign = BARE_SIGN.exec(String(cell))?.[0];
-  const written = (sign ? null : currencyBeside(cell)) ?? money?.currency ?? null;
+  const written = (sign ? null : currencyBeside(cell)) ?? unitOf(cells, reading)?.currency ?? money?.currency ?? null;
   // A quantity is in the currency of its price, unless its listing says otherwise.
   const ofPrice = quoteCurrencyOf(position.instrument) ? null : (written ?? layout.price?.currency ?? null);
   position.currency = stated ?? (money ? written : ofPrice);

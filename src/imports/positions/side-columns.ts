@@ -10,6 +10,7 @@ import { currencyCode } from './currencies';
 import { isAccountType, SHORT_FLAG } from './kinds';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 import type { PositionField, PositionsOptions } from './types';
+import { unitColumn } from './unit-column';
 import { OTHER_SUBJECT } from './vocabulary';
 
 export interface SideColumns {
@@ -23,6 +24,8 @@ export interface SideColumns {
   weight: Column | undefined;
   /** Where each is listed, in a table of quantities that has no other way to tell their currencies. */
   exchange: Column | undefined;
+  /** Gives each row's unit, such as thousands. */
+  unit: Column | undefined;
   /** The one currency in which every value is given, where a column says so. */
   valueCurrency: Column | undefined;
   /** Further parts of a size, such as pledged shares or the short side. */
@@ -196,6 +199,7 @@ export function sideColumnsOf(
     detail: columnsWithRole(table, 'detail')[0],
     weight: columnsWithRole(table, 'weight').find(({ isEmpty }) => !isEmpty),
     exchange: (layout.currency ?? layout.value) ? undefined : columnsWithRole(table, 'exchange')[0],
+    unit: unitColumn(table, layout),
     valueCurrency,
     addends: addendsOf(table, layout),
     notes,
@@ -209,6 +213,7 @@ export function useOf(side: SideColumns, column: Column): string | null {
     ['Type', side.types],
     ['Underlying', [side.underlying]],
     ['Listing', [side.exchange]],
+    ['Unit', [side.unit]],
     ['Summary or lot', [side.detail]],
     ['Currency of values', [side.valueCurrency]],
     ['Part of the size', side.addends.map((addend) => addend.column)],

@@ -9,6 +9,7 @@ import { isNear, valueRatio } from './contract';
 import { currencyCode } from './currencies';
 import { scaleOf } from './headings';
 import type { Entry, Reading, Title, Titles } from './reading';
+import { unitOf } from './row-units';
 import { filledCells, type PositionsTable } from './table';
 
 const HELD =
@@ -81,7 +82,8 @@ export function withTitle(titles: Titles, title: Title): Titles {
 }
 
 /** Gives the values their titles' units, where no heading or cell gives others, and says what titles have changed. */
-export function settleTitles(entries: Entry[], { table, layout }: Reading): Warning[] {
+export function settleTitles(entries: Entry[], reading: Reading): Warning[] {
+  const { table, layout } = reading;
   const changed = new Map<string, number[]>();
   const record = ({ cells }: Entry, { text }: Title, taken: string): void => {
     const said = `${quote(text)} is taken to say that ${taken}`;
@@ -93,7 +95,7 @@ export function settleTitles(entries: Entry[], { table, layout }: Reading): Warn
     const { position, titles } = entry;
     const { side, currency, scale } = titles;
     if (side && entry.side < 0 && !layout.side) record(entry, side, 'the positions are short');
-    if (scale?.scale && !isInUnits && (position.value ?? position.converted) != null) {
+    if (scale?.scale && !isInUnits && !unitOf(entry.cells, reading) && (position.value ?? position.converted) != null) {
       position.value &&= brief(position.value * scale.scale);
       if (position.converted) position.converted.value *= scale.scale;
       record(entry, scale, `the values are multiplied by ${scale.scale.toLocaleString('en-US')}`);

@@ -2,7 +2,7 @@
 
 /** For each market: the currency that it quotes in, suffixes after a point, a terminal's codes, and prefixes before a colon. */
 const MARKETS: [currency: string, suffixes: string, codes: string, prefixes: string][] = [
-  ['USD', 'US N O OQ', 'US UN UW UQ UP UA', 'NYSE NASDAQ NYSEARCA AMEX XNYS XNAS'],
+  ['USD', 'US N O OQ', 'US UN UW UQ UP UA', 'NYSE NASDAQ NYSEARCA ARCA AMEX BATS XNYS XNAS ARCX XASE'],
   ['GBX', 'L UK', 'LN', 'LON LSE XLON'],
   ['EUR', 'DE F', 'GY GR GF', 'ETR FRA XETR XETRA'],
   ['EUR', 'PA', 'FP', 'EPA XPAR'],
