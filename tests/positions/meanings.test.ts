@@ -166,7 +166,15 @@ describe('a row says more than its size', () => {
   });
 
   test('a subtotal over its rows, but not a sum by chance', async () => {
-    const sectors = lines(HEAD, 'Banks,,,70', 'A,10,5,50', 'B,10,2,20', 'Mining,,,30', 'C,10,3,30', 'Total,,,100');
+    const sectors = lines(
+      HEAD,
+      'Banks,,,70',
+      'A,10,5,50',
+      'B,10,2,20',
+      'Mining,,,30',
+      'C,10,3,30',
+      'Total,,,100',
+    );
     expect(await values(sectors)).toBe('A 50, B 20, C 30');
     expect(await doubts(sectors)).toEqual([]);
     const bare = lines('Name,Value', 'Banks,70', 'A,50', 'B,20', 'Mining,30', 'C,30');
@@ -175,4 +183,16 @@ describe('a row says more than its size', () => {
     const chance = lines('Name,Value', 'X,300', 'A,100', 'B,200');
     expect(await values(chance, {}, ['A', 'B'])).toBe('X 300, A 100, B 200');
   });
+});
+
+test('prices are offered as a remedy for an unknown name, and not for a swap', async () => {
+  const market = [instrument('A', Array.from({ length: 300 }, normals(1)))];
+  const remedy = async (row: string) => {
+    const held = await rows(lines('Name,Type,Value', 'A,Stock,100', row));
+    const { warnings } = prepareBook(bookOf(held, { skipUnknown: true }), market).risk();
+    return warnings.find(({ code }) => code === 'not-modelled')?.message;
+  };
+  expect(await remedy('Z,Stock,50')).toContain('add its prices');
+  expect(await remedy('IRS,Swap,50')).toContain('enter an equivalent position');
+  expect(await remedy('IRS,Swap,50')).not.toContain('add its prices');
 });

@@ -86,7 +86,8 @@ function readCurrencies(position: PositionRow, cells: RowCells, reading: Reading
   const money = position.value !== null ? layout.value : position.dv01 !== null ? layout.dv01 : undefined;
   const cell = cells.cell(money ?? layout.price);
   const sign = BARE_SIGN.exec(String(cell))?.[0];
-  const written = (sign ? null : currencyBeside(cell)) ?? unitOf(cells, reading)?.currency ?? money?.currency ?? null;
+  const written =
+    (sign ? null : currencyBeside(cell)) ?? unitOf(cells, reading)?.currency ?? money?.currency ?? null;
   // A quantity is in the currency of its price, unless its listing says otherwise.
   const ofPrice = quoteCurrencyOf(position.instrument) ? null : (written ?? layout.price?.currency ?? null);
   position.currency = stated ?? (money ? written : ofPrice);

@@ -18,7 +18,10 @@ const namesGroup = ({ head, members }: Block): boolean =>
 /** The head lacks what all its members have: a quantity, or a name in the main column. */
 function isSparser({ head, members }: Block, { layout }: Reading): boolean {
   const hasOwnName = ({ cells }: Entry): boolean => cells.text(layout.instrument) !== '';
-  return members.every(({ stated }) => stated.quantity !== null) || (!hasOwnName(head) && members.every(hasOwnName));
+  return (
+    members.every(({ stated }) => stated.quantity !== null) ||
+    (!hasOwnName(head) && members.every(hasOwnName))
+  );
 }
 
 /** Each row with an unknown name and a value alone that is the sum of the rows under it, and whether any other row but cash is left. */
@@ -65,7 +68,10 @@ export function findSubtotals(entries: Entry[], reading: Reading): Entry[] {
 
 export function subtotalsLeftOut(subtotals: Entry[], { table }: Reading): Warning[] {
   if (subtotals.length === 0) return [];
-  const rows = listSome(subtotals, ({ cells, position }) => `row ${cells.line} (${quote(position.instrument)})`);
+  const rows = listSome(
+    subtotals,
+    ({ cells, position }) => `row ${cells.line} (${quote(position.instrument)})`,
+  );
   const message = `${table.label}: a row that is the sum of the rows under it is left out as their subtotal: ${rows}.`;
   // A lone one may yet be a holding.
   return [(subtotals.length > 1 ? note : warning)('subtotals-left-out', message)];

@@ -95,7 +95,12 @@ export function settleTitles(entries: Entry[], reading: Reading): Warning[] {
     const { position, titles } = entry;
     const { side, currency, scale } = titles;
     if (side && entry.side < 0 && !layout.side) record(entry, side, 'the positions are short');
-    if (scale?.scale && !isInUnits && !unitOf(entry.cells, reading) && (position.value ?? position.converted) != null) {
+    if (
+      scale?.scale &&
+      !isInUnits &&
+      !unitOf(entry.cells, reading) &&
+      (position.value ?? position.converted) != null
+    ) {
       position.value &&= brief(position.value * scale.scale);
       if (position.converted) position.converted.value *= scale.scale;
       record(entry, scale, `the values are multiplied by ${scale.scale.toLocaleString('en-US')}`);

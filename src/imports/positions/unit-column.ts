@@ -22,4 +22,3 @@ export const unitColumn = ({ columns }: PositionsTable, layout: Layout): Column 
   columns.find(
     (column) => UNIT_HEADING.test(column.heading) && !isUsed(layout, column) && column.sample.some(unitIn),
   );
-

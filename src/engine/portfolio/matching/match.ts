@@ -16,7 +16,7 @@ import { namesakeWarnings } from './namesakes';
 import type { Mapping, MappingTarget, NameMatch } from './types';
 
 export const NO_SERIES = 'No series has this name';
-const MAPPED_OUT = 'Mapped to not modelled';
+export const MAPPED_OUT = 'Mapped to not modelled';
 const SHOWN_UNKNOWN = 5;
 const COVERED = ['stock', 'fund', 'cash', 'future', 'forward', 'call', 'put', 'bond'];
 

@@ -3,7 +3,7 @@ import { note, warning } from '../../findings/words';
 import type { Warning } from '../../types';
 import { placeOf } from '../holdings/rows';
 import type { Book, Position } from '../types';
-import { statedValue } from './match';
+import { MAPPED_OUT, NO_SERIES, statedValue } from './match';
 import type { Quotes } from './quotes';
 import type { Coverage, NotModelled } from './types';
 
@@ -49,6 +49,22 @@ export function leftOutOf(positions: Position[], quotes: Quotes): LeftOut[] {
 export const percentOfGross = (share: number): string =>
   share > 0 && share < 0.0005 ? 'under 0.1%' : `${(100 * share).toFixed(1)}%`;
 
+const names = (some: LeftOut[]): string => listNames(some.map(({ instrument }) => instrument));
+
+/** Prices mend only a name that has no series. What the user has mapped out needs no remedy. */
+function remediesFor(leftOut: LeftOut[]): string {
+  const isUnpriced = ({ reason }: LeftOut): boolean => reason.startsWith(NO_SERIES);
+  const unpriced = leftOut.filter(isUnpriced);
+  const uncovered = leftOut.filter((entry) => !isUnpriced(entry) && entry.reason !== MAPPED_OUT);
+  const subject = uncovered.length > 0 ? `a name with no series (${names(unpriced)})` : 'a name';
+  return [
+    unpriced.length > 0 ? ` To count ${subject}, add its prices, or map it to a series or a proxy.` : '',
+    uncovered.length > 0
+      ? ` To count ${names(uncovered)}, give any terms that are missing, or enter an equivalent position, such as a DV01 or an exposure to the underlying.`
+      : '',
+  ].join('');
+}
+
 export function coverageOf(
   book: Book,
   leftOut: LeftOut[],
@@ -63,7 +79,6 @@ export function coverageOf(
   const missing = leftOut.reduce((sum, { value }) => sum + Math.abs(value ?? 0), 0);
   const share = missing > 0 ? missing / (gross + missing) : 0;
   if (leftOut.length === 0) return { notModelled, notModelledShare: 0, warnings: [] };
-  const names = (some: LeftOut[]): string => listNames(some.map(({ instrument }) => instrument));
   const unsized = leftOut.filter(({ value }) => value === null);
   const leveraged = leftOut.filter(({ isLeveraged, value }) => isLeveraged && value !== null);
   const message = [
@@ -75,7 +90,7 @@ export function coverageOf(
     `: ${listSome(leftOut, ({ instrument }) => listNames([instrument]))}.`,
     unsized.length > 0 ? ` The size of ${names(unsized)} is not known.` : '',
     leveraged.length > 0 ? ` The risk of ${names(leveraged)} can be far larger than its value.` : '',
-    ' To count a name, add its prices, or map it to a series or a proxy.',
+    remediesFor(leftOut),
   ].join('');
   const isDoubtful = share > NOT_MODELLED_THRESHOLD || unsized.length + leveraged.length > 0;
   return {
