@@ -66,11 +66,9 @@ watch(
 <style scoped>
 .window {
   display: grid;
-  grid-template: 'side top' auto 'side main' minmax(0, 1fr) 'side notices' auto / clamp(
-      min(208px, 23vw),
-      18vw,
-      320px
-    ) minmax(0, 1fr);
+  grid-template:
+    'side top' auto 'side main' minmax(0, 1fr) 'side notices' auto / clamp(min(208px, 23vw), 18vw, 320px)
+    minmax(0, 1fr);
   height: 100%;
 }
 main {

@@ -197,7 +197,7 @@ test('the P&L and the change in VaR add up, and a day without trades has nothing
   deliver(CRASH);
   await morning();
   const { run, risk } = await show(id);
-  const { profit, causes, groups, positions } = run!.pnl!;
+  const { profit, causes, groups, positions } = run.pnl;
   for (const parts of [groups, positions]
     .map((list) => list.map((part) => part.profit))
     .concat([Object.values(causes)]))
@@ -215,10 +215,10 @@ test('the P&L and the change in VaR add up, and a day without trades has nothing
   const traded = (await show(id)).risk;
   expect(traded.change).toMatchObject({
     trades: near(traded.headline.var - risk.headline.var),
-    market: near(risk.change!.market),
+    market: near(risk.change.market),
   });
-  expect(sum(traded.change!.byPosition.map(({ trades, market }) => trades + market))).toBeCloseTo(
-    traded.change!.total,
+  expect(sum(traded.change.byPosition.map(({ trades, market }) => trades + market))).toBeCloseTo(
+    traded.change.total,
     4,
   );
 });

@@ -22,14 +22,12 @@ function linkedFiles(store: Store): LinkedFile[] {
     path === null ? [] : { name, path, fingerprint, moveTo: (to: string) => savePath(store, id, to) },
   );
   const books = listBooks(store).flatMap(({ name, source, choices }) =>
-    [source.kind === 'file' ? source.path : [], choices.actual?.path ?? []]
-      .flat()
-      .map((path) => ({
-        name,
-        path,
-        fingerprint: null,
-        moveTo: (to: string) => moveBookFile(store, path, to),
-      })),
+    [source.kind === 'file' ? source.path : [], choices.actual?.path ?? []].flat().map((path) => ({
+      name,
+      path,
+      fingerprint: null,
+      moveTo: (to: string) => moveBookFile(store, path, to),
+    })),
   );
   return [...instruments, ...books];
 }
