@@ -1,8 +1,16 @@
 // What may be loaded where, when the code runs. Imports of types alone do not count here.
 import { forbid, options } from './.dependency-cruiser.js';
 
-const NUMERICS =
-  '^src/engine/(?!errors|labels|catalogue|calendar/|findings/(words|repairs)|.*(types|limits)\\.ts$)';
+/** Rules and words of the engine that a shell calls instead of copying them. None reaches a fit or a kernel. */
+const RULES = [
+  'errors|labels|catalogue|options|group-by|calendar/|.*(types|limits)\\.ts$',
+  'findings/(words|repairs)|posterior/grade',
+  'backtest/(assess|coverage|exceptions)|diagnostics/significance|comparison/ranking|risk/returns',
+  'portfolio/(ledger|holdings/currencies|matching/mappings|scenarios/shock-text)',
+  'contracts/(interest|curve/names)',
+  'fund/(settings|tree|exposure)',
+];
+const NUMERICS = `^src/engine/(?!${RULES.join('|')})`;
 
 export default {
   forbidden: [

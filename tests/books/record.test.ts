@@ -353,7 +353,9 @@ test('a backup and a removal keep runs and signatures, and verify finds a change
   const ledger = await record(id);
   const { path } = await workspace.call('backup.create', { path: join(folder, 'copy.sqlite') });
   const { removedId } = await workspace.call('book.remove', { id });
-  expect(await workspace.call('removed.restore', { ids: [removedId!] })).toMatchObject([{ ledgerDays: 1 }]);
+  expect(await workspace.call('removed.restore', { ids: [removedId as number] })).toMatchObject([
+    { ledgerDays: 1 },
+  ]);
   expect(await record(id)).toEqual(ledger);
 
   const changes = {
