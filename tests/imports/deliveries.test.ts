@@ -6,6 +6,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../src/engine/calendar';
 import { toReturns } from '../../src/imports/returns';
+import { checkCount } from '../../src/imports/limits';
 import { openFile } from '../../src/imports/source/open';
 import { columnZones } from '../../src/imports/source/parquet-zones';
 import { codes, read, table, walk, weekdays, workbook } from './files';
@@ -154,8 +155,11 @@ describe('Parquet', () => {
 
 test('a workbook with more rows than its reader takes is refused from the size of its sheet', async () => {
   const bytes = workbook({ Book: Array.from({ length: 4000 }, () => ['x'.repeat(2200), 100]) });
-  await expect(openFile(bytes, 'big.xlsx', { maxRows: 3000 })).rejects.toMatchObject({ code: 'too-large' });
-  expect((await openFile(bytes, 'big.xlsx', { maxRows: 4000 })).sheets[0].grid().rowCount).toBe(4000);
+  const upTo = (most: number) => ({
+    checkRows: (count: number) => checkCount(count, most, 'rows', 'big.xlsx'),
+  });
+  await expect(openFile(bytes, 'big.xlsx', upTo(3000))).rejects.toMatchObject({ code: 'too-large' });
+  expect((await openFile(bytes, 'big.xlsx', upTo(4000))).sheets[0].grid().rowCount).toBe(4000);
 });
 
 test.each(['Expiry', 'Contract month'])(
