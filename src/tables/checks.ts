@@ -14,7 +14,7 @@ import { kindOf, type Scale } from './writer';
 
 const SIGNIFICANCE = 0.05;
 
-const ZONE_TONES: Record<Zone, Tag['tone']> = { green: 'good', yellow: 'warning', red: 'error' };
+export const ZONE_TONES: Record<Zone, Tag['tone']> = { green: 'good', yellow: 'warning', red: 'error' };
 const STANDING_TONES: Record<RecordScore['standing'], Tag['tone']> = {
   best: 'good',
   noise: 'neutral',

@@ -3,6 +3,7 @@ import type { Zone } from '../engine/backtest/types';
 import { MEASURE_LABELS, type Explanation, type SignOff } from '../engine/portfolio/ledger';
 import { capitalised } from '../text';
 import { limitColumn } from './book-ledger';
+import { ZONE_TONES } from './checks';
 import type { Column, Table } from './table';
 
 /** A stored book, or a group of one. Only a book has a record of its own, and so a zone and a signature. */
@@ -34,7 +35,6 @@ export interface DeskLine {
   trouble: 'Stale' | 'Update failed' | null;
 }
 
-const ZONE_TONES = { green: 'good', yellow: 'warning', red: 'error' } as const;
 const EXCEPTION = { text: 'Exception', tone: 'warning' } as const;
 
 export function deskTable(rows: DeskLine[], noun = 'Desk'): Table<DeskLine> {

@@ -9,7 +9,7 @@ import { confirmRemoval } from '../dependants';
 import { toContractSettings, type ContractFlags } from '../options/contracts';
 import type { Invocation } from '../options/flags';
 import { toFundChanges, type FundFlags } from '../options/fund';
-import { given } from '../options/given';
+import { given, orNull } from '../options/given';
 import type { PositionsFlags } from '../options/positions';
 import { print } from '../output';
 import { bookRowsText, storedBookText } from '../text/books';
@@ -35,8 +35,6 @@ interface BookFlags
 }
 
 type Run = Invocation<BookFlags>;
-
-const orNull = <Value>(value: Value | 'none'): Value | null => (value === 'none' ? null : value);
 
 function changesOf({
   name,

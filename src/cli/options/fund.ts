@@ -8,7 +8,7 @@ import {
   type RuleName,
 } from '../../engine/fund/types';
 import { choice, group, valued } from './builders';
-import { given } from './given';
+import { given, orNull } from './given';
 import { filled, money, orNone, positive, positiveMoney, repeated } from './values';
 
 type LimitFlag = 'limit' | `${Exclude<LimitMeasure, 'var'>}Limit`;
@@ -74,8 +74,6 @@ export const fundOptions = (): Option[] => [
     choice('--rules', [...RULE_NAMES, 'none'], 'check it against these rules'),
   ]),
 ];
-
-const orNull = <Value>(value: Value | 'none'): Value | null => (value === 'none' ? null : value);
 
 export function toFundChanges(flags: FundFlags): FundChanges {
   const limits = LIMIT_MEASURES.flatMap((measure) => flags[flagOf(measure)] ?? []);

@@ -1,6 +1,7 @@
 // Many files give every value in the fund's currency, beside the currency that each position is held in.
 import { InputError } from '../../engine/errors';
 import { note, setting, words } from '../../engine/findings/words';
+import { groupBy } from '../../engine/group-by';
 import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import { factorBetween, typicalRate } from '../../engine/portfolio/matching/typical-rates';
 import type { Warning } from '../../engine/types';
@@ -20,16 +21,6 @@ const MARKET_CURRENCY = /^marke?t ?(?:currency|währung|valuta)$/i;
 
 const majorOf = ({ position }: Entry): string => readCurrency(position.currency ?? '').code;
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
-
-function byCurrency(entries: Entry[]): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const group = groups.get(majorOf(entry));
-    if (group) group.push(entry);
-    else groups.set(majorOf(entry), [entry]);
-  }
-  return groups;
-}
 
 /** Weights follow converted values, whatever the currency. Undefined where they cannot tell. */
 function weightsSayConverted(groups: Map<string, Entry[]>, { side }: Reading): boolean | undefined {
@@ -137,7 +128,7 @@ function baseOf(entries: Entry[], reading: Reading): Base | null {
   const { value, currency } = layout;
   if (options.valueCurrency) return givenBase(options.valueCurrency);
   if (!value || !currency || value.isLocal || value.currency) return null;
-  const groups = byCurrency(entries);
+  const groups = groupBy(entries, majorOf);
   const [named] = [side.valueCurrency, ...columnsWithRole(table, 'baseCurrency')].flatMap(
     (column) => column?.sample[0] ?? [],
   );

@@ -12,7 +12,7 @@ import { cutOffWarning, findCutOffRow, findOverlongRows, leftOutWarning } from '
 import type { Headings } from '../table/headings';
 import { groupInstruments } from '../table/instruments';
 import type { Table } from '../table/locate';
-import { chooseValueColumns, groupBy, instrumentKey, rememberColumns } from '../table/value-columns';
+import { chooseValueColumns, inGroups, instrumentKey, rememberColumns } from '../table/value-columns';
 import { priceRank } from '../table/vocabulary';
 import type { ReadOptions } from '../types';
 import { type Calendar, readCalendar, settleDateOrder } from './calendar';
@@ -43,7 +43,7 @@ export function layOut(table: Table): Layout {
 /** Names each value column by its instrument where that is enough, and otherwise by its whole heading. */
 function columnNames({ columns, valueColumns }: Layout, options: ReadOptions): Map<Column, string> {
   const sizes = (of: Column[]): Map<string, number> =>
-    new Map(groupBy(of, instrumentKey).map((group) => [instrumentKey(group[0]), group.length]));
+    new Map(inGroups(of, instrumentKey).map((group) => [instrumentKey(group[0]), group.length]));
   const [inTable, chosen] = [
     sizes(columns.filter(({ content }) => content !== 'dates')),
     sizes(valueColumns),
@@ -103,7 +103,7 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
     );
   }
   const dateOrder = settleDateOrder(table, options.dateOrder);
-  const blocks = groupBy(columns, ({ block }) => block).map((own, block) => {
+  const blocks = inGroups(columns, ({ block }) => block).map((own, block) => {
     const calendar =
       table.written.length > 0 ? readCalendar(table, block, own, dateOrder, options.dayShift) : null;
     const rows = datedRows(table, calendar);
@@ -140,7 +140,7 @@ export function planSeries(layout: Layout, options: ReadOptions): Plan {
 
   const names = columnNames(layout, options);
   const companions = findCompanions(free, layout.valueColumns);
-  const sources = groupBy(layout.valueColumns, ({ block }) => block).flatMap((values) => {
+  const sources = inGroups(layout.valueColumns, ({ block }) => block).flatMap((values) => {
     const { calendar, rows, instruments } = blocks[values[0].block];
     checkCount(instruments.length * values.length, MAX_SERIES, 'series', table.label);
     const leftOut = [

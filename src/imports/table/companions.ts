@@ -1,4 +1,5 @@
 // The columns that travel with a series: its open, high and low, the close as quoted, and realised variance.
+import { groupBy } from '../../engine/group-by';
 import type { ColumnName } from '../frame';
 import { isAdjusted } from './bars';
 import type { Column } from './columns';
@@ -28,9 +29,7 @@ function companionsAmong(value: Column, own: Column[]): Companions {
 /** For each value column, those of its instrument. A plain "High" belongs to a table's only series. */
 export function findCompanions(columns: Column[], valueColumns: Column[]): Map<Column, Companions> {
   const named = columns.filter(({ content, role }) => content === 'numbers' && role !== null);
-  const byInstrument = new Map<string, Column[]>();
-  for (const column of named)
-    byInstrument.set(instrumentKey(column), [...(byInstrument.get(instrumentKey(column)) ?? []), column]);
+  const byInstrument = groupBy(named, instrumentKey);
   const plain =
     valueColumns.length === 1
       ? named.filter(({ isPhrase, block }) => isPhrase && block === valueColumns[0].block)

@@ -6,7 +6,7 @@ import { attempt } from '../questions';
 import type { Grid, Sheet } from '../source/grid';
 import { locateTables, type Table } from './locate';
 import { joinMonthGrids, type Unfolded, unfoldMonthGrids } from './month-grid';
-import { groupBy } from './value-columns';
+import { inGroups } from './value-columns';
 
 export interface Located {
   /** Null for a table that is not of one sheet. */
@@ -40,7 +40,7 @@ export function findTables(
   const failures = found.filter((result) => 'error' in result);
   const tables = [
     ...found.flatMap((result) => ('error' in result ? [] : result)),
-    ...groupBy(monthGrids, ({ title }) => title)
+    ...inGroups(monthGrids, ({ title }) => title)
       .flatMap((parts) => locateTables(joinMonthGrids(parts), fileName))
       .map((table) => ({ sheet: null, table })),
   ];

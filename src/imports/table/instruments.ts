@@ -3,7 +3,7 @@ import type { ReadOptions } from '../types';
 import type { Column } from './columns';
 import { cleanName } from './headings';
 import type { Table } from './locate';
-import { groupBy, matchColumns, missingColumn } from './value-columns';
+import { inGroups, matchColumns, missingColumn } from './value-columns';
 import { describeHeading, headingKey, isField, priceRank, type Role } from './vocabulary';
 
 /** The rows of one instrument. The name is empty where the rows give none. */
@@ -16,7 +16,7 @@ export interface InstrumentRows {
 function splitBy({ grid }: Table, groups: number[][], { index }: Column): number[][] {
   return groups.flatMap((rows) => {
     let key: string | number = '';
-    return groupBy(rows, (row) => (key = grid.cell(row, index) === '' ? key : grid.cell(row, index)));
+    return inGroups(rows, (row) => (key = grid.cell(row, index) === '' ? key : grid.cell(row, index)));
   });
 }
 
@@ -42,7 +42,7 @@ function joinSpellings(
   if (!stamps || groups.length < 2) return groups;
   const spelling = ([row]: number[]): string =>
     keys.map(({ index }) => headingKey(String(grid.cell(row, index)))).join();
-  return groupBy(groups, spelling).flatMap((alike) => {
+  return inGroups(groups, spelling).flatMap((alike) => {
     if (alike.length === 1) return alike;
     // The commonest spelling first, since it gives the name.
     const joined = [alike.toSorted((a, b) => b.length - a.length).flat()];

@@ -1,5 +1,6 @@
 import { InputError } from '../../engine/errors';
 import { setting, words } from '../../engine/findings/words';
+import { groupBy } from '../../engine/group-by';
 import { isCurrency, roughNumber } from '../cells/numbers';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
@@ -9,15 +10,8 @@ import type { Column } from './columns';
 import type { Table } from './locate';
 import { headingKey, isField, priceRank } from './vocabulary';
 
-export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string | number): Item[][] {
-  const groups = new Map<string | number, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
+export function inGroups<Item>(items: Item[], keyOf: (item: Item) => string | number): Item[][] {
+  return [...groupBy(items, keyOf).values()];
 }
 
 export function instrumentKey({ block, instrument }: Column): string {
@@ -82,7 +76,7 @@ function hasBars(group: Column[]): boolean {
 }
 
 function byHeadings(columns: Column[], wantsReturns: boolean): Column[] {
-  const groups = groupBy(columns, instrumentKey);
+  const groups = inGroups(columns, instrumentKey);
   const withBars = new Set(groups.filter(hasBars));
   const hasLoneClose =
     columns.some(({ role }) => priceRank(role) > 3) &&
@@ -213,7 +207,7 @@ export function chooseValueColumns(
   const hasPrice = numeric.some(({ role, isPhrase }) => priceRank(role) > (isPhrase ? 1 : 2));
   const closes = hasPrice
     ? []
-    : groupBy(numeric, ({ block }) => block).map((block) => closeOfBars(block, isNewestFirst));
+    : inGroups(numeric, ({ block }) => block).map((block) => closeOfBars(block, isNewestFirst));
   if (closes.length > 0 && closes.every((close) => close !== null)) return closes;
 
   const named = withoutAttributes(table, byHeadings(numeric, wantsReturns), isLong, options.keepConstants);

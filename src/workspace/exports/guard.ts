@@ -1,9 +1,9 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { displayText } from '../../text';
 import { matchesPattern } from '../sources/dated-names';
-import { isRunOfFiles } from '../sources/listing';
+import { isRunOfFiles, pathIdentity } from '../sources/listing';
 import { databasePath, listBackups } from '../store/folder';
 import { linksOf } from './links';
 
@@ -14,8 +14,9 @@ export function guardExport(directory: string, path: string, inputs: string[] = 
   const refuse = (cause: string, code = 'would-overwrite'): never => {
     throw new InputError(code, `${displayText(path)} ${cause}. Choose another name.`);
   };
-  const target = canonical(path);
-  const inWorkspace = dirname(target) === canonical(directory) || existsSync(databasePath(dirname(target)));
+  const target = pathIdentity(path);
+  const inWorkspace =
+    dirname(target) === pathIdentity(directory) || existsSync(databasePath(dirname(target)));
   if ((inWorkspace && WORKSPACE_FILE.test(basename(target))) || isSame(target, databasePath(directory)))
     refuse("is a workspace's own file", 'cannot-write');
   if (listBackups(directory).some((backup) => isSame(target, backup.path)))
@@ -28,16 +29,6 @@ export function guardExport(directory: string, path: string, inputs: string[] = 
   }
 }
 
-/** With links followed, also for a file that is not there yet. */
-function canonical(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    const whole = resolve(path);
-    return dirname(whole) === whole ? whole : join(canonical(dirname(whole)), basename(whole));
-  }
-}
-
 function isSame(target: string, other: string): boolean {
   try {
     const [a, b] = [target, other].map((path) => statSync(path, { bigint: true }));
@@ -46,13 +37,13 @@ function isSame(target: string, other: string): boolean {
   } catch {
     // A linked file that is missing today still has its place.
   }
-  return target === canonical(other);
+  return target === pathIdentity(other);
 }
 
 function isInRun(target: string, pattern: string): boolean {
   return (
     isRunOfFiles(pattern) &&
-    dirname(target) === canonical(dirname(pattern)) &&
+    dirname(target) === pathIdentity(dirname(pattern)) &&
     matchesPattern(basename(pattern), basename(target))
   );
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/group-by';
 import { WorkError } from '../failure';
 
 /** Storing so many instruments in one transaction costs little more than storing one. */
@@ -7,13 +8,7 @@ const FEWEST_BATCHES = 16;
 
 /** Brings the series of each file together, so that a worker reads it once for them all. */
 export function byFile<Item>(items: Item[], pathOf: (item: Item) => string | null): Item[] {
-  const files = new Map<string | null, Item[]>();
-  for (const item of items) {
-    const file = files.get(pathOf(item));
-    if (file) file.push(item);
-    else files.set(pathOf(item), [item]);
-  }
-  return [...files.values()].flat();
+  return [...groupBy(items, pathOf).values()].flat();
 }
 
 interface Batches<Item, Outcome> {

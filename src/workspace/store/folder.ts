@@ -1,6 +1,7 @@
 // What lies in a workspace's folder beside the database: its backups, and the note that says it is in use.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { DAY_MS } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
 import { BACKUPS_KEPT } from '../safety/limits';
 import type { Backup } from '../safety/types';
@@ -9,7 +10,6 @@ export const databasePath = (directory: string): string => join(directory, 'work
 export const backupFolder = (directory: string): string => join(directory, 'backups');
 const notePath = (directory: string): string => join(directory, 'workspace.txt');
 
-const DAY_MS = 86_400_000;
 const LONG_GAP_MS = 20 * DAY_MS;
 
 const NOTE =

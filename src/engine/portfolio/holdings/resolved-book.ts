@@ -1,4 +1,4 @@
-import { isoDate } from '../../calendar/days';
+import { DAY_MS, isoDate } from '../../calendar/days';
 import { ContractMarket } from '../../contracts/market/market';
 import { withContractTerms } from '../../contracts/trade';
 import { InputError } from '../../errors';
@@ -8,8 +8,6 @@ import type { Book, Instrument, Position } from '../types';
 import { contractHoldingsOf } from './contracts';
 import { holdingsOf, isLinearHolding, linearHolding, pricersOf, type Holding } from './holdings';
 import { Resolver, tradedIn, type Row } from './rows';
-
-const MILLISECONDS_A_DAY = 86_400_000;
 
 /** A book set against the instruments at hand: what it holds, and the days on which any of that traded. */
 export class ResolvedBook {
@@ -39,7 +37,7 @@ export class ResolvedBook {
     for (const factor of traded) checkHistory(factor, until);
     // A book of cash alone has the days of whatever series is at hand.
     const dating = traded.length > 0 ? traded : this.names.flatMap((name) => this.find(name, until) ?? []);
-    const today = Math.floor(Date.now() / MILLISECONDS_A_DAY);
+    const today = Math.floor(Date.now() / DAY_MS);
     this.days = dating.length > 0 ? daysOf(dating, until) : Int32Array.of(Math.min(until, today));
     this.day = traded.length === 0 && until < Infinity ? until : this.days[this.days.length - 1];
     this.daysPerYear = dating.reduce((most, factor) => Math.max(most, factor.periodsPerYear), 0) || 252;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by';
 import { dayOf } from '../../calendar/days';
 import { labelOf, pricersOf, resized, type Holding, type LinearHolding } from '../holdings/holdings';
 import { isLevel } from '../holdings/linear';
@@ -98,9 +99,7 @@ function untradedHoldings(
   moveOf: MoveOf,
 ): Holding[] {
   const rowsOf = writtenRows(book);
-  const todays = new Map<string, Holding[]>();
-  for (const holding of book.holdings)
-    todays.set(labelOf(holding), [...(todays.get(labelOf(holding)) ?? []), holding]);
+  const todays = groupBy(book.holdings, labelOf);
   const take = (label: string, isSame: (holding: Holding) => boolean): Holding | undefined => {
     const alike = todays.get(label) ?? [];
     const at = alike.findIndex(isSame);
