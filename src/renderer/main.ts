@@ -7,6 +7,7 @@ import App from './App.vue';
 import { warmUpCharts } from './chart-start';
 import { chartStyle, setLocale } from './composables/appearance';
 import { router } from './router';
+import { useDrops } from './stores/drops';
 import { useNotices } from './stores/notices';
 import { useSettings } from './stores/settings';
 import './styles/theme.css';
@@ -28,6 +29,9 @@ function reportFault(fault: unknown): void {
 
 app.config.errorHandler = reportFault;
 window.addEventListener('unhandledrejection', (event) => reportFault(event.reason));
+
+// The window is on screen before the page is ready, and a file dropped meanwhile must not be lost.
+useDrops();
 
 // A canvas does not draw its text again when a font arrives, so the charts' letters are loaded first.
 const [info] = await Promise.all([

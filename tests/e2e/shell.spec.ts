@@ -46,6 +46,19 @@ test('the window, page, settings and recent files come back, and a removed sampl
   await expect(app.page.getByRole('dialog').getByText('S&P.csv').first()).toBeVisible();
 });
 
+test('a file dropped while the page is still starting is offered for import', async ({ app, folder }) => {
+  const { page } = app;
+  // The page waits for its font before it mounts.
+  await page.addInitScript(() => {
+    document.fonts.load = () => new Promise((resolve) => addEventListener('font', () => resolve([])));
+  });
+  await page.reload();
+  await app.dropFiles(writePrices(folder, 'early.csv'));
+  await expect(page.locator('main')).toHaveCount(0);
+  await page.evaluate(() => dispatchEvent(new Event('font')));
+  await expect(page.getByRole('dialog').getByText('early.csv').first()).toBeVisible();
+});
+
 test('quitting leaves the workspace as one whole file', async ({ launch }) => {
   const app = await launch();
   await expect(app.page.locator('canvas').first()).toBeVisible();

@@ -1,35 +1,11 @@
 <script setup lang="ts">
-import { ref } from 'vue';
-import { acceptDrop } from '../../preload/client';
-import { useDialogs } from '../stores/dialogs';
-import { useNotices } from '../stores/notices';
+import { useDrops } from '../stores/drops';
 
-const dialogs = useDialogs();
-const notices = useNotices();
-/** Entering a child comes before leaving its parent, so the two are counted. */
-const depth = ref(0);
-
-const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
-
-window.addEventListener('dragenter', (event) => holdsFiles(event) && depth.value++);
-window.addEventListener(
-  'dragleave',
-  (event) => holdsFiles(event) && (depth.value = Math.max(0, depth.value - 1)),
-);
-window.addEventListener('dragover', (event) => holdsFiles(event) && event.preventDefault());
-window.addEventListener('drop', async (event) => {
-  if (!holdsFiles(event)) return;
-  event.preventDefault();
-  depth.value = 0;
-  const paths = await notices.attempt(acceptDrop(event.dataTransfer?.files ?? []));
-  if (paths?.length) dialogs.startImport(paths);
-  else if (paths)
-    notices.show('warning', 'Nothing that was dropped is a file on disk. Save it, then drop it here.');
-});
+const drops = useDrops();
 </script>
 
 <template>
-  <div v-if="depth > 0" class="target">Drop prices, positions or a folder to import them</div>
+  <div v-if="drops.isOverWindow" class="target">Drop prices, positions or a folder to import them</div>
 </template>
 
 <style scoped>

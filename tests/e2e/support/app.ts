@@ -47,7 +47,8 @@ export async function launchApp(profile: string, options: LaunchOptions = {}): P
     colorScheme: null,
   });
   const page = await electron.firstWindow();
-  await page.waitForLoadState();
+  // The page has loaded some time before it is mounted and listens for keys.
+  await page.locator('main').waitFor({ state: 'attached' });
   return new App(electron, page, profile);
 }
 
