@@ -1,3 +1,4 @@
+import { MOST_MODELLED_POSITIONS } from '../portfolio/risk/large-book';
 import type { BookRisk, PositionRisk, TailRisk } from '../portfolio/types';
 import { grossExposure, netExposure, sumOf } from './exposure';
 import type { TreeNode } from './types';
@@ -50,13 +51,18 @@ export function treeOf(
   const known = new Map<string, TailRisk>([
     [[...positions.keys()].join(), { var: headline.var, es: headline.es }],
   ]);
+  const members = [...membersOf(positions)];
+  // A large book reads a position's figure from its scenarios. A desk of one position gets its own, if they are few.
+  const single = members.filter(([, indices]) => indices.length === 1).length;
+  const takesPosition = positions.length <= MOST_MODELLED_POSITIONS || single > MOST_MODELLED_POSITIONS;
   const aloneOf = (indices: number[]): TailRisk => {
     const risk =
-      known.get(indices.join()) ?? (indices.length === 1 ? positions[indices[0]].alone : standalone(indices));
+      known.get(indices.join()) ??
+      (takesPosition && indices.length === 1 ? positions[indices[0]].alone : standalone(indices));
     known.set(indices.join(), risk);
     return risk;
   };
-  const nodes = [...membersOf(positions)].map(([path, indices]): TreeNode => {
+  const nodes = members.map(([path, indices]): TreeNode => {
     const held = indices.map((index) => positions[index]);
     const component = (measure: keyof PositionRisk['contribution']): number =>
       sumOf(held, ({ contribution }) => contribution[measure]);

@@ -94,7 +94,7 @@ function riskAfter(
     headline: after.headline,
     volatility: after.volatility,
     risk: after.figures(horizons, levels),
-    warnings: [...factorWarnings(book, added), ...contractWarnings(trades, () => 'The trade')],
+    warnings: [...factorWarnings(book, after, added), ...contractWarnings(trades, () => 'The trade')],
   };
 }
 

@@ -27,7 +27,7 @@ const LARGEST_MISFIT = 2;
 /** What puts a book's figures in doubt, and what is only worth knowing. */
 export function bookWarnings(resolved: ResolvedBook, model: BookModel, further: Warning[]): Warning[] {
   return [
-    ...factorWarnings(resolved, resolved.factors),
+    ...factorWarnings(resolved, model, resolved.factors),
     ...penceWarnings(resolved),
     ...modelWarnings(resolved, model),
     ...further,
@@ -36,10 +36,10 @@ export function bookWarnings(resolved: ResolvedBook, model: BookModel, further: 
 }
 
 /** Of their fits and their prices. */
-export function factorWarnings(resolved: ResolvedBook, factors: RiskFactor[]): Warning[] {
+export function factorWarnings(resolved: ResolvedBook, model: BookModel, factors: RiskFactor[]): Warning[] {
   const byCode = new Map<string, { factor: RiskFactor; finding: Warning }[]>();
   for (const factor of factors)
-    for (const finding of findingsOf(resolved, factor)) {
+    for (const finding of findingsOf(resolved, model, factor)) {
       const found = byCode.get(finding.code) ?? [];
       found.push({ factor, finding });
       byCode.set(finding.code, found);
@@ -80,8 +80,9 @@ function isStale({ days, daysPerYear }: ResolvedBook, factor: RiskFactor): boole
   return missed > (daysPerYear > 52 ? LONGEST_HOLIDAY : 0) + daysPerYear / factor.periodsPerYear;
 }
 
-function findingsOf(resolved: ResolvedBook, factor: RiskFactor): Warning[] {
-  const { posterior, failure, warnings = [], series } = factor.instrument;
+function findingsOf(resolved: ResolvedBook, model: BookModel, factor: RiskFactor): Warning[] {
+  const { posterior: stored, failure, warnings = [], series } = factor.instrument;
+  const posterior = model.posteriorOf(factor) ?? stored;
   const name = listNames([factor.name]);
   const own = warnings
     .filter(isWarning)
@@ -90,7 +91,7 @@ function findingsOf(resolved: ResolvedBook, factor: RiskFactor): Warning[] {
     // A repair is made to the instrument, and not to the book.
     .map((finding) => ({ ...finding, remedies: undefined }))
     .map((finding) => (finding.message.startsWith(`${name} `) ? finding : prefixed(`${name}: `, finding)));
-  const found: Warning[] = posterior?.replacesOutdated ? [prefixed(`${name}: `, OUTDATED_NOTE)] : [];
+  const found: Warning[] = stored?.replacesOutdated ? [prefixed(`${name}: `, OUTDATED_NOTE)] : [];
   if (!posterior)
     found.push(
       warning(

@@ -15,7 +15,7 @@ import { toBook, type Definition } from './definition';
 import { fundOn } from './fund';
 import type { Market } from './market';
 import { keepOpen, OpenBook } from './open-book';
-import { countDatesUpTo, readyForRun } from './price-history';
+import { countDatesUpTo } from './price-history';
 import { calendarSeries } from './record/calendar';
 import type { Close } from './record/closes';
 import { underPresentDesks } from './record/desk-names';
@@ -156,12 +156,10 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   const previousState = state ? underPresentNames(state, market) : null;
   const load = loader(day);
   const needed = instrumentsNeeded(book, market.knownNames, previousState);
-  const instruments = readyForRun(
-    needed.flatMap((name, index) => {
-      onProgress((LOADING * index) / needed.length);
-      return load(name);
-    }),
-  );
+  const instruments = needed.flatMap((name, index) => {
+    onProgress((LOADING * index) / needed.length);
+    return load(name);
+  });
   const prepared = prepareBook({ ...book, date: day.positionsDate }, instruments, {
     asOf: date,
     previous: previousState,

@@ -17,7 +17,6 @@ import type {
 } from '../../engine/portfolio/types';
 import { nameKey } from '../names';
 import type { Market } from './market';
-import { readyForRun } from './price-history';
 import type { OwnScenario } from './types';
 
 /** A book with its instruments in memory. It loads those that it does not hold as questions name them. */
@@ -99,5 +98,5 @@ export function openBook(
     onProgress(index / all.length);
     return market.historyOf(name)?.upTo(date) ?? [];
   });
-  return keepOpen(new OpenBook(market, book, date, readyForRun(instruments)));
+  return keepOpen(new OpenBook(market, book, date, instruments));
 }

@@ -148,15 +148,3 @@ export function priceHistory(fitted: Fitted, fits: Fits): PriceHistory {
     hashUpTo: hasher(fitted),
   };
 }
-
-/** Up to so many series, every figure of a run rests on fits from the start. Beyond, standalone VaRs take the stored ones. */
-const MOST_FITTED_ANEW = 30;
-
-export function readyForRun(instruments: Instrument[]): Instrument[] {
-  if (instruments.length > MOST_FITTED_ANEW) return instruments;
-  return instruments.map((each) => ({
-    ...each,
-    posterior: each.fitAnew?.(each.series.values.length) ?? each.posterior,
-    volatility: null,
-  }));
-}

@@ -1,4 +1,5 @@
 import { pricersOf, resized, type Holding, type LinearHolding } from '../holdings/holdings';
+import { FilteredScenarios } from '../market/filtered-scenarios';
 import type { BookModel } from '../risk/book-model';
 import { varianceWeights } from '../risk/variance-weights';
 import { linearPnl, netExposures, pnlOf, type ScenarioSet } from '../seam';
@@ -24,7 +25,9 @@ export async function solve(
   fixed: Holding[],
   bounds: Pick<Problem, 'lower' | 'upper'>,
 ): Promise<Solution> {
-  const scenarios = model.filtered.nextDay(model.day);
+  // An allocation is no part of a run, so it can take each instrument's stored fit, however many there are.
+  const filtered = new FilteredScenarios(model.replay.history, (factor) => factor.filteredTo(model.day));
+  const scenarios = filtered.nextDay(model.day);
   const pnls = units.map(({ pricer }) => pnlOf([pricer], scenarios));
   const fixedPnl = pnlOf(pricersOf(fixed), scenarios);
   const shrinkage = shrinkageFor(units.length, Math.min(scenarios.count, model.replay.history.count));

@@ -79,7 +79,7 @@ function forecaster(
   const filtered = new FilteredScenarios(history, (factor) =>
     filter(
       factor.instrument.series,
-      posteriorOf(factor),
+      replay.usesOwnModel(factor) ? posteriorOf(factor) : null,
       factor.countBy(days[to]),
       factor.countBy(days[from]),
     ),

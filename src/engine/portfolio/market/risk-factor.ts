@@ -104,11 +104,6 @@ export class RiskFactor {
     return this.lastFiltered.filtered;
   }
 
-  /** The volatility of its next move after the close of `day`. */
-  volatilityAfter(day: number): number {
-    return this.scale * this.filteredTo(day).volatilities[this.countBy(day)];
-  }
-
   /** From one close to another. A closed market keeps its price. */
   moveBetween(from: number, to: number): number {
     let total = 0;

@@ -1,7 +1,10 @@
 import { variance } from '../../numerics/statistics';
 import type { RiskFigure } from '../../risk/types';
+import type { Posterior } from '../../types';
 import type { Calendar } from '../market/calendar';
+import type { Filtered } from '../market/filter';
 import { FilteredScenarios } from '../market/filtered-scenarios';
+import type { RiskFactor } from '../market/risk-factor';
 import type { Pricer } from '../seam';
 import type { TailRisk } from '../types';
 import { headlineOf, type RiskAt } from './measures';
@@ -31,11 +34,9 @@ export class BookModel {
   ) {
     const day = (this.day = calendar.days[calendar.days.length - 1]);
     this.replay = new Replay(pricers, calendar);
-    const { history, dominant, isLinear } = this.replay;
+    const { history, dominant } = this.replay;
     this.pnlModel = new PnlModel(this.replay, dominant?.factor.posteriorOn(day) ?? null);
-    this.filtered = new FilteredScenarios(history, (factor) =>
-      factor.filteredTo(day, isLinear ? factor.currentPosterior(day) : factor.posteriorOn(day)),
-    );
+    this.filtered = new FilteredScenarios(history, (factor) => this.filteredOf(factor));
     this.headline = headlineOf(this.riskOver(1));
   }
 
@@ -55,6 +56,16 @@ export class BookModel {
     const { daysPerYear } = this.calendar;
     const { days, count } = this.replay.history;
     return daysPerYear === 365 && count < WEEKDAY_SHARE * (days[count] - days[0]) ? 252 : daysPerYear;
+  }
+
+  /** The factor's own fit, where this model rests on it. */
+  posteriorOf(factor: RiskFactor): Posterior | null {
+    return this.replay.usesOwnModel(factor) ? factor.posteriorOn(this.day) : null;
+  }
+
+  /** The volatility of the factor's next move after the close of `day`, which is the model's own or an earlier one. */
+  volatilityOf(factor: RiskFactor, day = this.day): number {
+    return factor.scale * this.filteredOf(factor).volatilities[factor.countBy(day)];
   }
 
   /** The same model of other positions. */
@@ -82,6 +93,10 @@ export class BookModel {
       );
     this.revaluations.set(steps, found);
     return found;
+  }
+
+  private filteredOf(factor: RiskFactor): Filtered {
+    return factor.filteredTo(this.day, this.posteriorOf(factor));
   }
 
   /** Linear positions need no scenarios: their P&L is the one that the model was fitted to. */

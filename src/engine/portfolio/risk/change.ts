@@ -73,10 +73,10 @@ function causesOf(
   if (!earlier) return { positions, volatilities: 0, correlations: 0, tail: 0 };
   // The sum of the factors' own volatilities moves with those alone. What else moves the book's is correlation.
   const undiversified = (day: number): number =>
-    [...netExposures(earlier.pricers)].reduce((sum, [factor, exposure]) => {
-      const { volatilities } = factor.filteredTo(today.day, factor.instrument.posterior);
-      return sum + Math.abs(exposure) * factor.scale * volatilities[factor.countBy(day)];
-    }, 0);
+    [...netExposures(earlier.pricers)].reduce(
+      (sum, [factor, exposure]) => sum + Math.abs(exposure) * earlier.volatilityOf(factor, day),
+      0,
+    );
   const scaled =
     previous.volatility > 0 ? (previous.var * earlier.volatility) / previous.volatility : previous.var;
   const isAlone = earlier.replay.history.exposures.size === 1;

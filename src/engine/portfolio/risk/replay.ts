@@ -3,6 +3,7 @@ import { keepsPace, typicalMove, type Calendar } from '../market/calendar';
 import { FactorHistory } from '../market/history';
 import type { RiskFactor } from '../market/risk-factor';
 import { netExposures, pnlOf, type Pricer } from '../seam';
+import { MOST_MODELLED_FACTORS } from './large-book';
 import { rootMeanSquare } from './measures';
 import { toModelScale } from './pnl-distribution';
 
@@ -33,6 +34,7 @@ export class Replay {
   readonly size: number;
   readonly negligible: number;
   readonly dominant: Dominant | null;
+  private readonly underOptions: Set<RiskFactor>;
 
   constructor(
     readonly pricers: Pricer[],
@@ -42,6 +44,9 @@ export class Replay {
     const history = (this.history = new FactorHistory(netExposures(pricers), calendar, knownDay));
     const linear = history.linearPnl;
     this.isLinear = pricers.every(({ isLinear }) => isLinear);
+    this.underOptions = new Set(
+      pricers.flatMap(({ isLinear, exposures }) => (isLinear ? [] : exposures.map(({ factor }) => factor))),
+    );
     this.negligible = NEGLIGIBLE * this.grossSize();
     this.pnl = (this.isLinear ? pnlOf(pricers, history) : linear).map((pnl) =>
       Math.abs(pnl) > this.negligible ? pnl : 0,
@@ -50,6 +55,14 @@ export class Replay {
     this.values = this.pnl.map((pnl) => toModelScale(pnl, this.curvature));
     this.size = rootMeanSquare(this.values.subarray(0, history.known));
     this.dominant = this.size > 0 ? this.dominantOf() : null;
+  }
+
+  /**
+   * Whether a factor's volatility is that of its own fit, and not a weighted average of its squared moves. An updated
+   * posterior depends on the batches in which its days came, and to fit hundreds anew would take most of a morning.
+   */
+  usesOwnModel(factor: RiskFactor): boolean {
+    return this.history.exposures.size <= MOST_MODELLED_FACTORS || this.underOptions.has(factor);
   }
 
   private grossSize(): number {

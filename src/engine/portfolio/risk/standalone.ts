@@ -1,53 +1,39 @@
 import { keepsPace } from '../market/calendar';
-import { pnlOf, type Pricer, type ScenarioSet } from '../seam';
+import type { Pricer } from '../seam';
 import type { TailRisk } from '../types';
 import type { BookModel } from './book-model';
-import { headlineOf, rootMeanSquare, takeHeadline } from './measures';
+import { MOST_MODELLED_POSITIONS } from './large-book';
+import { headlineOf, takeHeadline } from './measures';
 import { PnlDistribution } from './pnl-distribution';
 import { predictive } from './pnl-model';
 
-/** In a book of up to so many positions, each has a model of its own. */
-const MOST_MODELLED = 30;
-
-/** Each position's VaR and ES if it were the whole book. */
+/** Each position's VaR and ES if it were the whole book. In a large book they are read from its scenarios. */
 export function standalonesOf(model: BookModel): TailRisk[] {
   const { pricers, day } = model;
   if (pricers.length === 1) return [model.headline];
   const scenarios = model.filtered.nextDay(day);
   const pnl = new Float64Array(scenarios.count);
   return pricers.map((pricer) => {
-    const exposures = pricer.exposures.filter(({ exposure }) => exposure !== 0);
-    if (pricer.isLinear && exposures.length === 0) return { var: 0, es: 0 };
-    const isPlain = pricer.isLinear && exposures.length === 1 && exposures[0].cause !== 'currency';
-    const isModelled = pricers.length <= MOST_MODELLED;
-    const scaled =
-      isPlain || (pricer.isLinear && !isModelled) ? fromInstrument(model, pricer, scenarios) : null;
-    if (scaled || isModelled) return scaled ?? model.of([pricer]).headline;
+    const legs = pricer.exposures.filter(({ exposure }) => exposure !== 0);
+    if (pricer.isLinear && legs.length === 0) return { var: 0, es: 0 };
+    const isPlain = pricer.isLinear && legs.length === 1 && legs[0].cause !== 'currency';
+    const own = isPlain ? fromInstrument(model, legs[0]) : null;
+    if (own) return own;
+    if (pricers.length <= MOST_MODELLED_POSITIONS) return model.of([pricer]).headline;
     pricer.addPnl(scenarios, pnl.fill(0));
     return takeHeadline(pnl);
   });
 }
 
-/** The figures of its largest factor's own fit, scaled up by what its other factors add. */
+/** The figures of the instrument's own fit, where the book rests on that. */
 function fromInstrument(
-  { day, seed, calendar }: BookModel,
-  pricer: Pricer,
-  scenarios: ScenarioSet,
+  model: BookModel,
+  { factor, exposure }: Pricer['exposures'][number],
 ): TailRisk | null {
-  const legs = pricer.exposures.filter(({ exposure }) => exposure !== 0);
-  const sizes = legs.map(({ factor, exposure }) =>
-    legs.length === 1 ? 1 : Math.abs(exposure) * rootMeanSquare(scenarios.movesOf(factor)),
-  );
-  const largest = Math.max(...sizes);
-  const { factor, exposure } = legs[sizes.indexOf(largest)];
-  const posterior = factor.currentPosterior(day);
-  if (!posterior || largest === 0 || !keepsPace(factor, calendar.daysPerYear)) return null;
-  const size = exposure * (legs.length === 1 ? 1 : rootMeanSquare(pnlOf([pricer], scenarios)) / largest);
-  const tail = predictive(
-    { posterior, series: factor.instrument.series, scale: size * factor.scale },
-    1,
-    seed,
-  );
+  const posterior = model.posteriorOf(factor);
+  if (!posterior || !keepsPace(factor, model.calendar.daysPerYear)) return null;
+  const fitted = { posterior, series: factor.instrument.series, scale: exposure * factor.scale };
+  const tail = predictive(fitted, 1, model.seed);
   const distribution = new PnlDistribution([{ weight: 1, tail }], factor.levelUnit ? 0 : 1 / exposure);
   return headlineOf((level) => distribution.riskAt(level));
 }

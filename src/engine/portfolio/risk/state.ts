@@ -41,7 +41,7 @@ export function stateOf(book: ResolvedBook, model: BookModel, components: Contri
         component: componentOf.get(holding) ?? 0,
       })),
     }),
-    volatilities: factors.map((factor) => [factor.name, factor.volatilityAfter(day)]),
+    volatilities: factors.map((factor) => [factor.name, model.volatilityOf(factor)]),
     older: factors
       .filter((factor) => factor.lastDayBy(day) < day)
       .map((factor) => [factor.name, isoDate(factor.lastDayBy(day))]),

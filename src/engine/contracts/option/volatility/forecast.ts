@@ -21,7 +21,8 @@ export class TermForecast {
     const periods = Math.max(1, Math.min(1, years) * factor.periodsPerYear);
     const terms = (this.terms ??= this.forecastTerms());
     if (terms.length === 0) {
-      const forecast = annual * factor.volatilityAfter(this.day);
+      const { volatilities } = factor.filteredTo(this.day, posterior);
+      const forecast = annual * factor.scale * volatilities[factor.countBy(this.day)];
       return { forecast, interval: null, converged: posterior?.converged ?? true };
     }
     const later = terms.find(({ horizon }) => horizon >= periods) ?? terms[terms.length - 1];
