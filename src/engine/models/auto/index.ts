@@ -3,8 +3,9 @@ import { fallViolation } from '../linear';
 import type { VarianceModel } from '../types';
 import { chart, PACES } from './chart';
 import { choose } from './choice';
+import { finalStates } from './final-states';
 import { differentiate, piece, select } from './likelihood';
-import { Blend, finalStates, OWN_STATE, STATE_ERRORS } from './recursion';
+import { Blend, OWN_STATE, STATE_ERRORS } from './recursion';
 import { hasImplied, hasMeasure } from './weights';
 
 const LARGEST_WEIGHT = 100;

@@ -1,10 +1,9 @@
 import { RESIDUALS } from '../../innovations/residual-grid';
-import type { InputColumns, Observations } from '../../observations';
+import type { InputColumns } from '../../observations';
 import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE, type Walk, type WalkingAverage } from '../recursion';
 import { Averages, SLOW } from './averages';
 import { damped } from './damping';
-import { WARM_UP } from './likelihood';
 import { Outlook, type Terms } from './outlook';
 import { Weights } from './weights';
 
@@ -74,9 +73,9 @@ export class Blend extends Recursion {
       fall: (pace * fall) / (2 * scale * falls),
     });
     return {
-      anchor: omega * this.anchor,
+      anchor: omega * this.weights.anchor(this.averages),
       fast: averageOf(this.fast, lambda, alpha, alpha + gamma),
-      slow: averageOf(this.slow, SLOW, beta, beta),
+      slow: averageOf(this.weights.slow(this.averages), SLOW, beta, beta),
       squares,
       lifts: this.liftsOver(horizon),
       mu,
@@ -122,22 +121,8 @@ export class Blend extends Recursion {
     this.weigh();
   }
 
-  /** What ω weighs: the long-run level, leaning towards the last year's as far as it has shifted. */
-  private get anchor(): number {
-    return this.averages.level + this.weights.phi * (this.averages.year - this.averages.level);
-  }
-
-  private get slow(): number {
-    return this.weights.beta * (this.averages.slow + this.weights.rho * this.averages.slowExcess);
-  }
-
-  private get withoutImplied(): number {
-    return this.weights.omega * this.anchor + this.fast + this.slow;
-  }
-
   private weigh(): void {
-    const own = this.withoutImplied;
-    this.next = own + this.weights.eta * this.averages.freshness * (this.averages.implied - own);
+    this.next = this.weights.variance(this.averages, this.fast);
   }
 
   /**
@@ -145,11 +130,12 @@ export class Blend extends Recursion {
    * year. So later days revert at the pace of traded prices, unless the level has a large share of the next day.
    */
   private terms(errors?: Float64Array): Terms {
-    const { anchor, fast, slow, averages } = this;
+    const { fast, weights, averages } = this;
+    const [anchor, slow] = [weights.anchor(averages), weights.slow(averages)];
     const { level, year } = averages;
     const share = this.weights.omega / this.weights.scale;
     const reversion = LEAST_REVERSION + 1.5 * share ** 3;
-    const lift = this.next / this.withoutImplied - 1;
+    const lift = this.next / (weights.omega * anchor + fast + slow) - 1;
     if (!errors) return { level, anchor, fast, slow, reversion, lift };
     const recent = fast * Math.exp(ERRORS.fast * errors[0]) + slow * Math.exp(ERRORS.slow * errors[0]);
     // How much of that will last is less well known than its sum.
@@ -179,42 +165,14 @@ export class Blend extends Recursion {
     const { weights } = this;
     const lifts = new Float64Array(horizon);
     this.project(lifts);
-    let { fast, slow } = this;
+    const anchor = weights.anchor(this.averages);
+    let [fast, slow] = [this.fast, weights.slow(this.averages)];
     for (let day = 0; day < horizon; day++) {
-      const variance = weights.omega * this.anchor + fast + slow;
+      const variance = weights.omega * anchor + fast + slow;
       lifts[day] /= variance;
       fast += weights.lambda * ((weights.fast / weights.scale) * variance - fast);
       slow += SLOW * ((weights.beta / weights.scale) * variance - slow);
     }
     return lifts;
   }
-}
-
-/** One pass over the history serves every draw, and each then runs its own fast term over the last moves. */
-export function finalStates(places: Places, observations: Observations, draws: Float64Array): Float64Array {
-  const { returns } = observations;
-  const averages = new Averages(places.model).startOn(returns);
-  let [first, count] = [returns.length, 0];
-  while (first > 0 && count < WARM_UP) if (returns[--first] !== 0) count++;
-  for (let day = 0; day < first; day++) averages.observe(returns[day], observations, day);
-  const start = averages.slow;
-  const moves: Pick<Averages, 'news' | 'excess' | 'isFall'>[] = [];
-  for (let day = first; day < returns.length; day++) {
-    averages.observe(returns[day], observations, day);
-    if (returns[day] !== 0)
-      moves.push({ news: averages.news, excess: averages.excess, isFall: averages.isFall });
-  }
-
-  const size = SHARED_STATE + OWN_STATE;
-  const states = new Float64Array((draws.length / places.size) * size);
-  for (let row = 0, at = 0; row < draws.length; row += places.size, at += size) {
-    const weights = new Weights(places, draws, row);
-    let fast = weights.fast * start;
-    for (const { news, excess, isFall } of moves) fast = weights.stepped(fast, news, excess, isFall);
-    states[at + 1] = returns[returns.length - 1];
-    states[at + SHARED_STATE] = fast;
-    averages.save(states, at + SHARED_STATE + 1);
-    new Blend(places, draws, row).restore(states, at).save(states, at);
-  }
-  return states;
 }

@@ -1,5 +1,6 @@
 import type { ModelSpec } from '../../types';
 import type { Places } from '../places';
+import type { Averages } from './averages';
 import { ALPHA, BETA, GAMMA, LAMBDA, PHI, RHO } from './slots';
 
 export const hasMeasure = ({ inputs }: ModelSpec): boolean =>
@@ -40,6 +41,22 @@ export class Weights {
     this.eta = eta < 0 ? 0 : draws[at + eta];
     this.fast = this.alpha + this.gamma / 2;
     this.scale = this.omega + this.fast + this.beta;
+  }
+
+  /** What ω weighs: the long-run level, leaning towards the last year's as far as it has shifted. */
+  anchor({ level, year }: Averages): number {
+    return level + this.phi * (year - level);
+  }
+
+  /** The slow term, β slow. */
+  slow({ slow, slowExcess }: Averages): number {
+    return this.beta * (slow + this.rho * slowExcess);
+  }
+
+  /** The next day's, given the fast term. */
+  variance(averages: Averages, fast: number): number {
+    const own = this.omega * this.anchor(averages) + fast + this.slow(averages);
+    return own + this.eta * averages.freshness * (averages.implied - own);
   }
 
   /** The fast term, α fast + γ falls, after a move. */
