@@ -1,5 +1,6 @@
 // Which of a book's days its model learns from, and how each factor's own days lie on them.
 import { countUpTo } from '../../backtest/count-up-to';
+import { groupBy } from '../../group-by';
 import { meanSquare } from '../../numerics/statistics';
 import type { RiskFactor } from './risk-factor';
 
@@ -36,13 +37,7 @@ export function typicalMove(factor: RiskFactor, day: number, daysPerYear: number
 }
 
 export function byCalendar(factors: Iterable<RiskFactor>): RiskFactor[][] {
-  const groups = new Map<string, RiskFactor[]>();
-  for (const factor of factors) {
-    const group = groups.get(factor.calendarKey) ?? [];
-    group.push(factor);
-    groups.set(factor.calendarKey, group);
-  }
-  return [...groups.values()];
+  return [...groupBy([...factors], ({ calendarKey }) => calendarKey).values()];
 }
 
 /** For each day, 0 if the factor has no new price, and else how many of the days its move covers. */
@@ -51,8 +46,9 @@ export function spansOn(factor: RiskFactor, days: Int32Array): Uint16Array {
   let at = factor.countBy(days[0]);
   let since = Math.max(0, countUpTo(days, factor.lastDayBy(days[0])) - 1);
   for (let t = 1; t < days.length; t++) {
-    if (!(factor.days[at] <= days[t])) continue;
-    while (factor.days[at] <= days[t]) at++;
+    const before = at;
+    while (at < factor.days.length && factor.days[at] <= days[t]) at++;
+    if (at === before) continue;
     spans[t - 1] = Math.max(1, t - since);
     since = t;
   }

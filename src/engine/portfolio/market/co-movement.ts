@@ -16,9 +16,23 @@ const ROOT_WEIGHTS = Float64Array.from({ length: MOST_WINDOWS }, (_, back) =>
   Math.exp((-back * STEP_DAYS) / (2 * MEMORY_DAYS)),
 );
 
+/** So many windows of `length` days, of which the latest ends on `end`. */
+interface Span {
+  end: number;
+  length: number;
+  count: number;
+}
+
+interface Windows extends Omit<Span, 'count'> {
+  /** A factor's moves, the latest first, each times the root of its window's weight. */
+  moves: Float64Array;
+  /** The sum of the squares of the first so many. */
+  squares: Float64Array;
+}
+
 export class CoMovement {
   private readonly day: number;
-  private readonly known = new Map<string, Map<RiskFactor, Float64Array>>();
+  private readonly known = new Map<RiskFactor, Windows[]>();
 
   constructor({ days }: Calendar) {
     this.day = days[days.length - 1];
@@ -37,47 +51,54 @@ export class CoMovement {
 
   /** 0 where they have too few weeks in common. */
   correlation(first: RiskFactor, second: RiskFactor): number {
-    const sums = this.products([first, second]);
-    return (sums && sums[0][1] / Math.sqrt(sums[0][0] * sums[1][1])) || 0;
+    const span = this.sharedSpan([first, second]);
+    if (!span) return 0;
+    const [one, other] = [this.windowsOf(first, span), this.windowsOf(second, span)];
+    const { count } = span;
+    return sumOfProducts(one.moves, other.moves, count) / Math.sqrt(one.squares[count] * other.squares[count]) || 0;
   }
 
   /** Weighted sums of products, over the last windows in which all had prices. */
   private products(factors: RiskFactor[]): number[][] | null {
-    const end = Math.min(this.day, ...factors.map(({ lastDay }) => lastDay));
-    const start = Math.max(...factors.map(({ origin }) => origin));
-    const length = Math.max(
-      WINDOW_DAYS,
-      ...factors.map(({ periodsPerYear }) => Math.round(730 / periodsPerYear)),
-    );
-    const count = Math.min(MOST_WINDOWS, Math.floor((end - start - length) / STEP_DAYS) + 1);
-    if (count < FEWEST_WINDOWS) return null;
-    const moves = factors.map((factor) => this.windowsOf(factor, end, length));
-    const sums = factors.map(() => factors.map(() => 0));
-    for (let i = 0; i < moves.length; i++) {
-      for (let j = 0; j <= i; j++) {
-        let sum = 0;
-        for (let at = 0; at < count; at++) sum += moves[i][at] * moves[j][at];
-        sums[i][j] = sums[j][i] = sum;
-      }
-    }
-    return sums;
+    const span = this.sharedSpan(factors);
+    if (!span) return null;
+    const windows = factors.map((factor) => this.windowsOf(factor, span).moves);
+    return windows.map((one) => windows.map((other) => sumOfProducts(one, other, span.count)));
   }
 
-  /** Its moves, the latest first, each times the root of its window's weight. */
-  private windowsOf(factor: RiskFactor, end: number, length: number): Float64Array {
-    const alike = this.known.get(`${end} ${length}`) ?? new Map<RiskFactor, Float64Array>();
-    let moves = alike.get(factor);
-    if (moves) return moves;
+  private sharedSpan(factors: RiskFactor[]): Span | null {
+    let [end, start, length] = [this.day, -Infinity, WINDOW_DAYS];
+    for (const { lastDay, origin, periodsPerYear } of factors) {
+      end = Math.min(end, lastDay);
+      start = Math.max(start, origin);
+      length = Math.max(length, Math.round(730 / periodsPerYear));
+    }
+    const count = Math.min(MOST_WINDOWS, Math.floor((end - start - length) / STEP_DAYS) + 1);
+    return count < FEWEST_WINDOWS ? null : { end, length, count };
+  }
+
+  private windowsOf(factor: RiskFactor, { end, length }: Span): Windows {
+    const known = this.known.get(factor) ?? [];
+    const found = known.find((windows) => windows.end === end && windows.length === length);
+    if (found) return found;
     const sums = new Float64Array(factor.moves.length + 1);
     for (let at = 0; at < factor.moves.length; at++) sums[at + 1] = sums[at] + factor.moves[at];
-    moves = new Float64Array(MOST_WINDOWS);
+    const [moves, squares] = [new Float64Array(MOST_WINDOWS), new Float64Array(MOST_WINDOWS + 1)];
     for (let back = 0, to = sums.length - 1, from = to; back < MOST_WINDOWS; back++) {
       const day = end - Math.round(back * STEP_DAYS);
       while (to > 0 && factor.days[to - 1] > day) to--;
       while (from > 0 && factor.days[from - 1] > day - length) from--;
       moves[back] = ROOT_WEIGHTS[back] * (sums[to] - sums[from]);
+      squares[back + 1] = squares[back] + moves[back] * moves[back];
     }
-    this.known.set(`${end} ${length}`, alike.set(factor, moves));
-    return moves;
+    const windows = { end, length, moves, squares };
+    this.known.set(factor, [...known, windows]);
+    return windows;
   }
+}
+
+function sumOfProducts(one: Float64Array, other: Float64Array, count: number): number {
+  let sum = 0;
+  for (let at = 0; at < count; at++) sum += one[at] * other[at];
+  return sum;
 }

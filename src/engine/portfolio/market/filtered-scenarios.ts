@@ -68,12 +68,13 @@ export class FilteredScenarios {
       const { days } = this.history;
       const filtered = this.filter(factor);
       const unit = this.unitOf(factor);
-      let at = factor.countBy(days[0]);
-      const residuals = this.history.movesOf(factor).map((move, t) => {
-        while (factor.days[at] <= days[t]) at++;
+      const moves = this.history.movesOf(factor);
+      const residuals = new Float64Array(moves.length);
+      for (let t = 0, at = factor.countBy(days[0]); t < moves.length; t++) {
+        while (at < factor.days.length && factor.days[at] <= days[t]) at++;
         const volatility = unit * filtered.volatilities[at];
-        return volatility > 0 ? move / volatility : 0;
-      });
+        if (volatility > 0) residuals[t] = moves[t] / volatility;
+      }
       this.known.set(factor, (found = { filtered, residuals }));
     }
     return found;

@@ -1,7 +1,9 @@
 // A day that a factor lacks is not a day on which it stood still, and its move over two days is not one day's. Either
 // would break a hedge. So a missing move is its regression on the rest of the book, plus a residual of its own from
 // another day, which keeps the variance of the book's P&L. A move over k days keeps 1/√k of its residual.
+import { countUpTo } from '../../backtest/count-up-to';
 import { meanSquare } from '../../numerics/statistics';
+import { addScaled } from '../seam';
 import { noiseOf } from './noise';
 import type { RiskFactor } from './risk-factor';
 
@@ -30,21 +32,21 @@ const VOLATILITY_DECAY = 0.94;
 
 /** Only the first `known` days are learnt from. No holiday's move depends on a later day. */
 export function fillGaps(blocks: Block[], days: Int32Array, known: number): void {
-  const ownDays = new Map(
-    blocks.map((block) => [block, block.spans.subarray(0, known).filter(Boolean).length]),
-  );
+  const ownDays = new Map(blocks.map((block) => [block, countPriced(block.spans, known)]));
   const fullestFirst = blocks.toSorted((a, b) => (ownDays.get(b) ?? 0) - (ownDays.get(a) ?? 0));
   const total = new Float64Array(days.length - 1);
   const holidays = new Map(blocks.map((block) => [block, holidaysOf(block)]));
   const onHoliday = new Int32Array(total.length);
   for (const block of fullestFirst) {
     const isHoliday = holidays.get(block) as Uint8Array;
-    if (block.spans.some((span) => span !== 1)) {
-      const proxy = new BlockProxy(block, total, days, known, () => true);
-      block.spans.forEach((span, t) => span !== 1 && proxy.fill(t, isHoliday[t] === 1));
+    const { spans, pnl } = block;
+    let proxy: BlockProxy | undefined;
+    for (let t = 0; t < spans.length; t++) {
+      if (spans[t] === 1) continue;
+      (proxy ??= new BlockProxy(block, total, days, known)).fill(t, isHoliday[t] === 1);
+      onHoliday[t] += isHoliday[t];
     }
-    block.pnl.forEach((pnl, t) => (total[t] += pnl));
-    isHoliday.forEach((flag, t) => (onHoliday[t] += flag));
+    addScaled(total, 1, pnl);
   }
   // A fuller block had nothing to follow on its holidays. Now each follows all the rest.
   for (const block of blocks.length > 1 ? fullestFirst : []) {
@@ -55,6 +57,12 @@ export function fillGaps(blocks: Block[], days: Int32Array, known: number): void
     isHoliday.forEach((flag, t) => flag && proxy.fill(t, true));
     rest.forEach((pnl, t) => (total[t] = pnl + block.pnl[t]));
   }
+}
+
+function countPriced(spans: Uint16Array, known: number): number {
+  let count = 0;
+  for (let t = 0; t < known; t++) if (spans[t] > 0) count++;
+  return count;
 }
 
 /** The days of each short gap, and the day that ends it. */
@@ -84,7 +92,7 @@ class BlockProxy {
     private readonly rest: Float64Array,
     private readonly days: Int32Array,
     known: number,
-    isRestObserved: (t: number) => boolean,
+    isRestObserved?: (t: number) => boolean,
   ) {
     const { spans, longestHoliday, observed } = block;
     this.noise = noiseOf(String(spans.indexOf(0)));
@@ -94,9 +102,10 @@ class BlockProxy {
       this.restSums[t + 1] = this.restSums[t] + rest[t];
       if (spans[t] > 0 && spans[t] <= longestHoliday) all.push(t);
     }
-    const clean = all.filter((t) => isRestObserved(t) && (spans[t] === 1 || isRestObserved(t - 1)));
+    const clean = isRestObserved
+ ? all.filter((t) => isRestObserved(t) && (spans[t] === 1 || isRestObserved(t - 1))) : all;
     this.sample = clean[2 * REGRESSED.fewest] < known ? clean : all;
-    const end = Math.max(2 * REGRESSED.fewest, this.sample.filter((t) => t < known).length);
+    const end = Math.max(2 * REGRESSED.fewest, countUpTo(this.sample, known - 1));
     this.learnt = this.sample.slice(Math.max(0, end - REGRESSED.most), end);
     this.restVariance = meanSquare(rest.subarray(0, known)) || 0;
     const none = observed.map(() => 0);
@@ -166,9 +175,11 @@ class BlockProxy {
   /** A borrowed residual is wild when the rest was. Half of the variance is the long run's, to steady the ratio. */
   private restVolatilities(): Float64Array {
     let recent = this.restVariance;
-    return this.rest.map((pnl) => {
-      recent = VOLATILITY_DECAY * recent + (1 - VOLATILITY_DECAY) * pnl * pnl;
-      return Math.sqrt(this.restVariance + recent);
-    });
+    const volatilities = new Float64Array(this.rest.length);
+    for (let t = 0; t < volatilities.length; t++) {
+      recent = VOLATILITY_DECAY * recent + (1 - VOLATILITY_DECAY) * this.rest[t] * this.rest[t];
+      volatilities[t] = Math.sqrt(this.restVariance + recent);
+    }
+    return volatilities;
   }
 }

@@ -68,10 +68,10 @@ export class FactorHistory implements ScenarioSet {
   get proxied(): { factor: RiskFactor; days: number }[] {
     return this.blocks.flatMap(({ factors, spans, longestHoliday }) => {
       let [run, longest, days] = [0, 0, 0];
-      for (const span of spans) {
-        run = span > 0 ? 0 : run + 1;
-        longest = Math.max(longest, run);
-        days += Number(span === 0);
+      for (let t = 0; t < spans.length; t++) {
+        run = spans[t] > 0 ? 0 : run + 1;
+        if (run > longest) longest = run;
+        if (run > 0) days++;
       }
       return longest > longestHoliday ? factors.map((factor) => ({ factor, days })) : [];
     });
@@ -114,9 +114,10 @@ export class FactorHistory implements ScenarioSet {
     const alike = new Map<string, { spans: Uint16Array; factors: RiskFactor[] }>();
     for (const group of byCalendar(all)) {
       const spans = spansOn(group[0], this.days);
-      const block = alike.get(keyOf(spans)) ?? { spans, factors: [] };
+      const key = keyOf(spans);
+      const block = alike.get(key) ?? { spans, factors: [] };
       block.factors.push(...group);
-      alike.set(keyOf(spans), block);
+      alike.set(key, block);
     }
     return [...alike.values()].map(({ spans, factors }) => {
       const exposures = factors.map((factor) => this.exposures.get(factor) ?? 0);

@@ -5,6 +5,7 @@ import { pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { byCalendar, spanOf } from '../market/calendar';
 import type { RiskFactor } from '../market/risk-factor';
+import { addScaled } from '../seam';
 
 /** Series whose trading days differ on no more than this many in a year trade in one market. */
 const STRAY_DAYS = 2;
@@ -60,21 +61,26 @@ function isNewYork(factor: RiskFactor, day: number): boolean {
 }
 
 function marketsOf(factors: RiskFactor[], day: number): RiskFactor[][] {
-  const markets: { days: Set<number>; origin: number; factors: RiskFactor[] }[] = [];
+  const markets: RiskFactor[][] = [];
   for (const group of byCalendar(factors)) {
-    const [first] = group;
-    const days = new Set(first.days.subarray(first.countBy(day - 365), first.countBy(day)));
-    const market = markets.find((other) => {
-      const since = Math.max(first.origin, other.origin);
-      const strays = [...days, ...other.days].filter(
-        (each) => each > since && days.has(each) !== other.days.has(each),
-      );
-      return strays.length <= STRAY_DAYS;
-    });
-    if (market) market.factors.push(...group);
-    else markets.push({ days, origin: first.origin, factors: group });
+    const market = markets.find(([first]) => strayDays(first, group[0], day) <= STRAY_DAYS);
+    if (market) market.push(...group);
+    else markets.push(group);
   }
-  return markets.map((market) => market.factors);
+  return markets;
+}
+
+/** The days of the year up to `day` on which only one of two series traded, once both had begun. */
+function strayDays(one: RiskFactor, other: RiskFactor, day: number): number {
+  const since = Math.max(day - 365, one.origin, other.origin);
+  const [start, end] = [one.countBy(since), one.countBy(day)];
+  let next = other.countBy(since);
+  let strays = end - start + other.countBy(day) - next;
+  for (let at = start; at < end; at++) {
+    while (other.days[next] < one.days[at]) next++;
+    if (other.days[next] === one.days[at]) strays -= 2;
+  }
+  return strays;
 }
 
 /** Of the mean of their log prices. Null where the crisis's own dates show nearly all of it, or no fall. */
@@ -87,17 +93,19 @@ function deepestFall(
   const { days } = leaders[0];
   const latest = Math.min(last, to + LONGEST_WEEKEND, days[countUpTo(days, to)] ?? to);
   const closes = [from, ...days.subarray(countUpTo(days, from), countUpTo(days, latest))];
-  const levelOn = (day: number): number =>
-    leaders.reduce((sum, factor) => sum + factor.moveBetween(from, day), 0);
+  const levels = new Float64Array(closes.length);
+  const span = Int32Array.from(closes);
+  for (const factor of leaders) addScaled(levels.subarray(1), 1, factor.movesOn(span));
+  for (let at = 1; at < levels.length; at++) levels[at] += levels[at - 1];
   let [peak, deepest] = [
     { day: from, level: 0 },
     { from, to, fall: 0 },
   ];
-  for (const day of closes) {
-    const level = levelOn(day);
+  for (const [at, day] of closes.entries()) {
+    const level = levels[at];
     if (level > peak.level) peak = { day, level };
     if (peak.level - level > deepest.fall) deepest = { from: peak.day, to: day, fall: peak.level - level };
   }
-  const stated = -levelOn(to);
+  const stated = -leaders.reduce((sum, factor) => sum + factor.moveBetween(from, to), 0);
   return stated > 0 && deepest.fall > DEEPER * stated ? { from: deepest.from, to: deepest.to } : null;
 }

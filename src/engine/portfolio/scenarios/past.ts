@@ -14,7 +14,6 @@ import {
   oneScenario,
   pickScenarios,
   pnlOf,
-  scenarioSet,
   type Pricer,
   type ScenarioSet,
 } from '../seam';
@@ -41,7 +40,7 @@ export class Past {
 
   constructor(private readonly book: ResolvedBook) {
     this.moves = new ProxiedMoves(book);
-    this.days = scenarioSet({ count: book.days.length - 1 }, (factor) => this.moves.on(factor, book.days));
+    this.days = this.moves.days;
   }
 
   get pnl(): Float64Array {

@@ -1,9 +1,10 @@
+import { countUpTo } from '../../backtest/count-up-to';
 import { typicalMove } from '../market/calendar';
 import { CoMovement } from '../market/co-movement';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { pricersOf } from '../holdings/holdings';
 import type { RiskFactor } from '../market/risk-factor';
-import { netExposures } from '../seam';
+import { netExposures, scenarioSet, type ScenarioSet } from '../seam';
 
 /** A series that lacks prices for this many days, beyond three of its own periods, was not just on holiday. */
 const HOLIDAY = 10;
@@ -22,11 +23,14 @@ interface Gap {
 /** Past moves for stress tests. Where a factor has no prices, it follows another of the book's by its regression. */
 export class ProxiedMoves {
   readonly coMovement: CoMovement;
+  /** Every day of the book, from its second. */
+  readonly days: ScenarioSet;
   private readonly gaps = new Map<RiskFactor, Gap[]>();
   private largestFirst?: RiskFactor[];
 
   constructor(private readonly book: ResolvedBook) {
     this.coMovement = new CoMovement(book);
+    this.days = scenarioSet({ count: book.days.length - 1 }, (factor) => this.eachDay(factor));
   }
 
   between(factor: RiskFactor, from: number, to: number): number {
@@ -41,12 +45,20 @@ export class ProxiedMoves {
     return move;
   }
 
-  /** Its move up to each of `days` from the one before. */
-  on(factor: RiskFactor, days: Int32Array): Float64Array {
+  /** Its move up to each of the book's days from the one before. */
+  private eachDay(factor: RiskFactor): Float64Array {
+    const { days } = this.book;
     const moves = factor.movesOn(days);
-    for (const gap of this.gapsOf(factor).filter(({ to }) => to > days[0]))
-      for (let t = 0; t < moves.length; t++)
-        if (days[t + 1] > gap.from && days[t] < gap.to) moves[t] = this.between(factor, days[t], days[t + 1]);
+    for (const gap of this.gapsOf(factor).filter(({ to }) => to > days[0])) {
+      // Before its first price it only follows, which in a book of many young holdings is most of the work.
+      const proxy = gap.from === -Infinity && this.proxyFor(factor, gap);
+      const followed = proxy && this.days.movesOf(proxy.factor);
+      const first = Math.max(0, countUpTo(days, gap.from) - 1);
+      for (let t = first; t < moves.length && days[t] < gap.to; t++) {
+        if (followed && days[t + 1] <= gap.to) moves[t] = proxy.slope * followed[t];
+        else moves[t] = this.between(factor, days[t], days[t + 1]);
+      }
+    }
     return moves;
   }
 
