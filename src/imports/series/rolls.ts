@@ -15,6 +15,15 @@ const FEWEST_ROWS_A_CONTRACT = 4;
 export const namesContract = ({ heading }: Column): boolean =>
   CONTRACT.test(fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu})|[_.]/gu, ' ')));
 
+const contractColumns = new WeakMap<Column[], Column[]>();
+
+/** Each series of a wide table asks, so its headings are read once. */
+function contractsAmong(columns: Column[]): Column[] {
+  const found = contractColumns.get(columns) ?? columns.filter(namesContract);
+  contractColumns.set(columns, found);
+  return found;
+}
+
 /** Marks the days on which a column of the table names another contract than on the day before. */
 export function markRolls(
   series: ImportedSeries,
@@ -24,7 +33,7 @@ export function markRolls(
 ): void {
   const { table, timeline, column: own } = source;
   const { calendar } = timeline;
-  const column = columns.find((each) => each !== own && each.block === own.block && namesContract(each));
+  const column = contractsAmong(columns).find((each) => each !== own && each.block === own.block);
   if (!column || !calendar || series.kind === 'return') return;
   const named = rows.filter((row) => table.grid.cell(row, column.index) !== '');
   const rolls = named.filter(

@@ -18,6 +18,8 @@ export interface Fitted {
   history: ImportedSeries;
   series: ReturnSeries;
   posterior: Posterior;
+  /** What is stored is an earlier release's `auto`, and this posterior stands in for it. */
+  isReplaced?: true;
 }
 
 /** Give the instrument in place of its id where it is at hand, and a change since is caught by its revision. */
@@ -57,7 +59,7 @@ function refitted({ instrument, history, series, posterior: outdated }: Fitted):
     earlierVolatilities,
   });
   const summary = { ...instrument.summary, ...state.summary };
-  return { instrument: { ...instrument, summary }, history, series, posterior };
+  return { instrument: { ...instrument, summary }, history, series, posterior, isReplaced: true };
 }
 
 /** The fit, with the warnings about its data beside its own. */

@@ -1,4 +1,5 @@
-import { optionsOf, snapshot, summariseDay, volatilityHistory } from '../../engine';
+import { optionsOf, snapshot, summariseDay } from '../../engine';
+import { lastMeanVolatilities } from '../../engine/forecast/history';
 import type { HeldRisk } from '../../engine/risk/types';
 import type { DaySnapshot } from '../../engine/summary/types';
 import type { Posterior, ReturnSeries } from '../../engine/types';
@@ -21,7 +22,6 @@ import type { Store } from '../store/store';
 import type { InstrumentId, LedgerRow } from '../types';
 
 const SPARKLINE_DAYS = 60;
-const SPARKLINE_DRAWS = 64;
 
 /** A new state of an instrument, worked out and ready to store. */
 export interface Revision {
@@ -127,9 +127,8 @@ export function figuresOfHeld(risk: HeldRisk): Pick<Summary, 'positionRisk' | 'h
   return { positionRisk: risk.money, heldRisk: { var: held.var, es: held.es } };
 }
 
-/** As many as a sparkline shows. A mean needs few draws. */
 export const recentVolatilities = (posterior: Posterior, series: ReturnSeries): number[] =>
-  volatilityHistory(posterior, series, Math.max(0, posterior.count - SPARKLINE_DAYS), SPARKLINE_DRAWS).mean;
+  lastMeanVolatilities(posterior, series, SPARKLINE_DAYS);
 
 /** Only the last two are read as numbers. The others are drawn, and short ones keep a long list light. */
 function toSparkline(volatilities: number[]): number[] {

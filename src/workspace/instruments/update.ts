@@ -34,20 +34,20 @@ export async function prepareUpdate(
   };
   // A fit that ends early is carried on, and the figures of format 1 or of an outdated model are worked out once more.
   const { selection, summary } = instrument;
-  const isReplaced = isOutdated(getPosterior(store, instrument.id, instrument.name));
-  const isCurrent = !isReplaced && !selection.to && !summary.isUnrecorded && summary.due !== undefined;
-  if (fingerprint === instrument.fingerprint && isCurrent) {
+  const isWhole = !selection.to && !summary.isUnrecorded && summary.due !== undefined;
+  const isSameFile = fingerprint === instrument.fingerprint;
+  if (isSameFile && isWhole && !isOutdated(getPosterior(store, instrument.id, instrument.name))) {
     checkHistory(store, instrument.id, instrument.name);
     return unchanged;
   }
 
   const before = loadFitted(store, instrument);
   const { merge, source } = await mergeReading(before.history, instrument, reading);
-  if (!merge.changed && merge.notes.length === 0 && isCurrent) return unchanged;
+  if (!merge.changed && merge.notes.length === 0 && isWhole && !before.isReplaced) return unchanged;
 
   const changes = { source, fingerprint, selection: { ...before.instrument.selection, to: null } };
   const step = advance(before, merge, changes, strategy, () => lastLedgerDay(store, instrument.id));
-  if (isReplaced)
+  if (before.isReplaced)
     step.notes.push("Fitted again with this version's Auto, whose credible intervals are wider.");
   return () => {
     saveRevision(store, instrument.id, step.revision);

@@ -55,7 +55,9 @@ export class CoMovement {
     if (!span) return 0;
     const [one, other] = [this.windowsOf(first, span), this.windowsOf(second, span)];
     const { count } = span;
-    return sumOfProducts(one.moves, other.moves, count) / Math.sqrt(one.squares[count] * other.squares[count]) || 0;
+    return (
+      sumOfProducts(one.moves, other.moves, count) / Math.sqrt(one.squares[count] * other.squares[count]) || 0
+    );
   }
 
   /** Weighted sums of products, over the last windows in which all had prices. */

@@ -103,7 +103,8 @@ class BlockProxy {
       if (spans[t] > 0 && spans[t] <= longestHoliday) all.push(t);
     }
     const clean = isRestObserved
- ? all.filter((t) => isRestObserved(t) && (spans[t] === 1 || isRestObserved(t - 1))) : all;
+      ? all.filter((t) => isRestObserved(t) && (spans[t] === 1 || isRestObserved(t - 1)))
+      : all;
     this.sample = clean[2 * REGRESSED.fewest] < known ? clean : all;
     const end = Math.max(2 * REGRESSED.fewest, countUpTo(this.sample, known - 1));
     this.learnt = this.sample.slice(Math.max(0, end - REGRESSED.most), end);
