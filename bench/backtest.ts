@@ -2,7 +2,6 @@
 import { backtest } from '../src/engine/backtest';
 import { toReturns } from '../src/imports/returns';
 import { sampleSeries } from '../src/imports/sample';
-import { contenders } from '../src/reports/contents';
 import { timeFGarchMs } from './peers/r';
 
 const START = '2004-01-01';

@@ -3,10 +3,10 @@ import { computed, defineAsyncComponent, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import DialogHost from './dialogs/DialogHost.vue';
 import InstrumentFrame from './pages/instrument/InstrumentFrame.vue';
+import SafetyBanner from './safety/SafetyBanner.vue';
 import { useCommands } from './shell/commands';
 import DropTarget from './shell/DropTarget.vue';
 import FaultBoundary from './shell/FaultBoundary.vue';
-import FeatureParts from './shell/FeatureParts.vue';
 import NoticeStack from './shell/NoticeStack.vue';
 import SideBar from './shell/SideBar.vue';
 import TopBar from './shell/TopBar.vue';
@@ -23,7 +23,7 @@ const instruments = useInstruments();
 const settings = useSettings();
 const route = useRoute();
 const hasPage = computed(
-  () => instruments.selected || (instruments.state === 'open' && route.meta.ofFeature),
+  () => instruments.selected || (instruments.state === 'open' && route.meta.standsEmpty),
 );
 
 void instruments.refresh();
@@ -40,7 +40,7 @@ watch(
     <SideBar />
     <TopBar />
     <main tabindex="-1">
-      <FeatureParts place="banner" />
+      <SafetyBanner />
       <WorkspaceState :invite="!hasPage" />
       <FaultBoundary v-if="hasPage" :place="`${route.path} ${instruments.selected?.id}`">
         <RouterView v-slot="{ Component }">

@@ -3,7 +3,7 @@ import type { InstrumentRow, Status } from '../workspace/types';
 import type { IconName } from './components/AppIcon.vue';
 import type { NoticeKind } from './stores/notices';
 
-interface Mark {
+export interface Mark {
   label: string;
   tone: NoticeKind;
   icon?: IconName;

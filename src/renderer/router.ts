@@ -4,35 +4,31 @@ import type { PageName } from '../main/requests';
 import { INSTRUMENT_TABS } from './pages/instrument/tabs';
 import OverviewPage from './pages/overview/OverviewPage.vue';
 import UpdatesPage from './pages/updates/UpdatesPage.vue';
-import { FEATURES, type Feature } from './shell/features';
+import PortfolioPage from './portfolio/PortfolioPage.vue';
+import ReviewPage from './review/ReviewPage.vue';
 
 declare module 'vue-router' {
   interface RouteMeta {
     page?: PageName;
-    /** Only a page about the whole workspace has one, which stands in the top bar. */
-    title?: string;
     /** The page is about the selected instrument, and takes its row. */
     ofInstrument?: boolean;
-    /** A feature's page stands in an empty workspace too. */
-    ofFeature?: boolean;
-    useBadge?: Feature['useBadge'];
+    /** It is shown in a workspace with no instruments too. */
+    standsEmpty?: boolean;
   }
 }
 
-function page(name: PageName, component: Component, meta: RouteMeta): RouteRecordRaw {
+function page(name: PageName, component: Component, meta?: RouteMeta): RouteRecordRaw {
   return { path: `/${name}`, component, meta: { page: name, ...meta } };
 }
 
-export const PAGES = [
-  page('overview', OverviewPage, { title: 'Overview' }),
-  ...FEATURES.flatMap(({ page: own, useBadge }) =>
-    own ? page(own.name, own.component, { title: own.title, ofFeature: true, useBadge }) : [],
-  ),
-  page('updates', UpdatesPage, { title: 'Updates' }),
-  ...INSTRUMENT_TABS.map(({ id, component }) => page(id, component, { ofInstrument: true })),
-];
-
 export const router = createRouter({
   history: createWebHashHistory(),
-  routes: [...PAGES, { path: '/:other(.*)', redirect: '/forecast' }],
+  routes: [
+    page('overview', OverviewPage),
+    page('portfolio', PortfolioPage, { standsEmpty: true }),
+    page('review', ReviewPage, { standsEmpty: true }),
+    page('updates', UpdatesPage),
+    ...INSTRUMENT_TABS.map(({ id, component }) => page(id, component, { ofInstrument: true })),
+    { path: '/:other(.*)', redirect: '/forecast' },
+  ],
 });

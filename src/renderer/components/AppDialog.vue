@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { nextTick, useId, useTemplateRef, watchPostEffect } from 'vue';
-import AppIcon from './AppIcon.vue';
+import IconButton from './IconButton.vue';
 
 const { width = 480 } = defineProps<{ title: string; width?: number; locked?: boolean }>();
 const show = defineModel<boolean>('show', { required: true });
@@ -43,15 +43,7 @@ function confirmFromAnywhere(event: KeyboardEvent): void {
       <h2 :id="titleId" class="ellipsis">{{ title }}</h2>
       <div class="body stack"><slot /></div>
       <div v-if="$slots.footer" class="footer row"><slot name="footer" /></div>
-      <button
-        type="button"
-        class="quiet close"
-        :disabled="locked"
-        aria-label="Close dialog"
-        @click="show = false"
-      >
-        <AppIcon name="close" />
-      </button>
+      <IconButton class="close" :disabled="locked" label="Close dialog" @click="show = false" icon="close" />
     </form>
   </dialog>
 </template>

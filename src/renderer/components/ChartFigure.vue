@@ -13,6 +13,7 @@ import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 import AppIcon from './AppIcon.vue';
 import ChartView from './ChartView.vue';
+import IconButton from './IconButton.vue';
 
 const { name, subject } = defineProps<{
   option: EChartsOption;
@@ -55,20 +56,14 @@ async function save(kind: 'png' | 'svg'): Promise<void> {
       <div class="grow row"><slot /></div>
       <div class="tools" role="group" :aria-label="`${name}: chart tools`">
         <template v-if="chart?.zoomable">
-          <button
-            class="quiet"
-            aria-label="Zoom in"
+          <IconButton
+            label="Zoom in"
             title="Zoom in (+, or Ctrl and the wheel)"
             @click="chart.zoomIn"
-          >
-            <AppIcon name="plus" />
-          </button>
-          <button class="quiet" aria-label="Zoom out" title="Zoom out (−)" @click="chart.zoomOut">
-            <AppIcon name="minus" />
-          </button>
-          <button class="quiet" aria-label="Show all" title="Show all (0)" @click="chart.showAll">
-            <AppIcon name="reset" />
-          </button>
+            icon="plus"
+          />
+          <IconButton label="Zoom out" title="Zoom out (−)" @click="chart.zoomOut" icon="minus" />
+          <IconButton label="Show all" title="Show all (0)" @click="chart.showAll" icon="reset" />
         </template>
         <button class="quiet" aria-label="Save as PNG" title="Save as PNG" @click="save('png')">
           <AppIcon name="save" />PNG

@@ -10,8 +10,7 @@ provideLabel(() => label);
 <template>
   <label class="field">
     <span class="muted small">
-      <TermHelp v-if="term || help" :term="term" :help="help">{{ label }}</TermHelp>
-      <template v-else>{{ label }}</template>
+      <TermHelp :term="term" :help="help">{{ label }}</TermHelp>
     </span>
     <slot />
   </label>

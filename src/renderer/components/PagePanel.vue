@@ -11,8 +11,7 @@ const titleId = useId();
   <section class="panel" :aria-labelledby="titleId">
     <div class="row head">
       <h2 :id="titleId">
-        <TermHelp v-if="term || help" :term="term" :help="help">{{ title }}</TermHelp>
-        <template v-else>{{ title }}</template>
+        <TermHelp :term="term" :help="help">{{ title }}</TermHelp>
       </h2>
       <span class="grow muted small ellipsis" :title="note">{{ note }}</span>
       <slot name="actions" />

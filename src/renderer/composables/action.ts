@@ -2,6 +2,12 @@ import { shallowReactive } from 'vue';
 import type { RequestError } from '../../preload/client';
 import { asRequestError, isCancelled } from '../failure';
 
+/** What a long request is given, so that it can be followed and cancelled. */
+export interface Call {
+  signal: AbortSignal;
+  onProgress: (step: { fraction: number }) => void;
+}
+
 interface Action {
   busy: boolean;
   error: RequestError | null;

@@ -1,11 +1,13 @@
 import { computed, type ComputedRef } from 'vue';
 import type { ChartStyle } from '../../charts';
 import { figuresOf, type Figures, type SeriesKind } from '../../format';
+import type { RequestName, Input, Output, Progress } from '../../main/requests';
+import type { ById } from '../../workspace/operations/operation';
 import type { InstrumentRow } from '../../workspace/types';
 import type { PartialFit } from '../../workspace/operations';
 import { useFitting } from '../stores/fitting';
 import { chartStyle, format } from './appearance';
-import type { QueryOptions } from './query';
+import { type QueryOptions, type Query, useQuery } from './query';
 
 /** For an answer that any stored change to the instrument puts out of date. */
 export function followingRevision(row: () => InstrumentRow): QueryOptions {
@@ -36,4 +38,23 @@ export function useFigures(series: () => SeriesKind): {
     figures: computed(() => figuresOf(format.value, kind.value)),
     style: computed(() => ({ ...chartStyle.value, kind: kind.value })),
   };
+}
+
+type AboutOne = { [N in RequestName]: ById extends Input<N> ? N : never }[RequestName];
+
+/** What is stored of an instrument. */
+export function useStored<N extends AboutOne>(
+  name: N,
+  row: () => InstrumentRow,
+): Query<Output<N>, Progress<N>> {
+  return useQuery(name, () => ({ id: row().id }) as Input<N>, followingRevision(row));
+}
+
+/** What is calculated from its fit. */
+export function useAnalysis<N extends AboutOne>(
+  name: N,
+  row: () => InstrumentRow,
+  onDemand = false,
+): Query<Output<N>, Progress<N>> {
+  return useQuery(name, () => ({ id: row().id }) as Input<N>, followingFit(row, onDemand));
 }

@@ -1,39 +1,24 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import type { BookRow } from '../../workspace/books/types';
 import type { InstrumentRow } from '../../workspace/types';
 import ImportDialog from '../import/ImportDialog.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
-import AlertDialog from './AlertDialog.vue';
-import ExportDialog from './ExportDialog.vue';
-import ModelDialog from './model/ModelDialog.vue';
-import RelinkDialog from './RelinkDialog.vue';
-import RemoveDialog from './RemoveDialog.vue';
-import RenameDialog from './RenameDialog.vue';
-import SettingsDialog from './SettingsDialog.vue';
 
-const DIALOGS = {
-  alert: AlertDialog,
-  export: ExportDialog,
-  model: ModelDialog,
-  relink: RelinkDialog,
-  remove: RemoveDialog,
-  rename: RenameDialog,
-  settings: SettingsDialog,
-};
 const dialogs = useDialogs();
 const instruments = useInstruments();
 
-/** A dialog's instrument as it is stored now, so that its fields follow. */
-const current = (row: InstrumentRow): InstrumentRow =>
-  instruments.rows.find(({ id }) => id === row.id) ?? row;
+/** A dialog's instrument is given as it is stored now, so that its fields follow. */
+const props = computed(() => {
+  const given = dialogs.open?.props;
+  const row = given?.row as InstrumentRow | BookRow | undefined;
+  const stored = row && 'model' in row && instruments.rows.find(({ id }) => id === row.id);
+  return stored ? { ...given, row: stored } : given;
+});
 </script>
 
 <template>
-  <component :is="dialogs.open.component" v-if="dialogs.open?.name === 'own'" v-bind="dialogs.open.props" />
-  <component
-    :is="DIALOGS[dialogs.open.name]"
-    v-else-if="dialogs.open"
-    v-bind="'row' in dialogs.open ? { row: current(dialogs.open.row) } : {}"
-  />
+  <component :is="dialogs.open.component" v-if="dialogs.open" v-bind="props" />
   <ImportDialog />
 </template>

@@ -11,8 +11,9 @@ import { request } from '../../preload/client';
 import type { ReportFormat } from '../../reports/types';
 import type { BookId } from '../../workspace/books/types';
 import type { InstrumentId } from '../../workspace/types';
+import CheckBox from '../components/CheckBox.vue';
 import NoticeBox from '../components/NoticeBox.vue';
-import ProgressBar from '../components/ProgressBar.vue';
+import type { Call } from '../composables/action';
 import { format } from '../composables/appearance';
 import { useBooks } from '../portfolio/store';
 import { useInstruments } from '../stores/instruments';
@@ -90,14 +91,12 @@ const hasBooks = computed(() => {
 const isPages = computed(() => reportFormat.value === 'pdf' || reportFormat.value === 'html');
 /** The past close that the book's page shows. */
 const asOf = shownBook ? books.day?.asOf : undefined;
-const fraction = ref<number | null>(null);
 
-async function exportReport(signal: AbortSignal): Promise<boolean> {
-  fraction.value = null;
+async function exportReport(call: Call): Promise<boolean> {
   const written = await request(
     'export.report',
     { format: reportFormat.value, asOf, appendix: appendix.value, ...scope.value?.subjects },
-    { signal, onProgress: (progress) => (fraction.value = progress.fraction) },
+    call,
   );
   notices.saved(written?.path);
   if (written?.lacks) notices.show('warning', written.lacks);
@@ -106,7 +105,13 @@ async function exportReport(signal: AbortSignal): Promise<boolean> {
 </script>
 
 <template>
-  <FormDialog title="Export a report" confirm="Export…" :disabled="!scope" :perform="exportReport">
+  <FormDialog
+    title="Export a report"
+    confirm="Export…"
+    :disabled="!scope"
+    doing="Writing"
+    :perform="exportReport"
+  >
     <NoticeBox v-if="!scope" kind="info"
       >There is nothing to report on yet. Import a file of prices first.</NoticeBox
     >
@@ -124,14 +129,13 @@ async function exportReport(signal: AbortSignal): Promise<boolean> {
         <span class="name">{{ name }}</span> <span class="muted">{{ CONTENTS[id] }}</span>
       </label>
     </fieldset>
-    <label v-if="hasBooks && isPages" class="choice">
-      <input v-model="appendix" type="checkbox" />Add the appendix
+    <CheckBox v-if="hasBooks && isPages" v-model="appendix">
+      Add the appendix
       <span class="muted">Without it, the report is the morning’s one page</span>
-    </label>
+    </CheckBox>
     <NoticeBox v-if="asOf" kind="info"
       >The report is of the standing run of {{ format.date(asOf) }}, as it was.</NoticeBox
     >
-    <template #status="{ busy }"><ProgressBar v-if="busy" label="Writing" :fraction="fraction" /></template>
   </FormDialog>
 </template>
 

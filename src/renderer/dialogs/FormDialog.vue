@@ -1,9 +1,11 @@
 <script setup lang="ts">
+import { ref } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import FormProblems from '../components/FormProblems.vue';
 import NoticeBox from '../components/NoticeBox.vue';
-import { useAction } from '../composables/action';
+import ProgressBar from '../components/ProgressBar.vue';
+import { useAction, type Call } from '../composables/action';
 import { useForm } from '../forms/form';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
@@ -20,8 +22,10 @@ const { perform } = defineProps<{
   irrevocable?: boolean;
   /** The code of a failure that the form shows by itself, and that is not said twice. */
   explained?: string;
+  /** The label of a progress bar that is shown while `perform` works. */
+  doing?: string;
   /** Resolves to false to keep the dialog open. */
-  perform: (signal: AbortSignal) => Promise<unknown>;
+  perform: (call: Call) => Promise<unknown>;
 }>();
 
 const dialogs = useDialogs();
@@ -29,6 +33,7 @@ const instruments = useInstruments();
 const action = useAction();
 const form = useForm();
 const abort = new AbortController();
+const fraction = ref<number | null>(null);
 
 function close(): void {
   // Work that ends after its dialog was closed must not close the next one.
@@ -38,7 +43,9 @@ function close(): void {
 
 function submit(): Promise<void> {
   return action.run(async () => {
-    if ((await perform(abort.signal)) === false) return;
+    fraction.value = null;
+    const onProgress: Call['onProgress'] = (step) => (fraction.value = step.fraction);
+    if ((await perform({ signal: abort.signal, onProgress })) === false) return;
     await instruments.refresh();
     close();
   });
@@ -60,7 +67,10 @@ function submit(): Promise<void> {
       say(action.error)
     }}</NoticeBox>
     <template #footer>
-      <div class="grow"><slot name="status" :busy="action.busy" /></div>
+      <div class="grow">
+        <ProgressBar v-if="doing && action.busy" :label="doing" :fraction="fraction" />
+        <slot name="status" :busy="action.busy" />
+      </div>
       <AppButton :disabled="irrevocable && action.busy" @click="close">Cancel</AppButton>
       <AppButton
         submit

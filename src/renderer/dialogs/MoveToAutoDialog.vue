@@ -3,7 +3,8 @@ import { computed, ref } from 'vue';
 import { request } from '../../preload/client';
 import { listNames } from '../../text';
 import type { InstrumentRow } from '../../workspace/types';
-import ProgressBar from '../components/ProgressBar.vue';
+import CheckBox from '../components/CheckBox.vue';
+import type { Call } from '../composables/action';
 import { format } from '../composables/appearance';
 import { isOffAuto } from '../marks';
 import { useInstruments } from '../stores/instruments';
@@ -17,13 +18,12 @@ const notices = useNotices();
 const everyOne = useInstruments().rows.filter(isOffAuto);
 const all = ref(false);
 const moving = computed(() => (all.value ? everyOne : rows));
-const fraction = ref<number | null>(null);
 
-async function move(signal: AbortSignal): Promise<void> {
+async function move({ signal, onProgress }: Call): Promise<void> {
   const outcomes = await request(
     'instrument.moveToAuto',
     { ids: moving.value.map(({ id }) => id) },
-    { signal, onProgress: ({ done, total }) => (fraction.value = done / total) },
+    { signal, onProgress: ({ done, total }) => onProgress({ fraction: done / total }) },
   );
   const failed = outcomes.filter((outcome) => 'error' in outcome);
   const moved = outcomes.length - failed.length;
@@ -36,15 +36,13 @@ async function move(signal: AbortSignal): Promise<void> {
 </script>
 
 <template>
-  <FormDialog title="Move to auto" confirm="Move" :perform="move">
+  <FormDialog title="Move to auto" confirm="Move" doing="Fitting" :perform="move">
     <p>
       Auto will fit {{ listNames(moving.map(({ name }) => name)) }} anew, so today’s volatility and VaR will
       change. The ledger keeps what was forecast before, and Edit model brings back any other model.
     </p>
-    <label v-if="everyOne.length > rows.length" class="choice">
-      <input v-model="all" type="checkbox" />Move all {{ format.integer(everyOne.length) }} instruments that
-      are on another model
-    </label>
-    <template #status="{ busy }"><ProgressBar v-if="busy" label="Fitting" :fraction="fraction" /></template>
+    <CheckBox v-if="everyOne.length > rows.length" v-model="all">
+      Move all {{ format.integer(everyOne.length) }} instruments that are on another model
+    </CheckBox>
   </FormDialog>
 </template>

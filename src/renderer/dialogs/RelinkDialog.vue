@@ -6,11 +6,12 @@ import { request } from '../../preload/client';
 import { displayText, listNames } from '../../text';
 import type { InstrumentRow, RelinkPreview } from '../../workspace/types';
 import AppButton from '../components/AppButton.vue';
+import CheckBox from '../components/CheckBox.vue';
 import FormField from '../components/FormField.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import SelectInput from '../components/SelectInput.vue';
-import { useAction } from '../composables/action';
+import { useAction, type Call } from '../composables/action';
 import { format } from '../composables/appearance';
 import { useQuery } from '../composables/query';
 import { asRequestError } from '../failure';
@@ -71,7 +72,7 @@ function answer(option: string, value: string): Promise<void> {
   );
 }
 
-async function relink(signal: AbortSignal): Promise<void> {
+async function relink(call: Call): Promise<void> {
   if (!file.value) return;
   const { path, options, preview } = file.value;
   const input = {
@@ -82,7 +83,7 @@ async function relink(signal: AbortSignal): Promise<void> {
     replaceHistory: replaceHistory.value,
     wholeFile: wholeFile.value,
   };
-  const { left } = await request('instrument.relink', input, { signal }).catch((error: unknown) => {
+  const { left } = await request('instrument.relink', input, call).catch((error: unknown) => {
     mayReplace.value ||= ['other-instrument', 'no-overlap', 'half-written'].includes(
       asRequestError(error).code,
     );
@@ -111,6 +112,7 @@ function bringBack(): Promise<void> {
     :width="560"
     confirm="Link"
     :disabled="!file || !seriesName"
+    doing="Linking"
     :perform="relink"
   >
     <p class="muted">
@@ -148,14 +150,12 @@ function bringBack(): Promise<void> {
     <FormField v-if="seriesChoices.length > 1" label="Series"
       ><SelectInput v-model="seriesName" :options="seriesChoices"
     /></FormField>
-    <label v-if="siblings.length > 0 && seriesName" class="choice">
-      <input v-model="wholeFile" type="checkbox" />Also link the old file’s
+    <CheckBox v-if="siblings.length > 0 && seriesName" v-model="wholeFile">
+      Also link the old file’s
       {{ format.count(siblings.length, 'other instrument') }}
-    </label>
-    <label v-if="mayReplace" class="choice">
-      <input v-model="replaceHistory" type="checkbox" />Replace the stored prices with this file’s, and refit.
-      This can be undone
-    </label>
-    <template #status="{ busy }"><ProgressBar v-if="busy" label="Linking" /></template>
+    </CheckBox>
+    <CheckBox v-if="mayReplace" v-model="replaceHistory">
+      Replace the stored prices with this file’s, and refit. This can be undone
+    </CheckBox>
   </FormDialog>
 </template>

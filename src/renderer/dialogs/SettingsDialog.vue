@@ -3,11 +3,12 @@ import { request } from '../../preload/client';
 import { displayText } from '../../text';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
+import CheckBox from '../components/CheckBox.vue';
 import SegmentedInput from '../components/SegmentedInput.vue';
 import UnitSwitch from '../components/UnitSwitch.vue';
 import { format } from '../composables/appearance';
 import { CONTENTS } from '../manual/contents';
-import FeatureParts from '../shell/FeatureParts.vue';
+import BackupsDialog from '../safety/BackupsDialog.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useNotices } from '../stores/notices';
 import { useSettings } from '../stores/settings';
@@ -40,15 +41,11 @@ const close = (): void => void (dialogs.open = null);
       </dd>
       <dt>Notifications</dt>
       <dd>
-        <label class="choice"
-          ><input v-model="notifications" type="checkbox" />Notify of failed updates and of alerts</label
-        >
+        <CheckBox v-model="notifications">Notify of failed updates and of alerts</CheckBox>
       </dd>
       <dt>Tray</dt>
       <dd>
-        <label class="choice"
-          ><input v-model="tray" type="checkbox" />Keep running once the window is closed</label
-        >
+        <CheckBox v-model="tray">Keep running once the window is closed</CheckBox>
       </dd>
       <dt>Schedule</dt>
       <dd><RouterLink to="/updates" @click="close">On the Updates page</RouterLink></dd>
@@ -56,6 +53,11 @@ const close = (): void => void (dialogs.open = null);
       <dd class="row">
         <span class="grow">{{ displayText(settings.info.workspaceDirectory) }}</span>
         <AppButton tiny @click="attempt(request('app.showWorkspace', null))">Show</AppButton>
+      </dd>
+      <dt>Backups</dt>
+      <dd class="row">
+        <span class="grow">Before each day’s first change</span>
+        <AppButton tiny @click="dialogs.show(BackupsDialog)">Backups and removed items…</AppButton>
       </dd>
       <dt>Manual</dt>
       <dd><AppButton tiny @click="dialogs.manual = CONTENTS">Open the manual</AppButton></dd>
@@ -65,7 +67,6 @@ const close = (): void => void (dialogs.open = null);
         <AppButton tiny @click="attempt(request('log.open', null))">Open the log</AppButton>
       </dd>
     </dl>
-    <FeatureParts place="settings" />
     <template #footer><AppButton kind="primary" @click="close">Done</AppButton></template>
   </AppDialog>
 </template>

@@ -5,11 +5,7 @@ import { useNotices } from '../stores/notices';
 
 /** Tells that an instrument's history was replaced, or is now read another way, in a notice that can take it back. */
 export function offerUndo({ id }: Pick<InstrumentRow, 'id'>, done: string): void {
-  const [instruments, notices] = [useInstruments(), useNotices()];
-  const run = async (): Promise<void> => {
-    notices.dismiss(notice);
-    await notices.attempt(request('instrument.undoReplace', { id }));
-    await instruments.refresh();
-  };
-  const notice = notices.show('good', done, { label: 'Undo', run });
+  const undo = (): Promise<unknown> =>
+    request('instrument.undoReplace', { id }).finally(useInstruments().refresh);
+  useNotices().offerUndo('good', done, undo);
 }

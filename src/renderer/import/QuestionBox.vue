@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import type { Question } from '../../imports/types';
+import CheckBox from '../components/CheckBox.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { format } from '../composables/appearance';
 import AppButton from '../components/AppButton.vue';
@@ -24,9 +25,9 @@ const isForAll = ref(false);
         @click="$emit('answer', value, isForAll)"
         >{{ label }}</AppButton
       >
-      <label v-if="otherCount > 0" class="choice">
-        <input v-model="isForAll" type="checkbox" />The same for {{ format.count(otherCount, 'other file') }}
-      </label>
+      <CheckBox v-if="otherCount > 0" v-model="isForAll">
+        The same for {{ format.count(otherCount, 'other file') }}
+      </CheckBox>
     </div>
   </NoticeBox>
 </template>

@@ -41,7 +41,7 @@ async function onKey(event: KeyboardEvent): Promise<void> {
 </script>
 
 <template>
-  <div class="list">
+  <div class="list boxed">
     <div class="row top">
       <TickBox :choices="listed" aria-label="All listed series" />
       <input
@@ -92,8 +92,6 @@ async function onKey(event: KeyboardEvent): Promise<void> {
   flex: 1;
   flex-direction: column;
   min-height: 0;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 .top {
   padding: 6px 8px;

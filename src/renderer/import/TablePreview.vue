@@ -50,7 +50,7 @@ function toggle(column: Column): void {
 
 <template>
   <div class="preview">
-    <div class="scroller" role="region" aria-label="The top of the table" tabindex="0">
+    <div class="scroller boxed" role="region" aria-label="The top of the table" tabindex="0">
       <table class="data-table sticky" :style="{ maxWidth: `${44 + 170 * shown.length}px` }">
         <thead>
           <tr>
@@ -103,8 +103,6 @@ function toggle(column: Column): void {
 .scroller {
   flex: 1 1 0;
   overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 .data-table tbody :is(th, td) {
   height: 22px;

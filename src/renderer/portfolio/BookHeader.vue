@@ -65,12 +65,7 @@ const facts = computed(() =>
       <p class="muted small ellipsis" :title="facts">{{ facts }}</p>
     </div>
     <CloseStepper :row="row" />
-    <ProgressBar
-      v-if="books.work"
-      :label="books.work.label"
-      :fraction="books.work.fraction"
-      @cancel="books.work.cancel"
-    />
+    <ProgressBar v-if="books.work" v-bind="books.work" />
     <button v-else-if="!books.day" class="quiet" @click="dialogs.show(RemoveBookDialog, { row })">
       Remove…
     </button>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { useRoute } from 'vue-router';
 import type { BookRow } from '../../workspace/books/types';
-import AppIcon from '../components/AppIcon.vue';
+import IconButton from '../components/IconButton.vue';
 import { format } from '../composables/appearance';
+import SideBarItem from '../shell/SideBarItem.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { bookMarks } from './book';
@@ -18,64 +19,50 @@ const instruments = useInstruments();
 const route = useRoute();
 const isDesk = ({ id }: BookRow): boolean => books.rows.some(({ members }) => members?.includes(id));
 const dialogs = useDialogs();
-const marks = (row: BookRow): ReturnType<typeof bookMarks> =>
-  bookMarks(row).filter(({ tone }) => tone !== 'good');
+const OFFER = { tag: 'button' as const, class: 'offer', figure: '', marks: [] };
 </script>
 
 <template>
   <section v-if="instruments.state === 'open' && (rows.length > 0 || !searching)" aria-label="Books">
     <p class="row muted caption">
       <span>Book</span>
-      <button class="quiet" aria-label="Add a book" title="Add a book" @click="openBookDialog()">
-        <AppIcon name="plus" />
-      </button>
-      <button
+      <IconButton label="Add a book" @click="openBookDialog()" icon="plus" />
+      <IconButton
         v-if="books.rows.filter(({ simulated }) => !simulated).length > 1"
-        class="quiet"
-        aria-label="Combine books into a firm"
-        title="Combine books into a firm"
+        label="Combine books into a firm"
         @click="dialogs.show(FirmDialog)"
-      >
-        <AppIcon name="tree" />
-      </button>
+        icon="tree"
+      />
       <span v-if="books.rows.length > 0" class="grow figure">99% VaR</span>
     </p>
     <div class="books">
-      <button
+      <SideBarItem
         v-for="row in rows"
         :id="`book-${row.id}`"
         :key="row.id"
-        class="bare book"
+        tag="button"
+        :name="row.name"
+        :figure="format.money(row.var, row.currency ?? '', true)"
+        :detail="format.date(row.asOf)"
+        :marks="bookMarks(row)"
         :class="{ desk: !searching && isDesk(row) }"
         :aria-current="searching ? row === cursor : route.meta.page === 'portfolio' && row === books.selected"
         @click="$emit('open', row)"
-      >
-        <span class="row">
-          <span class="grow ellipsis strong" :title="row.name">{{ row.name }}</span>
-          <span>{{ format.money(row.var, row.currency ?? '', true) }}</span>
-        </span>
-        <span class="row detail">
-          <span class="grow ellipsis muted">{{ format.date(row.asOf) }}</span>
-          <span
-            v-for="(mark, index) in marks(row)"
-            :key="mark.label"
-            class="mark"
-            :class="`tone-${mark.tone}`"
-            :title="mark.label"
-          >
-            <AppIcon v-if="mark.icon" :name="mark.icon" />
-            <span :class="{ 'visually-hidden': index > 0 && mark.icon }">{{ mark.label }}</span>
-          </span>
-        </span>
-      </button>
-      <button v-if="books.rows.length === 0" class="bare book offer" @click="books.show(0)">
-        Add your first book
-        <span class="muted detail">From a file of positions</span>
-      </button>
-      <button v-if="books.rows.length === 0" class="bare book offer" @click="openExample">
-        Open the example book
-        <span class="muted detail">On simulated prices</span>
-      </button>
+      />
+      <template v-if="books.rows.length === 0">
+        <SideBarItem
+          v-bind="OFFER"
+          name="Add your first book"
+          detail="From a file of positions"
+          @click="books.show(0)"
+        />
+        <SideBarItem
+          v-bind="OFFER"
+          name="Open the example book"
+          detail="On simulated prices"
+          @click="openExample"
+        />
+      </template>
     </div>
   </section>
 </template>
@@ -100,41 +87,10 @@ section {
   max-height: 36vh;
   overflow: hidden auto;
 }
-button.book {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  align-content: center;
-  width: 100%;
-  height: 44px;
-  padding: 0 12px 0 9px;
-  border-left: 3px solid transparent;
-  text-align: left;
-  outline-offset: -2px;
-}
-button.desk {
+.books .desk {
   padding-left: 21px;
-}
-button.book:hover {
-  background: var(--raised);
-}
-button.book[aria-current='true'] {
-  border-color: var(--primary);
-  background: var(--primary-soft);
 }
 .offer {
   color: var(--primary);
-}
-.detail {
-  gap: 4px;
-  overflow: hidden;
-  font-size: 11px;
-  text-overflow: ellipsis;
-  white-space: nowrap;
-}
-.mark {
-  display: inline-flex;
-  align-items: center;
-  gap: 3px;
-  color: var(--tone);
 }
 </style>

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { request } from '../../preload/client';
 import type { BookRow } from '../../workspace/books/types';
+import CheckBox from '../components/CheckBox.vue';
 import FormField from '../components/FormField.vue';
 import NumberInput from '../components/NumberInput.vue';
-import ProgressBar from '../components/ProgressBar.vue';
+import type { Call } from '../composables/action';
 import FormDialog from '../dialogs/FormDialog.vue';
 import { useStoredFields } from '../forms/stored';
 import { useBooks } from './store';
@@ -29,18 +30,16 @@ const sharedCurrency = computed(() => {
   return named.size === 1 ? [...named][0] : null;
 });
 const currency = computed(() => fields.currency.toUpperCase() || sharedCurrency.value);
-const fraction = ref<number | null>(null);
 
-async function save(signal: AbortSignal): Promise<void> {
-  const options = { signal, onProgress: (step: { fraction: number }) => (fraction.value = step.fraction) };
+async function save(call: Call): Promise<void> {
   const { name, of, currency: typedCurrency, ...limits } = changes.value;
   const choices = { limits, ...(typedCurrency !== undefined && { currency: currency.value }) };
   if (firm) {
-    await request('book.set', { id: firm.id, name, of: of && [...of], ...choices }, options);
+    await request('book.set', { id: firm.id, name, of: of && [...of], ...choices }, call);
     return books.read();
   }
   await books.showNew(
-    await request('book.addFirm', { name: fields.name, of: [...fields.of], ...choices }, options),
+    await request('book.addFirm', { name: fields.name, of: [...fields.of], ...choices }, call),
   );
 }
 </script>
@@ -51,6 +50,7 @@ async function save(signal: AbortSignal): Promise<void> {
     :width="560"
     :confirm="firm ? 'Save' : 'Add the firm'"
     :disabled="fields.of.length === 0"
+    doing="Calculating the firm"
     :perform="save"
   >
     <FormField label="Name"
@@ -59,9 +59,9 @@ async function save(signal: AbortSignal): Promise<void> {
     <fieldset>
       <legend>Its desks</legend>
       <div class="desks">
-        <label v-for="{ id, name } in candidates" :key="id" class="choice">
-          <input v-model="fields.of" type="checkbox" :value="id" /><span class="ellipsis">{{ name }}</span>
-        </label>
+        <CheckBox v-for="{ id, name } in candidates" :key="id" v-model="fields.of" :value="id"
+          ><span class="ellipsis">{{ name }}</span></CheckBox
+        >
       </div>
     </fieldset>
     <div class="fields">
@@ -84,9 +84,6 @@ async function save(signal: AbortSignal): Promise<void> {
       The firm holds all the positions of its desks, and follows them at every update. Each desk keeps its own
       limits and record.
     </p>
-    <template #status="{ busy }"
-      ><ProgressBar v-if="busy" label="Calculating the firm" :fraction="fraction"
-    /></template>
   </FormDialog>
 </template>
 

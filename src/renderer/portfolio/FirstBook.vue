@@ -47,12 +47,7 @@ const held = useAnswer(
         </tr>
       </tbody>
     </table>
-    <ProgressBar
-      v-if="books.work"
-      :label="books.work.label"
-      :fraction="books.work.fraction"
-      @cancel="books.work.cancel"
-    />
+    <ProgressBar v-if="books.work" v-bind="books.work" />
     <div v-else class="row">
       <AppButton v-if="held.data" kind="primary" @click="openBookDialog({ text: held.data })">
         Use the positions set on instruments…

@@ -1,11 +1,9 @@
 import { computed, ref, type Ref } from 'vue';
 import { bookMoney, type BookMoney } from '../../format/book';
 import type { BookRow } from '../../workspace/books/types';
-import type { IconName } from '../components/AppIcon.vue';
 import { format } from '../composables/appearance';
 import type { QueryOptions } from '../composables/query';
-import { STATUS_MARKS } from '../marks';
-import type { NoticeKind } from '../stores/notices';
+import { STATUS_MARKS, type Mark } from '../marks';
 
 /** For an answer that any stored change to the book puts out of date. */
 export const followingBook = (row: () => BookRow, onDemand = false): QueryOptions => ({
@@ -23,7 +21,7 @@ export function useMoney(row: () => Pick<BookRow, 'currency' | 'var'>): BookMone
 }
 
 /** What must stand beside a book's numbers, the most pressing first. */
-export function bookMarks(row: BookRow): { label: string; tone: NoticeKind; icon?: IconName }[] {
+export function bookMarks(row: BookRow): Mark[] {
   return [
     ...(row.breaches.length > 0 ? [{ label: 'Over limit', tone: 'error', icon: 'warning' } as const] : []),
     ...(row.breaches.length === 0 && row.earlyWarnings.length > 0

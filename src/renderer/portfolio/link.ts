@@ -1,5 +1,4 @@
 import type { TailRisk } from '../../engine/portfolio/types';
-import { request } from '../../preload/client';
 import type { BookDetail } from '../../workspace/books/types';
 import { asRequestError, isCancelled } from '../failure';
 import { useDialogs } from '../stores/dialogs';
@@ -22,9 +21,7 @@ export async function linkBook(path: string): Promise<void> {
   const positions = { kind: 'file', path, options: {} } as const;
   await books.show(books.selected?.id ?? 0);
   try {
-    const [first] = await books.perform('Calculating the book', (options) =>
-      request('book.add', { positions }, options),
-    );
+    const [first] = await books.perform('Calculating the book', 'book.add', { positions });
     await books.showNew(first);
   } catch (error) {
     if (!isCancelled(asRequestError(error))) openBookDialog({ path });
@@ -35,9 +32,7 @@ export async function openExample(): Promise<void> {
   const books = useBooks();
   if (books.work) return;
   await books.show(books.selected?.id ?? 0);
-  const adding = books.perform('Simulating the example', (options) =>
-    request('book.addExample', null, options),
-  );
+  const adding = books.perform('Simulating the example', 'book.addExample', null);
   const row = await useNotices().attempt(adding);
   if (row) await books.showNew(row);
 }

@@ -1,8 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import type { RequestName, Input, Output } from '../../main/requests';
 import { request } from '../../preload/client';
 import type { BookId, BookRow } from '../../workspace/books/types';
+import type { Fraction } from '../../workspace/operations/operation';
 import { asRequestError, isCancelled } from '../failure';
 import { useInstruments } from '../stores/instruments';
 import { useUpdating } from '../stores/updating';
@@ -14,13 +16,8 @@ const HAS_OPENED = 'has-opened';
 interface Work {
   label: string;
   fraction: number | null;
-  cancel(): void;
+  onCancel(): void;
 }
-
-type Call<Result> = (options: {
-  signal: AbortSignal;
-  onProgress(step: { fraction: number }): void;
-}) => Promise<Result>;
 
 /** Each firm is followed by its desks. A desk of two firms stands under the first. */
 function inTreeOrder(rows: BookRow[]): BookRow[] {
@@ -98,17 +95,17 @@ export const useBooks = defineStore('books', () => {
     await Promise.all([show(row.id), read()]);
   }
 
-  async function perform<Result>(label: string, call: Call<Result>): Promise<Result> {
+  async function perform<N extends RequestName>(label: string, name: N, input: Input<N>): Promise<Output<N>> {
     const abort = new AbortController();
-    const own: Work = { label, fraction: null, cancel: () => abort.abort() };
+    const own: Work = { label, fraction: null, onCancel: () => abort.abort() };
     work.value = own;
     try {
-      return await call({
+      return await request(name, input, {
         signal: abort.signal,
-        onProgress: ({ fraction }) => (work.value = { ...own, fraction }),
+        onProgress: (step) => (work.value = { ...own, fraction: (step as Fraction).fraction }),
       });
     } finally {
-      if (work.value?.cancel === own.cancel) work.value = null;
+      if (work.value?.onCancel === own.onCancel) work.value = null;
     }
   }
 
@@ -118,7 +115,7 @@ export const useBooks = defineStore('books', () => {
   async function recompute({ id, name }: BookRow): Promise<void> {
     left.delete(id);
     try {
-      await perform(`Calculating ${name}`, (options) => request('book.refresh', { id }, options));
+      await perform(`Calculating ${name}`, 'book.refresh', { id });
     } catch (error) {
       left.add(id);
       if (!isCancelled(error)) throw error;

@@ -6,6 +6,7 @@ import type { Correction } from '../../imports/types';
 import type { Days } from '../../workspace/review/types';
 import AppButton from '../components/AppButton.vue';
 import NumberInput from '../components/NumberInput.vue';
+import ModelDialog from '../dialogs/model/ModelDialog.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useDecisions } from './decisions';
@@ -46,7 +47,7 @@ function adjust(): void {
 
 function editModel(): void {
   const row = instruments.rows.find(({ id }) => id === item.id);
-  if (row) dialogs.open = { name: 'model', row };
+  if (row) dialogs.show(ModelDialog, { row });
 }
 </script>
 

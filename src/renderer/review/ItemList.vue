@@ -24,7 +24,7 @@ const when = ({ date }: Item): string =>
 <template>
   <div
     ref="scroller"
-    class="list"
+    class="list boxed"
     role="listbox"
     tabindex="0"
     :aria-label="label"
@@ -58,8 +58,6 @@ const when = ({ date }: Item): string =>
 .list {
   overflow: auto;
   overflow-anchor: none;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
   outline-offset: -1px;
   background: var(--panel);
 }

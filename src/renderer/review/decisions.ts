@@ -29,12 +29,7 @@ export function useDecisions(): Decisions {
       busy.value = false;
       return result !== undefined;
     };
-    if (!(await run(true))) return;
-    const undo = (): Promise<boolean> => {
-      notices.dismiss(notice);
-      return run(false);
-    };
-    const notice = notices.show('good', done, { label: 'Undo', run: undo });
+    if (await run(true)) notices.offerUndo('good', done, () => run(false));
   }
 
   return {

@@ -4,7 +4,7 @@ import { useRouter } from 'vue-router';
 import { displayText } from '../../text';
 import type { Alert } from '../../workspace/safety/types';
 import AppButton from '../components/AppButton.vue';
-import AppIcon from '../components/AppIcon.vue';
+import IconButton from '../components/IconButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { format } from '../composables/appearance';
 import { useBooks } from '../portfolio/store';
@@ -39,9 +39,7 @@ function visit({ page, instrumentId, bookId }: Alert): void {
           <AppButton tiny @click="safety.dismiss(safety.alerts)">Dismiss all</AppButton>
         </template>
         <AppButton v-if="alert.page" tiny @click="visit(alert)">Show</AppButton>
-        <button class="quiet" :aria-label="`Dismiss: ${alert.title}`" @click="safety.dismiss([alert])">
-          <AppIcon name="close" />
-        </button>
+        <IconButton :label="`Dismiss: ${alert.title}`" @click="safety.dismiss([alert])" icon="close" />
       </template>
     </NoticeBox>
   </section>

@@ -1,17 +1,9 @@
 <script setup lang="ts">
-import { onEvent } from '../../preload/client';
-import { useDialogs } from '../stores/dialogs';
 import AlertList from './AlertList.vue';
 import BackupOffer from './BackupOffer.vue';
-import BackupsDialog from './BackupsDialog.vue';
 import { useSafety } from './store';
 
 const safety = useSafety();
-const dialogs = useDialogs();
-
-onEvent('command', ({ name }) => {
-  if (name === 'backups' && !dialogs.open) dialogs.show(BackupsDialog);
-});
 </script>
 
 <template>

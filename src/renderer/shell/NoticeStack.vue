@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import AppButton from '../components/AppButton.vue';
-import AppIcon from '../components/AppIcon.vue';
+import IconButton from '../components/IconButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useNotices } from '../stores/notices';
 
@@ -13,9 +13,7 @@ const notices = useNotices();
       {{ notice.text() }}
       <template #action>
         <AppButton v-if="notice.action" tiny @click="notice.action.run">{{ notice.action.label }}</AppButton>
-        <button class="quiet" aria-label="Dismiss" @click="notices.dismiss(notice)">
-          <AppIcon name="close" />
-        </button>
+        <IconButton label="Dismiss" @click="notices.dismiss(notice)" icon="close" />
       </template>
     </NoticeBox>
   </section>

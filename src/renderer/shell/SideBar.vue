@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { figuresOf } from '../../format';
 import type { BookRow } from '../../workspace/books/types';
 import type { InstrumentRow } from '../../workspace/types';
+import { format } from '../composables/appearance';
 import { itemAfterKey, useVirtualRows } from '../composables/virtual-rows';
+import SettingsDialog from '../dialogs/SettingsDialog.vue';
+import { type Mark, marksOf } from '../marks';
 import BookList from '../portfolio/BookList.vue';
 import { useBooks } from '../portfolio/store';
 import { useDialogs } from '../stores/dialogs';
@@ -49,6 +53,18 @@ const activeId = computed(() =>
     : undefined,
 );
 
+function describe(row: InstrumentRow): { name: string; figure: string; detail: string; marks: Mark[] } {
+  const { volatility, period } = figuresOf(format.value, row);
+  const date = row.lastDate ? format.value.date(row.lastDate) : 'No dates';
+  const detail = period.noun === 'day' ? date : `${date} · ${period.adjective}`;
+  return {
+    name: row.name,
+    figure: volatility(row.volatility.mean, settings.unit),
+    detail,
+    marks: marksOf(row),
+  };
+}
+
 function open(row: BookRow | InstrumentRow | null | undefined): void {
   if (!row) return;
   search.value = '';
@@ -84,7 +100,7 @@ function onKey(event: KeyboardEvent): void {
         />
       </svg>
       <span class="grow">Volcast</span>
-      <button class="quiet" @click="dialogs.open = { name: 'settings' }">Settings</button>
+      <button class="quiet" @click="dialogs.show(SettingsDialog)">Settings</button>
     </div>
     <input
       :id="SEARCH_FIELD_ID"
@@ -119,8 +135,9 @@ function onKey(event: KeyboardEvent): void {
             v-for="{ item, index } in visible"
             :id="`instrument-${index}`"
             :key="item.id"
-            :row="item"
-            :style="{ height: `${ROW_HEIGHT}px` }"
+            tag="div"
+            role="option"
+            v-bind="describe(item)"
             :aria-selected="index === activeIndex"
             :aria-posinset="index + 1"
             :aria-setsize="found.length"

@@ -1,60 +1,62 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { InstrumentRow } from '../../workspace/types';
 import AppIcon from '../components/AppIcon.vue';
-import { format } from '../composables/appearance';
-import { useFigures } from '../composables/instrument';
-import { marksOf, NOT_CONVERGED } from '../marks';
-import { useSettings } from '../stores/settings';
+import type { Mark } from '../marks';
 
-const { row } = defineProps<{ row: InstrumentRow }>();
-const settings = useSettings();
-const { figures } = useFigures(() => row);
-const marks = computed(() => marksOf(row).filter((mark) => mark.tone !== 'good'));
+/** A book or an instrument. Of its marks, the most pressing is in words and the others are icons. */
+const { marks } = defineProps<{
+  tag: 'button' | 'div';
+  name: string;
+  figure: string;
+  detail: string;
+  marks: Mark[];
+}>();
+const shown = computed(() => marks.filter(({ tone }) => tone !== 'good'));
 </script>
 
 <template>
-  <div class="item" role="option">
-    <div class="row">
-      <span class="grow ellipsis name" :title="row.name">{{ row.name }}</span>
-      <span class="num">{{ figures.volatility(row.volatility.mean, settings.unit) }}</span>
-    </div>
-    <div class="row detail">
-      <span class="grow ellipsis muted"
-        >{{ row.lastDate ? format.date(row.lastDate) : 'No dates'
-        }}<template v-if="figures.period.noun !== 'day'"> · {{ figures.period.adjective }}</template></span
-      >
+  <component :is="tag" class="item">
+    <span class="row"
+      ><span class="grow ellipsis strong" :title="name">{{ name }}</span>
+      <span class="num">{{ figure }}</span></span
+    >
+    <span class="row detail">
+      <span class="grow ellipsis muted">{{ detail }}</span>
       <span
-        v-for="mark in marks"
-        :key="mark.label"
+        v-for="({ label, tone, icon }, index) in shown"
+        :key="label"
         class="mark"
-        :class="`tone-${mark.tone}`"
-        :title="mark.label"
+        :class="`tone-${tone}`"
+        :title="label"
       >
-        <AppIcon v-if="mark.icon" :name="mark.icon" /><span
-          :class="{ 'visually-hidden': marks.length > 1 && mark.icon && mark !== NOT_CONVERGED }"
-          >{{ mark.label }}</span
-        >
+        <AppIcon v-if="icon" :name="icon" />
+        <span :class="{ 'visually-hidden': index > 0 && icon }">{{ label }}</span>
       </span>
-    </div>
-  </div>
+    </span>
+  </component>
 </template>
 
 <style scoped>
 .item {
-  padding: 5px 12px 0 9px;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: center;
+  width: 100%;
+  height: 44px;
+  padding: 0 12px 0 9px;
+  border: 0;
   border-left: 3px solid transparent;
+  background: none;
+  text-align: left;
+  outline-offset: -2px;
   cursor: pointer;
 }
 .item:hover {
   background: var(--raised);
 }
-.item[aria-selected='true'] {
+.item:is([aria-selected='true'], [aria-current='true']) {
   border-color: var(--primary);
   background: var(--primary-soft);
-}
-.name {
-  font-weight: 600;
 }
 .detail {
   gap: 4px;

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isWarning } from '../../engine/findings/words';
 import AppButton from '../components/AppButton.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { PAGES } from '../router';
+import ExportDialog from '../dialogs/ExportDialog.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useUpdating } from '../stores/updating';
@@ -11,19 +12,22 @@ const dialogs = useDialogs();
 const instruments = useInstruments();
 const updating = useUpdating();
 const running = computed(() => updating.status.running);
-const tabs = PAGES.filter(({ meta }) => meta?.title).map(({ path, meta }) => ({
-  path,
-  title: meta?.title,
-  count: meta?.useBadge?.() ?? (() => 0),
-}));
+const toReview = computed(() =>
+  instruments.rows.reduce(
+    (sum, { warnings, fault }) => sum + warnings.filter(isWarning).length + (fault ? 1 : 0),
+    0,
+  ),
+);
 </script>
 
 <template>
   <header class="row">
     <nav aria-label="Pages">
-      <RouterLink v-for="{ path, title, count } in tabs" :key="path" :to="path">
-        {{ title }}<span v-if="count()" class="badge">{{ count() }}</span>
-      </RouterLink>
+      <RouterLink to="/overview">Overview</RouterLink>
+      <RouterLink to="/review"
+        >Review<span v-if="toReview" class="badge">{{ toReview }}</span></RouterLink
+      >
+      <RouterLink to="/updates">Updates</RouterLink>
     </nav>
     <ProgressBar
       v-if="running"
@@ -32,9 +36,7 @@ const tabs = PAGES.filter(({ meta }) => meta?.title).map(({ path, meta }) => ({
       @cancel="updating.cancel"
     />
     <AppButton v-else :disabled="!instruments.selected" @click="updating.start()">Update all</AppButton>
-    <AppButton :disabled="!instruments.selected" @click="dialogs.open = { name: 'export' }"
-      >Export…</AppButton
-    >
+    <AppButton :disabled="!instruments.selected" @click="dialogs.show(ExportDialog)">Export…</AppButton>
   </header>
 </template>
 

@@ -2,8 +2,11 @@ import { nextTick } from 'vue';
 import { useRouter } from 'vue-router';
 import type { Command } from '../../main/requests';
 import { onEvent } from '../../preload/client';
+import ExportDialog from '../dialogs/ExportDialog.vue';
+import SettingsDialog from '../dialogs/SettingsDialog.vue';
 import { CONTENTS } from '../manual/contents';
 import { useBooks } from '../portfolio/store';
+import BackupsDialog from '../safety/BackupsDialog.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
@@ -43,7 +46,10 @@ export function useCommands(): void {
         return void router.push(`/${command.page}`).then(focusPage);
       case 'export':
       case 'settings':
-        dialogs.open ??= { name: command.name };
+        if (!dialogs.open) dialogs.show(command.name === 'export' ? ExportDialog : SettingsDialog);
+        return;
+      case 'backups':
+        if (!dialogs.open) dialogs.show(BackupsDialog);
         return;
       case 'manual':
         dialogs.manual ??= CONTENTS;

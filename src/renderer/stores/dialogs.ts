@@ -1,17 +1,9 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, type Component } from 'vue';
-import type { InstrumentRow } from '../../workspace/types';
-
-type InstrumentDialog = 'model' | 'rename' | 'remove' | 'relink' | 'alert';
-
-/** A dialog keeps the instrument that it was opened for, whatever is selected meanwhile. */
-type OpenDialog =
-  | { name: 'own'; component: Component; props: Record<string, unknown> }
-  | { name: 'export' | 'settings' }
-  | { name: InstrumentDialog; row: InstrumentRow };
 
 export const useDialogs = defineStore('dialogs', () => {
-  const open = shallowRef<OpenDialog | null>(null);
+  /** A dialog keeps what it was opened for, whatever is selected meanwhile. */
+  const open = shallowRef<{ component: Component; props: Record<string, unknown> } | null>(null);
   /** The part of the manual that is open, as `page#heading`. It may lie over another dialog. */
   const manual = ref<string | null>(null);
   const importing = ref(false);
@@ -22,9 +14,9 @@ export const useDialogs = defineStore('dialogs', () => {
     importing.value = true;
   }
 
-  /** Opens a dialog that a page brings with it. It closes by setting `open` to null, as `FormDialog` does. */
+  /** A dialog closes by setting `open` to null, as `FormDialog` does. */
   function show(component: Component, props: Record<string, unknown> = {}): void {
-    open.value = { name: 'own', component, props };
+    open.value = { component, props };
   }
 
   return { open, manual, show, importing, importPaths, startImport };

@@ -53,6 +53,15 @@ export const useNotices = defineStore('notices', () => {
     }
   }
 
+  /** Tells what was done, with a button that takes it back. */
+  function offerUndo(kind: NoticeKind, done: string, undo: () => Promise<unknown>): void {
+    const run = (): Promise<unknown> => {
+      dismiss(notice);
+      return attempt(undo());
+    };
+    const notice = show(kind, done, { label: 'Undo', run });
+  }
+
   /** Tells of an exported file. There is no path if the user left the save dialog. */
   function saved(path: string | null | undefined): void {
     if (!path) return;
@@ -60,5 +69,5 @@ export const useNotices = defineStore('notices', () => {
     show('good', `Saved ${path}`, { label: 'Show in folder', run });
   }
 
-  return { shown, show, dismiss, attempt, saved };
+  return { shown, show, dismiss, attempt, offerUndo, saved };
 });

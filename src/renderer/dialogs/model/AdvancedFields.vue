@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { MEAN_CHOICES } from '../../../engine/catalogue';
 import type { MethodName } from '../../../engine/types';
+import CheckBox from '../../components/CheckBox.vue';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
@@ -75,11 +76,9 @@ const seed = computed<number | null>({
     <FormField v-if="knobs.factor" label="Factor" term="factor"
       ><SelectInput v-model="draft.factor" :options="FACTORS"
     /></FormField>
-    <label v-if="knobs.refine" class="choice wide">
-      <input v-model="draft.refine" type="checkbox" /><TermHelp term="refine"
-        >Refine by importance sampling</TermHelp
-      >
-    </label>
+    <CheckBox v-if="knobs.refine" class="wide" v-model="draft.refine">
+      <TermHelp term="refine">Refine by importance sampling</TermHelp>
+    </CheckBox>
   </div>
 </template>
 

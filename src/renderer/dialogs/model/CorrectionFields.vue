@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Correction } from '../../../imports/types';
 import AppButton from '../../components/AppButton.vue';
-import AppIcon from '../../components/AppIcon.vue';
+import IconButton from '../../components/IconButton.vue';
 import NumberInput from '../../components/NumberInput.vue';
 
 const corrections = defineModel<Correction[]>({ required: true });
@@ -29,14 +29,11 @@ function add(correction: Correction): void {
           @update:model-value="(ratio) => ratio && (correction.ratio = ratio)"
         />
       </label>
-      <button
-        type="button"
-        class="quiet"
-        aria-label="Take this correction away"
+      <IconButton
+        label="Take this correction away"
         @click="corrections = corrections.toSpliced(index, 1)"
-      >
-        <AppIcon name="close" />
-      </button>
+        icon="close"
+      />
     </div>
     <div class="row">
       <AppButton tiny @click="add({ kind: 'split', date: '', ratio: 2 })">Adjust for a split</AppButton>

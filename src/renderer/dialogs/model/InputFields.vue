@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { listInputs } from '../../../engine/labels';
 import type { InputName } from '../../../engine/types';
+import CheckBox from '../../components/CheckBox.vue';
 import FormField from '../../components/FormField.vue';
 import SelectInput from '../../components/SelectInput.vue';
 
@@ -21,10 +22,9 @@ const choices = computed(() => {
     <FormField v-if="choices.length > 1" label="Implied volatility, annual %">
       <SelectInput v-model="implied" :options="choices" :disabled="closesOnly" />
     </FormField>
-    <label v-if="held.length > 0 || closesOnly" class="choice">
-      <input v-model="closesOnly" type="checkbox" />
+    <CheckBox v-if="held.length > 0 || closesOnly" v-model="closesOnly">
       Closes only
       <span v-if="held.length > 0" class="muted">(leaves out {{ listInputs(held) }})</span>
-    </label>
+    </CheckBox>
   </div>
 </template>

@@ -7,8 +7,7 @@ import FormField from '../../components/FormField.vue';
 import QueryState from '../../components/QueryState.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import { format } from '../../composables/appearance';
-import { followingRevision } from '../../composables/instrument';
-import { useQuery } from '../../composables/query';
+import { useStored } from '../../composables/instrument';
 import { useStoredFields } from '../../forms/stored';
 import { useFitting } from '../../stores/fitting';
 import FormDialog from '../FormDialog.vue';
@@ -27,11 +26,7 @@ const VARIANCES = VARIANCE_CHOICES.map(
 /** The fields come after the dialog has opened, too late for it to focus the first. */
 const vFocus = { mounted: (field: HTMLElement) => field.focus() };
 
-const detail = useQuery(
-  'instrument.detail',
-  () => ({ id: row.id }),
-  followingRevision(() => row),
-);
+const detail = useStored('instrument.detail', () => row);
 
 /** What is stored, or the attempt that failed. */
 const starting = computed(() => {
@@ -53,11 +48,7 @@ const { fields } = useStoredFields(() => ({
   closesOnly: starting.value?.selection.closesOnly ?? false,
   implied: starting.value?.implied ?? '',
 }));
-const neighbours = useQuery(
-  'instrument.neighbours',
-  () => ({ id: row.id }),
-  followingRevision(() => row),
-);
+const neighbours = useStored('instrument.neighbours', () => row);
 const hasInputs = computed(() => Boolean(detail.data?.inputs.length || starting.value?.selection.closesOnly));
 
 /** These two are edited in place, and start again only when what is stored of them changes. */

@@ -22,8 +22,7 @@ import ChartFigure from '../../components/ChartFigure.vue';
 import QueryState from '../../components/QueryState.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
-import { followingRevision, useFigures, usePartialFit } from '../../composables/instrument';
-import { useQuery } from '../../composables/query';
+import { useFigures, usePartialFit, useStored } from '../../composables/instrument';
 import { useSettings } from '../../stores/settings';
 import FitCaption from '../instrument/FitCaption.vue';
 import ForecastHeadline from './ForecastHeadline.vue';
@@ -35,11 +34,7 @@ const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
 const { figures, style } = useFigures(() => row);
 
-const stored = useQuery(
-  'instrument.forecast',
-  () => ({ id: row.id }),
-  followingRevision(() => row),
-);
+const stored = useStored('instrument.forecast', () => row);
 const partial = usePartialFit(() => row);
 const view = computed(() => partial.value ?? stored.data);
 

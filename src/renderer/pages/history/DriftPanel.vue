@@ -5,17 +5,12 @@ import AgreementNotice from '../../components/AgreementNotice.vue';
 import AppButton from '../../components/AppButton.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
-import { followingFit } from '../../composables/instrument';
-import { useQuery } from '../../composables/query';
+import { useAnalysis } from '../../composables/instrument';
 import DensityGrid from '../posterior/DensityGrid.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 
-const drift = useQuery(
-  'analysis.drift',
-  () => ({ id: row.id }),
-  followingFit(() => row, true),
-);
+const drift = useAnalysis('analysis.drift', () => row, true);
 const densities = computed(
   () => drift.data?.parameters.map((parameter) => ({ ...parameter, prior: null })) ?? [],
 );

@@ -8,8 +8,7 @@ import PagePanel from '../../components/PagePanel.vue';
 import ParameterName from '../../components/ParameterName.vue';
 import QueryState from '../../components/QueryState.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
-import { followingRevision, useFigures } from '../../composables/instrument';
-import { useQuery } from '../../composables/query';
+import { useFigures, useStored } from '../../composables/instrument';
 import { useSettings } from '../../stores/settings';
 import DriftPanel from './DriftPanel.vue';
 import LedgerTable from './LedgerTable.vue';
@@ -18,16 +17,8 @@ const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
 const { figures, style } = useFigures(() => row);
 
-const query = useQuery(
-  'instrument.ledger',
-  () => ({ id: row.id }),
-  followingRevision(() => row),
-);
-const prices = useQuery(
-  'instrument.forecast',
-  () => ({ id: row.id }),
-  followingRevision(() => row),
-);
+const query = useStored('instrument.ledger', () => row);
+const prices = useStored('instrument.forecast', () => row);
 const levelUnit = computed(() => row.levelUnit);
 /** The days in today's unit. One day makes no line. */
 const ledger = computed(() => {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { modelLabel } from '../../../engine/labels';
 import type { Fit } from '../../../engine/summary/types';
-import ConvergenceMark from '../../components/ConvergenceMark.vue';
 import StatusTag from '../../components/StatusTag.vue';
+import { NOT_CONVERGED } from '../../marks';
 import { describeSpan, METHOD_NAMES } from '../../wording';
 
 defineProps<{ fit: Fit; provisional: boolean }>();
@@ -11,7 +11,7 @@ defineProps<{ fit: Fit; provisional: boolean }>();
 <template>
   <p class="muted small">
     <StatusTag v-if="provisional" tone="warning" icon="clock">Provisional: still fitting</StatusTag>
-    <ConvergenceMark v-else :converged="fit.converged" />
+    <StatusTag v-else-if="!fit.converged" tone="error" icon="warning">{{ NOT_CONVERGED.label }}</StatusTag>
     {{ modelLabel(fit.model) }} · {{ METHOD_NAMES[fit.method] }} · {{ describeSpan(fit.series) }}
   </p>
 </template>

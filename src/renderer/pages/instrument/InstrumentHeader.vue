@@ -9,6 +9,11 @@ import ProgressBar from '../../components/ProgressBar.vue';
 import StatusTag from '../../components/StatusTag.vue';
 import { format } from '../../composables/appearance';
 import { useFigures } from '../../composables/instrument';
+import AlertDialog from '../../dialogs/AlertDialog.vue';
+import ModelDialog from '../../dialogs/model/ModelDialog.vue';
+import RelinkDialog from '../../dialogs/RelinkDialog.vue';
+import RemoveDialog from '../../dialogs/RemoveDialog.vue';
+import RenameDialog from '../../dialogs/RenameDialog.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { useFitting } from '../../stores/fitting';
 import { fileName, STAGE_NAMES } from '../../wording';
@@ -55,12 +60,12 @@ const facts = computed(() => [
       @cancel="running.cancel"
     />
     <div v-else class="row tools" role="group" aria-label="This instrument">
-      <button class="quiet" @click="dialogs.open = { name: 'rename', row }">Rename…</button>
+      <button class="quiet" @click="dialogs.show(RenameDialog, { row })">Rename…</button>
       <template v-if="row.source.kind === 'file'">
-        <button class="quiet" @click="dialogs.open = { name: 'relink', row }">Relink…</button>
-        <button class="quiet" @click="dialogs.open = { name: 'alert', row }">Alert…</button>
+        <button class="quiet" @click="dialogs.show(RelinkDialog, { row })">Relink…</button>
+        <button class="quiet" @click="dialogs.show(AlertDialog, { row })">Alert…</button>
       </template>
-      <button class="quiet" @click="dialogs.open = { name: 'remove', row }">Remove…</button>
+      <button class="quiet" @click="dialogs.show(RemoveDialog, { rows: [row] })">Remove…</button>
       <button
         class="quiet"
         title="Fit the same model again from the start"
@@ -70,7 +75,7 @@ const facts = computed(() => [
       </button>
     </div>
     <!-- It stays enabled during a fit, so that the focus can come back to it. A new fit cancels the running one. -->
-    <AppButton @click="dialogs.open = { name: 'model', row }">Edit model…</AppButton>
+    <AppButton @click="dialogs.show(ModelDialog, { row })">Edit model…</AppButton>
   </div>
 </template>
 

@@ -4,7 +4,9 @@ import type { InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import WarningList from '../../components/WarningList.vue';
+import ModelDialog from '../../dialogs/model/ModelDialog.vue';
 import MovedFolderDialog from '../../dialogs/MovedFolderDialog.vue';
+import RelinkDialog from '../../dialogs/RelinkDialog.vue';
 import FaultActions from '../../review/FaultActions.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { useFitting } from '../../stores/fitting';
@@ -24,7 +26,7 @@ const failedFit = computed(() => fitting.failed.get(row.id));
   <NoticeBox v-if="failedFit" kind="error">
     The new fit failed, so the earlier one still stands. {{ failedFit.message }}
     <template #action>
-      <AppButton tiny @click="dialogs.open = { name: 'model', row }">Change the settings…</AppButton>
+      <AppButton tiny @click="dialogs.show(ModelDialog, { row })">Change the settings…</AppButton>
       <AppButton tiny @click="fitting.failed.delete(row.id)">Dismiss</AppButton>
     </template>
   </NoticeBox>
@@ -42,7 +44,7 @@ const failedFit = computed(() => fitting.failed.get(row.id));
       <AppButton
         v-if="row.source.kind === 'file' && !row.fault"
         tiny
-        @click="dialogs.open = { name: 'relink', row }"
+        @click="dialogs.show(RelinkDialog, { row })"
       >
         Link another file…
       </AppButton>

@@ -9,17 +9,12 @@ import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import TermHelp from '../../components/TermHelp.vue';
-import { followingFit, useFigures } from '../../composables/instrument';
-import { useQuery } from '../../composables/query';
+import { useFigures, useAnalysis } from '../../composables/instrument';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const { style } = useFigures(() => row);
 
-const query = useQuery(
-  'analysis.diagnostics',
-  () => ({ id: row.id }),
-  followingFit(() => row),
-);
+const query = useAnalysis('analysis.diagnostics', () => row);
 const charts = computed(() => {
   if (!query.data) return [];
   const { qq, newsImpact } = query.data;

@@ -7,6 +7,7 @@ import { scoreVerdict } from '../../../format/verdict';
 import type { InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import ChartFigure from '../../components/ChartFigure.vue';
+import CheckBox from '../../components/CheckBox.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -15,8 +16,7 @@ import QueryState from '../../components/QueryState.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import UnitSwitch from '../../components/UnitSwitch.vue';
 import { format } from '../../composables/appearance';
-import { followingFit, followingRevision, useFigures } from '../../composables/instrument';
-import { useQuery } from '../../composables/query';
+import { useFigures, useAnalysis, useStored } from '../../composables/instrument';
 import { useSettings } from '../../stores/settings';
 import { describeSpan, say } from '../../wording';
 import CandidateTable from './CandidateTable.vue';
@@ -35,11 +35,7 @@ const CRITERIA = [
 ] as const;
 const criterion = ref<Criterion>('bic');
 
-const compare = useQuery(
-  'analysis.compare',
-  () => ({ id: row.id }),
-  followingFit(() => row),
-);
+const compare = useAnalysis('analysis.compare', () => row);
 const comparison = computed(() => compare.data ?? compare.progress?.comparison ?? null);
 const trials = useTrials(
   () => row,
@@ -61,11 +57,7 @@ const verdict = computed(() => {
   return trials.data && scoreVerdict(ranked.value, criterion.value, format.value, figures.value.period.noun);
 });
 
-const stored = useQuery(
-  'instrument.forecast',
-  () => ({ id: row.id }),
-  followingRevision(() => row),
-);
+const stored = useStored('instrument.forecast', () => row);
 /** The model in use comes first, so that it is the one drawn of its kind. */
 const overlay = computed(() => {
   if (!comparison.value) return null;
@@ -78,9 +70,7 @@ const overlay = computed(() => {
 <template>
   <PerformancePanel :row="row" :record="compare.data?.record" :all="all" :aria-busy="replacing">
     <template #actions>
-      <label v-if="isLong" class="choice small"
-        ><input v-model="all" type="checkbox" />Show every model</label
-      >
+      <CheckBox v-if="isLong" class="small" v-model="all">Show every model</CheckBox>
     </template>
     <ProgressBar
       v-if="compare.loading"

@@ -9,21 +9,27 @@ let known = new Set<InstrumentId>();
 
 <script setup lang="ts">
 import { computed, ref, watch, watchEffect } from 'vue';
+import { request } from '../../../preload/client';
 import { displayText } from '../../../text';
 import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import { format } from '../../composables/appearance';
-import { FEATURES } from '../../shell/features';
+import { useAnswer } from '../../composables/query';
+import { useBooks } from '../../portfolio/store';
 import { searchByName } from '../../shell/search';
-import { fileName } from '../../wording';
-import { groupsByFile, STATUS_FILTERS } from './filters';
+import { groupsByFile, STATUS_FILTERS, groupOfBook } from './filters';
 
 const { rows } = defineProps<{ rows: InstrumentRow[] }>();
 const emit = defineEmits<{ narrowed: [rows: InstrumentRow[]] }>();
 
-const groupsOfFeatures = FEATURES.flatMap(({ useGroups }) => useGroups?.() ?? []);
+const books = useBooks();
+const ofBooks = useAnswer(
+  () => (books.rows.length > 0 ? 'book.groups' : null),
+  (options) => request('book.groups', null, options),
+  { version: () => books.rows.map(({ id, revision }) => `${id}.${revision}`).join() },
+);
 const groups = computed(() => {
-  const all = [...groupsOfFeatures.flatMap((read) => read()), ...groupsByFile(rows, fileName)];
+  const all = [...(ofBooks.data ?? []).map(groupOfBook), ...groupsByFile(rows)];
   const seen = new Map<string, number>();
   return all.map((group) => {
     // Two files in different folders can share a name.

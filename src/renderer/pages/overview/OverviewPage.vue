@@ -79,7 +79,7 @@ function copy(): void {
       <UnitSwitch class="unit" :period="period.adjective" />
     </div>
     <AutoOffer />
-    <div class="list">
+    <div class="list boxed">
       <OverviewTable
         v-model:sort="sort"
         v-model:ticks="ticks"
@@ -111,8 +111,6 @@ function copy(): void {
   flex-direction: column;
   min-height: 260px;
   overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
   background: var(--panel);
 }
 </style>

@@ -1,6 +1,7 @@
-import type { InstrumentRow } from '../../../workspace/types';
+import type { BookGroup } from '../../../workspace/books/types';
+import type { InstrumentRow, InstrumentId } from '../../../workspace/types';
 import { isWarned, needsAttention, NOT_CONVERGED, STATUS_MARKS } from '../../marks';
-import type { InstrumentGroup } from '../../shell/features';
+import { fileName } from '../../wording';
 
 export interface StatusFilter {
   label: string;
@@ -18,12 +19,22 @@ export const STATUS_FILTERS: StatusFilter[] = [
   { label: NOT_CONVERGED.label, test: (row) => !row.converged },
 ];
 
+/** Instruments that the Overview can be narrowed to. `kind` heads its like in the menu. */
+export interface InstrumentGroup {
+  kind: 'Books' | 'Groups' | 'Files';
+  name: string;
+  ids: InstrumentId[];
+}
+
+export const groupOfBook = ({ book, group, ids }: BookGroup): InstrumentGroup =>
+  group === null ? { kind: 'Books', name: book, ids } : { kind: 'Groups', name: `${book}: ${group}`, ids };
+
 /** The instruments of each file that holds several. */
-export function groupsByFile(rows: InstrumentRow[], nameOf: (path: string) => string): InstrumentGroup[] {
+export function groupsByFile(rows: InstrumentRow[]): InstrumentGroup[] {
   const byPath = new Map<string, InstrumentGroup>();
   for (const { id, source } of rows) {
     if (source.kind !== 'file') continue;
-    const group = byPath.get(source.path) ?? { kind: 'Files', name: nameOf(source.path), ids: [] };
+    const group = byPath.get(source.path) ?? { kind: 'Files', name: fileName(source.path), ids: [] };
     byPath.set(source.path, group);
     group.ids.push(id);
   }

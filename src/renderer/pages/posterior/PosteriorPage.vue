@@ -7,8 +7,8 @@ import EmptyState from '../../components/EmptyState.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import { chartStyle } from '../../composables/appearance';
-import { followingFit, followingRevision, usePartialFit } from '../../composables/instrument';
-import { useAnswer, useQuery } from '../../composables/query';
+import { followingRevision, usePartialFit, useAnalysis } from '../../composables/instrument';
+import { useAnswer } from '../../composables/query';
 import { request } from '../../../preload/client';
 import FitCaption from '../instrument/FitCaption.vue';
 import DensityGrid from './DensityGrid.vue';
@@ -33,11 +33,7 @@ const stored = useAnswer(
 const partial = usePartialFit(() => row);
 const view = computed(() => partial.value ?? stored.data);
 
-const mcmc = useQuery(
-  'analysis.mcmc',
-  () => ({ id: row.id }),
-  followingFit(() => row, true),
-);
+const mcmc = useAnalysis('analysis.mcmc', () => row, true);
 /** A check says nothing of any posterior but the one that it was made on. */
 const agreement = computed(() => (partial.value || mcmc.loading || stored.loading ? null : mcmc.data));
 

@@ -64,8 +64,7 @@ const facts = computed(() => {
     <dl class="small">
       <div v-for="{ label, text, term } in facts" :key="label" class="row">
         <dt class="grow muted">
-          <TermHelp v-if="term" :term="term">{{ label }}</TermHelp>
-          <template v-else>{{ label }}</template>
+          <TermHelp :term="term">{{ label }}</TermHelp>
         </dt>
         <dd>{{ text }}</dd>
       </div>

@@ -12,7 +12,7 @@ import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
-import BacktestPanel from './BacktestPanel.vue';
+import InstrumentBacktest from './InstrumentBacktest.vue';
 import PositionFields from './PositionFields.vue';
 import RiskTable from './RiskTable.vue';
 import WhatIfPanel from './WhatIfPanel.vue';
@@ -84,7 +84,7 @@ const note = computed(() => {
       <RiskTable v-if="risk.data" :risk="risk.data" :row="row" :aria-busy="risk.loading" />
     </div>
   </PagePanel>
-  <BacktestPanel :row="row" :side="side" />
+  <InstrumentBacktest :row="row" :side="side" />
   <WhatIfPanel :row="row" :request="riskRequest" :before="risk.loading ? null : risk.data" />
 </template>
 

@@ -7,6 +7,7 @@ import StatusTag from '../../components/StatusTag.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import { format } from '../../composables/appearance';
 import MovedFolderDialog from '../../dialogs/MovedFolderDialog.vue';
+import RelinkDialog from '../../dialogs/RelinkDialog.vue';
 import { STATUS_MARKS } from '../../marks';
 import { useBooks } from '../../portfolio/store';
 import { useDialogs } from '../../stores/dialogs';
@@ -63,7 +64,7 @@ const note = computed(() => {
           <button
             class="quiet relink"
             :aria-label="`Relink ${row.name}`"
-            @click="dialogs.open = { name: 'relink', row }"
+            @click="dialogs.show(RelinkDialog, { row })"
           >
             Relink…
           </button>

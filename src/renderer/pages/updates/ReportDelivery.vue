@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { request } from '../../../preload/client';
+import CheckBox from '../../components/CheckBox.vue';
 import { useBooks } from '../../portfolio/store';
 import { useNotices } from '../../stores/notices';
 import { useSettings } from '../../stores/settings';
@@ -30,18 +31,19 @@ async function chooseFolder(): Promise<void> {
       <button v-if="folder" class="quiet" @click="folder = null">Stop</button>
     </div>
     <div v-if="folder" class="fields formats">
-      <label v-for="(name, id) in REPORT_FORMAT_NAMES" :key="id" class="choice">
-        <input
-          v-model="formats"
-          type="checkbox"
-          :value="id"
-          :disabled="formats.length === 1 && formats[0] === id"
-        />{{ name }}
-      </label>
+      <CheckBox
+        v-for="(name, id) in REPORT_FORMAT_NAMES"
+        :key="id"
+        v-model="formats"
+        :value="id"
+        :disabled="formats.length === 1 && formats[0] === id"
+      >
+        {{ name }}
+      </CheckBox>
     </div>
-    <label v-if="folder && books.rows.length > 0" class="choice">
-      <input v-model="appendix" type="checkbox" />Add the appendix to the morning’s one page
-    </label>
+    <CheckBox v-if="folder && books.rows.length > 0" v-model="appendix"
+      >Add the appendix to the morning’s one page</CheckBox
+    >
   </fieldset>
 </template>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, type WritableComputedRef } from 'vue';
 import type { Schedule } from '../../../workspace/schedule/types';
+import CheckBox from '../../components/CheckBox.vue';
 import FormField from '../../components/FormField.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import SelectInput from '../../components/SelectInput.vue';
@@ -41,13 +42,9 @@ const nextRun = computed(() => {
   <PagePanel title="Schedule" :note="nextRun">
     <TimingFields v-model="timing" />
     <div>
-      <label class="choice"
-        ><input v-model="watchFiles" type="checkbox" />Update when a linked file changes</label
-      >
+      <CheckBox v-model="watchFiles">Update when a linked file changes</CheckBox>
       <br />
-      <label class="choice"
-        ><input v-model="tray" type="checkbox" />Keep updating from the tray after closing</label
-      >
+      <CheckBox v-model="tray">Keep updating from the tray after closing</CheckBox>
     </div>
     <div class="fields">
       <FormField label="Strategy" term="strategy"

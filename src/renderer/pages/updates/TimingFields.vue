@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Timing } from '../../../workspace/schedule/types';
+import CheckBox from '../../components/CheckBox.vue';
 import FormField from '../../components/FormField.vue';
 import FormProblems from '../../components/FormProblems.vue';
 import NumberInput from '../../components/NumberInput.vue';
@@ -69,9 +70,9 @@ const time = computed({
   </div>
   <FormProblems :form="form" />
   <div v-if="timing.kind === 'daily'" class="fields days" role="group" aria-label="Days">
-    <label v-for="{ day, name } in weekdays" :key="day" class="choice small day">
-      <input v-model="days" type="checkbox" :value="day" />{{ name }}
-    </label>
+    <CheckBox v-for="{ day, name } in weekdays" :key="day" class="small day" v-model="days" :value="day">{{
+      name
+    }}</CheckBox>
   </div>
 </template>
 

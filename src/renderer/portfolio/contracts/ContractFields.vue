@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { parseInterestRate } from '../../../engine/contracts/interest';
+import CheckBox from '../../components/CheckBox.vue';
 import FormField from '../../components/FormField.vue';
 import { reportProblem } from '../../forms/form';
 
@@ -24,9 +25,7 @@ reportProblem(() =>
         placeholder="From the curve, or e.g. USD=4.3, EUR=2"
       />
     </FormField>
-    <label class="choice"
-      ><input v-model="zeroRates" type="checkbox" />The curves hold zero rates, not par yields</label
-    >
+    <CheckBox v-model="zeroRates">The curves hold zero rates, not par yields</CheckBox>
   </div>
 </template>
 

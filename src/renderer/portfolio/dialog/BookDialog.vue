@@ -1,14 +1,15 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { interestRateText, parseInterestRate } from '../../../engine/contracts/interest';
 import type { MappingTarget } from '../../../engine/portfolio/matching/types';
 import type { TailRisk } from '../../../engine/portfolio/types';
 import { request } from '../../../preload/client';
 import type { BookChanges, BookDetail, BookPreview, PositionsInput } from '../../../workspace/books/types';
+import CheckBox from '../../components/CheckBox.vue';
 import FormField from '../../components/FormField.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import NumberInput from '../../components/NumberInput.vue';
-import ProgressBar from '../../components/ProgressBar.vue';
+import type { Call } from '../../composables/action';
 import FormDialog from '../../dialogs/FormDialog.vue';
 import { useStoredFields } from '../../forms/stored';
 import ContractFields from '../contracts/ContractFields.vue';
@@ -37,7 +38,6 @@ function startingPositions(): PositionsInput | null {
 const before = startingPositions();
 const positions = shallowRef(before);
 const preview = shallowRef<BookPreview | null>(null);
-const fraction = ref<number | null>(null);
 const mappingEdits = shallowRef(new Map<string, MappingTarget | null>());
 const { fields: form, changes: edited } = useStoredFields(() => {
   const row = books.rows.find(({ id }) => id === book?.row.id) ?? book?.row;
@@ -95,8 +95,7 @@ watch([lacksCurrency, lacksRate], async ([currency, rate]) => {
     (currency ? currencyField : ratesField).value?.focus();
 });
 
-async function save(signal: AbortSignal): Promise<void> {
-  const options = { signal, onProgress: (step: { fraction: number }) => (fraction.value = step.fraction) };
+async function save(call: Call): Promise<void> {
   const { name, varLimit, esLimit } = edited.value;
   const common = {
     ...choices.value,
@@ -111,10 +110,10 @@ async function save(signal: AbortSignal): Promise<void> {
     const isSound = Boolean(preview.value?.file) && !preview.value?.problem;
     const isTouched = JSON.stringify(positions.value) !== JSON.stringify(before);
     const table = isSound || isTouched ? positions.value : null;
-    await request('book.set', { ...common, id: book.row.id, positions: table ?? undefined }, options);
+    await request('book.set', { ...common, id: book.row.id, positions: table ?? undefined }, call);
     await books.read();
   } else if (positions.value) {
-    const [first] = await request('book.add', { ...common, positions: positions.value }, options);
+    const [first] = await request('book.add', { ...common, positions: positions.value }, call);
     await books.showNew(first);
   }
 }
@@ -127,6 +126,7 @@ async function save(signal: AbortSignal): Promise<void> {
     :confirm="confirm"
     :disabled="hasTable && !positions"
     :explained="(preview?.refusal ?? preview?.problem)?.code"
+    doing="Calculating the book"
     :perform="save"
   >
     <PositionsFields v-if="hasTable" v-model="positions" :choices="choices" @preview="preview = $event" />
@@ -200,15 +200,9 @@ async function save(signal: AbortSignal): Promise<void> {
             placeholder="e.g. EUR"
           />
         </FormField>
-        <label class="choice"
-          ><input v-model="form.ratesInverted" type="checkbox" />The other way up: USD is the price of one
-          dollar</label
-        >
+        <CheckBox v-model="form.ratesInverted"> The other way up: USD is the price of one dollar </CheckBox>
       </div>
     </details>
-    <template #status="{ busy }"
-      ><ProgressBar v-if="busy" label="Calculating the book" :fraction="fraction"
-    /></template>
   </FormDialog>
 </template>
 

@@ -93,7 +93,7 @@ const sizeOf = ({ size }: NameRow): string =>
       >{{ isAllShown ? 'Show fewer' : `Show all ${format.integer(names.length)}` }}</AppButton
     >
   </div>
-  <div v-if="listed.length > 0" class="scroller" role="group" aria-label="Mappings">
+  <div v-if="listed.length > 0" class="scroller boxed" role="group" aria-label="Mappings">
     <table class="data-table sticky">
       <thead>
         <tr>
@@ -159,8 +159,6 @@ const sizeOf = ({ size }: NameRow): string =>
   flex: none;
   max-height: 176px;
   overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 table {
   table-layout: fixed;

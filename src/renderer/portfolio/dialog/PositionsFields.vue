@@ -157,18 +157,7 @@ async function chooseFile(): Promise<void> {
 <style scoped>
 textarea {
   flex: none;
-  padding: 6px 8px;
-  border: 1px solid var(--control-border);
-  border-radius: 4px;
-  background: var(--panel);
-  color: inherit;
-  font: inherit;
   white-space: pre;
-  outline-offset: -1px;
-  resize: vertical;
-}
-textarea::placeholder {
-  color: var(--muted);
 }
 .answers {
   flex-wrap: wrap;

@@ -67,7 +67,7 @@ function choose(heading: string, field: PositionField | null): void {
       >They add up to the file’s total of {{ format.plain(preview.total.stated) }}.</span
     >
   </div>
-  <div class="scroller" tabindex="0" role="group" aria-label="The rows of the table">
+  <div class="scroller boxed" tabindex="0" role="group" aria-label="The rows of the table">
     <table class="data-table sticky">
       <thead>
         <tr>
@@ -138,8 +138,6 @@ button.kind {
   flex: none;
   max-height: 186px;
   overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
 }
 .line {
   width: 40px;

@@ -1,27 +1,26 @@
 <script lang="ts">
-import type { LimitMeasure } from '../../../engine/fund/types';
+import { LIMIT_LABELS, limitKey, limitName } from '../../../engine/fund/settings';
+import { type LimitMeasure, LIMIT_MEASURES } from '../../../engine/fund/types';
+import { capitalised } from '../../../text';
+import type { BookDetail } from '../../../workspace/books/types';
+import FormField from '../../components/FormField.vue';
+import LineList from '../../components/LineList.vue';
+import NumberInput from '../../components/NumberInput.vue';
+import SelectInput from '../../components/SelectInput.vue';
+import { reportProblem } from '../../forms/form';
 
 export interface LimitLine {
-  key: number;
   measure: LimitMeasure;
   /** Empty for the whole book. */
   on: string;
   amount: number | null;
   unit: 'money' | 'nav';
 }
+
+export const blankLimit = (): LimitLine => ({ measure: 'var', on: '', amount: null, unit: 'money' });
 </script>
 
 <script setup lang="ts">
-import { LIMIT_LABELS, limitKey, limitName } from '../../../engine/fund/settings';
-import { LIMIT_MEASURES } from '../../../engine/fund/types';
-import { capitalised } from '../../../text';
-import type { BookDetail } from '../../../workspace/books/types';
-import AppIcon from '../../components/AppIcon.vue';
-import FormField from '../../components/FormField.vue';
-import NumberInput from '../../components/NumberInput.vue';
-import SelectInput from '../../components/SelectInput.vue';
-import { reportProblem } from '../../forms/form';
-
 const { book, hasNav } = defineProps<{ book: BookDetail; hasNav: boolean }>();
 const lines = defineModel<LimitLine[]>({ required: true });
 
@@ -42,16 +41,9 @@ function targetsOf({ measure, on }: LimitLine): [string, string][] {
   return [...new Set(['', ...names, on])].map((name) => [name, name || whole]);
 }
 
-function change(line: LimitLine, changes: Partial<LimitLine>): void {
-  const isOtherKind = changes.measure && (changes.measure === 'stress') !== (line.measure === 'stress');
-  lines.value = lines.value.map((each) =>
-    each === line ? { ...line, ...changes, ...(isOtherKind && { on: '' }) } : each,
-  );
-}
-
-function add(): void {
-  const key = 1 + Math.max(0, ...lines.value.map((line) => line.key));
-  lines.value = [...lines.value, { key, measure: 'var', on: '', amount: null, unit: 'money' }];
+function setMeasure(line: LimitLine, measure: LimitMeasure): void {
+  if ((measure === 'stress') !== (line.measure === 'stress')) line.on = '';
+  line.measure = measure;
 }
 
 reportProblem(() => {
@@ -64,79 +56,46 @@ reportProblem(() => {
 </script>
 
 <template>
-  <div class="lines">
-    <div
-      v-for="(line, index) in lines"
-      :key="line.key"
-      class="line"
-      role="group"
-      :aria-label="`Limit ${index + 1}`"
-    >
-      <FormField label="Limit on">
-        <SelectInput
-          :model-value="line.measure"
-          :options="MEASURES"
-          @update:model-value="(measure) => change(line, { measure })"
-        />
-      </FormField>
-      <FormField label="Of">
-        <SelectInput
-          :model-value="line.on"
-          :options="targetsOf(line)"
-          @update:model-value="(on) => change(line, { on })"
-        />
-      </FormField>
-      <FormField label="At most">
-        <NumberInput
-          :model-value="line.amount"
-          :min="0.0001"
-          :max="1e15"
-          :unit="line.unit === 'nav' ? 'percent' : undefined"
-          :currency="line.unit === 'nav' ? undefined : book.row.currency"
-          placeholder="No limit"
-          @update:model-value="(amount) => change(line, { amount })"
-        />
-      </FormField>
-      <FormField label="In">
-        <SelectInput
-          :model-value="line.unit"
-          :options="hasNav || line.unit === 'nav' ? UNITS : UNITS.slice(0, 1)"
-          @update:model-value="(unit) => change(line, { unit })"
-        />
-      </FormField>
-      <button
-        type="button"
-        class="quiet"
-        :aria-label="`Remove limit ${index + 1}`"
-        @click="lines = lines.filter((other) => other !== line)"
-      >
-        <AppIcon name="close" />
-      </button>
-    </div>
-    <button type="button" class="quiet more" @click="add"><AppIcon name="plus" />Add a limit</button>
-  </div>
+  <LineList
+    v-slot="{ line }"
+    :lines="lines"
+    noun="Limit"
+    widths="170px minmax(0, 1fr) 120px 116px"
+    removes="Remove"
+    more="Add a limit"
+    @add="lines = [...lines, blankLimit()]"
+    @remove="lines = lines.filter((other) => other !== $event)"
+  >
+    <FormField label="Limit on">
+      <SelectInput
+        :model-value="line.measure"
+        :options="MEASURES"
+        @update:model-value="setMeasure(line, $event)"
+      />
+    </FormField>
+    <FormField label="Of">
+      <SelectInput v-model="line.on" :options="targetsOf(line)" />
+    </FormField>
+    <FormField label="At most">
+      <NumberInput
+        v-model="line.amount"
+        :min="0.0001"
+        :max="1e15"
+        :unit="line.unit === 'nav' ? 'percent' : undefined"
+        :currency="line.unit === 'nav' ? undefined : book.row.currency"
+        placeholder="No limit"
+      />
+    </FormField>
+    <FormField label="In">
+      <SelectInput v-model="line.unit" :options="hasNav || line.unit === 'nav' ? UNITS : UNITS.slice(0, 1)" />
+    </FormField>
+  </LineList>
 </template>
 
 <style scoped>
-.lines {
-  display: grid;
-  gap: 6px;
-}
-.line {
-  display: grid;
-  grid-template-columns: 170px minmax(0, 1fr) 120px 116px 24px;
-  align-items: end;
-  gap: 8px;
-}
 /* The first line's labels head the columns. */
-.line + .line :deep(.field > .small) {
+.lines :deep(.line + .line .field > .small) {
   position: absolute;
   clip-path: inset(50%);
-}
-.line > button {
-  margin-bottom: 2px;
-}
-.more {
-  justify-self: start;
 }
 </style>

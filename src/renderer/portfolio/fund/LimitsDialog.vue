@@ -10,11 +10,12 @@ import FormField from '../../components/FormField.vue';
 import InstrumentInput from '../../components/InstrumentInput.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
+import type { Call } from '../../composables/action';
 import FormDialog from '../../dialogs/FormDialog.vue';
 import { useStoredFields } from '../../forms/stored';
 import { useBooks } from '../store';
 import { useTradables } from '../tradables';
-import LimitLines, { type LimitLine } from './LimitLines.vue';
+import LimitLines, { type LimitLine, blankLimit } from './LimitLines.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const books = useBooks();
@@ -42,17 +43,13 @@ const benchmarks = computed(() => {
 });
 
 const stored = allLimits(book.choices);
-const toLine = (
-  { measure, on = '', amount, ofNav }: Omit<Limit, 'amount'> & { amount: number | null },
-  key: number,
-): LimitLine => ({
-  key,
+const toLine = ({ measure, on = '', amount, ofNav }: Limit): LimitLine => ({
   measure,
   on,
   amount,
   unit: ofNav ? 'nav' : 'money',
 });
-const lines = ref(stored.length > 0 ? stored.map(toLine) : [toLine({ measure: 'var', amount: null }, 0)]);
+const lines = ref(stored.length > 0 ? stored.map(toLine) : [blankLimit()]);
 
 /** Only what differs from what the dialog opened with, so that a limit set from elsewhere meanwhile stays. */
 function changedLimits(): LimitChange[] {
@@ -63,7 +60,7 @@ function changedLimits(): LimitChange[] {
       (limit) =>
         limitKey(limit) === limitKey(line) &&
         limit.amount === line.amount &&
-        toLine(limit, 0).unit === line.unit,
+        toLine(limit).unit === line.unit,
     );
   return [
     ...removed.map((limit) => ({ ...limit, amount: null })),
@@ -73,7 +70,7 @@ function changedLimits(): LimitChange[] {
   ];
 }
 
-async function save(signal: AbortSignal): Promise<void> {
+async function save(call: Call): Promise<void> {
   const { warnAt: early, betas: chosen, ...rest } = changes.value;
   const fund = {
     ...rest,
@@ -81,13 +78,19 @@ async function save(signal: AbortSignal): Promise<void> {
     ...(chosen && { betas: chosen.filter(Boolean) }),
     limits: changedLimits(),
   };
-  await request('book.set', { id: book.row.id, fund }, { signal });
+  await request('book.set', { id: book.row.id, fund }, call);
   await books.read();
 }
 </script>
 
 <template>
-  <FormDialog :title="`Limits of ${book.row.name}`" :width="720" confirm="Save" :perform="save">
+  <FormDialog
+    :title="`Limits of ${book.row.name}`"
+    :width="720"
+    confirm="Save"
+    doing="Calculating the book"
+    :perform="save"
+  >
     <LimitLines v-model="lines" :book="book" :has-nav="hasNav" />
     <div class="fields">
       <FormField label="Early warning at, % of a limit">
@@ -131,7 +134,6 @@ async function save(signal: AbortSignal): Promise<void> {
         <AppIcon name="plus" />Add a beta to a series
       </button>
     </div>
-    <template #status="{ busy }"><span v-if="busy" class="muted">Calculating the book…</span></template>
   </FormDialog>
 </template>
 

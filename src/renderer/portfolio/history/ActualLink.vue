@@ -12,9 +12,7 @@ const notices = useNotices();
 
 async function link(actual: string | null): Promise<void> {
   const { id } = row;
-  await notices.attempt(
-    books.perform('Reading the actual P&L', (options) => request('book.set', { id, actual }, options)),
-  );
+  await notices.attempt(books.perform('Reading the actual P&L', 'book.set', { id, actual }));
   await books.read();
 }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { BookRow } from '../../../workspace/books/types';
-import AppIcon from '../../components/AppIcon.vue';
+import IconButton from '../../components/IconButton.vue';
 import { useBooks } from '../store';
 import { useLedger } from './ledger';
 
@@ -28,15 +28,12 @@ function choose({ target }: Event): void {
 
 <template>
   <div v-if="dates.length > 1" class="row stepper" role="group" aria-label="Close on show">
-    <button
-      class="quiet"
-      aria-label="Earlier close"
-      title="Earlier close"
+    <IconButton
+      label="Earlier close"
       :aria-disabled="!earlier"
       @click="earlier && books.showClose(earlier)"
-    >
-      <AppIcon name="earlier" />
-    </button>
+      icon="earlier"
+    />
     <input
       type="date"
       aria-label="As of"
@@ -46,15 +43,12 @@ function choose({ target }: Event): void {
       @change="choose"
       @blur="($event.target as HTMLInputElement).value = shown"
     />
-    <button
-      class="quiet"
-      aria-label="Later close"
-      title="Later close"
+    <IconButton
+      label="Later close"
       :aria-disabled="!later"
       @click="later && books.showClose(later)"
-    >
-      <AppIcon name="later" />
-    </button>
+      icon="later"
+    />
   </div>
 </template>
 

@@ -3,6 +3,7 @@ import { computed, nextTick, useTemplateRef } from 'vue';
 import { describeShocks, scenarioDates } from '../../../format/book';
 import type { BookDetail, OwnScenario } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
+import CheckBox from '../../components/CheckBox.vue';
 import FormField from '../../components/FormField.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -140,10 +141,7 @@ const remove = (test: OwnScenario): Promise<void> =>
     </template>
     <div v-if="draft.kind === 'shock'" ref="editor" class="stack">
       <AmountLines v-model="draft.lines" noun="Shock" :names="names" :most="10000" :field-of="fieldOf" />
-      <label class="choice"
-        ><input v-model="draft.follow" type="checkbox" />The other holdings follow, as they do over
-        weeks</label
-      >
+      <CheckBox v-model="draft.follow"> The other holdings follow, as they do over weeks </CheckBox>
     </div>
     <div v-else ref="editor" class="fields">
       <FormField label="From the close of"
@@ -169,8 +167,8 @@ const remove = (test: OwnScenario): Promise<void> =>
           placeholder="A name, if you like"
           maxlength="200"
         />
-        <label v-if="canShare || draft.replaces?.shared" class="choice"
-          ><input v-model="draft.shared" type="checkbox" />Share with all books</label
+        <CheckBox v-if="canShare || draft.replaces?.shared" v-model="draft.shared"
+          >Share with all books</CheckBox
         >
         <AppButton tiny @click="keep(asked)">{{
           draft.replaces ? 'Save the change' : draft.shared ? 'Keep with all books' : 'Keep with the book'

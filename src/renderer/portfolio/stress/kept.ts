@@ -1,3 +1,4 @@
+import type { Input } from '../../../main/requests';
 import { request } from '../../../preload/client';
 import type { BookId, OwnScenario } from '../../../workspace/books/types';
 import { useNotices } from '../../stores/notices';
@@ -9,33 +10,20 @@ const isSameTest = (a: OwnScenario, b: OwnScenario): boolean => JSON.stringify(a
 async function changeKept(id: BookId, change: (kept: OwnScenario[]) => OwnScenario[]): Promise<void> {
   const books = useBooks();
   const { choices } = await request('book.detail', { id });
-  await books.perform('Calculating the book', (options) =>
-    request('book.set', { id, scenarios: change(choices.scenarios) }, options),
-  );
+  await books.perform('Calculating the book', 'book.set', { id, scenarios: change(choices.scenarios) });
   await books.read();
 }
 
-async function share(test: OwnScenario, replaces?: string): Promise<void> {
+/** Some books may have changed even if it fails. */
+function changeAll<N extends 'stress.keep' | 'stress.remove'>(name: N, input: Input<N>): Promise<unknown> {
   const books = useBooks();
-  try {
-    await books.perform('Calculating the books', (options) =>
-      request('stress.keep', { test, replaces }, options),
-    );
-  } finally {
-    await books.read();
-  }
+  return books.perform('Calculating the books', name, input).finally(books.read);
 }
 
-async function removeShared({ name = '' }: OwnScenario, ids?: BookId[]): Promise<void> {
-  const books = useBooks();
-  try {
-    await books.perform('Calculating the books', (options) =>
-      request('stress.remove', { name, ids }, options),
-    );
-  } finally {
-    await books.read();
-  }
-}
+const share = async (test: OwnScenario, replaces?: string): Promise<void> =>
+  void (await changeAll('stress.keep', { test, replaces }));
+const removeShared = ({ name = '' }: OwnScenario, ids?: BookId[]): Promise<unknown> =>
+  changeAll('stress.remove', { name, ids });
 
 /** Keeps a stress test, in the place of `replaced` where that is still kept. One that is no longer shared leaves the other books. */
 export async function keepTest(id: BookId, test: OwnScenario, replaced: OwnScenario | null): Promise<void> {
@@ -50,7 +38,6 @@ export async function keepTest(id: BookId, test: OwnScenario, replaced: OwnScena
 }
 
 export async function removeTest(id: BookId, test: OwnScenario, title: string): Promise<void> {
-  const notices = useNotices();
   let at = 0;
   if (test.shared) await removeShared(test);
   else
@@ -58,13 +45,7 @@ export async function removeTest(id: BookId, test: OwnScenario, title: string): 
       at = kept.findIndex((each) => isSameTest(each, test));
       return kept.filter((_, index) => index !== at);
     });
-  const offer = notices.show('info', `Removed the stress test ${title}.`, {
-    label: 'Undo',
-    run() {
-      notices.dismiss(offer);
-      return notices.attempt(
-        test.shared ? share(test) : changeKept(id, (kept) => kept.toSpliced(at, 0, test)),
-      );
-    },
-  });
+  useNotices().offerUndo('info', `Removed the stress test ${title}.`, () =>
+    test.shared ? share(test) : changeKept(id, (kept) => kept.toSpliced(at, 0, test)),
+  );
 }

@@ -46,7 +46,7 @@ const tone = computed(
     <p v-else-if="!books.day" class="limit small muted">
       No limit ·
       <button
-        class="bare set"
+        class="bare link"
         :aria-label="`Set one on the ${MEASURE_LABELS[measure]}`"
         @click="openBookDialog({ book, limit: measure })"
       >
@@ -89,8 +89,5 @@ const tone = computed(
 .share {
   color: var(--tone);
   font-weight: 600;
-}
-.set {
-  color: var(--primary);
 }
 </style>

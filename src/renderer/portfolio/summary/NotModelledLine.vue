@@ -22,7 +22,7 @@ const isDoubtful = computed(() =>
     <span class="muted"> ({{ names }})</span>
     <template v-if="!books.day && book.source.kind !== 'books'">
       <span class="muted"> · </span>
-      <button class="bare map" @click="openBookDialog({ book })">Map the names…</button>
+      <button class="bare link" @click="openBookDialog({ book })">Map the names…</button>
     </template>
   </p>
 </template>
@@ -40,8 +40,5 @@ strong {
 }
 .doubtful {
   color: var(--warning);
-}
-.map {
-  color: var(--primary);
 }
 </style>
