@@ -2,10 +2,9 @@ import type { EChartsOption } from 'echarts';
 import type { DaySnapshot } from '../engine/summary/types';
 import { parameterSymbol, type VolatilityUnit } from '../format';
 import { CREDIBLE_INTERVAL, STEP_LABELS } from '../format/glossary';
-import { canvas, dots, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis } from './parts';
+import { dots, line, points, ribbon, ribbonEntry, yAxis } from './parts';
 import { figuresIn, volatilityScale, type ChartStyle } from './style';
-import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom } from './timeline';
-import { crosshair } from './tooltip';
+import { timeAxis, timeline, timeChart } from './timeline';
 
 interface Quantity {
   name: string;
@@ -30,21 +29,17 @@ function overTime(rows: DaySnapshot[], quantity: Quantity, style: ChartStyle): E
     { label: 'Seq-SVB', steps: ['seq'], colour: palette.accent, symbol: 'diamond' },
     { label: 'Fit', steps: ['fit', 'refit'], colour: palette.third, symbol: 'triangle' },
   ];
-  return {
-    ...canvas(style),
-    grid: { ...MARGIN, bottom: bottomMargin(style, days) },
-    legend: legend(style, [name, ribbonEntry(bandName, 0.2), ...marks.map((mark) => ({ name: mark.label }))]),
-    xAxis: { ...timeAxis(style, days), splitNumber: 4 },
+  const chart = timeChart(style, days, {
+    legend: [name, ribbonEntry(bandName, 0.2), ...marks.map((mark) => ({ name: mark.label }))],
     yAxis: yAxis(style, quantity.axisName),
-    dataZoom: timeZoom(style, days),
-    tooltip: crosshair(style, days.xs, (index) => ({
-      title: dayTitle(style, days, index) + (rows[index].converged ? '' : ' · not converged'),
+    describe: (index, date) => ({
+      title: date + (rows[index].converged ? '' : ' · not converged'),
       rows: [
         { label: name, value: write(values[index].value), colour: palette.primary },
         { label: bandName, value: `${write(values[index].lower)} – ${write(values[index].upper)}` },
         { label: 'Step', value: STEP_LABELS[rows[index].strategy] },
       ],
-    })),
+    }),
     series: [
       ...ribbon({
         name: bandName,
@@ -59,7 +54,8 @@ function overTime(rows: DaySnapshot[], quantity: Quantity, style: ChartStyle): E
         return { ...dots(label, marked, colour, 8), symbol };
       }),
     ],
-  };
+  });
+  return { ...chart, xAxis: { ...timeAxis(style, days), splitNumber: 4 } };
 }
 
 /** A parameter at each close. Days under a model that lacked it are left out. */

@@ -1,6 +1,8 @@
 import type { EChartsOption } from 'echarts';
-import { init } from 'echarts/core';
-import { registerCharts } from './register';
+import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
+import { DataZoomComponent, GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
+import { SVGRenderer } from 'echarts/renderers';
+import { init, use } from 'echarts/core';
 
 /** A chart as an SVG document. It needs no DOM. */
 export function renderSvg(option: EChartsOption, width: number, height: number): string {
@@ -12,4 +14,18 @@ export function renderSvg(option: EChartsOption, width: number, height: number):
   } finally {
     chart.dispose();
   }
+}
+
+/** Only the parts of ECharts that the charts use, which keeps the bundles small. */
+export function registerCharts(): void {
+  use([
+    BarChart,
+    LineChart,
+    ScatterChart,
+    DataZoomComponent,
+    GridComponent,
+    LegendComponent,
+    TooltipComponent,
+    SVGRenderer,
+  ]);
 }

@@ -1,7 +1,14 @@
-import type { DataZoomComponentOption, XAXisComponentOption } from 'echarts';
+import type {
+  SeriesOption,
+  DataZoomComponentOption,
+  XAXisComponentOption,
+  YAXisComponentOption,
+  EChartsOption,
+} from 'echarts';
 import { DAY_MS } from '../engine/calendar/days';
-import { axisLook, MARGIN, xAxis } from './parts';
+import { axisLook, MARGIN, xAxis, legend, canvas } from './parts';
 import type { ChartStyle } from './style';
+import { type Tip, crosshair } from './tooltip';
 
 export const SLIDER_ROOM = 30;
 
@@ -78,4 +85,28 @@ export function timeZoom(
       emphasis: { handleStyle: handle, handleLabel: { show: false } },
     },
   ];
+}
+
+interface TimeChart {
+  legend: Parameters<typeof legend>[1];
+  yAxis: YAXisComponentOption;
+  /** The tooltip of a day, whose `date` is given as people read it. */
+  describe: (index: number, date: string) => Tip;
+  series: SeriesOption[];
+  zooms?: boolean;
+}
+
+/** One panel over time. */
+export function timeChart(style: ChartStyle, days: Timeline, chart: TimeChart): EChartsOption {
+  const zooming = { ...style, interactive: style.interactive && chart.zooms !== false };
+  return {
+    ...canvas(style),
+    grid: { ...MARGIN, bottom: bottomMargin(zooming, days) },
+    legend: legend(style, chart.legend),
+    xAxis: timeAxis(style, days),
+    yAxis: chart.yAxis,
+    dataZoom: timeZoom(zooming, days),
+    tooltip: crosshair(style, days.xs, (index) => chart.describe(index, dayTitle(style, days, index))),
+    series: chart.series,
+  };
 }

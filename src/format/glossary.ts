@@ -121,6 +121,8 @@ export const GLOSSARY = {
   componentVar:
     'The part of the book’s VaR or ES that comes from a position, given all the others. The components add up to the whole, and a hedge’s is negative.',
   standaloneVar: 'The VaR that a position or a desk would have if the book held nothing else.',
+  diversification:
+    'The positions’ standalone figures, added up, less the book’s. It is what the book gains from their not all losing at once. VaR does not always gain, so a small book can lose a little.',
   riskInterval:
     'How uncertain the figure itself is, from parameter uncertainty and the sampling error of the tail. It is not a range of losses.',
   pinball:
@@ -200,7 +202,7 @@ const METHODS: Record<string, TermId[]> = {
     'qq',
     'newsImpact',
   ],
-  'portfolio#contributions': ['componentVar', 'standaloneVar'],
+  'portfolio#contributions': ['componentVar', 'standaloneVar', 'diversification'],
   'portfolio#method': ['riskInterval'],
   'portfolio#backtest': ['pinball'],
   'fund#the-nav': ['nav'],

@@ -2,7 +2,7 @@ import type { EChartsOption } from 'echarts';
 import { init, use } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { pastForecastsChart, type ChartStyle } from '../charts';
-import { registerCharts } from '../charts/register';
+import { registerCharts } from '../charts/svg';
 
 registerCharts();
 use(CanvasRenderer);

@@ -11,7 +11,7 @@ import type {
 import { isHeadline } from '../engine/risk/limits';
 import { stressNotes } from '../format/book';
 import { listNames, plural } from '../text';
-import { FOR_READING, type Column, type Table } from './table';
+import { FOR_READING, type Column, type Table, type Tag } from './table';
 import type { Scale, Writer } from './writer';
 
 export const bookScale = ({ currency, headline, basis }: BookRisk): Scale => ({
@@ -29,6 +29,14 @@ export const MEASURES = [
   ['var', 'VaR'],
   ['es', 'ES'],
 ] as const;
+
+export const PNL_COLUMN: Column<{ profit: number }> = {
+  label: 'P&L',
+  unit: 'pnl',
+  value: ({ profit }) => profit,
+  emphasis: 'strong',
+  bar: 'pnl',
+};
 
 export function horizonTable(book: BookRisk, rows = book.risk): Table<BookRiskFigure> {
   return {
@@ -64,7 +72,19 @@ export function stressTestName(
   return kind === 'period' && name === `${from}..${to}` ? `${date(from ?? '')} to ${date(to ?? '')}` : name;
 }
 
-export function stressTable(book: BookRisk, rows = [...book.scenarios, ...book.worstDays]): Table<Scenario> {
+/** The window gives a stress test a `title` and a `note` of its own. */
+export type TitledTest = Scenario & { title?: string; note?: string };
+
+const gapTag = ({ missing, proxies }: Scenario): Tag | false =>
+  missing.length > 0 && {
+    text: `${missing.length} ${proxies?.length === missing.length ? 'by proxy' : 'without data'}`,
+    tone: 'warning',
+  };
+
+export function stressTable<Row extends TitledTest>(
+  book: BookRisk,
+  rows = [...book.scenarios, ...book.worstDays] as Row[],
+): Table<Row> {
   return {
     rows,
     scale: bookScale(book),
@@ -77,6 +97,16 @@ export function stressTable(book: BookRisk, rows = [...book.scenarios, ...book.w
           stressTestName(row, write, periodName(book.basis.daysPerYear)) +
           (stressNotes(write, row).length > 0 ? ' *' : ''),
         wraps: true,
+        only: ['terminal', 'page', 'sheet'],
+      },
+      {
+        label: 'Stress test',
+        unit: 'text',
+        value: ({ title }) => title,
+        note: ({ note, markets }) => [note, markets && 'dates vary by market'].filter(Boolean).join(', '),
+        tags: (row) => [gapTag(row)],
+        wraps: true,
+        only: ['window'],
       },
       { label: 'Kind', unit: 'text', value: ({ kind }) => kind, only: ['sheet'] },
       { label: 'From', unit: 'date', value: ({ from }) => from, only: ['page', 'sheet'] },
@@ -88,7 +118,8 @@ export function stressTable(book: BookRisk, rows = [...book.scenarios, ...book.w
         note: ({ largest: [worst] }, write) => worst && write.pnl(worst.profit),
         only: ['page'],
       },
-      { label: 'P&L', unit: 'pnl', value: ({ profit }) => profit, emphasis: 'strong' },
+      { ...PNL_COLUMN, bar: undefined, only: ['terminal', 'page', 'sheet'] },
+      { ...PNL_COLUMN, only: ['window'] },
       {
         label: 'Holdings without data',
         unit: 'count',
@@ -114,13 +145,9 @@ export function stressTable(book: BookRisk, rows = [...book.scenarios, ...book.w
 }
 
 /** What the stars of a table of stress tests stand for. Tests with the same note share it. */
-export function stressFootnotes(
-  book: BookRisk,
-  write: Pick<Writer, 'date'>,
-  rows = stressTable(book).rows,
-): string[] {
+export function stressFootnotes(book: BookRisk, write: Pick<Writer, 'date'>): string[] {
   const tests = new Map<string, string[]>();
-  for (const row of rows)
+  for (const row of stressTable(book).rows)
     for (const note of stressNotes(write, row))
       tests.set(note, [
         ...(tests.get(note) ?? []),

@@ -1,5 +1,7 @@
-import type { BookRisk, Contribution, GroupRisk, PositionRisk } from '../engine/portfolio/types';
+import { MEASURE_LABELS } from '../engine/portfolio/ledger';
+import type { BookRisk, Contribution, GroupRisk, PositionRisk, TailRisk } from '../engine/portfolio/types';
 import { UNGROUPED } from '../format/book';
+import type { TermId } from '../format/glossary';
 import { bookScale } from './book';
 import { isContract } from './contracts';
 import { FOR_READING, type Column, type Table } from './table';
@@ -167,6 +169,35 @@ export function componentTable(
         value: ({ value }) => value / total,
         emphasis: 'muted',
         bar: 'risk',
+      },
+    ],
+  };
+}
+
+/** From the sum of the positions' standalone figures to the book's. */
+export function diversificationTable(
+  book: BookRisk,
+  measure: keyof TailRisk,
+): Table<Component & { term?: TermId }> {
+  const [total, saved] = [book.headline[measure], book.diversification[measure]];
+  const effect = saved < 0 ? 'Added by combining them' : 'Saved by diversification';
+  return {
+    rows: [
+      { name: 'Sum of the standalone figures', value: total + saved, term: 'standaloneVar' },
+      { name: effect, value: -saved, term: 'diversification' },
+      { name: `The book’s ${MEASURE_LABELS[measure]}`, value: total },
+    ],
+    scale: bookScale(book),
+    current: ({ term }) => !term,
+    columns: [
+      { label: 'Diversification', unit: 'text', value: ({ name }) => name },
+      { label: 'Amount', unit: 'money', value: ({ value }) => value },
+      {
+        label: 'Share',
+        unit: 'share',
+        digits: 0,
+        value: ({ value }) => value / (total + saved),
+        emphasis: 'muted',
       },
     ],
   };

@@ -1,6 +1,7 @@
 // The tables that explain one close of a book, and its record.
 import { isActualException, isException, type BookLedgerRow, type SignOff } from '../engine/portfolio/ledger';
 import type { PnlCause } from '../engine/portfolio/types';
+import { PNL_COLUMN } from './book';
 import { currencyColumn } from './book-ledger';
 import type { Warning } from '../engine/types';
 import type { Column, Table } from './table';
@@ -46,7 +47,7 @@ export function pnlTable(
         unit: 'pnl',
         value: (part) => part.causes?.[cause],
       })),
-      { label: 'P&L', unit: 'pnl', value: ({ profit }) => profit, emphasis: 'strong', bar: 'pnl' },
+      PNL_COLUMN,
     ],
   };
 }
@@ -150,3 +151,22 @@ export function exceptionTable(ledger: BookLedgerRow[]): Table<BookLedgerRow> {
 /** What whoever signs a run must see: that it rests on prices or positions from before its date. */
 export const olderInputs = (findings: Warning[]): Warning[] =>
   findings.filter(({ code }) => code === 'older-price' || code === 'earlier-positions');
+
+type RunInput = { name: string; lastDate: string | null; hash: string };
+
+export function inputTable({
+  positions,
+  series,
+}: {
+  positions: string;
+  series: RunInput[];
+}): Table<RunInput> {
+  return {
+    rows: [{ name: 'Positions', lastDate: null, hash: positions }, ...series],
+    columns: [
+      { label: 'Input', unit: 'text', value: ({ name }) => name },
+      { label: 'Last date', unit: 'date', value: ({ lastDate }) => lastDate },
+      { label: 'Checksum', unit: 'text', value: ({ hash }) => hash },
+    ],
+  };
+}

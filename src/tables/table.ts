@@ -37,6 +37,8 @@ export interface Column<Row> {
   emphasis?: 'strong' | 'muted';
   /** Prose, which may take several lines. */
   wraps?: boolean;
+  /** Never shortened, as a path must not be that is to be copied. */
+  isWhole?: boolean;
   /** Draws a bar beside the figure, coloured as a risk or as a P&L. */
   bar?: 'risk' | 'pnl';
   // A sheet holds the value alone, without the rest.

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { expect, test } from './support/fixture';
+import { expect } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
 import { button, goTo, goToTab, panel, selectBook, selectInstrument, settled } from './support/window';
 
@@ -33,10 +33,10 @@ test('a book is found and exported like an instrument, and its stress tests are 
   await page.getByLabel('Move, basis points').fill('75');
   await expect(panel(page, 'Edit a stress test')).toContainText('+75 bp');
   await button(page, 'Save the change').click();
-  await expect(kept.locator('summary')).toHaveText([/Share index/, /10-year yield \+75 bp/]);
+  await expect(kept.locator('button[aria-expanded]')).toHaveText([/Share index/, /10-year yield \+75 bp/]);
   await settled(page);
   await button(page, 'Remove').click();
-  await expect(kept.locator('summary')).toHaveText([/Share index/]);
+  await expect(kept.locator('button[aria-expanded]')).toHaveText([/Share index/]);
   await button(page, 'Undo').click();
   await expect(kept).toContainText('10-year yield +75 bp');
 

@@ -75,22 +75,12 @@ export function contributionsChart(data: ContributionsChartData, style: ChartSty
       ...moneyAxis(style, measure, currency, values),
       boundaryGap: [values.some((value) => value < 0) ? '8%' : 0, 0],
     } as EChartsOption['yAxis'],
-    tooltip: {
-      ...crosshair(
-        style,
-        values.map((_, index) => index),
-        (index) => ({
-          title: parts[index].name,
-          rows: [
-            {
-              label: 'Component',
-              value: format.money(values[index], currency ?? ''),
-              colour: colours[index],
-            },
-          ],
-        }),
-      ),
-    },
+    tooltip: crosshair(style, [...values.keys()], (index) => ({
+      title: parts[index].name,
+      rows: [
+        { label: 'Component', value: format.money(values[index], currency ?? ''), colour: colours[index] },
+      ],
+    })),
     series: {
       type: 'bar',
       barMaxWidth: 56,

@@ -1,14 +1,15 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
+import { backupTable, removedTable } from '../../tables/backups';
 import { listNames } from '../../text';
 import type { Workspace } from '../../workspace';
 import { nameKey } from '../../workspace/names';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { Returned } from '../../workspace/safety/types';
-import { BACKUP_KINDS, describeRestored, describeReturned } from '../../workspace/safety/words';
+import { describeRestored, describeReturned } from '../../workspace/safety/words';
 import type { Invocation } from '../options/flags';
 import { print } from '../output';
-import { table } from '../text/layout';
+import { tableText } from '../text/table';
 import { withWorkspace } from '../workspace';
 
 export function restore(
@@ -55,20 +56,12 @@ async function list(workspace: Workspace, json: boolean | undefined): Promise<vo
   const backups = await workspace.call('backup.list', null);
   // The backups matter most where the workspace cannot be opened.
   const removed = await workspace.call('removed.list', null).catch(() => []);
-  const backupRows = backups.map(({ madeAt, kind, path }) => [localTime(madeAt), BACKUP_KINDS[kind], path]);
-  const removedRows = removed.map(({ name, kind, ledgerDays, removedAt, keptUntil }) => [
-    name,
-    kind,
-    String(ledgerDays),
-    localTime(removedAt),
-    localTime(keptUntil),
-  ]);
   await print(json, { backups, removed }, () => [
     backups.length === 0
       ? "There is no automatic backup yet. One is made before each day's first change."
-      : `Backups, for: volcast restore FILE\n${table(['<Made', '<Kind', '<File'], backupRows)}`,
+      : `Backups, for: volcast restore FILE\n${tableText(backupTable(backups, localTime))}`,
     removed.length === 0
       ? ''
-      : `Removed, for: volcast restore --removed NAME\n${table(['<Name', '<Kind', 'Ledger days', '<Removed', '<Kept until'], removedRows)}`,
+      : `Removed, for: volcast restore --removed NAME\n${tableText(removedTable(removed, localTime))}`,
   ]);
 }

@@ -1,6 +1,6 @@
 import { periodName } from '../../engine/calendar/periods';
 import type { FundRisk } from '../../engine/fund/types';
-import type { BookBacktest, BookRisk, Hedge, PortfolioBook, TradeRisk } from '../../engine/portfolio/types';
+import type { BookBacktest, BookRisk, Hedge, PortfolioBook } from '../../engine/portfolio/types';
 import { challengersInWords, isWhole, STRESSED_BELOW_TODAY, stressNotes } from '../../format/book';
 import {
   allocationTable,
@@ -14,12 +14,13 @@ import { coverageTable, forecastersOf } from '../../tables/checks';
 import { isFund, treeTable } from '../../tables/fund';
 import { notModelledLine } from '../../tables/names';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
+import { incrementalTable } from '../../tables/what-if';
 import { plural } from '../../text';
 import { contractsText } from './contracts';
 import { fundText, limitsText, navLine } from './fund';
-import { block, table, warningList, wrap } from './layout';
+import { block, warningList, wrap } from './layout';
 import { namesText } from './names';
-import { fixed, level, money } from './numbers';
+import { fixed, money } from './numbers';
 import { tableText } from './table';
 
 const MOST_POSITIONS_SHOWN = 30;
@@ -46,7 +47,7 @@ export function portfolioText(book: PortfolioBook): string[] {
   const { afterTrade, hedges, allocated, backtest } = book;
   return [
     ...bookText(book, book, true),
-    afterTrade ? tradeTable(book, afterTrade) : '',
+    afterTrade ? block('What-if: after the trade', tableText(incrementalTable(book, afterTrade))) : '',
     hedges ? hedgeText(book, hedges) : '',
     allocationText(book),
     backtest ? backtestText(book, backtest) : '',
@@ -130,21 +131,6 @@ function basisText({ basis: { from, days, daysPerYear, rates }, currency }: Book
   const fitted = `${plural(days, periodName(daysPerYear))} since ${from}`;
   return wrap(
     `Filtered historical simulation of the book's own P&L, on ${fitted}.${exchange && ` ${exchange}.`}`,
-  );
-}
-
-function tradeTable({ risk, basis }: BookRisk, after: TradeRisk): string {
-  const rows = after.risk.map((row, i) => [
-    plural(row.horizon, periodName(basis.daysPerYear)),
-    level(row.level),
-    money(row.var),
-    money(row.var - risk[i].var),
-    money(row.es),
-    money(row.es - risk[i].es),
-  ]);
-  return block(
-    'What-if: after the trade',
-    table(['Horizon', 'Confidence', 'VaR', 'Incremental VaR', 'ES', 'Incremental ES'], rows),
   );
 }
 

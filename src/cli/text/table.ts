@@ -1,5 +1,5 @@
 import { isWhole } from '../../format/book';
-import { cellOf, columnsFor, isNumeric, scaleOf, type Table, type WrittenCell } from '../../tables/table';
+import { cellOf, columnsFor, isNumeric, scaleOf, type Table, type Column } from '../../tables/table';
 import { kindOf, type Scale, type Writer } from '../../tables/writer';
 import { plural, shorten } from '../../text';
 import { table } from './layout';
@@ -34,10 +34,13 @@ function plainWriter(scale: Scale): Writer {
 }
 
 /** A figure comes last in its cell, so that the digits of a column line up. */
-function cellText({ text, note, tags, indent }: WrittenCell, isFigure: boolean): string {
+function cellText<Row>(column: Column<Row>, row: Row, write: Writer): string {
+  const { text, note, tags, indent } = cellOf(column, row, write);
   const marks = tags.map((tag) => tag.text.toLowerCase()).join(', ');
-  const body = [shorten(text, LONGEST_TEXT), note && `(${note})`];
-  return '  '.repeat(indent) + (isFigure ? [marks, ...body] : [...body, marks]).filter(Boolean).join(' ');
+  const body = [column.isWhole ? text : shorten(text, LONGEST_TEXT), note && `(${note})`];
+  return (
+    '  '.repeat(indent) + (isNumeric(column) ? [marks, ...body] : [...body, marks]).filter(Boolean).join(' ')
+  );
 }
 
 /** Empty for a table with no rows. */
@@ -48,7 +51,7 @@ export function tableText<Row>(declared: Table<Row>): string {
     columns.map((column) => (isNumeric(column) ? '' : '<') + column.label),
     declared.rows.map((row) => {
       const write = plainWriter(scaleOf(declared, row));
-      return columns.map((column) => cellText(cellOf(column, row, write), isNumeric(column)));
+      return columns.map((column) => cellText(column, row, write));
     }),
   );
 }

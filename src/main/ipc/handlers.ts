@@ -9,14 +9,13 @@ export async function handleRequest(
   call: CallOptions<unknown>,
 ): Promise<unknown> {
   const { workspace, access, monitor, updates } = services;
-  const { reads, follows, answer, priority } = declarationOf(name);
+  const { reads, follows, answer, priority, awaitsOpening, stopsUpdate } = declarationOf(name);
   for (const path of reads?.(input) ?? []) if (path) await checkReadable(services, path);
   if (follows) access.check('follow', follows(input));
   if (answer) return answer(services, input, call);
 
-  // The first opening adds the sample only if nothing else has been added meanwhile.
-  if (name === 'instrument.add' || name === 'instrument.addAll') await monitor.open();
-  if (name === 'backup.restore') updates.cancel();
+  if (awaitsOpening) await monitor.open();
+  if (stopsUpdate) updates.cancel();
   try {
     return await workspace.call(name as never, input as never, { ...call, priority });
   } finally {

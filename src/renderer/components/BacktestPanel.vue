@@ -1,6 +1,8 @@
 <script setup lang="ts" generic="Result extends Backtest | BookBacktest">
 import type { EChartsOption } from 'echarts';
 import { ref, nextTick, computed } from 'vue';
+import type { Backtest } from '../../engine/backtest/types';
+import type { BookBacktest } from '../../engine/portfolio/types';
 import { coverageTable, forecastersOf } from '../../tables/checks';
 import type { Scale } from '../../tables/writer';
 import type { Fraction } from '../../workspace/operations/operation';

@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Row">
-import { computed, useTemplateRef } from 'vue';
+import { computed, useTemplateRef, reactive } from 'vue';
 import {
   cellOf,
   columnsFor,
@@ -12,16 +12,25 @@ import {
 import { localWriter } from '../../tables/writer';
 import { format } from '../composables/appearance';
 import { useVirtualRows } from '../composables/virtual-rows';
+import AppIcon from './AppIcon.vue';
 import DataCell from './DataCell.vue';
 import TermHelp from './TermHelp.vue';
 
 /** Renders a table declared in `src/tables`. One that `scrolls` may be of any length, and stays within its box. */
-const { table, scrolls } = defineProps<{ table: Table<Row>; label: string; scrolls?: boolean }>();
+const { table, scrolls, open } = defineProps<{
+  table: Table<Row>;
+  label: string;
+  scrolls?: boolean;
+  /** Whether the details are open at first. */
+  open?: boolean;
+}>();
 defineSlots<{
   /** In place of the text of a row's first cell. */
   name?: (props: { row: Row; text: string }) => unknown;
   /** A last cell, for a row's buttons. */
   action?: (props: { row: Row }) => unknown;
+  /** What a row opens to show, when its first cell is pressed. */
+  detail?: (props: { row: Row }) => unknown;
   /** Further rows. */
   default?: () => unknown;
 }>();
@@ -34,6 +43,9 @@ const columns = computed(() => columnsFor(table, 'window'));
 const extents = computed(() =>
   columns.value.map(({ bar, value }) => bar && extentOf(table.rows.map((row) => Number(value(row))))),
 );
+const toggled = reactive(new Set<number>());
+const isOpen = (index: number): boolean => toggled.has(index) !== open;
+
 const scroller = useTemplateRef('scroller');
 const virtual = useVirtualRows(scroller, () => table.rows, { rowHeight: ROW_HEIGHT });
 const lines = computed(() =>
@@ -78,27 +90,34 @@ const widths = computed(() => (scrolls ? columns.value.map(widthOf) : []));
       </thead>
       <tbody>
         <tr v-if="scrolls" aria-hidden="true" :style="{ height: virtual.before.value }" />
-        <tr
-          v-for="{ item, index } in lines"
-          :key="index"
-          :aria-rowindex="index + 2"
-          :class="{ current: table.current?.(item) }"
-        >
-          <DataCell
-            v-for="(column, at) in columns"
-            :key="at"
-            :table="table"
-            :column="column"
-            :row="item"
-            :is-heading="at === 0"
-            :extent="extents[at]"
-          >
-            <template v-if="at === 0 && $slots.name" #default="{ text }"
-              ><slot name="name" :row="item" :text="text"
-            /></template>
-          </DataCell>
-          <td v-if="$slots.action" class="num"><slot name="action" :row="item" /></td>
-        </tr>
+        <template v-for="{ item, index } in lines" :key="index"
+          ><tr :aria-rowindex="index + 2" :class="{ current: table.current?.(item) }">
+            <DataCell
+              v-for="(column, at) in columns"
+              :key="at"
+              :table="table"
+              :column="column"
+              :row="item"
+              :is-heading="at === 0"
+              :extent="extents[at]"
+            >
+              <template v-if="at === 0" #default="{ text }">
+                <button
+                  v-if="$slots.detail"
+                  class="bare opener"
+                  :aria-expanded="isOpen(index)"
+                  @click="toggled.delete(index) || toggled.add(index)"
+                >
+                  <AppIcon name="later" />{{ text }}
+                </button>
+                <slot v-else name="name" :row="item" :text="text">{{ text }}</slot>
+              </template>
+            </DataCell>
+            <td v-if="$slots.action" class="num"><slot name="action" :row="item" /></td>
+          </tr>
+          <tr v-if="$slots.detail && isOpen(index)">
+            <td class="wrap detail" :colspan="columns.length + 1"><slot name="detail" :row="item" /></td></tr
+        ></template>
         <tr v-if="scrolls" aria-hidden="true" :style="{ height: virtual.after.value }" />
         <slot />
       </tbody>
@@ -127,5 +146,18 @@ const widths = computed(() => (scrolls ? columns.value.map(widthOf) : []));
 }
 .action {
   width: 84px;
+}
+.opener {
+  text-align: left;
+}
+.opener .icon {
+  margin-right: 4px;
+  vertical-align: -2px;
+}
+.opener[aria-expanded='true'] .icon {
+  rotate: 90deg;
+}
+.data-table .detail {
+  padding: 0 0 10px 18px;
 }
 </style>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { findingChart } from '../../charts/finding';
 import type { Message, Remedy } from '../../engine/findings/types';
+import { isWarning } from '../../engine/findings/words';
 import { toRefusal } from '../../imports/questions';
 import { applySelection } from '../../imports/returns';
 import type { ImportedSeries, SeriesOptions, SeriesPreview } from '../../imports/types';
@@ -14,7 +16,6 @@ import CorrectionFields from '../dialogs/model/CorrectionFields.vue';
 import { say } from '../wording';
 import FindingList from './FindingList.vue';
 import { type Range, selectionOf, type SeriesChoice } from './import-file';
-import { seriesChart } from './series-chart';
 import { optionsOfKind, VALUE_KINDS, valueKindOf } from './value-kinds';
 
 /** Where a file has several series, each can be told what it holds. */
@@ -47,7 +48,11 @@ const outcome = computed((): { used?: ImportedSeries; problem?: Message } => {
 });
 const used = computed(() => outcome.value.used);
 const problem = computed(() => outcome.value.problem ?? choice.value.failure);
-const chart = computed(() => used.value && seriesChart(used.value, chartStyle.value));
+const chart = computed(() => {
+  if (!used.value) return null;
+  const marked = used.value.warnings.filter(isWarning).flatMap(({ dates }) => dates?.[0] ?? []);
+  return findingChart({ ...used.value, marked }, chartStyle.value);
+});
 const span = computed(() => {
   if (!used.value) return '';
   const { count, date } = format.value;
@@ -120,7 +125,7 @@ function holdEnter(event: KeyboardEvent): void {
   text-align: right;
 }
 .plot {
-  flex: 1 0 110px;
+  flex: 1 0 134px;
 }
 .corrections {
   gap: 6px;

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { request } from '../../preload/client';
+import type { Table } from '../../tables/table';
 import AppButton from '../components/AppButton.vue';
+import DataTable from '../components/DataTable.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useAnswer } from '../composables/query';
 import { useInstruments } from '../stores/instruments';
+import { EXAMPLE_TABLE } from './dialog/labels';
 import { openBookDialog, openExample } from './link';
 import { useBooks } from './store';
 
@@ -14,6 +17,12 @@ const held = useAnswer(
   (options) => request('book.heldPositions', null, options),
   { version: () => String(instruments.generation) },
 );
+
+const [HEADINGS, ...rows] = EXAMPLE_TABLE.split('\n').map((line) => line.split(','));
+const EXAMPLE: Table<string[]> = {
+  rows,
+  columns: HEADINGS.map((label, at) => ({ label, unit: 'text', value: (cells) => cells[at] })),
+};
 </script>
 
 <template>
@@ -23,30 +32,7 @@ const held = useAnswer(
       Drop a positions file on this window, together with the prices of what it holds. Volcast gives the
       book’s VaR and ES, shows where they come from, and checks them against your limit after every update.
     </p>
-    <table class="data-table" aria-label="What a positions file looks like">
-      <thead>
-        <tr>
-          <th>Instrument</th>
-          <th class="num">Value</th>
-          <th>Currency</th>
-          <th>Group</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr>
-          <td>Acme plc</td>
-          <td class="num">2500000</td>
-          <td>GBP</td>
-          <td>Shares</td>
-        </tr>
-        <tr>
-          <td>S&amp;P 500</td>
-          <td class="num">-1000000</td>
-          <td>USD</td>
-          <td>Hedges</td>
-        </tr>
-      </tbody>
-    </table>
+    <DataTable :table="EXAMPLE" label="What a positions file looks like" class="example boxed" />
     <ProgressBar v-if="books.work" v-bind="books.work" />
     <div v-else class="row">
       <AppButton v-if="held.data" kind="primary" @click="openBookDialog({ text: held.data })">
@@ -68,11 +54,8 @@ const held = useAnswer(
 p {
   max-width: 540px;
 }
-table {
+.example {
   width: 400px;
-  overflow: hidden;
-  border: 1px solid var(--border);
-  border-radius: var(--radius);
   background: var(--panel);
 }
 </style>

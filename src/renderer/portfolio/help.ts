@@ -26,10 +26,6 @@ export const HELP = {
     text: 'Beyond one day, losses are simulated with the book’s volatility moving from day to day.',
     method: 'portfolio#longer-horizons',
   },
-  diversification: {
-    text: 'The positions’ figures alone, added up, less the book’s. It is what the book gains from their not all losing at once. VaR does not always gain, so a small book can lose a little.',
-    method: 'portfolio#contributions',
-  },
   correlations: {
     text: 'The correlations forecast for the next day, ordered so that instruments that move together stand side by side. In a large book a cell is the mean of a block of pairs.',
     method: 'portfolio#correlations',

@@ -20,8 +20,6 @@ const instruments = useInstruments();
 const router = useRouter();
 
 const KINDS = { warning: 'warning', accepted: 'good', corrected: 'good', note: 'info' } as const;
-const VALUE_NAMES = { price: 'Price', return: 'Return', level: 'Level' };
-const UNIT_NAMES = { percent: ', %', 'basis-points': ', bp', decimal: '', plain: '' };
 const HELP = {
   text: 'A finding is judged by what it does to today’s figures. Accept what is real, and correct only what is wrong.',
   method: 'findings#suspect-moves',
@@ -32,11 +30,9 @@ const days = useQuery('review.days', () => ({ id: item.id, date: item.date }), {
 });
 const chart = computed(() => {
   if (!days.data) return null;
-  const { kind, unit } = days.data;
   const repairs = item.finding?.remedies?.filter(isRepair) ?? [];
   const marked = [item.date ?? '', ...(item.finding?.dates ?? []), ...repairs.map(({ date }) => date)];
-  const title = VALUE_NAMES[kind] + UNIT_NAMES[unit ?? 'plain'];
-  return findingChart({ ...days.data, title, marked }, chartStyle.value);
+  return findingChart({ ...days.data, marked }, chartStyle.value);
 });
 
 function open(): void {

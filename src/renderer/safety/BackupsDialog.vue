@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import { request } from '../../preload/client';
+import { backupTable, removedTable } from '../../tables/backups';
 import { displayText } from '../../text';
 import { BACKUPS_KEPT, DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { Damage, Removed } from '../../workspace/safety/types';
-import { BACKUP_KINDS, describeDamage, describeSaved, describeSound } from '../../workspace/safety/words';
+import { describeDamage, describeSaved, describeSound } from '../../workspace/safety/words';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
+import DataTable from '../components/DataTable.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useAction } from '../composables/action';
@@ -79,26 +81,15 @@ const bringBack = (item: Removed): Promise<void> =>
         One is made before each day’s first change, and the last {{ BACKUPS_KEPT.daily }} are kept. They share
         the workspace’s disk, so save one elsewhere now and then.
       </p>
-      <table v-if="safety.backups.length > 0" class="data-table" aria-label="Automatic backups">
-        <thead>
-          <tr>
-            <th>Made</th>
-            <th>Occasion</th>
-            <th class="num">Size</th>
-            <th><span class="visually-hidden">Action</span></th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="backup in safety.backups" :key="backup.path">
-            <th scope="row">{{ format.dateTime(backup.madeAt) }}</th>
-            <td>{{ BACKUP_KINDS[backup.kind] }}</td>
-            <td class="num">{{ format.number(backup.bytes / 1e6, 1) }} MB</td>
-            <td class="num">
-              <AppButton tiny @click="dialogs.show(RestoreDialog, { from: backup })">Restore…</AppButton>
-            </td>
-          </tr>
-        </tbody>
-      </table>
+      <DataTable
+        v-if="safety.backups.length > 0"
+        :table="backupTable(safety.backups, format.dateTime)"
+        label="Automatic backups"
+      >
+        <template #action="{ row }">
+          <AppButton tiny @click="dialogs.show(RestoreDialog, { from: row })">Restore…</AppButton>
+        </template>
+      </DataTable>
       <p v-else>None yet.</p>
     </section>
 
@@ -107,26 +98,13 @@ const bringBack = (item: Removed): Promise<void> =>
       <p class="muted small">
         An instrument or a book can be brought back, with its ledger, for {{ DAYS_REMOVED_ARE_KEPT }} days.
       </p>
-      <table v-if="safety.removed.length > 0" class="data-table" aria-label="Removed">
-        <thead>
-          <tr>
-            <th>Name</th>
-            <th>Removed</th>
-            <th class="num">Ledger days</th>
-            <th><span class="visually-hidden">Action</span></th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="item in safety.removed" :key="item.id">
-            <th scope="row" class="wrap">
-              {{ displayText(item.name) }} <span v-if="item.kind === 'book'" class="muted">(book)</span>
-            </th>
-            <td>{{ format.dateTime(item.removedAt) }}</td>
-            <td class="num">{{ format.integer(item.ledgerDays) }}</td>
-            <td class="num"><AppButton tiny @click="bringBack(item)">Bring back</AppButton></td>
-          </tr>
-        </tbody>
-      </table>
+      <DataTable
+        v-if="safety.removed.length > 0"
+        :table="removedTable(safety.removed, format.dateTime)"
+        label="Removed"
+      >
+        <template #action="{ row }"><AppButton tiny @click="bringBack(row)">Bring back</AppButton></template>
+      </DataTable>
       <p v-else>Nothing has been removed.</p>
     </section>
     <template #footer><AppButton kind="primary" @click="close">Done</AppButton></template>
@@ -139,8 +117,5 @@ section {
   flex-direction: column;
   gap: 4px;
   margin-top: 4px;
-}
-tbody > tr > * {
-  height: 32px;
 }
 </style>

@@ -89,6 +89,7 @@ export const instrumentOperations = {
     Adding
   >({
     outlivesPage: true,
+    awaitsOpening: true,
     reads: ({ instruments }) =>
       instruments.map(({ source }) => (source.kind === 'file' ? source.path : null)),
   }),
@@ -102,6 +103,7 @@ export const instrumentOperations = {
     }),
   ).gathers<{ outcomes: AddOutcome[]; refused: Failure[] }, Adding>({
     outlivesPage: true,
+    awaitsOpening: true,
     reads: ({ paths }) => paths,
   }),
 

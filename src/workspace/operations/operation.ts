@@ -27,6 +27,10 @@ export interface Traits<Input> {
   priority?: Priority;
   /** It is still wanted when its page has closed or crashed. */
   outlivesPage?: boolean;
+  /** It waits for the first opening, which adds the sample only to a workspace that has never held an instrument. */
+  awaitsOpening?: boolean;
+  /** A running update is cancelled first. */
+  stopsUpdate?: boolean;
   /** The files that it reads. The window may name only those that the user chose or dropped. */
   reads?(input: Input): (string | null | undefined)[];
   /** The folder in which it looks for linked files, which the user must likewise have chosen. */

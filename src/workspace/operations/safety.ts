@@ -30,6 +30,7 @@ export const safetyOperations = {
     z.strictObject({ path: path.nullable(), allowDamage: z.boolean().optional() }),
   ).gives<Restored>({
     priority: 'long',
+    stopsUpdate: true,
     reads: ({ path }) => [path],
   }),
   /** Damage is its answer, not its failure. */

@@ -1,12 +1,6 @@
 // What the window and the command line both say.
 import { plural } from '../../text';
-import type { Backup, Contents, Damage, Restored, Returned, Saved, Verification } from './types';
-
-export const BACKUP_KINDS: Record<Backup['kind'], string> = {
-  daily: "Before the day's first change",
-  'before-restore': 'Before a restore',
-  'before-migration': 'Before an upgrade',
-};
+import type { Contents, Damage, Restored, Returned, Saved, Verification } from './types';
 
 export const describeContents = ({ instruments, books }: Contents): string =>
   plural(instruments, 'instrument') + (books > 0 ? ` and ${plural(books, 'book')}` : '');

@@ -2,9 +2,11 @@
 import { computed, ref } from 'vue';
 import { logReturnOf } from '../../../engine/risk/returns';
 import type { RiskDetail, RiskRequest } from '../../../engine/risk/types';
-import { percentChange } from '../../../format/losses';
+import { unitScale } from '../../../format';
+import { type BeforeAndAfter, whatIfTable } from '../../../tables/what-if';
 import { capitalised } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
+import DataTable from '../../components/DataTable.vue';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -59,34 +61,26 @@ const query = useQuery(
   followingFit(() => row),
 );
 
-type Line = { label: string; cells: string[]; inMoney: string };
-
-const lines = computed(() => {
-  if (!query.data || !before) return [];
-  const { money, level, signedPercent } = format.value;
-  const { volatility, volatilityLabel, amount, horizon } = figures.value;
-  const line = (
-    label: string,
-    now: number,
-    then: number,
-    write: (value: number) => string,
-    inMoney = '',
-  ): Line => ({
-    label,
-    cells: [write(now), write(then), signedPercent(percentChange(then, now), 1)],
-    inMoney,
-  });
+const table = computed(() => {
+  if (!query.data || !before) return null;
+  const { volatilityLabel, horizon, ahead, move: written, scale } = figures.value;
   const loss = (figure: RiskDetail): number => (figure.share ?? figure).var;
-  const risks = query.data.risk.flatMap((after) => {
-    const base = before.find((figure) => figure.horizon === 1 && figure.level === after.level);
-    const inMoney = money(after.money?.var, row.position?.currency ?? '');
-    return base
-      ? [line(`${level(after.level)} VaR, ${horizon(1)}`, loss(base), loss(after), amount, inMoney)]
+  const risks = query.data.risk.flatMap((then): BeforeAndAfter[] => {
+    const now = before.find((figure) => figure.horizon === 1 && figure.level === then.level);
+    const label = `${format.value.level(then.level)} VaR, ${horizon(1)}`;
+    return now
+      ? [{ label, unit: 'size', before: loss(now), after: loss(then), moneyAfter: then.money?.var }]
       : [];
   });
-  const label = `Volatility, ${volatilityLabel(settings.unit)}`;
-  const inUnit = (value: number): string => volatility(value, settings.unit);
-  return [line(label, row.volatility.mean, query.data.volatility.mean, inUnit), ...risks];
+  const by = unitScale(settings.unit, row.daysPerYear);
+  const volatility: BeforeAndAfter = {
+    label: `Volatility, ${volatilityLabel(settings.unit)}`,
+    unit: 'size',
+    before: by * row.volatility.mean,
+    after: by * query.data.volatility.mean,
+  };
+  const headings = [ahead(1), 'As forecast now', `After ${written((move.value ?? NaN) / scale)}`];
+  return whatIfTable([volatility, ...risks], { ...row, currency: row.position?.currency }, headings);
 });
 </script>
 
@@ -112,26 +106,7 @@ const lines = computed(() => {
         <QueryState :query="query" :form="form" doing="Calculating the move">
           <p class="muted">Enter a move, such as {{ format.plain(-5) }} for a fall.</p>
         </QueryState>
-        <table v-if="query.data && lines.length > 0" class="data-table" :aria-busy="query.loading">
-          <thead>
-            <tr>
-              <th>{{ figures.ahead(1) }}</th>
-              <th class="num">As forecast now</th>
-              <th class="num">After {{ figures.move((move ?? NaN) / figures.scale) }}</th>
-              <th class="num">Relative change</th>
-              <th v-if="request.position" class="num">After, in money</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="{ label, cells, inMoney } in lines" :key="label">
-              <th scope="row">{{ label }}</th>
-              <td v-for="(cell, index) in cells" :key="index" class="num" :class="{ strong: index === 1 }">
-                {{ cell }}
-              </td>
-              <td v-if="request.position" class="num">{{ inMoney }}</td>
-            </tr>
-          </tbody>
-        </table>
+        <DataTable v-if="table" :table="table" label="Risk after the move" :aria-busy="query.loading" />
       </div>
     </div>
   </PagePanel>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Table } from '../../../tables/table';
+import { displayText } from '../../../text';
+import type { InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
+import DataTable from '../../components/DataTable.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import PagePanel from '../../components/PagePanel.vue';
-import StatusTag from '../../components/StatusTag.vue';
-import VirtualTable from '../../components/VirtualTable.vue';
 import { format } from '../../composables/appearance';
 import MovedFolderDialog from '../../dialogs/MovedFolderDialog.vue';
 import RelinkDialog from '../../dialogs/RelinkDialog.vue';
@@ -13,7 +15,7 @@ import { useBooks } from '../../portfolio/store';
 import { useDialogs } from '../../stores/dialogs';
 import { useInstruments } from '../../stores/instruments';
 import { useSettings } from '../../stores/settings';
-import { fileName, whyMarked } from '../../wording';
+import { fileName } from '../../wording';
 
 const instruments = useInstruments();
 const settings = useSettings();
@@ -26,6 +28,24 @@ const links = computed(() =>
     .flatMap((row) => (row.source.kind === 'file' ? [{ row, path: row.source.path }] : []))
     .sort((a, b) => Number(b.row.status === 'failed') - Number(a.row.status === 'failed')),
 );
+const table = computed((): Table<{ row: InstrumentRow; path: string }> => ({
+  rows: links.value,
+  columns: [
+    { label: 'Instrument', unit: 'text', value: ({ row }) => row.name },
+    {
+      label: 'File',
+      unit: 'text',
+      value: ({ path }) => fileName(path),
+      note: ({ path }) => displayText(path),
+    },
+    {
+      label: 'Status',
+      unit: 'text',
+      value: () => null,
+      tags: ({ row }) => [{ text: STATUS_MARKS[row.status].label, tone: STATUS_MARKS[row.status].tone }],
+    },
+  ],
+}));
 const note = computed(() => {
   const files = format.value.count(new Set(links.value.map((link) => link.path)).size, 'file');
   return `${files}, ${settings.current.schedule.watchFiles ? 'watched for changes' : 'not watched'}`;
@@ -42,35 +62,17 @@ const note = computed(() => {
         >A folder has moved…</AppButton
       >
     </template>
-    <VirtualTable v-if="links.length > 0" :items="links" label="Files by instrument">
-      <template #head>
-        <th>Instrument</th>
-        <th>File</th>
-        <th style="width: 104px">Status</th>
-        <th style="width: 76px"><span class="visually-hidden">Relink</span></th>
+    <DataTable v-if="links.length > 0" :table="table" label="Files by instrument" scrolls>
+      <template #action="{ row: { row } }">
+        <button
+          class="quiet relink"
+          :aria-label="`Relink ${row.name}`"
+          @click="dialogs.show(RelinkDialog, { row })"
+        >
+          Relink…
+        </button>
       </template>
-      <template #default="{ item: { row, path } }">
-        <td class="ellipsis" :title="row.name">{{ row.name }}</td>
-        <td class="ellipsis muted" :title="path">{{ fileName(path) }}</td>
-        <td>
-          <StatusTag
-            :tone="STATUS_MARKS[row.status].tone"
-            :icon="STATUS_MARKS[row.status].icon"
-            :title="whyMarked(row)"
-            >{{ STATUS_MARKS[row.status].label }}</StatusTag
-          >
-        </td>
-        <td class="num">
-          <button
-            class="quiet relink"
-            :aria-label="`Relink ${row.name}`"
-            @click="dialogs.show(RelinkDialog, { row })"
-          >
-            Relink…
-          </button>
-        </td>
-      </template>
-    </VirtualTable>
+    </DataTable>
     <EmptyState v-else>
       No file is linked yet. An imported file stays linked, and each update reads its new days.
       <template #action><AppButton @click="dialogs.startImport()">Import prices…</AppButton></template>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import type { AllocationRequest } from '../../../engine/portfolio/types';
 import { request } from '../../../preload/client';
-import { allocationTable } from '../../../tables/book';
+import { allocationTable, bookScale } from '../../../tables/book';
+import { type BeforeAndAfter, tailLines, whatIfTable } from '../../../tables/what-if';
 import type { BookDetail } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
 import DataTable from '../../components/DataTable.vue';
@@ -12,13 +12,11 @@ import NumberInput from '../../components/NumberInput.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import WarningList from '../../components/WarningList.vue';
-import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
 import { useNotices } from '../../stores/notices';
 import AmountLines, { blankLine } from '../AmountLines.vue';
-import BeforeAfter from '../BeforeAfter.vue';
-import { draftOf, followingBook, useMoney } from '../book';
+import { draftOf, followingBook } from '../book';
 import { HELP } from '../help';
 
 const { book } = defineProps<{ book: BookDetail }>();
@@ -30,7 +28,6 @@ const RULES: Record<AllocationRequest['rule'], [name: string, meaning: string]> 
 };
 const form = useForm();
 const notices = useNotices();
-const { money } = useMoney(() => book.row);
 const wanted = draftOf<Required<Omit<AllocationRequest, 'bounds'>>>(book.row, 'allocation', () => ({
   rule: 'equal-risk',
   min: null,
@@ -58,20 +55,19 @@ const result = useQuery(
 );
 
 const figures = computed(() => {
-  if (!result.data) return [];
+  if (!result.data) return null;
   const { before, after, gross, grossBefore } = result.data;
-  const write = (value: number): string => money(value);
-  return [
-    { label: MEASURE_LABELS.var, before: before.var, after: after.var, write },
-    { label: MEASURE_LABELS.es, before: before.es, after: after.es, write },
+  const lines: BeforeAndAfter[] = [
+    ...tailLines(before, after),
     {
       label: 'Volatility a year, of today’s gross',
-      before: before.annualVolatility,
-      after: after.annualVolatility,
-      write: (value: number) => format.value.percent(value, 1),
+      unit: 'share',
+      before: before.annualVolatility / 100,
+      after: after.annualVolatility / 100,
     },
-    { label: 'Gross value', before: grossBefore, after: gross, write },
+    { label: 'Gross value', unit: 'money', before: grossBefore, after: gross },
   ];
+  return whatIfTable(lines, bookScale(book.risk));
 });
 const trades = computed(
   () => result.data?.positions.toSorted((a, b) => Math.abs(b.trade) - Math.abs(a.trade)) ?? [],
@@ -146,7 +142,12 @@ async function exportTrades(): Promise<void> {
         <QueryState :query="result" :form="form" doing="Allocating" cancellable>
           <p><AppButton @click="result.start()">Allocate</AppButton></p>
         </QueryState>
-        <BeforeAfter v-if="result.data" :lines="figures" :aria-busy="result.loading" />
+        <DataTable
+          v-if="figures"
+          :table="figures"
+          label="Risk before and after"
+          :aria-busy="result.loading"
+        />
       </div>
     </div>
     <WarningList :warnings="result.data?.warnings ?? []" />

@@ -12,6 +12,7 @@ import SelectInput from '../../components/SelectInput.vue';
 import WarningList from '../../components/WarningList.vue';
 import { useQuery } from '../../composables/query';
 import { fileName, say } from '../../wording';
+import { EXAMPLE_TABLE } from './labels';
 import RowsPreview from './RowsPreview.vue';
 
 const { choices } = defineProps<{ choices: Omit<NewBook, 'positions'> }>();
@@ -23,7 +24,6 @@ const KINDS = [
   ['typed', 'Type or paste'],
 ] as const;
 const PAUSE_MS = 250;
-const EXAMPLE = 'Instrument,Value,Currency,Group\nAcme plc,2500000,GBP,Shares\nS&P 500,-1000000,USD,Hedges';
 
 const start = positions.value;
 const kind = ref(start?.kind ?? 'file');
@@ -121,7 +121,7 @@ async function chooseFile(): Promise<void> {
     aria-label="Positions"
     rows="6"
     spellcheck="false"
-    :placeholder="EXAMPLE"
+    :placeholder="EXAMPLE_TABLE"
   />
   <RowsPreview
     v-if="preview && preview.columns.length > 0"

@@ -50,3 +50,6 @@ export const KINDS: Record<
     tone: 'neutral',
   },
 };
+
+export const EXAMPLE_TABLE =
+  'Instrument,Value,Currency,Group\nAcme plc,2500000,GBP,Shares\nS&P 500,-1000000,USD,Hedges';

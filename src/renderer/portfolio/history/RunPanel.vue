@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { bookScale } from '../../../tables/book';
-import { revisionTable } from '../../../tables/run';
+import { revisionTable, inputTable } from '../../../tables/run';
 import type { BookDetail, RunDetail } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
 import DataTable from '../../components/DataTable.vue';
@@ -15,16 +15,6 @@ const books = useBooks();
 const revisions = computed(() =>
   revisionTable(run.revisions, run.revision, bookScale(book.risk), format.value.dateTime),
 );
-
-type Input = { name: string; lastDate: string | null; hash: string };
-const inputs = computed(() => ({
-  rows: [{ name: 'Positions', lastDate: null, hash: run.inputs.positions }, ...run.inputs.series] as Input[],
-  columns: [
-    { label: 'Input', unit: 'text' as const, value: ({ name }: Input) => name },
-    { label: 'Last date', unit: 'date' as const, value: ({ lastDate }: Input) => lastDate },
-    { label: 'Checksum', unit: 'text' as const, value: ({ hash }: Input) => hash },
-  ],
-}));
 
 function open(revision: number): void {
   books.showClose(run.asOf, revision === run.revisions.length ? undefined : revision);
@@ -54,7 +44,7 @@ function open(revision: number): void {
     </DataTable>
     <details>
       <summary class="muted">Its inputs</summary>
-      <DataTable :table="inputs" label="Inputs of this run" scrolls />
+      <DataTable :table="inputTable(run.inputs)" label="Inputs of this run" scrolls />
     </details>
   </PagePanel>
 </template>

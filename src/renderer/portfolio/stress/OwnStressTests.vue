@@ -92,7 +92,9 @@ function describeMoves(scenario: OwnScenario): { title: string; note?: string } 
 }
 
 const kept = computed(() =>
-  book.ownScenarios.flatMap((own) => ('scenario' in own ? { ...describe(own.request), ...own } : [])),
+  book.ownScenarios.flatMap((own) =>
+    'scenario' in own ? { ...own.scenario, ...describe(own.request), request: own.request } : [],
+  ),
 );
 const broken = computed(() =>
   book.ownScenarios.flatMap((own) => ('reason' in own ? { ...describe(own.request), ...own } : [])),
@@ -154,10 +156,9 @@ const remove = (test: OwnScenario): Promise<void> =>
     <QueryState :query="trial" :form="form" doing="Moving the book" :fraction="trial.progress?.fraction" />
     <StressTestList
       v-if="asked && trial.data"
-      class="trial"
       open
-      :row="book.row"
-      :items="[{ ...describe(asked), scenario: trial.data }]"
+      :risk="book.risk"
+      :tests="[{ ...trial.data, ...describe(asked) }]"
     >
       <p class="row">
         <input
@@ -182,11 +183,11 @@ const remove = (test: OwnScenario): Promise<void> =>
     title="Your stress tests"
     note="Calculated anew at every update"
   >
-    <StressTestList v-slot="{ item }" :row="book.row" :items="kept">
+    <StressTestList v-slot="{ test }" :risk="book.risk" :tests="kept">
       <p v-if="!books.day" class="row">
-        <AppButton tiny @click="edit(item.request)">Edit</AppButton
-        ><AppButton tiny @click="remove(item.request)">{{
-          item.request.shared ? 'Remove from all books' : 'Remove'
+        <AppButton tiny @click="edit(test.request)">Edit</AppButton
+        ><AppButton tiny @click="remove(test.request)">{{
+          test.request.shared ? 'Remove from all books' : 'Remove'
         }}</AppButton>
       </p>
     </StressTestList>
@@ -199,9 +200,3 @@ const remove = (test: OwnScenario): Promise<void> =>
     </NoticeBox>
   </PagePanel>
 </template>
-
-<style scoped>
-.trial {
-  border-top: 1px solid var(--border);
-}
-</style>

@@ -1,26 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { periodName } from '../../../engine/calendar/periods';
-import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import { scenarioDates, STRESSED_BELOW_TODAY, stressNotes } from '../../../format/book';
+import { stressedTable } from '../../../tables/what-if';
 import type { BookDetail } from '../../../workspace/books/types';
+import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import { format } from '../../composables/appearance';
-import { useMoney } from '../book';
 import { HELP } from '../help';
 import OwnStressTests from './OwnStressTests.vue';
 import StressTestList from './StressTestList.vue';
 
 const { book } = defineProps<{ book: BookDetail }>();
-const { money } = useMoney(() => book.row);
 
 const crises = computed(() =>
   book.risk.scenarios
     .toSorted((a, b) => a.profit - b.profit)
-    .map((scenario) => ({ title: scenario.name, note: scenarioDates(format.value, scenario), scenario })),
+    .map((scenario) => ({ ...scenario, title: scenario.name, note: scenarioDates(format.value, scenario) })),
 );
 const worstDays = computed(() =>
-  book.risk.worstDays.map((scenario) => ({ title: scenarioDates(format.value, scenario), scenario })),
+  book.risk.worstDays.map((scenario) => ({ ...scenario, title: scenarioDates(format.value, scenario) })),
 );
 const stressed = computed(() => book.risk.stressed);
 </script>
@@ -34,24 +33,7 @@ const stressed = computed(() => book.risk.stressed);
         :help="HELP.stressed"
         :note="stressed ? scenarioDates(format, { ...stressed, kind: 'period' }) : ''"
       >
-        <table v-if="stressed" class="data-table">
-          <thead>
-            <tr>
-              <th>Figure</th>
-              <th class="num">Today</th>
-              <th class="num">Stressed</th>
-              <th class="num">Times today’s</th>
-            </tr>
-          </thead>
-          <tbody>
-            <tr v-for="(label, measure) in MEASURE_LABELS" :key="measure">
-              <th scope="row">{{ label }}</th>
-              <td class="num">{{ money(book.risk.headline[measure]) }}</td>
-              <td class="num strong">{{ money(stressed[measure]) }}</td>
-              <td class="num">{{ format.number(stressed[measure] / book.risk.headline[measure], 1) }}</td>
-            </tr>
-          </tbody>
-        </table>
+        <DataTable v-if="stressed" :table="stressedTable(book.risk, stressed)" label="Stressed VaR and ES" />
         <p v-else class="muted">
           {{ book.risk.headline.var > 0 ? 'The prices cover less than a year.' : 'The book has no risk.' }}
         </p>
@@ -65,12 +47,12 @@ const stressed = computed(() => book.risk.stressed);
         :help="HELP.worstDays"
         note="P&L of today’s positions"
       >
-        <StressTestList :row="book.row" :items="worstDays" />
+        <StressTestList :risk="book.risk" :tests="worstDays" />
       </PagePanel>
     </div>
     <div class="stack">
       <PagePanel title="Past crises" :help="HELP.crises" note="P&L of today’s positions">
-        <StressTestList v-if="crises.length > 0" :row="book.row" :items="crises" />
+        <StressTestList v-if="crises.length > 0" :risk="book.risk" :tests="crises" />
         <p v-else class="muted">
           {{
             book.row.simulated

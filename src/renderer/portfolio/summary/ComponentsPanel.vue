@@ -5,7 +5,7 @@ import { MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import type { TailRisk } from '../../../engine/portfolio/types';
 import { UNGROUPED } from '../../../format/book';
 import { bookScale, MEASURES } from '../../../tables/book';
-import { componentTable } from '../../../tables/positions';
+import { componentTable, diversificationTable } from '../../../tables/positions';
 import type { BookDetail } from '../../../workspace/books/types';
 import ChartFigure from '../../components/ChartFigure.vue';
 import DataTable from '../../components/DataTable.vue';
@@ -13,18 +13,15 @@ import PagePanel from '../../components/PagePanel.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { chartStyle, format } from '../../composables/appearance';
-import { subjectOf, useMoney } from '../book';
-import { HELP } from '../help';
+import { subjectOf } from '../book';
 
 const { book } = defineProps<{ book: BookDetail }>();
 
 const MOST_COLUMNS = 15;
 
 const measure = ref<keyof TailRisk>('var');
-const { money } = useMoney(() => book.row);
 
 const total = computed(() => book.risk.headline[measure.value]);
-const saved = computed(() => book.risk.diversification[measure.value]);
 const share = (value: number, of: number): string => format.value.percent((100 * value) / of, 0);
 
 /** In a large book the rest together would dwarf every column, so they are only told of. */
@@ -78,36 +75,11 @@ const groups = computed(() => {
           class="groups"
           scrolls
         />
-        <table class="data-table">
-          <thead>
-            <tr>
-              <th>Diversification</th>
-              <td class="amount" />
-              <td class="share" />
-            </tr>
-          </thead>
-          <tbody>
-            <tr>
-              <th scope="row"><TermHelp term="standaloneVar">Sum of the standalone figures</TermHelp></th>
-              <td class="num amount">{{ money(total + saved) }}</td>
-              <td class="share" />
-            </tr>
-            <tr>
-              <th scope="row">
-                <TermHelp :help="HELP.diversification">{{
-                  saved < 0 ? 'Added by combining them' : 'Saved by diversification'
-                }}</TermHelp>
-              </th>
-              <td class="num">{{ money(-saved) }}</td>
-              <td class="num muted">{{ share(-saved, total + saved) }}</td>
-            </tr>
-            <tr>
-              <th scope="row" class="strong">The book’s {{ MEASURE_LABELS[measure] }}</th>
-              <td class="num strong">{{ money(total) }}</td>
-              <td />
-            </tr>
-          </tbody>
-        </table>
+        <DataTable :table="diversificationTable(book.risk, measure)" label="Diversification">
+          <template #name="{ row: { term }, text }"
+            ><TermHelp :term="term">{{ text }}</TermHelp></template
+          >
+        </DataTable>
       </div>
     </div>
   </PagePanel>
@@ -126,16 +98,7 @@ const groups = computed(() => {
 .tables {
   flex: 2 1 380px;
 }
-table {
-  table-layout: fixed;
-}
 .groups {
   --table-height: 210px;
-}
-.amount {
-  width: 112px;
-}
-.share {
-  width: 60px;
 }
 </style>

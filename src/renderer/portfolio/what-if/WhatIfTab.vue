@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { periodName } from '../../../engine/calendar/periods';
 import { parseOptionSymbol } from '../../../engine/contracts/option/symbol';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
-import type { Hedge, Position } from '../../../engine/portfolio/types';
-import { measureOf } from '../../../format';
+import type { Hedge, Position, TradeRisk } from '../../../engine/portfolio/types';
+import { bookScale } from '../../../tables/book';
 import { isContract } from '../../../tables/contracts';
+import type { Table } from '../../../tables/table';
+import { type BeforeAndAfter, whatIfTable, tailLines } from '../../../tables/what-if';
 import type { BookDetail } from '../../../workspace/books/types';
+import DataTable from '../../components/DataTable.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -15,7 +19,6 @@ import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
 import AmountLines, { blankLine } from '../AmountLines.vue';
-import BeforeAfter from '../BeforeAfter.vue';
 import { draftOf, followingBook, useMoney } from '../book';
 import { HELP } from '../help';
 import { useTradables } from '../tradables';
@@ -63,27 +66,19 @@ const after = useQuery(
   followingBook(() => book.row),
 );
 
-const figures = computed(() => {
-  if (!after.data) return [];
-  const { headline, volatility, risk } = after.data;
-  const period = measureOf(book.risk.basis).period.noun;
-  const longer = risk.flatMap(({ horizon, level, var: loss }) => {
+function figuresAfter({ headline, volatility, risk }: TradeRisk): Table<BeforeAndAfter> {
+  const period = periodName(book.risk.basis.daysPerYear);
+  const longer = risk.flatMap(({ horizon, level, var: loss }): BeforeAndAfter[] => {
     const now = book.risk.risk.find((each) => each.horizon === horizon && each.level === level);
+    const label = `${MEASURE_LABELS.var}, ${format.value.count(horizon, period)}`;
     return now && horizon > 1 && level === 0.99
-      ? {
-          label: `${MEASURE_LABELS.var}, ${format.value.count(horizon, period)}`,
-          before: now.var,
-          after: loss,
-        }
+      ? [{ label, unit: 'money', before: now.var, after: loss }]
       : [];
   });
-  return [
-    { label: MEASURE_LABELS.var, before: book.risk.headline.var, after: headline.var },
-    { label: MEASURE_LABELS.es, before: book.risk.headline.es, after: headline.es },
-    ...longer,
-    { label: `Volatility of a ${period}’s P&L`, before: book.risk.volatility.mean, after: volatility },
-  ].map((line) => ({ ...line, write: (value: number) => money(value) }));
-});
+  const label = `Volatility of a ${period}’s P&L`;
+  const spread = { label, unit: 'money', before: book.risk.volatility.mean, after: volatility } as const;
+  return whatIfTable([...tailLines(book.risk.headline, headline), ...longer, spread], bookScale(book.risk));
+}
 const fullest = computed(() => after.data && limitUses(after.data.headline, book.row.limits).at(0));
 
 function tryHedge({ instrument, trade }: Hedge): void {
@@ -116,7 +111,11 @@ function tryHedge({ instrument, trade }: Hedge): void {
           </EmptyState>
         </QueryState>
         <template v-if="after.data">
-          <BeforeAfter :lines="figures" :aria-busy="after.loading" />
+          <DataTable
+            :table="figuresAfter(after.data)"
+            label="Risk before and after"
+            :aria-busy="after.loading"
+          />
           <NoticeBox v-if="fullest" :kind="fullest.isBreached ? 'error' : 'good'">
             {{ fullest.isBreached ? 'The limit would be breached' : 'Inside the limit' }}: the
             {{ MEASURE_LABELS[fullest.measure] }} would be {{ format.percent(100 * fullest.share, 0) }} of
