@@ -37,7 +37,7 @@ const worstReturnError = (values: number[], truth: number[]) => {
 
 describe('new days', () => {
   test('the same file changes nothing', () => {
-    expect(merge(stored)).toMatchObject({ changed: false, revised: false, notes: [] });
+    expect(merge(stored)).toMatchObject({ changed: false, revisedFrom: null, notes: [] });
   });
 
   test('noise in the last digits of single precision changes nothing', () => {
@@ -52,7 +52,7 @@ describe('new days', () => {
     ['no shared day', 300],
   ])('a file with %s is joined, and the older days stay', (_, start) => {
     const result = merge(series(prices, start, 320));
-    expect(result).toMatchObject({ changed: true, revised: false, notes: [] });
+    expect(result).toMatchObject({ changed: true, revisedFrom: null, notes: [] });
     expect(result.history).toEqual(series(prices, 0, 320));
   });
 
@@ -87,7 +87,7 @@ describe('rescaled prices', () => {
           320,
         );
         const result = merge(incoming, series(rounded(truth, 2), 0, 300));
-        expect(result.revised).toBe(false);
+        expect(result.revisedFrom).toBeNull();
         // Rounding to a cent moves a return by at most two half cents over the price, in each file.
         const rounding = (100 * 0.02) / (Math.min(...truth) * Math.min(1, factor));
         expect(worstReturnError(result.history.values, truth)).toBeLessThan(rounding);
@@ -98,7 +98,10 @@ describe('rescaled prices', () => {
 
   test('a dividend on a new day is logged with its factor', () => {
     const result = merge(series(scaled(0.98, 305), 250, 320));
-    expect(result).toMatchObject({ revised: false, notes: [expect.stringContaining('rescaled by 0.98,')] });
+    expect(result).toMatchObject({
+      revisedFrom: null,
+      notes: [expect.stringContaining('rescaled by 0.98,')],
+    });
     expect(worstReturnError(result.history.values, scaled(0.98, 305))).toBeLessThan(1e-3);
   });
 
@@ -106,7 +109,7 @@ describe('rescaled prices', () => {
     'a dividend on stored day %i, allowed for late, revises that return alone',
     (exDay) => {
       const result = merge(series(scaled(0.98, exDay), 250, 320));
-      expect(result.revised).toBe(true);
+      expect(result.revisedFrom).not.toBeNull();
       expect(result.notes.join(' ')).toContain(dates[exDay]);
       expect(worstReturnError(result.history.values, scaled(0.98, exDay))).toBeLessThan(1e-3);
     },
@@ -120,7 +123,7 @@ describe('rescaled prices', () => {
   test.each([250, 251, 270, 299])('a rescaled window with day %i corrected takes both changes', (day) => {
     const truth = scaled(0.5).with(day, Number((prices[day] * 0.51).toFixed(4)));
     const result = merge(series(truth, 250, 320));
-    expect(result.revised).toBe(true);
+    expect(result.revisedFrom).not.toBeNull();
     expect(result.notes).toEqual([
       expect.stringContaining('rescaled by 0.5,'),
       expect.stringContaining(dates[day]),
@@ -129,7 +132,7 @@ describe('rescaled prices', () => {
   });
 
   test('a file rounded to fewer decimals is neither a rescaling nor a correction', () => {
-    expect(merge(series(rounded(prices, 2), 100, 320))).toMatchObject({ revised: false, notes: [] });
+    expect(merge(series(rounded(prices, 2), 100, 320))).toMatchObject({ revisedFrom: null, notes: [] });
   });
 });
 
@@ -148,7 +151,7 @@ describe('corrections', () => {
           const day = onFirstDay ? start : anyDay;
           const truth = cents.with(day, Number((cents[day] + change).toFixed(2)));
           const result = merge(series(truth, start, 320), series(cents, 0, 300));
-          expect(result.revised).toBe(true);
+          expect(result.revisedFrom).not.toBeNull();
           expect(result.notes).toEqual([
             `Corrected in the file: ${dates[day]} from ${cents[day]} to ${truth[day]}.`,
           ]);
@@ -166,7 +169,10 @@ describe('corrections', () => {
 
   test('a one-row file corrects the last price', () => {
     const truth = prices.with(299, Number((prices[299] * 1.01).toFixed(4)));
-    expect(merge(series(truth, 299, 300))).toMatchObject({ revised: true, history: series(truth, 0, 300) });
+    expect(merge(series(truth, 299, 300))).toMatchObject({
+      revisedFrom: expect.any(String),
+      history: series(truth, 0, 300),
+    });
   });
 
   test('a day that is dropped or filled in is logged', () => {
@@ -176,12 +182,12 @@ describe('corrections', () => {
       values: stored.values.toSpliced(100, 1),
     };
     expect(merge(holed)).toMatchObject({
-      revised: true,
+      revisedFrom: expect.any(String),
       history: holed,
       notes: [`No longer in the file: ${dates[100]}.`],
     });
     expect(merge(stored, holed)).toMatchObject({
-      revised: true,
+      revisedFrom: expect.any(String),
       history: stored,
       notes: [`Earlier days added: ${dates[100]}.`],
     });
@@ -242,7 +248,7 @@ describe('files of returns', () => {
 
   test.each([0, 290, 300])('a window from day %i is joined', (start) => {
     expect(merge(ofReturns(returns, start, 320), old)).toMatchObject({
-      revised: false,
+      revisedFrom: null,
       history: ofReturns(returns, 0, 320),
     });
   });
@@ -250,7 +256,7 @@ describe('files of returns', () => {
   test('a corrected return revises, and rescales nothing', () => {
     const truth = returns.with(290, 2.5);
     expect(merge(ofReturns(truth, 290, 320), old)).toMatchObject({
-      revised: true,
+      revisedFrom: expect.any(String),
       history: ofReturns(truth, 0, 320),
     });
   });
@@ -271,7 +277,7 @@ describe('files without dates', () => {
   test.each(kinds)('a window of %s is placed by its values', (_, values, kind) => {
     for (const start of [0, 1, 137, 295]) {
       const result = merge(series(values, start, 320, kind), series(values, 0, 300, kind));
-      expect(result).toMatchObject({ revised: false, history: series(values, 0, 320, kind) });
+      expect(result).toMatchObject({ revisedFrom: null, history: series(values, 0, 320, kind) });
     }
   });
 
@@ -323,7 +329,7 @@ test('a monthly series goes on a row at a time', () => {
 test('a stored last day with a mistyped year goes once the file no longer gives it', () => {
   const mistyped = series(prices, 0, 301, { dates: [...dates.slice(0, 300), '2104-06-03'] });
   expect(merge(series(prices, 0, 302), mistyped)).toMatchObject({
-    revised: true,
+    revisedFrom: expect.any(String),
     history: series(prices, 0, 302),
   });
 });

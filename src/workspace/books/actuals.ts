@@ -1,10 +1,10 @@
 // A book's actual P&L and NAV, from its linked file.
 import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { countUpTo } from '../../engine/backtest/count-up-to';
 import type { ActualRow } from '../../imports/actuals';
 import { readLinkedFile } from '../sources';
 import type { Definition } from './definition';
-import { countDatesUpTo } from './price-history';
 import type { Close } from './record/closes';
 import type { ActualDay } from './types';
 
@@ -36,13 +36,13 @@ export function actualsOf(rows: ActualRow[] | null): Actuals {
   const on: Actuals['on'] = (date, previous, standing, isLast) => {
     const recorded = standing?.keys?.actual;
     if (!rows) return (!isLast && recorded) || NONE;
-    const end = countDatesUpTo(dates, date);
+    const end = countUpTo(dates, date);
     const isSpanned = end > 0 && date <= dates[dates.length - 1];
     if (!isSpanned && recorded && recorded.pnl !== null) return recorded;
     const earlierNav = previous?.keys?.actual.nav ?? null;
     if (end === 0) return { pnl: null, nav: recorded?.nav ?? earlierNav };
     // What was booked on a day with no run, such as a holiday, belongs to the next one.
-    const start = previous ? countDatesUpTo(dates, previous.asOf) : end - Number(dates[end - 1] === date);
+    const start = previous ? countUpTo(dates, previous.asOf) : end - Number(dates[end - 1] === date);
     const amounts = isSpanned ? rows.slice(start, end).flatMap(({ pnl }) => pnl ?? []) : [];
     return {
       pnl: amounts.length > 0 ? amounts.reduce((sum, amount) => sum + amount) : null,

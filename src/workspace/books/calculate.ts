@@ -20,6 +20,7 @@ import type {
 } from '../store/books';
 import type { Store } from '../store/store';
 import { actualsOf } from './actuals';
+import { benchmarkKeys } from './benchmark-book';
 import { computeDay, type ComputedDay, type Day } from './compute';
 import { rateOn, refuseActualsLeftBehind, withLimitsConverted } from './currency';
 import { toBook, type Definition } from './definition';
@@ -32,6 +33,7 @@ import { historyById, namesHash, RUNS_REVISED_FOR_A_PRICE } from './record/input
 import { pastBreaches, type PastBreach } from './record/past-breaches';
 import {
   datedChanges,
+  heldFrom,
   latest,
   positionsHash,
   timelineOf,
@@ -39,6 +41,7 @@ import {
   type Reading,
   type Timeline,
 } from './record/timeline';
+import { closeWrittenAfter } from './record/undated';
 import { stampOf } from './stamp';
 import { presentOf } from './summary';
 import type { BookChanges } from './types';
@@ -103,10 +106,15 @@ function newPositions(request: Request, isPaused: boolean): PositionsEntry[] {
   const timeline = timelineOf(record.log);
   if (reading.dated.length > 0) return datedChanges(timeline, reading, changes?.positions !== undefined);
   if (isPaused) return [];
-  return undatedChanges(timeline, reading.newest, () => {
-    const date = lastCloseFor(request, reading.newest);
-    return latest([date, record.closes.at(-1)?.asOf]) ?? date;
-  });
+  return undatedChanges(timeline, reading.newest, () => closeOfUndated(request, reading, timeline));
+}
+
+function closeOfUndated(request: Request, { newest, writtenAt }: Reading, { entries }: Timeline): string {
+  const { market, definition, record } = request;
+  const since = entries.at(-1)?.from;
+  const series = calendarSeries(market, toBook(definition, newest, market));
+  const written = since && writtenAt ? closeWrittenAfter(market, series, writtenAt, since) : null;
+  return written ?? latest([lastCloseFor(request, newest), record.closes.at(-1)?.asOf]) ?? '';
 }
 
 function floorOf(request: Request, { entries }: Timeline): string {
@@ -138,6 +146,21 @@ function outsideRecord(request: Request, book: CatchUp, isPaused: boolean): Comp
   return computeDay(day, request.onProgress);
 }
 
+/** Undated positions that await their close are shown at once, at the last prices, and leave its run as it is. */
+function aheadOfRecord(request: Request, book: CatchUp, { last, closes }: CaughtUp): ComputedDay | null {
+  const { market, definition, newest, present, timeline } = book;
+  const entry = timeline.entries.at(-1);
+  if (!last || !entry || entry.isDated || entry.from <= last.row.asOf) return null;
+  const { asOf: date, actual: pnl = null, nav = null } = last.row;
+  const said = `The positions came after the close of ${entry.from}, whose prices are awaited. These figures are of those positions at the prices of ${date}, and are not recorded.`;
+  const day: Day = {
+    ...{ date, market, definition, positionsDate: null, actual: { pnl, nav }, previous: closes.at(-2) },
+    holdings: heldFrom(date, newest ?? entry.read()),
+    present: { ...present, warnings: [...present.warnings, note('awaiting-prices', said)] },
+  };
+  return computeDay(day, request.onProgress);
+}
+
 /** Each series that one of the recent runs rests on, with its hash up to the last of them. */
 function watchedBy({ market }: Request, before: Watched[], { closes, runs }: CaughtUp): Watched[] {
   const recent = closes.slice(-RUNS_REVISED_FOR_A_PRICE);
@@ -149,7 +172,7 @@ function watchedBy({ market }: Request, before: Watched[], { closes, runs }: Cau
   recent.filter(({ asOf }) => written.has(asOf)).forEach(use);
   return [...lastUses].flatMap(([id, asOf]) => {
     const history = asOf >= (recent[0]?.asOf ?? '') ? historyById(market, id) : undefined;
-    return history ? { id, asOf, hash: history.hashUpTo(asOf) } : [];
+    return history ? { id, asOf, hash: history.inputOn(asOf).hash } : [];
   });
 }
 
@@ -164,6 +187,7 @@ function catchUpOn(request: Request, positions: PositionsEntry[]): CatchUp {
   const isHeldNewest = !members && held && positionsHash(held.positions) === timeline.entries.at(-1)?.hash;
   return {
     ...{ market, definition, timeline, closes: record.closes, actuals: actualsOf(request.actualRows) },
+    benchmarkKey: benchmarkKeys(market),
     // What the user changes may be what the closes without a run were waiting for.
     state: changes ? { ...state, names: '' } : state,
     floor: floorOf(request, timeline),
@@ -182,7 +206,8 @@ function calculateAsDefined(request: Request): Calculated {
   const positions = newPositions(request, isPaused);
   const book = catchUpOn(request, positions);
   const caught = isPaused ? null : catchUp(book, request.onProgress);
-  const day = caught?.last ?? outsideRecord(request, book, isPaused);
+  const ahead = caught && aheadOfRecord(request, book, caught);
+  const day = ahead ?? caught?.last ?? outsideRecord(request, book, isPaused);
   const state: RecordState = caught
     ? {
         watched: watchedBy(request, book.state.watched, caught),
@@ -194,7 +219,7 @@ function calculateAsDefined(request: Request): Calculated {
 
   const { figures, summary } = presentOf(market, day, state, {
     trial,
-    isRecorded: Boolean(caught?.last),
+    isRecorded: Boolean(caught?.last) && !ahead,
     newestPositions: book.timeline.entries.at(-1)?.from,
   });
   const dates = new Set(record.closes.map(({ asOf }) => asOf));

@@ -9,13 +9,12 @@ import type { BookRisk, BookState, Instrument } from '../../engine/portfolio/typ
 import type { Warning } from '../../engine/types';
 import { listNames } from '../../text';
 import { toFailure } from '../failure';
-import type { RunFigures } from '../store/book-runs';
+import type { RunFigures, RunKeys } from '../store/book-runs';
 import type { Holdings } from '../store/books';
 import { toBook, type Definition } from './definition';
 import { fundOn } from './fund';
 import type { Market } from './market';
 import { keepOpen, OpenBook } from './open-book';
-import { countDatesUpTo } from './price-history';
 import { calendarSeries } from './record/calendar';
 import type { Close } from './record/closes';
 import { underPresentDesks } from './record/desk-names';
@@ -44,7 +43,8 @@ export interface ComputedDay {
   row: BookLedgerRow;
   /** The series that the figures and the P&L rest on. */
   series: SeriesInput[];
-  /** Those that the book holds, exchange rates included. */
+  benchmark: RunKeys['benchmark'];
+  /** The series that the book holds, exchange rates included. */
   used: string[];
   /** Those whose days are the book's. */
   traded: string[];
@@ -62,7 +62,9 @@ function loader({ date, market, standing, present }: Day): (name: string) => Ins
     const input = earlier.get(history.id);
     const instrument = history.upTo(date);
     return [
-      input && input.hash === history.hashUpTo(date) ? { ...instrument, last: input.price } : instrument,
+      input && [null, 'inputs'].includes(history.changeSince(input, date))
+        ? { ...instrument, last: input.price }
+        : instrument,
     ];
   };
 }
@@ -70,9 +72,7 @@ function loader({ date, market, standing, present }: Day): (name: string) => Ins
 function inputsOf({ date, market }: Day, instruments: Instrument[]): SeriesInput[] {
   return instruments.flatMap(({ series: { name }, last }) => {
     const history = market.historyOf(name);
-    if (!history) return [];
-    const lastDate = history.dates[countDatesUpTo(history.dates, date) - 1] ?? '';
-    return { id: history.id, name, hash: history.hashUpTo(date), lastDate, price: last };
+    return history ? { ...history.inputOn(date), name, price: last } : [];
   });
 }
 
@@ -179,7 +179,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   };
   const ownScenarios = choices.scenarios.map((request) => ownResult(open, request));
   const include = (name: string): void => void open.including([name]);
-  const { fund, warnings, compared } = fundOn({
+  const { fund, warnings, compared, benchmark } = fundOn({
     date,
     book,
     market,
@@ -216,5 +216,5 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
     ...{ holdings, risk, fund, ownScenarios, state: prepared.state(), choices, pnl: made?.pnl ?? null },
     ...(carriedState && { previous: carriedState }),
   };
-  return { figures, row, series, used, traded: calendarSeries(market, book) };
+  return { figures, row, series, benchmark, used, traded: calendarSeries(market, book) };
 }

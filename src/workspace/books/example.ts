@@ -7,6 +7,7 @@ import type { Instrument, Position } from '../../engine/portfolio/types';
 import type { ReturnSeries } from '../../engine/types';
 import type { BookChanges, Tradable } from './types';
 import type { Market } from './market';
+import type { PriceHistory } from './price-history';
 
 const DAYS = 1260;
 const SEED = 5;
@@ -159,7 +160,8 @@ export function exampleMarket(lastDate: string): Market {
     historyOf(name) {
       const id = names.indexOf(name);
       const upTo = (date: string): Instrument => instrumentOn(id, date);
-      return { id, dates: dates.slice(1), endedOn: null, upTo, hashUpTo: () => 'simulated' };
+      const inputOn: PriceHistory['inputOn'] = (lastDate) => ({ id, hash: 'simulated', lastDate });
+      return { id, dates: dates.slice(1), endedOn: null, upTo, inputOn, changeSince: () => null };
     },
   };
   kept = { lastDate, market };

@@ -8,13 +8,8 @@ import { instrumentsNeeded, prepareBook } from '../../engine/portfolio';
 import { Names } from '../../engine/portfolio/holdings/names';
 import type { Book, BookRisk, Instrument, PreparedBook } from '../../engine/portfolio/types';
 import type { ReturnSeries, Warning } from '../../engine/types';
-import { findBookByName } from '../store/books';
-import { toBook } from './definition';
-import { firmTimeline, membersOf } from './firm';
+import { benchmarkBookNamed, type BenchmarkBook } from './benchmark-book';
 import type { Market } from './market';
-import { positionsLog } from './record/closes';
-import { bookLedger } from './record/ledger';
-import { inForce, timelineOf } from './record/timeline';
 import type { BookChoices, OwnResult } from './types';
 
 interface FundDayInputs {
@@ -33,32 +28,15 @@ interface FundDayInputs {
   include: (name: string) => void;
 }
 
-/** Another stored book with the positions that it held at a close, or before its record starts its first. */
-function otherBook(
-  market: Market,
-  name: string,
-  date: string,
-): { book: Book; nav: number | null } | undefined {
-  const store = market.owner;
-  const other = store?.read(() => findBookByName(store, name));
-  if (!store || !other || other.source.kind === 'example') return undefined;
-  const { id, source, summary, choices } = other;
-  const timeline =
-    source.kind === 'books'
-      ? firmTimeline(store, other.name, membersOf(store, source))
-      : timelineOf(store.read(() => positionsLog(store, other)));
-  const entry = inForce(timeline)(date) ?? timeline.entries.at(0);
-  const linkedNav = choices.actual ? bookLedger(store, id, date).at(-1)?.nav : undefined;
-  return (
-    entry && {
-      book: { ...toBook(other, entry.read(), market), currency: summary.currency },
-      nav: linkedNav ?? choices.fund.nav,
-    }
-  );
+interface FundOfDay {
+  fund: FundRisk;
+  warnings: Warning[];
+  /** The further series and the book that it has read, which the day's run rests on too. */
+  compared: Instrument[];
+  benchmark?: BenchmarkBook['key'];
 }
 
-/** With the further series that it has read, which the day's run rests on too. */
-export function fundOn(day: FundDayInputs): { fund: FundRisk; warnings: Warning[]; compared: Instrument[] } {
+export function fundOn(day: FundDayInputs): FundOfDay {
   const { date, market, choices, prepared, risk } = day;
   const compared: Instrument[] = [];
   const load = (names: string[]): Instrument[] => {
@@ -69,6 +47,7 @@ export function fundOn(day: FundDayInputs): { fund: FundRisk; warnings: Warning[
   const series = new Names(market.names);
   const seriesOf = (wanted: string): ReturnSeries | undefined =>
     load([series.find(market.presentName(wanted)) ?? []].flat()).at(0)?.series;
+  let other: BenchmarkBook | undefined;
   const inputs: FundInputs = {
     prepared,
     risk,
@@ -78,8 +57,8 @@ export function fundOn(day: FundDayInputs): { fund: FundRisk; warnings: Warning[
     ],
     benchmarkNamed(wanted) {
       const held = seriesOf(wanted);
-      const other = held ? undefined : otherBook(market, wanted, date);
-      const book = held ? seriesAsBook(held, day.book, risk) : other && inCurrencyOf(other.book, risk);
+      other = held ? undefined : benchmarkBookNamed(market, wanted, date);
+      const book = held ? seriesAsBook(held, day.book, risk) : other && inCurrencyOf(other.read(), risk);
       if (!book) throw new InputError('unknown-benchmark', `${series.unknown(wanted)} Nor is any book.`);
       const instruments = load(instrumentsNeeded(book, market.knownNames));
       return {
@@ -96,5 +75,6 @@ export function fundOn(day: FundDayInputs): { fund: FundRisk; warnings: Warning[
     },
   };
   const settings = { ...choices.fund, nav: day.nav ?? choices.fund.nav, limits: allLimits(choices) };
-  return { ...assessFund(inputs, settings), compared };
+  const assessed = assessFund(inputs, settings);
+  return { ...assessed, compared, benchmark: other?.key };
 }

@@ -1,15 +1,19 @@
 // An instrument as it stood at any close, so that a run rests on no later day.
 import { basename } from 'node:path';
-import { dayOf } from '../../engine/calendar/days';
+import { countUpTo } from '../../engine/backtest/count-up-to';
 import { MessageError } from '../../engine/errors';
 import { fitFirst } from '../../engine/inference/fit';
 import type { Instrument } from '../../engine/portfolio/types';
 import type { Posterior } from '../../engine/types';
-import { allSteps, pricesOf, toReturns } from '../../imports/returns';
+import { pricesOf, toReturns } from '../../imports/returns';
+import { isUnrestated } from '../instruments/lineage';
 import type { Fitted } from '../instruments/load';
 import { toRow } from '../instruments/row';
-import { hashOf } from '../store/price-columns';
 import type { InstrumentId } from '../types';
+import { hasher, hashesDiffer } from './price-hash';
+import type { SeriesInput } from './types';
+
+type Recorded = Pick<SeriesInput, 'hash'> & Partial<Pick<SeriesInput, 'revision' | 'lastDate'>>;
 
 export interface PriceHistory {
   id: InstrumentId;
@@ -18,26 +22,10 @@ export interface PriceHistory {
   /** The last date of its fit, where the user has ended that before the end of its prices. */
   endedOn: string | null;
   upTo(date: string): Instrument;
-  /**
-   * Of its moves up to that close, and of its implied volatility. It stays the same when later days come, and when a vendor rescales past prices
-   * for a dividend or a split.
-   */
-  hashUpTo(date: string): string;
-}
-
-/** Moves are hashed to this many decimals, which the rounding error of a rescaling does not reach. */
-const HASHED_DECIMALS = 6;
-const HASH_LENGTH = 16;
-
-/** How many of some rising dates fall on or before `date`. */
-export function countDatesUpTo(dates: string[], date: string): number {
-  let [low, high] = [0, dates.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (dates[middle] <= date) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  /** What a run of that close records of it. */
+  inputOn(date: string): Omit<SeriesInput, 'name' | 'price'>;
+  /** How its data up to that close differs from what a run recorded. Null if it does not, or by rounding alone. */
+  changeSince(input: Recorded, date: string): 'arrived' | 'corrected' | 'inputs' | null;
 }
 
 const sourceOf = ({ instrument: { source } }: Fitted): Pick<Instrument, 'source'> =>
@@ -67,32 +55,6 @@ function pastInstrument(fitted: Fitted, date: string): Instrument {
     ...pricesOf(fitted.history, selection),
     ...sourceOf(fitted),
     warnings: toRow(instrument).warnings.filter(({ dates }) => (dates?.[0] ?? date) <= date),
-  };
-}
-
-/** The first date of the fit is a choice of model and no price, so it revises no past run. */
-function hasher({ instrument, history, series: { inputs } }: Fitted): (date: string) => string {
-  const { dates, values } = allSteps(history, { ...instrument.selection, from: null });
-  const ofMoves = prefixHasher(dates, values);
-  const ofImplied = inputs?.implied && prefixHasher(inputs.dates, inputs.implied);
-  return (date) => (ofImplied ? `${ofMoves(date)}+${ofImplied(date)}` : ofMoves(date));
-}
-
-/** To give a series an implied volatility, or take it away, is a choice of model too. */
-export function isSameData(hash: string, other: string): boolean {
-  const [[moves, implied], [otherMoves, otherImplied]] = [hash, other].map((each) => each.split('+'));
-  return moves === otherMoves && (!implied || !otherImplied || implied === otherImplied);
-}
-
-function prefixHasher(dates: string[] | null, values: (number | null)[]): (date: string) => string {
-  const moves = new Int32Array(2 * values.length);
-  for (let at = 0; dates && at < values.length; at++) {
-    moves[2 * at] = dayOf(dates[at]);
-    moves[2 * at + 1] = Math.round((values[at] ?? 0) * 10 ** HASHED_DECIMALS);
-  }
-  return (date) => {
-    const length = 2 * countDatesUpTo(dates ?? [], date) * moves.BYTES_PER_ELEMENT;
-    return hashOf(new Uint8Array(moves.buffer, 0, length)).slice(0, HASH_LENGTH);
   };
 }
 
@@ -133,9 +95,13 @@ export function priceHistory(fitted: Fitted, fits: Fits): PriceHistory {
   const isEnded = !!to && to < lastPriced;
   /** A run asks twice: for its VaR and for its P&L. */
   let kept: { end: string | null; instrument: Instrument } | undefined;
+  const dates = series.dates ?? [];
+  const hashUpTo = hasher(fitted);
+  const lastDateBy = (date: string): string => dates[countUpTo(dates, date) - 1] ?? '';
+  const { id, revision, summary } = instrument;
   return {
-    id: instrument.id,
-    dates: series.dates ?? [],
+    id,
+    dates,
     endedOn: isEnded ? (series.dates?.at(-1) ?? to) : null,
     upTo(date) {
       const end = date >= (isEnded ? to : lastPriced) ? null : date;
@@ -145,6 +111,13 @@ export function priceHistory(fitted: Fitted, fits: Fits): PriceHistory {
       }
       return kept.instrument;
     },
-    hashUpTo: hasher(fitted),
+    inputOn: (date) => ({ id, revision, hash: hashUpTo(date), lastDate: lastDateBy(date) }),
+    changeSince(input, date) {
+      const part = hashesDiffer(input.hash, hashUpTo(date));
+      if (!part) return null;
+      if (input.lastDate !== undefined && input.lastDate < lastDateBy(date)) return 'arrived';
+      if (input.revision !== undefined && isUnrestated(summary.lineage, input.revision, date)) return null;
+      return part === 'moves' ? 'corrected' : 'inputs';
+    },
   };
 }

@@ -130,7 +130,9 @@ function refuseUnparted({ books: [{ source }] }: PositionsFile): never {
 async function readOne(source: TableSource, tables: Tables): Promise<Reading> {
   const file = await tables.of(source);
   if (source.book !== null && !file.hasBookColumn) refuseUnparted(file);
-  return { newest: holdingsIn(file, source.book), dated: datedIn(file, source.book, null), isWhole: true };
+  const writtenAt = source.kind === 'file' ? statLinkedFile(source.path).mtimeMs : undefined;
+  const [newest, dated] = [holdingsIn(file, source.book), datedIn(file, source.book, null)];
+  return { newest, dated, isWhole: true, writtenAt };
 }
 
 /** Positions of one date, so far beyond every price, are not waiting for prices. They count as undated. */

@@ -19,6 +19,7 @@ function benchmarkStamp(store: Store, market: Market, { fund: { benchmark, betas
   const ids = book?.source.kind === 'books' ? book.source.members : [book?.id ?? []].flat();
   return JSON.stringify([
     book?.summary.fund?.nav,
+    book?.checked.contents?.actual,
     ids.map((id) => memberStamp(store, id)),
     namesHash(market),
   ]);

@@ -88,9 +88,11 @@ export interface BookRow extends TailRisk, Pick<BookRisk, 'name' | 'asOf' | 'cur
   outdated: boolean;
 }
 
-/** A series that a run rests on. The hash is of its moves up to the run's date. */
+/** A series that a run rests on. The hash is of its data up to the run's date. */
 export interface SeriesInput {
   id: InstrumentId;
+  /** The instrument's, when the run read it. */
+  revision?: number;
   name: string;
   hash: string;
   lastDate: string;

@@ -6,6 +6,7 @@ import type { Merge } from '../merge';
 import type { InstrumentState } from '../store/instruments';
 import type { LedgerRow } from '../types';
 import { afterRestatement } from './decided';
+import { withLineage } from './lineage';
 import type { Fitted } from './load';
 import { describeRestatedInputs } from './restated-inputs';
 import { buildRevision, ledgerRow, recentVolatilities, type Revision } from './revise';
@@ -35,9 +36,10 @@ export function advance(
   const series = toReturns(history, selection);
   const known = countUpTo(series, before.series);
   const newDays = series.values.length - known;
+  const isRevised = merge.revisedFrom !== null;
   // Days that stood still also leave the returns, once they have lasted long enough to be a suspension.
-  const refitted = known !== before.posterior.count || (merge.revised && !startsWith(series, before.series));
-  if (refitted && !merge.revised)
+  const refitted = known !== before.posterior.count || (isRevised && !startsWith(series, before.series));
+  if (refitted && !isRevised)
     notes.push(
       history.rollDates
         ? 'The gaps between contracts no longer count as moves.'
@@ -75,7 +77,12 @@ export function advance(
     const start = newDays > 0 ? [ledgerRow(before.posterior, before.series)] : [];
     revision.ledger = [...start, ...revision.ledger].filter(({ asOf }) => isLater(asOf, end));
   }
-  return { revision, newDays, refitted, notes: [...merge.notes, ...notes] };
+  return {
+    revision: withLineage(revision, before, merge),
+    newDays,
+    refitted,
+    notes: [...merge.notes, ...notes],
+  };
 }
 
 /** By length first, so that in a series without dates #999 comes before #1000. */

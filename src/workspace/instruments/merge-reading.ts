@@ -85,7 +85,7 @@ function mergeLatest(
     const end = stored.dates?.at(-1);
     const hadEnded = end && refused.length === 0 && series.every(({ dates }) => dates && dates[0] > end);
     return hadEnded && series.length > 1
-      ? { history: stored, changed: false, revised: false, sharedDays: 0, notes: [] }
+      ? { history: stored, changed: false, revisedFrom: null, isRescaled: false, sharedDays: 0, notes: [] }
       : null;
   }
   const latest = withItsImplied(found, content, implied);
@@ -93,7 +93,7 @@ function mergeLatest(
     return null;
   try {
     const merge = mergeHistory(stored, { ...latest, warnings: stored.warnings }, reading.label, reading);
-    return merge.revised || merge.history.values[0] !== stored.values[0] ? null : merge;
+    return merge.revisedFrom || merge.history.values[0] !== stored.values[0] ? null : merge;
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;
@@ -161,7 +161,7 @@ async function mergeRespelled(
     .whole({ ...source.readOptions, ...detected, exceptions })
     .then((content) => mergeContent(stored, source, content, mergeWith))
     .catch(() => null);
-  if (!merged || merged.merge.sharedDays < DAYS_THAT_IDENTIFY || merged.merge.revised) {
+  if (!merged || merged.merge.sharedDays < DAYS_THAT_IDENTIFY || merged.merge.revisedFrom) {
     // A fault of single days has its own remedies, and is no sign of another layout.
     if (refusal.dates?.length) throw refusal;
     throw new InputError(

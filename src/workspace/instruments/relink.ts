@@ -171,9 +171,14 @@ function replace(
 }
 
 /** Detection may have settled on another column than the one that was chosen, as on Close for Open. */
-function checkSameColumn({ source }: Instrument, { revised }: Merge, request: Relinking, file: string): void {
+function checkSameColumn(
+  { source }: Instrument,
+  { revisedFrom }: Merge,
+  request: Relinking,
+  file: string,
+): void {
   const chosen = source.kind === 'file' && source.readOptions.columns;
-  if (!chosen || !revised || (request.seriesName ?? request.readOptions?.columns)) return;
+  if (!chosen || !revisedFrom || (request.seriesName ?? request.readOptions?.columns)) return;
   const columns = listNames(chosen, { quoted: true });
   throw new InputError(
     'other-instrument',

@@ -4,6 +4,7 @@ import type { FitOptions, FitProgress, ReturnSeries } from '../../engine/types';
 import type { Selection } from '../../imports/types';
 import { withFileColumns } from '../instruments/columns';
 import { describeInstrument, loadFitted, type Fitted } from '../instruments/load';
+import { withLineage } from '../instruments/lineage';
 import { fitRevision, revise, saveRevision, type Revision } from '../instruments/revise';
 import { toRow } from '../instruments/row';
 import { checkExclusionsKept } from '../review/decisions';
@@ -41,7 +42,8 @@ function storeRevision(
   build: (before: Fitted) => Revision | Promise<Revision>,
 ): Promise<void> {
   return revise(context.store(), id, async () => {
-    const revision = await build(loadFitted(context.store(), id));
+    const before = loadFitted(context.store(), id);
+    const revision = withLineage(await build(before), before);
     const store = await writableStore(context);
     return () => saveRevision(store, id, revision);
   });

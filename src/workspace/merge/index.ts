@@ -12,8 +12,10 @@ export interface Merge {
   history: ImportedSeries;
   /** Whether the history differs in any way from the stored one. */
   changed: boolean;
-  /** Whether returns that were already known have changed, so that a posterior of them no longer holds. */
-  revised: boolean;
+  /** The first day whose known return has changed, so that a posterior of it no longer holds. */
+  revisedFrom: string | null;
+  /** Past prices were rescaled, and so rounded anew. */
+  isRescaled: boolean;
   sharedDays: number;
   /** What changed apart from new days, for the log. */
   notes: string[];
@@ -47,7 +49,7 @@ export function mergeHistory(
   const [whole, fresh] = toTracks(stored, incoming, file);
   const old = stored.dates ? withoutFutureEnd(whole, fresh) : whole;
   const { overlap, absent, inserted } = pairDays(old, fresh);
-  const { scale, differs, revised, notes } = compareOverlap(overlap, old, fresh, file);
+  const { scale, differs, correctedFrom, notes } = compareOverlap(overlap, old, fresh, file);
   const sharedDays = overlap.days.length;
   const isLate =
     inserted.some((day) => day > old.days[0]) && !differs && (sharedDays === 0 || absent.length === 0);
@@ -94,7 +96,8 @@ export function mergeHistory(
       days.length > old.days.length ||
       !haveSameColumns(stored, history) ||
       JSON.stringify(warnings) !== JSON.stringify(stored.warnings),
-    revised: revised || reshaped,
+    revisedFrom: [correctedFrom ?? [], dropped, inserted].flat().sort().at(0) ?? null,
+    isRescaled: scale !== 1,
     sharedDays,
     notes,
   };

@@ -18,7 +18,7 @@ export function compareOverlap(
   file: string,
 ): Finding {
   const differing = indicesThatDiffer(overlap, (value) => RELATIVE_NOISE * Math.abs(value));
-  if (differing.length === 0) return { scale: 1, differs: false, revised: false, notes: [] };
+  if (differing.length === 0) return { scale: 1, differs: false, correctedFrom: null, notes: [] };
   const shared = overlap.days.length;
   if (old.kind === 'price' && mayBeRescaled(differing, overlap))
     return findRescaling(overlap, old, fresh, file);
@@ -36,7 +36,8 @@ export function compareOverlap(
       );
     }
   }
-  return { scale: 1, differs: true, revised: true, notes: [describeCorrections(overlap, differing)] };
+  const correctedFrom = overlap.days[differing[0]];
+  return { scale: 1, differs: true, correctedFrom, notes: [describeCorrections(overlap, differing)] };
 }
 
 /** A rescaling reaches back to the start of the file. A small change to its first day alone is a correction. */

@@ -51,7 +51,8 @@ export function findRescaling(overlap: Overlap, old: KeyedSeries, fresh: KeyedSe
       )}.`,
     );
   }
-  return { scale, differs: true, revised: stretches.length > 1, notes };
+  const corrected = stretches.find((each) => each !== first);
+  return { scale, differs: true, correctedFrom: corrected ? overlap.days[corrected.start] : null, notes };
 }
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -120,8 +121,8 @@ function fromOneDay({ days, old, fresh }: Overlap, track: KeyedSeries, file: str
   if (!small && !isSplit)
     throw otherInstrument(file, `the one price that it shares with the stored history went on ${change}`);
   if (small && track.days.length === 1) {
-    return { scale: 1, differs: true, revised: true, notes: [`Corrected in the file: ${change}.`] };
+    return { scale: 1, differs: true, correctedFrom: days[0], notes: [`Corrected in the file: ${change}.`] };
   }
   const doubt = `Only one shared price shows it (${change}); if that was a correction, give a longer file once.`;
-  return { scale: ratio, differs: true, revised: false, notes: [rescaledNote(ratio), doubt] };
+  return { scale: ratio, differs: true, correctedFrom: null, notes: [rescaledNote(ratio), doubt] };
 }

@@ -20,7 +20,8 @@ export interface Finding {
   /** What the stored days before the file must be multiplied by, to meet it without a jump. */
   scale: number;
   differs: boolean;
-  revised: boolean;
+  /** The first day that was corrected, by more than a rescaling and its rounding. */
+  correctedFrom: string | null;
   notes: string[];
 }
 

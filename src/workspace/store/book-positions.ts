@@ -7,7 +7,7 @@ import type { Store } from './store';
 /** A later entry of the same date takes the place of an earlier one. */
 export interface PositionsEntry {
   from: string;
-  /** The file gave the date. Otherwise it is the last close at the time of reading. */
+  /** The file gave the date. Otherwise it is the last close before the file was written. */
   isDated: boolean;
   /** Null withdraws the positions of that date. */
   hash: string | null;

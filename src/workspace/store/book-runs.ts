@@ -13,6 +13,8 @@ export interface RunKeys {
   /** Of the run of the close before. */
   previous: string | null;
   actual: ActualDay;
+  /** Where the benchmark is another book. */
+  benchmark?: { id: BookId; key: string };
   /** How many of its rows were not modelled, which a new instrument or mapping may change. */
   notModelled?: number;
 }

@@ -34,7 +34,15 @@ export type Summary = Pick<
   isOutdated?: true;
   /** The rows of its file that failed an update. It counts only while `failure` is its message. */
   fault?: Warning;
+  lineage?: Lineage;
 };
+
+/** Since its revision `since`, an instrument's known days have changed by rounding alone, but for those `restated`. */
+export interface Lineage {
+  since: number;
+  /** The days from `from` on differ from those of `revision` and of every revision before it. */
+  restated: { revision: number; from: string }[];
+}
 
 /** What a fit depends on or gives. It is written as a whole, and each write raises the revision. */
 export interface InstrumentState {

@@ -1,10 +1,10 @@
 // The closes at which a book has a run.
+import { countUpTo } from '../../../engine/backtest/count-up-to';
 import { calendarOf } from '../../../engine/calendar';
 import { dayOf } from '../../../engine/calendar/days';
 import { tradedSeries } from '../../../engine/portfolio';
 import type { Book } from '../../../engine/portfolio/types';
 import type { Market } from '../market';
-import { countDatesUpTo } from '../price-history';
 import { latest } from './timeline';
 
 const DAYS_IN_A_YEAR = 365.25;
@@ -27,7 +27,7 @@ export function closesBetween(market: Market, series: string[], first: string, l
   const closes = new Set<string>();
   for (const name of series) {
     const dates = datesOf(market, name);
-    const end = last ? countDatesUpTo(dates, last) : dates.length;
+    const end = last ? countUpTo(dates, last) : dates.length;
     for (let at = end - 1; at >= 0 && dates[at] >= first; at--) closes.add(dates[at]);
   }
   return closes;
@@ -35,7 +35,7 @@ export function closesBetween(market: Market, series: string[], first: string, l
 
 /** By a series' own week and holidays. */
 function periodsExpected(dates: string[], since: string, date: string): number {
-  const count = countDatesUpTo(dates, since);
+  const count = countUpTo(dates, since);
   const calendar = calendarOf(dates, count);
   const span = dayOf(date) - dayOf(since);
   if (calendar.period !== 'day') return Math.round((span * calendar.daysPerYear) / DAYS_IN_A_YEAR);
@@ -56,7 +56,7 @@ export function periodsBetween(market: Market, series: string[], since: string, 
   for (const name of series) {
     if (fewest <= known) break;
     const dates = datesOf(market, name);
-    if (dates[countDatesUpTo(dates, date) - 1] === date)
+    if (dates[countUpTo(dates, date) - 1] === date)
       fewest = Math.min(fewest, periodsExpected(dates, since, date));
   }
   return fewest === Infinity ? known : Math.max(known, fewest);

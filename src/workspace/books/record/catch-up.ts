@@ -9,6 +9,7 @@ import { newRun, type NewRun, type RunEntry, type RunKeys } from '../../store/bo
 import type { PositionsEntry } from '../../store/book-positions';
 import type { Holdings, RecordState, Unrecorded } from '../../store/books';
 import type { Actuals } from '../actuals';
+import type { benchmarkKeys } from '../benchmark-book';
 import { computeDay, type ComputedDay, type Day } from '../compute';
 import { toBook, type Definition } from '../definition';
 import type { Market } from '../market';
@@ -32,6 +33,7 @@ export interface CatchUp {
   definition: Definition;
   timeline: Timeline;
   actuals: Actuals;
+  benchmarkKey: ReturnType<typeof benchmarkKeys>;
   /** The standing runs, oldest first. */
   closes: Close[];
   state: RecordState;
@@ -58,13 +60,15 @@ const FIRST_RUN = "The day's first run.";
 const CALCULATED_LATER = 'Calculated later, from the data up to this day.';
 
 /** The last close before any that may lack its run, or need a revision. */
-function lastSoundClose({ market, timeline, actuals, closes, state, floor }: CatchUp): string {
+function lastSoundClose(book: CatchUp): string {
+  const { market, timeline, actuals, benchmarkKey, closes, state, floor } = book;
   const incomplete = closes.slice(-RUNS_REVISED_FOR_A_PRICE).find(({ keys }) => keys?.notModelled);
   const retried = state.names === namesHash(market) ? [] : [state.unrecorded.at(0)?.date, incomplete?.asOf];
   const doubted = earliest([
     closes.at(-1)?.asOf,
     closes[firstWithChangedPrices(market, closes, state.watched)]?.asOf,
     closes.find((close, at) => actuals.differsFrom(close, closes[at - 1]))?.asOf,
+    closes.find(({ keys, asOf }) => keys?.benchmark?.key !== benchmarkKey(keys, asOf)?.key)?.asOf,
     timeline.changedFrom(state.positionCounts),
     ...retried,
   ]);
@@ -168,6 +172,7 @@ class Walk {
     if (!positions) return;
     const choices = (!isLast && standing?.keys?.choices) || choicesKey(definition.choices);
     const keys = keysOf(positions, choices, previous, actuals.on(date, previous, standing, isLast));
+    keys.benchmark = this.book.benchmarkKey(standing?.keys, date);
     if (standing?.keys?.notModelled) keys.notModelled = this.countNotModelled(positions.read());
     const causes = standing ? allOf(changesSince(standing, keys, market)) : [];
     if (standing && !isLast && (causes.length === 0 || this.restsOnRemoved(standing)))
@@ -220,13 +225,13 @@ class Walk {
     };
   }
 
-  private record({ row, series, figures }: ComputedDay, keys: RunKeys, cause: string): void {
+  private record({ row, series, figures, benchmark }: ComputedDay, keys: RunKeys, cause: string): void {
     const marked: BookLedgerRow = cause === CALCULATED_LATER ? { ...row, calculatedLater: true } : row;
     const notModelled = figures.risk.notModelled?.length
       ? this.countNotModelled(figures.holdings)
       : undefined;
     const run = newRun(
-      this.entry(row.asOf, cause, { row: marked, keys: { ...keys, notModelled } }),
+      this.entry(row.asOf, cause, { row: marked, keys: { ...keys, benchmark, notModelled } }),
       series,
       figures,
     );

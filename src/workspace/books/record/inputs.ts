@@ -1,12 +1,13 @@
 // Whether a standing run still rests on what the workspace holds, and if not, what has changed.
 import { isDeepStrictEqual } from 'node:util';
+import { groupBy } from '../../../engine/group-by';
 import { listNames } from '../../../text';
 import type { PositionsEntry } from '../../store/book-positions';
 import type { RunKeys } from '../../store/book-runs';
 import type { Watched } from '../../store/books';
 import { hashOf } from '../../store/price-columns';
 import type { Market } from '../market';
-import { countDatesUpTo, isSameData, type PriceHistory } from '../price-history';
+import type { PriceHistory } from '../price-history';
 import type { ActualDay, BookChoices, SeriesInput } from '../types';
 import type { Close } from './closes';
 import { positionsHash } from './timeline';
@@ -56,19 +57,18 @@ export function historyById(market: Market, id: number): PriceHistory | undefine
 }
 
 /** An instrument that has been removed has not changed: its runs stand. */
-function hasChanged(market: Market, { id, hash }: Pick<SeriesInput, 'id' | 'hash'>, date: string): boolean {
-  return !isSameData(hash, historyById(market, id)?.hashUpTo(date) ?? hash);
-}
+const changeOf = (market: Market, input: SeriesInput | Watched, date: string): string | null =>
+  historyById(market, input.id)?.changeSince(input, date) ?? null;
 
 /** The place among `closes` of the first whose prices have changed, or their count. */
 export function firstWithChangedPrices(market: Market, closes: Close[], watched: Watched[]): number {
-  const changed = new Set(watched.filter((each) => hasChanged(market, each, each.asOf)).map(({ id }) => id));
+  const changed = new Set(watched.filter((each) => changeOf(market, each, each.asOf)).map(({ id }) => id));
   let first = closes.length;
   const oldest = Math.max(0, closes.length - RUNS_REVISED_FOR_A_PRICE);
   for (let at = closes.length - 1; at >= oldest && changed.size > 0; at--) {
     for (const input of closes[at].series()) {
       if (!changed.has(input.id)) continue;
-      if (hasChanged(market, input, closes[at].asOf)) first = at;
+      if (changeOf(market, input, closes[at].asOf)) first = at;
       // A hash covers every day before its own.
       else changed.delete(input.id);
     }
@@ -76,24 +76,19 @@ export function firstWithChangedPrices(market: Market, closes: Close[], watched:
   return first;
 }
 
+const PRICE_CAUSES: Record<string, (names: string) => string> = {
+  arrived: (names) => `Prices of ${names} arrived.`,
+  corrected: (names) => `Prices of ${names} were corrected.`,
+  inputs: (names) =>
+    `The range, realised variance or implied volatility of ${names} arrived or was corrected.`,
+};
+
 function priceCauses(market: Market, close: Close): string[] {
-  const changed = close.series().filter((input) => hasChanged(market, input, close.asOf));
-  const isLate = ({ id, lastDate }: SeriesInput): boolean => {
-    const history = historyById(market, id);
-    if (!history) return false;
-    return history.dates[countDatesUpTo(history.dates, close.asOf) - 1] > lastDate;
-  };
-  const said = (inputs: SeriesInput[], what: string): string[] =>
-    inputs.length > 0
-      ? [`Prices of ${listNames(inputs.map(({ id, name }) => market.nameOf(id) ?? name))} ${what}.`]
-      : [];
-  return [
-    ...said(changed.filter(isLate), 'arrived'),
-    ...said(
-      changed.filter((input) => !isLate(input)),
-      'were corrected',
-    ),
-  ];
+  const changed = groupBy(close.series(), (input) => changeOf(market, input, close.asOf));
+  return Object.entries(PRICE_CAUSES).flatMap(([change, cause]) => {
+    const names = changed.get(change)?.map(({ id, name }) => market.nameOf(id) ?? name);
+    return names ? cause(listNames(names)) : [];
+  });
 }
 
 export interface Changes {
@@ -124,6 +119,10 @@ export function changesSince(close: Close, now: RunKeys, market: Market): Change
     ),
     ...when(keys.choices !== now.choices, "The book's limits or settings changed."),
     ...when(!isDeepStrictEqual(keys.actual, now.actual), 'The actual P&L or the NAV arrived or changed.'),
+    ...when(
+      keys.benchmark?.key !== now.benchmark?.key,
+      "The benchmark's positions or NAV arrived or changed.",
+    ),
     ...when(keys.previous !== now.previous && prices.length === 0, 'The close before was added or revised.'),
   ];
   return { positions, prices, others };

@@ -1,10 +1,10 @@
 // Which positions a book held at each close.
+import { countUpTo } from '../../../engine/backtest/count-up-to';
 import { quotedOn } from '../../../engine/contracts/trade';
 import type { Position } from '../../../engine/portfolio/types';
 import type { PositionsEntry } from '../../store/book-positions';
 import type { Holdings } from '../../store/books';
 import { hashOf } from '../../store/price-columns';
-import { countDatesUpTo } from '../price-history';
 
 /** What a table says of one book. */
 export interface Reading {
@@ -16,6 +16,8 @@ export interface Reading {
   isWhole: boolean;
   /** Of a run of dated files, the time at which the last of them changed. */
   changedAt?: number;
+  /** Of a single file, the time at which it was last written. */
+  writtenAt?: number;
 }
 
 export interface Timeline {
@@ -76,7 +78,7 @@ export function inForce({
   entries,
 }: Pick<Timeline, 'entries'>): (date: string) => PositionsEntry | undefined {
   const dates = entries.map(({ from }) => from);
-  return (date) => entries[countDatesUpTo(dates, date) - 1];
+  return (date) => entries[countUpTo(dates, date) - 1];
 }
 
 const withdrawn = (entry: PositionsEntry): PositionsEntry => ({ ...entry, hash: null });
@@ -93,14 +95,14 @@ export function datedChanges({ entries }: Timeline, reading: Reading, replaces: 
   return [...entries.filter(isOverruled).map(withdrawn), ...[...read.values()].filter(isNew)];
 }
 
-/** The same for positions without a date, which are taken to be those of the last close. */
+/** The same for positions without a date, which are those of the close that `closeOf` gives. */
 export function undatedChanges(
   { entries }: Timeline,
   holdings: Holdings,
-  lastClose: () => string,
+  closeOf: () => string,
 ): PositionsEntry[] {
   const newest = entries.at(-1);
   if (newest && !newest.isDated && newest.hash === positionsHash(holdings.positions)) return [];
-  const date = lastClose();
+  const date = closeOf();
   return [...entries.filter(({ from }) => from > date).map(withdrawn), entryOf(date, holdings, false)];
 }
