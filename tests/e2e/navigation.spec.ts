@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { expect } from './support/fixture';
+import { expect, test } from './support/fixture';
 import { addFile, priceLines, writePrices } from './support/prices';
 import { button, goTo, goToTab, panel, selectBook, selectInstrument, settled } from './support/window';
 
