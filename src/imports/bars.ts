@@ -4,7 +4,9 @@ import type { Warning } from '../engine/types';
 import { plural } from '../text';
 import type { Frame } from './frame';
 
-export const WILD_BAR = 'wild-bar';
+const WILD_BAR = 'wild-bar';
+const UNUSABLE_BARS = 'unusable-bars';
+export const BAR_CODES = [WILD_BAR, UNUSABLE_BARS];
 
 /** Rounding may put a close outside its range by this share of the range. */
 const ROUNDING = 0.02;
@@ -77,9 +79,31 @@ function firstTypicalRange(bars: (Bar | null)[]): number {
   return ranges.sort((a, b) => a - b)[ranges.length >> 1];
 }
 
+/** Says why the ranges of a file with highs and lows are not used, where too few of its bars can be trusted. */
+function unusableBarFindings(name: string, frame: Frame, { variances }: Bars): Warning[] {
+  const { high, low } = frame.columns ?? {};
+  const usable = variances.reduce((count: number, variance) => count + Number(variance !== null), 0);
+  if (!high || !low || 2 * usable >= variances.length) return [];
+  const quoted = [...high.keys()].filter((row) => high[row] !== null && low[row] !== null);
+  const [flat, swapped] = [0, -1].map(
+    (sign) => quoted.filter((row) => Math.sign((high[row] ?? 0) - (low[row] ?? 0)) === sign).length,
+  );
+  if (2 * usable >= quoted.length) return [];
+  const outside = quoted.length - usable - flat - swapped;
+  const most = Math.max(flat, swapped, outside);
+  const cause =
+    most === flat
+      ? 'the high equals the low'
+      : most === swapped
+        ? 'the high is below the low, as if the two columns were swapped,'
+        : 'the close lies outside the high and the low';
+  const text = `${name}: ${cause} on ${most} of ${plural(quoted.length, 'day')}. Those days count by their closes alone.`;
+  return [note(UNUSABLE_BARS, text, { figures: { count: most } })];
+}
+
 /** One note for all of a series' wild highs and lows, the latest first. */
-export function wildBarFindings(name: string, frame: Frame, isLevel: boolean): Warning[] {
-  const wild = readBars(frame, isLevel)?.wild.toReversed() ?? [];
+function wildBarFindings(name: string, frame: Frame, bars: Bars): Warning[] {
+  const wild = bars.wild.toReversed();
   if (wild.length === 0) return [];
   const [{ row, side }] = wild;
   const { dates, columns } = frame;
@@ -88,4 +112,9 @@ export function wildBarFindings(name: string, frame: Frame, isLevel: boolean): W
   const text = `${name}: the ${side} ${day}, ${columns?.[side]?.[row]}, is far from the close of ${columns?.close?.[row]} and may be a bad tick. Its range is left out${earlier}, and the close counts alone.`;
   const days = dates && { dates: wild.map((bar) => dates[bar.row]) };
   return [note(WILD_BAR, text, { ...days, figures: { count: wild.length } })];
+}
+
+export function barFindings(name: string, frame: Frame, isLevel: boolean): Warning[] {
+  const bars = readBars(frame, isLevel);
+  return bars ? [...unusableBarFindings(name, frame, bars), ...wildBarFindings(name, frame, bars)] : [];
 }

@@ -1,18 +1,18 @@
 import { PeerMoves } from '../engine/findings/moves/market';
-import { WILD_BAR, wildBarFindings } from './bars';
+import { BAR_CODES, barFindings } from './bars';
 import { readingFindings } from './doubts';
 import { applySelection, tradedSteps } from './returns';
 import { ANOMALY_CODES, suspectMoves, unevenSteps } from './series/anomalies';
 import type { ImportedSeries, ImportWarning, Selection } from './types';
 
-const isAboutRows = ({ code }: ImportWarning): boolean => !ANOMALY_CODES.includes(code) && code !== WILD_BAR;
+const isAboutRows = ({ code }: ImportWarning): boolean => !ANOMALY_CODES.includes(code) && !BAR_CODES.includes(code);
 
 /** What is known of the part of a series that is used, but for its single moves, which a fit can judge better. */
 export function dataFindings(series: ImportedSeries, selection: Selection): ImportWarning[] {
   const frame = applySelection(series, selection);
   return [
     ...unevenSteps(series.name, frame.dates),
-    ...(selection.closesOnly ? [] : wildBarFindings(series.name, frame, series.kind === 'level')),
+    ...(selection.closesOnly ? [] : barFindings(series.name, frame, series.kind === 'level')),
     ...readingFindings(series, selection).filter(isAboutRows),
   ];
 }
@@ -35,7 +35,7 @@ export function markSharedMoves(all: ImportedSeries[]): void {
     series.warnings = [
       ...suspectMoves(series, steps[index]),
       ...unevenSteps(series.name, series.dates),
-      ...wildBarFindings(series.name, series, series.kind === 'level'),
+      ...barFindings(series.name, series, series.kind === 'level'),
       ...series.warnings.filter(isAboutRows),
     ];
   });

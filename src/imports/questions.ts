@@ -9,6 +9,7 @@ const CODES: Record<Question['option'], string> = {
   columns: 'ambiguous-column',
   trades: 'list-of-trades',
   lots: 'ambiguous-lots',
+  credit: 'ambiguous-credit',
   dv01Sign: 'ambiguous-dv01-sign',
   valueCurrency: 'ambiguous-value-currency',
 };

@@ -1,6 +1,7 @@
 // What a desk reads of its options and bonds. A book with neither has none of these tables.
 import type { CurveRisk, Greeks, OptionsSummary, PnlGrid } from '../engine/contracts/results';
 import type { BookRisk, PositionRisk } from '../engine/portfolio/types';
+import { capitalised } from '../text';
 import { bookScale } from './book';
 import type { Column, Table, Tag } from './table';
 
@@ -24,11 +25,13 @@ export const isContract = ({ type }: PositionRisk): boolean =>
 const fraction = (percent: number | undefined): number | undefined => percent && percent / 100;
 const signed = (value: number): string => (value > 0 ? `+${value}` : value < 0 ? `−${-value}` : '0');
 
-const greekColumns = (['Delta', 'Gamma', 'Vega', 'Theta'] as const).map(
-  (label): Column<{ greeks?: Greeks }> => ({
+export const GREEKS = (['delta', 'gamma', 'vega', 'theta'] as const).map((key) => ({ key, label: capitalised(key) }));
+
+const greekColumns = GREEKS.map(
+  ({ key, label }): Column<{ greeks?: Greeks }> => ({
     label,
     unit: 'money',
-    value: ({ greeks }) => greeks?.[label.toLowerCase() as keyof Greeks],
+    value: ({ greeks }) => greeks?.[key],
   }),
 );
 
@@ -57,7 +60,7 @@ function underlyings({
     current: (row) => row === whole,
     columns: [{ label: 'Underlying', unit: 'text', value: ({ instrument }) => instrument }, ...greekColumns],
     remark:
-      'Delta is the value of the underlying that moves alike, with its stocks and futures counted. Gamma is the change in delta for a rise of 1%. Vega is for one point of volatility, and theta for one calendar day.',
+      'Delta is the value of the underlying that moves alike, with its stocks and futures counted; a holding with no options on it is left out. Gamma is the change in delta for a rise of 1%. Vega is for one point of volatility, and theta for one calendar day.',
   };
 }
 
@@ -94,13 +97,14 @@ function verdictOf({ impliedVolatility = 0, volatilityAssumed, toExpiry }: Posit
   return impliedVolatility < low ? { text: 'Implied below', tone: 'info' } : null;
 }
 
-function options(rows: PositionRisk[]): Declared<PositionRisk> {
+function options(rows: PositionRisk[], lacksInterest: boolean): Declared<PositionRisk> {
   return {
     title: 'Options',
     sheet: 'Options',
     rows,
     columns: [
       ...nameColumns('Option'),
+      { label: 'Value', unit: 'money', value: ({ value }) => value, only: ['window'] },
       ...greekColumns,
       {
         label: 'Implied',
@@ -126,7 +130,7 @@ function options(rows: PositionRisk[]): Declared<PositionRisk> {
       },
     ],
     remark:
-      "The forecast is the underlying's annual volatility up to the expiry, or over a year at most. Its realised volatility should fall within the prediction interval 9 times in 10.",
+      "The forecast is the underlying's annual volatility up to the expiry, or over a year at most. Its realised volatility should fall within the prediction interval 9 times in 10." + (lacksInterest ? ' No interest rate is set, which overstates a call’s implied volatility and understates a put’s.' : ''),
   };
 }
 
@@ -184,12 +188,13 @@ export function contractTables(book: BookRisk, most = Infinity): ContractTable[]
     return { ...about, table: table as Table<unknown>, omitted: rows.length - table.rows.length };
   };
   const { options: summary, curves } = book;
+  const lacksInterest = book.warnings.some(({ code }) => /^no-(?:long-)?interest-rate$/.test(code));
   return [
     ...(summary
       ? [
           made(underlyings(summary), most),
           made(grid(summary.grid)),
-          made(options(largest(({ greeks }) => greeks?.vega)), most),
+          made(options(largest(({ greeks }) => greeks?.vega), lacksInterest), most),
         ]
       : []),
     ...(curves

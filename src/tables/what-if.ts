@@ -1,6 +1,7 @@
 import { MEASURE_LABELS } from '../engine/portfolio/ledger';
 import type { TailRisk, BookRisk, TradeRisk } from '../engine/portfolio/types';
 import { MEASURES, bookScale, HORIZON_COLUMNS } from './book';
+import { GREEKS } from './contracts';
 import type { Table, Column } from './table';
 import type { NumberUnit, Scale } from './writer';
 
@@ -12,6 +13,8 @@ export interface BeforeAndAfter {
   after: number;
   /** Of a loss that is stated as a share of a position. */
   moneyAfter?: number;
+  /** A figure that may have either sign changes by an amount, and not by a share. */
+  isSigned?: boolean;
 }
 
 /** The VaR and the ES of a headline. */
@@ -22,6 +25,11 @@ export const tailLines = (before: TailRisk, after: TailRisk): BeforeAndAfter[] =
     before: before[of],
     after: after[of],
   }));
+
+export const greekLines = (greeks: TradeRisk['greeks']): BeforeAndAfter[] =>
+  greeks
+    ? GREEKS.map(({ key, label }) => ({ label, unit: 'money', before: greeks.before[key], after: greeks.after[key], isSigned: true }))
+    : [];
 
 export function whatIfTable(
   rows: BeforeAndAfter[],
@@ -41,7 +49,7 @@ export function whatIfTable(
       { label: headings[0], unit: 'text', value: ({ label }) => label },
       figure(headings[1], 'before'),
       { ...figure(headings[2], 'after'), emphasis: 'strong' },
-      { label: 'Change', unit: 'change', value: ({ before, after }) => after / before - 1 },
+      { label: 'Change', unit: 'change', value: ({ before, after }) => after / before - 1, text: ({ before, after, isSigned }, write) => isSigned && write.pnl(after - before) },
       { label: 'After, in money', unit: 'money', value: ({ moneyAfter }) => moneyAfter, optional: true },
     ],
   };

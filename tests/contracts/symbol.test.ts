@@ -15,6 +15,7 @@ test.each([
   ["QLMT Mar 19 '27 $45 Call", 'QLMT', 'call', 45, '2027-03-19'],
   ['QLMT 03/19/2027 45.00 C', 'QLMT', 'call', 45, '2027-03-19'],
   ['QLMT 3/5/2027 Put $45.00', 'QLMT', 'put', 45, '2027-03-05'],
+  ['QLMT $45 Put 3/5/2027', 'QLMT', 'put', 45, '2027-03-05'],
   ['SPX US 06/19/20 P2800 Index', 'SPX', 'put', 2800, '2020-06-19'],
   ['CALL BRK.B 2027-03-19 450', 'BRK.B', 'call', 450, '2027-03-19'],
 ])('%s names an option', (symbol, instrument, type, strike, expiry) => {

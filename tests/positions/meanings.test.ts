@@ -196,3 +196,26 @@ test('prices are offered as a remedy for an unknown name, and not for a swap', a
   expect(await remedy('IRS,Swap,50')).toContain('enter an equivalent position');
   expect(await remedy('IRS,Swap,50')).not.toContain('add its prices');
 });
+
+describe('sides that are written without a sign', () => {
+  const marked = lines('Instrument,Value', 'QLMT,"12,000.50 CR"', 'DRXW,3000DR', 'VARNO,500');
+
+  test('CR and DR are asked about, since brokers and ledgers differ', async () => {
+    await expect(values(marked)).rejects.toThrow(/row 2: "12,000.50 CR" may be long or short/);
+    expect(await values(marked, { credit: 'long' })).toBe('QLMT 12000.5, DRXW -3000, VARNO 500');
+    expect(await values(marked, { credit: 'short' })).toBe('QLMT -12000.5, DRXW 3000, VARNO 500');
+  });
+
+  test('columns headed Long and Short are netted, as money or as units', async () => {
+    const bare = lines('Ticker,Long,Short', 'QLMT,1200,', 'DRXW,,300', 'VARNO,500,200');
+    await expect(values(bare)).rejects.toThrow(/may hold money or numbers of units/);
+    expect(await values(bare, { columns: { value: 'Long' } })).toBe('QLMT 1200, DRXW -300, VARNO 300');
+    const valued = lines('Ticker,Long,Short,Price,Market value', 'QLMT,100,,48,4800', 'DRXW,,30,70,2100');
+    expect(await values(valued)).toBe('QLMT 4800, DRXW -2100');
+  });
+});
+
+test('a second row of headings parts local values from those in the base currency', async () => {
+  const text = lines('Ticker,Currency,Market value,', ',,Base,Local', 'QLMT,USD,4000,4800', 'VARNO,EUR,900,900');
+  expect(await values(text)).toBe('QLMT 4800, VARNO 900');
+});

@@ -66,11 +66,11 @@ const readingOf = ({
   dateOrder,
   trades,
   lots,
-  dv01Sign,
+  dv01Sign, credit,
   valueCurrency,
   column: columns,
 }: BookFlags): PositionsOptions =>
-  given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, valueCurrency, columns });
+  given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, credit, valueCurrency, columns });
 
 async function heldPositions(workspace: Workspace): Promise<PositionsInput> {
   const text = await workspace.call('book.heldPositions', null);

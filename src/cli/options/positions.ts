@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Option } from 'commander';
 import {
   POSITION_FIELDS,
-  DV01_SIGNS,
+  CREDIT_SIDES, DV01_SIGNS,
   LOT_READINGS,
   type PositionField,
   type PositionsOptions,
@@ -15,7 +15,7 @@ type Columns = NonNullable<PositionsOptions['columns']>;
 
 export interface PositionsFlags extends Pick<
   PositionsOptions,
-  'valueCurrency' | 'trades' | 'lots' | 'dv01Sign'
+  'valueCurrency' | 'trades' | 'lots' | 'dv01Sign' | 'credit'
 > {
   map?: Mapping[];
   skipUnknown?: boolean;
@@ -90,5 +90,6 @@ export const positionsReading = (): Option[] => [
   ),
   choice('--trades', TRADE_READINGS, 'for a list of trades: net them, or take each row as a position'),
   choice('--lots', LOT_READINGS, 'for rows that add up to the row above: skip them as its lots, or add them'),
+  choice('--credit', CREDIT_SIDES, 'the side of an amount marked CR; DR is the other'),
   choice('--dv01-sign', DV01_SIGNS, 'what a positive DV01 is when yields rise'),
 ];

@@ -48,13 +48,13 @@ export async function readPositionsFile(
     positionsDateOrder: dateOrder,
     trades,
     lots,
-    dv01Sign,
+    dv01Sign, credit,
     valueCurrency,
   } = flags;
   const columns = flags.column
     ?.filter(isColumnOfField)
     .reduce((earlier, text) => parseColumn(text, earlier), {});
-  const options = given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, valueCurrency, columns });
+  const options = given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, credit, valueCurrency, columns });
   try {
     const file = await readPositions(
       readLinkedFile(path),

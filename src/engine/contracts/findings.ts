@@ -5,7 +5,10 @@ import type { Warning } from '../types';
 type Wording = [make: typeof note, text: (subjects: string) => Text];
 
 const withoutInterest = (currencies: string): Text =>
-  words`No interest rate is known for ${currencies}, so options and forwards are valued at 0%. Set ${setting('interestRate')}, or add that currency's yield curve.`;
+  words`No interest rate is known for ${currencies}, so options and forwards are valued with no interest. Set ${setting('interestRate')}, or add that currency's yield curve.`;
+
+const withoutMultiplier = (names: string): Text =>
+  `Options on ${names} have no multiplier, so each counts as an option on one unit. If they are listed contracts, their risk is about 100 times what is shown. Add a Multiplier column: usually 100, or 1 for units.`;
 
 const WORDINGS = {
   'expired-contract': [
@@ -28,6 +31,11 @@ const WORDINGS = {
     (labels) =>
       `The price of ${labels} holds no time value, so it implies no volatility. The implied volatility given, or else Volcast's own forecast, is used.`,
   ],
+  'below-lower-bound': [
+    warning,
+    (labels) =>
+      words`The price of ${labels} is below the least that it could be worth without interest or dividends, so it is valued above that price. Set ${setting('interestRate')} for a put, or fill in Dividend yield for a call.`,
+  ],
   'tiny-implied-volatility': [
     warning,
     (labels) =>
@@ -38,11 +46,8 @@ const WORDINGS = {
     (names) =>
       `There is no history of implied volatility for ${names}, so its moves are modelled from the underlying's returns and volatility forecast. For real moves, add a series named like "X IV", or name one under Implied volatility.`,
   ],
-  'no-multiplier': [
-    note,
-    (names) =>
-      `Options on ${names} have no multiplier, so each counts as an option on one unit. For listed contracts, add a Multiplier column, usually 100.`,
-  ],
+  'no-multiplier': [note, withoutMultiplier],
+  'contracts-or-units': [warning, withoutMultiplier],
   'no-interest-rate': [note, withoutInterest],
   'no-long-interest-rate': [warning, withoutInterest],
   'foreign-curve': [
@@ -82,6 +87,7 @@ export function contractWarnings(
       found.set(code, entry);
     }
   }
+  if (found.has('contracts-or-units')) found.delete('no-multiplier');
   if (found.has('no-long-interest-rate')) found.delete('no-interest-rate');
   return [...found].map(([code, { rows, subjects }]) => {
     const [make, text]: Wording = WORDINGS[code];

@@ -21,7 +21,7 @@ export interface KeyRate {
 export interface VolatilityToExpiry {
   /** The posterior median. */
   forecast: number;
-  /** The 90% prediction interval of the realised volatility. Null where the underlying has no fit. */
+  /** The 90% prediction interval of the realised volatility. Null with no fit, or under a week from the expiry. */
   interval: [number, number] | null;
   /** False where the underlying's fit did not converge. */
   converged: boolean;

@@ -1,6 +1,8 @@
 import type { Position } from '../portfolio/types';
 import { contractKindOf } from '.';
-import { parseOptionSymbol } from './option/symbol';
+import { parseContract, withoutPrice } from './written';
+
+const IDENTITY = ['type', 'strike', 'expiry', 'coupon', 'maturity'] as const;
 
 /** A held contract without its size. Its price stays, where only its value showed that. */
 function termsOf(held: Position): Position {
@@ -14,23 +16,28 @@ function termsOf(held: Position): Position {
 }
 
 /**
- * The terms of the contract that a name stands for: a held one by its label, or any option by its symbol. A held one
- * keeps its price or implied volatility. A new one is in the currency of what is held in its underlying.
+ * The terms of the contract that a name stands for: a held one by its label, or any that is written out. A held one
+ * keeps its price or implied volatility, unless the name ends in another price. A new one is in the currency of what
+ * is held in its underlying.
  */
-export function contractNamed(name: string, held: Position[]): Position | null {
-  const wanted = name.trim().toLowerCase();
+export function contractNamed(text: string, held: Position[]): Position | null {
+  const { name, price } = withoutPrice(text);
+  const terms = heldOrWritten(name, held);
+  return terms && price !== undefined ? { ...terms, price, date: null } : terms;
+}
+
+function heldOrWritten(name: string, held: Position[]): Position | null {
   const labelled = held.find(
-    (position) => contractKindOf(position)?.label?.(position).toLowerCase() === wanted,
+    (position) => contractKindOf(position)?.label?.(position).toLowerCase() === name.toLowerCase(),
   );
   if (labelled) return termsOf(labelled);
-  const symbol = parseOptionSymbol(name);
-  if (!symbol) return null;
-  const related = held.filter(({ instrument }) => instrument.trim().toUpperCase() === symbol.instrument);
-  const same = related.find(
-    ({ type, strike, expiry }) =>
-      type === symbol.type && strike === symbol.strike && expiry === symbol.expiry,
+  const written = parseContract(name);
+  if (!written) return null;
+  const related = held.filter(
+    ({ instrument }) => instrument.trim().toUpperCase() === written.instrument.toUpperCase(),
   );
-  return same ? termsOf(same) : { ...symbol, currency: related[0]?.currency };
+  const same = related.find((position) => IDENTITY.every((term) => (position[term] ?? null) === (written[term] ?? null)));
+  return same ? termsOf(same) : { ...written, currency: related[0]?.currency };
 }
 
 /** A trade with the terms of the contract that it names, where its own fields give none. */

@@ -1,5 +1,6 @@
 import { dayOf, isoDate } from '../calendar/days';
 import { contractWarnings } from '../contracts/findings';
+import { greeksAround } from '../contracts/option/summary';
 import { InputError } from '../errors';
 import { checkSeed, DEFAULT_SEED } from '../options';
 import { checkRequest } from '../risk/request';
@@ -90,7 +91,9 @@ function riskAfter(
   const added = [...new Set(trades.flatMap(factorsOf))].filter(
     (factor) => !held.has(factor) && !factor.isModelled,
   );
+  const greeks = greeksAround(pricersOf(book.holdings), pricersOf(trades));
   return {
+    ...(greeks && { greeks }),
     headline: after.headline,
     volatility: after.volatility,
     risk: after.figures(horizons, levels),

@@ -13,6 +13,8 @@ export interface ScenarioSet {
   movesOf(factor: RiskFactor): Float64Array;
   /** Points that a shock adds to the implied volatility of an option, whatever its level. */
   volatilityShift?(underlying: string, implied: RiskFactor): number;
+  /** What a shock to the whole curve of this tenor adds to the interest that the curve gives, as a fraction. */
+  interestShift?: (tenor: RiskFactor) => number;
 }
 
 export type Cause = 'price' | 'currency' | 'rate' | 'volatility';

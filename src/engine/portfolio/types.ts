@@ -1,6 +1,6 @@
 // Money is in the book's currency unless it says otherwise. VaR and ES are positive losses; a profit is signed.
 import type { Backtest } from '../backtest/types';
-import type { ContractDetails, CurveRisk, OptionsSummary } from '../contracts/results';
+import type { ContractDetails, CurveRisk, OptionsSummary, Greeks } from '../contracts/results';
 import type { ContractSettings, ContractTerms } from '../contracts/terms';
 import type { Band } from '../forecast/types';
 import type { FundRisk, FundSettings } from '../fund/types';
@@ -310,6 +310,8 @@ export interface TradeRisk {
   headline: TailRisk;
   volatility: number;
   risk: RiskFigure[];
+  /** Where the book or the trades hold options. Delta counts the stocks and futures on their underlyings. */
+  greeks?: Record<'before' | 'after', Greeks>;
   warnings: Warning[];
 }
 

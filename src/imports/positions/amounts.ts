@@ -1,14 +1,15 @@
 import { parseNumber } from '../cells/numbers';
 import { type Cell, simplify } from '../cells/text';
 import type { DecimalMark } from '../types';
+import { unmarked } from './credits';
 import { currencyCode } from './currencies';
 import { scaleOf } from './headings';
 
-/** A number, also as people type one: `250k`, `-1.5m`. NaN for anything else, a percentage included. */
+/** A number, also as people type one: `250k`, `-1.5m`. NaN for anything else, a percentage included. CR and DR give no sign here. */
 export function parseAmount(cell: Cell, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell;
   if (cell.includes('%')) return NaN;
-  const plain = parseNumber(cell, mark);
+  const plain = parseNumber(cell.endsWith('R') || cell.endsWith('R.') ? unmarked(cell) : cell, mark);
   if (!Number.isNaN(plain) || cell.length > 64) return plain;
   const [, digits, word, closing] = /^(.*\d) ?(\p{L}+)(\)?)$/u.exec(simplify(cell)) ?? [];
   const scale = word && scaleOf(word);

@@ -3,7 +3,9 @@ import { isMissing, parseNumber } from '../cells/numbers';
 import { type Cell, quote } from '../cells/text';
 import type { DecimalMark } from '../types';
 import { parseAmount } from './amounts';
+import { signOfMark } from './credits';
 import type { Column, PositionsTable } from './table';
+import type { PositionsOptions } from './types';
 
 /** Far beyond any book in any currency, and small enough that its square is a number. */
 const LARGEST_AMOUNT = 1e18;
@@ -15,6 +17,7 @@ export class RowCells {
     private readonly table: PositionsTable,
     private readonly mark: DecimalMark,
     readonly row: number,
+    private readonly credit?: PositionsOptions['credit'],
   ) {}
 
   get line(): number {
@@ -56,7 +59,7 @@ export class RowCells {
     if (isMissing(cell) && !String(cell).startsWith('#')) return null;
     const isPercent = this.isShownInPercent(column);
     const amount = isPercent ? NaN : parseAmount(cell, this.mark) * column.scale;
-    if (Math.abs(amount) <= LARGEST_AMOUNT) return amount + 0;
+    if (Math.abs(amount) <= LARGEST_AMOUNT) return amount * signOfMark(cell, this.credit, () => this.place) + 0;
     const fault =
       isPercent || String(cell).includes('%')
         ? 'is a percentage. Give an amount'

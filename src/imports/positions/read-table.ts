@@ -14,7 +14,7 @@ import type { Reading } from './reading';
 import { unitsApplied } from './row-units';
 import { readRows, type ReadRows } from './rows';
 import { sideColumnsOf } from './side-columns';
-import { settleSizeColumns } from './size-columns';
+import { settleLongAndShort, settleSizeColumns } from './size-columns';
 import { findSubtotals, subtotalsLeftOut } from './subtotals';
 import type { PositionsTable } from './table';
 import { settleTitles } from './titles';
@@ -33,6 +33,7 @@ export function prepareReading(
   isInstrument: IsInstrument,
 ): Reading {
   if (!options.trades && looksLikeTrades(table)) askAboutTrades(table);
+  if (layout.instrument) settleLongAndShort(table, layout, options.columns);
   checkLayout(table, layout);
   settleSizeColumns(table, layout, options.columns);
   const side = sideColumnsOf(table, layout, options.columns);

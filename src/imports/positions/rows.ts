@@ -102,7 +102,7 @@ class RowSorter {
     const { reading } = this;
     const { table, mark, side, isInstrument } = reading;
     if (repeatsHeadings(table, row)) return 'remark';
-    const cells = new RowCells(table, mark, row);
+    const cells = new RowCells(table, mark, row, reading.options.credit);
     if (table.section !== null && table.grid.cell(row, 1) !== 'Data') {
       const isTotal = totalLabel(String(table.grid.cell(row, 1))) !== null;
       return isTotal ? 'total' : 'remark';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DV01_SIGNS, LOT_READINGS, POSITION_FIELDS, type PositionsOptions, TRADE_READINGS } from './types';
+import { CREDIT_SIDES, DV01_SIGNS, LOT_READINGS, POSITION_FIELDS, type PositionsOptions, TRADE_READINGS } from './types';
 
 const label = z.string().max(1000);
 
@@ -13,5 +13,6 @@ export const positionsOptionsSchema: z.ZodType<PositionsOptions, PositionsOption
   valueCurrency: label.optional(),
   trades: z.enum(TRADE_READINGS).optional(),
   lots: z.enum(LOT_READINGS).optional(),
+  credit: z.enum(CREDIT_SIDES).optional(),
   dv01Sign: z.enum(DV01_SIGNS).optional(),
 });

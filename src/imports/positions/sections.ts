@@ -4,6 +4,7 @@ import { type Grid, range, rowCells } from '../source/grid';
 import { isAmount } from './amounts';
 import { readHeading } from './headings';
 import {
+  bareLongColumn,
   columnsWithRole,
   filledCells,
   isSectionHeader,
@@ -70,7 +71,7 @@ export function holdsPositions(table: PositionsTable): boolean {
   const hasSize = (['value', 'quantity', 'dv01'] as const).some((role) =>
     columnsWithRole(table, role).some(({ isNumeric }) => isNumeric),
   );
-  return hasSize && columnsWithRole(table, 'instrument').some(({ isEmpty }) => !isEmpty);
+  return (hasSize || bareLongColumn(table) !== undefined) && columnsWithRole(table, 'instrument').some(({ isEmpty }) => !isEmpty);
 }
 
 export const isHeldSection = ({ section }: PositionsTable): boolean => HELD_SECTION.test(section ?? '');

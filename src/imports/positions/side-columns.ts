@@ -148,7 +148,12 @@ function addendsOf(table: PositionsTable, layout: Layout): SideColumns['addends'
       (column) => column.isNumeric && !isUsed(layout, column),
     );
     const twinOf = (from: RegExp, to: string): Column | undefined =>
-      others.find(({ heading }) => fold(heading) === fold(layout[field]?.heading ?? '').replace(from, to));
+      table.columns.find(
+        (column) =>
+          (column.isNumeric || column.isEmpty) &&
+          !isUsed(layout, column) &&
+          fold(column.heading) === fold(layout[field]?.heading ?? '').replace(from, to),
+      );
     const long = twinOf(/short/, 'long');
     const short = long ? layout[field] : twinOf(/long/, 'short');
     if (long) layout[field] = long;

@@ -6,7 +6,7 @@ import { parseAmount } from './amounts';
 import { isUsed, type Layout } from './columns';
 import { isNear } from './contract';
 import { PARTLY_KNOWN } from './headings';
-import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
+import { bareLongColumn, type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 import type { PositionsOptions } from './types';
 
 /** Money to a bank, and a number of shares or coins to many a broker. */
@@ -80,6 +80,26 @@ function askAmongRivals(table: PositionsTable, layout: Layout, field: 'value' | 
       answers: headings.slice(0, 6).map((heading) => ({ value: `${field}=${heading}`, label: heading })),
     },
   );
+}
+
+/** Columns headed just Long and Short count units where another gives the value, and may be either where none does. */
+export function settleLongAndShort(table: PositionsTable, layout: Layout, chosen: PositionsOptions['columns'] = {}): void {
+  const long = bareLongColumn(table);
+  if (!long || isUsed(layout, long) || layout.quantity || layout.dv01 || chosen.quantity !== undefined) return;
+  const { value } = layout;
+  if (value) {
+    const isValueAgain = long.sample.some((text) => parseAmount(text, 'point') !== 0 && value.sample.includes(text));
+    if (!isValueAgain) layout.quantity = long;
+    return;
+  }
+  throw new AmbiguityError(`${placeOf(table)}: the columns Long and Short may hold money or numbers of units.`, {
+    option: 'columns',
+    text: 'What do Long and Short hold?',
+    answers: [
+      { value: `quantity=${long.heading}`, label: 'Numbers of units' },
+      { value: `value=${long.heading}`, label: 'Money' },
+    ],
+  });
 }
 
 /** Completes `layout` in place, or asks. */

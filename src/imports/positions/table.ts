@@ -65,14 +65,38 @@ function shareSpanningHeadings(columns: Column[], texts: string[]): void {
   });
 }
 
+/** `Market value` over `Local` and `Base` is two headings. Null where the second row is anything else. */
+function withSubheadings(upper: string[], lower: string[]): string[] | null {
+  const filled = lower.filter((text) => text !== '');
+  const isOfCurrency = (text: string): boolean => {
+    const { isLocal, isConverted } = readHeading(text);
+    return (isLocal || isConverted) && /^\(?\p{L}+(?: (?:ccy|currency|[A-Z]{3}))?\)?$/iu.test(text);
+  };
+  if (!filled.some(isOfCurrency) || !filled.every((text) => isOfCurrency(text) || currencyCode(text, 'known')))
+    return null;
+  return lower.map((text, index) =>
+    text === '' ? upper[index] : `${upper.slice(0, index + 1).findLast(Boolean) ?? ''} ${text}`.trim(),
+  );
+}
+
+/** The first of two columns of amounts that are headed just Long and Short. */
+export function bareLongColumn({ columns }: PositionsTable): Column | undefined {
+  const [long, short] = ['long', 'short'].map((side) =>
+    columns.find(({ heading, isNumeric, isEmpty }) => heading.toLowerCase() === side && (isNumeric || isEmpty)),
+  );
+  return short && long;
+}
+
 export function tableUnder(
   grid: Grid,
   label: string,
   header: { row: number | null; recognised: number },
-  rows: number[],
+  below: number[],
 ): PositionsTable {
   const indices = range(0, Math.min(grid.columnCount, MOST_COLUMNS));
-  const texts = indices.map((index) => (header.row === null ? '' : String(grid.cell(header.row, index))));
+  const textsOf = (row: number | null | undefined): string[] => indices.map((index) => (row == null ? '' : String(grid.cell(row, index))));
+  const joined = header.row === null ? null : withSubheadings(textsOf(header.row), textsOf(below.at(0)));
+  const [texts, rows] = joined ? [joined, below.slice(1)] : [textsOf(header.row), below];
   const headings = makeUnique(texts.map((text, index) => text || `Column ${index + 1}`));
   const isSection = header.row !== null && isSectionHeader(grid, header.row);
   // Titles and sentences would make a column of amounts look like one of text.

@@ -32,6 +32,7 @@ export type PositionField = (typeof POSITION_FIELDS)[number];
 
 export const TRADE_READINGS = ['net', 'positions'] as const;
 export const LOT_READINGS = ['skip', 'add'] as const;
+export const CREDIT_SIDES = ['long', 'short'] as const;
 export const DV01_SIGNS = ['loss', 'gain'] as const;
 
 /** How to read a table of positions. What is left out is detected. Plain JSON, stored with a linked file. */
@@ -49,6 +50,8 @@ export interface PositionsOptions extends Pick<
   lots?: (typeof LOT_READINGS)[number];
   /** Whether a positive DV01 is a loss or a gain when yields rise, where no value or side tells. */
   dv01Sign?: (typeof DV01_SIGNS)[number];
+  /** The side of an amount that is marked CR. DR is the other. */
+  credit?: (typeof CREDIT_SIDES)[number];
 }
 
 /** One row as it was written, but for its side, which is in the signs. A contract's terms are there only if it has them. */

@@ -87,11 +87,11 @@ function recentMenu({ importPaths, clearRecent }: MenuActions, recentFiles: stri
 }
 
 function viewMenu({ send }: MenuActions): Item {
-  const pages = PAGES.map((page, index) =>
-    item(page, page === 'portfolio' ? 'Book' : capitalised(page), `${index + 1}`, () =>
-      send({ name: 'go', page }),
-    ),
-  );
+  const pages = PAGES.map((page, index) => ({
+    ...item(page, capitalised(page), `${index + 1}`, () => send({ name: 'go', page })),
+    // Books are opened from the side bar, which offers them only to those who may need one. The shortcut stays.
+    visible: page !== 'portfolio',
+  }));
   const zoom: Item[] = [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }];
   return { label: '&View', submenu: [...pages, SEPARATOR, ...zoom, SEPARATOR, { role: 'togglefullscreen' }] };
 }
@@ -100,9 +100,9 @@ function goMenu({ send, update }: MenuActions): Item {
   return {
     label: '&Go',
     submenu: [
-      item('search', 'Find Book or Instrument…', 'K', () => send({ name: 'search' })),
-      item('next-instrument', 'Next Book or Instrument', ']', () => send({ name: 'next-instrument' })),
-      item('previous-instrument', 'Previous Book or Instrument', '[', () =>
+      item('search', 'Find…', 'K', () => send({ name: 'search' })),
+      item('next-instrument', 'Next in the Side Bar', ']', () => send({ name: 'next-instrument' })),
+      item('previous-instrument', 'Previous in the Side Bar', '[', () =>
         send({ name: 'previous-instrument' }),
       ),
       SEPARATOR,

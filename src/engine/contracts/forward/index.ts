@@ -1,5 +1,6 @@
 import { dayOf } from '../../calendar/days';
 import type { Rates } from '../../portfolio/holdings/currencies';
+import type { RiskFactor } from '../../portfolio/market/risk-factor';
 import type { Pricer } from '../../portfolio/seam';
 import type { Position } from '../../portfolio/types';
 import { expiredContract } from '../expired';
@@ -17,6 +18,8 @@ const FARTHEST_STRIKE = 5;
 interface Payment {
   value: number;
   interest: number;
+  /** A tenor of the curve that gave the interest. */
+  tenor: RiskFactor | null;
   currency: Quote;
 }
 
@@ -67,10 +70,10 @@ export const forward: ContractKind = {
     const quantity = (row.position.quantity ?? 0) * (row.position.multiplier ?? 1);
     const payment = ({ code, quote: currency, price }: typeof bought, amount: number): Payment => {
       const interest = market.interest(row, code, years);
-      return { value: amount * price * Math.exp(-interest * years), interest, currency };
+      return { value: amount * price * Math.exp(-interest * years), interest, tenor: market.interestFactor(row, code), currency };
     };
     return {
-      pricer: forwardPricer([payment(bought, quantity), payment(sold, -quantity * strike)]),
+      pricer: forwardPricer([payment(bought, quantity), payment(sold, -quantity * strike)], years),
       details: { ...named, exposure: quantity * bought.price },
     };
   },
@@ -86,16 +89,17 @@ function pairIn(row: ContractRow): Pair {
 const ratesIntoBook = (row: ContractRow, listing: Listing, code: string): Rates =>
   listing.ratesOf(row, code, listing.currency ?? code);
 
-function forwardPricer(payments: Payment[]): Pricer {
+function forwardPricer(payments: Payment[], term: number): Pricer {
   return {
     value: payments[0].value + payments[1].value,
     foreignValue: payments.find(({ currency }) => currency.legs.length > 0)?.value,
     isLinear: true,
     exposures: payments.flatMap(({ value, currency }) => currency.exposures('currency', value)),
     addPnl(scenarios, pnl) {
-      for (const { value, currency } of payments) {
+      for (const { value, tenor, currency } of payments) {
         const growth = currency.growthIn(scenarios);
-        for (let s = 0; s < pnl.length; s++) pnl[s] += value * (growth[s] - 1);
+        const discount = Math.exp(-term * ((tenor && scenarios.interestShift?.(tenor)) ?? 0));
+        for (let s = 0; s < pnl.length; s++) pnl[s] += value * (discount * growth[s] - 1);
       }
     },
     carry: (years) =>

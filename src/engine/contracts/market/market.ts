@@ -56,13 +56,24 @@ export class ContractMarket {
   interest(row: ContractRow, currency: string | null, years: number): number {
     const source = this.listing.interestOf(currency);
     if (typeof source === 'number') return source / 100;
-    const curve = source && this.curve(row, source);
-    if (curve && !curve.isForeignTo(currency) && this.day - curve.lastDayBy(this.day) <= OLDEST_INTEREST_DAYS)
-      return curve.zeroRate(years, this.day);
+    const curve = this.interestCurve(row, currency);
+    if (curve) return curve.zeroRate(years, this.day);
     if (years > INTEREST_MATTERS.note) {
       const code = years > INTEREST_MATTERS.warning ? 'no-long-interest-rate' : 'no-interest-rate';
       report(row, code, currency ?? "the book's currency");
     }
     return 0;
+  }
+
+  /** A tenor of the curve that gives the interest, by which a shock to that curve is known. Null without a curve. */
+  interestFactor(row: ContractRow, currency: string | null): RiskFactor | null {
+    return this.interestCurve(row, currency)?.tenors[0].factor ?? null;
+  }
+
+  private interestCurve(row: ContractRow, currency: string | null): Curve | null {
+    const source = this.listing.interestOf(currency);
+    const curve = source && typeof source !== 'number' ? this.curve(row, source) : null;
+    if (!curve || curve.isForeignTo(currency)) return null;
+    return this.day - curve.lastDayBy(this.day) <= OLDEST_INTEREST_DAYS ? curve : null;
   }
 }

@@ -22,7 +22,7 @@ import {
 import { EXERCISE_STYLES } from '../terms';
 import { isAmerican, isOnFuture, multiplierOf } from './conventions';
 import { quotedPrice, volatilityOfPrice } from './level';
-import { OptionPricer } from './pricer';
+import { OptionPricer, type CarryCurves } from './pricer';
 import { valuation } from './pricing/plain';
 import type { Vanilla } from './pricing/types';
 import { underlyingOf, underlyingSeries, type Underlying } from './underlying';
@@ -30,6 +30,10 @@ import { seriesDriver, type VolatilityDriver } from './volatility/driver';
 
 /** An implied volatility under this share of the forecast was probably not given in percent. */
 const LEAST_OF_FORECAST = 0.1;
+
+/** Units of the underlying come in hundreds, and listed contracts in ones. */
+const isLikeContracts = (quantity: number): boolean =>
+  Number.isInteger(quantity) && Math.abs(quantity) < 1000 && quantity % 100 !== 0;
 
 /** A European or American call or put on a stock, an index, a future or a currency. */
 export const option: ContractKind = {
@@ -62,7 +66,7 @@ export const option: ContractKind = {
     const vanilla = vanillaOf(row, market, underlying);
     const multiplier = multiplierOf(position);
     if (multiplier === null && position.quantity != null && !pairOf(underlying.name))
-      report(row, 'no-multiplier', underlying.name);
+      report(row, isLikeContracts(position.quantity) ? 'contracts-or-units' : 'no-multiplier', underlying.name);
     const implied = impliedOf(row, market, vanilla, underlying, quotedPrice(row, multiplier ?? 1), label);
     const toExpiry = underlying.forecast.to(vanilla.years);
     if (100 * implied.volatility < LEAST_OF_FORECAST * toExpiry.forecast)
@@ -82,6 +86,7 @@ export const option: ContractKind = {
       underlying,
       currency,
       day: market.day,
+      curves: curvesOf(row, market, underlying),
       ...implied,
     });
     const { factor } = implied.driver;
@@ -146,6 +151,13 @@ function vanillaOf(row: ContractRow, market: ContractMarket, { name }: Underlyin
   };
 }
 
+function curvesOf(row: ContractRow, market: ContractMarket, { name }: Underlying): CarryCurves {
+  const rate = market.interestFactor(row, row.currency);
+  if (row.position.dividendYield != null) return { rate, payout: null };
+  const base = pairOf(name)?.base;
+  return { rate, payout: base ? market.interestFactor(row, base) : isOnFuture(name, market.listing) ? rate : null };
+}
+
 /** Today's implied volatility, as a fraction, and what moves it. A price wins over a number, and that over a series. */
 function impliedOf(
   row: ContractRow,
@@ -156,8 +168,7 @@ function impliedOf(
   label: string,
 ): { volatility: number; driver: VolatilityDriver; damping: number; isAssumed: boolean } {
   const given = row.position.impliedVolatility;
-  const ofPrice = price === null ? null : volatilityOfPrice(row, market, vanilla, underlying, price);
-  if (price !== null && ofPrice === null) report(row, 'no-time-value', label);
+  const ofPrice = price === null ? null : volatilityOfPrice(row, market, vanilla, underlying, price, label);
   const own = ofPrice ?? (typeof given === 'number' ? given / 100 : null);
   const name = volatilitySeriesOf(row, market.listing, underlying.name);
   if (name) {

@@ -2,19 +2,30 @@ import { dayOf, isoDate } from '../../calendar/days';
 import { setting, words } from '../../findings/words';
 import { numberLabel } from '../labels';
 import type { ContractMarket } from '../market/market';
-import { quoteDayOf, refuse, type ContractRow } from '../row';
+import { quoteDayOf, refuse, report, type ContractRow } from '../row';
 import { impliedVolatility, priceBounds } from './pricing/implied';
 import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';
 
 /** A price within this share of the underlying of its lower bound is on it. */
 const ROUNDING = 1e-7;
+/** An option's mark and its underlying's close are taken at different moments, and may differ by this share. */
+const TIMING = 0.005;
+/** Interest and dividends that were not given may move the forward by so much a year, and the lower bound by this share. */
+const UNKNOWN_CARRY = { aYear: 0.05, ofBound: 0.15 };
 
 /** For one unit of the underlying. */
 export function quotedPrice({ position }: ContractRow, multiplier: number): number | null {
   const { price, value, quantity, impliedVolatility: given } = position;
   if (price != null) return price;
   return typeof given !== 'number' && value && quantity ? Math.abs(value / (quantity * multiplier)) : null;
+}
+
+/** A European option deep in the money is worth its forward's payoff, which rests on interest and dividends. */
+function carryAllowance({ position }: ContractRow, option: Vanilla, spot: number, least: number): number {
+  const isKnown = option.sign > 0 ? position.dividendYield != null || option.payout !== 0 : option.rate !== 0;
+  if (option.isAmerican || isKnown) return 0;
+  return Math.min(UNKNOWN_CARRY.aYear * option.years * spot, UNKNOWN_CARRY.ofBound * least);
 }
 
 /** The volatility that the price implies on the day that it was quoted, or null if it holds no time value. */
@@ -24,6 +35,7 @@ export function volatilityOfPrice(
   today: Vanilla,
   underlying: Underlying,
   price: number,
+  label: string,
 ): number | null {
   const day = Math.max(
     quoteDayOf(row.position, market.day),
@@ -33,7 +45,11 @@ export function volatilityOfPrice(
   const option = { ...today, years: (dayOf(row.position.expiry ?? '') - day) / 365 };
   const [least, most] = priceBounds(option, spot);
   if (price > least + ROUNDING * spot && price < most) return impliedVolatility(option, spot, price);
-  if (price > least - ROUNDING * spot && price < most) return null;
+  const gap = least - price - TIMING * spot;
+  if (price < most && gap < carryAllowance(row, option, spot, least)) {
+    report(row, gap > 0 ? 'below-lower-bound' : 'no-time-value', label);
+    return null;
+  }
   const column = row.position.price == null ? 'value' : 'price';
   const circumstances = `with ${underlying.name} at ${numberLabel(spot)} on ${isoDate(day)}`;
   if (price >= most)

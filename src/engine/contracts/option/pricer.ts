@@ -9,8 +9,12 @@ import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';
 import type { VolatilityDriver } from './volatility/driver';
 
+/** A tenor of each curve that gave the option's rate and its payout. */
+export type CarryCurves = Record<'rate' | 'payout', RiskFactor | null>;
+
 interface HeldOption {
   option: Vanilla;
+  curves: CarryCurves;
   /** Turns the value of one unit into the position's, in the book's currency. */
   units: number;
   underlying: Underlying;
@@ -83,7 +87,7 @@ export class OptionPricer implements Pricer {
       volatilityMoves: driver.logMovesIn(scenarios),
       damping,
     };
-    const later = scenarios.years === 0 ? option : { ...option, years: option.years - scenarios.years };
+    const later = this.optionIn(scenarios);
     addConverted(pnl, scenarios, currency, this.value, (local) => {
       if (!(this.held.isAssumed && scenarios.isSimulated))
         return addValues(later, batch, units, this.unitValue, local);
@@ -91,6 +95,18 @@ export class OptionPricer implements Pricer {
       // Whatever level is drawn, an option loses no more than the value that the book gives it.
       for (let s = 0; s < changes.length; s++) local[s] += units * Math.max(-this.unitValue, changes[s]);
     });
+  }
+
+  private optionIn({ years, interestShift }: ScenarioSet): Vanilla {
+    const { option, curves } = this.held;
+    if (years === 0 && !interestShift) return option;
+    const shiftOf = (tenor: RiskFactor | null): number => (tenor && interestShift?.(tenor)) ?? 0;
+    return {
+      ...option,
+      years: option.years - years,
+      rate: option.rate + shiftOf(curves.rate),
+      payout: option.payout + shiftOf(curves.payout),
+    };
   }
 
   /** It keeps its moneyness, its days to expiry and its underlying's value. Only its implied volatility is that day's. */

@@ -26,30 +26,56 @@ function addGreeks(sum: Greeks, { delta, gamma, vega, theta }: Greeks): Greeks {
   };
 }
 
-/** Undefined for a book that holds no options. */
-export function optionsSummaryOf(pricers: Pricer[]): OptionsSummary | undefined {
-  const sums = new Map<Underlying, Greeks>();
-  for (const pricer of pricers)
-    if (pricer instanceof OptionPricer)
-      sums.set(pricer.underlying, addGreeks(sums.get(pricer.underlying) ?? noGreeks(), pricer.greeks));
-  if (sums.size === 0) return undefined;
-  const byMover = groupBy([...sums.keys()], (underlying) => moverOf(underlying).factor);
-  const moved = pricers
+interface Moved {
+  pricer: Pricer;
+  underlyings: Underlying[];
+}
+
+/** The positions that the underlyings of the options among them move. */
+function movedAmong(pricers: Pricer[]): Moved[] {
+  const all = new Set(pricers.flatMap((pricer) => (pricer instanceof OptionPricer ? pricer.underlying : [])));
+  if (all.size === 0) return [];
+  const byMover = groupBy([...all], (underlying) => moverOf(underlying).factor);
+  return pricers
     .map((pricer) => ({ pricer, underlyings: underlyingsOf(pricer, byMover) }))
     .filter(({ underlyings }) => underlyings.length > 0);
+}
+
+function greeksByUnderlying(moved: Moved[]): Map<Underlying, Greeks> {
+  const sums = new Map<Underlying, Greeks>();
+  const add = (underlying: Underlying, greeks: Greeks): unknown =>
+    sums.set(underlying, addGreeks(sums.get(underlying) ?? noGreeks(), greeks));
+  for (const { pricer } of moved) if (pricer instanceof OptionPricer) add(pricer.underlying, pricer.greeks);
   for (const { pricer, underlyings } of moved) {
     if (pricer instanceof OptionPricer) continue;
     for (const underlying of underlyings) {
       const { factor, exposure: slope } = moverOf(underlying);
-      const delta = (netExposures([pricer]).get(factor) ?? 0) / slope;
-      sums.set(underlying, addGreeks(sums.get(underlying) ?? noGreeks(), { ...noGreeks(), delta }));
+      add(underlying, { ...noGreeks(), delta: (netExposures([pricer]).get(factor) ?? 0) / slope });
     }
   }
+  return sums;
+}
+
+const totalOf = (sums: Map<Underlying, Greeks>): Greeks => [...sums.values()].reduce(addGreeks, noGreeks());
+
+/** Undefined for a book that holds no options. */
+export function optionsSummaryOf(pricers: Pricer[]): OptionsSummary | undefined {
+  const moved = movedAmong(pricers);
+  if (moved.length === 0) return undefined;
+  const sums = greeksByUnderlying(moved);
   return {
-    greeks: [...sums.values()].reduce(addGreeks),
+    greeks: totalOf(sums),
     underlyings: [...sums].map(([{ name }, greeks]) => ({ instrument: name, greeks })),
     grid: gridOf(moved),
   };
+}
+
+/** Both are over the same underlyings, so that they differ by the trades alone. Undefined without options. */
+export function greeksAround(held: Pricer[], trades: Pricer[]): Record<'before' | 'after', Greeks> | undefined {
+  const moved = movedAmong([...held, ...trades]);
+  if (moved.length === 0) return undefined;
+  const before = moved.filter(({ pricer }) => !trades.includes(pricer));
+  return { before: totalOf(greeksByUnderlying(before)), after: totalOf(greeksByUnderlying(moved)) };
 }
 
 /** An underlying is moved by its first series, whose slope turns an exposure into a delta. */
@@ -72,7 +98,7 @@ function underlyingsOf(pricer: Pricer, byMover: Map<RiskFactor, Underlying[]>): 
   });
 }
 
-function gridOf(moved: { pricer: Pricer; underlyings: Underlying[] }[]): PnlGrid {
+function gridOf(moved: Moved[]): PnlGrid {
   const profits = VOLATILITY_MOVES.map(() => PRICE_MOVES.map(() => 0));
   const alike = groupBy(moved, ({ underlyings }) => JSON.stringify(underlyings.map(({ name }) => name)));
   for (const group of alike.values()) {

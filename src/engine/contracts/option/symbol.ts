@@ -46,6 +46,7 @@ const FORMS = [
     `${ROOT}(?: US)? ${date} ${RIGHT} ?${STRIKE}(?: EQUITY| INDEX)?`,
     `${RIGHT} ${ROOT} ${date} ${STRIKE}`,
     `${ROOT} ${RIGHT}${STRIKE} ${date}`,
+    `${ROOT} ${STRIKE} (?<right>CALL|PUT) ${date}`,
   ]),
 ].map((form) => new RegExp(`^${form}$`));
 
@@ -63,13 +64,25 @@ export function parseOptionSymbol(text: string): OptionSymbol | null {
   return null;
 }
 
-function termsOf(parts: Record<string, string>): OptionSymbol | null {
-  const { root, year, month, day, right, strike: written, thousandths } = parts;
-  const expiry = toDay(
+const DATES = SPELT_DATES.map((form) => new RegExp(`^${form}$`, 'i'));
+
+/** A date as a symbol spells it, such as `19JUN26` or `19 Jun 2026`. Null for any other text. */
+export function parseSymbolDate(text: string): string | null {
+  const parts = DATES.map((form) => form.exec(text)?.groups).find(Boolean);
+  const day = parts ? dayIn(parts) : NO_DAY;
+  return day === NO_DAY ? null : isoDate(day);
+}
+
+const dayIn = ({ year, month, day }: Record<string, string>): number =>
+  toDay(
     Number(year) + (year.length === 2 ? 2000 : 0),
-    MONTHS.indexOf(month) + 1 || Number(month),
+    MONTHS.indexOf(month.toUpperCase()) + 1 || Number(month),
     Number(day),
   );
+
+function termsOf(parts: Record<string, string>): OptionSymbol | null {
+  const { root, right, strike: written, thousandths } = parts;
+  const expiry = dayIn(parts);
   const strike = thousandths ? Number(thousandths) / 1000 : Number(written.replaceAll(',', ''));
   if (expiry === NO_DAY || !(strike > 0)) return null;
   return {

@@ -16,6 +16,7 @@ interface ContractShocks {
   /** The moves of the curves' tenors. */
   tenors: FactorShock[];
   volatilityShift: NonNullable<ScenarioSet['volatilityShift']>;
+  interestShift: NonNullable<ScenarioSet['interestShift']>;
   /** The implied volatilities that are given their move, and so do not follow other shocks. */
   settled: Set<RiskFactor>;
   /** What each shock does, in words. */
@@ -27,6 +28,7 @@ const fold = (name: string): string => name.trim().toLowerCase();
 export function readContractShocks(book: ResolvedBook, shocks: Shock[]): ContractShocks {
   const tenors = new Map<RiskFactor, FactorShock>();
   const points = new Map<string | null, number>();
+  const curveMoves: { name: string | null; basisPoints: number }[] = [];
   const descriptions = new Map<Shock, string>();
   const seen = new Set<string>();
   // One that is named wins over the move of all.
@@ -45,6 +47,7 @@ export function readContractShocks(book: ResolvedBook, shocks: Shock[]): Contrac
       for (const factor of tenorsOf(book, wide.name))
         tenors.set(factor, readShock(book, { ...shock, instrument: factor.name }));
       const size = shock.unit === 'bp' ? shock.move : 100 * shock.move;
+      curveMoves.push({ name: wide.name, basisPoints: size });
       descriptions.set(shock, `${wide.name ? `The curve ${wide.name}` : 'Every curve'} ${went(size, ' bp')}`);
     }
   }
@@ -56,6 +59,8 @@ export function readContractShocks(book: ResolvedBook, shocks: Shock[]): Contrac
   return {
     tenors: [...tenors.values()],
     volatilityShift: (underlying, implied) => (points.size > 0 && pointsOf(underlying, implied)) || 0,
+    interestShift: ({ name, instrument }) =>
+      (curveMoves.findLast((curve) => isOfCurve(curve.name, name, instrument.source))?.basisPoints ?? 0) / 1e4,
     settled: new Set(settled.map(({ implied }) => implied)),
     descriptions,
   };
@@ -77,18 +82,20 @@ function volatilityPoints(
   return size;
 }
 
+/** Whether a series is a tenor of the named curve, or without a name of any. */
+function isOfCurve(name: string | null, series: string, source?: string | null): boolean {
+  const curve = tenorOf(series)?.curve;
+  const known = [curve, source].map((each) => each && fold(curveNameOf(each)));
+  return curve !== undefined && (name === null || known.includes(fold(curveNameOf(name))));
+}
+
 /** The yields that the book rests on, of one curve or of all. */
 function tenorsOf(book: ResolvedBook, name: string | null): RiskFactor[] {
-  const isOfCurve = (series: string, source?: string | null): boolean => {
-    const curve = tenorOf(series)?.curve;
-    const known = [curve, source].map((each) => each && fold(curveNameOf(each)));
-    return curve !== undefined && (name === null || known.includes(fold(curveNameOf(name))));
-  };
   const held = book.factors.filter(
     ({ name: series, levelUnit, instrument }) =>
-      levelUnit && levelUnit !== 'plain' && isOfCurve(series, instrument.source),
+      levelUnit && levelUnit !== 'plain' && isOfCurve(name, series, instrument.source),
   );
-  if (name === null || held.length > 0 || book.names.some((series) => isOfCurve(series))) return held;
+  if (name === null || held.length > 0 || book.names.some((series) => isOfCurve(name, series))) return held;
   const curves = [...new Set(book.names.flatMap((series) => tenorOf(series)?.curve ?? []))];
   const others = curves.length > 0 ? ` Its curves: ${listNames(curves, { quoted: true, shown: 8 })}.` : '';
   return refuse(`The book has no curve named ${listNames([name], { quoted: true })}.${others}`);

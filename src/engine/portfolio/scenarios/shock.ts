@@ -52,6 +52,7 @@ export function shockScenario(
     ...outcomeOf(book.holdings, {
       ...oneScenario((factor) => moves.get(factor) ?? 0),
       volatilityShift: wide.volatilityShift,
+      interestShift: wide.interestShift,
     }),
     missing,
     moves: shocks.map((shock) => named.get(shock)?.description ?? wide.descriptions.get(shock) ?? ''),

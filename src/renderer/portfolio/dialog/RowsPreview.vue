@@ -26,7 +26,12 @@ const counts = computed(() =>
 );
 const wanted = ref<RowKind | null>(null);
 const filter = computed(() => (wanted.value && preview.counts[wanted.value] ? wanted.value : null));
-const rows = computed(() => preview.rows.filter(({ kind }) => !filter.value || kind === filter.value));
+/** A statement's other tables come last, so that the first rows in view are those under the headings. */
+const rows = computed(() =>
+  preview.rows
+    .filter(({ kind }) => !filter.value || kind === filter.value)
+    .sort((a, b) => Number(a.kind === 'other-section') - Number(b.kind === 'other-section')),
+);
 const unseen = computed(
   () =>
     counts.value.reduce(

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef } from 'vue';
+import { wideShockOf } from '../../../engine/portfolio/scenarios/shock-text';
+import type { Shock } from '../../../engine/portfolio/types';
 import { describeShocks, scenarioDates } from '../../../format/book';
 import type { BookDetail, OwnScenario } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
@@ -85,9 +87,13 @@ function describe(scenario: OwnScenario): { title: string; note?: string } {
   };
 }
 
+/** Nothing follows a shift in points of volatility, which is no series' move. */
+const canLead = (shocks: Shock[]): boolean =>
+  shocks.some(({ instrument, unit }) => !unit || wideShockOf(instrument, [])?.kind !== 'vol');
+
 function describeMoves(scenario: OwnScenario): { title: string; note?: string } {
   if (scenario.kind === 'period') return { title: scenarioDates(format.value, scenario) };
-  const note = scenario.others === 'follow' ? 'The other holdings follow' : 'The other holdings stand still';
+  const note = canLead(scenario.shocks) && scenario.others === 'follow' ? 'The other holdings follow' : 'The other holdings stand still';
   return { title: describeShocks(format.value, scenario.shocks, isYield), note };
 }
 
@@ -143,7 +149,7 @@ const remove = (test: OwnScenario): Promise<void> =>
     </template>
     <div v-if="draft.kind === 'shock'" ref="editor" class="stack">
       <AmountLines v-model="draft.lines" noun="Shock" :names="names" :most="10000" :field-of="fieldOf" />
-      <CheckBox v-model="draft.follow"> The other holdings follow, as they do over weeks </CheckBox>
+      <CheckBox v-if="asked?.kind !== 'shock' || canLead(asked.shocks)" v-model="draft.follow"> The other holdings follow, as they do over weeks </CheckBox>
     </div>
     <div v-else ref="editor" class="fields">
       <FormField label="From the close of"

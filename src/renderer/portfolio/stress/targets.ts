@@ -1,4 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
+import { curvesAmong } from '../../../engine/contracts/curve/names';
 import type { Shock } from '../../../engine/portfolio/types';
 import { wideShockLabel } from '../../../format/book';
 import type { BookDetail } from '../../../workspace/books/types';
@@ -24,6 +25,12 @@ const targetsOf = (kind: string, names: string[] = []): string[] =>
 export function useShockTargets(book: () => BookDetail): ShockTargets {
   const tradables = useTradables(book);
   const isYield = (name: string): boolean => tradables.sizeOf(name) === 'dv01';
+  const discountsOnCurve = computed(
+    () =>
+      book().risk.positions.some(({ type = '' }) => ['call', 'put', 'forward'].includes(type)) &&
+      book().choices.interestRate == null &&
+      curvesAmong(tradables.names.value).some(({ tenors }) => tenors.length > 1),
+  );
   const wide = computed(() => {
     const { options, curves } = book().risk;
     const targets = [
@@ -33,7 +40,7 @@ export function useShockTargets(book: () => BookDetail): ShockTargets {
       ).map((instrument) => ({ instrument, unit: 'points' as const })),
       ...targetsOf(
         'curve',
-        curves?.map(({ curve }) => curve),
+        curves?.map(({ curve }) => curve) ?? (discountsOnCurve.value ? ['curve'] : []),
       ).map((instrument) => ({ instrument, unit: 'bp' as const })),
     ];
     return new Map(targets.map((target) => [wideShockLabel(target.instrument), target]));

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { periodName } from '../../../engine/calendar/periods';
-import { parseOptionSymbol } from '../../../engine/contracts/option/symbol';
+import { parseContract, withoutPrice } from '../../../engine/contracts/written';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
-import type { Hedge, Position, TradeRisk } from '../../../engine/portfolio/types';
+import type { Hedge, Position, PositionRisk, TradeRisk } from '../../../engine/portfolio/types';
 import { bookScale } from '../../../tables/book';
 import { isContract } from '../../../tables/contracts';
 import type { Table } from '../../../tables/table';
-import { type BeforeAndAfter, whatIfTable, tailLines } from '../../../tables/what-if';
+import { type BeforeAndAfter, greekLines, whatIfTable, tailLines } from '../../../tables/what-if';
 import type { BookDetail } from '../../../workspace/books/types';
 import DataTable from '../../components/DataTable.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -41,8 +41,18 @@ const contracts = computed(
     ),
 );
 const names = computed(() => [...series.value, ...contracts.value]);
-const isSymbol = (name: string): boolean => parseOptionSymbol(name) !== null;
-const isByQuantity = (name: string): boolean => contracts.value.has(name) || isSymbol(name);
+function isByQuantity(text: string): boolean {
+  const { name } = withoutPrice(text);
+  return contracts.value.has(name) || parseContract(name) !== null;
+}
+/** One for each kind of contract that the book holds, with a date that is still to come. */
+const examples = computed(() => {
+  const year = Number(book.row.asOf.slice(0, 4)) + 1;
+  const held = (...types: string[]): PositionRisk | undefined =>
+    book.risk.positions.find(({ type = '', label, expired }) => types.includes(type) && !expired && contracts.value.has(label ?? ''));
+  const [option, forward] = [held('call', 'put'), held('forward')];
+  return [option?.label, forward?.label, held('bond') && `Treasury 4.25% 15 May ${year + 9} bond`].filter(Boolean);
+});
 const form = useForm();
 const lines = draftOf(book.row, 'trades', () => [blankLine()]);
 
@@ -66,7 +76,7 @@ const after = useQuery(
   followingBook(() => book.row),
 );
 
-function figuresAfter({ headline, volatility, risk }: TradeRisk): Table<BeforeAndAfter> {
+function figuresAfter({ headline, volatility, risk, greeks }: TradeRisk): Table<BeforeAndAfter> {
   const period = periodName(book.risk.basis.daysPerYear);
   const longer = risk.flatMap(({ horizon, level, var: loss }): BeforeAndAfter[] => {
     const now = book.risk.risk.find((each) => each.horizon === horizon && each.level === level);
@@ -77,7 +87,7 @@ function figuresAfter({ headline, volatility, risk }: TradeRisk): Table<BeforeAn
   });
   const label = `Volatility of a ${period}’s P&L`;
   const spread = { label, unit: 'money', before: book.risk.volatility.mean, after: volatility } as const;
-  return whatIfTable([...tailLines(book.risk.headline, headline), ...longer, spread], bookScale(book.risk));
+  return whatIfTable([...tailLines(book.risk.headline, headline), ...longer, spread, ...greekLines(greeks)], bookScale(book.risk));
 }
 const fullest = computed(() => after.data && limitUses(after.data.headline, book.row.limits).at(0));
 
@@ -93,21 +103,24 @@ function tryHedge({ instrument, trade }: Hedge): void {
     note="Incremental VaR of a trade. A negative amount sells. Nothing is stored."
   >
     <div class="columns">
+      <div class="stack">
       <AmountLines
         v-model="lines"
         noun="Trade"
         :names="names"
-        :accepts="isSymbol"
+        :accepts="isByQuantity"
         :most="1e15"
         :field-of="fieldOf"
       />
+      <p v-if="examples.length > 0" class="muted small">
+        Write a new contract like {{ examples.map((example) => `“${example}”`).join(' or ') }}.
+        <template v-if="book.risk.options">An option’s symbol will do too, and “@ 4.20” after it gives its price.</template>
+      </p>
+      </div>
       <div class="stack result">
         <QueryState :query="after" :form="form" doing="Adding the trade" :fraction="after.progress?.fraction">
           <EmptyState>
             Name an instrument and an amount, or try one of the hedges below.
-            <template v-if="book.risk.options"
-              >An option may be named by its symbol, such as SPX 19JUN26 5000 P.</template
-            >
           </EmptyState>
         </QueryState>
         <template v-if="after.data">

@@ -29,7 +29,7 @@ import {
   SIGNATURE_NOTE,
   signOffInWords,
 } from './morning';
-import { changeInWords, fundInWords, lossInWords, stressInWords, verdictOn } from './words';
+import { changeInWords, fundInWords, greeksInWords, lossInWords, stressInWords, verdictOn } from './words';
 import type { BookView } from './view';
 
 const MOST_DESKS = 11;
@@ -60,6 +60,7 @@ export function frontPage(view: BookView): Markup {
       lossInWords(view),
       fundInWords(view),
       challengersInWords(risk, rounded),
+      greeksInWords(view),
       pnlInWords(view),
       changeInWords(view),
       stressInWords(view),

@@ -155,3 +155,9 @@ export function stressInWords({
       `The stressed VaR, on the year from ${format.date(stressed.from)} to ${format.date(stressed.to)}, is ${rounded(stressed.var)}${stressed.isBelowToday ? ', which is below today’s' : ''}.`,
   ];
 }
+
+export function greeksInWords({ risk: { options }, rounded }: BookView): string {
+  if (!options) return '';
+  const { delta, gamma, vega, theta } = options.greeks;
+  return `With the holdings in their underlyings, the options have a delta of ${rounded(delta)}, a gamma of ${rounded(gamma)} for 1%, a vega of ${rounded(vega)} a point and a theta of ${rounded(theta)} a day.`;
+}

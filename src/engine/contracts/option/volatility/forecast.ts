@@ -35,7 +35,11 @@ export class TermForecast {
       annual * factor.scale * ((1 - share) * read(earlier) + share * read(later));
     return {
       forecast: between(({ volatility }) => volatility.q50),
-      interval: [between(({ realised }) => realised.q05), between(({ realised }) => realised.q95)],
+      // Over fewer days than the shortest term, realised volatility scatters more widely than over that term.
+      interval:
+        Math.round(periods) < terms[0].horizon
+          ? null
+          : [between(({ realised }) => realised.q05), between(({ realised }) => realised.q95)],
       converged: posterior?.converged ?? true,
     };
   }
