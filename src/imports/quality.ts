@@ -5,7 +5,8 @@ import { applySelection, tradedSteps } from './returns';
 import { ANOMALY_CODES, suspectMoves, unevenSteps } from './series/anomalies';
 import type { ImportedSeries, ImportWarning, Selection } from './types';
 
-const isAboutRows = ({ code }: ImportWarning): boolean => !ANOMALY_CODES.includes(code) && !BAR_CODES.includes(code);
+const isAboutRows = ({ code }: ImportWarning): boolean =>
+  !ANOMALY_CODES.includes(code) && !BAR_CODES.includes(code);
 
 /** What is known of the part of a series that is used, but for its single moves, which a fit can judge better. */
 export function dataFindings(series: ImportedSeries, selection: Selection): ImportWarning[] {

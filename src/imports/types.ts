@@ -67,7 +67,16 @@ export interface ImportedSeries extends Frame {
 /** What the data cannot tell. Reading again with `{ [option]: answer.value }` settles it. */
 export interface Question {
   /** The last five are asked of positions, where an answer for `columns` is `FIELD=HEADING` or `FIELD=none`. */
-  option: 'values' | 'dateOrder' | 'decimal' | 'columns' | 'trades' | 'lots' | 'dv01Sign' | 'credit' | 'valueCurrency';
+  option:
+    | 'values'
+    | 'dateOrder'
+    | 'decimal'
+    | 'columns'
+    | 'trades'
+    | 'lots'
+    | 'dv01Sign'
+    | 'credit'
+    | 'valueCurrency';
   text: string;
   answers: { value: string; label: string }[];
 }

@@ -25,15 +25,16 @@ export const isContract = ({ type }: PositionRisk): boolean =>
 const fraction = (percent: number | undefined): number | undefined => percent && percent / 100;
 const signed = (value: number): string => (value > 0 ? `+${value}` : value < 0 ? `−${-value}` : '0');
 
-export const GREEKS = (['delta', 'gamma', 'vega', 'theta'] as const).map((key) => ({ key, label: capitalised(key) }));
+export const GREEKS = (['delta', 'gamma', 'vega', 'theta'] as const).map((key) => ({
+  key,
+  label: capitalised(key),
+}));
 
-const greekColumns = GREEKS.map(
-  ({ key, label }): Column<{ greeks?: Greeks }> => ({
-    label,
-    unit: 'money',
-    value: ({ greeks }) => greeks?.[key],
-  }),
-);
+const greekColumns = GREEKS.map(({ key, label }): Column<{ greeks?: Greeks }> => ({
+  label,
+  unit: 'money',
+  value: ({ greeks }) => greeks?.[key],
+}));
 
 const nameColumns = (label: string): Column<PositionRisk>[] => [
   { label, unit: 'text', value: (position) => position.label },
@@ -130,7 +131,10 @@ function options(rows: PositionRisk[], lacksInterest: boolean): Declared<Positio
       },
     ],
     remark:
-      "The forecast is the underlying's annual volatility up to the expiry, or over a year at most. Its realised volatility should fall within the prediction interval 9 times in 10." + (lacksInterest ? ' No interest rate is set, which overstates a call’s implied volatility and understates a put’s.' : ''),
+      "The forecast is the underlying's annual volatility up to the expiry, or over a year at most. Its realised volatility should fall within the prediction interval 9 times in 10." +
+      (lacksInterest
+        ? ' No interest rate is set, which overstates a call’s implied volatility and understates a put’s.'
+        : ''),
   };
 }
 
@@ -194,7 +198,13 @@ export function contractTables(book: BookRisk, most = Infinity): ContractTable[]
       ? [
           made(underlyings(summary), most),
           made(grid(summary.grid)),
-          made(options(largest(({ greeks }) => greeks?.vega), lacksInterest), most),
+          made(
+            options(
+              largest(({ greeks }) => greeks?.vega),
+              lacksInterest,
+            ),
+            most,
+          ),
         ]
       : []),
     ...(curves

@@ -28,7 +28,13 @@ export const tailLines = (before: TailRisk, after: TailRisk): BeforeAndAfter[] =
 
 export const greekLines = (greeks: TradeRisk['greeks']): BeforeAndAfter[] =>
   greeks
-    ? GREEKS.map(({ key, label }) => ({ label, unit: 'money', before: greeks.before[key], after: greeks.after[key], isSigned: true }))
+    ? GREEKS.map(({ key, label }) => ({
+        label,
+        unit: 'money',
+        before: greeks.before[key],
+        after: greeks.after[key],
+        isSigned: true,
+      }))
     : [];
 
 export function whatIfTable(
@@ -49,7 +55,12 @@ export function whatIfTable(
       { label: headings[0], unit: 'text', value: ({ label }) => label },
       figure(headings[1], 'before'),
       { ...figure(headings[2], 'after'), emphasis: 'strong' },
-      { label: 'Change', unit: 'change', value: ({ before, after }) => after / before - 1, text: ({ before, after, isSigned }, write) => isSigned && write.pnl(after - before) },
+      {
+        label: 'Change',
+        unit: 'change',
+        value: ({ before, after }) => after / before - 1,
+        text: ({ before, after, isSigned }, write) => isSigned && write.pnl(after - before),
+      },
       { label: 'After, in money', unit: 'money', value: ({ moneyAfter }) => moneyAfter, optional: true },
     ],
   };

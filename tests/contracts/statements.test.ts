@@ -14,7 +14,11 @@ const PUT: Position = {
   impliedVolatility: 25,
 };
 const warningsOf = (...given: Parameters<typeof riskOf>): string[] =>
-  codesOf({ warnings: riskOf(...given).warnings.filter(({ severity, code }) => severity === 'warning' && code !== 'no-fit') });
+  codesOf({
+    warnings: riskOf(...given).warnings.filter(
+      ({ severity, code }) => severity === 'warning' && code !== 'no-fit',
+    ),
+  });
 
 describe('a mark below the least value', () => {
   const deep = { ...PUT, strike: 140, expiry: '2025-07-25', exercise: 'american' } as const;
@@ -22,7 +26,9 @@ describe('a mark below the least value', () => {
   test('by a few cents refuses nothing and warns of nothing', () => {
     expect(riskOf([{ ...deep, price: 39.8 }], [STOCK]).positions[0].value).toBeCloseTo(40_000, -1);
     expect(warningsOf([{ ...deep, price: 39.8 }], [STOCK])).toEqual([]);
-    expect(() => riskOf([{ ...deep, price: 39 }], [STOCK])).toThrow(/below the option's intrinsic value of 40/);
+    expect(() => riskOf([{ ...deep, price: 39 }], [STOCK])).toThrow(
+      /below the option's intrinsic value of 40/,
+    );
   });
 
   test('that interest would explain is a warning until the rate is given', () => {
@@ -47,9 +53,18 @@ describe('a what-if', () => {
   const stock = { instrument: 'QLMT', value: 1e5 };
 
   test.each<[string, Position]>([
-    ['EURUSD 16 Sep 2025 1.24 forward', { instrument: 'EURUSD', type: 'forward', strike: 1.24, expiry: '2025-09-16' }],
-    ['Treasury 4.25% 15MAY35 bond @ 97.5', { instrument: 'Treasury', type: 'bond', coupon: 4.25, maturity: '2035-05-15', price: 97.5 }],
-    ['QLMT 19DEC25 90 P @ 4.2', { instrument: 'QLMT', type: 'put', strike: 90, expiry: '2025-12-19', multiplier: 100, price: 4.2 }],
+    [
+      'EURUSD 16 Sep 2025 1.24 forward',
+      { instrument: 'EURUSD', type: 'forward', strike: 1.24, expiry: '2025-09-16' },
+    ],
+    [
+      'Treasury 4.25% 15MAY35 bond @ 97.5',
+      { instrument: 'Treasury', type: 'bond', coupon: 4.25, maturity: '2035-05-15', price: 97.5 },
+    ],
+    [
+      'QLMT 19DEC25 90 P @ 4.2',
+      { instrument: 'QLMT', type: 'put', strike: 90, expiry: '2025-12-19', multiplier: 100, price: 4.2 },
+    ],
   ])('in %s gives the VaR of the book that holds it', (instrument, terms) => {
     const quantity = terms.type === 'put' ? 10 : 1e6;
     const tried = prepare([stock], instruments, settings).tryTrade([{ instrument, quantity }]);
@@ -85,12 +100,20 @@ describe('a shock to the curve', () => {
   });
 
   test("moves a forward's leg in that curve's currency", () => {
-    const forward = { instrument: 'EURUSD', type: 'forward', quantity: 1e6, strike: 1.2, expiry: '2026-06-27' };
+    const forward = {
+      instrument: 'EURUSD',
+      type: 'forward',
+      quantity: 1e6,
+      strike: 1.2,
+      expiry: '2026-06-27',
+    };
     expect(profitOf([forward])).toBeCloseTo(-1.2e6 * discounting, 4);
   });
 });
 
 test('a book none of whose names has prices says so once for each name', () => {
   const positions = ['AAA', 'BBB', 'AAA'].map((instrument) => ({ instrument, value: 1 }));
-  expect(() => riskOf(positions, [STOCK], { skipUnknown: true })).toThrow(/no prices for "AAA", "BBB", which leaves/);
+  expect(() => riskOf(positions, [STOCK], { skipUnknown: true })).toThrow(
+    /no prices for "AAA", "BBB", which leaves/,
+  );
 });

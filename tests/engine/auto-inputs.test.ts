@@ -235,3 +235,12 @@ describe('a column', () => {
     expect(observationsOf(tail).range).toEqual(observationsOf(series).range.slice(-300));
   });
 });
+
+test('bars that are flat or swapped throughout say why they are not used', () => {
+  const { high, low, close } = history.columns;
+  const said = (columns) =>
+    dataFindings(changed(columns), {}).find(({ code }) => code === 'unusable-bars')?.message;
+  expect(said({ high: low, low: high })).toMatch(/the high is below the low/);
+  expect(said({ high: close, low: close })).toMatch(/the high equals the low/);
+  expect(said({})).toBeUndefined();
+});

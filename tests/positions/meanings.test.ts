@@ -216,6 +216,11 @@ describe('sides that are written without a sign', () => {
 });
 
 test('a second row of headings parts local values from those in the base currency', async () => {
-  const text = lines('Ticker,Currency,Market value,', ',,Base,Local', 'QLMT,USD,4000,4800', 'VARNO,EUR,900,900');
+  const text = lines(
+    'Ticker,Currency,Market value,',
+    ',,Base,Local',
+    'QLMT,USD,4000,4800',
+    'VARNO,EUR,900,900',
+  );
   expect(await values(text)).toBe('QLMT 4800, VARNO 900');
 });

@@ -66,7 +66,8 @@ const readingOf = ({
   dateOrder,
   trades,
   lots,
-  dv01Sign, credit,
+  dv01Sign,
+  credit,
   valueCurrency,
   column: columns,
 }: BookFlags): PositionsOptions =>

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, type Option } from 'commander';
 import {
   POSITION_FIELDS,
-  CREDIT_SIDES, DV01_SIGNS,
+  CREDIT_SIDES,
+  DV01_SIGNS,
   LOT_READINGS,
   type PositionField,
   type PositionsOptions,

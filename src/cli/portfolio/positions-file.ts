@@ -48,13 +48,24 @@ export async function readPositionsFile(
     positionsDateOrder: dateOrder,
     trades,
     lots,
-    dv01Sign, credit,
+    dv01Sign,
+    credit,
     valueCurrency,
   } = flags;
   const columns = flags.column
     ?.filter(isColumnOfField)
     .reduce((earlier, text) => parseColumn(text, earlier), {});
-  const options = given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, credit, valueCurrency, columns });
+  const options = given({
+    sheet,
+    decimal,
+    dateOrder,
+    trades,
+    lots,
+    dv01Sign,
+    credit,
+    valueCurrency,
+    columns,
+  });
   try {
     const file = await readPositions(
       readLinkedFile(path),

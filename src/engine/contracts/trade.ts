@@ -36,7 +36,9 @@ function heldOrWritten(name: string, held: Position[]): Position | null {
   const related = held.filter(
     ({ instrument }) => instrument.trim().toUpperCase() === written.instrument.toUpperCase(),
   );
-  const same = related.find((position) => IDENTITY.every((term) => (position[term] ?? null) === (written[term] ?? null)));
+  const same = related.find((position) =>
+    IDENTITY.every((term) => (position[term] ?? null) === (written[term] ?? null)),
+  );
   return same ? termsOf(same) : { ...written, currency: related[0]?.currency };
 }
 

@@ -59,7 +59,8 @@ export class RowCells {
     if (isMissing(cell) && !String(cell).startsWith('#')) return null;
     const isPercent = this.isShownInPercent(column);
     const amount = isPercent ? NaN : parseAmount(cell, this.mark) * column.scale;
-    if (Math.abs(amount) <= LARGEST_AMOUNT) return amount * signOfMark(cell, this.credit, () => this.place) + 0;
+    if (Math.abs(amount) <= LARGEST_AMOUNT)
+      return amount * signOfMark(cell, this.credit, () => this.place) + 0;
     const fault =
       isPercent || String(cell).includes('%')
         ? 'is a percentage. Give an amount'

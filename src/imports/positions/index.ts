@@ -84,7 +84,9 @@ export async function looksLikePositions(bytes: Uint8Array, fileName: string): P
     const layout = layOut(table, {}, () => false);
     const { instrument } = layout;
     const hasSizes =
-      SIZE_FIELDS.some((field) => layout[field]) || bareLongColumn(table) || columnsWithRole(table, 'weight').length > 0;
+      SIZE_FIELDS.some((field) => layout[field]) ||
+      bareLongColumn(table) ||
+      columnsWithRole(table, 'weight').length > 0;
     if (!instrument || !hasSizes) return false;
     const cells = ({ index }: Column): string[] =>
       table.rows.slice(0, 200).map((row) => String(table.grid.cell(row, index)));

@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { CREDIT_SIDES, DV01_SIGNS, LOT_READINGS, POSITION_FIELDS, type PositionsOptions, TRADE_READINGS } from './types';
+import {
+  CREDIT_SIDES,
+  DV01_SIGNS,
+  LOT_READINGS,
+  POSITION_FIELDS,
+  type PositionsOptions,
+  TRADE_READINGS,
+} from './types';
 
 const label = z.string().max(1000);
 

@@ -71,7 +71,10 @@ export function holdsPositions(table: PositionsTable): boolean {
   const hasSize = (['value', 'quantity', 'dv01'] as const).some((role) =>
     columnsWithRole(table, role).some(({ isNumeric }) => isNumeric),
   );
-  return (hasSize || bareLongColumn(table) !== undefined) && columnsWithRole(table, 'instrument').some(({ isEmpty }) => !isEmpty);
+  return (
+    (hasSize || bareLongColumn(table) !== undefined) &&
+    columnsWithRole(table, 'instrument').some(({ isEmpty }) => !isEmpty)
+  );
 }
 
 export const isHeldSection = ({ section }: PositionsTable): boolean => HELD_SECTION.test(section ?? '');

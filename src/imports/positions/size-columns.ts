@@ -83,23 +83,33 @@ function askAmongRivals(table: PositionsTable, layout: Layout, field: 'value' | 
 }
 
 /** Columns headed just Long and Short count units where another gives the value, and may be either where none does. */
-export function settleLongAndShort(table: PositionsTable, layout: Layout, chosen: PositionsOptions['columns'] = {}): void {
+export function settleLongAndShort(
+  table: PositionsTable,
+  layout: Layout,
+  chosen: PositionsOptions['columns'] = {},
+): void {
   const long = bareLongColumn(table);
-  if (!long || isUsed(layout, long) || layout.quantity || layout.dv01 || chosen.quantity !== undefined) return;
+  if (!long || isUsed(layout, long) || layout.quantity || layout.dv01 || chosen.quantity !== undefined)
+    return;
   const { value } = layout;
   if (value) {
-    const isValueAgain = long.sample.some((text) => parseAmount(text, 'point') !== 0 && value.sample.includes(text));
+    const isValueAgain = long.sample.some(
+      (text) => parseAmount(text, 'point') !== 0 && value.sample.includes(text),
+    );
     if (!isValueAgain) layout.quantity = long;
     return;
   }
-  throw new AmbiguityError(`${placeOf(table)}: the columns Long and Short may hold money or numbers of units.`, {
-    option: 'columns',
-    text: 'What do Long and Short hold?',
-    answers: [
-      { value: `quantity=${long.heading}`, label: 'Numbers of units' },
-      { value: `value=${long.heading}`, label: 'Money' },
-    ],
-  });
+  throw new AmbiguityError(
+    `${placeOf(table)}: the columns Long and Short may hold money or numbers of units.`,
+    {
+      option: 'columns',
+      text: 'What do Long and Short hold?',
+      answers: [
+        { value: `quantity=${long.heading}`, label: 'Numbers of units' },
+        { value: `value=${long.heading}`, label: 'Money' },
+      ],
+    },
+  );
 }
 
 /** Completes `layout` in place, or asks. */

@@ -72,7 +72,10 @@ function withSubheadings(upper: string[], lower: string[]): string[] | null {
     const { isLocal, isConverted } = readHeading(text);
     return (isLocal || isConverted) && /^\(?\p{L}+(?: (?:ccy|currency|[A-Z]{3}))?\)?$/iu.test(text);
   };
-  if (!filled.some(isOfCurrency) || !filled.every((text) => isOfCurrency(text) || currencyCode(text, 'known')))
+  if (
+    !filled.some(isOfCurrency) ||
+    !filled.every((text) => isOfCurrency(text) || currencyCode(text, 'known'))
+  )
     return null;
   return lower.map((text, index) =>
     text === '' ? upper[index] : `${upper.slice(0, index + 1).findLast(Boolean) ?? ''} ${text}`.trim(),
@@ -82,7 +85,9 @@ function withSubheadings(upper: string[], lower: string[]): string[] | null {
 /** The first of two columns of amounts that are headed just Long and Short. */
 export function bareLongColumn({ columns }: PositionsTable): Column | undefined {
   const [long, short] = ['long', 'short'].map((side) =>
-    columns.find(({ heading, isNumeric, isEmpty }) => heading.toLowerCase() === side && (isNumeric || isEmpty)),
+    columns.find(
+      ({ heading, isNumeric, isEmpty }) => heading.toLowerCase() === side && (isNumeric || isEmpty),
+    ),
   );
   return short && long;
 }
@@ -94,7 +99,8 @@ export function tableUnder(
   below: number[],
 ): PositionsTable {
   const indices = range(0, Math.min(grid.columnCount, MOST_COLUMNS));
-  const textsOf = (row: number | null | undefined): string[] => indices.map((index) => (row == null ? '' : String(grid.cell(row, index))));
+  const textsOf = (row: number | null | undefined): string[] =>
+    indices.map((index) => (row == null ? '' : String(grid.cell(row, index))));
   const joined = header.row === null ? null : withSubheadings(textsOf(header.row), textsOf(below.at(0)));
   const [texts, rows] = joined ? [joined, below.slice(1)] : [textsOf(header.row), below];
   const headings = makeUnique(texts.map((text, index) => text || `Column ${index + 1}`));

@@ -21,12 +21,18 @@ const route = useRoute();
 const isDesk = ({ id }: BookRow): boolean => books.rows.some(({ members }) => members?.includes(id));
 const dialogs = useDialogs();
 /** Whoever follows a single instrument of their own has no use for a book. */
-const isWanted = computed(() => books.rows.length > 0 || instruments.rows.filter(({ source }) => source.kind !== 'sample').length !== 1);
+const isWanted = computed(
+  () =>
+    books.rows.length > 0 || instruments.rows.filter(({ source }) => source.kind !== 'sample').length !== 1,
+);
 const OFFER = { tag: 'button' as const, class: 'offer', figure: '', marks: [] };
 </script>
 
 <template>
-  <section v-if="instruments.state === 'open' && isWanted && (rows.length > 0 || !searching)" aria-label="Books">
+  <section
+    v-if="instruments.state === 'open' && isWanted && (rows.length > 0 || !searching)"
+    aria-label="Books"
+  >
     <p class="row muted caption">
       <span>Book</span>
       <IconButton label="Add a book" @click="openBookDialog()" icon="plus" />

@@ -70,7 +70,12 @@ export const forward: ContractKind = {
     const quantity = (row.position.quantity ?? 0) * (row.position.multiplier ?? 1);
     const payment = ({ code, quote: currency, price }: typeof bought, amount: number): Payment => {
       const interest = market.interest(row, code, years);
-      return { value: amount * price * Math.exp(-interest * years), interest, tenor: market.interestFactor(row, code), currency };
+      return {
+        value: amount * price * Math.exp(-interest * years),
+        interest,
+        tenor: market.interestFactor(row, code),
+        currency,
+      };
     };
     return {
       pricer: forwardPricer([payment(bought, quantity), payment(sold, -quantity * strike)], years),

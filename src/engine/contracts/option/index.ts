@@ -66,7 +66,11 @@ export const option: ContractKind = {
     const vanilla = vanillaOf(row, market, underlying);
     const multiplier = multiplierOf(position);
     if (multiplier === null && position.quantity != null && !pairOf(underlying.name))
-      report(row, isLikeContracts(position.quantity) ? 'contracts-or-units' : 'no-multiplier', underlying.name);
+      report(
+        row,
+        isLikeContracts(position.quantity) ? 'contracts-or-units' : 'no-multiplier',
+        underlying.name,
+      );
     const implied = impliedOf(row, market, vanilla, underlying, quotedPrice(row, multiplier ?? 1), label);
     const toExpiry = underlying.forecast.to(vanilla.years);
     if (100 * implied.volatility < LEAST_OF_FORECAST * toExpiry.forecast)
@@ -155,7 +159,10 @@ function curvesOf(row: ContractRow, market: ContractMarket, { name }: Underlying
   const rate = market.interestFactor(row, row.currency);
   if (row.position.dividendYield != null) return { rate, payout: null };
   const base = pairOf(name)?.base;
-  return { rate, payout: base ? market.interestFactor(row, base) : isOnFuture(name, market.listing) ? rate : null };
+  return {
+    rate,
+    payout: base ? market.interestFactor(row, base) : isOnFuture(name, market.listing) ? rate : null,
+  };
 }
 
 /** Today's implied volatility, as a fraction, and what moves it. A price wins over a number, and that over a series. */

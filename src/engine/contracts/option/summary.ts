@@ -71,7 +71,10 @@ export function optionsSummaryOf(pricers: Pricer[]): OptionsSummary | undefined 
 }
 
 /** Both are over the same underlyings, so that they differ by the trades alone. Undefined without options. */
-export function greeksAround(held: Pricer[], trades: Pricer[]): Record<'before' | 'after', Greeks> | undefined {
+export function greeksAround(
+  held: Pricer[],
+  trades: Pricer[],
+): Record<'before' | 'after', Greeks> | undefined {
   const moved = movedAmong([...held, ...trades]);
   if (moved.length === 0) return undefined;
   const before = moved.filter(({ pricer }) => !trades.includes(pricer));

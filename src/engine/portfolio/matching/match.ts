@@ -160,10 +160,16 @@ export const isUnknown = ({ notModelled }: Position): boolean => notModelled?.st
 
 function refuseUnknown(book: Book, unknown: Position[], { finder }: Matcher): never {
   if (book.skipUnknown && unknown.length > 1) {
-    const names = listNames([...new Set(unknown.map(({ instrument }) => instrument))], { shown: 6, quoted: true });
+    const names = listNames([...new Set(unknown.map(({ instrument }) => instrument))], {
+      shown: 6,
+      quoted: true,
+    });
     throw new InputError(
       'unknown-instrument',
-      `${placeOf(book, unknown.map(({ row }) => row ?? 0))}: There are no prices for ${names}, which leaves no position to model. Add their prices first, or say what each name stands for.`,
+      `${placeOf(
+        book,
+        unknown.map(({ row }) => row ?? 0),
+      )}: There are no prices for ${names}, which leaves no position to model. Add their prices first, or say what each name stands for.`,
     );
   }
   const said = unknown.slice(0, SHOWN_UNKNOWN).map(({ row, instrument, notModelled }) => {

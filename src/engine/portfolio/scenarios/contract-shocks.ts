@@ -60,7 +60,8 @@ export function readContractShocks(book: ResolvedBook, shocks: Shock[]): Contrac
     tenors: [...tenors.values()],
     volatilityShift: (underlying, implied) => (points.size > 0 && pointsOf(underlying, implied)) || 0,
     interestShift: ({ name, instrument }) =>
-      (curveMoves.findLast((curve) => isOfCurve(curve.name, name, instrument.source))?.basisPoints ?? 0) / 1e4,
+      (curveMoves.findLast((curve) => isOfCurve(curve.name, name, instrument.source))?.basisPoints ?? 0) /
+      1e4,
     settled: new Set(settled.map(({ implied }) => implied)),
     descriptions,
   };

@@ -11,6 +11,7 @@ import SegmentedInput from '../../components/SegmentedInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import WarningList from '../../components/WarningList.vue';
 import { useQuery } from '../../composables/query';
+import { useDialogs } from '../../stores/dialogs';
 import { fileName, say } from '../../wording';
 import { EXAMPLE_TABLE } from './labels';
 import RowsPreview from './RowsPreview.vue';
@@ -83,6 +84,15 @@ async function chooseFile(): Promise<void> {
   path.value = (await request('dialog.chooseFile', null)) ?? path.value;
   lookedAt.value = performance.now();
 }
+
+/** The import adds the book once the prices are in. */
+async function importPrices(): Promise<void> {
+  const prices = await request('dialog.chooseFiles', null);
+  if (prices.length === 0 || !path.value) return;
+  const dialogs = useDialogs();
+  dialogs.open = null;
+  dialogs.startImport([...prices, path.value]);
+}
 </script>
 
 <template>
@@ -145,7 +155,10 @@ async function chooseFile(): Promise<void> {
   <NoticeBox v-else-if="trouble" kind="error">
     {{ cause }}
     <template v-if="kind === 'file'" #action>
-      <AppButton tiny @click="lookedAt += 1">Read again</AppButton>
+      <AppButton v-if="trouble.code === 'unknown-instrument'" tiny @click="importPrices"
+        >Import prices…</AppButton
+      >
+      <AppButton v-else tiny @click="lookedAt += 1">Read again</AppButton>
     </template>
   </NoticeBox>
   <p v-else-if="books.length > 1" class="muted">

@@ -93,7 +93,10 @@ const canLead = (shocks: Shock[]): boolean =>
 
 function describeMoves(scenario: OwnScenario): { title: string; note?: string } {
   if (scenario.kind === 'period') return { title: scenarioDates(format.value, scenario) };
-  const note = canLead(scenario.shocks) && scenario.others === 'follow' ? 'The other holdings follow' : 'The other holdings stand still';
+  const note =
+    canLead(scenario.shocks) && scenario.others === 'follow'
+      ? 'The other holdings follow'
+      : 'The other holdings stand still';
   return { title: describeShocks(format.value, scenario.shocks, isYield), note };
 }
 
@@ -149,7 +152,9 @@ const remove = (test: OwnScenario): Promise<void> =>
     </template>
     <div v-if="draft.kind === 'shock'" ref="editor" class="stack">
       <AmountLines v-model="draft.lines" noun="Shock" :names="names" :most="10000" :field-of="fieldOf" />
-      <CheckBox v-if="asked?.kind !== 'shock' || canLead(asked.shocks)" v-model="draft.follow"> The other holdings follow, as they do over weeks </CheckBox>
+      <CheckBox v-if="asked?.kind !== 'shock' || canLead(asked.shocks)" v-model="draft.follow">
+        The other holdings follow, as they do over weeks
+      </CheckBox>
     </div>
     <div v-else ref="editor" class="fields">
       <FormField label="From the close of"

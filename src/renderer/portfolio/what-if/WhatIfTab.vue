@@ -49,9 +49,13 @@ function isByQuantity(text: string): boolean {
 const examples = computed(() => {
   const year = Number(book.row.asOf.slice(0, 4)) + 1;
   const held = (...types: string[]): PositionRisk | undefined =>
-    book.risk.positions.find(({ type = '', label, expired }) => types.includes(type) && !expired && contracts.value.has(label ?? ''));
+    book.risk.positions.find(
+      ({ type = '', label, expired }) => types.includes(type) && !expired && contracts.value.has(label ?? ''),
+    );
   const [option, forward] = [held('call', 'put'), held('forward')];
-  return [option?.label, forward?.label, held('bond') && `Treasury 4.25% 15 May ${year + 9} bond`].filter(Boolean);
+  return [option?.label, forward?.label, held('bond') && `Treasury 4.25% 15 May ${year + 9} bond`].filter(
+    Boolean,
+  );
 });
 const form = useForm();
 const lines = draftOf(book.row, 'trades', () => [blankLine()]);
@@ -87,7 +91,10 @@ function figuresAfter({ headline, volatility, risk, greeks }: TradeRisk): Table<
   });
   const label = `Volatility of a ${period}’s P&L`;
   const spread = { label, unit: 'money', before: book.risk.volatility.mean, after: volatility } as const;
-  return whatIfTable([...tailLines(book.risk.headline, headline), ...longer, spread, ...greekLines(greeks)], bookScale(book.risk));
+  return whatIfTable(
+    [...tailLines(book.risk.headline, headline), ...longer, spread, ...greekLines(greeks)],
+    bookScale(book.risk),
+  );
 }
 const fullest = computed(() => after.data && limitUses(after.data.headline, book.row.limits).at(0));
 
@@ -104,24 +111,24 @@ function tryHedge({ instrument, trade }: Hedge): void {
   >
     <div class="columns">
       <div class="stack">
-      <AmountLines
-        v-model="lines"
-        noun="Trade"
-        :names="names"
-        :accepts="isByQuantity"
-        :most="1e15"
-        :field-of="fieldOf"
-      />
-      <p v-if="examples.length > 0" class="muted small">
-        Write a new contract like {{ examples.map((example) => `“${example}”`).join(' or ') }}.
-        <template v-if="book.risk.options">An option’s symbol will do too, and “@ 4.20” after it gives its price.</template>
-      </p>
+        <AmountLines
+          v-model="lines"
+          noun="Trade"
+          :names="names"
+          :accepts="isByQuantity"
+          :most="1e15"
+          :field-of="fieldOf"
+        />
+        <p v-if="examples.length > 0" class="muted small">
+          Write a new contract like {{ examples.map((example) => `“${example}”`).join(' or ') }}.
+          <template v-if="book.risk.options"
+            >An option’s symbol will do too, and “@ 4.20” after it gives its price.</template
+          >
+        </p>
       </div>
       <div class="stack result">
         <QueryState :query="after" :form="form" doing="Adding the trade" :fraction="after.progress?.fraction">
-          <EmptyState>
-            Name an instrument and an amount, or try one of the hedges below.
-          </EmptyState>
+          <EmptyState> Name an instrument and an amount, or try one of the hedges below. </EmptyState>
         </QueryState>
         <template v-if="after.data">
           <DataTable
