@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { loadBundle } from './code-cache';
+import { loadBundle, tuneV8 } from './code-cache';
 
+tuneV8();
 const beside = (path: string): URL => new URL(/* @vite-ignore */ path, import.meta.url);
 const { run } = loadBundle<typeof import('./run')>(beside('./command/run.cjs'));
 
