@@ -1,3 +1,4 @@
+import { Ensemble } from '../forecast/ensemble';
 import { representativeDraws } from '../inference/draws';
 import { toPosterior } from '../inference/fit';
 import { fitAsPublished } from '../inference/paper/optimiser';
@@ -7,7 +8,7 @@ import { updateFast } from '../inference/variational/fast';
 import { Flow, flowPrior } from '../inference/variational/flow';
 import { createLikelihood } from '../kernel';
 import type { Likelihood } from '../kernel/types';
-import { layoutOf, recursionOf, warmUpDays } from '../models/layout';
+import { layoutOf, warmUpDays } from '../models/layout';
 import { weightedRows } from '../numerics/rows';
 import { logSumExp } from '../numerics/statistics';
 import { dot } from '../numerics/triangular';
@@ -24,16 +25,19 @@ export interface Arrival {
 
 export function arrivalOf(posterior: Posterior, series: ReturnSeries, count: number): Arrival {
   const layout = layoutOf(posterior.model);
-  const draws = representativeDraws(posterior, 32);
-  const warmUp = Math.min(posterior.count, warmUpDays(layout, draws));
+  const centre = new Float64Array(posterior.approximation.location);
+  coordinatesOf(posterior).toDraws(centre, 1, centre);
+  const neverForgets = warmUpDays(layout, centre) === Infinity;
+  const warmUp = Math.min(
+    posterior.count,
+    neverForgets ? Infinity : warmUpDays(layout, representativeDraws(posterior, 32)),
+  );
   const observations = observationsOf(series, count, posterior.count - warmUp);
   const { returns } = observations;
-  const centre = new Float64Array(posterior.approximation.location);
-  const variance = recursionOf(layout, coordinatesOf(posterior).toDraws(centre, 1, centre)).startOn(returns);
+  const variance = Ensemble.of(centre, posterior, series).recursion(0);
   let surprise = 0;
-  for (let day = 0; day < returns.length; day++) {
-    if (day >= warmUp)
-      surprise = Math.max(surprise, Math.abs(returns[day] - variance.mean) / Math.sqrt(variance.next));
+  for (let day = warmUp; day < returns.length; day++) {
+    surprise = Math.max(surprise, Math.abs(returns[day] - variance.mean) / Math.sqrt(variance.next));
     variance.observe(returns[day], observations, day);
   }
   return { observations, warmUp, surprise };

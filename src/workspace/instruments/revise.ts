@@ -136,15 +136,26 @@ function toSparkline(volatilities: number[]): number[] {
   return recent.map((value, i) => (i < recent.length - 2 ? Number(value.toPrecision(4)) : value));
 }
 
-export function saveFigures(store: Store, id: InstrumentId, revision: Revision): void {
-  saveHistory(store, id, revision.history);
+export function saveFigures(
+  store: Store,
+  id: InstrumentId,
+  revision: Revision,
+  stored?: ImportedSeries,
+): void {
+  saveHistory(store, id, revision.history, stored);
   savePosterior(store, id, revision.posterior);
   appendLedger(store, id, revision.ledger);
 }
 
-export function saveRevision(store: Store, id: InstrumentId, revision: Revision): void {
+/** Give the `stored` history where it is at hand, which spares writing what it shares with the new one. */
+export function saveRevision(
+  store: Store,
+  id: InstrumentId,
+  revision: Revision,
+  stored?: ImportedSeries,
+): void {
   saveState(store, id, revision.state);
-  saveFigures(store, id, revision);
+  saveFigures(store, id, revision, stored);
 }
 
 /**

@@ -50,7 +50,7 @@ export async function prepareUpdate(
   if (before.isReplaced)
     step.notes.push("Fitted again with this version's Auto, whose credible intervals are wider.");
   return () => {
-    saveRevision(store, instrument.id, step.revision);
+    saveRevision(store, instrument.id, step.revision, before.history);
     return describeStep(instrument, step);
   };
 }

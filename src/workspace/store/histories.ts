@@ -2,7 +2,14 @@ import type { Posterior } from '../../engine/types';
 import type { ImportedSeries } from '../../imports/types';
 import type { InstrumentId } from '../types';
 import { getColumns, saveColumns, type ColumnsIndex, type Writer } from './history-columns';
-import { fromColumns, hashOf, toColumns, type Columns } from './price-columns';
+import {
+  fromColumns,
+  hashOf,
+  latestColumns,
+  olderColumns,
+  shareOlderPart,
+  type Columns,
+} from './price-columns';
 import type { Queries } from './queries';
 
 type Part = Columns & { hash: string };
@@ -19,17 +26,34 @@ function damagedAlone(store: Queries, cause: string): Error {
 /** Whether the damage is to what is stored of one instrument, and the database itself is sound. */
 export const isDamageOfOne = (error: unknown): boolean => error instanceof Error && 'isAlone' in error;
 
-export function saveHistory(store: Writer, id: InstrumentId, history: ImportedSeries): void {
-  const { older, latest } = toColumns(history);
-  const olderHash = hashOf(older.days, older.numbers);
-  const olderValues = [id, olderHash, orNull(older.days), orNull(older.numbers)];
+/** Gives its hash. */
+function saveOlderPart(store: Writer, id: InstrumentId, history: ImportedSeries): string {
+  const { days, numbers } = olderColumns(history);
+  const hash = hashOf(days, numbers);
+  const values = [id, hash, orNull(days), orNull(numbers)];
   // By the bytes and not by the hash alone, so that damage is written over.
   const isStored = `SELECT 1 FROM histories WHERE instrument_id = ? AND hash = ? AND days IS ? AND numbers = ifnull(?, x'')`;
-  if (store.all(isStored, ...olderValues).length === 0)
+  if (store.all(isStored, ...values).length === 0)
     store.run(
       `REPLACE INTO histories (instrument_id, hash, days, numbers) VALUES (?, ?, ?, ifnull(?, x''))`,
-      ...olderValues,
+      ...values,
     );
+  return hash;
+}
+
+/** `stored` is the history as it has just been read, and so checked. Most days leave its older part as it is. */
+export function saveHistory(
+  store: Writer,
+  id: InstrumentId,
+  history: ImportedSeries,
+  stored?: ImportedSeries,
+): void {
+  const [kept] =
+    stored && shareOlderPart(stored, history)
+      ? store.all<{ hash: string }>('SELECT hash FROM histories WHERE instrument_id = ?', id)
+      : [];
+  const olderHash = kept?.hash ?? saveOlderPart(store, id, history);
+  const latest = latestColumns(history);
   const traits = JSON.stringify({
     ...history,
     name: undefined,

@@ -20,10 +20,18 @@ export function hashOf(...parts: (Uint8Array | string | null)[]): string {
   return hash.digest('hex');
 }
 
-export function toColumns(prices: Prices): { older: Columns; latest: Columns } {
-  const { length } = prices.values;
-  const cut = length - (length % BLOCK);
-  return { older: encode(prices, 0, cut), latest: encode(prices, cut, length) };
+const olderCount = ({ values: { length } }: Prices): number => length - (length % BLOCK);
+
+export const olderColumns = (prices: Prices): Columns => encode(prices, 0, olderCount(prices));
+export const latestColumns = (prices: Prices): Columns =>
+  encode(prices, olderCount(prices), prices.values.length);
+
+export function shareOlderPart(one: Prices, other: Prices): boolean {
+  const count = olderCount(one);
+  if (count !== olderCount(other)) return false;
+  for (let at = 0; at < count; at++)
+    if (one.values[at] !== other.values[at] || one.dates?.[at] !== other.dates?.[at]) return false;
+  return true;
 }
 
 function encode({ dates, values }: Prices, start: number, end: number): Columns {
