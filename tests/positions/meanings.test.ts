@@ -224,3 +224,11 @@ test('a second row of headings parts local values from those in the base currenc
   );
   expect(await values(text)).toBe('QLMT 4800, VARNO 900');
 });
+
+test.each([
+  ['Symbol,Qty,Price', 'QLMT 03/19/2027 45.00 P,-2,1.9', 'QLMT 06/18/2027 50.00 C,4,2.2'],
+  ['Underlying,Type,Strike,Expiry,Quantity', 'QLMT,put,45,2027-03-19,-2', 'QLMT,put,45,2027-06-18,2', 'QLMT,put,45,2027-09-17,3'],
+  ['Ticker,Long,Short', 'QLMT,1200,', 'DRXW,,300'],
+])('a dropped file headed %s is taken for positions', async (...table) => {
+  expect((await previewPriceFile(bytes(lines(...table)), 'dropped.csv')).isPositions).toBe(true);
+});

@@ -1,3 +1,4 @@
+import { parseOptionSymbol } from '../../engine/contracts/option/symbol';
 import { InputError } from '../../engine/errors';
 import { toRefusal } from '../questions';
 import { type IsInstrument, layOut, SIZE_FIELDS } from './columns';
@@ -92,7 +93,7 @@ export async function looksLikePositions(bytes: Uint8Array, fileName: string): P
       table.rows.slice(0, 200).map((row) => String(table.grid.cell(row, index)));
     const days = columnsWithRole(table, 'date').map(({ sample }) => new Set(sample).size);
     const names = cells(instrument);
-    const dates = names.filter((name) => DATE_LIKE.test(name));
+    const dates = names.filter((name) => DATE_LIKE.test(name) && !parseOptionSymbol(name));
     const isOfOneDay = days.every((count) => count < 3);
     const isHeld = namesHoldings(table.columns.map(({ heading }) => heading));
     return 2 * dates.length < names.length && (isOfOneDay || isHeld || looksLikeTrades(table));

@@ -56,7 +56,9 @@ const activeId = computed(() =>
 function describe(row: InstrumentRow): { name: string; figure: string; detail: string; marks: Mark[] } {
   const { volatility, period } = figuresOf(format.value, row);
   const date = row.lastDate ? format.value.date(row.lastDate) : 'No dates';
-  const detail = period.noun === 'day' ? date : `${date} · ${period.adjective}`;
+  // Beside the name of an implied volatility, the figure would be taken for its level.
+  const remarks = [period.noun !== 'day' && period.adjective, /(?: IV|^\^?VIX)$/i.test(row.name) && 'vol of vol'];
+  const detail = [date, ...remarks].filter(Boolean).join(' · ');
   return {
     name: row.name,
     figure: volatility(row.volatility.mean, settings.unit),
