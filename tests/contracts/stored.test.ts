@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { openBookDesk, PRICES } from '../books/support';
+import { dates, openBookDesk, PRICES } from '../books/support';
+import { csv, garchPrices } from '../workspace/prices';
 
 const STRIKE = Math.round(PRICES.Alder[399]);
 const positions = (price: number): string =>
@@ -33,4 +34,14 @@ test('a stored option keeps its implied volatility until it is quoted again, and
   const after = await desk.workspace.call('book.trade', { id, trades });
   const { risk } = await desk.detail(id);
   expect(after.headline.var / risk.positions[1].alone.var).toBeCloseTo(1, 1);
+});
+
+test('a stored option takes up a series of implied volatility that is added later', async () => {
+  const desk = await openBookDesk();
+  const [{ id }] = await desk.addBooks(positions(0.06 * STRIKE), { interestRate: 4 });
+  desk.write('Alder IV.csv', csv(dates, { Close: garchPrices(420, 9).map((level) => level / 4) }, 0, 400));
+  await desk.add('Alder IV.csv', 'Alder IV');
+  expect((await desk.books())[0].outdated).toBe(true);
+  await desk.updateBooks();
+  expect((await desk.detail(id)).risk.positions[0].volatilitySeries).toBe('Alder IV');
 });

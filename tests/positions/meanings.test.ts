@@ -227,8 +227,47 @@ test('a second row of headings parts local values from those in the base currenc
 
 test.each([
   ['Symbol,Qty,Price', 'QLMT 03/19/2027 45.00 P,-2,1.9', 'QLMT 06/18/2027 50.00 C,4,2.2'],
-  ['Underlying,Type,Strike,Expiry,Quantity', 'QLMT,put,45,2027-03-19,-2', 'QLMT,put,45,2027-06-18,2', 'QLMT,put,45,2027-09-17,3'],
+  [
+    'Underlying,Type,Strike,Expiry,Contracts',
+    'QLMT,put,45,2027-03-19,-2',
+    'QLMT,put,45,2027-06-18,2',
+    'QLMT,put,45,2027-09-17,3',
+  ],
   ['Ticker,Long,Short', 'QLMT,1200,', 'DRXW,,300'],
 ])('a dropped file headed %s is taken for positions', async (...table) => {
   expect((await previewPriceFile(bytes(lines(...table)), 'dropped.csv')).isPositions).toBe(true);
 });
+
+test.each(['\t', ', '])(
+  'headings of several words are not cut at their spaces, between %j',
+  async (separator) => {
+    const table = [
+      [
+        'Account Number',
+        'Account Name',
+        'Symbol',
+        'Description',
+        'Last Price',
+        'Last Price Change',
+        'Current Value',
+        'Percent Of Account',
+        'Cost Basis Total',
+        'Type',
+      ],
+      [
+        'Z1',
+        'Joint',
+        'QLMT',
+        'QUILLMONT CORP',
+        '$48.00',
+        '-$1.10',
+        '$4800.00',
+        '87.3%',
+        '$4000.00',
+        'Margin',
+      ],
+      ['Z1', 'Joint', 'DRXW', 'DRAXWELL A INC', '$70.00', '$0.20', '$700.00', '12.7%', '$720.00', 'Margin'],
+    ];
+    expect(await values(lines(...table.map((cells) => cells.join(separator))))).toBe('QLMT 4800, DRXW 700');
+  },
+);

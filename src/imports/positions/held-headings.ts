@@ -10,5 +10,9 @@ const PRICE = /price|close|last/i;
 /** Beside a price, a market value may be the whole company's. */
 export function namesHoldings(headings: string[]): boolean {
   const has = (pattern: RegExp): boolean => headings.some((each) => pattern.test(each.replaceAll('_', ' ')));
-  return !has(TRADED) && (has(HELD) || (has(WORTH) && !has(PRICE)) || (has(OWNER) && has(/value|shares/i)));
+  const isOfOptions = has(/^strike/i) && has(/^(?:contracts|lots|size|pos)$/i);
+  return (
+    !has(TRADED) &&
+    (has(HELD) || isOfOptions || (has(WORTH) && !has(PRICE)) || (has(OWNER) && has(/value|shares/i)))
+  );
 }

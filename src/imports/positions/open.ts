@@ -7,7 +7,7 @@ import type { Separator } from '../types';
 import { parseAmount } from './amounts';
 import { informationTable } from './form-13f';
 import { checkPositionsSize, checkRowCount } from './limits';
-import { cutIntoSections, merit, type Sections } from './sections';
+import { cutIntoSections, holdsPositions, merit, type Sections } from './sections';
 import type { PositionsOptions } from './types';
 
 export interface OpenedTable extends Sections {
@@ -80,6 +80,8 @@ export async function openTable(
   // The detection for prices looks for dates, which positions lack, so it is only the last of the candidates.
   const candidates: OpenedTable[] = [];
   for (const each of [...SEPARATORS, undefined]) {
+    // Cut at its spaces, a row of long headings has the most known words, and means nothing.
+    if (!each && candidates.some(({ main }) => holdsPositions(main))) break;
     const { sheets } = await openFile(bytes, fileName, { encoding, separator: each });
     const grid = sheets[0].grid();
     if (grid.columnCount > 1 || candidates.length === 0) candidates.push(ofText(grid));

@@ -57,7 +57,10 @@ function describe(row: InstrumentRow): { name: string; figure: string; detail: s
   const { volatility, period } = figuresOf(format.value, row);
   const date = row.lastDate ? format.value.date(row.lastDate) : 'No dates';
   // Beside the name of an implied volatility, the figure would be taken for its level.
-  const remarks = [period.noun !== 'day' && period.adjective, /(?: IV|^\^?VIX)$/i.test(row.name) && 'vol of vol'];
+  const remarks = [
+    period.noun !== 'day' && period.adjective,
+    /(?: IV|^\^?VIX)$/i.test(row.name) && 'vol of vol',
+  ];
   const detail = [date, ...remarks].filter(Boolean).join(' · ');
   return {
     name: row.name,

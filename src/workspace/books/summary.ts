@@ -74,10 +74,15 @@ export function presentOf(
     used,
     watched: [...new Set([...used, ...traded, ...watched])],
     latest: traded.find((name) => lastCloseOf(market, [name]) === lastClose) ?? '',
-    hasLooseNames: Boolean(figures.risk.notModelled?.length || figures.risk.matches?.length),
+    hasLooseNames: hasLooseNames(figures.risk),
     hasGaps: record.unrecorded.length > 0,
     isOutsideRecord: !circumstances.isRecorded,
     endedEarly: ended,
   };
   return { figures, summary };
 }
+
+/** A contract takes up a curve or a series of implied volatility as soon as there is one. */
+const hasLooseNames = ({ notModelled, matches, positions }: PresentFigures['risk']): boolean =>
+  Boolean(notModelled?.length || matches?.length) ||
+  positions.some(({ type = '' }) => ['call', 'put', 'forward', 'bond'].includes(type));

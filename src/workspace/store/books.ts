@@ -76,7 +76,7 @@ export interface BookSummary extends Pick<
   fund?: Pick<FundRisk, 'nav' | 'limitChecks' | 'rules'>;
   /** Some closes have no run, which a new instrument may mend. */
   hasGaps?: boolean;
-  /** Some name is not a series' own, so a new series may change what it stands for. */
+  /** Some name is not a series' own, or is a contract's, so a new series may change how it is valued. */
   hasLooseNames?: boolean;
   /** The figures are those of no run. */
   isOutsideRecord?: boolean;

@@ -87,9 +87,12 @@ function describe(scenario: OwnScenario): { title: string; note?: string } {
   };
 }
 
-/** Nothing follows a shift in points of volatility, which is no series' move. */
+/** Nothing follows a shift in points of volatility, nor one of a curve that only discounts, since no holding's series moves. */
 const canLead = (shocks: Shock[]): boolean =>
-  shocks.some(({ instrument, unit }) => !unit || wideShockOf(instrument, [])?.kind !== 'vol');
+  shocks.some(({ instrument, unit }) => {
+    const kind = unit && wideShockOf(instrument, [])?.kind;
+    return !kind || (kind === 'curve' && book.risk.positions.some(({ dv01 }) => dv01));
+  });
 
 function describeMoves(scenario: OwnScenario): { title: string; note?: string } {
   if (scenario.kind === 'period') return { title: scenarioDates(format.value, scenario) };
