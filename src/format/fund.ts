@@ -1,6 +1,6 @@
 // How a fund's results are worded, in the window, the reports and the command line alike.
 import { NO_LEGAL_OPINION, RULES } from '../engine/fund/rules';
-import { limitKey, limitName } from '../engine/fund/settings';
+import { lastingKey, limitName } from '../engine/fund/settings';
 import type { FundRisk, LimitCheck, RuleChecks } from '../engine/fund/types';
 
 export const EXPOSURE_NOTE =
@@ -20,8 +20,6 @@ export interface LimitRemark {
   id: string;
   /** Such as "the 99% VaR is €120 against a limit of €100". */
   clause: string;
-  /** The clause up to its figures, which is the same whatever they are. */
-  opening: string;
 }
 
 type Checks = Pick<FundRisk, 'limitChecks' | 'rules'>;
@@ -37,8 +35,7 @@ export function limitRemarks(
     .map((check) => {
       const largest = check.largest && check.largest !== check.on ? ` (${check.largest})` : '';
       const figures = `${money(check.figure ?? NaN)}${largest} against a limit of ${money(check.limit ?? NaN)}`;
-      const opening = `the ${limitName(check)} is `;
-      return { id: limitKey(check), opening, clause: opening + figures };
+      return { id: lastingKey(check), clause: `the ${limitName(check)} is ${figures}` };
     });
   if (status !== 'breach' || !rules) return limits;
   const failed = rules.checks.filter(({ breached, consequence }) => breached && !consequence);
@@ -47,8 +44,7 @@ export function limitRemarks(
     ...failed.map(({ id, label, value, limit, unit }) => {
       const mark = { percent: '%', ratio: ' times', days: ' days', count: '' }[unit];
       const figures = `${Number(value.toFixed(2))}${mark} against ${limit}${mark}`;
-      const opening = `a check of ${RULES[rules.name].title} fails (${label}: `;
-      return { id: `rule:${id}`, opening, clause: `${opening}${figures})` };
+      return { id: `rule:${id}`, clause: `a check of ${RULES[rules.name].title} fails (${label}: ${figures})` };
     }),
   ];
 }

@@ -80,6 +80,7 @@ export const SHELL_OPERATIONS = {
       ids,
       bookIds: ids,
       asOf: z.iso.date().optional(),
+      revision: z.int().positive().optional(),
       appendix: z.boolean().optional(),
     }),
     ({ exports }, { format, ...scope }, call: CallOptions<Fraction>) => exports.report(format, scope, call),

@@ -87,6 +87,10 @@ export interface Headline {
 export interface BookSubject extends Standing {
   /** Null for positions that were typed in. */
   path: string | null;
+  /** The books of a firm. */
+  members: number[] | null;
+  /** A sentence for each limit that is breached. */
+  breaches: string[];
   /** Of the example book, whose prices are invented. */
   simulated: boolean;
   limits: BookLimits;
@@ -130,8 +134,8 @@ export interface BookHeadline {
   desks: DeskLine[];
   period: string;
   warnings: string[];
-  /** What happened, what changed, what could happen and who has signed, as HTML. */
-  points: string;
+  /** What is in doubt, what changed, what happened and who has signed, as HTML. The weightiest comes first. */
+  points: string[];
 }
 
 /** Text, a whole number, a number with its format, or an empty cell. */

@@ -14,12 +14,12 @@ import { directoryOf, emptyWorkspace, withWorkspace } from '../workspace';
 const CHAPTERS_PER_CORE: Record<ReportFormat, number> = { pdf: 1, html: 1, xlsx: 1, csv: 400 };
 
 export async function report(
-  invocation: Invocation<{ out: string; asOf?: string; appendix: boolean }>,
+  invocation: Invocation<{ out: string; asOf?: string; revision?: number; appendix: boolean }>,
 ): Promise<ExitStatus> {
   const { flags } = invocation;
   const path = resolve(flags.out);
   const format = formatOf(path);
-  const { asOf, appendix } = flags;
+  const { asOf, revision, appendix } = flags;
   const subjects = await findSubjects(invocation);
   const { books } = subjects;
   const isOfBooks =
@@ -31,6 +31,7 @@ export async function report(
       exportReport(workspace, {
         path,
         asOf,
+        revision,
         appendix,
         ids: instruments.map(({ id }) => id),
         bookIds: books.map(({ id }) => id),

@@ -1,7 +1,7 @@
 import { flag, valued } from '../options/builders';
 import * as options from '../options/groups';
 import { beyondCloses, selecting } from '../options/reading';
-import { date, filled } from '../options/values';
+import { date, filled, whole } from '../options/values';
 import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
 
@@ -26,6 +26,7 @@ export const INSTRUMENT_COMMANDS: Definition[] = [
     options: () => [
       valued('--out <file>', 'a .html, .csv, .xlsx or .pdf file', filled).makeOptionMandatory(),
       valued('--as-of <date>', "each book's run of that close, as it stood", date),
+      valued('--revision <number>', "an earlier revision of one book's run, from 1", whole(1, 1e6)),
       flag('--no-appendix', "only the morning's one page on the books"),
       options.jobs(),
     ],

@@ -3,7 +3,7 @@ import { plural } from '../../text';
 import { mean } from '../numerics/statistics';
 import { limitsBreached, recordedBacktest, type BookLedgerRow } from '../portfolio/ledger';
 import { atMost, isVarTest } from './rules';
-import { limitKey } from './settings';
+import { lastingKey } from './settings';
 import type { FundDay, FundRisk, RuleCheck, RuleChecks } from './types';
 
 const VAR_TEST = 'rule:var';
@@ -15,7 +15,7 @@ export function fundDayOf({ limitChecks, rules, benchmark }: FundRisk): FundDay 
   const varOfNav = checks.find(({ id }) => id === 'absolute-var' || id === 'var-of-nav')?.value;
   return {
     breached: [
-      ...limitChecks.filter(({ status }) => status === 'breach').map(limitKey),
+      ...limitChecks.filter(({ status }) => status === 'breach').map(lastingKey),
       ...(checks.some((check) => isVarTest(check) && check.breached) ? [VAR_TEST] : []),
     ],
     ...(varOfNav !== undefined && { varOfNav }),
@@ -87,7 +87,7 @@ function yearChecks({ name }: RuleChecks, ledger: BookLedgerRow[]): RuleCheck[] 
 export function withHistory(fund: FundRisk, ledger: BookLedgerRow[]): FundRisk {
   const { limitChecks, rules } = fund;
   const aged = limitChecks.map((check) => {
-    const run = check.status === 'breach' ? runOfBreaches(limitKey(check), ledger) : [];
+    const run = check.status === 'breach' ? runOfBreaches(lastingKey(check), ledger) : [];
     return run.length > 0 ? { ...check, days: run.length, since: run[0].asOf } : check;
   });
   return {

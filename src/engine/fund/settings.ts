@@ -34,8 +34,24 @@ export const limitName = ({ measure, on }: Target): string =>
 export const limitKey = ({ measure, on }: Target): string =>
   on ? `${measure}:${on.toLowerCase()}` : measure;
 
+/** The key by which the record knows a limit, which outlasts a rename. */
+export const lastingKey = ({ measure, on, formerly }: Target & Pick<Limit, 'formerly'>): string =>
+  limitKey({ measure, on: formerly ?? on });
+
+/** `rename` gives a limit's new `on`, where that has changed. */
+export function withLimitsRenamed(
+  fund: FundSettings,
+  rename: (limit: Limit & { on: string }) => string | undefined,
+): FundSettings {
+  const limits = fund.limits.map((limit) => {
+    const on = limit.on && rename({ ...limit, on: limit.on });
+    return on && on !== limit.on ? { ...limit, on, formerly: limit.formerly ?? limit.on } : limit;
+  });
+  return { ...fund, limits };
+}
+
 /** A null amount removes the limit. */
-export type LimitChange = Omit<Limit, 'amount'> & { amount: number | null };
+export type LimitChange = Omit<Limit, 'amount' | 'formerly'> & { amount: number | null };
 
 /** What is left out stays as it is, and so do the limits that are not named. */
 export type FundChanges = Partial<Omit<FundSettings, 'limits'>> & { limits?: LimitChange[] };
@@ -55,7 +71,8 @@ function changedLimits(before: Limit[], changes: LimitChange[]): Limit[] {
         `A limit is on one of ${LIMIT_MEASURES.join(', ')}, not on ${listNames([String(measure)], { quoted: true })}.`,
       );
     const on = measure === 'stress' ? change.on?.trim() : stepsOf(change.on).join('/');
-    const target = { measure, ...(on && { on }) };
+    const formerly = limits.get(limitKey({ measure, on }))?.formerly;
+    const target = { measure, ...(on && { on }), ...(formerly && { formerly }) };
     if (amount === null) limits.delete(limitKey(target));
     else if (isPositive(amount)) limits.set(limitKey(target), { ...target, amount, ...(ofNav && { ofNav }) });
     else refuse('bad-limit', `The limit on the ${limitName(target)} must be above 0, not ${amount}.`);

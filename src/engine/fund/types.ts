@@ -11,6 +11,8 @@ export interface Limit {
   measure: LimitMeasure;
   /** A node's path, or for `stress` a test's name. Without it, the whole book, or its worst test. */
   on?: string;
+  /** What `on` was before that desk or test was first renamed. */
+  formerly?: string;
   amount: number;
   /** The amount is a share of the NAV, and not money. */
   ofNav?: boolean;

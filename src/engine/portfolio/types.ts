@@ -49,6 +49,8 @@ export interface Book extends ContractSettings, NameChoices {
   ratesInverted?: boolean;
   /** The positions file's name, for messages. */
   source?: string | null;
+  /** Where the positions are those of several tables, one after another: each table's name, and its rows' own numbers. */
+  tables?: { source: string; rows: number[] }[];
   /** The day of the positions, if their file says. A finding tells if it is far from the prices' last. */
   date?: string | null;
 }

@@ -1,3 +1,4 @@
+import { thresholdTitle } from '../../text/alerts';
 import { listNames, listSome } from '../../text';
 import type { Alert } from '../../workspace/safety/types';
 import type { Run } from '../../workspace/run';
@@ -36,7 +37,7 @@ function alertNews(alerts: UpdateOutcome[]): News[] {
   }
   const [{ id, name, alert }] = alerts;
   const command: Command = { name: 'go', page: 'forecast', instrumentId: id };
-  return [{ title: `${name} passed its volatility threshold`, body: alert ?? '', command }];
+  return [{ title: thresholdTitle(name), body: alert ?? '', command }];
 }
 
 const namesOf = (outcomes: UpdateOutcome[]): string =>

@@ -91,11 +91,12 @@ const hasBooks = computed(() => {
 const isPages = computed(() => reportFormat.value === 'pdf' || reportFormat.value === 'html');
 /** The past close that the book's page shows. */
 const asOf = shownBook ? books.day?.asOf : undefined;
+const revision = computed(() => (asOf && scope.value?.key === 'offered' ? books.day?.revision : undefined));
 
 async function exportReport(call: Call): Promise<boolean> {
   const written = await request(
     'export.report',
-    { format: reportFormat.value, asOf, appendix: appendix.value, ...scope.value?.subjects },
+    { format: reportFormat.value, asOf, revision: revision.value, appendix: appendix.value, ...scope.value?.subjects },
     call,
   );
   notices.saved(written?.path);
@@ -134,7 +135,7 @@ async function exportReport(call: Call): Promise<boolean> {
       <span class="muted">Without it, the report is the morning’s one page</span>
     </CheckBox>
     <NoticeBox v-if="asOf" kind="info"
-      >The report is of the standing run of {{ format.date(asOf) }}, as it was.</NoticeBox
+      >The report is of {{ revision ? `revision ${revision}` : 'the standing run' }} of {{ format.date(asOf) }}, as it was.</NoticeBox
     >
   </FormDialog>
 </template>

@@ -10,7 +10,7 @@ import { useBooks } from './store';
 /** A line for each desk of a `firm`, or else for every book. */
 const { firm } = defineProps<{ firm?: BookId }>();
 const books = useBooks();
-const desks = useQuery('book.desks', () => (firm === undefined ? {} : { id: firm, asOf: books.day?.asOf }), {
+const desks = useQuery('book.desks', () => (firm === undefined ? {} : { id: firm, ...books.day }), {
   version: () => books.rows.map(({ id, revision, status }) => `${id}.${revision}.${status}`).join(),
 });
 

@@ -1,11 +1,11 @@
 import { periodName } from '../../engine/calendar/periods';
 import { modelLabel } from '../../engine/labels';
-import { limitUses } from '../../engine/portfolio/ledger';
+import { isActualException, isException, limitUses, recordedBacktest } from '../../engine/portfolio/ledger';
 import type { RiskFigure } from '../../engine/risk/types';
 import { unitScale } from '../../format/units';
 import { positionColumns } from '../../tables/positions';
 import { findingsOf, ISO_DATES, marksOf, methodWithSettings, sourceOf } from '../contents';
-import type { BookDigest, BookSubject, CsvRow, Digest, Subject } from '../types';
+import type { BookDossier, BookSubject, CsvRow, Digest, Subject } from '../types';
 import { LATER_DAYS, riskColumn } from './columns';
 
 /** What the columns that end in `_pct` are in, which is the unit of the JSON. */
@@ -83,8 +83,43 @@ export function instrumentRows(digest: Digest): CsvRow[] {
   ];
 }
 
+type RecordedBook = Pick<BookDossier, 'row' | 'risk' | 'fund' | 'run' | 'ledger'>;
+
+function recordFields({ row, risk: { asOf, change }, run, ledger }: RecordedBook): CsvRow {
+  const close = run ? ledger.find((each) => each.asOf === asOf) : undefined;
+  return {
+    revision: run?.revision,
+    signed_by: run?.signOff?.by,
+    signed_at: run?.signOff?.at,
+    hypothetical_pnl: run?.pnl?.profit,
+    actual_pnl: run?.actual,
+    exception: close?.outcome && isException(close),
+    actual_exception: close?.outcome && close.actual !== undefined ? isActualException(close) : null,
+    var_change_trades: change?.trades,
+    var_change_market: change?.market,
+    basel_zone: recordedBacktest(ledger).zone,
+    breaches: row.breaches.join(' | '),
+  };
+}
+
+function fundFields({ risk, fund }: RecordedBook): CsvRow {
+  const { nav, benchmark, rules } = fund ?? {};
+  const failed = rules?.checks.filter(({ breached, consequence }) => breached && !consequence);
+  return {
+    nav,
+    var_pct_of_nav: nav && (100 * risk.headline.var) / nav,
+    benchmark: benchmark?.name,
+    benchmark_beta: benchmark?.beta,
+    tracking_error_pct: benchmark?.trackingError,
+    relative_var: benchmark?.relativeVar,
+    rules: rules?.name,
+    rules_failed: failed?.map(({ id }) => id).join(' | '),
+  };
+}
+
 /** The book, then its positions. These are named after both, so that a name still finds the instrument's own row. */
-export function bookRows({ row, risk }: BookDigest): CsvRow[] {
+export function bookRows(book: RecordedBook): CsvRow[] {
+  const { row, risk } = book;
   const state = stateFields(row);
   const shared = {
     book: row.name,
@@ -110,6 +145,8 @@ export function bookRows({ row, risk }: BookDigest): CsvRow[] {
     ewma_var: risk.challengers?.[1].var,
     stressed_var: risk.stressed?.var,
     stressed_es: risk.stressed?.es,
+    ...recordFields(book),
+    ...fundFields(book),
   };
   const columns = positionColumns(risk);
   const parts = risk.positions.map((position) => ({

@@ -1,6 +1,8 @@
 // The user is told once of each breach and of each cause of a failure. Call these inside the write.
-import type { LimitRemark } from '../../format/fund';
+import { groupBy } from '../../engine/group-by';
+import { bookAlertTitle } from '../../text/alerts';
 import { dismissAlerts, raiseAlert } from '../safety/alerts';
+import type { BookAlertFacts } from '../safety/types';
 import type { NewRun } from '../store/book-runs';
 import type { BookRecord } from '../store/books';
 import type { Store } from '../store/store';
@@ -10,56 +12,45 @@ import { breachesAt, type PastBreach } from './record/past-breaches';
 import { failureOf } from './status';
 import type { BookId } from './types';
 
-/** In the past tense, since the alert of one close stays when a later close is back inside. */
-const breachTitle = (name: string): string => `${name} breached a limit`;
-const releasedBreachTitle = (name: string): string => `${name} is over its limit`;
-const failureTitle = (name: string): string => `The book ${name} could not be updated`;
+type BreachFacts = Extract<BookAlertFacts, { kind: 'breach' }>;
 
-function followRename(store: Store, id: BookId, from: string, to: string): void {
-  const sql = 'UPDATE alerts SET title = ? WHERE book_id = ? AND title = ?';
-  for (const title of [breachTitle, releasedBreachTitle, failureTitle])
-    store.run(sql, title(to), id, title(from));
+const presentBreaches = (book: BookRecord): PastBreach[] =>
+  breachesOf(book).map((breach) => ({ ...breach, asOf: book.summary.asOf }));
+
+/** "of 2024-06-20 the 99% VaR is …, and as of 2024-06-21 …." */
+function clausesOf(breaches: PastBreach[]): string {
+  const closes = [...groupBy(breaches, ({ asOf }) => asOf)].map(
+    ([asOf, some]) => `of ${asOf} ${some.map(({ clause }) => clause).join(', and ')}`,
+  );
+  return `${closes.join(', and as ')}.`;
 }
 
-const CALCULATED_LATER = 'A run that was calculated later shows a breach: ';
-const TOLD_OF_A_CLOSE = /[Aa]s of (\d{4}-\d\d-\d\d) (.*?)(?=, and as of \d|$)/g;
+const bodyOf = ({ isLate, breaches }: BreachFacts): string =>
+  `${isLate ? 'A run that was calculated later shows a breach: as' : 'As'} ${clausesOf(breaches)}`;
 
-const clausesOf = (breaches: LimitRemark[]): string => breaches.map(({ clause }) => clause).join(', and ');
-
-/** The body with each close's breaches as they now stand, or null if none does. `revised` has the closes that may have changed. */
-function restated(body: string, revised: Map<string, () => LimitRemark[]>, now: BookRecord): string | null {
-  const told = [...body.replace(/\.$/, '').matchAll(TOLD_OF_A_CLOSE)];
-  if (told.length === 0) return body;
-  const isLate = body.startsWith(CALCULATED_LATER);
-  const parts = told.flatMap(([, asOf, said]) => {
-    const breachesThen = revised.get(asOf);
-    if (!breachesThen) return `of ${asOf} ${said}`;
-    const isTold = ({ opening }: LimitRemark): boolean => said.includes(opening);
-    const standing = breachesThen().filter(isTold);
-    if (standing.length > 0) return `of ${asOf} ${clausesOf(standing)}`;
-    // A later close in the same breach has had no alert of its own.
-    const lasting = isLate ? [] : breachesOf(now).filter(isTold);
-    return lasting.length > 0 ? `of ${now.summary.asOf} ${clausesOf(lasting)}` : [];
-  });
-  return parts.length > 0 ? `${isLate ? `${CALCULATED_LATER}as` : 'As'} ${parts.join(', and as ')}.` : null;
+function raise(store: Store, id: BookId, name: string, facts: BookAlertFacts, body: string): void {
+  raiseAlert(store, { title: bookAlertTitle(facts.kind, name), body }, { id, facts });
 }
 
 /** A breach's alert follows the standing run of its close: it takes a revision's figures, and goes if that ends the breach. */
 export function reviseBreachAlerts(store: Store, bookId: BookId, now: BookRecord, runs: NewRun[] = []): void {
-  const revised = new Map<string, () => LimitRemark[]>(
+  const revised = new Map<string, () => PastBreach[]>(
     runs.map((run) => [run.asOf, () => (run.row ? breachesAt(closeOfNew(run, run.row)) : [])]),
   );
-  revised.set(now.summary.asOf, () => breachesOf(now));
-  const alerts = store.all<{ id: number; body: string }>(
-    'SELECT id, body FROM alerts WHERE book_id = ? AND (title LIKE ? OR title LIKE ?)',
-    bookId,
-    breachTitle('%'),
-    releasedBreachTitle('%'),
-  );
-  for (const { id, body } of alerts) {
-    const standing = restated(body, revised, now);
-    if (standing === null) dismissAlerts(store, [id]);
-    else if (standing !== body) store.run('UPDATE alerts SET body = ? WHERE id = ?', standing, id);
+  revised.set(now.summary.asOf, () => presentBreaches(now));
+  const sql = `SELECT id, facts FROM alerts WHERE book_id = ? AND json_array_length(facts, '$.breaches') > 0`;
+  for (const alert of store.all<{ id: number; facts: string }>(sql, bookId)) {
+    const told = store.parse<BreachFacts>(alert.facts);
+    // A later close in the same breach has had no alert of its own.
+    const lasting = told.isLate ? [] : presentBreaches(now);
+    const breaches = told.breaches.flatMap((breach) => {
+      const standing = revised.get(breach.asOf)?.();
+      return standing ? ([...standing, ...lasting].find(({ id }) => id === breach.id) ?? []) : breach;
+    });
+    const facts = { ...told, breaches };
+    if (breaches.length === 0) dismissAlerts(store, [alert.id]);
+    else if (JSON.stringify(facts) !== alert.facts)
+      store.run('UPDATE alerts SET body = ?, facts = ? WHERE id = ?', bodyOf(facts), JSON.stringify(facts), alert.id);
   }
 }
 
@@ -67,10 +58,14 @@ export function reviseBreachAlerts(store: Store, bookId: BookId, now: BookRecord
 function alertOnFailure(store: Store, bookId: BookId, before: BookRecord | null, now: BookRecord): void {
   const failure = failureOf(now);
   if (failure === (before && failureOf(before))) return;
-  const title = failureTitle(now.name);
-  store.run('DELETE FROM alerts WHERE book_id = ? AND title = ?', bookId, title);
-  if (failure) raiseAlert(store, { title, body: failure, page: 'portfolio', bookId });
+  store.run(`DELETE FROM alerts WHERE book_id = ? AND facts ->> 'kind' = 'failure'`, bookId);
+  if (failure) raise(store, bookId, now.name, { kind: 'failure' }, failure);
 }
+
+const notAmong = (breaches: PastBreach[], book: BookRecord | null): PastBreach[] => {
+  const known = new Set(book ? breachesOf(book).map(({ id }) => id) : []);
+  return breaches.filter(({ id }) => !known.has(id));
+};
 
 /** Gives the sentence that tells of the limits that are newly breached, if any are. */
 export function alertOnChanges(
@@ -79,14 +74,11 @@ export function alertOnChanges(
   before: BookRecord | null,
   now: BookRecord,
 ): string | null {
-  if (before && before.name !== now.name) followRename(store, bookId, before.name, now.name);
   alertOnFailure(store, bookId, before, now);
-  const known = new Set(before ? breachesOf(before).map(({ id }) => id) : []);
-  const clauses = breachesOf(now).flatMap(({ id, clause }) => (known.has(id) ? [] : clause));
-  if (clauses.length === 0) return null;
-  const said = `of ${now.summary.asOf} ${clauses.join(', and ')}.`;
-  raiseAlert(store, { title: breachTitle(now.name), body: `As ${said}`, page: 'portfolio', bookId });
-  return `${now.name}: as ${said}`;
+  const facts: BreachFacts = { kind: 'breach', breaches: notAmong(presentBreaches(now), before) };
+  if (facts.breaches.length === 0) return null;
+  raise(store, bookId, now.name, facts, bodyOf(facts));
+  return `${now.name}: as ${clausesOf(facts.breaches)}`;
 }
 
 /** Of those that are over by the last close, and so would raise no other alert. Gives the sentence, if there is one. */
@@ -96,14 +88,10 @@ export function alertOnPastBreaches(
   now: BookRecord,
   breaches: PastBreach[],
 ): string | null {
-  const lasting = new Set(breachesOf(now).map(({ id }) => id));
-  const clauses = breaches.flatMap(({ id, asOf, clause }) =>
-    lasting.has(id) ? [] : `as of ${asOf} ${clause}`,
-  );
-  if (clauses.length === 0) return null;
-  const body = `${CALCULATED_LATER}${clauses.join(', and ')}.`;
-  raiseAlert(store, { title: breachTitle(now.name), body, page: 'portfolio', bookId });
-  return body;
+  const facts: BreachFacts = { kind: 'breach', isLate: true, breaches: notAmong(breaches, now) };
+  if (facts.breaches.length === 0) return null;
+  raise(store, bookId, now.name, facts, bodyOf(facts));
+  return bodyOf(facts);
 }
 
 export function dropAlertsOf(store: Store, id: BookId): void {

@@ -1,7 +1,7 @@
 import { checkInterestRate } from '../../engine/contracts/interest';
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { changedStoredLimits, requireNav } from '../../engine/fund/settings';
+import { changedStoredLimits, requireNav, withLimitsRenamed } from '../../engine/fund/settings';
 import { displayText } from '../../text';
 import { nameKey } from '../names';
 import { findBookByName, listBooks } from '../store/books';
@@ -33,6 +33,17 @@ export function checkNames(tests: OwnScenario[]): void {
     );
 }
 
+/** A test has been renamed if a new name stands in its place, and its own has gone. Its limit follows it. */
+function withTestsRenamed({ fund, scenarios: before }: BookChoices, after: OwnScenario[]): BookChoices['fund'] {
+  if (before.length !== after.length) return fund;
+  const placeIn = (tests: OwnScenario[], name: string): number =>
+    tests.findIndex((test) => nameKey(test.name ?? '') === nameKey(name));
+  return withLimitsRenamed(fund, ({ measure, on }) => {
+    const name = measure === 'stress' && placeIn(after, on) < 0 ? after[placeIn(before, on)]?.name : undefined;
+    return name && placeIn(before, name) < 0 ? name : undefined;
+  });
+}
+
 /** What is not given stays as it is. */
 export function changedChoices(
   changes: Omit<BookChanges, 'positions'>,
@@ -42,7 +53,8 @@ export function changedChoices(
   const { ratesInverted = before.ratesInverted, scenarios = before.scenarios } = changes;
   const { interestRate = before.interestRate ?? null, zeroRates = before.zeroRates } = changes;
   if (interestRate !== null) checkInterestRate(interestRate);
-  const { limits, fund } = changedStoredLimits(changes, before);
+  const followed = { ...before, fund: withTestsRenamed(before, scenarios) };
+  const { limits, fund } = changedStoredLimits(changes, followed);
   const actual = changes.actual === undefined ? before.actual : linkTo(changes.actual);
   if (changes.fund && !actual) requireNav(fund);
   checkNames(scenarios);

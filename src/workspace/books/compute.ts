@@ -4,8 +4,9 @@ import { fundDayOf } from '../../engine/fund/history';
 import { allLimits, headlineLimits } from '../../engine/fund/settings';
 import { groupBy } from '../../engine/group-by';
 import { instrumentsNeeded, prepareBook } from '../../engine/portfolio';
+import { placeOf } from '../../engine/portfolio/holdings/rows';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
-import type { BookRisk, BookState, Instrument } from '../../engine/portfolio/types';
+import type { Book, BookRisk, BookState, Instrument } from '../../engine/portfolio/types';
 import type { Warning } from '../../engine/types';
 import { listNames } from '../../text';
 import { toFailure } from '../failure';
@@ -116,6 +117,12 @@ function warningsOf(day: Day, used: string[]): Warning[] {
   ];
 }
 
+/** A firm's own row numbers are in no file. */
+function withPlaces({ notModelled, matches }: BookRisk, book: Book): Pick<BookRisk, 'notModelled' | 'matches'> {
+  const placed = <Named extends { rows: number[] }>(each: Named): Named => ({ ...each, place: placeOf(book, each.rows) });
+  return { notModelled: notModelled?.map(placed), matches: matches?.map(placed) };
+}
+
 function ownResult(open: OpenBook, request: OwnScenario): OwnResult {
   try {
     return { request, scenario: { ...open.scenario(request), ...(request.name && { name: request.name }) } };
@@ -173,6 +180,7 @@ export function computeDay(day: Day, onProgress: (fraction: number) => void): Co
   const risk: BookRisk = {
     ...own,
     change: own.change && made ? { ...own.change, profit: made.outcome.profit } : own.change,
+    ...(book.tables && withPlaces(own, book)),
     // Simulated prices have dates, and lived through none of what happened on them.
     scenarios: definition.source.kind === 'example' ? [] : own.scenarios,
     warnings: [...warningsOf(day, used), ...own.warnings],

@@ -10,7 +10,7 @@ export type Definition = Pick<BookRecord, 'name' | 'source' | 'choices'>;
 /** An instrument that has been renamed is held under its new name, and a name that has no series stops nothing. */
 export function unmatchedBook(
   { name, choices }: Omit<Definition, 'source'>,
-  { positions, label }: Pick<Holdings, 'positions' | 'label'>,
+  { positions, label, tables }: Pick<Holdings, 'positions' | 'label' | 'tables'>,
   market: Market,
 ): Book {
   const { currency, ratesAgainst, ratesInverted, interestRate, zeroRates } = choices;
@@ -18,6 +18,7 @@ export function unmatchedBook(
     name,
     positions: positions.map((held) => ({ ...held, instrument: market.presentName(held.instrument) })),
     source: label,
+    ...(tables && { tables }),
     mappings: presentMappings(market),
     skipUnknown: true,
     currency,

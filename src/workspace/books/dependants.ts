@@ -1,5 +1,7 @@
 // The books that rest on an instrument or on another book.
 import { InputError } from '../../engine/errors';
+import { withLimitsRenamed } from '../../engine/fund/settings';
+import type { FundSettings } from '../../engine/fund/types';
 import { listNames } from '../../text';
 import { nameKey } from '../names';
 import { getBook, getBookFigures, listBooks, saveBook, type StoredBook } from '../store/books';
@@ -9,6 +11,7 @@ import { listMappings } from '../store/mappings';
 import type { Store } from '../store/store';
 import type { InstrumentId } from '../types';
 import { workspaceMarket } from './market';
+import { groupOfDesk } from './record/desk-names';
 import type { BookId, Dependant, OwnScenario } from './types';
 
 const realBooks = (store: Store): StoredBook[] =>
@@ -90,12 +93,28 @@ export function dependantsOfBook(store: Store, bookId: BookId): Dependant[] {
   });
 }
 
+/** The limits on a firm's desk, and on the groups under it. */
+function withDeskRenamed(fund: FundSettings, from: string, to: string): FundSettings {
+  return withLimitsRenamed(fund, ({ measure, on }) => {
+    const [desk, ...under] = on.split('/');
+    const isOnDesk = measure !== 'stress' && nameKey(desk) === nameKey(groupOfDesk(from));
+    return isOnDesk ? [groupOfDesk(to), ...under].join('/') : undefined;
+  });
+}
+
 /** Call it inside the write that renames a book. Where a series has the old name too, that is the benchmark. */
-export function followBookRename(store: Store, from: string, to: string): void {
-  if (from === to || findByName(store, from)) return;
-  for (const book of listBooks(store).filter((each) => isMeasuredAgainst(each, from))) {
-    const choices = { ...book.choices, fund: { ...book.choices.fund, benchmark: to } };
-    saveBook(store, book.id, { ...book, choices, checked: { ...book.checked, stamp: '' } });
+export function followBookRename(store: Store, id: BookId, from: string, to: string): void {
+  if (from === to) return;
+  for (const book of listBooks(store)) {
+    const { source, choices, checked } = book;
+    const isFirm = source.kind === 'books' && source.members.includes(id);
+    const isMeasured = isMeasuredAgainst(book, from) && !findByName(store, from);
+    if (!isFirm && !isMeasured) continue;
+    const fund = {
+      ...(isFirm ? withDeskRenamed(choices.fund, from, to) : choices.fund),
+      ...(isMeasured && { benchmark: to }),
+    };
+    saveBook(store, book.id, { ...book, choices: { ...choices, fund }, checked: { ...checked, stamp: '' } });
   }
 }
 
@@ -117,8 +136,4 @@ export function followRename(store: Store, id: InstrumentId, from: string, to: s
     const choices = { ...book.choices, scenarios: book.choices.scenarios.map(renamed) };
     saveBook(store, book.id, { ...book, choices, checked: { ...book.checked, stamp: '' } });
   }
-  store.run(
-    'UPDATE alerts SET title = ? || substr(title, length(?) + 1) WHERE instrument_id = ? AND instr(title, ?) = 1',
-    ...[to, from, id, from],
-  );
 }

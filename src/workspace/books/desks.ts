@@ -1,6 +1,6 @@
 // A book and its desks at one close, a line each, read from the record.
 import { exceedsVar } from '../../engine/backtest/exceptions';
-import { limitKey } from '../../engine/fund/settings';
+import { lastingKey } from '../../engine/fund/settings';
 import type { LimitCheck } from '../../engine/fund/types';
 import {
   isActualException,
@@ -59,7 +59,7 @@ function remarksOn({ row, fund }: BookDetail, status: 'breach' | 'warning'): str
     : [];
   if (remarks.length !== plain.length || row.status === 'failed') return plain;
   return remarks.map(({ id, clause }) => {
-    const { days = 1, since } = fund?.limitChecks.find((check) => limitKey(check) === id) ?? {};
+    const { days = 1, since } = fund?.limitChecks.find((check) => lastingKey(check) === id) ?? {};
     return days > 1
       ? `${clause}. It has been in breach for ${days} closes, since ${format.date(since)}.`
       : `${clause}.`;
@@ -162,7 +162,7 @@ export function deskLines(
   book: BookDetail,
   { asOf, hasGroups = true }: { asOf?: string; hasGroups?: boolean },
 ): DeskLine[] {
-  const ledger = bookLedger(store, book.row.id, book.row.asOf);
+  const ledger = bookLedger(store, book.row.id, book.row.asOf, book.run?.isStanding === false ? book.run.revision : undefined);
   const groups = hasGroups && desksIn(book).length > 1 ? desksIn(book) : [];
   const under = book.members
     ? memberLines(store, book, ledger, asOf)
@@ -171,9 +171,9 @@ export function deskLines(
 }
 
 /** Of one book and its desks, or else of every book. */
-export function listDesks(store: Store, id?: BookId, asOf?: string): DeskLine[] {
+export function listDesks(store: Store, id?: BookId, asOf?: string, revision?: number): DeskLine[] {
   return store.read(() => {
-    if (id !== undefined) return deskLines(store, describeBook(store, id, asOf), { asOf });
+    if (id !== undefined) return deskLines(store, describeBook(store, id, asOf, revision), { asOf });
     return withoutRepeats(
       bookRows(store).map((row) => deskLines(store, describeBook(store, row.id), { hasGroups: false })),
     );

@@ -53,8 +53,13 @@ export function membersOf(store: Store, { members }: FirmSource): StoredBook[] {
 }
 
 function combined(name: string, parts: { member: StoredBook; entry: PositionsEntry }[]): Holdings {
-  const positions = parts.flatMap(({ member, entry }) =>
-    entry.read().positions.map((position) => ({
+  const read = parts.map(({ member, entry }) => ({ member, ...entry.read() }));
+  const tables = read.map(({ member, label, positions }) => ({
+    source: `${label} (${member.name})`,
+    rows: positions.map(({ row }, at) => row ?? at + 1),
+  }));
+  const positions = read.flatMap(({ member, positions: held }) =>
+    held.map((position) => ({
       ...position,
       row: null,
       currency: position.currency ?? member.summary.currency,
@@ -66,7 +71,7 @@ function combined(name: string, parts: { member: StoredBook; entry: PositionsEnt
     name: member.name,
     date: entry.isDated ? entry.from : null,
   }));
-  return { positions, desks, label: name, endsInNumber: false, otherBooks: [], warnings: [] };
+  return { positions, desks, tables, label: name, endsInNumber: false, otherBooks: [], warnings: [] };
 }
 
 /** It starts when every member has positions. The hashes leave the members' names out, so a rename revises no run. */

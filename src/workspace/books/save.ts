@@ -73,7 +73,7 @@ export function saveCarriedOver(store: Store, id: BookId, carried: CarriedOver |
 /** Stores what has changed of a book besides its figures. Call it inside a write. */
 export function saveWithoutFigures(store: Store, before: StoredBook, now: BookRecord): BookOutcome {
   saveBook(store, before.id, now);
-  followBookRename(store, before.name, now.name);
+  followBookRename(store, before.id, before.name, now.name);
   reviseBreachAlerts(store, before.id, now);
   const alert = alertOnChanges(store, before.id, before, now);
   return { ...outcomeOf(before.id, now, failureOf(before) ? 'updated' : 'unchanged'), alert };
@@ -92,7 +92,7 @@ export function saveCalculated(
   const book = { name, source, choices, summary: calculated.summary, checked };
   const id = before?.id ?? insertBook(store, book);
   if (before) saveBook(store, id, book);
-  if (before) followBookRename(store, before.name, name);
+  if (before) followBookRename(store, id, before.name, name);
   saveCarriedOver(store, id, carried);
   for (const entry of calculated.positions) appendPositions(store, id, entry);
   for (const run of calculated.runs) appendRun(store, id, run);

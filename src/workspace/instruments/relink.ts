@@ -6,6 +6,7 @@ import type { ImportedSeries, ImportResult, ReadOptions } from '../../imports/ty
 import { listNames } from '../../text';
 import { orRefusal } from '../failure';
 import { mergeHistory, type Merge } from '../merge';
+import { thresholdTitle } from '../../text/alerts';
 import { raiseAlert } from '../safety/alerts';
 import { findSeries } from '../sources';
 import { withItsImplied } from '../sources/implied';
@@ -233,6 +234,6 @@ export async function prepareRelink(
   return () => {
     saveRevision(store, id, revision);
     if (alert)
-      raiseAlert(store, { title: `${instrument.name} passed its volatility threshold`, body: alert });
+      raiseAlert(store, { title: thresholdTitle(instrument.name), body: alert });
   };
 }

@@ -70,7 +70,7 @@ export const bookJobs: HandlersOf<'book'> & Handlers<'instrument.dependants'> = 
 
   'book.list': (_, { store }) => bookRows(store()),
   'book.groups': (_, { store }) => bookGroups(store()),
-  'book.desks': ({ id, asOf }, { store }) => listDesks(store(), id, asOf),
+  'book.desks': ({ id, asOf, revision }, { store }) => listDesks(store(), id, asOf, revision),
   'book.detail': ({ id, asOf, revision }, { store }) => describeBook(store(), id, asOf, revision),
   'book.ledger': ({ id, asOf }, { store }) => bookLedger(store(), id, asOf),
 

@@ -123,7 +123,7 @@ export const bookOperations = {
   'book.list': takes(nothing).gives<BookRow[]>(),
   'book.groups': takes(nothing).gives<BookGroup[]>(),
   /** A line for a book and for each of its desks; without an id, for every book. */
-  'book.desks': takes(onDate.partial()).gives<DeskLine[]>(),
+  'book.desks': takes(onDate.extend({ revision }).partial()).gives<DeskLine[]>(),
   /** As it stands, or with `asOf` as that day's run has it. */
   'book.detail': takes(onDate.extend({ revision })).gives<BookDetail>(),
   /** Each day's standing run, oldest first, up to `asOf`. */

@@ -48,18 +48,18 @@ export async function instrumentChapter(
 
 export async function bookChapter(
   store: Store,
-  { id, forms, appendix, asOf }: Jobs['report.book']['input'],
+  { id, forms, appendix, asOf, revision }: Jobs['report.book']['input'],
 ): Promise<Chapter<BookHeadline>> {
   const [book, digest] = store.read(() => {
-    const detail = describeBook(store, id, asOf);
+    const detail = describeBook(store, id, asOf, revision);
     const record = {
       run: detail.run,
-      ledger: bookLedger(store, id, asOf),
+      ledger: bookLedger(store, id, asOf, revision),
       desks: deskLines(store, detail, { asOf }),
     };
     return [record, digestOfBook(store, detail)] as const;
   });
-  const chapter: Chapter<BookHeadline> = forms.includes('csv') ? { csv: bookRows(digest) } : {};
+  const chapter: Chapter<BookHeadline> = forms.includes('csv') ? { csv: bookRows({ ...digest, ...book }) } : {};
   if (forms.every((form) => form === 'csv')) return chapter;
 
   // The stored figures stand even where an instrument is damaged, and only these parts are lost.
@@ -76,7 +76,7 @@ export async function bookChapter(
   if (forms.includes('pages')) {
     const { bookPages } = await import('../../reports/html/book/pages');
     const { bookHeadlineOf } = await import('../../reports/html/book/overview');
-    chapter.pages = { line: bookHeadlineOf(dossier), html: bookPages(dossier, appendix).source };
+    chapter.pages = { line: bookHeadlineOf(dossier, appendix), html: bookPages(dossier, appendix).source };
   }
   return chapter;
 }

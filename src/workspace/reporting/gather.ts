@@ -16,6 +16,8 @@ export interface Scope {
   bookIds?: BookId[];
   /** Reports each book's standing run of this close, as it was. Instruments keep no runs, and are left out. */
   asOf?: string;
+  /** An earlier revision of that run, from 1, where the report is of one book. */
+  revision?: number;
   /** False ends a PDF or a page after the morning's one page, which is of books alone. */
   appendix?: boolean;
 }
@@ -25,13 +27,15 @@ interface Watch {
   onProgress?: (fraction: number) => void;
 }
 
-export function chooseSubjects(all: Subjects, { ids, bookIds, asOf }: Scope): Subjects {
+export function chooseSubjects(all: Subjects, { ids, bookIds, asOf, revision }: Scope): Subjects {
   const pick = <Row extends { id: number }>(rows: Row[], wanted: number[] = []): Row[] => {
     const byId = new Map(rows.map((row) => [row.id, row]));
     return [...new Set(wanted)].flatMap((id) => byId.get(id) ?? []);
   };
   const chosen =
     ids || bookIds ? { instruments: pick(all.instruments, ids), books: pick(all.books, bookIds) } : all;
+  if (revision !== undefined && (asOf === undefined || chosen.books.length !== 1))
+    throw new InputError('bad-options', 'A revision is of one book on one date. Name the book and the date.');
   if (asOf !== undefined) {
     if (chosen.books.length > 0) return { books: chosen.books, instruments: [] };
     throw new InputError(
@@ -50,7 +54,7 @@ export function chooseSubjects(all: Subjects, { ids, bookIds, asOf }: Scope): Su
 export async function gather(
   runner: Runner,
   subjects: Subjects,
-  { forms, asOf, appendix: isWanted = true }: { forms: Form[] } & Pick<Scope, 'asOf' | 'appendix'>,
+  { forms, asOf, revision, appendix: isWanted = true }: { forms: Form[] } & Pick<Scope, 'asOf' | 'revision' | 'appendix'>,
   { signal, onProgress }: Watch,
 ): Promise<Report> {
   const { books } = subjects;
@@ -78,7 +82,7 @@ export async function gather(
   const ofBooks = books.map(({ id, name, outdated }) =>
     task('book', name, async () => {
       if (outdated && asOf === undefined) await runner.run('book.refresh', { id }, { signal });
-      return runner.run('report.book', { id, forms, appendix, asOf }, { signal });
+      return runner.run('report.book', { id, forms, appendix, asOf, revision }, { signal });
     }),
   );
   const ofInstruments = instruments.map(({ id, name }) =>

@@ -73,7 +73,7 @@ export function formatOf(path: string): ReportFormat {
 
 /** A file that cannot be written, such as a workbook open in Excel, does not hold back the others. */
 async function exportAll(runner: Runner, targets: Target[], settings: Settings): Promise<Exported> {
-  const { signal, onProgress, asOf, appendix } = settings;
+  const { signal, onProgress, asOf, revision, appendix } = settings;
   const all = await runner.run('report.subjects', null, { signal });
   const subjects = chooseSubjects(all, settings);
   const forms = [...new Set(targets.map(({ format }) => FORMS[format]))];
@@ -83,7 +83,7 @@ async function exportAll(runner: Runner, targets: Target[], settings: Settings):
   for (const { path, format } of targets) {
     try {
       await checkExport(runner, path);
-      const report = await (gathering ??= gather(runner, subjects, { forms, asOf, appendix }, watch));
+      const report = await (gathering ??= gather(runner, subjects, { forms, asOf, revision, appendix }, watch));
       const content = await render(runner, report, format, settings);
       if (signal?.aborted) throw cancelled();
       await writeExport(runner, path, content);

@@ -19,6 +19,11 @@ export interface Returned extends Pick<Removed, 'kind' | 'name' | 'ledgerDays'> 
 }
 
 /** Something that the user must hear of. It is kept until they have seen it in the window. */
+/** What an alert of a book is about. That of an earlier release lists no breaches, and keeps its words. */
+export type BookAlertFacts =
+  | { kind: 'failure' }
+  | { kind: 'breach'; isLate?: boolean; breaches: { id: string; asOf: string; clause: string }[] };
+
 export interface Alert {
   id: number;
   raisedAt: string;

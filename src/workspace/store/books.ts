@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { FundRisk } from '../../engine/fund/types';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
-import type { BookRisk, BookState, Position } from '../../engine/portfolio/types';
+import type { Book, BookRisk, BookState, Position } from '../../engine/portfolio/types';
 import type { Warning } from '../../engine/types';
 import { DEFAULT_CHOICES } from '../books/defaults';
 import type { BookChoices, BookId, BookRow, BookSource, OwnResult, SeriesInput } from '../books/types';
@@ -18,6 +18,8 @@ export interface Holdings {
   otherBooks: string[];
   /** A firm's books, each with the date of its positions if they bear one. */
   desks?: { id: BookId; name: string; date: string | null }[];
+  /** A firm's positions are those of these tables. */
+  tables?: Book['tables'];
   warnings: Warning[];
 }
 

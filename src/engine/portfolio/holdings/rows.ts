@@ -27,8 +27,17 @@ export interface Row {
 
 const SHOWN_FAULTS = 5;
 
-export function placeOf({ source, name }: Pick<Book, 'source' | 'name'>, rows: number[]): string {
-  return `${source ?? name}, ${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows, String)}`;
+const rowsIn = (source: string, rows: number[]): string =>
+  `${source}, ${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows, String)}`;
+
+export function placeOf({ source, name, tables }: Pick<Book, 'source' | 'name' | 'tables'>, rows: number[]): string {
+  let before = 0;
+  const places = (tables ?? []).flatMap((table) => {
+    const own = rows.flatMap((row) => table.rows[row - before - 1] ?? []);
+    before += table.rows.length;
+    return own.length > 0 ? rowsIn(table.source, own) : [];
+  });
+  return places.join('; ') || rowsIn(source ?? name, rows);
 }
 
 /** The series that give the row its days. Foreign cash trades when its rate does. */

@@ -15,6 +15,8 @@ export type Mapping = { name: string } & MappingTarget;
 export interface NameMatch {
   instrument: string;
   rows: number[];
+  /** In a firm, the desks' own files and rows. */
+  place?: string;
   /** By the user's mapping, by punctuation, by an exchange's suffix, or by another column of its row. */
   by: 'mapping' | 'spelling' | 'listing' | 'other-name';
   target: MappingTarget;
@@ -24,6 +26,8 @@ export interface NameMatch {
 export interface NotModelled {
   instrument: string;
   rows: number[];
+  /** In a firm, the desks' own files and rows. */
+  place?: string;
   /** In the book's currency. Null where its size is not known. */
   value: number | null;
   reason: string;

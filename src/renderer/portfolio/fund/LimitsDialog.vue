@@ -63,7 +63,7 @@ function changedLimits(): LimitChange[] {
         toLine(limit).unit === line.unit,
     );
   return [
-    ...removed.map((limit) => ({ ...limit, amount: null })),
+    ...removed.map(({ measure, on }) => ({ measure, on, amount: null })),
     ...filled
       .filter((line) => !isStored(line))
       .map(({ measure, on, amount, unit }) => ({ measure, on, amount, ofNav: unit === 'nav' })),

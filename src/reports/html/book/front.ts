@@ -3,7 +3,6 @@ import { largestParts, partsByInstrument } from '../../../charts/book/contributi
 import { backtestRecord, ledgerRecord, recordChart } from '../../../charts/book/record';
 import {
   FEWEST_ZONE_DAYS,
-  isBreach,
   limitUses,
   MEASURE_LABELS,
   recordedBacktest,
@@ -12,28 +11,27 @@ import type { Scenario } from '../../../engine/portfolio/types';
 import { MISSING } from '../../../format';
 import { challengersInWords } from '../../../format/book';
 import { bookScale, stressTestName } from '../../../tables/book';
-import { deskTable, type DeskLine } from '../../../tables/desks';
 import { componentTable } from '../../../tables/positions';
 import { shorten } from '../../../text';
 import { valueOf } from '../../contents';
 import { chart } from '../chart';
-import { bullets, caution, format, note, sideBySide, tiles, title, zone, type Tile } from '../elements';
+import { bullets, format, sideBySide, tiles, title, zone, type Tile } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
 import { pageTable } from '../table';
 import {
-  exceptionsInWords,
-  firstWarnings,
+  cautions,
   notModelledInWords,
   olderInputsInWords,
   pnlInWords,
   SIGNATURE_NOTE,
   signOffInWords,
 } from './morning';
+import { heightOf, mostUrgentDesks } from './one-page';
 import { changeInWords, fundInWords, greeksInWords, lossInWords, stressInWords, verdictOn } from './words';
 import type { BookView } from './view';
 
 const MOST_DESKS = 11;
-const MOST_EXCEPTIONS = 5;
+const [FEWEST_CAUTIONS, MOST_CAUTIONS] = [2, 3];
 const [FEWEST_BARS, MOST_BARS] = [3, 7];
 const LONGEST_LABEL = 48;
 const YEAR = 250;
@@ -42,64 +40,43 @@ const FEWEST_LEDGER_DAYS = 60;
 const FEWEST_DAYS_DRAWN = 3;
 /** In pixels: what an A4 page leaves for prose, the desks and the chart, once the parts of fixed height have theirs. */
 const ROOM_BELOW_TILES = 620;
-const [LINE, ROW, LETTERS_A_LINE] = [17, 18, 120];
+/** What is won by drawing the fewest bars. */
+const ROOM_OF_BARS = 70;
 const [LOWEST_CHART, TALLEST_CHART] = [120, 200];
 
+/** The chart, the bars and the lesser points give way in turn, so that it stays one page. */
 export function frontPage(view: BookView): Markup {
-  const { risk, rounded, findings, desks } = view;
-  const size = risk.gross > 0 ? `, gross ${rounded(risk.gross)}, net ${rounded(risk.net)}` : '';
-  const isFirm = desks.some(({ depth, bookId }) => depth > 0 && bookId !== null);
-  const exceptions = exceptionsInWords(desks);
-  const body = markup`${[
-    title(view, `A ${isFirm ? 'firm' : 'book'} of ${format.count(risk.positions.length, 'position')}${size}`),
-    verdictOn(view),
-    tiles([...riskTiles(view), limitTile(view), recordTile(view)]),
-    desksOn(view),
-    bullets([
-      olderInputsInWords(view),
-      lossInWords(view),
-      fundInWords(view),
-      challengersInWords(risk, rounded),
-      greeksInWords(view),
-      pnlInWords(view),
-      changeInWords(view),
-      stressInWords(view),
-      notModelledInWords(view),
-      replayInWords(view),
-    ]),
-    caution('Exceptions', exceptions.slice(0, MOST_EXCEPTIONS)),
-    caution('Warnings', firstWarnings(findings.warnings)),
-  ]}`;
   const signOff = markup`<p class="sign-off">${signOffInWords(view)} <span class="muted">${SIGNATURE_NOTE}</span></p>`;
-  const room = ROOM_BELOW_TILES - heightOf(body, desks.length) - heightOf(signOff, 0);
+  const roomUnder = (body: Markup): number => ROOM_BELOW_TILES - heightOf(body) - heightOf(signOff);
+  const whole = bodyOf(view, false);
+  const body = roomUnder(whole) < -ROOM_OF_BARS ? bodyOf(view, true) : whole;
+  const room = roomUnder(body);
   const bars = room < 0 ? FEWEST_BARS : MOST_BARS;
   return markup`<div class="front">${[body, sideBySide([sources(view, bars), stressTests(view, bars)]), room >= LOWEST_CHART && record(view, Math.min(TALLEST_CHART, room)), signOff]}</div>`;
 }
 
-/** In pixels, a little too great. The chart and then the bars give way, so that the morning's report stays one page. */
-function heightOf({ source }: Markup, desks: number): number {
-  const prose = [...source.matchAll(/<(li|p)[ >].*?<\/\1>/gs)].map(
-    ([element]) => element.replace(/<[^>]*>/g, '').length,
-  );
-  const lines = prose.reduce((sum, letters) => sum + Math.ceil(letters / LETTERS_A_LINE), 0);
-  const boxes = source.split('class="warnings"').length - 1;
-  return LINE * (lines + 2 * boxes) + (desks > 1 ? ROW * (Math.min(desks, MOST_DESKS) + 2) : 0);
-}
-
-/** Those in breach or with an exception are the last to be left out. */
-function desksOn({ desks }: BookView): Content {
-  if (desks.length < 2) return null;
-  const urgency = ({ depth, limitUsed, isException, componentShare }: DeskLine): number =>
-    (depth === 0 ? 8 : 0) +
-    (isBreach(limitUsed) ? 4 : 0) +
-    (isException ? 2 : 0) +
-    Math.min(1, componentShare ?? 0);
-  const kept = new Set(desks.toSorted((a, b) => urgency(b) - urgency(a)).slice(0, MOST_DESKS));
-  const left = desks.length - kept.size;
-  return markup`<div class="desks">${[
-    pageTable(deskTable(desks.filter((desk) => kept.has(desk)))),
-    left > 0 && note(`And ${format.count(left, 'smaller desk')}, which the appendix lists.`),
-  ]}</div>`;
+function bodyOf(view: BookView, isBrief: boolean): Markup {
+  const { risk, rounded, findings, desks, hasAppendix } = view;
+  const size = risk.gross > 0 ? `, gross ${rounded(risk.gross)}, net ${rounded(risk.net)}` : '';
+  const isFirm = desks.some(({ depth, bookId }) => depth > 0 && bookId !== null);
+  return markup`${[
+    title(view, `A ${isFirm ? 'firm' : 'book'} of ${format.count(risk.positions.length, 'position')}${size}`),
+    verdictOn(view),
+    tiles([...riskTiles(view), limitTile(view), recordTile(view)]),
+    desks.length > 1 && mostUrgentDesks(desks, MOST_DESKS, 'Desk'),
+    bullets([
+      olderInputsInWords(view),
+      !isBrief && lossInWords(view),
+      fundInWords(view),
+      !isBrief && challengersInWords(risk, rounded),
+      pnlInWords(view),
+      changeInWords(view),
+      !isBrief && stressInWords(view),
+      notModelledInWords(view),
+      !isBrief && replayInWords(view),
+    ]),
+    cautions(desks, findings.warnings, isBrief ? FEWEST_CAUTIONS : MOST_CAUTIONS, hasAppendix),
+  ]}`;
 }
 
 /** Of the VaR as it was recorded, never of a replay. */

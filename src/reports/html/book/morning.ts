@@ -4,13 +4,13 @@ import { notModelledLine } from '../../../tables/names';
 import { causesOf, olderInputs } from '../../../tables/run';
 import type { DeskLine } from '../../../tables/desks';
 import { shorten } from '../../../text';
-import { format, localTime, named } from '../elements';
+import { caution, format, localTime, named } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
+import { firstOf } from './one-page';
 import type { BookView } from './view';
 
 const LONGEST_REMARK = 260;
 const LONGEST_WARNING = 380;
-const MOST_WARNINGS = 3;
 const LONGEST_NAME = 40;
 
 const short = (name: string): Markup => named(shorten(name, LONGEST_NAME));
@@ -34,7 +34,7 @@ export function pnlInWords({ run, signed }: BookView): Content {
 }
 
 /** A sentence for each desk whose loss exceeded its VaR, with the explanation that it has been given. */
-export function exceptionsInWords(desks: DeskLine[]): Content[] {
+function exceptionsInWords(desks: DeskLine[]): Content[] {
   const longest =
     desks.filter(({ explanation }) => explanation).length > 2 ? LONGEST_REMARK / 2 : LONGEST_REMARK;
   return desks.flatMap(({ name, bookId, isException, isActualException, explanation }) => {
@@ -58,11 +58,11 @@ export function notModelledInWords({ risk }: BookView): Content {
 }
 
 /** As many as one page has room for. */
-export function firstWarnings(warnings: string[]): string[] {
-  const more = warnings.length - MOST_WARNINGS;
+export function cautions(desks: DeskLine[], warnings: string[], most: number, hasAppendix: boolean): Content {
+  const shortened = warnings.map((warning) => shorten(warning, LONGEST_WARNING));
   return [
-    ...warnings.slice(0, MOST_WARNINGS).map((warning) => shorten(warning, LONGEST_WARNING)),
-    ...(more > 0 ? [`And ${format.integer(more)} more, which the appendix lists.`] : []),
+    caution('Exceptions', firstOf(exceptionsInWords(desks), 2 * most - 1, hasAppendix)),
+    caution('Warnings', firstOf(shortened, most, hasAppendix)),
   ];
 }
 
@@ -73,8 +73,10 @@ export function signOffInWords({ run }: BookView): Content {
   const { recordedAt, cause, version } = revisions[revision - 1];
   const signature = signOff
     ? markup`<b>Signed by ${short(signOff.by)}</b> on ${localTime(signOff.at)}${signOff.comment ? markup`: “${named(shorten(signOff.comment, LONGEST_REMARK))}”` : '.'}`
-    : markup`<b>Not signed.</b>${revisions.some((earlier) => earlier.signOff) && ' An earlier revision was.'}`;
+    : markup`<b>Not signed.</b>${revisions.slice(0, revision).some((earlier) => earlier.signOff) && ' An earlier revision was.'}`;
   return [
+    revision < revisions.length &&
+      markup`<b class="against">This is revision ${revision}, which revision ${revisions.length} has replaced.</b> `,
     signature,
     markup` <span class="muted">${[
       revision > 1 ? `Revision ${revision}, recorded` : 'Recorded',

@@ -1,34 +1,39 @@
 // The morning page of several books that no firm holds together.
-import { deskTable, withoutRepeats } from '../../../tables/desks';
+import { withoutRepeats } from '../../../tables/desks';
 import { capitalised, listNames } from '../../../text';
 import type { BookDossier, BookHeadline } from '../../types';
-import { bullets, caution, format, link, marks, named, note } from '../elements';
+import { bullets, format, link, marks, named, note } from '../elements';
 import { Markup, markup } from '../markup';
-import { pageTable } from '../table';
 import {
-  exceptionsInWords,
-  firstWarnings,
+  cautions,
   notModelledInWords,
   olderInputsInWords,
   pnlInWords,
   SIGNATURE_NOTE,
   signOffInWords,
 } from './morning';
+import { heightOf, mostUrgentDesks } from './one-page';
 import { bookViewOf } from './view';
 import { changeInWords, deskVerdict, stressInWords } from './words';
 
-export function bookHeadlineOf(dossier: BookDossier): BookHeadline {
-  const view = bookViewOf(dossier);
+const MOST_BOOKS = 20;
+const MOST_CAUTIONS = 3;
+/** In pixels: an A4 page under its headings. */
+const ROOM = 930;
+const ROOM_ABOVE_A_BOOK = 8;
+
+export function bookHeadlineOf(dossier: BookDossier, hasAppendix: boolean): BookHeadline {
+  const view = bookViewOf(dossier, hasAppendix);
   const points = [
     olderInputsInWords(view),
-    pnlInWords(view),
-    changeInWords(view),
-    stressInWords(view),
     notModelledInWords(view),
+    changeInWords(view),
+    pnlInWords(view),
+    stressInWords(view),
     signOffInWords(view),
-  ];
+  ].flatMap((point) => (point ? markup`${point}`.source : []));
   const { row, desks, period, findings } = view;
-  return { row, desks, period, warnings: findings.warnings, points: markup`${bullets(points)}`.source };
+  return { row, desks, period, warnings: findings.warnings, points };
 }
 
 /** The place of the book that is alone or has all the others among its desks; -1 if none does. */
@@ -50,18 +55,27 @@ export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Mark
   const desks = withoutRepeats(lines.map((line) => line.desks));
   const asOf = desks.reduce((latest, desk) => (desk.asOf > latest ? desk.asOf : latest), '');
   const periods = [...new Set(lines.map(({ period }) => `one-${period}`))].join(' or ');
-  const digest = ({ row, points }: BookHeadline): Markup =>
-    markup`<section><p><b>${hasAppendix ? link(row) : named(row.name)}</b>${marks(row)}</p>${new Markup(points)}</section>`;
-  return markup`<article class="overview morning">${[
+  const head = markup`${[
     markup`<header class="title"><h2>Books</h2><p>${format.count(lines.length, 'book')} · as of ${format.date(asOf)}</p></header>`,
-    deskVerdict(desks),
-    pageTable(deskTable(desks, 'Book')),
+    deskVerdict(desks, hasAppendix),
+    mostUrgentDesks(desks, MOST_BOOKS, 'Book'),
     note(
-      `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's VaR history, where that is long enough.`,
+      `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's VaR history, where that is long enough. ${SIGNATURE_NOTE}`,
     ),
-    caution('Exceptions', exceptionsInWords(desks)),
-    caution('Warnings', firstWarnings(sharedWarnings(lines))),
-    lines.map(digest),
-    note(SIGNATURE_NOTE),
-  ]}</article>\n`;
+    cautions(desks, sharedWarnings(lines), MOST_CAUTIONS, hasAppendix),
+  ]}`;
+  const room = ROOM - heightOf(head) - ROOM_ABOVE_A_BOOK * lines.length;
+  return markup`<article class="overview morning">${[head, digests(lines, room, hasAppendix)]}</article>\n`;
+}
+
+/** As many points on each book as the page has room for. */
+function digests(lines: BookHeadline[], room: number, hasAppendix: boolean): Markup | null {
+  for (let most = Math.max(...lines.map(({ points }) => points.length)); most > 0; most--) {
+    const all = markup`${lines.map(({ row, points }) => {
+      const kept = points.slice(0, most).map((point) => new Markup(point));
+      return markup`<section><p><b>${hasAppendix ? link(row) : named(row.name)}</b>${marks(row)}</p>${bullets(kept)}</section>`;
+    })}`;
+    if (heightOf(all) <= room) return all;
+  }
+  return null;
 }

@@ -31,7 +31,7 @@ import { bookViewOf, type BookView } from './view';
 const MOST_BLOCKS = 60;
 
 export function bookPages(dossier: BookDossier, hasAppendix: boolean): Markup {
-  const view = bookViewOf(dossier);
+  const view = bookViewOf(dossier, hasAppendix);
   return markup`<article class="full" id="${anchorOf(view.row)}">${[frontPage(view), hasAppendix && appendix(view)]}</article>\n`;
 }
 
@@ -127,7 +127,7 @@ function basisSection(view: BookView): Markup {
     'What the figures rest on',
     view,
     definitions({
-      Positions: row.simulated ? 'An example, on simulated prices' : (row.path ?? 'Typed in'),
+      Positions: row.simulated ? 'An example, on simulated prices' : (row.path ?? (row.members ? 'Those of its desks' : 'Typed in')),
       Method: basisLines(format, risk.basis, risk.currency, view.period).join(' '),
       Warnings: bullets(findings.warnings, 'plain against'),
       ...quietFindings(findings),

@@ -2,6 +2,7 @@
 // same files give the same standing record in whatever order they came.
 import { version } from '../../../../package.json';
 import { warning } from '../../../engine/findings/words';
+import { lastingKey, withLimitsRenamed } from '../../../engine/fund/settings';
 import type { BookLedgerRow } from '../../../engine/portfolio/ledger';
 import type { Warning } from '../../../engine/types';
 import { listSome } from '../../../text';
@@ -116,6 +117,15 @@ function unrecordedWarnings(unrecorded: Unrecorded[]): Warning[] {
   return [warning('days-not-recorded', `The record has no run for ${dates}. ${newest.cause}`)];
 }
 
+/** A firm's desks bear today's names in a revision, and so must the limits on them. */
+function choicesThen(close: Close, { choices: now }: Definition): Definition['choices'] {
+  const { choices } = close.figures();
+  const fund = withLimitsRenamed(choices.fund, (limit) =>
+    limit.measure === 'stress' ? undefined : now.fund.limits.find((each) => lastingKey(each) === lastingKey(limit))?.on,
+  );
+  return { ...choices, fund };
+}
+
 /** One walk over the days in doubt, the oldest first, since each run builds on the one before. */
 class Walk {
   readonly runs: NewRun[] = [];
@@ -213,7 +223,7 @@ class Walk {
   private dayOf(date: string, positions: PositionsEntry, { actual }: RunKeys, isLast: boolean): Day {
     const { market, definition, newest, present } = this.book;
     const standing = this.standing.get(date);
-    const choices = isLast || !standing ? definition.choices : standing.figures().choices;
+    const choices = isLast || !standing ? definition.choices : choicesThen(standing, definition);
     const isNewest = isLast && newest !== null && positionsHash(newest.positions) === positions.hash;
     const warnings = [...present.warnings, ...unrecordedWarnings(this.unrecorded)];
     return {

@@ -30,8 +30,12 @@ function canonical(_: string, value: unknown): unknown {
   );
 }
 
-export const choicesKey = (choices: BookChoices): string =>
-  hashOf(JSON.stringify({ ...choices, actual: null }, canonical)).slice(0, 16);
+/** The rename of a desk changes no limit on it. */
+export function choicesKey(choices: BookChoices): string {
+  const limits = choices.fund.limits.map(({ formerly, ...limit }) => ({ ...limit, on: formerly ?? limit.on }));
+  const lasting = { ...choices, fund: { ...choices.fund, limits }, actual: null };
+  return hashOf(JSON.stringify(lasting, canonical)).slice(0, 16);
+}
 
 export const namesHash = (market: Market): string =>
   hashOf(JSON.stringify([market.knownNames, market.mappings])).slice(0, 16);

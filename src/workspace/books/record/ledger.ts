@@ -22,8 +22,8 @@ function checkDate(date: string): void {
   throw new InputError('bad-date', `"${date}" is no date. Write it as YYYY-MM-DD.`);
 }
 
-/** Oldest first, and up to `asOf` if that is given. Only the last row can still be waiting for prices. */
-export function bookLedger(store: Store, id: BookId, asOf?: string): BookLedgerRow[] {
+/** Oldest first, and up to `asOf` if that is given. Only the last row can still be waiting for prices, or be an earlier `revision`. */
+export function bookLedger(store: Store, id: BookId, asOf?: string, revision?: number): BookLedgerRow[] {
   if (asOf !== undefined) checkDate(asOf);
   return store.read(() => {
     const carried = carryOver(store, getBook(store, id));
@@ -32,7 +32,7 @@ export function bookLedger(store: Store, id: BookId, asOf?: string): BookLedgerR
     for (const { row } of getOldLedger(store, id)) rows.set(row.asOf, { ...row, totalsOnly: true });
     if (carried) rows.set(carried.close.asOf, carried.close.row);
     for (const [date, revisions] of revisionsByDate(store, id)) {
-      const standing = revisions[revisions.length - 1];
+      const standing = revisions[((date === asOf && revision) || revisions.length) - 1];
       const signOff = signatures(standing).at(-1);
       const marks = {
         ...(revisions.length > 1 && { revisions: revisions.length }),

@@ -73,6 +73,10 @@ export const RECORD: Migration = [
     SELECT id FROM books
     WHERE alerts.title IN (name || ' is over its limit', 'The book ' || name || ' could not be updated')
   );
+  ALTER TABLE alerts ADD COLUMN facts TEXT;
+  UPDATE alerts SET facts = iif(
+    title GLOB '* is over its limit', '{"kind":"breach","breaches":[]}', '{"kind":"failure"}'
+  ) WHERE book_id IS NOT NULL;
   `,
   ...OF_A_BOOK.map(guarded),
 ];

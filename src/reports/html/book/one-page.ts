@@ -1,0 +1,40 @@
+// What keeps the morning's report to one page: a measure of height, and lists that end in a count of the rest.
+import { isBreach } from '../../../engine/portfolio/ledger';
+import { deskTable, type DeskLine } from '../../../tables/desks';
+import { format, note } from '../elements';
+import { markup, type Content, type Markup } from '../markup';
+import { pageTable } from '../table';
+
+const [LINE, ROW, LETTERS_A_LINE] = [17, 18, 120];
+
+/** In pixels, a little too great: of the prose, the boxes and the rows of tables. */
+export function heightOf({ source }: Markup): number {
+  const prose = [...source.matchAll(/<(li|p)[ >].*?<\/\1>/gs)].map(
+    ([element]) => element.replace(/<[^>]*>/g, '').length,
+  );
+  const lines = prose.reduce((sum, letters) => sum + Math.ceil(letters / LETTERS_A_LINE), 0);
+  const count = (text: string): number => source.split(text).length - 1;
+  return LINE * (lines + 2 * count('class="warnings"')) + ROW * (count('<tr') + count('<table') + count('<small'));
+}
+
+/** The first few, and how many more there are. */
+export function firstOf<Item>(items: Item[], most: number, hasAppendix: boolean): (Item | string)[] {
+  const more = `And ${format.integer(items.length - most)} more${hasAppendix ? ', which the appendix lists' : ''}.`;
+  return items.length > most ? [...items.slice(0, most), more] : items;
+}
+
+/** Those in breach or with an exception are the last to be left out. */
+export function mostUrgentDesks(desks: DeskLine[], most: number, noun: 'Desk' | 'Book'): Content {
+  const urgency = ({ limitUsed, breaches, isException, isActualException, componentShare }: DeskLine): number =>
+    (breaches.length > 0 || isBreach(limitUsed) ? 4 : 0) +
+    (isException || isActualException ? 2 : 0) +
+    Math.min(1, componentShare ?? limitUsed ?? 0);
+  const heads = desks.filter((_, at) => desks[at].depth < (desks[at + 1]?.depth ?? 0));
+  const ranked = new Set([...heads, ...desks.toSorted((a, b) => urgency(b) - urgency(a))]);
+  const kept = new Set([...ranked].slice(0, most));
+  const left = desks.length - kept.size;
+  return markup`<div class="desks">${[
+    pageTable(deskTable(desks.filter((desk) => kept.has(desk)), noun)),
+    left > 0 && note(`And ${format.count(left, `further ${noun.toLowerCase()}`)}.`),
+  ]}</div>`;
+}
