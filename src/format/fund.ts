@@ -44,7 +44,10 @@ export function limitRemarks(
     ...failed.map(({ id, label, value, limit, unit }) => {
       const mark = { percent: '%', ratio: ' times', days: ' days', count: '' }[unit];
       const figures = `${Number(value.toFixed(2))}${mark} against ${limit}${mark}`;
-      return { id: `rule:${id}`, clause: `a check of ${RULES[rules.name].title} fails (${label}: ${figures})` };
+      return {
+        id: `rule:${id}`,
+        clause: `a check of ${RULES[rules.name].title} fails (${label}: ${figures})`,
+      };
     }),
   ];
 }

@@ -16,7 +16,12 @@ const MATCHED_BY: Record<NameMatch['by'], string> = {
 
 const namedRows: Column<{ instrument: string; rows: number[]; place?: string }>[] = [
   { label: 'Name in the file', unit: 'text', value: ({ instrument }) => instrument },
-  { label: 'Rows', unit: 'text', value: ({ rows, place }) => place ?? listSome(rows, String), emphasis: 'muted' },
+  {
+    label: 'Rows',
+    unit: 'text',
+    value: ({ rows, place }) => place ?? listSome(rows, String),
+    emphasis: 'muted',
+  },
 ];
 
 /** The line that stands beside the headline. Null where every position is modelled. */

@@ -11,7 +11,12 @@ test("a firm's limits follow a renamed desk and stress test, and its rows are it
   fund.write('south.csv', first + unknown);
   const [north] = await fund.linkBook('north.csv', { name: 'North' });
   const [south] = await fund.linkBook('south.csv', { name: 'South', skipUnknown: true });
-  const crash = { kind: 'shock', shocks: [{ instrument: 'Alder', move: -10 }], others: 'still', name: 'Crash' } as const;
+  const crash = {
+    kind: 'shock',
+    shocks: [{ instrument: 'Alder', move: -10 }],
+    others: 'still',
+    name: 'Crash',
+  } as const;
   await call('book.set', { id: north.id, limits: { var: 1e9 } });
   const limits = [
     { measure: 'var', on: 'South/America', amount: 10 },
@@ -41,7 +46,10 @@ test("a firm's limits follow a renamed desk and stress test, and its rows are it
   // Late positions revise the first day, under today's name.
   fund.write('north.csv', datedTable([[START, { ...HELD, alder: 9000 }]]));
   await fund.morning();
-  expect((await fund.show(id, START)).fund?.limitChecks[0]).toMatchObject({ on: 'West/America', status: 'breach' });
+  expect((await fund.show(id, START)).fund?.limitChecks[0]).toMatchObject({
+    on: 'West/America',
+    status: 'breach',
+  });
 
   const { report, reports } = openReportDesk(fund);
   const scope = { bookIds: [id], asOf: dates[START], revision: 1 };
@@ -49,9 +57,16 @@ test("a firm's limits follow a renamed desk and stress test, and its rows are it
   expect(page).toMatch(/This is revision 1, which revision 2 has replaced\. Signed by A\. Signer/);
   expect(page).not.toContain('appendix');
   expect((await reports(scope)).rows[0]).toMatchObject({
-    ...{ revision: 1, signed_by: 'A. Signer', nav: 2e6, var_1d_99_money: expect.closeTo(risk.headline.var, 1) },
+    ...{
+      revision: 1,
+      signed_by: 'A. Signer',
+      nav: 2e6,
+      var_1d_99_money: expect.closeTo(risk.headline.var, 1),
+    },
     var_pct_of_nav: expect.closeTo(risk.headline.var / 2e4, 4),
     breaches: expect.stringContaining('South/America'),
   });
-  await expect(report('all.html', { asOf: dates[START], revision: 1 })).rejects.toThrow(/one book on one date/);
+  await expect(report('all.html', { asOf: dates[START], revision: 1 })).rejects.toThrow(
+    /one book on one date/,
+  );
 });

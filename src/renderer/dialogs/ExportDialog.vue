@@ -96,7 +96,13 @@ const revision = computed(() => (asOf && scope.value?.key === 'offered' ? books.
 async function exportReport(call: Call): Promise<boolean> {
   const written = await request(
     'export.report',
-    { format: reportFormat.value, asOf, revision: revision.value, appendix: appendix.value, ...scope.value?.subjects },
+    {
+      format: reportFormat.value,
+      asOf,
+      revision: revision.value,
+      appendix: appendix.value,
+      ...scope.value?.subjects,
+    },
     call,
   );
   notices.saved(written?.path);
@@ -135,7 +141,8 @@ async function exportReport(call: Call): Promise<boolean> {
       <span class="muted">Without it, the report is the morning’s one page</span>
     </CheckBox>
     <NoticeBox v-if="asOf" kind="info"
-      >The report is of {{ revision ? `revision ${revision}` : 'the standing run' }} of {{ format.date(asOf) }}, as it was.</NoticeBox
+      >The report is of {{ revision ? `revision ${revision}` : 'the standing run' }} of
+      {{ format.date(asOf) }}, as it was.</NoticeBox
     >
   </FormDialog>
 </template>

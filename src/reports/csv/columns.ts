@@ -41,6 +41,8 @@ export const COLUMNS = [
     ...words('historical_var ewma_var'),
     ...words('revision signed_by signed_at hypothetical_pnl actual_pnl exception actual_exception'),
     ...words('var_change_trades var_change_market basel_zone breaches'),
-    ...words('nav var_pct_of_nav benchmark benchmark_beta tracking_error_pct relative_var rules rules_failed'),
+    ...words(
+      'nav var_pct_of_nav benchmark benchmark_beta tracking_error_pct relative_var rules rules_failed',
+    ),
   ]),
 ];

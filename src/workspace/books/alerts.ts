@@ -50,7 +50,12 @@ export function reviseBreachAlerts(store: Store, bookId: BookId, now: BookRecord
     const facts = { ...told, breaches };
     if (breaches.length === 0) dismissAlerts(store, [alert.id]);
     else if (JSON.stringify(facts) !== alert.facts)
-      store.run('UPDATE alerts SET body = ?, facts = ? WHERE id = ?', bodyOf(facts), JSON.stringify(facts), alert.id);
+      store.run(
+        'UPDATE alerts SET body = ?, facts = ? WHERE id = ?',
+        bodyOf(facts),
+        JSON.stringify(facts),
+        alert.id,
+      );
   }
 }
 

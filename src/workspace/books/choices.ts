@@ -34,12 +34,16 @@ export function checkNames(tests: OwnScenario[]): void {
 }
 
 /** A test has been renamed if a new name stands in its place, and its own has gone. Its limit follows it. */
-function withTestsRenamed({ fund, scenarios: before }: BookChoices, after: OwnScenario[]): BookChoices['fund'] {
+function withTestsRenamed(
+  { fund, scenarios: before }: BookChoices,
+  after: OwnScenario[],
+): BookChoices['fund'] {
   if (before.length !== after.length) return fund;
   const placeIn = (tests: OwnScenario[], name: string): number =>
     tests.findIndex((test) => nameKey(test.name ?? '') === nameKey(name));
   return withLimitsRenamed(fund, ({ measure, on }) => {
-    const name = measure === 'stress' && placeIn(after, on) < 0 ? after[placeIn(before, on)]?.name : undefined;
+    const name =
+      measure === 'stress' && placeIn(after, on) < 0 ? after[placeIn(before, on)]?.name : undefined;
     return name && placeIn(before, name) < 0 ? name : undefined;
   });
 }

@@ -118,8 +118,14 @@ function warningsOf(day: Day, used: string[]): Warning[] {
 }
 
 /** A firm's own row numbers are in no file. */
-function withPlaces({ notModelled, matches }: BookRisk, book: Book): Pick<BookRisk, 'notModelled' | 'matches'> {
-  const placed = <Named extends { rows: number[] }>(each: Named): Named => ({ ...each, place: placeOf(book, each.rows) });
+function withPlaces(
+  { notModelled, matches }: BookRisk,
+  book: Book,
+): Pick<BookRisk, 'notModelled' | 'matches'> {
+  const placed = <Named extends { rows: number[] }>(each: Named): Named => ({
+    ...each,
+    place: placeOf(book, each.rows),
+  });
   return { notModelled: notModelled?.map(placed), matches: matches?.map(placed) };
 }
 

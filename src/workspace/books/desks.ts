@@ -162,7 +162,12 @@ export function deskLines(
   book: BookDetail,
   { asOf, hasGroups = true }: { asOf?: string; hasGroups?: boolean },
 ): DeskLine[] {
-  const ledger = bookLedger(store, book.row.id, book.row.asOf, book.run?.isStanding === false ? book.run.revision : undefined);
+  const ledger = bookLedger(
+    store,
+    book.row.id,
+    book.row.asOf,
+    book.run?.isStanding === false ? book.run.revision : undefined,
+  );
   const groups = hasGroups && desksIn(book).length > 1 ? desksIn(book) : [];
   const under = book.members
     ? memberLines(store, book, ledger, asOf)

@@ -233,7 +233,6 @@ export async function prepareRelink(
   const alert = thresholdAlert(instrument, revision);
   return () => {
     saveRevision(store, id, revision);
-    if (alert)
-      raiseAlert(store, { title: thresholdTitle(instrument.name), body: alert });
+    if (alert) raiseAlert(store, { title: thresholdTitle(instrument.name), body: alert });
   };
 }

@@ -92,9 +92,10 @@ export const STEPS = {
   'export.check': step<{ path: string; inputs: string[] }, undefined>(),
   'report.subjects': step<null, Subjects>(),
   'report.instrument': step<ById & { forms: Form[]; depth: Depth }, Chapter<Headline>>('background'),
-  'report.book': step<ById & { forms: Form[]; appendix: boolean; asOf?: string; revision?: number }, Chapter<BookHeadline>>(
-    'background',
-  ),
+  'report.book': step<
+    ById & { forms: Form[]; appendix: boolean; asOf?: string; revision?: number },
+    Chapter<BookHeadline>
+  >('background'),
   'report.html': step<Report, string>('long'),
   'report.xlsx': step<Report, Uint8Array>('long'),
   'report.log': step<ReportEntry, null>(),

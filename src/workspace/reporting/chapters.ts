@@ -59,7 +59,9 @@ export async function bookChapter(
     };
     return [record, digestOfBook(store, detail)] as const;
   });
-  const chapter: Chapter<BookHeadline> = forms.includes('csv') ? { csv: bookRows({ ...digest, ...book }) } : {};
+  const chapter: Chapter<BookHeadline> = forms.includes('csv')
+    ? { csv: bookRows({ ...digest, ...book }) }
+    : {};
   if (forms.every((form) => form === 'csv')) return chapter;
 
   // The stored figures stand even where an instrument is damaged, and only these parts are lost.

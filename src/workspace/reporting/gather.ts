@@ -54,7 +54,12 @@ export function chooseSubjects(all: Subjects, { ids, bookIds, asOf, revision }: 
 export async function gather(
   runner: Runner,
   subjects: Subjects,
-  { forms, asOf, revision, appendix: isWanted = true }: { forms: Form[] } & Pick<Scope, 'asOf' | 'revision' | 'appendix'>,
+  {
+    forms,
+    asOf,
+    revision,
+    appendix: isWanted = true,
+  }: { forms: Form[] } & Pick<Scope, 'asOf' | 'revision' | 'appendix'>,
   { signal, onProgress }: Watch,
 ): Promise<Report> {
   const { books } = subjects;

@@ -83,7 +83,12 @@ async function exportAll(runner: Runner, targets: Target[], settings: Settings):
   for (const { path, format } of targets) {
     try {
       await checkExport(runner, path);
-      const report = await (gathering ??= gather(runner, subjects, { forms, asOf, revision, appendix }, watch));
+      const report = await (gathering ??= gather(
+        runner,
+        subjects,
+        { forms, asOf, revision, appendix },
+        watch,
+      ));
       const content = await render(runner, report, format, settings);
       if (signal?.aborted) throw cancelled();
       await writeExport(runner, path, content);

@@ -30,7 +30,10 @@ const SHOWN_FAULTS = 5;
 const rowsIn = (source: string, rows: number[]): string =>
   `${source}, ${rows.length === 1 ? 'row' : 'rows'} ${listSome(rows, String)}`;
 
-export function placeOf({ source, name, tables }: Pick<Book, 'source' | 'name' | 'tables'>, rows: number[]): string {
+export function placeOf(
+  { source, name, tables }: Pick<Book, 'source' | 'name' | 'tables'>,
+  rows: number[],
+): string {
   let before = 0;
   const places = (tables ?? []).flatMap((table) => {
     const own = rows.flatMap((row) => table.rows[row - before - 1] ?? []);

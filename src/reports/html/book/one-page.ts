@@ -14,7 +14,9 @@ export function heightOf({ source }: Markup): number {
   );
   const lines = prose.reduce((sum, letters) => sum + Math.ceil(letters / LETTERS_A_LINE), 0);
   const count = (text: string): number => source.split(text).length - 1;
-  return LINE * (lines + 2 * count('class="warnings"')) + ROW * (count('<tr') + count('<table') + count('<small'));
+  return (
+    LINE * (lines + 2 * count('class="warnings"')) + ROW * (count('<tr') + count('<table') + count('<small'))
+  );
 }
 
 /** The first few, and how many more there are. */
@@ -25,7 +27,13 @@ export function firstOf<Item>(items: Item[], most: number, hasAppendix: boolean)
 
 /** Those in breach or with an exception are the last to be left out. */
 export function mostUrgentDesks(desks: DeskLine[], most: number, noun: 'Desk' | 'Book'): Content {
-  const urgency = ({ limitUsed, breaches, isException, isActualException, componentShare }: DeskLine): number =>
+  const urgency = ({
+    limitUsed,
+    breaches,
+    isException,
+    isActualException,
+    componentShare,
+  }: DeskLine): number =>
     (breaches.length > 0 || isBreach(limitUsed) ? 4 : 0) +
     (isException || isActualException ? 2 : 0) +
     Math.min(1, componentShare ?? limitUsed ?? 0);
@@ -34,7 +42,12 @@ export function mostUrgentDesks(desks: DeskLine[], most: number, noun: 'Desk' | 
   const kept = new Set([...ranked].slice(0, most));
   const left = desks.length - kept.size;
   return markup`<div class="desks">${[
-    pageTable(deskTable(desks.filter((desk) => kept.has(desk)), noun)),
+    pageTable(
+      deskTable(
+        desks.filter((desk) => kept.has(desk)),
+        noun,
+      ),
+    ),
     left > 0 && note(`And ${format.count(left, `further ${noun.toLowerCase()}`)}.`),
   ]}</div>`;
 }

@@ -127,7 +127,9 @@ function basisSection(view: BookView): Markup {
     'What the figures rest on',
     view,
     definitions({
-      Positions: row.simulated ? 'An example, on simulated prices' : (row.path ?? (row.members ? 'Those of its desks' : 'Typed in')),
+      Positions: row.simulated
+        ? 'An example, on simulated prices'
+        : (row.path ?? (row.members ? 'Those of its desks' : 'Typed in')),
       Method: basisLines(format, risk.basis, risk.currency, view.period).join(' '),
       Warnings: bullets(findings.warnings, 'plain against'),
       ...quietFindings(findings),

@@ -46,7 +46,16 @@ export function deskVerdict(desks: DeskLine[], hasAppendix: boolean): Content {
 }
 
 /** A book with no more than its own limits on VaR and ES is told how far it is from them. */
-export function verdictOn({ risk, row, fund, desks, rounded, findings, period, hasAppendix }: BookView): Content {
+export function verdictOn({
+  risk,
+  row,
+  fund,
+  desks,
+  rounded,
+  findings,
+  period,
+  hasAppendix,
+}: BookView): Content {
   const hasOtherLimits =
     desks.slice(1).some(({ limitUsed }) => limitUsed !== null) ||
     fund?.limitChecks.some((check) => !['var', 'es'].includes(limitKey(check)));

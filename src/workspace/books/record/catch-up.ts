@@ -121,7 +121,9 @@ function unrecordedWarnings(unrecorded: Unrecorded[]): Warning[] {
 function choicesThen(close: Close, { choices: now }: Definition): Definition['choices'] {
   const { choices } = close.figures();
   const fund = withLimitsRenamed(choices.fund, (limit) =>
-    limit.measure === 'stress' ? undefined : now.fund.limits.find((each) => lastingKey(each) === lastingKey(limit))?.on,
+    limit.measure === 'stress'
+      ? undefined
+      : now.fund.limits.find((each) => lastingKey(each) === lastingKey(limit))?.on,
   );
   return { ...choices, fund };
 }

@@ -32,7 +32,10 @@ function canonical(_: string, value: unknown): unknown {
 
 /** The rename of a desk changes no limit on it. */
 export function choicesKey(choices: BookChoices): string {
-  const limits = choices.fund.limits.map(({ formerly, ...limit }) => ({ ...limit, on: formerly ?? limit.on }));
+  const limits = choices.fund.limits.map(({ formerly, ...limit }) => ({
+    ...limit,
+    on: formerly ?? limit.on,
+  }));
   const lasting = { ...choices, fund: { ...choices.fund, limits }, actual: null };
   return hashOf(JSON.stringify(lasting, canonical)).slice(0, 16);
 }
