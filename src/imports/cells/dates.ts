@@ -180,6 +180,8 @@ function parseWords(text: string, time: number): WrittenDate | null {
   const numbers = text.match(/\d+/g) ?? [];
   if (numbers.length < 1 || numbers.length > 3 || /[^\p{L}\p{M}\d ,./'-]/u.test(text)) return null;
   if (numbers.length === 1 && numbers[0].length !== 4) return null;
+  // Two numbers are a day and a year. This is asked before the words, whose foreign names are slow to load.
+  if (numbers.length === 2 && numbers[0].length !== 4 && numbers[1].length % 2) return null;
   const separated = numbers.length === 3 ? SEPARATED.exec(text) : null;
   if (numbers.length === 3 && !separated) return null;
 
@@ -198,7 +200,7 @@ function parseWords(text: string, time: number): WrittenDate | null {
   if (second === undefined) return fixedDate(toDay(+first, month, 1));
   if (first.length === 4) return fixedDate(toDay(fullYear(+first), month, +second), time);
   if (second.length === 4 || monthAt < text.search(/\d/)) {
-    return second.length % 2 ? null : fixedDate(toDay(fullYear(+second), month, +first), time);
+    return fixedDate(toDay(fullYear(+second), month, +first), time);
   }
   return second.length === 2 ? openDate([+first, month, +second], MONTH_BETWEEN, time) : null;
 }

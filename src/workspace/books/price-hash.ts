@@ -9,8 +9,8 @@ import { hashOf } from '../store/price-columns';
 
 type Hasher = (date: string) => string;
 
-/** Moves are hashed to this many decimals, which the error of an exact rescaling does not reach. */
-const HASHED_DECIMALS = 6;
+/** Moves are hashed to six decimals, which the error of an exact rescaling does not reach. */
+const HASHED_SCALE = 1e6;
 const HASH_LENGTH = 16;
 const COLUMNS_OF: [InputName, ColumnName[]][] = [
   ['implied', ['implied']],
@@ -32,7 +32,7 @@ function ofMoves({ instrument, history }: Fitted): Hasher {
   const moves = new Int32Array(2 * values.length);
   for (let at = 0; dates && at < values.length; at++) {
     moves[2 * at] = dayOf(dates[at]);
-    moves[2 * at + 1] = Math.round(values[at] * 10 ** HASHED_DECIMALS);
+    moves[2 * at + 1] = Math.floor(values[at] * HASHED_SCALE + 0.5);
   }
   return prefixHasher(dates ?? [], moves);
 }

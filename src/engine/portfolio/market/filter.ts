@@ -28,7 +28,8 @@ export function filter(
 
 function weightedAverage(values: number[], count: number, known: number): Filtered {
   let level = 0;
-  for (let at = 0; at < known; at++) level += (values[at] * values[at]) / known;
+  for (let at = 0; at < known; at++) level += values[at] * values[at];
+  level /= known || 1;
   const volatilities = new Float64Array(count + 1);
   // Dividing by the sum of the weights lets it start from no known day at all.
   for (let at = 0, weight = Math.min(1, known), recent = level; at <= count; at++) {

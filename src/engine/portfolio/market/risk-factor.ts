@@ -51,14 +51,8 @@ export class RiskFactor {
     this.name = name;
     this.levelUnit = levelUnit;
     this.scale = levelUnit ? 1 : 0.01;
-    this.moves = returnsOf(series);
-    this.days = new Int32Array(dates.length);
-    for (let at = 0; at < dates.length; at++) {
-      this.moves[at] *= this.scale;
-      this.days[at] = dayOf(dates[at]);
-      if (at > 0 && this.days[at] <= this.days[at - 1])
-        throw new InputError('bad-dates', `${place}: The dates of ${name} do not rise at ${dates[at]}.`);
-    }
+    this.moves = scaled(returnsOf(series), this.scale);
+    this.days = risingDays(dates, `${place}: The dates of ${name}`);
     this.origin = firstDate ? dayOf(firstDate) : this.days[0] - 1;
     this.lastDay = this.days[dates.length - 1];
     this.calendarKey = `${this.origin} ${this.lastDay} ${keyOf(this.days)}`;
@@ -118,11 +112,27 @@ export class RiskFactor {
 
   /** Its move up to each of `days` from the one before, so one fewer than they. */
   movesOn(days: Int32Array): Float64Array {
+    const { days: ownDays, moves: own } = this;
     const moves = new Float64Array(days.length - 1);
     for (let t = 1, at = this.countBy(days[0]); t < days.length; t++)
-      for (; at < this.days.length && this.days[at] <= days[t]; at++) moves[t - 1] += this.moves[at];
+      for (; at < ownDays.length && ownDays[at] <= days[t]; at++) moves[t - 1] += own[at];
     return moves;
   }
+}
+
+function scaled(values: Float64Array, scale: number): Float64Array {
+  for (let at = 0; at < values.length; at++) values[at] *= scale;
+  return values;
+}
+
+function risingDays(dates: string[], subject: string): Int32Array {
+  const days = new Int32Array(dates.length);
+  for (let at = 0; at < dates.length; at++) {
+    days[at] = dayOf(dates[at]);
+    if (at > 0 && days[at] <= days[at - 1])
+      throw new InputError('bad-dates', `${subject} do not rise at ${dates[at]}.`);
+  }
+  return days;
 }
 
 /** A program may bring back the posterior of an earlier release's `auto`, with the volatility that it gave. */

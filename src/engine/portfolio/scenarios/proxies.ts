@@ -4,7 +4,7 @@ import { CoMovement } from '../market/co-movement';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { pricersOf } from '../holdings/holdings';
 import type { RiskFactor } from '../market/risk-factor';
-import { netExposures, scenarioSet, type ScenarioSet } from '../seam';
+import { addScaled, netExposures, scenarioSet, type ScenarioSet } from '../seam';
 
 /** A series that lacks prices for this many days, beyond three of its own periods, was not just on holiday. */
 const HOLIDAY = 10;
@@ -50,14 +50,14 @@ export class ProxiedMoves {
     const { days } = this.book;
     const moves = factor.movesOn(days);
     for (const gap of this.gapsOf(factor).filter(({ to }) => to > days[0])) {
-      // Before its first price it only follows, which in a book of many young holdings is most of the work.
-      const proxy = gap.from === -Infinity && this.proxyFor(factor, gap);
-      const followed = proxy && this.days.movesOf(proxy.factor);
-      const first = Math.max(0, countUpTo(days, gap.from) - 1);
-      for (let t = first; t < moves.length && days[t] < gap.to; t++) {
-        if (followed && days[t + 1] <= gap.to) moves[t] = proxy.slope * followed[t];
-        else moves[t] = this.between(factor, days[t], days[t + 1]);
+      let t = Math.max(0, countUpTo(days, gap.from) - 1);
+      if (gap.from === -Infinity) {
+        // Before its first price it only follows, which in a book of many young holdings is most of the work.
+        t = Math.min(moves.length, countUpTo(days, gap.to) - 1);
+        const proxy = this.proxyFor(factor, gap);
+        if (proxy) addScaled(moves.subarray(0, t), proxy.slope, this.days.movesOf(proxy.factor));
       }
+      for (; t < moves.length && days[t] < gap.to; t++) moves[t] = this.between(factor, days[t], days[t + 1]);
     }
     return moves;
   }
