@@ -11,7 +11,7 @@ const SHARED_TERMS = {
   'VaR and ES':
     'Value-at-risk at 99% is the loss exceeded one time in a hundred. Expected shortfall is the average loss beyond the VaR of its level.',
   '90% interval':
-    "A credible interval shows the uncertainty of the model's estimates, and a book's also the sampling error of its tail. It is no range of outcomes.",
+    "A credible interval shows the uncertainty of the model's estimates, and of a tail that is estimated from past days. It is no range of outcomes.",
   Exception: 'A loss greater than the VaR that was forecast for it from earlier data alone.',
   'Basel zone': 'Over 250 forecasts, green up to 4 exceptions of the 99% VaR, yellow from 5 and red from 10.',
   'Backtest tests':
@@ -26,7 +26,7 @@ const INSTRUMENT_TERMS = {
   'Prediction interval':
     'Nine times in ten, the volatility measured afterwards falls in this range. It counts the shocks still to come, so it is the range to plan with.',
   Losses:
-    "A share of the position's value, or a level's move in its unit. Each instrument stands alone: its figures do not add up to a book's.",
+    "A share of the position's value, or a level's move in its unit. Each instrument stands alone: its figures cannot be added to another's.",
   'BIC, AIC':
     'Fit, with a penalty for each parameter: lower is better. A BIC gap over 6 is strong evidence. Each candidate is fitted afresh, so it can differ a little from the model in use.',
   'QLIKE, log score':

@@ -23,18 +23,18 @@ const warningsOf = (...given: Parameters<typeof riskOf>): string[] =>
 describe('a mark below the least value', () => {
   const deep = { ...PUT, strike: 140, expiry: '2025-07-25', exercise: 'american' } as const;
 
-  test('by a few cents refuses nothing and warns of nothing', () => {
-    expect(riskOf([{ ...deep, price: 39.8 }], [STOCK]).positions[0].value).toBeCloseTo(40_000, -1);
+  test('by a few cents is taken as it is, with no warning', () => {
+    expect(riskOf([{ ...deep, price: 39.8 }], [STOCK]).positions[0].value).toBeCloseTo(39_800, 6);
     expect(warningsOf([{ ...deep, price: 39.8 }], [STOCK])).toEqual([]);
     expect(() => riskOf([{ ...deep, price: 39 }], [STOCK])).toThrow(
       /below the option's intrinsic value of 40/,
     );
   });
 
-  test('that interest would explain is a warning until the rate is given', () => {
+  test('that interest would explain is taken as it is until the rate is given', () => {
     // At 4% the least value is 140 exp(−0.04) − 100 = 34.5.
     const put = { ...PUT, strike: 140, price: 36 };
-    expect(warningsOf([put], [STOCK])).toContain('below-lower-bound');
+    expect(riskOf([put], [STOCK]).positions[0].value).toBeCloseTo(36_000, 6);
     expect(riskOf([put], [STOCK], { interestRate: 4 }).positions[0].value).toBeCloseTo(36_000, 2);
     expect(() => riskOf([put], [STOCK], { interestRate: 1 })).toThrow(/below the option's intrinsic value/);
   });

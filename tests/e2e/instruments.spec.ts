@@ -39,7 +39,7 @@ test('the book is searched, sorted and opened by keyboard, and removing asks fir
   await expect(page.getByRole('option')).toHaveCount(3);
 
   await app.clickMenu('search');
-  await expect(page.getByRole('combobox', { name: 'Find a book or an instrument' })).toBeFocused();
+  await expect(page.getByRole('combobox', { name: 'Find by name' })).toBeFocused();
   await page.keyboard.type('societe');
   await page.keyboard.press('Enter');
   await expect(title).toHaveText('Société Calme');

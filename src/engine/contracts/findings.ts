@@ -29,12 +29,7 @@ const WORDINGS = {
   'no-time-value': [
     note,
     (labels) =>
-      `The price of ${labels} holds no time value, so it implies no volatility. The implied volatility given, or else Volcast's own forecast, is used.`,
-  ],
-  'below-lower-bound': [
-    warning,
-    (labels) =>
-      words`The price of ${labels} is below the least that it could be worth without interest or dividends, so it is valued above that price. Set ${setting('interestRate')} for a put, or fill in Dividend yield for a call.`,
+      `The price of ${labels} holds no time value, so it implies no volatility. Its risk is calculated at the implied volatility given, or else at Volcast's own forecast.`,
   ],
   'tiny-implied-volatility': [
     warning,

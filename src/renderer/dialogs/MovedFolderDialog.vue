@@ -58,8 +58,8 @@ async function follow(): Promise<void> {
     :perform="follow"
   >
     <p class="muted">
-      Every instrument and book that reads from it, or from a folder inside it, is linked to the same file in
-      the new folder. The ledgers stay.
+      Everything that reads from it, or from a folder inside it, is linked to the same file in the new folder.
+      The ledgers stay.
     </p>
     <FormField label="It was"><SelectInput v-model="from" :options="choices" /></FormField>
     <div class="row">

@@ -96,7 +96,7 @@ const bringBack = (item: Removed): Promise<void> =>
     <section v-if="!safety.isLost">
       <h3>Removed</h3>
       <p class="muted small">
-        An instrument or a book can be brought back, with its ledger, for {{ DAYS_REMOVED_ARE_KEPT }} days.
+        Whatever you remove can be brought back, with its ledger, for {{ DAYS_REMOVED_ARE_KEPT }} days.
       </p>
       <DataTable
         v-if="safety.removed.length > 0"

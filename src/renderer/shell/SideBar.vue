@@ -112,7 +112,7 @@ function onKey(event: KeyboardEvent): void {
       v-model="search"
       type="search"
       role="combobox"
-      aria-label="Find a book or an instrument"
+      aria-label="Find by name"
       aria-controls="instrument-list"
       :aria-expanded="found.length > 0"
       :aria-activedescendant="bookAtCursor ? `book-${bookAtCursor.id}` : activeId"

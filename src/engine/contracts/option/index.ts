@@ -21,7 +21,7 @@ import {
 } from '../row';
 import { EXERCISE_STYLES } from '../terms';
 import { isAmerican, isOnFuture, multiplierOf } from './conventions';
-import { quotedPrice, volatilityOfPrice } from './level';
+import { basisOfPrice, quotedPrice, volatilityOfPrice } from './level';
 import { OptionPricer, type CarryCurves } from './pricer';
 import { valuation } from './pricing/plain';
 import type { Vanilla } from './pricing/types';
@@ -71,7 +71,11 @@ export const option: ContractKind = {
         isLikeContracts(position.quantity) ? 'contracts-or-units' : 'no-multiplier',
         underlying.name,
       );
-    const implied = impliedOf(row, market, vanilla, underlying, quotedPrice(row, multiplier ?? 1), label);
+    const price = quotedPrice(row, multiplier ?? 1);
+    const ofPrice = price === null ? null : volatilityOfPrice(row, market, vanilla, underlying, price);
+    const implied = impliedOf(row, market, vanilla, underlying, { price, ofPrice });
+    const hasNoTimeValue = price !== null && ofPrice === null;
+    if (hasNoTimeValue) report(row, 'no-time-value', label);
     const toExpiry = underlying.forecast.to(vanilla.years);
     if (100 * implied.volatility < LEAST_OF_FORECAST * toExpiry.forecast)
       report(row, 'tiny-implied-volatility', label);
@@ -91,6 +95,7 @@ export const option: ContractKind = {
       currency,
       day: market.day,
       curves: curvesOf(row, market, underlying),
+      basis: hasNoTimeValue ? basisOfPrice(row, market, vanilla, underlying, { ...implied, price }) : 0,
       ...implied,
     });
     const { factor } = implied.driver;
@@ -171,11 +176,9 @@ function impliedOf(
   market: ContractMarket,
   vanilla: Vanilla,
   underlying: Underlying,
-  price: number | null,
-  label: string,
+  { price, ofPrice }: Record<'price' | 'ofPrice', number | null>,
 ): { volatility: number; driver: VolatilityDriver; damping: number; isAssumed: boolean } {
   const given = row.position.impliedVolatility;
-  const ofPrice = price === null ? null : volatilityOfPrice(row, market, vanilla, underlying, price, label);
   const own = ofPrice ?? (typeof given === 'number' ? given / 100 : null);
   const name = volatilitySeriesOf(row, market.listing, underlying.name);
   if (name) {

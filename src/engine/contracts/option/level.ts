@@ -2,8 +2,9 @@ import { dayOf, isoDate } from '../../calendar/days';
 import { setting, words } from '../../findings/words';
 import { numberLabel } from '../labels';
 import type { ContractMarket } from '../market/market';
-import { quoteDayOf, refuse, report, type ContractRow } from '../row';
+import { quoteDayOf, refuse, type ContractRow } from '../row';
 import { impliedVolatility, priceBounds } from './pricing/implied';
+import { valuation } from './pricing/plain';
 import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';
 
@@ -28,6 +29,32 @@ function carryAllowance({ position }: ContractRow, option: Vanilla, spot: number
   return Math.min(UNKNOWN_CARRY.aYear * option.years * spot, UNKNOWN_CARRY.ofBound * least);
 }
 
+function whenQuoted(
+  { position }: ContractRow,
+  market: ContractMarket,
+  today: Vanilla,
+  underlying: Underlying,
+): { day: number; spot: number; option: Vanilla } {
+  const day = Math.max(
+    quoteDayOf(position, market.day),
+    ...underlying.quote.legs.map(({ factor }) => factor.origin),
+  );
+  const spot = underlying.quote.on(day) ?? underlying.spot;
+  return { day, spot, option: { ...today, years: (dayOf(position.expiry ?? '') - day) / 365 } };
+}
+
+/** A price less the model's value, for an option in the money whose price no volatility gives. It stays as the market moves. */
+export function basisOfPrice(
+  row: ContractRow,
+  market: ContractMarket,
+  today: Vanilla,
+  underlying: Underlying,
+  { price, volatility }: { price: number; volatility: number },
+): number {
+  const { spot, option } = whenQuoted(row, market, today, underlying);
+  return price > 0 && priceBounds(option, spot)[0] > 0 ? price - valuation(option)(spot, volatility) : 0;
+}
+
 /** The volatility that the price implies on the day that it was quoted, or null if it holds no time value. */
 export function volatilityOfPrice(
   row: ContractRow,
@@ -35,21 +62,12 @@ export function volatilityOfPrice(
   today: Vanilla,
   underlying: Underlying,
   price: number,
-  label: string,
 ): number | null {
-  const day = Math.max(
-    quoteDayOf(row.position, market.day),
-    ...underlying.quote.legs.map(({ factor }) => factor.origin),
-  );
-  const spot = underlying.quote.on(day) ?? underlying.spot;
-  const option = { ...today, years: (dayOf(row.position.expiry ?? '') - day) / 365 };
+  const { day, spot, option } = whenQuoted(row, market, today, underlying);
   const [least, most] = priceBounds(option, spot);
   if (price > least + ROUNDING * spot && price < most) return impliedVolatility(option, spot, price);
   const gap = least - price - TIMING * spot;
-  if (price < most && gap < carryAllowance(row, option, spot, least)) {
-    report(row, gap > 0 ? 'below-lower-bound' : 'no-time-value', label);
-    return null;
-  }
+  if (price < most && gap < carryAllowance(row, option, spot, least)) return null;
   const column = row.position.price == null ? 'value' : 'price';
   const circumstances = `with ${underlying.name} at ${numberLabel(spot)} on ${isoDate(day)}`;
   if (price >= most)

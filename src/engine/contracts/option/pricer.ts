@@ -21,6 +21,8 @@ interface HeldOption {
   currency: Quote;
   driver: VolatilityDriver;
   damping: number;
+  /** What its price has beyond the model's value, for one unit. */
+  basis: number;
   /** The book's day, and the option's implied volatility then. */
   day: number;
   volatility: number;
@@ -43,7 +45,7 @@ export class OptionPricer implements Pricer {
     private readonly volatility = held.volatility,
   ) {
     this.unitValue = valuation(held.option)(held.underlying.spot, volatility);
-    this.value = held.units * this.unitValue;
+    this.value = held.units * (this.unitValue + held.basis);
   }
 
   get underlying(): Underlying {

@@ -159,7 +159,8 @@ class Matcher {
 export const isUnknown = ({ notModelled }: Position): boolean => notModelled?.startsWith(NO_SERIES) === true;
 
 function refuseUnknown(book: Book, unknown: Position[], { finder }: Matcher): never {
-  if (book.skipUnknown && unknown.length > 1) {
+  // A row or two may be misspelt, and more are likelier to have come before their prices.
+  if (book.skipUnknown && unknown.length > 2) {
     const names = listNames([...new Set(unknown.map(({ instrument }) => instrument))], {
       shown: 6,
       quoted: true,
