@@ -10,7 +10,10 @@ test('a book of contracts goes from its files to greeks, a shock to volatility a
   const { page } = app;
   const files = writeDeskFiles(folder, new Date(Date.now() - 86_400_000).toISOString().slice(0, 10));
   await settled(page);
-  await app.dropFiles(files.prices, files.curve, files.positions);
+  // The statement comes first, and asks for its prices.
+  await app.dropFiles(files.positions);
+  await app.answerOpenDialog(files.prices, files.curve);
+  await page.getByRole('dialog').getByRole('button', { name: 'Import prices…' }).click();
   await button(page, 'Add 8 series and 1 book').click();
   await expect(panel(page, 'Positions')).toContainText(/QLMT 18 Jun \d+ 90 put/, { timeout: 30_000 });
 
@@ -34,4 +37,5 @@ test('a book of contracts goes from its files to greeks, a shock to volatility a
     .fill(`QLMT 17DEC${new Date().getFullYear() + 1} 100 P`);
   await page.getByLabel('Quantity').fill('100');
   await expect(panel(page, 'What-if').getByRole('row', { name: /^99% VaR \$/ })).toContainText(/−\d+\.\d%/);
+  await expect(panel(page, 'What-if').getByRole('row', { name: /^Vega/ })).toContainText(/\+\$\d/);
 });

@@ -13,7 +13,7 @@ test('a book is found and exported like an instrument, and its stress tests are 
   await selectInstrument(page, 'S&P 500');
   await expect(page.getByRole('tab')).toHaveText(['Forecast', 'Posterior', 'Models', 'Risk', 'History']);
   await app.clickMenu('search');
-  await expect(page.getByRole('combobox', { name: 'Find a book' })).toBeFocused();
+  await expect(page.getByRole('combobox', { name: 'Find by name' })).toBeFocused();
   await page.keyboard.type('simul');
   await page.keyboard.press('Enter');
   await expect(title).toHaveText('Simulated book');
