@@ -1,10 +1,8 @@
-import { periodName } from '../engine/calendar/periods';
 import type { Message } from '../engine/findings/types';
 import { isWarning } from '../engine/findings/words';
 import type { Fit } from '../engine/summary/types';
 import type { FitProgress, MethodName } from '../engine/types';
 import { inWindow } from '../findings/wording/controls';
-import { measureOf, type SeriesKind } from '../format';
 import type { ReportFormat } from '../reports/types';
 import { displayText } from '../text';
 import type { Run } from '../workspace/run';
@@ -45,14 +43,6 @@ export function describeSpan({ count, firstDate, lastDate, levelUnit }: Fit['ser
 /** "0.91 – 1.20". */
 export function describeRange(low: number, high: number, write: (value: number) => string): string {
   return `${write(low)} – ${write(high)}`;
-}
-
-/** The period that some series share, or a word for all of theirs. */
-export function periodsOf(series: SeriesKind[]): { noun: string; adjective: string } {
-  const [first = { daysPerYear: 252 }] = series;
-  const { period } = measureOf(first);
-  const shared = series.every(({ daysPerYear }) => periodName(daysPerYear) === period.noun);
-  return shared ? period : { noun: 'period', adjective: 'per period' };
 }
 
 export const STAGE_NAMES: Record<FitProgress['stage'], string> = {

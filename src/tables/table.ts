@@ -19,6 +19,8 @@ type Maybe<Value> = Value | null | undefined | false;
 export type Value = string | number | boolean | [low: number, high: number] | null | undefined;
 
 export interface Column<Row> {
+  /** For a medium that draws this column in a way of its own. */
+  id?: string;
   label: string;
   unit: 'text' | 'date' | NumberUnit;
   value: (row: Row) => Value;
@@ -28,6 +30,8 @@ export interface Column<Row> {
   only?: Medium[];
   /** Left out when no row has anything in it. */
   optional?: boolean;
+  /** A second line of the heading, where the medium has room for one. */
+  detail?: string;
   /** The heading in a sheet, where a row stands without its table's title. For an interval, the start of both. */
   sheetLabel?: string;
   /** The column of the CSV report that holds it too. */

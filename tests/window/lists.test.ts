@@ -21,9 +21,7 @@ const row = (name, extra = {}) => ({
 const names = (rows) => rows.map(({ name }) => name);
 
 function sorted(rows, id, unit, descending = false) {
-  const column = overviewColumns(createFormat('en-US'), unit, { noun: 'day', adjective: 'daily' }).find(
-    (each) => each.id === id,
-  );
+  const column = overviewColumns(rows, createFormat('en-US'), unit).find((each) => each.id === id);
   return names(sortRows(rows, column.value, descending, 'en-US'));
 }
 

@@ -1,51 +1,47 @@
-import { modelLabel } from '../../engine/labels';
 import type { RiskDetail } from '../../engine/risk/types';
-import type { Warning } from '../../engine/types';
+import { type InstrumentLine, periodsOf, instrumentTable } from '../../tables/instruments';
 import type { FitResult } from '../../workspace/instruments/answers';
-import { block, tableOf } from './layout';
+import { block } from './layout';
 import { manyFindings } from './many-findings';
-import { level, money } from './numbers';
-import { capMark, capNote, lossOf } from './risk';
-import { volatilityCells } from './rows';
-import { unitsOfFit } from './units';
+import { level } from './numbers';
+import { capMark, capNote } from './risk';
+import { tableText } from './table';
+import { kindOfFit } from './units';
 
 /** One series in the table of `fit --all`. */
-export interface FitRow {
-  name: string;
-  method: string;
-  side: string;
+export interface FitRow extends InstrumentLine, Pick<FitResult, 'method' | 'side' | 'warnings'> {
+  count: number;
   figure: RiskDetail;
-  cells: Record<string, string>;
-  warnings: Warning[];
+  afterMove?: number;
 }
 
 export function fitRow(fit: FitResult): FitRow {
-  const { series, method, side = 'long', whatIf, warnings } = fit;
-  const units = unitsOfFit(fit);
-  const { size, withUnit } = units;
+  const { series, model, converged, method, side, warnings } = fit;
   const [figure] = (fit.risk as RiskDetail[]).toSorted((a, b) => a.horizon - b.horizon || b.level - a.level);
-  const cells = {
-    '<Series': series.name,
-    Returns: String(series.count),
-    '<Last date': series.lastDate ?? '',
-    ...volatilityCells(fit.forecast.days[0].volatility, units),
-    VaR: withUnit(size(lossOf(figure, 'var'))),
-    ES: withUnit(size(lossOf(figure, 'es'))),
-    'VaR in money': figure.money ? money(figure.money.var) : '',
-    'After the move': whatIf ? withUnit(units.volatility(whatIf.volatility.mean)) : '',
-    '<Model': modelLabel(fit.model),
-    '<': [!fit.converged && 'not converged', capMark(figure)].filter(Boolean).join(', '),
+  const figures = {
+    volatility: fit.forecast.days[0].volatility,
+    positionRisk: figure.money,
+    figure,
+    afterMove: fit.whatIf?.volatility.mean,
   };
-  return { name: series.name, method, side, figure, cells, warnings };
+  return { ...series, ...kindOfFit(fit), ...figures, model, converged, method, side, warnings };
 }
 
 export function fitsText(rows: FitRow[]): string[] {
-  const [{ method, side, figure }] = rows;
-  const period = rows.some(({ cells }) => cells['<Period']) ? 'period' : 'day';
+  const [{ method, side = 'long', figure }] = rows;
+  const { noun: period } = periodsOf(rows);
+  const table = instrumentTable(rows, (row) => row.figure.share ?? row.figure, 'daily', figure.level);
+  const marksOf = (row: FitRow): string =>
+    [!row.converged && 'not converged', capMark(row.figure)].filter(Boolean).join(', ');
+  table.columns.push(
+    { label: 'Returns', unit: 'count', value: ({ count }) => count },
+    { label: 'After the move', unit: 'volatility', value: ({ afterMove }) => afterMove, optional: true },
+    { label: '', unit: 'text', value: marksOf, optional: true },
+  );
   return [
     block(
       `Next-${period} volatility, and the ${figure.horizon}-${period} ${level(figure.level)} loss of a ${side} position; method ${method}`,
-      tableOf(rows.map(({ cells }) => cells)),
+      tableText(table),
       capNote(rows.map((row) => row.figure)),
     ),
     ...manyFindings(rows, 'fit --series NAME'),

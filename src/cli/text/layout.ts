@@ -1,4 +1,5 @@
 // Every cell and paragraph passes through `displayText`, so that no name can start a line of its own.
+import { groupBy } from '../../engine/group-by';
 import type { Warning } from '../../engine/types';
 import { sortFindings } from '../../reports/findings';
 import { inFlags } from '../../findings/wording/flags';
@@ -24,15 +25,6 @@ export function table(headings: string[], rows: string[][]): string {
     return headings[i].startsWith('<') ? cell + padding : padding + cell;
   };
   return lines.map((line) => `  ${line.map(align).join('  ')}`.trimEnd()).join('\n');
-}
-
-/** A table of rows that are cells by their heading. A column that is empty in every row is left out. */
-export function tableOf(rows: Record<string, string>[]): string {
-  const headings = Object.keys(rows[0]).filter((heading) => rows.some((row) => row[heading]));
-  return table(
-    headings,
-    rows.map((row) => headings.map((heading) => row[heading])),
-  );
 }
 
 export function wrap(text: string, first = '', following = first): string {
@@ -76,16 +68,14 @@ export const aboutSeries = (name: string, message: string): string =>
 
 /** Notes about many series. One that several share is given once, after their names. */
 export function sharedNotes(title: string, notes: { name: string; message: string }[]): string {
-  const namesByMessage = new Map<string, string[]>();
-  for (const { name, message } of notes) {
-    const names = namesByMessage.get(message) ?? [];
-    names.push(name);
-    namesByMessage.set(message, names);
-  }
+  const shared = [...groupBy(notes, ({ message }) => message)];
+  const namesOf = (some: typeof notes): string =>
+    listNames(
+      some.map(({ name }) => name),
+      { shown: MOST_NAMED },
+    );
   return bullets(
     title,
-    [...namesByMessage].map(([message, names]) =>
-      aboutSeries(listNames(names, { shown: MOST_NAMED }), message),
-    ),
+    shared.map(([message, some]) => aboutSeries(namesOf(some), message)),
   );
 }

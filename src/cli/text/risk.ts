@@ -14,10 +14,6 @@ function positionInWords({ side = 'long' }: Held, { isLevel }: Units): string {
   return isLevel ? `a position that loses ${sideName(side, true)}` : `a ${side} position`;
 }
 
-/** A price's loss as a share of the position, and a level's in its unit. */
-export const lossOf = (figure: RiskDetail, measure: 'var' | 'es'): number =>
-  (figure.share ?? figure)[measure];
-
 export const capMark = ({ share }: RiskDetail): string => (share?.capped ? 'capped' : '');
 
 export const capNote = (figures: RiskDetail[]): string => (figures.some(capMark) ? wrap(CAP_NOTE, '  ') : '');

@@ -1,10 +1,7 @@
-import type { Band } from '../../engine/forecast/types';
 import type { Fit } from '../../engine/summary/types';
 import { measureOf, type Measure, type SeriesKind } from '../../format/measure';
 import { unitScale } from '../../format/units';
 import { legible } from './numbers';
-
-type Range = Pick<Band, 'q05' | 'q95'>;
 
 /** The figures of one series as digits, in percent or a level's unit. Each is given in the engine's own unit. */
 export interface Units extends Measure {
@@ -40,6 +37,3 @@ export const kindOfFit = ({ series, forecast }: Pick<Fit, 'series' | 'forecast'>
 });
 
 export const unitsOfFit = (fit: Pick<Fit, 'series' | 'forecast'>): Units => unitsOf(kindOfFit(fit));
-
-export const range = ({ q05, q95 }: Range, write: (value: number) => string): string =>
-  `${write(q05)} to ${write(q95)}`;

@@ -51,6 +51,11 @@ const isFigure = computed(() => isNumeric(column));
   color: var(--warning);
   font-weight: 600;
 }
+/* Under a name that opens its row. */
+th:has([aria-expanded]) > .small {
+  display: block;
+  padding-left: 18px;
+}
 .figure {
   display: inline-block;
   min-width: 2.8em;

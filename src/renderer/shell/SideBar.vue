@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { figuresOf } from '../../format';
+import { periodsOf } from '../../tables/instruments';
 import type { BookRow } from '../../workspace/books/types';
 import type { InstrumentRow } from '../../workspace/types';
 import { format } from '../composables/appearance';
@@ -13,7 +14,6 @@ import { useBooks } from '../portfolio/store';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useSettings } from '../stores/settings';
-import { periodsOf } from '../wording';
 import { SEARCH_FIELD_ID } from './commands';
 import { searchByName } from './search';
 import SideBarItem from './SideBarItem.vue';

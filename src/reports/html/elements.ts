@@ -21,29 +21,6 @@ export function localTime(instant: string): string {
   });
 }
 
-/** For a table that only a page has. One that is shared is declared in `src/tables`. */
-export interface PageColumn<Row> {
-  heading: Content;
-  cell: (row: Row) => Content;
-  /** Text is set left and may wrap; a number is set right and may not. */
-  kind?: 'text' | 'label' | 'bars';
-}
-
-export function table<Row>(
-  rows: Row[],
-  columns: (PageColumn<Row> | false)[],
-  classOf?: (row: Row) => string,
-): Markup {
-  const shown = columns.filter((column) => column !== false);
-  const styled = (name: string | undefined): Content => Boolean(name) && markup` class="${name}"`;
-  const headings = shown.map(({ heading, kind }) => markup`<th${styled(kind)}>${heading}</th>`);
-  const lines = rows.map((row) => {
-    const cells = shown.map(({ cell, kind }) => markup`<td${styled(kind)}>${cell(row)}</td>`);
-    return markup`<tr${styled(classOf?.(row))}>${cells}</tr>\n`;
-  });
-  return markup`<table><thead><tr>${headings}</tr></thead>\n<tbody>${lines}</tbody></table>`;
-}
-
 export function twoLines(first: Content, second: Content): Markup {
   return markup`${first}<small>${second}</small>`;
 }

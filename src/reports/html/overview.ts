@@ -1,26 +1,25 @@
 import { sparklineOf } from '../../charts/sparkline';
-import { periodName } from '../../engine/calendar/periods';
 import { modelLabel } from '../../engine/labels';
 import { figuresOf, MISSING, unitScale } from '../../format';
+import { periodsOf, volatilityChange, instrumentTable, heldSide } from '../../tables/instruments';
 import { findingsOfDossier, headlineRisk, ISO_DATES, isOutOfDate, valueOf } from '../contents';
 import { CAP_NOTE } from '../notes';
 import type { Dossier, Headline } from '../types';
 import {
-  band,
   bullets,
   format,
   link,
   marks,
   note,
-  table,
   tiles,
   twoLines,
   warningCount,
   zone,
   type Tile,
 } from './elements';
-import { lossOf, sideInWords } from './instrument/view';
+import { lossOf } from './instrument/view';
 import { markup, type Content, type Markup } from './markup';
+import { pageTable } from './table';
 
 const MOST_NAMED = 5;
 
@@ -38,12 +37,6 @@ const annualLevel = ({ row }: Headline): number => row.volatility.mean * unitSca
 const annualText = ({ row }: Headline, value = row.volatility.mean): string =>
   figuresOf(format, row).annual(value);
 
-/** The period that all share, or else the word itself. A line names its own unless it is the day. */
-function periodOf(lines: Headline[]): string {
-  const periods = new Set(lines.map(({ row }) => periodName(row.daysPerYear)));
-  return periods.size === 1 ? [...periods][0] : 'period';
-}
-
 /** Being out of date counts as one warning. */
 const isInDoubt = ({ row, warnings }: Headline): boolean => warnings > Number(isOutOfDate(row));
 
@@ -53,7 +46,7 @@ const rankedPrices = (lines: Headline[]): Headline[] =>
 
 /** For several instruments: what needs attention, then one line for each. */
 export function overview(lines: Headline[], scope: Content): Markup {
-  const period = periodOf(lines);
+  const { noun: period } = periodsOf(lines.map(({ row }) => row));
   const isCapped = lines.some(({ risk }) => risk?.share?.capped);
   return markup`<article class="overview"><h2>Instruments</h2>${counts(lines)}${bullets([...findings(lines), scope])}
 ${overviewTable(lines)}
@@ -101,8 +94,8 @@ function medianTile(prices: Headline[]): Tile {
 function findings(lines: Headline[]): Content[] {
   const highest = rankedPrices(lines).slice(1).at(-1);
   const [risen] = lines
-    .filter((line) => !isOutOfDate(line.row) && (change(line) ?? 0) > 0)
-    .sort((a, b) => (change(b) ?? 0) - (change(a) ?? 0));
+    .filter((line) => !isOutOfDate(line.row) && (volatilityChange(line.row) ?? 0) > 0)
+    .sort((a, b) => (volatilityChange(b.row) ?? 0) - (volatilityChange(a.row) ?? 0));
   const naming = (lead: string, test: (line: Headline) => boolean): Content => {
     const found = lines.filter(test);
     const names = found.slice(0, MOST_NAMED).map(({ row }, i) => [i > 0 && '; ', link(row)]);
@@ -126,24 +119,24 @@ function findings(lines: Headline[]): Content[] {
 }
 
 function overviewTable(lines: Headline[]): Markup {
-  const horizon = `1-${periodOf(lines)} 99%`;
-  return table(lines, [
-    { heading: twoLines('Instrument', 'model'), kind: 'text', cell: identity },
-    { heading: 'As of', cell: ({ row }) => format.date(row.lastDate) },
-    {
-      heading: twoLines('Volatility, annual', '90% credible interval'),
-      cell: (line) =>
-        twoLines(
-          markup`<b>${annualText(line)}</b>`,
-          band(line.row.volatility, (value) => annualText(line, value)),
-        ),
-    },
-    { heading: 'Change', cell: (line) => format.signedPercent(change(line), 1) },
-    { heading: 'Of late', cell: ({ row }) => sparkline(row.sparkline) },
-    { heading: twoLines('VaR', horizon), cell: (line) => loss(line, 'var') },
-    { heading: twoLines('ES', horizon), cell: (line) => loss(line, 'es') },
-    { heading: twoLines('Backtest', 'exceptions'), kind: 'label', cell: record },
-  ]);
+  const table = instrumentTable(
+    lines.map((line) => ({ ...line.row, line })),
+    () => null,
+  );
+  table.columns.push({
+    id: 'backtest',
+    label: 'Backtest',
+    detail: 'exceptions',
+    unit: 'text',
+    value: () => null,
+  });
+  return pageTable(table, {
+    name: ({ line }) => identity(line),
+    trend: (row) => sparkline(row.sparkline),
+    var: ({ line }) => loss(line, 'var'),
+    es: ({ line }) => loss(line, 'es'),
+    backtest: ({ line }) => record(line),
+  });
 }
 
 function identity({ row, warnings }: Headline): Markup {
@@ -159,17 +152,10 @@ function identity({ row, warnings }: Headline): Markup {
   );
 }
 
-/** In percent of the forecast made a day earlier. */
-function change({ row: { volatility, previousVolatility } }: Headline): number | null {
-  return previousVolatility ? 100 * (volatility.mean / previousVolatility - 1) : null;
-}
-
 function loss({ row, risk }: Headline, measure: 'var' | 'es'): Content {
   const { position } = row;
   const size = [
-    measure === 'var' &&
-      position?.side === 'short' &&
-      markup`<span class="muted">${sideInWords(row)}</span> `,
+    measure === 'var' && position?.side === 'short' && markup`<span class="muted">${heldSide(row)}</span> `,
     lossOf(figuresOf(format, row), risk, measure),
   ];
   return position && risk?.money

@@ -70,7 +70,7 @@ dt { flex: 0 0 76px; }
 
 .chart { margin-top: 4px; }
 .chart svg { display: block; max-width: 100%; height: auto; margin: auto; }
-.sparkline { display: block; overflow: visible; margin-left: auto; fill: none; stroke: var(--primary); }
+.sparkline { display: block; overflow: visible; fill: none; stroke: var(--primary); }
 .side-by-side { display: flex; gap: 16px; }
 .side-by-side > * { flex: 1; min-width: 0; }
 

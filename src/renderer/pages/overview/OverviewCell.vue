@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { InstrumentRow } from '../../../workspace/types';
 import InstrumentMarks from '../../components/InstrumentMarks.vue';
-import type { Column } from './columns';
+import type { OverviewColumn } from './columns';
 import SparkLine from './SparkLine.vue';
 
 /** `under` is a second line: the text of a column that there is no room for. */
-defineProps<{ row: InstrumentRow; column: Column; under?: string }>();
+defineProps<{ row: InstrumentRow; column: OverviewColumn; under?: string }>();
 </script>
 
 <template>

@@ -8,6 +8,7 @@ const ticks = shallowRef<ReadonlySet<InstrumentId>>(new Set());
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { measureOf } from '../../../format';
+import { periodsOf } from '../../../tables/instruments';
 import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -19,7 +20,6 @@ import { sortRows } from '../../sorting';
 import { useInstruments } from '../../stores/instruments';
 import { useNotices } from '../../stores/notices';
 import { useSettings } from '../../stores/settings';
-import { periodsOf } from '../../wording';
 import AutoOffer from './AutoOffer.vue';
 import { asCells, copyText } from './clipboard';
 import { overviewColumns } from './columns';
@@ -35,12 +35,7 @@ const router = useRouter();
 const filters = useTemplateRef('filters');
 
 const period = computed(() => periodsOf(instruments.rows));
-const columns = computed(() => {
-  const withPositions = instruments.rows.some((row) => row.position);
-  return overviewColumns(format.value, settings.unit, period.value).filter(
-    ({ id }) => withPositions || id !== 'money',
-  );
-});
+const columns = computed(() => overviewColumns(instruments.rows, format.value, settings.unit));
 
 const narrowed = shallowRef(instruments.rows);
 const rows = computed(() => {

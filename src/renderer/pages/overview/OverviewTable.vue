@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import { measureOf } from '../../../format';
+import { heldSide } from '../../../tables/instruments';
 import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { itemAfterKey, useVirtualRows } from '../../composables/virtual-rows';
 import { useInstruments } from '../../stores/instruments';
-import { shownSide, widestRow, type Column } from './columns';
+import { widestRow, type OverviewColumn } from './columns';
 import { useFittingColumns } from './fitting-columns';
 import OverviewCell from './OverviewCell.vue';
 
-const { rows, columns } = defineProps<{ rows: InstrumentRow[]; columns: Column[] }>();
+const { rows, columns } = defineProps<{ rows: InstrumentRow[]; columns: OverviewColumn[] }>();
 const sort = defineModel<{ id: string; descending: boolean }>('sort', { required: true });
 const ticks = defineModel<ReadonlySet<InstrumentId>>('ticks', { required: true });
 const emit = defineEmits<{ open: [row: InstrumentRow]; copy: [] }>();
@@ -27,7 +28,7 @@ const shown = useFittingColumns(
   scroller,
   () => columns,
   () =>
-    `${width.value} ${columns.map(({ id, unit, text, size }) => [unit, text?.(widest.value[id]).length ?? size?.(widest.value[id])])}`,
+    `${width.value} ${columns.map(({ id, detail, text, size }) => [detail, text?.(widest.value[id]).length ?? size?.(widest.value[id])])}`,
   () => visible.value,
 );
 
@@ -37,11 +38,11 @@ function secondLine(id: string, row: InstrumentRow): string | undefined {
   if (id === 'date') return row.daysPerYear < 100 ? measureOf(row).period.adjective : undefined;
   const moved = columns.find((column) => column.id === UNDER[id] && !shown.value.includes(column));
   const text = moved && moved.value?.(row) !== null ? moved.text?.(row) : undefined;
-  const side = id === 'var' && shownSide(row) !== 'long' ? shownSide(row) : undefined;
+  const side = id === 'var' && heldSide(row) !== 'long' ? heldSide(row) : undefined;
   return [side, text].filter(Boolean).join(' ') || undefined;
 }
 
-function sortBy({ id, numeric = false }: Column): void {
+function sortBy({ id, numeric = false }: OverviewColumn): void {
   sort.value = { id, descending: sort.value.id === id ? !sort.value.descending : numeric };
 }
 
@@ -114,11 +115,11 @@ function onKey(event: KeyboardEvent): void {
             :aria-sort="sort.id === column.id ? (sort.descending ? 'descending' : 'ascending') : undefined"
           >
             <button v-if="column.value" class="bare strong" @click="sortBy(column)">
-              {{ column.title }}
+              {{ column.label }}
             </button>
-            <span v-else class="strong">{{ column.title }}</span>
+            <span v-else class="strong">{{ column.label }}</span>
             <div class="unit">
-              <TermHelp :term="column.term">{{ column.unit }}</TermHelp>
+              <TermHelp :term="column.term">{{ column.detail }}</TermHelp>
             </div>
           </th>
         </tr>

@@ -1,22 +1,24 @@
 import { modelLabel } from '../../../engine/labels';
-import { measureOf, type Format } from '../../../format';
-import { percentChange } from '../../../format/losses';
+import { measureOf, type Format, unitScale } from '../../../format';
+import { percentChange, heldLoss } from '../../../format/losses';
+import { heldSide } from '../../../tables/instruments';
 import { displayText, inertText } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
 import { marksOf } from '../../marks';
-import { shownLoss, shownSide, shownVolatility } from './columns';
+
+const inUnit = (row: InstrumentRow, value = NaN): number => value * measureOf(row).scale;
 
 const FIELDS: Record<string, (row: InstrumentRow) => string | number | null | undefined> = {
   Instrument: (row) => row.name,
   'Last date': (row) => row.lastDate,
   Period: (row) => measureOf(row).period.noun,
   Unit: (row) => measureOf(row).unit,
-  'Volatility, next period': (row) => shownVolatility(row, row.volatility.mean, 'daily'),
-  'Volatility, annualised': (row) => shownVolatility(row, row.volatility.mean, 'annual'),
+  'Volatility, next period': (row) => inUnit(row, row.volatility.mean),
+  'Volatility, annualised': (row) => inUnit(row, row.volatility.mean) * unitScale('annual', row.daysPerYear),
   'Change, %': (row) => percentChange(row.volatility.mean, row.previousVolatility),
-  Side: shownSide,
-  '99% VaR': (row) => shownLoss(row, 'var'),
-  '99% ES': (row) => shownLoss(row, 'es'),
+  Side: heldSide,
+  '99% VaR': (row) => inUnit(row, heldLoss(row)?.var),
+  '99% ES': (row) => inUnit(row, heldLoss(row)?.es),
   'Position VaR': (row) => row.positionRisk?.var,
   'Position ES': (row) => row.positionRisk?.es,
   Currency: (row) => row.position?.currency,
@@ -37,6 +39,7 @@ export function asCells(rows: InstrumentRow[], { locale }: Format): string {
     roundingPriority: 'morePrecision',
   });
   const cell = (value: string | number | null | undefined): string => {
+    if (Number.isNaN(value)) return '';
     const text =
       typeof value === 'number'
         ? displayText(digits.format(value)).replace('−', '-')

@@ -1,16 +1,14 @@
-import { modelLabel } from '../../../engine/labels';
-import { figuresOf, measureOf, MISSING, unitScale, type Format, type VolatilityUnit } from '../../../format';
-import type { TermId } from '../../../format/glossary';
-import { heldLoss, percentChange, sideName } from '../../../format/losses';
+import { measureOf, type Format, type VolatilityUnit } from '../../../format';
+import { heldLoss } from '../../../format/losses';
+import { instrumentTable } from '../../../tables/instruments';
+import { type Column, columnsFor, cellOf, scaleOf } from '../../../tables/table';
+import { localWriter } from '../../../tables/writer';
 import type { InstrumentRow, Status } from '../../../workspace/types';
 import { marksOf } from '../../marks';
 
-export interface Column {
+/** A declared column, as the Overview sorts and measures it. */
+export interface OverviewColumn extends Pick<Column<InstrumentRow>, 'label' | 'detail' | 'term'> {
   id: string;
-  title: string;
-  /** The second line of the heading. */
-  unit?: string;
-  term?: TermId;
   numeric?: boolean;
   /** Its figures are in percent for a price, and in basis points or points for a level. */
   isInOwnUnit?: boolean;
@@ -23,111 +21,46 @@ export interface Column {
 
 const URGENCY: Status[] = ['fresh', 'warning', 'stale', 'failed'];
 
-/** One of the engine's volatilities in the unit that people read. */
-export const shownVolatility = (row: InstrumentRow, value: number, unit: VolatilityUnit): number =>
-  value * measureOf(row).scale * unitScale(unit, row.daysPerYear);
+const STATUS: OverviewColumn = {
+  id: 'status',
+  label: 'Status',
+  detail: 'data and fit',
+  term: 'status',
+  value: (row) => -(URGENCY.indexOf(row.status) + (row.converged ? 0 : 0.5)),
+  size: (row) => marksOf(row).reduce((sum, { label }) => sum + label.length + 4, 0),
+};
 
-/** The side that a row's VaR and ES are for. */
-export const shownSide = ({ position, levelUnit }: InstrumentRow): string =>
-  sideName(position?.side ?? 'long', Boolean(levelUnit));
-
-export function shownLoss(row: InstrumentRow, measure: 'var' | 'es'): number | null {
-  const loss = heldLoss(row);
-  return loss && loss[measure] * measureOf(row).scale;
-}
-
-function describePosition({ position, positionRisk }: InstrumentRow, format: Format): string {
-  if (!position) return MISSING;
-  return format.money(positionRisk?.var, position.currency, true);
-}
-
-/** `period` is the one that the rows share, or a word for all of theirs. */
 export function overviewColumns(
+  rows: InstrumentRow[],
   format: Format,
   unit: VolatilityUnit,
-  period: { noun: string; adjective: string },
-): Column[] {
-  const unitName = unit === 'annual' ? 'annualised' : period.adjective;
-  const change = (row: InstrumentRow): number | null =>
-    percentChange(row.volatility.mean, row.previousVolatility);
-  return [
-    { id: 'name', title: 'Instrument', value: (row) => row.name, text: (row) => row.name },
-    {
-      id: 'date',
-      title: 'Last date',
-      numeric: true,
-      value: (row) => row.lastDate,
-      text: (row) => format.date(row.lastDate),
-    },
-    {
-      id: 'volatility',
-      title: `Next ${period.noun}`,
-      unit: unitName,
-      term: 'volatility',
-      isInOwnUnit: true,
-      numeric: true,
-      value: (row) => shownVolatility(row, row.volatility.mean, unit),
-      text: (row) => figuresOf(format, row).volatility(row.volatility.mean, unit),
-    },
-    {
-      id: 'change',
-      title: 'Change',
-      unit: 'relative',
-      term: 'change',
-      numeric: true,
-      value: change,
-      text: (row) => format.signedPercent(change(row), 1),
-    },
-    {
-      id: 'band',
-      title: 'Credible interval',
-      unit: '90%',
-      term: 'band',
-      isInOwnUnit: true,
-      numeric: true,
-      value: (row) => shownVolatility(row, row.volatility.q95, unit),
-      text: (row) => figuresOf(format, row).volatilityRange(row.volatility, unit),
-    },
-    { id: 'trend', title: 'Trend', unit: 'recent' },
-    ...(['var', 'es'] as const).map((measure): Column => ({
-      id: measure,
-      title: measure === 'var' ? '99% VaR' : '99% ES',
-      unit: `1 ${period.noun}`,
-      term: measure,
-      isInOwnUnit: true,
-      numeric: true,
-      value: (row) => shownLoss(row, measure),
-      text: (row) => figuresOf(format, row).amount(heldLoss(row)?.[measure]),
-    })),
-    {
-      id: 'money',
-      title: 'Position VaR',
-      unit: `99%, 1 ${period.noun}`,
-      term: 'var',
-      numeric: true,
-      value: (row) => row.positionRisk?.var ?? null,
-      text: (row) => describePosition(row, format),
-      size: (row) => (row.position ? describePosition(row, format).length : 0),
-    },
-    {
-      id: 'model',
-      title: 'Model',
-      value: (row) => modelLabel(row.model),
-      text: (row) => modelLabel(row.model),
-    },
-    {
-      id: 'status',
-      title: 'Status',
-      unit: 'data and fit',
-      term: 'status',
-      value: (row) => -(URGENCY.indexOf(row.status) + (row.converged ? 0 : 0.5)),
-      size: (row) => marksOf(row).reduce((sum, { label }) => sum + label.length + 4, 0),
-    },
-  ];
+): OverviewColumn[] {
+  const table = instrumentTable(rows, heldLoss, unit);
+  const declared = columnsFor(table, 'window').map((column): OverviewColumn => {
+    const { label, id = label } = column;
+    const isInOwnUnit = column.unit === 'size';
+    const text = (row: InstrumentRow): string =>
+      cellOf(column, row, localWriter(format, scaleOf(table, row))).text;
+    function value(row: InstrumentRow): number | string | null {
+      const figure = [column.value(row)].flat().at(-1) ?? null;
+      return typeof figure === 'number' && isInOwnUnit ? figure * measureOf(row).scale : (figure as string);
+    }
+    const size = id === 'money' ? (row: InstrumentRow) => (row.position ? text(row).length : 0) : undefined;
+    return {
+      ...column,
+      id,
+      isInOwnUnit,
+      numeric: column.unit !== 'text',
+      value: id === 'trend' ? undefined : value,
+      text,
+      size,
+    };
+  });
+  return [...declared, STATUS];
 }
 
 /** The row that needs most room in a column. It sets the width, which then holds still while the list scrolls. */
-export function widestRow(rows: InstrumentRow[], { size, value }: Column): InstrumentRow {
+export function widestRow(rows: InstrumentRow[], { size, value }: OverviewColumn): InstrumentRow {
   const sizes = rows.map((row) => {
     if (size) return size(row);
     const shown = value?.(row) ?? 0;

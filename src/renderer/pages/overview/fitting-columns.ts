@@ -1,5 +1,5 @@
 import { computed, nextTick, ref, watch, type ComputedRef, type Ref } from 'vue';
-import { FIRST_TO_GO, type Column } from './columns';
+import { FIRST_TO_GO, type OverviewColumn } from './columns';
 
 /**
  * The columns that the scroller has room for, as the browser lays them out. All are tried again when `needs` changes.
@@ -7,10 +7,10 @@ import { FIRST_TO_GO, type Column } from './columns';
  */
 export function useFittingColumns(
   scroller: Readonly<Ref<HTMLElement | null>>,
-  columns: () => Column[],
+  columns: () => OverviewColumn[],
   needs: () => string,
   rowsInView: () => unknown,
-): ComputedRef<Column[]> {
+): ComputedRef<OverviewColumn[]> {
   const leftOut = ref(0);
   watch(
     [needs, rowsInView],

@@ -8,13 +8,14 @@ import {
   SCORES_NOTE,
   scoreTable,
 } from '../../../tables/checks';
+import { heldSide } from '../../../tables/instruments';
 import { chart } from '../chart';
 import { format, note, section, sideBySide, whenAvailable } from '../elements';
 import { markup, type Markup } from '../markup';
 import { PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
 import { updatingInWords } from './tables';
-import { sideInWords, type View } from './view';
+import type { View } from './view';
 
 const HALF_WIDTH = PAGE_WIDTH / 2 - 8;
 /** About two pixels each, along the diagonal. */
@@ -36,7 +37,7 @@ export function backtestSection(view: View): Markup {
       chart(drawing, (style) => backtestChart({ backtest }, style)),
       pageTable(coverageTable(forecastersOf(backtest), backtest.period, row)),
       note(
-        `One-${noun} losses, ${sideInWords(row)}, from ${format.date(backtest.period.firstDate)} to ${format.date(backtest.period.lastDate)}, each forecast from earlier ${noun}s alone by the ${backtest.method} method, with ${updatingInWords(backtest, view)}. A p-value under 0.05 rejects the forecasts.`,
+        `One-${noun} losses, ${heldSide(row)}, from ${format.date(backtest.period.firstDate)} to ${format.date(backtest.period.lastDate)}, each forecast from earlier ${noun}s alone by the ${backtest.method} method, with ${updatingInWords(backtest, view)}. A p-value under 0.05 rejects the forecasts.`,
       ),
       pageTable(scoreTable(forecastersOf(backtest))),
       note(SCORES_NOTE),

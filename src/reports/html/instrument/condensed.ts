@@ -3,6 +3,7 @@ import { describeParameter } from '../../../engine/catalogue';
 import type { Diagnostics } from '../../../engine/diagnostics/types';
 import { modelLabel } from '../../../engine/labels';
 import { riskTable, stretchesOf, termTable } from '../../../tables/forecast';
+import { heldSide } from '../../../tables/instruments';
 import { valueOf } from '../../contents';
 import type { Dossier } from '../../types';
 import {
@@ -19,7 +20,7 @@ import {
 import { markup, type Content, type Markup } from '../markup';
 import { pageTable } from '../table';
 import { capNote, provenance } from './tables';
-import { sideInWords, viewOf, type View } from './view';
+import { viewOf, type View } from './view';
 
 /** The same figures and findings in a third of a page. */
 export function instrumentCondensed(dossier: Dossier): Markup {
@@ -47,10 +48,7 @@ export function instrumentCondensed(dossier: Dossier): Markup {
 
 function losses({ row, risk }: View): Content {
   const held = { ...row, currency: row.position?.currency, brief: true };
-  return whenAvailable(risk, (rows) => [
-    pageTable(riskTable(rows, held)),
-    note(`Losses, ${sideInWords(row)}.`),
-  ]);
+  return whenAvailable(risk, (rows) => [pageTable(riskTable(rows, held)), note(`Losses, ${heldSide(row)}.`)]);
 }
 
 function parametersInWords({ fit }: View): string {

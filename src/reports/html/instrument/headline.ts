@@ -1,9 +1,10 @@
 import { spansOf } from '../../../engine/calendar/periods';
+import { heldSide } from '../../../tables/instruments';
 import { headlineRisk, valueOf } from '../../contents';
 import { zoneTile } from '../coverage';
 import { band, bullets, caution, format, tiles, type Tile } from '../elements';
 import type { Content } from '../markup';
-import { holdingInWords, lossOf, sideInWords, type View } from './view';
+import { holdingInWords, lossOf, type View } from './view';
 
 /** A move of less than this share counts as none. */
 const NEAR = 0.1;
@@ -38,13 +39,13 @@ function volatilityTile({ fit, figures }: View): Tile {
 function riskTiles(view: View): Tile[] {
   const { row, figures } = view;
   const risk = headlineRisk(view);
-  const held = figures.isLevel ? sideInWords(row) : `of a ${sideInWords(row)} position`;
+  const held = figures.isLevel ? heldSide(row) : `of a ${heldSide(row)} position`;
   return (['var', 'es'] as const).map((measure) => ({
     label: `1-${figures.period.noun} 99% ${measure === 'var' ? 'value-at-risk' : 'shortfall (ES)'}`,
     value: lossOf(figures, risk, measure),
     detail:
       row.position && risk?.money
-        ? `${format.money(risk.money[measure], row.position.currency)}, ${sideInWords(row)}`
+        ? `${format.money(risk.money[measure], row.position.currency)}, ${heldSide(row)}`
         : held,
   }));
 }

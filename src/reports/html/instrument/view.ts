@@ -2,7 +2,6 @@ import { modelLabel } from '../../../engine/labels';
 import type { RiskDetail } from '../../../engine/risk/types';
 import type { ModelSpec } from '../../../engine/types';
 import { figuresOf, MISSING, type Figures } from '../../../format';
-import { sideName } from '../../../format/losses';
 import { findingsOfDossier, type Findings } from '../../contents';
 import type { Dossier, Subject } from '../../types';
 import { format, mark, type Owner } from '../elements';
@@ -23,9 +22,6 @@ export function viewOf(dossier: Dossier): View {
     findings: findingsOfDossier(dossier, format),
   };
 }
-
-export const sideInWords = ({ position, levelUnit }: Subject): string =>
-  sideName(position?.side ?? 'long', Boolean(levelUnit));
 
 export function holdingInWords(row: Subject): string {
   const { position, levelUnit } = row;
