@@ -44,10 +44,7 @@ const isNamed =
 export function bookNamed(run: Invocation, rows: BookRow[], name = run.args[0]): BookRow {
   const row = rows.find(isNamed(name));
   if (row) return row;
-  const names = listNames(
-    rows.map((each) => each.name),
-    { shown: 12, quoted: true },
-  );
+  const names = listNames(rows, { shown: 12, quoted: true });
   const held = rows.length > 0 ? `It holds ${names}.` : 'Link one with: volcast book add FILE';
   throw new InputError('no-such-book', `The workspace in ${directoryOf(run)} has no book "${name}". ${held}`);
 }

@@ -7,7 +7,7 @@ import type { ImportedSeries, ImportResult, Selection } from '../imports/types';
 import { listNames } from '../text';
 import { impliedName, withItsImplied } from '../workspace/sources/implied';
 import { nameKey } from '../workspace/names';
-import { findSeries, parseFile, readLinkedFile, readSample } from '../workspace/sources';
+import { findSeries, parseFile, readLinkedFile, readSample, seriesNamesIn } from '../workspace/sources';
 import type { Failure } from '../workspace/types';
 import { toImplied, toReadOptions, toSelection, type Flags, type Invocation } from './options/flags';
 
@@ -41,11 +41,9 @@ export function chooseSeries(input: Input, flags: Flags, otherwise = ''): Import
   return withItsImplied(series, input, impliedName(series, input, implied, input.label));
 }
 
-const namesIn = ({ series, refused }: Input): string[] => [...series, ...refused].map(({ name }) => name);
-
 /** Of a file that holds one series and its implied volatility, the first. */
 function besideImplied(input: Input, implied: string | null | undefined): string | undefined {
-  const names = namesIn(input);
+  const names = seriesNamesIn(input);
   if (names.length !== 2) return undefined;
   return names.find((name, index) => nameKey(names[1 - index]) === nameKey(implied ?? `${name} IV`));
 }
@@ -59,7 +57,7 @@ export function refuseImpliedForMany({ implied }: Flags): void {
 }
 
 function namedSeries(input: Input, wanted: string | undefined, otherwise: string): ImportedSeries {
-  const names = namesIn(input);
+  const names = seriesNamesIn(input);
   if (wanted === undefined && names.length > 1) {
     throw new InputError(
       'several-series',
@@ -99,10 +97,7 @@ export function checkExclusions(
     );
 }
 
-export async function readOneSeries(
-  invocation: Pick<Invocation, 'args' | 'flags'>,
-  otherwise?: string,
-): Promise<Prepared> {
+export async function readOneSeries(invocation: Pick<Invocation, 'args' | 'flags'>): Promise<Prepared> {
   const { flags } = invocation;
-  return prepare(chooseSeries(await readInput(invocation), flags, otherwise), toSelection(flags));
+  return prepare(chooseSeries(await readInput(invocation), flags), toSelection(flags));
 }

@@ -44,12 +44,7 @@ export async function findRows(target: Target, names: string[]): Promise<Instrum
     const row = byName.get(nameKey(name));
     if (row) return row;
     const held =
-      rows.length > 0
-        ? `It holds ${listNames(
-            rows.map((each) => each.name),
-            { shown: 12, quoted: true },
-          )}.`
-        : 'It is empty.';
+      rows.length > 0 ? `It holds ${listNames(rows, { shown: 12, quoted: true })}.` : 'It is empty.';
     throw new InputError(
       'no-instrument',
       `The workspace in ${directoryOf(target)} has no instrument "${name}". ${held}`,

@@ -1,7 +1,7 @@
 import { InputError } from './errors';
 import type { ReturnSeries } from './types';
 
-const FEWEST_RETURNS = 50;
+export const FEWEST_RETURNS = 50;
 /** Far beyond any price move, and far inside the range where squares of squares are still doubles. */
 const LARGEST_RETURN = 1e30;
 

@@ -37,9 +37,9 @@ export function ahead(periods: number, { daysPerYear }: SeriesKind): string {
   return `Next ${periods === 1 ? noun : (span ?? plural(periods, noun))}`;
 }
 
-/** The percentage of a position's value that a loss in percent log return takes. */
-export function shareOfPosition(logLoss: number, side: 'long' | 'short' = 'long'): number {
-  return side === 'long' ? -100 * Math.expm1(-logLoss / 100) : 100 * Math.expm1(logLoss / 100);
+/** The percentage of a long position's value that a loss in percent log return takes. */
+export function shareOfPosition(logLoss: number): number {
+  return -100 * Math.expm1(-logLoss / 100);
 }
 
 /** Puts a text that was written for daily data into the data's own period. */

@@ -6,8 +6,8 @@ import type { ImportedSeries, ImportWarning, Selection, SeriesPreview, TablePrev
 
 const SHOWN_DATA_ROWS = 30;
 const SHOWN_HEADER_ROWS = 6;
-const SHOWN_COLUMNS = 40;
-const SHOWN_CHARACTERS = 60;
+export const SHOWN_COLUMNS = 40;
+export const SHOWN_CHARACTERS = 60;
 /** Around the series in focus, about so many values are sent. More would hold up the window as they cross to it. */
 const SENT_VALUES = 30_000;
 

@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow, session, type Session } from 'electron';
-import { forPaperAlone, pdfOptions } from '../reports/pdf-options';
+import { forPaperAlone, pdfOptions, REPORT_POLICY } from '../reports/pdf-options';
 import { SCHEME } from './app-files';
 import { SAFE_PREFERENCES } from './security';
-
-const REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
 /** By address. A report runs to megabytes, which is too long for a data URL. */
 const pages = new Map<string, string>();

@@ -32,3 +32,6 @@ export function forPaperAlone(html: string): string {
   const rules = `main { display: none; } .masthead > ::after { content: '${LETTERS}'; }`;
   return html.replace('</head>', `<style>@media screen { ${rules} }</style></head>`);
 }
+
+/** A report loads nothing and runs no script. */
+export const REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";

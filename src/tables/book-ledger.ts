@@ -54,10 +54,10 @@ interface ListedBook extends Limited, Pick<BookLedgerRow, 'asOf' | 'currency' | 
 }
 
 /** A line for each book. */
-export function bookListTable<Row extends ListedBook>(rows: Row[], compact = false): Table<Row> {
+export function bookListTable<Row extends ListedBook>(rows: Row[]): Table<Row> {
   return {
     rows,
-    scale: (row) => ({ ...row, compact }),
+    scale: (row) => row,
     columns: [
       { label: 'Book', unit: 'text', value: ({ name }) => name },
       { label: 'As of', unit: 'date', value: ({ asOf }) => asOf },

@@ -1,4 +1,5 @@
 import { periodName } from '../engine/calendar/periods';
+import { groupBy } from '../engine/group-by';
 import { MEASURE_LABELS } from '../engine/portfolio/ledger';
 import type {
   Allocation,
@@ -146,14 +147,13 @@ export function stressTable<Row extends TitledTest>(
 
 /** What the stars of a table of stress tests stand for. Tests with the same note share it. */
 export function stressFootnotes(book: BookRisk, write: Pick<Writer, 'date'>): string[] {
-  const tests = new Map<string, string[]>();
-  for (const row of stressTable(book).rows)
-    for (const note of stressNotes(write, row))
-      tests.set(note, [
-        ...(tests.get(note) ?? []),
-        stressTestName(row, write, periodName(book.basis.daysPerYear)),
-      ]);
-  return [...tests].map(([note, names]) => `* ${names.join('; ')}. ${note}`);
+  const period = periodName(book.basis.daysPerYear);
+  const notes = stressTable(book).rows.flatMap((row) =>
+    stressNotes(write, row).map((note) => ({ note, row })),
+  );
+  return [...groupBy(notes, ({ note }) => note)].map(
+    ([note, tests]) => `* ${tests.map(({ row }) => stressTestName(row, write, period)).join('; ')}. ${note}`,
+  );
 }
 
 function tradeInWords({ trade: { value, dv01, quantity } }: Hedge, write: Writer): string {

@@ -16,7 +16,7 @@ import { UNGROUPED } from '../format/book';
 import { capitalised, plural } from '../text';
 import { bookScale } from './book';
 import { componentColumns } from './positions';
-import { type Column, type Table, type Tag } from './table';
+import type { Column, Table, Tag } from './table';
 import type { Writer } from './writer';
 
 /** A book with no NAV, and no limits but those on its own VaR and ES, is shown nothing of funds. */
@@ -38,14 +38,13 @@ export const usedInWords = (used: number, write: Writer): string =>
   write.share(used, Math.abs(used - 1) < 0.01 ? 1 : 0);
 
 function ofNavColumn<Row>(
-  label: string,
   nav: number | null,
   amount: (row: Row) => number | null,
   digits = 2,
 ): Column<Row> | false {
   return (
     nav !== null && {
-      label,
+      label: 'Of NAV',
       unit: 'share',
       digits,
       value: (row) => (amount(row) ?? NaN) / nav,
@@ -113,7 +112,7 @@ export function treeTable(book: BookRisk, { tree, nav, limitChecks }: FundRisk):
         value: ({ standalone }) => standalone.var,
         term: 'standaloneVar',
       },
-      ofNavColumn('Of NAV', nav, ({ standalone }) => standalone.var),
+      ofNavColumn(nav, ({ standalone }) => standalone.var),
       { label: 'Standalone ES', unit: 'money', value: ({ standalone }) => standalone.es, only: ['sheet'] },
       { label: 'VaR limit', unit: 'money', value: ({ limit }) => limit, optional: true, only: ['sheet'] },
       {
@@ -152,7 +151,7 @@ export function limitTable(book: BookRisk, { limitChecks, nav }: FundRisk): Tabl
       },
       { label: 'Largest', unit: 'text', value: ({ largest }) => largest, only: ['sheet'] },
       { label: 'Figure', unit: 'money', value: ({ figure }) => figure, emphasis: 'strong' },
-      ofNavColumn('Of NAV', nav, ({ figure }) => figure),
+      ofNavColumn(nav, ({ figure }) => figure),
       { label: 'Limit', unit: 'money', value: ({ limit }) => limit },
       {
         label: 'Of NAV',
@@ -201,7 +200,7 @@ export function exposureTable(
       { label: 'Long', unit: 'money', value: ({ long }) => long },
       { label: 'Short', unit: 'money', value: ({ short }) => short },
       { label: 'Net', unit: 'money', value: ({ net }) => net, emphasis: 'strong' },
-      ofNavColumn('Of NAV', nav, ({ net }) => net, 1),
+      ofNavColumn(nav, ({ net }) => net, 1),
     ],
   };
 }

@@ -1,6 +1,8 @@
 // The tables that explain one close of a book, and its record.
+import { groupBy } from '../engine/group-by';
 import { isActualException, isException, type BookLedgerRow, type SignOff } from '../engine/portfolio/ledger';
 import type { PnlCause } from '../engine/portfolio/types';
+import { UNGROUPED } from '../format/book';
 import { PNL_COLUMN } from './book';
 import { currencyColumn } from './book-ledger';
 import type { Warning } from '../engine/types';
@@ -169,4 +171,12 @@ export function inputTable({
       { label: 'Checksum', unit: 'text', value: ({ hash }) => hash },
     ],
   };
+}
+
+/** Parts by desk, which is the first step of a group's path; or by whole groups, where all lie under one desk. */
+export function byDesk<Part extends { group: string | null }>(
+  parts: Part[],
+): [name: string, parts: Part[]][] {
+  const desks = groupBy(parts, ({ group }) => group?.split('/')[0] ?? UNGROUPED);
+  return [...(desks.size > 1 ? desks : groupBy(parts, ({ group }) => group ?? UNGROUPED))];
 }

@@ -15,10 +15,17 @@ export function listSome<Item>(items: readonly Item[], describe: (item: Item) =>
 
 const LONGEST_LISTED_NAME = 80;
 
-/** Names that a user gave, each made safe to show. */
-export function listNames(names: readonly string[], { shown = 3, quoted = false } = {}): string {
+/** Names that a user gave, or the things that have them, each made safe to show. */
+export function listNames(
+  names: readonly (string | { name: string })[],
+  { shown = 3, quoted = false } = {},
+): string {
   const mark = quoted ? '"' : '';
-  return listSome(names, (name) => mark + shorten(name, LONGEST_LISTED_NAME) + mark, shown);
+  return listSome(
+    names,
+    (each) => mark + shorten(typeof each === 'string' ? each : each.name, LONGEST_LISTED_NAME) + mark,
+    shown,
+  );
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

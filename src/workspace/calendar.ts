@@ -1,11 +1,9 @@
 import { calendarOf } from '../engine/calendar';
-import { dayOf, localDate, weekday } from '../engine/calendar/days';
+import { dayOf, localDate, isWeekend } from '../engine/calendar/days';
 import { periodName } from '../engine/calendar/periods';
 import type { ReturnSeries } from '../engine/types';
 import type { ImportedSeries } from '../imports/types';
 import { plural } from '../text';
-
-const isWeekend = (day: number): boolean => weekday(day) % 6 === 0;
 
 /** Weekdays, or all days, strictly between two dates. Holidays count. */
 function tradingDaysBetween(from: string, to: string, tradesEveryDay: boolean): number {

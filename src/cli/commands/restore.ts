@@ -38,10 +38,7 @@ async function bringBack(workspace: Workspace, wanted: string): Promise<Returned
   const removed = await workspace.call('removed.list', null);
   const found = removed.find(({ name }) => nameKey(name) === nameKey(wanted));
   if (!found) {
-    const names = listNames(
-      removed.map(({ name }) => name),
-      { shown: 8 },
-    );
+    const names = listNames(removed, { shown: 8 });
     throw new InputError(
       'not-removed',
       `Nothing named "${wanted}" was removed in the last ${DAYS_REMOVED_ARE_KEPT} days.${names && ` These were: ${names}.`}`,

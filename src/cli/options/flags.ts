@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { RiskRequest } from '../../engine/risk/types';
 import type { FitOptions, Strategy } from '../../engine/types';
 import type { Correction, Selection } from '../../imports/types';
-import { given } from './given';
+import { given, picked } from './given';
 import type { ReadingFlags } from './reading-flags';
 
 export { toReadOptions } from './reading-flags';
@@ -50,24 +50,11 @@ export function toSelection({ from, to, split = [], exclude = [], closesOnly }: 
 export const toImplied = ({ implied }: Flags): string | null | undefined =>
   implied === 'none' ? null : implied;
 
-export function toFitOptions(flags: Flags): FitOptions {
-  const { model: variance, order, dist, mean, prior } = flags;
-  const { method, refine, family, factor, samples, iterations, seed } = flags;
-  return given({
-    variance,
-    order,
-    dist,
-    mean,
-    prior,
-    method,
-    refine,
-    family,
-    factor,
-    samples,
-    iterations,
-    seed,
-  });
-}
+const MODEL_FLAGS = ['order', 'dist', 'mean', 'prior'] as const;
+const METHOD_FLAGS = ['method', 'refine', 'family', 'factor', 'samples', 'iterations', 'seed'] as const;
+
+export const toFitOptions = (flags: Flags): FitOptions =>
+  given({ variance: flags.model, ...picked(flags, [...MODEL_FLAGS, ...METHOD_FLAGS]) });
 
 export function toRiskRequest({ level, horizon, position, short, dv01 }: Flags): RiskRequest {
   return given({

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { isCalendarDate } from '../../engine/calendar/days';
 import { currencyBeside, parseAmount } from '../../imports/positions/amounts';
 import type { Correction } from '../../imports/types';
 
@@ -40,8 +41,7 @@ export function filled(text: string): string {
 }
 
 export function date(text: string): string {
-  // A day that does not exist, such as 30 February, comes back as another.
-  if (new Date(`${text}T00:00:00Z`).toJSON()?.slice(0, 10) !== text) {
+  if (!isCalendarDate(text)) {
     throw new InvalidArgumentError('Give a date as YYYY-MM-DD.');
   }
   return text;

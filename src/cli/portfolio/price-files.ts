@@ -5,15 +5,12 @@ import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../..
 import { listNames } from '../../text';
 import { withUsualImplied } from '../../workspace/sources/implied';
 import { nameKey } from '../../workspace/names';
-import { findSeries, parseFile, readLinkedFile } from '../../workspace/sources';
+import { findSeries, parseFile, readLinkedFile, seriesNamesIn } from '../../workspace/sources';
 
 /** No yield in percent that a DV01 is taken on stands above this, and most prices do. */
 const HIGHEST_YIELD = 25;
 
 type PriceFile = ImportResult & { path: string };
-
-const namesIn = ({ series, refused }: ImportResult): string[] =>
-  [...series, ...refused].map(({ name }) => name);
 
 /** One that was refused may have been so for falling below zero. */
 const mayBeUnknownYield = (series: ImportedSeries | undefined): boolean =>
@@ -37,7 +34,7 @@ export class PriceFiles {
   }
 
   get names(): string[] {
-    return [...new Set(this.files.flatMap(namesIn))];
+    return [...new Set(this.files.flatMap(seriesNamesIn))];
   }
 
   /**
@@ -54,7 +51,7 @@ export class PriceFiles {
       );
     const taken: string[] = [];
     for (const [index, file] of this.files.entries()) {
-      const exceptions = namesIn(file).flatMap((name): NonNullable<ReadOptions['exceptions']> => {
+      const exceptions = seriesNamesIn(file).flatMap((name): NonNullable<ReadOptions['exceptions']> => {
         const series = file.series.find((each) => each.name === name);
         if (likely.has(nameKey(name)) && mayBeUnknownYield(series)) {
           taken.push(name);
@@ -78,7 +75,7 @@ export class PriceFiles {
   }
 
   find(name: string): ImportedSeries {
-    const [file, other] = this.files.filter((each) => namesIn(each).includes(name));
+    const [file, other] = this.files.filter((each) => seriesNamesIn(each).includes(name));
     const refusal = file.refused.find((each) => each.name === name);
     // The importer's own advice would read every series of every file as a level.
     if (!other && refusal?.code === 'non-positive-price')
@@ -103,7 +100,7 @@ async function readFile(path: string, options: ReadOptions): Promise<PriceFile> 
     if (!(error instanceof InputError) || error.code !== 'non-positive-price') throw error;
     // A file with no usable price gives no names, which `--as-level` and a DV01 need.
     const levels = await parseFile(bytes, path, { ...options, values: 'level' });
-    const dates = namesIn(levels).length === 1 ? error.dates : undefined;
+    const dates = seriesNamesIn(levels).length === 1 ? error.dates : undefined;
     const refused = levels.series.map(({ name }) => ({ name, ...messageOf(error), dates }));
     return { ...levels, series: [], refused: [...refused, ...levels.refused], path };
   }

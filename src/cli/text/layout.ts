@@ -69,11 +69,7 @@ export const aboutSeries = (name: string, message: string): string =>
 /** Notes about many series. One that several share is given once, after their names. */
 export function sharedNotes(title: string, notes: { name: string; message: string }[]): string {
   const shared = [...groupBy(notes, ({ message }) => message)];
-  const namesOf = (some: typeof notes): string =>
-    listNames(
-      some.map(({ name }) => name),
-      { shown: MOST_NAMED },
-    );
+  const namesOf = (some: typeof notes): string => listNames(some, { shown: MOST_NAMED });
   return bullets(
     title,
     shared.map(([message, some]) => aboutSeries(namesOf(some), message)),

@@ -11,7 +11,7 @@ export function manyFindings(series: { name: string; warnings: Warning[] }[], li
     const holders = sorted.filter((each) => each[kind].length > 0);
     if (holders.length === 0) return '';
     const count = holders.reduce((sum, each) => sum + each[kind].length, 0);
-    const names = listNames(holders.map(({ name }) => name));
+    const names = listNames(holders);
     return wrap(`${plural(count, noun)} on ${names}: see ${listedBy}.`);
   };
   return [

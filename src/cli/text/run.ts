@@ -6,6 +6,7 @@ import {
   type BookLedgerRow,
   type SignOff,
 } from '../../engine/portfolio/ledger';
+import { UNGROUPED } from '../../format/book';
 import { causesOf, exceptionTable, pnlTable, revisionTable, varChangeTable } from '../../tables/run';
 import { plural } from '../../text';
 import type { BookDetail, RunDetail } from '../../workspace/books/types';
@@ -31,7 +32,7 @@ const named = <Part extends { group: string | null }>({
   ...part
 }: Part): Omit<Part, 'group'> & { name: string } => ({
   ...part,
-  name: group ?? 'No group',
+  name: group ?? UNGROUPED,
 });
 
 const heading = (noun: string, count: number): string =>

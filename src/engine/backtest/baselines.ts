@@ -1,4 +1,5 @@
 import type { Period } from '../calendar/periods';
+import { meanSquare } from '../numerics/statistics';
 import { countUpTo } from './count-up-to';
 import { normalCdf, normalLogDensity, normalQuantile } from '../numerics/normal';
 import type { ScoredDay } from './assess';
@@ -101,10 +102,4 @@ function tailMean(sorted: Float64Array, share: number): number {
   let sum = 0;
   for (let i = 0; i < size; i++) sum += Math.min(1, size - i) * sorted[i];
   return sum / size;
-}
-
-function meanSquare(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
-  return sum / values.length;
 }

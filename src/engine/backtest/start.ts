@@ -1,17 +1,16 @@
+import { isCalendarDate } from '../calendar/days';
 import { periodOf } from '../calendar/periods';
+import { FEWEST_RETURNS, datesToBacktest } from '../series';
 import { InputError } from '../errors';
-import { datesToBacktest } from '../series';
 import type { ReturnSeries } from '../types';
 import { HISTORICAL_DAYS } from './baselines';
 
-/** No model can be fitted to fewer returns. */
-const FEWEST_DAYS_BEFORE = 50;
 /** The periods that a backtest leaves to learn from, and those that it needs to test on, unless told. */
 const FEWEST_BY_DEFAULT = {
   day: [HISTORICAL_DAYS, 50],
   week: [104, 50],
   month: [60, 24],
-  quarter: [FEWEST_DAYS_BEFORE, 12],
+  quarter: [FEWEST_RETURNS, 12],
 };
 const MOST_DEFAULT_DAYS = 1000;
 
@@ -39,10 +38,10 @@ function chosenStart(name: string, dates: string[], startDate: string): number {
       'bad-start',
       `The backtest's start, "${startDate}", is not a date. Write it as YYYY-MM-DD.`,
     );
-  if (dates.length <= FEWEST_DAYS_BEFORE)
+  if (dates.length <= FEWEST_RETURNS)
     throw new InputError(
       'too-short',
-      `${name} has ${dates.length} returns, and a backtest needs ${FEWEST_DAYS_BEFORE} before its first day. Use a longer history.`,
+      `${name} has ${dates.length} returns, and a backtest needs ${FEWEST_RETURNS} before its first day. Use a longer history.`,
     );
   const start = dates.findIndex((date) => date >= startDate);
   if (start === -1)
@@ -50,15 +49,10 @@ function chosenStart(name: string, dates: string[], startDate: string): number {
       'late-start',
       `${name} ends on ${dates.at(-1)}, before the backtest's start on ${startDate}. Choose an earlier start.`,
     );
-  if (start < FEWEST_DAYS_BEFORE)
+  if (start < FEWEST_RETURNS)
     throw new InputError(
       'early-start',
-      `${name} has ${start} returns before ${startDate}, and the first forecast needs at least ${FEWEST_DAYS_BEFORE}. Start on ${dates[FEWEST_DAYS_BEFORE]} or later.`,
+      `${name} has ${start} returns before ${startDate}, and the first forecast needs at least ${FEWEST_RETURNS}. Start on ${dates[FEWEST_RETURNS]} or later.`,
     );
   return start;
-}
-
-function isCalendarDate(text: string): boolean {
-  // A day that does not exist, such as 30 February, comes back as another.
-  return new Date(`${text}T00:00:00Z`).toJSON()?.slice(0, 10) === text;
 }

@@ -57,3 +57,10 @@ export function dayOf(date: string): number {
 export function localDate(instant: Date): string {
   return isoDate(toDay(instant.getFullYear(), instant.getMonth() + 1, instant.getDate()));
 }
+
+export const isWeekend = (day: number): boolean => weekday(day) % 6 === 0;
+
+export function isCalendarDate(text: string): boolean {
+  // A day that does not exist, such as 30 February, comes back as another.
+  return new Date(`${text}T00:00:00Z`).toJSON()?.slice(0, 10) === text;
+}

@@ -1,9 +1,7 @@
-import { DAY_MS, isoDate, weekday } from './days';
+import { DAY_MS, isoDate, weekday, isWeekend } from './days';
 
 /** The day that lies so many periods after a series' last. */
 type Steps = (periods: number) => number;
-
-const isWeekend = (day: number): boolean => weekday(day) % 6 === 0;
 
 /** On the series' usual weekday, although a holiday may have moved the last. */
 export function weeklySteps(days: number[]): Steps {

@@ -1,4 +1,4 @@
-import { dayOf, isoDate } from '../calendar/days';
+import { dayOf, isCalendarDate } from '../calendar/days';
 import { InputError } from '../errors';
 import { words, type Text } from '../findings/words';
 import type { Rates } from '../portfolio/holdings/currencies';
@@ -43,7 +43,8 @@ const COLUMNS = {
 type Term = keyof typeof COLUMNS;
 type Placed = Pick<ContractRow, 'position' | 'place'>;
 
-const LARGEST_AMOUNT = 1e30;
+/** Beyond this, the squares and products of amounts may overflow. */
+export const LARGEST_AMOUNT = 1e30;
 
 export function report({ findings }: ContractRow, code: ContractFinding['code'], subject: string): void {
   findings?.push({ code, subject });
@@ -70,7 +71,7 @@ export const checkPositive = (row: Placed, term: Term): void =>
 
 export function checkDate(row: Placed, term: 'expiry' | 'maturity'): void {
   const date = row.position[term];
-  if (date != null && !(typeof date === 'string' && isoDate(dayOf(date)) === date))
+  if (date != null && !(typeof date === 'string' && isCalendarDate(date)))
     refuse(row, term, `${String(date)} is not a date. Write it as YYYY-MM-DD.`);
 }
 

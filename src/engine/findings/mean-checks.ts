@@ -1,7 +1,8 @@
 // Does the model's mean leave out something that the returns plainly have?
 import { marginOf } from '../forecast/margin';
+import { mean, rootMeanSquare } from '../numerics/statistics';
 import type { Check, Fitted } from './fitted';
-import { meanOf, noiseOf, rootMeanSquare, damped } from './sizes';
+import { noiseOf, damped } from './sizes';
 import { unitsOf } from './units';
 import { setting, warning, words } from './words';
 
@@ -24,7 +25,7 @@ function surprisesOf({ posterior, series, returns }: Fitted, count: number): [Fl
 }
 
 function driftOf(values: Float64Array): { drift: number; noise: number } | null {
-  const drift = meanOf(values);
+  const drift = mean(values);
   const noise = noiseOf(values);
   const limit = Math.max(LARGE_DRIFT, CERTAIN / Math.sqrt(values.length));
   return Math.abs(drift) > limit * noise ? { drift, noise } : null;
@@ -48,7 +49,7 @@ const drift: Check = (fitted) => {
 
 /** At lag one, with each value held to three standard deviations so that no one day decides it. */
 function correlationOf(values: Float64Array): number {
-  const [centre, limit] = [meanOf(values), 3 * rootMeanSquare(values)];
+  const [centre, limit] = [mean(values), 3 * rootMeanSquare(values)];
   let [products, squares, previous] = [0, 0, 0];
   for (let index = 0; index < values.length; index++) {
     const value = Math.max(-limit, Math.min(limit, values[index] - centre));

@@ -3,10 +3,10 @@ import { periodOf } from '../calendar/periods';
 import { OUTDATED_NOTE } from '../inference/outdated';
 import { isPaperMethod } from '../inference/problem';
 import { areUnreliable, USABLE_PARETO_K } from '../inference/sampling/exact';
+import { rootMeanSquare } from '../numerics/statistics';
 import { parametersOnBound } from '../posterior/parameters';
 import type { Posterior } from '../types';
 import type { Check } from './fitted';
-import { rootMeanSquare } from './sizes';
 import { note, setting, warning, words } from './words';
 
 const SHORT_SERIES = 250;

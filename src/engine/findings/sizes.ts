@@ -1,20 +1,10 @@
-export function rootMeanSquare(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += values[index] * values[index];
-  return Math.sqrt(sum / values.length);
-}
-
-export function meanOf(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += values[index];
-  return sum / values.length;
-}
+import { mean, rootMeanSquare } from '../numerics/statistics';
 
 /** The values held to three standard deviations of what then remains, so that a few faults leave no trace. */
 export function damped(values: Float64Array): Float64Array {
   let held = values;
   for (let noise = noiseOf(held), before = Infinity; noise < 0.95 * before;) {
-    const centre = meanOf(held);
+    const centre = mean(held);
     held = held.map((value) => Math.max(centre - 3 * noise, Math.min(centre + 3 * noise, value)));
     [before, noise] = [noise, noiseOf(held)];
   }
@@ -23,4 +13,4 @@ export function damped(values: Float64Array): Float64Array {
 
 /** The standard deviation. A crawling peg's is far below its root mean square. */
 export const noiseOf = (values: Float64Array): number =>
-  Math.sqrt(Math.max(0, rootMeanSquare(values) ** 2 - meanOf(values) ** 2));
+  Math.sqrt(Math.max(0, rootMeanSquare(values) ** 2 - mean(values) ** 2));

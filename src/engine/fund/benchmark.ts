@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
+import { sumOf } from '../numerics/sum';
 import type { Book, BookRisk, PreparedBook } from '../portfolio/types';
 import type { LevelUnit, ReturnSeries } from '../types';
-import { sumOf } from './exposure';
 import { aligned, regress, standardDeviation, windowOf } from './regression';
 import type { BenchmarkRisk, Betas, SeriesBeta } from './types';
 

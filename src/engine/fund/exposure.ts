@@ -1,13 +1,11 @@
 import { tenorOf } from '../contracts/curve/names';
 import { groupBy } from '../group-by';
+import { sumOf } from '../numerics/sum';
 import { isCurrency, RateTable } from '../portfolio/holdings/currencies';
 import type { BookRisk, PositionRisk } from '../portfolio/types';
 import type { ExposureLine, Exposures } from './types';
 
 const DERIVATIVES = ['future', 'forward', 'call', 'put'];
-
-export const sumOf = <Item>(items: Item[], value: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + value(item), 0);
 
 export const isDerivative = ({ type }: PositionRisk): boolean => DERIVATIVES.includes(type ?? '');
 

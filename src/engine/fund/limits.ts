@@ -1,9 +1,10 @@
 import { listNames } from '../../text';
 import { InputError } from '../errors';
+import { sumOf } from '../numerics/sum';
 import { Names } from '../portfolio/holdings/names';
 import { isBreach } from '../portfolio/ledger';
 import type { BookRisk, Scenario } from '../portfolio/types';
-import { exposureByName, grossExposure, netExposure, sumOf } from './exposure';
+import { exposureByName, grossExposure, netExposure } from './exposure';
 import { limitInMoney, limitKey, limitName } from './settings';
 import { membersOf } from './tree';
 import type { FundSettings, Limit, LimitCheck, TreeNode } from './types';

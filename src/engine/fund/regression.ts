@@ -54,7 +54,7 @@ export function regress(
   series: { name: string; moves: number[] }[],
 ): { slope: number; share: number }[] {
   const size = series.length;
-  const names = listNames(series.map(({ name }) => name));
+  const names = listNames(series);
   if (pnl.length < FEWEST_PERIODS + size)
     throw new InputError(
       'too-short',

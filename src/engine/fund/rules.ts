@@ -1,8 +1,9 @@
 // The figures that UCITS and SEC rule 18f-4 ask for. docs/fund.md gives the sources.
 import { listNames } from '../../text';
 import { periodName } from '../calendar/periods';
+import { sumOf } from '../numerics/sum';
 import type { BookRisk, PositionRisk } from '../portfolio/types';
-import { exposureByName, exposureOf, grossExposure, isDerivative, sumOf } from './exposure';
+import { exposureByName, exposureOf, grossExposure, isDerivative } from './exposure';
 import type { BenchmarkRisk, RuleCheck, RuleChecks, RuleName } from './types';
 
 export const RULES: Record<RuleName, { title: string; citation: string; historyDays: number }> = {

@@ -1,6 +1,7 @@
+import { sumOf } from '../numerics/sum';
 import { MOST_MODELLED_POSITIONS } from '../portfolio/risk/large-book';
 import type { BookRisk, PositionRisk, TailRisk } from '../portfolio/types';
-import { grossExposure, netExposure, sumOf } from './exposure';
+import { grossExposure, netExposure } from './exposure';
 import type { TreeNode } from './types';
 
 /** `Equity / Europe/` is Equity and Europe. */

@@ -12,10 +12,18 @@ export function kernelModule(): KernelModule | null {
   return loaded;
 }
 
-export function instantiate(base64: string): WebAssembly.Exports | null {
+/** WebAssembly's memory grows by pages. */
+export const PAGE_BYTES = 65_536;
+
+export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+export function instantiate(base64: string): WebAssembly.Exports | null {
+  const bytes = bytesOf(base64);
   const supported = typeof WebAssembly === 'object' && WebAssembly.validate(bytes);
   return supported ? new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports : null;
 }

@@ -5,12 +5,11 @@ import { pickRows } from '../numerics/rows';
 import { mean, meanSquare } from '../numerics/statistics';
 import type { Observations } from '../observations';
 import { Lane } from './lane';
-import type { KernelModule, Pass } from './module';
-import * as slots from './slots';
+import { type KernelModule, type Pass, PAGE_BYTES } from './module';
 import type { Likelihood } from './types';
+import * as slots from './slots';
 
 const { GRADIENT, LANES, PLANES_BYTES, SLOT_BYTES } = slots;
-const PAGE_BYTES = 65536;
 
 /** The likelihood whose returns are now in the kernel's memory. */
 const resident: { owner: object | null; memory: Float64Array } = { owner: null, memory: new Float64Array() };

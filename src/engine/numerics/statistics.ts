@@ -10,6 +10,10 @@ export function meanSquare(values: ArrayLike<number>): number {
   return total / values.length;
 }
 
+/** Of no values, 0. */
+export const rootMeanSquare = (values: ArrayLike<number>): number =>
+  values.length > 0 ? Math.sqrt(meanSquare(values)) : 0;
+
 /** With n − 1 as the divisor. */
 export function variance(values: ArrayLike<number>): number {
   const centre = mean(values);

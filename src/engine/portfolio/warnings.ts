@@ -207,11 +207,7 @@ function modelWarnings(
 
 function calendarNotes(resolved: ResolvedBook, { replay }: BookModel): Warning[] {
   const { factors, daysPerYear } = resolved;
-  const names = (some: RiskFactor[]): string =>
-    listNames(
-      some.map(({ name }) => name),
-      { shown: 10 },
-    );
+  const names = (some: RiskFactor[]): string => listNames(some, { shown: 10 });
   const slow = factors.filter((factor) => spanOf(factor, daysPerYear) > 1);
   const young = replay.history.proxied
     .map(({ factor }) => factor)

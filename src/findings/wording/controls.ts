@@ -1,6 +1,7 @@
 // Messages as the window and the reports say them.
 import type { Message, Setting } from '../../engine/findings/types';
 import { settingsIn, spell, textOf } from '../../engine/findings/words';
+import { capitalised } from '../../text';
 
 /** Any other setting's control is labelled with its name. */
 const CONTROLS: Record<string, string> = {
@@ -27,8 +28,6 @@ const CHOICES: Record<string, string> = {
 };
 
 const ADVANCED = ['method', 'iterations', 'samples', 'factor', 'family', 'refine', 'mean', 'prior', 'seed'];
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function controlOf({ setting, value }: Setting): string {
   const label = CONTROLS[setting] ?? capitalised(setting.replace(/[A-Z]/g, ' $&').toLowerCase());

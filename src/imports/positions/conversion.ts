@@ -2,6 +2,7 @@
 import { InputError } from '../../engine/errors';
 import { note, setting, words } from '../../engine/findings/words';
 import { groupBy } from '../../engine/group-by';
+import { sum } from '../../engine/numerics/sum';
 import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import { factorBetween, typicalRate } from '../../engine/portfolio/matching/typical-rates';
 import type { Warning } from '../../engine/types';
@@ -20,7 +21,6 @@ const BASES = ['USD', 'EUR', 'GBP', 'CHF', 'JPY', 'CAD', 'AUD', 'SEK', 'NOK', 'D
 const MARKET_CURRENCY = /^marke?t ?(?:currency|währung|valuta)$/i;
 
 const majorOf = ({ position }: Entry): string => readCurrency(position.currency ?? '').code;
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /** Weights follow converted values, whatever the currency. Undefined where they cannot tell. */
 function weightsSayConverted(groups: Map<string, Entry[]>, { side }: Reading): boolean | undefined {

@@ -1,3 +1,4 @@
+import { SHOWN_COLUMNS, SHOWN_CHARACTERS } from '../preview';
 import { range } from '../source/grid';
 import type { Layout } from './columns';
 import { type SideColumns, useOf } from './side-columns';
@@ -6,8 +7,6 @@ import type { PositionsTable } from './table';
 import { POSITION_FIELDS, type PositionsFile, type PositionsPreview, type RowKind } from './types';
 
 const SHOWN_OF_EACH_KIND = 100;
-const SHOWN_COLUMNS = 40;
-const SHOWN_CHARACTERS = 60;
 
 export function previewColumns(
   { columns }: PositionsTable,

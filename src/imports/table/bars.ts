@@ -1,12 +1,9 @@
+import { mean } from '../../engine/numerics/statistics';
 import { range } from '../source/grid';
 import type { Column } from './columns';
 
 /** With fewer rows, four instruments of a wide table could pass for one instrument's bars. */
 const ROWS_TO_TELL = 8;
-
-function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
 
 /** How far a column's value lies from the other's on the day before. A day opens near the last close. */
 function overnightMove(opens: number[], closes: number[], isNewestFirst: boolean): number {

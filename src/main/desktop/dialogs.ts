@@ -3,14 +3,15 @@ import { homedir } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import { PRICE_FILE_EXTENSIONS } from '../../imports/limits';
-import type { FileAccess } from '../file-access';
+import type { FileAccess, Use } from '../file-access';
 import type { SettingsStore } from '../settings/store';
 import { safeFileName } from './file-name';
 
 const MOST_RECENT_FILES = 10;
+const ALL_FILES = { name: 'All files', extensions: ['*'] };
 const PRICE_FILTERS = [
   { name: 'Prices and positions', extensions: [...PRICE_FILE_EXTENSIONS, 'xml'] },
-  { name: 'All files', extensions: ['*'] },
+  ALL_FILES,
 ];
 
 /** The ways in which the user hands over a path, and so the only places where one is granted. */
@@ -46,40 +47,21 @@ export class Dialogs {
   }
 
   /** Linked files may then be looked for in it, at any depth. */
-  async chooseMovedFolder(): Promise<string | null> {
-    const title = 'Where the folder is now';
-    const [folder] = await this.open({
-      title,
-      defaultPath: this.lastFolder(),
-      properties: ['openDirectory'],
-    });
-    if (folder) this.access.grant('follow', folder);
-    return folder ?? null;
+  chooseMovedFolder(): Promise<string | null> {
+    return this.chooseOne('follow', { title: 'Where the folder is now', properties: ['openDirectory'] });
   }
 
-  async chooseReportFolder(): Promise<string | null> {
-    const [folder] = await this.open({
+  chooseReportFolder(): Promise<string | null> {
+    return this.chooseOne('write-reports', {
       title: 'Folder for scheduled reports',
       defaultPath: this.settings.get('reportFolder') ?? documentsFolder(),
       properties: ['openDirectory', 'createDirectory'],
     });
-    if (folder) this.access.grant('write-reports', folder);
-    return folder ?? null;
   }
 
   chooseBackup(): Promise<string | null> {
-    const filters = [
-      { name: 'Volcast backups', extensions: ['sqlite', 'backup'] },
-      { name: 'All files', extensions: ['*'] },
-    ];
-    return this.chooseToRead({ title: 'Restore a backup', filters });
-  }
-
-  /** One file or folder that holds no prices, such as a backup or a positions file. Grants reading it. */
-  async chooseToRead(options: OpenDialogOptions): Promise<string | null> {
-    const [path] = await this.open({ properties: ['openFile'], defaultPath: this.lastFolder(), ...options });
-    if (path) this.access.grant('read', path);
-    return path ?? null;
+    const filters = [{ name: 'Volcast backups', extensions: ['sqlite', 'backup'] }, ALL_FILES];
+    return this.chooseOne('read', { title: 'Restore a backup', filters, properties: ['openFile'] });
   }
 
   /** Asks where to save. The path that it gives ends in the extension. */
@@ -96,6 +78,13 @@ export class Dialogs {
     // GTK adds no extension, so it has not asked about the file that will really be replaced.
     const path = `${filePath}.${extension}`;
     return !existsSync(path) || (await this.confirmReplace(path)) ? path : null;
+  }
+
+  /** One file or folder that holds no prices, which is granted for one use. */
+  private async chooseOne(use: Use, options: OpenDialogOptions): Promise<string | null> {
+    const [path] = await this.open({ defaultPath: this.lastFolder(), ...options });
+    if (path) this.access.grant(use, path);
+    return path ?? null;
   }
 
   private async confirmReplace(path: string): Promise<boolean> {

@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { capitalised, displayText } from '../../text';
+import { PAGES } from '../settings/types';
 import type { Command } from './commands';
-import { PAGES } from '../settings/schema';
 
 export interface MenuActions {
   send(command: Command): void;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { REPORT_FORMATS } from '../../reports/types';
 import { strategy } from '../../workspace/operations/shapes';
-import type { Settings } from './types';
+import type { Area } from '../desktop/placement';
+import { type Settings, PAGES } from './types';
 
 /** What the shell remembers for itself. The page can neither read nor set it. */
 export interface Memory {
-  window: { x: number; y: number; width: number; height: number; maximized: boolean } | null;
+  window: (Area & { maximized: boolean }) | null;
   /** Newest first. */
   recentFiles: string[];
   /** The instant up to which every scheduled run has been made. */
@@ -15,17 +16,6 @@ export interface Memory {
 export type Stored = Settings & Memory;
 type Shape<T> = { [K in keyof T]: z.ZodType<T[K]> };
 
-export const PAGES = [
-  'overview',
-  'portfolio',
-  'review',
-  'forecast',
-  'posterior',
-  'models',
-  'risk',
-  'updates',
-  'history',
-] as const;
 const MINUTES_IN_A_WEEK = 7 * 24 * 60;
 
 const timing = z.discriminatedUnion('kind', [

@@ -3,9 +3,6 @@ import type { ReportFormat } from '../../reports/types';
 import type { Schedule } from '../../workspace/schedule/types';
 import type { InstrumentId } from '../../workspace/types';
 
-export type PageName =
-  'overview' | 'portfolio' | 'review' | 'forecast' | 'posterior' | 'models' | 'risk' | 'history' | 'updates';
-
 export interface Settings {
   /** The main process applies it, so the page need only follow `prefers-color-scheme`. */
   theme: 'system' | 'light' | 'dark';
@@ -26,3 +23,17 @@ export interface Settings {
   /** Whether a scheduled PDF or page goes on after the morning's one page. */
   reportAppendix: boolean;
 }
+
+export const PAGES = [
+  'overview',
+  'portfolio',
+  'review',
+  'forecast',
+  'posterior',
+  'models',
+  'risk',
+  'updates',
+  'history',
+] as const;
+
+export type PageName = (typeof PAGES)[number];

@@ -29,7 +29,7 @@ async function move({ signal, onProgress }: Call): Promise<void> {
   const moved = outcomes.length - failed.length;
   if (moved > 0) notices.show('good', `Moved ${format.value.count(moved, 'instrument')} to auto.`);
   if (failed.length > 0) {
-    const names = listNames(failed.map(({ name }) => name));
+    const names = listNames(failed);
     notices.show('error', `Not moved: ${names}. ${say(failed[0].error)}`);
   }
 }
@@ -38,8 +38,8 @@ async function move({ signal, onProgress }: Call): Promise<void> {
 <template>
   <FormDialog title="Move to auto" confirm="Move" doing="Fitting" :perform="move">
     <p>
-      Auto will fit {{ listNames(moving.map(({ name }) => name)) }} anew, so today’s volatility and VaR will
-      change. The ledger keeps what was forecast before, and Edit model brings back any other model.
+      Auto will fit {{ listNames(moving) }} anew, so today’s volatility and VaR will change. The ledger keeps
+      what was forecast before, and Edit model brings back any other model.
     </p>
     <CheckBox v-if="everyOne.length > rows.length" v-model="all">
       Move all {{ format.integer(everyOne.length) }} instruments that are on another model

@@ -43,7 +43,7 @@ async function follow(): Promise<void> {
   if (!to.value) return;
   const { moved, missing } = await request('workspace.relinkMoved', { from: from.value, to: to.value });
   if (missing.length > 0) {
-    notices.show('warning', `The new folder has no file for ${listNames(missing.map(({ name }) => name))}.`);
+    notices.show('warning', `The new folder has no file for ${listNames(missing)}.`);
   }
   if (moved.length > 0) void updating.start();
 }

@@ -91,10 +91,7 @@ async function relink(call: Call): Promise<void> {
   });
   if (input.replaceHistory) offerUndo(row, `${row.name} now has the history of ${fileName(path)}.`);
   if (left.length > 0)
-    notices.show(
-      'warning',
-      `Still linked to the old file: ${listNames(left.map(({ name }) => name))}. ${say(left[0].message)}`,
-    );
+    notices.show('warning', `Still linked to the old file: ${listNames(left)}. ${say(left[0].message)}`);
 }
 
 function bringBack(): Promise<void> {

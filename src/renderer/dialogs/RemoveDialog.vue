@@ -15,10 +15,7 @@ const { rows } = defineProps<{ rows: InstrumentRow[] }>();
 
 const subject = rows.length === 1 ? rows[0].name : format.value.count(rows.length, 'instrument');
 
-const names = listNames(
-  rows.map(({ name }) => name),
-  { shown: 8 },
-);
+const names = listNames(rows, { shown: 8 });
 const openedAt = String(Date.now());
 const dependants = useQuery('instrument.dependants', () => ({ ids: rows.map(({ id }) => id) }), {
   version: () => openedAt,

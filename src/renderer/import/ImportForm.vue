@@ -4,6 +4,7 @@ import { DISTRIBUTION_CHOICES, RECOMMENDED_MODEL } from '../../engine/catalogue'
 import type { Message } from '../../engine/findings/types';
 import type { DistributionName } from '../../engine/types';
 import { request } from '../../preload/client';
+import { capitalised } from '../../text';
 import type { Count } from '../../workspace/operations';
 import type { AddOutcome, InstrumentId, NewInstrument } from '../../workspace/types';
 import AppDialog from '../components/AppDialog.vue';
@@ -28,10 +29,7 @@ const emit = defineEmits<{ close: []; added: [ids: InstrumentId[]]; books: [path
 
 const DISTRIBUTIONS: [DistributionName | null, string][] = [
   [null, 'Auto'],
-  ...DISTRIBUTION_CHOICES.map(({ name, label }): [DistributionName, string] => [
-    name,
-    label[0].toUpperCase() + label.slice(1),
-  ]),
+  ...DISTRIBUTION_CHOICES.map(({ name, label }): [DistributionName, string] => [name, capitalised(label)]),
 ];
 
 const session = new ImportSession();

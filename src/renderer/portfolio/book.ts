@@ -23,7 +23,9 @@ export function useMoney(row: () => Pick<BookRow, 'currency' | 'var'>): BookMone
 /** What must stand beside a book's numbers, the most pressing first. */
 export function bookMarks(row: BookRow): Mark[] {
   return [
-    ...(row.breaches.length > 0 ? [{ label: 'Over limit', tone: 'error', icon: 'warning' } as const] : []),
+    ...(row.breaches.length > 0
+      ? [{ label: 'Limit breached', tone: 'error', icon: 'warning' } as const]
+      : []),
     ...(row.breaches.length === 0 && row.earlyWarnings.length > 0
       ? [{ label: 'Near a limit', tone: 'warning' } as const]
       : []),

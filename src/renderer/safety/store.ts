@@ -57,7 +57,7 @@ export const useSafety = defineStore('safety', () => {
     const earlier = shownOffer();
     if (earlier) notices.dismiss(earlier);
     offered = [...(earlier ? offered : []), ...fresh.toReversed()];
-    notices.show('info', `Removed ${listNames(offered.map(({ name }) => name))}.`, {
+    notices.show('info', `Removed ${listNames(offered)}.`, {
       label: 'Undo',
       run: undo,
     });
@@ -78,7 +78,7 @@ export const useSafety = defineStore('safety', () => {
     if (first.kind === 'instrument') instruments.select(first.id);
     return returned.length === 1
       ? describeReturned(first)
-      : `Brought back ${listNames(returned.map(({ name }) => name))}, with their ledgers.`;
+      : `Brought back ${listNames(returned)}, with their ledgers.`;
   }
 
   async function dismiss(seen: Alert[]): Promise<void> {

@@ -1,4 +1,5 @@
 import { CONDENSED_NOTE, termsFor } from '../notes';
+import { REPORT_POLICY } from '../pdf-options';
 import type { Chapter, Missing, Report } from '../types';
 import { booksOverview, leadOf } from './book/overview';
 import { caution, definitions, format, localTime, named } from './elements';
@@ -8,7 +9,6 @@ import { overview } from './overview';
 import { STYLESHEET } from './stylesheet';
 
 const TITLE = 'Volatility and risk report';
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
 const pagesOf = <Line>(chapters: Chapter<Line>[]): { lines: Line[]; html: Markup[] } => {
   const pages = chapters.flatMap((chapter) => chapter.pages ?? []);
@@ -40,7 +40,7 @@ export function renderHtml(report: Report): string {
 <html lang="en-GB">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="Content-Security-Policy" content="${REPORT_POLICY}">
 <title>${TITLE}: ${subject}</title>
 <style>${new Markup(fontFaces(main.source) + STYLESHEET)}</style>
 </head>

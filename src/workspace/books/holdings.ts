@@ -47,10 +47,7 @@ export function bookIn(file: PositionsFile, name: string | null): BookOfFile {
   const book = findBookIn(file, name);
   if (book) return book;
   const { books } = file;
-  const held = listNames(
-    books.map((each) => each.name),
-    { shown: 8, quoted: true },
-  );
+  const held = listNames(books, { shown: 8, quoted: true });
   throw new InputError(
     'book-not-in-file',
     name === null

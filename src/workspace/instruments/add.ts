@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
+import { groupBy } from '../../engine/group-by';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { heldFormerNames } from '../books/dependants';
 import { toFailure } from '../failure';
@@ -93,11 +94,7 @@ export function linkFinder(links: Link[]): (source: Source) => Link[] {
     if (path !== null && !identities.has(path)) identities.set(path, pathIdentity(path));
     return JSON.stringify([path && identities.get(path), seriesName]);
   };
-  const bySeries = new Map<string, Link[]>();
-  for (const link of links) {
-    const key = keyOf(link.path, link.seriesName);
-    bySeries.set(key, [...(bySeries.get(key) ?? []), link]);
-  }
+  const bySeries = groupBy(links, ({ path, seriesName }) => keyOf(path, seriesName));
   return (source) => {
     if (source.kind === 'sample') return bySeries.get(keyOf(null, null)) ?? [];
     const { sheet } = source.readOptions;

@@ -13,7 +13,7 @@ import type { BookId } from '../books/types';
 import { bookGroups, bookRows, describeBook, openStoredBook } from '../books/view';
 import { removeKeeping } from '../safety/removed';
 import { getBook } from '../store/books';
-import { writableStore, type Handlers, type HandlersOf } from './context';
+import { type Handlers, type HandlersOf, written } from './context';
 
 const HEDGES_SHOWN = 5;
 
@@ -46,24 +46,16 @@ export const bookJobs: HandlersOf<'book'> & Handlers<'instrument.dependants'> = 
     });
   },
 
-  async 'book.remove'({ id }, context) {
-    const store = await writableStore(context);
-    return store.write(() => {
+  'book.remove': ({ id }, context) =>
+    written(context, (store) => {
       dropAlertsOf(store, id);
       return { removedId: removeKeeping(store, 'book', id) };
-    });
-  },
+    }),
 
-  async 'book.sign'(signing, context) {
-    const store = await writableStore(context);
-    return store.write(() => signRun(store, signing));
-  },
+  'book.sign': (signing, context) => written(context, (store) => signRun(store, signing)),
 
-  async 'book.explain'(request, context) {
-    const store = await writableStore(context);
-    store.write(() => explainDay(store, request));
-    return null;
-  },
+  'book.explain': (request, context) =>
+    written(context, (store) => explainDay(store, request)).then(() => null),
 
   'book.dependants': ({ id }, { store }) => dependantsOfBook(store(), id),
   'instrument.dependants': ({ ids }, { store }) => dependantsOfInstruments(store(), ids),

@@ -19,6 +19,15 @@ export type Handlers<Names extends JobName = JobName> = {
 /** The handlers whose names start with a prefix. */
 export type HandlersOf<Prefix extends string> = Handlers<Extract<JobName, `${Prefix}.${string}`>>;
 
+/** Does a job's work in one write. */
+export async function written<Result>(
+  context: JobContext<never>,
+  work: (store: Store) => Result,
+): Promise<Result> {
+  const store = await writableStore(context);
+  return store.write(() => work(store));
+}
+
 /** The store, for a job that is about to write: the job is not cancelled, and the file is not damaged. */
 export async function writableStore(context: JobContext<never>): Promise<Store> {
   const store = context.store();

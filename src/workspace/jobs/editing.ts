@@ -11,15 +11,10 @@ import { removeKeeping } from '../safety/removed';
 import { findByName, getInstrument, saveAlertThreshold, saveName, saveState } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentId, InstrumentRow } from '../types';
-import { writableStore, type Handlers, type JobContext } from './context';
+import { writableStore, type Handlers, type JobContext, written } from './context';
 
-async function edit(
-  id: InstrumentId,
-  context: JobContext,
-  change: (store: Store) => void,
-): Promise<InstrumentRow> {
-  const store = await writableStore(context);
-  return store.write(() => {
+function edit(id: InstrumentId, context: JobContext, change: (store: Store) => void): Promise<InstrumentRow> {
+  return written(context, (store) => {
     change(store);
     return toRow(getInstrument(store, id));
   });
@@ -64,8 +59,6 @@ export const editingJobs = {
     });
   },
 
-  async 'instrument.remove'({ id }, context) {
-    const store = await writableStore(context);
-    return { removedId: store.write(() => removeKeeping(store, 'instrument', id)) };
-  },
+  'instrument.remove': ({ id }, context) =>
+    written(context, (store) => ({ removedId: removeKeeping(store, 'instrument', id) })),
 } satisfies Partial<Handlers>;

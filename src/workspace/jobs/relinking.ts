@@ -11,7 +11,7 @@ import { readSource, type Reading } from '../sources/reading';
 import { getInstrument, listLinks, type Instrument, type Link } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentId, Relinked } from '../types';
-import { writableStore, type Handlers, type JobContext } from './context';
+import { writableStore, type Handlers, type JobContext, written } from './context';
 
 function change(
   id: InstrumentId,
@@ -76,8 +76,6 @@ export const relinkingJobs = {
 
   'workspace.linkedFolders': (_, { store }) => linkedFolders(store()),
 
-  async 'workspace.relinkMoved'({ from, to }, context) {
-    const store = await writableStore(context);
-    return store.write(() => followFolder(store, from, to));
-  },
+  'workspace.relinkMoved': ({ from, to }, context) =>
+    written(context, (store) => followFolder(store, from, to)),
 } satisfies Partial<Handlers>;

@@ -1,5 +1,5 @@
 import { logReport } from '../store/reports';
-import { writableStore, type HandlersOf } from './context';
+import { type HandlersOf, written } from './context';
 
 /** Everything loads on demand, since ECharts and SheetJS would slow the start of every worker. */
 export const reportingJobs: HandlersOf<'report'> = {
@@ -10,10 +10,6 @@ export const reportingJobs: HandlersOf<'report'> = {
     (await import('../reporting/chapters')).bookChapter(store(), input),
   'report.html': async (report) => (await import('../../reports/html/document')).renderHtml(report),
   'report.xlsx': async (report) => (await import('../../reports/sheets/xlsx')).renderXlsx(report),
-  async 'report.log'(entry, context) {
-    const store = await writableStore(context);
-    store.write(() => logReport(store, entry));
-    return null;
-  },
+  'report.log': (entry, context) => written(context, (store) => logReport(store, entry)).then(() => null),
   'report.csv': async (report) => (await import('../../reports/csv/write')).renderCsv(report),
 };

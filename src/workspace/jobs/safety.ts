@@ -6,7 +6,7 @@ import { bringBack, listRemoved } from '../safety/removed';
 import { restore } from '../safety/restore';
 import { verifyWorkspace } from '../safety/verify';
 import { listBackups } from '../store/folder';
-import { writableStore, type Handlers, type HandlersOf } from './context';
+import { type Handlers, type HandlersOf, written } from './context';
 
 export const safetyJobs: HandlersOf<'backup' | 'removed' | 'alerts' | 'export'> &
   Handlers<'workspace.verify'> = {
@@ -24,14 +24,8 @@ export const safetyJobs: HandlersOf<'backup' | 'removed' | 'alerts' | 'export'> 
     return saveBackup(directory, path);
   },
 
-  async 'removed.restore'({ ids }, context) {
-    const store = await writableStore(context);
-    return store.write(() => ids.map((id) => bringBack(store, id)));
-  },
+  'removed.restore': ({ ids }, context) => written(context, (store) => ids.map((id) => bringBack(store, id))),
 
-  async 'alerts.dismiss'({ ids }, context) {
-    const store = await writableStore(context);
-    store.write(() => dismissAlerts(store, ids));
-    return null;
-  },
+  'alerts.dismiss': ({ ids }, context) =>
+    written(context, (store) => dismissAlerts(store, ids)).then(() => null),
 };

@@ -1,3 +1,4 @@
+import { sum } from '../../engine/numerics/sum';
 import {
   brief,
   describeDays,
@@ -55,7 +56,6 @@ export function findRescaling(overlap: Overlap, old: KeyedSeries, fresh: KeyedSe
   return { scale, differs: true, correctedFrom: corrected ? overlap.days[corrected.start] : null, notes };
 }
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const meet = (a: Pick<Stretch, 'low' | 'high'>, b: Pick<Stretch, 'low' | 'high'>): boolean =>
   a.low <= b.high && b.low <= a.high;
 const rescaledNote = (scale: number): string =>

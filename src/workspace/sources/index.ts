@@ -79,9 +79,10 @@ export function findSeries(result: ImportResult, name: string, fileName: string)
     return only;
   const refused = result.refused.find((each) => each.name === name);
   if (refused) throw new InputError(refused.code, refused);
-  const held = listNames(
-    result.series.map((each) => each.name),
-    { shown: 12, quoted: true },
-  );
+  const held = listNames(result.series, { shown: 12, quoted: true });
   throw new InputError('no-series', `${fileName} has no series "${name}". It holds ${held}.`);
 }
+
+/** Those that can be used, and then those that were refused. */
+export const seriesNamesIn = ({ series, refused }: ImportResult): string[] =>
+  [...series, ...refused].map(({ name }) => name);

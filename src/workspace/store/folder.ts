@@ -15,12 +15,6 @@ const LONG_GAP_MS = 20 * DAY_MS;
 const NOTE =
   'This folder is a Volcast workspace. While this note is here, a lost database is not made anew.\n';
 
-/** The local calendar day. */
-export function today(): string {
-  const now = new Date();
-  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
-}
-
 /** For a file's name: Windows allows no colon. */
 export const stamp = (): string => new Date().toISOString().replace(/[-:.]/g, '');
 

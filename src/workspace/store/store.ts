@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { localDate } from '../../engine/calendar/days';
 import { WorkError } from '../failure';
 import { raiseAlert } from '../safety/alerts';
 import { forgetExpired } from '../safety/removed';
@@ -8,7 +9,7 @@ import { Connection, type Value } from './connection';
 import { checkIntegrity } from './copy';
 import { backUpDay } from './daily-backup';
 import { damagedRecord, explain, isDamage, lost, newer } from './errors';
-import { databasePath, isJustCreated, markAsUsed, today } from './folder';
+import { databasePath, isJustCreated, markAsUsed } from './folder';
 import { MIGRATIONS } from './migrations';
 import { openOrRead } from './open';
 import type { Queries } from './queries';
@@ -70,7 +71,7 @@ export class Store implements Queries {
 
   /** Everything written inside is stored, or none of it. The day's first write backs the workspace up first. */
   write<T>(work: () => T): T {
-    const day = today();
+    const day = localDate(new Date());
     let warning: string | undefined;
     if (!this.keepsChecksums) this.explained(() => keepChecksums(this.connection));
     this.keepsChecksums = true;

@@ -17,7 +17,7 @@ import { withStore } from '../../../src/workspace/safety/contents';
 import { BACKUPS_KEPT } from '../../../src/workspace/safety/limits';
 import { removeKeeping } from '../../../src/workspace/safety/removed';
 import { backUpDay } from '../../../src/workspace/store/daily-backup';
-import { dailyPath, listBackups, today } from '../../../src/workspace/store/folder';
+import { dailyPath, listBackups } from '../../../src/workspace/store/folder';
 import { Store } from '../../../src/workspace/store/store';
 import { expectRefusal, json, volcast } from '../../cli/volcast';
 import { connect } from '../desk';

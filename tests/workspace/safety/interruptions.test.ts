@@ -8,7 +8,7 @@ import { saveBackup } from '../../../src/workspace/safety/backup';
 import { withStore } from '../../../src/workspace/safety/contents';
 import { verifyWorkspace } from '../../../src/workspace/safety/verify';
 import { backUpDay } from '../../../src/workspace/store/daily-backup';
-import { databasePath, listBackups, today } from '../../../src/workspace/store/folder';
+import { databasePath, listBackups } from '../../../src/workspace/store/folder';
 import { CLI, start } from '../../cli/volcast';
 import { dates, openDesk } from '../desk';
 import { temporaryFolder } from '../folder';

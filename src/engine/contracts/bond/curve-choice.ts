@@ -20,11 +20,7 @@ export function curveNamesOf(row: ContractRow, listing: Listing): CurveNames {
   return refuse(row, 'curve', `There are several curves. Name one: ${namesOf(curves)}.`);
 }
 
-const namesOf = (curves: CurveNames[]): string =>
-  listNames(
-    curves.map(({ name }) => name),
-    { shown: 8, quoted: true },
-  );
+const namesOf = (curves: CurveNames[]): string => listNames(curves, { shown: 8, quoted: true });
 
 function namedCurve(row: ContractRow, { curves, names }: Listing, named: string): CurveNames {
   const series = names.find(named);

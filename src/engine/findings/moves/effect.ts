@@ -3,9 +3,9 @@ import { FitError, InputError } from '../../errors';
 import { expectedVolatilities } from '../../forecast/forecast';
 import { marginOf } from '../../forecast/margin';
 import { fitPosterior } from '../../inference/fit';
+import { rootMeanSquare } from '../../numerics/statistics';
 import { computeRisk } from '../../risk';
 import type { Posterior, ReturnSeries } from '../../types';
-import { rootMeanSquare } from '../sizes';
 import { withoutMoves, type Move } from './spot';
 
 /** What some moves do to today's figures. VaR is that of a long position, over one period at 99%. */

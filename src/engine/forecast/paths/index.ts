@@ -1,12 +1,10 @@
 import { RESIDUALS } from '../../innovations/residual-grid';
-import { instantiate } from '../../kernel/module';
+import { instantiate, PAGE_BYTES } from '../../kernel/module';
 import type { Recursion, Walk, WalkingAverage } from '../../models/recursion';
 import { Random } from '../../numerics/random';
 import { kernelBase64 } from './binary.generated';
 import { type Loops, plainLoops } from './plain';
 import * as slots from './slots';
-
-const PAGE_BYTES = 65536;
 
 let loaded: Loops | undefined;
 

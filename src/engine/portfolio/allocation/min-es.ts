@@ -1,5 +1,6 @@
 import loadHighs from 'highs';
 import solverUrl from 'highs/runtime?url&inline';
+import { bytesOf } from '../../kernel/module';
 import { dot } from '../../numerics/triangular';
 import { feasibleSizes, type Problem } from './problem';
 
@@ -19,10 +20,7 @@ let solver: ReturnType<typeof loadHighs> | undefined;
  * `wasmBinary` and ignores it, so the binary goes in by Emscripten's own hook.
  */
 async function load(): ReturnType<typeof loadHighs> {
-  const text = atob(solverUrl.slice(solverUrl.indexOf(',') + 1));
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  const compiled = await WebAssembly.compile(bytes);
+  const compiled = await WebAssembly.compile(bytesOf(solverUrl.slice(solverUrl.indexOf(',') + 1)));
   const instantiateWasm = (
     imports: WebAssembly.Imports,
     receive: (instance: WebAssembly.Instance) => void,

@@ -1,13 +1,14 @@
 import type { ScoredDay } from '../../backtest/assess';
 import { countUpTo } from '../../backtest/count-up-to';
 import { isoDate } from '../../calendar/days';
+import { rootMeanSquare } from '../../numerics/statistics';
 import { STANDARD_LEVELS } from '../../risk/limits';
 import { pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { filter } from '../market/filter';
 import { FilteredScenarios } from '../market/filtered-scenarios';
 import type { RiskFactor } from '../market/risk-factor';
-import { rootMeanSquare, type RiskAt } from '../risk/measures';
+import type { RiskAt } from '../risk/measures';
 import { PnlModel } from '../risk/pnl-model';
 import { Replay } from '../risk/replay';
 import { Revaluation } from '../risk/revaluation';

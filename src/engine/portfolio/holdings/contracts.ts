@@ -1,9 +1,10 @@
 // Rows that are contracts, made into holdings.
 import type { ContractKind } from '../../contracts/kind';
 import type { ContractMarket } from '../../contracts/market/market';
+import { LARGEST_AMOUNT } from '../../contracts/row';
 import { InputError } from '../../errors';
 import type { Position } from '../types';
-import { LARGEST_AMOUNT, type Holding } from './holdings';
+import type { Holding } from './holdings';
 import type { Row } from './rows';
 
 const SIZES = ['quantity', 'value', 'dv01'] as const;

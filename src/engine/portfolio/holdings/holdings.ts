@@ -1,4 +1,5 @@
 import type { ContractFinding } from '../../contracts/findings';
+import { LARGEST_AMOUNT } from '../../contracts/row';
 import { InputError } from '../../errors';
 import { setting, words } from '../../findings/words';
 import type { RiskFactor } from '../market/risk-factor';
@@ -26,7 +27,6 @@ export interface Holding {
 
 export type LinearHolding = Holding & { linear: LinearPosition };
 
-export const LARGEST_AMOUNT = 1e30;
 const LEAST_FACE_VALUE = 10_000;
 
 export const isLinearHolding = (holding: Holding): holding is LinearHolding => holding.linear !== undefined;

@@ -1,4 +1,5 @@
 import { listNames } from '../../../text';
+import { groupBy } from '../../group-by';
 
 const fold = (name: string): string => name.normalize('NFC').trim().toLowerCase();
 /** Names are compared by their starts, so that a very long one costs no more than another. */
@@ -6,10 +7,10 @@ const COMPARED_LETTERS = 40;
 
 /** The followed series, found in any case of letters. */
 export class Names {
-  private readonly byFolded = new Map<string, string[]>();
+  private readonly byFolded: Map<string, string[]>;
 
   constructor(readonly all: string[]) {
-    for (const name of all) this.byFolded.set(fold(name), [...(this.byFolded.get(fold(name)) ?? []), name]);
+    this.byFolded = groupBy(all, fold);
   }
 
   /** Undefined too where several differ only in case, and none is spelt as asked. */

@@ -1,4 +1,4 @@
-import { instantiate } from '../../kernel/module';
+import { instantiate, PAGE_BYTES } from '../../kernel/module';
 import { kernelBase64 } from './binary.generated';
 import { BLOCK } from './layout';
 
@@ -8,7 +8,6 @@ interface Kernel {
   products(blocks: number, days: number, data: number, matrix: number): void;
 }
 
-const PAGE_BYTES = 65_536;
 /** So many days of two blocks fit in the processor's first cache. */
 const MULTIPLIED_DAYS = 192;
 

@@ -1,5 +1,6 @@
 // Component VaR and ES. They add up to the book's, and a hedge's is negative.
 import { mean } from '../../numerics/statistics';
+import { sum } from '../../numerics/sum';
 import { dot } from '../../numerics/triangular';
 import type { RiskFactor } from '../market/risk-factor';
 import { linearPnl, pickScenarios, pnlOf, type Pricer } from '../seam';
@@ -80,8 +81,6 @@ function withConvexity(model: BookModel, shares: number[], esShares: number[]): 
 
 const exposed = ({ exposures }: Pricer, valueOf: (factor: RiskFactor) => number): number =>
   exposures.reduce((total, { factor, exposure }) => total + exposure * valueOf(factor), 0);
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 function normalised(parts: number[]): number[] {
   const total = sum(parts);

@@ -1,5 +1,5 @@
 import { isoDate } from '../../calendar/days';
-import { meanSquare } from '../../numerics/statistics';
+import { meanSquare, rootMeanSquare } from '../../numerics/statistics';
 import { isLinearHolding } from '../holdings/holdings';
 import { basisPointOf, linearPricer } from '../holdings/linear';
 import type { ResolvedBook } from '../holdings/resolved-book';
@@ -9,7 +9,6 @@ import { pnlOf, scenarioSet } from '../seam';
 import type { Hedge, Position } from '../types';
 import type { BookModel } from './book-model';
 import { CHALLENGED_DAYS } from './challengers';
-import { rootMeanSquare } from './measures';
 import { modelAfter } from './what-if';
 
 /** An instrument whose last price is older than this many days cannot be traded on it. */

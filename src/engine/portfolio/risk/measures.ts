@@ -1,6 +1,5 @@
 // Measures are functions of a P&L vector, whose scenarios are equally likely. VaR and ES are positive losses.
 import { sortLargest } from '../../numerics/select';
-import { meanSquare } from '../../numerics/statistics';
 import type { TailRisk } from '../types';
 import { FITTED_SHARE, TailDistribution } from './tail-distribution';
 
@@ -13,9 +12,6 @@ export const headlineOf = (riskAt: RiskAt): TailRisk => ({
   var: riskAt(HEADLINE.var).var,
   es: riskAt(HEADLINE.es).es,
 });
-
-export const rootMeanSquare = (pnl: ArrayLike<number>): number =>
-  pnl.length > 0 ? Math.sqrt(meanSquare(pnl)) : 0;
 
 /** For 250 scenarios or more. */
 export function measure(pnl: Float64Array): RiskAt {

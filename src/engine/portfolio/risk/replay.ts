@@ -1,10 +1,10 @@
+import { rootMeanSquare } from '../../numerics/statistics';
 import { dot } from '../../numerics/triangular';
 import { keepsPace, typicalMove, type Calendar } from '../market/calendar';
 import { FactorHistory } from '../market/history';
 import type { RiskFactor } from '../market/risk-factor';
 import { netExposures, pnlOf, type Pricer } from '../seam';
 import { MOST_MODELLED_FACTORS } from './large-book';
-import { rootMeanSquare } from './measures';
 import { toModelScale } from './pnl-distribution';
 
 /** Below this share of its parts' sizes, a P&L is rounding error: the hedge is perfect. */

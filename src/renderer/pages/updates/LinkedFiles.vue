@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Table } from '../../../tables/table';
-import { displayText } from '../../../text';
 import type { InstrumentRow } from '../../../workspace/types';
 import AppButton from '../../components/AppButton.vue';
 import DataTable from '../../components/DataTable.vue';
@@ -36,7 +35,6 @@ const table = computed((): Table<{ row: InstrumentRow; path: string }> => ({
       label: 'File',
       unit: 'text',
       value: ({ path }) => fileName(path),
-      note: ({ path }) => displayText(path),
     },
     {
       label: 'Status',
@@ -63,6 +61,9 @@ const note = computed(() => {
       >
     </template>
     <DataTable v-if="links.length > 0" :table="table" label="Files by instrument" scrolls>
+      <template #name="{ row: { path }, text }"
+        ><span :title="path">{{ text }}</span></template
+      >
       <template #action="{ row: { row } }">
         <button
           class="quiet relink"

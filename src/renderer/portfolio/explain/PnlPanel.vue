@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { sumOf } from '../../../engine/numerics/sum';
 import type { BookRisk } from '../../../engine/portfolio/types';
 import { bookScale } from '../../../tables/book';
-import { causesOf, pnlTable } from '../../../tables/run';
+import { causesOf, pnlTable, byDesk } from '../../../tables/run';
 import type { RunDetail } from '../../../workspace/books/types';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -10,7 +11,6 @@ import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
 import { HELP } from '../help';
-import { byDesk, sumOf } from './desks';
 
 const { risk, pnl } = defineProps<{
   risk: BookRisk;
@@ -25,7 +25,10 @@ const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.h
 const tables = computed(() => {
   const scale = bookScale(risk);
   const causes = causesOf(pnl.causes);
-  const groups = byDesk(pnl.groups).map(([name, parts]) => ({ name, profit: sumOf(parts, 'profit') }));
+  const groups = byDesk(pnl.groups).map(([name, parts]) => ({
+    name,
+    profit: sumOf(parts, ({ profit }) => profit),
+  }));
   const positions = pnl.positions.map((position) => ({ ...position, name: position.label }));
   return {
     causes: causes.length > 1 && pnlTable('Cause', causes, scale),

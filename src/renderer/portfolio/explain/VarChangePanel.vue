@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { sumOf } from '../../../engine/numerics/sum';
 import type { BookChange, BookRisk } from '../../../engine/portfolio/types';
 import { bookScale } from '../../../tables/book';
-import { varChangeTable } from '../../../tables/run';
+import { varChangeTable, byDesk } from '../../../tables/run';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
 import { HELP } from '../help';
-import { byDesk, sumOf } from './desks';
 
 const { risk, change } = defineProps<{ risk: BookRisk; change: BookChange }>();
 const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.headline.var }));
@@ -17,8 +17,8 @@ const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.h
 const tables = computed(() => {
   const groups = byDesk(change.byPosition).map(([name, parts]) => ({
     name,
-    trades: sumOf(parts, 'trades'),
-    market: sumOf(parts, 'market'),
+    trades: sumOf(parts, ({ trades }) => trades),
+    market: sumOf(parts, ({ market }) => market),
   }));
   const names = change.byPosition.map((part) => ({ ...part, name: part.instrument }));
   return {

@@ -1,4 +1,4 @@
-import { instantiate } from '../../../kernel/module';
+import { instantiate, PAGE_BYTES } from '../../../kernel/module';
 import { kernelBase64 } from './binary.generated';
 import { CHUNK, GROWTHS, MEMORY_BYTES, NODES, PRICE_MOVES, SUMS, VOLATILITY_MOVES } from './layout';
 import { addValuesPlain, withinRange } from './plain';
@@ -19,7 +19,6 @@ interface Narrowed {
 
 /** Fewer scenarios, as in a stress test, are valued in double precision. */
 const FEWEST_SCENARIOS = 4;
-const PAGE_BYTES = 65_536;
 /** Keeps a rounding of the volatility from reaching a node that is not fitted. */
 const MARGIN = 1e-5;
 
