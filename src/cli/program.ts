@@ -2,12 +2,9 @@ import { Command } from 'commander';
 import { version } from '../../package.json';
 import { ANALYSIS_COMMANDS } from './definitions/analysis';
 import { BOOK_COMMANDS } from './definitions/book';
-import { INSPECT_COMMANDS } from './definitions/inspect';
 import { INSTRUMENT_COMMANDS } from './definitions/instruments';
 import { LINKING_COMMANDS } from './definitions/linking';
 import { MAPPING_COMMANDS } from './definitions/mappings';
-import { PORTFOLIO_COMMANDS } from './definitions/portfolio';
-import { REVIEW_COMMANDS } from './definitions/review';
 import { SAFETY_COMMANDS } from './definitions/safety';
 import { STRESS_COMMANDS } from './definitions/stress';
 import type { Definition } from './definitions/types';
@@ -17,11 +14,11 @@ import { printable } from './output';
 
 /** By their heading in the help. */
 const COMMANDS: Record<string, Definition[]> = {
-  'On a file:': [...INSPECT_COMMANDS, ...ANALYSIS_COMMANDS, ...PORTFOLIO_COMMANDS],
+  'On a file:': ANALYSIS_COMMANDS,
   'On the workspace, which the app shares:': [
     ...LINKING_COMMANDS,
     ...INSTRUMENT_COMMANDS,
-    ...REVIEW_COMMANDS,
+
     ...BOOK_COMMANDS,
     ...MAPPING_COMMANDS,
     ...STRESS_COMMANDS,

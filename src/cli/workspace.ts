@@ -4,9 +4,13 @@ import { listNames } from '../text';
 import { connectWorkspace, type Workspace } from '../workspace';
 import { defaultWorkspaceDirectory } from '../workspace/location';
 import { nameKey } from '../workspace/names';
+import type { OperationName, Operations } from '../workspace/operations';
 import { inlineSpawner } from '../workspace/pool/inline';
 import type { InstrumentRow } from '../workspace/types';
 import { threadSpawner } from './threads';
+import type { Invocation } from './options/flags';
+import { print } from './output';
+import { rowsText } from './text/rows';
 
 interface Target {
   flags: { workspace?: string };
@@ -55,3 +59,20 @@ export async function findRows(target: Target, names: string[]): Promise<Instrum
 
 export const emptyWorkspace = (target: Target): string =>
   `The workspace in ${directoryOf(target)} is empty. Link a file with: volcast add FILE`;
+
+/** Changes the instrument that the first argument names, and prints its new row. */
+export async function change(
+  invocation: Invocation<{ position?: unknown }>,
+  apply: (workspace: Workspace, row: InstrumentRow) => Promise<InstrumentRow>,
+): Promise<void> {
+  const [before] = await findRows(invocation, invocation.args.slice(0, 1));
+  const row = await withWorkspace(invocation, (workspace) => apply(workspace, before));
+  await print(invocation.flags.json, row, () => rowsText([row]));
+}
+
+/** For a command that is one operation. */
+export const ask = <N extends OperationName>(
+  target: Target,
+  name: N,
+  input: Operations[N]['input'],
+): Promise<Operations[N]['output']> => withWorkspace(target, (workspace) => workspace.call(name, input));

@@ -13,6 +13,7 @@ import type {
 import { periodName } from '../engine/calendar/periods';
 import type { BookRisk } from '../engine/portfolio/types';
 import { UNGROUPED } from '../format/book';
+import { EXPOSURE_NOTE, replayNote } from '../format/fund';
 import { capitalised, plural } from '../text';
 import { bookScale } from './book';
 import { componentColumns } from './positions';
@@ -329,4 +330,34 @@ export function ruleTable({ checks }: RuleChecks): Table<RuleCheck> {
       },
     ],
   };
+}
+
+export interface FundSection {
+  title: string;
+  /** By what they show. One with no rows is left out. */
+  tables: [label: string, table: Table<unknown>][];
+  remark: string;
+}
+
+/** A fund's exposure, its benchmark and its betas. */
+export function exposureSections(book: BookRisk, fund: FundRisk): FundSection[] {
+  const section = (
+    title: string,
+    remark: string,
+    tables: Record<string, { rows: unknown[] }>,
+  ): FundSection => ({
+    title,
+    remark,
+    tables: Object.entries(tables).filter(([, { rows }]) => rows.length > 0) as FundSection['tables'],
+  });
+  const days = fund.benchmark?.days ?? fund.betas?.days;
+  const exposure = section('Exposure', EXPOSURE_NOTE, {
+    'Exposure by currency': exposureTable(book, fund, 'currency'),
+    'Exposure by type': exposureTable(book, fund, 'type'),
+    'DV01 by tenor': tenorTable(book, fund),
+  });
+  if (days === undefined) return [exposure];
+  const replay = replayNote(plural(days, periodName(book.basis.daysPerYear)));
+  const betas = { 'Against the benchmark': benchmarkTable(book, fund), Betas: betaTable(book, fund) };
+  return [exposure, section(fund.benchmark ? 'Benchmark and betas' : 'Betas', replay, betas)];
 }

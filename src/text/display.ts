@@ -27,3 +27,9 @@ export function shorten(text: string, most: number): string {
   if (head === shown && starts.length <= most) return shown;
   return `${shown.slice(0, starts[Math.min(most, starts.length) - 1])}…`;
 }
+
+/** Some spreadsheets skip leading space before they look for a formula. */
+const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
+
+/** Text that a spreadsheet will not take for a formula. */
+export const inertText = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);

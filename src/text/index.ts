@@ -1,3 +1,2 @@
-export { inertText } from './cells';
-export { displayText, shorten } from './display';
+export { displayText, inertText, shorten } from './display';
 export { capitalised, listNames, listSome, plural } from './words';

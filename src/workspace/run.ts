@@ -1,5 +1,6 @@
 import type { BookOutcome } from './books/types';
 import type { UpdateOutcome } from './types';
+import type { LoggedReport } from './store/reports';
 
 /** One update, as the log has it. */
 export interface Run {
@@ -11,4 +12,15 @@ export interface Run {
   outcomes: UpdateOutcome[];
   /** Where there are books. The log keeps only those that changed or failed. */
   books?: BookOutcome[];
+}
+
+type LogEntry = { at: string; run: Run } | { at: string; report: LoggedReport };
+
+/** Updates and reports together, the newest first. */
+export function mergedLog(runs: Run[], reports: LoggedReport[], limit: number): LogEntry[] {
+  const entries = [
+    ...reports.map((report) => ({ at: report.at, report })),
+    ...runs.map((run) => ({ at: run.startedAt, run })),
+  ];
+  return entries.sort((a, b) => Date.parse(b.at) - Date.parse(a.at)).slice(0, limit);
 }

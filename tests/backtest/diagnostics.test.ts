@@ -1,8 +1,7 @@
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { expect, test } from 'vitest';
+import { qqPlot, newsImpactCurve } from '../../src/engine/diagnostics';
 import { checkResiduals as checkAll } from '../../src/engine/diagnostics/checks';
-import { newsImpactCurve } from '../../src/engine/diagnostics/news-impact';
-import { qqPlot } from '../../src/engine/diagnostics/qq';
 import { unitsOf } from '../../src/engine/findings/units';
 import reference from './reference.json';
 import { closeTo } from './support';

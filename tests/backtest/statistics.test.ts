@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assess } from '../../src/engine/backtest/assess';
-import { ewmaForecasts, historicalForecasts } from '../../src/engine/backtest/baselines';
+import { ewmaForecasts, historicalForecasts, SortedWindow } from '../../src/engine/backtest/baselines';
 import { baselZone, independenceTest, kupiecTest, shortfallTest } from '../../src/engine/backtest/coverage';
-import { SortedWindow } from '../../src/engine/backtest/sorted-window';
 import { findStart } from '../../src/engine/backtest/start';
 import { backtestWarnings, judge } from '../../src/engine/backtest/verdict';
 import reference from './reference.json';

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addValues } from '../../src/engine/contracts/option/pricing/batch';
-import { greeksOf } from '../../src/engine/contracts/option/pricing/greeks';
-import { impliedVolatility, priceBounds } from '../../src/engine/contracts/option/pricing/implied';
+import { greeksOf, priceBounds, impliedVolatility } from '../../src/engine/contracts/option/pricing/european';
 import { addValuesPlain, valuation } from '../../src/engine/contracts/option/pricing/plain';
 import type { Vanilla } from '../../src/engine/contracts/option/pricing/types';
 import { normalCdf } from '../../src/engine/numerics/normal';
-import { sortLargest } from '../../src/engine/numerics/select';
+import { sortLargest } from '../../src/engine/portfolio/risk/measures';
 
 const between = (min: number, max: number): fc.Arbitrary<number> =>
   fc.integer({ min: 0, max: 10_000 }).map((step) => min + ((max - min) * step) / 10_000);

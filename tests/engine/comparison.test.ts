@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { candidateOptions, fitCandidate, rankCandidates, resolveOptions, simulate } from '../../src/engine';
-import { diagnoseChains } from '../../src/engine/inference/sampling/chain-diagnostics';
+import { diagnoseChains } from '../../src/engine/inference/sampling/mcmc';
 import { fitPareto } from '../../src/engine/inference/sampling/pareto';
 import { logLikelihoodAt } from '../../src/engine/kernel';
 import { layoutOf } from '../../src/engine/models/layout';

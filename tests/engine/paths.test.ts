@@ -7,7 +7,7 @@ import { plainLoops } from '../../src/engine/forecast/paths/plain';
 import { LONGEST_PATH, NODE_COUNT } from '../../src/engine/forecast/paths/slots';
 import { RESIDUALS } from '../../src/engine/innovations/residual-grid';
 import { LONGEST_HORIZON } from '../../src/engine/risk/limits';
-import { tiltedTable } from '../../src/engine/risk/residual-table';
+import { tiltedTable } from '../../src/engine/risk/paths';
 import { expectClose } from './support/checks';
 import { paperWindow } from './support/reference';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { prepareBook } from '../../src/engine/portfolio';
-import { productsPlain } from '../../src/engine/portfolio/kernel/plain';
+import { productsPlain } from '../../src/engine/portfolio/kernel';
 import { productsSimd } from '../../src/engine/portfolio/kernel/simd';
 import { bookOf, factorReturns, instrument } from './simulated';
 

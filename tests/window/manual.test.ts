@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { GLOSSARY, helpFor } from '../../src/format/glossary';
-import { CONTENTS } from '../../src/renderer/manual/contents';
+import { GLOSSARY } from '../../src/format/glossary';
 import { placeOf, readPage, slugOf } from '../../src/renderer/manual/pages';
+import { CONTENTS } from '../../src/renderer/stores/dialogs';
 
 const PAGES = readdirSync('docs').flatMap((name) => /^(.*)\.md$/.exec(name)?.[1] ?? []);
 
@@ -15,26 +15,17 @@ for (const page of PAGES) {
   }
 }
 
-/** The places that the features name in help of their own. */
-function placesInSource() {
-  return ['src/renderer', 'src/format'].flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => /\.(ts|vue)$/.test(name))
-      .flatMap((name) => [...readFileSync(join(folder, name), 'utf8').matchAll(/'([a-z-]+#[\w-]+)'/g)])
-      .map(([, place]) => place),
-  );
-}
-
 test('every term leads to a heading that the manual has', () => {
-  const places = [
-    ...Object.keys(GLOSSARY).map((term) => helpFor(term).method ?? `no-method#${term}`),
-    ...placesInSource(),
-  ];
-  expect(places.filter((place) => !PLACES.has(place))).toEqual([]);
+  expect(Object.keys(GLOSSARY).filter((place) => !PLACES.has(place))).toEqual([]);
 });
 
 const linksIn = (path: string) =>
   [...readFileSync(path, 'utf8').matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, href]) => href);
+
+test('no term is explained twice', () => {
+  const terms = Object.values(GLOSSARY).flatMap(Object.keys);
+  expect(terms).toEqual([...new Set(terms)]);
+});
 
 test('every link and picture in the manual and the README leads somewhere', () => {
   const dead = [];

@@ -12,7 +12,7 @@ import { toFitOptions, toImplied, toReadOptions, toSelection, type Invocation } 
 import { complain, countingBar, print } from '../output';
 import { rowsText } from '../text/rows';
 import { coresFor, isSlowMethod } from '../threads';
-import { directoryOf, withWorkspace } from '../workspace';
+import { directoryOf, withWorkspace, ask } from '../workspace';
 
 /** About five series of 2,500 prices. */
 const BYTES_PER_CORE = 100_000;
@@ -69,9 +69,7 @@ async function addOne(
     selection,
     options: toFitOptions(flags),
   };
-  const [outcome] = await withWorkspace(invocation, (workspace) =>
-    workspace.call('instrument.add', { instruments: [request] }),
-  );
+  const [outcome] = await ask(invocation, 'instrument.add', { instruments: [request] });
   if (flags.all) return report(invocation, [outcome], []);
   if ('error' in outcome) throw fromFailure(naming(outcome.name, outcome.error));
   if (outcome.existed) {

@@ -4,11 +4,11 @@ import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { print } from '../output';
 import { bullets } from '../text/layout';
-import { withWorkspace } from '../workspace';
+import { ask } from '../workspace';
 
 export async function backup(invocation: Invocation): Promise<ExitStatus> {
   const path = resolve(invocation.args[0]);
-  const saved = await withWorkspace(invocation, (workspace) => workspace.call('backup.create', { path }));
+  const saved = await ask(invocation, 'backup.create', { path });
   await print(invocation.flags.json, saved, () => [
     describeSaved(saved),
     bullets('Damaged, in the workspace and so in the copy', saved.damaged.map(describeDamage)),

@@ -3,12 +3,11 @@ import type { FitOptions } from '../../engine/types';
 import type { Selection } from '../../imports/types';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { PositionInput, InstrumentRow, Position } from '../../workspace/types';
-import { change } from '../change';
 import { confirmRemoval } from '../dependants';
 import { toFitOptions, toImplied, toSelection, type Invocation } from '../options/flags';
 import { given } from '../options/given';
 import { print } from '../output';
-import { findRows, withWorkspace } from '../workspace';
+import { findRows, withWorkspace, change } from '../workspace';
 
 interface HoldingFlags {
   position?: number | 'none';

@@ -4,7 +4,6 @@ import { MAPPING_COLUMNS, mappingRows, readMappings } from '../../imports/mappin
 import { toCsv } from '../../reports/csv/write';
 import { mappingTable } from '../../tables/names';
 import { plural } from '../../text';
-import type { Workspace } from '../../workspace';
 import type { MappingList } from '../../workspace/books/types';
 import { writeExport } from '../../workspace/exports';
 import { readLinkedFile } from '../../workspace/sources';
@@ -12,13 +11,10 @@ import type { Invocation } from '../options/flags';
 import { MAPPING_FORMS, mappingsIn } from '../options/positions';
 import { print } from '../output';
 import { tableText } from '../text/table';
-import { withWorkspace } from '../workspace';
+import { withWorkspace, ask } from '../workspace';
 
-async function showAfter(
-  run: Invocation,
-  work: (workspace: Workspace) => Promise<MappingList>,
-): Promise<void> {
-  const { mappings } = await withWorkspace(run, work);
+async function showAfter(run: Invocation, change: Promise<MappingList>): Promise<void> {
+  const { mappings } = await change;
   await print(run.flags.json, mappings, () => [
     mappings.length > 0
       ? tableText(mappingTable(mappings))
@@ -26,14 +22,12 @@ async function showAfter(
   ]);
 }
 
-export const list = (run: Invocation): Promise<void> =>
-  showAfter(run, (workspace) => workspace.call('mapping.list', null));
+export const list = (run: Invocation): Promise<void> => showAfter(run, ask(run, 'mapping.list', null));
 
-export const undo = (run: Invocation): Promise<void> =>
-  showAfter(run, (workspace) => workspace.call('mapping.undo', null));
+export const undo = (run: Invocation): Promise<void> => showAfter(run, ask(run, 'mapping.undo', null));
 
 export const remove = (run: Invocation): Promise<void> =>
-  showAfter(run, (workspace) => workspace.call('mapping.change', { unmapped: run.args }));
+  showAfter(run, ask(run, 'mapping.change', { unmapped: run.args }));
 
 export function set(run: Invocation): Promise<void> {
   const mappings = run.args.flatMap((text) => {
@@ -41,13 +35,13 @@ export function set(run: Invocation): Promise<void> {
     if (parsed) return parsed;
     throw new InputError('bad-options', `"${text}" is no mapping. ${MAPPING_FORMS}`);
   });
-  return showAfter(run, (workspace) => workspace.call('mapping.change', { mappings }));
+  return showAfter(run, ask(run, 'mapping.change', { mappings }));
 }
 
 export async function importFrom(run: Invocation): Promise<void> {
   const [path] = run.args;
   const mappings = await readMappings(readLinkedFile(path), basename(path));
-  await showAfter(run, (workspace) => workspace.call('mapping.change', { mappings }));
+  await showAfter(run, ask(run, 'mapping.change', { mappings }));
 }
 
 export async function exportTo(run: Invocation): Promise<void> {

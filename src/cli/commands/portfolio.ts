@@ -15,9 +15,11 @@ import { readPositionsFile, withoutPositionsColumns } from '../portfolio/positio
 import { PriceFiles } from '../portfolio/price-files';
 import { checkFlags, comparedSeries, toRequest } from '../portfolio/request';
 import { seriesOfQuestions, yieldsOf } from '../portfolio/series';
-import { storedNames } from '../portfolio/stored';
 import { portfolioText } from '../text/portfolio';
 import { directoryOf, withWorkspace } from '../workspace';
+import { existsSync } from 'node:fs';
+import type { Runner } from '../../workspace/runner';
+import { databasePath } from '../../workspace/store/folder';
 
 type Run = Invocation<PortfolioFlags>;
 
@@ -125,4 +127,14 @@ async function readBooks(
     needed: [...needed],
     others: flags.hedges ? names.filter((name) => !needed.has(name)) : [],
   };
+}
+
+/** The names of the workspace's instruments. It makes no workspace where there is none. */
+async function storedNames(runner: Runner, directory: string): Promise<string[]> {
+  const names = existsSync(databasePath(directory)) ? await runner.run('market.names', null) : [];
+  if (names.length > 0) return names;
+  throw new InputError(
+    'no-prices',
+    `The workspace in ${directory} is empty. Give the prices with --prices FILE, or link them with: volcast add FILE`,
+  );
 }

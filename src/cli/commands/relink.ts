@@ -2,13 +2,12 @@ import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { listNames, plural } from '../../text';
 import { isFolder } from '../../workspace/sources/listing';
-import { change } from '../change';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { toReadOptions } from '../options/reading-flags';
 import { complain, print } from '../output';
 import { rowsText } from '../text/rows';
-import { findRows, withWorkspace } from '../workspace';
+import { findRows, change, ask } from '../workspace';
 
 export async function relink(
   invocation: Invocation<{ replaceHistory?: boolean; moved?: string; undo?: boolean; all?: boolean }>,
@@ -33,9 +32,7 @@ export async function relink(
     wholeFile: flags.all,
   };
   const [{ id }] = await findRows(invocation, args.slice(0, 1));
-  const row = await withWorkspace(invocation, (workspace) =>
-    workspace.call('instrument.relink', { id, ...request }),
-  );
+  const row = await ask(invocation, 'instrument.relink', { id, ...request });
   await print(flags.json, row, () => [
     ...rowsText([row]),
     row.followed.length > 0 ? `Linked to the same file with it: ${listNames(row.followed)}.` : '',
@@ -58,9 +55,7 @@ function splitMove(move: string): { from: string; to: string } {
 
 async function followFolder(invocation: Invocation, move: string): Promise<ExitStatus> {
   const folders = splitMove(move);
-  const result = await withWorkspace(invocation, (workspace) =>
-    workspace.call('workspace.relinkMoved', folders),
-  );
+  const result = await ask(invocation, 'workspace.relinkMoved', folders);
   await print(invocation.flags.json, result, () => [
     `Moved ${plural(result.moved.length, 'link')} to ${folders.to}. To read the files: volcast update`,
   ]);

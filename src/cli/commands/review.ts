@@ -11,7 +11,7 @@ import type { InstrumentReview } from '../../workspace/review/types';
 import type { Invocation } from '../options/flags';
 import { print } from '../output';
 import { bullets } from '../text/layout';
-import { findRows, withWorkspace } from '../workspace';
+import { findRows, withWorkspace, ask } from '../workspace';
 
 interface Decisions {
   accept?: string[];
@@ -26,7 +26,7 @@ export async function review(invocation: Invocation<Decisions>): Promise<void> {
   if (name === undefined) {
     if (flags.accept ?? flags.exclude ?? flags.split ?? flags.undo)
       throw new InputError('bad-options', 'Name the instrument that this is about.');
-    const all = await withWorkspace(invocation, (workspace) => workspace.call('review.list', null));
+    const all = await ask(invocation, 'review.list', null);
     return print(flags.json, all, () => overviewText(all));
   }
   const [{ id }] = await findRows(invocation, [name]);

@@ -7,7 +7,7 @@ import { bookNamed, withProgress } from '../books';
 import type { Invocation } from '../options/flags';
 import { print } from '../output';
 import { table, wrap } from '../text/layout';
-import { withWorkspace } from '../workspace';
+import { withWorkspace, ask } from '../workspace';
 
 type Run = Invocation<{
   shock?: Shock[];
@@ -46,7 +46,7 @@ export async function add(run: Run): Promise<void> {
 }
 
 export async function list(run: Run): Promise<void> {
-  const kept = await withWorkspace(run, (workspace) => workspace.call('stress.list', null));
+  const kept = await ask(run, 'stress.list', null);
   const rows = kept.map(({ test, books }) => [
     test.name ?? '',
     described(test),

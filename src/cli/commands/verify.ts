@@ -3,10 +3,10 @@ import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';
 import { print } from '../output';
 import { bullets } from '../text/layout';
-import { withWorkspace } from '../workspace';
+import { ask } from '../workspace';
 
 export async function verify(invocation: Invocation): Promise<ExitStatus> {
-  const result = await withWorkspace(invocation, (workspace) => workspace.call('workspace.verify', null));
+  const result = await ask(invocation, 'workspace.verify', null);
   await print(invocation.flags.json, result, () =>
     result.ok
       ? [describeSound(result)]

@@ -1,11 +1,19 @@
 import { flag, valued } from '../options/builders';
-import * as options from '../options/groups';
+import { portfolioOptions } from '../options/portfolio';
 import { input } from '../options/reading';
 import { simulation } from '../options/simulation';
 import { date, whole } from '../options/values';
 import type { Definition } from './types';
+import * as options from '../options/groups';
 
 export const ANALYSIS_COMMANDS: Definition[] = [
+  {
+    usage: 'inspect [file]',
+    summary: 'Show how a file is read',
+    example: 'inspect prices.csv --date-order dmy',
+    options: input,
+    load: async () => (await import('../commands/inspect')).inspect,
+  },
   {
     usage: 'fit [file]',
     summary: 'Fit a model, forecast volatility and give VaR and ES',
@@ -59,5 +67,12 @@ export const ANALYSIS_COMMANDS: Definition[] = [
     example: 'simulate --omega 0.02 --alpha 0.1 --beta 0.88 --nu 6 --length 1000',
     options: simulation,
     load: async () => (await import('../commands/simulate')).simulate,
+  },
+  {
+    usage: 'portfolio <positions>',
+    summary: 'Give the risk of the books in a positions file',
+    example: 'portfolio positions.csv --prices stocks.csv --prices rates.csv --currency EUR',
+    options: portfolioOptions,
+    load: async () => (await import('../commands/portfolio')).portfolio,
   },
 ];

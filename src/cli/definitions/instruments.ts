@@ -1,9 +1,9 @@
-import { flag, valued } from '../options/builders';
-import * as options from '../options/groups';
+import { valued, flag } from '../options/builders';
 import { beyondCloses, selecting } from '../options/reading';
-import { date, filled, whole } from '../options/values';
 import { withoutAsking } from '../options/removal';
+import { date, filled, whole, repeated, split } from '../options/values';
 import type { Definition } from './types';
+import * as options from '../options/groups';
 
 export const INSTRUMENT_COMMANDS: Definition[] = [
   {
@@ -63,5 +63,17 @@ export const INSTRUMENT_COMMANDS: Definition[] = [
     example: 'remove Acme',
     options: () => [withoutAsking()],
     load: async () => (await import('../commands/edit')).remove,
+  },
+  {
+    usage: 'review [name]',
+    summary: "List an instrument's findings, or every open warning; accept or correct them",
+    example: 'review "Acme plc" --accept 2024-08-05',
+    options: () => [
+      valued('--accept <date|code>', 'mark findings as checked and right; repeatable', repeated(filled)),
+      valued('--exclude <date>', 'leave out a wrong value, and fit again', repeated(date)),
+      valued('--split <date=ratio>', 'adjust for a split, and fit again', repeated(split)),
+      valued('--undo <date|code>', 'take back an acceptance or a correction', repeated(filled)),
+    ],
+    load: async () => (await import('../commands/review')).review,
   },
 ];

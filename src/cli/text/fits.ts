@@ -1,8 +1,7 @@
 import type { RiskDetail } from '../../engine/risk/types';
 import { type InstrumentLine, periodsOf, instrumentTable } from '../../tables/instruments';
 import type { FitResult } from '../../workspace/instruments/answers';
-import { block } from './layout';
-import { manyFindings } from './many-findings';
+import { block, manyFindings } from './layout';
 import { level } from './numbers';
 import { capMark, capNote } from './risk';
 import { tableText } from './table';

@@ -1,18 +1,8 @@
-import { periodName } from '../../engine/calendar/periods';
 import { RULES } from '../../engine/fund/rules';
 import type { FundRisk } from '../../engine/fund/types';
 import type { BookRisk } from '../../engine/portfolio/types';
-import { replayNote, rulesNote } from '../../format/fund';
-import {
-  benchmarkTable,
-  betaTable,
-  exposureTable,
-  isFund,
-  limitTable,
-  ruleTable,
-  tenorTable,
-} from '../../tables/fund';
-import { plural } from '../../text';
+import { rulesNote } from '../../format/fund';
+import { isFund, limitTable, ruleTable, exposureSections } from '../../tables/fund';
 import { block, wrap } from './layout';
 import { fixed, money } from './numbers';
 import { tableText } from './table';
@@ -30,15 +20,9 @@ export const limitsText = (book: BookRisk, fund: FundRisk | null): string =>
 export function fundText(book: BookRisk, fund: FundRisk | null): string[] {
   if (!isFund(fund)) return [];
   const { rules } = fund;
-  const days = fund.benchmark?.days ?? fund.betas?.days;
   return [
-    tableText(exposureTable(book, fund, 'currency')),
-    tableText(exposureTable(book, fund, 'type')),
-    tableText(tenorTable(book, fund)),
-    tableText(benchmarkTable(book, fund)),
-    block(
-      tableText(betaTable(book, fund)),
-      !!days && wrap(replayNote(plural(days, periodName(book.basis.daysPerYear)))),
+    ...exposureSections(book, fund).map(({ tables, remark }) =>
+      block(tables.map(([, table]) => tableText(table)).join('\n\n'), wrap(remark)),
     ),
     rules
       ? block(

@@ -12,16 +12,15 @@ import {
 } from '../../tables/book';
 import { coverageTable, forecastersOf } from '../../tables/checks';
 import { isFund, treeTable } from '../../tables/fund';
-import { notModelledLine } from '../../tables/names';
+import { notModelledLine, matchTable, notModelledTable } from '../../tables/names';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
 import { incrementalTable } from '../../tables/what-if';
 import { plural } from '../../text';
-import { contractsText } from './contracts';
 import { fundText, limitsText, navLine } from './fund';
 import { block, warningList, wrap } from './layout';
-import { namesText } from './names';
 import { fixed, money } from './numbers';
 import { tableText } from './table';
+import { contractTables } from '../../tables/contracts';
 
 const MOST_POSITIONS_SHOWN = 30;
 
@@ -160,4 +159,23 @@ function backtestText(book: BookRisk, backtest: BookBacktest): string {
     tableText(coverageTable(forecastersOf(backtest), period, bookScale(book), 0.99)),
     wrap(verdict),
   );
+}
+
+const MOST_ROWS = 15;
+
+const contractsText = (book: BookRisk): string[] =>
+  contractTables(book, MOST_ROWS).map(({ title, table, omitted }) =>
+    block(title, tableText(table), omitted > 0 && `--json gives ${omitted.toLocaleString('en-US')} more.`),
+  );
+
+const MOST_SHOWN = 15;
+
+const rest = (count: number): string | false => count > MOST_SHOWN && `--json gives all ${count}.`;
+
+function namesText(book: BookRisk): string[] {
+  const [leftOut, matched] = [book.notModelled?.length ?? 0, book.matches?.length ?? 0];
+  return [
+    leftOut > 0 ? block('Not modelled', tableText(notModelledTable(book, MOST_SHOWN)), rest(leftOut)) : '',
+    matched > 0 ? block('Names matched', tableText(matchTable(book, MOST_SHOWN)), rest(matched)) : '',
+  ];
 }

@@ -4,8 +4,7 @@ import { statusInWords } from '../../format/glossary';
 import { heldLoss } from '../../format/losses';
 import { periodsOf, instrumentTable } from '../../tables/instruments';
 import type { InstrumentRow } from '../../workspace/types';
-import { block } from './layout';
-import { manyFindings } from './many-findings';
+import { block, manyFindings } from './layout';
 import { tableText } from './table';
 
 /** The workspace's instruments, and why any is not up to date. */

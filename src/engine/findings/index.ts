@@ -1,10 +1,9 @@
 import type { Warning } from '../types';
-import { CALM_CHECKS } from './calm-checks';
+import { CALM_CHECKS, runawayForecast } from './calm-checks';
 import { inputFindings } from './input-checks';
 import { POSTERIOR_CHECKS } from './posterior-checks';
 import type { Fitted } from './fitted';
 import { MEAN_CHECKS } from './mean-checks';
-import { runawayForecast } from './runaway';
 
 export { moveFindings } from './moves/judge';
 

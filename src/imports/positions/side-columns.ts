@@ -8,9 +8,9 @@ import { AmbiguityError } from '../questions';
 import { distinctCount, isUsed, type Layout } from './columns';
 import { currencyCode } from './currencies';
 import { isAccountType, SHORT_FLAG } from './kinds';
+import { unitColumn } from './row-units';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 import type { PositionField, PositionsOptions } from './types';
-import { unitColumn } from './unit-column';
 import { OTHER_SUBJECT } from './vocabulary';
 
 export interface SideColumns {

@@ -1,15 +1,19 @@
-import type { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/errors';
 import { attempt } from '../questions';
 import type { Column } from '../table/columns';
-import type { DecimalMark, ImportedSeries, ReadOptions, SeriesOptions } from '../types';
+import type { DecimalMark, ImportedSeries, ReadOptions, SeriesOptions, Selection } from '../types';
 import { DecimalMarks } from './decimal-mark';
-import { finishSeries } from './finish';
 import { kindHints, statedLevelUnit, statedReturns, titleOf } from './hints';
 import { doubtAbout, judge, settleKind, tableOfReturns, type Verdict } from './kind';
 import { levelAsPrice } from './level';
 import { type Observations, readObservations, type SeriesSource } from './observations';
 import type { Layout } from './plan';
 import { markRolls } from './rolls';
+import { warning } from '../../engine/findings/words';
+import { readCompanions } from './companions';
+import { withoutImpossible } from './impossible-values';
+import { omissions } from './omissions';
+import { datesOf } from './timeline';
 
 export type Outcome =
   { series: ImportedSeries; reading: SeriesOptions } | { name: string; error: InputError };
@@ -78,4 +82,44 @@ export function readSeries(
   return drafts.map((draft) =>
     'error' in draft ? draft : attempt(draft.source.name, () => settle(draft, neighbours, title, columns)),
   );
+}
+
+function describe({
+  values,
+  levelUnit,
+  returns,
+}: SeriesOptions): Pick<ImportedSeries, 'kind' | 'unit' | 'returns'> {
+  if (values === 'percent' || values === 'decimal')
+    return { kind: 'return', unit: values, ...(returns && { returns }) };
+  return values === 'level' ? { kind: 'level', unit: levelUnit ?? 'plain' } : { kind: 'price', unit: null };
+}
+
+function finishSeries(
+  source: SeriesSource,
+  observed: Observations,
+  reading: SeriesOptions,
+  selection?: Selection,
+): ImportedSeries {
+  const { name, table, column, timeline } = source;
+  const about = describe(reading);
+  if (about.kind === 'return' && observed.earlierBars > 0) {
+    throw new InputError(
+      'intraday-returns',
+      `${table.label}: ${name} has several returns a day. Export daily returns, or the prices.`,
+    );
+  }
+  const found = withoutImpossible(source, observed, reading);
+  // A workbook stores the yield that it shows as 4.25% as 0.0425.
+  const isFraction = reading.levelUnit === 'percent' && table.grid.traits.percentColumns.has(column.index);
+  const values = isFraction
+    ? found.values.map((value) => Number((100 * value).toPrecision(15)))
+    : found.values;
+  const companions = readCompanions(source, about.kind, found.rows, reading.decimal ?? 'point');
+  const series = { name, ...about, dates: datesOf(timeline, found.rows), values, ...companions };
+  const warnings = [...omissions(source, found, selection), ...companions.warnings];
+  if (!timeline.calendar && about.kind !== 'return')
+    warnings.push(
+      warning('no-dates', `${name} has no dates, so its first ${about.kind} is taken as the oldest.`),
+    );
+  return { ...series, warnings };
 }

@@ -21,6 +21,8 @@ const { table, scrolls, open } = defineProps<{
   table: Table<Row>;
   label: string;
   scrolls?: boolean;
+  /** The most that a table which scrolls may take, as a CSS length. */
+  height?: string;
   /** Whether the details are open at first. */
   open?: boolean;
 }>();
@@ -68,6 +70,7 @@ const widths = computed(() => (scrolls ? columns.value.map(widthOf) : []));
     ref="scroller"
     class="scroller"
     :class="{ scrolls }"
+    :style="scrolls ? { maxHeight: height ?? 'max(280px, 30vh)' } : undefined"
     :tabindex="scrolls ? 0 : undefined"
     role="group"
     :aria-label="label"
@@ -130,9 +133,6 @@ const widths = computed(() => (scrolls ? columns.value.map(widthOf) : []));
   position: relative;
   overflow: auto;
   overflow-anchor: none;
-}
-.scrolls {
-  max-height: var(--table-height, max(280px, 30vh));
 }
 .scrolls table {
   table-layout: fixed;

@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import type { Help, TermId } from '../../format/glossary';
+import type { TermId } from '../../format/glossary';
 import { provideLabel } from '../forms/form';
 import TermHelp from './TermHelp.vue';
 
-const { label } = defineProps<{ label: string; term?: TermId; help?: Help }>();
+const { label } = defineProps<{ label: string; term?: TermId; width?: number }>();
 provideLabel(() => label);
 </script>
 
 <template>
-  <label class="field">
+  <label class="field" :style="{ width: width && `${width}px` }">
     <span class="muted small">
-      <TermHelp :term="term" :help="help">{{ label }}</TermHelp>
+      <TermHelp :term="term">{{ label }}</TermHelp>
     </span>
     <slot />
   </label>

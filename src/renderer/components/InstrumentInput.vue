@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { displayText, listNames } from '../../text';
-import { reportProblem } from '../forms/form';
-import { usePausedText } from '../forms/typing';
+import { reportProblem, usePausedText } from '../forms/form';
 import { searchByName } from '../shell/search';
 
 /** The one picker of an instrument. A part of a name is completed on leaving the field, if only one name has it. */

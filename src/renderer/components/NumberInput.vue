@@ -2,8 +2,7 @@
 import { computed, onBeforeUnmount, ref, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { format } from '../composables/appearance';
 import { readAmount, type AmountRule, type Reading } from '../forms/amount';
-import { reportProblem } from '../forms/form';
-import { usePausedText } from '../forms/typing';
+import { reportProblem, usePausedText } from '../forms/form';
 
 /** The one field for every number. A `lazy` one, whose value is stored at once, waits until the user has left it. */
 const props = defineProps<AmountRule & { lazy?: boolean }>();

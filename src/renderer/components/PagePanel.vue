@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useId } from 'vue';
-import type { Help, TermId } from '../../format/glossary';
+import type { TermId } from '../../format/glossary';
 import TermHelp from './TermHelp.vue';
 
-defineProps<{ title: string; term?: TermId; help?: Help; note?: string }>();
+defineProps<{ title: string; term?: TermId; note?: string }>();
 const titleId = useId();
 </script>
 
@@ -11,7 +11,7 @@ const titleId = useId();
   <section class="panel" :aria-labelledby="titleId">
     <div class="row head">
       <h2 :id="titleId">
-        <TermHelp :term="term" :help="help">{{ title }}</TermHelp>
+        <TermHelp :term="term">{{ title }}</TermHelp>
       </h2>
       <span class="grow muted small ellipsis" :title="note">{{ note }}</span>
       <slot name="actions" />

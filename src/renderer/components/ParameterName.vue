@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import { describeParameter } from '../../engine/catalogue';
 import type { ModelSpec } from '../../engine/types';
-import { helpFor } from '../../format/glossary';
 import TermHelp from './TermHelp.vue';
 
 const { model, name } = defineProps<{ model: ModelSpec; name: string }>();
@@ -10,7 +9,7 @@ const about = computed(() => describeParameter(model, name));
 </script>
 
 <template>
-  <TermHelp :help="{ ...helpFor('variance'), text: about.help }">
+  <TermHelp term="variance" :text="about.help">
     <span class="strong">{{ about.symbol }}</span> {{ name }}
   </TermHelp>
 </template>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import type { Help, TermId } from '../../format/glossary';
+import type { TermId } from '../../format/glossary';
 import TermHelp from './TermHelp.vue';
 
-defineProps<{ label: string; term?: TermId; help?: Help; value: string; unit?: string; main?: boolean }>();
+defineProps<{ label: string; term?: TermId; value: string; unit?: string; main?: boolean }>();
 </script>
 
 <template>
   <div class="tile" :class="{ main }" role="group" :aria-label="label">
     <div class="muted small">
-      <TermHelp :term="term" :help="help">{{ label }}</TermHelp>
+      <TermHelp :term="term">{{ label }}</TermHelp>
     </div>
     <div class="figure">
       <span class="value">{{ value }}</span> <span class="muted small">{{ unit }}</span>

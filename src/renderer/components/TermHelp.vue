@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, useId, useTemplateRef } from 'vue';
-import { helpFor, type Help, type TermId } from '../../format/glossary';
+import { helpFor, type TermId } from '../../format/glossary';
 import { useInPeriod } from '../composables/period';
 import { useDialogs } from '../stores/dialogs';
 
-/** A word that explains itself: by a `term` of the glossary, or by `help` of its own. */
-const { term, help } = defineProps<{ term?: TermId; help?: Help }>();
+/** A word that explains itself by a `term` of the glossary. A `text` stands in place of the glossary's. */
+const { term, text } = defineProps<{ term?: TermId; text?: string }>();
 
 const MARGIN = 8;
-const about = computed(() => help ?? (term && helpFor(term)));
+const about = computed(() => term && helpFor(term));
 const inPeriod = useInPeriod();
 /** The Basel rules count days, whatever the data. */
-const text = computed(() => (term === 'zone' ? about.value?.text : inPeriod(about.value?.text ?? '')));
+const said = computed(() =>
+  term === 'zone' ? about.value?.text : inPeriod(text ?? about.value?.text ?? ''),
+);
 const tipId = useId();
 const word = useTemplateRef('word');
 const tip = useTemplateRef('tip');
@@ -46,7 +48,7 @@ function hide(): void {
 
 function openMethod(): void {
   hide();
-  if (about.value?.method) useDialogs().manual = about.value.method;
+  if (about.value) useDialogs().manual = about.value.method;
 }
 </script>
 
@@ -63,8 +65,8 @@ function openMethod(): void {
       ><slot
     /></span>
     <span :id="tipId" ref="tip" class="tip" role="tooltip" popover="manual" @mousedown.prevent
-      >{{ text
-      }}<span v-if="about.method" class="method" @click.prevent.stop="openMethod">{{
+      >{{ said
+      }}<span class="method" @click.prevent.stop="openMethod">{{
         byKeyboard ? 'Press Enter for the method' : 'Read the method'
       }}</span></span
     >

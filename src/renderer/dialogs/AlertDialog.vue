@@ -23,7 +23,7 @@ async function save(): Promise<void> {
 
 <template>
   <FormDialog :title="`Alert for ${row.name}`" confirm="Save" :perform="save">
-    <FormField :label="`Threshold, annualised ${figures.unit}`" class="threshold">
+    <FormField :label="`Threshold, annualised ${figures.unit}`" :width="190">
       <NumberInput
         v-model="fields.threshold"
         :unit="rateUnitOf(figures.unit)"
@@ -42,9 +42,3 @@ async function save(): Promise<void> {
     </NoticeBox>
   </FormDialog>
 </template>
-
-<style scoped>
-.threshold {
-  width: 190px;
-}
-</style>

@@ -15,6 +15,7 @@ import { useAction, type Call } from '../composables/action';
 import { format } from '../composables/appearance';
 import { useQuery } from '../composables/query';
 import { asRequestError } from '../failure';
+import AnswerButtons from '../import/AnswerButtons.vue';
 import { useDialogs } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
@@ -131,17 +132,7 @@ function bringBack(): Promise<void> {
     </div>
     <NoticeBox v-if="reading.error" kind="error">{{ say(reading.error) }}</NoticeBox>
     <NoticeBox v-else-if="refusal?.question" kind="warning">
-      <p>{{ refusal.question.text }}</p>
-      <div class="fields">
-        <AppButton
-          v-for="{ value, label } in refusal.question.answers"
-          :key="value"
-          tiny
-          @click="answer(refusal.question.option, value)"
-        >
-          {{ label }}
-        </AppButton>
-      </div>
+      <AnswerButtons :question="refusal.question" @answer="answer(refusal.question.option, $event)" />
     </NoticeBox>
     <NoticeBox v-else-if="refusal" kind="error">{{ say(refusal) }}</NoticeBox>
     <FormField v-if="seriesChoices.length > 1" label="Series"

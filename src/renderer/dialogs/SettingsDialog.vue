@@ -7,9 +7,8 @@ import CheckBox from '../components/CheckBox.vue';
 import SegmentedInput from '../components/SegmentedInput.vue';
 import UnitSwitch from '../components/UnitSwitch.vue';
 import { format } from '../composables/appearance';
-import { CONTENTS } from '../manual/contents';
 import BackupsDialog from '../safety/BackupsDialog.vue';
-import { useDialogs } from '../stores/dialogs';
+import { useDialogs, CONTENTS } from '../stores/dialogs';
 import { useNotices } from '../stores/notices';
 import { useSettings } from '../stores/settings';
 

@@ -7,6 +7,9 @@ import {
   shallowReactive,
   watchEffect,
   type InjectionKey,
+  ref,
+  watch,
+  type Ref,
 } from 'vue';
 
 /** The fields within a component. While any cannot be read, nothing is calculated from them or stored. */
@@ -47,4 +50,18 @@ export function reportProblem(problem: () => string | undefined): void {
     { flush: 'sync' },
   );
   onScopeDispose(() => byField?.delete(field));
+}
+
+const PAUSE_MS = 350;
+
+/** A field's text as it stood when the typing last paused, so that the `-` of `-5` is not judged by itself. */
+export function usePausedText(text: Ref<string>): Ref<string> {
+  const paused = ref(text.value);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  watch(text, () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => (paused.value = text.value), PAUSE_MS);
+  });
+  onScopeDispose(() => clearTimeout(timer));
+  return paused;
 }

@@ -1,12 +1,15 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
+import CheckBox from '../components/CheckBox.vue';
 import EmptyState from '../components/EmptyState.vue';
+import NoticeBox from '../components/NoticeBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
+import { format } from '../composables/appearance';
 import { fileName } from '../wording';
+import AnswerButtons from './AnswerButtons.vue';
 import FindingBox from './FindingBox.vue';
 import FindingList from './FindingList.vue';
 import { choiceFor, type ImportFile, questionOf, takeAsPositions } from './import-file';
-import QuestionBox from './QuestionBox.vue';
 import ReadingFields from './ReadingFields.vue';
 import SeriesDetail from './SeriesDetail.vue';
 import type { ImportSession } from './session';
@@ -21,6 +24,8 @@ const isShown = ({ name }: { name: string }): boolean => name === session.shownN
 const series = computed(() => file.preview?.series.find(isShown));
 const refusal = computed(() => file.preview?.refusal ?? file.preview?.refused.find(isShown));
 const question = computed(() => refusal.value?.question ?? questionOf(file));
+const othersAsking = computed(() => (question.value ? session.askingAlike(file, question.value).length : 0));
+const isForAll = ref(false);
 const problem = computed(() => file.failure ?? (refusal.value?.question ? null : refusal.value));
 const isRun = computed(() => /[*?]/.test(fileName(file.path)));
 </script>
@@ -51,12 +56,17 @@ const isRun = computed(() => /[*?]/.test(fileName(file.path)));
     </div>
     <p v-if="isRun" class="muted">A run of dated files, read as one. Updates take in later ones.</p>
     <FindingBox v-if="problem" :finding="problem" kind="error" @remedy="session.remedy(file, $event)" />
-    <QuestionBox
-      v-if="question"
-      :question="question"
-      :other-count="session.askingAlike(file, question).length"
-      @answer="(value, isForAll) => question && session.answer(file, question, value, isForAll)"
-    />
+    <NoticeBox v-if="question" kind="warning">
+      <AnswerButtons
+        :question="question"
+        @answer="question && session.answer(file, question, $event, isForAll)"
+      >
+        <CheckBox v-if="othersAsking > 0" v-model="isForAll">
+          The same for {{ format.count(othersAsking, 'other file') }}
+        </CheckBox>
+      </AnswerButtons>
+      The file alone cannot tell. Daily updates will keep to your answer.
+    </NoticeBox>
     <EmptyState v-if="file.preview?.isPositions" title="A list of positions" class="grow">
       It becomes a book once the prices are added, and stays linked for the daily update.
     </EmptyState>

@@ -3,7 +3,7 @@ import type { Token } from 'marked';
 import { computed, nextTick, shallowRef, useTemplateRef, watch, type VNodeChild } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
-import { CONTENTS } from './contents';
+import { CONTENTS } from '../stores/dialogs';
 import { nodesOf } from './nodes';
 import { readPage } from './pages';
 

@@ -20,10 +20,6 @@ const instruments = useInstruments();
 const router = useRouter();
 
 const KINDS = { warning: 'warning', accepted: 'good', corrected: 'good', note: 'info' } as const;
-const HELP = {
-  text: 'A finding is judged by what it does to today’s figures. Accept what is real, and correct only what is wrong.',
-  method: 'findings#suspect-moves',
-};
 
 const days = useQuery('review.days', () => ({ id: item.id, date: item.date }), {
   version: () => `${item.revision}`,
@@ -42,7 +38,7 @@ function open(): void {
 </script>
 
 <template>
-  <PagePanel :title="item.title" :help="HELP" :note="item.name" class="detail">
+  <PagePanel :title="item.title" term="finding" :note="item.name" class="detail">
     <template #actions><AppButton tiny @click="open">Open the forecast</AppButton></template>
     <NoticeBox :kind="KINDS[item.shelf]">
       {{ say(item.said) }}

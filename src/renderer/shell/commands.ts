@@ -4,10 +4,9 @@ import type { Command } from '../../main/requests';
 import { onEvent } from '../../preload/client';
 import ExportDialog from '../dialogs/ExportDialog.vue';
 import SettingsDialog from '../dialogs/SettingsDialog.vue';
-import { CONTENTS } from '../manual/contents';
 import { useBooks } from '../portfolio/store';
 import BackupsDialog from '../safety/BackupsDialog.vue';
-import { useDialogs } from '../stores/dialogs';
+import { useDialogs, CONTENTS } from '../stores/dialogs';
 import { useInstruments } from '../stores/instruments';
 import { useNotices } from '../stores/notices';
 

@@ -1,6 +1,9 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, type Component } from 'vue';
 
+/** The page of the manual that lists the others. */
+export const CONTENTS = 'README';
+
 export const useDialogs = defineStore('dialogs', () => {
   /** A dialog keeps what it was opened for, whatever is selected meanwhile. */
   const open = shallowRef<{ component: Component; props: Record<string, unknown> } | null>(null);

@@ -1,5 +1,4 @@
-import { displayText } from '../../text';
-import { inertText } from '../../text/cells';
+import { displayText, inertText } from '../../text';
 import type { CsvRow, Report } from '../types';
 import { COLUMNS } from './columns';
 

@@ -9,11 +9,22 @@ import { matchTable, notModelledTable } from '../../tables/names';
 import { groupTable, positionTable } from '../../tables/positions';
 import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
-import type { BookDossier, Cell, Row } from '../types';
+import type { BookDossier, Cell, Row, BookDigest } from '../types';
 import { date, decimal, labelled, MONEY, SHARE } from './cells';
 import { findingRows } from './check-rows';
-import { fundSheets } from './fund';
 import { sheetRows } from './table';
+import { RULES } from '../../engine/fund/rules';
+import { rulesNote } from '../../format/fund';
+import {
+  benchmarkTable,
+  betaTable,
+  exposureTable,
+  isFund,
+  limitTable,
+  ruleTable,
+  tenorTable,
+  treeTable,
+} from '../../tables/fund';
 
 /** A row for each pair grows with the square of the book: 44,850 at this size. */
 const MOST_CORRELATED = 300;
@@ -104,4 +115,28 @@ function backtestDayRows({ backtest }: BookDossier): Row[] {
     'P&L': money(day.profit),
     ...Object.fromEntries(day.risk.map((figure) => [`${100 * figure.level}% VaR`, money(figure.var)])),
   }));
+}
+
+function fundSheets({ risk, fund }: BookDigest): Record<string, Row[]> {
+  if (!fund) return {};
+  const Tree = sheetRows(treeTable(risk, fund));
+  if (!isFund(fund)) return { Tree };
+  const { rules } = fund;
+  return {
+    Tree,
+    Limits: sheetRows(limitTable(risk, fund)),
+    Exposure: [
+      ...sheetRows(exposureTable(risk, fund, 'currency'), { By: 'currency' }),
+      ...sheetRows(exposureTable(risk, fund, 'type'), { By: 'type' }),
+      ...sheetRows(tenorTable(risk, fund), { By: 'tenor' }),
+    ],
+    Benchmark: sheetRows(benchmarkTable(risk, fund)),
+    Betas: sheetRows(betaTable(risk, fund)),
+    Rules: rules
+      ? sheetRows(ruleTable(rules), { Rules: RULES[rules.name].title }).map((row) => ({
+          ...row,
+          Basis: rulesNote(rules),
+        }))
+      : [],
+  };
 }

@@ -22,14 +22,15 @@ import {
   methodWithSettings,
   sourceOf,
   valueOf,
+  headlineRisk,
 } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
 import type { Dossier, Row } from '../types';
-import { date, labelled } from './cells';
+import { date, labelled, decimal, MONEY } from './cells';
 import { backtestDayRows, findingRows } from './check-rows';
-import { historyRows, summaryRows } from './forecast-rows';
 import { sheetRows } from './table';
-import { unitCells } from './units';
+import { unitCells, type UnitCells } from './units';
+import { capitalised } from '../../text';
 
 export function instrumentSheets(dossier: Dossier): Record<string, Row[]> {
   const { row, fit, daily, risk, comparison, backtest, diagnostics } = dossier;
@@ -91,4 +92,45 @@ function provenanceRow(dossier: Dossier): Row {
     Corrections: correctionsInWords(dossier, ISO_DATES),
     'Backtest fitted every': tested && (tested.refitEvery ?? 1),
   };
+}
+
+function summaryRows(dossier: Dossier, cells: UnitCells): Row[] {
+  const { row, fit } = dossier;
+  const { position } = row;
+  const [{ volatility }] = fit.forecast.days;
+  const risk = headlineRisk(dossier);
+  const backtest = valueOf(dossier.backtest);
+  const headline = `1-${cells.period.noun} 99% `;
+  return [
+    {
+      'As of': date(fit.forecast.asOf),
+      Model: modelLabel(fit.model),
+      ...cells.annual(`Next-${cells.period.noun} volatility`, volatility.mean),
+      ...cells.band(volatility),
+      Side: position?.side ?? 'long',
+      ...cells.shares(headline, risk),
+      ...cells.size(`${headline}VaR`, risk?.var),
+      ...cells.size(`${headline}ES`, risk?.es),
+      ...(position?.dv01 === undefined
+        ? { Position: decimal(position?.value, MONEY) }
+        : { DV01: decimal(position.dv01, MONEY) }),
+      Currency: position?.currency,
+      [`${headline}VaR (money)`]: decimal(risk?.money?.var, MONEY),
+      [`${headline}ES (money)`]: decimal(risk?.money?.es, MONEY),
+      Warnings: findingsOfDossier(dossier, ISO_DATES).warnings.length,
+      'Basel zone': backtest?.headline.zone,
+      Backtest: backtest?.verdict,
+      Choice: fit.choice,
+    },
+  ];
+}
+
+function historyRows({ daily }: Dossier, cells: UnitCells): Row[] {
+  if (daily === null) return [];
+  const { series, volatility } = daily;
+  return [...series.values.keys()].slice(-MOST_SHEET_DAYS).map((day) => ({
+    Date: date(series.dates?.[day] ?? null),
+    ...cells.size(capitalised(cells.moveNoun), series.values[day]),
+    ...cells.band({ mean: volatility.mean[day], q05: volatility.q05[day], q95: volatility.q95[day] }),
+  }));
 }

@@ -1,17 +1,21 @@
 import { messageOf } from '../../engine/findings/words';
 import { toFailure } from '../failure';
-import { fitNewInstrument, planNames, readToLink, storeNewInstrument } from '../instruments/add';
+import { fitNewInstrument, planNames, readToLink, storeNewInstrument, linkFinder } from '../instruments/add';
 import { listCurrent } from '../instruments/current';
 import { followWorkspace, liesWhereRecorded } from '../instruments/follow';
 import { toRow } from '../instruments/row';
 import { proposedName } from '../names';
 import { settleFindings } from '../review/settle';
 import { readInPass, readSource } from '../sources/reading';
-import { findInstrument, hasEverHeldAnInstrument } from '../store/instruments';
+import { findInstrument, hasEverHeldAnInstrument, listLinks } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, NewInstrument } from '../types';
-import { writableStore, type Handlers, type HandlersOf } from './context';
-import { whileThereIsTime } from './in-time';
+import { writableStore, type Handlers, type HandlersOf, whileThereIsTime } from './context';
+import { basename } from 'node:path';
+import type { FilePreview, PreviewFocus, ReadOptions } from '../../imports/types';
+import { readLinkedFile } from '../sources';
+import { previewRun } from '../sources/dated-run';
+import { isRunOfFiles } from '../sources/listing';
 
 /** Whatever is wrong with one series leaves the others be. */
 function refusal(request: NewInstrument, error: unknown): AddOutcome {
@@ -77,5 +81,28 @@ export const addingJobs: HandlersOf<'add'> & Handlers<'workspace.open'> = {
       store.write(() => hasEverHeldAnInstrument(store) || storeNewInstrument(store, request, revision));
     }
     return listCurrent(store).map((instrument) => toRow(instrument));
+  },
+};
+
+async function previewSource(
+  path: string,
+  options?: ReadOptions,
+  focus?: PreviewFocus,
+): Promise<FilePreview> {
+  if (isRunOfFiles(path)) return previewRun(path, options, focus);
+  const { previewPriceFile } = await import('../../imports');
+  return previewPriceFile(readLinkedFile(path), basename(path), options, focus);
+}
+
+export const fileJobs: HandlersOf<'file'> = {
+  async 'file.preview'({ path, readOptions, focus }, { store }) {
+    const preview = await previewSource(path, readOptions, focus);
+    const linksTo = linkFinder(listLinks(store()));
+    const linked = [...preview.series, ...preview.refused].flatMap(({ name: seriesName }) =>
+      linksTo({ kind: 'file', path, seriesName, readOptions: preview.choices })
+        .slice(0, 1)
+        .map(({ name }): [string, string] => [seriesName, name]),
+    );
+    return { ...preview, linked };
   },
 };

@@ -1,10 +1,8 @@
-import { addingJobs } from './adding';
+import { addingJobs, fileJobs } from './adding';
 import { analysingJobs, comparingJobs } from './analysing';
-import { answeringJobs } from './answering';
 import { bookJobs } from './books';
 import type { Handlers } from './context';
 import { editingJobs } from './editing';
-import { fileJobs } from './files';
 import { fittingJobs } from './fitting';
 import { mappingJobs } from './mappings';
 import { refittingJobs } from './refitting';
@@ -14,7 +12,7 @@ import { reviewJobs } from './review';
 import { safetyJobs } from './safety';
 import { stressJobs } from './stress';
 import { updatingJobs } from './updating';
-import { viewingJobs } from './viewing';
+import { viewingJobs, answeringJobs } from './viewing';
 
 export const handlers: Handlers = {
   ...addingJobs,

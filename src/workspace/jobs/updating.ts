@@ -9,8 +9,7 @@ import { findInstrument, listLinks, revisionOf } from '../store/instruments';
 import { beginRun, endRun, getOutcomes, logOutcome } from '../store/runs';
 import type { Store } from '../store/store';
 import type { InstrumentId, UpdateOutcome } from '../types';
-import { writableStore, type HandlersOf } from './context';
-import { whileThereIsTime } from './in-time';
+import { writableStore, type HandlersOf, whileThereIsTime } from './context';
 
 interface Prepared {
   id: InstrumentId;

@@ -1,8 +1,15 @@
 import type { Run } from '../run';
-import { systemClock } from './clock';
 import { checkTiming, nextDue } from './due';
 import { FileWatch, stampFile, type Stamp } from './file-watch';
 import type { Clock, Schedule, Timing } from './types';
+
+const systemClock: Clock = {
+  now: () => Date.now(),
+  after(delayMs, callback) {
+    const timer = setTimeout(callback, delayMs);
+    return () => clearTimeout(timer);
+  },
+};
 
 export interface SchedulerOptions {
   /** Updates the instruments of these files, or all of them for null. */

@@ -1,4 +1,4 @@
-import { existsSync, linkSync, renameSync, statSync } from 'node:fs';
+import { existsSync, linkSync, renameSync, statSync, realpathSync, statfsSync } from 'node:fs';
 import { resetChecksums } from './checksums';
 import { Connection, LOCK_WAIT_MS, withConnection } from './connection';
 import { checkIntegrity, copyDatabase, discard, partialPath } from './copy';
@@ -12,8 +12,21 @@ import {
   pruneBackups,
 } from './folder';
 import type { Migration } from './migration';
-import { isOnShare } from './network';
 import { pause } from './rename';
+
+/** Linux's numbers for NFS, the three versions of SMB, AFS and 9P. */
+const NETWORK_FILE_SYSTEMS = [0x6969, 0x517b, 0xff534d42, 0xfe534d42, 0x5346414f, 0x01021997];
+
+/** Windows gives a mapped drive's real path as `\\server\share`. A share on macOS cannot be told. */
+function isOnShare(directory: string, platform = process.platform): boolean {
+  try {
+    return platform === 'win32'
+      ? realpathSync.native(directory).startsWith('\\\\')
+      : platform === 'linux' && NETWORK_FILE_SYSTEMS.includes(statfsSync(directory).type);
+  } catch {
+    return false;
+  }
+}
 
 /** "Volc" in ASCII, in the file's header. */
 export const APPLICATION_ID = 0x566f6c63;

@@ -3,8 +3,7 @@ import { setting, words } from '../../findings/words';
 import { numberLabel } from '../labels';
 import type { ContractMarket } from '../market/market';
 import { quoteDayOf, refuse, type ContractRow } from '../row';
-import { impliedVolatility, priceBounds } from './pricing/implied';
-import { valuation } from './pricing/plain';
+import { impliedVolatility, priceBounds } from './pricing/european';
 import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';
 

@@ -1,5 +1,4 @@
-import { multiply } from './matrix';
-import { feasibleSizes, type Problem } from './problem';
+import { feasibleSizes, type Problem, multiply } from './problem';
 
 const TOLERANCE = 1e-9;
 const MOST_ROUNDS = 60;

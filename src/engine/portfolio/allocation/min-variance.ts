@@ -1,5 +1,4 @@
-import { multiply } from './matrix';
-import { feasibleSizes, type Problem } from './problem';
+import { feasibleSizes, type Problem, multiply } from './problem';
 
 const TOLERANCE = 1e-9;
 const STEPS_PER_SIZE = 2000;

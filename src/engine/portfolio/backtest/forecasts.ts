@@ -7,14 +7,29 @@ import { pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { filter } from '../market/filter';
 import { FilteredScenarios } from '../market/filtered-scenarios';
-import type { RiskFactor } from '../market/risk-factor';
+import { type RiskFactor, refit } from '../market/risk-factor';
 import type { RiskAt } from '../risk/measures';
 import { PnlModel } from '../risk/pnl-model';
 import { Replay } from '../risk/replay';
 import { Revaluation } from '../risk/revaluation';
 import { pickScenarios, pnlOf, scenarioSet, type Pricer } from '../seam';
-import type { BookBacktestSettings, Refits } from '../types';
-import { fitBy } from './refits';
+import type { BookBacktestSettings, Refits, Instrument } from '../types';
+import type { Posterior } from '../../types';
+
+const FIRST_FIT = 50;
+/** An instrument is fitted anew each time that its history has grown by this factor. */
+const GROWTH = 1.15;
+
+/** The latest fit that had only days among the first `known`. Null before there is one, and where it failed. */
+function fitBy(instrument: Instrument, known: number, refits: Refits): Posterior | null {
+  if (known < FIRST_FIT) return null;
+  let count = FIRST_FIT;
+  while (Math.ceil(count * GROWTH) <= known) count = Math.ceil(count * GROWTH);
+  const fits = refits.get(instrument) ?? new Map<number, Posterior | null>();
+  refits.set(instrument, fits);
+  if (!fits.has(count)) fits.set(count, refit(instrument, count));
+  return fits.get(count) ?? null;
+}
 
 /** The book's model is fitted anew after so many days, or sooner while the history is short. */
 const REFIT_DAYS = 250;

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { ledgerChart, parameterHistoryChart } from '../../../charts';
+import { pastForecastTable } from '../../../tables/forecast';
 import type { InstrumentRow } from '../../../workspace/types';
 import ChartFigure from '../../components/ChartFigure.vue';
+import DataTable from '../../components/DataTable.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import ParameterName from '../../components/ParameterName.vue';
@@ -11,7 +13,6 @@ import UnitSwitch from '../../components/UnitSwitch.vue';
 import { useFigures, useStored } from '../../composables/instrument';
 import { useSettings } from '../../stores/settings';
 import DriftPanel from './DriftPanel.vue';
-import LedgerTable from './LedgerTable.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const settings = useSettings();
@@ -32,6 +33,11 @@ const forecasts = computed(
     ledger.value &&
     ledgerChart({ ledger: ledger.value, unit: settings.unit, daysPerYear: daysPerYear.value }, style.value),
 );
+const table = computed(() => {
+  const series = prices.data?.series;
+  const nextMoves = new Map(series?.dates?.map((date, index) => [date, series.values.at(index + 1)]));
+  return pastForecastTable(query.data?.toReversed() ?? [], row, settings.unit, (asOf) => nextMoves.get(asOf));
+});
 const parameters = computed(() => {
   const rows = ledger.value ?? [];
   return Object.keys(rows.at(-1)?.parameters ?? {}).map((name) => ({
@@ -52,7 +58,7 @@ const parameters = computed(() => {
       <ChartFigure v-if="forecasts" name="Past forecasts" :option="forecasts" group="ledger"
         ><UnitSwitch :period="figures.period.adjective"
       /></ChartFigure>
-      <LedgerTable :ledger="query.data" :series="prices.data?.series ?? null" :kind="row" />
+      <DataTable :table="table" label="Past forecasts, newest first" scrolls />
     </div>
   </PagePanel>
   <PagePanel

@@ -6,8 +6,7 @@ import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { itemAfterKey, useVirtualRows } from '../../composables/virtual-rows';
 import { useInstruments } from '../../stores/instruments';
-import { widestRow, type OverviewColumn } from './columns';
-import { useFittingColumns } from './fitting-columns';
+import { widestRow, type OverviewColumn, useFittingColumns } from './columns';
 import OverviewCell from './OverviewCell.vue';
 
 const { rows, columns } = defineProps<{ rows: InstrumentRow[]; columns: OverviewColumn[] }>();

@@ -5,6 +5,7 @@ import { type Column, columnsFor, cellOf, scaleOf } from '../../../tables/table'
 import { localWriter } from '../../../tables/writer';
 import type { InstrumentRow, Status } from '../../../workspace/types';
 import { marksOf } from '../../marks';
+import { computed, nextTick, ref, watch, type ComputedRef, type Ref } from 'vue';
 
 /** A declared column, as the Overview sorts and measures it. */
 export interface OverviewColumn extends Pick<Column<InstrumentRow>, 'label' | 'detail' | 'term'> {
@@ -72,3 +73,32 @@ export function widestRow(rows: InstrumentRow[], { size, value }: OverviewColumn
 
 /** Left out in this order while the table is too wide. The rows keep `model` and `money` on a second line. */
 export const FIRST_TO_GO = ['model', 'band', 'es', 'money', 'trend'];
+
+/**
+ * The columns that the scroller has room for, as the browser lays them out. All are tried again when `needs` changes.
+ * Rows that come into view can only take more away, so that scrolling never makes a column come and go.
+ */
+export function useFittingColumns(
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  columns: () => OverviewColumn[],
+  needs: () => string,
+  rowsInView: () => unknown,
+): ComputedRef<OverviewColumn[]> {
+  const leftOut = ref(0);
+  watch(
+    [needs, rowsInView],
+    async ([now], [before], onCleanup) => {
+      let superseded = false;
+      onCleanup(() => (superseded = true));
+      if (now !== before) leftOut.value = 0;
+      // All within one frame, so that no step of it is seen.
+      for (; leftOut.value < FIRST_TO_GO.length; leftOut.value++) {
+        await nextTick();
+        const box = scroller.value;
+        if (superseded || !box || box.scrollWidth <= box.clientWidth) return;
+      }
+    },
+    { flush: 'post' },
+  );
+  return computed(() => columns().filter(({ id }) => !FIRST_TO_GO.slice(0, leftOut.value).includes(id)));
+}

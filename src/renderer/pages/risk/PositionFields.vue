@@ -71,7 +71,7 @@ const chosenSide = computed({ get: () => fields.side, set: (chosen) => void chan
 </script>
 
 <template>
-  <FormField v-if="byDv01" label="DV01" term="dv01" class="value">
+  <FormField v-if="byDv01" label="DV01" term="dv01" :width="150">
     <NumberInput
       v-model="amount"
       lazy
@@ -81,7 +81,7 @@ const chosenSide = computed({ get: () => fields.side, set: (chosen) => void chan
       placeholder="For VaR in money"
     />
   </FormField>
-  <FormField v-else :label="figures.isLevel ? 'Money for one point' : 'Position value'" class="value">
+  <FormField v-else :label="figures.isLevel ? 'Money for one point' : 'Position value'" :width="150">
     <NumberInput
       v-model="amount"
       lazy
@@ -92,18 +92,9 @@ const chosenSide = computed({ get: () => fields.side, set: (chosen) => void chan
       placeholder="For VaR in money"
     />
   </FormField>
-  <FormField label="Currency" class="currency">
+  <FormField label="Currency" :width="72">
     <input v-model.lazy.trim="currency" type="text" maxlength="8" />
   </FormField>
   <!-- The sign of a DV01 settles the side. -->
   <SegmentedInput v-if="!(byDv01 && amount)" v-model="chosenSide" label="Side" :options="sides" />
 </template>
-
-<style scoped>
-.value {
-  width: 150px;
-}
-.currency {
-  width: 72px;
-}
-</style>

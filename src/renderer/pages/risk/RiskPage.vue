@@ -3,9 +3,11 @@ import { computed, ref, watch } from 'vue';
 import { LONGEST_HORIZON, STANDARD_HORIZONS, STANDARD_LEVELS } from '../../../engine/risk/limits';
 import type { RiskRequest } from '../../../engine/risk/types';
 import { sideName } from '../../../format/losses';
+import { CAP_NOTE } from '../../../reports/notes';
+import { riskTable } from '../../../tables/forecast';
 import type { InstrumentRow, Position } from '../../../workspace/types';
-import FormField from '../../components/FormField.vue';
-import NumberInput from '../../components/NumberInput.vue';
+import DataTable from '../../components/DataTable.vue';
+import OtherRiskFields from '../../components/OtherRiskFields.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import { format } from '../../composables/appearance';
@@ -14,7 +16,6 @@ import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
 import InstrumentBacktest from './InstrumentBacktest.vue';
 import PositionFields from './PositionFields.vue';
-import RiskTable from './RiskTable.vue';
 import WhatIfPanel from './WhatIfPanel.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
@@ -22,7 +23,7 @@ const { row } = defineProps<{ row: InstrumentRow }>();
 const { figures } = useFigures(() => row);
 
 const form = useForm();
-const otherLevelPercent = ref<number | null>(null);
+const otherLevel = ref<number | null>(null);
 const otherHorizon = ref<number | null>(null);
 
 /** The side can be chosen before there is a position to store it with. */
@@ -38,11 +39,7 @@ function including(standard: number[], other: number | null): number[] {
 }
 
 const riskRequest = computed<RiskRequest>(() => ({
-  // Rounded, since 99.9 / 100 is not quite 0.999.
-  levels: including(
-    STANDARD_LEVELS,
-    otherLevelPercent.value && Number((otherLevelPercent.value / 100).toFixed(10)),
-  ),
+  levels: including(STANDARD_LEVELS, otherLevel.value),
   horizons: including(STANDARD_HORIZONS, otherHorizon.value),
   side: side.value,
   position: row.position?.value ?? null,
@@ -66,22 +63,22 @@ const note = computed(() => {
     <div class="fields">
       <PositionFields v-model:side="side" :row="row" />
       <span class="grow" />
-      <FormField label="Another confidence level, %" class="narrow">
-        <NumberInput
-          v-model="otherLevelPercent"
-          unit="percent"
-          :min="50.01"
-          :max="99.99"
-          :placeholder="`e.g. ${format.plain(99.5)}`"
-        />
-      </FormField>
-      <FormField :label="`Another horizon, ${figures.period.noun}s`" class="narrow">
-        <NumberInput v-model="otherHorizon" :min="1" :max="LONGEST_HORIZON" integer placeholder="e.g. 20" />
-      </FormField>
+      <OtherRiskFields
+        v-model:horizon="otherHorizon"
+        v-model:level="otherLevel"
+        :period="figures.period.noun"
+        :longest="LONGEST_HORIZON"
+      />
     </div>
     <div class="stack figures">
       <QueryState :query="risk" :form="form" doing="Simulating the losses" />
-      <RiskTable v-if="risk.data" :risk="risk.data" :row="row" :aria-busy="risk.loading" />
+      <DataTable
+        v-if="risk.data"
+        :table="riskTable(risk.data, { ...row, currency: row.position?.currency })"
+        label="VaR and ES"
+        :aria-busy="risk.loading"
+      />
+      <p v-if="risk.data?.some(({ share }) => share?.capped)" class="muted small">{{ CAP_NOTE }}</p>
     </div>
   </PagePanel>
   <InstrumentBacktest :row="row" :side="side" />
@@ -89,9 +86,6 @@ const note = computed(() => {
 </template>
 
 <style scoped>
-.narrow {
-  width: 170px;
-}
 /* The height of the usual table, so that the page holds still while it is calculated. */
 .figures {
   min-height: 196px;

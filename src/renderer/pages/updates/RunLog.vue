@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { request } from '../../../preload/client';
-import { mergedLog } from '../../../workspace/log';
+import { mergedLog } from '../../../workspace/run';
 import AppButton from '../../components/AppButton.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import PagePanel from '../../components/PagePanel.vue';

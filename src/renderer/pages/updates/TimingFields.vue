@@ -56,7 +56,7 @@ const time = computed({
     <FormField v-if="timing.kind === 'daily'" label="Local time"
       ><input v-model.lazy="time" type="time" required
     /></FormField>
-    <FormField v-else-if="timing.kind === 'interval'" label="Every, in minutes" class="minutes">
+    <FormField v-else-if="timing.kind === 'interval'" label="Every, in minutes" :width="110">
       <NumberInput
         :model-value="timing.minutes"
         lazy
@@ -77,9 +77,6 @@ const time = computed({
 </template>
 
 <style scoped>
-.minutes {
-  width: 110px;
-}
 .days {
   gap: 0 10px;
 }

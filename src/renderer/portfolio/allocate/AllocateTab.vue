@@ -17,7 +17,6 @@ import { useForm } from '../../forms/form';
 import { useNotices } from '../../stores/notices';
 import AmountLines, { blankLine } from '../AmountLines.vue';
 import { draftOf, followingBook } from '../book';
-import { HELP } from '../help';
 
 const { book } = defineProps<{ book: BookDetail }>();
 
@@ -84,7 +83,7 @@ async function exportTrades(): Promise<void> {
 <template>
   <PagePanel
     title="Allocate"
-    :help="HELP.allocation"
+    term="allocation"
     note="New values for the same instruments. Nothing is stored."
   >
     <div class="columns">
@@ -99,13 +98,13 @@ async function exportTrades(): Promise<void> {
           </label>
         </fieldset>
         <div class="fields">
-          <FormField label="Least weight, %"
+          <FormField label="Least weight, %" :width="116"
             ><NumberInput v-model="wanted.min" unit="percent" :min="-100" :max="100" placeholder="0"
           /></FormField>
-          <FormField label="Greatest weight, %"
+          <FormField label="Greatest weight, %" :width="116"
             ><NumberInput v-model="wanted.max" unit="percent" :min="-100" :max="100" placeholder="100"
           /></FormField>
-          <FormField label="Target volatility, % a year" class="target">
+          <FormField label="Target volatility, % a year" :width="160">
             <NumberInput
               v-model="wanted.targetVolatility"
               unit="percent"
@@ -157,7 +156,7 @@ async function exportTrades(): Promise<void> {
     <DataTable
       :table="allocationTable(book.risk, trades, result.data.gross)"
       label="The trades that reach the allocation"
-      class="trades"
+      height="max(340px, 100vh - 420px)"
       scrolls
     />
   </PagePanel>
@@ -170,16 +169,7 @@ async function exportTrades(): Promise<void> {
 fieldset {
   display: grid;
 }
-.fields > * {
-  width: 116px;
-}
-.fields > .target {
-  width: 160px;
-}
 .single {
   margin-top: 8px;
-}
-.trades {
-  --table-height: max(340px, 100vh - 420px);
 }
 </style>

@@ -17,7 +17,7 @@ reportProblem(() =>
 
 <template>
   <div class="fields">
-    <FormField label="Interest rate for options and forwards, %" class="rate">
+    <FormField label="Interest rate for options and forwards, %" :width="302">
       <input
         v-model.lazy.trim="interestRate"
         type="text"
@@ -28,9 +28,3 @@ reportProblem(() =>
     <CheckBox v-model="zeroRates">The curves hold zero rates, not par yields</CheckBox>
   </div>
 </template>
-
-<style scoped>
-.rate {
-  width: 302px;
-}
-</style>

@@ -15,13 +15,12 @@ const tables = computed(() => contractTables(book.risk));
 
 <template>
   <PagePanel v-for="{ title, table, remark } in tables" :key="title" :title="title">
-    <DataTable :table="table" :label="title" :scrolls="table.rows.length > MOST_ROWS" class="table" />
+    <DataTable
+      :table="table"
+      :label="title"
+      :scrolls="table.rows.length > MOST_ROWS"
+      height="max(370px, 45vh)"
+    />
     <p class="muted small">{{ remark }}</p>
   </PagePanel>
 </template>
-
-<style scoped>
-.table {
-  --table-height: max(370px, 45vh);
-}
-</style>

@@ -15,7 +15,6 @@ import { chartStyle, format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
 import { draftOf, followingBook, subjectOf } from '../book';
-import { HELP } from '../help';
 import { useTradables } from '../tradables';
 import HeatMap from './HeatMap.vue';
 
@@ -81,7 +80,7 @@ const note = computed(() => {
   <div class="correlations">
     <PagePanel
       :title="`Correlations for the next ${measureOf(book.risk.basis).period.noun}`"
-      :help="HELP.correlations"
+      term="correlations"
       :note="note"
       class="map"
     >
@@ -101,7 +100,7 @@ const note = computed(() => {
         @leave="view = undefined"
       />
     </PagePanel>
-    <PagePanel title="A pair over time" :help="HELP.pair" class="pair">
+    <PagePanel title="A pair over time" term="pairHistory" class="pair">
       <div class="row">
         <FormField label="One instrument" class="grow"
           ><InstrumentInput v-model="pair.first" :names="names"

@@ -144,7 +144,7 @@ async function save(call: Call): Promise<void> {
             :placeholder="positions?.kind === 'file' ? found[0]?.name : 'My book'"
           />
         </FormField>
-        <FormField label="Currency" class="narrow">
+        <FormField label="Currency" :width="146">
           <input
             ref="currencyField"
             v-model.lazy.trim="form.currency"
@@ -154,7 +154,7 @@ async function save(call: Call): Promise<void> {
           />
         </FormField>
       </template>
-      <FormField label="Limit on the 99% VaR" class="narrow">
+      <FormField label="Limit on the 99% VaR" :width="146">
         <NumberInput
           v-model="form.varLimit"
           :currency="limitCurrency"
@@ -164,7 +164,7 @@ async function save(call: Call): Promise<void> {
           placeholder="None"
         />
       </FormField>
-      <FormField label="Limit on the 97.5% ES" class="narrow">
+      <FormField label="Limit on the 97.5% ES" :width="146">
         <NumberInput
           v-model="form.esLimit"
           :currency="limitCurrency"
@@ -191,7 +191,7 @@ async function save(call: Call): Promise<void> {
         are quoted against.
       </p>
       <div class="fields">
-        <FormField label="Rates against" class="narrow">
+        <FormField label="Rates against" :width="146">
           <input
             ref="ratesField"
             v-model.lazy.trim="form.ratesAgainst"
@@ -207,9 +207,6 @@ async function save(call: Call): Promise<void> {
 </template>
 
 <style scoped>
-.narrow {
-  width: 146px;
-}
 details p {
   margin: 6px 0;
 }

@@ -11,6 +11,7 @@ import SegmentedInput from '../../components/SegmentedInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import WarningList from '../../components/WarningList.vue';
 import { useQuery } from '../../composables/query';
+import AnswerButtons from '../../import/AnswerButtons.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { fileName, say } from '../../wording';
 import { EXAMPLE_TABLE } from './labels';
@@ -141,16 +142,7 @@ async function importPrices(): Promise<void> {
   />
   <NoticeBox v-if="question" kind="warning">
     {{ cause }}
-    <div class="row answers" role="group" :aria-label="question.text">
-      <strong>{{ question.text }}</strong>
-      <AppButton
-        v-for="{ value, label } in question.answers"
-        :key="value"
-        tiny
-        @click="answer(question, value)"
-        >{{ label }}</AppButton
-      >
-    </div>
+    <AnswerButtons :question="question" @answer="answer(question, $event)" />
   </NoticeBox>
   <NoticeBox v-else-if="trouble" kind="error">
     {{ cause }}
@@ -171,9 +163,5 @@ async function importPrices(): Promise<void> {
 textarea {
   flex: none;
   white-space: pre;
-}
-.answers {
-  flex-wrap: wrap;
-  margin-top: 6px;
 }
 </style>

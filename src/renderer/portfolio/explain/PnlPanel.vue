@@ -10,7 +10,6 @@ import PagePanel from '../../components/PagePanel.vue';
 import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
-import { HELP } from '../help';
 
 const { risk, pnl } = defineProps<{
   risk: BookRisk;
@@ -49,16 +48,16 @@ const tables = computed(() => {
     :note="`From the close of ${format.date(pnl.since)} to that of ${format.date(risk.asOf)}`"
   >
     <div class="tiles">
-      <StatTile main label="Hypothetical P&L" :help="HELP.hypothetical" :value="signed(pnl.profit)">
+      <StatTile main label="Hypothetical P&L" term="hypotheticalPnl" :value="signed(pnl.profit)">
         Of the positions held at the earlier close
       </StatTile>
-      <StatTile v-if="actual !== null" label="Actual P&L" :help="HELP.actual" :value="signed(actual)">
+      <StatTile v-if="actual !== null" label="Actual P&L" term="actualPnl" :value="signed(actual)">
         {{ signed(actual - pnl.profit) }} against the hypothetical
       </StatTile>
       <StatTile
         v-if="forecast !== undefined"
         label="99% VaR forecast for it"
-        :help="HELP.var"
+        term="bookVar"
         :value="money(forecast)"
       >
         <template v-if="pnl.profit < 0 && forecast > 0"

@@ -9,7 +9,6 @@ import PagePanel from '../../components/PagePanel.vue';
 import StatTile from '../../components/StatTile.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
-import { HELP } from '../help';
 
 const { risk, change } = defineProps<{ risk: BookRisk; change: BookChange }>();
 const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.headline.var }));
@@ -31,7 +30,7 @@ const tables = computed(() => {
 <template>
   <PagePanel
     title="Change in the VaR"
-    :help="HELP.change"
+    term="varChange"
     :note="`Since ${format.date(change.since)}, in component VaR`"
   >
     <div class="tiles">

@@ -1,15 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { periodName } from '../../../engine/calendar/periods';
-import { EXPOSURE_NOTE, replayNote, TREE_NOTE } from '../../../format/fund';
-import {
-  benchmarkTable,
-  betaTable,
-  exposureTable,
-  limitTable,
-  tenorTable,
-  treeTable,
-} from '../../../tables/fund';
+import { TREE_NOTE } from '../../../format/fund';
+import { limitTable, treeTable, exposureSections } from '../../../tables/fund';
 import type { BookDetail } from '../../../workspace/books/types';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -22,7 +15,6 @@ const { book } = defineProps<{ book: BookDetail }>();
 const LONGEST_IN_FULL = 14;
 const { money } = useMoney(() => book.row);
 const period = computed(() => periodName(book.risk.basis.daysPerYear));
-const replayed = computed(() => book.fund?.benchmark?.days ?? book.fund?.betas?.days);
 const ofNav = (amount: number, nav: number): string => format.value.percent((100 * amount) / nav);
 </script>
 
@@ -72,43 +64,19 @@ const ofNav = (amount: number, nav: number): string => format.value.percent((100
         :table="treeTable(book.risk, book.fund)"
         label="The tree of desks"
         :scrolls="book.fund.tree.length > LONGEST_IN_FULL"
-        class="tree"
+        height="max(430px, 50vh)"
       />
       <p class="muted small">{{ TREE_NOTE }}</p>
     </PagePanel>
     <PagePanel
-      v-if="replayed"
-      :title="book.fund.benchmark ? 'Benchmark and betas' : 'Betas'"
-      :note="replayNote(format.count(replayed, period))"
+      v-for="{ title, tables, remark } in exposureSections(book.risk, book.fund)"
+      :key="title"
+      :title="title"
     >
       <div class="columns">
-        <DataTable
-          v-if="book.fund.benchmark"
-          :table="benchmarkTable(book.risk, book.fund)"
-          label="Against the benchmark"
-        />
-        <DataTable v-if="book.fund.betas" :table="betaTable(book.risk, book.fund)" label="Betas" />
+        <DataTable v-for="[label, table] in tables" :key="label" :table="table" :label="label" />
       </div>
-    </PagePanel>
-    <PagePanel title="Exposure">
-      <div class="columns">
-        <DataTable
-          v-if="book.fund.exposures.currency.length > 0"
-          :table="exposureTable(book.risk, book.fund, 'currency')"
-          label="Exposure by currency"
-        />
-        <DataTable
-          v-if="book.fund.exposures.type.length > 0"
-          :table="exposureTable(book.risk, book.fund, 'type')"
-          label="Exposure by type"
-        />
-        <DataTable
-          v-if="book.fund.exposures.tenor.length > 0"
-          :table="tenorTable(book.risk, book.fund)"
-          label="DV01 by tenor"
-        />
-      </div>
-      <p class="muted small">{{ EXPOSURE_NOTE }}</p>
+      <p class="muted small">{{ remark }}</p>
     </PagePanel>
   </template>
 </template>
@@ -122,8 +90,5 @@ const ofNav = (amount: number, nav: number): string => format.value.percent((100
   align-items: start;
   gap: 12px 28px;
   --least: 460px;
-}
-.tree {
-  --table-height: max(430px, 50vh);
 }
 </style>

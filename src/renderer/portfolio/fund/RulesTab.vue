@@ -7,15 +7,10 @@ import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 
 defineProps<{ book: BookDetail }>();
-
-const HELP = {
-  text: 'The figures that the rule asks for, from this book’s positions, NAV and record.',
-  method: 'fund#rules',
-};
 </script>
 
 <template>
-  <PagePanel v-if="book.fund?.rules" :title="RULES[book.fund.rules.name].title" :help="HELP">
+  <PagePanel v-if="book.fund?.rules" :title="RULES[book.fund.rules.name].title" term="rules">
     <DataTable :table="ruleTable(book.fund.rules)" label="Checks of the rule" />
     <p class="muted small">{{ rulesNote(book.fund.rules) }}</p>
   </PagePanel>

@@ -9,7 +9,6 @@ import BacktestPanel from '../../components/BacktestPanel.vue';
 import { chartStyle, format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { draftOf, followingBook, subjectOf } from '../book';
-import { HELP } from '../help';
 
 const { row, daysPerYear } = defineProps<{ row: BookRow; daysPerYear: number }>();
 
@@ -37,7 +36,7 @@ const note = computed(() => {
   <BacktestPanel
     v-model:start="start"
     title="Replay of today’s positions"
-    :help="HELP.backtest"
+    term="replay"
     :note="note"
     :query="query"
     doing="Forecasting from each past close"

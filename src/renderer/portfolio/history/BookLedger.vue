@@ -12,7 +12,6 @@ import PagePanel from '../../components/PagePanel.vue';
 import StatTile from '../../components/StatTile.vue';
 import { chartStyle, format } from '../../composables/appearance';
 import { subjectOf } from '../book';
-import { HELP } from '../help';
 import { useBooks } from '../store';
 import ActualLink from './ActualLink.vue';
 
@@ -45,7 +44,7 @@ function open(close: BookLedgerRow): void {
 <template>
   <PagePanel
     title="Ledger"
-    :help="HELP.ledger"
+    term="bookLedger"
     :note="backtest.days === 0 ? 'Each close adds a row' : undefined"
   >
     <template v-if="!books.day && !row.simulated" #actions><ActualLink :row="row" /></template>
@@ -60,7 +59,7 @@ function open(close: BookLedgerRow): void {
       </StatTile>
       <StatTile
         label="Exceptions, hypothetical P&L"
-        :help="HELP.hypothetical"
+        term="hypotheticalPnl"
         :value="format.integer(backtest.exceptions)"
       >
         {{ among(backtest.days) }}
@@ -68,7 +67,7 @@ function open(close: BookLedgerRow): void {
       <StatTile
         v-if="backtest.actual"
         label="Exceptions, actual P&L"
-        :help="HELP.actual"
+        term="actualPnl"
         :value="format.integer(backtest.actual.exceptions)"
       >
         {{ among(backtest.actual.days) }}

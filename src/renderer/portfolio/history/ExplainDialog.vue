@@ -9,8 +9,7 @@ import FormDialog from '../../dialogs/FormDialog.vue';
 import { useStoredFields } from '../../forms/stored';
 import { useMoney } from '../book';
 import { useBooks } from '../store';
-import { useLedger } from './ledger';
-import { lastPerson, rememberPerson } from './person';
+import { useLedger, lastPerson, rememberPerson } from './ledger';
 
 const { id, close } = defineProps<{ id: BookId; close: BookLedgerRow }>();
 const { money, signed } = useMoney(() => close);

@@ -7,7 +7,6 @@ import AppButton from '../../components/AppButton.vue';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import { format } from '../../composables/appearance';
-import { HELP } from '../help';
 import { useBooks } from '../store';
 
 const { book, run } = defineProps<{ book: BookDetail; run: RunDetail }>();
@@ -24,7 +23,7 @@ function open(revision: number): void {
 <template>
   <PagePanel
     :title="`The run of ${format.date(run.asOf)}`"
-    :help="HELP.run"
+    term="run"
     :note="run.calculatedLater ? 'Calculated later, from the data up to that close alone' : undefined"
   >
     <p v-if="run.signOff" class="signature">

@@ -11,7 +11,7 @@ import FormDialog from '../../dialogs/FormDialog.vue';
 import { say } from '../../wording';
 import { useMoney } from '../book';
 import { useBooks } from '../store';
-import { lastPerson, rememberPerson } from './person';
+import { lastPerson, rememberPerson } from './ledger';
 
 /** The run that was on show. If a revision comes meanwhile, signing is refused: nobody signs figures unseen. */
 const { row, run, findings } = defineProps<{ row: BookRow; run: RunDetail; findings: Warning[] }>();

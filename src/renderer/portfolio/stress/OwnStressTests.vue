@@ -18,7 +18,6 @@ import { useForm } from '../../forms/form';
 import { say } from '../../wording';
 import AmountLines, { blankLine, type AmountLine } from '../AmountLines.vue';
 import { draftOf, followingBook } from '../book';
-import { HELP } from '../help';
 import { useBooks } from '../store';
 import { keepTest, removeTest } from './kept';
 import StressTestList from './StressTestList.vue';
@@ -147,7 +146,7 @@ const remove = (test: OwnScenario): Promise<void> =>
   <PagePanel
     v-if="!books.day"
     :title="draft.replaces ? 'Edit a stress test' : 'New stress test'"
-    :help="HELP.shock"
+    term="shock"
   >
     <template #actions>
       <AppButton v-if="draft.replaces" tiny @click="draft = blank()">Cancel</AppButton>

@@ -7,7 +7,6 @@ import type { BookDetail } from '../../../workspace/books/types';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import { format } from '../../composables/appearance';
-import { HELP } from '../help';
 import OwnStressTests from './OwnStressTests.vue';
 import StressTestList from './StressTestList.vue';
 
@@ -30,7 +29,7 @@ const stressed = computed(() => book.risk.stressed);
       <OwnStressTests :book="book" />
       <PagePanel
         title="Stressed VaR"
-        :help="HELP.stressed"
+        term="stressedVar"
         :note="stressed ? scenarioDates(format, { ...stressed, kind: 'period' }) : ''"
       >
         <DataTable v-if="stressed" :table="stressedTable(book.risk, stressed)" label="Stressed VaR and ES" />
@@ -44,14 +43,14 @@ const stressed = computed(() => book.risk.stressed);
       </PagePanel>
       <PagePanel
         :title="`The book’s worst ${periodName(book.risk.basis.daysPerYear)}s`"
-        :help="HELP.worstDays"
+        term="worstDays"
         note="P&L of today’s positions"
       >
         <StressTestList :risk="book.risk" :tests="worstDays" />
       </PagePanel>
     </div>
     <div class="stack">
-      <PagePanel title="Past crises" :help="HELP.crises" note="P&L of today’s positions">
+      <PagePanel title="Past crises" term="crises" note="P&L of today’s positions">
         <StressTestList v-if="crises.length > 0" :risk="book.risk" :tests="crises" />
         <p v-else class="muted">
           {{

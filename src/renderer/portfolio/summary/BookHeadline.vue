@@ -8,7 +8,6 @@ import SignedBar from '../../components/SignedBar.vue';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
-import { HELP } from '../help';
 import HeadlineFigure from './HeadlineFigure.vue';
 import NotModelledLine from './NotModelledLine.vue';
 
@@ -29,7 +28,7 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
       role="group"
       aria-label="Challengers"
     >
-      <p class="muted"><TermHelp :help="HELP.challengers">Challengers’ 99% VaR</TermHelp></p>
+      <p class="muted"><TermHelp term="challengers">Challengers’ 99% VaR</TermHelp></p>
       <p v-for="challenger in book.risk.challengers" :key="challenger.name">
         <span class="muted small">{{ CHALLENGER_LABELS[challenger.name] }}</span>
         <span class="strong">{{ money(challenger.var) }}</span>
@@ -38,7 +37,7 @@ const extent = computed(() => extentOf(parts.value.map(({ value }) => value)));
     <div class="change" role="group" aria-label="Change in the VaR">
       <div>
         <p class="muted">
-          <TermHelp :help="HELP.change">Change in the VaR</TermHelp>
+          <TermHelp term="varChange">Change in the VaR</TermHelp>
         </p>
         <template v-if="change">
           <p class="total">{{ signed(change.total) }}</p>

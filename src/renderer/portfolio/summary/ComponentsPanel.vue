@@ -72,7 +72,7 @@ const groups = computed(() => {
           v-if="groups.length > 0"
           :table="componentTable('Group', groups, total, bookScale(book.risk))"
           label="Components by group"
-          class="groups"
+          height="210px"
           scrolls
         />
         <DataTable :table="diversificationTable(book.risk, measure)" label="Diversification">
@@ -97,8 +97,5 @@ const groups = computed(() => {
 }
 .tables {
   flex: 2 1 380px;
-}
-.groups {
-  --table-height: 210px;
 }
 </style>

@@ -8,7 +8,6 @@ import type { BookDetail } from '../../../workspace/books/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
 import { useMoney } from '../book';
-import { HELP } from '../help';
 import { openBookDialog } from '../link';
 import { useBooks } from '../store';
 
@@ -29,7 +28,7 @@ const tone = computed(
 <template>
   <div role="group" :aria-label="label">
     <p class="muted">
-      <TermHelp :help="HELP[measure]">{{ label }}</TermHelp>
+      <TermHelp :term="measure === 'var' ? 'bookVar' : 'bookEs'">{{ label }}</TermHelp>
     </p>
     <p class="value" :class="measure">{{ money(book.risk.headline[measure]) }}</p>
     <p class="muted small">
@@ -40,7 +39,7 @@ const tone = computed(
       <div class="gauge"><div :style="{ width: `${100 * Math.min(1, use.share)}%` }" /></div>
       <span class="share">{{ format.percent(100 * use.share, Math.abs(use.share - 1) < 0.01 ? 1 : 0) }}</span>
       <span class="muted">
-        of the {{ money(use.limit, true) }} <TermHelp :help="HELP.limit">limit</TermHelp></span
+        of the {{ money(use.limit, true) }} <TermHelp term="limitUsed">limit</TermHelp></span
       >
     </div>
     <p v-else-if="!books.day" class="limit small muted">

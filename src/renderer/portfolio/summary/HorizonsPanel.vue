@@ -5,31 +5,26 @@ import { measureOf } from '../../../format';
 import { horizonTable } from '../../../tables/book';
 import type { BookDetail } from '../../../workspace/books/types';
 import DataTable from '../../components/DataTable.vue';
-import FormField from '../../components/FormField.vue';
-import NumberInput from '../../components/NumberInput.vue';
+import OtherRiskFields from '../../components/OtherRiskFields.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
-import { format } from '../../composables/appearance';
 import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
 import { followingBook } from '../book';
-import { HELP } from '../help';
 import { useBooks } from '../store';
 
 const { book } = defineProps<{ book: BookDetail }>();
 const period = computed(() => measureOf(book.risk.basis).period.noun);
 const books = useBooks();
 const form = useForm();
-const levelPercent = ref<number | null>(null);
+const level = ref<number | null>(null);
 const horizon = ref<number | null>(null);
 
 const other = useQuery(
   'book.risk',
   () => {
-    if (!form.isValid || (levelPercent.value === null && horizon.value === null)) return null;
-    // Rounded, since 99.9 / 100 is not quite 0.999.
-    const levels = [Number(((levelPercent.value ?? 99) / 100).toFixed(10))];
-    return { id: book.row.id, request: { levels, horizons: [horizon.value ?? 1] } };
+    if (!form.isValid || (level.value === null && horizon.value === null)) return null;
+    return { id: book.row.id, request: { levels: [level.value ?? 0.99], horizons: [horizon.value ?? 1] } };
   },
   followingBook(() => book.row),
 );
@@ -40,34 +35,16 @@ const table = computed(() => ({
 </script>
 
 <template>
-  <PagePanel title="Other horizons and levels" :help="HELP.horizons">
+  <PagePanel title="Other horizons and levels" term="horizons">
     <DataTable :table="table" label="VaR and ES by horizon and confidence level" />
     <div v-if="!books.day" class="fields">
-      <FormField :label="`Another horizon, ${period}s`">
-        <NumberInput
-          v-model="horizon"
-          :min="1"
-          :max="book.risk.basis.daysPerYear"
-          integer
-          placeholder="e.g. 22"
-        />
-      </FormField>
-      <FormField label="Another confidence level, %">
-        <NumberInput
-          v-model="levelPercent"
-          unit="percent"
-          :min="50.01"
-          :max="99.99"
-          :placeholder="`e.g. ${format.plain(99.9)}`"
-        />
-      </FormField>
+      <OtherRiskFields
+        v-model:horizon="horizon"
+        v-model:level="level"
+        :period="period"
+        :longest="book.risk.basis.daysPerYear"
+      />
     </div>
     <QueryState :query="other" :form="form" doing="Simulating the losses" cancellable />
   </PagePanel>
 </template>
-
-<style scoped>
-.fields > * {
-  width: 170px;
-}
-</style>

@@ -51,14 +51,8 @@ const shown = computed(() => {
     <DataTable
       :table="positionTable(book.risk, shown)"
       label="Positions and their risk"
-      class="positions"
+      height="max(370px, 45vh)"
       scrolls
     />
   </PagePanel>
 </template>
-
-<style scoped>
-.positions {
-  --table-height: max(370px, 45vh);
-}
-</style>

@@ -8,7 +8,6 @@ import EmptyState from '../../components/EmptyState.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import QueryState from '../../components/QueryState.vue';
 import { useQuery } from '../../composables/query';
-import { HELP } from '../help';
 import { useTradables } from '../tradables';
 
 const { book } = defineProps<{ book: BookDetail }>();
@@ -22,7 +21,7 @@ const hedges = useQuery('book.hedges', () => ({ id: book.row.id }), {
 <template>
   <PagePanel
     title="The best hedges"
-    :help="HELP.hedge"
+    term="hedge"
     note="One trade each, among all the instruments that you follow"
   >
     <QueryState

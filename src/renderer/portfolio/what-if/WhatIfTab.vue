@@ -20,7 +20,6 @@ import { useQuery } from '../../composables/query';
 import { useForm } from '../../forms/form';
 import AmountLines, { blankLine } from '../AmountLines.vue';
 import { draftOf, followingBook, useMoney } from '../book';
-import { HELP } from '../help';
 import { useTradables } from '../tradables';
 import HedgesPanel from './HedgesPanel.vue';
 
@@ -106,7 +105,7 @@ function tryHedge({ instrument, trade }: Hedge): void {
 <template>
   <PagePanel
     title="What-if"
-    :help="HELP.trade"
+    term="trade"
     note="Incremental VaR of a trade. A negative amount sells. Nothing is stored."
   >
     <div class="columns">

@@ -14,8 +14,7 @@ import { format, note, section, sideBySide, whenAvailable } from '../elements';
 import { markup, type Markup } from '../markup';
 import { PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
-import { updatingInWords } from './tables';
-import type { View } from './view';
+import { type View, updatingInWords } from './view';
 
 const HALF_WIDTH = PAGE_WIDTH / 2 - 8;
 /** About two pixels each, along the diagonal. */

@@ -19,8 +19,7 @@ import {
 } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
 import { pageTable } from '../table';
-import { capNote, provenance } from './tables';
-import { viewOf, type View } from './view';
+import { viewOf, type View, provenance, capNote } from './view';
 
 /** The same figures and findings in a third of a page. */
 export function instrumentCondensed(dossier: Dossier): Markup {

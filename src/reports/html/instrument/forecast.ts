@@ -8,8 +8,7 @@ import { chart } from '../chart';
 import { band, format, note, section, whenAvailable } from '../elements';
 import { markup, type Markup } from '../markup';
 import { pageTable } from '../table';
-import { capNote } from './tables';
-import { holdingInWords, type View } from './view';
+import { holdingInWords, type View, capNote } from './view';
 
 export function forecastSection(view: View): Markup {
   const { row, fit, daily } = view;

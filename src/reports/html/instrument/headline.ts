@@ -1,10 +1,11 @@
 import { spansOf } from '../../../engine/calendar/periods';
 import { heldSide } from '../../../tables/instruments';
 import { headlineRisk, valueOf } from '../../contents';
-import { zoneTile } from '../coverage';
-import { band, bullets, caution, format, tiles, type Tile } from '../elements';
+import { band, bullets, caution, format, tiles, type Tile, zone } from '../elements';
 import type { Content } from '../markup';
 import { holdingInWords, lossOf, type View } from './view';
+import type { RecentRecord } from '../../../engine/backtest/types';
+import { MISSING } from '../../../format';
 
 /** A move of less than this share counts as none. */
 const NEAR = 0.1;
@@ -86,4 +87,11 @@ function lossInWords(view: View): Content {
     return `There is a 1 in 100 chance of a fall of more than ${amount('var')} in that ${noun}. Such falls average ${amount('es')}.`;
   const share = row.position ? '' : ' of its value';
   return `There is a 1 in 100 chance that ${holdingInWords(row)} loses more than ${amount('var')}${share} in that ${noun}. If it does, the average loss is ${amount('es')}.`;
+}
+
+function zoneTile(recent: RecentRecord | undefined, period: string): Tile {
+  const label = 'Backtest, Basel zone';
+  if (!recent) return { label, value: MISSING, detail: 'not available' };
+  const detail = `${format.count(recent.exceptions, 'exception')} in ${format.count(recent.days, period)}`;
+  return { label, value: zone(recent.zone), detail };
 }

@@ -6,8 +6,7 @@ import { backtestSection, diagnosticsSection } from './checks';
 import { comparisonSections } from './comparison';
 import { forecastSection, parameterSection, riskSection } from './forecast';
 import { instrumentHeadline } from './headline';
-import { provenance } from './tables';
-import { viewOf } from './view';
+import { viewOf, provenance } from './view';
 
 export function instrumentInFull(dossier: Dossier): Markup {
   const view = viewOf(dossier);

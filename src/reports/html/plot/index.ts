@@ -3,11 +3,10 @@ import type { EChartsOption } from 'echarts';
 import type { Point } from '../../../charts/parts';
 import { LIGHT } from '../../../charts/style';
 import { markup, type Content, type Markup } from '../markup';
-import { legendOf } from './legend';
+import { legendOf, FONT_SIZE, widthOf } from './legend';
 import { marksOf, px } from './marks';
 import { readOption, type Panel } from './option';
 import { scaleOf } from './scale';
-import { FONT_SIZE, widthOf } from './text';
 
 type Frame = Record<'left' | 'right' | 'top' | 'bottom', number>;
 

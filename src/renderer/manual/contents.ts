@@ -1,2 +1,0 @@
-/** The page of the manual that lists the others. */
-export const CONTENTS = 'README';
