@@ -32,8 +32,8 @@ export function fitsText(rows: FitRow[]): string[] {
   const table = instrumentTable(rows, (row) => row.figure.share ?? row.figure, 'daily', figure.level);
   const marksOf = (row: FitRow): string =>
     [!row.converged && 'not converged', capMark(row.figure)].filter(Boolean).join(', ');
+  table.columns.splice(1, 0, { label: 'Returns', unit: 'count', value: ({ count }) => count });
   table.columns.push(
-    { label: 'Returns', unit: 'count', value: ({ count }) => count },
     { label: 'After the move', unit: 'volatility', value: ({ afterMove }) => afterMove, optional: true },
     { label: '', unit: 'text', value: marksOf, optional: true },
   );
