@@ -24,13 +24,9 @@ test('a name is cut between graphemes', () => {
 });
 
 test('a loss is a share of the position, which a long one cannot pass', () => {
-  const loss = (logLoss: number, side?: 'short') => english.percent(shareOfPosition(logLoss, side));
-  // A log return of −100 ln 2 halves the price, and one of +100 ln 2 doubles it.
-  expect([loss(100 * Math.LN2), loss(100 * Math.LN2, 'short'), loss(260)]).toEqual([
-    '50.00%',
-    '100.00%',
-    '92.57%',
-  ]);
+  const loss = (logLoss: number) => english.percent(shareOfPosition(logLoss));
+  // A log return of −100 ln 2 halves the price.
+  expect([loss(100 * Math.LN2), loss(260)]).toEqual(['50.00%', '92.57%']);
 });
 
 test('a level is written in its own unit, and a series in its own periods', () => {

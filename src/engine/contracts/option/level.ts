@@ -4,6 +4,7 @@ import { numberLabel } from '../labels';
 import type { ContractMarket } from '../market/market';
 import { quoteDayOf, refuse, type ContractRow } from '../row';
 import { impliedVolatility, priceBounds } from './pricing/european';
+import { valuation } from './pricing/plain';
 import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';
 
