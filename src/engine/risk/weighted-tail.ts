@@ -1,4 +1,5 @@
 // The tail of many weighted losses, without sorting them.
+import { countUpTo } from '../backtest/count-up-to';
 import type { Tail } from './types';
 
 /** Losses and their weights by buckets of size, the largest first, in no order within a bucket. */
@@ -47,7 +48,7 @@ export function tailOf({ losses, weights, ends }: Buckets, probability: number):
   let left = probability;
   while (count < losses.length - 1 && weights[count] < left) left -= weights[count++];
   // Only the bucket in which the weight runs out needs its order.
-  const bucket = ends.findIndex((end) => end > count);
+  const bucket = countUpTo(ends.subarray(0, -1), count);
   const start = bucket > 0 ? ends[bucket - 1] : 0;
   while (count > start) left += weights[--count];
   const own = Array.from({ length: ends[bucket] - start }, (_, index) => start + index);

@@ -1,6 +1,6 @@
 // A hash of all that a run reads of a series up to a close. It stays the same when later days come.
 import { countUpTo } from '../../engine/backtest/count-up-to';
-import { dayOf } from '../../engine/calendar/days';
+import { dayNumbers } from '../../engine/calendar/day-numbers';
 import type { InputName } from '../../engine/types';
 import type { ColumnName } from '../../imports/frame';
 import { allSteps } from '../../imports/returns';
@@ -30,8 +30,9 @@ function prefixHasher(dates: string[], rows: Int32Array | Float32Array): Hasher 
 function ofMoves({ instrument, history }: Fitted): Hasher {
   const { dates, values } = allSteps(history, { ...instrument.selection, from: null });
   const moves = new Int32Array(2 * values.length);
-  for (let at = 0; dates && at < values.length; at++) {
-    moves[2 * at] = dayOf(dates[at]);
+  const days = dayNumbers(dates ?? []);
+  for (let at = 0; at < days.length; at++) {
+    moves[2 * at] = days[at];
     moves[2 * at + 1] = Math.floor(values[at] * HASHED_SCALE + 0.5);
   }
   return prefixHasher(dates ?? [], moves);

@@ -45,15 +45,31 @@ function encode({ dates, values }: Prices, start: number, end: number): Columns 
 
 const view = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-export function fromColumns(parts: Columns[]): Prices {
-  const values: number[] = [];
-  const dates: string[] = [];
-  for (const part of parts) {
-    const numbers = view(part.numbers);
-    for (let at = 0, end = numbers.byteLength; at < end; at += 8) values.push(numbers.getFloat64(at, true));
-    if (!part.days) continue;
-    const days = view(part.days);
-    for (let at = 0, end = days.byteLength; at < end; at += 4) dates.push(isoDate(days.getInt32(at, true)));
+/** The dates that were read last. Most histories have the same, which are then copied and not spelled again. */
+let spelled = { days: Buffer.alloc(0), dates: [] as string[] };
+
+function datesOf(days: Buffer<ArrayBuffer>): string[] {
+  if (!days.equals(spelled.days)) {
+    const dates: string[] = [];
+    for (let at = 0, read = view(days); at < days.length; at += 4)
+      dates.push(isoDate(read.getInt32(at, true)));
+    spelled = { days, dates };
   }
-  return { dates: dates.length > 0 ? dates : null, values };
+  return spelled.dates.slice();
+}
+
+export function fromColumns(parts: Columns[]): Prices {
+  const days = Buffer.concat(parts.flatMap((part) => part.days ?? []));
+  const numbers = view(Buffer.concat(parts.map((part) => part.numbers)));
+  const values = placesFor(numbers.byteLength / 8);
+  for (let at = 0; at < values.length; at++) values[at] = numbers.getFloat64(8 * at, true);
+  return { dates: days.length > 0 ? datesOf(days) : null, values };
+}
+
+const PLACES: number[] = [];
+
+/** A copy, to be overwritten: an array that grows leaves twice its size in garbage. */
+function placesFor(count: number): number[] {
+  while (PLACES.length < count) PLACES.push(0.5);
+  return PLACES.slice(0, count);
 }

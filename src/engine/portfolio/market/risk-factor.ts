@@ -1,4 +1,5 @@
 import { calendarOf } from '../../calendar';
+import { dayNumbers } from '../../calendar/day-numbers';
 import { dayOf } from '../../calendar/days';
 import { InputError, MessageError } from '../../errors';
 import { fitFirst } from '../../inference/fit';
@@ -28,7 +29,7 @@ export class RiskFactor {
   isModelled = false;
   /** The same for factors that have the same days. */
   readonly calendarKey: string;
-  private yearLength?: number;
+  readonly periodsPerYear: number;
   private readonly refits = new Map<number, Posterior | null>();
   private lastFiltered?: { count: number; posterior: Posterior | null; filtered: Filtered };
 
@@ -52,14 +53,12 @@ export class RiskFactor {
     this.levelUnit = levelUnit;
     this.scale = levelUnit ? 1 : 0.01;
     this.moves = scaled(returnsOf(series), this.scale);
-    this.days = risingDays(dates, `${place}: The dates of ${name}`);
+    this.days = dayNumbers(dates);
+    const { key, periodsPerYear } = tradingDaysOf(dates, this.days, `${place}: The dates of ${name}`);
+    this.periodsPerYear = periodsPerYear;
     this.origin = firstDate ? dayOf(firstDate) : this.days[0] - 1;
     this.lastDay = this.days[dates.length - 1];
-    this.calendarKey = `${this.origin} ${this.lastDay} ${keyOf(this.days)}`;
-  }
-
-  get periodsPerYear(): number {
-    return (this.yearLength ??= calendarOf(this.instrument.series.dates).daysPerYear);
+    this.calendarKey = `${this.origin} ${this.lastDay} ${key}`;
   }
 
   /** How many of its moves had happened by the close of `day`. */
@@ -125,14 +124,22 @@ function scaled(values: Float64Array, scale: number): Float64Array {
   return values;
 }
 
-function risingDays(dates: string[], subject: string): Int32Array {
-  const days = new Int32Array(dates.length);
-  for (let at = 0; at < dates.length; at++) {
-    days[at] = dayOf(dates[at]);
-    if (at > 0 && days[at] <= days[at - 1])
+interface TradingDays {
+  key: string;
+  periodsPerYear: number;
+}
+
+const tradingDays = new WeakMap<Int32Array, TradingDays>();
+
+/** Worked out once for all the factors that have these days. `subject` begins the message of a refusal. */
+function tradingDaysOf(dates: string[], days: Int32Array, subject: string): TradingDays {
+  let found = tradingDays.get(days);
+  if (found) return found;
+  for (let at = 1; at < days.length; at++)
+    if (days[at] <= days[at - 1])
       throw new InputError('bad-dates', `${subject} do not rise at ${dates[at]}.`);
-  }
-  return days;
+  tradingDays.set(days, (found = { key: keyOf(days), periodsPerYear: calendarOf(dates).daysPerYear }));
+  return found;
 }
 
 /** A program may bring back the posterior of an earlier release's `auto`, with the volatility that it gave. */
@@ -145,7 +152,8 @@ export function daysOf(factors: RiskFactor[], until = Infinity): Int32Array {
   const first = Math.min(...factors.map(({ origin }) => origin));
   const traded = new Uint8Array(Math.max(...factors.map(({ lastDay }) => lastDay)) - first + 1);
   traded[0] = 1;
-  for (const { days } of factors) for (let at = 0; at < days.length; at++) traded[days[at] - first] = 1;
+  for (const days of new Set(factors.map((factor) => factor.days)))
+    for (let at = 0; at < days.length; at++) traded[days[at] - first] = 1;
   const days: number[] = [];
   traded.forEach((isTraded, offset) => isTraded && first + offset <= until && days.push(first + offset));
   return Int32Array.from(days);
