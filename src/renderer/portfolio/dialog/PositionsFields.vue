@@ -15,6 +15,7 @@ import AnswerButtons from '../../import/AnswerButtons.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { fileName, say } from '../../wording';
 import { EXAMPLE_TABLE } from './labels';
+import { useBooks } from '../store';
 import RowsPreview from './RowsPreview.vue';
 
 const { choices } = defineProps<{ choices: Omit<NewBook, 'positions'> }>();
@@ -86,13 +87,14 @@ async function chooseFile(): Promise<void> {
   lookedAt.value = performance.now();
 }
 
-/** The import adds the book once the prices are in. */
+/** The import adds a new book once the prices are in. One that is linked already takes them up by itself. */
 async function importPrices(): Promise<void> {
   const prices = await request('dialog.chooseFiles', null);
   if (prices.length === 0 || !path.value) return;
   const dialogs = useDialogs();
   dialogs.open = null;
-  dialogs.startImport([...prices, path.value]);
+  const isLinked = useBooks().rows.some((row) => row.path === path.value);
+  dialogs.startImport(isLinked ? prices : [...prices, path.value]);
 }
 </script>
 
@@ -119,6 +121,9 @@ async function importPrices(): Promise<void> {
         title="Forget the columns and answers that were chosen"
         @click="options = { sheet: options.sheet }"
         >Detect again</AppButton
+      >
+      <AppButton v-if="preview?.names.some(({ isUnknown }) => isUnknown)" @click="importPrices"
+        >Import prices…</AppButton
       >
       <AppButton :kind="path ? undefined : 'primary'" @click="chooseFile">{{
         path ? 'Choose another…' : 'Choose a file…'
@@ -147,10 +152,7 @@ async function importPrices(): Promise<void> {
   <NoticeBox v-else-if="trouble" kind="error">
     {{ cause }}
     <template v-if="kind === 'file'" #action>
-      <AppButton v-if="trouble.code === 'unknown-instrument'" tiny @click="importPrices"
-        >Import prices…</AppButton
-      >
-      <AppButton v-else tiny @click="lookedAt += 1">Read again</AppButton>
+      <AppButton tiny @click="lookedAt += 1">Read again</AppButton>
     </template>
   </NoticeBox>
   <p v-else-if="books.length > 1" class="muted">
