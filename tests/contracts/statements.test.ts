@@ -47,6 +47,14 @@ test('a handful of options with no multiplier is a warning, since they are likel
   expect(codes(-2000)).toEqual([]);
 });
 
+test('an option that is valued on a series of another scale is a warning, and a cheap far one is not', () => {
+  const codes = (terms: Partial<Position>): string[] =>
+    warningsOf([{ ...PUT, expiry: '2025-09-26', ...terms }], [STOCK], { interestRate: 0 });
+  expect(codes({ strike: 9.5, price: 0.25 })).toEqual(['strike-out-of-scale']);
+  expect(codes({ type: 'call', strike: 400, price: 18 })).toEqual(['strike-out-of-scale']);
+  expect(codes({ strike: 40, price: 0.05 })).toEqual([]);
+});
+
 describe('a what-if', () => {
   const instruments = [STOCK, EURUSD, price('DRXW', 50, 7), ...curve()];
   const settings = { currency: 'USD', interestRate: 3 };
@@ -75,11 +83,11 @@ describe('a what-if', () => {
   test("moves the greeks by the trade's own, also on a stock that had no options", () => {
     const book = prepare([PUT, { instrument: 'DRXW', value: 1e5 }], instruments, settings);
     const trade = { instrument: 'DRXW 19DEC25 50 C @ 4', quantity: -10 };
-    const { before, after } = book.tryTrade([trade]).greeks!;
+    const { greeks } = book.tryTrade([trade]);
     const call = { instrument: 'DRXW 19DEC25 50 C', price: 4, quantity: -10 };
-    const own = riskOf([call], instruments, settings).positions[0].greeks!;
-    expect(after.delta - before.delta).toBeCloseTo(own.delta, 6);
-    expect(after.vega - before.vega).toBeCloseTo(own.vega, 6);
+    const own = riskOf([call], instruments, settings).positions[0].greeks;
+    for (const key of ['delta', 'vega'] as const)
+      expect(Number(greeks?.after[key]) - Number(greeks?.before[key])).toBeCloseTo(Number(own?.[key]), 6);
     expect(prepare([stock], instruments).tryTrade([stock]).greeks).toBeUndefined();
   });
 });

@@ -36,6 +36,11 @@ const WORDINGS = {
     (labels) =>
       `The implied volatility of ${labels} is under a tenth of the forecast. Check that it is in percent (25, not 0.25), and that a price is for one unit of the underlying.`,
   ],
+  'strike-out-of-scale': [
+    warning,
+    (labels) =>
+      `The strike of ${labels} is far from the underlying's price, and its price implies over four times the forecast volatility. Check that the series is the option's own underlying, in the same units, and that the strike allows for any split.`,
+  ],
   'modelled-volatility': [
     note,
     (names) =>

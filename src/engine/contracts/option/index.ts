@@ -21,7 +21,7 @@ import {
 } from '../row';
 import { EXERCISE_STYLES } from '../terms';
 import { isAmerican, isOnFuture, multiplierOf } from './conventions';
-import { basisOfPrice, quotedPrice, volatilityOfPrice } from './level';
+import { basisOfPrice, isOfAnotherScale, quotedPrice, volatilityOfPrice } from './level';
 import { OptionPricer, type CarryCurves } from './pricer';
 import { valuation } from './pricing/plain';
 import type { Vanilla } from './pricing/types';
@@ -79,6 +79,11 @@ export const option: ContractKind = {
     const toExpiry = underlying.forecast.to(vanilla.years);
     if (100 * implied.volatility < LEAST_OF_FORECAST * toExpiry.forecast)
       report(row, 'tiny-implied-volatility', label);
+    if (
+      price !== null &&
+      isOfAnotherScale(vanilla, underlying.spot, price, (100 * implied.volatility) / toExpiry.forecast)
+    )
+      report(row, 'strike-out-of-scale', label);
     const { quote: currency, price: rate } = market.quote(row, row.rates);
     const units =
       position.quantity == null

@@ -85,3 +85,20 @@ export function volatilityOfPrice(
     words`A price of ${numberLabel(price)} is below the option's intrinsic value of ${numberLabel(least)}, ${circumstances}. Correct the price, or give an implied volatility in its place.${interest}`,
   );
 }
+
+/** A strike this many times off the underlying, priced at this share of the smaller, at this many times the forecast volatility. */
+const ANOTHER_SCALE = { strike: 1.7, price: 0.005, volatility: 4 };
+
+/** Whether an option far out of the money costs what one near the money would, as one on SPY does when valued on SPX. */
+export function isOfAnotherScale(
+  { sign, strike }: Vanilla,
+  spot: number,
+  price: number,
+  timesForecast: number,
+): boolean {
+  return (
+    (strike / spot) ** sign > ANOTHER_SCALE.strike &&
+    price > ANOTHER_SCALE.price * Math.min(strike, spot) &&
+    timesForecast > ANOTHER_SCALE.volatility
+  );
+}

@@ -69,6 +69,7 @@ function bodyOf(view: BookView, isBrief: boolean): Markup {
       !isBrief && lossInWords(view),
       fundInWords(view),
       !isBrief && challengersInWords(risk, rounded),
+      !isBrief && greeksInWords(view),
       pnlInWords(view),
       changeInWords(view),
       !isBrief && stressInWords(view),
