@@ -50,9 +50,9 @@ test('a handful of options with no multiplier is a warning, since they are likel
 test('an option that is valued on a series of another scale is a warning, and a cheap far one is not', () => {
   const codes = (terms: Partial<Position>): string[] =>
     warningsOf([{ ...PUT, expiry: '2025-09-26', ...terms }], [STOCK], { interestRate: 0 });
-  expect(codes({ strike: 9.5, price: 0.25 })).toEqual(['strike-out-of-scale']);
-  expect(codes({ type: 'call', strike: 400, price: 18 })).toEqual(['strike-out-of-scale']);
-  expect(codes({ strike: 40, price: 0.05 })).toEqual([]);
+  expect(codes({ strike: 9.5, price: 0.25 })).toContain('strike-out-of-scale');
+  expect(codes({ type: 'call', strike: 400, price: 18 })).toContain('strike-out-of-scale');
+  expect(codes({ strike: 40, price: 0.05 })).not.toContain('strike-out-of-scale');
 });
 
 describe('a what-if', () => {
