@@ -2,7 +2,7 @@
 // and with a book of them the longest task of each page, as it opens and during an update.
 // `launch` or `tasks` as an argument runs one part. It runs what `npm run build` has made.
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { launchApp, ROOT, workspaceOf, type App } from '../tests/e2e/support/app';
 import prepareDesktop from '../tests/e2e/support/setup';
@@ -21,9 +21,9 @@ const market = new Market(folder, INSTRUMENTS);
 const verdict = (met: boolean): string => (met ? 'met' : 'MISSED');
 
 /** A profile whose workspace holds the market. */
-function profileOf(cli: string, name: string, ...model: string[]): string {
+function profileOf(cli: string, name: string): string {
   const profile = join(folder, name);
-  measure([cli, 'add', market.wideFile, '--all', ...model, '--workspace', workspaceOf(profile)]);
+  measure([cli, 'add', market.wideFile, '--all', '--workspace', workspaceOf(profile)]);
   return profile;
 }
 
@@ -51,8 +51,7 @@ function buildReleasedApp(checkout: string): string {
 async function raceLaunches(present: string): Promise<void> {
   const cli = buildRelease();
   const root = buildReleasedApp(dirname(dirname(cli)));
-  // The model that the release most often chooses, without the minutes that it takes to choose.
-  const released = profileOf(cli, 'released', '--model', 'gjr', '--dist', 't');
+  const released = profileOf(cli, 'released');
   const rounds: number[][] = [];
   // The first round fills the caches of compiled code.
   while (rounds.length <= LAUNCHES)
@@ -131,10 +130,7 @@ async function takeInADay(app: App): Promise<void> {
 }
 
 async function watchPages(profile: string): Promise<void> {
-  const positions = join(folder, 'Book.csv');
-  const lines = market.names.map((name, index) => `${name},${(index % 5) * 1e5 - 5e4},Group ${index % 12}\n`);
-  writeFileSync(positions, `Instrument,Value,Group\n${lines.join('')}`);
-  measure([PRESENT, 'book', 'add', positions, '--workspace', workspaceOf(profile)]);
+  measure([PRESENT, 'book', 'add', market.writeBook(), '--workspace', workspaceOf(profile)]);
 
   const app = await launchApp(profile);
   try {

@@ -55,7 +55,7 @@ printTable(
   [
     [
       "Skew-t posterior against fGarch's estimate",
-      ...judged(fGarch && fGarch[0] / posteriorMs, 'at least', 20),
+      ...judged(fGarch && fGarch[0] / posteriorMs, 'at least', 60),
     ],
     ['Skew-t posterior against Stan', ...judged(stan && stan[0] / posteriorMs, 'at least', 1000)],
     ['Normal `mle` against tseries', ...judged(tseries && tseries[0] / mleMs, 'at least', 1)],

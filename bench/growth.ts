@@ -1,11 +1,11 @@
-// An update at ten times the instruments, and after ten years of ledger. Needs `npm run build:node`.
+// The morning at ten times the instruments and positions, at ten times the days, and after ten years of ledger. Needs `npm run build:node`.
 import { readdirSync, renameSync, statSync, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BACKUPS_KEPT } from '../src/workspace/safety/limits';
 import { withConnection } from '../src/workspace/store/connection';
 import { backupFolder, dailyPath, databasePath } from '../src/workspace/store/folder';
 import { PRESENT } from './processes/builds';
-import { Market, morningUpdate } from './processes/market';
+import { Market, morningUpdate, type Lengths } from './processes/market';
 import { measureUsage, temporaryFolder } from './processes/measure';
 import { figure, printTable } from './table';
 import { judged } from './timing';
@@ -18,48 +18,34 @@ const LEDGER_DAYS = 2520;
 const folder = temporaryFolder();
 const megabytesOf = (workspace: string): number => statSync(databasePath(workspace)).size / 2 ** 20;
 
-function link(count: number) {
-  const market = new Market(join(folder, `market-${count}`), count);
-  const workspace = join(folder, `workspace-${count}`);
+function link(count: number, lengths?: Lengths) {
+  const name = `${count}-${lengths?.[0]}`;
+  const market = new Market(join(folder, `market-${name}`), count, lengths);
+  const workspace = join(folder, `workspace-${name}`);
   const added = measureUsage([PRESENT, 'add', market.wideFile, '--all', '--workspace', workspace]);
+  const addBook = () => measureUsage([PRESENT, 'book', 'add', market.writeBook(), '--workspace', workspace]);
   const update = (keepBackups = false) => {
     market.addDay();
     return morningUpdate(measureUsage, PRESENT, workspace, count, { keepBackups });
   };
-  return { workspace, added, update };
+  return { workspace, added, addBook, update };
 }
 
-function growInstruments(): void {
-  const [few, many] = [COUNT, 10 * COUNT].map((count) => {
-    const { workspace, added, update } = link(count);
-    return { added, updated: update(), disk: megabytesOf(workspace) };
+/** The second size is ten times the first. */
+function grow(title: string, sizes: [count: number, lengths: Lengths][]): void {
+  const [small, large] = sizes.map(([count, lengths]) => {
+    const { added, addBook, update } = link(count, lengths);
+    return { '`add`': added, '`book add`': addBook(), '`update` with the book': update() };
   });
-  const row = (what: string, of: (each: typeof few) => number): string[] => [
-    what,
-    figure(of(few)),
-    figure(of(many)),
-    ...judged(of(many) / of(few), 'at most', 11),
-  ];
-  const memory = many.updated.megabytes;
-  printTable(
-    'Ten times the instruments, from one wide file',
-    ['', figure(COUNT), figure(10 * COUNT), 'Growth', 'Target', 'Result'],
-    [
-      row('`add --all`, s', ({ added }) => added.seconds),
-      row('`add --all`, s of processor time', ({ added }) => added.cpuSeconds),
-      row('`update`, s', ({ updated }) => updated.seconds),
-      row('`update`, s of processor time', ({ updated }) => updated.cpuSeconds),
-      row('Database, MB', ({ disk }) => disk),
-      [
-        'Peak memory of `update`, MB',
-        figure(few.updated.megabytes),
-        figure(memory),
-        '',
-        'under 1,000',
-        memory < 1000 ? 'met' : 'MISSED',
-      ],
-    ],
+  const rows = (Object.keys(small) as (keyof typeof small)[]).flatMap((work) =>
+    (['seconds', 'megabytes'] as const).map((unit) => [
+      `${work}, ${unit}`,
+      figure(small[work][unit]),
+      figure(large[work][unit]),
+      ...judged(large[work][unit] / small[work][unit], 'at most', 10),
+    ]),
   );
+  printTable(title, ['', 'Before', 'Ten times', 'Growth', 'Target', 'Result'], rows);
 }
 
 /** Each instrument's first row, repeated on the days before it. */
@@ -103,5 +89,12 @@ function growLedger(): void {
   );
 }
 
-growInstruments();
+grow(`Ten times ${COUNT} instruments and positions`, [
+  [COUNT, [2500, 2500]],
+  [10 * COUNT, [2500, 2500]],
+]);
+grow(`Ten times 2,000 days of ${COUNT} instruments`, [
+  [COUNT, [2000, 2000]],
+  [COUNT, [20_000, 20_000]],
+]);
 growLedger();

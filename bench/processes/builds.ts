@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const RELEASED_COMMIT = '9f2fc33';
+const RELEASED_COMMIT = '16f6809';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const PRESENT = join(ROOT, 'dist/cli.js');

@@ -4,23 +4,30 @@ import type { Run } from '../../src/workspace/run';
 import { garchPrices, weekdays } from '../../tests/workspace/prices';
 import type { Measured } from './measure';
 
-const LONGEST = 2500;
-const SHORTEST = 1500;
 const DAYS_TO_COME = 10;
 
-/** Simulated prices of 1,500 to 2,500 days, in one wide file and in a file each, to which days can be added. */
+/** The fewest and the most days of a history. */
+export type Lengths = [number, number];
+
+/** Simulated prices, in one wide file and in a file each, to which days can be added. */
 export class Market {
   readonly names: string[];
   readonly wideFile: string;
   readonly folderOfFiles: string;
-  private readonly dates = weekdays(LONGEST + DAYS_TO_COME);
+  private readonly dates: string[];
   /** Each ends on the last date. */
   private readonly prices: number[][];
-  private days = LONGEST;
+  private days: number;
 
-  constructor(folder: string, count: number) {
+  constructor(
+    private readonly folder: string,
+    count: number,
+    [shortest, longest]: Lengths = [1500, 2500],
+  ) {
+    this.dates = weekdays(longest + DAYS_TO_COME);
+    this.days = longest;
     this.names = Array.from({ length: count }, (_, i) => `S${i}`);
-    const lengthOf = (i: number): number => SHORTEST + ((i * 397) % (LONGEST - SHORTEST + 1));
+    const lengthOf = (i: number): number => shortest + ((i * 397) % (longest - shortest + 1));
     this.prices = this.names.map((_, i) => garchPrices(lengthOf(i) + DAYS_TO_COME, i + 1));
     this.wideFile = join(folder, 'wide.csv');
     this.folderOfFiles = join(folder, 'files');
@@ -34,9 +41,12 @@ export class Market {
     return join(this.folderOfFiles, `${name}.csv`);
   }
 
-  /** The prices delivered so far. */
-  pricesOf(index: number): number[] {
-    return this.prices[index].slice(0, this.days - this.dates.length || undefined);
+  /** A positions file that holds every instrument, a fifth of them short, on twelve desks. Gives its path. */
+  writeBook(): string {
+    const path = join(this.folder, 'Book.csv');
+    const lines = this.names.map((name, index) => `${name},${(index % 5) * 1e5 - 5e4},Group ${index % 12}\n`);
+    writeFileSync(path, `Instrument,Value,Group\n${lines.join('')}`);
+    return path;
   }
 
   addDay(): void {
@@ -66,7 +76,9 @@ export function morningUpdate<Result extends Measured>(
 ): Result {
   if (!keepBackups) rmSync(join(workspace, 'backups'), { recursive: true, force: true });
   const result = run([cli, 'update', '--json', '--workspace', workspace]);
-  const done = (JSON.parse(result.stdout) as Run).outcomes.filter(({ newDays }) => newDays === 1).length;
+  const { outcomes, books = [] } = JSON.parse(result.stdout) as Run;
+  const done = outcomes.filter(({ newDays }) => newDays === 1).length;
   if (done !== count) throw new Error(`Only ${done} of ${count} instruments took in the new day.`);
+  if (books.some((book) => book.result !== 'updated')) throw new Error('A book did not take in the new day.');
   return result;
 }
