@@ -20,10 +20,12 @@ const instruments = useInstruments();
 const route = useRoute();
 const isDesk = ({ id }: BookRow): boolean => books.rows.some(({ members }) => members?.includes(id));
 const dialogs = useDialogs();
-/** Whoever follows a single instrument of their own has no use for a book. */
+/** Whoever follows a single instrument of their own, with its implied volatility or without, has no use for a book. */
 const isWanted = computed(
   () =>
-    books.rows.length > 0 || instruments.rows.filter(({ source }) => source.kind !== 'sample').length !== 1,
+    books.rows.length > 0 ||
+    instruments.rows.filter(({ name, source }) => source.kind !== 'sample' && !/ IV$/i.test(name)).length !==
+      1,
 );
 const OFFER = { tag: 'button' as const, class: 'offer', figure: '', marks: [] };
 </script>

@@ -1,4 +1,5 @@
 import type { Component } from 'vue';
+import { isContract } from '../../tables/contracts';
 import { isFund } from '../../tables/fund';
 import type { BookDetail } from '../../workspace/books/types';
 import AllocateTab from './allocate/AllocateTab.vue';
@@ -44,5 +45,12 @@ export const BOOK_TABS: BookTab[] = [
   { id: 'stress', title: 'Stress tests', component: StressTab },
   { id: 'what-if', title: 'What-if', component: WhatIfTab, isLive: true },
   { id: 'history', title: 'VaR history', component: HistoryTab },
-  { id: 'allocate', title: 'Allocate', component: AllocateTab, isLive: true },
+  {
+    id: 'allocate',
+    title: 'Allocate',
+    component: AllocateTab,
+    isLive: true,
+    isFor: ({ risk }) =>
+      risk.positions.filter((held) => held.type !== 'cash' && !isContract(held)).length > 1 || !risk.options,
+  },
 ];

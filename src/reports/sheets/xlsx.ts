@@ -25,7 +25,7 @@ export function renderXlsx(report: Report): Uint8Array {
     Scope:
       report.depth === 'condensed'
         ? CONDENSED_NOTE
-        : `A sheet of history holds the latest ${MOST_SHEET_DAYS} rows of each instrument or book at most.`,
+        : `A sheet of history holds the latest ${MOST_SHEET_DAYS} rows of each name at most.`,
     Units: UNITS,
     ...termsFor(report),
     ...(sheets.Risk?.some((row) => row.Capped) && { Capped: CAP_NOTE }),
