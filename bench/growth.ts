@@ -10,9 +10,10 @@ import { measureUsage, temporaryFolder } from './processes/measure';
 import { figure, printTable } from './table';
 import { judged } from './timing';
 
-const COUNT = Number(process.argv[2] ?? 500);
-/** Ten years of 500 would take 3 GB, and as much for each backup. */
-const LEDGER_COUNT = Math.ceil(COUNT / 10);
+/** A book holds at most ten times as many. */
+const COUNT = Number(process.argv[2] ?? 250);
+/** Ten years of 500 instruments would take 3 GB, and as much for each backup. */
+const LEDGER_COUNT = 50;
 const LEDGER_DAYS = 2520;
 
 const folder = temporaryFolder();
