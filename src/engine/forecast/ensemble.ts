@@ -22,6 +22,7 @@ const FOR_MEANS_OF_SAMPLE = 256;
 /** Equally weighted draws, each with its variance as it stands after the last return. */
 export class Ensemble {
   readonly count: number;
+  private kept?: Recursion[];
 
   constructor(
     readonly layout: Layout,
@@ -50,6 +51,11 @@ export class Ensemble {
       this.states,
       index * layout.stateSize,
     );
+  }
+
+  /** One for each draw, shared by all who only read them. */
+  get standing(): Recursion[] {
+    return (this.kept ??= Array.from({ length: this.count }, (_, index) => this.recursion(index)));
   }
 
   /** The next day's, one a draw. */
@@ -88,8 +94,8 @@ export function wideEnsemble(posterior: Posterior, series: ReturnSeries): Ensemb
   const draws = isNearlyGaussian(posterior)
     ? summaryDraws(posterior)
     : representativeDraws(posterior, FOR_BANDS);
-  const { layout, count, ...kept } = Ensemble.of(draws, posterior, series).thinned(FOR_BANDS);
-  return new Ensemble(layout, kept.draws, kept.states, stateErrorsOf(posterior, count));
+  const { layout, count, draws: kept, states } = Ensemble.of(draws, posterior, series).thinned(FOR_BANDS);
+  return new Ensemble(layout, kept, states, stateErrorsOf(posterior, count));
 }
 
 /** What predictions average over: the posterior, or for `mle` its estimate alone. */

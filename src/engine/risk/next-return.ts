@@ -13,9 +13,13 @@ const DISTANCES = TIMES.map((t) => Math.exp(Math.sinh(t)));
 const WEIGHTS = TIMES.map((t, node) => STEP * Math.cosh(t) * DISTANCES[node]);
 const POINT = new Float64Array(1);
 
+/** A day's summary asks for the standard figures, and then for those of the side that is held. */
+const ofEnsembles = new WeakMap<Ensemble, NextReturn>();
+
 /** The predictive distribution of the next return: a mixture over an ensemble's draws. */
 export class NextReturn {
   private readonly mixture: Mixture;
+  private lastTail?: { probability: number; sign: LossSign; tail: Tail };
 
   constructor(
     private readonly means: Float64Array,
@@ -26,14 +30,12 @@ export class NextReturn {
   }
 
   static of(ensemble: Ensemble): NextReturn {
-    const means = new Float64Array(ensemble.count);
-    const distributions: Innovation[] = [];
-    for (let index = 0; index < ensemble.count; index++) {
-      const { mean, distribution } = ensemble.recursion(index);
-      means[index] = mean;
-      distributions.push(distribution);
-    }
-    return new NextReturn(means, ensemble.volatilities(), distributions);
+    let next = ofEnsembles.get(ensemble);
+    if (next) return next;
+    const means = new Float64Array(ensemble.standing.map(({ mean }) => mean));
+    const distributions = ensemble.standing.map(({ distribution }) => distribution);
+    ofEnsembles.set(ensemble, (next = new NextReturn(means, ensemble.volatilities(), distributions)));
+    return next;
   }
 
   /** The residual z itself. */
@@ -67,6 +69,12 @@ export class NextReturn {
   }
 
   tail(probability: number, sign: LossSign): Tail {
+    if (this.lastTail?.probability !== probability || this.lastTail.sign !== sign)
+      this.lastTail = { probability, sign, tail: this.findTail(probability, sign) };
+    return this.lastTail.tail;
+  }
+
+  private findTail(probability: number, sign: LossSign): Tail {
     const spread = mean(this.volatilities);
     const loss = {
       tail: (x: number) => (sign < 0 ? this.cdf(-x) : 1 - this.cdf(x)),

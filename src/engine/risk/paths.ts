@@ -78,7 +78,7 @@ export class SimulatedLosses {
     const losses = new Float64Array(count);
     const weights = new Float64Array(count);
     for (let index = 0; index < ensemble.count; index++) {
-      const recursion = ensemble.recursion(index);
+      const recursion = ensemble.standing[index];
       const { probabilities } = recursion;
       for (let node = 0; node < shares.length; node++) ratios[node] = probabilities[node] / shares[node];
       paths.run(recursion, perDraw, (before) => {
