@@ -27,8 +27,10 @@ export function summariseRun({ outcomes, books = [] }: Run): string {
     const count = outcomes.filter((outcome) => outcome.result === result).length;
     return count > 0 ? [`${format.value.integer(count)} ${result}`] : [];
   });
-  const failedBooks = books.filter(({ result }) => result === 'failed').length;
-  if (failedBooks > 0) counts.push(`${format.value.count(failedBooks, 'book')} failed`);
+  for (const result of ['updated', 'failed']) {
+    const count = books.filter((book) => book.result === result).length;
+    if (count > 0) counts.push(`${format.value.count(count, 'book')} ${result}`);
+  }
   return counts.join(', ') || 'nothing read';
 }
 

@@ -111,7 +111,7 @@ export function bookLedgerTable(rows: BookLedgerRow[], daysPerYear: number): Tab
   const remarks = ({ outcome, open, warnings, ...row }: BookLedgerRow): (Tag | false | undefined)[] => [
     isException({ outcome }) && { text: 'Exception', tone: 'warning' },
     otherBreaches(row) > 0 && {
-      text: plural(otherBreaches(row), 'other breach', 'other breaches'),
+      text: `${plural(otherBreaches(row), 'other limit')} breached`,
       tone: 'error',
     },
     row.signOff && { text: 'Signed', tone: 'good' },

@@ -150,9 +150,9 @@ export function exceptionTable(ledger: BookLedgerRow[]): Table<BookLedgerRow> {
   };
 }
 
-/** What whoever signs a run must see: that it rests on prices or positions from before its date. */
+/** What whoever signs a run must see: that it rests on prices or positions of another date than its own. */
 export const olderInputs = (findings: Warning[]): Warning[] =>
-  findings.filter(({ code }) => code === 'older-price' || code === 'earlier-positions');
+  findings.filter(({ code }) => ['older-price', 'earlier-positions', 'awaiting-prices'].includes(code));
 
 type RunInput = { name: string; lastDate: string | null; hash: string };
 

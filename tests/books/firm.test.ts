@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openReportDesk, textOf } from '../reports/support';
-import { datedTable, dates, HELD, openFund, START } from './fund';
+import { CRASH, datedTable, dates, HELD, openFund, START } from './fund';
 
 test("a firm's limits follow a renamed desk and stress test, and its rows are its desks' own", async () => {
   const fund = await openFund();
@@ -69,4 +69,37 @@ test("a firm's limits follow a renamed desk and stress test, and its rows are it
   await expect(report('all.html', { asOf: dates[START], revision: 1 })).rejects.toThrow(
     /one book on one date/,
   );
+});
+
+test('a firm that is calculated by itself takes its desks first, and tells of a missed exception and a lost signature', async () => {
+  const fund = await openFund();
+  const { call } = fund.workspace;
+  const hold = (name: string, day: number, alder: number) =>
+    fund.write(`${name}-${dates[day]}.csv`, datedTable([[day, { ...HELD, alder }]]));
+  const desks = [];
+  for (const name of ['North', 'South']) {
+    hold(name, START, 2000);
+    desks.push((await fund.linkBook(`${name}-*.csv`, { name }))[0].id);
+  }
+  const { id } = await call('book.addFirm', { name: 'Firm', of: desks });
+  hold('South', CRASH + 1, 5000);
+  fund.deliver(CRASH + 1);
+  for (const each of Object.values(fund.ids)) await call('instrument.update', { id: each });
+  expect(await call('book.refresh', { id })).toMatchObject({ exceptions: [dates[CRASH]] });
+  await fund.morning();
+  expect((await fund.record(id)).map(({ revisions = 1 }) => revisions)).toEqual([1, 1, 1, 1]);
+  const page = textOf(String(await openReportDesk(fund).report('page.html', { appendix: false })));
+  expect(page).toMatch(/Firm : the earlier exception of \d+ \w+ \d{4} has no explanation yet/);
+
+  await call('book.sign', { id, by: 'A. Signer' });
+  hold('North', CRASH + 1, 100);
+  const outcome = (await fund.morning()).find(({ name }) => name === 'Firm');
+  expect([outcome?.unsigned, outcome?.exceptions]).toEqual([[dates[CRASH + 1]], undefined]);
+  expect((await fund.show(id)).run?.revisions[1].cause).toBe('The positions of North arrived or changed.');
+
+  const [single] = await fund.linkBook(`South-${dates[START]}.csv`);
+  expect((await fund.show(single.id)).risk.warnings[0]).toMatchObject({
+    code: 'later-positions-file',
+    message: expect.stringContaining('link South-????-??-??.csv'),
+  });
 });

@@ -24,7 +24,8 @@ test('past prices that are rescaled or rounded anew revise no run, and a correct
 
 test('undated positions of an evening show at once, and leave the signed run of the day before as it is', async () => {
   const fund = await openFund();
-  const { id } = await fund.addBook();
+  const { id, var: first } = await fund.addBook();
+  await fund.workspace.call('book.set', { id, limits: { var: 3 * first } });
   await fund.workspace.call('book.sign', { id, by: 'A. Signer' });
   const traded = { ...HELD, alder: 40_000 };
   const evening = new Date(`${dates[START + 1]}T16:00`);
@@ -40,4 +41,6 @@ test('undated positions of an evening show at once, and leave the signed run of 
     { net: expect.closeTo(valueOn(HELD, START), 3), signOff: { by: 'A. Signer' } },
     { net: expect.closeTo(valueOn(traded, START + 1), 3) },
   ]);
+  const { alerts } = await fund.workspace.call('alerts.list', null);
+  expect(alerts).toMatchObject([{ body: expect.stringContaining(`As of ${dates[START + 1]}`) }]);
 });

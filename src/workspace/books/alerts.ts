@@ -37,17 +37,18 @@ export function reviseBreachAlerts(store: Store, bookId: BookId, now: BookRecord
   const revised = new Map<string, () => PastBreach[]>(
     runs.map((run) => [run.asOf, () => (run.row ? breachesAt(closeOfNew(run, run.row)) : [])]),
   );
-  revised.set(now.summary.asOf, () => presentBreaches(now));
+  const isUnrecorded = now.summary.isOutsideRecord;
+  if (!isUnrecorded) revised.set(now.summary.asOf, () => presentBreaches(now));
   const sql = `SELECT id, facts FROM alerts WHERE book_id = ? AND json_array_length(facts, '$.breaches') > 0`;
   for (const alert of store.all<{ id: number; facts: string }>(sql, bookId)) {
     const told = store.parse<BreachFacts>(alert.facts);
     // A later close in the same breach has had no alert of its own.
     const lasting = told.isLate ? [] : presentBreaches(now);
     const breaches = told.breaches.flatMap((breach) => {
-      const standing = revised.get(breach.asOf)?.();
+      const standing = told.isUnrecorded ? [] : revised.get(breach.asOf)?.();
       return standing ? ([...standing, ...lasting].find(({ id }) => id === breach.id) ?? []) : breach;
     });
-    const facts = { ...told, breaches };
+    const facts = { ...told, breaches, isUnrecorded: told.isUnrecorded && isUnrecorded };
     if (breaches.length === 0) dismissAlerts(store, [alert.id]);
     else if (JSON.stringify(facts) !== alert.facts)
       store.run(
@@ -80,7 +81,11 @@ export function alertOnChanges(
   now: BookRecord,
 ): string | null {
   alertOnFailure(store, bookId, before, now);
-  const facts: BreachFacts = { kind: 'breach', breaches: notAmong(presentBreaches(now), before) };
+  const facts: BreachFacts = {
+    kind: 'breach',
+    breaches: notAmong(presentBreaches(now), before),
+    isUnrecorded: now.summary.isOutsideRecord,
+  };
   if (facts.breaches.length === 0) return null;
   raise(store, bookId, now.name, facts, bodyOf(facts));
   return `${now.name}: as ${clausesOf(facts.breaches)}`;

@@ -6,6 +6,7 @@ import { refuseUnmet } from '../../engine/fund';
 import { refuseUnknownTargets } from '../../engine/fund/limits';
 import type { FundChanges } from '../../engine/fund/settings';
 import { instrumentsNeeded } from '../../engine/portfolio';
+import { isActualException, isException, type BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { ActualRow } from '../../imports/actuals';
 import type { PositionsEntry } from '../store/book-positions';
 import type { NewRun } from '../store/book-runs';
@@ -72,6 +73,8 @@ export interface Calculated {
   runs: NewRun[];
   /** The dates among `runs` that had a run before. */
   revised: Set<string>;
+  /** Those that are exceptions, and were none before. */
+  exceptions: string[];
   pastBreaches: PastBreach[];
 }
 
@@ -222,13 +225,15 @@ function calculateAsDefined(request: Request): Calculated {
     isRecorded: Boolean(caught?.last) && !ahead,
     newestPositions: book.timeline.entries.at(-1)?.from,
   });
-  const dates = new Set(record.closes.map(({ asOf }) => asOf));
+  const before = new Map(record.closes.map(({ asOf, row }) => [asOf, row]));
+  const exceeds = (row?: BookLedgerRow | null): boolean => !!row && (isException(row) || isActualException(row));
   const runs = caught?.runs ?? [];
   return {
     ...{ definition, figures, summary, positions, runs },
     stamp: stampOf(store, market, { ...definition, summary }),
     pastBreaches: caught ? pastBreaches(record.closes, caught) : [],
-    revised: new Set(runs.map(({ asOf }) => asOf).filter((date) => dates.has(date))),
+    revised: new Set(runs.map(({ asOf }) => asOf).filter((date) => before.has(date))),
+    exceptions: runs.filter(({ asOf, row }) => exceeds(row) && !exceeds(before.get(asOf))).map(({ asOf }) => asOf),
   };
 }
 

@@ -69,6 +69,7 @@ function combined(name: string, parts: { member: StoredBook; entry: PositionsEnt
   const desks = parts.map(({ member, entry }) => ({
     id: member.id,
     name: member.name,
+    key: positionsKey(entry),
     date: entry.isDated ? entry.from : null,
   }));
   return { positions, desks, tables, label: name, endsInNumber: false, otherBooks: [], warnings: [] };

@@ -1,5 +1,5 @@
 import type { ActualRow } from '../../imports/actuals';
-import type { BookCheck, Holdings, StoredBook } from '../store/books';
+import { findBook, getBook, type BookCheck, type Holdings, type StoredBook } from '../store/books';
 import { hashOf } from '../store/price-columns';
 import type { Store } from '../store/store';
 import { readLinkedActuals } from './actuals';
@@ -7,12 +7,13 @@ import { calculate, type Calculated } from './calculate';
 import type { Definition } from './definition';
 import { causeOf } from './fault';
 import { succeeding } from './holdings';
+import { workspaceMarket } from './market';
 import { readBook, tablesIn, type Tables } from './reading';
 import { loadRecord, type StoredRecord } from './record/closes';
 import { datedChanges, positionsHash, timelineOf, type Reading } from './record/timeline';
 import { progressOf, reviseBook, type Loaded, type Plan, type SlowContext } from './revise';
 import { outcomeOf, saveCalculated, saveWithoutFigures } from './save';
-import { stampOf } from './stamp';
+import { isOutdated, stampOf } from './stamp';
 import type { BookChanges, BookId, BookOutcome } from './types';
 
 export const contentHash = (content: Holdings | ActualRow[] | null): string | null =>
@@ -118,8 +119,22 @@ const verdictOf = ({ stamp, failedAt, failure, fileFailure, actualFailure = null
 export const saveCheck = (store: Store, book: StoredBook, checked: BookCheck): BookOutcome =>
   saveWithoutFigures(store, book, { ...book, checked });
 
-/** The refreshes of one `pass` read a file once for all its books. */
-export function refreshBook(context: SlowContext, id: BookId, pass?: string): Promise<BookOutcome> {
+/** Otherwise a firm would record the new closes with its desks' old positions, only to revise them. */
+async function refreshDesks(context: SlowContext, id: BookId): Promise<void> {
+  const store = context.store();
+  const { source } = getBook(store, id);
+  if (source.kind !== 'books') return;
+  const market = workspaceMarket(store);
+  for (const desk of source.members.flatMap((member) => findBook(store, member) ?? [])) {
+    if (!isOutdated(store, market, desk)) continue;
+    await refreshBook(context, desk.id);
+    context.committed();
+  }
+}
+
+/** The refreshes of one `pass` read a file once for all its books, and take a firm after its desks. */
+export async function refreshBook(context: SlowContext, id: BookId, pass?: string): Promise<BookOutcome> {
+  if (pass === undefined) await refreshDesks(context, id);
   return reviseBook(context, id, (loaded) =>
     planRefresh({
       store: context.store(),

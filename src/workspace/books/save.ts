@@ -1,8 +1,9 @@
 import { periodName } from '../../engine/calendar/periods';
-import { isActualException, isException, MEASURE_LABELS } from '../../engine/portfolio/ledger';
+import { MEASURE_LABELS } from '../../engine/portfolio/ledger';
 import { createFormat } from '../../format/locale';
 import { listSome, plural } from '../../text';
 import { appendPositions } from '../store/book-positions';
+import { isSigned } from '../store/book-remarks';
 import { appendRun } from '../store/book-runs';
 import {
   insertBook,
@@ -26,14 +27,13 @@ const format = createFormat('en-US');
 const describeVar = ({ summary }: BookRecord): string =>
   `${MEASURE_LABELS.var} ${format.money(summary.var, summary.currency ?? '')} as of ${summary.asOf}.`;
 
-function describeRuns({ runs, revised, summary, figures }: Calculated): string[] {
+function describeRuns({ runs, revised, exceptions, summary, figures }: Calculated): string[] {
   const period = periodName(figures.risk.basis.daysPerYear);
   const filled = runs.filter(({ asOf }) => !revised.has(asOf) && asOf < summary.asOf);
-  const exceptions = runs.filter(({ row }) => row && (isException(row) || isActualException(row)));
   const dates = (some: typeof runs): string => listSome(some, ({ asOf }) => asOf);
   return [
     ...(runs.at(-1)?.row?.open ? ['Some holdings have no price of that day.'] : []),
-    ...(exceptions.length > 0 ? [`The loss exceeded the VaR on ${dates(exceptions)}.`] : []),
+    ...(exceptions.length > 0 ? [`The loss exceeded the VaR on ${listSome(exceptions, String)}.`] : []),
     ...(filled.length > 0 ? [`Filled in ${plural(filled.length, `earlier ${period}`)}.`] : []),
     ...(revised.size > 0
       ? [`Revised the run of ${dates(runs.filter(({ asOf }) => revised.has(asOf)))}.`]
@@ -94,6 +94,8 @@ export function saveCalculated(
   if (before) saveBook(store, id, book);
   if (before) followBookRename(store, id, before.name, name);
   saveCarriedOver(store, id, carried);
+  const { exceptions, revised } = calculated;
+  const unsigned = [...revised].filter((date) => isSigned(store, id, date));
   for (const entry of calculated.positions) appendPositions(store, id, entry);
   for (const run of calculated.runs) appendRun(store, id, run);
   saveBookFigures(store, id, calculated.figures);
@@ -102,5 +104,7 @@ export function saveCalculated(
   return {
     ...outcomeOf(id, book, 'updated', [...describeRuns(calculated), ...(past ? [past] : [])]),
     alert: alertOnChanges(store, id, before, book),
+    ...(exceptions.length > 0 && { exceptions }),
+    ...(unsigned.length > 0 && { unsigned }),
   };
 }

@@ -212,6 +212,9 @@ export interface BookOutcome {
   alert: string | null;
   /** A sentence for each limit that is breached, newly or not. */
   breaches: string[];
+  /** The closes that it has shown to be exceptions, and the signed ones that it has revised. */
+  exceptions?: string[];
+  unsigned?: string[];
 }
 
 /** A name in a table of positions, and what it was taken for. */
@@ -228,7 +231,16 @@ export interface NameRow {
   reason: string | null;
 }
 
+/** Files that differ in nothing but the date in their names. */
+export interface DatedRun {
+  pattern: string;
+  count: number;
+  newest: string;
+}
+
 export interface BookPreview extends PositionsPreview {
+  /** Where the file has a date in its name. */
+  run?: DatedRun | null;
   names: NameRow[];
   nameWarnings: Warning[];
   /** Why the books could not be calculated from the workspace's instruments, as far as their names tell. */

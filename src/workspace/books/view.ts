@@ -18,6 +18,7 @@ import {
 } from '../store/books';
 import type { Store } from '../store/store';
 import { breachSentences, earlyWarningSentences, limitsInMoney } from './breaches';
+import { laterFileWarnings } from './dated-run';
 import { DEFAULT_CHOICES } from './defaults';
 import { toBook } from './definition';
 import { EXAMPLE_INSTRUMENTS } from './example';
@@ -117,6 +118,7 @@ function describePresent(store: Store, book: StoredBook): BookDetail {
   const row = toBookRow(store, book, workspaceMarket(store));
   const detail = detailOf(store, book, row, figures, found && found.detail(found.figures()));
   detail.risk.warnings.push(...unfollowedBooks(store, book, figures.holdings));
+  detail.risk.warnings.unshift(...laterFileWarnings(book.source));
   return detail;
 }
 

@@ -22,7 +22,14 @@ export interface Returned extends Pick<Removed, 'kind' | 'name' | 'ledgerDays'> 
 /** What an alert of a book is about. That of an earlier release lists no breaches, and keeps its words. */
 export type BookAlertFacts =
   | { kind: 'failure' }
-  | { kind: 'breach'; isLate?: boolean; breaches: { id: string; asOf: string; clause: string }[] };
+  | {
+      kind: 'breach';
+      breaches: { id: string; asOf: string; clause: string }[];
+      /** They came to light after their close. */
+      isLate?: boolean;
+      /** They are of figures that no run has, and give way to the next. */
+      isUnrecorded?: boolean;
+    };
 
 export interface Alert {
   id: number;

@@ -16,8 +16,8 @@ export interface Holdings {
   endsInNumber: boolean;
   /** The other books in the table. */
   otherBooks: string[];
-  /** A firm's books, each with the date of its positions if they bear one. */
-  desks?: { id: BookId; name: string; date: string | null }[];
+  /** A firm's books, each with the key of its positions, and their date if they bear one. */
+  desks?: { id: BookId; name: string; key: string; date: string | null }[];
   /** A firm's positions are those of these tables. */
   tables?: Book['tables'];
   warnings: Warning[];

@@ -6,6 +6,7 @@ import type { Question } from '../../../imports/types';
 import { listNames } from '../../../text';
 import type { BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
+import CheckBox from '../../components/CheckBox.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
@@ -33,7 +34,7 @@ const kind = ref(start?.kind ?? 'file');
 const path = ref(start?.kind === 'file' ? start.path : null);
 const text = ref(start?.kind === 'typed' ? start.text : '');
 const options = shallowRef<PositionsOptions>(start?.options ?? {});
-watch([kind, path], () => (options.value = {}));
+watch(kind, () => (options.value = {}));
 watch([kind, path, text, options], () => {
   if (kind.value === 'file')
     positions.value = path.value ? { kind: 'file', path: path.value, options: options.value } : null;
@@ -83,7 +84,9 @@ function answer({ option }: Question, value: string): void {
 }
 
 async function chooseFile(): Promise<void> {
-  path.value = (await request('dialog.chooseFile', null)) ?? path.value;
+  const chosen = (await request('dialog.chooseFile', null)) ?? path.value;
+  if (chosen !== path.value) options.value = {};
+  path.value = chosen;
   lookedAt.value = performance.now();
 }
 
@@ -131,6 +134,14 @@ async function importPrices(): Promise<void> {
     </template>
     <span v-else class="muted">A name and a value on each line, or cells from a spreadsheet.</span>
   </div>
+  <CheckBox
+    v-if="kind === 'file' && preview?.run"
+    :model-value="path === preview.run.pattern"
+    @update:model-value="path = $event ? preview.run.pattern : preview.run.newest"
+  >
+    Follow each day’s file
+    <span class="muted">{{ fileName(preview.run.pattern) }}: {{ preview.run.count }} so far</span>
+  </CheckBox>
   <textarea
     v-if="kind === 'typed'"
     v-model="text"

@@ -25,13 +25,14 @@ import {
   pnlInWords,
   SIGNATURE_NOTE,
   signOffInWords,
+  unexplainedInWords,
 } from './morning';
 import { heightOf, mostUrgentDesks } from './one-page';
 import { changeInWords, fundInWords, greeksInWords, lossInWords, stressInWords, verdictOn } from './words';
 import type { BookView } from './view';
 
 const MOST_DESKS = 11;
-const [FEWEST_CAUTIONS, MOST_CAUTIONS] = [2, 3];
+const [FEWEST_CAUTIONS, MOST_CAUTIONS] = [1, 3];
 const [FEWEST_BARS, MOST_BARS] = [3, 7];
 const LONGEST_LABEL = 48;
 const YEAR = 250;
@@ -39,10 +40,11 @@ const YEAR = 250;
 const FEWEST_LEDGER_DAYS = 60;
 const FEWEST_DAYS_DRAWN = 3;
 /** In pixels: what an A4 page leaves for prose, the desks and the chart, once the parts of fixed height have theirs. */
-const ROOM_BELOW_TILES = 620;
+const ROOM_BELOW_TILES = 630;
 /** What is won by drawing the fewest bars. */
 const ROOM_OF_BARS = 70;
-const [LOWEST_CHART, TALLEST_CHART] = [120, 200];
+const [LOWEST_CHART, TALLEST_CHART] = [100, 200];
+const CHART_HEADING = 45;
 
 /** The chart, the bars and the lesser points give way in turn, so that it stays one page. */
 export function frontPage(view: BookView): Markup {
@@ -51,17 +53,19 @@ export function frontPage(view: BookView): Markup {
   const whole = bodyOf(view, false);
   const body = roomUnder(whole) < -ROOM_OF_BARS ? bodyOf(view, true) : whole;
   const room = roomUnder(body);
+  const chartHeight = Math.floor(Math.min(TALLEST_CHART, room - CHART_HEADING));
   const bars = room < 0 ? FEWEST_BARS : MOST_BARS;
-  return markup`<div class="front">${[body, sideBySide([sources(view, bars), stressTests(view, bars)]), room >= LOWEST_CHART && record(view, Math.min(TALLEST_CHART, room)), signOff]}</div>`;
+  return markup`<div class="front">${[body, sideBySide([sources(view, bars), stressTests(view, bars)]), chartHeight >= LOWEST_CHART && record(view, chartHeight), signOff]}</div>`;
 }
 
 function bodyOf(view: BookView, isBrief: boolean): Markup {
   const { risk, rounded, findings, desks, hasAppendix } = view;
   const size = risk.gross > 0 ? `, gross ${rounded(risk.gross)}, net ${rounded(risk.net)}` : '';
+  const cut = { most: isBrief ? FEWEST_CAUTIONS : MOST_CAUTIONS, hasAppendix };
   const isFirm = desks.some(({ depth, bookId }) => depth > 0 && bookId !== null);
   return markup`${[
     title(view, `A ${isFirm ? 'firm' : 'book'} of ${format.count(risk.positions.length, 'position')}${size}`),
-    verdictOn(view),
+    verdictOn(view, cut),
     tiles([...riskTiles(view), limitTile(view), recordTile(view)]),
     desks.length > 1 && mostUrgentDesks(desks, MOST_DESKS, 'Desk'),
     bullets([
@@ -76,7 +80,7 @@ function bodyOf(view: BookView, isBrief: boolean): Markup {
       notModelledInWords(view),
       !isBrief && replayInWords(view),
     ]),
-    cautions(desks, findings.warnings, isBrief ? FEWEST_CAUTIONS : MOST_CAUTIONS, hasAppendix),
+    cautions(desks, unexplainedInWords(view), findings.warnings, cut),
   ]}`;
 }
 

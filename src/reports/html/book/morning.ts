@@ -1,16 +1,18 @@
 // The parts of a morning report that tell of the day: for one book on its first page, or for several on theirs.
+import { isActualException, isException } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
 import { notModelledLine } from '../../../tables/names';
 import { causesOf, olderInputs } from '../../../tables/run';
 import type { DeskLine } from '../../../tables/desks';
-import { shorten } from '../../../text';
+import { listSome, shorten } from '../../../text';
 import { caution, format, localTime, named } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
-import { firstOf } from './one-page';
+import { firstOf, type Cut } from './one-page';
 import type { BookView } from './view';
 
 const LONGEST_REMARK = 260;
 const LONGEST_WARNING = 380;
+const YEAR = 250;
 const LONGEST_NAME = 40;
 
 const short = (name: string): Markup => named(shorten(name, LONGEST_NAME));
@@ -37,8 +39,8 @@ export function pnlInWords({ run, signed }: BookView): Content {
 function exceptionsInWords(desks: DeskLine[]): Content[] {
   const longest =
     desks.filter(({ explanation }) => explanation).length > 2 ? LONGEST_REMARK / 2 : LONGEST_REMARK;
-  return desks.flatMap(({ name, bookId, isException, isActualException, explanation }) => {
-    const kinds = [isException && 'hypothetical', isActualException && 'actual'].filter(Boolean);
+  return desks.flatMap(({ name, bookId, explanation, ...desk }) => {
+    const kinds = [desk.isException && 'hypothetical', desk.isActualException && 'actual'].filter(Boolean);
     if (kinds.length === 0) return [];
     const remark = explanation
       ? markup` “${named(shorten(explanation.text, longest))}”${explanation.by && [' (', short(explanation.by), ')']}`
@@ -57,11 +59,23 @@ export function notModelledInWords({ risk }: BookView): Content {
   return leftOut ? markup`<span class="against">${leftOut}.</span>` : null;
 }
 
+/** An exception of a morning that was missed has been on no page yet. */
+export function unexplainedInWords({ ledger, risk, row }: BookView): Content[] {
+  const dates = ledger
+    .slice(-YEAR)
+    .filter((close) => close.asOf < risk.asOf && !close.explanation && !close.totalsOnly)
+    .filter((close) => isException(close) || isActualException(close))
+    .map(({ asOf }) => format.date(asOf));
+  if (dates.length === 0) return [];
+  const told = dates.length > 1 ? 'exceptions of' : 'exception of';
+  return [markup`<b>${short(row.name)}</b>: the earlier ${told} ${listSome(dates.reverse(), String)} ${dates.length > 1 ? 'have' : 'has'} no explanation yet.`];
+}
+
 /** As many as one page has room for. */
-export function cautions(desks: DeskLine[], warnings: string[], most: number, hasAppendix: boolean): Content {
+export function cautions(desks: DeskLine[], earlier: Content[], warnings: string[], { most, hasAppendix }: Cut): Content {
   const shortened = warnings.map((warning) => shorten(warning, LONGEST_WARNING));
   return [
-    caution('Exceptions', firstOf(exceptionsInWords(desks), 2 * most - 1, hasAppendix)),
+    caution('Exceptions', firstOf([...exceptionsInWords(desks), ...earlier], 2 * most, hasAppendix)),
     caution('Warnings', firstOf(shortened, most, hasAppendix)),
   ];
 }

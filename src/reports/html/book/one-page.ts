@@ -5,7 +5,7 @@ import { format, note } from '../elements';
 import { markup, type Content, type Markup } from '../markup';
 import { pageTable } from '../table';
 
-const [LINE, ROW, LETTERS_A_LINE] = [17, 18, 120];
+const [LINE, BETWEEN_LINES, ROW, BOX, LETTERS_A_LINE] = [14.5, 2, 18, 36, 118];
 
 /** In pixels, a little too great: of the prose, the boxes and the rows of tables. */
 export function heightOf({ source }: Markup): number {
@@ -14,15 +14,20 @@ export function heightOf({ source }: Markup): number {
   );
   const lines = prose.reduce((sum, letters) => sum + Math.ceil(letters / LETTERS_A_LINE), 0);
   const count = (text: string): number => source.split(text).length - 1;
-  return (
-    LINE * (lines + 2 * count('class="warnings"')) + ROW * (count('<tr') + count('<table') + count('<small'))
-  );
+  const rows = count('<tr') + count('<table') + count('<small');
+  return LINE * lines + BETWEEN_LINES * prose.length + BOX * count('class="warnings"') + ROW * rows;
+}
+
+/** How the page's lists are cut short: warnings after `most`, and breaches and exceptions after twice as many. */
+export interface Cut {
+  most: number;
+  hasAppendix: boolean;
 }
 
 /** The first few, and how many more there are. */
 export function firstOf<Item>(items: Item[], most: number, hasAppendix: boolean): (Item | string)[] {
   const more = `And ${format.integer(items.length - most)} more${hasAppendix ? ', which the appendix lists' : ''}.`;
-  return items.length > most ? [...items.slice(0, most), more] : items;
+  return items.length > most + 1 ? [...items.slice(0, most), more] : items;
 }
 
 /** Those in breach or with an exception are the last to be left out. */

@@ -11,6 +11,7 @@ import {
   pnlInWords,
   SIGNATURE_NOTE,
   signOffInWords,
+  unexplainedInWords,
 } from './morning';
 import { heightOf, mostUrgentDesks } from './one-page';
 import { bookViewOf } from './view';
@@ -28,6 +29,7 @@ export function bookHeadlineOf(dossier: BookDossier, hasAppendix: boolean): Book
     olderInputsInWords(view),
     notModelledInWords(view),
     changeInWords(view),
+    ...unexplainedInWords(view),
     pnlInWords(view),
     stressInWords(view),
     signOffInWords(view),
@@ -55,14 +57,15 @@ export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Mark
   const desks = withoutRepeats(lines.map((line) => line.desks));
   const asOf = desks.reduce((latest, desk) => (desk.asOf > latest ? desk.asOf : latest), '');
   const periods = [...new Set(lines.map(({ period }) => `one-${period}`))].join(' or ');
+  const cut = { most: MOST_CAUTIONS, hasAppendix };
   const head = markup`${[
     markup`<header class="title"><h2>Books</h2><p>${format.count(lines.length, 'book')} · as of ${format.date(asOf)}</p></header>`,
-    deskVerdict(desks, hasAppendix),
+    deskVerdict(desks, cut),
     mostUrgentDesks(desks, MOST_BOOKS, 'Book'),
     note(
       `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's VaR history, where that is long enough. ${SIGNATURE_NOTE}`,
     ),
-    cautions(desks, sharedWarnings(lines), MOST_CAUTIONS, hasAppendix),
+    cautions(desks, [], sharedWarnings(lines), cut),
   ]}`;
   const room = ROOM - heightOf(head) - ROOM_ABOVE_A_BOOK * lines.length;
   return markup`<article class="overview morning">${[head, digests(lines, room, hasAppendix)]}</article>\n`;

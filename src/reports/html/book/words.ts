@@ -10,20 +10,19 @@ import type { DeskLine } from '../../../tables/desks';
 import { listNames, shorten } from '../../../text';
 import { bullets, format, named } from '../elements';
 import { markup, type Content } from '../markup';
-import { firstOf } from './one-page';
+import { firstOf, type Cut } from './one-page';
 import type { BookView } from './view';
 
 /** A change of less than this share of the VaR counts as none. */
 const STEADY = 0.005;
 
-const MOST_BREACHES = 3;
 const MOST_PARTS = 3;
 const LONGEST_NAME = 30;
 
 const isInBreach = ({ breaches, limitUsed }: DeskLine): boolean => breaches.length > 0 || isBreach(limitUsed);
 
 /** The breaches, and then the early warnings. */
-function limitNotes(desks: DeskLine[], hasAppendix: boolean): Content {
+function limitNotes(desks: DeskLine[], cut: Cut): Content {
   const notes = [
     ...desks.flatMap(({ name, breaches }) => breaches.map((text) => `${name}: ${text}`)),
     ...desks.flatMap(({ name, earlyWarnings }) =>
@@ -31,18 +30,18 @@ function limitNotes(desks: DeskLine[], hasAppendix: boolean): Content {
     ),
   ];
   const said = notes.map((text) => named(inReport(text, format)));
-  return bullets(firstOf(said, MOST_BREACHES, hasAppendix), 'plain against');
+  return bullets(firstOf(said, 2 * cut.most, cut.hasAppendix), 'plain against');
 }
 
 /** Which desks breach a limit. Nothing where none has one. */
-export function deskVerdict(desks: DeskLine[], hasAppendix: boolean): Content {
+export function deskVerdict(desks: DeskLine[], cut: Cut): Content {
   const over = desks.filter(isInBreach).map(({ name }) => name);
   const verdict =
     over.length > 0
       ? markup`<p class="verdict against">In breach of a limit: ${named(listNames(over, { shown: 6 }))}.</p>`
       : desks.some(({ limitUsed }) => limitUsed !== null) &&
         markup`<p class="verdict">No limit is breached.</p>`;
-  return [verdict, limitNotes(desks, hasAppendix)];
+  return [verdict, limitNotes(desks, cut)];
 }
 
 /** A book with no more than its own limits on VaR and ES is told how far it is from them. */
@@ -53,15 +52,13 @@ export function verdictOn({
   desks,
   rounded,
   findings,
-  period,
-  hasAppendix,
-}: BookView): Content {
+  period, }: BookView, cut: Cut): Content {
   const hasOtherLimits =
     desks.slice(1).some(({ limitUsed }) => limitUsed !== null) ||
     fund?.limitChecks.some((check) => !['var', 'es'].includes(limitKey(check)));
   const uses = limitUses(risk.headline, row.limits);
   const breached = uses.filter(({ isBreached }) => isBreached);
-  if (hasOtherLimits || desks[0].breaches.length > breached.length) return deskVerdict(desks, hasAppendix);
+  if (hasOtherLimits || desks[0].breaches.length > breached.length) return deskVerdict(desks, cut);
   if (breached.length > 0) {
     const excesses = breached.map(
       ({ measure, figure, limit }) => `its ${MEASURE_LABELS[measure]} limit by ${rounded(figure - limit)}`,
@@ -75,7 +72,7 @@ export function verdictOn({
       ? `The book is inside its ${uses.length > 1 ? 'limits' : 'limit'}, with ${rounded(uses[0].limit - uses[0].figure)} of ${MEASURE_LABELS[uses[0].measure]} to spare.`
       : `On one ${period} in a hundred the book loses more than ${rounded(risk.headline.var)}.`;
   const caveat = findings.warnings.length > 0 && ' Read the warnings before relying on that.';
-  return [markup`<p class="verdict">${verdict}${caveat}</p>`, limitNotes(desks, hasAppendix)];
+  return [markup`<p class="verdict">${verdict}${caveat}</p>`, limitNotes(desks, cut)];
 }
 
 /** A threshold that has a consequence is no breach, and is told as what it is. */

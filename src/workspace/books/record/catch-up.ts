@@ -23,6 +23,7 @@ import {
   firstWithChangedPrices,
   keysOf,
   namesHash,
+  namingDesks,
   positionsKey,
   RUNS_REVISED_FOR_A_PRICE,
   type Changes,
@@ -186,7 +187,7 @@ class Walk {
     const keys = keysOf(positions, choices, previous, actuals.on(date, previous, standing, isLast));
     keys.benchmark = this.book.benchmarkKey(standing?.keys, date);
     if (standing?.keys?.notModelled) keys.notModelled = this.countNotModelled(positions.read());
-    const causes = standing ? allOf(changesSince(standing, keys, market)) : [];
+    const causes = standing ? allOf(namingDesks(changesSince(standing, keys, market), standing, positions.read)) : [];
     if (standing && !isLast && (causes.length === 0 || this.restsOnRemoved(standing)))
       return void this.closes.push(standing);
 

@@ -4,7 +4,7 @@ import { groupBy } from '../../../engine/group-by';
 import { listNames } from '../../../text';
 import type { PositionsEntry } from '../../store/book-positions';
 import type { RunKeys } from '../../store/book-runs';
-import type { Watched } from '../../store/books';
+import type { Holdings, Watched } from '../../store/books';
 import { hashOf } from '../../store/price-columns';
 import type { Market } from '../market';
 import type { PriceHistory } from '../price-history';
@@ -98,6 +98,19 @@ function priceCauses(market: Market, close: Close): string[] {
   });
 }
 
+const POSITIONS_CHANGED = 'The positions changed.';
+
+/** A firm's revision says whose positions they were. */
+export function namingDesks(changes: Changes, standing: Close, read: () => Holdings): Changes {
+  const desks = changes.positions.length > 0 ? read().desks : undefined;
+  const before = desks && standing.figures().holdings.desks;
+  const names = (desks ?? [])
+    .filter(({ id, key }) => before?.find((desk) => desk.id === id)?.key !== key)
+    .map(({ name }) => name);
+  if (names.length === 0) return changes;
+  return { ...changes, positions: [`The positions of ${listNames(names)} arrived or changed.`] };
+}
+
 export interface Changes {
   positions: string[];
   prices: string[];
@@ -111,17 +124,17 @@ export function changesSince(close: Close, now: RunKeys, market: Market): Change
   if (!keys) {
     const isHeld = now.positions.startsWith(positionsHash(close.figures().holdings.positions));
     const prices = when(close.row.open === true, 'The day was still awaiting prices.');
-    return { positions: when(!isHeld, 'The positions changed.'), prices, others: [] };
+    return { positions: when(!isHeld, POSITIONS_CHANGED), prices, others: [] };
   }
   const [[heldHash, heldDate], [hash, date]] = [keys, now].map(({ positions }) => positions.split(' '));
   const positions =
     date && date !== heldDate
       ? [`The positions of ${date} ${heldDate > date ? 'are in force again' : 'arrived'}.`]
-      : when(hash !== heldHash, 'The positions changed.');
+      : when(hash !== heldHash, POSITIONS_CHANGED);
   const prices = priceCauses(market, close);
   const others = [
     ...when(
-      (now.notModelled ?? 0) < (keys.notModelled ?? 0),
+      hash === heldHash && (now.notModelled ?? 0) < (keys.notModelled ?? 0),
       'Rows that were not modelled now have a series.',
     ),
     ...when(keys.choices !== now.choices, "The book's limits or settings changed."),
