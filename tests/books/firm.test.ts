@@ -84,7 +84,12 @@ test('a firm that is calculated by itself takes its desks first, and tells of a 
   const { id } = await call('book.addFirm', { name: 'Firm', of: desks });
   hold('South', CRASH + 1, 5000);
   fund.deliver(CRASH + 1);
-  for (const each of Object.values(fund.ids)) await call('instrument.update', { id: each });
+  // The update is cancelled between the instruments and the books.
+  const abort = new AbortController();
+  const onProgress = ({ done, total }: { done: number; total: number }) => done === total && abort.abort();
+  await expect(
+    call('workspace.update', { trigger: 'manual' }, { signal: abort.signal, onProgress }),
+  ).rejects.toThrow();
   expect(await call('book.refresh', { id })).toMatchObject({ exceptions: [dates[CRASH]] });
   await fund.morning();
   expect((await fund.record(id)).map(({ revisions = 1 }) => revisions)).toEqual([1, 1, 1, 1]);

@@ -88,7 +88,7 @@ test('the desks of one book get their own VaR, limit and exception, and a breach
   );
   expect(page).toContain('in breach for 3 closes');
   const { stdout } = await volcast('book', 'show', 'macro', ...at);
-  expect(stdout.match(/1 other breach/g)).toHaveLength(3);
+  expect(stdout.match(/1 other limit breached/g)).toHaveLength(3);
   expect(page).toContain('Equity : the hypothetical loss exceeded the VaR.');
   expect(page).not.toContain('Macro : the hypothetical');
   expect(page).toContain(`The VaR is ${(risk.headline.var / 20_000).toFixed(2)}% of the NAV`);

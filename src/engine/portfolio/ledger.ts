@@ -138,3 +138,7 @@ export function changeByGroup(
     }))
     .sort((a, b) => Math.abs(b.trades + b.market) - Math.abs(a.trades + a.market));
 }
+
+/** On either P&L. */
+export const hasException = (row?: BookLedgerRow | null): boolean =>
+  !!row && (isException(row) || isActualException(row));

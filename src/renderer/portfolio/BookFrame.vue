@@ -86,7 +86,9 @@ const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs
     </NoticeBox>
     <NoticeBox v-else-if="row.status === 'stale'" kind="warning">{{ say(row.statusReason) }}</NoticeBox>
     <WarningList :warnings="warnings" />
-    <NoticeBox v-if="older.length > 0" kind="info">{{ older.map((found) => say(found)).join(' ') }}</NoticeBox>
+    <NoticeBox v-if="older.length > 0" kind="info">{{
+      older.map((found) => say(found)).join(' ')
+    }}</NoticeBox>
     <QueryState :query="detail" doing="Reading the book" />
     <component :is="tab.component" v-if="detail.data" :book="detail.data" />
   </TabbedPage>

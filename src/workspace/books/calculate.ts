@@ -6,7 +6,7 @@ import { refuseUnmet } from '../../engine/fund';
 import { refuseUnknownTargets } from '../../engine/fund/limits';
 import type { FundChanges } from '../../engine/fund/settings';
 import { instrumentsNeeded } from '../../engine/portfolio';
-import { isActualException, isException, type BookLedgerRow } from '../../engine/portfolio/ledger';
+import { hasException } from '../../engine/portfolio/ledger';
 import type { ActualRow } from '../../imports/actuals';
 import type { PositionsEntry } from '../store/book-positions';
 import type { NewRun } from '../store/book-runs';
@@ -226,14 +226,15 @@ function calculateAsDefined(request: Request): Calculated {
     newestPositions: book.timeline.entries.at(-1)?.from,
   });
   const before = new Map(record.closes.map(({ asOf, row }) => [asOf, row]));
-  const exceeds = (row?: BookLedgerRow | null): boolean => !!row && (isException(row) || isActualException(row));
   const runs = caught?.runs ?? [];
   return {
     ...{ definition, figures, summary, positions, runs },
     stamp: stampOf(store, market, { ...definition, summary }),
     pastBreaches: caught ? pastBreaches(record.closes, caught) : [],
     revised: new Set(runs.map(({ asOf }) => asOf).filter((date) => before.has(date))),
-    exceptions: runs.filter(({ asOf, row }) => exceeds(row) && !exceeds(before.get(asOf))).map(({ asOf }) => asOf),
+    exceptions: runs
+      .filter(({ asOf, row }) => hasException(row) && !hasException(before.get(asOf)))
+      .map(({ asOf }) => asOf),
   };
 }
 

@@ -1,5 +1,5 @@
 import { periodName } from '../../engine/calendar/periods';
-import { MEASURE_LABELS } from '../../engine/portfolio/ledger';
+import { hasException, MEASURE_LABELS } from '../../engine/portfolio/ledger';
 import { createFormat } from '../../format/locale';
 import { listSome, plural } from '../../text';
 import { appendPositions } from '../store/book-positions';
@@ -27,13 +27,14 @@ const format = createFormat('en-US');
 const describeVar = ({ summary }: BookRecord): string =>
   `${MEASURE_LABELS.var} ${format.money(summary.var, summary.currency ?? '')} as of ${summary.asOf}.`;
 
-function describeRuns({ runs, revised, exceptions, summary, figures }: Calculated): string[] {
+function describeRuns({ runs, revised, summary, figures }: Calculated): string[] {
   const period = periodName(figures.risk.basis.daysPerYear);
   const filled = runs.filter(({ asOf }) => !revised.has(asOf) && asOf < summary.asOf);
+  const exceptions = runs.filter(({ row }) => hasException(row));
   const dates = (some: typeof runs): string => listSome(some, ({ asOf }) => asOf);
   return [
     ...(runs.at(-1)?.row?.open ? ['Some holdings have no price of that day.'] : []),
-    ...(exceptions.length > 0 ? [`The loss exceeded the VaR on ${listSome(exceptions, String)}.`] : []),
+    ...(exceptions.length > 0 ? [`The loss exceeded the VaR on ${dates(exceptions)}.`] : []),
     ...(filled.length > 0 ? [`Filled in ${plural(filled.length, `earlier ${period}`)}.`] : []),
     ...(revised.size > 0
       ? [`Revised the run of ${dates(runs.filter(({ asOf }) => revised.has(asOf)))}.`]

@@ -27,12 +27,11 @@ import {
   signOffInWords,
   unexplainedInWords,
 } from './morning';
-import { heightOf, mostUrgentDesks } from './one-page';
+import { FEWEST_CAUTIONS, heightOf, MOST_CAUTIONS, mostUrgentDesks } from './one-page';
 import { changeInWords, fundInWords, greeksInWords, lossInWords, stressInWords, verdictOn } from './words';
 import type { BookView } from './view';
 
 const MOST_DESKS = 11;
-const [FEWEST_CAUTIONS, MOST_CAUTIONS] = [1, 3];
 const [FEWEST_BARS, MOST_BARS] = [3, 7];
 const LONGEST_LABEL = 48;
 const YEAR = 250;
@@ -40,7 +39,7 @@ const YEAR = 250;
 const FEWEST_LEDGER_DAYS = 60;
 const FEWEST_DAYS_DRAWN = 3;
 /** In pixels: what an A4 page leaves for prose, the desks and the chart, once the parts of fixed height have theirs. */
-const ROOM_BELOW_TILES = 630;
+const ROOM_BELOW_TILES = 665;
 /** What is won by drawing the fewest bars. */
 const ROOM_OF_BARS = 70;
 const [LOWEST_CHART, TALLEST_CHART] = [100, 200];

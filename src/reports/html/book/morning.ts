@@ -1,5 +1,5 @@
 // The parts of a morning report that tell of the day: for one book on its first page, or for several on theirs.
-import { isActualException, isException } from '../../../engine/portfolio/ledger';
+import { hasException } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
 import { notModelledLine } from '../../../tables/names';
 import { causesOf, olderInputs } from '../../../tables/run';
@@ -64,15 +64,22 @@ export function unexplainedInWords({ ledger, risk, row }: BookView): Content[] {
   const dates = ledger
     .slice(-YEAR)
     .filter((close) => close.asOf < risk.asOf && !close.explanation && !close.totalsOnly)
-    .filter((close) => isException(close) || isActualException(close))
+    .filter(hasException)
     .map(({ asOf }) => format.date(asOf));
   if (dates.length === 0) return [];
   const told = dates.length > 1 ? 'exceptions of' : 'exception of';
-  return [markup`<b>${short(row.name)}</b>: the earlier ${told} ${listSome(dates.reverse(), String)} ${dates.length > 1 ? 'have' : 'has'} no explanation yet.`];
+  return [
+    markup`<b>${short(row.name)}</b>: the earlier ${told} ${listSome(dates.reverse(), String)} ${dates.length > 1 ? 'have' : 'has'} no explanation yet.`,
+  ];
 }
 
 /** As many as one page has room for. */
-export function cautions(desks: DeskLine[], earlier: Content[], warnings: string[], { most, hasAppendix }: Cut): Content {
+export function cautions(
+  desks: DeskLine[],
+  earlier: Content[],
+  warnings: string[],
+  { most, hasAppendix }: Cut,
+): Content {
   const shortened = warnings.map((warning) => shorten(warning, LONGEST_WARNING));
   return [
     caution('Exceptions', firstOf([...exceptionsInWords(desks), ...earlier], 2 * most, hasAppendix)),

@@ -18,6 +18,8 @@ export function heightOf({ source }: Markup): number {
   return LINE * lines + BETWEEN_LINES * prose.length + BOX * count('class="warnings"') + ROW * rows;
 }
 
+export const [FEWEST_CAUTIONS, MOST_CAUTIONS] = [1, 3];
+
 /** How the page's lists are cut short: warnings after `most`, and breaches and exceptions after twice as many. */
 export interface Cut {
   most: number;

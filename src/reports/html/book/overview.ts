@@ -13,14 +13,13 @@ import {
   signOffInWords,
   unexplainedInWords,
 } from './morning';
-import { heightOf, mostUrgentDesks } from './one-page';
+import { FEWEST_CAUTIONS, heightOf, MOST_CAUTIONS, mostUrgentDesks, type Cut } from './one-page';
 import { bookViewOf } from './view';
 import { changeInWords, deskVerdict, stressInWords } from './words';
 
 const MOST_BOOKS = 20;
-const MOST_CAUTIONS = 3;
 /** In pixels: an A4 page under its headings. */
-const ROOM = 930;
+const ROOM = 910;
 const ROOM_ABOVE_A_BOOK = 8;
 
 export function bookHeadlineOf(dossier: BookDossier, hasAppendix: boolean): BookHeadline {
@@ -57,16 +56,18 @@ export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Mark
   const desks = withoutRepeats(lines.map((line) => line.desks));
   const asOf = desks.reduce((latest, desk) => (desk.asOf > latest ? desk.asOf : latest), '');
   const periods = [...new Set(lines.map(({ period }) => `one-${period}`))].join(' or ');
-  const cut = { most: MOST_CAUTIONS, hasAppendix };
-  const head = markup`${[
-    markup`<header class="title"><h2>Books</h2><p>${format.count(lines.length, 'book')} · as of ${format.date(asOf)}</p></header>`,
-    deskVerdict(desks, cut),
-    mostUrgentDesks(desks, MOST_BOOKS, 'Book'),
-    note(
-      `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's VaR history, where that is long enough. ${SIGNATURE_NOTE}`,
-    ),
-    cautions(desks, [], sharedWarnings(lines), cut),
-  ]}`;
+  const headWith = (cut: Cut): Markup =>
+    markup`${[
+      markup`<header class="title"><h2>Books</h2><p>${format.count(lines.length, 'book')} · as of ${format.date(asOf)}</p></header>`,
+      deskVerdict(desks, cut),
+      mostUrgentDesks(desks, MOST_BOOKS, 'Book'),
+      note(
+        `${capitalised(periods)} losses, each book on its own and in its own currency: they do not add up. The Basel zone is that of each book's VaR history, where that is long enough. ${SIGNATURE_NOTE}`,
+      ),
+      cautions(desks, [], sharedWarnings(lines), cut),
+    ]}`;
+  const whole = headWith({ most: MOST_CAUTIONS, hasAppendix });
+  const head = heightOf(whole) > ROOM ? headWith({ most: FEWEST_CAUTIONS, hasAppendix }) : whole;
   const room = ROOM - heightOf(head) - ROOM_ABOVE_A_BOOK * lines.length;
   return markup`<article class="overview morning">${[head, digests(lines, room, hasAppendix)]}</article>\n`;
 }

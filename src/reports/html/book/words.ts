@@ -45,14 +45,10 @@ export function deskVerdict(desks: DeskLine[], cut: Cut): Content {
 }
 
 /** A book with no more than its own limits on VaR and ES is told how far it is from them. */
-export function verdictOn({
-  risk,
-  row,
-  fund,
-  desks,
-  rounded,
-  findings,
-  period, }: BookView, cut: Cut): Content {
+export function verdictOn(
+  { risk, row, fund, desks, rounded, findings, period }: BookView,
+  cut: Cut,
+): Content {
   const hasOtherLimits =
     desks.slice(1).some(({ limitUsed }) => limitUsed !== null) ||
     fund?.limitChecks.some((check) => !['var', 'es'].includes(limitKey(check)));

@@ -187,7 +187,9 @@ class Walk {
     const keys = keysOf(positions, choices, previous, actuals.on(date, previous, standing, isLast));
     keys.benchmark = this.book.benchmarkKey(standing?.keys, date);
     if (standing?.keys?.notModelled) keys.notModelled = this.countNotModelled(positions.read());
-    const causes = standing ? allOf(namingDesks(changesSince(standing, keys, market), standing, positions.read)) : [];
+    const causes = standing
+      ? allOf(namingDesks(changesSince(standing, keys, market), standing, positions.read))
+      : [];
     if (standing && !isLast && (causes.length === 0 || this.restsOnRemoved(standing)))
       return void this.closes.push(standing);
 
