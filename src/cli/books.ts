@@ -1,10 +1,9 @@
 // Finding a stored book by its name, with figures that are up to date.
 import { InputError } from '../engine/errors';
-import { listNames } from '../text';
+import { listNames, nameKey } from '../text';
 import type { Workspace } from '../workspace';
 import type { BookRow } from '../workspace/books/types';
 import { toFailure } from '../workspace/failure';
-import { nameKey } from '../workspace/names';
 import type { Invocation } from './options/flags';
 import { complain, progressBar } from './output';
 import { directoryOf } from './workspace';

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { InputError } from '../engine/errors';
-import { listNames } from '../text';
+import { listNames, nameKey } from '../text';
 import { connectWorkspace, type Workspace } from '../workspace';
 import { defaultWorkspaceDirectory } from '../workspace/location';
-import { nameKey } from '../workspace/names';
 import type { OperationName, Operations } from '../workspace/operations';
 import { inlineSpawner } from '../workspace/pool/inline';
 import type { InstrumentRow } from '../workspace/types';

@@ -1,6 +1,5 @@
 import { MISSING, type Format } from './locale';
-import { ahead, measureOf, type Measure, type SeriesKind } from './measure';
-import { unitScale, type VolatilityUnit } from './units';
+import { ahead, measureOf, type Measure, type SeriesKind, type VolatilityUnit, unitScale } from './measure';
 
 export type { SeriesKind };
 

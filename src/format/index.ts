@@ -1,5 +1,11 @@
 export { figuresOf, type Figures } from './figures';
 export { createFormat, MISSING, type Format } from './locale';
-export { inPeriod, measureOf, shareOfPosition, type SeriesKind } from './measure';
+export {
+  inPeriod,
+  measureOf,
+  shareOfPosition,
+  unitScale,
+  type SeriesKind,
+  type VolatilityUnit,
+} from './measure';
 export { parameterSymbol } from './parameters';
-export { unitScale, type VolatilityUnit } from './units';

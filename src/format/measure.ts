@@ -48,3 +48,10 @@ export function inPeriod(text: string, kind: SeriesKind): string {
   if (noun === 'day') return text;
   return text.replace(/\b(?:trading )?day(?=s?\b)/g, noun).replace(/\bdaily\b/g, adjective);
 }
+
+export type VolatilityUnit = 'daily' | 'annual';
+
+/** What a daily volatility is multiplied by to state it in `unit`. */
+export function unitScale(unit: VolatilityUnit, daysPerYear: number): number {
+  return unit === 'annual' ? Math.sqrt(daysPerYear) : 1;
+}

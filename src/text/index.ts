@@ -1,2 +1,2 @@
 export { displayText, inertText, shorten } from './display';
-export { capitalised, listNames, listSome, plural } from './words';
+export { capitalised, listNames, listSome, nameKey, plural } from './words';

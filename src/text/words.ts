@@ -29,3 +29,6 @@ export function listNames(
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Names that differ only in case are one name. */
+export const nameKey = (name: string): string => name.normalize('NFC').trim().toLowerCase();

@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { InputError } from '../engine/errors';
 import type { BookLedgerRow } from '../engine/portfolio/ledger';
 import type { PositionsOptions } from '../imports/positions/types';
+import { nameKey } from '../text';
 import type { BookChanges, BookDetail, BookId, BookRow, RunDetail } from './books/types';
-import { nameKey } from './names';
 import type { Run } from './run';
 
 export type BookOptions = Omit<BookChanges, 'positions' | 'of'>;

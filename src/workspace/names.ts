@@ -16,6 +16,3 @@ export function cleanName(name: string): string {
   }
   return clean;
 }
-
-/** Names that differ only in case are one name. */
-export const nameKey = (name: string): string => name.normalize('NFC').trim().toLowerCase();

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addValues } from '../../src/engine/contracts/option/pricing/batch';
-import { greeksOf, priceBounds, impliedVolatility } from '../../src/engine/contracts/option/pricing/european';
+import { greeksOf, priceBounds, impliedVolatility } from '../../src/engine/contracts/option/pricing/implied';
 import { addValuesPlain, valuation } from '../../src/engine/contracts/option/pricing/plain';
 import type { Vanilla } from '../../src/engine/contracts/option/pricing/types';
 import { normalCdf } from '../../src/engine/numerics/normal';

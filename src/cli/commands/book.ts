@@ -9,8 +9,8 @@ import { confirmRemoval } from '../dependants';
 import { toContractSettings, type ContractFlags } from '../options/contracts';
 import type { Invocation } from '../options/flags';
 import { toFundChanges, type FundFlags } from '../options/fund';
-import { given, orNull } from '../options/given';
-import type { PositionsFlags } from '../options/positions';
+import { given, orNull, picked } from '../options/given';
+import { type PositionsFlags, READING_FLAGS } from '../options/positions';
 import { print } from '../output';
 import { bookRowsText, storedBookText } from '../text/books';
 import { directoryOf, withWorkspace } from '../workspace';
@@ -23,9 +23,6 @@ interface BookFlags
     FundFlags {
   name?: string;
   book?: string;
-  currency?: string;
-  ratesAgainst?: string;
-  ratesInverted?: boolean;
   column?: PositionsOptions['columns'];
   file?: string;
   fromInstruments?: boolean;
@@ -36,15 +33,8 @@ interface BookFlags
 
 type Run = Invocation<BookFlags>;
 
-function changesOf({
-  name,
-  book,
-  currency,
-  ratesAgainst,
-  ratesInverted,
-  actual,
-  ...rest
-}: BookFlags): BookChanges {
+function changesOf(flags: BookFlags): BookChanges {
+  const { name, book, currency, ratesAgainst, ratesInverted, actual, ...rest } = flags;
   const fund = toFundChanges(rest);
   return given({
     name,
@@ -60,18 +50,8 @@ function changesOf({
   });
 }
 
-const readingOf = ({
-  sheet,
-  decimal,
-  dateOrder,
-  trades,
-  lots,
-  dv01Sign,
-  credit,
-  valueCurrency,
-  column: columns,
-}: BookFlags): PositionsOptions =>
-  given({ sheet, decimal, dateOrder, trades, lots, dv01Sign, credit, valueCurrency, columns });
+const readingOf = (flags: BookFlags): PositionsOptions =>
+  given({ ...picked(flags, ['sheet', 'decimal', 'dateOrder', ...READING_FLAGS]), columns: flags.column });
 
 async function heldPositions(workspace: Workspace): Promise<PositionsInput> {
   const text = await workspace.call('book.heldPositions', null);

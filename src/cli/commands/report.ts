@@ -1,8 +1,7 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import type { ReportFormat } from '../../reports/types';
-import { displayText, listNames, plural } from '../../text';
-import { nameKey } from '../../workspace/names';
+import { displayText, listNames, plural, nameKey } from '../../text';
 import { exportReport, formatOf } from '../../workspace/reporting';
 import type { Subjects } from '../../workspace/reporting/types';
 import { EXIT, type ExitStatus } from '../exit';

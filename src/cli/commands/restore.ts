@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { backupTable, removedTable } from '../../tables/backups';
-import { listNames } from '../../text';
+import { listNames, nameKey } from '../../text';
 import type { Workspace } from '../../workspace';
-import { nameKey } from '../../workspace/names';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
 import type { Returned } from '../../workspace/safety/types';
 import { describeRestored, describeReturned } from '../../workspace/safety/words';

@@ -2,9 +2,9 @@ import type { Option } from 'commander';
 import { choice, flag, group, valued } from '../options/builders';
 import { contractOptions } from '../options/contracts';
 import { fundOptions } from '../options/fund';
+import { withoutAsking } from '../options/groups';
 import { date, filled, repeated, whole } from '../options/values';
 import { nameOptions, parseColumn, positionsReading } from '../options/positions';
-import { withoutAsking } from '../options/removal';
 import type { Definition } from './types';
 
 const choices = (): Option[] => [

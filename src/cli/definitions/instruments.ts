@@ -1,6 +1,6 @@
 import { valued, flag } from '../options/builders';
+import { withoutAsking } from '../options/groups';
 import { beyondCloses, selecting } from '../options/reading';
-import { withoutAsking } from '../options/removal';
 import { date, filled, whole, repeated, split } from '../options/values';
 import type { Definition } from './types';
 import * as options from '../options/groups';

@@ -4,6 +4,8 @@ import type { Choice } from '../../engine/choice';
 import { choice, flag, group, valued } from './builders';
 import { filled, listed, money, number, order, orNone, positive, positiveMoney, whole } from './values';
 
+export const withoutAsking = (): Option => flag('--yes', 'do not ask first, even if books rest on it');
+
 const LARGEST_SEED = 2 ** 32 - 1;
 
 export const seed = (): Option =>

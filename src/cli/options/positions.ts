@@ -14,10 +14,13 @@ import { filled } from './values';
 
 type Columns = NonNullable<PositionsOptions['columns']>;
 
-export interface PositionsFlags extends Pick<
-  PositionsOptions,
-  'valueCurrency' | 'trades' | 'lots' | 'dv01Sign' | 'credit'
-> {
+/** The flags of `positionsReading`. */
+export const READING_FLAGS = ['trades', 'lots', 'dv01Sign', 'credit', 'valueCurrency'] as const;
+
+export interface PositionsFlags extends Pick<PositionsOptions, (typeof READING_FLAGS)[number]> {
+  currency?: string;
+  ratesAgainst?: string;
+  ratesInverted?: boolean;
   map?: Mapping[];
   skipUnknown?: boolean;
 }

@@ -6,9 +6,9 @@ import { readPositions } from '../../imports/positions';
 import type { PositionsBook, PositionsFile } from '../../imports/positions/types';
 import { capitalised } from '../../text';
 import { readLinkedFile } from '../../workspace/sources';
-import { given } from '../options/given';
+import { given, picked } from '../options/given';
 import type { PortfolioFlags } from '../options/portfolio';
-import { isColumnOfField, parseColumn } from '../options/positions';
+import { isColumnOfField, parseColumn, READING_FLAGS } from '../options/positions';
 
 type Flags = PortfolioFlags & { column?: string[]; to?: string };
 
@@ -42,30 +42,11 @@ export async function readPositionsFile(
   flags: Flags,
   seriesNames: string[],
 ): Promise<PositionsFile> {
-  const {
-    positionsSheet: sheet,
-    positionsDecimal: decimal,
-    positionsDateOrder: dateOrder,
-    trades,
-    lots,
-    dv01Sign,
-    credit,
-    valueCurrency,
-  } = flags;
+  const { positionsSheet: sheet, positionsDecimal: decimal, positionsDateOrder: dateOrder } = flags;
   const columns = flags.column
     ?.filter(isColumnOfField)
     .reduce((earlier, text) => parseColumn(text, earlier), {});
-  const options = given({
-    sheet,
-    decimal,
-    dateOrder,
-    trades,
-    lots,
-    dv01Sign,
-    credit,
-    valueCurrency,
-    columns,
-  });
+  const options = given({ sheet, decimal, dateOrder, ...picked(flags, READING_FLAGS), columns });
   try {
     const file = await readPositions(
       readLinkedFile(path),

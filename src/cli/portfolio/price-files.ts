@@ -2,9 +2,8 @@ import { basename } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { messageOf } from '../../engine/findings/words';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
-import { listNames } from '../../text';
+import { listNames, nameKey } from '../../text';
 import { withUsualImplied } from '../../workspace/sources/implied';
-import { nameKey } from '../../workspace/names';
 import { findSeries, parseFile, readLinkedFile, seriesNamesIn } from '../../workspace/sources';
 
 /** No yield in percent that a DV01 is taken on stands above this, and most prices do. */

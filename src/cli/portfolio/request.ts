@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import { changedFund, requireNav } from '../../engine/fund/settings';
 import { Names } from '../../engine/portfolio/holdings/names';
 import type { Book, Instrument, PortfolioRequest, Position } from '../../engine/portfolio/types';
-import { nameKey } from '../../workspace/names';
+import { nameKey } from '../../text';
 import type { Flags } from '../options/flags';
 import { toFundChanges } from '../options/fund';
 import type { Named, PortfolioFlags } from '../options/portfolio';

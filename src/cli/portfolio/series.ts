@@ -4,7 +4,7 @@ import { instrumentsNeeded, instrumentsNeededToTrade } from '../../engine/portfo
 import { isCurrency } from '../../engine/portfolio/holdings/currencies';
 import { wideShockOf } from '../../engine/portfolio/scenarios/shock-text';
 import type { Book } from '../../engine/portfolio/types';
-import { nameKey } from '../../workspace/names';
+import { nameKey } from '../../text';
 import type { PortfolioFlags } from '../options/portfolio';
 
 type Named = { instrument: string };

@@ -1,6 +1,6 @@
 import type { Fit } from '../../engine/summary/types';
+import { unitScale } from '../../format';
 import { measureOf, type Measure, type SeriesKind } from '../../format/measure';
-import { unitScale } from '../../format/units';
 import { legible } from './numbers';
 
 /** The figures of one series as digits, in percent or a level's unit. Each is given in the engine's own unit. */

@@ -1,3 +1,4 @@
+import { addScaled } from './sum';
 import { dot } from './triangular';
 
 /** Returns the value, which may be −∞, and writes the gradient. */
@@ -74,10 +75,6 @@ function weightedSquare(vector: Float64Array, weights: Float64Array): number {
   return total;
 }
 
-function addMultiple(vector: Float64Array, factor: number, other: Float64Array): void {
-  for (let k = 0; k < vector.length; k++) vector[k] += factor * other[k];
-}
-
 /** The two-loop recursion. */
 function direction(gradient: Float64Array, secants: Secant[], preconditioner: Float64Array): Float64Array {
   const vector = gradient.slice();
@@ -85,7 +82,7 @@ function direction(gradient: Float64Array, secants: Secant[], preconditioner: Fl
   for (let index = secants.length - 1; index >= 0; index--) {
     const { step, change, curvature } = secants[index];
     const share = dot(step, vector) / curvature;
-    addMultiple(vector, -share, change);
+    addScaled(vector, -share, change);
     shares.unshift(share);
   }
   const latest = secants.at(-1);
@@ -93,7 +90,7 @@ function direction(gradient: Float64Array, secants: Secant[], preconditioner: Fl
   for (let k = 0; k < vector.length; k++) vector[k] *= size * preconditioner[k];
   for (let index = 0; index < secants.length; index++) {
     const { step, change, curvature } = secants[index];
-    addMultiple(vector, shares[index] - dot(change, vector) / curvature, step);
+    addScaled(vector, shares[index] - dot(change, vector) / curvature, step);
   }
   return vector;
 }

@@ -1,5 +1,6 @@
 // Risk factors give scenarios, a pricer turns a position and scenarios into P&L, and measures are functions of P&L
 // vectors. A scenario knows no contract, and a pricer no model.
+import { addScaled } from '../numerics/sum';
 import type { RiskFactor } from './market/risk-factor';
 
 /** Joint moves of risk factors. A move is a log return as a fraction, or a level's change in its own unit. */
@@ -95,8 +96,4 @@ export function linearPnl(exposures: Iterable<[RiskFactor, number]>, scenarios: 
   for (const [factor, exposure] of exposures)
     if (exposure !== 0) addScaled(pnl, exposure, scenarios.movesOf(factor));
   return pnl;
-}
-
-export function addScaled(pnl: Float64Array, size: number, moves: Float64Array): void {
-  for (let at = 0; at < pnl.length; at++) pnl[at] += size * moves[at];
 }

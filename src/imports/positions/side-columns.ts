@@ -2,13 +2,13 @@
 import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import { note } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
+import { scaleOf } from './headings';
 import { listSome } from '../../text';
 import { fold, quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { distinctCount, isUsed, type Layout } from './columns';
 import { currencyCode } from './currencies';
 import { isAccountType, SHORT_FLAG } from './kinds';
-import { unitColumn } from './row-units';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 import type { PositionField, PositionsOptions } from './types';
 import { OTHER_SUBJECT } from './vocabulary';
@@ -225,3 +225,23 @@ export function useOf(side: SideColumns, column: Column): string | null {
   ];
   return uses.find(([, columns]) => columns.includes(column))?.[0] ?? null;
 }
+
+export interface RowUnit {
+  scale: number;
+  currency: string | null;
+}
+
+const UNIT_HEADING = /\b(?:units?|scale|scaling|magnitude|denomination|einheit|unidad)\b|unité|[单単]位/i;
+
+/** Of `thousands` or `EUR m`. Null for `1000 barrels`, and for a bare 1000, which may be a trading lot. */
+export function unitIn(text: string): RowUnit | null {
+  const words = (text.match(/[\p{L}\p{N}]+|\p{Sc}/gu) ?? []).filter((word) => !/^(?:in|of|\$)$/i.test(word));
+  const scale = words.map(scaleOf).find(Boolean);
+  const codes = words.filter((word) => !scaleOf(word)).map((word) => currencyCode(word, 'known'));
+  return scale && text !== '1000' && !codes.includes(null) ? { scale, currency: codes[0] ?? null } : null;
+}
+
+const unitColumn = ({ columns }: PositionsTable, layout: Layout): Column | undefined =>
+  columns.find(
+    (column) => UNIT_HEADING.test(column.heading) && !isUsed(layout, column) && column.sample.some(unitIn),
+  );

@@ -17,12 +17,14 @@ import DataCell from './DataCell.vue';
 import TermHelp from './TermHelp.vue';
 
 /** Renders a table declared in `src/tables`. One that `scrolls` may be of any length, and stays within its box. */
-const { table, scrolls, open } = defineProps<{
+const { table, scrolls, open, even } = defineProps<{
   table: Table<Row>;
   label: string;
   scrolls?: boolean;
   /** The most that a table which scrolls may take, as a CSS length. */
   height?: string;
+  /** The columns of a table that scrolls share its width, however long their text. */
+  even?: boolean;
   /** Whether the details are open at first. */
   open?: boolean;
 }>();
@@ -62,7 +64,7 @@ function widthOf(column: Column<Row>): string {
   });
   return `${Math.min(MOST_LETTERS, Math.max(0.85 * column.label.length, ...lengths)) + 3}ch`;
 }
-const widths = computed(() => (scrolls ? columns.value.map(widthOf) : []));
+const widths = computed(() => (scrolls && !even ? columns.value.map(widthOf) : []));
 </script>
 
 <template>

@@ -2,7 +2,7 @@ import { periodName } from '../../engine/calendar/periods';
 import { modelLabel } from '../../engine/labels';
 import { isActualException, isException, limitUses, recordedBacktest } from '../../engine/portfolio/ledger';
 import type { RiskFigure } from '../../engine/risk/types';
-import { unitScale } from '../../format/units';
+import { unitScale } from '../../format';
 import { positionColumns } from '../../tables/positions';
 import { findingsOf, ISO_DATES, marksOf, methodWithSettings, sourceOf } from '../contents';
 import type { BookDossier, BookSubject, CsvRow, Digest, Subject } from '../types';

@@ -11,7 +11,7 @@ import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
 import type { BookDossier, Cell, Row, BookDigest } from '../types';
 import { date, decimal, labelled, MONEY, SHARE } from './cells';
-import { findingRows } from './check-rows';
+import { findingRows } from './instrument';
 import { sheetRows } from './table';
 import { RULES } from '../../engine/fund/rules';
 import { rulesNote } from '../../format/fund';

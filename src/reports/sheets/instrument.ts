@@ -23,14 +23,16 @@ import {
   sourceOf,
   valueOf,
   headlineRisk,
+  type Findings,
 } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
-import type { Dossier, Row } from '../types';
-import { date, labelled, decimal, MONEY } from './cells';
-import { backtestDayRows, findingRows } from './check-rows';
+import type { Dossier, Row, Outcome } from '../types';
+import { date, labelled, decimal, MONEY, SHARE } from './cells';
 import { sheetRows } from './table';
 import { unitCells, type UnitCells } from './units';
 import { capitalised } from '../../text';
+import { isException } from '../../engine/backtest/exceptions';
+import { yesOrNo } from '../../tables/table';
 
 export function instrumentSheets(dossier: Dossier): Record<string, Row[]> {
   const { row, fit, daily, risk, comparison, backtest, diagnostics } = dossier;
@@ -133,4 +135,30 @@ function historyRows({ daily }: Dossier, cells: UnitCells): Row[] {
     ...cells.size(capitalised(cells.moveNoun), series.values[day]),
     ...cells.band({ mean: volatility.mean[day], q05: volatility.q05[day], q95: volatility.q95[day] }),
   }));
+}
+
+export function backtestDayRows({ backtest: outcome, daily }: Dossier, cells: UnitCells): Row[] {
+  const backtest = daily && valueOf(outcome);
+  return (backtest?.days ?? []).map((day) => ({
+    Date: date(day.date),
+    Converged: yesOrNo(day.converged),
+    ...cells.size(capitalised(cells.moveNoun), day.return),
+    ...cells.volatility('Volatility', day.volatility),
+    ...cells.tails(day.risk),
+    'Highest level exceeded': decimal(
+      day.risk.findLast(({ level }) => isException(day, level, backtest?.side))?.level,
+      SHARE,
+    ),
+  }));
+}
+
+/** A part that could not be worked out has no rows in its own sheet, so the reason stands among the findings. */
+export function findingRows(findings: Findings, parts: Record<string, Outcome<unknown> | null>): Row[] {
+  const gaps = Object.entries(parts).flatMap(([part, outcome]) =>
+    outcome && 'reason' in outcome ? `No ${part}: ${outcome.reason}` : [],
+  );
+  const kinds = { warning: findings.warnings, accepted: findings.accepted, note: findings.notes, gap: gaps };
+  return Object.entries(kinds).flatMap(([kind, texts]) =>
+    texts.map((text) => ({ Warning: text, Kind: kind })),
+  );
 }

@@ -1,7 +1,7 @@
 import type { Band } from '../../engine/forecast/types';
 import type { RiskDetail, RiskFigure } from '../../engine/risk/types';
+import { unitScale } from '../../format';
 import { measureOf, type Measure, type SeriesKind } from '../../format/measure';
-import { unitScale } from '../../format/units';
 import type { Cell, Row } from '../types';
 import { decimal } from './cells';
 

@@ -2,8 +2,7 @@
 import { InputError } from '../../engine/errors';
 import { withLimitsRenamed } from '../../engine/fund/settings';
 import type { FundSettings } from '../../engine/fund/types';
-import { listNames } from '../../text';
-import { nameKey } from '../names';
+import { listNames, nameKey } from '../../text';
 import { getBook, getBookFigures, listBooks, saveBook, type StoredBook } from '../store/books';
 import { keepFormerName, listFormerNames } from '../store/former-names';
 import { findByName, getInstrument } from '../store/instruments';
@@ -14,7 +13,7 @@ import { workspaceMarket } from './market';
 import { groupOfDesk } from './record/desk-names';
 import type { BookId, Dependant, OwnScenario } from './types';
 
-const realBooks = (store: Store): StoredBook[] =>
+export const realBooks = (store: Store): StoredBook[] =>
   listBooks(store).filter(({ source }) => source.kind !== 'example');
 
 const shockedIn = ({ choices }: StoredBook): string[] =>

@@ -2,9 +2,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../engine/errors';
 import { Names } from '../../engine/portfolio/holdings/names';
-import { checkMapping, mappingKey, mergeMappings } from '../../engine/portfolio/matching/mappings';
+import { checkMapping, mergeMappings } from '../../engine/portfolio/matching/mappings';
 import type { Mapping } from '../../engine/portfolio/matching/types';
-import { listNames } from '../../text';
+import { listNames, nameKey } from '../../text';
 import { canUndoMappings, dropNewestMappings, listMappings, saveMappings } from '../store/mappings';
 import type { Store } from '../store/store';
 import { type Market, workspaceMarket } from './market';
@@ -31,9 +31,9 @@ function changed(
   market: Market,
 ): Mapping[] {
   const names = new Names(market.names);
-  const gone = new Set(unmapped.map(mappingKey));
+  const gone = new Set(unmapped.map(nameKey));
   const after = mergeMappings(
-    before.filter(({ name }) => !gone.has(mappingKey(name))),
+    before.filter(({ name }) => !gone.has(nameKey(name))),
     mappings.map((mapping) => checked(mapping, names)),
   );
   if (after.length <= MOST_MAPPINGS) return after;
@@ -72,8 +72,8 @@ export function describeMappings(store: Store): MappingList {
 
 export function changeMappings(store: Store, changes: MappingChanges): void {
   const market = workspaceMarket(store);
-  const known = new Set(market.mappings.map(({ name }) => mappingKey(name)));
-  const absent = changes.unmapped?.filter((name) => !known.has(mappingKey(name))) ?? [];
+  const known = new Set(market.mappings.map(({ name }) => nameKey(name)));
+  const absent = changes.unmapped?.filter((name) => !known.has(nameKey(name))) ?? [];
   if (absent.length > 0)
     throw new InputError(
       'no-such-mapping',

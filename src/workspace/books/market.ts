@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Mapping } from '../../engine/portfolio/matching/types';
 import type { Instrument } from '../../engine/portfolio/types';
+import { nameKey } from '../../text';
 import { loadFitted, type Fitted } from '../instruments/load';
-import { nameKey } from '../names';
 import { listFormerNames } from '../store/former-names';
 import { listMappings } from '../store/mappings';
 import type { Store } from '../store/store';
@@ -96,5 +96,5 @@ export function workspaceMarket(store: Store): Market & { idOf(name: string): In
 function mostRecentIn(store: Store): string | undefined {
   const sql = `SELECT name FROM instruments WHERE summary ->> 'lastDate' IS NOT NULL
     ORDER BY summary ->> 'lastDate' DESC, name_key LIMIT 1`;
-  return store.read(() => store.all<{ name: string }>(sql))[0]?.name;
+  return store.all<{ name: string }>(sql)[0]?.name;
 }

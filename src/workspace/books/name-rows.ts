@@ -1,9 +1,9 @@
 // The names of a positions table, one a row, as the dialog's table of mappings shows them.
 import { readCurrency } from '../../engine/portfolio/holdings/currencies';
-import { mappingKey } from '../../engine/portfolio/matching/mappings';
 import { isUnknown, statedValue } from '../../engine/portfolio/matching/match';
 import { typicalRate } from '../../engine/portfolio/matching/typical-rates';
 import type { Book, Position } from '../../engine/portfolio/types';
+import { nameKey } from '../../text';
 import type { NameRow } from './types';
 
 /** One row of the table, before and after its name was matched. */
@@ -60,7 +60,7 @@ export function nameRowsOf(books: [written: Position[], matched: Book][]): NameR
     const name =
       match?.by === 'mapping' ? match.instrument : (namesakes.has(names[0]) && names[1]) || names[0];
     const size = sizeOf(written);
-    const row = rows.get(mappingKey(name));
+    const row = rows.get(nameKey(name));
     if (row) {
       row.size =
         row.size && size?.currency === row.size.currency
@@ -68,9 +68,9 @@ export function nameRowsOf(books: [written: Position[], matched: Book][]): NameR
           : null;
       continue;
     }
-    rows.set(mappingKey(name), {
+    rows.set(nameKey(name), {
       name,
-      otherName: names.find((each) => mappingKey(each) !== mappingKey(name)) ?? null,
+      otherName: names.find((each) => nameKey(each) !== nameKey(name)) ?? null,
       size,
       match: match && { by: match.by, target: match.target, instrument: match.instrument },
       isUnknown: isUnknown(matched),

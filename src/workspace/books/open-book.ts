@@ -15,7 +15,7 @@ import type {
   Scenario,
   TradeRisk,
 } from '../../engine/portfolio/types';
-import { nameKey } from '../names';
+import { nameKey } from '../../text';
 import type { Market } from './market';
 import type { OwnScenario } from './types';
 

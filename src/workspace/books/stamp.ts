@@ -8,7 +8,7 @@ import type { BookChoices, BookId } from './types';
 function memberStamp(store: Store, id: BookId): string {
   const book = findBook(store, id);
   const sql = 'SELECT max(id) AS last FROM book_positions WHERE book_id = ?';
-  const positions = store.read(() => store.all(sql, id));
+  const positions = store.all(sql, id);
   return JSON.stringify(book && [book.name, book.summary.currency, book.checked.fileFailure, positions]);
 }
 

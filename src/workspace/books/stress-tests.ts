@@ -1,11 +1,11 @@
 // Stress tests that several books keep. Each book has its own copy, so that a run stays whole by itself.
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../engine/errors';
-import { listNames } from '../../text';
-import { nameKey } from '../names';
+import { listNames, nameKey } from '../../text';
 import { getBook, listBooks, type StoredBook } from '../store/books';
 import type { Store } from '../store/store';
 import { changeBook } from './change';
+import { realBooks } from './dependants';
 import { isFaultOfBook } from './fault';
 import { checkNames, sharedTests } from './choices';
 import type { SlowContext } from './revise';
@@ -15,16 +15,13 @@ import { openStoredBook } from './view';
 const isNamed = (test: OwnScenario, name: string): boolean =>
   test.name !== undefined && nameKey(test.name) === nameKey(name);
 
-const realBooks = (store: Store): StoredBook[] =>
-  store.read(() => listBooks(store)).filter(({ source }) => source.kind !== 'example');
-
 const chosenBooks = (store: Store, ids?: BookId[]): StoredBook[] =>
   ids ? store.read(() => ids.map((id) => getBook(store, id))) : realBooks(store);
 
 /** Each test once, with the books that keep it. */
 export function listTests(store: Store): KeptTest[] {
   const tests = new Map<string, KeptTest>();
-  for (const { name, choices } of store.read(() => listBooks(store)))
+  for (const { name, choices } of listBooks(store))
     for (const test of choices.scenarios) {
       const key = JSON.stringify(test);
       tests.set(key, { test, books: [...(tests.get(key)?.books ?? []), name] });

@@ -1,6 +1,6 @@
+import { unitScale } from '../../format';
 import { figuresOf } from '../../format/figures';
 import { createFormat } from '../../format/locale';
-import { unitScale } from '../../format/units';
 import type { Instrument } from '../store/instruments';
 import type { Revision } from './revise';
 

@@ -8,7 +8,7 @@ import { orRefusal } from '../failure';
 import { mergeHistory, type Merge } from '../merge';
 import { thresholdTitle } from '../../text/alerts';
 import { raiseAlert } from '../safety/alerts';
-import { findSeries } from '../sources';
+import { findSeries, seriesNamesIn } from '../sources';
 import { withItsImplied } from '../sources/implied';
 import { linkOf, type Reading } from '../sources/reading';
 import { isDamageOfOne } from '../store/histories';
@@ -65,7 +65,7 @@ function ownSeries(
   const found =
     (stored && seriesThatContinues(stored, content)) ?? (isFollowing ? undefined : onlySeries(content));
   if (found) return found;
-  const held = listNames(namesIn(content), { shown: 12, quoted: true });
+  const held = listNames(seriesNamesIn(content), { shown: 12, quoted: true });
   throw new InputError(
     'no-series',
     `${file} has no series "${wanted}". Choose among those that it holds: ${held}.`,
@@ -74,9 +74,6 @@ function ownSeries(
 
 const impliedOf = ({ source }: Instrument): string | null | undefined =>
   source.kind === 'file' ? source.implied : undefined;
-
-const namesIn = ({ series, refused }: ImportResult): string[] =>
-  [...series, ...refused].map(({ name }) => name);
 
 /** Refusals that show that the series itself was found and read, so that another layout would not help. */
 const isAboutValues = ({ code, dates }: InputError): boolean =>

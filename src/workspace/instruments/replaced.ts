@@ -47,11 +47,9 @@ export function keepReplaced(
 }
 
 export const lastReplacement = (store: Store, id: InstrumentId): InstrumentDetail['replaced'] =>
-  store.read(() =>
-    store.all<{ at: string; path: string | null }>(
-      `SELECT replaced_at AS at, path ${NEWEST_FIRST} LIMIT 1`,
-      id,
-    ),
+  store.all<{ at: string; path: string | null }>(
+    `SELECT replaced_at AS at, path ${NEWEST_FIRST} LIMIT 1`,
+    id,
   )[0];
 
 function without<Item>(items: Item[], others: Item[]): Item[] {
@@ -95,9 +93,7 @@ function restoredRevision(state: InstrumentState, { instrument, history, posteri
 /** Brings back the link and the prices from before the last replacement. The result stores them, inside a write. */
 export function prepareUndo(store: Store, now: Fitted): () => void {
   const { id, name } = now.instrument;
-  const row = store
-    .read(() => store.all<{ id: number; kept: string }>(`SELECT id, kept ${NEWEST_FIRST} LIMIT 1`, id))
-    .at(0);
+  const row = store.all<{ id: number; kept: string }>(`SELECT id, kept ${NEWEST_FIRST} LIMIT 1`, id).at(0);
   if (!row)
     throw new InputError(
       'not-replaced',

@@ -1,11 +1,12 @@
 import { summariseDay } from '../../engine';
 import { InputError } from '../../engine/errors';
+import { nameKey } from '../../text';
 import { followRename, heldFormerNames } from '../books/dependants';
 import { nameTaken } from '../instruments/add';
 import { loadFitted } from '../instruments/load';
 import { figuresOfHeld, revise } from '../instruments/revise';
 import { toRow } from '../instruments/row';
-import { cleanName, nameKey } from '../names';
+import { cleanName } from '../names';
 import { toPosition, withPosition } from '../position';
 import { removeKeeping } from '../safety/removed';
 import { findByName, getInstrument, saveAlertThreshold, saveName, saveState } from '../store/instruments';

@@ -9,7 +9,7 @@ import { reassess, reviewOf } from './reassess';
 
 const idsWhere = (store: Store, condition: string): InstrumentId[] =>
   store
-    .read(() => store.all<{ id: InstrumentId }>(`SELECT id FROM instruments WHERE ${condition} ORDER BY id`))
+    .all<{ id: InstrumentId }>(`SELECT id FROM instruments WHERE ${condition} ORDER BY id`)
     .map(({ id }) => id);
 
 /** Damage to one instrument is reported where it is used, and must not hold up the others. */

@@ -31,12 +31,10 @@ export function listAlerts(store: Queries): Alert[] {
       (SELECT name FROM instruments WHERE id = instrument_id) AS instrument,
       (SELECT name FROM books WHERE id = book_id) AS book
     FROM alerts ORDER BY id DESC LIMIT ${MOST_LISTED}`;
-  return store
-    .read(() => store.all<Row>(sql))
-    .map((row) => {
-      const { id, raisedAt, body, page, instrumentId, bookId } = row;
-      return { id, raisedAt, title: titleOf(row), body, page, instrumentId, bookId };
-    });
+  return store.all<Row>(sql).map((row) => {
+    const { id, raisedAt, body, page, instrumentId, bookId } = row;
+    return { id, raisedAt, title: titleOf(row), body, page, instrumentId, bookId };
+  });
 }
 
 export function dismissAlerts(store: Queries, ids: number[]): void {

@@ -2,7 +2,7 @@
 // found through their foreign keys, so no query elsewhere needs to know. A migration that reshapes one of
 // them must reshape these records too. A book's runs stay where they are until its record is forgotten.
 import { InputError } from '../../engine/errors';
-import { nameKey } from '../names';
+import { nameKey } from '../../text';
 import { quoted, type Value } from '../store/connection';
 import type { Queries } from '../store/queries';
 import { DAYS_IN_USE_BEFORE_FORGETTING, DAYS_REMOVED_ARE_KEPT } from './limits';
@@ -76,7 +76,7 @@ export function listRemoved(store: Queries): Removed[] {
   const sql = `SELECT id, kind, name, removed_at AS removedAt, ledger_days AS ledgerDays
     FROM removed ORDER BY id DESC`;
   return store
-    .read(() => store.all<Omit<Removed, 'keptUntil'>>(sql))
+    .all<Omit<Removed, 'keptUntil'>>(sql)
     .map((row) => ({ ...row, keptUntil: daysAfter(row.removedAt, DAYS_REMOVED_ARE_KEPT) }));
 }
 

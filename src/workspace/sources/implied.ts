@@ -2,7 +2,7 @@
 import { InputError } from '../../engine/errors';
 import { withImplied } from '../../imports/frame';
 import type { ImportedSeries, ImportResult } from '../../imports/types';
-import { nameKey } from '../names';
+import { nameKey } from '../../text';
 import { findSeries, seriesNamed } from '.';
 
 export type Implied = string | null | undefined;

@@ -3,9 +3,9 @@ import type { FundRisk } from '../../engine/fund/types';
 import type { BookLedgerRow } from '../../engine/portfolio/ledger';
 import type { Book, BookRisk, BookState, Position } from '../../engine/portfolio/types';
 import type { Warning } from '../../engine/types';
+import { nameKey } from '../../text';
 import { DEFAULT_CHOICES } from '../books/defaults';
 import type { BookChoices, BookId, BookRow, BookSource, OwnResult, SeriesInput } from '../books/types';
-import { nameKey } from '../names';
 import type { Store } from './store';
 
 /** The last positions that could be read and calculated. */

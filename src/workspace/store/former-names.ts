@@ -1,5 +1,5 @@
 // A positions file goes on using an instrument's old name, so the names that it has had are kept.
-import { nameKey } from '../names';
+import { nameKey } from '../../text';
 import type { InstrumentId } from '../types';
 import type { Store } from './store';
 

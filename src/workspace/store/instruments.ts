@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { FitOptions, Warning } from '../../engine/types';
 import type { Review } from '../../findings/types';
 import type { Selection } from '../../imports/types';
-import { nameKey } from '../names';
+import { nameKey } from '../../text';
 import type { InstrumentId, InstrumentRow, Position, Source } from '../types';
 import type { Store } from './store';
 
@@ -82,15 +82,13 @@ const stateValues = (state: InstrumentState): (string | null)[] => [
 ];
 
 function select(store: Store, clause: string, ...values: (string | number)[]): Instrument[] {
-  return store
-    .read(() => store.all<Row>(`${SELECT} ${clause}`, ...values))
-    .map((row) => ({
-      ...row,
-      ...(Object.fromEntries(JSON_COLUMNS.map((column) => [column, store.parse(row[column])])) as Pick<
-        Instrument,
-        JsonColumn
-      >),
-    }));
+  return store.all<Row>(`${SELECT} ${clause}`, ...values).map((row) => ({
+    ...row,
+    ...(Object.fromEntries(JSON_COLUMNS.map((column) => [column, store.parse(row[column])])) as Pick<
+      Instrument,
+      JsonColumn
+    >),
+  }));
 }
 
 export const listInstruments = (store: Store): Instrument[] => select(store, 'ORDER BY name_key');
@@ -106,7 +104,7 @@ export function listLinks(store: Store): Link[] {
   const field = (path: string): string => `iif(json_valid(source), source ->> '${path}', NULL)`;
   const sql = `SELECT id, name, fingerprint, ${field('$.path')} AS path, ${field('$.seriesName')} AS seriesName,
     ${field('$.readOptions.sheet')} AS sheet FROM instruments ORDER BY name_key`;
-  return store.read(() => store.all<Link>(sql));
+  return store.all<Link>(sql);
 }
 
 /** Undefined once the instrument has been removed. */
@@ -127,7 +125,7 @@ export function getInstrument(store: Store, id: InstrumentId): Instrument {
 }
 
 export function hasEverHeldAnInstrument(store: Store): boolean {
-  return store.read(() => store.all(`SELECT 1 FROM sqlite_sequence WHERE name = 'instruments'`).length > 0);
+  return store.all(`SELECT 1 FROM sqlite_sequence WHERE name = 'instruments'`).length > 0;
 }
 
 export function insertInstrument(store: Store, name: string, state: InstrumentState): InstrumentId {

@@ -17,12 +17,12 @@ export function appendLedger(store: Store, id: InstrumentId, rows: LedgerRow[]):
 export function getLedger(store: Store, id: InstrumentId): LedgerRow[] {
   // By length first, so that in a series without dates #999 comes before #1000.
   const sql = 'SELECT entry FROM ledger WHERE instrument_id = ? ORDER BY length(as_of), as_of';
-  return store.read(() => store.all<{ entry: string }>(sql, id)).map(({ entry }) => store.parse(entry));
+  return store.all<{ entry: string }>(sql, id).map(({ entry }) => store.parse(entry));
 }
 
 /** Empty while there is no row. */
 export function lastLedgerDay(store: Store, id: InstrumentId): string {
   const sql =
     'SELECT as_of AS day FROM ledger WHERE instrument_id = ? ORDER BY length(as_of) DESC, as_of DESC LIMIT 1';
-  return store.read(() => store.all<{ day: string }>(sql, id))[0]?.day ?? '';
+  return store.all<{ day: string }>(sql, id)[0]?.day ?? '';
 }

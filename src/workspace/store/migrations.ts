@@ -1,8 +1,5 @@
 import { FORMAT_1 } from './format-1';
-import { BOOKS } from './format-2/books';
-import { INSTRUMENTS } from './format-2/instruments';
-import { REVIEW } from './format-2/review';
-import { SAFETY } from './format-2/safety';
+import { FORMAT_2 } from './format-2';
 import { FORMAT_3 } from './format-3';
 import type { Migration } from './migration';
 
@@ -10,8 +7,4 @@ import type { Migration } from './migration';
  * Entry n takes a workspace from format n to n + 1; a new workspace is format 0. A released entry is
  * never edited: add another, and a stored workspace of the format that it replaces to the tests.
  */
-export const MIGRATIONS: readonly Migration[] = [
-  [FORMAT_1],
-  [...INSTRUMENTS, ...REVIEW, ...BOOKS, ...SAFETY],
-  FORMAT_3,
-];
+export const MIGRATIONS: readonly Migration[] = [[FORMAT_1], FORMAT_2, FORMAT_3];

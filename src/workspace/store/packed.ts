@@ -8,7 +8,7 @@ export const unpacked = <Value>(bytes: Uint8Array): Value => JSON.parse(inflateS
 
 /** Of the one blob that a query selects as `bytes`. `what` names it in an error. */
 export function unpack<Value>(store: Store, what: string, sql: string, id: number): Value {
-  const [row] = store.read(() => store.all<{ bytes: Uint8Array }>(sql, id));
+  const [row] = store.all<{ bytes: Uint8Array }>(sql, id);
   try {
     return unpacked(row.bytes);
   } catch {

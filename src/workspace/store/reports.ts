@@ -25,6 +25,6 @@ export function logReport(store: Store, entry: ReportEntry): void {
 export function listReports(store: Store, limit: number): LoggedReport[] {
   const sql = 'SELECT id, written_at AS at, entry FROM reports ORDER BY id DESC LIMIT ?';
   return store
-    .read(() => store.all<{ id: number; at: string; entry: string }>(sql, limit))
+    .all<{ id: number; at: string; entry: string }>(sql, limit)
     .map(({ entry, ...row }) => ({ ...row, ...store.parse<ReportEntry>(entry) }));
 }

@@ -118,7 +118,7 @@ export class Store implements Queries {
   }
 
   all<Row>(sql: string, ...values: Value[]): Row[] {
-    return this.connection.all<Row>(sql, ...values);
+    return this.read(() => this.connection.all<Row>(sql, ...values));
   }
 
   run(sql: string, ...values: Value[]): number {

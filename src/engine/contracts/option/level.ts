@@ -3,7 +3,7 @@ import { setting, words } from '../../findings/words';
 import { numberLabel } from '../labels';
 import type { ContractMarket } from '../market/market';
 import { quoteDayOf, refuse, type ContractRow } from '../row';
-import { impliedVolatility, priceBounds } from './pricing/european';
+import { priceBounds, impliedVolatility } from './pricing/implied';
 import { valuation } from './pricing/plain';
 import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';

@@ -3,7 +3,7 @@ import type { Exposure, Pricer, ScenarioSet } from '../../portfolio/seam';
 import { addConverted, type Quote } from '../market/quote';
 import type { Greeks } from '../results';
 import { addValues } from './pricing/batch';
-import { greeksOf } from './pricing/european';
+import { greeksOf } from './pricing/implied';
 import { valuation } from './pricing/plain';
 import type { Vanilla } from './pricing/types';
 import type { Underlying } from './underlying';

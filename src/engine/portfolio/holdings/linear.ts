@@ -1,6 +1,7 @@
+import { addScaled } from '../../numerics/sum';
 import type { LevelUnit } from '../../types';
 import type { RiskFactor } from '../market/risk-factor';
-import { addScaled, type Exposure, type Pricer, type ScenarioSet } from '../seam';
+import type { Exposure, Pricer, ScenarioSet } from '../seam';
 
 /** A size in one series, and the exchange rates that carry it into the book's currency. */
 export interface LinearPosition {

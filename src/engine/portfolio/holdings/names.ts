@@ -1,7 +1,6 @@
-import { listNames } from '../../../text';
+import { listNames, nameKey } from '../../../text';
 import { groupBy } from '../../group-by';
 
-const fold = (name: string): string => name.normalize('NFC').trim().toLowerCase();
 /** Names are compared by their starts, so that a very long one costs no more than another. */
 const COMPARED_LETTERS = 40;
 
@@ -10,12 +9,12 @@ export class Names {
   private readonly byFolded: Map<string, string[]>;
 
   constructor(readonly all: string[]) {
-    this.byFolded = groupBy(all, fold);
+    this.byFolded = groupBy(all, nameKey);
   }
 
   /** Undefined too where several differ only in case, and none is spelt as asked. */
   find(name: string): string | undefined {
-    const alike = this.byFolded.get(fold(name)) ?? [];
+    const alike = this.byFolded.get(nameKey(name)) ?? [];
     return alike.length === 1 ? alike[0] : alike.find((other) => other === name.trim());
   }
 
@@ -23,9 +22,9 @@ export class Names {
   unknown(name: string): string {
     const said = `No series is named ${listNames([name], { quoted: true })}.`;
     if (this.all.length === 0) return said;
-    const wanted = fold(name).slice(0, COMPARED_LETTERS);
+    const wanted = nameKey(name).slice(0, COMPARED_LETTERS);
     const nearest = this.all
-      .map((other) => ({ other, gap: distance(wanted, fold(other).slice(0, COMPARED_LETTERS)) }))
+      .map((other) => ({ other, gap: distance(wanted, nameKey(other).slice(0, COMPARED_LETTERS)) }))
       .sort((a, b) => a.gap - b.gap)
       .slice(0, 3)
       .map(({ other }) => other);

@@ -3,6 +3,7 @@ import { contractKindOf } from '../../contracts';
 import type { ContractKind, Needs } from '../../contracts/kind';
 import { Listing } from '../../contracts/market/listing';
 import { parseOptionSymbol } from '../../contracts/option/symbol';
+import type { ContractRow } from '../../contracts/row';
 import { InputError } from '../../errors';
 import { joinWords, setting, words, type Text } from '../../findings/words';
 import { MOST_POSITIONS, type Book, type Position } from '../types';
@@ -10,18 +11,8 @@ import { asCash, cashCurrency } from './cash';
 import { RateTable, readCurrency, type Rates } from './currencies';
 import { Names } from './names';
 
-/** A position whose series and exchange rates have been found. */
-export interface Row {
-  position: Position;
-  row: number;
-  /** Where it stands, for a message. */
-  place: string;
-  /** Null for cash, and for a contract whose name is only a label. */
-  series: string | null;
-  currency: string | null;
-  /** 0.01 for pence. */
-  unit: number;
-  rates: Rates;
+/** Cash has no series, nor has a contract whose name is only a label. */
+export interface Row extends Omit<ContractRow, 'findings'> {
   contract?: Needs & { kind: ContractKind };
 }
 

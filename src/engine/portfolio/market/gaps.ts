@@ -3,7 +3,7 @@
 // another day, which keeps the variance of the book's P&L. A move over k days keeps 1/√k of its residual.
 import { countUpTo } from '../../backtest/count-up-to';
 import { meanSquare } from '../../numerics/statistics';
-import { addScaled } from '../seam';
+import { addScaled } from '../../numerics/sum';
 import { noiseOf } from './noise';
 import type { RiskFactor } from './risk-factor';
 

@@ -1,6 +1,7 @@
 import { countUpTo } from '../../backtest/count-up-to';
 import { meanSquare } from '../../numerics/statistics';
-import { addScaled, type ScenarioSet } from '../seam';
+import { addScaled } from '../../numerics/sum';
+import type { ScenarioSet } from '../seam';
 import { byCalendar, modelDays, spanOf, spansOn, typicalMove, type Calendar } from './calendar';
 import { fillGaps, type Block } from './gaps';
 import { keyOf, type RiskFactor } from './risk-factor';

@@ -1,18 +1,16 @@
-import { listNames } from '../../../text';
+import { listNames, nameKey } from '../../../text';
 import { InputError } from '../../errors';
 import type { Mapping, MappingTarget } from './types';
 
 const LARGEST_BETA = 100;
 const LARGEST_SPECIFIC_RISK = 1000;
 
-export const mappingKey = (name: string): string => name.normalize('NFC').trim().toLowerCase();
-
 export function checkMapping(mapping: Mapping): void {
   const name = listNames([mapping.name], { quoted: true });
   const refuse = (fault: string): never => {
     throw new InputError('bad-mapping', `The mapping of ${name} ${fault}`);
   };
-  if (mappingKey(mapping.name) === '') refuse('has no name. Give the name as the positions file has it.');
+  if (nameKey(mapping.name) === '') refuse('has no name. Give the name as the positions file has it.');
   if ('series' in mapping && mapping.series.trim() === '') refuse('names no series. Choose one.');
   if (mapping.to === 'series' && mapping.currency && !/^[A-Za-z]{3,5}$/.test(mapping.currency))
     refuse(`has "${mapping.currency}" for a currency. Give its code, such as GBX.`);
@@ -25,7 +23,7 @@ export function checkMapping(mapping: Mapping): void {
 
 /** Later mappings of a name replace earlier ones. */
 export function mergeMappings(...lists: Mapping[][]): Mapping[] {
-  return [...new Map(lists.flat().map((mapping) => [mappingKey(mapping.name), mapping])).values()];
+  return [...new Map(lists.flat().map((mapping) => [nameKey(mapping.name), mapping])).values()];
 }
 
 /** What a name stands for, as tables and messages say it. */

@@ -1,4 +1,4 @@
-import { listNames, listSome } from '../../../text';
+import { listNames, listSome, nameKey } from '../../../text';
 import { tenorOf } from '../../contracts/curve/names';
 import { parseOptionSymbol } from '../../contracts/option/symbol';
 import { InputError } from '../../errors';
@@ -11,7 +11,7 @@ import { asCash, cashCurrency } from '../holdings/cash';
 import { homeCurrency, settleCurrencies } from './currencies';
 import { type Found, SeriesFinder } from './finder';
 import { quoteCurrencyOf } from './listings';
-import { checkMapping, describeTarget, mappingKey } from './mappings';
+import { checkMapping, describeTarget } from './mappings';
 import { namesakeWarnings } from './namesakes';
 import type { Mapping, MappingTarget, NameMatch } from './types';
 
@@ -84,14 +84,14 @@ class Matcher {
     this.hasCurve = names.some((name) => tenorOf(name));
     this.isSkipping = book.skipUnknown === true;
     this.finder = new SeriesFinder(names);
-    this.mappings = new Map(book.mappings?.map((mapping) => [mappingKey(mapping.name), mapping]));
+    this.mappings = new Map(book.mappings?.map((mapping) => [nameKey(mapping.name), mapping]));
   }
 
   match(position: Position): Position {
     if (position.notModelled) return position;
     const { instrument, aliases = [], currency = null } = position;
     // Its other names come first, since they tell apart two companies with one ticker.
-    const mapping = [...aliases, instrument].map((name) => this.mappings.get(mappingKey(name))).find(Boolean);
+    const mapping = [...aliases, instrument].map((name) => this.mappings.get(nameKey(name))).find(Boolean);
     if (mapping) return this.mapped(position, mapping);
     const cash = asCash(position, this.finder.names.find(instrument), this.home);
     if (cash) return cash;
@@ -149,7 +149,7 @@ class Matcher {
   }
 
   private record({ row }: Position, instrument: string, by: NameMatch['by'], target: MappingTarget): void {
-    const key = `${mappingKey(instrument)}\n${describeTarget(target)}`;
+    const key = `${nameKey(instrument)}\n${describeTarget(target)}`;
     const match = this.matches.get(key) ?? { instrument, rows: [], by, target };
     match.rows.push(row ?? 0);
     this.matches.set(key, match);

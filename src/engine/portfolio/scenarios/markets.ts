@@ -1,11 +1,11 @@
 // A crisis is dated by New York's closes. Other markets peak and bottom on their own days, and Asia hears a day late.
 import { countUpTo } from '../../backtest/count-up-to';
 import { dayOf, isoDate } from '../../calendar/days';
+import { addScaled } from '../../numerics/sum';
 import { pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { byCalendar, spanOf } from '../market/calendar';
 import type { RiskFactor } from '../market/risk-factor';
-import { addScaled } from '../seam';
 
 /** Series whose trading days differ on no more than this many in a year trade in one market. */
 const STRAY_DAYS = 2;

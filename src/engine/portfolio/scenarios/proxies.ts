@@ -1,10 +1,11 @@
 import { countUpTo } from '../../backtest/count-up-to';
+import { addScaled } from '../../numerics/sum';
 import { typicalMove } from '../market/calendar';
 import { CoMovement } from '../market/co-movement';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { pricersOf } from '../holdings/holdings';
 import type { RiskFactor } from '../market/risk-factor';
-import { addScaled, netExposures, scenarioSet, type ScenarioSet } from '../seam';
+import { netExposures, scenarioSet, type ScenarioSet } from '../seam';
 
 /** A series that lacks prices for this many days, beyond three of its own periods, was not just on holiday. */
 const HOLIDAY = 10;

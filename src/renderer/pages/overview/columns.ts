@@ -72,7 +72,7 @@ export function widestRow(rows: InstrumentRow[], { size, value }: OverviewColumn
 }
 
 /** Left out in this order while the table is too wide. The rows keep `model` and `money` on a second line. */
-export const FIRST_TO_GO = ['model', 'band', 'es', 'money', 'trend'];
+const FIRST_TO_GO = ['model', 'band', 'es', 'money', 'trend'];
 
 /**
  * The columns that the scroller has room for, as the browser lays them out. All are tried again when `needs` changes.

@@ -31,11 +31,7 @@ const table = computed((): Table<{ row: InstrumentRow; path: string }> => ({
   rows: links.value,
   columns: [
     { label: 'Instrument', unit: 'text', value: ({ row }) => row.name },
-    {
-      label: 'File',
-      unit: 'text',
-      value: ({ path }) => fileName(path),
-    },
+    { label: 'File', unit: 'text', value: ({ path }) => fileName(path) },
     {
       label: 'Status',
       unit: 'text',
@@ -60,7 +56,7 @@ const note = computed(() => {
         >A folder has moved…</AppButton
       >
     </template>
-    <DataTable v-if="links.length > 0" :table="table" label="Files by instrument" scrolls>
+    <DataTable v-if="links.length > 0" :table="table" label="Files by instrument" scrolls even>
       <template #name="{ row: { path }, text }"
         ><span :title="path">{{ text }}</span></template
       >

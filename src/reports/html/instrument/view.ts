@@ -44,7 +44,7 @@ export function lossOf(figures: Figures, risk: RiskDetail | null, measure: 'var'
   return [figures.tailLoss(risk, measure), measure === 'es' && risk.share?.capped && mark('Capped')];
 }
 
-export function labelWithoutMean(model: ModelSpec): string {
+function labelWithoutMean(model: ModelSpec): string {
   return modelLabel({ ...model, mean: 'zero' });
 }
 

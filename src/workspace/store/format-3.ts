@@ -1,4 +1,4 @@
-import type { Migration } from '../migration';
+import type { Migration } from './migration';
 
 /** The tables that only grow. They name their book without a foreign key, so that a removal need not copy years of runs. */
 const OF_A_BOOK = ['book_runs', 'book_positions', 'book_signatures', 'book_explanations'];
@@ -17,8 +17,24 @@ const guarded = (table: string): string => `
   END;
 `;
 
-export const RECORD: Migration = [
+export const FORMAT_3: Migration = [
   `
+  CREATE TABLE history_columns (
+    instrument_id INTEGER NOT NULL REFERENCES instruments ON DELETE CASCADE,
+    block INTEGER NOT NULL,
+    numbers BLOB NOT NULL,
+    PRIMARY KEY (instrument_id, block)
+  ) STRICT;
+
+  CREATE TABLE replaced_histories (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    instrument_id INTEGER NOT NULL REFERENCES instruments ON DELETE CASCADE,
+    replaced_at TEXT NOT NULL,
+    path TEXT,
+    kept TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX replaced_histories_by_instrument ON replaced_histories (instrument_id);
+
   CREATE TABLE book_runs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     book_id INTEGER NOT NULL,
@@ -79,4 +95,25 @@ export const RECORD: Migration = [
   ) WHERE book_id IS NOT NULL;
   `,
   ...OF_A_BOOK.map(guarded),
+  `
+  CREATE TABLE mapping_versions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    saved_at TEXT NOT NULL,
+    mappings TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE checksums (
+    table_name TEXT NOT NULL,
+    owner INTEGER NOT NULL,
+    checksum TEXT NOT NULL,
+    PRIMARY KEY (table_name, owner)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE days_in_use (day TEXT PRIMARY KEY, last_removed_id INTEGER NOT NULL) STRICT;
+  `,
+  // The stored figures of every `auto` until now are those of its first form.
+  `
+  UPDATE instruments SET summary = json_set(summary, '$.isOutdated', json('true'))
+  WHERE iif(json_valid(summary), summary ->> '$.model.variance', NULL) = 'auto';
+  `,
 ];
