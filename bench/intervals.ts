@@ -3,7 +3,13 @@ import { fitPosterior, summarise } from '../src/engine';
 import type { Band } from '../src/engine/forecast/types';
 import { mean } from '../src/engine/numerics/statistics';
 import type { ReturnSeries } from '../src/engine/types';
-import { RANGE_WORLD, simulateWorld, type World, WORLDS } from '../tests/engine/support/worlds';
+import {
+  HELD_OUT_WORLDS,
+  RANGE_WORLD,
+  simulateWorld,
+  type World,
+  WORLDS,
+} from '../tests/engine/support/worlds';
 import { printTable } from './table';
 
 const SEEDS = Number(process.argv[2] ?? 100);
@@ -39,8 +45,14 @@ function rowOf([name, world]: [string, World]): string[] {
   return [name, ...(closes.length > 0 ? cellsOf(closes) : ['', '']), ...cellsOf(ranges)];
 }
 
-printTable(
-  `Coverage of the next day and quarter, and the next day's half-width and mean error, in percent over ${SEEDS} seeds`,
-  ['World', 'Coverage', 'Half-width, error', 'Coverage with ranges', 'Half-width, error'],
-  Object.entries({ ...WORLDS, 'Driven by the range': RANGE_WORLD }).map(rowOf),
-);
+const GROUPS = {
+  'Worlds on which the constants were chosen': { ...WORLDS, 'Driven by the range': RANGE_WORLD },
+  'Held-out worlds': HELD_OUT_WORLDS,
+};
+
+for (const [title, worlds] of Object.entries(GROUPS))
+  printTable(
+    `${title}: coverage of the next day and quarter, and the next day's half-width and mean error, in percent over ${SEEDS} seeds`,
+    ['World', 'Coverage', 'Half-width, error', 'Coverage with ranges', 'Half-width, error'],
+    Object.entries(worlds).map(rowOf),
+  );

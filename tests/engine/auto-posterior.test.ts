@@ -12,7 +12,7 @@ const AUTO = { variance: 'auto' };
 const closesOf = (world, seed = 1) => undated(simulateWorld(WORLDS[world], seed).series.values);
 
 test('its credible intervals hold the true volatility in most seeds of every kind of world, and are not wide', () => {
-  const cases = ['No clustering', 'Short memory', 'EGARCH, an index', 'The level doubles'].flatMap((name) =>
+  const cases = ['No clustering', 'ARCH(1)', 'EGARCH, an index', 'A late fall, to 0.35'].flatMap((name) =>
     Array.from({ length: 10 }, (_, seed) => {
       const { series, day, quarter } = simulateWorld(WORLDS[name], seed);
       const closes = undated(series.values);
@@ -36,6 +36,27 @@ test('a series with no clustering gets its own volatility, today and in the long
   const { days, longRunVolatility } = fit(undated(values), AUTO).forecast;
   for (const volatility of [days[0].volatility.mean, days[251].volatility.mean, longRunVolatility.q50])
     expectWithin(volatility, 2, 0.08);
+});
+
+test('a variance that has fallen for good is not held up by its old level', () => {
+  const errors = Array.from({ length: 12 }, (_, seed) => {
+    const { series, day } = simulateWorld(WORLDS['A late fall, to 0.35'], seed);
+    const closes = undated(series.values);
+    return marginOf(fitPosterior(closes, AUTO), closes).volatilities[2000] / day - 1;
+  });
+  expect(Math.abs(average(errors))).toBeLessThan(0.04);
+});
+
+test('the width of the credible interval follows the series', () => {
+  const widthIn = (world) =>
+    average(
+      Array.from({ length: 10 }, (_, seed) => {
+        const closes = closesOf(world, seed);
+        const { q05, q95 } = forecastVolatility(fitPosterior(closes, AUTO), closes, 1).days[0].volatility;
+        return Math.log(q95 / q05);
+      }),
+    );
+  expect(widthIn('No clustering')).toBeLessThan(0.75 * widthIn('A coin, with t(5)'));
 });
 
 test("the half-life is the day on which the series' own forecast has closed half of its gap", () => {

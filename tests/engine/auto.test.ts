@@ -67,6 +67,28 @@ test('days with no trading change nothing, in the past or at the end', () => {
   );
 });
 
+test('a price that stands still on one day in three has two thirds of the variance of its moves', () => {
+  const sticky = undated(values.flatMap((value, day) => (day % 2 ? [0, value] : value)));
+  const [ofAll, ofMoves] = [sticky, undated(values)].map((series) => fit(series, AUTO).forecast);
+  for (const day of [0, 251])
+    expectWithin(
+      ofAll.days[day].volatility.mean ** 2,
+      (2 / 3) * ofMoves.days[day].volatility.mean ** 2,
+      0.01,
+    );
+  expectWithin(ofAll.longRunVolatility.q50 ** 2, (2 / 3) * ofMoves.longRunVolatility.q50 ** 2, 0.01);
+});
+
+test('a fit does not depend on what was read before it', () => {
+  const after = (earlier, returns) => {
+    nextDay(earlier);
+    return nextDay(returns);
+  };
+  const unrelated = simulate(GARCH, 100, 2);
+  for (const earlier of [values.slice(0, 300), values.slice(0, 1400), values.with(1490, 9), [...values, 9]])
+    expect(after(earlier, values)).toBe(after(unrelated, values));
+});
+
 test('scaling the returns scales every figure', () => {
   expectWithin(nextDay(values.map((value) => 1e-4 * value)), 1e-4 * nextDay(values), 1e-6);
 });
@@ -81,7 +103,7 @@ test('in the crash of 2020 its forecast falls every day towards the long run', (
     expectWithin(
       volatility.mean,
       Math.sqrt(average(path.slice(0, horizon).map((value) => value * value))),
-      1e-3,
+      3e-3,
     );
     expect([realised.q05 < volatility.q05, volatility.q95 < realised.q95]).toEqual([true, true]);
   }

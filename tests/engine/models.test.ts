@@ -165,7 +165,7 @@ test.each(['auto', 'component', 'egarch', 'aparch'])('every method fits %s, and 
 
 test('the default method follows MCMC for auto', () => {
   const { parameters } = checkAgainstMcmc(fitPosterior(paperWindow, { variance: 'auto' }), paperWindow);
-  expect(Math.min(...parameters.map(({ accuracy }) => accuracy))).toBeGreaterThan(93);
+  expect(Math.min(...parameters.map(({ accuracy }) => accuracy))).toBeGreaterThan(97);
 });
 
 test("the component model's prior of rho is shown as it is stated", () => {

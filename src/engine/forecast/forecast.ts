@@ -1,6 +1,6 @@
 import { calendarOf } from '../calendar';
 import { keyHorizons, spansOf } from '../calendar/periods';
-import { mean, moments } from '../numerics/statistics';
+import { moments } from '../numerics/statistics';
 import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
 import { bandOf, centredOn, Ranking } from './band';
@@ -179,5 +179,5 @@ export function longRunOf(ensemble: Ensemble): LongRunBands {
 /** The next day's credible interval. */
 export function nextVolatility(wide: Ensemble, centre: Ensemble): Band {
   const band = bandOf(wide.volatilities());
-  return hasOwnCentre(wide, centre) ? centredOn(band, mean(centre.volatilities())) : band;
+  return hasOwnCentre(wide, centre) ? centredOn(band, bandOf(centre.volatilities()).mean) : band;
 }

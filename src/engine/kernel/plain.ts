@@ -51,7 +51,7 @@ export class PlainLikelihood implements Likelihood {
     const recursion = recursionOf(this.layout, draw).startOn(returns);
     for (let day = 0; day < returns.length; day++) {
       residuals[day] = returns[day] - recursion.mean;
-      variances[day] = recursion.next;
+      variances[day] = recursion.nextIfMoved;
       recursion.observe(returns[day], this.trace, day);
     }
     this.trace.presample = meanSquare(residuals);

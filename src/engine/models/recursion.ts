@@ -68,6 +68,11 @@ export abstract class Recursion {
     return this.mu + this.ar1 * (this.last - this.mu);
   }
 
+  /** The next variance given that the price moves, for a model whose likelihood counts only such days. */
+  get nextIfMoved(): number {
+    return this.next;
+  }
+
   get distribution(): Innovation {
     return (this.innovation ??= innovationOf(this.places, this.draws, this.row));
   }

@@ -59,12 +59,6 @@ export function betaPrior([a, b]: [number, number]): PriorDensity {
   };
 }
 
-/** On (0, 1), in proportion to exp(tilt × x). */
-export function tiltedPrior(tilt: number): PriorDensity {
-  const constant = Math.log(tilt / Math.expm1(tilt));
-  return { logDensity: (x) => constant + tilt * x, slope: () => tilt };
-}
-
 /** On (0, width). */
 export function uniformPrior(width: number): PriorDensity {
   return { logDensity: () => -Math.log(width), slope: () => 0 };

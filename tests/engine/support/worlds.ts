@@ -1,5 +1,6 @@
 // Simulated markets in which the true volatility is known, for measuring how often a credible interval holds it.
 // They are written apart from the engine's models, and most are not among them.
+import { memoised } from '../../../src/engine/numerics/memo';
 import { Random } from '../../../src/engine/numerics/random';
 import type { ReturnSeries } from '../../../src/engine/types';
 import type { Frame } from '../../../src/imports/frame';
@@ -17,6 +18,8 @@ export interface World {
   step(state: number[], day: Day): number[];
   /** From this day on, the variance is so many times what the steps give. */
   shift?: { day: number; factor: number };
+  /** The degrees of freedom of its residuals, where they are not 7. */
+  nu?: number;
 }
 
 const DAYS = 2000;
@@ -54,6 +57,13 @@ const components = (alpha: number, beta: number, phi: number, rho: number): Worl
 
 const MEMORIES = [3, 12, 48, 192, 768];
 
+/** Engle and Ng's, in which a small rise is the calmest news. */
+const nagarch = (alpha: number, centre: number, beta: number): World => ({
+  start: [1],
+  step: ([h], { z }) => [1 - alpha * (1 + centre ** 2) - beta + (alpha * (z - centre) ** 2 + beta) * h],
+});
+
+/** The worlds on which `auto`'s constants were chosen. */
 export const WORLDS: Record<string, World> = {
   'No clustering': gjr(0, 0, 0),
   'A stock': gjr(0.04, 0.05, 0.915),
@@ -79,6 +89,34 @@ export const WORLDS: Record<string, World> = {
   'The level halves': { ...gjr(0.04, 0.05, 0.915), shift: { day: 1000, factor: 0.25 } },
   'A late shift, by half': { ...gjr(0.05, 0.04, 0.88), shift: { day: 1500, factor: 2.25 } },
   'A shift with no clustering': { ...gjr(0, 0, 0), shift: { day: 1000, factor: 2.25 } },
+  'A late fall, to 0.35': { ...gjr(0.06, 0, 0.88), shift: { day: 1650, factor: 0.35 } },
+  'ARCH(1)': { ...gjr(0.3, 0, 0), nu: 8 },
+  NAGARCH: { ...nagarch(0.06, 1, 0.86), nu: 8 },
+  'A coin, with t(5)': { ...gjr(0.12, 0, 0.86), nu: 5 },
+};
+
+/** Worlds that only measure. No constant may be chosen on them. */
+export const HELD_OUT_WORLDS: Record<string, World> = {
+  'GARCH, thin tails': { ...gjr(0.09, 0, 0.89), nu: 30 },
+  'Weak clustering, t(5)': { ...gjr(0.03, 0, 0.85), nu: 5 },
+  'ARCH(3)': {
+    start: [1, 1, 1],
+    step: ([h, last, before], { z }) => [
+      0.55 + 0.2 * h * z * z + 0.15 * last + 0.1 * before,
+      h * z * z,
+      last,
+    ],
+  },
+  'Only falls count': gjr(0, 0.2, 0.8),
+  'EGARCH, slow': egarch(0.1, -0.03, 0.99),
+  'Power 1.5': {
+    start: [1],
+    step: ([h], { z }) => [(0.03 + h ** 0.75 * (0.9 + 0.08 * (Math.abs(z) - 0.4 * z) ** 1.5)) ** (4 / 3)],
+  },
+  'Two components, far apart': components(0.12, 0.6, 0.015, 0.998),
+  'A fall by half, 600 days ago': { ...gjr(0.03, 0.08, 0.88), shift: { day: 1400, factor: 0.5 } },
+  'A tripling, 250 days ago': { ...gjr(0.07, 0, 0.88), shift: { day: 1750, factor: 3 } },
+  'A fall with no clustering': { ...gjr(0, 0, 0), shift: { day: 1300, factor: 0.4 } },
 };
 
 /** The variance follows the range, so the closes alone do not determine it. */
@@ -90,10 +128,10 @@ export const RANGE_WORLD: World = {
 };
 
 /** A random walk through the night and the day, whose scale is drawn so that its end is a standardised t. */
-function simulatedDay(random: Random): Day & Record<'body' | 'high' | 'low', number> {
+function simulatedDay(random: Random, nu = NU): Day & Record<'body' | 'high' | 'low', number> {
   let chiSquare = 0;
-  for (let degree = 0; degree < NU; degree++) chiSquare += random.normal() ** 2;
-  const scale = Math.sqrt((NU - 2) / chiSquare);
+  for (let degree = 0; degree < nu; degree++) chiSquare += random.normal() ** 2;
+  const scale = Math.sqrt((nu - 2) / chiSquare);
   let [body, high, low] = [0, 0, 0];
   for (let step = 0; step < INTRADAY_STEPS; step++) {
     body += scale * Math.sqrt((1 - NIGHT_SHARE) / INTRADAY_STEPS) * random.normal();
@@ -109,16 +147,16 @@ function simulatedDay(random: Random): Day & Record<'body' | 'high' | 'low', num
   };
 }
 
-let futureDays: Day[] | undefined;
+const futureDaysFor = memoised((nu: number): Day[] => {
+  const random = new Random(0, 'paths');
+  const days = Array.from({ length: 1000 * QUARTER }, () => simulatedDay(random, nu));
+  const size = Math.sqrt(days.reduce((total, { z }) => total + z * z, 0) / days.length);
+  return days.map(({ z, range }) => ({ z: z / size, range: range / size ** 2 }));
+});
 
 /** The root of the mean expected variance of the next quarter, from paths that every seed shares. */
 function quarterFrom(world: World, state: number[]): number {
-  if (!futureDays) {
-    const random = new Random(0, 'paths');
-    const days = Array.from({ length: 1000 * QUARTER }, () => simulatedDay(random));
-    const size = Math.sqrt(days.reduce((total, { z }) => total + z * z, 0) / days.length);
-    futureDays = days.map(({ z, range }) => ({ z: z / size, range: range / size ** 2 }));
-  }
+  const futureDays = futureDaysFor(world.nu ?? NU);
   let [total, now] = [0, state];
   futureDays.forEach((day, index) => {
     if (index % QUARTER === 0) now = state;
@@ -138,7 +176,7 @@ export function simulateWorld(
   const [values, range]: number[][] = [[], []];
   let state = world.start;
   for (let index = -BURN_IN; index < DAYS; index++) {
-    const day = simulatedDay(random);
+    const day = simulatedDay(random, world.nu);
     const variance = state[0] * factorOn(index);
     if (index >= 0) {
       values.push(Math.sqrt(variance) * day.z);

@@ -2,31 +2,32 @@ import type { InputColumns } from '../../observations';
 import type { ModelSpec } from '../../types';
 import { damped } from './damping';
 import { Inputs } from './inputs';
+import { Levels } from './levels';
 import { RunningMean } from './running-mean';
 
 /** The share of each new day in the slow average. */
-export const SLOW = 1 / 35;
+export const SLOW = 1 / 40;
 /** The same in the week's average, which with the slow one says what counts as an outlier. */
 const WEEK = 1 / 6;
-/** These averages are the mean of all days until there are so many, and then forget at that pace. */
-const LEVEL_DAYS = 5040;
-const YEAR_DAYS = 250;
-/** The start is read from the first days, and then counts as some days of its own. */
-const FIRST_DAYS = 250;
-const START_WEIGHT = 100;
+/** The same in the mean number of days that a move takes. */
+const SPAN_PACE = 1 / 60;
+/** After this many unchanged prices in a row, the market was shut and the days do not count. */
+const SUSPENSION = 10;
+/** The start is read from the first moves. */
+export const FIRST_MOVES = 500;
 const LEVEL_KNEE = 100;
 /** About what damping leaves of the mean square of daily returns. */
 const DAMPED_SHARE = 0.92;
-/** Most histories lack the worst that can come, and too low a forecast costs more than too high a one. */
-const ALLOWANCE = 1.1;
 /** The weight of a day's range or realised variance in the current variance. */
 const MEASURED_SHARE = 0.7;
 
-const OWN_SIZE = 6;
+const LEVELS_AT = 5;
+const MEAN_AT = LEVELS_AT + Levels.SIZE;
+const INPUTS_AT = MEAN_AT + RunningMean.SIZE;
 
 /** What `auto` reads off a series with no parameter, so that one pass over the history serves every draw. */
 export class Averages {
-  static readonly SIZE = OWN_SIZE + RunningMean.SIZE + Inputs.SIZE;
+  static readonly SIZE = INPUTS_AT + Inputs.SIZE;
   /** Of the last move: its damped square, what its range or realised variance adds to that, and its sign. */
   news = 0.5;
   excess = 0.5;
@@ -34,11 +35,11 @@ export class Averages {
   /** The slow averages of `news` and of `excess`. */
   slow = 0.5;
   slowExcess = 0.5;
-  level = 0.5;
-  /** The level as the last year alone gives it. */
-  year = 0.5;
+  /** The days to a move, which is 1 for a price that moves every day. The other averages are of moves alone. */
+  span = 0.5;
+  readonly levels = new Levels();
   private week = 0.5;
-  private days = 0.5;
+  private unchanged = 0.5;
   private readonly mean: RunningMean | null;
   private readonly inputs: Inputs | null;
 
@@ -58,29 +59,31 @@ export class Averages {
   }
 
   private get current(): number {
-    return 0.3 * this.week + 0.6 * (this.slow + MEASURED_SHARE * this.slowExcess) + 0.1 * this.level;
+    return 0.3 * this.week + 0.6 * (this.slow + MEASURED_SHARE * this.slowExcess) + 0.1 * this.levels.longRun;
   }
 
   startOn(returns: Float64Array): this {
-    const first: number[] = [];
-    for (let day = 0; day < returns.length && first.length < FIRST_DAYS; day++)
-      if (returns[day] !== 0) first.push(returns[day]);
-    this.startAt(RunningMean.begin(this.mean, first));
-    this.level = this.year = ALLOWANCE * this.level;
-    this.days = START_WEIGHT;
+    const first = new Float64Array(FIRST_MOVES);
+    let count = 0;
+    for (let day = 0; day < returns.length && count < FIRST_MOVES; day++)
+      if (returns[day] !== 0) first[count++] = returns[day];
+    this.startAt(RunningMean.begin(this.mean, first.subarray(0, count)));
+    this.levels.startAt(this.slow, false);
     return this;
   }
 
   startAt(variance: number): void {
-    this.week = this.slow = this.level = this.year = variance;
-    this.slowExcess = 0;
-    this.days = LEVEL_DAYS;
+    this.week = this.slow = variance;
+    this.slowExcess = this.unchanged = 0;
+    this.span = 1;
+    this.levels.startAt(variance, true);
     if (this.inputs) this.inputs.freshness = 0;
   }
 
-  /** An unchanged price is no move, and leaves the averages as they are. */
+  /** An unchanged price changes nothing until the next move shows whether the market was shut. */
   observe(value: number, columns: InputColumns | undefined, day: number): void {
-    if (value !== 0) this.takeIn(this.mean ? this.mean.observe(value, 1 / this.days) : value, columns, day);
+    if (value === 0) this.unchanged++;
+    else this.takeIn(this.mean ? this.mean.observe(value, 1 / this.levels.days) : value, columns, day);
     this.inputs?.quote(columns?.implied?.[day] ?? NaN, this.current);
   }
 
@@ -88,22 +91,22 @@ export class Averages {
     states[at] = this.week;
     states[at + 1] = this.slow;
     states[at + 2] = this.slowExcess;
-    states[at + 3] = this.level;
-    states[at + 4] = this.year;
-    states[at + 5] = this.days;
-    this.mean?.save(states, at + OWN_SIZE);
-    this.inputs?.save(states, at + OWN_SIZE + RunningMean.SIZE);
+    states[at + 3] = this.span;
+    states[at + 4] = this.unchanged;
+    this.levels.save(states, at + LEVELS_AT);
+    this.mean?.save(states, at + MEAN_AT);
+    this.inputs?.save(states, at + INPUTS_AT);
   }
 
   restore(states: Float64Array, at: number): void {
     this.week = states[at];
     this.slow = states[at + 1];
     this.slowExcess = states[at + 2];
-    this.level = states[at + 3];
-    this.year = states[at + 4];
-    this.days = states[at + 5];
-    this.mean?.restore(states, at + OWN_SIZE);
-    this.inputs?.restore(states, at + OWN_SIZE + RunningMean.SIZE);
+    this.span = states[at + 3];
+    this.unchanged = states[at + 4];
+    this.levels.restore(states, at + LEVELS_AT);
+    this.mean?.restore(states, at + MEAN_AT);
+    this.inputs?.restore(states, at + INPUTS_AT);
   }
 
   private takeIn(residual: number, columns: InputColumns | undefined, day: number): void {
@@ -114,9 +117,9 @@ export class Averages {
     this.week += WEEK * (news + MEASURED_SHARE * excess - this.week);
     this.slow += SLOW * (news - this.slow);
     this.slowExcess += SLOW * (excess - this.slowExcess);
-    if (this.days < LEVEL_DAYS) this.days++;
-    const square = ALLOWANCE * damped(residual * residual, current, LEVEL_KNEE);
-    this.level += (square - this.level) / this.days;
-    this.year += (square - this.year) / Math.min(this.days, YEAR_DAYS);
+    this.span += SPAN_PACE * (1 + (this.unchanged < SUSPENSION ? this.unchanged : 0) - this.span);
+    this.unchanged = 0;
+    const square = damped(residual * residual, current, LEVEL_KNEE);
+    this.levels.observe(square, Math.min(square / current, LEVEL_KNEE) - 1);
   }
 }

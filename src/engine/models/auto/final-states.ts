@@ -1,16 +1,17 @@
 import type { Observations } from '../../observations';
 import type { Places } from '../places';
 import { SHARED_STATE } from '../recursion';
-import { Averages } from './averages';
 import { WARM_UP } from './likelihood';
+import { movesOf } from './moves';
 import { OWN_STATE } from './recursion';
+import * as slots from './slots';
 import { Weights } from './weights';
 
 /** The log of a weight so small that the moves beyond it are left out. */
 const NEGLIGIBLE = Math.log(1e-12);
 
 /** Of each of the last moves, the latest first: all of it, and the same with 0 for a rise. */
-class Moves {
+class Latest {
   readonly all = new Float64Array(WARM_UP + 4);
   readonly falls = new Float64Array(WARM_UP + 4);
 
@@ -38,17 +39,14 @@ class Moves {
 /** One pass over the history serves every draw, and each then sums its own fast term over the last moves. */
 export function finalStates(places: Places, observations: Observations, draws: Float64Array): Float64Array {
   const { returns } = observations;
-  const averages = new Averages(places.model).startOn(returns);
-  let [first, count] = [returns.length, 0];
-  while (first > 0 && count < WARM_UP) if (returns[--first] !== 0) count++;
-  for (let day = 0; day < first; day++) averages.observe(returns[day], observations, day);
-  const start = averages.slow;
-  const [news, excesses] = [new Moves(), new Moves()];
-  for (let day = first, age = count; day < returns.length; day++) {
-    averages.observe(returns[day], observations, day);
-    if (returns[day] === 0) continue;
-    news.put(--age, averages.news, averages.isFall);
-    excesses.put(age, averages.excess, averages.isFall);
+  const { averages, columns, width, count: total } = movesOf(places.model, observations);
+  const count = Math.min(total, WARM_UP);
+  const start = count > 0 ? columns[(total - count) * width + slots.SLOW] : averages.slow;
+  const [news, excesses] = [new Latest(), new Latest()];
+  for (let age = 0, at = (total - 1) * width; age < count; age++, at -= width) {
+    const isFall = columns[at + slots.FALL] > 0;
+    news.put(age, columns[at + slots.NEWS], isFall);
+    if (width === slots.ALL_COLUMNS) excesses.put(age, columns[at + slots.EXCESS], isFall);
   }
 
   const size = SHARED_STATE + OWN_STATE;

@@ -5,7 +5,8 @@ import { chart, PACES } from './chart';
 import { choose } from './choice';
 import { finalStates } from './final-states';
 import { differentiate, piece, select } from './likelihood';
-import { Blend, OWN_STATE, STATE_ERRORS } from './recursion';
+import { Blend, OWN_STATE } from './recursion';
+import { STATE_ERRORS } from './state-errors';
 import { hasImplied, hasMeasure } from './weights';
 
 const LARGEST_WEIGHT = 100;

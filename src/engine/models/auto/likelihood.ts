@@ -3,6 +3,7 @@ import type { Observations } from '../../observations';
 import type { Places } from '../places';
 import type { Selection, Trace } from '../types';
 import { Averages } from './averages';
+import { movesOf } from './moves';
 import * as slots from './slots';
 import { inputPlaces, Weights } from './weights';
 
@@ -13,50 +14,22 @@ export const WARM_UP = 400;
 
 /** The latest days on which the price moved, since a run of zeros would ruin a t likelihood. */
 export function select({ model }: Places, observations: Observations, from: number): Selection {
-  const { returns } = observations;
-  let counted = 0;
-  let first = returns.length;
-  while (first > from && counted < WINDOW) if (returns[--first] !== 0) counted++;
-  let warmUp = 0;
-  while (first > 0 && warmUp < WARM_UP) if (returns[--first] !== 0) warmUp++;
-
-  const width = model.inputs?.length ? slots.ALL_COLUMNS : slots.CLOSE_COLUMNS;
-  const days = new Int32Array(warmUp + counted);
-  const columns = new Float64Array(days.length * width);
-  const averages = new Averages(model).startOn(returns);
-  for (let day = 0, row = 0; day < returns.length; day++) {
-    const isKept = day >= first && returns[day] !== 0;
-    if (isKept) putAverages(averages, columns, row * width, width);
-    averages.observe(returns[day], observations, day);
-    if (!isKept) continue;
-    putNews(averages, columns, row * width, width);
-    days[row++] = day;
-  }
+  const moves = movesOf(model, observations);
+  const { count, width } = moves;
+  let first = count;
+  while (first > 0 && moves.days[first - 1] >= from && count - first < WINDOW) first--;
+  const warmUp = Math.min(first, WARM_UP);
+  const columns = moves.columns.slice((first - warmUp) * width, count * width);
   return {
-    days,
+    days: moves.days.slice(first - warmUp, count),
     warmUp,
     write(memory, start, unit) {
-      for (let at = 0; at < columns.length; at++) memory[start + at] = columns[at] / (unit * unit);
+      const perVariance = 1 / (unit * unit);
+      for (let at = 0; at < columns.length; at++) memory[start + at] = columns[at] * perVariance;
       for (let at = slots.FRESHNESS; width === slots.ALL_COLUMNS && at < columns.length; at += width)
         memory[start + at] = columns[at];
     },
   };
-}
-
-function putAverages(averages: Averages, columns: Float64Array, at: number, width: number): void {
-  columns[at + slots.LEVEL] = averages.level;
-  columns[at + slots.SHIFT] = averages.year - averages.level;
-  columns[at + slots.SLOW] = averages.slow;
-  if (width === slots.CLOSE_COLUMNS) return;
-  columns[at + slots.SLOW_EXCESS] = averages.slowExcess;
-  columns[at + slots.IMPLIED] = averages.freshness * averages.implied;
-  columns[at + slots.FRESHNESS] = averages.freshness;
-}
-
-function putNews({ news, excess, isFall }: Averages, columns: Float64Array, at: number, width: number): void {
-  columns[at + slots.NEWS] = news;
-  columns[at + slots.FALL] = news * Number(isFall);
-  if (width === slots.ALL_COLUMNS) columns[at + slots.EXCESS] = excess;
 }
 
 export const piece: VariancePiece = {
@@ -90,12 +63,13 @@ export function differentiate(
   // The derivatives of α fast + γ falls.
   let [byLambda, byRho] = [0, 0];
   trace.returns.forEach((value, day) => {
-    const { level, year, slowExcess, freshness, implied } = averages;
-    const anchor = level + phi * (year - level);
+    const { slowExcess, freshness, implied } = averages;
+    const { base, year } = averages.levels;
+    const anchor = base + phi * (year - base);
     const slow = averages.slow + rho * slowExcess;
     const term = alpha * fast + gamma * falls;
     const slope = trace.byVariance[day] * (1 - eta * freshness);
-    [anchor, fast, falls, slow, byLambda, omega * (year - level)].forEach(
+    [anchor, fast, falls, slow, byLambda, omega * (year - base)].forEach(
       (part, index) => (own[index] += slope * part),
     );
     if (inputs.rho >= 0) own[inputs.rho] += slope * (byRho + beta * slowExcess);

@@ -4,7 +4,8 @@ import type { Places } from '../places';
 import { type LongRun, Recursion, SHARED_STATE, type Walk, type WalkingAverage } from '../recursion';
 import { Averages, SLOW } from './averages';
 import { damped } from './damping';
-import { Outlook, type Terms } from './outlook';
+import { longRunVariance, Outlook, type Terms } from './outlook';
+import { dynamicsUnder, termsUnder } from './state-errors';
 import { Weights } from './weights';
 
 const DAMPED_SQUARES = RESIDUALS.map((z) => damped(z * z, 1));
@@ -13,14 +14,6 @@ const DAMPED_SQUARES = RESIDUALS.map((z) => damped(z * z, 1));
 const STEADY_SHARE = 0.6;
 
 export const OWN_STATE = 1 + Averages.SIZE;
-const LEAST_REVERSION = 0.055;
-
-/**
- * The averages only estimate what they stand for, however well their weights are known. These are the log
- * standard deviations of their errors. The slow one's is about the sampling error of its mean of squares.
- */
-const ERRORS = { fast: 0.13, slow: 0.18, level: 0.11, split: 1, reversion: 1.5 };
-export const STATE_ERRORS = 5;
 
 /** h = ω level + α fast + γ falls + β slow, moved towards the implied variance by η. */
 export class Blend extends Recursion {
@@ -35,21 +28,33 @@ export class Blend extends Recursion {
     this.averages = new Averages(places.model);
   }
 
+  override get nextIfMoved(): number {
+    return this.next * this.averages.span;
+  }
+
   project(variances: Float64Array, errors?: Float64Array): void {
-    const outlook = new Outlook(this.weights, this.terms(errors));
+    const { weights } = this;
+    const terms = this.terms(errors);
+    const outlook = new Outlook(weights, terms, dynamicsUnder(errors, weights, terms));
     for (let day = 0; day < variances.length; day++) variances[day] = outlook.step();
+    // The same to the last digit as where the next day is asked for alone.
+    variances[0] = errors ? this.varianceOf(terms) : this.next;
   }
 
   /** The half-life is that of today's gap as it is forecast, so only the pace at which it closes is in error. */
   longRun(errors?: Float64Array): LongRun {
-    const { level, reversion } = this.terms(errors);
-    const halfLife = new Outlook(this.weights, { ...this.terms(), reversion }).halfLife();
-    return { persistence: 0.5 ** (1 / halfLife), variance: this.weights.scale * level };
+    const { weights } = this;
+    const terms = this.terms();
+    const dynamics = dynamicsUnder(errors, weights, terms);
+    const halfLife = new Outlook(weights, terms, dynamics).halfLife();
+    return {
+      persistence: 0.5 ** (1 / halfLife),
+      variance: longRunVariance(weights, this.terms(errors), dynamics),
+    };
   }
 
   override nextUnder(errors: Float64Array): number {
-    const { anchor, fast, slow, lift } = this.terms(errors);
-    return (this.weights.omega * anchor + fast + slow) * (1 + lift);
+    return this.varianceOf(this.terms(errors));
   }
 
   /**
@@ -125,32 +130,23 @@ export class Blend extends Recursion {
     this.next = this.weights.variance(this.averages, this.fast);
   }
 
-  /**
-   * The likelihood scores only the next day, and taken at its word it forgets too quickly for a month or a
-   * year. So later days revert at the pace of traded prices, unless the level has a large share of the next day.
-   */
+  private varianceOf({ anchor, fast, slow, lift, moving }: Terms): number {
+    return (this.weights.omega * anchor + fast + slow) * (1 + lift) * moving;
+  }
+
   private terms(errors?: Float64Array): Terms {
     const { fast, weights, averages } = this;
-    const [anchor, slow] = [weights.anchor(averages), weights.slow(averages)];
-    const { level, year } = averages;
-    const share = this.weights.omega / this.weights.scale;
-    const reversion = LEAST_REVERSION + 1.5 * share ** 3;
-    const lift = this.next / (weights.omega * anchor + fast + slow) - 1;
-    if (!errors) return { level, anchor, fast, slow, reversion, lift };
-    const recent = fast * Math.exp(ERRORS.fast * errors[0]) + slow * Math.exp(ERRORS.slow * errors[0]);
-    // How much of that will last is less well known than its sum.
-    const lasting = slow / (slow + fast * Math.exp(ERRORS.split * errors[4]));
-    // In half of the draws the level has shifted, part or all of the way to the last year's.
-    const shift = Math.min(1, Math.max(0, errors[2]));
-    const levelFactor = Math.exp(ERRORS.level * errors[1]);
-    return {
-      level: (level + shift * (year - level)) * levelFactor,
-      anchor: (anchor + shift * (year - anchor)) * levelFactor,
-      fast: (1 - lasting) * recent,
-      slow: lasting * recent,
-      reversion: Math.sqrt(reversion * share) * Math.exp(ERRORS.reversion * errors[3]),
-      lift,
+    const anchor = weights.anchor(averages);
+    const slow = weights.slow(averages);
+    const terms: Terms = {
+      level: averages.levels.longRun,
+      anchor,
+      fast,
+      slow,
+      lift: this.nextIfMoved / (weights.omega * anchor + fast + slow) - 1,
+      moving: 1 / averages.span,
     };
+    return errors ? termsUnder(errors, terms, weights, averages.levels) : terms;
   }
 
   /** What each node counts as its news. Inputs are steadier than a squared return, and their weights rely on that. */

@@ -17,12 +17,13 @@ export class RunningMean {
   constructor(private readonly follows: boolean) {}
 
   /** Starts from these returns, and gives the variance of their residuals. With no `running`, the mean is zero. */
-  static begin(running: RunningMean | null, returns: number[]): number {
-    const drift = running ? returns.toSorted((a, b) => a - b)[returns.length >> 1] : 0;
-    let gaps = returns.map((value) => value - drift);
+  static begin(running: RunningMean | null, returns: Float64Array): number {
+    const drift = running ? returns.toSorted()[returns.length >> 1] : 0;
+    const gaps = returns.slice();
+    for (let day = 0; day < gaps.length; day++) gaps[day] -= drift;
     for (let round = 0; round < 3; round++) {
       const variance = meanSquare(gaps);
-      gaps = gaps.map((gap) => held(gap, variance));
+      for (let day = 0; day < gaps.length; day++) gaps[day] = held(gaps[day], variance);
     }
     const variance = meanSquare(gaps) || 1e-12 * drift * drift || 1;
     if (!running) return variance;

@@ -27,6 +27,7 @@ export class Weights {
   readonly fast: number = 0.5;
   /** The sum of the weights, which is near 1. */
   readonly scale: number = 0.5;
+  readonly levelShare: number = 0.5;
 
   constructor(places: Places, draws: Float64Array, row: number) {
     const at = row + places.omega;
@@ -41,11 +42,12 @@ export class Weights {
     this.eta = eta < 0 ? 0 : draws[at + eta];
     this.fast = this.alpha + this.gamma / 2;
     this.scale = this.omega + this.fast + this.beta;
+    this.levelShare = this.omega / this.scale;
   }
 
-  /** What ω weighs: the long-run level, leaning towards the last year's as far as it has shifted. */
-  anchor({ level, year }: Averages): number {
-    return level + this.phi * (year - level);
+  /** What ω weighs: the level, leaning towards the last year's as far as it has shifted. */
+  anchor({ levels: { base, year } }: Averages): number {
+    return base + this.phi * (year - base);
   }
 
   /** The slow term, β slow. */
@@ -56,7 +58,7 @@ export class Weights {
   /** The next day's, given the fast term. */
   variance(averages: Averages, fast: number): number {
     const own = this.omega * this.anchor(averages) + fast + this.slow(averages);
-    return own + this.eta * averages.freshness * (averages.implied - own);
+    return (own + this.eta * averages.freshness * (averages.implied - own)) / averages.span;
   }
 
   /** The fast term, α fast + γ falls, after a move. */
