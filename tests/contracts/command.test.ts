@@ -45,7 +45,9 @@ test('a file of contracts in two currencies answers shocks, a what-if and a back
   expect(positions[3].value).toBeCloseTo((-80 * 100 * 4.2) / 1.25, 4);
   expect(notModelled.map(({ instrument }) => instrument)).toEqual(['Payer 10y']);
   expect(scenarios[0].profit / (10 * (options?.greeks.vega ?? NaN))).toBeCloseTo(1, 0);
-  expect(scenarios[1].profit / -(curves?.[0].dv01 ?? NaN)).toBeCloseTo(1, 2);
+  // The curve also discounts the options and the forward, which its DV01 leaves out.
+  const ofBonds = scenarios[1].largest.filter(({ instrument }) => instrument.startsWith('Treasury'));
+  expect(ofBonds.reduce((sum, { profit }) => sum + profit, 0) / -(curves?.[0].dv01 ?? NaN)).toBeCloseTo(1, 2);
   expect(scenarios[2].profit).toBeLessThan(0);
   expect(afterTrade?.headline.var).toBeLessThan(headline.var);
   expect(backtest?.days.at(-1)?.date).toBe('2025-06-27');

@@ -18,6 +18,8 @@ test('dropped bars and implied volatility are used unasked, compared with the cl
 
   await drop('bars.csv', bars);
   await expect(page.getByText('It uses the daily range as well as the closes.')).toBeVisible();
+  // One price file calls for no book.
+  await expect(page.locator('body')).not.toContainText(/\bbooks?\b/i);
   await goTo(page, 'Models');
   const performance = panel(page, 'Out-of-sample performance');
   await expect(performance.getByRole('row', { name: /with the daily range/ })).toContainText('In use', {
