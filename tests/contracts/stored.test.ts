@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { dates, openBookDesk, PRICES } from '../books/support';
+import { openReportDesk, textOf } from '../reports/support';
 import { csv, garchPrices } from '../workspace/prices';
 
 const STRIKE = Math.round(PRICES.Alder[399]);
@@ -44,4 +45,13 @@ test('a stored option takes up a series of implied volatility that is added late
   expect((await desk.books())[0].outdated).toBe(true);
   await desk.updateBooks();
   expect((await desk.detail(id)).risk.positions[0].volatilitySeries).toBe('Alder IV');
+});
+
+test("the morning page gives an option book's greeks", async () => {
+  const desk = openReportDesk(await openBookDesk());
+  const [{ id }] = await desk.addBooks(positions(0.06 * STRIKE), { interestRate: 4 });
+  const page = textOf(String(await desk.report('today.html', { bookIds: [id], appendix: false })));
+  const [, delta] = /a delta of ([\d,.]+), a gamma of −[\d,.]+ for 1%, a vega of −/.exec(page) ?? [];
+  const { risk } = await desk.detail(id);
+  expect(Number(delta.replaceAll(',', '')) / Number(risk.positions[0].exposure)).toBeCloseTo(1, 3);
 });
