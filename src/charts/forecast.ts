@@ -6,7 +6,7 @@ import { CREDIBLE_INTERVAL, PREDICTION_INTERVAL } from '../format/glossary';
 import { capitalised } from '../text';
 import { canvas, legend, line, MARGIN, points, ribbon, ribbonEntry, yAxis, type Point } from './parts';
 import { figuresIn, volatilityScale, type ChartStyle, type Palette } from './style';
-import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom, type Timeline } from './timeline';
+import { bottomMargin, dayTitle, timeAxis, timeline, timeZoom, type TimeAxis } from './timeline';
 import { crosshair, type Tip } from './tooltip';
 
 export interface ForecastChartData {
@@ -25,7 +25,7 @@ const [DOUBT_OPACITY, REALISED_OPACITY] = [0.3, 0.16];
 
 /** The past and the forecast on one timeline, in the engine's units. */
 interface Plotted {
-  days: Timeline;
+  days: TimeAxis;
   returns: number[];
   /** The implied volatility of each past day, as one day's. Empty for a series without it. */
   implied: (number | null)[];
@@ -61,7 +61,7 @@ function plotted(data: ForecastChartData, whole: boolean): Plotted {
   };
 }
 
-/** The doubt has one colour on both sides of today, so that it is never taken for the realised range. */
+/** The credible interval has one colour on both sides of today, so that it is never taken for the realised range. */
 function fan(
   shown: Plotted,
   scale: number,

@@ -13,13 +13,13 @@ import { type Tip, crosshair } from './tooltip';
 export const SLIDER_ROOM = 30;
 
 /** Where each day stands on the horizontal axis: at its date, or at its number in an undated series. */
-export interface Timeline {
+export interface TimeAxis {
   dated: boolean;
   xs: number[];
 }
 
 /** An undated day is null, or `#1974` where it knows its own number. */
-export function timeline(dates: (string | null)[]): Timeline {
+export function timeline(dates: (string | null)[]): TimeAxis {
   const dated = dates.every((date) => date !== null && !date.startsWith('#'));
   const place = (date: string, index: number): number =>
     dated ? Date.parse(date) : Number(date.slice(1)) || index + 1;
@@ -28,11 +28,11 @@ export function timeline(dates: (string | null)[]): Timeline {
 
 const calendarDay = (x: number): string => new Date(x).toISOString().slice(0, 10);
 
-export function dayTitle({ format }: ChartStyle, { dated, xs }: Timeline, index: number): string {
+export function dayTitle({ format }: ChartStyle, { dated, xs }: TimeAxis, index: number): string {
   return dated ? format.date(calendarDay(xs[index])) : `Day ${format.integer(xs[index])}`;
 }
 
-export function timeAxis(style: ChartStyle, { dated, xs }: Timeline, labelled = true): XAXisComponentOption {
+export function timeAxis(style: ChartStyle, { dated, xs }: TimeAxis, labelled = true): XAXisComponentOption {
   const range = { min: xs[0], max: xs[xs.length - 1] };
   const ends = { show: labelled, showMinLabel: false, showMaxLabel: false };
   if (!dated) return xAxis(style, labelled ? 'Day' : '', { ...range, minInterval: 1, axisLabel: ends });
@@ -48,14 +48,14 @@ export function timeAxis(style: ChartStyle, { dated, xs }: Timeline, labelled = 
 }
 
 /** The room under the plot for the axis and, in the window, the zoom slider. */
-export function bottomMargin({ interactive }: ChartStyle, { dated }: Timeline): number {
+export function bottomMargin({ interactive }: ChartStyle, { dated }: TimeAxis): number {
   return (dated ? 26 : MARGIN.bottom) + (interactive ? SLIDER_ROOM : 0);
 }
 
 /** Zooms every horizontal axis together, starting on the days from `first` to `last`. */
 export function timeZoom(
   { palette, interactive }: ChartStyle,
-  { dated, xs }: Timeline,
+  { dated, xs }: TimeAxis,
   [first, last] = [0, xs.length - 1],
 ): DataZoomComponentOption[] {
   if (!interactive) return [];
@@ -97,7 +97,7 @@ interface TimeChart {
 }
 
 /** One panel over time. */
-export function timeChart(style: ChartStyle, days: Timeline, chart: TimeChart): EChartsOption {
+export function timeChart(style: ChartStyle, days: TimeAxis, chart: TimeChart): EChartsOption {
   const zooming = { ...style, interactive: style.interactive && chart.zooms !== false };
   return {
     ...canvas(style),

@@ -1,9 +1,9 @@
 import { InputError } from '../engine/errors';
 import { setting, words } from '../engine/findings/words';
-import type { Outcome } from './series/read-series';
+import type { SeriesResult } from './series/read-series';
 import type { DecimalMark, ReadOptions, SeriesOptions } from './types';
 
-type Read = Extract<Outcome, { series: unknown }>;
+type Read = Extract<SeriesResult, { series: unknown }>;
 
 const KEYS = ['values', 'decimal', 'levelUnit', 'returns'] as const;
 

@@ -2,7 +2,7 @@ import type { ReturnSeries } from '../engine/types';
 import { dayOf, weekday } from '../engine/calendar/days';
 
 /** The steps from `first` to `last`, of which `count` are meant. */
-export interface Run {
+export interface Stretch {
   first: number;
   last: number;
   count: number;
@@ -12,8 +12,8 @@ export interface Run {
 export interface FlatDays {
   isFlat: Uint8Array;
   /** Days of the week on which the market rests and the file repeats the last price. Sunday is 0. */
-  restDays: (Run & { weekday: number })[];
-  suspensions: Run[];
+  restDays: (Stretch & { weekday: number })[];
+  suspensions: Stretch[];
 }
 
 const [SUNDAY, MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY] = [0, 1, 2, 3, 4, 5, 6];
@@ -70,7 +70,7 @@ function findRestDays(values: number[], dates: string[], isFlat: Uint8Array): Fl
  * Runs of zeros that the series' own habits do not explain: a yield quoted to a basis point, or a penny
  * stock, often stands still while it trades. A run is judged by the days before it, so later days change no verdict.
  */
-function findSuspensions(values: number[], isFlat: Uint8Array): Run[] {
+function findSuspensions(values: number[], isFlat: Uint8Array): Stretch[] {
   const open: number[] = [];
   for (let step = 0; step < values.length; step++) if (!isFlat[step]) open.push(step);
   return zeroRuns(values, open).flatMap((run) => {

@@ -6,8 +6,8 @@ import { seriesChoices, tableChoices, withoutBlanks } from './choices';
 import { checkCount, MAX_SERIES } from './limits';
 import { attempt, toRefusal } from './questions';
 import type { SeriesSource } from './series/observations';
-import { type Layout, layOut, type Plan, planSeries } from './series/plan';
-import { type Outcome, readSeries } from './series/read-series';
+import { type TableLayout, layOut, type Plan, planSeries } from './series/plan';
+import { type SeriesResult, readSeries } from './series/read-series';
 import { joinRenamed } from './series/renamed';
 import { findRepeatedDays, repeatedDayWarnings } from './series/repeated-days';
 import type { Grid } from './source/grid';
@@ -18,7 +18,7 @@ import type { ImportResult, ReadOptions } from './types';
 /** How far a reading got, for the preview of a file that is then refused. */
 export interface Trail {
   file?: OpenedFile;
-  shown?: { sheet: string | null; grid: Grid; layout?: Layout };
+  shown?: { sheet: string | null; grid: Grid; layout?: TableLayout };
   /** The series whose table is to be shown, and then all that this table holds. */
   focus?: string;
   sources?: SeriesSource[];
@@ -27,12 +27,12 @@ export interface Trail {
 }
 
 interface Planned extends Plan, Located {
-  layout: Layout;
+  layout: TableLayout;
   /** What tells the table from the others of its file. */
   caption: string | null;
 }
 
-type Failure = Extract<Outcome, { error: InputError }>;
+type Failure = Extract<SeriesResult, { error: InputError }>;
 
 export function nameOfFile(fileName: string): string {
   return (
@@ -108,7 +108,7 @@ function tellApart(planned: Planned[], failures: Failure[]): void {
 
 function readOpened(file: OpenedFile, fileName: string, options: ReadOptions, trail: Trail): ImportResult {
   const { planned, failures } = planTables(file, fileName, options, trail);
-  const outcomes: Outcome[] = [...failures];
+  const outcomes: SeriesResult[] = [...failures];
   const ownWarnings: Warning[] = [];
   for (const { layout, sources, warnings } of planned) {
     trail.warnings.push(...warnings);

@@ -9,14 +9,14 @@ import type { MethodSpec, Warning } from '../engine/types';
 import { inReport } from '../findings/wording/controls';
 import { inFlags } from '../findings/wording/flags';
 import { sortFindings } from './findings';
-import type { BookSubject, Dossier, Outcome, Standing, Subject } from './types';
+import type { BookSubject, Dossier, Attempt, Reliability, Subject } from './types';
 
 type Dates = Parameters<typeof inReport>[1];
 
 /** For a spreadsheet, whose dates stay `YYYY-MM-DD`. */
 export const ISO_DATES: Dates = { date: (day) => day };
 
-export function valueOf<T>(outcome: Outcome<T> | null): T | null {
+export function valueOf<T>(outcome: Attempt<T> | null): T | null {
   return outcome && 'value' in outcome ? outcome.value : null;
 }
 
@@ -25,7 +25,7 @@ export function keyForecasts({ forecast }: Fit): Fit['forecast']['days'] {
   return forecast.days.filter(({ horizon }) => horizons.includes(horizon));
 }
 
-export const isOutOfDate = ({ status }: Standing): boolean => status === 'stale' || status === 'failed';
+export const isOutOfDate = ({ status }: Reliability): boolean => status === 'stale' || status === 'failed';
 
 /** What must stand beside the numbers wherever they appear. */
 export function marksOf(row: Subject | BookSubject): string[] {
@@ -41,7 +41,7 @@ export function marksOf(row: Subject | BookSubject): string[] {
 export type Findings = Record<keyof ReturnType<typeof sortFindings>, string[]>;
 
 /** Each finding once. The warnings begin with why the numbers are out of date. */
-export function findingsOf(row: Standing, dates: Dates, further: Warning[] = []): Findings {
+export function findingsOf(row: Reliability, dates: Dates, further: Warning[] = []): Findings {
   const { warnings, accepted, notes } = sortFindings([...row.warnings, ...further]);
   const say = (found: string | Warning): string => inReport(found, dates);
   const withDay = (found: Warning): string =>

@@ -17,11 +17,11 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number];
 /** How much work each instrument gets, which follows from how many there are. */
 export type Depth = 'thorough' | 'standard' | 'condensed';
 
-/** A part of a report, or the reason why it could not be worked out. */
-export type Outcome<T> = { value: T } | { reason: string };
+/** A part of a report, or the reason why it could not be calculated. */
+export type Attempt<T> = { value: T } | { reason: string };
 
 /** How far the figures of an instrument or a book can be trusted. */
-export interface Standing {
+export interface Reliability {
   id: number;
   name: string;
   status: 'fresh' | 'stale' | 'warning' | 'failed';
@@ -30,7 +30,7 @@ export interface Standing {
 }
 
 /** What a report is told of an instrument, beside its fit. */
-export interface Subject extends Standing {
+export interface Subject extends Reliability {
   source: { kind: 'sample' } | { kind: 'file'; path: string; seriesName: string };
   model: ModelSpec;
   converged: boolean;
@@ -68,11 +68,11 @@ export interface Dossier {
     ledger: (DaySnapshot & { asOf: string; model: ModelSpec })[];
   } | null;
   /** On the position's side, where there is one. So is the backtest. */
-  risk: Outcome<RiskDetail[]>;
+  risk: Attempt<RiskDetail[]>;
   /** Null where no format would show it. */
-  comparison: Outcome<Ranking> | null;
-  diagnostics: Outcome<Diagnostics>;
-  backtest: Outcome<Backtest>;
+  comparison: Attempt<Ranking> | null;
+  diagnostics: Attempt<Diagnostics>;
+  backtest: Attempt<Backtest>;
 }
 
 /** An instrument's line in the summary. */
@@ -84,7 +84,7 @@ export interface Headline {
 }
 
 /** What a report is told of a book, beside its risk. */
-export interface BookSubject extends Standing {
+export interface BookSubject extends Reliability {
   /** Null for positions that were typed in. */
   path: string | null;
   /** The books of a firm. */
@@ -124,8 +124,8 @@ export interface BookDossier extends BookDigest {
   /** The book's own line, then those of its desks. */
   desks: DeskLine[];
   ledger: BookLedgerRow[];
-  correlations: Outcome<Correlations>;
-  backtest: Outcome<BookBacktest>;
+  correlations: Attempt<Correlations>;
+  backtest: Attempt<BookBacktest>;
 }
 
 /** A book's line in the summary. */
@@ -139,19 +139,19 @@ export interface BookHeadline {
 }
 
 /** Text, a whole number, a number with its format, or an empty cell. */
-export type Cell = string | number | { value: number; format: string } | null | undefined;
+export type SheetCell = string | number | { value: number; format: string } | null | undefined;
 /** Cells by their column's heading. */
-export type Row = Record<string, Cell>;
+export type SheetRow = Record<string, SheetCell>;
 export type CsvRow = Record<string, string | number | boolean | null | undefined>;
 
 /** One instrument or book, written out in the forms that were asked for. Chapters are made side by side. */
 export interface Chapter<Line> {
   pages?: { line: Line; html: string };
-  sheets?: Record<string, Row[]>;
+  sheets?: Record<string, SheetRow[]>;
   csv?: CsvRow[];
 }
 
-export type Form = keyof Chapter<never>;
+export type ReportForm = keyof Chapter<never>;
 
 /** An instrument or a book that could not be read, and so has no chapter. */
 export interface Missing {

@@ -1,9 +1,9 @@
 import { InputError } from '../engine/errors';
 import type { RiskRequest } from '../engine/risk/types';
-import type { PositionInput, InstrumentRow, Position } from './types';
+import type { PositionInput, InstrumentRow, HeldPosition } from './types';
 
 /** A request for risk, with the instrument's own position where the request gives none. */
-export function withPosition(position: Position | null, request: RiskRequest = {}): RiskRequest {
+export function withPosition(position: HeldPosition | null, request: RiskRequest = {}): RiskRequest {
   if (typeof request.dv01 === 'number') return request;
   return {
     ...request,
@@ -15,10 +15,10 @@ export function withPosition(position: Position | null, request: RiskRequest = {
 export function toPosition(
   holding: PositionInput,
   { name, levelUnit }: Pick<InstrumentRow, 'name' | 'levelUnit'>,
-): Position {
+): HeldPosition {
   const { dv01, currency } = holding;
   if (dv01 === undefined) {
-    const { value, side } = holding as Position;
+    const { value, side } = holding as HeldPosition;
     if (Number.isFinite(value) && value > 0) return { value, side, currency };
     throw new InputError(
       'bad-position',

@@ -19,7 +19,7 @@ export type Source =
       implied?: string | null;
     };
 
-export interface Position {
+export interface HeldPosition {
   /** Positive for either side. For a level, the money that a move of one makes or loses. */
   value: number;
   side: 'long' | 'short';
@@ -29,7 +29,7 @@ export interface Position {
 }
 
 /** A position as it is asked for. */
-export type PositionInput = Position | { dv01: number; currency: string };
+export type PositionInput = HeldPosition | { dv01: number; currency: string };
 
 export type Status = 'fresh' | 'stale' | 'warning' | 'failed';
 
@@ -55,7 +55,7 @@ export interface InstrumentRow {
   sparkline: number[];
   /** For a long position, at the standard levels and horizons. */
   risk: RiskFigure[];
-  position: Position | null;
+  position: HeldPosition | null;
   /** One-day 99% VaR and ES of the position, on its own side and in its currency. */
   positionRisk: { var: number; es: number } | null;
   /**

@@ -6,7 +6,7 @@ import { weekdays } from '../workspace/prices';
 import { bookOf, factorReturns, instrument, instruments, normals, Simulation, sum } from './simulated';
 
 const DAYS = 1200;
-/** How far the model's volatility of a steady P&L may lie from the true one. */
+/** How far the model's volatility of a steady P&L may lie from the true one: the sampling error of one fit. */
 const STEADY = 0.1;
 const dates = weekdays(DAYS + 1);
 const returns = new Simulation({ count: 3, correlation: 0.7 }).run(DAYS, 2);
@@ -133,7 +133,8 @@ describe('series that are alike', () => {
       riskOf(bookOf({ A: 4e5, Copy: 6e5 }), [A, copy]),
       riskOf(bookOf({ A: 1e6 }), [A]),
     ];
-    split.risk.forEach((row, at) => expectWithin(row.var, whole.risk[at].var, 0.1));
+    // One instrument alone keeps its own fit, while two series are fitted as a P&L, so the two are not equal.
+    split.risk.forEach((row, at) => expectWithin(row.var, whole.risk[at].var, 0.05));
   });
 
   test('a near-perfect hedge across different holidays keeps the risk of its gap', () => {

@@ -8,7 +8,7 @@ import { weekdays } from '../workspace/prices';
 import { bookOf, instrument, instruments, normals, Simulation, sum } from './simulated';
 
 const steady = instruments(new Simulation({ count: 3, correlation: 0.5 }).run(2000));
-/** How far the model's volatility of a steady P&L may lie from the true one. */
+/** How far the model's volatility of a steady P&L may lie from the true one: the sampling error of one fit. */
 const STEADY = 0.08;
 const VALUES = { A: 3e6, B: 2e6, C: -1e6 };
 // With volatilities of 1, 1.5 and 2%, the positions move by 30, 30 and −20 thousand: 900 + 900 + 400 + 900 − 600 − 600.
@@ -83,6 +83,7 @@ describe('on a simulated DCC', () => {
     const { names, values: found } = prepared.correlations();
     const truth = simulation.correlations;
     const places = names.map((name) => 'ABCDE'.indexOf(name));
+    // The correlations are exponentially weighted and the P&L has one fit, so neither is the law that made the data.
     places.forEach((i, row) =>
       places.forEach((j, column) => expect(Math.abs(found[row][column] - truth[i][j])).toBeLessThan(0.12)),
     );

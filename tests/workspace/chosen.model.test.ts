@@ -251,6 +251,7 @@ test(
         await link(model, desk, 'AAA', false);
         await fc.asyncModelRun(() => ({ model, real: desk }), commands);
       }),
+      // Three sequences only, since each takes some 7 s of processor time.
       { seed: 19, numRuns: 3, endOnFailure: true },
     );
   },

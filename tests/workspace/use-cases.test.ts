@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { candidateOptions } from '../../src/engine';
 import { toRow } from '../../src/workspace/instruments/row';
-import type { Instrument } from '../../src/workspace/store/instruments';
+import type { StoredInstrument } from '../../src/workspace/store/instruments';
 import type { PartialFit } from '../../src/workspace/operations';
 import { dates, openDesk, prices } from './desk';
 import { csv, garchPrices } from './prices';
@@ -166,7 +166,7 @@ test.each([
   ['Friday, on Monday, in a market that never closes', '2024-03-22', 365, 25, 'stale'],
 ])('staleness of data that end on %s', (_, lastDate, daysPerYear, dayOfMarch, status) => {
   const summary = { lastDate, daysPerYear, sparkline: [], warnings: [] };
-  const instrument = { source: { kind: 'file' }, summary } as unknown as Instrument;
+  const instrument = { source: { kind: 'file' }, summary } as unknown as StoredInstrument;
   expect(toRow(instrument, new Date(2024, 2, dayOfMarch, 8)).status).toBe(status);
 });
 

@@ -1,7 +1,7 @@
 // The heat map is drawn here and not by ECharts, which makes an object of every cell. One path for each
 // shade draws ten thousand cells in a few milliseconds.
 import { format as text } from 'echarts/core';
-import type { Block, CorrelationTile } from '../../engine/portfolio/tile';
+import type { TileBlock, CorrelationTile } from '../../engine/portfolio/tile';
 import { shorten } from '../../text';
 import { FONT_FAMILY, type ChartStyle, type Palette } from '../style';
 
@@ -84,8 +84,8 @@ export function heatMap(
 ): HeatMap {
   const { rows, columns, values } = tile;
   const mostLetters = Math.max(8, Math.min(24, Math.floor(width / 4 / LETTER_WIDTH)));
-  const nameOf = ({ first }: Block): string => shorten(first, mostLetters);
-  const roomFor = (blocks: Block[]): number => Math.max(...blocks.map((block) => widthOf(nameOf(block))));
+  const nameOf = ({ first }: TileBlock): string => shorten(first, mostLetters);
+  const roomFor = (blocks: TileBlock[]): number => Math.max(...blocks.map((block) => widthOf(nameOf(block))));
   const left = Math.ceil(roomFor(rows)) + 10;
   const below = Math.ceil(0.72 * roomFor(columns)) + 20;
   const cell = Math.max(

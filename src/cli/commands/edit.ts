@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { FitOptions } from '../../engine/types';
 import type { Selection } from '../../imports/types';
 import { DAYS_REMOVED_ARE_KEPT } from '../../workspace/safety/limits';
-import type { PositionInput, InstrumentRow, Position } from '../../workspace/types';
+import type { PositionInput, InstrumentRow, HeldPosition } from '../../workspace/types';
 import { confirmRemoval } from '../dependants';
 import { toFitOptions, toImplied, toSelection, type Invocation } from '../options/flags';
 import { given } from '../options/given';
@@ -12,7 +12,7 @@ import { findRows, withWorkspace, change } from '../workspace';
 interface HoldingFlags {
   position?: number | 'none';
   dv01?: number;
-  side?: Position['side'];
+  side?: HeldPosition['side'];
   currency?: string;
   alert?: number | 'none';
 }

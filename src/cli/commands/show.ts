@@ -2,7 +2,7 @@ import { warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { pastForecastTable } from '../../tables/forecast';
 import { displayText } from '../../text';
-import type { InstrumentRow, LedgerRow, Position } from '../../workspace/types';
+import type { InstrumentRow, LedgerRow, HeldPosition } from '../../workspace/types';
 import { toQuestions, withDraws } from '../fitting';
 import { checkDrawOptions, type Invocation } from '../options/flags';
 import { print, progressBar } from '../output';
@@ -80,7 +80,7 @@ function linkText(row: InstrumentRow): string {
   );
 }
 
-function holdingInWords({ side, value, currency, dv01 }: Position, { levelUnit }: InstrumentRow): string {
+function holdingInWords({ side, value, currency, dv01 }: HeldPosition, { levelUnit }: InstrumentRow): string {
   if (dv01 !== undefined) return `a DV01 of ${money(dv01)} ${currency}`;
   return `${side} ${money(value)} ${currency}${levelUnit ? ' for a move of one' : ''}`;
 }

@@ -12,7 +12,7 @@ import { riskText, whatIfText } from './risk';
 import { tableText } from './table';
 import { unitsOfFit, type Units } from './units';
 
-/** For a fit whose risk was worked out in detail, as it is for people. */
+/** For a fit whose risk was calculated in detail, as it is for people. */
 export function fitText(fit: FitResult): string[] {
   const units = unitsOfFit(fit);
   return [

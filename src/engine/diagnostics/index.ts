@@ -1,6 +1,6 @@
 import { fittedModel } from './fitted-model';
 import { marginOf } from '../forecast/margin';
-import { unitsOf, type Units } from '../findings/units';
+import { unitsOf, type FigureWords } from '../findings/units';
 import type { Posterior, ReturnSeries } from '../types';
 import { checkResiduals } from './checks';
 import type { Diagnostics, FittedModel } from './types';
@@ -52,7 +52,7 @@ const EXAMPLE = 3;
 
 export function newsImpactCurve(
   { newsImpact }: FittedModel,
-  { amount, period }: Units,
+  { amount, period }: FigureWords,
 ): Diagnostics['newsImpact'] {
   const calm = newsImpact(0);
   const returns = Array.from(

@@ -4,7 +4,7 @@ import type { Posterior, ReturnSeries } from '../types';
 import type { Warning } from './types';
 
 /** A fit, as its checks see it. */
-export interface Fitted {
+export interface CheckedFit {
   posterior: Posterior;
   series: ReturnSeries;
   /** The first `posterior.count` of the series. */
@@ -14,4 +14,4 @@ export interface Fitted {
 }
 
 /** Its message says what the finding means for the forecast. */
-export type Check = (fitted: Fitted) => Warning | false;
+export type Check = (fitted: CheckedFit) => Warning | false;

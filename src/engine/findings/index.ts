@@ -2,7 +2,7 @@ import type { Warning } from '../types';
 import { CALM_CHECKS, runawayForecast } from './calm-checks';
 import { inputFindings } from './input-checks';
 import { POSTERIOR_CHECKS } from './posterior-checks';
-import type { Fitted } from './fitted';
+import type { CheckedFit } from './fitted';
 import { MEAN_CHECKS } from './mean-checks';
 
 export { moveFindings } from './moves/judge';
@@ -10,7 +10,7 @@ export { moveFindings } from './moves/judge';
 const CHECKS = [...POSTERIOR_CHECKS, runawayForecast, ...MEAN_CHECKS, ...CALM_CHECKS];
 
 /** What a fit's reader should know, the gravest first. Single moves are left to `moveFindings`. */
-export function warningsOf(fitted: Fitted): Warning[] {
+export function warningsOf(fitted: CheckedFit): Warning[] {
   return [
     ...CHECKS.map((check) => check(fitted)).filter((found) => found !== false),
     ...inputFindings(fitted),

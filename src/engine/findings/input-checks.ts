@@ -7,7 +7,7 @@ import { WINDOW } from '../models/auto/likelihood';
 import { quantile } from '../numerics/statistics';
 import { INPUT_NAMES, observationsOf } from '../observations';
 import type { InputName, ReturnSeries, Warning } from '../types';
-import type { Fitted } from './fitted';
+import type { CheckedFit } from './fitted';
 import { note, setting, warning, words } from './words';
 
 /** An input has stopped once so many of the last days lack it. */
@@ -22,12 +22,12 @@ const MONTH = 22;
 /** By so much, one unusual value's effect on the volatility is a note, and a warning. */
 const EFFECTS = { note: 1.1, warning: 1.3 };
 
-interface Input extends Fitted {
+interface Input extends CheckedFit {
   name: InputName;
   column: Float64Array;
 }
 
-export function inputFindings(fitted: Fitted): Warning[] {
+export function inputFindings(fitted: CheckedFit): Warning[] {
   const { posterior, series } = fitted;
   const { variance, inputs = [] } = posterior.model;
   if (variance !== RECOMMENDED_MODEL || (!series.inputs && inputs.length === 0)) return [];

@@ -1,7 +1,7 @@
 // Does the model's mean leave out something that the returns plainly have?
 import { marginOf } from '../forecast/margin';
 import { mean, rootMeanSquare } from '../numerics/statistics';
-import type { Check, Fitted } from './fitted';
+import type { Check, CheckedFit } from './fitted';
 import { noiseOf, damped } from './sizes';
 import { unitsOf } from './units';
 import { setting, warning, words } from './words';
@@ -17,7 +17,10 @@ const CERTAIN = 4.5;
 const HORIZON = 10;
 
 /** The last `count` returns less the model's means, and the same over its volatilities. */
-function surprisesOf({ posterior, series, returns }: Fitted, count: number): [Float64Array, Float64Array] {
+function surprisesOf(
+  { posterior, series, returns }: CheckedFit,
+  count: number,
+): [Float64Array, Float64Array] {
   const { means, volatilities } = marginOf(posterior, series);
   const from = Math.max(0, returns.length - count);
   const shocks = returns.slice(from).map((value, at) => value - means[from + at]);

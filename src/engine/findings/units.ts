@@ -2,7 +2,7 @@ import { periodOf, type Period } from '../calendar/periods';
 import type { ReturnSeries } from '../types';
 
 /** How a sentence about a series gives its figures. Each takes a number in the engine's unit. */
-export interface Units {
+export interface FigureWords {
   period: Period;
   /** To three significant digits unless told: "1.23%", "10.4 bp", "2.31 points". */
   amount: (value: number, digits?: number) => string;
@@ -15,7 +15,7 @@ export interface Units {
 export function unitsOf(
   { dates, levelUnit }: Pick<ReturnSeries, 'dates' | 'levelUnit'>,
   count?: number,
-): Units {
+): FigureWords {
   const unit = !levelUnit ? '%' : levelUnit === 'plain' ? ' points' : ' bp';
   const scale = levelUnit === 'percent' ? 100 : 1;
   const amount = (value: number, digits = 3): string => {

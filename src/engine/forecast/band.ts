@@ -29,7 +29,7 @@ export function centredOn(band: Band, centre: number): Band {
 }
 
 /** Bands of the same draws on one day after another. Their order changes slowly, which suits an insertion sort. */
-export class Ranking {
+export class DrawOrder {
   private readonly order: Int32Array;
   private readonly sorted: Float64Array;
   private started = false;

@@ -3,7 +3,7 @@ import { keyHorizons, spansOf } from '../calendar/periods';
 import { moments } from '../numerics/statistics';
 import { dateOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
-import { bandOf, centredOn, Ranking } from './band';
+import { bandOf, centredOn, DrawOrder } from './band';
 import { centralEnsemble, type Ensemble, wideEnsemble } from './ensemble';
 import type { Band, Forecast, Term } from './types';
 import { residualProbabilities, RESIDUALS } from '../innovations/residual-grid';
@@ -122,7 +122,7 @@ function outlookOf(ensemble: Ensemble, days: number, shown: number[], horizons: 
   }
   const rowOf = (rows: Float64Array, row: number): Float64Array =>
     rows.subarray(row * count, (row + 1) * count);
-  const ranking = new Ranking(count);
+  const ranking = new DrawOrder(count);
   return {
     days: shown.map((day, row) =>
       day - (shown[row - 1] ?? 0) > 1 ? bandOf(rowOf(daily, row)) : ranking.band(rowOf(daily, row)),

@@ -5,7 +5,7 @@ import { evenRows } from '../numerics/rows';
 import { observationsOf } from '../observations';
 import { returnsOf } from '../series';
 import type { Posterior, ReturnSeries } from '../types';
-import { centredOn, Ranking } from './band';
+import { centredOn, DrawOrder } from './band';
 import { Ensemble } from './ensemble';
 import type { Band, VolatilityHistory } from './types';
 
@@ -67,7 +67,7 @@ export function volatilityHistory(
   const keys = Object.keys(history) as (keyof Band)[];
   const volatilities = new Float64Array(count);
   const errors = stateErrorsOf(posterior, count);
-  const ranking = new Ranking(count);
+  const ranking = new DrawOrder(count);
   for (let day = first; day < returns.length; day++) {
     let total = 0;
     for (let index = 0; index < count; index++) {

@@ -41,7 +41,7 @@ export function kernelDensity(sorted: Float64Array, grid: number[]): number[] {
   );
 }
 
-export interface Overlap {
+export interface DensityOverlap {
   /** 100 × (1 − ½ ∫ |q − p|). */
   accuracy: number;
   x: number[];
@@ -50,7 +50,7 @@ export interface Overlap {
 }
 
 /** Sorts both samples. */
-export function overlap(sample: Float64Array, referenceSample: Float64Array): Overlap {
+export function overlap(sample: Float64Array, referenceSample: Float64Array): DensityOverlap {
   const x = gridFor(sample.sort(), referenceSample.sort());
   const posterior = kernelDensity(sample, x);
   const reference = kernelDensity(referenceSample, x);

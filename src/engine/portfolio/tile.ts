@@ -1,7 +1,7 @@
 import type { Correlations } from './types';
 
 /** Neighbours in the clustered order that share a row or a column of a heat map. */
-export interface Block {
+export interface TileBlock {
   start: number;
   count: number;
   first: string;
@@ -13,8 +13,8 @@ export interface CorrelationTile {
   /** The instruments on a side of the whole matrix, and on a side of this square. */
   total: number;
   size: number;
-  rows: Block[];
-  columns: Block[];
+  rows: TileBlock[];
+  columns: TileBlock[];
   /** The mean over each two blocks' pairs, to three places. No instrument is paired with itself unless it is alone. */
   values: number[][];
 }
@@ -26,7 +26,7 @@ export interface TileView {
   size: number;
 }
 
-function blocksOf(names: string[], from: number, size: number, most: number): Block[] {
+function blocksOf(names: string[], from: number, size: number, most: number): TileBlock[] {
   const count = Math.min(size, most);
   const edge = (block: number): number => from + Math.floor((block * size) / count);
   return Array.from({ length: count }, (_, block) => {
@@ -35,7 +35,7 @@ function blocksOf(names: string[], from: number, size: number, most: number): Bl
   });
 }
 
-function meanOver(values: number[][], rows: Block, columns: Block): number {
+function meanOver(values: number[][], rows: TileBlock, columns: TileBlock): number {
   let [sum, pairs] = [0, 0];
   for (let row = rows.start; row < rows.start + rows.count; row++) {
     for (let column = columns.start; column < columns.start + columns.count; column++) {
@@ -54,7 +54,7 @@ export function correlationTile(
 ): CorrelationTile {
   const total = names.length;
   const size = Math.min(total, Math.max(1, view.size));
-  const blocks = (from: number): Block[] =>
+  const blocks = (from: number): TileBlock[] =>
     blocksOf(names, Math.max(0, Math.min(from, total - size)), size, mostBlocks);
   const [rows, columns] = [blocks(view.row), blocks(view.column)];
   const means = rows.map((row) => columns.map((column) => meanOver(values, row, column)));

@@ -1,4 +1,4 @@
-// Money is in the book's currency unless it says otherwise. VaR and ES are positive losses; a profit is signed.
+// Money is in the book's currency unless it says otherwise. VaR and ES are positive losses; P&L is signed.
 import type { Backtest } from '../backtest/types';
 import type { ContractDetails, CurveRisk, OptionsSummary, Greeks } from '../contracts/results';
 import type { ContractSettings, ContractTerms } from '../contracts/terms';
@@ -14,7 +14,7 @@ export interface Position extends ContractTerms {
   instrument: string;
   /** Market value in the position's currency; negative is short. */
   value?: number | null;
-  /** Times the multiplier and the last price. For a level, times the multiplier: the profit when it rises by one. */
+  /** Times the multiplier and the last price. For a level, times the multiplier: the P&L when it rises by one. */
   quantity?: number | null;
   multiplier?: number | null;
   /** The money lost when a yield rises by one basis point. */
@@ -93,7 +93,7 @@ export interface PositionRisk extends Partial<ContractDetails> {
   group: string | null;
   /** Null for a level. */
   value: number | null;
-  /** For a level: the profit when it rises by one of its own units. */
+  /** For a level: the P&L when it rises by one of its own units. */
   perUnit: number | null;
   /** For a yield. */
   dv01: number | null;
@@ -203,7 +203,7 @@ export interface BookBasis {
   dcc: { a: number; b: number } | null;
   /** Always 0: no figure of a book rests on a matrix of correlations. */
   shrinkage: number;
-  /** The correlation of the book's profit with the day before's, as from different closing hours. */
+  /** The correlation of the book's P&L with the day before's, as from different closing hours. */
   lagCorrelation: number;
   /** Series that follow the rest of the book on the days that they lack, with the largest of that rest. */
   standIns: { instrument: string; days: number; follows: string[] }[];
@@ -219,7 +219,7 @@ export interface BookRisk extends Coverage {
   /** Of the positions that have a value. */
   gross: number;
   net: number;
-  /** Of the next day's profit. */
+  /** Of the next day's P&L. */
   volatility: Band;
   /** The headline, whichever horizons and levels were asked for. */
   headline: TailRisk & Pick<BookRiskFigure, 'band'>;
@@ -256,7 +256,7 @@ export interface BookState extends TailRisk {
   currency: string | null;
   volatility: number;
   dcc: { a: number; b: number } | null;
-  /** `size` is the value, or for a level the profit per unit; `rates` are series and their powers. */
+  /** `size` is the value, or for a level the P&L per unit; `rates` are series and their powers. */
   holdings: {
     instrument: string;
     size: number;
@@ -322,7 +322,7 @@ export interface Hedge {
   instrument: string;
   /** To pass to `tryTrade`: a value, a DV01 for a yield, or a quantity for another level. */
   trade: Position;
-  /** With the book's profit. */
+  /** With the book's P&L. */
   correlation: number;
   after: TailRisk;
   /** The daily P&L of the last days, without the hedge and with it: its root mean square and its lowest. */

@@ -34,7 +34,7 @@ export function summarise(posterior: Posterior, series: ReturnSeries, days = HOR
   return fitOf(posterior, series, forecastVolatility(posterior, series, days), risk);
 }
 
-/** For a table: the forecast at its key horizons alone, and no risk, which the caller works out as it was asked. */
+/** For a table: the forecast at its key horizons alone, and no risk, which the caller calculates as it was asked. */
 export function summariseInBrief(posterior: Posterior, series: ReturnSeries): Fit {
   return fitOf(posterior, series, forecastVolatility(posterior, series, HORIZON_DAYS, true), []);
 }

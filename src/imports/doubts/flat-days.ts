@@ -3,7 +3,7 @@ import { periodOf } from '../../engine/calendar/periods';
 import { note, warning } from '../../engine/findings/words';
 import type { ReturnSeries, Warning } from '../../engine/types';
 import { listSome, plural } from '../../text';
-import { findFlatDays, type FlatDays, type Run } from '../flat-days';
+import { findFlatDays, type FlatDays, type Stretch } from '../flat-days';
 
 const WEEKDAYS = 'Sundays Mondays Tuesdays Wednesdays Thursdays Fridays Saturdays'.split(' ');
 const LEAVE_OUT = 'Fit it again to leave them out.';
@@ -11,7 +11,7 @@ const LEAVE_OUT = 'Fit it again to leave them out.';
 const HARMLESS_SHARE = 0.01;
 const RECENT_STEPS = 60;
 
-const total = (runs: Run[]): number => runs.reduce((sum, { count }) => sum + count, 0);
+const total = (runs: Stretch[]): number => runs.reduce((sum, { count }) => sum + count, 0);
 
 function weekendFinding(
   { name }: ReturnSeries,
@@ -43,9 +43,9 @@ function suspensionFindings(
   const { name, dates, values } = steps;
   const period = periodOf(dates);
   const when = (step: number): string => dates?.[step] ?? `value ${step + 1}`;
-  const describe = ({ first, count }: Run): string =>
+  const describe = ({ first, count }: Stretch): string =>
     `${plural(count, period)} starting ${dates ? 'on' : 'at'} ${when(first)}`;
-  const factsOf = (runs: Run[]): Pick<Warning, 'dates' | 'figures'> => ({
+  const factsOf = (runs: Stretch[]): Pick<Warning, 'dates' | 'figures'> => ({
     ...(dates && { dates: runs.slice(0, 3).map(({ first }) => dates[first]) }),
     figures: { count: total(runs) },
   });

@@ -5,7 +5,7 @@ import type { Warning } from '../../engine/types';
 import { listSome, plural } from '../../text';
 import { brief, quote } from '../cells/text';
 import { isBondByGuess, isNear, valueRatio } from './contract';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 import type { PositionRow } from './types';
 
 /** A price may be the day before's, and a bond's value may hold accrued interest. */
@@ -58,7 +58,7 @@ function check(position: PositionRow): Finding {
 
 const describe = ({ row, instrument }: PositionRow): string => `row ${row} (${quote(instrument)})`;
 
-export function checkArithmetic(entries: Entry[], reading: Reading): Warning[] {
+export function checkArithmetic(entries: Entry[], reading: TableReading): Warning[] {
   const { label } = reading.table;
   const { layout } = reading;
   const all = entries.map(({ position }) => position);
@@ -111,7 +111,7 @@ export function checkArithmetic(entries: Entry[], reading: Reading): Warning[] {
 }
 
 /** The rows whose quantity the file gives no value to check by, and which may be far off. */
-export function uncheckedQuantities(entries: Entry[], reading: Reading): Warning[] {
+export function uncheckedQuantities(entries: Entry[], reading: TableReading): Warning[] {
   const { table, layout } = reading;
   const positions = entries.map(({ position }) => position);
   const futures = positions

@@ -6,7 +6,7 @@ import { PARTLY_KNOWN } from './headings';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 import { POSITION_FIELDS, type PositionField, type PositionsOptions } from './types';
 
-export type Layout = Partial<Record<PositionField, Column>>;
+export type FieldColumns = Partial<Record<PositionField, Column>>;
 
 /** Whether a name is that of an instrument at hand. It tells a company called Total from a total. */
 export type IsInstrument = (name: string) => boolean;
@@ -14,7 +14,8 @@ export type IsInstrument = (name: string) => boolean;
 export const SIZE_FIELDS = ['value', 'quantity', 'dv01'] as const;
 const AMOUNT_FIELDS: PositionField[] = [...SIZE_FIELDS, 'multiplier', 'price', 'notional'];
 
-export const isUsed = (layout: Layout, column: Column): boolean => Object.values(layout).includes(column);
+export const isUsed = (layout: FieldColumns, column: Column): boolean =>
+  Object.values(layout).includes(column);
 export const distinctCount = ({ sample }: Column): number => new Set(sample).size;
 
 const listHeadings = ({ columns }: PositionsTable): string =>
@@ -50,7 +51,7 @@ function namedColumn(table: PositionsTable, field: PositionField, heading: strin
 /** The columns of typed rows with no headings: a name, one amount, and perhaps a currency and a group. */
 function guessByContent(
   table: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   isOpen: (field: PositionField) => boolean,
 ): void {
   const free = (): Column[] =>
@@ -72,7 +73,7 @@ function guessByContent(
 /** Of several columns of names, the one wins that names most instruments that are followed, whatever its heading. */
 function instrumentColumn(
   table: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   isInstrument: IsInstrument,
 ): Column | undefined {
   const mostNames = Math.max(0, ...columnsWithRole(table, 'instrument').map(distinctCount));
@@ -98,8 +99,8 @@ export function layOut(
   table: PositionsTable,
   chosen: PositionsOptions['columns'] = {},
   isInstrument: IsInstrument,
-): Layout {
-  const layout: Layout = {};
+): FieldColumns {
+  const layout: FieldColumns = {};
   for (const field of POSITION_FIELDS) {
     const heading = chosen[field];
     if (heading) layout[field] = namedColumn(table, field, heading);
@@ -133,7 +134,7 @@ export function layOut(
   return layout;
 }
 
-export function checkLayout(table: PositionsTable, layout: Layout): void {
+export function checkLayout(table: PositionsTable, layout: FieldColumns): void {
   const { label } = table;
   if (!layout.instrument) {
     throw new InputError(

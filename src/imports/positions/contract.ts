@@ -4,7 +4,7 @@ import type { ContractTerms } from '../../engine/contracts/terms';
 import type { RowCells } from './cells';
 import { currencyCode } from './currencies';
 import { cashNamed, typeNamedBy, UNCOVERED } from './kinds';
-import type { Reading } from './reading';
+import type { TableReading } from './reading';
 import { TermsReader } from './terms';
 import type { PositionRow } from './types';
 
@@ -50,7 +50,12 @@ function optionMultiplier(position: PositionRow, usual: number | null): number |
 }
 
 /** A symbol in any column of names gives the terms that the row's own cells do not. */
-function readOption(position: PositionRow, cells: RowCells, reading: Reading, type: string | null): boolean {
+function readOption(
+  position: PositionRow,
+  cells: RowCells,
+  reading: TableReading,
+  type: string | null,
+): boolean {
   const { layout, side, dates } = reading;
   const names = [position.instrument, ...(position.aliases ?? [])];
   const symbol = symbolIn(names);
@@ -92,7 +97,7 @@ const isNamedAsBond = ({ instrument, aliases = [] }: PositionRow): boolean =>
   [instrument, ...aliases].some((name) => COUPON_AND_YEAR.test(name));
 
 /** Nothing but its type and its round quantity says that it is no bond fund. */
-export const isBondByGuess = (position: PositionRow, { layout }: Reading): boolean =>
+export const isBondByGuess = (position: PositionRow, { layout }: TableReading): boolean =>
   position.type === 'bond' &&
   position.value === null &&
   !position.converted &&
@@ -102,7 +107,12 @@ export const isBondByGuess = (position: PositionRow, { layout }: Reading): boole
   !FACE_VALUE.test(layout.quantity?.heading ?? '');
 
 /** A bond fund is fixed income too, and its quantity is no face value. */
-function isBond(position: PositionRow, cells: RowCells, { layout }: Reading, type: string | null): boolean {
+function isBond(
+  position: PositionRow,
+  cells: RowCells,
+  { layout }: TableReading,
+  type: string | null,
+): boolean {
   const hasMaturity = cells.filledText(layout.maturity) !== null;
   if (position.dv01 !== null && !(hasMaturity && position.quantity !== null)) return false;
   if (hasMaturity && (type === 'bond' || (type === null && cells.number(layout.coupon) !== null)))
@@ -119,7 +129,7 @@ function isBond(position: PositionRow, cells: RowCells, { layout }: Reading, typ
   return isRound && (/\d/.test(position.instrument) || Math.abs(position.quantity) >= USUAL_BOND_LOT);
 }
 
-function readBond(position: PositionRow, cells: RowCells, { layout, dates }: Reading): void {
+function readBond(position: PositionRow, cells: RowCells, { layout, dates }: TableReading): void {
   position.type = 'bond';
   if (/^perp/i.test(cells.text(layout.maturity))) position.notModelled = 'A perpetual bond';
   else if (/^(?:float|frn|var)/i.test(cells.text(layout.coupon)))
@@ -127,7 +137,7 @@ function readBond(position: PositionRow, cells: RowCells, { layout, dates }: Rea
   else addTerms(position, new TermsReader(cells, layout, dates).bond());
 }
 
-function readCash(position: PositionRow, { isInstrument }: Reading, type: string | null): boolean {
+function readCash(position: PositionRow, { isInstrument }: TableReading, type: string | null): boolean {
   const { instrument, value, quantity, price, aliases = [] } = position;
   const named = cashNamed(instrument);
   const code = currencyCode(instrument, 'known');
@@ -166,7 +176,7 @@ function readCash(position: PositionRow, { isInstrument }: Reading, type: string
 export function readContract(
   position: PositionRow,
   cells: RowCells,
-  reading: Reading,
+  reading: TableReading,
   sectionType: string | null,
 ): void {
   const { layout, side, dates, isInstrument } = reading;

@@ -10,7 +10,7 @@ import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { isNear, valueRatio } from './contract';
 import { currencyCode } from './currencies';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 import { columnsWithRole, rankAs } from './table';
 
 /** The currency that the values were converted into; null where the file does not say which. */
@@ -23,7 +23,7 @@ const MARKET_CURRENCY = /^marke?t ?(?:currency|währung|valuta)$/i;
 const majorOf = ({ position }: Entry): string => readCurrency(position.currency ?? '').code;
 
 /** Weights follow converted values, whatever the currency. Undefined where they cannot tell. */
-function weightsSayConverted(groups: Map<string, Entry[]>, { side }: Reading): boolean | undefined {
+function weightsSayConverted(groups: Map<string, Entry[]>, { side }: TableReading): boolean | undefined {
   const weighed = [...groups].map(([code, entries]) => ({
     code,
     value: sum(entries.map(({ stated }) => Math.abs(stated.value ?? 0))),
@@ -92,7 +92,7 @@ function givenBase(given: string): Base | null {
   );
 }
 
-function askWhetherIn(base: string, why: string, entries: Entry[], { layout }: Reading): void {
+function askWhetherIn(base: string, why: string, entries: Entry[], { layout }: TableReading): void {
   const foreign = entries.find((entry) => majorOf(entry) !== base && entry.position.type !== 'cash');
   if (!foreign) return;
   const heading = quote(layout.value?.heading ?? '');
@@ -110,7 +110,7 @@ function askWhetherIn(base: string, why: string, entries: Entry[], { layout }: R
 }
 
 /** With nothing to check the values by, a title or another column may suggest that they are all in one currency. */
-function askIfInDoubt(entries: Entry[], reading: Reading): void {
+function askIfInDoubt(entries: Entry[], reading: TableReading): void {
   const { columns } = reading.table;
   const titles = new Set(entries.flatMap(({ titles }) => titles.currency ?? []));
   const [title] = titles;
@@ -123,7 +123,7 @@ function askIfInDoubt(entries: Entry[], reading: Reading): void {
   askWhetherIn(readCurrency(telling.currency).code, `as ${quote(telling.heading)} is`, entries, reading);
 }
 
-function baseOf(entries: Entry[], reading: Reading): Base | null {
+function baseOf(entries: Entry[], reading: TableReading): Base | null {
   const { layout, side, table, options } = reading;
   const { value, currency } = layout;
   if (options.valueCurrency) return givenBase(options.valueCurrency);
@@ -154,7 +154,7 @@ function baseOf(entries: Entry[], reading: Reading): Base | null {
 }
 
 /** Moves each such value to `converted`, so that it is not taken to be in the position's own currency. */
-export function settleConversion(entries: Entry[], reading: Reading): Warning[] {
+export function settleConversion(entries: Entry[], reading: TableReading): Warning[] {
   const held = entries.filter(({ position }) => position.currency !== null);
   const valued = held.filter(({ position }) => position.value !== null);
   const base = baseOf(valued, reading);

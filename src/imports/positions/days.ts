@@ -4,7 +4,7 @@ import { note, warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 
 const WEEK = 7;
 
@@ -34,7 +34,7 @@ function mayBePurchases(days: Entry[][], heading: string): boolean {
 }
 
 /** Gives each position its date, where the dates are those on which the positions were held. */
-export function settleDays(entries: Entry[], { table, layout, dates, options }: Reading): Warning[] {
+export function settleDays(entries: Entry[], { table, layout, dates, options }: TableReading): Warning[] {
   const { date: column } = layout;
   const byText = new Map<string, Entry[]>();
   for (const entry of column ? entries : []) {

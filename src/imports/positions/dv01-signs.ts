@@ -4,7 +4,7 @@ import type { Warning } from '../../engine/types';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 
 /** No bond has a duration beyond this. A value that is smaller beside its DV01 is a swap's, and says nothing of the side. */
 const LONGEST_DURATION = 60;
@@ -15,7 +15,7 @@ function directionOf({ side, position: { value, converted, dv01 } }: Entry): num
   return side || (Math.abs(worth) * LONGEST_DURATION * 1e-4 >= Math.abs(dv01 ?? 0) ? Math.sign(worth) : 0);
 }
 
-export function settleDv01Signs(entries: Entry[], { table, layout, options }: Reading): Warning[] {
+export function settleDv01Signs(entries: Entry[], { table, layout, options }: TableReading): Warning[] {
   const rated = entries.filter(({ position }) => position.dv01);
   const turned = rated.filter((entry) => directionOf(entry) * (entry.position.dv01 ?? 0) < 0);
   const open = rated.filter((entry) => directionOf(entry) === 0);

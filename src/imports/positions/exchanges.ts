@@ -3,10 +3,10 @@ import { quoteCurrencyOf } from '../../engine/portfolio/matching/listings';
 import type { Warning } from '../../engine/types';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 
 /** The rows whose exchange should have given their currency, and did not: `TSE` may be Tokyo or Toronto. */
-export function unknownExchanges(entries: Entry[], { table, side }: Reading): Warning[] {
+export function unknownExchanges(entries: Entry[], { table, side }: TableReading): Warning[] {
   if (!side.exchange) return [];
   const unknown = entries.filter(
     ({ cells, position: { instrument, aliases = [], currency, notModelled } }) =>

@@ -2,7 +2,7 @@
 import { isMissing } from '../cells/numbers';
 import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 import { columnsWithRole } from './table';
 
 const keyOf = ({ book, position: { instrument, type, strike, expiry, currency } }: Entry): string =>
@@ -26,7 +26,7 @@ function isSumOf(whole: Entry, parts: Entry[]): boolean {
 }
 
 /** A summary has no day of purchase, or says `Various`, where each of its lots has one. */
-function standsOut(whole: Entry, lots: Entry[], { table }: Reading): boolean {
+function standsOut(whole: Entry, lots: Entry[], { table }: TableReading): boolean {
   const isBlank = (text: string): boolean =>
     isMissing(text) || /^(?:multiple|various|summary|all|total)$/i.test(text);
   return table.columns.some(
@@ -37,7 +37,7 @@ function standsOut(whole: Entry, lots: Entry[], { table }: Reading): boolean {
 }
 
 /** The rows that are lots of a position that another row gives whole. */
-export function findLots(entries: Entry[], reading: Reading): Entry[] {
+export function findLots(entries: Entry[], reading: TableReading): Entry[] {
   const { side, options, layout, table } = reading;
   if (options.lots === 'add') return [];
   const isMarked = (entry: Entry): boolean => /lot/i.test(entry.cells.text(side.detail));

@@ -1,6 +1,6 @@
 import { SHOWN_COLUMNS, SHOWN_CHARACTERS } from '../preview';
 import { range } from '../source/grid';
-import type { Layout } from './columns';
+import type { FieldColumns } from './columns';
 import { type SideColumns, useOf } from './side-columns';
 import type { Statement } from './statement';
 import type { PositionsTable } from './table';
@@ -10,7 +10,7 @@ const SHOWN_OF_EACH_KIND = 100;
 
 export function previewColumns(
   { columns }: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   side?: SideColumns,
 ): PositionsPreview['columns'] {
   return columns.slice(0, SHOWN_COLUMNS).map((column) => {

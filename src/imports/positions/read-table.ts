@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import type { Warning } from '../../engine/types';
 import { decimalMarkOf } from './decimal-mark';
 import { checkArithmetic, uncheckedQuantities } from './arithmetic';
-import { checkLayout, type IsInstrument, type Layout, SIZE_FIELDS } from './columns';
+import { checkLayout, type IsInstrument, type FieldColumns, SIZE_FIELDS } from './columns';
 import { settleConversion } from './conversion';
 import { Dates } from './dates';
 import { settleDays } from './days';
@@ -10,7 +10,7 @@ import { settleDv01Signs } from './dv01-signs';
 import { unknownExchanges } from './exchanges';
 import { settleFilingUnits } from './form-13f';
 import { findLots } from './lots';
-import type { Reading } from './reading';
+import type { TableReading } from './reading';
 import { unitsApplied } from './row-units';
 import { readRows, type ReadRows } from './rows';
 import { sideColumnsOf } from './side-columns';
@@ -22,16 +22,16 @@ import { actionColumn, askAboutTrades, closedRows, looksLikeTrades, tradesIn } f
 import type { PositionsOptions } from './types';
 
 export interface ReadTable extends ReadRows {
-  reading: Reading;
+  reading: TableReading;
 }
 
 /** Settles the columns, the decimal mark and the order of dates, or asks. It completes `layout` in place. */
 export function prepareReading(
   table: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   options: PositionsOptions,
   isInstrument: IsInstrument,
-): Reading {
+): TableReading {
   if (!options.trades && looksLikeTrades(table)) askAboutTrades(table);
   if (layout.instrument) settleLongAndShort(table, layout, options.columns);
   checkLayout(table, layout);
@@ -49,7 +49,7 @@ export function prepareReading(
 }
 
 /** Only quantities can be netted, since each trade's value is at its own price. */
-function readTrades(reading: Reading): ReadRows {
+function readTrades(reading: TableReading): ReadRows {
   const { table, layout } = reading;
   if (!layout.quantity) {
     throw new InputError(
@@ -78,7 +78,7 @@ function readTrades(reading: Reading): ReadRows {
   return { ...read, warnings };
 }
 
-export function readTable(reading: Reading): ReadTable {
+export function readTable(reading: TableReading): ReadTable {
   const isOfTrades = reading.options.trades === 'net';
   const read = isOfTrades ? readTrades(reading) : readRows(reading);
   const subtotals = new Set(isOfTrades ? [] : findSubtotals(read.entries, reading));

@@ -1,15 +1,15 @@
 import type { DecimalMark } from '../types';
 import type { RowCells } from './cells';
-import type { IsInstrument, Layout, SIZE_FIELDS } from './columns';
+import type { IsInstrument, FieldColumns, SIZE_FIELDS } from './columns';
 import type { Dates } from './dates';
 import type { SideColumns } from './side-columns';
 import type { PositionsTable } from './table';
 import type { PositionRow, PositionsOptions } from './types';
 
 /** All that is settled about a table before its rows are read. */
-export interface Reading {
+export interface TableReading {
   table: PositionsTable;
-  layout: Layout;
+  layout: FieldColumns;
   side: SideColumns;
   mark: DecimalMark;
   dates: Dates;

@@ -4,14 +4,14 @@ import type { Warning } from '../../engine/types';
 import { listSome } from '../../text';
 import { quote } from '../cells/text';
 import type { RowCells } from './cells';
-import type { Entry, Reading, Sizes } from './reading';
+import type { Entry, TableReading, Sizes } from './reading';
 import { type RowUnit, unitIn } from './side-columns';
 
-export const unitOf = (cells: RowCells, { side }: Reading): RowUnit | null =>
+export const unitOf = (cells: RowCells, { side }: TableReading): RowUnit | null =>
   side.unit ? unitIn(cells.text(side.unit)) : null;
 
 /** The unit is that of the row's money, or else of its quantity, and it replaces any in that column's heading. */
-export function inRowUnit(sizes: Sizes, cells: RowCells, reading: Reading): Sizes {
+export function inRowUnit(sizes: Sizes, cells: RowCells, reading: TableReading): Sizes {
   const unit = unitOf(cells, reading);
   const field = (['value', 'dv01', 'quantity'] as const).find((each) => sizes[each] !== null);
   if (!unit || !field) return sizes;
@@ -19,7 +19,7 @@ export function inRowUnit(sizes: Sizes, cells: RowCells, reading: Reading): Size
   return { ...sizes, [field]: Number(scaled.toPrecision(15)) };
 }
 
-export function unitsApplied(entries: Entry[], reading: Reading): Warning[] {
+export function unitsApplied(entries: Entry[], reading: TableReading): Warning[] {
   const scaled = entries.filter(({ cells }) => unitOf(cells, reading));
   if (scaled.length === 0) return [];
   const rows = listSome(scaled, ({ cells }) => `row ${cells.line} (${quote(cells.text(reading.side.unit))})`);

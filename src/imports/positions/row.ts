@@ -8,7 +8,7 @@ import { SIZE_FIELDS } from './columns';
 import { readContract } from './contract';
 import { currencyCode } from './currencies';
 import { cashNamed, SHORT_FLAG } from './kinds';
-import type { Entry, Reading, Sizes, Titles } from './reading';
+import type { Entry, TableReading, Sizes, Titles } from './reading';
 import { inRowUnit, unitOf } from './row-units';
 import type { PositionRow } from './types';
 
@@ -17,7 +17,7 @@ const LONG = /^(?:l|long|b|buy|bought|bot|kauf|achat|\+)$/;
 const BARE_SIGN = /(?<![A-Z])[$¥]/;
 
 /** The amounts as they stand, before any side is applied. */
-export function sizesOf(cells: RowCells, reading: Reading): Sizes {
+export function sizesOf(cells: RowCells, reading: TableReading): Sizes {
   const { layout, side } = reading;
   const sizes = {
     value: cells.amount(layout.value),
@@ -32,14 +32,14 @@ export function sizesOf(cells: RowCells, reading: Reading): Sizes {
 }
 
 /** A row with no ticker goes by its next name. `NA` and `X` are tickers, and a dash is none. */
-export function namesOf(cells: RowCells, { layout, side }: Reading): string[] {
+export function namesOf(cells: RowCells, { layout, side }: TableReading): string[] {
   const own = cells.text(layout.instrument);
   const others = side.aliases.flatMap((column) => cells.filledText(column) ?? []);
   const isBlank = /^(?:[-.]*|n\/a)$/i.test(own);
   return [...new Set(isBlank ? others : [own, ...others])];
 }
 
-function sideOf(cells: RowCells, { layout }: Reading, instrument: string, sizes: Sizes): number {
+function sideOf(cells: RowCells, { layout }: TableReading, instrument: string, sizes: Sizes): number {
   const text = fold(cells.text(layout.side));
   if (SHORT_FLAG.test(layout.side?.heading ?? '') && !SHORT.test(text) && !LONG.test(text))
     return /^(?:y|yes|true|1|x)$/.test(text) ? -1 : 0;
@@ -67,7 +67,7 @@ function signed(sizes: Sizes, side: number): Sizes {
   return result;
 }
 
-function multiplierOf(cells: RowCells, { layout }: Reading, instrument: string): number | null {
+function multiplierOf(cells: RowCells, { layout }: TableReading, instrument: string): number | null {
   const multiplier = cells.amount(layout.multiplier);
   if (multiplier === null || multiplier > 0) return multiplier;
   throw cells.refuse(
@@ -77,7 +77,7 @@ function multiplierOf(cells: RowCells, { layout }: Reading, instrument: string):
 }
 
 /** From the Currency column, or else from beside the amount or its heading. A value in another currency is a converted one. */
-function readCurrencies(position: PositionRow, cells: RowCells, reading: Reading): void {
+function readCurrencies(position: PositionRow, cells: RowCells, reading: TableReading): void {
   const { layout } = reading;
   const text = cells.filledText(layout.currency);
   const stated = text && currencyCode(text, 'any');
@@ -110,7 +110,7 @@ function readCurrencies(position: PositionRow, cells: RowCells, reading: Reading
 
 export function readEntry(
   cells: RowCells,
-  reading: Reading,
+  reading: TableReading,
   sizes: Sizes,
   sectionType: string | null,
   titles: Titles,

@@ -7,7 +7,7 @@ import { RowCells } from './cells';
 import { SIZE_FIELDS } from './columns';
 import { cashNamed, typeNamedBy } from './kinds';
 import { isCutOff, isRemark, repeatsHeadings, sectionTitle } from './remarks';
-import type { Entry, Reading, Sizes, Titles } from './reading';
+import type { Entry, TableReading, Sizes, Titles } from './reading';
 import { namesOf, readEntry, sizesOf } from './row';
 import { filledCells } from './table';
 import { titleIn, titlesOver, withTitle } from './titles';
@@ -48,7 +48,7 @@ class RowSorter {
   private sidedFrom = 0;
   private readonly lastSizeColumn: number;
 
-  constructor(private readonly reading: Reading) {
+  constructor(private readonly reading: TableReading) {
     this.titles = titlesOver(reading.table).reduce(withTitle, {});
     const { date, price, ...others } = reading.layout;
     const needed = [...Object.values(others), ...(others.type ? [price] : []), date];
@@ -231,7 +231,7 @@ function reconcile({ totals, sums, entries }: RowSorter): Pick<ReadRows, 'total'
   return { total, warnings };
 }
 
-export function readRows(reading: Reading): ReadRows {
+export function readRows(reading: TableReading): ReadRows {
   const { rows, headerRow } = reading.table;
   const sorter = new RowSorter(reading);
   rows.forEach((row, at) => sorter.take(row, at > 0 ? rows[at - 1] : headerRow));

@@ -6,7 +6,7 @@ import { scaleOf } from './headings';
 import { listSome } from '../../text';
 import { fold, quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
-import { distinctCount, isUsed, type Layout } from './columns';
+import { distinctCount, isUsed, type FieldColumns } from './columns';
 import { currencyCode } from './currencies';
 import { isAccountType, SHORT_FLAG } from './kinds';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
@@ -65,7 +65,7 @@ const majorCodes = ({ sample }: Column): Set<string> =>
 /** Sets the position's currency, and gives the column of the one currency that the values are in, if there is such. */
 function settleCurrencies(
   table: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   chosen: PositionsOptions['columns'] = {},
 ): Column | undefined {
   const free = table.columns.filter((column) => column.holdsCurrencies && !isUsed(layout, column));
@@ -94,7 +94,7 @@ function settleCurrencies(
   return undefined;
 }
 
-function settleSide(table: PositionsTable, layout: Layout): void {
+function settleSide(table: PositionsTable, layout: FieldColumns): void {
   const holdsSides = ({ sample, heading }: Column): boolean =>
     sample.some((text) => /^(?:s|short)$/i.test(text)) &&
     sample.every((text) => /^(?:l|s|long|short)$/i.test(text)) &&
@@ -117,7 +117,7 @@ function settleSide(table: PositionsTable, layout: Layout): void {
 }
 
 /** A column of funds parts the books. One of accounts is only pointed out, since a person's accounts are one book. */
-function settleBook(table: PositionsTable, layout: Layout): Warning[] {
+function settleBook(table: PositionsTable, layout: FieldColumns): Warning[] {
   const several = (role: 'fund' | 'account'): Column | undefined =>
     columnsWithRole(table, role).find((column) => !isUsed(layout, column) && distinctCount(column) > 1);
   const [fund, account] = [several('fund'), several('account')];
@@ -142,7 +142,7 @@ function settleBook(table: PositionsTable, layout: Layout): Warning[] {
   return [note('accounts-added', message)];
 }
 
-function addendsOf(table: PositionsTable, layout: Layout): SideColumns['addends'] {
+function addendsOf(table: PositionsTable, layout: FieldColumns): SideColumns['addends'] {
   return (['value', 'quantity'] as const).flatMap((field): SideColumns['addends'] => {
     const others = columnsWithRole(table, field).filter(
       (column) => column.isNumeric && !isUsed(layout, column),
@@ -165,7 +165,7 @@ function addendsOf(table: PositionsTable, layout: Layout): SideColumns['addends'
   });
 }
 
-function aliasesOf(table: PositionsTable, layout: Layout): Column[] {
+function aliasesOf(table: PositionsTable, layout: FieldColumns): Column[] {
   return columnsWithRole(table, 'instrument').filter(
     (column) =>
       !column.isEmpty &&
@@ -183,7 +183,7 @@ function aliasesOf(table: PositionsTable, layout: Layout): Column[] {
 /** Completes the layout by what the columns hold, or asks. */
 export function sideColumnsOf(
   table: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   chosen: PositionsOptions['columns'] = {},
 ): SideColumns {
   const isOpen: IsOpen = (field) => chosen[field] === undefined && !layout[field];
@@ -241,7 +241,7 @@ export function unitIn(text: string): RowUnit | null {
   return scale && text !== '1000' && !codes.includes(null) ? { scale, currency: codes[0] ?? null } : null;
 }
 
-const unitColumn = ({ columns }: PositionsTable, layout: Layout): Column | undefined =>
+const unitColumn = ({ columns }: PositionsTable, layout: FieldColumns): Column | undefined =>
   columns.find(
     (column) => UNIT_HEADING.test(column.heading) && !isUsed(layout, column) && column.sample.some(unitIn),
   );

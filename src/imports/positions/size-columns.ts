@@ -3,7 +3,7 @@ import { listSome } from '../../text';
 import { fold, quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { parseAmount } from './amounts';
-import { isUsed, type Layout } from './columns';
+import { isUsed, type FieldColumns } from './columns';
 import { isNear } from './contract';
 import { PARTLY_KNOWN } from './headings';
 import { bareLongColumn, type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
@@ -28,7 +28,7 @@ function multiplies({ grid, rows }: PositionsTable, columns: Column[]): boolean 
   });
 }
 
-function settleAmount(table: PositionsTable, layout: Layout): void {
+function settleAmount(table: PositionsTable, layout: FieldColumns): void {
   const { value: amount, price, currency } = layout;
   if (!amount || layout.quantity || !EITHER.test(fold(amount.heading))) return;
   const free = table.columns.filter((column) => column.isNumeric && !isUsed(layout, column));
@@ -58,7 +58,7 @@ function settleAmount(table: PositionsTable, layout: Layout): void {
 }
 
 /** Two columns of values, as of two days or two accounts, of which neither heading is the plain one. */
-function askAmongRivals(table: PositionsTable, layout: Layout, field: 'value' | 'quantity'): void {
+function askAmongRivals(table: PositionsTable, layout: FieldColumns, field: 'value' | 'quantity'): void {
   const taken = layout[field];
   if (!taken || (rankAs(taken, field) ?? 0) < PARTLY_KNOWN || WHOLE_SIZE.test(taken.heading)) return;
   const { quantity, price } = layout;
@@ -85,7 +85,7 @@ function askAmongRivals(table: PositionsTable, layout: Layout, field: 'value' | 
 /** Columns headed just Long and Short count units where another gives the value, and may be either where none does. */
 export function settleLongAndShort(
   table: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   chosen: PositionsOptions['columns'] = {},
 ): void {
   const long = bareLongColumn(table);
@@ -115,7 +115,7 @@ export function settleLongAndShort(
 /** Completes `layout` in place, or asks. */
 export function settleSizeColumns(
   table: PositionsTable,
-  layout: Layout,
+  layout: FieldColumns,
   chosen: PositionsOptions['columns'] = {},
 ): void {
   if (chosen.value === undefined && chosen.quantity === undefined) settleAmount(table, layout);

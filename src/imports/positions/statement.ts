@@ -7,7 +7,7 @@ import { findColumn, layOut } from './columns';
 import { isNear } from './contract';
 import { prepareReading, readTable, type ReadTable } from './read-table';
 import { repeatsHeadings } from './remarks';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 import { holdsPositions, isHeldSection, type Sections } from './sections';
 import { filledCells, type PositionsTable } from './table';
 import { looksLikeTrades } from './trades';
@@ -26,7 +26,7 @@ const valueOf = (entries: Entry[]): number =>
   entries.reduce((sum, { stated }) => sum + (stated.value ?? 0), 0);
 
 /** The user's columns hold for a further table as far as it has them. */
-function readFurther(table: PositionsTable, { options, isInstrument, mark }: Reading): ReadTable {
+function readFurther(table: PositionsTable, { options, isInstrument, mark }: TableReading): ReadTable {
   const chosen = Object.entries(options.columns ?? {}).filter(
     ([, heading]) => !heading || findColumn(table, heading),
   );
@@ -63,7 +63,7 @@ function lookThrough({ entries, reading: { table, side, layout } }: ReadTable): 
   return weighsAll(own) && weighsAll(later) && isNear(valueOf(later), valueOf(own), 0.01) ? later : [];
 }
 
-export function readStatement({ main, tables }: Sections, reading: Reading): Statement {
+export function readStatement({ main, tables }: Sections, reading: TableReading): Statement {
   const first = readTable(reading);
   const warnings: Warning[] = [];
   const repeated = new Set(lookThrough(first));

@@ -4,7 +4,7 @@ import type { Warning } from '../../engine/types';
 import { listSome } from '../../text';
 import { fold, quote } from '../cells/text';
 import { cashNamed } from './kinds';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 import { RunningSums } from './totals';
 
 interface Block {
@@ -16,7 +16,7 @@ const namesGroup = ({ head, members }: Block): boolean =>
   members.every(({ position }) => fold(position.group ?? '') === fold(head.position.instrument));
 
 /** The head lacks what all its members have: a quantity, or a name in the main column. */
-function isSparser({ head, members }: Block, { layout }: Reading): boolean {
+function isSparser({ head, members }: Block, { layout }: TableReading): boolean {
   const hasOwnName = ({ cells }: Entry): boolean => cells.text(layout.instrument) !== '';
   return (
     members.every(({ stated }) => stated.quantity !== null) ||
@@ -25,7 +25,7 @@ function isSparser({ head, members }: Block, { layout }: Reading): boolean {
 }
 
 /** Each row with an unknown name and a value alone that is the sum of the rows under it, and whether any other row but cash is left. */
-function blocksOf(entries: Entry[], reading: Reading): { blocks: Block[]; hasStrays: boolean } {
+function blocksOf(entries: Entry[], reading: TableReading): { blocks: Block[]; hasStrays: boolean } {
   const sums = new RunningSums();
   for (const { stated } of entries) sums.add(stated);
   const blocks: Block[] = [];
@@ -51,7 +51,7 @@ function blocksOf(entries: Entry[], reading: Reading): { blocks: Block[]; hasStr
 }
 
 /** Round amounts add up by chance, and a lost row is lost risk, so the sum alone never makes a subtotal. */
-export function findSubtotals(entries: Entry[], reading: Reading): Entry[] {
+export function findSubtotals(entries: Entry[], reading: TableReading): Entry[] {
   const isFollowed = ({ position }: Entry): boolean => reading.isInstrument(position.instrument);
   const { blocks, hasStrays } = blocksOf(entries, reading);
   const isAllBlocks = !hasStrays && blocks.length > 1 && blocks.some(({ members }) => members.length > 1);
@@ -66,7 +66,7 @@ export function findSubtotals(entries: Entry[], reading: Reading): Entry[] {
     .map(({ head }) => head);
 }
 
-export function subtotalsLeftOut(subtotals: Entry[], { table }: Reading): Warning[] {
+export function subtotalsLeftOut(subtotals: Entry[], { table }: TableReading): Warning[] {
   if (subtotals.length === 0) return [];
   const rows = listSome(
     subtotals,

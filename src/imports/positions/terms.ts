@@ -1,7 +1,7 @@
 import type { ContractTerms, DayCount, Exercise } from '../../engine/contracts/terms';
 import { fold, quote } from '../cells/text';
 import type { RowCells } from './cells';
-import type { Layout } from './columns';
+import type { FieldColumns } from './columns';
 import type { Dates } from './dates';
 import type { Column } from './table';
 
@@ -30,7 +30,7 @@ const THIRTY_SECONDS = /^(\d{1,3})[-'](\d\d)(\+|[0-7])?$/;
 export class TermsReader {
   constructor(
     private readonly cells: RowCells,
-    private readonly layout: Layout,
+    private readonly layout: FieldColumns,
     private readonly dates: Dates,
   ) {}
 

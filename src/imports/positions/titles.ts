@@ -8,7 +8,7 @@ import { isAmount } from './amounts';
 import { isNear, valueRatio } from './contract';
 import { currencyCode } from './currencies';
 import { scaleOf } from './headings';
-import type { Entry, Reading, Title, Titles } from './reading';
+import type { Entry, TableReading, Title, Titles } from './reading';
 import { unitOf } from './row-units';
 import { filledCells, type PositionsTable } from './table';
 
@@ -82,7 +82,7 @@ export function withTitle(titles: Titles, title: Title): Titles {
 }
 
 /** Gives the values their titles' units, where no heading or cell gives others, and says what titles have changed. */
-export function settleTitles(entries: Entry[], reading: Reading): Warning[] {
+export function settleTitles(entries: Entry[], reading: TableReading): Warning[] {
   const { table, layout } = reading;
   const changed = new Map<string, number[]>();
   const record = ({ cells }: Entry, { text }: Title, taken: string): void => {

@@ -5,7 +5,7 @@ import { listSome } from '../../text';
 import { fold, quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { rowCells } from '../source/grid';
-import type { Entry, Reading } from './reading';
+import type { Entry, TableReading } from './reading';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 
 const SALE = /\b(?:sell|sold|sale|sld|stc|sto|verkauf|vente|verkoop|venta|venda|vendita|salj|salt)\b|卖出|売/;
@@ -61,7 +61,7 @@ export function askAboutTrades(table: PositionsTable): never {
 }
 
 /** A journal keeps the positions that were closed among the open ones, with the sizes that they had. */
-export function closedRows(entries: Entry[], { table }: Reading): Warning[] {
+export function closedRows(entries: Entry[], { table }: TableReading): Warning[] {
   const status = table.columns.find(({ heading }) => /^(?:position )?(?:status|state)$/i.test(heading));
   const closed = entries.filter(
     ({ cells, stated }) => /^(?:closed|sold)$/i.test(cells.text(status)) && (stated.value ?? stated.quantity),

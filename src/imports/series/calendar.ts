@@ -8,12 +8,12 @@ import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { place, range } from '../source/grid';
 import type { Column } from '../table/columns';
-import type { Table } from '../table/locate';
+import type { LocatedTable } from '../table/locate';
 import type { DateOrder } from '../types';
 import { shiftedWeek } from './shifted-week';
 
 /** The dates of one block, by row of the grid. */
-export interface Calendar {
+export interface DateColumn {
   days: Int32Array;
   /** Ordered by day, and within a day by time. */
   stamps: Float64Array;
@@ -44,7 +44,7 @@ function medianStep(days: number[]): number {
   return steps.sort((a, b) => a - b)[steps.length >> 1] ?? 0;
 }
 
-function openDates({ written, dates, start, end }: Table): OpenDate[] {
+function openDates({ written, dates, start, end }: LocatedTable): OpenDate[] {
   const found: OpenDate[] = [];
   written.forEach((block, index) => {
     const [column] = dates.blocks[index].columns;
@@ -56,7 +56,7 @@ function openDates({ written, dates, start, end }: Table): OpenDate[] {
   return found;
 }
 
-function askOrder({ grid, label }: Table, example: OpenDate, orders: DateOrder[]): AmbiguityError {
+function askOrder({ grid, label }: LocatedTable, example: OpenDate, orders: DateOrder[]): AmbiguityError {
   const text = quote(grid.cell(example.row, example.column));
   const reading = (order: DateOrder): string => inWords(dayInOrder(example.fields, order));
   return new AmbiguityError(
@@ -70,7 +70,7 @@ function askOrder({ grid, label }: Table, example: OpenDate, orders: DateOrder[]
 }
 
 /** The order of day, month and year, where the spelling leaves it open. Only the data may settle it. */
-export function settleDateOrder(table: Table, given?: DateOrder): DateOrder | undefined {
+export function settleDateOrder(table: LocatedTable, given?: DateOrder): DateOrder | undefined {
   const open = openDates(table);
   if (open.length === 0) return undefined;
   const { orders } = open[open.length >> 1];
@@ -117,7 +117,7 @@ export function dayOfWritten(date: WrittenDate | null, order: DateOrder | undefi
 }
 
 /** Reads the time of day from a column of its own, if the block has one. */
-function timeReader({ grid }: Table, columns: Column[]): ((row: number) => number) | null {
+function timeReader({ grid }: LocatedTable, columns: Column[]): ((row: number) => number) | null {
   const column = columns.find(
     ({ content, role, isPhrase }) =>
       content === 'times' || (content === 'numbers' && role === 'time' && isPhrase),
@@ -152,12 +152,12 @@ function unswap(written: (WrittenDate | null)[], rows: number[], days: Int32Arra
 }
 
 export function readCalendar(
-  table: Table,
+  table: LocatedTable,
   block: number,
   columns: Column[],
   order: DateOrder | undefined,
   dayShift?: number,
-): Calendar & { warnings: Warning[] } {
+): DateColumn & { warnings: Warning[] } {
   const written = table.written[block];
   const rows = range(table.start, table.end);
   const days = new Int32Array(table.limit).fill(NO_DAY, table.start);

@@ -3,7 +3,7 @@ import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { place, sampleRows } from '../source/grid';
 import type { Column } from '../table/columns';
-import type { Table } from '../table/locate';
+import type { LocatedTable } from '../table/locate';
 import type { DecimalMark } from '../types';
 
 interface Evidence {
@@ -20,7 +20,7 @@ function spread(values: number[]): number {
   return Math.max(...sizes) / Math.min(...sizes);
 }
 
-function weigh({ grid }: Table, { index }: Column, rows: number[]): Evidence {
+function weigh({ grid }: LocatedTable, { index }: Column, rows: number[]): Evidence {
   const proofs = { point: 0, comma: 0 };
   const doubtful: { row: number; point: number; comma: number }[] = [];
   const plain: number[] = [];
@@ -50,7 +50,7 @@ export class DecimalMarks {
   private shared?: DecimalMark | null;
 
   constructor(
-    private readonly table: Table,
+    private readonly table: LocatedTable,
     private readonly columns: Column[],
   ) {}
 

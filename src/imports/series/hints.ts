@@ -2,12 +2,12 @@ import { periodOf, PERIODS_PER_YEAR } from '../../engine/calendar/periods';
 import type { LevelUnit } from '../../engine/types';
 import { fold } from '../cells/text';
 import { rowCells } from '../source/grid';
-import type { Table } from '../table/locate';
+import type { LocatedTable } from '../table/locate';
 import { describeHeading, priceRank } from '../table/vocabulary';
 import type { ReturnKind } from '../types';
 import { isPersistent, type KindHints } from './kind';
 import { couldBeRate, hasMaturity, levelUnitOf, namesLevel, PERCENT, titlesLevel } from './level';
-import type { Observations, SeriesSource } from './observations';
+import type { ColumnValues, SeriesSource } from './observations';
 import { datesOf } from './timeline';
 
 const LOG = /(?<![a-z])(log|ln|lret|continuous|stetig)|对数|対数/;
@@ -15,7 +15,7 @@ const SIMPLE =
   /simple|arithmetic|discrete|diskret|einfach|(pct|percent(age)?|%)[ _.]?(change|chg)|(change|chg|var)[ _.(]*(pct|percent|%)|^(retx|dlyret|dret[wn]d)$|涨跌幅|騰落率|등락률/;
 
 /** The lines above a table's header. */
-export function titleOf({ grid, headerRows }: Table): string {
+export function titleOf({ grid, headerRows }: LocatedTable): string {
   return headerRows
     .slice(0, -1)
     .map((row) => rowCells(grid, row).slice(0, 20).join(' '))
@@ -43,7 +43,7 @@ function headedAs({ column, ownName }: SeriesSource, values: number[], title: st
   return titlesLevel(title, values) ? 'level' : null;
 }
 
-export function kindHints(source: SeriesSource, { rows, values }: Observations, title: string): KindHints {
+export function kindHints(source: SeriesSource, { rows, values }: ColumnValues, title: string): KindHints {
   const period = periodOf(datesOf(source.timeline, rows.slice(-22)));
   return {
     headedAs: headedAs(source, values, title),
@@ -55,7 +55,7 @@ export function kindHints(source: SeriesSource, { rows, values }: Observations, 
 
 export function statedLevelUnit(
   source: SeriesSource,
-  { rows, values }: Observations,
+  { rows, values }: ColumnValues,
   title: string,
 ): LevelUnit {
   if (writtenAs(source, rows)) return 'percent';

@@ -5,7 +5,7 @@ import { setting, words } from '../../engine/findings/words';
 import { plural } from '../../text';
 import { place } from '../source/grid';
 import type { SeriesOptions } from '../types';
-import type { Observations, SeriesSource } from './observations';
+import type { ColumnValues, SeriesSource } from './observations';
 
 /** Beyond so many, excluding the days one by one is no remedy. */
 const MOST_EXCLUSIONS = 5;
@@ -41,9 +41,9 @@ function refusal(source: SeriesSource, rows: number[], value: number, isPrice: b
 /** Refuses the series for a value that has no log return, unless its day will not be used. */
 export function withoutImpossible(
   source: SeriesSource,
-  found: Observations,
+  found: ColumnValues,
   reading: SeriesOptions,
-): Observations {
+): ColumnValues {
   const floor = floorOf(reading);
   const { values, rows } = found;
   let lowest = Infinity;

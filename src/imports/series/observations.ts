@@ -8,26 +8,26 @@ import { place } from '../source/grid';
 import type { Column } from '../table/columns';
 import type { Companions } from '../table/companions';
 import { isTooMany } from '../table/damage';
-import type { Table } from '../table/locate';
+import type { LocatedTable } from '../table/locate';
 import { headingKey } from '../table/vocabulary';
 import type { DecimalMark } from '../types';
 import type { IsSpared } from './spared-rows';
-import type { Timeline } from './timeline';
+import type { DatedRows } from './timeline';
 
 /** Where a series is to be read from. */
 export interface SeriesSource {
   name: string;
   /** The name as far as the table gives it, without that of its sheet or its file. */
   ownName: string;
-  table: Table;
+  table: LocatedTable;
   column: Column;
   companions: Companions;
-  timeline: Timeline;
+  timeline: DatedRows;
   isSpared: IsSpared;
 }
 
 /** One column's values on one timeline, one a day. */
-export interface Observations {
+export interface ColumnValues {
   values: number[];
   /** The row of each value. */
   rows: number[];
@@ -72,7 +72,7 @@ function conflict(
   );
 }
 
-function checkUnreadable({ table, name, column }: SeriesSource, found: Observations): void {
+function checkUnreadable({ table, name, column }: SeriesSource, found: ColumnValues): void {
   const { unreadableRows, values, earlierBars } = found;
   if (unreadableRows.length === 0 || !isTooMany(unreadableRows.length, values.length + earlierBars)) return;
   throw new InputError(
@@ -81,7 +81,7 @@ function checkUnreadable({ table, name, column }: SeriesSource, found: Observati
   );
 }
 
-const observed = (values: number[], rows: number[]): Observations => ({
+const observed = (values: number[], rows: number[]): ColumnValues => ({
   values,
   rows,
   missingRows: [],
@@ -108,7 +108,7 @@ function readPlainly(
   return values;
 }
 
-export function readObservations(source: SeriesSource, mark: DecimalMark): Observations {
+export function readObservations(source: SeriesSource, mark: DecimalMark): ColumnValues {
   const { table, column, timeline, isSpared } = source;
   const { grid } = table;
   const numbers = grid.numbers?.(column.index, mark);
@@ -161,7 +161,7 @@ export function readObservations(source: SeriesSource, mark: DecimalMark): Obser
   return found;
 }
 
-export function describeUnreadable({ grid }: Table, { index }: Column, rows: number[]): string {
+export function describeUnreadable({ grid }: LocatedTable, { index }: Column, rows: number[]): string {
   const places = listSome(rows, (row) => `${quote(grid.cell(row, index))} on ${place(grid, row)}`);
   return `${plural(rows.length, 'cell')} that cannot be read as a number: ${places}`;
 }

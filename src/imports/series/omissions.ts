@@ -6,13 +6,13 @@ import { isNumber } from '../cells/numbers';
 import { place } from '../source/grid';
 import { isSizeable, RECENT_ROWS } from '../table/damage';
 import type { Selection } from '../types';
-import { describeUnreadable, type Observations, type SeriesSource } from './observations';
+import { describeUnreadable, type ColumnValues, type SeriesSource } from './observations';
 import { sparedRowsNote } from './spared-rows';
 
 /** What of a series' rows was not taken as it stands. */
 export function omissions(
   { name, table, column, timeline }: SeriesSource,
-  found: Observations,
+  found: ColumnValues,
   selection?: Selection,
 ): Warning[] {
   const { grid } = table;

@@ -11,18 +11,18 @@ import { earlierCutsNote, findCutNumbers } from '../table/cut-numbers';
 import { cutOffWarning, findCutOffRow, findOverlongRows, leftOutWarning } from '../table/damage';
 import type { Headings } from '../table/headings';
 import { groupInstruments } from '../table/instruments';
-import type { Table } from '../table/locate';
+import type { LocatedTable } from '../table/locate';
 import { chooseValueColumns, inGroups, instrumentKey, rememberColumns } from '../table/value-columns';
 import { priceRank } from '../table/vocabulary';
 import type { ReadOptions } from '../types';
-import { type Calendar, readCalendar, settleDateOrder } from './calendar';
+import { type DateColumn, readCalendar, settleDateOrder } from './calendar';
 import type { SeriesSource } from './observations';
 import { sparedRows, sparedRowsNote } from './spared-rows';
 import { toTimeline } from './timeline';
 
 /** What is known of a table. It is filled in step by step, so that a preview can show how far the reading got. */
-export interface Layout {
-  table: Table;
+export interface TableLayout {
+  table: LocatedTable;
   columns: Column[];
   headings: Headings;
   valueColumns: Column[];
@@ -36,12 +36,12 @@ export interface Plan {
   choices: ReadOptions;
 }
 
-export function layOut(table: Table): Layout {
+export function layOut(table: LocatedTable): TableLayout {
   return { table, ...describeColumns(table), valueColumns: [], nameColumns: [] };
 }
 
 /** Names each value column by its instrument where that is enough, and otherwise by its whole heading. */
-function columnNames({ columns, valueColumns }: Layout, options: ReadOptions): Map<Column, string> {
+function columnNames({ columns, valueColumns }: TableLayout, options: ReadOptions): Map<Column, string> {
   const sizes = (of: Column[]): Map<string, number> =>
     new Map(inGroups(of, instrumentKey).map((group) => [instrumentKey(group[0]), group.length]));
   const [inTable, chosen] = [
@@ -61,7 +61,7 @@ function columnNames({ columns, valueColumns }: Layout, options: ReadOptions): M
   return new Map(valueColumns.map((column) => [column, nameOf(column)]));
 }
 
-function isNewestFirst(calendar: Calendar | null, rows: number[]): boolean {
+function isNewestFirst(calendar: DateColumn | null, rows: number[]): boolean {
   if (!calendar) return false;
   const falls = rows
     .slice(1, 50)
@@ -69,7 +69,7 @@ function isNewestFirst(calendar: Calendar | null, rows: number[]): boolean {
   return falls.reduce((sum, fall) => sum + fall, 0) > 0;
 }
 
-function datedRows({ grid, start, end }: Table, calendar: Calendar | null): number[] {
+function datedRows({ grid, start, end }: LocatedTable, calendar: DateColumn | null): number[] {
   return range(start, end).filter((row) =>
     calendar ? calendar.days[row] !== NO_DAY : rowCells(grid, row).some((cell) => cell !== ''),
   );
@@ -77,8 +77,8 @@ function datedRows({ grid, start, end }: Table, calendar: Calendar | null): numb
 
 /** The rows of a block that hold one of its values and have no date. */
 function undatedValues(
-  { grid, start, limit }: Table,
-  calendar: Calendar | null,
+  { grid, start, limit }: LocatedTable,
+  calendar: DateColumn | null,
   columns: Column[],
 ): number[] {
   if (!calendar) return [];
@@ -90,7 +90,7 @@ function undatedValues(
   return rows;
 }
 
-export function planSeries(layout: Layout, options: ReadOptions): Plan {
+export function planSeries(layout: TableLayout, options: ReadOptions): Plan {
   const { table, columns, headings } = layout;
   if (
     table.written.length === 0 &&

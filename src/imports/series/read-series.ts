@@ -6,8 +6,8 @@ import { DecimalMarks } from './decimal-mark';
 import { kindHints, statedLevelUnit, statedReturns, titleOf } from './hints';
 import { doubtAbout, judge, settleKind, tableOfReturns, type Verdict } from './kind';
 import { levelAsPrice } from './level';
-import { type Observations, readObservations, type SeriesSource } from './observations';
-import type { Layout } from './plan';
+import { type ColumnValues, readObservations, type SeriesSource } from './observations';
+import type { TableLayout } from './plan';
 import { markRolls } from './rolls';
 import { warning } from '../../engine/findings/words';
 import { readCompanions } from './companions';
@@ -15,7 +15,7 @@ import { withoutImpossible } from './impossible-values';
 import { omissions } from './omissions';
 import { datesOf } from './timeline';
 
-export type Outcome =
+export type SeriesResult =
   { series: ImportedSeries; reading: SeriesOptions } | { name: string; error: InputError };
 
 /** A series whose values are read, and not yet what they are. */
@@ -23,12 +23,12 @@ interface Draft {
   source: SeriesSource;
   given: ReadOptions;
   decimal: DecimalMark | undefined;
-  found: Observations;
+  found: ColumnValues;
   verdict: Verdict;
 }
 
 /** Values on days that will not be used count only while they leave no doubt. */
-function verdictOn(source: SeriesSource, found: Observations, title: string): Verdict {
+function verdictOn(source: SeriesSource, found: ColumnValues, title: string): Verdict {
   const hints = kindHints(source, found, title);
   const verdict = judge(found.values, hints);
   if (verdict.kind) return verdict;
@@ -41,7 +41,7 @@ function settle(
   neighbours: ReturnType<typeof tableOfReturns>,
   title: string,
   columns: Column[],
-): Outcome {
+): SeriesResult {
   const { source, given, decimal, found, verdict } = draft;
   const { name, table } = source;
   const values = given.values ?? settleKind(verdict, neighbours, table.label, name, found.values);
@@ -60,10 +60,10 @@ function settle(
 
 /** The outcome for each source that has any value. */
 export function readSeries(
-  { table, columns }: Layout,
+  { table, columns }: TableLayout,
   sources: SeriesSource[],
   options: ReadOptions,
-): Outcome[] {
+): SeriesResult[] {
   const marks = new DecimalMarks(table, columns);
   const exceptions = new Map(options.exceptions?.map((exception) => [exception.name, exception]));
   const title = titleOf(table);
@@ -96,7 +96,7 @@ function describe({
 
 function finishSeries(
   source: SeriesSource,
-  observed: Observations,
+  observed: ColumnValues,
   reading: SeriesOptions,
   selection?: Selection,
 ): ImportedSeries {

@@ -5,7 +5,7 @@ import { listSome, plural } from '../../text';
 import { leavesOut } from '../returns';
 import { type Grid, place } from '../source/grid';
 import type { Selection } from '../types';
-import type { Calendar } from './calendar';
+import type { DateColumn } from './calendar';
 
 /** Whether a row is on a day that will not be used, so that a fault in it refuses nothing. */
 export type IsSpared = (row: number) => boolean;
@@ -13,7 +13,7 @@ export type IsSpared = (row: number) => boolean;
 /** Enough to notice that a wider range has taken some of them in. */
 const MOST_DATES = 20;
 
-export function sparedRows(calendar: Calendar | null, selection?: Selection): IsSpared {
+export function sparedRows(calendar: DateColumn | null, selection?: Selection): IsSpared {
   if (!calendar || !selection) return () => false;
   const isLeftOut = leavesOut(selection);
   return (row) => isLeftOut(isoDate(calendar.days[row]));
@@ -22,7 +22,7 @@ export function sparedRows(calendar: Calendar | null, selection?: Selection): Is
 export function sparedRowsNote(
   subject: string,
   grid: Grid,
-  calendar: Calendar | null,
+  calendar: DateColumn | null,
   rows: number[],
   { corrections = [] }: Selection = {},
 ): Warning[] {

@@ -1,12 +1,12 @@
 import { isoDate } from '../../engine/calendar/days';
-import type { Calendar } from './calendar';
+import type { DateColumn } from './calendar';
 import { endsInLiveRow } from './live-row';
 import { findLeaps, findLoneEnds } from './stray-dates';
 
 /** An instrument's rows, oldest first. All the columns of a wide table share one. */
-export interface Timeline {
+export interface DatedRows {
   rows: number[];
-  calendar: Calendar | null;
+  calendar: DateColumn | null;
   /** Rows that are left out, since their year seems mistyped. */
   strayRows: number[];
   /** A last row that is left out, since the row before it stands for its week or month. */
@@ -17,7 +17,7 @@ export interface Timeline {
   dates?: string[];
 }
 
-export function toTimeline(inFileOrder: number[], calendar: Calendar | null): Timeline {
+export function toTimeline(inFileOrder: number[], calendar: DateColumn | null): DatedRows {
   let rows = inFileOrder;
   const strayRows: number[] = [];
   if (!calendar) return { rows, calendar, strayRows, repeatsDays: false };
@@ -37,7 +37,7 @@ export function toTimeline(inFileOrder: number[], calendar: Calendar | null): Ti
   return { rows: rows.slice(0, -1), calendar, strayRows, repeatsDays, liveRow: rows.at(-1) };
 }
 
-export function datesOf(timeline: Timeline, rows: number[]): string[] | null {
+export function datesOf(timeline: DatedRows, rows: number[]): string[] | null {
   const { calendar } = timeline;
   if (!calendar) return null;
   const spell = (): string[] => rows.map((row) => isoDate(calendar.days[row]));

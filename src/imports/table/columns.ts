@@ -4,7 +4,7 @@ import { makeUnique } from '../cells/text';
 import { range, sampleRows } from '../source/grid';
 import type { DecimalMark } from '../types';
 import { type Headings, readHeadings } from './headings';
-import type { Table } from './locate';
+import type { LocatedTable } from './locate';
 import { describeHeading, isCalendar, isField, measureOf, type Role } from './vocabulary';
 
 export interface Column {
@@ -27,7 +27,7 @@ export interface Column {
 }
 
 /** The mark under which more cells are numbers. It makes the samples comparable, and decides no value. */
-function likelierMark({ grid }: Table, rows: number[]): DecimalMark {
+function likelierMark({ grid }: LocatedTable, rows: number[]): DecimalMark {
   const cells = rows.flatMap((row) =>
     range(0, Math.min(8, grid.width(row))).map((column) => grid.cell(row, column)),
   );
@@ -38,7 +38,7 @@ function likelierMark({ grid }: Table, rows: number[]): DecimalMark {
 }
 
 function classify(
-  { grid, dates, start, end }: Table,
+  { grid, dates, start, end }: LocatedTable,
   rows: number[],
   index: number,
   mark: DecimalMark,
@@ -103,7 +103,7 @@ function unmaskRealised(columns: Column[]): void {
   }
 }
 
-export function describeColumns(table: Table): { columns: Column[]; headings: Headings } {
+export function describeColumns(table: LocatedTable): { columns: Column[]; headings: Headings } {
   const { grid, dates, written } = table;
   const rows = sampleRows(table.start, table.end).filter(
     (row) => written.length === 0 || written.some((block) => block[row]),

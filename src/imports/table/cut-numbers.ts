@@ -6,7 +6,7 @@ import { isMissing, isNumber, roughNumber } from '../cells/numbers';
 import { openEnds, place } from '../source/grid';
 import type { Column } from './columns';
 import type { InstrumentRows } from './instruments';
-import type { Table } from './locate';
+import type { LocatedTable } from './locate';
 
 const CELLS_COMPARED = 60;
 const FEWEST_FOR_A_HABIT = 5;
@@ -43,7 +43,7 @@ function isCutNumber(cell: string, before: string[]): boolean {
 
 /** The rows that end in part of a number. A run of files may have one for each file. */
 export function findCutNumbers(
-  { grid }: Table,
+  { grid }: LocatedTable,
   valueColumns: Column[],
   instruments: InstrumentRows[],
 ): number[] {
@@ -66,7 +66,7 @@ export function findCutNumbers(
 }
 
 /** An earlier file of a run will not be finished any more, so it holds nothing up. */
-export function earlierCutsNote({ grid, label }: Table, rows: number[]): Warning[] {
+export function earlierCutsNote({ grid, label }: LocatedTable, rows: number[]): Warning[] {
   if (rows.length === 0) return [];
   const places = listSome(rows, (row) => place(grid, row));
   return [

@@ -5,7 +5,7 @@ import { isNumber } from '../cells/numbers';
 import { listSome, plural } from '../../text';
 import { quote } from '../cells/text';
 import { place, range, rowCells, sampleRows } from '../source/grid';
-import type { Table } from './locate';
+import type { LocatedTable } from './locate';
 
 /** Beyond this share of faulty rows, the fault is in how the file is read, and a warning is not enough. */
 export function isTooMany(faulty: number, sound: number): boolean {
@@ -21,7 +21,7 @@ function shape(text: string): string {
 }
 
 /** The last row of a text file, if its writer stopped before the end of it. */
-export function findCutOffRow({ grid, start, end, limit }: Table): number | null {
+export function findCutOffRow({ grid, start, end, limit }: LocatedTable): number | null {
   let last = limit - 1;
   while (last >= end && rowCells(grid, last).join('') === '') last--;
   if (grid.traits.separator === null || limit < grid.rowCount || last > end || last <= start) return null;
@@ -40,7 +40,7 @@ export function findCutOffRow({ grid, start, end, limit }: Table): number | null
   return isShort || (isUnfinished && grid.traits.ending === 'mid-quote') ? last : null;
 }
 
-export function cutOffWarning({ grid, label }: Table, row: number): Warning {
+export function cutOffWarning({ grid, label }: LocatedTable, row: number): Warning {
   return warning(
     'truncated-row',
     `${label}, ${place(grid, row)}: the last line is cut off, and was left out. If the file was still being written, read it again.`,
@@ -49,7 +49,7 @@ export function cutOffWarning({ grid, label }: Table, row: number): Warning {
 
 /** Rows with more numbers than there are columns. A separator inside a number has moved the rest along. */
 export function findOverlongRows(
-  table: Table,
+  table: LocatedTable,
   rows: number[],
   headerWidth: number | null,
   isSpared: (row: number) => boolean,
@@ -74,7 +74,7 @@ export function findOverlongRows(
 
 /** Reports the rows that hold a value and are not read. `dateColumn` is null in an undated table. */
 export function leftOutWarning(
-  table: Table,
+  table: LocatedTable,
   rows: number[],
   keptCount: number,
   dateColumn: number | null,

@@ -4,14 +4,14 @@ import type { Warning } from '../../engine/types';
 import { quote } from '../cells/text';
 import { attempt } from '../questions';
 import type { Grid, Sheet } from '../source/grid';
-import { locateTables, type Table } from './locate';
+import { locateTables, type LocatedTable } from './locate';
 import { joinMonthGrids, type Unfolded, unfoldMonthGrids } from './month-grid';
 import { inGroups } from './value-columns';
 
 export interface Located {
   /** Null for a table that is not of one sheet. */
   sheet: string | null;
-  table: Table;
+  table: LocatedTable;
 }
 
 /** With fewer rows, a dated table on a hidden sheet is no history. */

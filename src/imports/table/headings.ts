@@ -1,7 +1,7 @@
 import { parseDate } from '../cells/dates';
 import { isMissing, isNumber } from '../cells/numbers';
 import { range, sampleRows } from '../source/grid';
-import type { Table } from './locate';
+import type { LocatedTable } from './locate';
 import { describeHeading, isCalendar, isField, type Meaning } from './vocabulary';
 
 export interface Headings {
@@ -37,7 +37,7 @@ export function cleanName(text: string): string {
 }
 
 /** R writes no heading over its row names, which leaves the header one cell short. */
-function isShifted({ grid, dates, start, end }: Table, row: number): boolean {
+function isShifted({ grid, dates, start, end }: LocatedTable, row: number): boolean {
   const width = grid.width(row) + 1;
   const rows = sampleRows(start, end).slice(0, -1);
   if (grid.traits.separator === null || rows.length === 0) return false;
@@ -51,7 +51,7 @@ function isShifted({ grid, dates, start, end }: Table, row: number): boolean {
   return dateColumn === 0 ? isHeading && !isDateHeading(0) : isDateHeading(dateColumn - 1);
 }
 
-function readHeaderRow(table: Table, row: number, valueColumns: number[]): HeaderRow {
+function readHeaderRow(table: LocatedTable, row: number, valueColumns: number[]): HeaderRow {
   const { grid, dates, start } = table;
   const shift = row === start - 1 && isShifted(table, row) ? 1 : 0;
   const written = range(0, grid.width(row) + shift).map((column) =>
@@ -137,7 +137,7 @@ function fillAcross(cells: string[], columnCount: number): string[] {
   return range(0, columnCount).map((column) => (last = cells[column] || last));
 }
 
-export function readHeadings(table: Table, valueColumns: number[]): Headings {
+export function readHeadings(table: LocatedTable, valueColumns: number[]): Headings {
   const { columnCount } = table.grid;
   const rows = table.headerRows.map((row) => readHeaderRow(table, row, valueColumns));
   const main = mainRow(rows, valueColumns.length);

@@ -2,7 +2,7 @@ import { checkCount, MAX_SERIES } from '../limits';
 import type { ReadOptions } from '../types';
 import type { Column } from './columns';
 import { cleanName } from './headings';
-import type { Table } from './locate';
+import type { LocatedTable } from './locate';
 import { inGroups, matchColumns, missingColumn } from './value-columns';
 import { describeHeading, headingKey, isField, priceRank, type Role } from './vocabulary';
 
@@ -13,7 +13,7 @@ export interface InstrumentRows {
 }
 
 /** Splits each group by a column. A blank cell goes with the row above, as in a pivot table. */
-function splitBy({ grid }: Table, groups: number[][], { index }: Column): number[][] {
+function splitBy({ grid }: LocatedTable, groups: number[][], { index }: Column): number[][] {
   return groups.flatMap((rows) => {
     let key: string | number = '';
     return inGroups(rows, (row) => (key = grid.cell(row, index) === '' ? key : grid.cell(row, index)));
@@ -34,7 +34,7 @@ function repeatCount(groups: number[][], stamps: Float64Array): number {
 
 /** "acme" and "ACME." are one instrument, unless both have a price on one day: tickers can differ by case alone. */
 function joinSpellings(
-  { grid }: Table,
+  { grid }: LocatedTable,
   groups: number[][],
   keys: Column[],
   stamps: Float64Array | null,
@@ -58,7 +58,7 @@ function headed(columns: Column[], role: Role): Column | undefined {
 
 /** A column of tickers tells instruments apart. Any other does so only if that explains why dates repeat. */
 function findNameColumns(
-  table: Table,
+  table: LocatedTable,
   columns: Column[],
   rows: number[],
   stamps: Float64Array | null,
@@ -88,7 +88,7 @@ function findNameColumns(
 
 /** Where a column says which field each row holds, only the rows of the best price are a series. */
 function keepBestField(
-  { grid }: Table,
+  { grid }: LocatedTable,
   groups: number[][],
   keys: Column[],
 ): { groups: number[][]; naming: Column[] } {
@@ -106,7 +106,7 @@ function keepBestField(
 }
 
 export function groupInstruments(
-  table: Table,
+  table: LocatedTable,
   columns: Column[],
   rows: number[],
   stamps: Float64Array | null,

@@ -9,7 +9,7 @@ import { type DateColumn, type DateColumns, findDateColumns } from './date-colum
 import { describeHeading, isField } from './vocabulary';
 
 /** A run of data rows, with the rows above that may name its columns. */
-export interface Table {
+export interface LocatedTable {
   grid: Grid;
   /** The file, and the sheet if there is one, as a message names them. */
   label: string;
@@ -71,14 +71,14 @@ function headsNewTable(
   );
 }
 
-function datedTables(grid: Grid, label: string, dates: DateColumns): Table[] {
+function datedTables(grid: Grid, label: string, dates: DateColumns): LocatedTable[] {
   const rows = range(0, grid.rowCount);
   const written = dates.blocks.map((block) => rows.map(block.read));
   const isDated =
     written.length === 1
       ? (row: number) => written[0][row] !== null
       : (row: number) => written.some((column) => column[row]);
-  const tables: Table[] = [];
+  const tables: LocatedTable[] = [];
   let known = new Set<string>();
   for (const row of rows) {
     if (!isDated(row)) continue;
@@ -113,7 +113,7 @@ function datedTables(grid: Grid, label: string, dates: DateColumns): Table[] {
 }
 
 /** The dates go back to about where the table began, as those of another instrument would. */
-function startsAgain(grid: Grid, { columns }: DateColumn, table: Table, row: number): boolean {
+function startsAgain(grid: Grid, { columns }: DateColumn, table: LocatedTable, row: number): boolean {
   const spelling = (at: number): string => columns.map((column) => grid.cell(at, column)).join();
   const earlier = sampleRows(table.start, table.end).map(spelling);
   if (new Set(earlier).size < earlier.length) return false;
@@ -129,7 +129,7 @@ function hasBrokenDate(grid: Grid, row: number, dates: DateColumns): boolean {
   );
 }
 
-function undatedTable(grid: Grid, label: string, dates: DateColumns): Table[] {
+function undatedTable(grid: Grid, label: string, dates: DateColumns): LocatedTable[] {
   const numberCount = (row: number): number => rowCells(grid, row).filter(isNumber).length;
   const filled = sampleRows(0, grid.rowCount).filter((row) => filledCells(grid, row).length > 0);
   const counts = filled
@@ -157,7 +157,7 @@ function undatedTable(grid: Grid, label: string, dates: DateColumns): Table[] {
 }
 
 /** Read undated, a file that runs newest first would give its history backwards. */
-function refuseUnreadDates({ grid, label, headerRows, start, end }: Table): void {
+function refuseUnreadDates({ grid, label, headerRows, start, end }: LocatedTable): void {
   const rows = sampleRows(start, end);
   for (let column = 0; column < grid.columnCount; column++) {
     const cells = rows.map((row) => String(grid.cell(row, column)));
@@ -191,7 +191,7 @@ function hasDatesAcross(grid: Grid): boolean {
 }
 
 /** The tables of a grid, from the top down. Most files have one; a file of notes has none. */
-export function locateTables(grid: Grid, label: string, dateColumn?: number): Table[] {
+export function locateTables(grid: Grid, label: string, dateColumn?: number): LocatedTable[] {
   checkCount(grid.columnCount, MAX_COLUMNS, 'columns', label);
   checkCount(grid.rowCount * grid.columnCount, MAX_CELLS, 'cells', label);
   const dates = findDateColumns(grid, label, dateColumn);

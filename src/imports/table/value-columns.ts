@@ -7,7 +7,7 @@ import { quote } from '../cells/text';
 import type { ReadOptions } from '../types';
 import { closeOfBars, isAdjusted, looksLikeVolume } from './bars';
 import type { Column } from './columns';
-import type { Table } from './locate';
+import type { LocatedTable } from './locate';
 import { headingKey, isField, priceRank } from './vocabulary';
 
 export function inGroups<Item>(items: Item[], keyOf: (item: Item) => string | number): Item[][] {
@@ -18,7 +18,7 @@ export function instrumentKey({ block, instrument }: Column): string {
   return `${block} ${headingKey(instrument)}`;
 }
 
-function isRowNumber(column: Column, table: Table): boolean {
+function isRowNumber(column: Column, table: LocatedTable): boolean {
   const values = column.sample.filter((value) => !Number.isNaN(value));
   if (values.length === 0 || !values.every(Number.isInteger) || priceRank(column.role) > 1) return false;
   const isUnnamed =
@@ -31,7 +31,7 @@ function isRowNumber(column: Column, table: Table): boolean {
 }
 
 /** Numbers that could be a series: no row numbers, codes or parts of the date. */
-function candidates(columns: Column[], table: Table): Column[] {
+function candidates(columns: Column[], table: LocatedTable): Column[] {
   const numeric = columns.filter(
     (column) => column.content === 'numbers' && (column.role === null || isField(column.role)),
   );
@@ -133,7 +133,11 @@ function withoutOwnReturn(chosen: Column[], wantsReturns: boolean): Column[] {
 /** With fewer rows, a price may stand still by chance. */
 const ROWS_OF_A_CONSTANT = 20;
 
-function neverChanges({ grid, start, end }: Table, { index, sample }: Column, fewest: number): boolean {
+function neverChanges(
+  { grid, start, end }: LocatedTable,
+  { index, sample }: Column,
+  fewest: number,
+): boolean {
   const first = sample.find((value) => !Number.isNaN(value)) ?? NaN;
   const same = sample.filter((value) => value === first).length;
   if (same < fewest || sample.some((value) => value !== first && !Number.isNaN(value))) return false;
@@ -144,7 +148,7 @@ function neverChanges({ grid, start, end }: Table, { index, sample }: Column, fe
 
 /** A constant is a code or a unit of quotation. So, in a long table, is any unknown column beside a "Close" or a "Value". */
 function withoutAttributes(
-  table: Table,
+  table: LocatedTable,
   chosen: Column[],
   isLong: boolean,
   keepsConstants = false,
@@ -159,7 +163,7 @@ function withoutAttributes(
 }
 
 /** With the close unreadable, the open must not take its place unseen. */
-function refuseUnreadClose(columns: Column[], chosen: Column[], { label, grid, start }: Table): void {
+function refuseUnreadClose(columns: Column[], chosen: Column[], { label, grid, start }: LocatedTable): void {
   const close = columns.find(
     ({ role, isPhrase, content }) => isPhrase && priceRank(role) > 1 && ['text', 'nothing'].includes(content),
   );
@@ -191,7 +195,7 @@ export function missingColumn(label: string, wanted: string[], columns: Column[]
 
 /** The columns to read as series, in file order. */
 export function chooseValueColumns(
-  table: Table,
+  table: LocatedTable,
   columns: Column[],
   options: ReadOptions,
   { isNewestFirst, isLong }: { isNewestFirst: boolean; isLong: boolean },

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref, useTemplateRef, watch, watchPostEffect } from 'vue';
 import { format } from '../composables/appearance';
-import { readAmount, type AmountRule, type Reading } from '../forms/amount';
+import { readAmount, type AmountRule, type ParsedAmount } from '../forms/amount';
 import { reportProblem, usePausedText } from '../forms/form';
 
 /** The one field for every number. A `lazy` one, whose value is stored at once, waits until the user has left it. */
@@ -11,7 +11,7 @@ const value = defineModel<number | null>({ required: true });
 
 const input = useTemplateRef('input');
 const written = (number: number | null): string => (number === null ? '' : format.value.plain(number));
-const read = (typed: string): Reading => readAmount(typed, props, format.value);
+const read = (typed: string): ParsedAmount => readAmount(typed, props, format.value);
 
 const text = ref(written(value.value));
 const judged = usePausedText(text);

@@ -17,7 +17,8 @@ export interface AmountRule {
 }
 
 /** The value of an empty field is null. */
-export type Reading = { value: number | null; problem?: undefined } | { value?: undefined; problem: string };
+export type ParsedAmount =
+  { value: number | null; problem?: undefined } | { value?: undefined; problem: string };
 
 const BASIS_POINTS = { percent: 100, bp: 1 };
 const RATE_SIGN = /\s*(%|bps?)$/i;
@@ -49,7 +50,7 @@ function isSignOf(currency: string, text: string): boolean {
 }
 
 /** Reads what a positions file may hold, such as `5m`, `$2,000,000` or `2e6`, with the locale's decimal mark. */
-export function readAmount(typed: string, rule: AmountRule, format: Format): Reading {
+export function readAmount(typed: string, rule: AmountRule, format: Format): ParsedAmount {
   const text = typed.trim();
   const examples = examplesOf(rule, format);
   if (text === '')

@@ -4,7 +4,7 @@ import type { Band } from '../../engine/forecast/types';
 import { createFormat } from '../../format';
 import { capitalised } from '../../text';
 import { marksOf, type Findings } from '../contents';
-import type { BookSubject, Outcome, Subject } from '../types';
+import type { BookSubject, Attempt, Subject } from '../types';
 import { markup, type Content, type Markup } from './markup';
 
 /** A report is in English and travels, so it reads the same whichever machine made it. */
@@ -118,6 +118,6 @@ export function section(heading: string, { row, asOf }: Owner, body: Content, le
   return markup`<section${length && markup` class="long"`}><header><h3>${heading}</h3><p class="owner">${owner}</p></header>${body}</section>\n`;
 }
 
-export function whenAvailable<T>(outcome: Outcome<T>, show: (value: T) => Content): Content {
+export function whenAvailable<T>(outcome: Attempt<T>, show: (value: T) => Content): Content {
   return 'value' in outcome ? show(outcome.value) : `Not available. ${outcome.reason}`;
 }

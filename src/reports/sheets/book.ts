@@ -9,7 +9,7 @@ import { matchTable, notModelledTable } from '../../tables/names';
 import { groupTable, positionTable } from '../../tables/positions';
 import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
-import type { BookDossier, Cell, Row, BookDigest } from '../types';
+import type { BookDossier, SheetCell, SheetRow, BookDigest } from '../types';
 import { date, decimal, labelled, MONEY, SHARE } from './cells';
 import { findingRows } from './instrument';
 import { sheetRows } from './table';
@@ -29,9 +29,9 @@ import {
 /** A row for each pair grows with the square of the book: 44,850 at this size. */
 const MOST_CORRELATED = 300;
 
-const money = (value: number | null | undefined): Cell => decimal(value, MONEY);
+const money = (value: number | null | undefined): SheetCell => decimal(value, MONEY);
 
-export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
+export function bookSheets(dossier: BookDossier): Record<string, SheetRow[]> {
   const { row, risk, ledger, backtest } = dossier;
   const matrix = valueOf(dossier.correlations);
   const correlations =
@@ -61,7 +61,7 @@ export function bookSheets(dossier: BookDossier): Record<string, Row[]> {
   );
 }
 
-function summaryRow({ row, risk, fund, backtest }: BookDossier): Row {
+function summaryRow({ row, risk, fund, backtest }: BookDossier): SheetRow {
   const { headline, change, stressed, diversification } = risk;
   const period = periodName(risk.basis.daysPerYear);
   return {
@@ -94,7 +94,7 @@ function summaryRow({ row, risk, fund, backtest }: BookDossier): Row {
   };
 }
 
-function pairRows(matrix: Correlations | null): Row[] {
+function pairRows(matrix: Correlations | null): SheetRow[] {
   const { names = [], values = [] } = matrix ?? {};
   return names.flatMap((first, i) =>
     names
@@ -103,13 +103,13 @@ function pairRows(matrix: Correlations | null): Row[] {
   );
 }
 
-function backtestRows(dossier: BookDossier): Row[] {
+function backtestRows(dossier: BookDossier): SheetRow[] {
   const backtest = valueOf(dossier.backtest);
   if (!backtest) return [];
   return sheetRows(coverageTable(forecastersOf(backtest), backtest.period, bookScale(dossier.risk)));
 }
 
-function backtestDayRows({ backtest }: BookDossier): Row[] {
+function backtestDayRows({ backtest }: BookDossier): SheetRow[] {
   return (valueOf(backtest)?.days ?? []).map((day) => ({
     Date: date(day.date),
     'P&L': money(day.profit),
@@ -117,7 +117,7 @@ function backtestDayRows({ backtest }: BookDossier): Row[] {
   }));
 }
 
-function fundSheets({ risk, fund }: BookDigest): Record<string, Row[]> {
+function fundSheets({ risk, fund }: BookDigest): Record<string, SheetRow[]> {
   if (!fund) return {};
   const Tree = sheetRows(treeTable(risk, fund));
   if (!isFund(fund)) return { Tree };

@@ -26,7 +26,7 @@ import {
   type Findings,
 } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
-import type { Dossier, Row, Outcome } from '../types';
+import type { Dossier, SheetRow, Attempt } from '../types';
 import { date, labelled, decimal, MONEY, SHARE } from './cells';
 import { sheetRows } from './table';
 import { unitCells, type UnitCells } from './units';
@@ -34,7 +34,7 @@ import { capitalised } from '../../text';
 import { isException } from '../../engine/backtest/exceptions';
 import { yesOrNo } from '../../tables/table';
 
-export function instrumentSheets(dossier: Dossier): Record<string, Row[]> {
+export function instrumentSheets(dossier: Dossier): Record<string, SheetRow[]> {
   const { row, fit, daily, risk, comparison, backtest, diagnostics } = dossier;
   const { forecast } = fit;
   const [ranking, tested] = [valueOf(comparison), valueOf(backtest)];
@@ -72,7 +72,7 @@ export function instrumentSheets(dossier: Dossier): Record<string, Row[]> {
   );
 }
 
-function provenanceRow(dossier: Dossier): Row {
+function provenanceRow(dossier: Dossier): SheetRow {
   const { row, fit, backtest } = dossier;
   const { series, model, provenance } = fit;
   const source = sourceOf(row);
@@ -96,7 +96,7 @@ function provenanceRow(dossier: Dossier): Row {
   };
 }
 
-function summaryRows(dossier: Dossier, cells: UnitCells): Row[] {
+function summaryRows(dossier: Dossier, cells: UnitCells): SheetRow[] {
   const { row, fit } = dossier;
   const { position } = row;
   const [{ volatility }] = fit.forecast.days;
@@ -127,7 +127,7 @@ function summaryRows(dossier: Dossier, cells: UnitCells): Row[] {
   ];
 }
 
-function historyRows({ daily }: Dossier, cells: UnitCells): Row[] {
+function historyRows({ daily }: Dossier, cells: UnitCells): SheetRow[] {
   if (daily === null) return [];
   const { series, volatility } = daily;
   return [...series.values.keys()].slice(-MOST_SHEET_DAYS).map((day) => ({
@@ -137,7 +137,7 @@ function historyRows({ daily }: Dossier, cells: UnitCells): Row[] {
   }));
 }
 
-export function backtestDayRows({ backtest: outcome, daily }: Dossier, cells: UnitCells): Row[] {
+export function backtestDayRows({ backtest: outcome, daily }: Dossier, cells: UnitCells): SheetRow[] {
   const backtest = daily && valueOf(outcome);
   return (backtest?.days ?? []).map((day) => ({
     Date: date(day.date),
@@ -152,8 +152,8 @@ export function backtestDayRows({ backtest: outcome, daily }: Dossier, cells: Un
   }));
 }
 
-/** A part that could not be worked out has no rows in its own sheet, so the reason stands among the findings. */
-export function findingRows(findings: Findings, parts: Record<string, Outcome<unknown> | null>): Row[] {
+/** A part that could not be calculated has no rows in its own sheet, so the reason stands among the findings. */
+export function findingRows(findings: Findings, parts: Record<string, Attempt<unknown> | null>): SheetRow[] {
   const gaps = Object.entries(parts).flatMap(([part, outcome]) =>
     outcome && 'reason' in outcome ? `No ${part}: ${outcome.reason}` : [],
   );

@@ -2,7 +2,7 @@ import { measureOf, unitScale } from '../../format';
 import type { Measure } from '../../format/measure';
 import { columnsFor, scaleOf, yesOrNo, type Column, type Table } from '../../tables/table';
 import { kindOf, type NumberUnit, type Scale } from '../../tables/writer';
-import type { Row } from '../types';
+import type { SheetRow } from '../types';
 import { date, decimal, FINE, MONEY, SHARE } from './cells';
 
 /** Any other unit has three decimals. Parameters span many orders of magnitude. */
@@ -27,7 +27,7 @@ function endingOf(unit: Column<never>['unit'], { period, unit: own }: Measure): 
   return unit === 'annual' ? ` (annual ${own})` : '';
 }
 
-function cellsOf<Line>(column: Column<Line>, line: Line, scale: Scale): Row {
+function cellsOf<Line>(column: Column<Line>, line: Line, scale: Scale): SheetRow {
   const { unit, digits, label, sheetLabel = label } = column;
   const value = column.value(line) ?? null;
   if (typeof value === 'boolean') return { [sheetLabel]: yesOrNo(value) };
@@ -36,7 +36,7 @@ function cellsOf<Line>(column: Column<Line>, line: Line, scale: Scale): Row {
   const measure = measureOf(kindOf(scale));
   const byYear = unit === 'annual' ? unitScale(unit, kindOf(scale).daysPerYear) : 1;
   const factor = ['size', 'volatility', 'annual'].includes(unit) ? measure.scale : 1;
-  const cell = (heading: string, figure: number | null): Row => ({
+  const cell = (heading: string, figure: number | null): SheetRow => ({
     [heading + endingOf(unit, measure)]: decimal((figure ?? NaN) * byYear * factor, format),
   });
   return Array.isArray(value)
@@ -45,10 +45,10 @@ function cellsOf<Line>(column: Column<Line>, line: Line, scale: Scale): Row {
 }
 
 /** Each row begins with the cells of `first`. */
-export function sheetRows<Line>(declared: Table<Line>, first: Row = {}): Row[] {
+export function sheetRows<Line>(declared: Table<Line>, first: SheetRow = {}): SheetRow[] {
   const columns = columnsFor(declared, 'sheet');
   return declared.rows.map((line) => {
     const scale = scaleOf(declared, line);
-    return Object.assign({}, first, ...columns.map((column) => cellsOf(column, line, scale))) as Row;
+    return Object.assign({}, first, ...columns.map((column) => cellsOf(column, line, scale))) as SheetRow;
   });
 }

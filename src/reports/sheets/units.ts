@@ -2,27 +2,27 @@ import type { Band } from '../../engine/forecast/types';
 import type { RiskDetail, RiskFigure } from '../../engine/risk/types';
 import { unitScale } from '../../format';
 import { measureOf, type Measure, type SeriesKind } from '../../format/measure';
-import type { Cell, Row } from '../types';
+import type { SheetCell, SheetRow } from '../types';
 import { decimal } from './cells';
 
 type Spread = Pick<Band, 'mean' | 'q05' | 'q95'>;
 
 /** Cells of one series under headings that name its unit and period. Each value is given in the engine's unit. */
 export interface UnitCells extends Measure {
-  size(name: string, value: number | undefined): Row;
-  volatility(name: string, value: number): Row;
-  annual(name: string, value: number): Row;
-  band(spread: Spread): Row;
+  size(name: string, value: number | undefined): SheetRow;
+  volatility(name: string, value: number): SheetRow;
+  annual(name: string, value: number): SheetRow;
+  band(spread: Spread): SheetRow;
   /** A price's losses as people read them. */
-  shares(prefix: string, risk: RiskDetail | null): Row;
+  shares(prefix: string, risk: RiskDetail | null): SheetRow;
   /** One period's VaR and ES at each level. */
-  tails(figures: Omit<RiskFigure, 'horizon'>[]): Row;
+  tails(figures: Omit<RiskFigure, 'horizon'>[]): SheetRow;
 }
 
 export function unitCells(kind: SeriesKind): UnitCells {
   const measure = measureOf(kind);
   const { unit, scale, period, isLevel } = measure;
-  const scaled = (value: number | undefined, format?: string): Cell =>
+  const scaled = (value: number | undefined, format?: string): SheetCell =>
     decimal((value ?? NaN) * scale, format);
   const size: UnitCells['size'] = (name, value) => ({ [`${name} (${unit})`]: scaled(value) });
   const volatility: UnitCells['volatility'] = (name, value) => ({
@@ -55,6 +55,6 @@ export function unitCells(kind: SeriesKind): UnitCells {
           size(`1-${period.noun} ${100 * figure.level}% VaR`, figure.var),
           size(`1-${period.noun} ${100 * figure.level}% ES`, figure.es),
         ]),
-      ) as Row,
+      ) as SheetRow,
   };
 }

@@ -1,11 +1,11 @@
 import { CFB, utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { displayText } from '../../text';
-import type { Cell, Row } from '../types';
+import type { SheetCell, SheetRow } from '../types';
 
 const WIDTHS = { least: 11, most: 70, rowsMeasured: 2000 };
 
 /** A sheet with no rows is left out. */
-export function writeWorkbook(sheets: Record<string, Row[]>, createdAt: string): Uint8Array {
+export function writeWorkbook(sheets: Record<string, SheetRow[]>, createdAt: string): Uint8Array {
   const book = utils.book_new();
   book.Props = { Title: 'Volatility and risk report', Author: 'Volcast', CreatedDate: new Date(createdAt) };
   for (const [name, rows] of Object.entries(sheets))
@@ -14,13 +14,13 @@ export function writeWorkbook(sheets: Record<string, Row[]>, createdAt: string):
 }
 
 /** Instruments in other units or periods bring columns of their own, so that no figure stands under a wrong heading. */
-function headingsOf(rows: Row[]): string[] {
+function headingsOf(rows: SheetRow[]): string[] {
   const headings = new Set<string>();
   for (const row of rows) for (const heading in row) headings.add(heading);
   return [...headings];
 }
 
-function toSheet(rows: Row[]): WorkSheet {
+function toSheet(rows: SheetRow[]): WorkSheet {
   const headings = headingsOf(rows);
   const table = [headings, ...rows.map((row) => headings.map((heading) => row[heading]))];
   const ref = utils.encode_range({ s: { r: 0, c: 0 }, e: { r: rows.length, c: headings.length - 1 } });
@@ -34,7 +34,7 @@ function toSheet(rows: Row[]): WorkSheet {
 }
 
 /** Text is always a string cell, which no spreadsheet evaluates. */
-function toCellObject(cell: Cell): CellObject | undefined {
+function toCellObject(cell: SheetCell): CellObject | undefined {
   if (cell === null || cell === undefined || cell === '') return undefined;
   // In this file format `_x0041_` stands for "A" unless its own underscore is escaped.
   if (typeof cell === 'string')
@@ -43,7 +43,7 @@ function toCellObject(cell: Cell): CellObject | undefined {
 }
 
 /** In characters, with room for the filter's button. */
-function columnWidth(cells: Cell[]): number {
+function columnWidth(cells: SheetCell[]): number {
   const lengths = cells.map((cell) =>
     typeof cell === 'object' ? (cell?.value.toFixed(4).length ?? 0) : String(cell ?? '').length,
   );

@@ -1,6 +1,6 @@
 import { MOST_SHEET_DAYS } from '../limits';
 import { CAP_NOTE, CONDENSED_NOTE, termsFor } from '../notes';
-import type { Report, Row } from '../types';
+import type { Report, SheetRow } from '../types';
 import { writeWorkbook } from './workbook';
 
 const UNITS =
@@ -8,7 +8,7 @@ const UNITS =
 
 /** One sheet a topic: what is missing, then the books' and the instruments', then the notes. */
 export function renderXlsx(report: Report): Uint8Array {
-  const sheets: Record<string, Row[]> = {
+  const sheets: Record<string, SheetRow[]> = {
     Missing: report.missing.map(({ kind, name, reason }) => ({
       Name: name,
       Kind: kind,

@@ -11,14 +11,14 @@ import { findSeries } from '../sources';
 import { withGapsNoted } from '../sources/dated-run';
 import { impliedName, withItsImplied } from '../sources/implied';
 import { pathIdentity } from '../sources/listing';
-import { linkOf, type Reading } from '../sources/reading';
+import { linkOf, type FileReading } from '../sources/reading';
 import {
   findByName,
   getInstrument,
   insertInstrument,
   listLinks,
   saveName,
-  type Link,
+  type InstrumentLink,
 } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, InstrumentId, NewInstrument, Source } from '../types';
@@ -27,18 +27,22 @@ import { toRow } from './row';
 
 /** A faulty row outside the selection does not refuse its series. */
 export const readToLink = (
-  reading: Reading,
+  reading: FileReading,
   options: ReadOptions,
   selection: Selection = {},
 ): Promise<ImportResult> => reading.whole({ ...options, selection });
 
 /** A series as it is stored when no earlier history comes before it. */
-export function firstHistory(found: ImportedSeries, reading: Reading, selection: Selection): ImportedSeries {
+export function firstHistory(
+  found: ImportedSeries,
+  reading: FileReading,
+  selection: Selection,
+): ImportedSeries {
   const history = withoutFutureDays(found, reading.label, selection);
   return reading.isRun ? withGapsNoted(history) : history;
 }
 
-export async function fitNewInstrument(request: NewInstrument, reading: Reading): Promise<Revision> {
+export async function fitNewInstrument(request: NewInstrument, reading: FileReading): Promise<Revision> {
   const { source, selection = {}, options = {} } = request;
   const content = await readToLink(reading, source.kind === 'file' ? source.readOptions : {}, selection);
   const found =
@@ -89,7 +93,7 @@ function existing(store: Store, id: InstrumentId): AddOutcome {
 }
 
 /** Finds the instruments that are linked to a series, under whatever spelling of its file's path. */
-export function linkFinder(links: Link[]): (source: Source) => Link[] {
+export function linkFinder(links: InstrumentLink[]): (source: Source) => InstrumentLink[] {
   const identities = new Map<string, string>();
   const keyOf = (path: string | null, seriesName: string | null): string => {
     if (path !== null && !identities.has(path)) identities.set(path, pathIdentity(path));

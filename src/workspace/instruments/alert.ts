@@ -1,12 +1,12 @@
 import { unitScale } from '../../format';
 import { figuresOf } from '../../format/figures';
 import { createFormat } from '../../format/locale';
-import type { Instrument } from '../store/instruments';
+import type { StoredInstrument } from '../store/instruments';
 import type { Revision } from './revise';
 
 /** Tells of a rise through the threshold on any of the days taken in, even one that has since fallen back. */
 export function thresholdAlert(
-  { name, alertThreshold, summary }: Instrument,
+  { name, alertThreshold, summary }: StoredInstrument,
   revision: Revision,
 ): string | null {
   if (alertThreshold === null) return null;

@@ -1,14 +1,14 @@
 import { FitError, InputError } from '../../engine/errors';
 import { isDamageOfOne } from '../store/histories';
-import { listInstruments, saveSummary, type Instrument } from '../store/instruments';
+import { listInstruments, saveSummary, type StoredInstrument } from '../store/instruments';
 import type { Store } from '../store/store';
 import { loadFitted } from './load';
 
 /**
- * Every instrument, with the figures that its own page shows. Those of an earlier release's `auto` are worked out
+ * Every instrument, with the figures that its own page shows. Those of an earlier release's `auto` are calculated
  * at the first listing and kept. Its posterior and its ledger wait for the next update.
  */
-export function listCurrent(store: Store): Instrument[] {
+export function listCurrent(store: Store): StoredInstrument[] {
   const instruments = listInstruments(store);
   const renewed = instruments.flatMap((each) => (each.summary.isOutdated ? renew(store, each) : []));
   if (renewed.length === 0) return instruments;
@@ -17,7 +17,7 @@ export function listCurrent(store: Store): Instrument[] {
 }
 
 /** A damaged instrument keeps its row, and says what is wrong when it is opened. */
-function renew(store: Store, instrument: Instrument): Instrument[] {
+function renew(store: Store, instrument: StoredInstrument): StoredInstrument[] {
   try {
     const { summary } = loadFitted(store, instrument).instrument;
     return [{ ...instrument, summary: { ...summary, isOutdated: undefined } }];

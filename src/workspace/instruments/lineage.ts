@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { namesOf, type ColumnName, type Frame } from '../../imports/frame';
 import type { Correction } from '../../imports/types';
 import type { Merge } from '../merge';
-import { RELATIVE_NOISE } from '../merge/track';
+import { RELATIVE_NOISE } from '../merge/keyed-series';
 import type { Lineage } from '../store/instruments';
 import type { Fitted } from './load';
 import type { Revision } from './revise';

@@ -6,14 +6,14 @@ import type { Posterior, ReturnSeries } from '../../engine/types';
 import { selectionMatching, toReturns } from '../../imports/returns';
 import type { ImportedSeries } from '../../imports/types';
 import { getHistory, getPosterior } from '../store/histories';
-import { getInstrument, type Instrument } from '../store/instruments';
+import { getInstrument, type StoredInstrument } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentDetail, InstrumentId } from '../types';
 import { buildRevision, recentVolatilities } from './revise';
 import { toRow } from './row';
 
 export interface Fitted {
-  instrument: Instrument;
+  instrument: StoredInstrument;
   /** Everything that the file has ever held, before the selection. */
   history: ImportedSeries;
   series: ReturnSeries;
@@ -23,7 +23,7 @@ export interface Fitted {
 }
 
 /** Give the instrument in place of its id where it is at hand, and a change since is caught by its revision. */
-export function loadFitted(store: Store, which: InstrumentId | Instrument): Fitted {
+export function loadFitted(store: Store, which: InstrumentId | StoredInstrument): Fitted {
   const { instrument, history, posterior } = store.read(() => {
     const instrument = typeof which === 'number' ? getInstrument(store, which) : which;
     const { id, name } = instrument;

@@ -6,8 +6,8 @@ import { orRefusal } from '../failure';
 import { isCutOff, mergeHistory, type Merge } from '../merge';
 import { findSeries, seriesNamed } from '../sources';
 import { withItsImplied } from '../sources/implied';
-import { linkOf, type Reading } from '../sources/reading';
-import type { Instrument } from '../store/instruments';
+import { linkOf, type FileReading } from '../sources/reading';
+import type { StoredInstrument } from '../store/instruments';
 import type { Source } from '../types';
 
 /** So many shared days that agree show that a file with a new name or spelling is still of its instrument. */
@@ -34,8 +34,8 @@ interface Merged {
 /** Finds the instrument in its source, and merges it with the stored history. */
 export async function mergeReading(
   stored: ImportedSeries,
-  { source, fingerprint, selection: chosen }: Instrument,
-  reading: Reading,
+  { source, fingerprint, selection: chosen }: StoredInstrument,
+  reading: FileReading,
 ): Promise<Merged> {
   if (source.kind === 'sample')
     return { merge: mergeHistory(stored, (await reading.whole({})).series[0], reading.label), source };
@@ -58,7 +58,7 @@ async function readSparing(
   stored: ImportedSeries,
   { seriesName, readOptions }: LinkedFile,
   selection: Selection,
-  reading: Reading,
+  reading: FileReading,
 ): Promise<ImportResult | InputError> {
   const read = (options: ReadOptions): Promise<ImportResult | InputError> =>
     orRefusal(reading.whole(options));
@@ -77,7 +77,7 @@ function mergeLatest(
   stored: ImportedSeries,
   { seriesName, implied }: LinkedFile,
   content: ImportResult,
-  reading: Reading,
+  reading: FileReading,
 ): Merge | null {
   const { series, refused } = content;
   const found = seriesNamed(series, seriesName);
@@ -148,7 +148,7 @@ function mergeContent(
 async function mergeRespelled(
   stored: ImportedSeries,
   source: LinkedFile,
-  reading: Reading,
+  reading: FileReading,
   refusal: InputError,
   mergeWith: Merging,
 ): Promise<Merged> {

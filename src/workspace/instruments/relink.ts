@@ -10,9 +10,9 @@ import { thresholdTitle } from '../../text/alerts';
 import { raiseAlert } from '../safety/alerts';
 import { findSeries, seriesNamesIn } from '../sources';
 import { withItsImplied } from '../sources/implied';
-import { linkOf, type Reading } from '../sources/reading';
+import { linkOf, type FileReading } from '../sources/reading';
 import { isDamageOfOne } from '../store/histories';
-import { saveAlertThreshold, type Instrument, type InstrumentState } from '../store/instruments';
+import { saveAlertThreshold, type StoredInstrument, type InstrumentState } from '../store/instruments';
 import { lastLedgerDay } from '../store/ledger';
 import type { Store } from '../store/store';
 import type { RelinkPreview } from '../types';
@@ -35,7 +35,7 @@ export interface Relinking {
 }
 
 /** The stored choices first. For a file in another layout, then only what the values mean. */
-function waysToRead({ source }: Instrument, told: ReadOptions = {}): ReadOptions[] {
+function waysToRead({ source }: StoredInstrument, told: ReadOptions = {}): ReadOptions[] {
   if (source.kind === 'sample') return [told];
   const { values, returns, levelUnit, ...layout } = source.readOptions;
   const meaning = (told.values ?? values) === values ? { values, returns, levelUnit } : {};
@@ -43,7 +43,7 @@ function waysToRead({ source }: Instrument, told: ReadOptions = {}): ReadOptions
 }
 
 /** Null where the stored prices are damaged, which replacing them mends. */
-function loadIfSound(store: Store, instrument: Instrument): Fitted | null {
+function loadIfSound(store: Store, instrument: StoredInstrument): Fitted | null {
   try {
     return loadFitted(store, instrument);
   } catch (error) {
@@ -54,7 +54,7 @@ function loadIfSound(store: Store, instrument: Instrument): Fitted | null {
 
 /** Never another series of a file that has several, unless the user names it. */
 function ownSeries(
-  { name, source }: Instrument,
+  { name, source }: StoredInstrument,
   stored: ImportedSeries | undefined,
   content: ImportResult,
   { seriesName, isFollowing }: Relinking,
@@ -72,7 +72,7 @@ function ownSeries(
   );
 }
 
-const impliedOf = ({ source }: Instrument): string | null | undefined =>
+const impliedOf = ({ source }: StoredInstrument): string | null | undefined =>
   source.kind === 'file' ? source.implied : undefined;
 
 /** Refusals that show that the series itself was found and read, so that another layout would not help. */
@@ -81,9 +81,9 @@ const isAboutValues = ({ code, dates }: InputError): boolean =>
 
 /** Gives the instrument's series to `use`, in each way of reading until one is not refused. */
 async function withOwnSeries<Result>(
-  instrument: Instrument,
+  instrument: StoredInstrument,
   stored: ImportedSeries | undefined,
-  reading: Reading,
+  reading: FileReading,
   request: Relinking,
   use: (series: ImportedSeries, content: ImportResult, isLayoutNew: boolean) => Result,
 ): Promise<Result> {
@@ -110,8 +110,8 @@ async function withOwnSeries<Result>(
 
 export async function previewRelink(
   store: Store,
-  instrument: Instrument,
-  reading: Reading,
+  instrument: StoredInstrument,
+  reading: FileReading,
   readOptions?: ReadOptions,
 ): Promise<RelinkPreview> {
   const stored = loadIfSound(store, instrument)?.history;
@@ -144,7 +144,7 @@ type Link = Pick<InstrumentState, 'source' | 'fingerprint'>;
 /** Fits another history, or the same in another meaning, and keeps the one before so that it can be brought back. */
 function replace(
   store: Store,
-  instrument: Instrument,
+  instrument: StoredInstrument,
   before: Fitted | null,
   history: ImportedSeries,
   link: Link,
@@ -170,7 +170,7 @@ function replace(
 
 /** Detection may have settled on another column than the one that was chosen, as on Close for Open. */
 function checkSameColumn(
-  { source }: Instrument,
+  { source }: StoredInstrument,
   { revisedFrom }: Merge,
   request: Relinking,
   file: string,
@@ -187,8 +187,8 @@ function checkSameColumn(
 /** Works the change out. The result stores it, when called inside a write. */
 export async function prepareRelink(
   store: Store,
-  instrument: Instrument,
-  reading: Reading,
+  instrument: StoredInstrument,
+  reading: FileReading,
   request: Relinking,
 ): Promise<() => void> {
   const { label: path, fingerprint } = reading;

@@ -4,7 +4,7 @@ import type { Posterior } from '../../engine/types';
 import { toReturns } from '../../imports/returns';
 import type { ImportedSeries } from '../../imports/types';
 import { carryDecisions, type Decisions } from '../review/lapse';
-import { saveAlertThreshold, type Instrument, type InstrumentState } from '../store/instruments';
+import { saveAlertThreshold, type StoredInstrument, type InstrumentState } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentDetail, InstrumentId } from '../types';
 import { decisionsOf, withDecisions } from './decided';
@@ -14,7 +14,7 @@ import { buildRevision, fitRevision, saveRevision, unrecorded, type Revision } f
 const MOST_KEPT = 5;
 
 interface Replaced {
-  instrument: Instrument;
+  instrument: StoredInstrument;
   history: ImportedSeries;
   posterior: Posterior;
   /** The decisions that still held for the new history. */

@@ -13,7 +13,7 @@ import {
   getInstrument,
   revisionOf,
   saveState,
-  type Instrument,
+  type StoredInstrument,
   type InstrumentState,
   type Summary,
 } from '../store/instruments';
@@ -23,7 +23,7 @@ import type { InstrumentId, LedgerRow } from '../types';
 
 const SPARKLINE_DAYS = 60;
 
-/** A new state of an instrument, worked out and ready to store. */
+/** A new state of an instrument, calculated and ready to store. */
 export interface Revision {
   state: InstrumentState;
   history: ImportedSeries;
@@ -159,13 +159,13 @@ export function saveRevision(
 }
 
 /**
- * Works out a change with no lock held, and stores it only if the instrument is still as it was read.
+ * Calculates a change with no lock held, and stores it only if the instrument is still as it was read.
  * If another process got in first, the work is done again on top of what that stored.
  */
 export async function revise<Result>(
   store: Store,
   id: InstrumentId,
-  prepare: (instrument: Instrument) => Promise<() => Result>,
+  prepare: (instrument: StoredInstrument) => Promise<() => Result>,
 ): Promise<Result> {
   for (;;) {
     const instrument = getInstrument(store, id);

@@ -2,10 +2,10 @@ import { isWarning, withSeverity } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { leavesOut } from '../../imports/returns';
 import { whyStale } from '../calendar';
-import type { Instrument } from '../store/instruments';
+import type { StoredInstrument } from '../store/instruments';
 import type { InstrumentRow } from '../types';
 
-export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
+export function toRow(instrument: StoredInstrument, now = new Date()): InstrumentRow {
   const { id, name, revision, source, position, alertThreshold, summary } = instrument;
 
   const figures = { ...summary };
@@ -31,13 +31,13 @@ export function toRow(instrument: Instrument, now = new Date()): InstrumentRow {
 }
 
 /** The fault that failed the last update, until its days are left out. */
-export function openFault({ failure, summary: { fault }, selection }: Instrument): Warning | undefined {
+export function openFault({ failure, summary: { fault }, selection }: StoredInstrument): Warning | undefined {
   if (!fault || fault.message !== failure) return undefined;
   const isLeftOut = leavesOut({ ...selection, to: null });
   return fault.dates?.every(isLeftOut) ? undefined : fault;
 }
 
-function statusOf(instrument: Instrument, now: Date): Pick<InstrumentRow, 'status' | 'statusReason'> {
+function statusOf(instrument: StoredInstrument, now: Date): Pick<InstrumentRow, 'status' | 'statusReason'> {
   const { failure, source, summary, changedAt } = instrument;
   if (failure) return { status: 'failed', statusReason: failure };
   if (summary.dataEnd) {

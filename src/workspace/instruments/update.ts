@@ -5,9 +5,15 @@ import { isOutdated } from '../../engine/inference/outdated';
 import type { Strategy } from '../../engine/types';
 import { isMove } from '../../findings/acceptance';
 import { plural } from '../../text';
-import type { Reading } from '../sources/reading';
+import type { FileReading } from '../sources/reading';
 import { checkHistory, getPosterior } from '../store/histories';
-import { findInstrument, getInstrument, saveCheck, saveState, type Instrument } from '../store/instruments';
+import {
+  findInstrument,
+  getInstrument,
+  saveCheck,
+  saveState,
+  type StoredInstrument,
+} from '../store/instruments';
 import { lastLedgerDay } from '../store/ledger';
 import { cutMessage } from '../store/runs';
 import type { Store } from '../store/store';
@@ -18,13 +24,13 @@ import { loadFitted } from './load';
 import { mergeReading } from './merge-reading';
 import { saveRevision } from './revise';
 
-/** An update that is worked out, and stores itself when called inside a write. */
+/** An update that is calculated, and stores itself when called inside a write. */
 export type PreparedUpdate = () => UpdateOutcome;
 
 export async function prepareUpdate(
   store: Store,
-  instrument: Instrument,
-  reading: Reading,
+  instrument: StoredInstrument,
+  reading: FileReading,
   strategy: Strategy,
 ): Promise<PreparedUpdate> {
   const { fingerprint } = reading;
@@ -32,7 +38,7 @@ export async function prepareUpdate(
     saveCheck(store, instrument.id, { fingerprint, failure: null });
     return outcome(instrument, 'unchanged', 'Nothing new.');
   };
-  // A fit that ends early is carried on, and the figures of format 1 or of an outdated model are worked out once more.
+  // A fit that ends early is carried on, and the figures of format 1 or of an outdated model are calculated once more.
   const { selection, summary } = instrument;
   const isWhole = !selection.to && !summary.isUnrecorded && summary.due !== undefined;
   const isSameFile = fingerprint === instrument.fingerprint;
@@ -56,7 +62,7 @@ export async function prepareUpdate(
 }
 
 /** Keeps the last good state, and records the cause beside it. */
-export function recordFailure(store: Store, instrument: Instrument, cause: Message): UpdateOutcome {
+export function recordFailure(store: Store, instrument: StoredInstrument, cause: Message): UpdateOutcome {
   const { message, words } = cause;
   const current = getInstrument(store, instrument.id);
   const repeated = current.failure === message;
@@ -68,12 +74,16 @@ export function recordFailure(store: Store, instrument: Instrument, cause: Messa
   return { ...outcome(instrument, 'failed', message), ...(words && { words }), repeated };
 }
 
-function outcome({ id, name }: Instrument, result: UpdateOutcome['result'], message: string): UpdateOutcome {
+function outcome(
+  { id, name }: StoredInstrument,
+  result: UpdateOutcome['result'],
+  message: string,
+): UpdateOutcome {
   return { id, name, result, newDays: 0, message, alert: null, repeated: false };
 }
 
 function describeStep(
-  instrument: Instrument,
+  instrument: StoredInstrument,
   { revision, newDays, refitted, notes }: Advance,
 ): UpdateOutcome {
   const { lastDate, converged, daysPerYear } = revision.state.summary;

@@ -7,8 +7,8 @@ import { prepareUndo } from '../instruments/replaced';
 import { revise } from '../instruments/revise';
 import { toRow } from '../instruments/row';
 import { pathIdentity, sourceExists } from '../sources/listing';
-import { readSource, type Reading } from '../sources/reading';
-import { getInstrument, listLinks, type Instrument, type Link } from '../store/instruments';
+import { readSource, type FileReading } from '../sources/reading';
+import { getInstrument, listLinks, type StoredInstrument, type InstrumentLink } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { InstrumentId, Relinked } from '../types';
 import { writableStore, type Handlers, type JobContext, written } from './context';
@@ -16,7 +16,7 @@ import { writableStore, type Handlers, type JobContext, written } from './contex
 function change(
   id: InstrumentId,
   context: JobContext,
-  prepare: (instrument: Instrument) => (() => void) | Promise<() => void>,
+  prepare: (instrument: StoredInstrument) => (() => void) | Promise<() => void>,
 ): Promise<void> {
   return revise(context.store(), id, async (instrument) => {
     const save = await prepare(instrument);
@@ -25,11 +25,16 @@ function change(
   });
 }
 
-const relink = (id: InstrumentId, context: JobContext, reading: Reading, request: Relinking): Promise<void> =>
+const relink = (
+  id: InstrumentId,
+  context: JobContext,
+  reading: FileReading,
+  request: Relinking,
+): Promise<void> =>
   change(id, context, (instrument) => prepareRelink(context.store(), instrument, reading, request));
 
 /** The other instruments of an instrument's file. Unless told, they follow it only if that file has gone. */
-function followersOf(store: Store, id: InstrumentId, newPath: string, isWanted?: boolean): Link[] {
+function followersOf(store: Store, id: InstrumentId, newPath: string, isWanted?: boolean): InstrumentLink[] {
   const { source } = getInstrument(store, id);
   if (source.kind === 'sample' || pathIdentity(source.path) === pathIdentity(newPath)) return [];
   if (!(isWanted ?? !sourceExists(source.path))) return [];

@@ -7,11 +7,11 @@ import { daysAround } from '../review/days';
 import { withCorrections, withDecision } from '../review/decisions';
 import { reassess } from '../review/reassess';
 import type { InstrumentReview } from '../review/types';
-import { getInstrument, type Instrument } from '../store/instruments';
+import { getInstrument, type StoredInstrument } from '../store/instruments';
 import { writableStore, type HandlersOf } from './context';
 import { refitWith } from './refitting';
 
-function toReview(instrument: Instrument): InstrumentReview {
+function toReview(instrument: StoredInstrument): InstrumentReview {
   const { id, name, revision, summary, selection } = instrument;
   const fault = openFault(instrument);
   const warnings = [fault ?? [], summary.warnings.map(withSeverity)].flat();

@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import type { ImportedSeries } from '../../imports/types';
-import { roundingError } from './track';
+import { roundingError } from './keyed-series';
 
 const VALUES_COMPARED = 40;
 const FEWEST_MATCHES = 4;

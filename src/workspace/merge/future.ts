@@ -4,7 +4,7 @@ import { futureDates, futureFinding, MOST_MISTYPED_DATES } from '../../imports/d
 import { pickRows } from '../../imports/frame';
 import { leavesOut } from '../../imports/returns';
 import type { ImportedSeries, Selection } from '../../imports/types';
-import type { KeyedSeries } from './track';
+import type { KeyedSeries } from './keyed-series';
 
 const runsFarAhead = ({ dates }: ImportedSeries): boolean => futureDates(dates).length > MOST_MISTYPED_DATES;
 

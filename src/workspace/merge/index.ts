@@ -6,7 +6,7 @@ import { withoutFutureDays, withoutFutureEnd } from './future';
 import { checkJoin } from './join';
 import { describeMissedDays, findMissedDays, notedAsMissed, withMissedDays } from './missed';
 import { compareOverlap } from './overlap';
-import { countBefore, describeDays, otherInstrument, type Overlap, type KeyedSeries } from './track';
+import { countBefore, describeDays, otherInstrument, type Overlap, type KeyedSeries } from './keyed-series';
 
 export interface Merge {
   history: ImportedSeries;
@@ -175,12 +175,12 @@ function toTracks(
   incoming: ImportedSeries,
   file: string,
 ): [KeyedSeries, KeyedSeries] {
-  const track = ({ kind, values, dates }: ImportedSeries, offset: number): KeyedSeries => ({
+  const keyed = ({ kind, values, dates }: ImportedSeries, offset: number): KeyedSeries => ({
     kind,
     values,
     days: dates ?? values.map((_, i) => `#${String(offset + i + 1).padStart(10, '0')}`),
   });
-  return [track(stored, 0), track(incoming, stored.dates ? 0 : alignUndated(stored, incoming, file))];
+  return [keyed(stored, 0), keyed(incoming, stored.dates ? 0 : alignUndated(stored, incoming, file))];
 }
 
 function pairDays(old: KeyedSeries, fresh: KeyedSeries): Pairing {

@@ -4,7 +4,7 @@ import { dayOf, weekday } from '../../engine/calendar/days';
 import { periodOf, PERIODS_PER_YEAR } from '../../engine/calendar/periods';
 import { note } from '../../engine/findings/words';
 import type { ImportWarning } from '../../imports/types';
-import { describeDays } from './track';
+import { describeDays } from './keyed-series';
 
 const CODE = 'missed-days';
 /** A missed day is noted while it lies among this many latest values. */

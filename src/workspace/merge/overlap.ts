@@ -9,7 +9,7 @@ import {
   type Finding,
   type Overlap,
   type KeyedSeries,
-} from './track';
+} from './keyed-series';
 
 export function compareOverlap(
   overlap: Overlap,

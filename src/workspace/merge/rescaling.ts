@@ -7,7 +7,7 @@ import {
   type Finding,
   type Overlap,
   type KeyedSeries,
-} from './track';
+} from './keyed-series';
 
 /** A run of shared days over which the file's prices are one multiple of the stored ones, rounding apart. */
 interface Stretch {
@@ -113,14 +113,14 @@ function anchor(
   return isSplit && move(first) < move(next) ? first : next;
 }
 
-function fromOneDay({ days, old, fresh }: Overlap, track: KeyedSeries, file: string): Finding {
+function fromOneDay({ days, old, fresh }: Overlap, series: KeyedSeries, file: string): Finding {
   const ratio = fresh[0] / old[0];
   const change = `${describeDays(days)} from ${brief(old[0])} to ${brief(fresh[0])}`;
   const small = Math.abs(Math.log(ratio)) <= LARGEST_DIVIDEND;
   const isSplit = SPLIT_RATIOS.some((split) => Math.abs(Math.abs(Math.log(ratio)) - Math.log(split)) < 0.002);
   if (!small && !isSplit)
     throw otherInstrument(file, `the one price that it shares with the stored history went on ${change}`);
-  if (small && track.days.length === 1) {
+  if (small && series.days.length === 1) {
     return { scale: 1, differs: true, correctedFrom: days[0], notes: [`Corrected in the file: ${change}.`] };
   }
   const doubt = `Only one shared price shows it (${change}); if that was a correction, give a longer file once.`;

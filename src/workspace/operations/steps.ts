@@ -4,7 +4,7 @@ import type { Instrument } from '../../engine/portfolio/types';
 import type { RollingDay } from '../../engine/sequential/types';
 import type { FitOptions, Posterior, ReturnSeries, Strategy } from '../../engine/types';
 import type { ImportedSeries, ReadOptions, Selection } from '../../imports/types';
-import type { BookHeadline, Chapter, Depth, Form, Headline, Report } from '../../reports/types';
+import type { BookHeadline, Chapter, Depth, ReportForm, Headline, Report } from '../../reports/types';
 import type { BookOutcome } from '../books/types';
 import type { Answers, FitResult, Questions } from '../instruments/answers';
 import type { Priority } from '../pool/pool';
@@ -91,9 +91,9 @@ export const STEPS = {
   /** Fails if an export must not be written there. */
   'export.check': step<{ path: string; inputs: string[] }, undefined>(),
   'report.subjects': step<null, Subjects>(),
-  'report.instrument': step<ById & { forms: Form[]; depth: Depth }, Chapter<Headline>>('background'),
+  'report.instrument': step<ById & { forms: ReportForm[]; depth: Depth }, Chapter<Headline>>('background'),
   'report.book': step<
-    ById & { forms: Form[]; appendix: boolean; asOf?: string; revision?: number },
+    ById & { forms: ReportForm[]; appendix: boolean; asOf?: string; revision?: number },
     Chapter<BookHeadline>
   >('background'),
   'report.html': step<Report, string>('long'),

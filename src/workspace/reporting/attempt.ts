@@ -1,10 +1,10 @@
 import { MessageError } from '../../engine/errors';
 import { inReport } from '../../findings/wording/controls';
 import { ISO_DATES } from '../../reports/contents';
-import type { Outcome } from '../../reports/types';
+import type { Attempt } from '../../reports/types';
 
-/** A part that cannot be worked out, such as the backtest of a short series, does not cost the chapter. */
-export function attempt<T>(work: () => T): Outcome<T> {
+/** A part that cannot be calculated, such as the backtest of a short series, does not cost the chapter. */
+export function attempt<T>(work: () => T): Attempt<T> {
   try {
     return { value: work() };
   } catch (error) {

@@ -1,4 +1,4 @@
-// One instrument or book, worked out and written. Each writer loads on demand: a CSV needs no charts.
+// One instrument or book, calculated and written. Each writer loads on demand: a CSV needs no charts.
 import { note } from '../../engine/findings/words';
 import { createFormat } from '../../format';
 import { describeShocks } from '../../format/book';

@@ -11,7 +11,7 @@ import type { Digest } from '../../reports/types';
 import type { Fitted } from '../instruments/load';
 import { toRow } from '../instruments/row';
 
-/** The bands and the simulated risk are the stored ones, which a whole summary would work out again. */
+/** The bands and the simulated risk are the stored ones, which a whole summary would calculate again. */
 export function compileDigest({ instrument, posterior, series }: Fitted): Digest {
   const { count, method } = posterior;
   const estimates = estimateOf(posterior);

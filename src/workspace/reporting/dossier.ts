@@ -11,7 +11,7 @@ import { withPosition } from '../position';
 import type { LedgerRow } from '../types';
 import { attempt } from './attempt';
 
-/** Works out what a report of this depth shows of an instrument, and nothing that it leaves out. */
+/** Calculates what a report of this depth shows of an instrument, and nothing that it leaves out. */
 export function compileDossier(
   fitted: Fitted,
   ledger: readonly LedgerRow[],

@@ -2,7 +2,7 @@ import { InputError } from '../../engine/errors';
 import { inReport } from '../../findings/wording/controls';
 import { ISO_DATES } from '../../reports/contents';
 import { depthOf } from '../../reports/limits';
-import type { Chapter, Form, Missing, Report } from '../../reports/types';
+import type { Chapter, ReportForm, Missing, Report } from '../../reports/types';
 import type { BookId } from '../books/types';
 import { toFailure, WorkError } from '../failure';
 import { inLanes } from '../parallel/batches';
@@ -59,7 +59,7 @@ export async function gather(
     asOf,
     revision,
     appendix: isWanted = true,
-  }: { forms: Form[] } & Pick<Scope, 'asOf' | 'revision' | 'appendix'>,
+  }: { forms: ReportForm[] } & Pick<Scope, 'asOf' | 'revision' | 'appendix'>,
   { signal, onProgress }: Watch,
 ): Promise<Report> {
   const { books } = subjects;

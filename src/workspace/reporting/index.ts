@@ -3,7 +3,7 @@ import { localDate } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
 import {
   REPORT_FORMATS,
-  type Form,
+  type ReportForm,
   type Missing,
   type PrintToPdf,
   type Report,
@@ -33,7 +33,7 @@ export interface Exported {
   missing: Missing[];
 }
 
-const FORMS: Record<ReportFormat, Form> = { pdf: 'pages', html: 'pages', xlsx: 'sheets', csv: 'csv' };
+const FORMS: Record<ReportFormat, ReportForm> = { pdf: 'pages', html: 'pages', xlsx: 'sheets', csv: 'csv' };
 /** The share of the progress bar that the chapters take. Printing takes the rest. */
 const CHAPTERS_SHARE = 0.8;
 

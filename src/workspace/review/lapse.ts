@@ -2,7 +2,7 @@
 import { isMove } from '../../findings/acceptance';
 import type { Acceptance } from '../../findings/types';
 import type { Correction, ImportedSeries } from '../../imports/types';
-import { countBefore, roundingError } from '../merge/track';
+import { countBefore, roundingError } from '../merge/keyed-series';
 
 /** What has been settled about the single days of an instrument. */
 export interface Decisions {

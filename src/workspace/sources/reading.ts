@@ -8,7 +8,7 @@ import { fileStamp, parseFile, readLinkedFile, readSample } from './index';
 import { isRunOfFiles, namesMatching } from './listing';
 
 /** It is parsed only if that is asked for, and once in each way. */
-export interface Reading extends Content {
+export interface FileReading extends Content {
   /** Its name in messages. */
   label: string;
   isRun: boolean;
@@ -48,7 +48,7 @@ function remembering<Inputs extends unknown[], Result>(
 
 type Place = { kind: 'sample' } | { kind: 'file'; path: string };
 
-export function readSource(source: Place): Reading {
+export function readSource(source: Place): FileReading {
   if (source.kind === 'sample')
     return {
       label: 'The sample',
@@ -64,7 +64,7 @@ export function readSource(source: Place): Reading {
 
 interface Kept {
   key: string;
-  reading: Reading;
+  reading: FileReading;
 }
 
 let last: Kept | undefined;
@@ -77,7 +77,7 @@ function keep(kept: Kept | undefined): void {
 }
 
 /** Parsing may take longer than a file is kept, so that time counts from its end. */
-function keptAfterParsing(key: string, reading: Reading): Kept {
+function keptAfterParsing(key: string, reading: FileReading): Kept {
   const renew = (): void => keep(last ?? kept);
   const kept: Kept = {
     key,
@@ -94,7 +94,7 @@ function keptAfterParsing(key: string, reading: Reading): Kept {
  * Reads a file once for all its series in a row, across the jobs of one `pass` on this worker, and again only
  * if it changes meanwhile.
  */
-export function readInPass(pass: string, source: Place): Reading {
+export function readInPass(pass: string, source: Place): FileReading {
   if (source.kind === 'sample') return readSource(source);
   const { path } = source;
   const key = `${pass} ${path} ${isRunOfFiles(path) ? folderStamp(path) : fileStamp(path)}`;

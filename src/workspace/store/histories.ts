@@ -1,7 +1,7 @@
 import type { Posterior } from '../../engine/types';
 import type { ImportedSeries } from '../../imports/types';
 import type { InstrumentId } from '../types';
-import { getColumns, saveColumns, type ColumnsIndex, type Writer } from './history-columns';
+import { getColumns, saveColumns, type ColumnsIndex, type HistoryWriter } from './history-columns';
 import {
   fromColumns,
   hashOf,
@@ -27,7 +27,7 @@ function damagedAlone(store: Queries, cause: string): Error {
 export const isDamageOfOne = (error: unknown): boolean => error instanceof Error && 'isAlone' in error;
 
 /** Gives its hash. */
-function saveOlderPart(store: Writer, id: InstrumentId, history: ImportedSeries): string {
+function saveOlderPart(store: HistoryWriter, id: InstrumentId, history: ImportedSeries): string {
   const { days, numbers } = olderColumns(history);
   const hash = hashOf(days, numbers);
   const values = [id, hash, orNull(days), orNull(numbers)];
@@ -43,7 +43,7 @@ function saveOlderPart(store: Writer, id: InstrumentId, history: ImportedSeries)
 
 /** `stored` is the history as it has just been read, and so checked. Most days leave its older part as it is. */
 export function saveHistory(
-  store: Writer,
+  store: HistoryWriter,
   id: InstrumentId,
   history: ImportedSeries,
   stored?: ImportedSeries,

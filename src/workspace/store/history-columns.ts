@@ -11,14 +11,14 @@ export interface ColumnsIndex {
 }
 
 /** A migration has no `Store` yet. */
-export interface Writer {
+export interface HistoryWriter {
   all<Row>(sql: string, ...values: Value[]): Row[];
   run(sql: string, ...values: Value[]): unknown;
 }
 
 const BLOCK_ROWS = 256;
 
-const blocksOf = (store: Pick<Writer, 'all'>, id: InstrumentId): Uint8Array[] =>
+const blocksOf = (store: Pick<HistoryWriter, 'all'>, id: InstrumentId): Uint8Array[] =>
   store
     .all<{ numbers: Uint8Array }>(
       'SELECT numbers FROM history_columns WHERE instrument_id = ? ORDER BY block',
@@ -37,7 +37,7 @@ function encode(columns: (number | null)[][], start: number): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-export function saveColumns(store: Writer, id: InstrumentId, columns: Columns): ColumnsIndex {
+export function saveColumns(store: HistoryWriter, id: InstrumentId, columns: Columns): ColumnsIndex {
   const names = namesOf(columns);
   const cells = names.map((name) => columns[name] ?? []);
   const blocks = Array.from({ length: Math.ceil(cells[0].length / BLOCK_ROWS) }, (_, block) =>
@@ -58,7 +58,7 @@ export function saveColumns(store: Writer, id: InstrumentId, columns: Columns): 
 
 /** Null if they do not match their hash. */
 export function getColumns(
-  store: Pick<Writer, 'all'>,
+  store: Pick<HistoryWriter, 'all'>,
   id: InstrumentId,
   { names, hash }: ColumnsIndex,
 ): Columns | null {

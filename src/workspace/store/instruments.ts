@@ -3,7 +3,7 @@ import type { FitOptions, Warning } from '../../engine/types';
 import type { Review } from '../../findings/types';
 import type { Selection } from '../../imports/types';
 import { nameKey } from '../../text';
-import type { InstrumentId, InstrumentRow, Position, Source } from '../types';
+import type { InstrumentId, InstrumentRow, HeldPosition, Source } from '../types';
 import type { Store } from './store';
 
 /** The figures of an instrument's row, stored so that listing a workspace computes nothing. */
@@ -49,7 +49,7 @@ export interface InstrumentState {
   source: Source;
   options: FitOptions;
   selection: Selection;
-  position: Position | null;
+  position: HeldPosition | null;
   summary: Summary;
   /** That of the file as last taken in; null where the next update must look at it in any case. */
   fingerprint: string | null;
@@ -59,7 +59,7 @@ export interface InstrumentState {
   failure: string | null;
 }
 
-export interface Instrument extends InstrumentState {
+export interface StoredInstrument extends InstrumentState {
   id: InstrumentId;
   name: string;
   revision: number;
@@ -68,7 +68,7 @@ export interface Instrument extends InstrumentState {
 
 const JSON_COLUMNS = ['source', 'options', 'selection', 'position', 'summary'] as const;
 type JsonColumn = (typeof JSON_COLUMNS)[number];
-type Row = Omit<Instrument, JsonColumn> & Record<JsonColumn, string>;
+type Row = Omit<StoredInstrument, JsonColumn> & Record<JsonColumn, string>;
 
 const STATE_COLUMNS = `fingerprint, changed_at, failure, ${JSON_COLUMNS.join(', ')}`;
 const SELECT = `SELECT id, name, revision, alert_threshold AS alertThreshold, fingerprint, changed_at AS changedAt,
@@ -81,43 +81,43 @@ const stateValues = (state: InstrumentState): (string | null)[] => [
   ...JSON_COLUMNS.map((column) => JSON.stringify(state[column])),
 ];
 
-function select(store: Store, clause: string, ...values: (string | number)[]): Instrument[] {
+function select(store: Store, clause: string, ...values: (string | number)[]): StoredInstrument[] {
   return store.all<Row>(`${SELECT} ${clause}`, ...values).map((row) => ({
     ...row,
     ...(Object.fromEntries(JSON_COLUMNS.map((column) => [column, store.parse(row[column])])) as Pick<
-      Instrument,
+      StoredInstrument,
       JsonColumn
     >),
   }));
 }
 
-export const listInstruments = (store: Store): Instrument[] => select(store, 'ORDER BY name_key');
+export const listInstruments = (store: Store): StoredInstrument[] => select(store, 'ORDER BY name_key');
 
 /** An instrument's file, without the figures that take long to read. The sample has no path. */
-export interface Link extends Pick<Instrument, 'id' | 'name' | 'fingerprint'> {
+export interface InstrumentLink extends Pick<StoredInstrument, 'id' | 'name' | 'fingerprint'> {
   path: string | null;
   seriesName: string | null;
   sheet: string | null;
 }
 
-export function listLinks(store: Store): Link[] {
+export function listLinks(store: Store): InstrumentLink[] {
   const field = (path: string): string => `iif(json_valid(source), source ->> '${path}', NULL)`;
   const sql = `SELECT id, name, fingerprint, ${field('$.path')} AS path, ${field('$.seriesName')} AS seriesName,
     ${field('$.readOptions.sheet')} AS sheet FROM instruments ORDER BY name_key`;
-  return store.all<Link>(sql);
+  return store.all<InstrumentLink>(sql);
 }
 
 /** Undefined once the instrument has been removed. */
 export const revisionOf = (store: Store, id: InstrumentId): number | undefined =>
   store.all<{ revision: number }>('SELECT revision FROM instruments WHERE id = ?', id)[0]?.revision;
 
-export const findInstrument = (store: Store, id: InstrumentId): Instrument | undefined =>
+export const findInstrument = (store: Store, id: InstrumentId): StoredInstrument | undefined =>
   select(store, 'WHERE id = ?', id)[0];
 
-export const findByName = (store: Store, name: string): Instrument | undefined =>
+export const findByName = (store: Store, name: string): StoredInstrument | undefined =>
   select(store, 'WHERE name_key = ?', nameKey(name))[0];
 
-export function getInstrument(store: Store, id: InstrumentId): Instrument {
+export function getInstrument(store: Store, id: InstrumentId): StoredInstrument {
   const instrument = findInstrument(store, id);
   if (!instrument)
     throw new InputError('no-instrument', 'This instrument has been removed from the workspace.');
@@ -146,7 +146,7 @@ export function saveState(store: Store, id: InstrumentId, state: InstrumentState
 }
 
 /** For figures that follow from what is stored already: the revision stays, and a newer one is left alone. */
-export function saveSummary(store: Store, { id, revision, summary }: Instrument): void {
+export function saveSummary(store: Store, { id, revision, summary }: StoredInstrument): void {
   store.run(
     'UPDATE instruments SET summary = ? WHERE id = ? AND revision = ?',
     JSON.stringify(summary),

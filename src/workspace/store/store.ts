@@ -164,7 +164,7 @@ export class Store implements Queries {
     return value;
   }
 
-  /** What is about to be written was worked out from a workspace that is no longer there. */
+  /** What is about to be written was calculated from a workspace that is no longer there. */
   private refuseIfReplaced(): void {
     if (!this.wasReplaced()) return;
     if (!this.file()?.size) throw lost(this.path);

@@ -1,10 +1,10 @@
 import type { Posterior } from '../../types';
 import type { Warning } from '../types';
 import { estimateEffect, measureEffect, movesVar, movesYear, volatilityWithout, type Effect } from './effect';
-import { effectInWords, mostTelling, tellOf, tellOfMarket, type Subject } from './sentences';
+import { effectInWords, mostTelling, tellOf, tellOfMarket, type MovedSeries } from './sentences';
 import { FRESH, HEAVY, HISTORY, isWorthTelling, MEMORY, spotMoves, type Move } from './spot';
 
-export interface MoveCase extends Subject {
+export interface MoveCase extends MovedSeries {
   posterior: Posterior;
   /** The dates of moves that other instruments shared. */
   marketDays?: string[];

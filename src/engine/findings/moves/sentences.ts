@@ -8,14 +8,14 @@ import { movesYear, type Effect } from './effect';
 import type { Move } from './spot';
 
 /** A series, and whether its file holds the steps themselves, of which a spike then spoils one more. */
-export interface Subject {
+export interface MovedSeries {
   series: ReturnSeries;
   holdsReturns?: boolean;
 }
 
 const MOST_TOLD = 10;
 
-function whatHappened({ series }: Subject, { index, date, size, sigmas, steps, ratio }: Move): string {
+function whatHappened({ series }: MovedSeries, { index, date, size, sigmas, steps, ratio }: Move): string {
   const { period, change } = unitsOf(series);
   const when = date ? `on ${date}` : `at step ${index + 1}`;
   const move = `${series.name} ${size < 0 ? 'fell' : 'rose'} ${change(size)} ${when}`;
@@ -25,7 +25,7 @@ function whatHappened({ series }: Subject, { index, date, size, sigmas, steps, r
   return `${move}, ${scale}, and came back ${steps === 2 ? `the next ${period}` : `${steps - 1} ${period}s later`}.`;
 }
 
-function remediesOf({ series, holdsReturns }: Subject, { index, date, steps, ratio }: Move): Repair[] {
+function remediesOf({ series, holdsReturns }: MovedSeries, { index, date, steps, ratio }: Move): Repair[] {
   if (!date || !series.dates) return [];
   if (ratio !== null) return [{ kind: 'split', date, ratio }];
   if (steps === 1) return [];
@@ -40,7 +40,7 @@ function advice({ steps, ratio }: Move): string {
   return steps > 1 ? `${check}, and only a wrong value is excluded.` : `${check}.`;
 }
 
-export function effectInWords({ series }: Subject, effect: Effect, others: number): string {
+export function effectInWords({ series }: MovedSeries, effect: Effect, others: number): string {
   const { period, loss } = unitsOf(series);
   const these = `this ${period}${others > 0 ? ` and ${plural(others, 'other')} like it,` : ''}`;
   const risk = `The 99% VaR is ${loss(effect.var)} with ${these} and ${loss(effect.varWithout)} without.`;
@@ -51,7 +51,7 @@ export function effectInWords({ series }: Subject, effect: Effect, others: numbe
 
 /** `verdict` is what the move means for today's figures. */
 export function tellOf(
-  subject: Subject,
+  subject: MovedSeries,
   move: Move,
   severity: Severity,
   verdict: string,
@@ -76,7 +76,7 @@ export function tellOf(
   };
 }
 
-export function tellOfMarket(subject: Subject, move: Move): Warning {
+export function tellOfMarket(subject: MovedSeries, move: Move): Warning {
   const happened = whatHappened(subject, { ...move, ratio: null });
   return note('market-move', `${happened} Other instruments moved with it, so this is the market.`, {
     dates: move.date ? [move.date] : [],
@@ -85,7 +85,7 @@ export function tellOfMarket(subject: Subject, move: Move): Warning {
 }
 
 /** The warnings first and the latest first, with a count in place of a long tail. */
-export function mostTelling({ series }: Subject, findings: Warning[]): Warning[] {
+export function mostTelling({ series }: MovedSeries, findings: Warning[]): Warning[] {
   const rank = ({ severity, accepted }: Warning): number => (severity === 'warning' ? 0 : accepted ? 1 : 2);
   const ordered = findings.toReversed().sort((a, b) => rank(a) - rank(b));
   const told = ordered.filter((finding, place) => place < MOST_TOLD || finding.accepted);

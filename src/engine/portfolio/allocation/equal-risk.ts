@@ -1,4 +1,4 @@
-import { feasibleSizes, type Problem, multiply } from './problem';
+import { feasibleSizes, type AllocationProblem, multiply } from './problem';
 
 const TOLERANCE = 1e-9;
 const MOST_ROUNDS = 60;
@@ -8,7 +8,7 @@ const MOST_SWEEPS = 300;
  * The least of ½ xᵀ C x − λ Σ log x gives every instrument that is off its bounds the contribution λ. It is found one
  * size at a time (Griveau-Billion, Richard and Roncalli), and λ is moved until the sizes add up.
  */
-export function equalRisk(problem: Problem): { sizes: Float64Array; converged: boolean } {
+export function equalRisk(problem: AllocationProblem): { sizes: Float64Array; converged: boolean } {
   const sizes = feasibleSizes(problem);
   const slopes = multiply(problem.covariance, sizes).map((slope, i) => slope + problem.fixed[i]);
   let [low, high, logShare] = [-40, 40, -Math.log(sizes.length)];
@@ -30,7 +30,7 @@ export function equalRisk(problem: Problem): { sizes: Float64Array; converged: b
 }
 
 function settle(
-  { lower, upper, covariance }: Problem,
+  { lower, upper, covariance }: AllocationProblem,
   sizes: Float64Array,
   slopes: Float64Array,
   share: number,

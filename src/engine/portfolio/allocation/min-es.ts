@@ -2,13 +2,13 @@ import loadHighs from 'highs';
 import solverUrl from 'highs/runtime?url&inline';
 import { bytesOf } from '../../kernel/module';
 import { dot } from '../../numerics/triangular';
-import { feasibleSizes, type Problem } from './problem';
+import { feasibleSizes, type AllocationProblem } from './problem';
 
 const TAIL = 0.025;
 const TOLERANCE = 1e-7;
 
-/** A day's profits: of a size of 1 in each instrument, and of what cannot change. */
-export interface Day {
+/** A day's P&L: of a size of 1 in each instrument, and of what cannot change. */
+export interface DayPnl {
   profits: Float64Array;
   fixed: number;
 }
@@ -33,8 +33,8 @@ async function load(): ReturnType<typeof loadHighs> {
  * it. Only days in the tail matter, so a day joins the programme once some solution has put it there.
  */
 export async function minEs(
-  problem: Problem,
-  days: Day[],
+  problem: AllocationProblem,
+  days: DayPnl[],
 ): Promise<{ sizes: Float64Array; converged: boolean }> {
   const highs = await (solver ??= load());
   const count = problem.lower.length;

@@ -1,4 +1,4 @@
-import { feasibleSizes, type Problem, multiply } from './problem';
+import { feasibleSizes, type AllocationProblem, multiply } from './problem';
 
 const TOLERANCE = 1e-9;
 const STEPS_PER_SIZE = 2000;
@@ -7,7 +7,7 @@ const STEPS_PER_SIZE = 2000;
  * Moves size from one instrument to another, each time between the two that gain most, until no move gains
  * (sequential minimal optimisation). A step reads two rows, and a singular matrix does no harm.
  */
-export function minVariance(problem: Problem): { sizes: Float64Array; converged: boolean } {
+export function minVariance(problem: AllocationProblem): { sizes: Float64Array; converged: boolean } {
   const { lower, upper, covariance, fixed } = problem;
   const count = lower.length;
   const sizes = feasibleSizes(problem);

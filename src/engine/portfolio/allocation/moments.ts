@@ -1,5 +1,5 @@
 import { products } from '../kernel';
-import type { Problem } from './problem';
+import type { AllocationProblem } from './problem';
 
 /** With more days than this for each instrument, the sample's own covariances are left as they are. */
 const DAYS_PER_INSTRUMENT = 10;
@@ -26,7 +26,7 @@ export function momentsOf(
   fixed: Float64Array,
   weights: Float64Array,
   shrinkage: number,
-): Pick<Problem, 'covariance' | 'fixed'> & { scale: number } {
+): Pick<AllocationProblem, 'covariance' | 'fixed'> & { scale: number } {
   const count = units.length;
   const roots = weights.map(Math.sqrt);
   const sums = products([...units, fixed].map((pnl) => pnl.map((value, t) => value * roots[t])));

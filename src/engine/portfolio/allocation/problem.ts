@@ -2,17 +2,17 @@
  * Sizes to be chosen, each between its bounds and together 1. Each is on its instrument's own side, long or short,
  * so none is negative.
  */
-export interface Problem {
+export interface AllocationProblem {
   lower: Float64Array;
   upper: Float64Array;
-  /** Of the profits of a size of 1, row by row, scaled to a mean variance of 1. */
+  /** Of the P&L of a size of 1, row by row, scaled to a mean variance of 1. */
   covariance: Float64Array;
   /** The covariance of each with what is held and cannot change. */
   fixed: Float64Array;
 }
 
 /** Sizes that meet the bounds: each goes the same share of the way from its lower to its upper. */
-export function feasibleSizes({ lower, upper }: Problem): Float64Array {
+export function feasibleSizes({ lower, upper }: AllocationProblem): Float64Array {
   const least = lower.reduce((sum, value) => sum + value, 0);
   const room = upper.reduce((sum, value) => sum + value, -least);
   return lower.map((value, i) => value + (room > 0 ? ((1 - least) / room) * (upper[i] - value) : 0));

@@ -7,7 +7,7 @@ import type { AllocationRequest } from '../types';
 import { equalRisk } from './equal-risk';
 import { minVariance } from './min-variance';
 import { momentsOf, shrinkageFor, steadyWeights } from './moments';
-import type { Problem } from './problem';
+import type { AllocationProblem } from './problem';
 
 /** The book's own model moves with its weights, so equal components take a few rounds. */
 const EQUAL_RISK_ROUNDS = 4;
@@ -23,7 +23,7 @@ export async function solve(
   model: BookModel,
   units: LinearHolding[],
   fixed: Holding[],
-  bounds: Pick<Problem, 'lower' | 'upper'>,
+  bounds: Pick<AllocationProblem, 'lower' | 'upper'>,
 ): Promise<Solution> {
   // An allocation is no part of a run, so it can take each instrument's stored fit, however many there are.
   const filtered = new FilteredScenarios(model.replay.history, (factor) => factor.filteredTo(model.day));
@@ -47,7 +47,7 @@ function equalComponents(
   model: BookModel,
   units: LinearHolding[],
   fixed: Holding[],
-  steady: Problem,
+  steady: AllocationProblem,
 ): Solution {
   let solution = equalRisk(steady);
   for (let round = 0; round < EQUAL_RISK_ROUNDS; round++) {

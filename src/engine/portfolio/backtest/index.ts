@@ -15,7 +15,7 @@ import { forecastDays, hypotheticalPnl } from './forecasts';
 
 const STRICTEST = STANDARD_LEVELS.length - 1;
 
-/** Holds today's values constant, and forecasts each day's profit from the days before it alone. */
+/** Holds today's values constant, and forecasts each day's P&L from the days before it alone. */
 export function backtestBook(
   book: Book,
   instruments: Instrument[],

@@ -4,7 +4,7 @@ import { groupBy } from '../../group-by';
 import { meanSquare } from '../../numerics/statistics';
 import type { RiskFactor } from './risk-factor';
 
-export interface Calendar {
+export interface BookCalendar {
   /** The first price's day, and then each day of the book. */
   days: Int32Array;
   daysPerYear: number;
@@ -61,7 +61,7 @@ export function spansOn(factor: RiskFactor, days: Int32Array): Uint16Array {
  */
 export function modelDays(
   sizes: Map<RiskFactor, number>,
-  { days, daysPerYear }: Calendar,
+  { days, daysPerYear }: BookCalendar,
   known: number,
 ): Int32Array {
   const traded = new Float64Array(days.length - 1);

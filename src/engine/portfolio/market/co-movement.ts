@@ -1,6 +1,6 @@
 // How series move together over two weeks. Daily moves understate it between markets that close at different hours.
 import { Matrix, pseudoInverse } from 'ml-matrix';
-import type { Calendar } from './calendar';
+import type { BookCalendar } from './calendar';
 import type { RiskFactor } from './risk-factor';
 
 const WINDOW_DAYS = 14;
@@ -34,7 +34,7 @@ export class CoMovement {
   private readonly day: number;
   private readonly known = new Map<RiskFactor, Windows[]>();
 
-  constructor({ days }: Calendar) {
+  constructor({ days }: BookCalendar) {
     this.day = days[days.length - 1];
   }
 

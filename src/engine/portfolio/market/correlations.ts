@@ -2,7 +2,7 @@
 import { isoDate } from '../../calendar/days';
 import { products } from '../kernel';
 import type { Correlations, PairHistory } from '../types';
-import { spanOf, spansOn, type Calendar } from './calendar';
+import { spanOf, spansOn, type BookCalendar } from './calendar';
 import { clusterOrder } from './cluster';
 import { CoMovement } from './co-movement';
 import { keyOf, type RiskFactor } from './risk-factor';
@@ -24,7 +24,7 @@ interface Sample {
   calendarKey: string;
 }
 
-export function correlationsOf(factors: RiskFactor[], calendar: Calendar): Correlations {
+export function correlationsOf(factors: RiskFactor[], calendar: BookCalendar): Correlations {
   const size = factors.length;
   if (size === 0) return { names: [], values: [] };
   const days = calendar.days.slice(-LONG_RUN_DAYS - 1);
@@ -49,7 +49,7 @@ export function correlationsOf(factors: RiskFactor[], calendar: Calendar): Corre
 }
 
 /** From the first day on which both had a price. */
-export function pairHistory(first: RiskFactor, second: RiskFactor, calendar: Calendar): PairHistory {
+export function pairHistory(first: RiskFactor, second: RiskFactor, calendar: BookCalendar): PairHistory {
   const days = calendar.days.slice(-LONG_RUN_DAYS - 1);
   const [x, y] = [first, second].map((factor) => sampleOf(factor, days, calendar.daysPerYear));
   const daily = pairwise([x, y])[2];

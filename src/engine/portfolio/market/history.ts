@@ -2,7 +2,7 @@ import { countUpTo } from '../../backtest/count-up-to';
 import { meanSquare } from '../../numerics/statistics';
 import { addScaled } from '../../numerics/sum';
 import type { ScenarioSet } from '../seam';
-import { byCalendar, modelDays, spanOf, spansOn, typicalMove, type Calendar } from './calendar';
+import { byCalendar, modelDays, spanOf, spansOn, typicalMove, type BookCalendar } from './calendar';
 import { fillGaps, type Block } from './gaps';
 import { keyOf, type RiskFactor } from './risk-factor';
 
@@ -30,7 +30,7 @@ export class FactorHistory implements ScenarioSet {
 
   constructor(
     readonly exposures: Map<RiskFactor, number>,
-    calendar: Calendar,
+    calendar: BookCalendar,
     readonly knownDay = calendar.days[calendar.days.length - 1],
   ) {
     const { daysPerYear } = calendar;

@@ -131,7 +131,7 @@ interface TradingDays {
 
 const tradingDays = new WeakMap<Int32Array, TradingDays>();
 
-/** Worked out once for all the factors that have these days. `subject` begins the message of a refusal. */
+/** Calculated once for all the factors that have these days. `subject` begins the message of a refusal. */
 function tradingDaysOf(dates: string[], days: Int32Array, subject: string): TradingDays {
   let found = tradingDays.get(days);
   if (found) return found;

@@ -1,6 +1,6 @@
 import { readCurrency } from '../holdings/currencies';
 import { Names } from '../holdings/names';
-import { listingOf, type Listing } from './listings';
+import { listingOf, type ExchangeListing } from './listings';
 import type { NameMatch } from './types';
 
 export interface Found {
@@ -51,7 +51,8 @@ function indexBy(names: string[], keyOf: (name: string) => string | undefined): 
 
 const only = (names: string[] | undefined): string | undefined =>
   names?.length === 1 ? names[0] : undefined;
-const tickerOf = (name: string, listing: Listing | null): string => spellingOf(listing?.ticker ?? name);
+const tickerOf = (name: string, listing: ExchangeListing | null): string =>
+  spellingOf(listing?.ticker ?? name);
 
 /** Finds the series that a name certainly means: the one and only that fits it. */
 export class SeriesFinder {

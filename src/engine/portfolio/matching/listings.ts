@@ -35,7 +35,7 @@ const MARKETS: [currency: string, suffixes: string, codes: string, prefixes: str
   ['ILA', 'TA', 'IT', 'TLV XTAE'],
 ];
 
-export interface Listing {
+export interface ExchangeListing {
   /** The ticker alone. */
   ticker: string;
   /** The same for every way to name one market. */
@@ -58,7 +58,7 @@ const FORMS: [RegExp, Map<string, number>][] = [
   [/^(?<ticker>[A-Z\d&.-]{1,20}):(?<code>[A-Z]{4})$/, PREFIXES],
 ];
 
-export function listingOf(name: string): Listing | null {
+export function listingOf(name: string): ExchangeListing | null {
   const spelt = name.trim().toUpperCase();
   for (const [form, markets] of FORMS) {
     const { ticker = '', code = '' } = form.exec(spelt)?.groups ?? {};

@@ -1,7 +1,7 @@
 import { variance } from '../../numerics/statistics';
 import type { RiskFigure } from '../../risk/types';
 import type { Posterior } from '../../types';
-import type { Calendar } from '../market/calendar';
+import type { BookCalendar } from '../market/calendar';
 import type { Filtered } from '../market/filter';
 import { FilteredScenarios } from '../market/filtered-scenarios';
 import type { RiskFactor } from '../market/risk-factor';
@@ -29,7 +29,7 @@ export class BookModel {
 
   constructor(
     readonly pricers: Pricer[],
-    readonly calendar: Calendar,
+    readonly calendar: BookCalendar,
     readonly seed: number,
   ) {
     const day = (this.day = calendar.days[calendar.days.length - 1]);

@@ -85,10 +85,13 @@ export class PnlModel {
       return [Math.abs(scale) * next, Math.sqrt(mean(logs.map((log) => (log - centre) ** 2))) || 0];
     };
     const { fitted, own, replay } = this;
-    const [book, bookDoubt] = fitted ? ofFit(fitted) : [this.volatilityOn(replay.history.count), null];
-    if (!own) return { mean: book, uncertainty: bookDoubt };
-    const [alone, doubt] = ofFit(own);
-    return { mean: this.mix(book, alone), uncertainty: this.mix(bookDoubt ?? doubt, doubt) };
+    const [book, bookUncertainty] = fitted ? ofFit(fitted) : [this.volatilityOn(replay.history.count), null];
+    if (!own) return { mean: book, uncertainty: bookUncertainty };
+    const [alone, ownUncertainty] = ofFit(own);
+    return {
+      mean: this.mix(book, alone),
+      uncertainty: this.mix(bookUncertainty ?? ownUncertainty, ownUncertainty),
+    };
   }
 
   /** Of the P&L over the days after the last, with the uncertainty of the parameters. */

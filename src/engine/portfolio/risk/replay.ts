@@ -1,6 +1,6 @@
 import { rootMeanSquare } from '../../numerics/statistics';
 import { dot } from '../../numerics/triangular';
-import { keepsPace, typicalMove, type Calendar } from '../market/calendar';
+import { keepsPace, typicalMove, type BookCalendar } from '../market/calendar';
 import { FactorHistory } from '../market/history';
 import type { RiskFactor } from '../market/risk-factor';
 import { netExposures, pnlOf, type Pricer } from '../seam';
@@ -38,7 +38,7 @@ export class Replay {
 
   constructor(
     readonly pricers: Pricer[],
-    calendar: Calendar,
+    calendar: BookCalendar,
     knownDay?: number,
   ) {
     const history = (this.history = new FactorHistory(netExposures(pricers), calendar, knownDay));

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { sideName } from '../../../format/losses';
 import { request } from '../../../preload/client';
 import { capitalised } from '../../../text';
-import type { PositionInput, InstrumentRow, Position } from '../../../workspace/types';
+import type { PositionInput, InstrumentRow, HeldPosition } from '../../../workspace/types';
 import FormField from '../../components/FormField.vue';
 import NumberInput from '../../components/NumberInput.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
@@ -13,7 +13,7 @@ import { useInstruments } from '../../stores/instruments';
 import { useNotices } from '../../stores/notices';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
-const side = defineModel<Position['side']>('side', { required: true });
+const side = defineModel<HeldPosition['side']>('side', { required: true });
 const instruments = useInstruments();
 const notices = useNotices();
 const { figures } = useFigures(() => row);
@@ -29,7 +29,7 @@ const byDv01 = computed(() => figures.value.unit === 'bp');
 function fieldsOf({ position }: InstrumentRow): {
   amount: number | null;
   currency: string;
-  side: Position['side'];
+  side: HeldPosition['side'];
 } {
   // A book is mostly in one currency, so a new position starts with that of another.
   const currency =

@@ -5,7 +5,7 @@ import type { RiskRequest } from '../../../engine/risk/types';
 import { sideName } from '../../../format/losses';
 import { CAP_NOTE } from '../../../reports/notes';
 import { riskTable } from '../../../tables/forecast';
-import type { InstrumentRow, Position } from '../../../workspace/types';
+import type { InstrumentRow, HeldPosition } from '../../../workspace/types';
 import DataTable from '../../components/DataTable.vue';
 import OtherRiskFields from '../../components/OtherRiskFields.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -27,7 +27,7 @@ const otherLevel = ref<number | null>(null);
 const otherHorizon = ref<number | null>(null);
 
 /** The side can be chosen before there is a position to store it with. */
-const side = ref<Position['side']>('long');
+const side = ref<HeldPosition['side']>('long');
 watch(
   () => row.position?.side,
   (stored) => (side.value = stored ?? side.value),

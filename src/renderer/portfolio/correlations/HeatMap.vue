@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import { heatMap, labelPlace } from '../../../charts/book/heat-map';
-import type { Block, CorrelationTile } from '../../../engine/portfolio/tile';
+import type { TileBlock, CorrelationTile } from '../../../engine/portfolio/tile';
 import { chartStyle, format } from '../../composables/appearance';
 
 const { tile } = defineProps<{ tile: CorrelationTile; hint: string }>();
@@ -24,7 +24,7 @@ watch(
   () => (cursor.value = null),
 );
 
-const nameOf = ({ count, first, last }: Block): string =>
+const nameOf = ({ count, first, last }: TileBlock): string =>
   count === 1 ? first : `${first} to ${last} (${count})`;
 const reading = computed(() => {
   if (!cursor.value) return null;

@@ -89,7 +89,7 @@ export function typicalMove({ kind, values }: KeyedSeries): number {
 }
 
 /** Whether a level's step is that from percent to basis points or back, and beyond any real one. */
-export function isChangeOfUnit(track: KeyedSeries, from: number, to: number): boolean {
+export function isChangeOfUnit(series: KeyedSeries, from: number, to: number): boolean {
   const factor = Math.abs(Math.log10(Math.abs(to / from)));
-  return factor > 1 && Math.abs(to - from) > LARGEST_CHANGE_IN_TYPICAL_MOVES * typicalMove(track);
+  return factor > 1 && Math.abs(to - from) > LARGEST_CHANGE_IN_TYPICAL_MOVES * typicalMove(series);
 }
