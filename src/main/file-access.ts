@@ -1,5 +1,5 @@
 import { InputError } from '../engine/errors';
-import { listSources } from '../workspace/sources/listing';
+import { datedRunIn, listSources } from '../workspace/sources/listing';
 
 /** `follow` lets linked files be looked for in a folder, under the names that they had elsewhere. */
 export type Use = 'read' | 'follow' | 'write-reports' | 'reveal';
@@ -32,5 +32,12 @@ export class FileAccess {
     const sources = listSources(paths);
     for (const source of sources) this.grant('read', source);
     return sources;
+  }
+
+  /** Grants the one run of dated files in a chosen folder, however few they are so far, and gives its pattern. */
+  grantRunIn(folder: string): string {
+    const pattern = datedRunIn(folder);
+    this.grant('read', pattern);
+    return pattern;
   }
 }

@@ -67,6 +67,7 @@ export const SHELL_OPERATIONS = {
   'dialog.chooseFile': answers(nothing, ({ dialogs }) => dialogs.chooseFile()),
   /** The price files in the chosen folder. A folder that has none is refused. */
   'dialog.chooseFolder': answers(nothing, ({ dialogs }) => dialogs.chooseFolder()),
+  'dialog.chooseDatedFolder': answers(nothing, ({ dialogs }) => dialogs.chooseDatedFolder()),
   'dialog.chooseMovedFolder': answers(nothing, ({ dialogs }) => dialogs.chooseMovedFolder()),
   'dialog.chooseReportFolder': answers(nothing, ({ dialogs }) => dialogs.chooseReportFolder()),
   'dialog.chooseBackup': answers(nothing, ({ dialogs }) => dialogs.chooseBackup()),

@@ -1,6 +1,12 @@
 // The tables that explain one close of a book, and its record.
 import { groupBy } from '../engine/group-by';
-import { isActualException, isException, type BookLedgerRow, type SignOff } from '../engine/portfolio/ledger';
+import {
+  hasException,
+  isActualException,
+  isException,
+  type BookLedgerRow,
+  type SignOff,
+} from '../engine/portfolio/ledger';
 import type { PnlCause } from '../engine/portfolio/types';
 import { UNGROUPED } from '../format/book';
 import { PNL_COLUMN } from './book';
@@ -120,7 +126,7 @@ export function revisionTable(
 export function exceptionTable(ledger: BookLedgerRow[]): Table<BookLedgerRow> {
   const exception = { text: 'Exception', tone: 'warning' } as const;
   return {
-    rows: ledger.filter((row) => isException(row) || isActualException(row)).reverse(),
+    rows: ledger.filter(hasException).reverse(),
     scale: (row) => row,
     columns: [
       { label: 'Close', unit: 'date', value: ({ asOf }) => asOf },

@@ -120,4 +120,15 @@ test('a firm of two desks: a missed day, an exception explained, a signature, a 
   await button(page, 'Update all').click();
   await goTo(page, 'Updates');
   await expect(panel(page, 'Runs')).toContainText(/2 books failed.*Book: Macro.*past\.html/s);
+
+  // A folder stands for its dated files, even while there is only one.
+  const daily = join(folder, 'daily');
+  mkdirSync(daily);
+  writeFileSync(join(daily, `held-${dates[318]}.csv`), 'Instrument,Value\nAlder,1000\n');
+  await app.answerOpenDialog(daily);
+  await page.getByRole('button', { name: /^Add a book/ }).click();
+  await button(page, 'Choose a folder…').click();
+  await button(page, 'Add the book').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('held');
+  await expect(page.getByText(/The positions are those of/)).toBeVisible();
 });

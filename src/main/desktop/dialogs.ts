@@ -46,6 +46,16 @@ export class Dialogs {
     return this.choosePrices({ title: 'Import a folder of price files', properties: ['openDirectory'] });
   }
 
+  /** Gives the pattern of the dated files in it. */
+  async chooseDatedFolder(): Promise<string | null> {
+    const [folder] = await this.open({
+      defaultPath: this.lastFolder(),
+      title: 'Link a folder with a file for each day',
+      properties: ['openDirectory'],
+    });
+    return folder ? this.access.grantRunIn(folder) : null;
+  }
+
   /** Linked files may then be looked for in it, at any depth. */
   chooseMovedFolder(): Promise<string | null> {
     return this.chooseOne('follow', { title: 'Where the folder is now', properties: ['openDirectory'] });

@@ -1,5 +1,4 @@
 import type { TailRisk } from '../../engine/portfolio/types';
-import { request } from '../../preload/client';
 import type { BookDetail } from '../../workspace/books/types';
 import { asRequestError, isCancelled } from '../failure';
 import { useDialogs } from '../stores/dialogs';
@@ -16,17 +15,9 @@ export function openBookDialog(
   else useDialogs().show(BookDialog, start);
 }
 
-/** One of several days' files stands for all of them, and for those to come. */
-async function withItsRun(path: string): Promise<string> {
-  const positions = { kind: 'file', path, options: {} } as const;
-  const preview = await request('book.preview', { positions }).catch(() => null);
-  return preview?.run && preview.run.count > 1 ? preview.run.pattern : path;
-}
-
 /** Adds the books of a positions file and shows the first. A file that needs an answer opens the dialog. */
-export async function linkBook(file: string): Promise<void> {
+export async function linkBook(path: string): Promise<void> {
   const books = useBooks();
-  const path = await withItsRun(file);
   const positions = { kind: 'file', path, options: {} } as const;
   await books.show(books.selected?.id ?? 0);
   try {

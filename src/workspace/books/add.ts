@@ -11,7 +11,6 @@ import type { Store } from '../store/store';
 import { readLinkedActuals } from './actuals';
 import { calculate } from './calculate';
 import { changedChoices, freeName, givenName, startingChoices } from './choices';
-import { datedRunOf } from './dated-run';
 import { MOST_BOOKS } from './defaults';
 import type { Definition } from './definition';
 import { EXAMPLE_CHOICES, EXAMPLE_NAME, EXAMPLE_POSITIONS, exampleMarket, weekdaysTo } from './example';
@@ -54,11 +53,8 @@ function asLinked(store: Store, given: PositionsInput): PositionsInput {
   return { ...input, options };
 }
 
-export async function previewBooks(store: Store, request: NewBook): Promise<BookPreview> {
-  const input = asLinked(store, request.positions);
-  const preview = await previewTable(workspaceMarket(store), newestTable(input), request);
-  return { ...preview, run: input.kind === 'file' ? datedRunOf(input.path) : null };
-}
+export const previewBooks = (store: Store, request: NewBook): Promise<BookPreview> =>
+  previewTable(workspaceMarket(store), newestTable(asLinked(store, request.positions)), request);
 
 function checkRoom(store: Store, added: number): void {
   const count = store.read(() => countBooks(store));

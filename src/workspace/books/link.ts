@@ -1,8 +1,8 @@
 // Linking a table of positions to a book, new or stored.
-import { resolve } from 'node:path';
-import { InputError } from '../../engine/errors';
+import { basename, resolve } from 'node:path';
 import type { PositionsFile } from '../../imports/positions/types';
-import { isFolder, listSources } from '../sources/listing';
+import { dateInName } from '../sources/dated-names';
+import { datedRunIn, isFolder, listSources } from '../sources/listing';
 import { readLinkedActuals } from './actuals';
 import { calculate, type Request } from './calculate';
 import { freeName } from './choices';
@@ -20,11 +20,8 @@ export function located(input: PositionsInput): PositionsInput {
   const path = resolve(input.path);
   if (!isFolder(path)) return { ...input, path };
   const sources = listSources([path]);
-  if (sources.length === 1) return { ...input, path: sources[0] };
-  throw new InputError(
-    'cannot-read',
-    `${path} is a folder that holds more than one run of dated files. Give one file, or a pattern such as positions-*.csv.`,
-  );
+  const isOneFile = sources.length === 1 && !dateInName(basename(sources[0]));
+  return { ...input, path: isOneFile ? sources[0] : datedRunIn(path) };
 }
 
 export function sourceOf(input: PositionsInput, file: PositionsFile, book: string): TableSource {

@@ -231,16 +231,7 @@ export interface NameRow {
   reason: string | null;
 }
 
-/** Files that differ in nothing but the date in their names. */
-export interface DatedRun {
-  pattern: string;
-  count: number;
-  newest: string;
-}
-
 export interface BookPreview extends PositionsPreview {
-  /** Where the file has a date in its name. */
-  run?: DatedRun | null;
   names: NameRow[];
   nameWarnings: Warning[];
   /** Why the books could not be calculated from the workspace's instruments, as far as their names tell. */

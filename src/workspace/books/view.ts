@@ -17,10 +17,10 @@ import {
 } from '../store/books';
 import type { Store } from '../store/store';
 import { breachSentences, earlyWarningSentences, limitsInMoney } from './breaches';
-import { laterFileWarnings } from './dated-run';
 import { DEFAULT_CHOICES } from './defaults';
 import { toBook } from './definition';
 import { EXAMPLE_INSTRUMENTS } from './example';
+import { laterFileWarnings } from './later-file';
 import { workspaceMarket, type Market } from './market';
 import { openBook, type OpenBook } from './open-book';
 import { bookLedger, findRun, noRun } from './record/ledger';

@@ -3,7 +3,8 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { PRICE_FILE_EXTENSIONS } from '../../imports/limits';
-import { isOneRun, isPattern, matchesPattern, withRunsAsPatterns } from './dated-names';
+import { listNames } from '../../text';
+import { dateInName, isOneRun, isPattern, matchesPattern, withRunsAsPatterns } from './dated-names';
 
 /** Where a file may be named with `*` or `?`, one that is so named is no pattern. */
 export const isRunOfFiles = (path: string): boolean => isPattern(basename(path)) && !existsSync(path);
@@ -95,6 +96,18 @@ export function listSources(paths: string[]): string[] {
   const firstSpellings = new Map(sources.toReversed().map((source) => [pathIdentity(source), source]));
   const kept = new Set(firstSpellings.values());
   return sources.filter((source) => kept.has(source));
+}
+
+/** The pattern of the files in a folder that differ in nothing but the date in their names. */
+export function datedRunIn(folder: string): string {
+  const patterns = [...new Set(priceFilesIn(folder).flatMap((name) => dateInName(name)?.pattern ?? []))];
+  if (patterns.length === 1) return join(folder, patterns[0]);
+  throw new InputError(
+    'cannot-read',
+    patterns.length === 0
+      ? `${folder} holds no file with a date in its name. Choose the file itself.`
+      : `${folder} holds more than one run of dated files: ${listNames(patterns)}. Give each book's files a folder of their own, or drop three or more of them on the window.`,
+  );
 }
 
 /** About how much there is to read, to judge how many cores it will pay for. */

@@ -6,12 +6,12 @@ import type { Question } from '../../../imports/types';
 import { listNames } from '../../../text';
 import type { BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
-import CheckBox from '../../components/CheckBox.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
 import SegmentedInput from '../../components/SegmentedInput.vue';
 import SelectInput from '../../components/SelectInput.vue';
 import WarningList from '../../components/WarningList.vue';
 import { useQuery } from '../../composables/query';
+import { asRequestError } from '../../failure';
 import AnswerButtons from '../../import/AnswerButtons.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { fileName, say } from '../../wording';
@@ -34,7 +34,7 @@ const kind = ref(start?.kind ?? 'file');
 const path = ref(start?.kind === 'file' ? start.path : null);
 const text = ref(start?.kind === 'typed' ? start.text : '');
 const options = shallowRef<PositionsOptions>(start?.options ?? {});
-watch(kind, () => (options.value = {}));
+watch([kind, path], () => (options.value = {}));
 watch([kind, path, text, options], () => {
   if (kind.value === 'file')
     positions.value = path.value ? { kind: 'file', path: path.value, options: options.value } : null;
@@ -83,10 +83,15 @@ function answer({ option }: Question, value: string): void {
   options.value = { ...options.value, ...(option === 'columns' ? { columns } : { [option]: value }) };
 }
 
-async function chooseFile(): Promise<void> {
-  const chosen = (await request('dialog.chooseFile', null)) ?? path.value;
-  if (chosen !== path.value) options.value = {};
-  path.value = chosen;
+const folderFault = ref<string | null>(null);
+
+async function choose(dialog: 'dialog.chooseFile' | 'dialog.chooseDatedFolder'): Promise<void> {
+  folderFault.value = null;
+  try {
+    path.value = (await request(dialog, null)) ?? path.value;
+  } catch (error) {
+    folderFault.value = say(asRequestError(error));
+  }
   lookedAt.value = performance.now();
 }
 
@@ -128,20 +133,18 @@ async function importPrices(): Promise<void> {
       <AppButton v-if="preview?.names.some(({ isUnknown }) => isUnknown)" @click="importPrices"
         >Import prices…</AppButton
       >
-      <AppButton :kind="path ? undefined : 'primary'" @click="chooseFile">{{
+      <AppButton
+        title="For a file a day, each with its date in its name"
+        @click="choose('dialog.chooseDatedFolder')"
+        >Choose a folder…</AppButton
+      >
+      <AppButton :kind="path ? undefined : 'primary'" @click="choose('dialog.chooseFile')">{{
         path ? 'Choose another…' : 'Choose a file…'
       }}</AppButton>
     </template>
     <span v-else class="muted">A name and a value on each line, or cells from a spreadsheet.</span>
   </div>
-  <CheckBox
-    v-if="kind === 'file' && preview?.run"
-    :model-value="path === preview.run.pattern"
-    @update:model-value="path = $event ? preview.run.pattern : preview.run.newest"
-  >
-    Follow each day’s file
-    <span class="muted">{{ fileName(preview.run.pattern) }}: {{ preview.run.count }} so far</span>
-  </CheckBox>
+  <NoticeBox v-if="kind === 'file' && folderFault" kind="error">{{ folderFault }}</NoticeBox>
   <textarea
     v-if="kind === 'typed'"
     v-model="text"
