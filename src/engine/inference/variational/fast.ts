@@ -8,8 +8,8 @@ import type { OnStep, VariationalFit } from './types';
 
 /** A gain of this much in the ELBO is a move of one hundredth of a posterior standard deviation. */
 const TOLERANCE = 5e-5;
-/** A fortieth of a standard deviation, which is well inside the error of the few draws that such a fit takes. */
-const LOOSE_TOLERANCE = 3e-4;
+/** A twentieth of a standard deviation, inside the error of the few draws that such a fit takes. It leaves a VaR about 0.05% out. */
+const LOOSE_TOLERANCE = 1e-3;
 /** An update's error is kept small beside its own step, since a run of updates adds their errors up. */
 const UPDATE_TOLERANCE = 0.02;
 const ITERATIONS = 500;
