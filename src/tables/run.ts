@@ -157,8 +157,8 @@ export function exceptionTable(ledger: BookLedgerRow[]): Table<BookLedgerRow> {
 }
 
 /** What whoever signs a run must see: that it rests on prices or positions of another date than its own. */
-export const olderInputs = (findings: Warning[]): Warning[] =>
-  findings.filter(({ code }) => ['older-price', 'earlier-positions', 'awaiting-prices'].includes(code));
+export const isOlderInput = ({ code }: Warning): boolean =>
+  ['older-price', 'earlier-positions', 'awaiting-prices', 'unrecorded-positions'].includes(code);
 
 type RunInput = { name: string; lastDate: string | null; hash: string };
 

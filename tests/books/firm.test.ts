@@ -17,7 +17,11 @@ test("a firm's limits follow a renamed desk and stress test, and its rows are it
     others: 'still',
     name: 'Crash',
   } as const;
-  await call('book.set', { id: north.id, limits: { var: 1e9 } });
+  const actual = fund.write(
+    'actual.csv',
+    `Date,Book,P&L\n${dates[START]},South,0\n${dates[START + 1]},South,-70\n`,
+  );
+  await call('book.set', { id: south.id, actual });
   const limits = [
     { measure: 'var', on: 'South/America', amount: 10 },
     { measure: 'stress', on: 'Crash', amount: 1e9 },
@@ -36,6 +40,7 @@ test("a firm's limits follow a renamed desk and stress test, and its rows are it
   expect((await fund.show(id)).run?.signOff).toMatchObject({ by: 'A. Signer' });
   fund.deliver(START + 1);
   await fund.morning();
+  expect((await fund.show(south.id)).run?.actual).toBe(-70);
   await call('book.set', { id, name: 'Whole', scenarios: [{ ...crash, name: 'Slump' }] });
   expect((await fund.show(id)).fund?.limitChecks).toMatchObject([
     { on: 'West/America', status: 'breach', days: 2 },

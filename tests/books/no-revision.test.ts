@@ -33,7 +33,7 @@ test('undated positions of an evening show at once, and leave the signed run of 
   await fund.morning();
   const { risk, run } = await fund.show(id);
   expect([risk.net, run]).toEqual([expect.closeTo(valueOn(traded, START), 3), null]);
-  expect(risk.warnings.map(({ code }) => code)).toContain('awaiting-prices');
+  expect(risk.warnings.map(({ code }) => code)).toContain('unrecorded-positions');
 
   fund.deliver(START + 1);
   await fund.morning();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
 import { isWarning } from '../../engine/findings/words';
-import { olderInputs } from '../../tables/run';
+import { isOlderInput } from '../../tables/run';
 import type { BookRow } from '../../workspace/books/types';
 import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -35,7 +35,7 @@ providePeriod(() => detail.data?.risk.basis ?? { daysPerYear: 252 });
 const warnings = computed(
   () => detail.data?.risk.warnings.filter((found) => isWarning(found) && found.code !== 'ended-early') ?? [],
 );
-const older = computed(() => olderInputs(detail.data?.risk.warnings ?? []));
+const older = computed(() => detail.data?.risk.warnings.filter(isOlderInput) ?? []);
 const recompute = (): Promise<unknown> => useNotices().attempt(books.recompute(row));
 
 /** The last close's tabs stay while the next is read, so that stepping through closes keeps to one tab. */
@@ -86,9 +86,12 @@ const tab = computed(() => tabs.value.find(({ id }) => id === books.tab) ?? tabs
     </NoticeBox>
     <NoticeBox v-else-if="row.status === 'stale'" kind="warning">{{ say(row.statusReason) }}</NoticeBox>
     <WarningList :warnings="warnings" />
-    <NoticeBox v-if="older.length > 0" kind="info">{{
-      older.map((found) => say(found)).join(' ')
-    }}</NoticeBox>
+    <NoticeBox v-if="older.length > 0" kind="info">
+      {{ older.map((found) => say(found)).join(' ') }}
+      <template v-if="older.some(({ code }) => code === 'unrecorded-positions')" #action>
+        <AppButton tiny @click="books.day = { asOf: row.asOf }">Show the recorded run</AppButton>
+      </template>
+    </NoticeBox>
     <QueryState :query="detail" doing="Reading the book" />
     <component :is="tab.component" v-if="detail.data" :book="detail.data" />
   </TabbedPage>

@@ -18,9 +18,9 @@ const NONE: ActualDay = { pnl: null, nav: null };
 /** Null where no file is linked. */
 export async function readLinkedActuals({ name, source, choices }: Definition): Promise<ActualRow[] | null> {
   if (!choices.actual) return null;
-  const { path } = choices.actual;
+  const { path, book = name } = choices.actual;
   const { readActuals } = await import('../../imports/actuals');
-  const names = 'book' in source && source.book ? [source.book, name] : [name];
+  const names = 'book' in source && source.book ? [source.book, name, book] : [name, book];
   return readActuals(readLinkedFile(path), basename(path), names);
 }
 

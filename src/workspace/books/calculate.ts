@@ -159,7 +159,7 @@ function aheadOfRecord(request: Request, book: CatchUp, { last, closes }: Caught
   const day: Day = {
     ...{ date, market, definition, positionsDate: null, actual: { pnl, nav }, previous: closes.at(-2) },
     holdings: heldFrom(date, newest ?? entry.read()),
-    present: { ...present, warnings: [...present.warnings, note('awaiting-prices', said)] },
+    present: { ...present, warnings: [...present.warnings, note('unrecorded-positions', said)] },
   };
   return computeDay(day, request.onProgress);
 }

@@ -55,7 +55,9 @@ async function planChange(
   const { book, market } = loaded;
   const name = givenName(store, changes.name ?? book.name, book.id);
   refuseMisfit(loaded, name, changes);
-  const choices = changedChoices(changes, book.choices);
+  const given = changedChoices(changes, book.choices);
+  const { actual } = given;
+  const choices = actual && name !== book.name ? { ...given, actual: { book: book.name, ...actual } } : given;
   const tables = new Tables(market.knownNames);
 
   if (changes.positions) {
@@ -73,7 +75,7 @@ async function planChange(
   const source = withMembers(store, loaded, changes.of);
   const plain = { save: () => saveWithoutFigures(store, book, { ...book, name, choices }) };
   const isSame = (a: object, b: object): boolean => source === book.source && isDeepStrictEqual(a, b);
-  if (name !== book.name && !changes.mappings && isSame(choices, book.choices)) return plain;
+  if (name !== book.name && !changes.mappings && isSame(given, book.choices)) return plain;
   try {
     return await planRefresh({
       store,
@@ -84,7 +86,7 @@ async function planChange(
       onProgress,
     });
   } catch (error) {
-    const isOfLimits = isSame({ ...choices, limits: null }, { ...book.choices, limits: null });
+    const isOfLimits = isSame({ ...given, limits: null }, { ...book.choices, limits: null });
     if (isOfLimits && !changes.mappings && !changes.actual && isFaultOfBook(error)) return plain;
     throw error;
   }

@@ -52,8 +52,8 @@ export interface BookChoices
   limits: BookLimits;
   fund: FundSettings;
   scenarios: OwnScenario[];
-  /** The linked file of actual P&L and NAV. */
-  actual: { path: string } | null;
+  /** The linked file of actual P&L and NAV. It may go on calling a renamed book by the name in `book`. */
+  actual: { path: string; book?: string } | null;
 }
 
 /** One line of the side bar and of `volcast book list`. */

@@ -2,7 +2,7 @@
 import { ref } from 'vue';
 import type { Warning } from '../../../engine/types';
 import { request } from '../../../preload/client';
-import { olderInputs } from '../../../tables/run';
+import { isOlderInput } from '../../../tables/run';
 import type { BookRow, RunDetail } from '../../../workspace/books/types';
 import FormField from '../../components/FormField.vue';
 import NoticeBox from '../../components/NoticeBox.vue';
@@ -40,7 +40,7 @@ async function sign(): Promise<void> {
         run.revision > 1 ? `, revision ${run.revision}` : ''
       }}, with a 99% VaR of <b>{{ money(row.var) }}</b>.
     </p>
-    <NoticeBox v-for="found in olderInputs(findings)" :key="found.code" kind="info">{{
+    <NoticeBox v-for="found in findings.filter(isOlderInput)" :key="found.code" kind="info">{{
       say(found)
     }}</NoticeBox>
     <FormField label="Your name"><input v-model.trim="by" type="text" required maxlength="200" /></FormField>

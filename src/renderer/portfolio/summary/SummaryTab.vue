@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { isWarning } from '../../../engine/findings/words';
 import { measureOf } from '../../../format';
 import { basisLines } from '../../../format/book';
+import { isOlderInput } from '../../../tables/run';
 import type { BookDetail } from '../../../workspace/books/types';
 import PagePanel from '../../components/PagePanel.vue';
 import { format } from '../../composables/appearance';
@@ -19,7 +20,7 @@ const basis = computed(() => {
   const { basis, currency, warnings } = book.risk;
   return [
     ...basisLines(format.value, basis, currency, measureOf(basis).period.noun),
-    ...warnings.filter((finding) => !isWarning(finding)).map(say),
+    ...warnings.filter((finding) => !isWarning(finding) && !isOlderInput(finding)).map(say),
   ];
 });
 </script>

@@ -2,7 +2,7 @@
 import { hasException } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
 import { notModelledLine } from '../../../tables/names';
-import { causesOf, olderInputs } from '../../../tables/run';
+import { causesOf, isOlderInput } from '../../../tables/run';
 import type { DeskLine } from '../../../tables/desks';
 import { listSome, shorten } from '../../../text';
 import { caution, format, localTime, named } from '../elements';
@@ -50,7 +50,9 @@ function exceptionsInWords(desks: DeskLine[]): Content[] {
 }
 
 export function olderInputsInWords({ row }: BookView): Content {
-  const said = olderInputs(row.warnings).map((found) => shorten(inReport(found, format), LONGEST_REMARK));
+  const said = row.warnings
+    .filter(isOlderInput)
+    .map((found) => shorten(inReport(found, format), LONGEST_REMARK));
   return said.length > 0 && markup`<span class="against">${named(said.join(' '))}</span>`;
 }
 
