@@ -4,11 +4,11 @@ import { forbid, options } from './.dependency-cruiser.js';
 /** Rules and words of the engine that a shell calls instead of copying them. None reaches a fit or a kernel. */
 const RULES = [
   'errors|labels|catalogue|options|group-by|calendar/|.*(types|limits)\\.ts$',
-  'findings/(words|repairs)|numerics/sum|posterior/grade',
+  'findings/(words|repairs|moves/(spot|outliers))|numerics/sum|posterior/grade',
   'backtest/(assess|coverage|exceptions)|diagnostics/significance|comparison/ranking|risk/returns',
-  'portfolio/(ledger|holdings/currencies|matching/mappings|scenarios/shock-text)',
-  'contracts/(interest|curve/names)',
-  'fund/(settings|tree|exposure)',
+  'portfolio/(ledger|tile|holdings/(currencies|names)|matching/mappings|risk/large-book|scenarios/shock-text)',
+  'contracts/(interest|written|curve/names|market/pair|option/symbol)',
+  'fund/(settings|tree|exposure|rules)',
 ];
 const NUMERICS = `^src/engine/(?!${RULES.join('|')})`;
 

@@ -1,8 +1,8 @@
 import type { EChartsOption } from 'echarts';
 import { BarChart, LineChart, ScatterChart } from 'echarts/charts';
 import { DataZoomComponent, GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
-import { SVGRenderer } from 'echarts/renderers';
 import { init, use } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
 
 /** A chart as an SVG document. It needs no DOM. */
 export function renderSvg(option: EChartsOption, width: number, height: number): string {

@@ -1,12 +1,12 @@
 import { InputError } from '../engine/errors';
 import { messageOf } from '../engine/findings/words';
 import type { ReturnSeries, Warning } from '../engine/types';
-import { toReturns } from '../imports/returns';
 import { seriesWarnings } from '../imports/quality';
+import { toReturns } from '../imports/returns';
 import type { ImportedSeries, ImportResult, Selection } from '../imports/types';
 import { listNames, nameKey } from '../text';
-import { impliedName, withItsImplied } from '../workspace/sources/implied';
 import { findSeries, parseFile, readLinkedFile, readSample, seriesNamesIn } from '../workspace/sources';
+import { impliedName, withItsImplied } from '../workspace/sources/implied';
 import type { Failure } from '../workspace/types';
 import { toImplied, toReadOptions, toSelection, type Flags, type Invocation } from './options/flags';
 

@@ -6,10 +6,10 @@ import { defaultWorkspaceDirectory } from '../workspace/location';
 import type { OperationName, Operations } from '../workspace/operations';
 import { inlineSpawner } from '../workspace/pool/inline';
 import type { InstrumentRow } from '../workspace/types';
-import { threadSpawner } from './threads';
 import type { Invocation } from './options/flags';
 import { print } from './output';
 import { rowsText } from './text/rows';
+import { threadSpawner } from './threads';
 
 interface Target {
   flags: { workspace?: string };

@@ -22,3 +22,6 @@ export const listInputs = (inputs: InputName[]): string =>
     .map((name) => INPUT_LABELS[name])
     .join(', ')
     .replace(/, (?=[^,]*$)/, ' and ');
+
+export const percentOfGross = (share: number): string =>
+  share > 0 && share < 0.0005 ? 'under 0.1%' : `${(100 * share).toFixed(1)}%`;

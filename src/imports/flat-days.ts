@@ -1,5 +1,5 @@
-import type { ReturnSeries } from '../engine/types';
 import { dayOf, weekday } from '../engine/calendar/days';
+import type { ReturnSeries } from '../engine/types';
 
 /** The steps from `first` to `last`, of which `count` are meant. */
 export interface Stretch {

@@ -1,13 +1,13 @@
-import { namesHoldings } from './positions/held-headings';
+import { PeerMoves } from '../engine/findings/moves/market';
 import { distinct } from './doubts';
+import { namesHoldings } from './positions/held-headings';
 import { previewSeries, previewTable } from './preview';
 import { seriesWarnings } from './quality';
 import { attempt, toRefusal } from './questions';
 import { type Trail, readFile } from './reading';
+import { tradedSteps } from './returns';
 import type { OpenedFile } from './source/open';
 import type { FilePreview, ImportResult, PreviewFocus, ReadOptions } from './types';
-import { PeerMoves } from '../engine/findings/moves/market';
-import { tradedSteps } from './returns';
 
 /**
  * As `readPriceFile`, for a caller that judges the values itself, as a fit does. Its findings are only those

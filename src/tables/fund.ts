@@ -1,3 +1,4 @@
+import { periodName } from '../engine/calendar/periods';
 import { LIMIT_LABELS } from '../engine/fund/settings';
 import { parentOf, stepsOf } from '../engine/fund/tree';
 import type {
@@ -10,7 +11,6 @@ import type {
   RuleChecks,
   TreeNode,
 } from '../engine/fund/types';
-import { periodName } from '../engine/calendar/periods';
 import type { BookRisk } from '../engine/portfolio/types';
 import { UNGROUPED } from '../format/book';
 import { EXPOSURE_NOTE, replayNote } from '../format/fund';

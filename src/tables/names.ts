@@ -1,6 +1,6 @@
 // What a book's figures leave out, and which of its names stand for something else.
+import { percentOfGross } from '../engine/labels';
 import { describeTarget } from '../engine/portfolio/matching/mappings';
-import { percentOfGross } from '../engine/portfolio/matching/not-modelled';
 import type { Coverage, Mapping, NameMatch, NotModelled } from '../engine/portfolio/matching/types';
 import type { BookRisk } from '../engine/portfolio/types';
 import { listSome, plural } from '../text';

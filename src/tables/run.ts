@@ -8,10 +8,10 @@ import {
   type SignOff,
 } from '../engine/portfolio/ledger';
 import type { PnlCause } from '../engine/portfolio/types';
+import type { Warning } from '../engine/types';
 import { UNGROUPED } from '../format/book';
 import { PNL_COLUMN } from './book';
 import { currencyColumn } from './book-ledger';
-import type { Warning } from '../engine/types';
 import type { Column, Table } from './table';
 import type { Scale } from './writer';
 

@@ -1,6 +1,6 @@
 import type { BookOutcome } from './books/types';
-import type { UpdateOutcome } from './types';
 import type { LoggedReport } from './store/reports';
+import type { UpdateOutcome } from './types';
 
 /** One update, as the log has it. */
 export interface Run {

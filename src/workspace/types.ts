@@ -1,5 +1,5 @@
-import type { Band } from '../engine/forecast/types';
 import type { Message, Words } from '../engine/findings/types';
+import type { Band } from '../engine/forecast/types';
 import type { RiskFigure } from '../engine/risk/types';
 import type { DaySnapshot, Fit } from '../engine/summary/types';
 import type { FitOptions, InputName, LevelUnit, ModelSpec, Warning } from '../engine/types';

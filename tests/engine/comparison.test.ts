@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { candidateOptions, fitCandidate, rankCandidates, resolveOptions, simulate } from '../../src/engine';
+import { compare } from '../../src/engine/comparison/compare';
 import { diagnoseChains } from '../../src/engine/inference/sampling/mcmc';
 import { fitPareto } from '../../src/engine/inference/sampling/pareto';
 import { logLikelihoodAt } from '../../src/engine/kernel';
@@ -7,7 +8,6 @@ import { layoutOf } from '../../src/engine/models/layout';
 import { overlap } from '../../src/engine/numerics/density';
 import { evenNormals } from '../../src/engine/numerics/even-normals';
 import { Random } from '../../src/engine/numerics/random';
-import { compare } from '../../src/engine/comparison/compare';
 import { expectWithin, integrate } from './support/checks';
 import { average, paperWindow, undated } from './support/reference';
 

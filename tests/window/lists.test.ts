@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { rankModels, rankRecord } from '../../src/engine/comparison/ranking';
 import { resolveOptions } from '../../src/engine/options';
 import { createFormat } from '../../src/format';
+import { scoreVerdict } from '../../src/format/verdict';
 import { toOptions, withVariance } from '../../src/renderer/dialogs/model/draft';
 import { marksOf } from '../../src/renderer/marks';
-import { rankModels, rankRecord } from '../../src/engine/comparison/ranking';
-import { scoreVerdict } from '../../src/format/verdict';
 import { asCells } from '../../src/renderer/pages/overview/clipboard';
 import { overviewColumns } from '../../src/renderer/pages/overview/columns';
 import { searchByName } from '../../src/renderer/shell/search';

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { candidateOptions } from '../../src/engine';
 import { toRow } from '../../src/workspace/instruments/row';
-import type { StoredInstrument } from '../../src/workspace/store/instruments';
 import type { PartialFit } from '../../src/workspace/operations';
+import type { StoredInstrument } from '../../src/workspace/store/instruments';
 import { dates, openDesk, prices } from './desk';
 import { csv, garchPrices } from './prices';
 

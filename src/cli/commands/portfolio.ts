@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InputError } from '../../engine/errors';
 import { note } from '../../engine/findings/words';
 import { instrumentsNeeded, matchNames, portfolio as answer } from '../../engine/portfolio';
@@ -6,6 +7,8 @@ import type { Book, Instrument } from '../../engine/portfolio/types';
 import { checkRequest } from '../../engine/risk/request';
 import type { Warning } from '../../engine/types';
 import { listNames } from '../../text';
+import type { Runner } from '../../workspace/runner';
+import { databasePath } from '../../workspace/store/folder';
 import { toContractSettings } from '../options/contracts';
 import { toFitOptions, toReadOptions, toRiskRequest, toSelection, type Invocation } from '../options/flags';
 import type { PortfolioFlags } from '../options/portfolio';
@@ -17,9 +20,6 @@ import { checkFlags, comparedSeries, toRequest } from '../portfolio/request';
 import { seriesOfQuestions, yieldsOf } from '../portfolio/series';
 import { portfolioText } from '../text/portfolio';
 import { directoryOf, withWorkspace } from '../workspace';
-import { existsSync } from 'node:fs';
-import type { Runner } from '../../workspace/runner';
-import { databasePath } from '../../workspace/store/folder';
 
 type Run = Invocation<PortfolioFlags>;
 

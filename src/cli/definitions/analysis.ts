@@ -1,10 +1,10 @@
 import { flag, valued } from '../options/builders';
+import * as options from '../options/groups';
 import { portfolioOptions } from '../options/portfolio';
 import { input } from '../options/reading';
 import { simulation } from '../options/simulation';
 import { date, whole } from '../options/values';
 import type { Definition } from './types';
-import * as options from '../options/groups';
 
 export const ANALYSIS_COMMANDS: Definition[] = [
   {

@@ -3,8 +3,8 @@ import { choice, flag, group, valued } from '../options/builders';
 import { contractOptions } from '../options/contracts';
 import { fundOptions } from '../options/fund';
 import { withoutAsking } from '../options/groups';
-import { date, filled, repeated, whole } from '../options/values';
 import { nameOptions, parseColumn, positionsReading } from '../options/positions';
+import { date, filled, repeated, whole } from '../options/values';
 import type { Definition } from './types';
 
 const choices = (): Option[] => [

@@ -1,9 +1,9 @@
 import { valued, flag } from '../options/builders';
 import { withoutAsking } from '../options/groups';
+import * as options from '../options/groups';
 import { beyondCloses, selecting } from '../options/reading';
 import { date, filled, whole, repeated, split } from '../options/values';
 import type { Definition } from './types';
-import * as options from '../options/groups';
 
 export const INSTRUMENT_COMMANDS: Definition[] = [
   {

@@ -5,10 +5,10 @@ import type { DateOrder, DecimalMark } from '../../imports/types';
 import { choice, flag, group, valued } from './builders';
 import { contractOptions, type ContractFlags } from './contracts';
 import { fundOptions, type FundFlags } from './fund';
+import * as options from './groups';
 import { nameOptions, type PositionsFlags, positionsReading } from './positions';
 import { closesOnly, reading } from './reading';
 import { date, filled, number, positive, repeated } from './values';
-import * as options from './groups';
 
 export type Named = { instrument: string; amount: number };
 

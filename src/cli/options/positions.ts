@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Option } from 'commander';
+import type { Mapping, MappingTarget } from '../../engine/portfolio/matching/types';
 import {
   POSITION_FIELDS,
   CREDIT_SIDES,
@@ -8,7 +9,6 @@ import {
   type PositionsOptions,
   TRADE_READINGS,
 } from '../../imports/positions/types';
-import type { Mapping, MappingTarget } from '../../engine/portfolio/matching/types';
 import { choice, flag, valued } from './builders';
 import { filled } from './values';
 

@@ -3,8 +3,8 @@ import { InputError } from '../../engine/errors';
 import { messageOf } from '../../engine/findings/words';
 import type { ImportedSeries, ImportResult, ReadOptions, Selection } from '../../imports/types';
 import { listNames, nameKey } from '../../text';
-import { withUsualImplied } from '../../workspace/sources/implied';
 import { findSeries, parseFile, readLinkedFile, seriesNamesIn } from '../../workspace/sources';
+import { withUsualImplied } from '../../workspace/sources/implied';
 
 /** No yield in percent that a DV01 is taken on stands above this, and most prices do. */
 const HIGHEST_YIELD = 25;

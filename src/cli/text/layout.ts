@@ -1,8 +1,8 @@
 // Every cell and paragraph passes through `displayText`, so that no name can start a line of its own.
 import { groupBy } from '../../engine/group-by';
 import type { Warning } from '../../engine/types';
-import { sortFindings } from '../../reports/findings';
 import { inFlags } from '../../findings/wording/flags';
+import { sortFindings } from '../../reports/findings';
 import { displayText, listNames, plural } from '../../text';
 
 const LINE_WIDTH = 100;

@@ -11,6 +11,7 @@ import {
   stressTable,
 } from '../../tables/book';
 import { coverageTable, forecastersOf } from '../../tables/checks';
+import { contractTables } from '../../tables/contracts';
 import { isFund, treeTable } from '../../tables/fund';
 import { notModelledLine, matchTable, notModelledTable } from '../../tables/names';
 import { groupTable, largestComponents, positionTable } from '../../tables/positions';
@@ -20,7 +21,6 @@ import { fundText, limitsText, navLine } from './fund';
 import { block, warningList, wrap } from './layout';
 import { fixed, money } from './numbers';
 import { tableText } from './table';
-import { contractTables } from '../../tables/contracts';
 
 const MOST_POSITIONS_SHOWN = 30;
 

@@ -1,8 +1,8 @@
 import type { Period } from '../calendar/periods';
-import { meanSquare } from '../numerics/statistics';
-import { countUpTo } from './count-up-to';
 import { normalCdf, normalLogDensity, normalQuantile } from '../numerics/normal';
+import { meanSquare } from '../numerics/statistics';
 import type { ScoredDay } from './assess';
+import { countUpTo } from './count-up-to';
 
 /** The latest values of a series in ascending order, moved on without sorting again. */
 export class SortedWindow {

@@ -1,7 +1,7 @@
 import { isCalendarDate } from '../calendar/days';
 import { periodOf } from '../calendar/periods';
-import { FEWEST_RETURNS, datesToBacktest } from '../series';
 import { InputError } from '../errors';
+import { FEWEST_RETURNS, datesToBacktest } from '../series';
 import type { ReturnSeries } from '../types';
 import { HISTORICAL_DAYS } from './baselines';
 

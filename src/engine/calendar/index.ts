@@ -1,7 +1,7 @@
 import { dayOf, isoDate, weekday, DAY_MS, isWeekend } from './days';
 import { Holidays } from './holidays';
-import { TradingRecord } from './record';
 import { periodOf, PERIODS_PER_YEAR, type Period } from './periods';
+import { TradingRecord } from './record';
 
 /** The day that lies so many periods after a series' last. */
 type Steps = (periods: number) => number;

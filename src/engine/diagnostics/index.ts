@@ -1,10 +1,10 @@
-import { fittedModel } from './fitted-model';
-import { marginOf } from '../forecast/margin';
 import { unitsOf, type FigureWords } from '../findings/units';
+import { marginOf } from '../forecast/margin';
 import type { Posterior, ReturnSeries } from '../types';
 import { checkResiduals } from './checks';
-import type { Diagnostics, FittedModel } from './types';
+import { fittedModel } from './fitted-model';
 import { binomialCdf, rejects } from './significance';
+import type { Diagnostics, FittedModel } from './types';
 
 const TAIL_POINTS = 60;
 const MIDDLE_POINTS = 180;

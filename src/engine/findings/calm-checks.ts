@@ -1,10 +1,10 @@
 // Is the calm that the model sees a true one?
+import { RECOMMENDED_MODEL } from '../catalogue';
+import { expectedVolatilities, HORIZON_DAYS } from '../forecast/forecast';
 import type { Check } from './fitted';
 import { noiseOf, damped } from './sizes';
 import { unitsOf } from './units';
 import { note, warning, setting, words } from './words';
-import { RECOMMENDED_MODEL } from '../catalogue';
-import { expectedVolatilities, HORIZON_DAYS } from '../forecast/forecast';
 
 const YEAR = 250;
 const QUARTER = 60;

@@ -1,9 +1,9 @@
 import type { Warning } from '../types';
 import { CALM_CHECKS, runawayForecast } from './calm-checks';
-import { inputFindings } from './input-checks';
-import { POSTERIOR_CHECKS } from './posterior-checks';
 import type { CheckedFit } from './fitted';
+import { inputFindings } from './input-checks';
 import { MEAN_CHECKS } from './mean-checks';
+import { POSTERIOR_CHECKS } from './posterior-checks';
 
 export { moveFindings } from './moves/judge';
 

@@ -1,17 +1,17 @@
 import { calendarOf } from '../calendar';
 import { keyHorizons, spansOf } from '../calendar/periods';
-import { moments } from '../numerics/statistics';
-import { dateOf } from '../series';
-import type { Posterior, ReturnSeries } from '../types';
-import { bandOf, centredOn, DrawOrder } from './band';
-import { centralEnsemble, type Ensemble, wideEnsemble } from './ensemble';
-import type { Band, Forecast, Term } from './types';
 import { residualProbabilities, RESIDUALS } from '../innovations/residual-grid';
 import { innovationOf } from '../models/places';
 import { evenNormals } from '../numerics/even-normals';
 import { memoised } from '../numerics/memo';
 import { weightedRows } from '../numerics/rows';
+import { moments } from '../numerics/statistics';
+import { dateOf } from '../series';
+import type { Posterior, ReturnSeries } from '../types';
+import { bandOf, centredOn, DrawOrder } from './band';
+import { centralEnsemble, type Ensemble, wideEnsemble } from './ensemble';
 import { Paths } from './paths';
+import type { Band, Forecast, Term } from './types';
 
 const PATHS = 1024;
 const TABLE_LENGTH = 4096;

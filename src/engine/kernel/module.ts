@@ -12,9 +12,6 @@ export function kernelModule(): KernelModule | null {
   return loaded;
 }
 
-/** WebAssembly's memory grows by pages. */
-export const PAGE_BYTES = 65_536;
-
 export function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);

@@ -5,9 +5,9 @@ import { pickRows } from '../numerics/rows';
 import { mean, meanSquare } from '../numerics/statistics';
 import type { Observations } from '../observations';
 import { Lane } from './lane';
-import { type KernelModule, type Pass, PAGE_BYTES } from './module';
-import type { Likelihood } from './types';
+import type { KernelModule, Pass } from './module';
 import * as slots from './slots';
+import { type Likelihood, PAGE_BYTES } from './types';
 
 const { GRADIENT, LANES, PLANES_BYTES, SLOT_BYTES } = slots;
 

@@ -34,3 +34,6 @@ export interface DistributionPiece {
 export interface KernelDistribution extends Distribution {
   piece: DistributionPiece;
 }
+
+/** WebAssembly's memory grows by pages. */
+export const PAGE_BYTES = 65_536;

@@ -1,13 +1,13 @@
 import { listNames, listSome, plural } from '../../text';
+import { countUpTo } from '../backtest/count-up-to';
 import { isoDate } from '../calendar/days';
 import { periodAdjective, periodName } from '../calendar/periods';
 import { isWarning, note, prefixed, warning } from '../findings/words';
-import { countUpTo } from '../backtest/count-up-to';
 import { OUTDATED_NOTE } from '../inference/outdated';
 import { mean } from '../numerics/statistics';
 import type { Warning } from '../types';
-import type { ResolvedBook } from './holdings/resolved-book';
 import { factorsOf, isLinearHolding } from './holdings/holdings';
+import type { ResolvedBook } from './holdings/resolved-book';
 import { placeOf } from './holdings/rows';
 import { spanOf } from './market/calendar';
 import type { RiskFactor } from './market/risk-factor';

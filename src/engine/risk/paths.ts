@@ -1,10 +1,10 @@
 import type { Ensemble } from '../forecast/ensemble';
 import { Paths } from '../forecast/paths';
+import { residualProbabilities, RESIDUALS } from '../innovations/residual-grid';
 import type { Innovation } from '../innovations/types';
 import { STANDARD_HORIZONS } from './limits';
 import type { LossSign, Tail } from './types';
 import { type Buckets, tailOf, toBuckets } from './weighted-tail';
-import { residualProbabilities, RESIDUALS } from '../innovations/residual-grid';
 
 /** A table to pick nodes from at random, and each node's share of it. Its length is a power of two. */
 interface ResidualTable {

@@ -1,20 +1,20 @@
 import { version } from '../../../package.json';
+import { moveFindings, warningsOf } from '../findings';
 import { centralEnsemble } from '../forecast/ensemble';
 import { forecastVolatility, HORIZON_DAYS } from '../forecast/forecast';
 import { fitPosterior } from '../inference/fit';
 import { kernelName, logLikelihoodAt } from '../kernel';
 import { layoutOf } from '../models/layout';
+import { finite } from '../numerics/finite';
 import { type Observations, observationsOf } from '../observations';
 import { requireWhole } from '../options';
+import { summariseParameters } from '../posterior/parameters';
 import { standardRisk } from '../risk';
 import { dateOf } from '../series';
 import type { FitOptions, FitProgress, ModelSpec, Posterior, ReturnSeries } from '../types';
 import { choiceOf, inputsUsed } from './choice';
 import { dataHash } from './data-hash';
-import { finite } from '../numerics/finite';
-import { summariseParameters } from '../posterior/parameters';
 import type { Fit } from './types';
-import { moveFindings, warningsOf } from '../findings';
 
 /** Fits a model, and gives its parameters, forecast, risk and warnings. */
 export function fit(

@@ -1,11 +1,11 @@
 import { InputError } from '../../engine/errors';
 import type { Warning } from '../../engine/types';
-import { decimalMarkOf } from './decimal-mark';
 import { checkArithmetic, uncheckedQuantities } from './arithmetic';
 import { checkLayout, type IsInstrument, type FieldColumns, SIZE_FIELDS } from './columns';
 import { settleConversion } from './conversion';
 import { Dates } from './dates';
 import { settleDays } from './days';
+import { decimalMarkOf } from './decimal-mark';
 import { settleDv01Signs } from './dv01-signs';
 import { unknownExchanges } from './exchanges';
 import { settleFilingUnits } from './form-13f';

@@ -1,13 +1,13 @@
 // Columns whose headings give them no field, but that would change the meaning of the rows if they were ignored.
-import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import { note } from '../../engine/findings/words';
+import { readCurrency } from '../../engine/portfolio/holdings/currencies';
 import type { Warning } from '../../engine/types';
-import { scaleOf } from './headings';
 import { listSome } from '../../text';
 import { fold, quote } from '../cells/text';
 import { AmbiguityError } from '../questions';
 import { distinctCount, isUsed, type FieldColumns } from './columns';
 import { currencyCode } from './currencies';
+import { scaleOf } from './headings';
 import { isAccountType, SHORT_FLAG } from './kinds';
 import { type Column, columnsWithRole, type PositionsTable, rankAs } from './table';
 import type { PositionField, PositionsOptions } from './types';

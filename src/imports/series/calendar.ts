@@ -1,8 +1,8 @@
+import { DAY_MS, isoDate, NO_DAY, toDay } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
 import { setting, warning, words } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
 import { dayInOrder, parseTime, type WrittenDate } from '../cells/dates';
-import { DAY_MS, isoDate, NO_DAY, toDay } from '../../engine/calendar/days';
 import { clockFromDigits } from '../cells/numeric-dates';
 import { quote } from '../cells/text';
 import { AmbiguityError } from '../questions';

@@ -1,7 +1,7 @@
+import { NO_DAY } from '../../engine/calendar/days';
 import { InputError } from '../../engine/errors';
 import { setting, words } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import { NO_DAY } from '../../engine/calendar/days';
 import { isCurrency, isNumber } from '../cells/numbers';
 import { checkCount, MAX_SERIES } from '../limits';
 import { range, rowCells } from '../source/grid';

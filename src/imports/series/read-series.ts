@@ -1,18 +1,18 @@
 import { InputError } from '../../engine/errors';
+import { warning } from '../../engine/findings/words';
 import { attempt } from '../questions';
 import type { Column } from '../table/columns';
 import type { DecimalMark, ImportedSeries, ReadOptions, SeriesOptions, Selection } from '../types';
+import { readCompanions } from './companions';
 import { DecimalMarks } from './decimal-mark';
 import { kindHints, statedLevelUnit, statedReturns, titleOf } from './hints';
+import { withoutImpossible } from './impossible-values';
 import { doubtAbout, judge, settleKind, tableOfReturns, type Verdict } from './kind';
 import { levelAsPrice } from './level';
 import { type ColumnValues, readObservations, type SeriesSource } from './observations';
+import { omissions } from './omissions';
 import type { TableLayout } from './plan';
 import { markRolls } from './rolls';
-import { warning } from '../../engine/findings/words';
-import { readCompanions } from './companions';
-import { withoutImpossible } from './impossible-values';
-import { omissions } from './omissions';
 import { datesOf } from './timeline';
 
 export type SeriesResult =

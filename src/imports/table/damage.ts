@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/errors';
 import { note, warning } from '../../engine/findings/words';
 import type { Warning } from '../../engine/types';
-import { isNumber } from '../cells/numbers';
 import { listSome, plural } from '../../text';
+import { isNumber } from '../cells/numbers';
 import { quote } from '../cells/text';
 import { place, range, rowCells, sampleRows } from '../source/grid';
 import type { LocatedTable } from './locate';

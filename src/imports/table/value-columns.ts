@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/errors';
 import { setting, words } from '../../engine/findings/words';
 import { groupBy } from '../../engine/group-by';
-import { isCurrency, roughNumber } from '../cells/numbers';
 import { listSome } from '../../text';
+import { isCurrency, roughNumber } from '../cells/numbers';
 import { quote } from '../cells/text';
 import type { ReadOptions } from '../types';
 import { closeOfBars, isAdjusted, looksLikeVolume } from './bars';

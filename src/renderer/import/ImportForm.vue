@@ -7,6 +7,7 @@ import { request } from '../../preload/client';
 import { capitalised } from '../../text';
 import type { Count } from '../../workspace/operations';
 import type { AddOutcome, InstrumentId, NewInstrument } from '../../workspace/types';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import EmptyState from '../components/EmptyState.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -22,7 +23,6 @@ import { bookChoice, choiceFor, tickedSeries } from './import-file';
 import { ASKING, listRows, type ListRow } from './list-rows';
 import SeriesList from './SeriesList.vue';
 import { ImportSession } from './session';
-import AppButton from '../components/AppButton.vue';
 
 const { paths } = defineProps<{ paths: string[] }>();
 const emit = defineEmits<{ close: []; added: [ids: InstrumentId[]]; books: [paths: string[]] }>();

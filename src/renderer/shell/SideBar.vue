@@ -5,6 +5,7 @@ import { figuresOf } from '../../format';
 import { periodsOf } from '../../tables/instruments';
 import type { BookRow } from '../../workspace/books/types';
 import type { InstrumentRow } from '../../workspace/types';
+import AppButton from '../components/AppButton.vue';
 import { format } from '../composables/appearance';
 import { itemAfterKey, useVirtualRows } from '../composables/virtual-rows';
 import SettingsDialog from '../dialogs/SettingsDialog.vue';
@@ -17,7 +18,6 @@ import { useSettings } from '../stores/settings';
 import { SEARCH_FIELD_ID } from './commands';
 import { searchByName } from './search';
 import SideBarItem from './SideBarItem.vue';
-import AppButton from '../components/AppButton.vue';
 
 const ROW_HEIGHT = 44;
 const instruments = useInstruments();

@@ -1,20 +1,12 @@
 import { periodName } from '../../engine/calendar/periods';
+import { RULES } from '../../engine/fund/rules';
 import { limitUses } from '../../engine/portfolio/ledger';
 import type { Correlations } from '../../engine/portfolio/types';
+import { rulesNote } from '../../format/fund';
 import { bookScale, horizonTable, stressTable } from '../../tables/book';
 import { bookLedgerTable } from '../../tables/book-ledger';
 import { coverageTable, forecastersOf } from '../../tables/checks';
 import { contractTables } from '../../tables/contracts';
-import { matchTable, notModelledTable } from '../../tables/names';
-import { groupTable, positionTable } from '../../tables/positions';
-import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
-import { MOST_SHEET_DAYS } from '../limits';
-import type { BookDossier, SheetCell, SheetRow, BookDigest } from '../types';
-import { date, decimal, labelled, MONEY, SHARE } from './cells';
-import { findingRows } from './instrument';
-import { sheetRows } from './table';
-import { RULES } from '../../engine/fund/rules';
-import { rulesNote } from '../../format/fund';
 import {
   benchmarkTable,
   betaTable,
@@ -25,6 +17,14 @@ import {
   tenorTable,
   treeTable,
 } from '../../tables/fund';
+import { matchTable, notModelledTable } from '../../tables/names';
+import { groupTable, positionTable } from '../../tables/positions';
+import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
+import { MOST_SHEET_DAYS } from '../limits';
+import type { BookDossier, SheetCell, SheetRow, BookDigest } from '../types';
+import { date, decimal, labelled, MONEY, SHARE } from './cells';
+import { findingRows } from './instrument';
+import { sheetRows } from './table';
 
 /** A row for each pair grows with the square of the book: 44,850 at this size. */
 const MOST_CORRELATED = 300;

@@ -1,3 +1,4 @@
+import { isException } from '../../engine/backtest/exceptions';
 import { modelLabel } from '../../engine/labels';
 import {
   coverageTable,
@@ -13,6 +14,8 @@ import {
   riskTable,
   termTable,
 } from '../../tables/forecast';
+import { yesOrNo } from '../../tables/table';
+import { capitalised } from '../../text';
 import {
   correctionsInWords,
   findingsOfDossier,
@@ -30,9 +33,6 @@ import type { Dossier, SheetRow, Attempt } from '../types';
 import { date, labelled, decimal, MONEY, SHARE } from './cells';
 import { sheetRows } from './table';
 import { unitCells, type UnitCells } from './units';
-import { capitalised } from '../../text';
-import { isException } from '../../engine/backtest/exceptions';
-import { yesOrNo } from '../../tables/table';
 
 export function instrumentSheets(dossier: Dossier): Record<string, SheetRow[]> {
   const { row, fit, daily, risk, comparison, backtest, diagnostics } = dossier;

@@ -1,5 +1,5 @@
-import { checkInterestRate } from '../../engine/contracts/interest';
 import { resolve } from 'node:path';
+import { checkInterestRate } from '../../engine/contracts/interest';
 import { InputError } from '../../engine/errors';
 import { changedStoredLimits, requireNav, withLimitsRenamed } from '../../engine/fund/settings';
 import { displayText, nameKey } from '../../text';

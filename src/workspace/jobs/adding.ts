@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { messageOf } from '../../engine/findings/words';
+import type { FilePreview, PreviewFocus, ReadOptions } from '../../imports/types';
 import { toFailure } from '../failure';
 import { fitNewInstrument, planNames, readToLink, storeNewInstrument, linkFinder } from '../instruments/add';
 import { listCurrent } from '../instruments/current';
@@ -6,16 +8,14 @@ import { followWorkspace, liesWhereRecorded } from '../instruments/follow';
 import { toRow } from '../instruments/row';
 import { proposedName } from '../names';
 import { settleFindings } from '../review/settle';
+import { readLinkedFile } from '../sources';
+import { previewRun } from '../sources/dated-run';
+import { isRunOfFiles } from '../sources/listing';
 import { readInPass, readSource } from '../sources/reading';
 import { findInstrument, hasEverHeldAnInstrument, listLinks } from '../store/instruments';
 import type { Store } from '../store/store';
 import type { AddOutcome, NewInstrument } from '../types';
 import { writableStore, type Handlers, type HandlersOf, whileThereIsTime } from './context';
-import { basename } from 'node:path';
-import type { FilePreview, PreviewFocus, ReadOptions } from '../../imports/types';
-import { readLinkedFile } from '../sources';
-import { previewRun } from '../sources/dated-run';
-import { isRunOfFiles } from '../sources/listing';
 
 /** Whatever is wrong with one series leaves the others be. */
 function refusal(request: NewInstrument, error: unknown): AddOutcome {

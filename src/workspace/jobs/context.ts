@@ -1,6 +1,6 @@
+import type { JobName, Jobs } from '../operations';
 import type { JobControl } from '../pool/serve';
 import type { Store } from '../store/store';
-import type { JobName, Jobs } from '../operations';
 
 export interface JobContext<Progress = never> extends JobControl<Progress> {
   /** The workspace's folder. */

@@ -1,4 +1,7 @@
 import { describePosterior, volatilityHistory } from '../../engine';
+import { optionsOf } from '../../engine/options';
+import { workspaceMarket } from '../books/market';
+import { answer } from '../instruments/answers';
 import { listCurrent } from '../instruments/current';
 import { describeFit, describeInstrument, loadFitted } from '../instruments/load';
 import { lastReplacement } from '../instruments/replaced';
@@ -8,11 +11,8 @@ import { getInstrument } from '../store/instruments';
 import { getLedger } from '../store/ledger';
 import { listReports } from '../store/reports';
 import { listRuns } from '../store/runs';
-import type { Handlers, HandlersOf } from './context';
-import { optionsOf } from '../../engine/options';
-import { workspaceMarket } from '../books/market';
-import { answer } from '../instruments/answers';
 import type { InstrumentId } from '../types';
+import type { Handlers, HandlersOf } from './context';
 
 const RUNS_SHOWN = 50;
 

@@ -4,9 +4,9 @@ import type { ImportedSeries, Selection } from '../../imports/types';
 import { alignUndated } from './align';
 import { withoutFutureDays, withoutFutureEnd } from './future';
 import { checkJoin } from './join';
+import { countBefore, describeDays, otherInstrument, type Overlap, type KeyedSeries } from './keyed-series';
 import { describeMissedDays, findMissedDays, notedAsMissed, withMissedDays } from './missed';
 import { compareOverlap } from './overlap';
-import { countBefore, describeDays, otherInstrument, type Overlap, type KeyedSeries } from './keyed-series';
 
 export interface Merge {
   history: ImportedSeries;

@@ -1,7 +1,7 @@
 import { periodOf } from '../../engine/calendar/periods';
 import { InputError } from '../../engine/errors';
-import { datesDue } from './missed';
 import { brief, countBefore, isChangeOfUnit, typicalMove, type KeyedSeries } from './keyed-series';
+import { datesDue } from './missed';
 
 /** The longest holidays, such as the lunar new year, close a market for about this many weekdays. */
 const LONGEST_CLOSURE = 10;

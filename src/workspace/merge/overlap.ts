@@ -1,4 +1,3 @@
-import { findRescaling, LARGEST_DIVIDEND } from './rescaling';
 import {
   brief,
   describeDays,
@@ -10,6 +9,7 @@ import {
   type Overlap,
   type KeyedSeries,
 } from './keyed-series';
+import { findRescaling, LARGEST_DIVIDEND } from './rescaling';
 
 export function compareOverlap(
   overlap: Overlap,

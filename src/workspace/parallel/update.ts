@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { byFile, inBatches, inLanes } from './batches';
-import type { ParallelHandlers } from './handlers';
 import type { BookOutcome, BookRow } from '../books/types';
 import { toFailure } from '../failure';
 import type { Runner } from '../runner';
+import { byFile, inBatches, inLanes } from './batches';
+import type { ParallelHandlers } from './handlers';
 
 /** Runs in every update, once its instruments are stored and before the run ends. In the order of their names. */
 async function refreshBooks(runner: Runner, { signal }: { signal?: AbortSignal }): Promise<BookOutcome[]> {

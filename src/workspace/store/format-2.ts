@@ -1,9 +1,9 @@
 import type { ImportedSeries } from '../../imports/types';
+import { addLedgerChecksums } from '../safety/row-checksum';
 import type { Connection, Value } from './connection';
 import { saveHistory } from './histories';
 import type { Migration } from './migration';
 import { fromColumns, hashOf } from './price-columns';
-import { addLedgerChecksums } from '../safety/row-checksum';
 
 type OldHistory = Pick<ImportedSeries, 'kind' | 'unit'> & {
   warnings: string;

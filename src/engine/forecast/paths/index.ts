@@ -1,5 +1,6 @@
 import { RESIDUALS } from '../../innovations/residual-grid';
-import { instantiate, PAGE_BYTES } from '../../kernel/module';
+import { instantiate } from '../../kernel/module';
+import { PAGE_BYTES } from '../../kernel/types';
 import type { Recursion, Walk, WalkingAverage } from '../../models/recursion';
 import { Random } from '../../numerics/random';
 import { kernelBase64 } from './binary.generated';

@@ -3,6 +3,7 @@ import { countUpTo } from '../../backtest/count-up-to';
 import { isoDate } from '../../calendar/days';
 import { rootMeanSquare } from '../../numerics/statistics';
 import { STANDARD_LEVELS } from '../../risk/limits';
+import type { Posterior } from '../../types';
 import { pricersOf } from '../holdings/holdings';
 import type { ResolvedBook } from '../holdings/resolved-book';
 import { filter } from '../market/filter';
@@ -14,7 +15,6 @@ import { Replay } from '../risk/replay';
 import { Revaluation } from '../risk/revaluation';
 import { pickScenarios, pnlOf, scenarioSet, type Pricer } from '../seam';
 import type { BookBacktestSettings, Refits, Instrument } from '../types';
-import type { Posterior } from '../../types';
 
 const FIRST_FIT = 50;
 /** An instrument is fitted anew each time that its history has grown by this factor. */

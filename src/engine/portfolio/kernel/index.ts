@@ -1,5 +1,5 @@
-import { hasSimd, productsSimd } from './simd';
 import { dot } from '../../numerics/triangular';
+import { hasSimd, productsSimd } from './simd';
 
 // The kernel's specification and test oracle. It runs for a few series, and wherever SIMD is missing.
 

@@ -1,4 +1,5 @@
-import { instantiate, PAGE_BYTES } from '../../kernel/module';
+import { instantiate } from '../../kernel/module';
+import { PAGE_BYTES } from '../../kernel/types';
 import { kernelBase64 } from './binary.generated';
 import { BLOCK } from './layout';
 

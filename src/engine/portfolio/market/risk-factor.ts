@@ -1,9 +1,9 @@
+import { countUpTo } from '../../backtest/count-up-to';
 import { calendarOf } from '../../calendar';
 import { dayNumbers } from '../../calendar/day-numbers';
 import { dayOf } from '../../calendar/days';
 import { InputError, MessageError } from '../../errors';
 import { fitFirst } from '../../inference/fit';
-import { countUpTo } from '../../backtest/count-up-to';
 import { isOutdated, upToDate } from '../../inference/outdated';
 import { returnsOf } from '../../series';
 import type { LevelUnit, Posterior } from '../../types';

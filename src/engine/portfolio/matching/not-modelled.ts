@@ -1,5 +1,6 @@
 import { listNames, listSome, plural } from '../../../text';
 import { note, warning } from '../../findings/words';
+import { percentOfGross } from '../../labels';
 import type { Warning } from '../../types';
 import { placeOf } from '../holdings/rows';
 import type { Book, Position } from '../types';
@@ -45,9 +46,6 @@ export function leftOutOf(positions: Position[], quotes: Quotes): LeftOut[] {
   const sizeOf = ({ value }: LeftOut): number => Math.abs(value ?? Number.MAX_VALUE);
   return [...byName.values()].sort((a, b) => sizeOf(b) - sizeOf(a));
 }
-
-export const percentOfGross = (share: number): string =>
-  share > 0 && share < 0.0005 ? 'under 0.1%' : `${(100 * share).toFixed(1)}%`;
 
 const names = (some: LeftOut[]): string => listNames(some.map(({ instrument }) => instrument));
 

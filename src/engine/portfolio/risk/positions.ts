@@ -1,10 +1,10 @@
 import { isoDate } from '../../calendar/days';
 import { grossOf, netOf, type Holding } from '../holdings/holdings';
 import { basisPointOf, isLevel } from '../holdings/linear';
-import type { Contribution, GroupRisk, PositionRisk, TailRisk } from '../types';
-import type { BookModel } from './book-model';
 import { keepsPace } from '../market/calendar';
 import type { Pricer } from '../seam';
+import type { Contribution, GroupRisk, PositionRisk, TailRisk } from '../types';
+import type { BookModel } from './book-model';
 import { MOST_MODELLED_POSITIONS } from './large-book';
 import { headlineOf, takeHeadline } from './measures';
 import { PnlDistribution } from './pnl-distribution';

@@ -3,6 +3,8 @@ import { curveRisksOf } from '../../contracts/curve/summary';
 import { contractWarnings } from '../../contracts/findings';
 import { optionsSummaryOf } from '../../contracts/option/summary';
 import { note } from '../../findings/words';
+import type { Band } from '../../forecast/types';
+import { normalQuantile } from '../../numerics/normal';
 import { checkRequest } from '../../risk/request';
 import type { Warning } from '../../types';
 import { exchangeRate, grossOf, netOf } from '../holdings/holdings';
@@ -24,8 +26,6 @@ import type { BookModel } from './book-model';
 import { challengersOf, challengerWarnings } from './challengers';
 import { HEADLINE } from './measures';
 import { groupsOf, positionsOf } from './positions';
-import type { Band } from '../../forecast/types';
-import { normalQuantile } from '../../numerics/normal';
 
 const Z95 = normalQuantile(0.95);
 const Z75 = normalQuantile(0.75);

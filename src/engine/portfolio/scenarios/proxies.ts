@@ -1,9 +1,9 @@
 import { countUpTo } from '../../backtest/count-up-to';
 import { addScaled } from '../../numerics/sum';
+import { pricersOf } from '../holdings/holdings';
+import type { ResolvedBook } from '../holdings/resolved-book';
 import { typicalMove } from '../market/calendar';
 import { CoMovement } from '../market/co-movement';
-import type { ResolvedBook } from '../holdings/resolved-book';
-import { pricersOf } from '../holdings/holdings';
 import type { RiskFactor } from '../market/risk-factor';
 import { netExposures, scenarioSet, type ScenarioSet } from '../seam';
 

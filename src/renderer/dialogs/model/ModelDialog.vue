@@ -13,8 +13,8 @@ import { useFitting } from '../../stores/fitting';
 import FormDialog from '../FormDialog.vue';
 import AdvancedFields from './AdvancedFields.vue';
 import CorrectionFields from './CorrectionFields.vue';
-import InputFields from './InputFields.vue';
 import { isAdvanced, menuOf, toOptions, withVariance, type Draft } from './draft';
+import InputFields from './InputFields.vue';
 
 const { row } = defineProps<{ row: InstrumentRow }>();
 const fitting = useFitting();

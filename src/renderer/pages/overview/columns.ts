@@ -1,3 +1,4 @@
+import { computed, nextTick, ref, watch, type ComputedRef, type Ref } from 'vue';
 import { measureOf, type Format, type VolatilityUnit } from '../../../format';
 import { heldLoss } from '../../../format/losses';
 import { instrumentTable } from '../../../tables/instruments';
@@ -5,7 +6,6 @@ import { type Column, columnsFor, cellOf, scaleOf } from '../../../tables/table'
 import { localWriter } from '../../../tables/writer';
 import type { InstrumentRow, Status } from '../../../workspace/types';
 import { marksOf } from '../../marks';
-import { computed, nextTick, ref, watch, type ComputedRef, type Ref } from 'vue';
 
 /** A declared column, as the Overview sorts and measures it. */
 export interface OverviewColumn extends Pick<Column<InstrumentRow>, 'label' | 'detail' | 'term'> {

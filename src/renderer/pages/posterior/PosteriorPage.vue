@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { traceChart } from '../../../charts';
+import { request } from '../../../preload/client';
 import type { InstrumentRow } from '../../../workspace/types';
 import ChartFigure from '../../components/ChartFigure.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -9,7 +10,6 @@ import QueryState from '../../components/QueryState.vue';
 import { chartStyle } from '../../composables/appearance';
 import { followingRevision, usePartialFit, useAnalysis } from '../../composables/instrument';
 import { useAnswer } from '../../composables/query';
-import { request } from '../../../preload/client';
 import FitCaption from '../instrument/FitCaption.vue';
 import DensityGrid from './DensityGrid.vue';
 import PairPlots from './PairPlots.vue';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { request } from '../../../preload/client';
+import AppButton from '../../components/AppButton.vue';
 import CheckBox from '../../components/CheckBox.vue';
 import { useBooks } from '../../portfolio/store';
 import { useNotices } from '../../stores/notices';
 import { useSettings } from '../../stores/settings';
 import { REPORT_FORMAT_NAMES } from '../../wording';
-import AppButton from '../../components/AppButton.vue';
 
 const settings = useSettings();
 const notices = useNotices();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
 import type { PositionsOptions } from '../../../imports/positions/types';
-import { request } from '../../../preload/client';
 import type { Question } from '../../../imports/types';
+import { request } from '../../../preload/client';
 import { listNames } from '../../../text';
 import type { BookPreview, NewBook, PositionsInput } from '../../../workspace/books/types';
 import AppButton from '../../components/AppButton.vue';
@@ -15,8 +15,8 @@ import { asRequestError } from '../../failure';
 import AnswerButtons from '../../import/AnswerButtons.vue';
 import { useDialogs } from '../../stores/dialogs';
 import { fileName, say } from '../../wording';
-import { EXAMPLE_TABLE } from './labels';
 import { useBooks } from '../store';
+import { EXAMPLE_TABLE } from './labels';
 import RowsPreview from './RowsPreview.vue';
 
 const { choices } = defineProps<{ choices: Omit<NewBook, 'positions'> }>();

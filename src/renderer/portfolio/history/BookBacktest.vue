@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { EChartsOption } from 'echarts';
-import type { BookBacktest } from '../../../engine/portfolio/types';
 import { computed } from 'vue';
 import { backtestRecord, recordChart } from '../../../charts/book/record';
 import { periodName } from '../../../engine/calendar/periods';
+import type { BookBacktest } from '../../../engine/portfolio/types';
 import type { BookRow } from '../../../workspace/books/types';
 import BacktestPanel from '../../components/BacktestPanel.vue';
 import { chartStyle, format } from '../../composables/appearance';

@@ -1,11 +1,11 @@
+import type { RecentRecord } from '../../../engine/backtest/types';
 import { spansOf } from '../../../engine/calendar/periods';
+import { MISSING } from '../../../format';
 import { heldSide } from '../../../tables/instruments';
 import { headlineRisk, valueOf } from '../../contents';
 import { band, bullets, caution, format, tiles, type Tile, zone } from '../elements';
 import type { Content } from '../markup';
 import { holdingInWords, lossOf, type View } from './view';
-import type { RecentRecord } from '../../../engine/backtest/types';
-import { MISSING } from '../../../format';
 
 /** A move of less than this share counts as none. */
 const NEAR = 0.1;

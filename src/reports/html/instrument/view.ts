@@ -1,3 +1,4 @@
+import type { Backtest } from '../../../engine/backtest/types';
 import { modelLabel } from '../../../engine/labels';
 import type { RiskDetail } from '../../../engine/risk/types';
 import type { ModelSpec } from '../../../engine/types';
@@ -9,11 +10,10 @@ import {
   methodWithSettings,
   sourceOf,
 } from '../../contents';
+import { CAP_NOTE } from '../../notes';
 import type { Dossier, Subject } from '../../types';
 import { format, mark, type Owner, note } from '../elements';
 import type { Content } from '../markup';
-import type { Backtest } from '../../../engine/backtest/types';
-import { CAP_NOTE } from '../../notes';
 
 /** A dossier with the means to write it. */
 export interface View extends Dossier, Pick<Owner, 'asOf'> {
