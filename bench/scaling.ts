@@ -81,6 +81,6 @@ function report(): void {
 
 if (process.argv[2]) {
   fit(simulated('skewt', Number(process.argv[2]), 1));
-  const kernelBytes = kernelModule()?.memory.buffer.byteLength ?? 0;
+  const kernelBytes = kernelModule()?.passes.memory.buffer.byteLength ?? 0;
   console.log(JSON.stringify([kernelBytes / 2 ** 20, process.resourceUsage().maxRSS / 1024]));
 } else report();

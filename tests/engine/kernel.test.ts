@@ -1,9 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resolveOptions, simulate } from '../../src/engine';
+import { drawParameters, fitPosterior, resolveOptions, simulate } from '../../src/engine';
 import { Coordinates } from '../../src/engine/inference/coordinates';
 import { createTarget } from '../../src/engine/inference/target';
-import { createLikelihood, finalStates, kernelName, logLikelihoodAt } from '../../src/engine/kernel';
+import {
+  createLikelihood,
+  finalStates,
+  kernelName,
+  logLikelihoodAt,
+  roughLikelihood,
+} from '../../src/engine/kernel';
 import { PlainLikelihood } from '../../src/engine/kernel/plain';
 import { layoutOf } from '../../src/engine/models/layout';
 import { sketchOf } from '../../src/engine/means/sketch';
@@ -115,6 +121,36 @@ describe('the log-likelihood', () => {
 
 describe('the SIMD kernel', () => {
   test('is what runs', () => expect(kernelName()).toBe('simd'));
+
+  test('in single precision agrees with the plain twin to three decimals, for auto with a t distribution alone', () => {
+    let served = 0;
+    fc.assert(
+      fc.property(anyProblem, ({ layout, observations, draws, count }) => {
+        const { variance, dist } = layout.model;
+        const rough = roughLikelihood(layout, observations);
+        expect(rough !== null).toBe(variance === 'auto' && ['t', 'skewt'].includes(dist));
+        if (!rough) return;
+        served++;
+        const ours = evaluate(rough, draws, count);
+        const twin = evaluate(new PlainLikelihood(layout, observations, 0), draws, count);
+        ours.values.forEach((value, at) => expect(Math.abs(value - twin.values[at])).toBeLessThan(1e-3));
+        // The slope in μ is in the unit of the returns.
+        const inOwnUnits = ({ gradients }) => gradients.map((slope, at) => slope * draws[at]);
+        expectClose(inOwnUnits(ours), inOwnUnits(twin), 1e-3);
+      }),
+      { numRuns: 400, seed: 5 },
+    );
+    expect(served).toBeGreaterThan(20);
+  });
+
+  test('in single precision is −∞ where a product leaves the singles, and the fit then takes doubles', () => {
+    const values = paperWindow.values.map((value, day) => (day < 900 ? 1e-8 * value : value));
+    const series = { name: 'A broken peg', dates: null, values };
+    const posterior = fitPosterior(series, { variance: 'auto' });
+    const rough = roughLikelihood(layoutOf(posterior.model), { returns: Float64Array.from(values) });
+    expect(evaluate(rough, drawParameters(posterior, series, 1).values, 1).values[0]).toBe(-Infinity);
+    expect(posterior.converged).toBe(true);
+  });
 
   test('agrees with its plain twin on values, gradients and final states', () => {
     fc.assert(

@@ -1,4 +1,5 @@
 import { FitError } from '../errors';
+import { roughLikelihood } from '../kernel';
 import { layoutOf } from '../models/layout';
 import { type Observations, usableObservations } from '../observations';
 import { resolveOptions } from '../options';
@@ -7,6 +8,7 @@ import { fitMaximum } from './mle';
 import { fitAsPublished } from './paper/optimiser';
 import { createProblem, isPaperMethod, NO_QUALITY, type Problem } from './problem';
 import { needsSampling, sampleExactly } from './sampling/exact';
+import { createTarget, type Target } from './target';
 import { fitFast } from './variational/fast';
 import type { Flow } from './variational/flow';
 import { laplaceStart } from './variational/start';
@@ -89,11 +91,13 @@ export function approximate(problem: Problem, start: Flow | null, onProgress?: O
     onProgress &&
     ((fraction, current) =>
       onProgress({ stage: 'optimising', fraction, current: () => describe(current()) }));
-  return describe(
-    isPaperMethod(method)
-      ? fitAsPublished(target, from, method, returns.length, onStep)
-      : fitFast(target, from, method, onStep, layout.variance.isNearlyGaussian),
-  );
+  if (isPaperMethod(method)) return describe(fitAsPublished(target, from, method, returns.length, onStep));
+  const climb = (over: Target): VariationalFit =>
+    fitFast(over, from, method, onStep, layout.variance.isNearlyGaussian);
+  const rough = roughLikelihood(layout, observations);
+  const quick = rough && climb(createTarget(coordinates, rough));
+  // Single precision may overflow on wild data, or be too coarse to find the next step.
+  return describe(quick?.converged ? quick : climb(target));
 }
 
 type Subject = Pick<Posterior, 'model' | 'method' | 'count'> & {

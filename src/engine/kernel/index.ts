@@ -14,6 +14,18 @@ export function createLikelihood(layout: Layout, observations: Observations, fro
     : new PlainLikelihood(layout, observations, from);
 }
 
+/**
+ * The same to about four decimals in half the time, which serves a search that stops well short of that. Null unless
+ * the kernel's build in single precision has the model and its distribution.
+ */
+export function roughLikelihood(layout: Layout, observations: Observations): Likelihood | null {
+  const kernel = layout.variance.isNearlyGaussian && kernelModule('single');
+  const passes = [`${layout.variance.piece.pass(layout)}Filter`, layout.distribution.piece.pass];
+  return kernel && passes.every((pass) => pass in kernel.passes)
+    ? new SimdLikelihood(kernel, layout, observations, 0)
+    : null;
+}
+
 export function kernelName(): 'simd' | 'plain' {
   return kernelModule() ? 'simd' : 'plain';
 }

@@ -1,26 +1,31 @@
 import type { Places } from '../models/places';
-import { GRADIENT, LANES, DISTRIBUTION, PARAMETERS, SUMS } from './slots';
+import type { Numbers } from './module';
+import { DISTRIBUTION, GRADIENT, PARAMETERS, SLOT_BYTES, SUMS } from './slots';
 
 /** One lane of the kernel's memory and the draw in it, as a model's or a distribution's piece sees them. */
 export class Lane {
   lane = 0;
   row = 0;
+  /** How many draws run together. */
+  readonly lanes: number;
 
   constructor(
     readonly places: Places,
     /** The kernel runs on returns divided by this. */
     readonly unit: number,
-    private readonly memory: Float64Array,
+    private readonly memory: Numbers,
     readonly draws: Float64Array,
     private readonly gradients: Float64Array,
-  ) {}
+  ) {
+    this.lanes = SLOT_BYTES / memory.BYTES_PER_ELEMENT;
+  }
 
   get(slot: number): number {
-    return this.memory[slot * LANES + this.lane];
+    return this.memory[slot * this.lanes + this.lane];
   }
 
   set(slot: number, value: number): void {
-    this.memory[slot * LANES + this.lane] = value;
+    this.memory[slot * this.lanes + this.lane] = value;
   }
 
   /** The draw's parameters of the variance, from ω. */

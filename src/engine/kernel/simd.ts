@@ -5,14 +5,11 @@ import { pickRows } from '../numerics/rows';
 import { mean, meanSquare } from '../numerics/statistics';
 import type { Observations } from '../observations';
 import { Lane } from './lane';
-import type { KernelModule, Pass } from './module';
+import type { KernelModule, Numbers, Pass } from './module';
 import * as slots from './slots';
 import { type Likelihood, PAGE_BYTES } from './types';
 
-const { GRADIENT, LANES, PLANES_BYTES, SLOT_BYTES } = slots;
-
-/** The likelihood whose returns are now in the kernel's memory. */
-const resident: { owner: object | null; memory: Float64Array } = { owner: null, memory: new Float64Array() };
+const { GRADIENT, PLANES_BYTES, SLOT_BYTES } = slots;
 
 /** Runs on returns divided by their root mean square, so that variances are near 1 in any unit. */
 export class SimdLikelihood implements Likelihood {
@@ -22,6 +19,9 @@ export class SimdLikelihood implements Likelihood {
   private readonly selection: Selection | undefined;
   private readonly unit: number;
   private readonly planeBytes: number;
+  private readonly numberBytes: number;
+  /** How many draws run together. */
+  private readonly lanes: number;
   private readonly distributionPass: Pass;
   private readonly filterPass: Pass;
   private readonly slopesPass: Pass;
@@ -39,10 +39,12 @@ export class SimdLikelihood implements Likelihood {
     this.unit = Math.sqrt(meanSquare(returns)) || 1;
     // The odd remainder keeps the planes' days out of each other's cache sets.
     this.planeBytes = Math.ceil((returns.length * SLOT_BYTES) / 4096) * 4096 + 448;
+    this.numberBytes = kernel.View.BYTES_PER_ELEMENT;
+    this.lanes = SLOT_BYTES / this.numberBytes;
     const pass = layout.variance.piece.pass(layout);
-    this.distributionPass = kernel[layout.distribution.piece.pass];
-    this.filterPass = kernel[`${pass}Filter`];
-    this.slopesPass = kernel[`${pass}Slopes`];
+    this.distributionPass = kernel.passes[layout.distribution.piece.pass];
+    this.filterPass = kernel.passes[`${pass}Filter`];
+    this.slopesPass = kernel.passes[`${pass}Slopes`];
   }
 
   evaluate(draws: Float64Array, count: number, values: Float64Array, gradients: Float64Array | null): void {
@@ -53,10 +55,10 @@ export class SimdLikelihood implements Likelihood {
     const at = new Lane(layout, unit, this.occupy(), draws, gradients ?? draws);
     const logUnit = Math.log(unit);
     gradients?.fill(0, 0, count * layout.size);
-    for (let first = 0; first < count; first += LANES) {
-      const used = Math.min(LANES, count - first);
+    for (let first = 0; first < count; first += this.lanes) {
+      const used = Math.min(this.lanes, count - first);
       this.filter(at, first, used, true);
-      for (let pair = 0; pair < used * 8; pair += 16)
+      for (let pair = 0; pair < used * this.numberBytes; pair += 16)
         this.distributionPass(from, length, pair, !!gradients, withResiduals);
       if (gradients) this.differentiate(used, withResiduals);
       for (at.lane = 0; at.lane < used; at.lane++) {
@@ -76,8 +78,8 @@ export class SimdLikelihood implements Likelihood {
     const { layout, unit, returns } = this;
     const at = new Lane(layout, unit, this.occupy(), draws, draws);
     const states = new Float64Array(count * layout.stateSize);
-    for (let first = 0; first < count; first += LANES) {
-      const used = Math.min(LANES, count - first);
+    for (let first = 0; first < count; first += this.lanes) {
+      const used = Math.min(this.lanes, count - first);
       this.filter(at, first, used, false);
       for (at.lane = 0; at.lane < used; at.lane++) {
         const state = (first + at.lane) * layout.stateSize;
@@ -100,8 +102,8 @@ export class SimdLikelihood implements Likelihood {
       layout.variance.piece.load(at);
       if (withDistribution) layout.distribution.piece.prepare(at);
     }
-    for (let pair = 0; layout.mu >= 0 && pair < used * 8; pair += 16)
-      this.kernel.findResiduals(returns.length, pair);
+    for (let pair = 0; layout.mu >= 0 && pair < used * this.numberBytes; pair += 16)
+      this.kernel.passes.findResiduals(returns.length, pair);
     this.filterPass(returns.length);
   }
 
@@ -109,36 +111,36 @@ export class SimdLikelihood implements Likelihood {
     const { length } = this.returns;
     if (this.from > 0) {
       for (const plane of [slots.BY_VARIANCE, slots.BY_RESIDUAL])
-        resident.memory.fill(0, this.start(plane), this.start(plane) + this.from * LANES);
+        this.occupy().fill(0, this.start(plane), this.start(plane) + this.from * this.lanes);
     }
     this.slopesPass(length, withResiduals);
-    for (let pair = 0; withResiduals && pair < used * 8; pair += 16)
-      this.kernel.differentiateResiduals(length, pair);
+    for (let pair = 0; withResiduals && pair < used * this.numberBytes; pair += 16)
+      this.kernel.passes.differentiateResiduals(length, pair);
   }
 
   /** The index of a plane's first number. */
   private start(plane: number): number {
-    return (PLANES_BYTES + plane * this.planeBytes) / 8;
+    return (PLANES_BYTES + plane * this.planeBytes) / this.numberBytes;
   }
 
-  private occupy(): Float64Array {
-    if (resident.owner === this) return resident.memory;
-    const { history, returns, selection, unit, kernel } = this;
-    const missing = 8 * this.start(slots.PLANE_COUNT) - kernel.memory.buffer.byteLength;
-    if (missing > 0) kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    kernel.setPlaneBytes(this.planeBytes);
-    const memory = new Float64Array(kernel.memory.buffer).fill(0, 0, PLANES_BYTES / 8);
+  private occupy(): Numbers {
+    const { history, returns, selection, unit, kernel, numberBytes } = this;
+    if (kernel.resident?.owner === this) return kernel.resident.memory;
+    const { passes, View } = kernel;
+    const missing = numberBytes * this.start(slots.PLANE_COUNT) - passes.memory.buffer.byteLength;
+    if (missing > 0) passes.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    passes.setPlaneBytes(this.planeBytes);
+    const memory = new View(passes.memory.buffer).fill(0, 0, PLANES_BYTES / numberBytes);
     const first = this.layout.ar1 < 0 ? 0 : mean(history);
-    for (let row = 0, at = this.start(slots.RETURNS); row < returns.length; row++, at += LANES) {
+    for (let row = 0, at = this.start(slots.RETURNS); row < returns.length; row++, at += this.lanes) {
       const day = selection ? selection.days[row] : row;
       memory[at] = returns[row] / unit;
       memory[at + 1] = (day > 0 ? history[day - 1] : first) / unit;
     }
     selection?.write(memory, this.start(slots.COLUMNS), unit);
     // With a zero mean these residuals serve every draw.
-    for (const pair of [0, 16]) kernel.findResiduals(returns.length, pair);
-    resident.owner = this;
-    resident.memory = memory;
+    for (const pair of [0, 16]) passes.findResiduals(returns.length, pair);
+    kernel.resident = { owner: this, memory };
     return memory;
   }
 }

@@ -1,7 +1,6 @@
 // The kernel's memory map, compiled both as TypeScript and as AssemblyScript.
-// A slot holds one number for each of the four draws that run together.
+// A slot holds one number for each of the draws that run together: four, or eight in single precision.
 
-export const LANES = 4;
 export const SLOT_BYTES = 32;
 
 // Inputs. The slope in each of the first eleven is left `GRADIENT` slots further on.

@@ -77,7 +77,7 @@ export interface Selection {
   /** So many of the first days only warm the variance up. */
   warmUp: number;
   /** Writes those days' columns into the kernel's memory, for returns that are divided by `unit`. */
-  write(memory: Float64Array, start: number, unit: number): void;
+  write(memory: Float64Array | Float32Array, start: number, unit: number): void;
 }
 
 /** A plain run through the returns, with the distribution's slopes in each day's variance and residual. */

@@ -1,6 +1,6 @@
 import { exp, log } from '../../kernel/assembly/exp-log';
 import { add, div, mul, plane, read, splat, sub, write } from '../../kernel/assembly/lanes';
-import { BYTES_PER_PRODUCT, exponentOf, logOf, mantissaOf } from '../../kernel/assembly/log-sum';
+import { BYTES_PER_PRODUCT, logOf, mantissaOf, plusExponent } from '../../kernel/assembly/log-sum';
 import {
   BY_RESIDUAL,
   BY_VARIANCE,
@@ -38,7 +38,7 @@ export function gedPass(from: i32, count: i32, pair: i32, slopes: bool, withResi
       v128.store(byVariances + at, mul(mul(splat(0.5), sub(pull, splat(1))), precision));
       if (withResiduals) v128.store(byResiduals + at, f64x2.neg(div(mul(pull, residual), square)));
     }
-    exponent = i64x2.add(exponent, exponentOf(product));
+    exponent = plusExponent(exponent, product);
     product = inline.always(mantissaOf(product));
   }
   write(SUMS + 1, pair, sizes);

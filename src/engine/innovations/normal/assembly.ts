@@ -1,5 +1,5 @@
 import { add, div, mul, plane, splat, sub, write } from '../../kernel/assembly/lanes';
-import { BYTES_PER_PRODUCT, exponentOf, logOf, mantissaOf } from '../../kernel/assembly/log-sum';
+import { BYTES_PER_PRODUCT, logOf, mantissaOf, plusExponent } from '../../kernel/assembly/log-sum';
 import { BY_RESIDUAL, BY_VARIANCE, RESIDUALS, SLOT_BYTES, SUMS, VARIANCES } from '../../kernel/slots';
 
 /** With residual e and variance h, sums log h and e²/h. */
@@ -22,7 +22,7 @@ export function normalPass(from: i32, count: i32, pair: i32, slopes: bool, withR
       if (slopes) v128.store(byVariances + at, mul(splat(0.5), sub(mul(pull, pull), precision)));
       if (withResiduals) v128.store(byResiduals + at, f64x2.neg(pull));
     }
-    exponent = i64x2.add(exponent, exponentOf(product));
+    exponent = plusExponent(exponent, product);
     product = inline.always(mantissaOf(product));
   }
   write(SUMS + 1, pair, squares);

@@ -1,5 +1,23 @@
-import { add, ifNegative, mul, plane, read, sub, write } from '../../kernel/assembly/lanes';
-import { BYTES_PER_PRODUCT, exponentOf, logOf, mantissaOf } from '../../kernel/assembly/log-sum';
+import {
+  add,
+  div,
+  ifNegative,
+  mul,
+  plane,
+  read,
+  root,
+  size,
+  splat,
+  sub,
+  write,
+} from '../../kernel/assembly/lanes';
+import {
+  BYTES_PER_PRODUCT,
+  logOf,
+  logOfRatio,
+  mantissaOf,
+  plusExponent,
+} from '../../kernel/assembly/log-sum';
 import {
   BY_RESIDUAL,
   BY_VARIANCE,
@@ -25,7 +43,7 @@ export function skewPass(from: i32, count: i32, pair: i32, slopes: bool, withRes
  * Student t and, with `skewed`, skew-t. With residual e and variance h, a day adds
  * (ν/2) log h − ((ν+1)/2) log n, where n = h + k u², u = spread × e + shift × √h, and k depends on the
  * sign of u. The constants are ν/2, k for u ≥ 0, what k gains for u < 0, the spread and the shift.
- * With a = k u / n, the sums are log h, log n, a e, a √h and a |u|.
+ * With a = k u / n, the sums are log h, log (n/h), a e, a √h and a |u|.
  */
 function student(from: i32, count: i32, pair: i32, slopes: bool, withResiduals: bool, skewed: bool): void {
   const residuals = plane(RESIDUALS) + pair;
@@ -33,24 +51,24 @@ function student(from: i32, count: i32, pair: i32, slopes: bool, withResiduals: 
   const byVariances = plane(BY_VARIANCE) + pair;
   const byResiduals = plane(BY_RESIDUAL) + pair;
   const halfNu = read(DISTRIBUTION, pair);
-  const power = add(halfNu, f64x2.splat(0.5));
+  const power = add(halfNu, splat(0.5));
   const upper = read(DISTRIBUTION + 1, pair);
   const gain = read(DISTRIBUTION + 2, pair);
   const spread = read(DISTRIBUTION + 3, pair);
   const shift = read(DISTRIBUTION + 4, pair);
-  const push = mul(mul(power, f64x2.splat(-2)), skewed ? spread : f64x2.splat(1));
-  let variances = f64x2.splat(1);
+  const push = mul(mul(power, splat(-2)), skewed ? spread : splat(1));
+  let variances = splat(1);
   let kernels = variances;
   let varianceExponent = i64x2.splat(0);
   let kernelExponent = varianceExponent;
-  let byResidual = f64x2.splat(0);
+  let byResidual = splat(0);
   let byVolatility = byResidual;
   let bySize = byResidual;
   for (let at = from * SLOT_BYTES; at < count * SLOT_BYTES;) {
     for (const end = min(at + BYTES_PER_PRODUCT, count * SLOT_BYTES); at < end; at += SLOT_BYTES) {
       const variance = v128.load(days + at);
       const residual = v128.load(residuals + at);
-      const volatility = skewed ? f64x2.sqrt(variance) : variance;
+      const volatility = skewed ? root(variance) : variance;
       const u = skewed ? add(mul(spread, residual), mul(shift, volatility)) : residual;
       const ku = mul(skewed ? add(upper, ifNegative(u, gain)) : upper, u);
       const kernel = add(variance, mul(ku, u));
@@ -58,7 +76,7 @@ function student(from: i32, count: i32, pair: i32, slopes: bool, withResiduals: 
       kernels = mul(kernels, kernel);
       if (!slopes) continue;
       // One division serves for both 1/h and 1/n.
-      const inverse = f64x2.div(f64x2.splat(1), mul(variance, kernel));
+      const inverse = div(splat(1), mul(variance, kernel));
       const pull = mul(mul(ku, variance), inverse);
       const growth = skewed ? add(variance, mul(ku, mul(shift, volatility))) : variance;
       v128.store(byVariances + at, mul(sub(mul(halfNu, kernel), mul(power, growth)), inverse));
@@ -66,11 +84,11 @@ function student(from: i32, count: i32, pair: i32, slopes: bool, withResiduals: 
       byResidual = add(byResidual, mul(pull, residual));
       if (skewed) {
         byVolatility = add(byVolatility, mul(pull, volatility));
-        bySize = add(bySize, mul(pull, f64x2.abs(u)));
+        bySize = add(bySize, mul(pull, size(u)));
       }
     }
-    varianceExponent = i64x2.add(varianceExponent, exponentOf(variances));
-    kernelExponent = i64x2.add(kernelExponent, exponentOf(kernels));
+    varianceExponent = plusExponent(varianceExponent, variances);
+    kernelExponent = plusExponent(kernelExponent, kernels);
     variances = inline.always(mantissaOf(variances));
     kernels = inline.always(mantissaOf(kernels));
   }
@@ -78,5 +96,5 @@ function student(from: i32, count: i32, pair: i32, slopes: bool, withResiduals: 
   write(SUMS + 3, pair, byVolatility);
   write(SUMS + 4, pair, bySize);
   write(SUMS, pair, logOf(variances, varianceExponent));
-  write(SUMS + 1, pair, logOf(kernels, kernelExponent));
+  write(SUMS + 1, pair, logOfRatio(kernels, kernelExponent, variances, varianceExponent));
 }

@@ -32,11 +32,11 @@ export const studentT: KernelDistribution = {
 /** The log-likelihood without its constant. */
 export function sumOfKernels(at: Lane): number {
   const nu = at.shape(0);
-  return 0.5 * (nu * at.sum(0) - (nu + 1) * at.sum(1));
+  return -0.5 * (at.sum(0) + (nu + 1) * at.sum(1));
 }
 
 /** `squares` is the sum of k u² / n. */
 export function slopeInNu(at: Lane, days: number, squares: number): number {
   const nu = at.shape(0);
-  return days * logConstantSlope(nu) + 0.5 * (at.sum(0) - at.sum(1) + (squares * (nu + 1)) / (nu - 2));
+  return days * logConstantSlope(nu) + 0.5 * ((squares * (nu + 1)) / (nu - 2) - at.sum(1));
 }

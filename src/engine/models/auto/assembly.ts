@@ -1,5 +1,16 @@
 // The levels and the slow average come from the columns. Only the fast term, α fast + γ falls, is a recursion.
-import { add, mul, parameter, plane, splat, sub, writeSlope } from '../../kernel/assembly/lanes';
+import {
+  add,
+  ifNegative,
+  mul,
+  NUMBER_BYTES,
+  parameter,
+  plane,
+  shared,
+  splat,
+  sub,
+  writeSlope,
+} from '../../kernel/assembly/lanes';
 import { BY_VARIANCE, COLUMNS, SCRATCH, SLOT_BYTES, VARIANCES } from '../../kernel/slots';
 import * as slots from './slots';
 
@@ -23,13 +34,9 @@ export function blendInputsSlopes(count: i32): void {
   for (let pair = 0; pair <= 16; pair += 16) inline.always(slopes(count, pair, true));
 }
 
-function column(day: usize, index: i32): v128 {
-  return v128.load64_splat(day + 8 * index);
-}
-
 /** What the day's measure adds to its news, if it is a fall. */
 function fallExcess(day: usize): v128 {
-  return v128.and(f64x2.gt(column(day, slots.FALL), splat(0)), column(day, slots.EXCESS));
+  return ifNegative(sub(splat(0), shared(day, slots.FALL)), shared(day, slots.EXCESS));
 }
 
 function filter(count: i32, pair: i32, withInputs: bool): void {
@@ -47,26 +54,26 @@ function filter(count: i32, pair: i32, withInputs: bool): void {
   const ofNews = mul(lambda, alpha);
   const ofFall = mul(lambda, gamma);
   let day = plane(COLUMNS);
-  let term = mul(add(alpha, mul(splat(0.5), gamma)), column(day, slots.SLOW));
+  let term = mul(add(alpha, mul(splat(0.5), gamma)), shared(day, slots.SLOW));
   for (let at = 0; at < count * SLOT_BYTES; at += SLOT_BYTES) {
-    let slow = column(day, slots.SLOW);
-    let news = column(day, slots.NEWS);
-    let fall = column(day, slots.FALL);
+    let slow = shared(day, slots.SLOW);
+    let news = shared(day, slots.NEWS);
+    let fall = shared(day, slots.FALL);
     if (withInputs) {
-      slow = add(slow, mul(rho, column(day, slots.SLOW_EXCESS)));
-      news = add(news, mul(rho, column(day, slots.EXCESS)));
+      slow = add(slow, mul(rho, shared(day, slots.SLOW_EXCESS)));
+      news = add(news, mul(rho, shared(day, slots.EXCESS)));
       fall = add(fall, mul(rho, inline.always(fallExcess(day))));
     }
-    const anchor = add(mul(omega, column(day, slots.LEVEL)), mul(ofShift, column(day, slots.SHIFT)));
+    const anchor = add(mul(omega, shared(day, slots.LEVEL)), mul(ofShift, shared(day, slots.SHIFT)));
     let variance = add(add(anchor, mul(beta, slow)), term);
     if (withInputs) {
-      const gap = sub(column(day, slots.IMPLIED), mul(column(day, slots.FRESHNESS), variance));
+      const gap = sub(shared(day, slots.IMPLIED), mul(shared(day, slots.FRESHNESS), variance));
       variance = add(variance, mul(eta, gap));
     }
     v128.store(variances + at, variance);
     v128.store(terms + at, term);
     term = add(mul(keep, term), add(mul(ofNews, news), mul(ofFall, fall)));
-    day += 8 * (withInputs ? slots.ALL_COLUMNS : slots.CLOSE_COLUMNS);
+    day += NUMBER_BYTES * (withInputs ? slots.ALL_COLUMNS : slots.CLOSE_COLUMNS);
   }
 }
 
@@ -75,7 +82,7 @@ function slopes(count: i32, pair: i32, withInputs: bool): void {
   const terms = plane(FAST_TERMS) + pair;
   const omega = parameter(slots.OMEGA, pair);
   const phi = parameter(slots.PHI, pair);
-  const dayBytes = 8 * (withInputs ? slots.ALL_COLUMNS : slots.CLOSE_COLUMNS);
+  const dayBytes = NUMBER_BYTES * (withInputs ? slots.ALL_COLUMNS : slots.CLOSE_COLUMNS);
   const alpha = parameter(slots.ALPHA, pair);
   const gamma = parameter(slots.GAMMA, pair);
   const beta = parameter(slots.BETA, pair);
@@ -100,25 +107,25 @@ function slopes(count: i32, pair: i32, withInputs: bool): void {
     const term = v128.load(terms + at);
     let slope = v128.load(byVariances + at);
     if (withInputs) {
-      const slow = add(column(day, slots.SLOW), mul(rho, column(day, slots.SLOW_EXCESS)));
-      const anchor = add(column(day, slots.LEVEL), mul(phi, column(day, slots.SHIFT)));
+      const slow = add(shared(day, slots.SLOW), mul(rho, shared(day, slots.SLOW_EXCESS)));
+      const anchor = add(shared(day, slots.LEVEL), mul(phi, shared(day, slots.SHIFT)));
       const own = add(add(mul(omega, anchor), mul(beta, slow)), term);
-      const freshness = column(day, slots.FRESHNESS);
-      byEta = add(byEta, mul(slope, sub(column(day, slots.IMPLIED), mul(freshness, own))));
+      const freshness = shared(day, slots.FRESHNESS);
+      byEta = add(byEta, mul(slope, sub(shared(day, slots.IMPLIED), mul(freshness, own))));
       slope = mul(slope, sub(splat(1), mul(parameter(slots.ETA, pair), freshness)));
-      onSlowExcess = add(onSlowExcess, mul(slope, column(day, slots.SLOW_EXCESS)));
-      onExcess = add(onExcess, mul(byTerm, column(day, slots.EXCESS)));
+      onSlowExcess = add(onSlowExcess, mul(slope, shared(day, slots.SLOW_EXCESS)));
+      onExcess = add(onExcess, mul(byTerm, shared(day, slots.EXCESS)));
       onFallExcess = add(onFallExcess, mul(byTerm, inline.always(fallExcess(day))));
     }
-    onLevel = add(onLevel, mul(slope, column(day, slots.LEVEL)));
-    onShift = add(onShift, mul(slope, column(day, slots.SHIFT)));
-    onSlow = add(onSlow, mul(slope, column(day, slots.SLOW)));
-    onNews = add(onNews, mul(byTerm, column(day, slots.NEWS)));
-    onFall = add(onFall, mul(byTerm, column(day, slots.FALL)));
+    onLevel = add(onLevel, mul(slope, shared(day, slots.LEVEL)));
+    onShift = add(onShift, mul(slope, shared(day, slots.SHIFT)));
+    onSlow = add(onSlow, mul(slope, shared(day, slots.SLOW)));
+    onNews = add(onNews, mul(byTerm, shared(day, slots.NEWS)));
+    onFall = add(onFall, mul(byTerm, shared(day, slots.FALL)));
     onTerm = add(onTerm, mul(byTerm, term));
     byTerm = add(slope, mul(keep, byTerm));
   }
-  const onStart = mul(byTerm, column(day, slots.SLOW));
+  const onStart = mul(byTerm, shared(day, slots.SLOW));
   onNews = add(onNews, mul(rho, onExcess));
   onFall = add(onFall, mul(rho, onFallExcess));
   const throughFast = mul(lambda, add(mul(alpha, onExcess), mul(gamma, onFallExcess)));
