@@ -144,3 +144,7 @@ export function basisLines(
     ...(rates.length > 0 ? [`In ${currency}: ${rates.map(describeRate).join(', ')}.`] : []),
   ];
 }
+
+/** With a decimal near the limit, where 100% would not say on which side it is. */
+export const limitUsed = (format: Format, share: number): string =>
+  format.percent(100 * share, Math.abs(share - 1) < 0.01 ? 1 : 0);

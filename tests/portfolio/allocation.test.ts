@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { prepareBook } from '../../src/engine/portfolio';
 import { equalRisk } from '../../src/engine/portfolio/allocation/equal-risk';
 import { minEs } from '../../src/engine/portfolio/allocation/min-es';
-import { minVariance } from '../../src/engine/portfolio/allocation/min-variance';
+import { minVariance } from '../../src/engine/portfolio/allocation/solve';
 import { ALLOCATION_RULES, type Allocation } from '../../src/engine/portfolio/types';
 import { tradeRows } from '../../src/tables/book';
 import { expectWithin } from '../engine/support/checks';

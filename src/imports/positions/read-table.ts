@@ -1,5 +1,9 @@
 import { InputError } from '../../engine/errors';
+import { warning } from '../../engine/findings/words';
+import { quoteCurrencyOf } from '../../engine/portfolio/matching/listings';
 import type { Warning } from '../../engine/types';
+import { listSome } from '../../text';
+import { quote } from '../cells/text';
 import { checkArithmetic, uncheckedQuantities } from './arithmetic';
 import { checkLayout, type IsInstrument, type FieldColumns, SIZE_FIELDS } from './columns';
 import { settleConversion } from './conversion';
@@ -7,10 +11,9 @@ import { Dates } from './dates';
 import { settleDays } from './days';
 import { decimalMarkOf } from './decimal-mark';
 import { settleDv01Signs } from './dv01-signs';
-import { unknownExchanges } from './exchanges';
 import { settleFilingUnits } from './form-13f';
 import { findLots } from './lots';
-import type { TableReading } from './reading';
+import type { TableReading, Entry } from './reading';
 import { unitsApplied } from './row-units';
 import { readRows, type ReadRows } from './rows';
 import { sideColumnsOf } from './side-columns';
@@ -113,4 +116,20 @@ export function readTable(reading: TableReading): ReadTable {
     ...settleDays(entries, reading),
   ];
   return { reading, entries, leftOut: read.leftOut, total: totals.total, warnings };
+}
+
+/** The rows whose exchange should have given their currency, and did not: `TSE` may be Tokyo or Toronto. */
+function unknownExchanges(entries: Entry[], { table, side }: TableReading): Warning[] {
+  if (!side.exchange) return [];
+  const unknown = entries.filter(
+    ({ cells, position: { instrument, aliases = [], currency, notModelled } }) =>
+      cells.filledText(side.exchange) &&
+      !currency &&
+      !notModelled &&
+      ![instrument, ...aliases].some(quoteCurrencyOf),
+  );
+  if (unknown.length === 0) return [];
+  const rows = listSome(unknown, ({ cells }) => `row ${cells.line} (${quote(cells.text(side.exchange))})`);
+  const message = `${table.label}: the exchange does not tell the currency in ${rows}, so the prices may be taken in the wrong one. Add a column "Currency".`;
+  return [warning('unknown-exchange', message)];
 }

@@ -4,16 +4,18 @@ import { dropAlertsOf } from '../books/alerts';
 import { changeBook } from '../books/change';
 import { dependantsOfBook, dependantsOfInstruments } from '../books/dependants';
 import { listDesks } from '../books/desks';
+import { changeMappings, describeMappings, undoMappings } from '../books/mappings';
 import type { OpenBook } from '../books/open-book';
 import { bookLedger } from '../books/record/ledger';
 import { explainDay, signRun } from '../books/record/remarks';
 import { refreshBook, saveCheck } from '../books/refresh';
 import { progressOf, type SlowContext } from '../books/revise';
+import { keepTest, listTests, removeTest } from '../books/stress-tests';
 import type { BookId } from '../books/types';
 import { bookGroups, bookRows, describeBook, openStoredBook } from '../books/view';
 import { removeKeeping } from '../safety/removed';
 import { getBook } from '../store/books';
-import { type Handlers, type HandlersOf, written } from './context';
+import { type Handlers, type HandlersOf, written, writableStore } from './context';
 
 const HEDGES_SHOWN = 5;
 
@@ -80,5 +82,27 @@ export const bookJobs: HandlersOf<'book'> & Handlers<'instrument.dependants'> = 
   'book.hedges'({ id }, context) {
     const open = ready(id, context);
     return open.including(open.market.names, progressOf(context)).hedges(HEDGES_SHOWN);
+  },
+};
+
+export const stressJobs: HandlersOf<'stress'> = {
+  'stress.list': (_, { store }) => listTests(store()),
+  'stress.keep': (request, context) => keepTest(context, request),
+  'stress.remove': (request, context) => removeTest(context, request),
+};
+
+export const mappingJobs: HandlersOf<'mapping'> = {
+  'mapping.list': (_, { store }) => describeMappings(store()),
+
+  async 'mapping.change'(changes, context) {
+    const store = await writableStore(context);
+    store.write(() => changeMappings(store, changes));
+    return describeMappings(store);
+  },
+
+  async 'mapping.undo'(_, context) {
+    const store = await writableStore(context);
+    store.write(() => undoMappings(store));
+    return describeMappings(store);
   },
 };

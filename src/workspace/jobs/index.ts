@@ -1,16 +1,14 @@
 import { addingJobs, fileJobs } from './adding';
 import { analysingJobs, comparingJobs } from './analysing';
-import { bookJobs } from './books';
+import { bookJobs, mappingJobs, stressJobs } from './books';
 import type { Handlers } from './context';
 import { editingJobs } from './editing';
 import { fittingJobs } from './fitting';
-import { mappingJobs } from './mappings';
 import { refittingJobs } from './refitting';
 import { relinkingJobs } from './relinking';
 import { reportingJobs } from './reporting';
 import { reviewJobs } from './review';
 import { safetyJobs } from './safety';
-import { stressJobs } from './stress';
 import { updatingJobs } from './updating';
 import { viewingJobs, answeringJobs } from './viewing';
 

@@ -4,6 +4,7 @@ import { checkOf } from '../../../engine/fund/limits';
 import { limitUses, MEASURE_LABELS } from '../../../engine/portfolio/ledger';
 import type { TailRisk } from '../../../engine/portfolio/types';
 import { measureOf } from '../../../format';
+import { limitUsed } from '../../../format/book';
 import type { BookDetail } from '../../../workspace/books/types';
 import TermHelp from '../../components/TermHelp.vue';
 import { format } from '../../composables/appearance';
@@ -37,7 +38,7 @@ const tone = computed(
     </p>
     <div v-if="use" class="limit small" :class="`tone-${tone}`">
       <div class="gauge"><div :style="{ width: `${100 * Math.min(1, use.share)}%` }" /></div>
-      <span class="share">{{ format.percent(100 * use.share, Math.abs(use.share - 1) < 0.01 ? 1 : 0) }}</span>
+      <span class="share">{{ limitUsed(format, use.share) }}</span>
       <span class="muted">
         of the {{ money(use.limit, true) }} <TermHelp term="limitUsed">limit</TermHelp></span
       >

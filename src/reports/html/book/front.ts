@@ -9,7 +9,7 @@ import {
 } from '../../../engine/portfolio/ledger';
 import type { Scenario } from '../../../engine/portfolio/types';
 import { MISSING } from '../../../format';
-import { challengersInWords } from '../../../format/book';
+import { challengersInWords, limitUsed } from '../../../format/book';
 import { bookScale, stressTestName } from '../../../tables/book';
 import { componentTable } from '../../../tables/positions';
 import { shorten } from '../../../text';
@@ -28,8 +28,8 @@ import {
   unexplainedInWords,
 } from './morning';
 import { FEWEST_CAUTIONS, heightOf, MOST_CAUTIONS, mostUrgentDesks } from './one-page';
-import { changeInWords, fundInWords, greeksInWords, lossInWords, stressInWords, verdictOn } from './words';
 import type { BookView } from './view';
+import { changeInWords, fundInWords, greeksInWords, lossInWords, stressInWords, verdictOn } from './words';
 
 const MOST_DESKS = 11;
 const [FEWEST_BARS, MOST_BARS] = [3, 7];
@@ -119,7 +119,7 @@ function limitTile({ risk, row, rounded }: BookView): Tile {
   const width = (100 * Math.min(1, use.share)).toFixed(0);
   return {
     label: 'Limit used',
-    value: format.percent(100 * use.share, Math.abs(use.share - 1) < 0.01 ? 1 : 0),
+    value: limitUsed(format, use.share),
     detail: markup`<span class="meter"><i class="${use.isBreached && 'beyond'}" style="width:${width}%"></i></span>of ${rounded(use.limit)}, ${MEASURE_LABELS[use.measure]}`,
   };
 }

@@ -1,10 +1,15 @@
 import { heatMap, heatMapSvg } from '../../../charts/book/heat-map';
 import { backtestRecord, recordChart } from '../../../charts/book/record';
 import { FONT_FAMILY } from '../../../charts/style';
+import { RULES } from '../../../engine/fund/rules';
 import { correlationTile } from '../../../engine/portfolio/tile';
 import { basisLines, STRESSED_BELOW_TODAY, stressNotes } from '../../../format/book';
+import { rulesNote } from '../../../format/fund';
 import { bookScale, horizonTable, stressFootnotes, stressTable } from '../../../tables/book';
+import { bookLedgerTable } from '../../../tables/book-ledger';
 import { coverageTable, forecastersOf } from '../../../tables/checks';
+import { isFund, limitTable, ruleTable, exposureSections } from '../../../tables/fund';
+import { exceptionTable } from '../../../tables/run';
 import { valueOf } from '../../contents';
 import type { BookDossier } from '../../types';
 import { chart, PAPER_STYLE } from '../chart';
@@ -22,8 +27,6 @@ import { Markup, markup, type Content } from '../markup';
 import { FONT, PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
 import { frontPage } from './front';
-import { fundSections } from './fund';
-import { exceptionSection, ledgerSection } from './ledger';
 import { nameSections } from './names';
 import { contractSections, groupSection, positionSection } from './positions';
 import { bookViewOf, type BookView } from './view';
@@ -135,4 +138,45 @@ function basisSection(view: BookView): Markup {
       ...quietFindings(findings),
     }),
   );
+}
+
+function fundSections(view: BookView): Content {
+  const { risk, fund, money } = view;
+  if (!isFund(fund)) return null;
+  const { nav, limitChecks, rules } = fund;
+  return [
+    limitChecks.length > 0 && section('Limits', view, pageTable(limitTable(risk, fund)), 'long'),
+    exposureSections(risk, fund).map(({ title, tables, remark }, at) =>
+      section(title, view, [
+        tables.map(([, table]) => pageTable(table)),
+        note([at === 0 && nav !== null && `The NAV is ${money(nav)}. `, remark]),
+      ]),
+    ),
+    rules &&
+      section(`Rules: ${RULES[rules.name].title}`, view, [
+        pageTable(ruleTable(rules)),
+        note(rulesNote(rules)),
+      ]),
+  ];
+}
+
+const DAYS_LISTED = 20;
+const YEAR = 250;
+
+function ledgerSection(view: BookView): Content {
+  const { ledger } = view;
+  if (ledger.length < 2) return null;
+  return section('VaR history', view, [
+    pageTable(bookLedgerTable(ledger.slice(-DAYS_LISTED).reverse(), view.risk.basis.daysPerYear)),
+    note([
+      `As recorded at each close. The hypothetical P&L is that of the previous close's positions, and the next VaR and ES are for the ${view.period} after. `,
+      ledger.length > DAYS_LISTED &&
+        `These are the last ${DAYS_LISTED} of ${format.integer(ledger.length)} rows; an XLSX report holds more.`,
+    ]),
+  ]);
+}
+
+function exceptionSection(view: BookView): Content {
+  const table = exceptionTable(view.ledger.slice(-YEAR));
+  return table.rows.length > 0 && section('Exceptions in the record', view, pageTable(table), 'long');
 }
