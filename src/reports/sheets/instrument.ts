@@ -137,7 +137,7 @@ function historyRows({ daily }: Dossier, cells: UnitCells): SheetRow[] {
   }));
 }
 
-export function backtestDayRows({ backtest: outcome, daily }: Dossier, cells: UnitCells): SheetRow[] {
+function backtestDayRows({ backtest: outcome, daily }: Dossier, cells: UnitCells): SheetRow[] {
   const backtest = daily && valueOf(outcome);
   return (backtest?.days ?? []).map((day) => ({
     Date: date(day.date),
