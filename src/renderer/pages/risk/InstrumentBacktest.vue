@@ -8,16 +8,15 @@ import type { EChartsOption } from 'echarts';
 import { computed, reactive } from 'vue';
 import { backtestChart } from '../../../charts';
 import type { Backtest } from '../../../engine/backtest/types';
-import type { Position } from '../../../engine/portfolio/types';
 import { sideName } from '../../../format/losses';
 import { capitalised } from '../../../text';
-import type { InstrumentId, InstrumentRow } from '../../../workspace/types';
+import type { HeldPosition, InstrumentId, InstrumentRow } from '../../../workspace/types';
 import BacktestPanel from '../../components/BacktestPanel.vue';
 import { format } from '../../composables/appearance';
 import { followingFit, useFigures } from '../../composables/instrument';
 import { useQuery } from '../../composables/query';
 
-const { row, side } = defineProps<{ row: InstrumentRow; side: Position['side'] }>();
+const { row, side } = defineProps<{ row: InstrumentRow; side: HeldPosition['side'] }>();
 
 const { figures, style } = useFigures(() => row);
 
