@@ -18,7 +18,7 @@ export class Levels {
   static readonly SIZE = 7;
   longRun = 0.5;
   year = 0.5;
-  /** From 0 to 1. Only a fall is looked for: a level that is far too high swamps a sum, and one too low drops out. */
+  /** From 0 to 1. A rise is not looked for, since in traded prices a high year is mostly a crisis that passes. */
   fallen = 0.5;
   days = 0.5;
   /** The variance of a day's square, in units of its expected value. */
