@@ -19,8 +19,16 @@ const NODES = RESIDUALS.map((_, node) => node);
 
 const levelErrorsFor = memoised((seed: number) => evenNormals(1, PATHS, seed));
 
-/** Where the root mean square of the returns over each horizon will fall, from simulated paths. */
-function realisedRanges(ensemble: Ensemble, horizons: number[], seed: number): Term['realised'][] {
+/**
+ * Where the root mean square of the returns over each horizon will fall, from simulated paths. `stateFactors` has,
+ * for each horizon, what the errors of the state multiply its volatility by in some equally likely draws.
+ */
+function realisedRanges(
+  ensemble: Ensemble,
+  horizons: number[],
+  seed: number,
+  stateFactors: Float64Array[] | null,
+): Term['realised'][] {
   if (horizons.length === 0) return [];
   const { layout, draws, count } = ensemble;
   const distribution = innovationOf(layout, moments(draws, layout.size).centre);
@@ -36,8 +44,12 @@ function realisedRanges(ensemble: Ensemble, horizons: number[], seed: number): T
   const errors = levelErrorsFor(seed);
   return horizons.map((horizon, term) => {
     const spread = layout.variance.levelUncertainty?.(horizon) ?? 0;
+    const factors = stateFactors?.[term];
     const { q05, q25, q50, q75, q95 } = bandOf(
-      errors.map((z, path) => Math.sqrt(squares[term * PATHS + path] * Math.exp(spread * (z - spread / 2)))),
+      errors.map((z, path) => {
+        const factor = factors ? factors[Math.floor((path * factors.length) / PATHS)] : 1;
+        return factor * Math.sqrt(squares[term * PATHS + path] * Math.exp(spread * (z - spread / 2)));
+      }),
     );
     return { q05, q25, q50, q75, q95 };
   });
@@ -62,10 +74,13 @@ export function forecastVolatility(
     : Array.from({ length: days }, (_, day) => day + 1);
   const centre = centralEnsemble(posterior, series);
   const wide = wideEnsemble(posterior, series);
-  let outlook = outlookOf(wide, days, shown, horizons);
+  const { termDraws, ...spread } = outlookOf(wide, days, shown, horizons);
+  let outlook: Outlook = spread;
   if (hasOwnCentre(wide, centre)) outlook = around(outlookOf(centre, days, shown, horizons), outlook);
   const dates = calendar.next(days);
-  const ranges = realisedRanges(centre, horizons, posterior.method.seed);
+  const stateFactors =
+    wide.errors && termDraws.map((draws, term) => draws.map((draw) => draw / outlook.terms[term].mean));
+  const ranges = realisedRanges(centre, horizons, posterior.method.seed, stateFactors);
   return {
     asOf: dateOf(series, posterior.count - 1),
     daysPerYear: calendar.daysPerYear,
@@ -110,7 +125,12 @@ function around(point: Outlook, spread: Outlook): Outlook {
 }
 
 /** `shown` are the days that get a band, and `horizons` those that end a term. Both ascend, to `days` at most. */
-function outlookOf(ensemble: Ensemble, days: number, shown: number[], horizons: number[]): Outlook {
+function outlookOf(
+  ensemble: Ensemble,
+  days: number,
+  shown: number[],
+  horizons: number[],
+): Outlook & { termDraws: Float64Array[] } {
   const { count } = ensemble;
   const variances = new Float64Array(days);
   const daily = new Float64Array(shown.length * count);
@@ -122,12 +142,14 @@ function outlookOf(ensemble: Ensemble, days: number, shown: number[], horizons: 
   }
   const rowOf = (rows: Float64Array, row: number): Float64Array =>
     rows.subarray(row * count, (row + 1) * count);
+  const termDraws = horizons.map((_, row) => rowOf(overTerms, row));
   const ranking = new DrawOrder(count);
   return {
     days: shown.map((day, row) =>
       day - (shown[row - 1] ?? 0) > 1 ? bandOf(rowOf(daily, row)) : ranking.band(rowOf(daily, row)),
     ),
-    terms: horizons.map((_, row) => bandOf(rowOf(overTerms, row))),
+    terms: termDraws.map(bandOf),
+    termDraws,
     ...longRunOf(ensemble),
   };
 }
