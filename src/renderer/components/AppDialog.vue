@@ -43,7 +43,7 @@ function confirmFromAnywhere(event: KeyboardEvent): void {
       <h2 :id="titleId" class="ellipsis">{{ title }}</h2>
       <div class="body stack"><slot /></div>
       <div v-if="$slots.footer" class="footer row"><slot name="footer" /></div>
-      <IconButton class="close" :disabled="locked" label="Close dialog" @click="show = false" icon="close" />
+      <IconButton class="close" :disabled="locked" label="Close dialog" icon="close" @click="show = false" />
     </form>
   </dialog>
 </template>

@@ -59,11 +59,11 @@ async function save(kind: 'png' | 'svg'): Promise<void> {
           <IconButton
             label="Zoom in"
             title="Zoom in (+, or Ctrl and the wheel)"
-            @click="chart.zoomIn"
             icon="plus"
+            @click="chart.zoomIn"
           />
-          <IconButton label="Zoom out" title="Zoom out (−)" @click="chart.zoomOut" icon="minus" />
-          <IconButton label="Show all" title="Show all (0)" @click="chart.showAll" icon="reset" />
+          <IconButton label="Zoom out" title="Zoom out (−)" icon="minus" @click="chart.zoomOut" />
+          <IconButton label="Show all" title="Show all (0)" icon="reset" @click="chart.showAll" />
         </template>
         <button class="quiet" aria-label="Save as PNG" title="Save as PNG" @click="save('png')">
           <AppIcon name="save" />PNG

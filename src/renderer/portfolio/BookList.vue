@@ -37,12 +37,12 @@ const OFFER = { tag: 'button' as const, class: 'offer', figure: '', marks: [] };
   >
     <p class="row muted caption">
       <span>Book</span>
-      <IconButton label="Add a book" @click="openBookDialog()" icon="plus" />
+      <IconButton label="Add a book" icon="plus" @click="openBookDialog()" />
       <IconButton
         v-if="books.rows.filter(({ simulated }) => !simulated).length > 1"
         label="Combine books into a firm"
-        @click="dialogs.show(FirmDialog)"
         icon="tree"
+        @click="dialogs.show(FirmDialog)"
       />
       <span v-if="books.rows.length > 0" class="grow figure">99% VaR</span>
     </p>

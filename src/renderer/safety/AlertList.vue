@@ -39,7 +39,7 @@ function visit({ page, instrumentId, bookId }: Alert): void {
           <AppButton tiny @click="safety.dismiss(safety.alerts)">Dismiss all</AppButton>
         </template>
         <AppButton v-if="alert.page" tiny @click="visit(alert)">Show</AppButton>
-        <IconButton :label="`Dismiss: ${alert.title}`" @click="safety.dismiss([alert])" icon="close" />
+        <IconButton :label="`Dismiss: ${alert.title}`" icon="close" @click="safety.dismiss([alert])" />
       </template>
     </NoticeBox>
   </section>

@@ -13,7 +13,7 @@ const notices = useNotices();
       {{ notice.text() }}
       <template #action>
         <AppButton v-if="notice.action" tiny @click="notice.action.run">{{ notice.action.label }}</AppButton>
-        <IconButton label="Dismiss" @click="notices.dismiss(notice)" icon="close" />
+        <IconButton label="Dismiss" icon="close" @click="notices.dismiss(notice)" />
       </template>
     </NoticeBox>
   </section>

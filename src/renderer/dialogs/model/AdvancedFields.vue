@@ -76,7 +76,7 @@ const seed = computed<number | null>({
     <FormField v-if="knobs.factor" label="Factor" term="factor"
       ><SelectInput v-model="draft.factor" :options="FACTORS"
     /></FormField>
-    <CheckBox v-if="knobs.refine" class="wide" v-model="draft.refine">
+    <CheckBox v-if="knobs.refine" v-model="draft.refine" class="wide">
       <TermHelp term="refine">Refine by importance sampling</TermHelp>
     </CheckBox>
   </div>

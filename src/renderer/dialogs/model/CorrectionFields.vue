@@ -31,8 +31,8 @@ function add(correction: Correction): void {
       </label>
       <IconButton
         label="Take this correction away"
-        @click="corrections = corrections.toSpliced(index, 1)"
         icon="close"
+        @click="corrections = corrections.toSpliced(index, 1)"
       />
     </div>
     <div class="row">

@@ -70,7 +70,7 @@ const overlay = computed(() => {
 <template>
   <PerformancePanel :row="row" :record="compare.data?.record" :all="all" :aria-busy="replacing">
     <template #actions>
-      <CheckBox v-if="isLong" class="small" v-model="all">Show every model</CheckBox>
+      <CheckBox v-if="isLong" v-model="all" class="small">Show every model</CheckBox>
     </template>
     <ProgressBar
       v-if="compare.loading"

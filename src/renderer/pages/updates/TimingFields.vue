@@ -70,7 +70,7 @@ const time = computed({
   </div>
   <FormProblems :form="form" />
   <div v-if="timing.kind === 'daily'" class="fields days" role="group" aria-label="Days">
-    <CheckBox v-for="{ day, name } in weekdays" :key="day" class="small day" v-model="days" :value="day">{{
+    <CheckBox v-for="{ day, name } in weekdays" :key="day" v-model="days" class="small day" :value="day">{{
       name
     }}</CheckBox>
   </div>

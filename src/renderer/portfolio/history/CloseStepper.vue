@@ -31,8 +31,8 @@ function choose({ target }: Event): void {
     <IconButton
       label="Earlier close"
       :aria-disabled="!earlier"
-      @click="earlier && books.showClose(earlier)"
       icon="earlier"
+      @click="earlier && books.showClose(earlier)"
     />
     <input
       type="date"
@@ -46,8 +46,8 @@ function choose({ target }: Event): void {
     <IconButton
       label="Later close"
       :aria-disabled="!later"
-      @click="later && books.showClose(later)"
       icon="later"
+      @click="later && books.showClose(later)"
     />
   </div>
 </template>
