@@ -31,6 +31,22 @@ describe('a file that is cut inside its last number', () => {
     expect(lastOf(await read(text))).toBe(dear[39]);
   });
 
+  test.each([
+    ['always has three decimals', (i) => (104.001 + (i % 9) / 1000 + (i % 2)).toFixed(3), '104.5'],
+    ['never fell so far', (i) => String(Number((1.1684 + (i % 7) / 5000).toFixed(4))), '1.1'],
+  ])('loses a value with some of its decimals left, in a series that %s', async (_, cellOf, last) => {
+    const cut = await read(table(dates.map((_, i) => cellOf(i)).with(39, last)).trim());
+    expect([cut.series[0].values.length, codes(cut)]).toEqual([39, ['truncated-row']]);
+  });
+
+  test('notes a value that may have lost two decimals or only its trailing zeros', async () => {
+    const values = dates.map((_, i) => Number((104 + 0.137 * (i % 11)).toFixed(3)));
+    const ending = async (last: number, end = '') => read(table(values.with(39, last)).trim() + end);
+    expect((await ending(104.5)).warnings).toMatchObject([{ code: 'short-number', severity: 'note' }]);
+    expect(codes(await ending(104.5, '\n'))).toEqual([]);
+    expect(codes(await ending(104.56))).toEqual([]);
+  });
+
   test('loses a small price that has only lost its decimals', async () => {
     const values = walk(40, 1.6).map((value) => Number((value + 0.003).toFixed(3)));
     expect(codes(await read(table(values.with(39, 1)).trim()))).toContain('truncated-row');

@@ -4,6 +4,7 @@ import type { Warning } from '../../engine/types';
 import { listSome, plural } from '../../text';
 import { isNumber } from '../cells/numbers';
 import { place } from '../source/grid';
+import { shortNumberNote } from '../table/cut-numbers';
 import { isSizeable, RECENT_ROWS } from '../table/damage';
 import type { Selection } from '../types';
 import { describeUnreadable, type ColumnValues, type SeriesSource } from './observations';
@@ -53,5 +54,5 @@ export function omissions(
     const text = `${name} has ${plural(found.repeatedRows.length, 'repeated row')}, read once: ${listSome(found.repeatedRows, locate)}.`;
     findings.push(note('repeated-rows', text));
   }
-  return findings;
+  return [...findings, ...shortNumberNote(name, table, column, found.rows)];
 }
