@@ -144,8 +144,14 @@ function readOpened(file: OpenedFile, fileName: string, options: ReadOptions, tr
   };
   const warnings = [...trail.warnings, ...ownWarnings];
   const hasSparedRows = warnings.some(({ code }) => code === 'faulty-rows');
+  const implied = planned
+    .flatMap(({ layout, impliedSources }) =>
+      impliedSources.length > 0 ? readSeries(layout, impliedSources, options) : [],
+    )
+    .flatMap((outcome) => ('series' in outcome ? outcome.series : []));
   return {
     series: read.map(({ series }) => series),
+    ...(implied.length > 0 && { implied }),
     refused: refused.map(({ name, error }) => ({ name, ...toRefusal(error) })),
     warnings,
     choices: withoutBlanks({

@@ -88,6 +88,8 @@ export interface Refusal extends Message {
 
 export interface ImportResult {
   series: ImportedSeries[];
+  /** The `NAME IV` of those series, where the choice of `columns` leaves it out of them. */
+  implied?: ImportedSeries[];
   /** Series that cannot be used, in a file that has others. */
   refused: (Refusal & { name: string })[];
   /** Every warning, those of each series included. */

@@ -53,6 +53,22 @@ test('a series takes NAME IV as its implied volatility, unless --implied names a
   await expectRefusal(['fit', path, '--all', '--implied', 'ACME IV'], /is for one series/);
 });
 
+test('a series that --column chooses keeps its implied volatility, through updates too', async () => {
+  const lines = quoted.trim().split('\n');
+  const upTo = (end: number) => `${lines.slice(0, lines.length - end).join('\n')}\n`;
+  const { path, at } = setUp(upTo(8));
+  expect(await json('add', path, '--column', 'ACME', '--all', ...at)).toHaveLength(1);
+  for (const end of [4, 0]) {
+    writeFileSync(path, upTo(end));
+    await json('update', ...at);
+  }
+  const fit = await json('fit', path, '--column', 'ACME', '--model', 'auto');
+  const shown = await json('show', 'ACME', ...at);
+  expect(fit.inputs).toEqual(['close', 'implied']);
+  expect([shown.inputs, shown.warnings.map(({ code }) => code)]).toEqual([fit.inputs, ['stale']]);
+  expectWithin(nextDay(shown), nextDay(fit), 0.01);
+});
+
 test('an update tells of a high that lifts the VaR by a third, and of its correction', async () => {
   const lines = bars.split('\n');
   const { path, at } = setUp(lines.slice(0, -1).join('\n'));

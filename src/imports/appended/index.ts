@@ -62,6 +62,8 @@ async function readRows(
   const trail: Trail = { warnings: [] };
   const result = await readFile(Buffer.concat([header, rows]), fileName, options, trail);
   if (result.warnings.length > 0 || result.refused.length > 0) return null;
+  // A template knows only the chosen columns.
+  if (result.implied) return [...result.series, ...result.implied];
   if (templates.size >= MOST_TEMPLATES) templates.clear();
   templates.set(key, learnTemplate(trail, result));
   return result.series;

@@ -6,7 +6,7 @@ import { isCurrency, isNumber } from '../cells/numbers';
 import { checkCount, MAX_SERIES } from '../limits';
 import { range, rowCells } from '../source/grid';
 import { type Column, describeColumns } from '../table/columns';
-import { findCompanions } from '../table/companions';
+import { findCompanions, findImpliedColumns } from '../table/companions';
 import { earlierCutsNote, findCutNumbers } from '../table/cut-numbers';
 import { cutOffWarning, findCutOffRow, findOverlongRows, leftOutWarning } from '../table/damage';
 import type { Headings } from '../table/headings';
@@ -32,6 +32,8 @@ export interface TableLayout {
 /** Which series a table holds, and where. A source's name is empty where the table gives none. */
 export interface Plan {
   sources: SeriesSource[];
+  /** The implied volatilities of those, which were not chosen themselves. */
+  impliedSources: SeriesSource[];
   warnings: Warning[];
   choices: ReadOptions;
 }
@@ -125,9 +127,10 @@ export function planSeries(layout: TableLayout, options: ReadOptions): Plan {
       words`${table.label} has no column of prices or returns. If one is there, choose it with ${setting('columns')}.`,
     );
   }
+  const impliedColumns = findImpliedColumns(options.columns?.length ? free : [], layout.valueColumns);
   const cutNumbers = findCutNumbers(
     table,
-    layout.valueColumns,
+    [...layout.valueColumns, ...impliedColumns.values()],
     blocks.flatMap(({ instruments }) => instruments),
   );
   const earlierCuts = table.grid.fileOf ? cutNumbers.filter((row) => row < table.grid.rowCount - 1) : [];
@@ -170,6 +173,10 @@ export function planSeries(layout: TableLayout, options: ReadOptions): Plan {
       });
     });
   });
+  const impliedSources = sources.flatMap((source) => {
+    const [column, name] = [impliedColumns.get(source.column), `${source.name} IV`];
+    return column && source.name ? { ...source, name, ownName: name, column, companions: {} } : [];
+  });
   const choices: ReadOptions = {
     dateOrder,
     dateColumn: table.dates.isDoubtful ? table.dates.blocks[0].columns[0] + 1 : undefined,
@@ -179,5 +186,5 @@ export function planSeries(layout: TableLayout, options: ReadOptions): Plan {
         ? layout.nameColumns.map(({ heading }) => heading)
         : undefined,
   };
-  return { sources, warnings, choices };
+  return { sources, impliedSources, warnings, choices };
 }

@@ -26,6 +26,22 @@ function companionsAmong(value: Column, own: Column[]): Companions {
   return { ...(high && low && { open, high, low }), close, realised };
 }
 
+/** The `NAME IV` of each value column, where a choice of columns has left it out. */
+export function findImpliedColumns(columns: Column[], valueColumns: Column[]): Map<Column, Column> {
+  const chosen = new Set(valueColumns);
+  const others = new Map(
+    columns.flatMap((column) =>
+      column.content === 'numbers' && !chosen.has(column) ? [[column.heading, column] as const] : [],
+    ),
+  );
+  return new Map(
+    valueColumns.flatMap((value) => {
+      const implied = others.get(`${value.heading} IV`);
+      return implied?.block === value.block ? [[value, implied] as const] : [];
+    }),
+  );
+}
+
 /** For each value column, those of its instrument. A plain "High" belongs to a table's only series. */
 export function findCompanions(columns: Column[], valueColumns: Column[]): Map<Column, Companions> {
   const named = columns.filter(({ content, role }) => content === 'numbers' && role !== null);

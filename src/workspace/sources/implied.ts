@@ -7,13 +7,16 @@ import { findSeries, seriesNamed } from '.';
 
 export type Implied = string | null | undefined;
 
+const namedIn = ({ series, implied }: ImportResult, name: string): ImportedSeries | undefined =>
+  seriesNamed(series, name) ?? (implied && seriesNamed(implied, name));
+
 /** A file that lacks it today leaves a gap, and holds nothing up. */
 export function withItsImplied(
   series: ImportedSeries,
   content: ImportResult,
   implied: Implied,
 ): ImportedSeries {
-  const found = implied ? seriesNamed(content.series, implied) : undefined;
+  const found = implied ? namedIn(content, implied) : undefined;
   return found ? withImplied(series, found) : series;
 }
 
@@ -28,10 +31,10 @@ export function impliedName(
   wanted: Implied,
   file: string,
 ): Implied {
-  if (wanted === undefined) return seriesNamed(content.series, `${series.name} IV`)?.name;
+  if (wanted === undefined) return namedIn(content, `${series.name} IV`)?.name;
   if (wanted === null) return null;
   const { name } =
-    content.series.find((each) => nameKey(each.name) === nameKey(wanted)) ??
+    [...content.series, ...(content.implied ?? [])].find((each) => nameKey(each.name) === nameKey(wanted)) ??
     findSeries(content, wanted, file);
   if (name !== series.name && series.dates) return name;
   const cause = series.dates
