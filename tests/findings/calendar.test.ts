@@ -36,6 +36,14 @@ test.each([2014, 2015, 2016, 2017, 2019])(
   },
 );
 
+test('a Sunday’s Christmas is made up for by a market that has done so for another holiday, and by no other', () => {
+  const all = weekdays('2018-01-02', '2022-12-20').filter((date) => !/-(01-01|07-04|12-25)$/.test(date));
+  // 4 July 2021 was a Sunday.
+  const generous = all.filter((date) => date !== '2021-07-05');
+  expect(skipped(generous, '2023-01-31')).toEqual(['2022-12-26', '2023-01-02']);
+  expect(skipped(all, '2023-01-31')).toEqual([]);
+});
+
 test('the lunar new year is learned', () => {
   const newYears = ['2018-02-16', '2019-02-05', '2020-01-25', '2021-02-12', '2022-02-01', '2023-01-22'];
   const closed = newYears.flatMap((date) => between(date, isoDate(dayOf(date) + 4)));

@@ -27,6 +27,10 @@ function partsOf(day: number): [year: number, month: number, date: number] {
   return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
 }
 
+/** New Year's Day and Christmas Day. */
+const isWidespread = (month: number, date: number): boolean =>
+  (month === 1 && date === 1) || (month === 12 && date === 25);
+
 export class Holidays {
   private isLunar: boolean | undefined;
 
@@ -62,8 +66,7 @@ export class Holidays {
   private isOnDate(day: number): boolean {
     const [year, month, date] = partsOf(day);
     const seen = this.closures(year, 2, (past) => toDay(past, month, date));
-    const isWidespread = (month === 1 && date === 1) || (month === 12 && date === 25);
-    return seen.length >= (isWidespread ? 1 : 2) && seen.every(Boolean);
+    return seen.length >= (isWidespread(month, date) ? 1 : 2) && seen.every(Boolean);
   }
 
   /** Such as the third Monday of January, or the last of May. Around New Year, fixed dates only seem to be so. */
@@ -102,8 +105,25 @@ export class Holidays {
         const earlier = toDay(past, month, date);
         return weekday(earlier) === weekday(holiday) ? earlier + shift : NO_DAY;
       });
-      return precedent ?? false;
+      if (precedent !== undefined) return precedent;
+      // A short record has not seen this one on a Sunday, and may have seen another.
+      return shift === 1 && isWidespread(month, date) && this.hasGivenMondayInLieu();
     });
+  }
+
+  /** Whether the market has closed on a Monday after a fixed holiday, for no other reason. */
+  private hasGivenMondayInLieu(): boolean {
+    const { record } = this;
+    return record
+      .missingAfter(record.last - YEARS * 365)
+      .some(
+        (day) =>
+          record.isRestDay(day - 1) &&
+          !this.isOnDate(day) &&
+          !this.isOnWeekday(day) &&
+          !this.isOfEaster(day) &&
+          this.isOnDate(day - 1),
+      );
   }
 
   private mayBeLunar(): boolean {
