@@ -14,6 +14,15 @@ test('a drift under a zero mean is named, and a constant mean answers it', () =>
   expect(codesOf(drifting, { mean: 'constant' })).not.toContain('drift');
 });
 
+test('a year’s trend that adds under a tenth to the volatility is only a note', () => {
+  // Steps of ±1 about a trend of 0.38 have a root mean square of 1.07.
+  const steps = returns.map((value, day) => Math.sign(value) + (day >= returns.length - 250 ? 0.38 : 0));
+  const year = returns.slice(-250).reduce((sum, value) => sum + Math.sign(value), 0) / 250;
+  const trending = steps.map((step) => step - year);
+  const found = judged(history(pricesOf(trending))).findings.find(({ code }) => code === 'drift');
+  expect(found).toMatchObject({ severity: 'note', figures: { drift: expect.closeTo(0.38, 2) } });
+});
+
 test('smoothed returns are told with the risk that they hide, and an AR(1) mean answers them', () => {
   let last = 0;
   const smoothed = returns.map((value) => (last = last / 2 + value));

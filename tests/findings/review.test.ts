@@ -79,6 +79,17 @@ test('a bad price that an update brings is warned of that day, and the estimate 
   expect(Math.abs(estimated.figures.varWithout / row.warnings[0].figures.varWithout - 1)).toBeLessThan(0.2);
 });
 
+test('the VaR without a wild price that an update brings is the one that excluding it gives', async () => {
+  const desk = openDesk();
+  const ticked = scaled(400, 10, 401, prices);
+  const id = await desk.link('acme', 400, ticked, AUTO);
+  const before = (await desk.row(id)).risk.find(({ horizon, level }) => horizon === 1 && level === 0.99);
+  desk.writePrices('acme', 0, 401, ticked);
+  await desk.update();
+  const [{ figures }] = (await desk.row(id)).warnings;
+  expect(Math.abs(figures.varWithout / before.var - 1)).toBeLessThan(0.05);
+});
+
 test('a crash that instruments of other files shared is no warning', async () => {
   const desk = openDesk();
   const all = [1, 2, 3].map((seed) => scaled(400, 0.85, Infinity, garchPrices(420, seed)));

@@ -4,11 +4,13 @@ import { mean, rootMeanSquare } from '../numerics/statistics';
 import type { Check, CheckedFit } from './fitted';
 import { noiseOf, damped } from './sizes';
 import { unitsOf } from './units';
-import { setting, warning, words } from './words';
+import { note, setting, warning, words } from './words';
 
 const DRIFT_STEPS = 250;
 /** A drift of this many standard deviations moves the 99% VaR by over a tenth. */
 const LARGE_DRIFT = 0.3;
+/** Taken for risk, a drift must raise the volatility by this factor to be a warning. A year of rising rates does less. */
+const MATERIAL_FACTOR = 1.1;
 const CORRELATION_STEPS = 1000;
 /** A correlation beyond this moves the VaR over ten steps by about a fifth. */
 const LARGE_CORRELATION = 0.2;
@@ -39,6 +41,13 @@ const drift: Check = (fitted) => {
   const found = driftOf(returns.subarray(-DRIFT_STEPS));
   if (!found || !driftOf(surprisesOf(fitted, DRIFT_STEPS)[0])) return false;
   const { amount, period } = unitsOf(series, posterior.count);
+  if (Math.hypot(found.drift, found.noise) < MATERIAL_FACTOR * found.noise) {
+    return note(
+      'drift',
+      words`The series has lately drifted by ${amount(found.drift, 2)} a ${period}, with noise of ${amount(found.noise, 2)} around it. The forecast does not carry that on. If it lasts, moves that way over many ${period}s will be larger than the VaR allows for.`,
+      { figures: found },
+    );
+  }
   const remedy =
     posterior.model.mean === 'zero'
       ? words`Use ${setting('mean', 'constant')}.`

@@ -95,13 +95,13 @@ function matters(effect: Effect, group: Move[]): boolean {
   return movesVar(effect, times) || movesYear(effect, times);
 }
 
-/** A warning is never put to rest on an estimate. */
+/** A warning is neither raised nor put to rest on an estimate, which rests on parameters that the move has bent. */
 function effectOf(given: MoveCase, group: Move[]): Effect | null {
   const { posterior, series, previous } = given;
   if (previous) {
     const earlier = group.map((move) => previousOf(given, move)).find((found) => found !== undefined);
-    if (!earlier || posterior.count % STEPS_BETWEEN_REFITS !== 0) {
-      const estimate = estimateEffect(posterior, series, group, earlier?.figures);
+    if (earlier && posterior.count % STEPS_BETWEEN_REFITS !== 0) {
+      const estimate = estimateEffect(posterior, series, group, earlier.figures);
       if (estimate && matters(estimate, group)) return estimate;
     }
   }
