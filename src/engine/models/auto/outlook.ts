@@ -33,6 +33,8 @@ export interface Dynamics {
 export const ownDynamics = ({ levelShare }: Weights): Dynamics => ({ reversion: levelShare, allowance: 0 });
 
 const LEAST_REVERSION = 0.04;
+/** A level more than this many times today's variance is likelier stale, or swollen by bad prices, than near. */
+const FARTHEST_BELOW = 4;
 /** Most histories lack the worst that can come, and too low a forecast costs more than too high a one. */
 const ALLOWANCE = 0.1;
 
@@ -46,7 +48,7 @@ export function tradedDynamics(
   { level, anchor, fast, slow }: Terms,
 ): Dynamics {
   const ratio = (omega * anchor + fast + slow) / level;
-  const haste = Math.sqrt(Math.sqrt(Math.max(ratio, 1 / ratio)));
+  const haste = Math.sqrt(Math.sqrt(Math.max(ratio, Math.min(1 / ratio, FARTHEST_BELOW))));
   return {
     reversion: (LEAST_REVERSION + levelShare * levelShare * levelShare) * haste,
     allowance: ALLOWANCE * (1 - levelShare),
