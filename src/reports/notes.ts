@@ -11,7 +11,7 @@ const SHARED_TERMS = {
   'VaR and ES':
     'Value-at-risk at 99% is the loss exceeded one time in a hundred. Expected shortfall is the average loss beyond the VaR of its level.',
   '90% interval':
-    "A credible interval shows the uncertainty of the model's estimates, and of a tail that is estimated from past days. It is no range of outcomes.",
+    "A credible interval shows the uncertainty of the model's estimates, and of a tail that is estimated from past moves. It is no range of outcomes.",
   Exception: 'A loss greater than the VaR that was forecast for it from earlier data alone.',
   'Basel zone': 'Over 250 forecasts, green up to 4 exceptions of the 99% VaR, yellow from 5 and red from 10.',
   'Backtest tests':

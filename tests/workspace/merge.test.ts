@@ -222,6 +222,8 @@ describe('files that are refused', () => {
     expect(() => merge(series(prices, 0, 200))).toThrow(/half-written/);
     const warnings = [{ code: 'truncated-row', message: 'cut' }];
     expect(() => merge(series(prices, 0, 310, { warnings }))).toThrow(/half-written/);
+    const run = series(prices, 0, 310, { warnings });
+    expect(() => mergeHistory(stored, run, 'px_*.csv', { isRun: true })).toThrow(/^The newest file of px_/);
   });
 
   test('a new row with a mistyped year is refused', () => {

@@ -45,7 +45,7 @@ export function mergeHistory(
 ): Merge {
   const incoming = withoutFutureDays(read, file, selection, stored);
   checkSameKind(stored, incoming, file);
-  checkComplete(stored, incoming, file);
+  checkComplete(stored, incoming, file, isRun);
   const [whole, fresh] = toTracks(stored, incoming, file);
   const old = stored.dates ? withoutFutureEnd(whole, fresh) : whole;
   const { overlap, absent, inserted } = pairDays(old, fresh);
@@ -145,12 +145,12 @@ function checkSameKind(stored: ImportedSeries, incoming: ImportedSeries, file: s
 export const isCutOff = ({ warnings }: ImportedSeries): boolean =>
   warnings.some(({ code }) => code === 'truncated-row');
 
-function checkComplete(stored: ImportedSeries, incoming: ImportedSeries, file: string): void {
+function checkComplete(stored: ImportedSeries, incoming: ImportedSeries, file: string, isRun: boolean): void {
   // A file that was linked with a cut-off last line may always end so; that line is left out in any case.
   if (isCutOff(incoming) && !isCutOff(stored)) {
     throw new InputError(
       'half-written',
-      `${file} is half-written: its last line is cut off. Update again when it has been written in full.`,
+      `${isRun ? `The newest file of ${file}` : file} is half-written: its last line is cut off. Update again when it has been written in full.`,
     );
   }
 }
