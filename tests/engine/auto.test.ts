@@ -90,7 +90,7 @@ test('a fit does not depend on what was read before it', () => {
 });
 
 test('scaling the returns scales every figure', () => {
-  expectWithin(nextDay(values.map((value) => 1e-4 * value)), 1e-4 * nextDay(values), 1e-6);
+  expectWithin(nextDay(values.map((value) => 1e-4 * value)), 1e-4 * nextDay(values), 1e-12);
 });
 
 test('in the crash of 2020 its forecast falls every day towards the long run', () => {

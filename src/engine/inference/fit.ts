@@ -11,7 +11,7 @@ import { needsSampling, sampleExactly } from './sampling/exact';
 import { createTarget, type Target } from './target';
 import { fitFast } from './variational/fast';
 import type { Flow } from './variational/flow';
-import { laplaceStart } from './variational/start';
+import { laplaceStart, onGrid } from './variational/start';
 import type { OnStep, VariationalFit } from './variational/types';
 
 type OnProgress = (progress: FitProgress) => void;
@@ -92,12 +92,12 @@ export function approximate(problem: Problem, start: Flow | null, onProgress?: O
     ((fraction, current) =>
       onProgress({ stage: 'optimising', fraction, current: () => describe(current()) }));
   if (isPaperMethod(method)) return describe(fitAsPublished(target, from, method, returns.length, onStep));
-  const climb = (over: Target): VariationalFit =>
-    fitFast(over, from, method, onStep, layout.variance.isNearlyGaussian);
+  const climb = (over: Target, origin: Flow): VariationalFit =>
+    fitFast(over, origin, method, onStep, layout.variance.isNearlyGaussian);
   const rough = roughLikelihood(layout, observations);
-  const quick = rough && climb(createTarget(coordinates, rough));
+  const quick = rough && climb(createTarget(coordinates, rough), onGrid(from));
   // Single precision may overflow on wild data, or be too coarse to find the next step.
-  return describe(quick?.converged ? quick : climb(target));
+  return describe(quick?.converged ? quick : climb(target, from));
 }
 
 type Subject = Pick<Posterior, 'model' | 'method' | 'count'> & {

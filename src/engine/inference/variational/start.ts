@@ -7,6 +7,7 @@ import { Flow } from './flow';
 
 /** No prior here is wider than this in θ, so a flat spot at the mode does not widen the start beyond it. */
 const WIDEST = 1;
+const GRID = 2 ** 10;
 
 /** A Gaussian at the posterior mode, with the curvature there. */
 export function laplaceStart(target: Target, coordinates: Coordinates, diagonal: boolean): Flow {
@@ -24,6 +25,15 @@ export function laplaceStart(target: Target, coordinates: Coordinates, diagonal:
     for (let row = column; row < size; row++) scale[row * size + column] *= shrink;
   }
   return new Flow(peak.theta, scale);
+}
+
+/**
+ * The start for an ascent in single precision. That would magnify the last digits of a start, which differ where the
+ * same returns come in another unit or were summed in another order. On a grid they give the very same ascent.
+ */
+export function onGrid({ location, scale, shape }: Flow): Flow {
+  const rounded = (value: number): number => Math.round(value * GRID) / GRID;
+  return new Flow(location.map(rounded), scale.map(rounded), shape.map(rounded));
 }
 
 /** Each coordinate's spread with the others held still, which is what a diagonal family finds. */
