@@ -119,6 +119,24 @@ function amountIn(
   );
 }
 
+/** A lost digit changes a NAV by about ten times, and another unit by more. */
+const NAV_LEAP = 5;
+
+/** A fund can grow or shrink that much, so a leap stands once the next NAV is near it. */
+function checkNavs(table: PositionsTable, read: ActualRow[], rowOf: Map<string, number>): void {
+  const navs = read.flatMap(({ date, nav }) => (nav === null ? [] : { date, nav }));
+  const isLeap = (from: number, to: number): boolean => Math.max(from / to, to / from) > NAV_LEAP;
+  navs.forEach(({ date, nav }, at) => {
+    const [before, after] = [navs[at - 1], navs[at + 1]];
+    if (!before || !isLeap(before.nav, nav) || (after && !isLeap(nav, after.nav))) return;
+    throw refusal(
+      table,
+      rowOf.get(date) ?? 0,
+      `the NAV is ${nav}, and was ${before.nav} on ${before.date}. It may be cut short, or in another unit. Correct it, or leave it empty until a later NAV confirms it.`,
+    );
+  });
+}
+
 /** Oldest first. `names` are those under which a Book column may list the book. */
 export async function readActuals(
   bytes: Uint8Array,
@@ -164,7 +182,9 @@ export async function readActuals(
       throw refusal(table, row, `the NAV is ${nav}, and must be above 0. Correct it, or leave it empty.`);
     return { date, pnl, nav };
   });
-  if (read.length > 0) return read.sort((a, b) => (a.date < b.date ? -1 : 1));
+  read.sort((a, b) => (a.date < b.date ? -1 : 1));
+  checkNavs(table, read, firstRows);
+  if (read.length > 0) return read;
   throw refusal(
     table,
     table.headerRow ?? 0,
