@@ -30,10 +30,13 @@ export interface PnlPart {
   causes?: Record<PnlCause, number>;
 }
 
+/** Less is what rounding leaves of a difference between two equal values. */
+const HALF_A_CENT = 0.005;
+
 /** The causes that played a part. */
 export function causesOf(causes: Record<PnlCause, number>): (PnlPart & { cause: PnlCause })[] {
   return (Object.keys(PNL_CAUSES) as PnlCause[])
-    .filter((cause) => causes[cause] !== 0)
+    .filter((cause) => Math.abs(causes[cause]) >= HALF_A_CENT)
     .map((cause) => ({ cause, name: PNL_CAUSES[cause], profit: causes[cause] }));
 }
 

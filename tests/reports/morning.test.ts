@@ -93,3 +93,20 @@ test('the desks of one book get their own VaR, limit and exception, and a breach
   expect(page).not.toContain('Macro : the hypothetical');
   expect(page).toContain(`The VaR is ${(risk.headline.var / 20_000).toFixed(2)}% of the NAV`);
 });
+
+test('a crowded page lists every breach before it spends room on lesser points', async () => {
+  const desk = openReportDesk(await openBookDesk());
+  const at = ['--workspace', desk.directory];
+  const names = ['North', 'South', 'East', 'West', 'Upper', 'Lower', 'Inner', 'Outer'];
+  const rows = names.map((name) => `Alder,1000000,EUR,${name}\n`);
+  await desk.addBooks(`Instrument,Value,Currency,Group\n${rows.join('')}`);
+  await volcast('book', 'set', 'macro', ...names.flatMap((name) => ['--limit', `${name}=1000`]), ...at);
+  desk.deliver(400);
+  await desk.updateBooks();
+
+  const page = bodyOf(String(await desk.report('crowded.html', { appendix: false })));
+  for (const name of names) expect(page).toContain(`the 99% VaR of ${name} is`);
+  expect(page).toMatch(/: no trades, market moves [+−]€/);
+  const { stdout } = await volcast('book', 'show', 'macro', ...at);
+  expect(stdout).toMatch(/Trades +Market moves +Change\n +\w+ +0 /);
+});

@@ -7,6 +7,7 @@ import {
   type SignOff,
 } from '../../engine/portfolio/ledger';
 import { UNGROUPED } from '../../format/book';
+import { bookScale } from '../../tables/book';
 import { causesOf, exceptionTable, pnlTable, revisionTable, varChangeTable } from '../../tables/run';
 import { plural } from '../../text';
 import type { BookDetail, RunDetail } from '../../workspace/books/types';
@@ -50,9 +51,9 @@ function pnlText({ risk }: BookDetail, { pnl, actual, explanation }: RunDetail):
       ),
       actual !== null && `Actual P&L: ${money(actual)}`,
       explanation && wrap(`Explanation: ${explanation.text}`),
-      tableText(pnlTable(heading('Position', positions.length), parts, risk)),
+      tableText(pnlTable(heading('Position', positions.length), parts, bookScale(risk))),
     ),
-    groups.length > 1 ? tableText(pnlTable('Group', groups.map(named), risk)) : '',
+    groups.length > 1 ? tableText(pnlTable('Group', groups.map(named), bookScale(risk))) : '',
   ];
 }
 
@@ -68,9 +69,9 @@ function varChangeText({ risk }: BookDetail): string[] {
   return [
     block(
       `Change in component VaR since ${since}`,
-      tableText(varChangeTable(heading('Position', byPosition.length), parts, risk)),
+      tableText(varChangeTable(heading('Position', byPosition.length), parts, bookScale(risk))),
     ),
-    groups.length > 1 ? tableText(varChangeTable('Group', groups.map(named), risk)) : '',
+    groups.length > 1 ? tableText(varChangeTable('Group', groups.map(named), bookScale(risk))) : '',
   ];
 }
 
@@ -100,6 +101,6 @@ export function revisionText({ run, risk }: BookDetail): string {
       : '';
   return block(
     wrap(`Run of ${asOf}${which}${calculatedLater ? ', calculated later' : ''}. ${signOffText(signOff)}`),
-    revisions.length > 1 && tableText(revisionTable(revisions, revision, risk, instant)),
+    revisions.length > 1 && tableText(revisionTable(revisions, revision, bookScale(risk), instant)),
   );
 }

@@ -27,7 +27,7 @@ import {
   signOffInWords,
   unexplainedInWords,
 } from './morning';
-import { FEWEST_CAUTIONS, heightOf, MOST_CAUTIONS, mostUrgentDesks } from './one-page';
+import { fullestPage, heightOf, mostUrgentDesks, type Cut } from './one-page';
 import type { BookView } from './view';
 import { changeInWords, fundInWords, greeksInWords, lossInWords, stressInWords, verdictOn } from './words';
 
@@ -48,19 +48,18 @@ const CHART_HEADING = 45;
 /** The chart, the bars and the lesser points give way in turn, so that it stays one page. */
 export function frontPage(view: BookView): Markup {
   const signOff = markup`<p class="sign-off">${signOffInWords(view)} <span class="muted">${SIGNATURE_NOTE}</span></p>`;
-  const roomUnder = (body: Markup): number => ROOM_BELOW_TILES - heightOf(body) - heightOf(signOff);
-  const whole = bodyOf(view, false);
-  const body = roomUnder(whole) < -ROOM_OF_BARS ? bodyOf(view, true) : whole;
-  const room = roomUnder(body);
+  const roomAbove = ROOM_BELOW_TILES - heightOf(signOff);
+  const body = fullestPage((cut) => bodyOf(view, cut), roomAbove + ROOM_OF_BARS, view.hasAppendix);
+  const room = roomAbove - heightOf(body);
   const chartHeight = Math.floor(Math.min(TALLEST_CHART, room - CHART_HEADING));
   const bars = room < 0 ? FEWEST_BARS : MOST_BARS;
   return markup`<div class="front">${[body, sideBySide([sources(view, bars), stressTests(view, bars)]), chartHeight >= LOWEST_CHART && record(view, chartHeight), signOff]}</div>`;
 }
 
-function bodyOf(view: BookView, isBrief: boolean): Markup {
-  const { risk, rounded, findings, desks, hasAppendix } = view;
+function bodyOf(view: BookView, cut: Cut): Markup {
+  const { risk, rounded, findings, desks } = view;
+  const { isBrief } = cut;
   const size = risk.gross > 0 ? `, gross ${rounded(risk.gross)}, net ${rounded(risk.net)}` : '';
-  const cut = { most: isBrief ? FEWEST_CAUTIONS : MOST_CAUTIONS, hasAppendix };
   const isFirm = desks.some(({ depth, bookId }) => depth > 0 && bookId !== null);
   return markup`${[
     title(view, `A ${isFirm ? 'firm' : 'book'} of ${format.count(risk.positions.length, 'position')}${size}`),

@@ -76,16 +76,11 @@ export function unexplainedInWords({ ledger, risk, row }: BookView): Content[] {
 }
 
 /** As many as one page has room for. */
-export function cautions(
-  desks: DeskLine[],
-  earlier: Content[],
-  warnings: string[],
-  { most, hasAppendix }: Cut,
-): Content {
+export function cautions(desks: DeskLine[], earlier: Content[], warnings: string[], cut: Cut): Content {
   const shortened = warnings.map((warning) => shorten(warning, LONGEST_WARNING));
   return [
-    caution('Exceptions', firstOf([...exceptionsInWords(desks), ...earlier], 2 * most, hasAppendix)),
-    caution('Warnings', firstOf(shortened, most, hasAppendix)),
+    caution('Exceptions', firstOf([...exceptionsInWords(desks), ...earlier], cut.urgent, cut.hasAppendix)),
+    caution('Warnings', firstOf(shortened, cut.warnings, cut.hasAppendix)),
   ];
 }
 

@@ -18,12 +18,29 @@ export function heightOf({ source }: Markup): number {
   return LINE * lines + BETWEEN_LINES * prose.length + BOX * count('class="warnings"') + ROW * rows;
 }
 
-export const [FEWEST_CAUTIONS, MOST_CAUTIONS] = [1, 3];
+const [FEWEST_URGENT, MOST_URGENT] = [2, 12];
+const [FEWEST_WARNINGS, MOST_WARNINGS] = [1, 3];
 
-/** How the page's lists are cut short: warnings after `most`, and breaches and exceptions after twice as many. */
+/** How a page is cut short. */
 export interface Cut {
-  most: number;
+  /** The most breaches that it lists, and the most exceptions. */
+  urgent: number;
+  warnings: number;
+  /** It leaves out the lesser points. */
+  isBrief: boolean;
   hasAppendix: boolean;
+}
+
+/** The fullest page that fits, or else the shortest. Breaches and exceptions are the last to give way. */
+export function fullestPage(pageWith: (cut: Cut) => Markup, room: number, hasAppendix: boolean): Markup {
+  const cuts = [
+    { urgent: MOST_URGENT, warnings: MOST_WARNINGS, isBrief: false },
+    { urgent: MOST_URGENT, warnings: MOST_WARNINGS, isBrief: true },
+  ];
+  for (let urgent = MOST_URGENT; urgent >= FEWEST_URGENT; urgent--)
+    cuts.push({ urgent, warnings: FEWEST_WARNINGS, isBrief: true });
+  const pages = cuts.map((cut) => pageWith({ ...cut, hasAppendix }));
+  return pages.find((page) => heightOf(page) <= room) ?? pages[pages.length - 1];
 }
 
 /** The first few, and how many more there are. */

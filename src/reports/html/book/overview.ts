@@ -13,7 +13,7 @@ import {
   signOffInWords,
   unexplainedInWords,
 } from './morning';
-import { FEWEST_CAUTIONS, heightOf, MOST_CAUTIONS, mostUrgentDesks, type Cut } from './one-page';
+import { fullestPage, heightOf, mostUrgentDesks, type Cut } from './one-page';
 import { bookViewOf } from './view';
 import { changeInWords, deskVerdict, stressInWords } from './words';
 
@@ -66,8 +66,7 @@ export function booksOverview(lines: BookHeadline[], hasAppendix: boolean): Mark
       ),
       cautions(desks, [], sharedWarnings(lines), cut),
     ]}`;
-  const whole = headWith({ most: MOST_CAUTIONS, hasAppendix });
-  const head = heightOf(whole) > ROOM ? headWith({ most: FEWEST_CAUTIONS, hasAppendix }) : whole;
+  const head = fullestPage(headWith, ROOM, hasAppendix);
   const room = ROOM - heightOf(head) - ROOM_ABOVE_A_BOOK * lines.length;
   return markup`<article class="overview morning">${[head, digests(lines, room, hasAppendix)]}</article>\n`;
 }

@@ -30,7 +30,7 @@ function limitNotes(desks: DeskLine[], cut: Cut): Content {
     ),
   ];
   const said = notes.map((text) => named(inReport(text, format)));
-  return bullets(firstOf(said, 2 * cut.most, cut.hasAppendix), 'plain against');
+  return bullets(firstOf(said, cut.urgent, cut.hasAppendix), 'plain against');
 }
 
 /** Which desks breach a limit. Nothing where none has one. */
@@ -120,25 +120,38 @@ export function changeInWords({ risk: { change }, rounded, signed }: BookView): 
     Math.abs(total) <= least
       ? 'has hardly moved'
       : `${total > 0 ? 'rose' : 'fell'} by ${rounded(Math.abs(total))} from ${rounded(previous.var)}`;
-  const list = (parts: { name: string; value: number }[]): string => {
+  const list = (parts: { name: string; value: number }[], sum: number): string => {
     const shown = parts
       .filter(({ value }) => Math.abs(value) > least)
       .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
       .slice(0, MOST_PARTS);
-    const rest = shown.reduce((left, { value }) => left - value, total);
+    const rest = shown.reduce((left, { value }) => left - value, sum);
     const hasRest = shown.length > 0 && Math.abs(rest) >= (isWhole(previous.var) ? 0.5 : 0.005);
     return [...shown, ...(hasRest ? [{ name: 'all else', value: rest }] : [])]
       .map(({ name, value }) => `${shorten(name, LONGEST_NAME)} ${signed(value, true)}`)
       .join(', ');
   };
-  const causes = list(changeParts(change).map(({ name, value }) => ({ name: name.toLowerCase(), value })));
+  const { trades } = change;
+  const market = total - (trades ?? 0);
+  const causes = list(
+    changeParts(change)
+      .filter(({ name }) => name !== 'Trades')
+      .map(({ name, value }) => ({ name: name.toLowerCase(), value })),
+    market,
+  );
+  // An earlier release stored no trades apart from the values.
+  const why =
+    trades === undefined
+      ? causes
+      : `${trades === 0 ? 'no trades' : `trades ${signed(trades, true)}`}, market moves ${signed(market, true)}${causes && ` (${causes})`}`;
   const names = list(
     [...groupBy(change.byPosition ?? [], ({ instrument }) => instrument)].map(([name, parts]) => ({
       name,
       value: parts.reduce((sum, { trades, market }) => sum + trades + market, 0),
     })),
+    total,
   );
-  return markup`Since ${format.date(since)} the VaR ${move}${causes && `: ${causes}`}.${names && [' By name: ', named(names), '.']}`;
+  return markup`Since ${format.date(since)} the VaR ${move}${why && `: ${why}`}.${names && [' By name: ', named(names), '.']}`;
 }
 
 export function stressInWords({
