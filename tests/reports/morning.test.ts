@@ -110,3 +110,15 @@ test('a crowded page lists every breach before it spends room on lesser points',
   const { stdout } = await volcast('book', 'show', 'macro', ...at);
   expect(stdout).toMatch(/Trades +Market moves +Change\n +\w+ +0 /);
 });
+
+test('the day’s largest loss is that of a name, over all the groups that hold it', async () => {
+  const desk = openReportDesk(await openBookDesk());
+  await desk.addBooks(
+    'Instrument,Value,Currency,Group\nAlder,1000000,EUR,A\nAlder,-400000,EUR,B\nBirch,1000,EUR,B\n',
+  );
+  desk.deliver(400);
+  desk.write('Alder.csv', csv(dates, { Close: PRICES.Alder.with(400, 0.98 * PRICES.Alder[399]) }, 0, 401));
+  await desk.updateBooks();
+  const page = bodyOf(String(await desk.report('today.html', { appendix: false })));
+  expect(page).toMatch(/The largest loss is on Alder ?, −€12,000/);
+});

@@ -1,4 +1,6 @@
 // The parts of a morning report that tell of the day: for one book on its first page, or for several on theirs.
+import { groupBy } from '../../../engine/group-by';
+import { sumOf } from '../../../engine/numerics/sum';
 import { hasException } from '../../../engine/portfolio/ledger';
 import { inReport } from '../../../findings/wording/controls';
 import { notModelledLine } from '../../../tables/names';
@@ -22,14 +24,18 @@ export function pnlInWords({ run, signed }: BookView): Content {
   if (!run?.pnl) return null;
   const { since, profit, positions } = run.pnl;
   const causes = causesOf(run.pnl.causes).sort((a, b) => Math.abs(b.profit) - Math.abs(a.profit));
-  const [driver] = positions.toSorted((a, b) => Math.sign(profit) * (b.profit - a.profit));
+  const names = [...groupBy(positions, ({ label }) => label)].map(([label, rows]) => ({
+    label,
+    profit: sumOf(rows, (row) => row.profit),
+  }));
+  const [driver] = names.toSorted((a, b) => Math.sign(profit) * (b.profit - a.profit));
   return [
     `The hypothetical P&L since ${format.date(since)} is ${signed(profit, true)}`,
     causes.length > 1 &&
       ` (${causes.map((cause) => `${cause.name.toLowerCase()} ${signed(cause.profit, true)}`).join(', ')})`,
     run.actual !== null && `, and the actual P&L ${signed(run.actual, true)}`,
     '.',
-    positions.length > 1 &&
+    names.length > 1 &&
       profit !== 0 &&
       markup` The largest ${profit < 0 ? 'loss' : 'gain'} is on ${short(driver.label)}, ${signed(driver.profit, true)}.`,
   ];
