@@ -37,6 +37,22 @@ test('a book that sells everything has a VaR of 0, and one of foreign cash goes 
   ]);
 });
 
+test('a breach does not hide a doubt about the prices', async () => {
+  morningAfter(START + 1);
+  const { workspace, addBook, deliver, morning, books } = await openFund();
+  const { id } = await addBook('Instrument,Value\nAlder,1000\n');
+  await workspace.call('book.set', { id, limits: { var: 1 } });
+  deliver(START + 1, ['Alder'], { ...PRICES, Alder: PRICES.Alder.with(START + 1, PRICES.Alder[START] / 2) });
+  await morning();
+  expect(await books()).toMatchObject([
+    {
+      status: 'warning',
+      statusReason: expect.stringContaining('Alder fell 50'),
+      breaches: [expect.stringContaining('against a limit')],
+    },
+  ]);
+});
+
 test('a book over its limit is never fresh, and the log of updates keeps a failure whose alert goes when it is mended', async () => {
   morningAfter(START);
   const { workspace, addBook, hold, morning, books } = await openFund();

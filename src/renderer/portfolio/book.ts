@@ -22,6 +22,7 @@ export function useMoney(row: () => Pick<BookRow, 'currency' | 'var'>): BookMone
 
 /** What must stand beside a book's numbers, the most pressing first. */
 export function bookMarks(row: BookRow): Mark[] {
+  const isOnlyBreach = row.status === 'warning' && row.breaches.includes(row.statusReason ?? '');
   return [
     ...(row.breaches.length > 0
       ? [{ label: 'Limit breached', tone: 'error', icon: 'warning' } as const]
@@ -29,7 +30,7 @@ export function bookMarks(row: BookRow): Mark[] {
     ...(row.breaches.length === 0 && row.earlyWarnings.length > 0
       ? [{ label: 'Near a limit', tone: 'warning' } as const]
       : []),
-    ...(row.simulated && row.status === 'fresh' ? [] : [STATUS_MARKS[row.status]]),
+    ...(isOnlyBreach || (row.simulated && row.status === 'fresh') ? [] : [STATUS_MARKS[row.status]]),
     ...(row.simulated ? [{ label: 'Simulated', tone: 'info' } as const] : []),
   ];
 }

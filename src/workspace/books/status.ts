@@ -26,7 +26,8 @@ function whyBehind(store: Store, { source, summary }: BookRecord): string | null
 
 /** Of the figures alone, whenever they were calculated. */
 export function statusOfFigures(book: Pick<BookRecord, 'summary' | 'choices'>): Status {
-  const statusReason = breachSentences(book)[0] ?? book.summary.doubt;
+  // A doubt comes first, since a row lists its breaches anyway.
+  const statusReason = book.summary.doubt ?? breachSentences(book).at(0) ?? null;
   return { status: statusReason ? 'warning' : 'fresh', statusReason };
 }
 
