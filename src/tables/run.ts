@@ -1,5 +1,6 @@
 // The tables that explain one close of a book, and its record.
 import { groupBy } from '../engine/group-by';
+import { sumOf } from '../engine/numerics/sum';
 import {
   hasException,
   isActualException,
@@ -183,9 +184,24 @@ export function inputTable({
 }
 
 /** Parts by desk, which is the first step of a group's path; or by whole groups, where all lie under one desk. */
-export function byDesk<Part extends { group: string | null }>(
-  parts: Part[],
-): [name: string, parts: Part[]][] {
+function byDesk<Part extends { group: string | null }>(parts: Part[]): [name: string, parts: Part[]][] {
   const desks = groupBy(parts, ({ group }) => group?.split('/')[0] ?? UNGROUPED);
   return [...(desks.size > 1 ? desks : groupBy(parts, ({ group }) => group ?? UNGROUPED))];
+}
+
+export const pnlByDesk = (groups: { group: string | null; profit: number }[]): PnlPart[] =>
+  byDesk(groups).map(([name, parts]) => ({ name, profit: sumOf(parts, ({ profit }) => profit) }));
+
+export const changeByDesk = (
+  positions: { group: string | null; trades: number; market: number }[],
+): ChangePart[] =>
+  byDesk(positions).map(([name, parts]) => ({
+    name,
+    trades: sumOf(parts, ({ trades }) => trades),
+    market: sumOf(parts, ({ market }) => market),
+  }));
+
+/** The few that are greatest, whatever their sign. */
+export function largest<Part>(parts: Part[], most: number, sizeOf: (part: Part) => number): Part[] {
+  return parts.toSorted((a, b) => Math.abs(sizeOf(b)) - Math.abs(sizeOf(a))).slice(0, most);
 }

@@ -41,6 +41,13 @@ test("every format gives the book's own figures, and its first page says that th
   expect(sum(sheet('Positions').map((row) => row['Component VaR']))).toBeCloseTo(risk.headline.var, 4);
   expect([sheet('Correlations').length, sheet('Book ledger').length]).toEqual([3, 2]);
   expect(book.SheetNames).not.toContain('Summary');
+  const total = (name: string, heading: string) => sum(sheet(name).map((row) => row[heading]));
+  expect(total('Hypothetical P&L', 'P&L')).toBeCloseTo(risk.change.profit, 4);
+  expect(total('Change in VaR', 'Market moves')).toBeCloseTo(risk.headline.var - risk.change.previous.var, 4);
+  expect(sheet('Books')).toMatchObject([{ 'Change from trades': 0 }]);
+  expect(textOf(html)).toMatch(
+    /Appendix.*Hypothetical P&(amp;)?L since.*Birch.*Change in component VaR since.*Birch/,
+  );
 
   const [whole, ...parts] = rows;
   expect(whole).toMatchObject({

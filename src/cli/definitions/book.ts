@@ -63,7 +63,7 @@ export const BOOK_COMMANDS: Definition[] = [
       },
       {
         usage: 'show <name>',
-        summary: "Show a book's risk, where it comes from, its scenarios and its ledger",
+        summary: "Show a book's risk, where it comes from, its stress tests and its ledger",
         example: 'book show Macro --as-of 2024-06-25',
         options: () => [
           asOf("that day's standing run, as it was"),

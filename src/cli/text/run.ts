@@ -8,7 +8,7 @@ import {
 } from '../../engine/portfolio/ledger';
 import { UNGROUPED } from '../../format/book';
 import { bookScale } from '../../tables/book';
-import { causesOf, exceptionTable, pnlTable, revisionTable, varChangeTable } from '../../tables/run';
+import { causesOf, exceptionTable, largest, pnlTable, revisionTable, varChangeTable } from '../../tables/run';
 import { plural } from '../../text';
 import type { BookDetail, RunDetail } from '../../workspace/books/types';
 import { block, wrap } from './layout';
@@ -25,9 +25,6 @@ export function signOffText(signOff: SignOff | null): string {
   return `Signed by ${by} at ${instant(at)}${comment ? `: ${comment}` : '.'}`;
 }
 
-const largest = <Part>(parts: Part[], sizeOf: (part: Part) => number): Part[] =>
-  parts.toSorted((a, b) => Math.abs(sizeOf(b)) - Math.abs(sizeOf(a))).slice(0, PARTS_SHOWN);
-
 const named = <Part extends { group: string | null }>({
   group,
   ...part
@@ -43,7 +40,10 @@ function pnlText({ risk }: BookDetail, { pnl, actual, explanation }: RunDetail):
   if (!pnl) return [];
   const { since, profit, causes, groups, positions } = pnl;
   const byCause = causesOf(causes).map(({ name, profit }) => `${name.toLowerCase()} ${money(profit)}`);
-  const parts = largest(positions, (part) => part.profit).map((part) => ({ ...part, name: part.label }));
+  const parts = largest(positions, PARTS_SHOWN, (part) => part.profit).map((part) => ({
+    ...part,
+    name: part.label,
+  }));
   return [
     block(
       wrap(
@@ -62,7 +62,7 @@ function varChangeText({ risk }: BookDetail): string[] {
   if (!change?.byPosition) return [];
   const { since, byPosition } = change;
   const groups = changeByGroup(change);
-  const parts = largest(byPosition, (part) => part.trades + part.market).map((part) => ({
+  const parts = largest(byPosition, PARTS_SHOWN, (part) => part.trades + part.market).map((part) => ({
     ...part,
     name: part.instrument,
   }));

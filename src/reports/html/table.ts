@@ -11,7 +11,7 @@ import {
 } from '../../tables/table';
 import { localWriter, type Scale } from '../../tables/writer';
 import { shorten } from '../../text';
-import { format, named, note, twoLines } from './elements';
+import { format, note, twoLines } from './elements';
 import { markup, type Content, type Markup } from './markup';
 
 const LONGEST_TEXT = 60;
@@ -30,6 +30,10 @@ function barCell<Row>({ value, bar }: Column<Row>, rows: Row[]): (row: Row) => M
   };
 }
 
+/** A group's path breaks after a slash, and not within a word. */
+const breakable = (text: string): Markup =>
+  markup`<bdi>${text.split(/(?<=\p{L}\/)(?=\p{L})/u).map((step, at) => [at > 0 && markup`<wbr>`, step])}</bdi>`;
+
 function cellContent<Row>(column: Column<Row>, row: Row, scale: Scale): Content {
   const { text, note: aside, tags, indent } = cellOf(column, row, localWriter(format, scale));
   const marks = tags.map((each, at) => [tag(each), at < tags.length - 1 ? ', ' : ' ']);
@@ -38,7 +42,7 @@ function cellContent<Row>(column: Column<Row>, row: Row, scale: Scale): Content 
     aside && (column.detail ? twoLines('', aside) : markup` <span class="muted">${aside}</span>`);
   if (isNumeric(column))
     return [marks, column.isAgainst?.(row) ? markup`<b class="against">${text}</b>` : text, remark];
-  const words = text && named(column.wraps ? text : shorten(text, LONGEST_TEXT));
+  const words = text && breakable(column.wraps ? text : shorten(text, LONGEST_TEXT));
   return ['\u2003'.repeat(indent), words, remark, tags.length > 0 && ' ', marks];
 }
 

@@ -19,6 +19,7 @@ import {
 } from '../../tables/fund';
 import { matchTable, notModelledTable } from '../../tables/names';
 import { groupTable, positionTable } from '../../tables/positions';
+import { causesOf, pnlTable, varChangeTable } from '../../tables/run';
 import { findingsOf, ISO_DATES, marksOf, valueOf } from '../contents';
 import { MOST_SHEET_DAYS } from '../limits';
 import type { BookDossier, SheetCell, SheetRow, BookDigest } from '../types';
@@ -50,6 +51,7 @@ export function bookSheets(dossier: BookDossier): Record<string, SheetRow[]> {
       ...Object.fromEntries(contractTables(risk).map(({ sheet, table }) => [sheet, sheetRows(table)])),
       'Not modelled': sheetRows(notModelledTable(risk)),
       Names: sheetRows(matchTable(risk)),
+      ...daySheets(dossier),
       ...fundSheets(dossier),
       Scenarios: sheetRows(stressTable(risk)),
       Correlations: pairRows(valueOf(correlations)),
@@ -91,6 +93,19 @@ function summaryRow({ row, risk, fund, backtest }: BookDossier): SheetRow {
     Backtest: valueOf(backtest)?.verdict,
     File: row.path,
     'Share not modelled': decimal(risk.notModelledShare, SHARE),
+    'Change from trades': money(change?.trades),
+    'Change from market moves': money(change?.market),
+  };
+}
+
+function daySheets({ risk, run }: BookDossier): Record<string, SheetRow[]> {
+  const [pnl, scale] = [run?.pnl, bookScale(risk)];
+  const causes = pnl ? causesOf(pnl.causes).map(({ cause }) => cause) : [];
+  const profits = pnl?.positions.map((part) => ({ ...part, name: part.label })) ?? [];
+  const changes = risk.change?.byPosition?.map((part) => ({ ...part, name: part.instrument })) ?? [];
+  return {
+    'Hypothetical P&L': sheetRows(pnlTable('Position', profits, scale, causes)),
+    'Change in VaR': sheetRows(varChangeTable('Instrument', changes, scale)),
   };
 }
 

@@ -110,7 +110,7 @@ const isBelow = (stressed: StressedRisk, today: TailRisk): boolean => stressed.v
 
 function stressedNotes(stressed: StressedRisk | null, today: TailRisk): Warning[] {
   if (!stressed || !isBelow(stressed, today)) return [];
-  const text = `The stressed VaR is below today's VaR: the book is more volatile now than it was over its worst year, ${stressed.from} to ${stressed.to}, as a whole.`;
+  const text = `The stressed VaR is below today's VaR: the book is more volatile now than it was over its stressed period, ${stressed.from} to ${stressed.to}, as a whole.`;
   return [note('stressed-below-today', text, { dates: [stressed.from, stressed.to] })];
 }
 

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { sumOf } from '../../../engine/numerics/sum';
 import type { BookRisk } from '../../../engine/portfolio/types';
 import { bookScale } from '../../../tables/book';
-import { causesOf, pnlTable, byDesk } from '../../../tables/run';
+import { causesOf, pnlByDesk, pnlTable } from '../../../tables/run';
 import type { RunDetail } from '../../../workspace/books/types';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
@@ -24,10 +23,7 @@ const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.h
 const tables = computed(() => {
   const scale = bookScale(risk);
   const causes = causesOf(pnl.causes);
-  const groups = byDesk(pnl.groups).map(([name, parts]) => ({
-    name,
-    profit: sumOf(parts, ({ profit }) => profit),
-  }));
+  const groups = pnlByDesk(pnl.groups);
   const positions = pnl.positions.map((position) => ({ ...position, name: position.label }));
   return {
     causes: causes.length > 1 && pnlTable('Cause', causes, scale),

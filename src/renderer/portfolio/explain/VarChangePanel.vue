@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { sumOf } from '../../../engine/numerics/sum';
 import type { BookChange, BookRisk } from '../../../engine/portfolio/types';
 import { bookScale } from '../../../tables/book';
-import { varChangeTable, byDesk } from '../../../tables/run';
+import { changeByDesk, varChangeTable } from '../../../tables/run';
 import DataTable from '../../components/DataTable.vue';
 import PagePanel from '../../components/PagePanel.vue';
 import StatTile from '../../components/StatTile.vue';
@@ -14,11 +13,7 @@ const { risk, change } = defineProps<{ risk: BookRisk; change: BookChange }>();
 const { money, signed } = useMoney(() => ({ currency: risk.currency, var: risk.headline.var }));
 
 const tables = computed(() => {
-  const groups = byDesk(change.byPosition).map(([name, parts]) => ({
-    name,
-    trades: sumOf(parts, ({ trades }) => trades),
-    market: sumOf(parts, ({ market }) => market),
-  }));
+  const groups = changeByDesk(change.byPosition);
   const names = change.byPosition.map((part) => ({ ...part, name: part.instrument }));
   return {
     groups: groups.length > 1 && varChangeTable('Group', groups, bookScale(risk)),

@@ -26,6 +26,7 @@ import {
 import { Markup, markup, type Content } from '../markup';
 import { FONT, PAGE_WIDTH } from '../stylesheet';
 import { pageTable } from '../table';
+import { pnlSection, varChangeSection } from './day';
 import { frontPage } from './front';
 import { nameSections } from './names';
 import { contractSections, groupSection, positionSection } from './positions';
@@ -44,6 +45,8 @@ function appendix(view: BookView): Content {
     riskSection(view),
     groupSection(view),
     fundSections(view),
+    pnlSection(view),
+    varChangeSection(view),
     positionSection(view),
     contractSections(view),
     nameSections(view),
