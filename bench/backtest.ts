@@ -2,6 +2,7 @@
 import { backtest } from '../src/engine/backtest';
 import { toReturns } from '../src/imports/returns';
 import { sampleSeries } from '../src/imports/sample';
+import { forecastersOf } from '../src/tables/checks';
 import { timeFGarchMs } from './peers/r';
 
 const START = '2004-01-01';
@@ -29,7 +30,7 @@ else {
 }
 
 console.log(`  ${result.verdict}`);
-for (const { label, levels, scores } of contenders(result)) {
+for (const { label, levels, scores } of forecastersOf(result)) {
   const exceptions = levels.map((level) => level.exceptions).join(' / ');
   console.log(`  ${label}: ${exceptions} exceptions at 95 / 97.5 / 99%, QLIKE ${scores.qlike?.toFixed(4)}`);
 }

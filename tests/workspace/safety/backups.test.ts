@@ -13,6 +13,7 @@ import {
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { localDate } from '../../../src/engine/calendar/days';
 import { withStore } from '../../../src/workspace/safety/contents';
 import { BACKUPS_KEPT } from '../../../src/workspace/safety/limits';
 import { removeKeeping } from '../../../src/workspace/safety/removed';
@@ -79,7 +80,7 @@ describe('the daily backup', () => {
         store.run('UPDATE instruments SET alert_threshold = ?', day);
         if (day === 19) store.write(() => removeKeeping(store, 'instrument', 2));
       });
-      rmSync(dailyPath(directory, today()), { force: true });
+      rmSync(dailyPath(directory, localDate(new Date())), { force: true });
       const oldest = dailies(directory).at(-1)?.path;
       const inode = oldest && statSync(oldest).ino;
       backUpDay(directory, `2031-01-${day}`, 0);
@@ -97,7 +98,9 @@ describe('the daily backup', () => {
     const workspace = connect(directory);
     await workspace.call('instrument.rename', { id: 1, name: 'Renamed' });
     const { alerts } = await workspace.call('alerts.list', null);
-    expect(alerts).toMatchObject([{ body: expect.stringContaining(dailyPath(directory, today())) }]);
+    expect(alerts).toMatchObject([
+      { body: expect.stringContaining(dailyPath(directory, localDate(new Date()))) },
+    ]);
     expect(warn).toHaveBeenCalledOnce();
     warn.mockRestore();
   });
@@ -225,10 +228,12 @@ describe('a database that is lost', () => {
       const workspace = connect(directory);
       const { message } = await workspace.call('workspace.open', null).catch((error) => error);
       expect(message).toMatch(cause);
-      expect(message).toContain(dailyPath(directory, today()));
+      expect(message).toContain(dailyPath(directory, localDate(new Date())));
       expect((await workspace.call('workspace.verify', null)).damaged).toMatchObject([{ kind: 'workspace' }]);
 
-      const { kept } = await workspace.call('backup.restore', { path: dailyPath(directory, today()) });
+      const { kept } = await workspace.call('backup.restore', {
+        path: dailyPath(directory, localDate(new Date())),
+      });
       expect(kept && readFileSync(kept)).toEqual(left);
       expect(await names(workspace)).toEqual(ALL);
     },
@@ -240,7 +245,7 @@ describe('a database that is lost', () => {
     writeFileSync(path, readFileSync(path).fill(0xab, 30 * 4096, 60 * 4096));
     const running = connect(directory);
     await running.call('workspace.revision', null);
-    await connect(directory).call('backup.restore', { path: dailyPath(directory, today()) });
+    await connect(directory).call('backup.restore', { path: dailyPath(directory, localDate(new Date())) });
     expect(await running.call('workspace.verify', null)).toMatchObject({ ok: true, instruments: 5 });
     expect(await names(running)).toEqual(ALL);
   });

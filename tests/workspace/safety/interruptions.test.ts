@@ -2,6 +2,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { localDate } from '../../../src/engine/calendar/days';
 import { bookLedger } from '../../../src/workspace/books/record/ledger';
 import { describeBook } from '../../../src/workspace/books/view';
 import { saveBackup } from '../../../src/workspace/safety/backup';
@@ -69,7 +70,7 @@ const CASES: Record<string, () => Case | Promise<Case>> = {
     } as const;
     const [{ id }] = await desk.workspace.call('book.add', { positions });
     desk.writePrices('ACME', 0, 402);
-    backUpDay(desk.directory, today());
+    backUpDay(desk.directory, localDate(new Date()));
     desk.workspace.close();
     const judge = (directory: string) =>
       withStore(directory, (store) => {
