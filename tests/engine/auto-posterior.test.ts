@@ -47,6 +47,29 @@ test('a variance that has fallen for good is not held up by its old level', () =
   expect(Math.abs(average(errors))).toBeLessThan(0.04);
 });
 
+test.each([
+  ['in the first days, put right the next day', [60, 200, 210], 1],
+  ['later, put right the next day', [700, 900, 910], 1],
+  ['put right after three days', [200, 700, 900], 3],
+])('bad prices %s, leave the long-run level where it was', (_, days, wait) => {
+  const clean = closesOf('A stock');
+  const values = [...clean.values];
+  for (const day of days) {
+    values[day] += 140;
+    values[day + wait] -= 140;
+  }
+  const [expected, found] = [clean, undated(values)].map((series) => fit(series, AUTO).forecast);
+  expectWithin(found.longRunVolatility.q50, expected.longRunVolatility.q50, 0.12);
+});
+
+test('a crash that is not undone raises the long-run level by its square', () => {
+  const calm = closesOf('No clustering').values;
+  const [before, after] = [calm, calm.with(1000, -10)].map(
+    (values) => fit(undated(values), AUTO).forecast.longRunVolatility.q50 ** 2,
+  );
+  expect(after - before).toBeGreaterThan((0.7 * 100) / calm.length);
+});
+
 test('the width of the credible interval follows the series', () => {
   const widthIn = (world) =>
     average(

@@ -4,6 +4,7 @@ import { damped } from './damping';
 import { Inputs } from './inputs';
 import { Levels } from './levels';
 import { RunningMean } from './running-mean';
+import { Spikes, withoutSpikes } from './spikes';
 
 /** The share of each new day in the slow average. */
 export const SLOW = 1 / 40;
@@ -22,7 +23,8 @@ const DAMPED_SHARE = 0.92;
 const MEASURED_SHARE = 0.7;
 
 const LEVELS_AT = 5;
-const MEAN_AT = LEVELS_AT + Levels.SIZE;
+const SPIKES_AT = LEVELS_AT + Levels.SIZE;
+const MEAN_AT = SPIKES_AT + Spikes.SIZE;
 const INPUTS_AT = MEAN_AT + RunningMean.SIZE;
 
 /** What `auto` reads off a series with no parameter, so that one pass over the history serves every draw. */
@@ -38,6 +40,7 @@ export class Averages {
   /** The days to a move, which is 1 for a price that moves every day. The other averages are of moves alone. */
   span = 0.5;
   readonly levels = new Levels();
+  private readonly spikes = new Spikes();
   private week = 0.5;
   private unchanged = 0.5;
   private readonly mean: RunningMean | null;
@@ -67,7 +70,7 @@ export class Averages {
     let count = 0;
     for (let day = 0; day < returns.length && count < FIRST_MOVES; day++)
       if (returns[day] !== 0) first[count++] = returns[day];
-    this.startAt(RunningMean.begin(this.mean, first.subarray(0, count)));
+    this.startAt(RunningMean.begin(this.mean, withoutSpikes(first.subarray(0, count))));
     this.levels.startAt(this.slow, false);
     return this;
   }
@@ -77,6 +80,7 @@ export class Averages {
     this.slowExcess = this.unchanged = 0;
     this.span = 1;
     this.levels.startAt(variance, true);
+    this.spikes.clear();
     if (this.inputs) this.inputs.freshness = 0;
   }
 
@@ -94,6 +98,7 @@ export class Averages {
     states[at + 3] = this.span;
     states[at + 4] = this.unchanged;
     this.levels.save(states, at + LEVELS_AT);
+    this.spikes.save(states, at + SPIKES_AT);
     this.mean?.save(states, at + MEAN_AT);
     this.inputs?.save(states, at + INPUTS_AT);
   }
@@ -105,6 +110,7 @@ export class Averages {
     this.span = states[at + 3];
     this.unchanged = states[at + 4];
     this.levels.restore(states, at + LEVELS_AT);
+    this.spikes.restore(states, at + SPIKES_AT);
     this.mean?.restore(states, at + MEAN_AT);
     this.inputs?.restore(states, at + INPUTS_AT);
   }
@@ -119,7 +125,7 @@ export class Averages {
     this.slowExcess += SLOW * (excess - this.slowExcess);
     this.span += SPAN_PACE * (1 + (this.unchanged < SUSPENSION ? this.unchanged : 0) - this.span);
     this.unchanged = 0;
-    const square = damped(residual * residual, current, LEVEL_KNEE);
+    const square = this.spikes.admit(residual, damped(residual * residual, current, LEVEL_KNEE), current);
     this.levels.observe(square, Math.min(square / current, LEVEL_KNEE) - 1);
   }
 }
