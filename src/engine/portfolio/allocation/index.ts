@@ -22,7 +22,8 @@ import { tradesOf } from './trades';
 /** With fewer days than this for each instrument, the least ES is largely an accident of those days. */
 const DAYS_PER_INSTRUMENT = 10;
 const TARGET_ROUNDS = 12;
-const TARGET_TOLERANCE = 1e-9;
+/** Of the variance. Each trial is a fit, whose ascent in single precision leaves about so much noise. */
+const TARGET_TOLERANCE = 2e-6;
 
 export async function allocate(
   book: ResolvedBook,
