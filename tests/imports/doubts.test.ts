@@ -241,7 +241,10 @@ describe('warnings', () => {
 
   test('a short last price is whole where the writer drops trailing zeros', async () => {
     const text = table([...Array(10).keys()].map((index) => `10${index}.25`).concat('110')).trimEnd();
-    expect(await read(text)).toMatchObject({ series: [{ values: { length: 11 } }], warnings: [] });
+    expect(await read(text)).toMatchObject({
+      series: [{ values: { length: 11 } }],
+      warnings: [{ code: 'short-number', severity: 'note' }],
+    });
   });
 
   test('warnings follow the range and the corrections', async () => {
