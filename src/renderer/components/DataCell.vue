@@ -27,7 +27,7 @@ const isFigure = computed(() => isNumeric(column));
     :class="[
       column.emphasis,
       { against: column.isAgainst?.(row) },
-      isFigure ? 'num' : column.wraps ? 'wrap' : 'ellipsis',
+      isFigure ? 'num' : column.wraps ? 'wrap' : cell.text && 'ellipsis',
     ]"
     :style="cell.indent ? { paddingLeft: `${8 + 16 * cell.indent}px` } : undefined"
     :title="column.unit === 'text' && !column.wraps ? `${cell.text} ${cell.note}`.trim() : undefined"
