@@ -71,7 +71,7 @@ export interface ChangePart {
   group?: string | null;
 }
 
-/** The change in component VaR by desk or by name, the largest first. */
+/** The change in the VaR by desk or by name, the largest first. */
 export function varChangeTable(noun: string, parts: ChangePart[], scale: Scale): Table<ChangePart> {
   const total = ({ trades, market }: ChangePart): number => trades + market;
   return {

@@ -231,6 +231,9 @@ describe('from one close to the next', () => {
     const sold = changeTo([rows[1]]);
     assert(sold);
     expect(sold.trades).toBeLessThan(0);
+    expect(sold.byPosition.filter(({ trades }) => trades !== 0)).toMatchObject([
+      { instrument: rows[0].instrument },
+    ]);
     for (const cause of ['trades', 'market'] as const)
       expect(sum(sold.byPosition.map((part) => part[cause]))).toBeCloseTo(sold[cause], 5);
   });

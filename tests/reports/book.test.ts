@@ -46,7 +46,7 @@ test("every format gives the book's own figures, and its first page says that th
   expect(total('Change in VaR', 'Market moves')).toBeCloseTo(risk.headline.var - risk.change.previous.var, 4);
   expect(sheet('Books')).toMatchObject([{ 'Change from trades': 0 }]);
   expect(textOf(html)).toMatch(
-    /Appendix.*Hypothetical P&(amp;)?L since.*Birch.*Change in component VaR since.*Birch/,
+    /Appendix.*Hypothetical P&(amp;)?L since.*Birch.*Change in the VaR since.*Birch/,
   );
 
   const [whole, ...parts] = rows;

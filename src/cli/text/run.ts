@@ -68,7 +68,7 @@ function varChangeText({ risk }: BookDetail): string[] {
   }));
   return [
     block(
-      `Change in component VaR since ${since}`,
+      `Change in the VaR since ${since}, by position`,
       tableText(varChangeTable(heading('Position', byPosition.length), parts, bookScale(risk))),
     ),
     groups.length > 1 ? tableText(varChangeTable('Group', groups.map(named), bookScale(risk))) : '',

@@ -133,7 +133,7 @@ export interface BookChange {
   /** Today's VaR less what it would be had nothing been traded. Exactly 0 on a day without trades. */
   trades: number;
   market: number;
-  /** The same two, of each position's component VaR. */
+  /** The same two by position. One that was not traded has nothing under `trades`. */
   byPosition: { instrument: string; group: string | null; trades: number; market: number }[];
   /** What the earlier positions made since then, for a ledger. Null if no day has passed, or an instrument has gone. */
   profit: number | null;

@@ -1,5 +1,6 @@
 import { groupBy } from '../../group-by';
 import { dayOf } from '../../calendar/days';
+import { sumOf } from '../../numerics/sum';
 import { labelOf, pricersOf, resized, type Holding, type LinearHolding } from '../holdings/holdings';
 import { isLevel } from '../holdings/linear';
 import type { ResolvedBook } from '../holdings/resolved-book';
@@ -42,6 +43,16 @@ export function changeSince(
   const earlier = hasMoved ? [...linear, ...(untraded ?? []).filter((holding) => !holding.linear)] : null;
   const held = hasMoved &&
     !contracts.includes(null) && [...linear, ...contracts.flatMap((each) => each ?? [])];
+  const parts = byPosition(
+    earlierComponents(previous),
+    untraded && withoutTrades
+      ? partsOf(
+          untraded,
+          withoutTrades === today ? orderedLike(untraded, book, components) : componentsOf(withoutTrades),
+        )
+      : earlierComponents(previous),
+    partsOf(book.holdings, components),
+  );
   return {
     since: previous.asOf,
     previous: { var: previous.var, es: previous.es },
@@ -49,16 +60,7 @@ export function changeSince(
     ...causesOf(previous, today, earlier && modelOf(earlier)),
     trades,
     market: total - trades,
-    byPosition: byPosition(
-      earlierComponents(previous),
-      untraded && withoutTrades
-        ? partsOf(
-            untraded,
-            withoutTrades === today ? orderedLike(untraded, book, components) : componentsOf(withoutTrades),
-          )
-        : earlierComponents(previous),
-      partsOf(book.holdings, components),
-    ),
+    byPosition: untraded ? onTradedAlone(parts, tradedKeys(untraded, book.holdings)) : parts,
     profit: held ? explainPnl(held, since, book.day, moveOf).profit : null,
   };
 }
@@ -176,11 +178,13 @@ function earlierComponents({ holdings, contracts = [], volatilities, var: whole 
   ];
 }
 
+const keyOf = (instrument: string, group: string | null): string => JSON.stringify([instrument, group]);
+
 function byPosition(earlier: Part[], untraded: Part[], today: Part[]): BookChange['byPosition'] {
   const changes = new Map<string, BookChange['byPosition'][number]>();
   const add = (parts: Part[], cause: 'trades' | 'market', sign: number): void => {
     for (const { instrument, group, component } of parts) {
-      const key = JSON.stringify([instrument, group]);
+      const key = keyOf(instrument, group);
       const change = changes.get(key) ?? { instrument, group, trades: 0, market: 0 };
       change[cause] += sign * component;
       changes.set(key, change);
@@ -191,4 +195,26 @@ function byPosition(earlier: Part[], untraded: Part[], today: Part[]): BookChang
   add(untraded, 'market', 1);
   add(earlier, 'market', -1);
   return [...changes.values()];
+}
+
+/** A holding that was not traded is the same object in both. */
+function tradedKeys(untraded: Holding[], today: Holding[]): Set<string> {
+  const [before, after] = [new Set(untraded), new Set(today)];
+  const traded = [...untraded, ...today].filter((holding) => !before.has(holding) || !after.has(holding));
+  return new Set(traded.map(({ name, group }) => keyOf(name, group)));
+}
+
+/**
+ * A trade moves the components of the other positions too, but they are not its cause. That part goes to the traded
+ * ones, in proportion to the size of their own, so that a lone trade has its incremental VaR.
+ */
+function onTradedAlone(parts: BookChange['byPosition'], keys: Set<string>): BookChange['byPosition'] {
+  const traded = new Set(parts.filter(({ instrument, group }) => keys.has(keyOf(instrument, group))));
+  const onOthers = sumOf(parts, (part) => (traded.has(part) ? 0 : part.trades));
+  const size = sumOf([...traded], ({ trades }) => Math.abs(trades));
+  const shareOf = (own: number): number => (size > 0 ? Math.abs(own) / size : 1 / traded.size);
+  return parts.map((part) => ({
+    ...part,
+    trades: traded.has(part) ? part.trades + shareOf(part.trades) * onOthers : 0,
+  }));
 }

@@ -23,11 +23,7 @@ const tables = computed(() => {
 </script>
 
 <template>
-  <PagePanel
-    title="Change in the VaR"
-    term="varChange"
-    :note="`Since ${format.date(change.since)}, in component VaR`"
-  >
+  <PagePanel title="Change in the VaR" term="varChange" :note="`Since ${format.date(change.since)}`">
     <div class="tiles">
       <StatTile main label="Change" :value="signed(change.total)">
         From {{ money(change.previous.var) }} to {{ money(risk.headline.var) }}

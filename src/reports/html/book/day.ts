@@ -46,7 +46,7 @@ export function varChangeSection(view: BookView): Content {
     }),
   );
   return section(
-    `Change in component VaR since ${format.date(change.since)}`,
+    `Change in the VaR since ${format.date(change.since)}`,
     view,
     [
       desks.length > 1 && pageTable(varChangeTable('Group', desks, scale)),
