@@ -13,7 +13,12 @@ export const useDrops = defineStore('drops', () => {
   /** Entering a child comes before leaving its parent, so the two are counted. */
   const depth = ref(0);
 
-  window.addEventListener('dragenter', (event) => holdsFiles(event) && depth.value++);
+  window.addEventListener('dragenter', (event) => {
+    if (!holdsFiles(event)) return;
+    // A drop counts only if the event before it was accepted, and that is this one where the element below has just changed.
+    event.preventDefault();
+    depth.value++;
+  });
   window.addEventListener(
     'dragleave',
     (event) => holdsFiles(event) && (depth.value = Math.max(0, depth.value - 1)),

@@ -78,13 +78,17 @@ export class App {
     }, filePath);
   }
 
-  /** Drops files on the middle of the window, as a file manager would. */
+  /** Drags files in at the window's corner and drops them on its middle, as a quick hand would. */
   async dropFiles(...files: string[]) {
     const middle = await this.page.evaluate(() => ({ x: innerWidth / 2, y: innerHeight / 2 }));
     const devTools = await this.page.context().newCDPSession(this.page);
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
       const data = { items: [], files, dragOperationsMask: 1 };
-      await devTools.send('Input.dispatchDragEvent', { type, ...middle, data });
+      await devTools.send('Input.dispatchDragEvent', {
+        type,
+        ...(type === 'drop' ? middle : { x: 5, y: 5 }),
+        data,
+      });
     }
     await devTools.detach();
   }
