@@ -28,3 +28,14 @@ test('no figure of a book of over 30 series rests on a stored posterior', () => 
   const mean = without.positions.reduce((sum, { alone }) => sum + alone.var / unfitted.length, 0);
   expectWithin(mean, 2.3263 * 10_000, 0.05);
 });
+
+test('the standalone VaR of a broken peg in a large book is that of its new moves', () => {
+  // Free at 1% a day, pegged for 1,000 days, and free again at 2% for the last 100.
+  const moves = Array.from({ length: 2000 }, (_, day) => (day < 900 ? 1 : day < 1900 ? 0.1 : 2) * normal());
+  const peg = instrument('Peg', moves, { options: null });
+  const held = bookOf([...book.positions, { instrument: 'Peg', value: 1e6 }]);
+  const { alone } = prepareBook(held, [...unfitted, peg])
+    .risk()
+    .positions.at(-1);
+  expectWithin(alone.var, 2.3263 * 20_000, 0.35);
+});

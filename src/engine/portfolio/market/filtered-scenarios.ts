@@ -12,6 +12,15 @@ const FEWEST_SCENARIOS = 250;
 /** A longer horizon sums this many days, each scaled up. */
 const MOST_SUMMED_DAYS = 20;
 
+/** Residuals with a variance of 1 and heavy tails have about this root mean square, once each is held within ±3. */
+const LEAST_USUAL_SIZE = 0.85;
+
+function usualSize(residuals: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < residuals.length; at++) total += Math.min(9, residuals[at] * residuals[at]);
+  return Math.sqrt(total / residuals.length);
+}
+
 /** Filtered historical simulation: each factor's past standardised residuals, at the volatility of a later day. */
 export class FilteredScenarios {
   private readonly known = new Map<RiskFactor, { filtered: Filtered; residuals: Float64Array }>();
@@ -32,6 +41,21 @@ export class FilteredScenarios {
       for (let at = 0; at < available; at++) moves[at] = volatility * residuals[end - available + at];
       for (let at = available; at < count && available > 0; at++) moves[at] = -moves[at - available];
       return moves;
+    });
+  }
+
+  /**
+   * The same for figures that rest on one factor alone. A weighted average leans on the whole past, so under a peg it
+   * leaves residuals far smaller than 1, which after the break would hide most of the risk. These are scaled up.
+   */
+  calibrated(day: number): ScenarioSet {
+    const scenarios = this.nextDay(day);
+    return scenarioSet(scenarios, (factor) => {
+      const moves = scenarios.movesOf(factor);
+      const size = usualSize(this.of(factor).residuals.subarray(-SCENARIO_DAYS));
+      return size > 0 && size < LEAST_USUAL_SIZE
+        ? moves.map((move) => (move * LEAST_USUAL_SIZE) / size)
+        : moves;
     });
   }
 

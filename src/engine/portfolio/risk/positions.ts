@@ -14,7 +14,7 @@ import { predictive } from './pnl-model';
 function standalonesOf(model: BookModel): TailRisk[] {
   const { pricers, day } = model;
   if (pricers.length === 1) return [model.headline];
-  const scenarios = model.filtered.nextDay(day);
+  const scenarios = model.filtered.calibrated(day);
   const pnl = new Float64Array(scenarios.count);
   return pricers.map((pricer) => {
     const legs = pricer.exposures.filter(({ exposure }) => exposure !== 0);
