@@ -29,13 +29,14 @@ test('no figure of a book of over 30 series rests on a stored posterior', () => 
   expectWithin(mean, 2.3263 * 10_000, 0.05);
 });
 
-test('the standalone VaR of a broken peg in a large book is that of its new moves', () => {
-  // Free at 1% a day, pegged for 1,000 days, and free again at 2% for the last 100.
-  const moves = Array.from({ length: 2000 }, (_, day) => (day < 900 ? 1 : day < 1900 ? 0.1 : 2) * normal());
+test('the standalone VaR of a broken peg in a large book follows the break', () => {
+  // Free at 1% a day, pegged for 1,100 days, and then up by 15%.
+  const moves = [...Array.from({ length: 2000 }, (_, day) => (day < 900 ? 1 : 0.1) * normal()), 15];
   const peg = instrument('Peg', moves, { options: null });
   const held = bookOf([...book.positions, { instrument: 'Peg', value: 1e6 }]);
   const { alone } = prepareBook(held, [...unfitted, peg])
     .risk()
     .positions.at(-1);
-  expectWithin(alone.var, 2.3263 * 20_000, 0.35);
+  // A weighted average with a decay of 0.97 gives 15% × √0.03.
+  expectWithin(alone.var, 2.3263 * 150_000 * Math.sqrt(0.03), 0.4);
 });
