@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import * as library from '../../src';
 import { fit, fitPosterior, simulate, summarise, volatilityHistory } from '../../src/engine';
-import { forecastVolatility } from '../../src/engine/forecast/forecast';
+import { expectedVolatilities, forecastVolatility } from '../../src/engine/forecast/forecast';
 import { marginOf } from '../../src/engine/forecast/margin';
 import { codesOf, expectWithin } from './support/checks';
 import firstAuto from './support/first-auto.json';
@@ -45,6 +45,20 @@ test('a variance that has fallen for good is not held up by its old level', () =
     return marginOf(fitPosterior(closes, AUTO), closes).volatilities[2000] / day - 1;
   });
   expect(Math.abs(average(errors))).toBeLessThan(0.04);
+});
+
+test.each([
+  [3, 250],
+  [4, 1000],
+  [0.25, 1000],
+])('a variance that became %d times itself %d days ago is forecast at its new level', (factor, age) => {
+  const world = { ...WORLDS['No clustering'], shift: { day: 2000 - age, factor } };
+  const errors = Array.from({ length: 12 }, (_, seed) => {
+    const closes = undated(simulateWorld(world, seed).series.values);
+    const [next] = expectedVolatilities(fitPosterior(closes, AUTO), closes, 1);
+    return Math.abs(next / Math.sqrt(factor) - 1);
+  });
+  expect(average(errors)).toBeLessThan(0.06);
 });
 
 test.each([

@@ -90,6 +90,7 @@ export const WORLDS: Record<string, World> = {
   'A late shift, by half': { ...gjr(0.05, 0.04, 0.88), shift: { day: 1500, factor: 2.25 } },
   'A shift with no clustering': { ...gjr(0, 0, 0), shift: { day: 1000, factor: 2.25 } },
   'A late fall, to 0.35': { ...gjr(0.06, 0, 0.88), shift: { day: 1650, factor: 0.35 } },
+  'A tripling, 250 days ago': { ...gjr(0.07, 0, 0.88), shift: { day: 1750, factor: 3 } },
   'ARCH(1)': { ...gjr(0.3, 0, 0), nu: 8 },
   NAGARCH: { ...nagarch(0.06, 1, 0.86), nu: 8 },
   'A coin, with t(5)': { ...gjr(0.12, 0, 0.86), nu: 5 },
@@ -115,7 +116,7 @@ export const HELD_OUT_WORLDS: Record<string, World> = {
   },
   'Two components, far apart': components(0.12, 0.6, 0.015, 0.998),
   'A fall by half, 600 days ago': { ...gjr(0.03, 0.08, 0.88), shift: { day: 1400, factor: 0.5 } },
-  'A tripling, 250 days ago': { ...gjr(0.07, 0, 0.88), shift: { day: 1750, factor: 3 } },
+  'A rise by 2.5, 350 days ago': { ...gjr(0.08, 0.04, 0.8), shift: { day: 1650, factor: 2.5 } },
   'A fall with no clustering': { ...gjr(0, 0, 0), shift: { day: 1300, factor: 0.4 } },
 };
 

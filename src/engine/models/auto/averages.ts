@@ -116,7 +116,7 @@ export class Averages {
   }
 
   private takeIn(residual: number, columns: InputColumns | undefined, day: number): void {
-    const { current } = this;
+    const { current, slow } = this;
     const news = (this.news = damped(residual * residual, current) / DAMPED_SHARE);
     const excess = (this.excess = this.inputs ? this.inputs.measure(news, current, columns, day) - news : 0);
     this.isFall = residual < 0;
@@ -126,6 +126,6 @@ export class Averages {
     this.span += SPAN_PACE * (1 + (this.unchanged < SUSPENSION ? this.unchanged : 0) - this.span);
     this.unchanged = 0;
     const square = this.spikes.admit(residual, damped(residual * residual, current, LEVEL_KNEE), current);
-    this.levels.observe(square, Math.min(square / current, LEVEL_KNEE) - 1);
+    this.levels.observe(square, Math.min(square / current, LEVEL_KNEE) - 1, news, slow);
   }
 }

@@ -28,7 +28,7 @@ export function chart({ omega, model }: Places): Chart {
   const { rho, eta } = inputPlaces(model);
   const weightOf = (index: number, axis: Axis): Axis[] =>
     index < 0 ? [] : [{ ...axis, direct: { slot: omega + index, floor: 0 } }];
-  const inputAxes = [...weightOf(rho, odds(1, 1)), ...weightOf(eta, odds(0.3, 0.8))];
+  const inputAxes = [...weightOf(rho, odds(1, 1.75)), ...weightOf(eta, odds(0.3, 0.8))];
   return {
     axes: [
       { range: 'fraction', prior: betaPrior([0.5, 1]) },

@@ -35,7 +35,7 @@ const PARAMETERS: Parameter[] = [
   {
     name: 'phi',
     symbol: 'φ',
-    help: "The last year's share of the level, which is large where the level has shifted.",
+    help: "The last year's share of the level, which is large where the level drifts.",
     range: [0, 1],
   },
   {

@@ -1,3 +1,5 @@
+import { gapBetween, Shift } from './shift';
+
 /** These averages are the mean of all days until there are so many, and then forget at that pace. */
 const LEVEL_DAYS = 5040;
 export const YEAR_DAYS = 250;
@@ -12,23 +14,36 @@ const LARGEST_SQUARED_GAP = 4;
 const EVEN_SQUARED_GAP = 2.6 ** 2;
 /** As the evidence of a fall grows by x, the year's average keeps 1 / (1 + RESTART x) of its days. */
 const RESTART = 1.6;
+/** The level since a shift has a standard error larger by this share, since its date is estimated too. */
+const UNKNOWN_DATE = 0.25;
 
-/** The long-run level of the variance and the last year's, with the evidence that it has fallen for good. */
+/** The long-run level of the variance and the last year's, with the evidence that it has moved for good. */
 export class Levels {
-  static readonly SIZE = 7;
+  static readonly SIZE = 7 + Shift.SIZE;
   longRun = 0.5;
-  year = 0.5;
-  /** From 0 to 1. A rise is not looked for, since in traded prices a high year is mostly a crisis that passes. */
-  fallen = 0.5;
   days = 0.5;
   /** The variance of a day's square, in units of its expected value. */
   noise = 0.5;
+  private readonly shift = new Shift();
+  private yearMean = 0.5;
+  /** The evidence of a slow fall, from 0 to 1. It has no twin, since a high year is mostly a crisis that passes. */
+  private fallen = 0.5;
   private yearDays = 0.5;
   private usualSquaredGap = 0.5;
 
-  /** The long-run level, or the year's as far as it has fallen. */
+  /** The long-run level, or the year's as far as it has fallen, or the level since a shift. */
   get base(): number {
-    return this.longRun + this.fallen * (this.year - this.longRun);
+    return this.shifted(this.longRun + this.fallen * (this.yearMean - this.longRun));
+  }
+
+  /** The last year's level, or the level since a shift. */
+  get year(): number {
+    return this.shifted(this.yearMean);
+  }
+
+  /** The evidence that the long-run level no longer holds, from 0 to 1. */
+  get moved(): number {
+    return Math.max(this.fallen, this.shift.evidence);
   }
 
   /** The relative standard errors of the two averages, were their days independent. */
@@ -37,11 +52,13 @@ export class Levels {
   }
 
   get yearError(): number {
-    return Math.sqrt(this.noise / Math.min(this.days, 2 * this.yearDays));
+    const days = Math.min(this.days, 2 * this.yearDays);
+    return Math.sqrt(this.noise / days) * (1 + UNKNOWN_DATE * this.shift.evidence);
   }
 
   startAt(level: number, isSettled: boolean): void {
-    this.longRun = this.year = level;
+    this.longRun = this.yearMean = level;
+    this.shift.startAt(level);
     this.fallen = 0;
     this.days = isSettled ? LEVEL_DAYS : START_WEIGHT;
     this.yearDays = Math.min(this.days, YEAR_DAYS);
@@ -49,15 +66,15 @@ export class Levels {
     this.usualSquaredGap = FIRST_SQUARED_GAP;
   }
 
-  /** `surprise` is the square over its expected value, less 1. */
-  observe(square: number, surprise: number): void {
+  /** `surprise` is the square over its expected value, less 1. `news` and `slow` are for the shift. */
+  observe(square: number, surprise: number, news: number, slow: number): void {
     if (this.days < LEVEL_DAYS) this.days++;
     const weight = 1 / this.days;
     this.noise += weight * (surprise * surprise - this.noise);
     this.longRun += weight * (square - this.longRun);
     this.yearDays = Math.min(this.yearDays + 1, YEAR_DAYS);
-    this.year += (square - this.year) / this.yearDays;
-    const gap = (this.year - this.longRun) / (this.year + this.longRun);
+    this.yearMean += (square - this.yearMean) / this.yearDays;
+    const gap = gapBetween(this.yearMean, this.longRun);
     const usual = this.usualSquaredGap;
     this.usualSquaredGap += weight * (Math.min(gap * gap, LARGEST_SQUARED_GAP * usual) - usual);
     const seen = gap * gap;
@@ -65,25 +82,35 @@ export class Levels {
     const fallen = gap < 0 ? (seen * seen) / (seen * seen + even * even) : 0;
     if (fallen > this.fallen) this.yearDays /= 1 + RESTART * (fallen - this.fallen);
     this.fallen = fallen;
+    this.shift.observe(news, slow, this.yearMean, this.days, usual);
   }
 
   save(states: Float64Array, at: number): void {
     states[at] = this.longRun;
-    states[at + 1] = this.year;
+    states[at + 1] = this.yearMean;
     states[at + 2] = this.fallen;
     states[at + 3] = this.days;
     states[at + 4] = this.noise;
     states[at + 5] = this.usualSquaredGap;
     states[at + 6] = this.yearDays;
+    this.shift.save(states, at + 7);
   }
 
   restore(states: Float64Array, at: number): void {
     this.longRun = states[at];
-    this.year = states[at + 1];
+    this.yearMean = states[at + 1];
     this.fallen = states[at + 2];
     this.days = states[at + 3];
     this.noise = states[at + 4];
     this.usualSquaredGap = states[at + 5];
     this.yearDays = states[at + 6];
+    this.shift.restore(states, at + 7);
+  }
+
+  /** Moved towards the level since the shift by its evidence, in proportion, so that a faint crisis adds little. */
+  private shifted(level: number): number {
+    if (this.shift.evidence === 0) return level;
+    const gap = this.shift.evidence * gapBetween(this.shift.factor * this.longRun, level);
+    return (level * (1 + gap)) / (1 - gap);
   }
 }

@@ -3,27 +3,29 @@ const SPIKE = 25;
 /** A bad price is put right within so many moves, by one that leaves at most this share of the jump. */
 const WAIT = 5;
 const LEFT_OVER = 1 / 3;
-/** About the median square of daily returns over their variance. */
-const MEDIAN_SHARE = 0.3;
+/** About the mean size of daily returns over their standard deviation. */
+const MEAN_SIZE = 0.75;
 
 const undoes = (move: number, jump: number): boolean => Math.abs(jump + move) < LEFT_OVER * Math.abs(jump);
 
-/** These moves without the jumps that were undone, judged by a variance that no jump can swell. */
+/** These moves without the jumps that were undone. They are judged by the mean size, which a jump swells little. */
 export function withoutSpikes(moves: Float64Array): Float64Array {
-  const limit = (SPIKE * moves.map((move) => move * move).sort()[moves.length >> 1]) / MEDIAN_SHARE;
-  const left = moves.slice();
-  for (let at = 0; at < left.length; at++) {
-    const jump = left[at];
-    if (!(jump * jump > limit)) continue;
-    const wait = left.subarray(at + 1, at + 1 + WAIT).findIndex((move) => undoes(move, jump));
-    if (wait >= 0) left[at] = left[at + 1 + wait] = NaN;
+  let total = 0;
+  for (let at = 0; at < moves.length; at++) total += Math.abs(moves[at]);
+  const limit = (Math.sqrt(SPIKE) * total) / (MEAN_SIZE * moves.length);
+  const spikes = new Set<number>();
+  for (let at = 0; at < moves.length; at++) {
+    if (Math.abs(moves[at]) <= limit || spikes.has(at)) continue;
+    const jump = moves[at];
+    const wait = moves.subarray(at + 1, at + 1 + WAIT).findIndex((move) => undoes(move, jump));
+    if (wait >= 0) spikes.add(at).add(at + 1 + wait);
   }
-  return left.filter((move) => !Number.isNaN(move));
+  return spikes.size > 0 ? moves.filter((_, at) => !spikes.has(at)) : moves;
 }
 
 /**
- * Keeps bad prices out of the levels, which would remember them for years. What a jump has beyond a spike's size
- * is held back for a few moves, and never counts if another jump undoes it.
+ * Keeps bad prices out of the levels, which would remember them for years. What a jump has beyond an ordinary
+ * day is held back for a few moves, and never counts if another jump undoes it.
  */
 export class Spikes {
   static readonly SIZE = 3;
@@ -42,12 +44,11 @@ export class Spikes {
       this.clear();
       return Math.min(square, current);
     }
-    const limit = SPIKE * current;
-    if (square - limit > held) {
+    if (square > SPIKE * current && square - current > held) {
       this.jump = move;
-      this.held = square - limit;
+      this.held = square - current;
       this.movesLeft = WAIT;
-      return limit + held;
+      return current + held;
     }
     if (held === 0 || --this.movesLeft > 0) return square;
     this.clear();

@@ -54,7 +54,7 @@ export function termsUnder(errors: Float64Array, terms: Terms, weights: Weights,
   // The likelihood fixes the sum of the two terms, and says little of how much of it will last.
   const lasting = Math.min(recent, Math.max(0, slow + recent * SLOW_ERROR * errors[LASTING]));
 
-  const yearShare = phi + (1 - phi) * levels.fallen;
+  const yearShare = phi + (1 - phi) * levels.moved;
   const lot = normalCdf(errors[SHIFT]);
   const hasShifted = lot < UNSEEN_SHIFT + (1 - UNSEEN_SHIFT) * yearShare;
   const anchor = levelUnder(errors[LEVEL], hasShifted, levels, levelShare);
