@@ -1,9 +1,9 @@
 // The morning at ten times the instruments and positions, at ten times the days, and after ten years of ledger. Needs `npm run build:node`.
-import { readdirSync, renameSync, statSync, copyFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { BACKUPS_KEPT } from '../src/workspace/safety/limits';
 import { withConnection } from '../src/workspace/store/connection';
-import { backupFolder, dailyPath, databasePath } from '../src/workspace/store/folder';
+import { databasePath } from '../src/workspace/store/folder';
+import { ageBackups } from './processes/backups';
 import { PRESENT } from './processes/builds';
 import { Market, morningUpdate, type Lengths } from './processes/market';
 import { measureUsage, temporaryFolder } from './processes/measure';
@@ -58,14 +58,6 @@ function fillLedger(workspace: string): void {
       INSERT INTO ledger (instrument_id, as_of, recorded_at, entry)
       SELECT instrument_id, date(as_of, -days || ' days'), recorded_at, entry FROM back CROSS JOIN first`),
   );
-}
-
-/** Turns today's backup into those of all the days that are kept, as a workspace in daily use has them. */
-function ageBackups(workspace: string): void {
-  const [today] = readdirSync(backupFolder(workspace));
-  const dayOf = (index: number): string => dailyPath(workspace, `2020-01-${10 + index}`);
-  renameSync(join(backupFolder(workspace), today), dayOf(0));
-  for (let index = 1; index < BACKUPS_KEPT.daily; index++) copyFileSync(dayOf(0), dayOf(index));
 }
 
 function growLedger(): void {

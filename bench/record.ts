@@ -1,14 +1,14 @@
 // A book's record after ten years of runs, and an update of many books from one file. Needs `npm run build:node`.
-import { copyFileSync, cpSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadRecord } from '../src/workspace/books/record/closes';
 import { withStore } from '../src/workspace/safety/contents';
-import { BACKUPS_KEPT } from '../src/workspace/safety/limits';
 import { appendPositions } from '../src/workspace/store/book-positions';
 import { appendRun, newRun } from '../src/workspace/store/book-runs';
 import { getBookFigures, listBooks, saveBookFigures } from '../src/workspace/store/books';
-import { backupFolder, dailyPath, databasePath } from '../src/workspace/store/folder';
+import { databasePath } from '../src/workspace/store/folder';
 import { weekdays } from '../tests/workspace/prices';
+import { ageBackups } from './processes/backups';
 import { PRESENT } from './processes/builds';
 import { Market, morningUpdate } from './processes/market';
 import { measureUsage, median, temporaryFolder } from './processes/measure';
@@ -59,15 +59,6 @@ function addYears(workspace: string): void {
   );
 }
 
-/** Leaves the backups that a workspace in daily use has before its morning. */
-function ageBackups(workspace: string, day: number): void {
-  const dayOf = (index: number): string => dailyPath(workspace, `2020-01-${10 + index}`);
-  const today = readdirSync(backupFolder(workspace)).sort().at(-1) ?? '';
-  const newest = dayOf(day + BACKUPS_KEPT.daily);
-  renameSync(join(backupFolder(workspace), today), newest);
-  for (let index = 1; day === 0 && index < BACKUPS_KEPT.daily; index++) copyFileSync(newest, dayOf(index));
-}
-
 function tenYears(): void {
   const market = new Market(join(folder, 'market'), POSITIONS);
   const [young, old, positions] = ['young', 'old', 'book.csv'].map((name) => join(folder, name));
@@ -92,7 +83,7 @@ function tenYears(): void {
       const { cpuSeconds } = morningUpdate(measureUsage, PRESENT, workspace, POSITIONS, {
         keepBackups: morning > 0,
       });
-      ageBackups(workspace, morning);
+      ageBackups(workspace);
       return cpuSeconds;
     });
   }).slice(1);
