@@ -13,8 +13,8 @@ import { measure, median, temporaryFolder } from './processes/measure';
 const INSTRUMENTS = 500;
 const LAUNCHES = 7;
 const LONGEST_TASK_MS = 100;
-const PAGES = ['Overview', 'Portfolio', 'Review', 'Forecast', 'Posterior', 'Models', 'Risk', 'Updates'];
-const BOOK_TABS = ['Correlations', 'Scenarios', 'Try a trade', 'Record', 'Allocate', 'Summary'];
+const PAGES = ['Overview', 'Review', 'Updates'];
+const SIDE_BAR_ITEMS = { 'An instrument': 'aside [role="option"]', 'A book': 'aside [id^="book-"]' };
 
 const folder = temporaryFolder();
 const market = new Market(folder, INSTRUMENTS);
@@ -141,10 +141,13 @@ async function watchPages(profile: string): Promise<void> {
     );
     for (const title of PAGES) {
       await watch(app, `${title}, opening`, () => click(app, 'nav a', title));
-      if (title === 'Portfolio') {
-        for (const tab of BOOK_TABS) await watch(app, `  ${tab}`, () => click(app, '[role="tab"]', tab));
-      }
       await watch(app, `${title}, during an update`, () => takeInADay(app));
+    }
+    for (const [label, item] of Object.entries(SIDE_BAR_ITEMS)) {
+      await watch(app, label, () => click(app, item, ''));
+      await watch(app, '  during an update', () => takeInADay(app));
+      for (const tab of (await app.page.getByRole('tab').allInnerTexts()).slice(1))
+        await watch(app, `  ${tab}`, () => click(app, '[role="tab"]', tab));
     }
     await watch(app, 'Import, previewing', async () => {
       await app.dropFiles(market.wideFile);

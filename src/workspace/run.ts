@@ -1,5 +1,4 @@
 import type { BookOutcome } from './books/types';
-import type { LoggedReport } from './store/reports';
 import type { UpdateOutcome } from './types';
 
 /** One update, as the log has it. */
@@ -12,6 +11,17 @@ export interface Run {
   outcomes: UpdateOutcome[];
   /** Where there are books. The log keeps only those that changed or failed. */
   books?: BookOutcome[];
+}
+
+/** A report that was written, or could not be. */
+export interface LoggedReport {
+  id: number;
+  /** An ISO instant. */
+  at: string;
+  path: string;
+  /** Why it was not written, or what it lacks. */
+  fault: string | null;
+  isWritten: boolean;
 }
 
 type LogEntry = { at: string; run: Run } | { at: string; report: LoggedReport };

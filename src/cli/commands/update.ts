@@ -1,9 +1,8 @@
 import { statSync } from 'node:fs';
 import { inFlags } from '../../findings/wording/flags';
 import { plural } from '../../text';
-import { type Run, mergedLog } from '../../workspace/run';
+import { type LoggedReport, mergedLog, type Run } from '../../workspace/run';
 import { databasePath } from '../../workspace/store/folder';
-import type { LoggedReport } from '../../workspace/store/reports';
 import type { UpdateOutcome } from '../../workspace/types';
 import { EXIT, type ExitStatus } from '../exit';
 import type { Invocation } from '../options/flags';

@@ -5,8 +5,7 @@ import type { Fit } from '../../engine/summary/types';
 import type { ReturnSeries } from '../../engine/types';
 import { readOptionsSchema, selectionSchema } from '../../imports/schema';
 import type { FilePreview } from '../../imports/types';
-import type { Run } from '../run';
-import type { LoggedReport } from '../store/reports';
+import type { LoggedReport, Run } from '../run';
 import type {
   AddOutcome,
   Failure,

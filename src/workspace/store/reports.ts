@@ -1,15 +1,5 @@
+import type { LoggedReport } from '../run';
 import type { Store } from './store';
-
-/** A report that was written, or could not be. */
-export interface LoggedReport {
-  id: number;
-  /** An ISO instant. */
-  at: string;
-  path: string;
-  /** Why it was not written, or what it lacks. */
-  fault: string | null;
-  isWritten: boolean;
-}
 
 export type ReportEntry = Omit<LoggedReport, 'id' | 'at'>;
 

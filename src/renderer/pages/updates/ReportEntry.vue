@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { displayText } from '../../../text';
-import type { LoggedReport } from '../../../workspace/store/reports';
+import type { LoggedReport } from '../../../workspace/run';
 import StatusTag from '../../components/StatusTag.vue';
 import { format } from '../../composables/appearance';
 
