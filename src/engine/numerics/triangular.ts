@@ -1,8 +1,9 @@
 // Small square matrices, row by row. These run inside the optimisers, so they work on typed arrays.
 
-export function dot(a: Float64Array, b: Float64Array): number {
+/** Over the first `count` entries. */
+export function dot(a: Float64Array, b: Float64Array, count = a.length): number {
   let total = 0;
-  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
+  for (let index = 0; index < count; index++) total += a[index] * b[index];
   return total;
 }
 

@@ -1,5 +1,6 @@
 // How series move together over two weeks. Daily moves understate it between markets that close at different hours.
 import { Matrix, pseudoInverse } from 'ml-matrix';
+import { dot } from '../../numerics/triangular';
 import type { BookCalendar } from './calendar';
 import type { RiskFactor } from './risk-factor';
 
@@ -55,9 +56,7 @@ export class CoMovement {
     if (!span) return 0;
     const [one, other] = [this.windowsOf(first, span), this.windowsOf(second, span)];
     const { count } = span;
-    return (
-      sumOfProducts(one.moves, other.moves, count) / Math.sqrt(one.squares[count] * other.squares[count]) || 0
-    );
+    return dot(one.moves, other.moves, count) / Math.sqrt(one.squares[count] * other.squares[count]) || 0;
   }
 
   /** Weighted sums of products, over the last windows in which all had prices. */
@@ -65,7 +64,10 @@ export class CoMovement {
     const span = this.sharedSpan(factors);
     if (!span) return null;
     const windows = factors.map((factor) => this.windowsOf(factor, span).moves);
-    return windows.map((one) => windows.map((other) => sumOfProducts(one, other, span.count)));
+    const sums = windows.map(() => windows.map(() => 0));
+    for (let i = 0; i < windows.length; i++)
+      for (let j = 0; j <= i; j++) sums[i][j] = sums[j][i] = dot(windows[i], windows[j], span.count);
+    return sums;
   }
 
   private sharedSpan(factors: RiskFactor[]): Span | null {
@@ -97,10 +99,4 @@ export class CoMovement {
     this.known.set(factor, [...known, windows]);
     return windows;
   }
-}
-
-function sumOfProducts(one: Float64Array, other: Float64Array, count: number): number {
-  let sum = 0;
-  for (let at = 0; at < count; at++) sum += one[at] * other[at];
-  return sum;
 }
