@@ -13,9 +13,9 @@ const FEWEST_SCENARIOS = 250;
 const MOST_SUMMED_DAYS = 20;
 
 /** Residuals with a variance of 1 and heavy tails have about this root mean square, once each is held within ±3. */
-const LEAST_USUAL_SIZE = 0.85;
+const LEAST_BOUNDED_SIZE = 0.85;
 
-function usualSize(residuals: Float64Array): number {
+function boundedSize(residuals: Float64Array): number {
   let total = 0;
   for (let at = 0; at < residuals.length; at++) total += Math.min(9, residuals[at] * residuals[at]);
   return Math.sqrt(total / residuals.length);
@@ -52,9 +52,9 @@ export class FilteredScenarios {
     const scenarios = this.nextDay(day);
     return scenarioSet(scenarios, (factor) => {
       const moves = scenarios.movesOf(factor);
-      const size = usualSize(this.of(factor).residuals.subarray(-SCENARIO_DAYS));
-      return size > 0 && size < LEAST_USUAL_SIZE
-        ? moves.map((move) => (move * LEAST_USUAL_SIZE) / size)
+      const size = boundedSize(this.of(factor).residuals.subarray(-SCENARIO_DAYS));
+      return size > 0 && size < LEAST_BOUNDED_SIZE
+        ? moves.map((move) => (move * LEAST_BOUNDED_SIZE) / size)
         : moves;
     });
   }
